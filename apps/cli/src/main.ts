@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { createProgram } from './program.js';
+import { UsageError } from './usage-error.js';
+
+const BAD_INPUT = 2;
+
+async function report(error: unknown): Promise<number> {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  const { DebtmapError, printable } = await import('@debtmap/core');
+  const isExpected = error instanceof DebtmapError || error instanceof UsageError;
+  const text = isExpected
+    ? error.message
+    : `debtmap failed, which is a bug. ${error instanceof Error ? (error.stack ?? '') : String(error)}`;
+  process.stderr.write(`error: ${text.split('\n').map(printable).join('\n')}\n`);
+  return BAD_INPUT;
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') process.exit();
+    if (stream === process.stdout) process.stderr.write(`error: Cannot write the output: ${error.message}\n`);
+    process.exit(BAD_INPUT);
+  });
+}
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  process.exitCode = await report(error);
+}

@@ -1,0 +1,52 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { rename, rm, writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { UsageError } from './usage-error.js';
+
+/** How stdout can be written to. NO_COLOR wins over FORCE_COLOR. */
+export function terminalTraits({ env, stdout }: Pick<NodeJS.Process, 'env' | 'stdout'> = process): {
+  color: boolean;
+  width?: number;
+} {
+  const isForced = !!env.FORCE_COLOR && !['0', 'false'].includes(env.FORCE_COLOR);
+  const isCapable = stdout.isTTY && env.TERM !== 'dumb' && !env.FORCE_COLOR;
+  const width = (stdout.isTTY && stdout.columns) || Number(env.COLUMNS);
+  return { color: !env.NO_COLOR && (isForced || isCapable), width: width > 0 ? width : undefined };
+}
+
+/** Fails before the work rather than after it. */
+export function checkDestination(file: string): void {
+  const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+  if (isFolder(resolve(file))) throw new UsageError(`Cannot write ${file}: it is a folder`);
+  if (!isFolder(dirname(resolve(file))))
+    throw new UsageError(`Cannot write ${file}: the folder ${dirname(file)} does not exist`);
+}
+
+/** Writes beside the file and then renames, so that a failure leaves the old content whole. */
+async function replaceFile(file: string, chunks: Iterable<string>): Promise<void> {
+  const existing = statSync(file, { throwIfNoEntry: false });
+  if (existing && !existing.isFile()) return writeFile(file, chunks);
+  const target = existing ? realpathSync(file) : file;
+  const draft = `${target}.${randomBytes(4).toString('hex')}.tmp`;
+  try {
+    await writeFile(draft, chunks, { flag: 'wx', mode: existing?.mode });
+    await rename(draft, target);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+/** To a file, or else to stdout. */
+export async function writeOutput(chunks: Iterable<string>, file?: string): Promise<void> {
+  if (file === undefined) {
+    for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+    return;
+  }
+  try {
+    await replaceFile(file, chunks);
+  } catch (error) {
+    throw new UsageError(`Cannot write ${file}: ${(error as Error).message}`, { cause: error });
+  }
+}

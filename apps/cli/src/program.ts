@@ -1,0 +1,26 @@
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { analyzeCommand } from './analyze/command.js';
+
+function initCommand(): Command {
+  return new Command('init')
+    .description('Write a short, commented .debtmap.toml')
+    .argument('[folder]', 'where to write it', '.')
+    .option('-f, --force', 'replace an existing one')
+    .action(async (folder: string, { force }: { force?: boolean }) => {
+      const { initConfig, printable } = await import('@debtmap/core');
+      process.stdout.write(`Wrote ${printable(await initConfig({ folder, force }))}\n`);
+    });
+}
+
+/** Only the flags are declared here. Each command loads its code when it runs, so `--help` and `--version` are quick. */
+export function createProgram(): Command {
+  const program = new Command('debtmap')
+    .description('Tells you which technical debt to fix first, and why.')
+    .version(manifest.version)
+    .exitOverride()
+    .addHelpText('after', '\nWith no command, debtmap runs "analyze". Its flags: debtmap analyze --help');
+  return program
+    .addCommand(analyzeCommand().copyInheritedSettings(program), { isDefault: true })
+    .addCommand(initCommand().copyInheritedSettings(program));
+}

@@ -1,0 +1,69 @@
+// The work done for each file. Worker threads load this, so it imports nothing that they do not need.
+import { readFileSync, statSync } from 'node:fs';
+import { measureFile } from '@debtmap/metrics';
+import type { CodeContext, Diagnostic, FileResult, Language, SourceTree } from '@debtmap/model';
+import { decodeText, lineAt, parse } from '@debtmap/parser';
+import { reasonOf } from './errors.js';
+
+export interface SourceIdentity {
+  /** As in the report. */
+  path: string;
+  language: Language;
+  /** What its path says that it is. */
+  context: CodeContext;
+}
+
+export interface SourceFile extends SourceIdentity {
+  absolute: string;
+  size: number;
+}
+
+const failure = (file: string, kind: Diagnostic['kind'], message: string): FileResult => ({
+  facts: null,
+  diagnostics: [{ file, kind, message }],
+});
+
+export const tooLarge = (file: string, size: number, limit: number): FileResult =>
+  failure(file, 'too_large', `${size} bytes is over the limit of ${limit} (limits.max_file_bytes)`);
+
+/** One diagnostic a file, at its first problem: the later ones mostly follow from it. */
+function diagnose(tree: SourceTree, file: string): Diagnostic[] {
+  const [first] = tree.problems;
+  if (!first) return [];
+  const outcome = tree.status === 'failed' ? 'the file is not analyzed' : 'functions with errors are left out';
+  return [
+    {
+      file,
+      kind: first.kind,
+      message: `${first.message.replace(/\.$/, '')}; ${outcome}`,
+      line: lineAt(tree, first.start),
+    },
+  ];
+}
+
+export async function analyzeText(text: string, { path, language, context }: SourceIdentity): Promise<FileResult> {
+  try {
+    const tree = await parse(text, { language, path });
+    return {
+      facts: tree.status === 'failed' ? null : measureFile(tree, { path, context }),
+      diagnostics: diagnose(tree, path),
+    };
+  } catch (error) {
+    return failure(path, 'internal_error', `debtmap failed on this file: ${reasonOf(error)}`);
+  }
+}
+
+export async function analyzeFile(file: SourceFile, maxBytes: number): Promise<FileResult> {
+  if (file.size > maxBytes) return tooLarge(file.path, file.size, maxBytes);
+  let bytes: Uint8Array;
+  try {
+    // Pipes and devices have no size, and reading one may never end.
+    if (file.size === 0 && !statSync(file.absolute).isFile())
+      return failure(file.path, 'unreadable', 'Not a regular file');
+    bytes = readFileSync(file.absolute);
+  } catch (error) {
+    return failure(file.path, 'unreadable', `Cannot read the file: ${reasonOf(error)}`);
+  }
+  const text = decodeText(bytes);
+  return text === null ? failure(file.path, 'binary', 'Binary content, not source code') : analyzeText(text, file);
+}

@@ -1,0 +1,28 @@
+import type { Diagnostic, Report } from '@debtmap/model';
+import { languagesOf } from '@debtmap/parser';
+import { analyzeText, tooLarge } from './analyze-file.js';
+import { buildReport } from './build-report.js';
+import { resolveConfig } from './config/resolve.js';
+import { pathClassifier } from './discovery/path-context.js';
+import { InputError } from './errors.js';
+import { checkSourceOptions, type SourceOptions } from './options.js';
+
+/**
+ * Ranks the debt in one text, as `analyze` would in a file. It reads no config file and starts no worker.
+ * @throws {DebtmapError} for bad options or settings.
+ */
+export async function analyzeSource(source: string, options: SourceOptions): Promise<Report> {
+  if (typeof source !== 'string') throw new InputError('The source must be a string: analyzeSource(text, { path })');
+  checkSourceOptions(options);
+  const path = options.path ?? 'source';
+  const language = options.language ?? languagesOf(path)[0];
+  if (!language) throw new InputError('Give a `language`, or a `path` with a supported extension');
+
+  const { config, warnings } = resolveConfig([{ source: 'config', values: options.config ?? {} }]);
+  const size = Buffer.byteLength(source);
+  const limit = config.limits.max_file_bytes;
+  const context = pathClassifier(config)(language, path, path);
+  const result = size > limit ? tooLarge(path, size, limit) : await analyzeText(source, { path, language, context });
+  const diagnostics = warnings.map(({ message }): Diagnostic => ({ file: '', kind: 'config_warning', message }));
+  return buildReport({ root: '.', config, results: [result], diagnostics }, options);
+}

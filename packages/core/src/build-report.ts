@@ -1,0 +1,87 @@
+import { detect } from '@debtmap/detectors';
+import {
+  REPORT_FORMAT_VERSION,
+  type Config,
+  type Diagnostic,
+  type FileResult,
+  type Filters,
+  type Report,
+} from '@debtmap/model';
+import { filterItems, listFunctions, rankItems, summarize } from '@debtmap/scoring';
+import { FileError } from './errors.js';
+import type { ReportOptions } from './options.js';
+import { compareText } from './paths.js';
+import { version } from './version.js';
+
+export interface Analysis {
+  root: string;
+  config: Config;
+  results: FileResult[];
+  /** Those that belong to no file's result. */
+  diagnostics: Diagnostic[];
+}
+
+/** These tell of a choice that was made, not of source that was lost. */
+const NOTICES = new Set<Diagnostic['kind']>(['config_warning', 'symlink_skipped', 'unsupported']);
+
+function filtersOf({ thresholds }: Config, requested: Filters = {}): Filters {
+  const { min_priority, categories, top, tail } = requested;
+  const filters: Filters = {
+    min_score: requested.min_score ?? (thresholds.min_score_threshold || undefined),
+    min_priority,
+    min_cyclomatic: requested.min_cyclomatic ?? (thresholds.min_cyclomatic_complexity || undefined),
+    min_cognitive: requested.min_cognitive ?? (thresholds.min_cognitive_complexity || undefined),
+    categories,
+    top,
+    tail,
+  };
+  return Object.fromEntries(Object.entries<unknown>(filters).filter(([, value]) => value !== undefined));
+}
+
+function collectDiagnostics({ config, results, diagnostics }: Analysis): Diagnostic[] {
+  const all = [...diagnostics, ...results.flatMap((result) => result.diagnostics)];
+  all.sort((left, right) => compareText(left.file, right.file));
+  const fatal = config.batch_analysis.fail_fast && all.find(({ kind }) => !NOTICES.has(kind));
+  if (fatal) throw new FileError(fatal);
+  return all;
+}
+
+/** From the facts of every file to the ranked report. */
+export function buildReport(analysis: Analysis, options: ReportOptions): Report {
+  const { root, config, results } = analysis;
+  const diagnostics = collectDiagnostics(analysis);
+  // Only parsing shows whether a Vue or Svelte file is JavaScript or TypeScript.
+  const files = results.flatMap(({ facts }) =>
+    facts && config.languages.enabled.includes(facts.language) ? facts : [],
+  );
+  const items = rankItems(
+    files.map((facts) => ({ facts, detections: detect(facts, config) })),
+    config,
+  );
+  const summary = summarize(items, files, results.filter(({ facts }) => !facts).length);
+  const filters = filtersOf(config, options.filters);
+  return {
+    format_version: REPORT_FORMAT_VERSION,
+    metadata: {
+      debtmap_version: version,
+      generated_at: new Date().toISOString(),
+      project_root: root,
+      analysis_type: 'full',
+      thresholds: { cyclomatic: config.thresholds.complexity, cognitive: config.thresholds.cognitive },
+      filters,
+    },
+    summary,
+    debt_density: summary.debt_density,
+    items: filterItems(items, filters),
+    diagnostics,
+    ...(options.includeFunctions && { functions: listFunctions(files, config) }),
+    ...(options.includeFiles && {
+      files: files.map(({ path, language, context, lines }) => ({
+        file: path,
+        language,
+        code_context: context,
+        lines,
+      })),
+    }),
+  };
+}

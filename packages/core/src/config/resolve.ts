@@ -1,0 +1,31 @@
+import { configSchema, type Config } from '@debtmap/model';
+import { ConfigError, type ConfigProblem } from '../errors.js';
+import { checkLayer, isTable, type ConfigLayer, type Table } from './validate.js';
+
+/** Tables merge key by key. Any other value, a list included, replaces the one below it. */
+function merge(lower: Table, upper: Table): Table {
+  const merged = { ...lower };
+  for (const [key, value] of Object.entries(upper)) {
+    const below = merged[key];
+    merged[key] = isTable(below) && isTable(value) ? merge(below, value) : value;
+  }
+  return merged;
+}
+
+/** Folds `[batch_analysis.parallelism]` into `[parallel]`, which wins where both have a key. */
+function withOneSpelling(values: Table): Table {
+  if (!isTable(values.batch_analysis)) return values;
+  const { parallelism, ...batch_analysis } = values.batch_analysis;
+  return merge({ parallel: parallelism }, { ...values, batch_analysis });
+}
+
+/** Checks every layer and merges them. Later layers win. */
+export function resolveConfig(layers: ConfigLayer[]): { config: Config; warnings: ConfigProblem[] } {
+  const checked = layers.map(checkLayer);
+  const problems = checked.flatMap((layer) => layer.problems);
+  if (problems.length > 0) throw new ConfigError(problems);
+  return {
+    config: configSchema.parse(checked.map(({ values }) => withOneSpelling(values)).reduce(merge, {})),
+    warnings: checked.flatMap((layer) => layer.warnings),
+  };
+}

@@ -1,0 +1,80 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { decodeText } from '@debtmap/parser';
+import type { Ignore } from 'ignore';
+import { ancestors, findUpwards, isWithin, relativePath } from '../paths.js';
+import { compileGitignore } from './patterns.js';
+
+interface Level {
+  rules: Ignore;
+  /** From the folder of the rules to the current one: empty, or ending in `/`. */
+  prefix: string;
+}
+
+function readRules(file: string): Ignore | null {
+  try {
+    return statSync(file).isFile()
+      ? compileGitignore(decodeText(readFileSync(file))?.replace(/\r\n?/g, '\n') ?? '')
+      : null;
+  } catch {
+    return null; // as for git, rules that cannot be read do not apply
+  }
+}
+
+const escapeGlob = (path: string): string => path.replace(/[\\*?[\]]/g, '\\$&');
+
+/** The .gitignore rules in force in one folder, innermost first. */
+export class Gitignores {
+  private constructor(private readonly levels: Level[]) {}
+
+  /** The rules that a folder inherits from its repository. Rules that ignore the folder itself give way: it was named. */
+  static above(folder: string): Gitignores {
+    const repository = findUpwards(folder, '.git');
+    if (!repository) return new Gitignores([]);
+    const owners = ancestors(folder).filter((owner) => owner !== folder && isWithin(repository, owner));
+    const files = [
+      ...owners.map((owner) => ({ owner, file: join(owner, '.gitignore') })),
+      { owner: repository, file: join(repository, '.git', 'info', 'exclude') },
+    ];
+    return new Gitignores(
+      files.flatMap(({ owner, file }) => {
+        const rules = readRules(file);
+        const prefix = owner === folder ? '' : `${relativePath(owner, folder)}/`;
+        return rules && !(prefix && rules.ignores(prefix)) ? { rules, prefix } : [];
+      }),
+    );
+  }
+
+  /** Adds the rules of the current folder's own file. */
+  with(file: string): Gitignores {
+    const rules = readRules(file);
+    return rules ? new Gitignores([{ rules, prefix: '' }, ...this.levels]) : this;
+  }
+
+  /** The rules for a subfolder that is not ignored. */
+  inside(name: string): Gitignores {
+    return new Gitignores(
+      this.levels.map(({ rules, prefix }) => {
+        const inner = `${prefix}${name}/`;
+        // An inner file took this folder back in, so the outer file's verdict on it must not reach its content.
+        return {
+          rules: rules.ignores(inner)
+            ? compileGitignore([])
+                .add(rules)
+                .add(`!/${escapeGlob(inner)}`)
+            : rules,
+          prefix: inner,
+        };
+      }),
+    );
+  }
+
+  /** A folder's name ends in `/`. */
+  ignores(name: string): boolean {
+    for (const { rules, prefix } of this.levels) {
+      const { ignored, unignored } = rules.test(prefix + name);
+      if (ignored || unignored) return ignored;
+    }
+    return false;
+  }
+}

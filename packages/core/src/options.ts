@@ -1,0 +1,77 @@
+import { LANGUAGES, reportSchema, type ConfigInput, type Filters, type Language } from '@debtmap/model';
+import * as z from 'zod';
+import type { Environment } from './config/environment.js';
+import { describeIssue } from './config/validate.js';
+import { InputError } from './errors.js';
+
+export interface Progress {
+  /** Files that are done, whether or not they could be analyzed. */
+  done: number;
+  total: number;
+}
+
+export interface ReportOptions {
+  /** Settings as in `.debtmap.toml`. They win over the file and the environment. */
+  config?: ConfigInput;
+  /** Narrows `items`. The summary is always of the whole project. */
+  filters?: Filters;
+  /** Adds `functions`: every function with its metrics and score. */
+  includeFunctions?: boolean;
+  /** Adds `files`: every analyzed file with its line counts. */
+  includeFiles?: boolean;
+}
+
+export interface AnalyzeOptions extends ReportOptions {
+  /** Folders and files. The default is `['.']`. */
+  paths?: readonly string[];
+  /** What relative paths start from. The default is the process's folder. */
+  cwd?: string;
+  /** The config file, or false for none. The default is the nearest `.debtmap.toml` from the paths upwards. */
+  configFile?: string | false;
+  /** Where to read `DEBTMAP_*` settings, such as `process.env`. By default they are not read. */
+  env?: Environment;
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface SourceOptions extends ReportOptions {
+  /** Names the text in the report, and gives its language and context. It is never opened. */
+  path?: string;
+  /** Needed when `path` does not tell. */
+  language?: Language;
+}
+
+// The settings have their own, fuller check.
+const reportOptions = {
+  config: z.unknown(),
+  filters: z.strictObject(reportSchema.shape.metadata.shape.filters.shape),
+  includeFunctions: z.boolean(),
+  includeFiles: z.boolean(),
+};
+
+const analyzeOptions = z
+  .strictObject({
+    ...reportOptions,
+    paths: z.array(z.string().min(1)).min(1),
+    cwd: z.string(),
+    configFile: z.union([z.string().min(1), z.literal(false)]),
+    env: z.custom((value) => typeof value === 'object' && value !== null, 'expected an object'),
+    signal: z.instanceof(AbortSignal),
+    onProgress: z.instanceof(Function),
+  })
+  .partial();
+
+const sourceOptions = z.strictObject({ ...reportOptions, path: z.string(), language: z.enum(LANGUAGES) }).partial();
+
+function check(schema: z.ZodType, options: unknown): void {
+  const problems = schema.safeParse(options, { reportInput: true }).error?.issues.map((issue) => {
+    if (issue.code === 'unrecognized_keys') return issue.message;
+    const { key, message } = describeIssue(issue);
+    return key ? `${key}: ${message}` : message.replace('a table', 'an object');
+  });
+  if (problems) throw new InputError(`Invalid options: ${problems.join('; ')}`);
+}
+
+/** For callers without a type checker. */
+export const checkAnalyzeOptions = (options: unknown): void => check(analyzeOptions, options);
+export const checkSourceOptions = (options: unknown): void => check(sourceOptions, options);

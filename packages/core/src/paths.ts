@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+
+/** A relative path with `/`, on every platform. */
+export const relativePath = (from: string, to: string): string => relative(from, to).replaceAll(sep, '/');
+
+/** True for the folder itself, too. */
+export function isWithin(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+/** The folder and each one above it, nearest first. */
+export function ancestors(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestors(parent)];
+}
+
+/** The nearest folder, from this one upwards, that holds an entry of this name. */
+export const findUpwards = (folder: string, name: string): string | undefined =>
+  ancestors(folder).find((candidate) => existsSync(join(candidate, name)));
+
+/** By code unit, which unlike `localeCompare` is the same on every machine. */
+export const compareText = (left: string, right: string): number => Number(left > right) - Number(left < right);

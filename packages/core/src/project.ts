@@ -1,0 +1,47 @@
+import { dirname, join, resolve } from 'node:path';
+import type { Config, Diagnostic } from '@debtmap/model';
+import { environmentLayers } from './config/environment.js';
+import { CONFIG_FILE_NAME, readConfigFile } from './config/file.js';
+import { resolveConfig } from './config/resolve.js';
+import { resolveTargets, type Target } from './discovery/targets.js';
+import type { AnalyzeOptions } from './options.js';
+import { findUpwards, isWithin, relativePath } from './paths.js';
+
+/** What is to be analyzed, and under which settings. */
+export interface Project {
+  targets: Target[];
+  /** Paths in the report are relative to this folder. */
+  root: string;
+  /** Patterns are relative to this one: the config file's folder, or else the repository's, or else the root. */
+  home: string;
+  config: Config;
+  warnings: Diagnostic[];
+}
+
+function locateConfig(named: string | false | undefined, root: string, cwd: string): string | undefined {
+  if (named !== undefined) return named === false ? undefined : resolve(cwd, named);
+  const folder = findUpwards(root, CONFIG_FILE_NAME);
+  return folder && join(folder, CONFIG_FILE_NAME);
+}
+
+export function openProject(options: AnalyzeOptions): Project {
+  const cwd = resolve(options.cwd ?? '.');
+  const { targets, root } = resolveTargets(options.paths ?? ['.'], cwd);
+  const file = locateConfig(options.configFile, root, cwd);
+  const { config, warnings } = resolveConfig([
+    ...(file ? [readConfigFile(file)] : []),
+    ...environmentLayers(options.env ?? {}),
+    { source: 'config', values: options.config ?? {} },
+  ]);
+  return {
+    targets,
+    root,
+    home: file && isWithin(dirname(file), root) ? dirname(file) : (findUpwards(root, '.git') ?? root),
+    config,
+    warnings: warnings.map(({ source, message }) => ({
+      file: source === file ? relativePath(root, file) : '',
+      kind: 'config_warning',
+      message,
+    })),
+  };
+}

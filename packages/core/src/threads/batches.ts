@@ -1,0 +1,47 @@
+import type { FileResult } from '@debtmap/model';
+import { analyzeFile, type SourceFile } from '../analyze-file.js';
+
+/** Small enough that threads finish together, and that the main one reports progress and notices an abort. */
+const BATCH_BYTES = 128 * 1024;
+
+/** What every thread is given. */
+export interface Workload {
+  batches: SourceFile[][];
+  maxBytes: number;
+  /** Shared. Its one cell is the first batch that no thread has taken. */
+  cursor: Int32Array;
+}
+
+export interface BatchResult {
+  batch: number;
+  results: FileResult[];
+}
+
+/** Largest files first, so that none is left to hold up the end. */
+export function planBatches(files: SourceFile[], batchSize: number): SourceFile[][] {
+  const batches: SourceFile[][] = [];
+  let bytes = 0;
+  for (const file of files.toSorted((left, right) => right.size - left.size)) {
+    const last = batches.at(-1);
+    if (last && last.length < batchSize && bytes < BATCH_BYTES) {
+      last.push(file);
+      bytes += file.size;
+    } else {
+      batches.push([file]);
+      bytes = file.size;
+    }
+  }
+  return batches;
+}
+
+/** Threads help themselves, since the main one is too busy with its own share to hand work out. */
+export function claimBatch({ cursor, batches }: Workload): number | null {
+  const batch = Atomics.add(cursor, 0, 1);
+  return batch < batches.length ? batch : null;
+}
+
+export async function runBatch({ batches, maxBytes }: Workload, batch: number): Promise<BatchResult> {
+  const results: FileResult[] = [];
+  for (const file of batches[batch] ?? []) results.push(await analyzeFile(file, maxBytes));
+  return { batch, results };
+}

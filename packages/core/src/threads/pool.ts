@@ -1,0 +1,107 @@
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import type { Config, FileResult } from '@debtmap/model';
+import type { SourceFile } from '../analyze-file.js';
+import { throwIfAborted } from '../errors.js';
+import type { AnalyzeOptions } from '../options.js';
+import { claimBatch, planBatches, runBatch, type BatchResult, type Workload } from './batches.js';
+
+/** A worker starts cold, with its own copy of the parsers. Less input than this does not repay that. */
+const BYTES_PER_WORKER = 2 * 1024 * 1024;
+
+function countWorkers({ parallel }: Config, batches: SourceFile[][]): number {
+  if (!parallel.enabled) return 0;
+  const bytes = batches.flat().reduce((total, { size }) => total + size, 0);
+  const threads =
+    parallel.max_concurrency || Math.min(availableParallelism(), 1 + Math.floor(bytes / BYTES_PER_WORKER));
+  return Math.min(threads, batches.length) - 1;
+}
+
+class Pool {
+  readonly results = new Map<SourceFile, FileResult>();
+  private readonly workers = new Set<Worker>();
+  private readonly arrived: BatchResult[] = [];
+  private readonly unfinished: Set<number>;
+  private hasFailure = false;
+  private wake: (() => void) | undefined;
+
+  constructor(
+    private readonly workload: Workload,
+    private readonly failFast: boolean,
+    private readonly options: Pick<AnalyzeOptions, 'signal' | 'onProgress'> & { total: number },
+  ) {
+    this.unfinished = new Set(workload.batches.keys());
+  }
+
+  startWorker(): void {
+    const workerData = { workload: this.workload, firstBatch: claimBatch(this.workload) };
+    try {
+      // The host's own flags, such as --input-type, can keep a worker from starting.
+      const worker = new Worker(createRequire(import.meta.url).resolve('#worker'), { workerData, execArgv: [] });
+      this.workers.add(worker);
+      worker.on('message', (result: BatchResult) => this.notify(() => this.arrived.push(result)));
+      worker.on('exit', () => this.notify(() => this.workers.delete(worker)));
+      worker.on('error', () => undefined); // its exit follows, and `run` does what it left undone
+    } catch {
+      // Where threads cannot be had, `run` does all the work.
+    }
+  }
+
+  private notify(change: () => unknown): void {
+    change();
+    this.wake?.();
+  }
+
+  async run(): Promise<void> {
+    const onAbort = (): void => this.wake?.();
+    this.options.signal?.addEventListener('abort', onAbort);
+    try {
+      while (this.unfinished.size > 0 && !(this.failFast && this.hasFailure)) await this.step();
+    } finally {
+      this.options.signal?.removeEventListener('abort', onAbort);
+      await Promise.all([...this.workers].map((worker) => worker.terminate()));
+    }
+  }
+
+  private async step(): Promise<void> {
+    throwIfAborted(this.options.signal);
+    const arrived = this.arrived.shift();
+    if (arrived) return this.accept(arrived);
+    const [leftOver = null] = this.workers.size === 0 ? this.unfinished : [];
+    const batch = claimBatch(this.workload) ?? leftOver;
+    if (batch === null) return new Promise((resolve) => (this.wake = resolve));
+    this.accept(await runBatch(this.workload, batch));
+    await setImmediate();
+  }
+
+  private accept({ batch, results }: BatchResult): void {
+    this.unfinished.delete(batch);
+    this.workload.batches[batch]?.forEach((file, index) => results[index] && this.results.set(file, results[index]));
+    this.hasFailure ||= results.some(({ diagnostics }) => diagnostics.length > 0);
+    this.options.onProgress?.({ done: this.results.size, total: this.options.total });
+  }
+}
+
+/**
+ * Analyzes files on the main thread and as many workers as pay. Results come in the order of the files.
+ * With `fail_fast` it returns early, with the failure among the results so far.
+ */
+export async function analyzeFiles(
+  files: SourceFile[],
+  config: Config,
+  { signal, onProgress }: Pick<AnalyzeOptions, 'signal' | 'onProgress'>,
+): Promise<FileResult[]> {
+  const batches = planBatches(files, config.parallel.batch_size);
+  const workload = {
+    batches,
+    maxBytes: config.limits.max_file_bytes,
+    cursor: new Int32Array(new SharedArrayBuffer(4)),
+  };
+  const pool = new Pool(workload, config.batch_analysis.fail_fast, { signal, onProgress, total: files.length });
+  onProgress?.({ done: 0, total: files.length });
+  for (let count = countWorkers(config, batches); count > 0; count--) pool.startWorker();
+  await pool.run();
+  return files.flatMap((file) => pool.results.get(file) ?? []);
+}

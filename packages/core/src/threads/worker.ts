@@ -1,0 +1,8 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { claimBatch, runBatch, type Workload } from './batches.js';
+
+const { workload, firstBatch } = workerData as { workload: Workload; firstBatch: number };
+
+for (let batch: number | null = firstBatch; batch !== null; batch = claimBatch(workload)) {
+  parentPort?.postMessage(await runBatch(workload, batch));
+}

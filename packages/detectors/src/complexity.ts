@@ -1,0 +1,71 @@
+import type { Config, CostlyBlock, Detection, Priority, UnitFacts } from '@debtmap/model';
+
+type Thresholds = Pick<Config['thresholds'], 'complexity' | 'cognitive'>;
+
+const DEEP_NESTING = 4;
+
+/** A block must hold this share of the whole before extracting it is the first thing to do. */
+const WORTHWHILE_SHARE = 0.15;
+
+const CONSTRUCT_NAMES: Record<CostlyBlock['construct'], string> = {
+  if: 'the if branch',
+  else: 'the else branch',
+  loop: 'the loop',
+  switch: 'the switch or match',
+  case: 'the case',
+  catch: 'the error handler',
+  callback: 'the callback',
+};
+
+function severityOf(cognitive: number): Priority {
+  if (cognitive >= 100) return 'critical';
+  if (cognitive >= 50) return 'high';
+  return cognitive >= 20 ? 'medium' : 'low';
+}
+
+function whyItMatters({ cognitive, cyclomatic, nesting, codeLines }: UnitFacts): string {
+  const depth = nesting > 2 ? `nested ${nesting} deep, ` : '';
+  return `Cognitive complexity ${cognitive}, ${cyclomatic} paths, ${depth}${codeLines} ${codeLines === 1 ? 'line' : 'lines'} of code`;
+}
+
+function whatToDo(unit: UnitFacts, isFunction: boolean): string {
+  const { cognitive, cyclomatic, nesting, deepestLine, heaviestBlock: block } = unit;
+  if (
+    block &&
+    block.cognitive >= cognitive * WORTHWHILE_SHARE &&
+    block.endLine > block.line &&
+    cognitive * 2 > cyclomatic
+  ) {
+    const into = unit.context === 'test' ? ' into a helper' : '';
+    const place = `${CONSTRUCT_NAMES[block.construct]} at lines ${block.line}-${block.endLine}`;
+    return `Extract ${place}${into}: it holds ${block.cognitive} of the ${cognitive}`;
+  }
+  if (!isFunction) return 'Move the top-level logic into named functions';
+  if (cognitive * 2 <= cyclomatic) return 'Many paths but flat: test each one, and use a table where they are alike';
+  if (nesting >= DEEP_NESTING)
+    return `No one block dominates: split it into steps, and flatten the nesting at line ${deepestLine}`;
+  return 'No one block dominates: group the related conditions into named functions';
+}
+
+/** Fires on a function, or on a file's top level, that is above either complexity threshold. */
+export function detectComplexity(unit: UnitFacts, thresholds: Thresholds): Detection | null {
+  const { cognitive, cyclomatic } = unit;
+  const excesses = [
+    cognitive > thresholds.cognitive && `cognitive complexity is ${cognitive} (limit ${thresholds.cognitive})`,
+    cyclomatic > thresholds.complexity && `cyclomatic complexity is ${cyclomatic} (limit ${thresholds.complexity})`,
+  ].filter(Boolean);
+  if (excesses.length === 0) return null;
+  const isFunction = 'name' in unit;
+  return {
+    finding: {
+      rule: 'complexity',
+      debt_type: 'ComplexityHotspot',
+      category: unit.context === 'test' ? 'Testing' : 'Architecture',
+      line: unit.line,
+      severity: severityOf(cognitive),
+      message: `${isFunction ? 'Its' : "The top-level code's"} ${excesses.join(' and its ')}`,
+    },
+    figures: { cyclomatic, cognitive },
+    recommendation: { action: whatToDo(unit, isFunction), why: whyItMatters(unit) },
+  };
+}

@@ -1,0 +1,222 @@
+import type * as Model from '@debtmap/model';
+import type { Complexity, CostlyBlock, FunctionNode, SourceTree, Span, SyntaxNode } from '@debtmap/model';
+import { forEachChild, lineAt } from '@debtmap/parser';
+
+/** Pulling out more than this share would only move the problem. */
+const LARGEST_USEFUL_SHARE = 2 / 3;
+
+interface Block {
+  construct: CostlyBlock['construct'];
+  span: Span;
+  cognitive: number;
+}
+
+/** Counts cyclomatic complexity and SonarSource's cognitive complexity in one pass. */
+class Counter {
+  cyclomatic = 1;
+  cognitive = 0;
+  deepest = 0;
+  deepestOffset: number;
+  readonly blocks: Block[] = [];
+  private nesting = 0;
+
+  constructor(
+    start: number,
+    private readonly isOwnUnit: (node: FunctionNode) => boolean,
+  ) {
+    this.deepestOffset = start;
+  }
+
+  readonly visit = (node: SyntaxNode | null): void => {
+    if (!node) return;
+    switch (node.kind) {
+      case 'identifier':
+      case 'literal':
+      case 'type':
+      case 'macro':
+        return;
+      case 'function':
+        return this.visitFunction(node);
+      case 'if':
+        return this.visitIf(node);
+      case 'logical':
+        return this.visitLogical(node, { previous: null });
+      case 'loop':
+        return this.visitLoop(node);
+      case 'switch':
+        return this.visitSwitch(node);
+      case 'try':
+        return this.visitTry(node);
+      case 'comprehension':
+        return this.visitComprehension(node);
+      case 'variable':
+        return this.visitVariable(node);
+      default:
+        this.countJumpOrShortcut(node);
+        forEachChild(node, this.visit);
+    }
+  };
+
+  private countJumpOrShortcut(node: SyntaxNode): void {
+    if (node.kind === 'jump' && node.label !== null) this.cognitive++;
+    if (node.kind === 'propagate') this.cyclomatic++;
+    if (node.kind === 'assign' && ['&&=', '||=', '??='].includes(node.operator)) this.cyclomatic++;
+  }
+
+  /** A structure that costs one, and one more for each level that it is nested. */
+  private countStructure({ start }: Span): void {
+    this.cognitive += 1 + this.nesting;
+    if (this.nesting < this.deepest) return;
+    this.deepest = this.nesting + 1;
+    this.deepestOffset = start;
+  }
+
+  private visitNested(node: SyntaxNode | null): void {
+    this.nesting++;
+    this.visit(node);
+    this.nesting--;
+  }
+
+  private record(construct: Block['construct'], span: Span, cognitiveBefore: number): void {
+    if (this.cognitive - cognitiveBefore > 2)
+      this.blocks.push({ construct, span, cognitive: this.cognitive - cognitiveBefore });
+  }
+
+  private visitFunction(node: FunctionNode): void {
+    // Decorators run where the function is defined, not when it is called.
+    if (this.isOwnUnit(node)) return node.decorators.forEach(this.visit);
+    const before = this.cognitive;
+    this.nesting++;
+    forEachChild(node, this.visit);
+    this.nesting--;
+    this.record('callback', node, before);
+  }
+
+  private visitIf(node: Model.IfNode): void {
+    const before = this.cognitive;
+    this.cyclomatic++;
+    if (node.form === 'else-if') this.cognitive++;
+    else this.countStructure(node);
+    this.visit(node.setup);
+    this.visit(node.condition);
+    this.visitNested(node.body);
+    if (node.form === 'ternary') return this.visitNested(node.otherwise);
+    this.record('if', { start: node.start, end: node.body.end }, before);
+    if (node.otherwise?.kind === 'if' && node.otherwise.form === 'else-if') this.visitIf(node.otherwise);
+    else this.visitElse(node.otherwise);
+  }
+
+  private visitElse(node: SyntaxNode | null): void {
+    if (!node) return;
+    const before = this.cognitive++;
+    this.visitNested(node);
+    this.record('else', node, before);
+  }
+
+  /** Each run of one operator costs one, in source order and whatever the parentheses. `??` is shorthand, and free. */
+  private visitLogical(node: Model.LogicalNode, run: { previous: string | null }): void {
+    this.cyclomatic += node.operands.length - 1;
+    node.operands.forEach((operand, index) => {
+      if (index > 0) {
+        if (node.operator !== run.previous && node.operator !== 'coalesce') this.cognitive++;
+        run.previous = node.operator;
+      }
+      if (operand.kind === 'logical') this.visitLogical(operand, run);
+      else this.visit(operand);
+    });
+  }
+
+  private visitLoop(node: Model.LoopNode): void {
+    const before = this.cognitive;
+    this.cyclomatic++;
+    this.countStructure(node);
+    [node.setup, node.target, node.iterable, node.condition, node.update].forEach(this.visit);
+    this.visitNested(node.body);
+    this.visitElse(node.otherwise);
+    this.record('loop', node, before);
+  }
+
+  private visitSwitch(node: Model.SwitchNode): void {
+    const before = this.cognitive;
+    const deciding = node.isExhaustive ? node.cases.slice(1) : node.cases.filter(({ isDefault }) => !isDefault);
+    this.cyclomatic += deciding.length;
+    this.countStructure(node);
+    this.visit(node.setup);
+    this.visit(node.subject);
+    for (const entry of node.cases) {
+      const beforeCase = this.cognitive;
+      if (entry.guard) {
+        this.cyclomatic++;
+        this.cognitive++;
+      }
+      this.visitNested(entry);
+      this.record('case', entry, beforeCase);
+    }
+    this.record('switch', node, before);
+  }
+
+  private visitTry(node: Model.TryNode): void {
+    this.visit(node.body);
+    for (const handler of node.handlers) {
+      const before = this.cognitive;
+      this.cyclomatic++;
+      this.countStructure(handler);
+      this.visitNested(handler);
+      this.record('catch', handler, before);
+    }
+    this.visitElse(node.otherwise);
+    this.visit(node.finalizer);
+  }
+
+  private visitComprehension(node: Model.ComprehensionNode): void {
+    for (const clause of node.clauses) {
+      this.cyclomatic++;
+      if (clause.form === 'for') this.countStructure(clause);
+      else this.cognitive++;
+      this.visit(clause);
+    }
+    this.visitNested(node.element);
+  }
+
+  /** `let … else` is an `if` that has only an `else`. */
+  private visitVariable(node: Model.VariableNode): void {
+    this.visit(node.target);
+    this.visit(node.value);
+    if (!node.otherwise) return;
+    this.cyclomatic++;
+    this.countStructure(node);
+    this.visitNested(node.otherwise);
+  }
+}
+
+/** Measures a function, or a module's top level. The functions that `isOwnUnit` accepts add nothing to it. */
+export function measureComplexity(
+  tree: SourceTree,
+  unit: FunctionNode | Model.ModuleNode,
+  isOwnUnit: (node: FunctionNode) => boolean,
+): Complexity {
+  const counter = new Counter(unit.start, isOwnUnit);
+  if (unit.kind === 'module') unit.body.forEach(counter.visit);
+  else [...unit.parameters, unit.body].forEach(counter.visit);
+
+  const { cyclomatic, cognitive, deepest, deepestOffset, blocks } = counter;
+  let heaviest: Block | undefined;
+  for (const block of blocks) {
+    if (block.cognitive <= cognitive * LARGEST_USEFUL_SHARE && block.cognitive > (heaviest?.cognitive ?? 0))
+      heaviest = block;
+  }
+  return {
+    cyclomatic,
+    cognitive,
+    nesting: deepest,
+    deepestLine: lineAt(tree, deepestOffset),
+    heaviestBlock: heaviest
+      ? {
+          construct: heaviest.construct,
+          line: lineAt(tree, heaviest.span.start),
+          endLine: lineAt(tree, heaviest.span.end - 1),
+          cognitive: heaviest.cognitive,
+        }
+      : null,
+  };
+}

@@ -1,0 +1,63 @@
+// Tests and benchmarks that live among production code.
+import type { CodeContext, Language, SyntaxNode } from '@debtmap/model';
+import { pathOf } from '@debtmap/parser';
+
+interface Markers {
+  /** The last part of a decorator's or an attribute's name. */
+  decorator?: RegExp;
+  /** A decorator that makes code conditional on its arguments, as `#[cfg(test)]` does. */
+  conditionalOn?: string;
+  baseClass?: RegExp;
+  /** Only for functions with no function around them, and not for methods. */
+  functionName?: RegExp;
+  /** What a test block is declared with. */
+  callee?: RegExp;
+}
+
+const JAVASCRIPT: Markers = { callee: /^(?:describe|it|test|suite)(?:\.(?:each|only|skip|describe|concurrent))*$/ };
+
+const TEST_MARKERS: Record<Language, Markers> = {
+  rust: { decorator: /^(?:test|rstest|test_case|test_matrix|quickcheck|proptest|\w+_test)$/, conditionalOn: 'cfg' },
+  python: { decorator: /^(?:fixture|parametrize)$/, baseClass: /TestCase$/, functionName: /^test_/ },
+  javascript: JAVASCRIPT,
+  typescript: JAVASCRIPT,
+  go: {},
+};
+
+const lastName = (node: SyntaxNode): string => pathOf(node.kind === 'call' ? node.callee : node)?.at(-1) ?? '';
+
+/** `test`, or `all(test, …)`. Code under `any(test, …)` or `not(test)` is also built for production. */
+function requiresTest(condition: SyntaxNode): boolean {
+  if (condition.kind === 'identifier') return condition.name === 'test';
+  return condition.kind === 'call' && lastName(condition) === 'all' && condition.arguments.some(requiresTest);
+}
+
+function contextOfDecorator(expression: SyntaxNode, markers: Markers): CodeContext | null {
+  const name = lastName(expression);
+  if (name === 'bench') return 'benchmark';
+  const isConditional = name === markers.conditionalOn && expression.kind === 'call';
+  return markers.decorator?.test(name) || (isConditional && expression.arguments.some(requiresTest)) ? 'test' : null;
+}
+
+function decoratorsOf(node: SyntaxNode): SyntaxNode[] {
+  const own = 'decorators' in node ? node.decorators : [];
+  if (node.kind !== 'module' && node.kind !== 'namespace') return own;
+  return [...own, ...(node.body ?? []).filter(({ kind }) => kind === 'decorator')];
+}
+
+function isTestByName(node: SyntaxNode, markers: Markers): boolean {
+  if (node.kind === 'class') return node.bases.some((base) => markers.baseClass?.test(lastName(base)));
+  if (node.kind === 'function') return node.form === 'declaration' && !!markers.functionName?.test(node.name ?? '');
+  if (node.kind !== 'call' || node.arguments[0]?.kind !== 'literal') return false;
+  return !!markers.callee?.test(pathOf(node.callee)?.join('.') ?? '');
+}
+
+/** What a node marks itself, and all inside it, as. */
+export function contextOfNode(node: SyntaxNode, language: Language, isTopLevel: boolean): CodeContext {
+  const markers = TEST_MARKERS[language];
+  for (const decorator of decoratorsOf(node)) {
+    const context = decorator.kind === 'decorator' && contextOfDecorator(decorator.expression, markers);
+    if (context) return context;
+  }
+  return isTopLevel && isTestByName(node, markers) ? 'test' : 'production';
+}

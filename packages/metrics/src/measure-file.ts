@@ -1,0 +1,72 @@
+import type { CodeContext, FileFacts, FunctionFacts, FunctionNode, SourceTree, Span, UnitFacts } from '@debtmap/model';
+import { lineAt } from '@debtmap/parser';
+import { measureComplexity } from './complexity.js';
+import { contextOfContent } from './context/content.js';
+import { contextOfPath } from './context/paths.js';
+import { countLines, type LineTable } from './lines.js';
+import { findUnits, type Unit } from './units.js';
+
+export interface MeasureOptions {
+  path: string;
+  /** What the path says that the file is, if the caller knows better than `contextOfPath(path)`. */
+  context?: CodeContext;
+}
+
+/** Measures a file's lines, each of its functions, and the code outside them. */
+export function measureFile(tree: SourceTree, { path, context: byPath }: MeasureOptions): FileFacts {
+  const context = contextOfContent(tree, byPath ?? contextOfPath(path));
+  const lines = countLines(tree);
+  const units = findUnits(tree, context);
+  const unitNodes = new Set(units.map(({ node }) => node));
+  const isOwnUnit = (node: FunctionNode): boolean => unitNodes.has(node);
+  const nestedLines = countNestedLines(tree, units, lines);
+
+  const measureUnit = (unit: Unit): FunctionFacts => {
+    const { node, name, qualifiedName, key } = unit;
+    const [line, endLine] = linesOf(tree, node);
+    return {
+      name,
+      qualifiedName,
+      key,
+      context: unit.context,
+      line,
+      endLine,
+      codeLines: Math.max(lines.codeLinesIn(line, endLine) - (nestedLines.get(unit) ?? 0), 1),
+      parameters: node.parameters.filter(({ form }) => form !== 'receiver').length,
+      ...measureComplexity(tree, node, isOwnUnit),
+    };
+  };
+  const measureTopLevel = (): UnitFacts => ({
+    context,
+    line: 1,
+    endLine: Math.max(lines.counts.physical, 1),
+    codeLines: Math.max(lines.counts.code - (nestedLines.get(null) ?? 0), 0),
+    ...measureComplexity(tree, tree.root, isOwnUnit),
+  });
+
+  const isSound = (span: Span): boolean =>
+    !tree.problems.some(({ start, end }) => start <= span.end && end >= span.start);
+  return {
+    path,
+    language: tree.language,
+    context,
+    lines: lines.counts,
+    functions: units.filter(({ node }) => isSound(node)).map(measureUnit),
+    topLevel: tree.status === 'complete' ? measureTopLevel() : null,
+  };
+}
+
+/** From the header, below any decorators, to the last token. */
+function linesOf(tree: SourceTree, node: FunctionNode): [number, number] {
+  return [lineAt(tree, node.nameStart), lineAt(tree, node.end - 1)];
+}
+
+/** For each unit, and for the top level (null), the code lines of the units directly inside it, less their headers. */
+function countNestedLines(tree: SourceTree, units: Unit[], lines: LineTable): Map<Unit | null, number> {
+  const nested = new Map<Unit | null, number>();
+  for (const { node, parent } of units) {
+    const [line, endLine] = linesOf(tree, node);
+    nested.set(parent, (nested.get(parent) ?? 0) + lines.codeLinesIn(line + 1, endLine));
+  }
+  return nested;
+}

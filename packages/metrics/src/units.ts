@@ -1,0 +1,142 @@
+import type { CallNode, CodeContext, FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
+import { forEachChild, pathOf } from '@debtmap/parser';
+import { nameCallback } from './callback-names.js';
+import { contextOfNode } from './context/markers.js';
+
+/** A function that is measured on its own. */
+export interface Unit {
+  node: FunctionNode;
+  name: string;
+  qualifiedName: string;
+  /** Tells apart functions of one name, such as a getter from its setter. */
+  key: string;
+  /** The unit around it. */
+  parent: Unit | null;
+  context: CodeContext;
+}
+
+/** Where the walk is. */
+interface Place {
+  outer: Place | null;
+  /** This level's part of a qualified name. */
+  name: string | null;
+  /** True when that name is a variable's, a field's or a property's. */
+  isHolder: boolean;
+  /** The trait that an `impl` implements. */
+  trait: string | null;
+  call: CallNode | null;
+  unit: Unit | null;
+  context: CodeContext;
+}
+
+function namesAt(place: Place | null): string[] {
+  const names: string[] = [];
+  for (let level = place; level; level = level.outer) if (level.name) names.unshift(level.name);
+  return names;
+}
+
+function holderName(node: SyntaxNode): string | null {
+  if (node.kind === 'field' || node.kind === 'property') return node.name;
+  if (node.kind !== 'variable' && node.kind !== 'assign') return null;
+  const { target } = node;
+  if (target.kind !== 'binding' && target.kind !== 'identifier' && target.kind !== 'member') return null;
+  // `Type.prototype = { … }` holds the methods of `Type`.
+  return target.kind === 'member' && target.name === 'prototype'
+    ? (pathOf(target.object)?.at(-1) ?? null)
+    : target.name;
+}
+
+const carriesOwnName = (value: SyntaxNode): boolean =>
+  value.kind === 'cast'
+    ? carriesOwnName(value.value)
+    : (value.kind === 'function' || value.kind === 'class') && !!value.name;
+
+class UnitFinder {
+  readonly units: Unit[] = [];
+  private readonly keyUses = new Map<string, number>();
+
+  constructor(
+    private readonly tree: SourceTree,
+    private place: Place,
+  ) {}
+
+  readonly visit = (node: SyntaxNode): void => {
+    const outer = this.place;
+    this.place = this.enter(node) ?? outer;
+    forEachChild(node, this.visit);
+    this.place = outer;
+  };
+
+  private inner(node: SyntaxNode, name: string | null, changes: Partial<Place> = {}): Place {
+    const outer = this.place;
+    const context =
+      outer.context === 'production' ? contextOfNode(node, this.tree.language, !outer.unit) : outer.context;
+    return { outer, name, isHolder: false, trait: null, call: null, unit: outer.unit, context, ...changes };
+  }
+
+  private enter(node: SyntaxNode): Place | null {
+    switch (node.kind) {
+      case 'function':
+        return this.enterFunction(node);
+      case 'class':
+        return this.inner(node, node.name, {
+          trait: node.form === 'impl' ? (pathOf(node.interfaces[0])?.at(-1) ?? null) : null,
+        });
+      case 'namespace':
+        return this.inner(node, node.name);
+      case 'call':
+        return this.place.unit ? null : { ...this.place, call: node, context: this.inner(node, null).context };
+      case 'variable':
+      case 'assign':
+      case 'field':
+      case 'property':
+        return node.value && !carriesOwnName(node.value) ? this.enterHolder(node) : null;
+      default:
+        return null;
+    }
+  }
+
+  private enterHolder(node: SyntaxNode): Place | null {
+    const name = holderName(node);
+    return name === null ? null : this.inner(node, name, { isHolder: true });
+  }
+
+  private enterFunction(node: FunctionNode): Place | null {
+    const outer = this.place;
+    if (!node.body || (node.name === null && outer.unit)) return null;
+    const ownName = node.name ?? nameCallback(node, outer.call, outer.isHolder);
+    const place = this.inner(node, [node.owner, ownName].filter(Boolean).join(this.tree.scopeSeparator) || null);
+    const qualifiedName = namesAt(place).join(this.tree.scopeSeparator);
+    const name = ownName ?? outer.name ?? qualifiedName;
+    const key = this.uniqueKey(
+      [qualifiedName, outer.trait, node.form === 'setter' && 'setter'].filter(Boolean).join(' '),
+    );
+    place.unit = { node, name, qualifiedName, key, parent: outer.unit, context: place.context };
+    this.units.push(place.unit);
+    return place;
+  }
+
+  private uniqueKey(key: string): string {
+    const uses = (this.keyUses.get(key) ?? 0) + 1;
+    this.keyUses.set(key, uses);
+    return uses === 1 ? key : `${key} #${uses}`;
+  }
+}
+
+/**
+ * Every function with a name and a body, and every anonymous one that has no function around it, in source order.
+ * `context` is that of the file.
+ */
+export function findUnits(tree: SourceTree, context: CodeContext): Unit[] {
+  const finder = new UnitFinder(tree, {
+    outer: null,
+    name: null,
+    isHolder: false,
+    trait: null,
+    call: null,
+    unit: null,
+    context,
+  });
+  finder.visit(tree.root);
+  return finder.units;
+}

@@ -1,0 +1,67 @@
+import * as z from 'zod';
+import { LANGUAGES } from './vocabulary.js';
+
+const count = z.int().min(0);
+const patterns = z.array(z.string().min(1)).default([]);
+
+/** A table that may be left out, in which case its keys take their defaults. */
+const table = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodPrefault<z.ZodObject<Shape, z.core.$strict>> =>
+  z.strictObject(shape).prefault({} as z.input<z.ZodObject<Shape, z.core.$strict>>);
+
+const parallelism = {
+  enabled: z.boolean().describe('False keeps all work on the main thread.'),
+  max_concurrency: count.describe('Threads, the main one included. 0 chooses by cores and by input size.'),
+  batch_size: z.int().min(1).describe('The most files that a thread takes at a time.'),
+};
+
+/** `.debtmap.toml`, and the SDK's `config` option. `schemas/config.schema.json` is generated from it. */
+export const configSchema = z
+  .strictObject({
+    version: z.literal(1).default(1).describe('The version of this format.'),
+    languages: table({
+      enabled: z
+        .array(z.enum(LANGUAGES))
+        .min(1)
+        .default([...LANGUAGES]),
+    }),
+    ignore: table({ patterns: patterns.describe('Files to leave out, in .gitignore syntax.') }),
+    thresholds: table({
+      complexity: count.default(10).describe('Cyclomatic complexity above this is a finding.'),
+      cognitive: count.default(10).describe('Cognitive complexity above this is a finding.'),
+      min_score_threshold: z.number().min(0).default(0).describe('Items that score less are not listed.'),
+      min_cyclomatic_complexity: count.default(0).describe('Items with less are not listed.'),
+      min_cognitive_complexity: count.default(0).describe('Items with less are not listed.'),
+    }),
+    test_detection: table({
+      context_aware: z.boolean().default(true).describe('False weighs tests, examples and benchmarks like the rest.'),
+      complexity_reduction: z.number().min(0).max(1).default(0.6).describe('Multiplies the score of such code.'),
+      priority_downgrade: z.boolean().default(true).describe('Halves it again, which is about one priority.'),
+      rust_test_patterns: patterns,
+      python_test_patterns: patterns,
+      js_test_patterns: patterns.describe('For JavaScript and TypeScript.'),
+      go_test_patterns: patterns,
+    }),
+    parallel: table({
+      enabled: parallelism.enabled.default(true),
+      max_concurrency: parallelism.max_concurrency.default(0),
+      batch_size: parallelism.batch_size.default(100),
+    }),
+    batch_analysis: table({
+      fail_fast: z.boolean().default(false).describe('Stop at a file that cannot be analyzed.'),
+      parallelism: z.strictObject(parallelism).partial().optional().describe('Another spelling of [parallel].'),
+    }),
+    limits: table({
+      max_file_bytes: z
+        .int()
+        .min(1)
+        .max(128 * 1024 * 1024)
+        .default(8 * 1024 * 1024)
+        .describe('A larger file is reported and not read.'),
+    }),
+  })
+  .meta({ title: 'debtmap configuration' });
+
+/** Settings as a user writes them. Every key is optional. */
+export type ConfigInput = z.input<typeof configSchema>;
+/** Settings with their defaults filled in. */
+export type Config = z.output<typeof configSchema>;

@@ -1,0 +1,55 @@
+import type { Diagnostic, LineCounts } from './report.js';
+import type { CodeContext, Language } from './vocabulary.js';
+
+/** A stretch of a function and the cognitive complexity that it holds. */
+export interface CostlyBlock {
+  construct: 'if' | 'else' | 'loop' | 'switch' | 'case' | 'catch' | 'callback';
+  line: number;
+  endLine: number;
+  cognitive: number;
+}
+
+export interface Complexity {
+  cyclomatic: number;
+  cognitive: number;
+  nesting: number;
+  /** The line on which the deepest nesting is first reached. */
+  deepestLine: number;
+  /** The costliest block that is a real part of the function, rather than nearly all of it. */
+  heaviestBlock: CostlyBlock | null;
+}
+
+/** What is measured as one piece: a function, or the code of a file that is in no function. */
+export interface UnitFacts extends Complexity {
+  context: CodeContext;
+  line: number;
+  endLine: number;
+  /** Lines of code, leaving out those of the functions inside it. */
+  codeLines: number;
+}
+
+export interface FunctionFacts extends UnitFacts {
+  name: string;
+  qualifiedName: string;
+  /** Unique in its file, and unchanged by edits to other functions. */
+  key: string;
+  parameters: number;
+}
+
+/** All that is kept of a file once its tree is gone. */
+export interface FileFacts {
+  path: string;
+  language: Language;
+  context: CodeContext;
+  lines: LineCounts;
+  /** In source order. Functions that hold a syntax error are left out. */
+  functions: FunctionFacts[];
+  /** Null when a syntax error makes it unknown. */
+  topLevel: UnitFacts | null;
+}
+
+/** The outcome for one file. `facts` is null when nothing could be read from it. */
+export interface FileResult {
+  facts: FileFacts | null;
+  diagnostics: Diagnostic[];
+}

@@ -1,0 +1,160 @@
+import * as z from 'zod';
+import { CATEGORIES, CODE_CONTEXTS, DEBT_TYPES, LANGUAGES, PRIORITIES } from './vocabulary.js';
+
+export const REPORT_FORMAT_VERSION = '1.0';
+
+const count = z.int().nonnegative();
+const line = z.int().positive();
+const score = z.number().nonnegative();
+const path = z.string().describe('Relative to metadata.project_root, with "/".');
+const priority = z.enum(PRIORITIES);
+const category = z.enum(CATEGORIES);
+const context = z.enum(CODE_CONTEXTS);
+
+const lineCounts = z
+  .object({ physical: count, code: count, comment: count, blank: count })
+  .describe('physical = code + comment + blank.');
+export type LineCounts = z.infer<typeof lineCounts>;
+
+const metrics = z.object({
+  cyclomatic_complexity: count,
+  cognitive_complexity: count,
+  nesting_depth: count,
+  length: count.describe('Physical lines, from the header to the end.'),
+  code_lines: count.describe('Lines of code, without those of nested functions.'),
+  parameter_count: count,
+  est_branches: count.describe('An estimate: max(nesting, 1) * cyclomatic / 3.'),
+});
+export type Metrics = z.infer<typeof metrics>;
+
+const finding = z.object({
+  rule: z.string(),
+  debt_type: z.enum(DEBT_TYPES),
+  category,
+  line,
+  severity: priority,
+  message: z.string(),
+});
+export type Finding = z.infer<typeof finding>;
+
+const scoreFactor = z
+  .object({ name: z.string(), kind: z.enum(['points', 'multiplier']), value: z.number(), reason: z.string() })
+  .describe('A score is the sum of the points times the product of the multipliers.');
+export type ScoreFactor = z.infer<typeof scoreFactor>;
+
+const recommendation = z.object({ action: z.string(), why: z.string() });
+export type Recommendation = z.infer<typeof recommendation>;
+
+const item = z.object({
+  id: z.string().describe('Survives edits elsewhere.'),
+  type: z.enum(['Function', 'File']),
+  score: score.describe('Orders the list.'),
+  base_score: score.describe('Depends on the code alone. Totals and density use it.'),
+  priority,
+  category,
+  location: z.object({
+    file: path,
+    line,
+    end_line: line,
+    function: z.string().nullable().describe('The bare name. Null for a file.'),
+    qualified_name: z.string().nullable(),
+  }),
+  language: z.enum(LANGUAGES),
+  code_context: context,
+  debt_type: z
+    .partialRecord(z.enum(DEBT_TYPES), z.record(z.string(), z.number()))
+    .describe('One key: the type of the weightiest finding, with its figures.'),
+  metrics,
+  findings: z.array(finding),
+  score_factors: z.array(scoreFactor),
+  recommendation,
+});
+export type DebtItem = z.infer<typeof item>;
+
+const functionEntry = z.object({
+  name: z.string(),
+  qualified_name: z.string(),
+  file: path,
+  line,
+  end_line: line,
+  code_context: context,
+  score,
+  metrics,
+});
+export type FunctionEntry = z.infer<typeof functionEntry>;
+
+const fileEntry = z.object({ file: path, language: z.enum(LANGUAGES), code_context: context, lines: lineCounts });
+export type FileEntry = z.infer<typeof fileEntry>;
+
+const diagnostic = z.object({
+  file: path,
+  kind: z.enum([
+    'parse_error',
+    'unreadable',
+    'binary',
+    'too_large',
+    'too_deep',
+    'symlink_loop',
+    'symlink_skipped',
+    'unsupported',
+    'config_warning',
+    'internal_error',
+  ]),
+  message: z.string(),
+  line: line.optional(),
+});
+export type Diagnostic = z.infer<typeof diagnostic>;
+
+const summary = z
+  .object({
+    total_items: count,
+    total_debt_score: score,
+    debt_density: score.describe('Base score per 1,000 physical lines.'),
+    total_loc: count.describe('Physical lines of every analyzed file.'),
+    total_functions: count,
+    files_analyzed: count,
+    files_failed: count.describe('Source files of which nothing is known. They are in no other figure.'),
+    lines: lineCounts,
+    files_by_language: z.partialRecord(z.enum(LANGUAGES), count),
+    files_by_context: z.partialRecord(context, count),
+    by_type: z.object({ File: count, Function: count }),
+    by_category: z.record(category, count),
+    score_distribution: z.record(priority, count),
+  })
+  .describe('Always of the whole project, whatever the filters.');
+export type Summary = z.infer<typeof summary>;
+
+const filters = z
+  .object({
+    min_score: score.optional(),
+    min_priority: priority.optional(),
+    min_cyclomatic: count.optional(),
+    min_cognitive: count.optional(),
+    categories: z.array(category).optional(),
+    top: count.optional(),
+    tail: count.optional(),
+  })
+  .describe('What was applied to "items".');
+export type Filters = z.infer<typeof filters>;
+
+/** The JSON report. `schemas/report.schema.json` is generated from it. */
+export const reportSchema = z
+  .object({
+    format_version: z.literal(REPORT_FORMAT_VERSION),
+    metadata: z.object({
+      debtmap_version: z.string(),
+      generated_at: z.string().describe('ISO 8601.'),
+      project_root: z.string(),
+      analysis_type: z.literal('full'),
+      thresholds: z.object({ cyclomatic: count, cognitive: count }).describe('Complexity above these is a finding.'),
+      filters,
+    }),
+    summary,
+    debt_density: score.describe('As in the summary.'),
+    items: z.array(item).describe('Highest score first.'),
+    diagnostics: z.array(diagnostic),
+    functions: z.array(functionEntry).optional().describe('Every function, with or without findings. On request.'),
+    files: z.array(fileEntry).optional().describe('Every analyzed file. On request.'),
+  })
+  .meta({ title: 'debtmap report' });
+export type Report = z.infer<typeof reportSchema>;

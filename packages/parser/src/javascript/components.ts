@@ -1,0 +1,40 @@
+import type { Comment } from '@debtmap/model';
+import type { Dialect } from './oxc.js';
+
+/** A markup comment, or a script's opening tag, whose quoted attributes may hold a `>`. */
+const OPENING = /<!--|<script(?=[\s>])((?:[^>"']|"[^"]*"|'[^']*')*)>/g;
+
+const attribute = (attributes: string, name: string): string | undefined =>
+  new RegExp(`(?:^|\\s)${name}\\s*=\\s*["']?([\\w/+-]+)`).exec(attributes)?.[1];
+
+/** Blanks all of a Vue or Svelte file but its scripts, so that they parse as one program at their true offsets. */
+export function extractScripts(text: string): { script: string; dialect: Dialect; markupComments: Comment[] } {
+  const markupComments: Comment[] = [];
+  let script = '';
+  let dialect: Dialect = 'jsx';
+  OPENING.lastIndex = 0;
+  for (let opening = OPENING.exec(text); opening; opening = OPENING.exec(text)) {
+    const attributes = opening[1];
+    if (attributes?.endsWith('/')) continue;
+    const start = OPENING.lastIndex;
+    const closing = text.indexOf(attributes === undefined ? '-->' : '</script', start);
+    const end = (OPENING.lastIndex = closing < 0 ? text.length : closing);
+    if (attributes === undefined) {
+      markupComments.push({ start: opening.index, end: Math.min(end + 3, text.length), isDoc: false });
+    } else if (isComponentScript(text, opening.index, attributes)) {
+      const lang = attribute(attributes, 'lang') ?? attribute(attributes, 'type') ?? '';
+      if (/^tsx?$|typescript$/.test(lang) && dialect !== 'tsx') dialect = lang === 'tsx' ? 'tsx' : 'ts';
+      // The line end closes a last `//` comment, and the semicolon keeps two scripts from joining.
+      script = `${script.padEnd(start)}${text.slice(start, end)}\n;`;
+    }
+  }
+  return { script, dialect, markupComments };
+}
+
+/** Leaves out JSON and template blocks, other languages, and `<script` written inside a string. */
+function isComponentScript(text: string, tagStart: number, attributes: string): boolean {
+  const type = attribute(attributes, 'type') ?? 'module';
+  const lang = attribute(attributes, 'lang') ?? 'js';
+  const before = text.slice(text.lastIndexOf('\n', tagStart) + 1, tagStart);
+  return /^module$|script$/.test(type) && /^(?:[jt]sx?|\w+script)$/.test(lang) && /(?:^|>)\s*$/.test(before);
+}

@@ -1,0 +1,45 @@
+import type { Language, SourceTree } from '@debtmap/model';
+import { TooDeepError, type FrontEnd, type Lowered } from './front-end.js';
+import { extensionOf, SUPPORT } from './languages.js';
+import { findLineStarts, normalizeText } from './text/lines.js';
+
+export interface ParseOptions {
+  language: Language;
+  /** Its extension picks the dialect, such as TSX or Vue. It is never opened. */
+  path?: string;
+}
+
+const frontEnds: Partial<Record<Language, Promise<FrontEnd>>> = {};
+
+/** Lowers source text to the neutral tree. Broken source gives a tree with `problems`, not an exception. */
+export async function parse(source: string, { language, path = '' }: ParseOptions): Promise<SourceTree> {
+  const { extensions, scopeSeparator, load } = SUPPORT[language];
+  const frontEnd = await (frontEnds[language] ??= load());
+  const text = normalizeText(source);
+  const extension = extensions.find((known) => known === extensionOf(path)) ?? extensions[0];
+  const { root, ...lowered } = lowerWithinDepth(() => frontEnd(text, extension), language);
+  const intactness = lowered.problems.length === 0 ? 'complete' : 'partial';
+  return {
+    ...lowered,
+    text,
+    lineStarts: findLineStarts(text),
+    scopeSeparator,
+    status: root ? intactness : 'failed',
+    root: root ?? { kind: 'module', start: 0, end: text.length, packageName: null, body: [] },
+  };
+}
+
+function lowerWithinDepth(lower: () => Lowered, language: Language): Lowered {
+  try {
+    return lower();
+  } catch (error) {
+    if (!(error instanceof TooDeepError)) throw error;
+    const { offset, message } = error;
+    return {
+      language,
+      root: null,
+      comments: [],
+      problems: [{ kind: 'too_deep', start: offset, end: offset, message }],
+    };
+  }
+}

@@ -1,0 +1,14 @@
+import type { FrontEnd } from '../front-end.js';
+import { loadFrontEnd } from '../tree-sitter/front-end.js';
+import { declarationRules } from './declarations.js';
+import { expressionRules } from './expressions.js';
+import { bridgeGrammarGaps } from './grammar-gaps.js';
+import { statementRules } from './statements.js';
+
+export const loadPython = (): Promise<FrontEnd> =>
+  loadFrontEnd({
+    language: 'python',
+    rules: { ...declarationRules, ...statementRules, ...expressionRules },
+    lowerModule: (tree, children) => ({ packageName: null, body: tree.lowerAll(children) }),
+    bridgeGrammarGaps,
+  });

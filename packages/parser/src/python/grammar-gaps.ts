@@ -1,0 +1,23 @@
+const TYPE_PARAMETERS =
+  /^[ \t]*(?:(?:async[ \t]+)?def|class|type)[ \t]+\w+\[(?:[^[\]]|\[(?:[^[\]]|\[[^[\]]*\])*\])*\]/gm;
+
+/** A string, a comment, a bracket or a line end. */
+const TOKEN =
+  /"""(?:[^\\]|\\[^])*?"""|'''(?:[^\\]|\\[^])*?'''|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|#.*|[()[\]{}\n]/g;
+
+export function bridgeGrammarGaps(text: string): string {
+  return joinBracketedLines(text.replace(TYPE_PARAMETERS, (header) => header.replaceAll('=', ',')));
+}
+
+/** The grammar takes a line inside brackets that is indented less than its block for the end of that block. */
+function joinBracketedLines(text: string): string {
+  let depth = 0;
+  let commentEnd = -1;
+  return text.replace(TOKEN, (token, offset: number) => {
+    if (token.startsWith('#')) commentEnd = offset + token.length;
+    else if ('([{'.includes(token)) depth++;
+    else if (')]}'.includes(token)) depth = Math.max(depth - 1, 0);
+    else if (token === '\n' && depth > 0 && offset !== commentEnd) return ' ';
+    return token;
+  });
+}

@@ -1,0 +1,28 @@
+import type { SourceTree } from '@debtmap/model';
+
+/** Drops a BOM and ends every line with `\n`. A stray CR in a file of LF lines is content, as Go and Rust have it. */
+export function normalizeText(source: string): string {
+  const text = source.startsWith('\uFEFF') ? source.slice(1) : source;
+  if (!text.includes('\r')) return text;
+  const occurrences = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const endsLinesWithCr = occurrences(/\r(?!\r*\n)/g) > occurrences(/\n/g);
+  return text.replace(endsLinesWithCr ? /\r\n?/g : /\r\n/g, '\n');
+}
+
+export function findLineStarts(text: string): number[] {
+  const starts: number[] = [];
+  for (let start = 0; start < text.length; start = text.indexOf('\n', start) + 1 || text.length) starts.push(start);
+  return starts;
+}
+
+/** The line, counted from 1, that holds an offset. */
+export function lineAt({ lineStarts }: Pick<SourceTree, 'lineStarts'>, offset: number): number {
+  let low = 1;
+  let high = lineStarts.length;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((lineStarts[middle - 1] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

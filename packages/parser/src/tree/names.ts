@@ -1,0 +1,35 @@
+import type { SyntaxNode } from '@debtmap/model';
+
+/** The parts of a name such as `a.b.c` or `a::B<T>`, or null when the node is not just a name. */
+export function pathOf(node: SyntaxNode | null | undefined): string[] | null {
+  if (node?.kind === 'identifier') return [node.name];
+  if (node?.kind === 'type') return node.form === 'generic' || node.form === 'pointer' ? pathOf(node.parts[0]) : null;
+  if (node?.kind !== 'member') return null;
+  const path = pathOf(node.object);
+  path?.push(node.name);
+  return path;
+}
+
+/** Names an anonymous function or class after what it is bound to. Any other value is left alone. */
+export function nameValue(value: SyntaxNode | null, name: string, nameStart: number, owner?: string): void {
+  if (value?.kind === 'cast') nameValue(value.value, name, nameStart, owner);
+  else if (value?.kind === 'class') value.name ??= name;
+  else if (value?.kind === 'function' && value.name === null) {
+    value.name = name;
+    value.nameStart = nameStart;
+    value.owner = owner ?? null;
+  }
+}
+
+/** The same for the two sides of a declaration or an assignment, pair by pair where both are lists. */
+export function nameAssignedValue(target: SyntaxNode, value: SyntaxNode | null): void {
+  if (target.kind === 'binding' || target.kind === 'identifier') nameValue(value, target.name, target.start);
+  else if (target.kind === 'member' && value?.kind !== 'literal') {
+    const path = pathOf(target.object) ?? [];
+    if (path.length === 1 && path[0] === 'module' && target.name === 'exports') {
+      nameValue(value, 'module.exports', target.start);
+    } else nameValue(value, target.name, target.start, path.at(-1) === 'prototype' ? path.at(-2) : undefined);
+  } else if (target.kind === 'pattern' && target.form === 'sequence' && value?.kind === 'collection') {
+    target.elements.forEach((element, index) => nameAssignedValue(element, value.elements[index] ?? null));
+  }
+}

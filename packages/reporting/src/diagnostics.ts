@@ -1,0 +1,22 @@
+import type { Diagnostic } from '@debtmap/model';
+import { printable } from './printable.js';
+import type { TerminalOptions } from './terminal/screen.js';
+
+const SHOWN_BY_DEFAULT = 5;
+
+/** One warning a line. Warnings about the config are always shown, and those about files only up to a few. */
+export function renderDiagnostics(
+  diagnostics: Diagnostic[],
+  options: Pick<TerminalOptions, 'verbose' | 'displayPath'> = {},
+): string {
+  const aboutFiles = diagnostics.filter(({ kind }) => kind !== 'config_warning');
+  const shown = options.verbose ? aboutFiles : aboutFiles.slice(0, SHOWN_BY_DEFAULT);
+  const lines = [...diagnostics.filter(({ kind }) => kind === 'config_warning'), ...shown].map(
+    ({ file, line, message }) => {
+      const place = file && `${options.displayPath?.(file) ?? file}${line ? `:${line}` : ''}: `;
+      return `warning: ${printable(place + message)}\n`;
+    },
+  );
+  const hidden = aboutFiles.length - shown.length;
+  return lines.join('') + (hidden > 0 ? `warning: and ${hidden} more; -v lists them all\n` : '');
+}

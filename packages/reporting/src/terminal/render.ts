@@ -1,0 +1,26 @@
+import type { Report } from '@debtmap/model';
+import { printable } from '../printable.js';
+import { explainEmpty } from './empty.js';
+import { writeItems } from './items.js';
+import { counted, Screen, type TerminalOptions } from './screen.js';
+import { writePriorityTable, writeTotals } from './totals.js';
+
+/** The report for a person: its items, then the totals. */
+export function renderTerminal(report: Report, options: TerminalOptions = {}): string {
+  const screen = new Screen(options);
+  const { summary, items, metadata } = report;
+  const project = printable(metadata.project_root.split(/[\\/]/).findLast(Boolean) ?? '.');
+  const size = [
+    counted(summary.files_analyzed, 'file'),
+    counted(summary.total_loc, 'line'),
+    counted(summary.total_functions, 'function'),
+  ];
+  screen.write([screen.colors.bold(`Debt in ${project}`), ...size].join(screen.separator));
+  screen.write();
+  if (items.length === 0) screen.write(explainEmpty(report));
+  else if (options.summary) writePriorityTable(screen, items);
+  else writeItems(screen, items);
+  screen.write();
+  writeTotals(screen, report);
+  return screen.toString();
+}

@@ -1,0 +1,67 @@
+import type { Priority } from '@debtmap/model';
+import picocolors from 'picocolors';
+import wrapAnsi from 'wrap-ansi';
+import { printable } from '../printable.js';
+
+export interface TerminalOptions {
+  /** Columns to wrap at. By default nothing is wrapped. */
+  width?: number;
+  /** Off by default. */
+  color?: boolean;
+  /** ASCII only, apart from the project's own names. */
+  plain?: boolean;
+  /** Adds each score's factors and all the metrics. */
+  verbose?: boolean;
+  /** A table of the priorities in place of the list. */
+  summary?: boolean;
+  /** Turns a path of the report into one that the reader can click, such as one relative to their folder. */
+  displayPath?: (file: string) => string;
+}
+
+const PRIORITY_COLORS = { critical: 'red', high: 'yellow', medium: 'cyan', low: 'dim' } as const;
+
+/** Below this, wrapping does more harm than good. */
+const MIN_TEXT_WIDTH = 16;
+
+/** Collects lines in the reader's colours, characters and width. */
+export class Screen {
+  readonly colors: ReturnType<typeof picocolors.createColors>;
+  readonly separator: string;
+  readonly arrow: string;
+  readonly width: number;
+  private readonly lines: string[] = [];
+
+  constructor(readonly options: TerminalOptions) {
+    this.colors = picocolors.createColors(!!options.color && !options.plain);
+    this.separator = this.colors.dim(options.plain ? ' | ' : ' · ');
+    this.arrow = options.plain ? '->' : '→';
+    this.width = options.width ?? Infinity;
+  }
+
+  priority(priority: Priority, text: string): string {
+    return this.colors[PRIORITY_COLORS[priority]](text);
+  }
+
+  location(file: string, line: number): string {
+    return `${printable(this.options.displayPath?.(file) ?? file)}:${line}`;
+  }
+
+  /** Breaks only between words, so that a `file:line` stays clickable. */
+  write(text = '', indent = 0, hanging = 0): void {
+    const room = Math.max(this.width - indent - hanging, MIN_TEXT_WIDTH);
+    const wrapped = text.length > room + hanging ? wrapAnsi(text, room).split('\n') : [text];
+    wrapped.forEach((line, index) => this.verbatim(' '.repeat(index === 0 ? indent : indent + hanging) + line));
+  }
+
+  verbatim(line: string): void {
+    this.lines.push(line);
+  }
+
+  toString(): string {
+    return `${this.lines.join('\n')}\n`;
+  }
+}
+
+export const number = (value: number): string => String(Math.round(value)).replace(/\B(?=(?:\d{3})+$)/g, ',');
+
+export const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,0 +1,59 @@
+import { PRIORITIES, PRIORITY_FLOORS, type CodeContext, type DebtItem, type Report } from '@debtmap/model';
+import { nameOf } from './items.js';
+import { counted, number, type Screen } from './screen.js';
+
+const UNRANKED: CodeContext[] = ['generated', 'vendored', 'minified'];
+
+const DENSITY_BANDS = [
+  [50, 'clean'],
+  [100, 'moderate'],
+  [150, 'high'],
+] as const;
+
+export const unrankedFiles = ({ summary }: Report): number =>
+  UNRANKED.reduce((total, context) => total + (summary.files_by_context[context] ?? 0), 0);
+
+/** One row a priority, with its worst item. */
+export function writePriorityTable(screen: Screen, items: DebtItem[]): void {
+  for (const priority of PRIORITIES) {
+    const members = items.filter((item) => item.priority === priority);
+    const floor = PRIORITY_FLOORS[priority];
+    const band = floor > 0 ? `${floor}+` : `<${PRIORITY_FLOORS.medium}`;
+    const score = number(members.reduce((total, item) => total + item.base_score, 0));
+    const label = screen.priority(priority, `${priority} (${band})`.padEnd(16));
+    screen.verbatim(
+      `${label}${counted(members.length, 'item').padEnd(13)}${members.length > 0 ? `score ${score}` : ''}`.trimEnd(),
+    );
+    const [worst] = members;
+    if (worst)
+      screen.write(
+        screen.colors.dim(`first: ${nameOf(worst)}  ${screen.location(worst.location.file, worst.location.line)}`),
+        2,
+      );
+  }
+}
+
+export function writeTotals(screen: Screen, report: Report): void {
+  const { summary, items } = report;
+  const { bold, dim } = screen.colors;
+  if (summary.total_items > 0) {
+    const bands = PRIORITIES.map((priority) =>
+      screen.priority(priority, `${number(summary.score_distribution[priority])} ${priority}`),
+    );
+    screen.write(`${bold(counted(summary.total_items, 'item'))}: ${bands.join(screen.separator)}`);
+  }
+  const band = DENSITY_BANDS.find(([limit]) => summary.debt_density <= limit)?.[1] ?? 'critical';
+  const density = `${bold(`Debt density ${summary.debt_density.toFixed(1)}`)} per 1,000 lines (${band})`;
+  screen.write(`${density}${screen.separator}total score ${number(summary.total_debt_score)}`);
+
+  const unranked = UNRANKED.flatMap((context) => {
+    const count = summary.files_by_context[context];
+    return count ? `${number(count)} ${context}` : [];
+  });
+  if (unranked.length > 0) screen.write(dim(`Files not ranked: ${unranked.join(', ')}`));
+  if (summary.files_failed > 0) screen.write(dim(`${counted(summary.files_failed, 'file')} could not be analyzed`));
+  if (items.length > 0 && items.length < summary.total_items && !screen.options.summary) {
+    const end = report.metadata.filters.tail === undefined ? '' : 'the last ';
+    screen.write(dim(`Showing ${end}${number(items.length)}. More: --top N. Score details: -v.`));
+  }
+}

@@ -1,0 +1,3 @@
+export { filterItems } from './filter.js';
+export { listFunctions, rankItems, type DetectedFile } from './items.js';
+export { summarize } from './summary.js';

@@ -1,0 +1,92 @@
+import { createHash } from 'node:crypto';
+import { PRIORITIES, PRIORITY_FLOORS } from '@debtmap/model';
+import type {
+  DebtItem,
+  Detection,
+  FileFacts,
+  FunctionEntry,
+  FunctionFacts,
+  Metrics,
+  Priority,
+  UnitFacts,
+} from '@debtmap/model';
+import { scoreUnit, type ScoringConfig } from './factors.js';
+
+export interface DetectedFile {
+  facts: FileFacts;
+  detections: Map<UnitFacts, Detection[]>;
+}
+
+const asFunction = (unit: UnitFacts): FunctionFacts | null => ('key' in unit ? (unit as FunctionFacts) : null);
+
+const priorityOf = (score: number): Priority =>
+  PRIORITIES.find((priority) => score >= PRIORITY_FLOORS[priority]) ?? 'low';
+
+function metricsOf(unit: UnitFacts): Metrics {
+  return {
+    cyclomatic_complexity: unit.cyclomatic,
+    cognitive_complexity: unit.cognitive,
+    nesting_depth: unit.nesting,
+    length: unit.endLine - unit.line + 1,
+    code_lines: unit.codeLines,
+    parameter_count: asFunction(unit)?.parameters ?? 0,
+    est_branches: Math.floor((Math.max(unit.nesting, 1) * unit.cyclomatic) / 3),
+  };
+}
+
+function toItem(file: FileFacts, unit: UnitFacts, detections: Detection[], config: ScoringConfig): DebtItem[] {
+  const urgency = ({ finding }: Detection): number => PRIORITIES.indexOf(finding.severity);
+  const [weightiest] = detections.toSorted((left, right) => urgency(left) - urgency(right));
+  if (!weightiest) return [];
+  const fn = asFunction(unit);
+  const { value: score, factors } = scoreUnit(unit, config);
+  const item: DebtItem = {
+    id: createHash('sha256')
+      .update(`${file.path}\0${fn?.key ?? ''}`)
+      .digest('hex')
+      .slice(0, 16),
+    type: fn ? 'Function' : 'File',
+    score,
+    base_score: score,
+    priority: priorityOf(score),
+    category: weightiest.finding.category,
+    location: {
+      file: file.path,
+      line: unit.line,
+      end_line: unit.endLine,
+      function: fn?.name ?? null,
+      qualified_name: fn?.qualifiedName ?? null,
+    },
+    language: file.language,
+    code_context: unit.context,
+    debt_type: { [weightiest.finding.debt_type]: weightiest.figures },
+    metrics: metricsOf(unit),
+    findings: detections.map(({ finding }) => finding),
+    score_factors: factors,
+    recommendation: weightiest.recommendation,
+  };
+  return [item];
+}
+
+/** One item for each function or file with findings, highest score first. Ties keep the order of the input. */
+export function rankItems(files: DetectedFile[], config: ScoringConfig): DebtItem[] {
+  return files
+    .flatMap(({ facts, detections }) => [...detections].flatMap(([unit, found]) => toItem(facts, unit, found, config)))
+    .sort((left, right) => right.score - left.score);
+}
+
+/** Every function with its score, whether or not it has a finding. */
+export function listFunctions(files: FileFacts[], config: ScoringConfig): FunctionEntry[] {
+  return files.flatMap(({ path, functions }) =>
+    functions.map((unit) => ({
+      name: unit.name,
+      qualified_name: unit.qualifiedName,
+      file: path,
+      line: unit.line,
+      end_line: unit.endLine,
+      code_context: unit.context,
+      score: scoreUnit(unit, config).value,
+      metrics: metricsOf(unit),
+    })),
+  );
+}

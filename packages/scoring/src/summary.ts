@@ -1,0 +1,59 @@
+import { CATEGORIES, CODE_CONTEXTS, LANGUAGES, PRIORITIES } from '@debtmap/model';
+import type { DebtItem, FileFacts, Summary } from '@debtmap/model';
+import { round } from './factors.js';
+
+const sum = <Entry>(entries: Entry[], amount: (entry: Entry) => number): number =>
+  entries.reduce((total, entry) => total + amount(entry), 0);
+
+function countBy<Key extends string>(keys: readonly Key[], values: Key[]): Record<Key, number> {
+  const counts = Object.fromEntries(keys.map((key) => [key, 0])) as Record<Key, number>;
+  for (const value of values) counts[value]++;
+  return counts;
+}
+
+const countPresent = <Key extends string>(keys: readonly Key[], values: Key[]): Record<Key, number> =>
+  countBy(
+    keys.filter((key) => values.includes(key)),
+    values,
+  );
+
+/** Totals over all items and all analyzed files, with or without debt. */
+export function summarize(items: DebtItem[], files: FileFacts[], filesFailed: number): Summary {
+  const totalScore = sum(items, (item) => item.base_score);
+  const physical = sum(files, ({ lines }) => lines.physical);
+  return {
+    total_items: items.length,
+    total_debt_score: round(totalScore),
+    debt_density: physical === 0 ? 0 : round((totalScore / physical) * 1000),
+    total_loc: physical,
+    total_functions: sum(files, ({ functions }) => functions.length),
+    files_analyzed: files.length,
+    files_failed: filesFailed,
+    lines: {
+      physical,
+      code: sum(files, ({ lines }) => lines.code),
+      comment: sum(files, ({ lines }) => lines.comment),
+      blank: sum(files, ({ lines }) => lines.blank),
+    },
+    files_by_language: countPresent(
+      LANGUAGES,
+      files.map(({ language }) => language),
+    ),
+    files_by_context: countPresent(
+      CODE_CONTEXTS,
+      files.map(({ context }) => context),
+    ),
+    by_type: countBy(
+      ['File', 'Function'],
+      items.map(({ type }) => type),
+    ),
+    by_category: countBy(
+      CATEGORIES,
+      items.map(({ category }) => category),
+    ),
+    score_distribution: countBy(
+      PRIORITIES,
+      items.map(({ priority }) => priority),
+    ),
+  };
+}

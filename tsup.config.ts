@@ -1,0 +1,19 @@
+import { defineConfig } from 'tsup';
+import { copyGrammars } from './packages/parser/build/copy-grammars.js';
+import { sharedBuild } from './tsup.base.js';
+
+const sdk = 'packages/core/src/index.ts';
+
+// The `debtmap` package bundles the workspace, so that it installs from a tarball or a git URL alone.
+export default defineConfig({
+  ...sharedBuild,
+  entry: {
+    index: sdk,
+    cli: 'apps/cli/src/main.ts',
+    worker: 'packages/core/src/threads/worker.ts',
+    'depth-probe': 'packages/parser/src/javascript/depth-probe.ts',
+  },
+  noExternal: [/^@debtmap\//],
+  dts: { entry: { index: sdk } },
+  onSuccess: () => copyGrammars('packages/parser', 'dist/grammars'),
+});

@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config';
+import { projects } from './vitest.workspace.js';
+
+// Vitest 4 no longer reads vitest.workspace.ts by itself.
+export default defineConfig({ test: { projects } });
