@@ -11,7 +11,9 @@ const CONSTRUCT_NAMES: Record<CostlyBlock['construct'], string> = {
   if: 'the if branch',
   else: 'the else branch',
   loop: 'the loop',
-  switch: 'the switch or match',
+  switch: 'the switch',
+  match: 'the match',
+  select: 'the select',
   case: 'the case',
   catch: 'the error handler',
   callback: 'the callback',
@@ -29,22 +31,20 @@ function whyItMatters({ cognitive, cyclomatic, nesting, codeLines }: UnitFacts):
 }
 
 function whatToDo(unit: UnitFacts, isFunction: boolean): string {
-  const { cognitive, cyclomatic, nesting, deepestLine, heaviestBlock: block } = unit;
-  if (
-    block &&
-    block.cognitive >= cognitive * WORTHWHILE_SHARE &&
-    block.endLine > block.line &&
-    cognitive * 2 > cyclomatic
-  ) {
+  const { cognitive, cyclomatic, nesting, nestingCost, deepestLine, heaviestBlock: block, dominantSwitch } = unit;
+  if (cognitive * 2 <= cyclomatic) return 'Many paths but flat: test each one, and use a table where they are alike';
+  if (block && block.cognitive >= cognitive * WORTHWHILE_SHARE && block.endLine > block.line) {
     const into = unit.context === 'test' ? ' into a helper' : '';
     const place = `${CONSTRUCT_NAMES[block.construct]} at lines ${block.line}-${block.endLine}`;
     return `Extract ${place}${into}: it holds ${block.cognitive} of the ${cognitive}`;
   }
+  if (dominantSwitch) {
+    return `Give the larger cases of ${CONSTRUCT_NAMES[dominantSwitch.construct]} at line ${dominantSwitch.line} a function each`;
+  }
   if (!isFunction) return 'Move the top-level logic into named functions';
-  if (cognitive * 2 <= cyclomatic) return 'Many paths but flat: test each one, and use a table where they are alike';
-  if (nesting >= DEEP_NESTING)
-    return `No one block dominates: split it into steps, and flatten the nesting at line ${deepestLine}`;
-  return 'No one block dominates: group the related conditions into named functions';
+  if (nesting >= DEEP_NESTING && nestingCost * 3 > cognitive)
+    return `Split it into steps, and flatten the nesting at line ${deepestLine}`;
+  return 'Many separate checks: group them into named functions, or drive them from a table';
 }
 
 /** Fires on a function, or on a file's top level, that is above either complexity threshold. */

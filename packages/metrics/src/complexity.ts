@@ -5,6 +5,8 @@ import { forEachChild, lineAt } from '@debtmap/parser';
 /** Pulling out more than this share would only move the problem. */
 const LARGEST_USEFUL_SHARE = 2 / 3;
 
+const SWITCHES = new Set<CostlyBlock['construct']>(['switch', 'match', 'select']);
+
 interface Block {
   construct: CostlyBlock['construct'];
   span: Span;
@@ -15,6 +17,7 @@ interface Block {
 class Counter {
   cyclomatic = 1;
   cognitive = 0;
+  nestingCost = 0;
   deepest = 0;
   deepestOffset: number;
   readonly blocks: Block[] = [];
@@ -66,6 +69,7 @@ class Counter {
   /** A structure that costs one, and one more for each level that it is nested. */
   private countStructure({ start }: Span): void {
     this.cognitive += 1 + this.nesting;
+    this.nestingCost += this.nesting;
     if (this.nesting < this.deepest) return;
     this.deepest = this.nesting + 1;
     this.deepestOffset = start;
@@ -152,7 +156,7 @@ class Counter {
       this.visitNested(entry);
       this.record('case', entry, beforeCase);
     }
-    this.record('switch', node, before);
+    this.record(node.form, node, before);
   }
 
   private visitTry(node: Model.TryNode): void {
@@ -199,24 +203,26 @@ export function measureComplexity(
   if (unit.kind === 'module') unit.body.forEach(counter.visit);
   else [...unit.parameters, unit.body].forEach(counter.visit);
 
-  const { cyclomatic, cognitive, deepest, deepestOffset, blocks } = counter;
-  let heaviest: Block | undefined;
-  for (const block of blocks) {
-    if (block.cognitive <= cognitive * LARGEST_USEFUL_SHARE && block.cognitive > (heaviest?.cognitive ?? 0))
-      heaviest = block;
-  }
+  const { cyclomatic, cognitive, nestingCost, deepest, deepestOffset, blocks } = counter;
+  const isPart = (block: Block): boolean => block.cognitive <= cognitive * LARGEST_USEFUL_SHARE;
   return {
     cyclomatic,
     cognitive,
+    nestingCost,
     nesting: deepest,
     deepestLine: lineAt(tree, deepestOffset),
-    heaviestBlock: heaviest
-      ? {
-          construct: heaviest.construct,
-          line: lineAt(tree, heaviest.span.start),
-          endLine: lineAt(tree, heaviest.span.end - 1),
-          cognitive: heaviest.cognitive,
-        }
-      : null,
+    heaviestBlock: costliest(tree, blocks.filter(isPart)),
+    dominantSwitch: costliest(
+      tree,
+      blocks.filter((block) => !isPart(block) && SWITCHES.has(block.construct)),
+    ),
   };
+}
+
+function costliest(tree: SourceTree, blocks: Block[]): CostlyBlock | null {
+  if (blocks.length === 0) return null;
+  const { construct, span, cognitive } = blocks.reduce((best, block) =>
+    block.cognitive > best.cognitive ? block : best,
+  );
+  return { construct, line: lineAt(tree, span.start), endLine: lineAt(tree, span.end - 1), cognitive };
 }

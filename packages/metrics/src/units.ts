@@ -105,7 +105,9 @@ class UnitFinder {
     const outer = this.place;
     if (!node.body || (node.name === null && outer.unit)) return null;
     const ownName = node.name ?? nameCallback(node, outer.call, outer.isHolder);
-    const place = this.inner(node, [node.owner, ownName].filter(Boolean).join(this.tree.scopeSeparator) || null);
+    // `const Row = memo(function Row() {})` is `Row`, not `Row.Row`.
+    const parts = outer.isHolder && outer.name === ownName ? [] : [node.owner, ownName];
+    const place = this.inner(node, parts.filter(Boolean).join(this.tree.scopeSeparator) || null);
     const qualifiedName = namesAt(place).join(this.tree.scopeSeparator);
     const name = ownName ?? outer.name ?? qualifiedName;
     const key = this.uniqueKey(

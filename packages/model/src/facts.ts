@@ -3,7 +3,7 @@ import type { CodeContext, Language } from './vocabulary.js';
 
 /** A stretch of a function and the cognitive complexity that it holds. */
 export interface CostlyBlock {
-  construct: 'if' | 'else' | 'loop' | 'switch' | 'case' | 'catch' | 'callback';
+  construct: 'if' | 'else' | 'loop' | 'switch' | 'match' | 'select' | 'case' | 'catch' | 'callback';
   line: number;
   endLine: number;
   cognitive: number;
@@ -12,11 +12,15 @@ export interface CostlyBlock {
 export interface Complexity {
   cyclomatic: number;
   cognitive: number;
+  /** The part of `cognitive` that comes from nesting. */
+  nestingCost: number;
   nesting: number;
   /** The line on which the deepest nesting is first reached. */
   deepestLine: number;
   /** The costliest block that is a real part of the function, rather than nearly all of it. */
   heaviestBlock: CostlyBlock | null;
+  /** The outermost switch that is nearly all of it. */
+  dominantSwitch: CostlyBlock | null;
 }
 
 /** What is measured as one piece: a function, or the code of a file that is in no function. */

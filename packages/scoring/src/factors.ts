@@ -26,10 +26,11 @@ const context: Factor = (unit, { test_detection: settings }) => {
     : null;
 };
 
-/** Cognitive complexity leads, since it tells tangled code from code that is only long or has many flat cases. */
+/** Nesting weighs most, since it tells tangled code from code that is only long or has many flat cases. */
 const FACTORS: Factor[] = [
-  (unit) => points('cognitive', unit.cognitive, 0.6, 'cognitive complexity'),
-  (unit) => points('cyclomatic', unit.cyclomatic - 1, 0.2, 'decisions'),
+  (unit) => points('cognitive', unit.cognitive, 0.4, 'cognitive complexity'),
+  (unit) => points('nesting', unit.nestingCost, 0.5, 'of it from nesting'),
+  (unit) => points('cyclomatic', unit.cyclomatic - 1, 0.1, 'decisions'),
   // A long table of data is not hard to read, so lines count only as far as there is logic among them.
   (unit) => points('length', Math.min(unit.codeLines, 10 * (unit.cognitive + 1)), 0.04, 'lines of code'),
   context,

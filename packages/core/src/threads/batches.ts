@@ -17,11 +17,11 @@ export interface BatchResult {
   results: FileResult[];
 }
 
-/** Largest files first, so that none is left to hold up the end. */
+/** Keeps the order of the files. */
 export function planBatches(files: SourceFile[], batchSize: number): SourceFile[][] {
   const batches: SourceFile[][] = [];
   let bytes = 0;
-  for (const file of files.toSorted((left, right) => right.size - left.size)) {
+  for (const file of files) {
     const last = batches.at(-1);
     if (last && last.length < batchSize && bytes < BATCH_BYTES) {
       last.push(file);

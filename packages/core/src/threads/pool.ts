@@ -24,7 +24,7 @@ class Pool {
   private readonly workers = new Set<Worker>();
   private readonly arrived: BatchResult[] = [];
   private readonly unfinished: Set<number>;
-  private hasFailure = false;
+
   private wake: (() => void) | undefined;
 
   constructor(
@@ -58,7 +58,7 @@ class Pool {
     const onAbort = (): void => this.wake?.();
     this.options.signal?.addEventListener('abort', onAbort);
     try {
-      while (this.unfinished.size > 0 && !(this.failFast && this.hasFailure)) await this.step();
+      while (this.unfinished.size > 0) await this.step();
     } finally {
       this.options.signal?.removeEventListener('abort', onAbort);
       await Promise.all([...this.workers].map((worker) => worker.terminate()));
@@ -76,10 +76,16 @@ class Pool {
     await setImmediate();
   }
 
+  /** Earlier batches still finish, so that the first failure is the same whatever the threads. */
+  private dropBatchesAfter(last: number): void {
+    Atomics.store(this.workload.cursor, 0, this.workload.batches.length);
+    for (const batch of this.unfinished) if (batch > last) this.unfinished.delete(batch);
+  }
+
   private accept({ batch, results }: BatchResult): void {
     this.unfinished.delete(batch);
     this.workload.batches[batch]?.forEach((file, index) => results[index] && this.results.set(file, results[index]));
-    this.hasFailure ||= results.some(({ diagnostics }) => diagnostics.length > 0);
+    if (this.failFast && results.some(({ diagnostics }) => diagnostics.length > 0)) this.dropBatchesAfter(batch);
     this.options.onProgress?.({ done: this.results.size, total: this.options.total });
   }
 }
@@ -93,7 +99,9 @@ export async function analyzeFiles(
   config: Config,
   { signal, onProgress }: Pick<AnalyzeOptions, 'signal' | 'onProgress'>,
 ): Promise<FileResult[]> {
-  const batches = planBatches(files, config.parallel.batch_size);
+  // Largest first, so that no file is left to hold up the end. To stop at the first failure, go by path.
+  const queue = config.batch_analysis.fail_fast ? files : files.toSorted((left, right) => right.size - left.size);
+  const batches = planBatches(queue, config.parallel.batch_size);
   const workload = {
     batches,
     maxBytes: config.limits.max_file_bytes,

@@ -16,7 +16,8 @@ function isGenerated({ text, root, comments, lineStarts }: SourceTree): boolean 
   const firstImport = root.body[0]?.start ?? text.length;
   const headerEnd = Math.max(firstImport, Math.min(firstCode, lineStarts[HEADER_LINES] ?? text.length));
   const header = comments
-    .filter(({ start }) => start < headerEnd)
+    // Below the imports, a doc comment is about the declaration after it.
+    .filter(({ start, isDoc }) => start < (isDoc ? firstImport : headerEnd))
     .map(({ start, end }) => text.slice(start, end))
     .join('\n');
   if (/generated.*\n?.*\bdo not (?:edit|modify)\b|\bdo not (?:edit|modify)\b.*\n?.*generated/i.test(header))

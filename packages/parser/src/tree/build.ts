@@ -47,7 +47,7 @@ export function assign(
   value: SyntaxNode | null,
   type: SyntaxNode | null = null,
 ): Model.AssignNode {
-  if (operator === '=') nameAssignedValue(target, value);
+  if (operator === '=' || operator === '??=' || operator === '||=') nameAssignedValue(target, value);
   return { kind: 'assign', start, end, operator, target, type, value };
 }
 

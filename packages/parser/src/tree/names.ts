@@ -1,4 +1,4 @@
-import type { SyntaxNode } from '@debtmap/model';
+import type { IndexNode, MemberNode, SyntaxNode } from '@debtmap/model';
 
 /** The parts of a name such as `a.b.c` or `a::B<T>`, or null when the node is not just a name. */
 export function pathOf(node: SyntaxNode | null | undefined): string[] | null {
@@ -21,15 +21,24 @@ export function nameValue(value: SyntaxNode | null, name: string, nameStart: num
   }
 }
 
+function slotName({ object, indices: [key] }: IndexNode): string {
+  if (key?.kind === 'literal' && key.form === 'string') return key.value;
+  return `${pathOf(object)?.at(-1) ?? ''}[${pathOf(key)?.join('.') ?? '...'}]`;
+}
+
+function nameMemberValue({ object, name, start }: MemberNode, value: SyntaxNode): void {
+  const path = pathOf(object) ?? [];
+  if (name === 'exports' && path.join() === 'module') nameValue(value, 'module.exports', start);
+  else nameValue(value, name, start, path.at(-1) === 'prototype' ? path.at(-2) : undefined);
+}
+
 /** The same for the two sides of a declaration or an assignment, pair by pair where both are lists. */
 export function nameAssignedValue(target: SyntaxNode, value: SyntaxNode | null): void {
-  if (target.kind === 'binding' || target.kind === 'identifier') nameValue(value, target.name, target.start);
-  else if (target.kind === 'member' && value?.kind !== 'literal') {
-    const path = pathOf(target.object) ?? [];
-    if (path.length === 1 && path[0] === 'module' && target.name === 'exports') {
-      nameValue(value, 'module.exports', target.start);
-    } else nameValue(value, target.name, target.start, path.at(-1) === 'prototype' ? path.at(-2) : undefined);
-  } else if (target.kind === 'pattern' && target.form === 'sequence' && value?.kind === 'collection') {
+  if (target.kind === 'pattern' && target.form === 'sequence' && value?.kind === 'collection') {
     target.elements.forEach((element, index) => nameAssignedValue(element, value.elements[index] ?? null));
   }
+  if (value?.kind !== 'function' && value?.kind !== 'class' && value?.kind !== 'cast') return;
+  if (target.kind === 'binding' || target.kind === 'identifier') nameValue(value, target.name, target.start);
+  else if (target.kind === 'member') nameMemberValue(target, value);
+  else if (target.kind === 'index') nameValue(value, slotName(target), target.start);
 }

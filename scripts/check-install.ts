@@ -1,0 +1,85 @@
+// Installs the product outside the checkout in each supported way, and uses it there. Needs the package registry.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { repository, run } from './support/commands.js';
+import { workspacePackages } from './support/workspace.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'debtmap-install-'));
+const tool = (name: string): string => join(repository, 'node_modules', '.bin', name);
+
+/** One function with one branch for each front end, so that each parser must have arrived. */
+const SAMPLES = {
+  'a.ts': 'export function inTypeScript(a: number) { return a ? 1 : 2; }\n',
+  'a.py': 'def in_python(a):\n    return 1 if a else 2\n',
+  'a.rs': 'fn in_rust(a: bool) -> u8 { if a { 1 } else { 2 } }\n',
+  'a.go': 'package a\nfunc inGo(a bool) { if a { return } }\n',
+  'long.js': `export function longSum(a) { return a || ${'1 + '.repeat(900)}1; }\n`, // needs the depth probe
+};
+const EXPECTED = 'inGo:2,in_python:2,in_rust:2,inTypeScript:2,longSum:2';
+
+const consumer = (module: string): string => `
+import { analyze, type Report } from '${module}';
+
+let workers = 0;
+process.on('worker', (worker) => worker.on('message', () => workers++));
+const config = { parallel: { max_concurrency: 2, batch_size: 1 } };
+const report: Report = await analyze({ paths: ['samples'], includeFunctions: true, config });
+// @ts-expect-error The report is typed, not any.
+report.summary.no_such_field;
+if (workers === 0) throw new Error('No worker did any work');
+console.log(report.functions?.map((entry) => entry.name + ':' + entry.metrics.cyclomatic_complexity).join());
+`;
+
+function checkInstall(name: string, module: string, sources: string[]): void {
+  const cwd = join(scratch, name.replace(/\W/g, '-'));
+  mkdirSync(join(cwd, 'samples'), { recursive: true });
+  for (const [file, text] of Object.entries(SAMPLES)) writeFileSync(join(cwd, 'samples', file), text);
+  writeFileSync(join(cwd, 'package.json'), '{ "private": true, "type": "module" }');
+  writeFileSync(join(cwd, 'use.ts'), consumer(module));
+  run('npm', ['install', '@types/node@20', ...sources], { cwd });
+
+  run(tool('tsc'), ['use.ts', '--strict', '--module', 'nodenext', '--target', 'es2022', '--types', 'node'], { cwd });
+  assert.equal(run(process.execPath, ['use.js'], { cwd }).trim(), EXPECTED);
+  assert.match(run(join(cwd, 'node_modules', '.bin', 'debtmap'), ['samples'], { cwd }), /5 files.+5 functions/);
+  console.log(`The CLI and the SDK work when installed from ${name}.`);
+}
+
+function packed(name: string, pack: (destination: string) => void): string[] {
+  const destination = join(scratch, name);
+  mkdirSync(destination);
+  pack(destination);
+  return readdirSync(destination).map((file) => join(destination, file));
+}
+
+/** A repository of the work tree as it stands, so that uncommitted changes are checked too. */
+function gitUrl(): string {
+  const cwd = join(scratch, 'repository');
+  const files = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: repository }).split(
+    '\0',
+  );
+  for (const file of files)
+    if (file && existsSync(join(repository, file))) cpSync(join(repository, file), join(cwd, file));
+  run('git', ['init', '--quiet'], { cwd });
+  run('git', ['add', '--all'], { cwd });
+  run(
+    'git',
+    ['-c', 'user.name=check', '-c', 'user.email=check@example.invalid', 'commit', '--no-gpg-sign', '-qm', 'check'],
+    { cwd },
+  );
+  return `git+${pathToFileURL(cwd).href}`;
+}
+
+try {
+  const root = packed('root', (to) => run('npm', ['pack', '--pack-destination', to], { cwd: repository }));
+  checkInstall('npm pack', 'debtmap', root);
+  const members = packed('members', (to) => {
+    for (const { folder } of workspacePackages) run(tool('pnpm'), ['pack', '--pack-destination', to], { cwd: folder });
+  });
+  checkInstall('the workspace packages', '@debtmap/core', members);
+  checkInstall('a git URL', 'debtmap', [gitUrl()]);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
