@@ -1,7 +1,7 @@
 import type { CallNode, CodeContext, FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
 import { forEachChild, pathOf } from '@debtmap/parser';
 import { nameCallback } from './callback-names.js';
-import { contextOfNode } from './context/markers.js';
+import { contextOfNode, isTestBlock } from './context/markers.js';
 
 /** A function that is measured on its own. */
 export interface Unit {
@@ -85,7 +85,7 @@ class UnitFinder {
       case 'namespace':
         return this.inner(node, node.name);
       case 'call':
-        return this.place.unit ? null : { ...this.place, call: node, context: this.inner(node, null).context };
+        return this.enterCall(node);
       case 'variable':
       case 'assign':
       case 'field':
@@ -96,6 +96,12 @@ class UnitFinder {
     }
   }
 
+  private enterCall(node: CallNode): Place | null {
+    const { unit, context } = this.place;
+    if (unit && !(context === 'test' && isTestBlock(node, this.tree.language))) return null;
+    return { ...this.place, call: node, context: this.inner(node, null).context };
+  }
+
   private enterHolder(node: SyntaxNode): Place | null {
     const name = holderName(node);
     return name === null ? null : this.inner(node, name, { isHolder: true });
@@ -103,7 +109,9 @@ class UnitFinder {
 
   private enterFunction(node: FunctionNode): Place | null {
     const outer = this.place;
-    if (!node.body || (node.name === null && outer.unit)) return null;
+    // A test's title names it. Otherwise a suite of plain tests would add up to one huge function.
+    const isInline = node.name === null && outer.unit && !outer.call?.arguments.includes(node);
+    if (!node.body || isInline) return null;
     const ownName = node.name ?? nameCallback(node, outer.call, outer.isHolder);
     // `const Row = memo(function Row() {})` is `Row`, not `Row.Row`.
     const parts = outer.isHolder && outer.name === ownName ? [] : [node.owner, ownName];

@@ -78,7 +78,7 @@ test.each([
     'class T(unittest.TestCase):\n  def a(self): pass\nclass Db:\n  def test_link(self): pass\ndef test_b(): pass',
     'test production test',
   ],
-  ['a.ts', 'describe("a", () => { function b() {} }); app.get("/", () => {})', 'test test production'],
+  ['a.ts', 'describe("a", () => { it("b", () => { c(() => {}) }) }); app.get("/", () => {})', 'test test production'],
 ])('tests among the production code of %s: case %#', async (path, source, contexts) => {
   expect((await measure(path, source)).functions.map(({ context }) => context).join(' ')).toBe(contexts);
 });

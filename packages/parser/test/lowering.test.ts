@@ -125,7 +125,7 @@ test.each([
 test.each([
   ['a.py', 'def f[T = int](a): pass\nclass A[T = list[int]]: pass\n'],
   ['a.py', 'def f():\n    return (a.\n  b)\n'],
-  ['a.rs', 'fn f() { try!(a()); }'],
+  ['a.rs', 'fn f() { try!(a(str!["b"])); }'],
   ['a.rs', 'unsafe extern "C" { pub safe fn f(); }'],
   ['a.go', 'package p\ntype A int'],
   ['a.go', 'package p\nconst ( a = 1; b )\nvar p = new(f(1))\n'],

@@ -68,7 +68,10 @@ class Pool {
   private async step(): Promise<void> {
     throwIfAborted(this.options.signal);
     const arrived = this.arrived.shift();
-    if (arrived) return this.accept(arrived);
+    if (arrived) {
+      this.accept(arrived);
+      return;
+    }
     const [leftOver = null] = this.workers.size === 0 ? this.unfinished : [];
     const batch = claimBatch(this.workload) ?? leftOver;
     if (batch === null) return new Promise((resolve) => (this.wake = resolve));

@@ -1,5 +1,5 @@
 // Tests and benchmarks that live among production code.
-import type { CodeContext, Language, SyntaxNode } from '@debtmap/model';
+import type { CallNode, CodeContext, Language, SyntaxNode } from '@debtmap/model';
 import { pathOf } from '@debtmap/parser';
 
 interface Markers {
@@ -48,9 +48,16 @@ function decoratorsOf(node: SyntaxNode): SyntaxNode[] {
 function isTestByName(node: SyntaxNode, markers: Markers): boolean {
   if (node.kind === 'class') return node.bases.some((base) => markers.baseClass?.test(lastName(base)));
   if (node.kind === 'function') return node.form === 'declaration' && !!markers.functionName?.test(node.name ?? '');
-  if (node.kind !== 'call' || node.arguments[0]?.kind !== 'literal') return false;
-  return !!markers.callee?.test(pathOf(node.callee)?.join('.') ?? '');
+  return node.kind === 'call' && isTitledBlock(node, markers);
 }
+
+function isTitledBlock({ callee, arguments: [title] }: CallNode, markers: Markers): boolean {
+  if (title?.kind !== 'literal' && title?.kind !== 'template') return false;
+  return !!markers.callee?.test(pathOf(callee.kind === 'call' ? callee.callee : callee)?.join('.') ?? '');
+}
+
+/** `it('adds', () => …)`, `describe.each(table)('…', () => …)` and their kin. */
+export const isTestBlock = (call: CallNode, language: Language): boolean => isTitledBlock(call, TEST_MARKERS[language]);
 
 /** What a node marks itself, and all inside it, as. */
 export function contextOfNode(node: SyntaxNode, language: Language, isTopLevel: boolean): CodeContext {

@@ -63,7 +63,7 @@ function lowerProperty(node: OxcNode<'Property'>, tree: Lowering): SyntaxNode {
   const computedKey = node.computed ? tree.lower(node.key) : null;
   const lowered =
     value.type === 'FunctionExpression' && (node.method || kind !== 'init')
-      ? lowerMethod({ ...node, value } as Parameters<typeof lowerMethod>[0], keyLabel(node, tree), tree)
+      ? lowerMethod({ ...node, value }, keyLabel(node, tree), tree)
       : tree.lower(value);
   nameValue(lowered, keyLabel(node, tree), node.key.start);
   return build.property(node, keyName(node), lowered, computedKey);

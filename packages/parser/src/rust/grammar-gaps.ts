@@ -1,8 +1,11 @@
 const blank = (text: string): string => text.replace(/./g, ' ');
 
 const REWRITES: [RegExp, (text: string) => string][] = [
-  // Later editions' keywords, used as names.
-  [/\b(?:try(?=\s*!)|(?:gen|raw)\b(?!\s+(?:const|mut|move)\b))/g, (word) => `_${word.slice(1)}`],
+  // Keywords of later editions and primitive types, used as names.
+  [
+    /\b(?:(?:try|str|char|bool|[iuf](?:8|16|32|64|128|size))(?=\s*![^=])|(?:gen|raw)\b(?!\s+(?:const|mut|move)\b))/g,
+    (word) => `_${word.slice(1)}`,
+  ],
   [/\bsafe(?=\s+(?:fn|static)\b)|\bunsafe(?=\s+static\b|\s+extern\s*(?:"[\w-]*"\s*)?\{)/g, blank],
 ];
 
