@@ -11,11 +11,14 @@ import { claimBatch, planBatches, runBatch, type BatchResult, type Workload } fr
 /** A worker starts cold, with its own copy of the parsers. Less input than this does not repay that. */
 const BYTES_PER_WORKER = 2 * 1024 * 1024;
 
+/** Until about this much has been analyzed, V8 keeps one core busy compiling. */
+const WARM_UP_BYTES = 10 * 1024 * 1024;
+
 function countWorkers({ parallel }: Config, batches: SourceFile[][]): number {
   if (!parallel.enabled) return 0;
   const bytes = batches.flat().reduce((total, { size }) => total + size, 0);
-  const threads =
-    parallel.max_concurrency || Math.min(availableParallelism(), 1 + Math.floor(bytes / BYTES_PER_WORKER));
+  const freeCores = availableParallelism() - (bytes < WARM_UP_BYTES ? 1 : 0);
+  const threads = parallel.max_concurrency || Math.min(freeCores, 1 + Math.floor(bytes / BYTES_PER_WORKER));
   return Math.min(threads, batches.length) - 1;
 }
 
