@@ -6,12 +6,11 @@ import { UsageError } from './usage-error.js';
 const BAD_INPUT = 2;
 
 async function report(error: unknown): Promise<number> {
-  // Commander has printed its own message.
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  if (error instanceof CommanderError && error.exitCode === 0) return 0;
   const { DebtmapError, printable } = await import('@debtmap/core');
-  const isExpected = error instanceof DebtmapError || error instanceof UsageError;
+  const isExpected = error instanceof DebtmapError || error instanceof UsageError || error instanceof CommanderError;
   const text = isExpected
-    ? error.message
+    ? error.message.replace(/^error: /, '')
     : `debtmap failed, which is a bug. ${error instanceof Error ? (error.stack ?? '') : String(error)}`;
   process.stderr.write(`error: ${text.split('\n').map(printable).join('\n')}\n`);
   return BAD_INPUT;

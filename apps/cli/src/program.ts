@@ -19,6 +19,8 @@ export function createProgram(): Command {
     .description('Tells you which technical debt to fix first, and why.')
     .version(manifest.version)
     .exitOverride()
+    // Its messages quote the user's text, so `main` prints them.
+    .configureOutput({ outputError: () => undefined })
     .addHelpText('after', '\nWith no command, debtmap runs "analyze". Its flags: debtmap analyze --help');
   return program
     .addCommand(analyzeCommand().copyInheritedSettings(program), { isDefault: true })

@@ -8,7 +8,7 @@ import {
   type Report,
 } from '@debtmap/model';
 import { filterItems, listFunctions, rankItems, summarize } from '@debtmap/scoring';
-import { FileError } from './errors.js';
+import { FileError, InputError } from './errors.js';
 import type { ReportOptions } from './options.js';
 import { compareText } from './paths.js';
 import { version } from './version.js';
@@ -54,6 +54,8 @@ export function buildReport(analysis: Analysis, options: ReportOptions): Report 
   const files = results.flatMap(({ facts }) =>
     facts && config.languages.enabled.includes(facts.language) ? facts : [],
   );
+  if (files.length === 0 && results.every(({ facts }) => facts))
+    throw new InputError('Every file is left out by the choice of languages');
   const items = rankItems(
     files.map((facts) => ({ facts, detections: detect(facts, config) })),
     config,

@@ -55,7 +55,13 @@ const analyzeOptions = z
     paths: z.array(z.string().min(1)).min(1),
     cwd: z.string(),
     configFile: z.union([z.string().min(1), z.literal(false)]),
-    env: z.custom((value) => typeof value === 'object' && value !== null, 'expected an object'),
+    env: z.custom(
+      (value) =>
+        typeof value === 'object' &&
+        value !== null &&
+        Object.values(value).every((entry) => entry === undefined || typeof entry === 'string'),
+      'expected an object of strings',
+    ),
     signal: z.instanceof(AbortSignal),
     onProgress: z.instanceof(Function),
   })

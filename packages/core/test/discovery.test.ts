@@ -31,7 +31,7 @@ test("a subfolder obeys its repository's rules, unless they ignore that very fol
   const root = project({
     '.git/info/exclude': 'mine.js',
     '.gitignore': 'skip.js\nout/',
-    ...empty('src/a.js', 'src/skip.js', 'src/mine.js', 'out/b.js'),
+    ...empty('src/a.js', 'src/skip.js', 'src/mine.js', 'out/b.js', 'out/skip.js'),
   });
   expect(await found(root, ['src'])).toEqual(['a.js']);
   expect(await found(root, ['out'])).toEqual(['b.js']);
@@ -87,6 +87,15 @@ test('test code scores the same from the project and from its own folder', async
   });
   expect((await analyze({ cwd })).items.map(({ code_context }) => code_context)).toEqual(['test', 'test']);
   expect((await analyze({ cwd, paths: ['tests'] })).items[0].code_context).toBe('test');
+});
+
+test('a vendored folder that is named is ranked, in any order of the paths', async () => {
+  const cwd = project({ 'a.py': '', 'vendor/b.py': tangle.py('f') });
+  for (const paths of [
+    ['.', 'vendor'],
+    ['vendor', '.'],
+  ])
+    expect(namesOf(await analyze({ cwd, paths }))).toEqual(['f']);
 });
 
 test('links are not followed, and those that matter are reported', async () => {

@@ -5,7 +5,7 @@ import { pathOf } from '@debtmap/parser';
 const CONSUMING_CALLS = new Set([
   ...['map', 'flatMap', 'filter', 'reduce', 'forEach', 'find', 'findIndex', 'some', 'every', 'sort', 'toSorted'],
   ...['from', 'replace', 'replaceAll', 'then', 'catch', 'finally', 'Promise', 'setTimeout', 'setInterval'],
-  ...['on', 'once', 'listen', 'subscribe', 'sorted', 'min', 'max', 'defaultdict'],
+  ...['on', 'once', 'listen', 'createServer', 'subscribe', 'sorted', 'min', 'max', 'defaultdict'],
 ]);
 
 const MAX_ARGUMENT_LENGTH = 60;

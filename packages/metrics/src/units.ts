@@ -46,10 +46,10 @@ function holderName(node: SyntaxNode): string | null {
     : target.name;
 }
 
-const carriesOwnName = (value: SyntaxNode): boolean =>
-  value.kind === 'cast'
+const carriesOwnName = (value: SyntaxNode | null): boolean =>
+  value?.kind === 'cast' || value?.kind === 'assign'
     ? carriesOwnName(value.value)
-    : (value.kind === 'function' || value.kind === 'class') && !!value.name;
+    : (value?.kind === 'function' || value?.kind === 'class') && !!value.name;
 
 class UnitFinder {
   readonly units: Unit[] = [];
@@ -86,6 +86,9 @@ class UnitFinder {
         return this.inner(node, node.name);
       case 'call':
         return this.enterCall(node);
+      case 'await':
+        // What is awaited is a result, not a function that the variable stands for.
+        return this.place.isHolder ? this.inner(node, null) : null;
       case 'variable':
       case 'assign':
       case 'field':
@@ -116,11 +119,11 @@ class UnitFinder {
     // `const Row = memo(function Row() {})` is `Row`, not `Row.Row`.
     const parts = outer.isHolder && outer.name === ownName ? [] : [node.owner, ownName];
     const place = this.inner(node, parts.filter(Boolean).join(this.tree.scopeSeparator) || null);
-    const qualifiedName = namesAt(place).join(this.tree.scopeSeparator);
+    const fullName = namesAt(place).join(this.tree.scopeSeparator);
+    // The titles of all the suites around a test would fill a screen.
+    const qualifiedName = node.name === null && outer.unit ? (ownName ?? fullName) : fullName;
     const name = ownName ?? outer.name ?? qualifiedName;
-    const key = this.uniqueKey(
-      [qualifiedName, outer.trait, node.form === 'setter' && 'setter'].filter(Boolean).join(' '),
-    );
+    const key = this.uniqueKey([fullName, outer.trait, node.form === 'setter' && 'setter'].filter(Boolean).join(' '));
     place.unit = { node, name, qualifiedName, key, parent: outer.unit, context: place.context };
     this.units.push(place.unit);
     return place;

@@ -16,6 +16,17 @@ test.each([
     ['A.b', 'c', 'module.exports'],
   ],
   ['a.js', 'export default function () {}', ['default']],
+  [
+    'a.js',
+    'res.set = res.header = function header() {}; const rows = await load(() => {})',
+    ['header', 'rows.load() callback'],
+  ],
+  [
+    'a.js',
+    'describe(A.name, () => { it.skipIf(b)("c", () => {}) })',
+    ['describe() callback', "it.skipIf('c') callback"],
+  ],
+  ['a.rs', 'proptest! { fn p(a in 0..9) {} fn q(b in any()) {} }', ['p', 'q']],
   ['a.js', 'function f() { a.b ??= () => {}; a["c"] = () => {}; a[key] = () => {} }', ['f', 'f.b', 'f.c', 'f.a[key]']],
   ['a.js', 'app.get("/users", () => { a.map(() => {}) })', ["app.get('/users') callback"]],
   ['a.js', 'const Row = memo(() => {}), Cell = memo(function Cell() {})', ['Row', 'Cell']],

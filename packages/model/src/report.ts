@@ -114,6 +114,9 @@ const summary = z
     total_functions: count,
     files_analyzed: count,
     files_failed: count.describe('Source files of which nothing is known. They are in no other figure.'),
+    files_partly_parsed: count.describe(
+      'Analyzed files with a syntax error. The functions that hold one are left out.',
+    ),
     lines: lineCounts,
     files_by_language: z.partialRecord(z.enum(LANGUAGES), count),
     files_by_context: z.partialRecord(context, count),

@@ -5,6 +5,7 @@ interface LanguageSupport {
   /** The first is the default. */
   extensions: [string, ...string[]];
   scopeSeparator: SourceTree['scopeSeparator'];
+  allowsStrayCr?: true;
   /** On demand, so that a run pays only for the parsers it uses. */
   load: () => Promise<FrontEnd>;
 }
@@ -14,6 +15,7 @@ const loadJavaScript = async (): Promise<FrontEnd> => (await import('./javascrip
 export const SUPPORT: Record<Language, LanguageSupport> = {
   rust: {
     extensions: ['rs'],
+    allowsStrayCr: true,
     scopeSeparator: '::',
     load: async () => (await import('./rust/front-end.js')).loadRust(),
   },
@@ -26,6 +28,7 @@ export const SUPPORT: Record<Language, LanguageSupport> = {
   typescript: { extensions: ['ts', 'tsx', 'mts', 'cts', 'vue', 'svelte'], scopeSeparator: '.', load: loadJavaScript },
   go: {
     extensions: ['go'],
+    allowsStrayCr: true,
     scopeSeparator: '.',
     load: async () => (await import('./go/front-end.js')).loadGo(),
   },

@@ -15,7 +15,7 @@ const frontEnds: Partial<Record<Language, Promise<FrontEnd>>> = {};
 export async function parse(source: string, { language, path = '' }: ParseOptions): Promise<SourceTree> {
   const { extensions, scopeSeparator, load } = SUPPORT[language];
   const frontEnd = await (frontEnds[language] ??= load());
-  const text = normalizeText(source);
+  const text = normalizeText(source, !!SUPPORT[language].allowsStrayCr);
   const extension = extensions.find((known) => known === extensionOf(path)) ?? extensions[0];
   const { root, ...lowered } = lowerWithinDepth(() => frontEnd(text, extension), language);
   const intactness = lowered.problems.length === 0 ? 'complete' : 'partial';

@@ -11,6 +11,7 @@ const within = (before, build, after) => (count) => before + build(count) + afte
 
 const SHAPES = [
   ['a.js', 'brackets', nest('[', '1', ']')],
+  ['a.js', 'brackets after a glob', within('f(`./*`, /[/*]/, `a://b`, ', nest('[', '1', ']'), ') /* */')],
   ['a.js', 'ternaries', nest('a ? b :\n', 'c')],
   ['a.js', 'negations', nest('!', 'a')],
   ['a.js', 'arrows', nest('a =>\n', 'a')],

@@ -127,6 +127,9 @@ test.each([
   ['a.py', 'def f():\n    return (a.\n  b)\n'],
   ['a.rs', 'fn f() { try!(a(str!["b"])); }'],
   ['a.rs', 'unsafe extern "C" { pub safe fn f(); }'],
+  ['a.py', 'def f():\n    return (a and # why\nb)\n'],
+  ['a.py', 'if a: b; c\nelse:\n\td\n\te\n'],
+  ['a.rs', "fn f() { let A { #[cfg(x)] a, .. } = b; let g = for<'a> |x: &'a u8| x; m!(a ~ b); }"],
   ['a.go', 'package p\ntype A int'],
   ['a.go', 'package p\nconst ( a = 1; b )\nvar p = new(f(1))\n'],
   ['a.js', 'if (done) return;\nmodule.exports = <a />;'],
@@ -141,6 +144,8 @@ test.each([
 test.each([
   ['a.ts', 'function f( {', 'failed'],
   ['a.py', 'def f(:\n  pass\n', 'partial'],
+  ['a.py', 'def f():\nreturn 1\n', 'partial'],
+  ['a.py', 'def f():\n  a\n    b\n', 'partial'],
   ['a.rs', 'fn f() { let = ; }', 'partial'],
   ['a.go', 'package p\nfunc f() { if { }', 'partial'],
 ])('broken %s gives problems, not an exception', async (path, source, status) => {
@@ -158,6 +163,13 @@ describe('components', () => {
     expect(await sketch('a.vue', source)).toBe('(statement a) (statement (cast b T))');
     expect((await parseAs('a.vue', source)).language).toBe('typescript');
   });
+
+  test.each(['<p title="a <script> b"></p>', '<p title="<!-- a"></p>', '{@html `\n<script>${a}</script>`}'])(
+    'markup hides no script: %s',
+    async (markup) => {
+      expect(await sketch('a.svelte', `${markup}\n<script>real</script>`)).toBe('(statement real)');
+    },
+  );
 
   test('a Svelte file with no script is empty, not broken', async () => {
     expect(await parseAs('a.svelte', '<p>{#if a}b{/if}</p>')).toMatchObject({

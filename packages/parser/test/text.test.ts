@@ -28,7 +28,7 @@ test('binary content is refused, but one NUL in a string is not', () => {
   expect(decodeText(bytes(text.repeat(10), '"\0"'))).toContain('\0');
 });
 
-test.each(['a\nb\n\nc', 'a\r\nb\r\n\r\nc', 'a\rb\r\rc', '\uFEFFa\nb\r\n\nc'])(
+test.each(['a\nb\n\nc', 'a\r\nb\r\n\r\nc', 'a\rb\r\rc', 'a\rb\n\nc', '\uFEFFa\nb\r\n\nc'])(
   'line ends are normalized: %j',
   async (source) => {
     const tree = await parseAs('a.py', source);

@@ -29,6 +29,7 @@ export function summarize(items: DebtItem[], files: FileFacts[], filesFailed: nu
     total_functions: sum(files, ({ functions }) => functions.length),
     files_analyzed: files.length,
     files_failed: filesFailed,
+    files_partly_parsed: files.filter(({ topLevel }) => !topLevel).length,
     lines: {
       physical,
       code: sum(files, ({ lines }) => lines.code),

@@ -30,13 +30,16 @@ export async function initConfig({
   folder = '.',
   force = false,
 }: { folder?: string; force?: boolean } = {}): Promise<string> {
+  if (typeof folder !== 'string') throw new InputError('Invalid options: folder: expected string');
   const file = resolve(folder, CONFIG_FILE_NAME);
   try {
     await writeFile(file, TEMPLATE, { flag: force ? 'w' : 'wx' });
   } catch (error) {
     const exists = (error as NodeJS.ErrnoException).code === 'EEXIST';
     throw new InputError(
-      exists ? `${file} already exists; force replaces it` : `Cannot write ${file}: ${reasonOf(error)}`,
+      exists
+        ? `${file} already exists; use --force (in the SDK, force) to replace it`
+        : `Cannot write ${file}: ${reasonOf(error)}`,
       { cause: error },
     );
   }

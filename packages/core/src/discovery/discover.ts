@@ -94,7 +94,9 @@ function explainEmptyFolder(folder: string, exclusions: Set<Exclusion>): string 
 /** The files to analyze, sorted by path. A named file bypasses .gitignore and `[ignore]`. */
 export function discover(project: Project): { files: SourceFile[]; diagnostics: Diagnostic[] } {
   const discovery = new Discovery(project);
-  const empty = project.targets.flatMap((target) => {
+  // Innermost first, so that a folder which is named counts as named whatever else is.
+  const targets = project.targets.toSorted((left, right) => right.absolute.length - left.absolute.length);
+  const empty = targets.flatMap((target) => {
     const reason = discovery.add(target);
     return reason ? { target, reason } : [];
   });

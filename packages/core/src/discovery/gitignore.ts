@@ -23,6 +23,13 @@ function readRules(file: string): Ignore | null {
 
 const escapeGlob = (path: string): string => path.replace(/[\\*?[\]]/g, '\\$&');
 
+/** The same rules, but for their verdict on one folder and on those above it. */
+function admit(rules: Ignore, folder: string): Ignore {
+  if (folder === '' || !rules.ignores(folder)) return rules;
+  const levels = [...folder.matchAll(/\//g)].map(({ index }) => `!/${escapeGlob(folder.slice(0, index + 1))}`);
+  return compileGitignore([]).add(rules).add(levels);
+}
+
 /** The .gitignore rules in force in one folder, innermost first. */
 export class Gitignores {
   private constructor(private readonly levels: Level[]) {}
@@ -40,7 +47,10 @@ export class Gitignores {
       files.flatMap(({ owner, file }) => {
         const rules = readRules(file);
         const prefix = owner === folder ? '' : `${relativePath(owner, folder)}/`;
-        return rules && !(prefix && rules.ignores(prefix)) ? { rules, prefix } : [];
+        if (!rules) return [];
+        const admitting = admit(rules, prefix);
+        // Rules such as `*` would still leave nothing.
+        return admitting.ignores(`${prefix}any-name`) && admitting !== rules ? [] : { rules: admitting, prefix };
       }),
     );
   }
@@ -58,11 +68,7 @@ export class Gitignores {
         const inner = `${prefix}${name}/`;
         // An inner file took this folder back in, so the outer file's verdict on it must not reach its content.
         return {
-          rules: rules.ignores(inner)
-            ? compileGitignore([])
-                .add(rules)
-                .add(`!/${escapeGlob(inner)}`)
-            : rules,
+          rules: admit(rules, inner),
           prefix: inner,
         };
       }),

@@ -14,7 +14,10 @@ interface Markers {
   callee?: RegExp;
 }
 
-const JAVASCRIPT: Markers = { callee: /^(?:describe|it|test|suite)(?:\.(?:each|only|skip|describe|concurrent))*$/ };
+const JAVASCRIPT: Markers = {
+  callee:
+    /^(?:describe|it|test|suite)(?:\.(?:each|for|only|skip|skipIf|runIf|describe|concurrent|serial|sequential))*$/,
+};
 
 const TEST_MARKERS: Record<Language, Markers> = {
   rust: { decorator: /^(?:test|rstest|test_case|test_matrix|quickcheck|proptest|\w+_test)$/, conditionalOn: 'cfg' },
@@ -52,7 +55,8 @@ function isTestByName(node: SyntaxNode, markers: Markers): boolean {
 }
 
 function isTitledBlock({ callee, arguments: [title] }: CallNode, markers: Markers): boolean {
-  if (title?.kind !== 'literal' && title?.kind !== 'template') return false;
+  const isTitled = title?.kind === 'literal' || title?.kind === 'template' || title?.kind === 'member';
+  if (!isTitled) return false;
   return !!markers.callee?.test(pathOf(callee.kind === 'call' ? callee.callee : callee)?.join('.') ?? '');
 }
 

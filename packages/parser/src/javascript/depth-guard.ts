@@ -11,6 +11,9 @@ const SUSPICIOUS_DEPTH = 1500;
 /** A bracket costs the parser several times the stack that an operator does. */
 const BRACKET_WEIGHT = 3;
 
+/** What looks like a string or a comment may be part of a template or a regex, so little is skipped on trust. */
+const LONGEST_SKIP = 2000;
+
 export function isTooDeepToParse(text: string, reading: ParserOptions): boolean {
   if (!mayBeTooDeep(text)) return false;
   const probe = createRequire(import.meta.url).resolve('#depth-probe');
@@ -79,13 +82,14 @@ function endOfToken(text: string, start: number, kind: number): number {
     while (index < text.length && classAt(text, index) === WORD) index++;
     return index - 1;
   }
+  const limit = Math.min(start + LONGEST_SKIP, text.length);
   if (kind === QUOTE) {
-    while (index < text.length && text[index] !== text[start] && text[index] !== '\n')
-      index += text[index] === '\\' ? 2 : 1;
+    while (index < limit && text[index] !== text[start] && text[index] !== '\n') index += text[index] === '\\' ? 2 : 1;
     // With no partner on its line, it was an apostrophe in JSX or in a regular expression.
     return text[index] === text[start] ? index : start;
   }
-  if (kind !== SLASH) return start;
-  if (text[index] === '/') return (text.indexOf('\n', index) + 1 || text.length + 1) - 2;
-  return text[index] === '*' ? text.indexOf('*/', index + 1) + 1 || text.length : start;
+  if (kind !== SLASH || (text[index] !== '/' && text[index] !== '*')) return start;
+  const isLine = text[index] === '/';
+  const length = text.slice(index + 1, limit).indexOf(isLine ? '\n' : '*/');
+  return length < 0 ? start : index + length + (isLine ? 0 : 2);
 }

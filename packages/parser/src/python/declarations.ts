@@ -3,6 +3,7 @@ import type { Cst, Lowering, Rule, Rules } from '../tree-sitter/lowering.js';
 import * as build from '../tree/build.js';
 import { pathOf } from '../tree/names.js';
 import { lowerTarget } from './patterns.js';
+import { lowerSuite } from './suites.js';
 
 const visibilityOf = (name: string): Visibility => (/^_(?!_.*__$)/.test(name) ? 'private' : 'public');
 
@@ -65,7 +66,7 @@ function markMethods(member: SyntaxNode | null): void {
 
 const lowerClass: Rule = (tree, node) => {
   const name = tree.text(tree.field(node, 'name'));
-  const members = tree.lowerChildren(tree.field(node, 'body'));
+  const members = lowerSuite(tree, tree.field(node, 'body'));
   members.forEach(markMethods);
   return build.classNode(tree.span(node), {
     form: 'class',

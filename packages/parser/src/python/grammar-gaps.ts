@@ -12,12 +12,10 @@ export function bridgeGrammarGaps(text: string): string {
 /** The grammar takes a line inside brackets that is indented less than its block for the end of that block. */
 function joinBracketedLines(text: string): string {
   let depth = 0;
-  let commentEnd = -1;
-  return text.replace(TOKEN, (token, offset: number) => {
-    if (token.startsWith('#')) commentEnd = offset + token.length;
-    else if ('([{'.includes(token)) depth++;
+  return text.replace(TOKEN, (token) => {
+    if ('([{'.includes(token)) depth++;
     else if (')]}'.includes(token)) depth = Math.max(depth - 1, 0);
-    else if (token === '\n' && depth > 0 && offset !== commentEnd) return ' ';
+    else if (depth > 0 && (token === '\n' || token.startsWith('#'))) return ' '.repeat(token.length);
     return token;
   });
 }

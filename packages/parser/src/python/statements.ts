@@ -3,6 +3,7 @@ import * as common from '../tree-sitter/common-rules.js';
 import type { Cst, Lowering, Rule, Rules } from '../tree-sitter/lowering.js';
 import * as build from '../tree/build.js';
 import { lowerCasePattern, lowerTarget } from './patterns.js';
+import { lowerSuite } from './suites.js';
 
 const lowerExpressionStatement: Rule = (tree, node) => {
   const parts = tree.lowerChildren(node);
@@ -72,7 +73,7 @@ function lowerCase(tree: Lowering, node: Cst): CaseNode {
   return build.caseNode(
     tree.span(node),
     isSequence ? [build.pattern(tree.span(node), 'sequence', patterns)] : patterns,
-    tree.lowerChildren(tree.field(node, 'consequence')),
+    lowerSuite(tree, tree.field(node, 'consequence')),
     tree.maybe(tree.first(tree.field(node, 'guard'))),
   );
 }
@@ -100,8 +101,8 @@ const keywordCall =
   };
 
 export const statementRules: Rules = {
-  block: (tree, node) => build.block(tree.span(node), tree.lowerChildren(node)),
-  else_clause: (tree, node) => build.block(tree.span(node), tree.lowerChildren(tree.field(node, 'body'))),
+  block: (tree, node) => build.block(tree.span(node), lowerSuite(tree, node)),
+  else_clause: (tree, node) => build.block(tree.span(node), lowerSuite(tree, tree.field(node, 'body'))),
   expression_statement: lowerExpressionStatement,
   if_statement: lowerIf,
   for_statement: lowerLoop,

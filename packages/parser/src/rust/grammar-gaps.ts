@@ -7,6 +7,9 @@ const REWRITES: [RegExp, (text: string) => string][] = [
     (word) => `_${word.slice(1)}`,
   ],
   [/\bsafe(?=\s+(?:fn|static)\b)|\bunsafe(?=\s+static\b|\s+extern\s*(?:"[\w-]*"\s*)?\{)/g, blank],
+  [/\bfor<[\w', ]+>(?=\s*(?:move\s*)?\|)|~/g, blank],
+  // An attribute on a field of a pattern.
+  [/#\[cfg\([^\]\n]*\)\](?=\s*(?:ref\s+|mut\s+)*[a-z_]\w*\s*[,}])/g, blank],
 ];
 
 export const bridgeGrammarGaps = (text: string): string =>

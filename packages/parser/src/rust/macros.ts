@@ -31,8 +31,7 @@ const MAX_REPARSE_LEVELS = 6;
 const ITEM_KINDS = new Set<SyntaxNode['kind']>(['function', 'class', 'namespace', 'import', 'macro']);
 
 /** The content of a bracket as code: a block's statements for braces, else a list of expressions. */
-function reparse(tree: Lowering, group: Cst): SyntaxNode[] | null {
-  const text = tree.text(group);
+function reparse(tree: Lowering, group: Cst, text = tree.text(group)): SyntaxNode[] | null {
   const isBlock = text.startsWith('{');
   if (tree.level >= MAX_REPARSE_LEVELS || text.length <= 2) return null;
   if (!isBlock && !tree.someDescendant(group, (type) => STRUCTURE.has(type))) return null;
@@ -44,10 +43,30 @@ function reparse(tree: Lowering, group: Cst): SyntaxNode[] | null {
   return lowerWithAttributes(inner, inner.children(content));
 }
 
+/** Property tests declare `fn name(value in strategy)`. With the parameters blanked, that is a function. */
+function reparseFunctions(tree: Lowering, group: Cst): SyntaxNode[] | null {
+  const tokens = tree.tokens(group);
+  const lists = tokens.filter(
+    (token, index) => tree.type(tokens[index - 2] ?? 0) === 'fn' && tree.type(token) === 'token_tree',
+  );
+  if (lists.length === 0) return null;
+  let text = '';
+  for (const list of lists) {
+    text += tree.file.source.slice(tree.start(group) + text.length, tree.start(list) + 1);
+    text = text.padEnd(tree.end(list) - 1 - tree.start(group));
+  }
+  const functions = reparse(tree, group, text + tree.text(group).slice(text.length));
+  return functions && [...functions, ...lists.flatMap((list) => lowerTokens(tree, list))];
+}
+
 /** What is not code as a whole, such as `select!` or `cfg_if!`, often has code in its brackets. */
 function lowerArguments(tree: Lowering, group: Cst, attemptsLeft = MAX_REPARSE_LEVELS): SyntaxNode[] {
   if (attemptsLeft === 0) return lowerTokens(tree, group);
-  return reparse(tree, group) ?? lowerTokens(tree, group, (inner) => lowerArguments(tree, inner, attemptsLeft - 1));
+  return (
+    reparse(tree, group) ??
+    reparseFunctions(tree, group) ??
+    lowerTokens(tree, group, (inner) => lowerArguments(tree, inner, attemptsLeft - 1))
+  );
 }
 
 const isItem = (node: SyntaxNode): boolean =>

@@ -1,11 +1,11 @@
 import type { SourceTree } from '@debtmap/model';
 
-/** Drops a BOM and ends every line with `\n`. A stray CR in a file of LF lines is content, as Go and Rust have it. */
-export function normalizeText(source: string): string {
+/** Drops a BOM and ends every line with `\n`. In Go and Rust, a stray CR in a file of LF lines is content. */
+export function normalizeText(source: string, allowsStrayCr: boolean): string {
   const text = source.startsWith('\uFEFF') ? source.slice(1) : source;
   if (!text.includes('\r')) return text;
   const occurrences = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const endsLinesWithCr = occurrences(/\r(?!\r*\n)/g) > occurrences(/\n/g);
+  const endsLinesWithCr = !allowsStrayCr || occurrences(/\r(?!\n)/g) > occurrences(/\n/g);
   return text.replace(endsLinesWithCr ? /\r\n?/g : /\r\n/g, '\n');
 }
 

@@ -29,7 +29,7 @@ export async function loadFrontEnd(definition: TreeSitterLanguage): Promise<Fron
       const problem = { kind: 'parse_error', start: 0, end: 0, message: 'Too many syntax errors' } as const;
       return { language, root: null, comments: [], problems: [problem] };
     }
-    const file: FileState = { grammar, rules, source, docstrings: [], depth: 0 };
+    const file: FileState = { grammar, rules, source, docstrings: [], problems: [], depth: 0 };
     const tree = new Lowering(file, flattened.cells);
     const children = tree.tokens(0).filter((child) => tree.isNamed(child));
     const { packageName, body } = definition.lowerModule(tree, children);
@@ -38,7 +38,9 @@ export async function loadFrontEnd(definition: TreeSitterLanguage): Promise<Fron
       language,
       root: { kind: 'module', start: 0, end: source.length, packageName, body },
       comments: comments.sort((left, right) => left.start - right.start),
-      problems: flattened.errors.map((error) => toProblem(error, grammar)),
+      problems: [...flattened.errors.map((error) => toProblem(error, grammar)), ...file.problems].sort(
+        (left, right) => left.start - right.start,
+      ),
     };
   };
 }
@@ -56,7 +58,9 @@ function parseBest(source: string, grammar: Grammar, definition: TreeSitterLangu
   if (!written?.errors.length) return written;
   const bridged = definition.bridgeGrammarGaps(source);
   const retried = bridged === source ? null : attempt(bridged);
-  return retried && retried.errors.length < written.errors.length ? retried : written;
+  return retried && retried.errors.length < written.errors.length
+    ? { ...retried, comments: written.comments }
+    : written;
 }
 
 function toComment({ start, end }: Span, source: string): Comment {

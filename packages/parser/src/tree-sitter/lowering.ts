@@ -1,4 +1,4 @@
-import type { Comment, Span, SyntaxNode } from '@debtmap/model';
+import type { Comment, ParseProblem, Span, SyntaxNode } from '@debtmap/model';
 import { MAX_DEPTH, TooDeepError } from '../front-end.js';
 import * as build from '../tree/build.js';
 import { END, FIELD, NEXT, ROW, START, SYMBOL } from './flatten.js';
@@ -18,6 +18,8 @@ export interface FileState {
   rules: (Rule | undefined)[];
   source: string;
   docstrings: Comment[];
+  /** Errors that the grammar lets through. */
+  problems: ParseProblem[];
   depth: number;
 }
 

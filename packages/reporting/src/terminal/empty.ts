@@ -2,7 +2,7 @@ import type { Filters, Report } from '@debtmap/model';
 import { counted } from './screen.js';
 import { unrankedFiles } from './totals.js';
 
-function describeFilters({
+export function describeFilters({
   min_score,
   min_priority,
   min_cyclomatic,
@@ -17,8 +17,8 @@ function describeFilters({
     min_cyclomatic && `minimum cyclomatic complexity ${min_cyclomatic}`,
     min_cognitive && `minimum cognitive complexity ${min_cognitive}`,
     categories && `categories ${categories.join(', ')}`,
-    top === 0 && 'top 0',
-    tail === 0 && 'tail 0',
+    top !== undefined && `top ${top}`,
+    tail !== undefined && `tail ${tail}`,
   ]
     .filter(Boolean)
     .join('; ');
@@ -29,7 +29,7 @@ export function explainEmpty(report: Report): string {
   const { summary, metadata } = report;
   if (summary.total_items > 0) {
     const hidden = counted(summary.total_items, 'item');
-    return `No item passes the filters (${describeFilters(metadata.filters)}). Loosen them, as with --min-score 0, to see the ${hidden} found.`;
+    return `No item passes the filters (${describeFilters(metadata.filters)}). They hide the ${hidden} found.`;
   }
   if (summary.files_analyzed === 0) return 'Nothing was ranked, because no file could be analyzed.';
   if (unrankedFiles(report) === summary.files_analyzed)

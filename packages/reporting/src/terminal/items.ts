@@ -8,6 +8,10 @@ export const nameOf = ({ location }: DebtItem): string => printable(location.qua
 export const shownScore = ({ score }: DebtItem): string =>
   score < 10 ? (Math.floor(score * 10) / 10).toFixed(1) : String(Math.floor(score));
 
+/** Keeps the end, which is the most specific part of a qualified name. */
+const shorten = (name: string, room: number): string =>
+  name.length > Math.max(room, 12) ? `...${name.slice(3 - Math.max(room, 12))}` : name;
+
 function writeDetails(screen: Screen, { id, metrics, score, score_factors, findings }: DebtItem, indent: number): void {
   const { dim } = screen.colors;
   for (const { severity, rule, message } of findings)
@@ -30,8 +34,9 @@ export function writeItems(screen: Screen, items: DebtItem[]): void {
     const { priority, location, recommendation, code_context } = item;
     const rank = `${String(index + 1).padStart(rankWidth)}.`;
     const badge = `${shownScore(item)} ${priority}`;
-    const name = nameOf(item);
+
     const tag = code_context === 'production' ? '' : ` (${code_context})`;
+    const name = shorten(nameOf(item), screen.width - `${rank} ${badge}  ${tag}`.length);
     const place = screen.location(location.file, location.line);
     const fits = [rank, badge, name + tag, place].join('  ').length <= screen.width;
     const title = `${screen.priority(priority, bold(badge))}  ${bold(name)}${dim(tag)}`;

@@ -1,6 +1,6 @@
 import type { Report } from '@debtmap/model';
 import { printable } from '../printable.js';
-import { explainEmpty } from './empty.js';
+import { describeFilters, explainEmpty } from './empty.js';
 import { writeItems } from './items.js';
 import { counted, Screen, type TerminalOptions } from './screen.js';
 import { writePriorityTable, writeTotals } from './totals.js';
@@ -20,6 +20,8 @@ export function renderTerminal(report: Report, options: TerminalOptions = {}): s
   if (items.length === 0) screen.write(explainEmpty(report));
   else if (options.summary) writePriorityTable(screen, items);
   else writeItems(screen, items);
+  if (options.summary && items.length > 0 && items.length < summary.total_items)
+    screen.write(screen.colors.dim(`Filtered by: ${describeFilters(metadata.filters)}`));
   screen.write();
   writeTotals(screen, report);
   return screen.toString();

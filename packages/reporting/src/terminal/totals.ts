@@ -52,6 +52,8 @@ export function writeTotals(screen: Screen, report: Report): void {
   });
   if (unranked.length > 0) screen.write(dim(`Files not ranked: ${unranked.join(', ')}`));
   if (summary.files_failed > 0) screen.write(dim(`${counted(summary.files_failed, 'file')} could not be analyzed`));
+  if (summary.files_partly_parsed > 0)
+    screen.write(dim(`${counted(summary.files_partly_parsed, 'file')} parsed only in part`));
   if (items.length > 0 && items.length < summary.total_items && !screen.options.summary) {
     const end = report.metadata.filters.tail === undefined ? '' : 'the last ';
     screen.write(dim(`Showing ${end}${number(items.length)}. More: --top N. Score details: -v.`));
