@@ -1,7 +1,17 @@
 import { isBuiltin } from 'node:module';
 
 /** Each package may import only from the rows above its own. */
-const ROWS = [['model'], ['parser'], ['metrics'], ['detectors'], ['scoring'], ['reporting'], ['core'], ['cli']];
+const ROWS = [
+  ['model'],
+  ['parser'],
+  ['metrics'],
+  ['call-graph'],
+  ['detectors'],
+  ['scoring'],
+  ['reporting'],
+  ['core'],
+  ['cli'],
+];
 
 /** Narrower than their row allows. */
 const ONLY: Partial<Record<string, string[]>> = { reporting: ['model'], cli: ['core'] };

@@ -23,3 +23,8 @@ export function commaList(text: string, earlier: string[] = []): string[] {
   if (entries.length === 0) throw new InvalidArgumentError('Expected at least one name.');
   return [...earlier, ...entries];
 }
+
+export function share(text: string): number {
+  if (isDecimal(text) && Number(text) <= 1) return Number(text);
+  throw new InvalidArgumentError('Expected a number from 0 to 1.');
+}

@@ -50,3 +50,7 @@ export async function writeOutput(chunks: Iterable<string>, file?: string): Prom
     throw new UsageError(`Cannot write ${file}: ${(error as Error).message}`, { cause: error });
   }
 }
+
+/** JSON.stringify leaves these control characters as they are, and a terminal would act on them. */
+export const toJson = (value: unknown): string =>
+  `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`)}\n`;

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { analyzeCommand } from './analyze/command.js';
+import { deadCodeCommand, queryCommand } from './graph/commands.js';
 
 function initCommand(): Command {
   return new Command('init')
@@ -22,7 +23,8 @@ export function createProgram(): Command {
     // Its messages quote the user's text, so `main` prints them.
     .configureOutput({ outputError: () => undefined })
     .addHelpText('after', '\nWith no command, debtmap runs "analyze". Its flags: debtmap analyze --help');
-  return program
-    .addCommand(analyzeCommand().copyInheritedSettings(program), { isDefault: true })
-    .addCommand(initCommand().copyInheritedSettings(program));
+  program.addCommand(analyzeCommand().copyInheritedSettings(program), { isDefault: true });
+  for (const command of [deadCodeCommand(), queryCommand('why'), queryCommand('impact'), initCommand()])
+    program.addCommand(command.copyInheritedSettings(program));
+  return program;
 }

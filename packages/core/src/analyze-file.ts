@@ -1,5 +1,6 @@
 // The work done for each file. Worker threads load this, so it imports nothing that they do not need.
 import { readFileSync, statSync } from 'node:fs';
+import { collectSymbols, readEvidence } from '@debtmap/call-graph';
 import { measureFile } from '@debtmap/metrics';
 import type { CodeContext, Diagnostic, FileResult, Language, SourceTree } from '@debtmap/model';
 import { decodeText, lineAt, parse } from '@debtmap/parser';
@@ -41,11 +42,21 @@ function diagnose(tree: SourceTree, file: string): Diagnostic[] {
   ];
 }
 
+/** Libraries and build output do not call the project's code by name. Generated source may. */
+const isForeign = (path: string, context: CodeContext): boolean =>
+  context === 'vendored' ||
+  context === 'minified' ||
+  (context === 'generated' && /(?:^|\/)dist\/|\.bundle\.js$/.test(path));
+
 export async function analyzeText(text: string, { path, language, context }: SourceIdentity): Promise<FileResult> {
   try {
     const tree = await parse(text, { language, path });
+    const measured = tree.status === 'failed' ? null : measureFile(tree, { path, context });
+    const isLinked = !isForeign(path, measured?.facts.context ?? context);
     return {
-      facts: tree.status === 'failed' ? null : measureFile(tree, { path, context }),
+      facts: measured?.facts ?? null,
+      ...(isLinked && measured && { symbols: collectSymbols(tree, measured) }),
+      ...(isLinked && tree.status !== 'complete' && { evidence: readEvidence(path, 'source', text) }),
       diagnostics: diagnose(tree, path),
     };
   } catch (error) {

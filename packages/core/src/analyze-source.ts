@@ -1,10 +1,11 @@
-import type { Diagnostic, Report } from '@debtmap/model';
+import type { Diagnostic, Omission, Report } from '@debtmap/model';
 import { languagesOf } from '@debtmap/parser';
 import { analyzeText, tooLarge } from './analyze-file.js';
 import { buildReport } from './build-report.js';
 import { resolveConfig } from './config/resolve.js';
 import { pathClassifier } from './discovery/path-context.js';
 import { InputError } from './errors.js';
+import { linkProject } from './link-project.js';
 import { checkSourceOptions, type SourceOptions } from './options.js';
 
 /**
@@ -24,5 +25,8 @@ export async function analyzeSource(source: string, options: SourceOptions): Pro
   const context = pathClassifier(config)(language, path, path);
   const result = size > limit ? tooLarge(path, size, limit) : await analyzeText(source, { path, language, context });
   const diagnostics = warnings.map(({ message }): Diagnostic => ({ file: '', kind: 'config_warning', message }));
-  return buildReport({ root: '.', config, results: [result], diagnostics }, options);
+  // Whatever the text belongs to may use any of its names.
+  const omissions: Omission[] = [{ path, language, cause: 'alone' }];
+  const graph = linkProject({ root: '/', home: '/', config }, [result], { evidence: [], omissions });
+  return buildReport({ root: '.', config, results: [result], graph, diagnostics }, options);
 }

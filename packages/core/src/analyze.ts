@@ -1,16 +1,15 @@
+import type { CallGraph } from '@debtmap/call-graph';
 import type { Report } from '@debtmap/model';
 import { buildReport } from './build-report.js';
 import { discover } from './discovery/discover.js';
+import { readSurroundings } from './discovery/surroundings.js';
 import { throwIfAborted } from './errors.js';
+import { linkProject } from './link-project.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { openProject } from './project.js';
 import { analyzeFiles } from './threads/pool.js';
 
-/**
- * Ranks the debt in folders and files. A file that cannot be analyzed becomes one of the report's `diagnostics`.
- * @throws {DebtmapError} for bad paths, options or settings, and when aborted.
- */
-export async function analyze(options: AnalyzeOptions = {}): Promise<Report> {
+export async function runPipeline(options: AnalyzeOptions): Promise<{ report: Report; graph: CallGraph }> {
   checkAnalyzeOptions(options);
   throwIfAborted(options.signal);
   const project = openProject(options);
@@ -18,5 +17,19 @@ export async function analyze(options: AnalyzeOptions = {}): Promise<Report> {
   const { files, diagnostics } = discover(project);
   const results = await analyzeFiles(files, config, options);
   throwIfAborted(options.signal);
-  return buildReport({ root, config, results, diagnostics: [...warnings, ...diagnostics] }, options);
+  const surroundings = readSurroundings(project, files);
+  const graph = linkProject(project, results, surroundings);
+  const report = buildReport(
+    { root, config, results, graph, diagnostics: [...warnings, ...diagnostics, ...surroundings.diagnostics] },
+    options,
+  );
+  return { report, graph };
+}
+
+/**
+ * Ranks the debt in folders and files. A file that cannot be analyzed becomes one of the report's `diagnostics`.
+ * @throws {DebtmapError} for bad paths, options or settings, and when aborted.
+ */
+export async function analyze(options: AnalyzeOptions = {}): Promise<Report> {
+  return (await runPipeline(options)).report;
 }

@@ -1,13 +1,24 @@
+import type { CallGraph } from '@debtmap/call-graph';
 import { detect } from '@debtmap/detectors';
 import {
   REPORT_FORMAT_VERSION,
   type Config,
+  type DeadCode,
   type Diagnostic,
+  type FileFacts,
   type FileResult,
   type Filters,
   type Report,
 } from '@debtmap/model';
-import { filterItems, listFunctions, rankItems, summarize } from '@debtmap/scoring';
+import {
+  filterDeadCode,
+  filterItems,
+  listFunctions,
+  rankItems,
+  summarize,
+  summarizeDeadCode,
+  type DetectedFile,
+} from '@debtmap/scoring';
 import { FileError, InputError } from './errors.js';
 import type { ReportOptions } from './options.js';
 import { compareText } from './paths.js';
@@ -17,21 +28,24 @@ export interface Analysis {
   root: string;
   config: Config;
   results: FileResult[];
+  graph: CallGraph;
   /** Those that belong to no file's result. */
   diagnostics: Diagnostic[];
 }
 
 /** These tell of a choice that was made, not of source that was lost. */
-const NOTICES = new Set<Diagnostic['kind']>(['config_warning', 'symlink_skipped', 'unsupported']);
+const NOTICES = new Set<Diagnostic['kind']>(['config_warning', 'bad_manifest', 'symlink_skipped', 'unsupported']);
 
 function filtersOf({ thresholds }: Config, requested: Filters = {}): Filters {
-  const { min_priority, categories, top, tail } = requested;
+  const { min_priority, categories, min_confidence, layers, top, tail } = requested;
   const filters: Filters = {
     min_score: requested.min_score ?? (thresholds.min_score_threshold || undefined),
     min_priority,
     min_cyclomatic: requested.min_cyclomatic ?? (thresholds.min_cyclomatic_complexity || undefined),
     min_cognitive: requested.min_cognitive ?? (thresholds.min_cognitive_complexity || undefined),
     categories,
+    min_confidence,
+    layers,
     top,
     tail,
   };
@@ -46,9 +60,19 @@ function collectDiagnostics({ config, results, diagnostics }: Analysis): Diagnos
   return all;
 }
 
+function detectAll(files: FileFacts[], deadCode: DeadCode[], { config, graph }: Analysis): DetectedFile[] {
+  const byFile = new Map(files.map(({ path }): [string, DeadCode[]] => [path, []]));
+  for (const finding of deadCode) byFile.get(finding.file)?.push(finding);
+  return files.map((facts) => ({
+    facts,
+    detections: detect(facts, config, byFile.get(facts.path)),
+    connectionsOf: ({ key }) => graph.connectionsOf(facts.path, key),
+  }));
+}
+
 /** From the facts of every file to the ranked report. */
 export function buildReport(analysis: Analysis, options: ReportOptions): Report {
-  const { root, config, results } = analysis;
+  const { root, config, results, graph } = analysis;
   const diagnostics = collectDiagnostics(analysis);
   // Only parsing shows whether a Vue or Svelte file is JavaScript or TypeScript.
   const files = results.flatMap(({ facts }) =>
@@ -56,11 +80,12 @@ export function buildReport(analysis: Analysis, options: ReportOptions): Report 
   );
   if (files.length === 0 && results.every(({ facts }) => facts))
     throw new InputError('Every file is left out by the choice of languages');
-  const items = rankItems(
-    files.map((facts) => ({ facts, detections: detect(facts, config) })),
-    config,
-  );
+  const paths = new Set(files.map(({ path }) => path));
+  const deadCode = graph.deadCode().filter(({ file }) => paths.has(file));
+  const detected = detectAll(files, deadCode, analysis);
+  const items = rankItems(detected, config);
   const summary = summarize(items, files, results.filter(({ facts }) => !facts).length);
+  if (config.dead_code.enabled) summary.dead_code = summarizeDeadCode(deadCode, graph.notes());
   const filters = filtersOf(config, options.filters);
   return {
     format_version: REPORT_FORMAT_VERSION,
@@ -69,14 +94,22 @@ export function buildReport(analysis: Analysis, options: ReportOptions): Report 
       generated_at: new Date().toISOString(),
       project_root: root,
       analysis_type: 'full',
-      thresholds: { cyclomatic: config.thresholds.complexity, cognitive: config.thresholds.cognitive },
+      thresholds: {
+        cyclomatic: config.thresholds.complexity,
+        cognitive: config.thresholds.cognitive,
+        high_confidence: config.dead_code.high_confidence_threshold,
+        medium_confidence: config.dead_code.medium_confidence_threshold,
+      },
       filters,
     },
     summary,
     debt_density: summary.debt_density,
     items: filterItems(items, filters),
+    dead_code: filterDeadCode(deadCode, filters),
+    dynamic_imports: !filters.layers || filters.layers.includes('dynamic') ? graph.dynamicImports() : [],
     diagnostics,
-    ...(options.includeFunctions && { functions: listFunctions(files, config) }),
+    ...(options.includeFunctions && { functions: listFunctions(detected, config) }),
+    ...(options.includeModules && { modules: graph.modules() }),
     ...(options.includeFiles && {
       files: files.map(({ path, language, context, lines }) => ({
         file: path,

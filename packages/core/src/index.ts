@@ -1,22 +1,43 @@
-export { CATEGORIES, LANGUAGES, PRIORITIES } from '@debtmap/model';
+export type { FunctionGraph, ModuleGraph } from '@debtmap/call-graph';
+export { CATEGORIES, DEAD_CODE_LAYERS, LANGUAGES, PRIORITIES } from '@debtmap/model';
 export type {
   Category,
   CodeContext,
+  CodeLocation,
   ConfigInput,
+  DeadCode,
   DebtItem,
   Diagnostic,
+  Explanation,
   FileEntry,
   Filters,
   Finding,
   FunctionEntry,
+  GraphStatistics,
+  GraphValidation,
+  Impact,
   Language,
   Metrics,
   Priority,
   Report,
+  Resolution,
   ScoreFactor,
   Summary,
 } from '@debtmap/model';
-export { printable, renderDiagnostics, renderJson, renderTerminal, type TerminalOptions } from '@debtmap/reporting';
+export {
+  printable,
+  renderDeadCode,
+  renderDiagnostics,
+  renderDot,
+  renderExplanations,
+  renderGraphStatistics,
+  renderGraphValidation,
+  renderImpacts,
+  renderJson,
+  renderTerminal,
+  type TerminalOptions,
+} from '@debtmap/reporting';
+export { analyzeGraph, type ProjectGraph } from './analyze-graph.js';
 export { analyzeSource } from './analyze-source.js';
 export { analyze } from './analyze.js';
 export { initConfig } from './config/init.js';

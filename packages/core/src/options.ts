@@ -13,12 +13,14 @@ export interface Progress {
 export interface ReportOptions {
   /** Settings as in `.debtmap.toml`. They win over the file and the environment. */
   config?: ConfigInput;
-  /** Narrows `items`. The summary is always of the whole project. */
+  /** Narrows `items` and `dead_code`. The summary is always of the whole project. */
   filters?: Filters;
   /** Adds `functions`: every function with its metrics and score. */
   includeFunctions?: boolean;
   /** Adds `files`: every analyzed file with its line counts. */
   includeFiles?: boolean;
+  /** Adds `modules`: which file depends on which. */
+  includeModules?: boolean;
 }
 
 export interface AnalyzeOptions extends ReportOptions {
@@ -47,6 +49,7 @@ const reportOptions = {
   filters: z.strictObject(reportSchema.shape.metadata.shape.filters.shape),
   includeFunctions: z.boolean(),
   includeFiles: z.boolean(),
+  includeModules: z.boolean(),
 };
 
 const analyzeOptions = z

@@ -4,6 +4,9 @@ import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 /** A relative path with `/`, on every platform. */
 export const relativePath = (from: string, to: string): string => relative(from, to).replaceAll(sep, '/');
 
+/** An absolute path as the call graph takes it: with `/`, and with one in front of a Windows drive. */
+export const portablePath = (path: string): string => path.replaceAll(sep, '/').replace(/^(?!\/)/, '/');
+
 /** True for the folder itself, too. */
 export function isWithin(folder: string, path: string): boolean {
   const route = relative(folder, path);

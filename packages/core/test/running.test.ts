@@ -105,7 +105,7 @@ test.each(Object.entries(SAVED_AS))('source with %s gives the same result', asyn
 });
 
 test('text in memory gives the items that its file would', async () => {
-  const source = tangle.go('f');
+  const source = tangle.go('F');
   expect((await analyzeSource(source, { path: 'a.go' })).items).toEqual(
     (await analyze({ paths: [project({ 'a.go': source })] })).items,
   );

@@ -1,2 +1,4 @@
 export { contextOfPath } from './context/paths.js';
-export { measureFile, type MeasureOptions } from './measure-file.js';
+export { contextOfNode } from './context/markers.js';
+export { measureFile, type Measured, type MeasureOptions } from './measure-file.js';
+export type { Unit } from './units.js';

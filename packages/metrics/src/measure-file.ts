@@ -12,8 +12,14 @@ export interface MeasureOptions {
   context?: CodeContext;
 }
 
+export interface Measured {
+  facts: FileFacts;
+  /** The functions as nodes of the tree, for later passes over it. */
+  units: Unit[];
+}
+
 /** Measures a file's lines, each of its functions, and the code outside them. */
-export function measureFile(tree: SourceTree, { path, context: byPath }: MeasureOptions): FileFacts {
+export function measureFile(tree: SourceTree, { path, context: byPath }: MeasureOptions): Measured {
   const context = contextOfContent(tree, byPath ?? contextOfPath(path));
   const lines = countLines(tree);
   const units = findUnits(tree, context);
@@ -46,7 +52,7 @@ export function measureFile(tree: SourceTree, { path, context: byPath }: Measure
 
   const isSound = (span: Span): boolean =>
     !tree.problems.some(({ start, end }) => start <= span.end && end >= span.start);
-  return {
+  const facts = {
     path,
     language: tree.language,
     context,
@@ -54,6 +60,7 @@ export function measureFile(tree: SourceTree, { path, context: byPath }: Measure
     functions: units.filter(({ node }) => isSound(node)).map(measureUnit),
     topLevel: tree.status === 'complete' ? measureTopLevel() : null,
   };
+  return { facts, units };
 }
 
 /** From the header, below any decorators, to the last token. */

@@ -8,6 +8,9 @@ const patterns = z.array(z.string().min(1)).default([]);
 const table = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodPrefault<z.ZodObject<Shape, z.core.$strict>> =>
   z.strictObject(shape).prefault({} as z.input<z.ZodObject<Shape, z.core.$strict>>);
 
+const share = z.number().min(0).max(1);
+const languageSettings = table({ detect_dead_code: z.boolean().default(true) });
+
 const parallelism = {
   enabled: z.boolean().describe('False keeps all work on the main thread.'),
   max_concurrency: count.describe('Threads, the main one included. 0 chooses by cores and by input size.'),
@@ -23,6 +26,11 @@ export const configSchema = z
         .array(z.enum(LANGUAGES))
         .min(1)
         .default([...LANGUAGES]),
+      rust: languageSettings,
+      python: languageSettings,
+      javascript: languageSettings,
+      typescript: languageSettings,
+      go: languageSettings,
     }),
     ignore: table({ patterns: patterns.describe('Files to leave out, in .gitignore syntax.') }),
     thresholds: table({
@@ -40,6 +48,29 @@ export const configSchema = z
       python_test_patterns: patterns,
       js_test_patterns: patterns.describe('For JavaScript and TypeScript.'),
       go_test_patterns: patterns,
+    }),
+    dead_code: table({
+      enabled: z.boolean().default(true),
+      high_confidence_threshold: share.default(0.8).describe('From this on, dead code is called safe to delete.'),
+      medium_confidence_threshold: share.default(0.5).describe('From this on, dead code joins the ranked items.'),
+      respect_suppression_comments: z
+        .boolean()
+        .default(true)
+        .describe('Honour `debtmap: not-dead` and `noqa: dead-code`.'),
+      include_private_api: z.boolean().default(true).describe('False reports only what other files could import.'),
+      always_reachable_modules: patterns.describe('Modules that count as used, by path or by dotted name.'),
+      ignore_patterns: patterns.describe('Modules whose dead code is not reported, by path or by dotted name.'),
+      notes: z.record(z.string(), z.string()).default({}).describe('Why, for a pattern of the two lists.'),
+    }),
+    external_api: table({
+      detect_external_api: z
+        .boolean()
+        .default(true)
+        .describe("False stops a library's public surface from counting as used."),
+      api_functions: patterns.describe(
+        'Functions and classes that count as used: `name`, `Class.name` or `module::name`.',
+      ),
+      api_files: patterns.describe('Files whose public names count as used.'),
     }),
     parallel: table({
       enabled: parallelism.enabled.default(true),

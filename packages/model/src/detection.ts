@@ -1,4 +1,4 @@
-import type { Finding, Recommendation } from './report.js';
+import type { Finding, Recommendation } from './reports/report.js';
 
 /** A finding with what an item needs when this is its weightiest one. */
 export interface Detection {
@@ -6,4 +6,6 @@ export interface Detection {
   /** Shown under the item's `debt_type`. */
   figures: Record<string, number>;
   recommendation: Recommendation;
+  /** Acting on it makes the item's other findings moot. */
+  isDecisive?: boolean;
 }

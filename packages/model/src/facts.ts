@@ -1,4 +1,6 @@
-import type { Diagnostic, LineCounts } from './report.js';
+import type { Evidence } from './graph.js';
+import type { Diagnostic, LineCounts } from './reports/report.js';
+import type { SymbolTable } from './symbols.js';
 import type { CodeContext, Language } from './vocabulary.js';
 
 /** A stretch of a function and the cognitive complexity that it holds. */
@@ -55,5 +57,9 @@ export interface FileFacts {
 /** The outcome for one file. `facts` is null when nothing could be read from it. */
 export interface FileResult {
   facts: FileFacts | null;
+  /** Absent for code that the team did not write, which is treated as a library is. */
+  symbols?: SymbolTable;
+  /** The names in a file that has a syntax error. */
+  evidence?: Evidence;
   diagnostics: Diagnostic[];
 }

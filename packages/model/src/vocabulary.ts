@@ -23,5 +23,5 @@ export const PRIORITY_FLOORS: Readonly<Record<Priority, number>> = { critical: 1
 export const CATEGORIES = ['Architecture', 'Testing', 'Performance', 'CodeQuality'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
-export const DEBT_TYPES = ['ComplexityHotspot'] as const;
+export const DEBT_TYPES = ['ComplexityHotspot', 'DeadCode'] as const;
 export type DebtType = (typeof DEBT_TYPES)[number];

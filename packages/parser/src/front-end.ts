@@ -1,4 +1,4 @@
-import type { Comment, Language, ModuleNode, ParseProblem } from '@debtmap/model';
+import type { Comment, Language, ModuleNode, ParseProblem, Span } from '@debtmap/model';
 
 /** What a language's front end makes of a text. */
 export interface Lowered {
@@ -6,6 +6,7 @@ export interface Lowered {
   /** Null when nothing could be parsed. */
   root: ModuleNode | null;
   comments: Comment[];
+  markup?: Span[];
   problems: ParseProblem[];
 }
 

@@ -21,6 +21,7 @@ export async function parse(source: string, { language, path = '' }: ParseOption
   const intactness = lowered.problems.length === 0 ? 'complete' : 'partial';
   return {
     ...lowered,
+    markup: lowered.markup ?? [],
     text,
     lineStarts: findLineStarts(text),
     scopeSeparator,

@@ -74,7 +74,7 @@ const CASES = {
       'fn f() { m!("{}", a::b(c).d); }',
       '(function f (block (statement (call macro m "{}" (member d (call (member path b a) c))))))',
     ],
-    ['cfg_rt! { fn f() {} }', '(call macro cfg_rt) (function f (block))'],
+    ['cfg_rt! { fn f() {} }', '(call macro cfg_rt) (function f (decorator cfg_rt) (block))'],
     [
       'macro_rules! m { ($x:expr) => { $crate::f($x.g()) } }',
       '(macro m (call (member path f crate) (call (member g $x))))',

@@ -2,13 +2,23 @@ import { PRIORITY_FLOORS, type DebtItem, type Filters } from '@debtmap/model';
 
 /** Keeps the items that pass every filter, then the first `top` or the last `tail` of those. */
 export function filterItems(items: DebtItem[], filters: Filters): DebtItem[] {
-  const { min_score = 0, min_priority = 'low', min_cyclomatic = 0, min_cognitive = 0, categories, top, tail } = filters;
+  const {
+    min_score = 0,
+    min_priority = 'low',
+    min_cyclomatic = 0,
+    min_cognitive = 0,
+    min_confidence = 0,
+    categories,
+    top,
+    tail,
+  } = filters;
   const kept = items
     .filter(
       ({ score, metrics, findings }) =>
         score >= Math.max(min_score, PRIORITY_FLOORS[min_priority]) &&
         metrics.cyclomatic_complexity >= min_cyclomatic &&
         metrics.cognitive_complexity >= min_cognitive &&
+        findings.some(({ confidence = 1 }) => confidence >= min_confidence) &&
         (!categories || findings.some(({ category }) => categories.includes(category))),
     )
     .slice(0, top);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { PRIORITIES, PRIORITY_FLOORS } from '@debtmap/model';
 import type {
+  Connections,
   DebtItem,
   Detection,
   FileFacts,
@@ -15,6 +16,7 @@ import { scoreUnit, type ScoringConfig } from './factors.js';
 export interface DetectedFile {
   facts: FileFacts;
   detections: Map<UnitFacts, Detection[]>;
+  connectionsOf?: (unit: FunctionFacts) => Connections | undefined;
 }
 
 const asFunction = (unit: UnitFacts): FunctionFacts | null => ('key' in unit ? (unit as FunctionFacts) : null);
@@ -34,12 +36,22 @@ function metricsOf(unit: UnitFacts): Metrics {
   };
 }
 
-function toItem(file: FileFacts, unit: UnitFacts, detections: Detection[], config: ScoringConfig): DebtItem[] {
+function toItem(
+  { facts: file, connectionsOf }: DetectedFile,
+  unit: UnitFacts,
+  detections: Detection[],
+  config: ScoringConfig,
+): DebtItem[] {
   const urgency = ({ finding }: Detection): number => PRIORITIES.indexOf(finding.severity);
   const [weightiest] = detections.toSorted((left, right) => urgency(left) - urgency(right));
   if (!weightiest) return [];
   const fn = asFunction(unit);
-  const { value: score, factors } = scoreUnit(unit, config);
+  const connections = fn && connectionsOf?.(fn);
+  const {
+    base,
+    value: score,
+    factors,
+  } = scoreUnit(unit, detections, connections?.modification_impact.affected_functions ?? 0, config);
   const item: DebtItem = {
     id: createHash('sha256')
       .update(`${file.path}\0${fn?.key ?? ''}`)
@@ -47,7 +59,7 @@ function toItem(file: FileFacts, unit: UnitFacts, detections: Detection[], confi
       .slice(0, 16),
     type: fn ? 'Function' : 'File',
     score,
-    base_score: score,
+    base_score: base,
     priority: priorityOf(score),
     category: weightiest.finding.category,
     location: {
@@ -62,8 +74,9 @@ function toItem(file: FileFacts, unit: UnitFacts, detections: Detection[], confi
     debt_type: { [weightiest.finding.debt_type]: weightiest.figures },
     metrics: metricsOf(unit),
     findings: detections.map(({ finding }) => finding),
+    ...connections,
     score_factors: factors,
-    recommendation: weightiest.recommendation,
+    recommendation: (detections.find(({ isDecisive }) => isDecisive) ?? weightiest).recommendation,
   };
   return [item];
 }
@@ -71,22 +84,31 @@ function toItem(file: FileFacts, unit: UnitFacts, detections: Detection[], confi
 /** One item for each function or file with findings, highest score first. Ties keep the order of the input. */
 export function rankItems(files: DetectedFile[], config: ScoringConfig): DebtItem[] {
   return files
-    .flatMap(({ facts, detections }) => [...detections].flatMap(([unit, found]) => toItem(facts, unit, found, config)))
+    .flatMap((file) => [...file.detections].flatMap(([unit, found]) => toItem(file, unit, found, config)))
     .sort((left, right) => right.score - left.score);
 }
 
 /** Every function with its score, whether or not it has a finding. */
-export function listFunctions(files: FileFacts[], config: ScoringConfig): FunctionEntry[] {
-  return files.flatMap(({ path, functions }) =>
-    functions.map((unit) => ({
-      name: unit.name,
-      qualified_name: unit.qualifiedName,
-      file: path,
-      line: unit.line,
-      end_line: unit.endLine,
-      code_context: unit.context,
-      score: scoreUnit(unit, config).value,
-      metrics: metricsOf(unit),
-    })),
+export function listFunctions(files: DetectedFile[], config: ScoringConfig): FunctionEntry[] {
+  return files.flatMap(({ facts: { path, functions }, detections, connectionsOf }) =>
+    functions.map((unit) => {
+      const connections = connectionsOf?.(unit);
+      return {
+        name: unit.name,
+        qualified_name: unit.qualifiedName,
+        file: path,
+        line: unit.line,
+        end_line: unit.endLine,
+        code_context: unit.context,
+        score: scoreUnit(
+          unit,
+          detections.get(unit) ?? [],
+          connections?.modification_impact.affected_functions ?? 0,
+          config,
+        ).value,
+        metrics: metricsOf(unit),
+        ...connections,
+      };
+    }),
   );
 }

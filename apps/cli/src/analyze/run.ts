@@ -1,50 +1,57 @@
-import { extname, isAbsolute, join, relative } from 'node:path';
-import { analyze, renderDiagnostics, renderJson, renderTerminal, type Report } from '@debtmap/core';
-import { checkDestination, terminalTraits, writeOutput } from '../output.js';
-import { createProgress } from '../progress.js';
+import { CATEGORIES, PRIORITIES, renderDot, renderJson, renderTerminal, type Filters } from '@debtmap/core';
+import { choose } from '../choices.js';
+import { isDecimal } from '../flag-values.js';
+import { describeGraph, describeStatistics } from '../graph/debugging.js';
+import { writeOutput } from '../output.js';
+import { formatOf, runAnalysis } from '../run-analysis.js';
+import type { Format } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
 import type { AnalyzeFlags } from './command.js';
-import { toSdkOptions } from './sdk-options.js';
 
-/** Terminal text in a file of such a name would mislead whoever opens it. */
-const OTHER_FORMATS = new Set(['.md', '.html', '.sarif', '.dot', '.csv']);
+const DEFAULT_TOP = 10;
 
-function formatOf({ format, output = '', functions, files, summary }: AnalyzeFlags): 'terminal' | 'json' {
-  const extension = extname(output).toLowerCase();
-  if (!format && OTHER_FORMATS.has(extension))
-    throw new UsageError(`There is no ${extension} format. The formats are terminal and json.`);
-  const chosen = format ?? (extension === '.json' ? 'json' : 'terminal');
-  if (chosen !== 'json' && (functions || files))
+function checkFormat({ functions, files, summary }: AnalyzeFlags, format: Format): void {
+  if (format !== 'json' && (functions || files))
     throw new UsageError(`${functions ? '--functions' : '--files'} needs --format json`);
-  if (chosen === 'json' && summary)
+  if (format !== 'terminal' && summary)
     throw new UsageError('--summary is a terminal view. For JSON with the summary alone, use --top 0');
-  return chosen;
 }
 
-/** Relative to the reader's folder, so that it can be clicked; absolute where that would climb far. */
-function displayPathFor({ metadata }: Report): (file: string) => string {
-  return (file) => {
-    const absolute = join(metadata.project_root, file);
-    const path = relative('.', absolute);
-    return isAbsolute(path) || /^\.\.[\\/]\.\.[\\/]/.test(path) ? absolute : path || '.';
+function toFilters(flags: AnalyzeFlags, isTerminal: boolean): Filters {
+  const { minPriority, minScore, top, tail } = flags;
+  // The Rust debtmap also takes a score for --min-priority.
+  const isScore = minPriority !== undefined && isDecimal(minPriority);
+  return {
+    min_score: isScore ? Math.max(Number(minPriority), minScore ?? 0) : minScore,
+    min_priority: minPriority === undefined || isScore ? undefined : choose('--min-priority', minPriority, PRIORITIES),
+    categories: flags.filter?.map((name) => choose('--filter', name, CATEGORIES)),
+    min_confidence: flags.minConfidence,
+    top: top ?? (isTerminal && tail === undefined && !flags.summary ? DEFAULT_TOP : undefined),
+    tail,
   };
 }
 
 export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<void> {
-  const { output, verbose, plain, summary } = flags;
-  const format = formatOf(flags);
-  const options = toSdkOptions(paths, flags, format === 'terminal');
-  if (output !== undefined) checkDestination(output);
-
-  const progress = createProgress(flags);
-  const report = await analyze({ ...options, onProgress: progress.update }).finally(progress.clear);
-
-  const displayPath = displayPathFor(report);
-  if (!flags.quiet) process.stderr.write(renderDiagnostics(report.diagnostics, { verbose, displayPath }));
-  const traits = output === undefined ? terminalTraits() : {};
-  const chunks =
-    format === 'json'
-      ? renderJson(report)
-      : [renderTerminal(report, { ...traits, plain, verbose, summary, displayPath })];
-  await writeOutput(chunks, output);
+  const format = formatOf(flags, ['terminal', 'json', 'dot']);
+  checkFormat(flags, format);
+  const { graph, view } = await runAnalysis(paths, flags, {
+    config: { test_detection: { context_aware: flags.contextAware ? undefined : false } },
+    filters: toFilters(flags, format === 'terminal'),
+    includeFunctions: flags.functions,
+    includeFiles: flags.files,
+    includeModules: format === 'dot',
+  });
+  process.stderr.write(describeGraph(graph, flags, { ...view, color: false }));
+  if (flags.callGraphStatsOnly)
+    return writeOutput(
+      [describeStatistics(graph, format === 'json' || flags.debugFormat === 'json', view)],
+      flags.output,
+    );
+  const { report } = graph;
+  const renderers = {
+    json: () => renderJson(report),
+    dot: () => renderDot(report),
+    terminal: () => [renderTerminal(report, { ...view, summary: flags.summary })],
+  };
+  await writeOutput(renderers[format](), flags.output);
 }

@@ -54,6 +54,7 @@ class Discovery {
     const { config, home } = this.project;
     const prefix = absolute === home ? '' : `${relativePath(home, absolute)}/`;
     const walked = walkFolder(absolute, {
+      isWanted: (name) => languagesOf(name).length > 0,
       languages: config.languages.enabled,
       isIgnored: (path) => this.isIgnored(prefix + path),
     });

@@ -16,9 +16,12 @@ const TOOL_MARKERS = new Set(['pyvenv.cfg', 'conda-meta', 'CACHEDIR.TAG']);
 export type Exclusion = '.gitignore' | '[ignore] patterns' | 'the choice of languages';
 
 export interface WalkOptions {
-  languages: readonly Language[];
+  /** Takes a file's name. */
+  isWanted: (name: string) => boolean;
+  /** By default, all. */
+  languages?: readonly Language[];
   /** Takes a path relative to the walked folder. A folder's path ends in `/`. */
-  isIgnored: (path: string) => boolean;
+  isIgnored?: (path: string) => boolean;
 }
 
 /** Paths are relative to the walked folder, with `/`. */
@@ -44,7 +47,7 @@ class Walker {
     const hasRules = entries.some(({ name }) => name === '.gitignore');
     const gitignores = hasRules ? inherited.with(join(this.top, prefix, '.gitignore')) : inherited;
     for (const entry of entries) {
-      if (!isCandidate(entry)) continue;
+      if (!this.isCandidate(entry)) continue;
       const exclusion = this.exclusionOf(entry, prefix, gitignores);
       if (exclusion) this.walked.exclusions.add(exclusion);
       else if (entry.isDirectory()) this.visit(`${prefix}${entry.name}/`, gitignores.inside(entry.name));
@@ -64,20 +67,21 @@ class Walker {
   private exclusionOf(entry: Dirent, prefix: string, gitignores: Gitignores): Exclusion | null {
     const name = entry.isDirectory() ? `${entry.name}/` : entry.name;
     if (gitignores.ignores(name)) return '.gitignore';
-    if (this.options.isIgnored(prefix + name)) return '[ignore] patterns';
+    if (this.options.isIgnored?.(prefix + name)) return '[ignore] patterns';
     const languages = languagesOf(name);
-    const isUnwanted = languages.length > 0 && !languages.some((language) => this.options.languages.includes(language));
+    const isUnwanted =
+      languages.length > 0 && !languages.some((language) => this.options.languages?.includes(language) ?? true);
     return isUnwanted ? 'the choice of languages' : null;
+  }
+
+  private isCandidate(entry: Dirent): boolean {
+    return entry.isDirectory() || entry.isSymbolicLink()
+      ? !TOOL_FOLDERS.has(entry.name)
+      : this.options.isWanted(entry.name);
   }
 }
 
-function isCandidate(entry: Dirent): boolean {
-  return entry.isDirectory() || entry.isSymbolicLink()
-    ? !TOOL_FOLDERS.has(entry.name)
-    : languagesOf(entry.name).length > 0;
-}
-
-/** Finds the source files below a folder. */
+/** Finds files below a folder. */
 export function walkFolder(folder: string, options: WalkOptions): Walked {
   const walker = new Walker(folder, options);
   walker.visit('', Gitignores.above(folder));

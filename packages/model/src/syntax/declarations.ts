@@ -61,6 +61,8 @@ export interface ClassNode extends Span {
   decorators: DecoratorNode[];
   visibility: Visibility;
   typeParameters: ParameterNode[];
+  /** Written as a value, so that its name is not declared in the scope around it. */
+  isExpression: boolean;
   /** The type that an alias stands for, or that an `impl` is for. */
   subject: SyntaxNode | null;
   /** What it inherits from or embeds. */

@@ -37,5 +37,7 @@ export interface SourceTree {
   root: ModuleNode;
   /** In source order. */
   comments: Comment[];
+  /** The parts of a Vue or Svelte file that are not script. */
+  markup: Span[];
   problems: ParseProblem[];
 }

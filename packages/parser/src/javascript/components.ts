@@ -1,4 +1,4 @@
-import type { Comment } from '@debtmap/model';
+import type { Comment, Span } from '@debtmap/model';
 import type { Dialect } from './oxc.js';
 
 /** A markup comment, or a script's opening tag, whose quoted attributes may hold a `>`. */
@@ -8,7 +8,13 @@ const attribute = (attributes: string, name: string): string | undefined =>
   new RegExp(`(?:^|\\s)${name}\\s*=\\s*["']?([\\w/+-]+)`).exec(attributes)?.[1];
 
 /** Blanks all of a Vue or Svelte file but its scripts, so that they parse as one program at their true offsets. */
-export function extractScripts(text: string): { script: string; dialect: Dialect; markupComments: Comment[] } {
+export function extractScripts(text: string): {
+  script: string;
+  dialect: Dialect;
+  markup: Span[];
+  markupComments: Comment[];
+} {
+  const markup: Span[] = [];
   const markupComments: Comment[] = [];
   let script = '';
   let dialect: Dialect = 'jsx';
@@ -25,10 +31,12 @@ export function extractScripts(text: string): { script: string; dialect: Dialect
       const lang = attribute(attributes, 'lang') ?? attribute(attributes, 'type') ?? '';
       if (/^tsx?$|typescript$/.test(lang) && dialect !== 'tsx') dialect = lang === 'tsx' ? 'tsx' : 'ts';
       // The line end closes a last `//` comment, and the semicolon keeps two scripts from joining.
+      markup.push({ start: script.length, end: opening.index + opening[0].length });
       script = `${script.padEnd(start)}${text.slice(start, end)}\n;`;
     }
   }
-  return { script, dialect, markupComments };
+  markup.push({ start: script.length, end: text.length });
+  return { script, dialect, markup, markupComments };
 }
 
 /** False inside an attribute, an interpolation or a template string. `markupStart` is where this stretch of markup began. */

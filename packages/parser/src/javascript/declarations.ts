@@ -63,6 +63,7 @@ function lowerClass(node: Class, tree: Lowering): SyntaxNode {
   return build.classNode(node, {
     form: 'class',
     name: node.id?.name ?? null,
+    isExpression: node.type === 'ClassExpression' || !node.id,
     decorators: lowerDecorators(node.decorators, tree),
     typeParameters: lowerTypeParameters(node, tree),
     bases: base ? [typeArguments.length > 0 ? build.type(base, 'generic', [base, ...typeArguments]) : base] : [],

@@ -41,9 +41,9 @@ function dialectOf(extension: string): Dialect {
 
 export const parseJavaScript: FrontEnd = (text, extension) => {
   const isComponent = extension === 'vue' || extension === 'svelte';
-  const { script, dialect, markupComments } = isComponent
+  const { script, dialect, markup, markupComments } = isComponent
     ? extractScripts(text)
-    : { script: text, dialect: dialectOf(extension), markupComments: [] };
+    : { script: text, dialect: dialectOf(extension), markup: [], markupComments: [] };
 
   const { program, comments, errors } = parseBest(script, READINGS[dialect]);
   const hasFailed = errors.length > 0 && program.body.length === 0;
@@ -57,6 +57,7 @@ export const parseJavaScript: FrontEnd = (text, extension) => {
     language: dialect === 'jsx' ? 'javascript' : 'typescript',
     root: hasFailed ? null : { kind: 'module', start: 0, end: text.length, packageName: null, body },
     comments: [...scriptComments, ...markupComments].sort((left, right) => left.start - right.start),
+    markup,
     problems: errors.map(toProblem),
   };
 };

@@ -38,7 +38,7 @@ const importOf =
     build.importNode(
       tree.span(node),
       entries(tree, node),
-      tree.find(node, 'visibility_modifier') ? 'public' : 'import',
+      tree.text(tree.find(node, 'visibility_modifier')) === 'pub' ? 'public' : 'import',
     );
 
 export const importRules: Rules = {

@@ -82,6 +82,12 @@ const lowerInvocation: Rule = (tree, node) => {
   // Items inside `cfg_rt! { … }` belong to the scope around the macro.
   const parts = content.flatMap((part) => (part.kind === 'group' && part.parts.some(isItem) ? part.parts : part));
   if (!parts.some(isItem)) return build.call(span, 'macro', callee, content);
+  // The macro is free to make tests or exports of its functions, just as an attribute on them would be.
+  for (const part of parts) {
+    const place = { start: part.start, end: part.start };
+    if (part.kind === 'function')
+      part.decorators.push(build.decorator(place, build.identifier(place, pathOf(callee)?.at(-1) ?? '')));
+  }
   return build.group(span, [build.call(callee, 'macro', callee, []), ...parts]);
 };
 

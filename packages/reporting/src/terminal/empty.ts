@@ -8,6 +8,8 @@ export function describeFilters({
   min_cyclomatic,
   min_cognitive,
   categories,
+  min_confidence,
+  layers,
   top,
   tail,
 }: Filters): string {
@@ -17,6 +19,8 @@ export function describeFilters({
     min_cyclomatic && `minimum cyclomatic complexity ${min_cyclomatic}`,
     min_cognitive && `minimum cognitive complexity ${min_cognitive}`,
     categories && `categories ${categories.join(', ')}`,
+    min_confidence && `minimum confidence ${min_confidence}`,
+    layers && `layers ${layers.join(', ')}`,
     top !== undefined && `top ${top}`,
     tail !== undefined && `tail ${tail}`,
   ]

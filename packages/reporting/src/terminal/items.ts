@@ -2,7 +2,8 @@ import type { DebtItem } from '@debtmap/model';
 import { printable } from '../printable.js';
 import type { Screen } from './screen.js';
 
-export const nameOf = ({ location }: DebtItem): string => printable(location.qualified_name ?? 'top-level code');
+export const nameOf = ({ location, debt_type }: DebtItem): string =>
+  printable(location.qualified_name ?? (debt_type.DeadCode ? 'dead code' : 'top-level code'));
 
 /** Rounded down, so that the figure shown never lies in a higher band than the item. */
 export const shownScore = ({ score }: DebtItem): string =>
@@ -37,7 +38,10 @@ export function writeItems(screen: Screen, items: DebtItem[]): void {
 
     const tag = code_context === 'production' ? '' : ` (${code_context})`;
     const name = shorten(nameOf(item), screen.width - `${rank} ${badge}  ${tag}`.length);
-    const place = screen.location(location.file, location.line);
+    const place = screen.location(
+      location.file,
+      item.debt_type.DeadCode ? (item.findings.find(({ confidence }) => confidence)?.line ?? 1) : location.line,
+    );
     const fits = [rank, badge, name + tag, place].join('  ').length <= screen.width;
     const title = `${screen.priority(priority, bold(badge))}  ${bold(name)}${dim(tag)}`;
     screen.verbatim(`${dim(rank)} ${title}${fits ? `  ${place}` : ''}`);

@@ -1,15 +1,14 @@
 import type { Report } from '@debtmap/model';
-import { printable } from '../printable.js';
 import { describeFilters, explainEmpty } from './empty.js';
 import { writeItems } from './items.js';
-import { counted, Screen, type TerminalOptions } from './screen.js';
+import { counted, projectNameOf, Screen, type TerminalOptions } from './screen.js';
 import { writePriorityTable, writeTotals } from './totals.js';
 
 /** The report for a person: its items, then the totals. */
 export function renderTerminal(report: Report, options: TerminalOptions = {}): string {
   const screen = new Screen(options);
   const { summary, items, metadata } = report;
-  const project = printable(metadata.project_root.split(/[\\/]/).findLast(Boolean) ?? '.');
+  const project = projectNameOf(report);
   const size = [
     counted(summary.files_analyzed, 'file'),
     counted(summary.total_loc, 'line'),

@@ -1,4 +1,4 @@
-import type { Priority } from '@debtmap/model';
+import type { Priority, Report } from '@debtmap/model';
 import picocolors from 'picocolors';
 import wrapAnsi from 'wrap-ansi';
 import { printable } from '../printable.js';
@@ -65,3 +65,6 @@ export class Screen {
 export const number = (value: number): string => String(Math.round(value)).replace(/\B(?=(?:\d{3})+$)/g, ',');
 
 export const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export const projectNameOf = ({ metadata }: Report): string =>
+  printable(metadata.project_root.split(/[\\/]/).findLast(Boolean) ?? '.');

@@ -1,4 +1,5 @@
 import { PRIORITIES, PRIORITY_FLOORS, type CodeContext, type DebtItem, type Report } from '@debtmap/model';
+import { printable } from '../printable.js';
 import { nameOf } from './items.js';
 import { counted, number, type Screen } from './screen.js';
 
@@ -45,6 +46,15 @@ export function writeTotals(screen: Screen, report: Report): void {
   const band = DENSITY_BANDS.find(([limit]) => summary.debt_density <= limit)?.[1] ?? 'critical';
   const density = `${bold(`Debt density ${summary.debt_density.toFixed(1)}`)} per 1,000 lines (${band})`;
   screen.write(`${density}${screen.separator}total score ${number(summary.total_debt_score)}`);
+
+  const dead = summary.dead_code;
+  if (dead && dead.high + dead.medium > 0) {
+    const safe = `${number(dead.high)} safe to delete (${counted(dead.lines_safe_to_delete, 'line')})`;
+    screen.write(
+      `${bold('Dead code')}: ${safe}${screen.separator}${number(dead.medium)} to review. See: debtmap dead-code`,
+    );
+    for (const note of dead.notes) screen.write(dim(printable(note)));
+  }
 
   const unranked = UNRANKED.flatMap((context) => {
     const count = summary.files_by_context[context];

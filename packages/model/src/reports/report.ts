@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import { CATEGORIES, CODE_CONTEXTS, DEBT_TYPES, LANGUAGES, PRIORITIES } from './vocabulary.js';
+import { CATEGORIES, CODE_CONTEXTS, DEBT_TYPES, LANGUAGES, PRIORITIES } from '../vocabulary.js';
+import { DEAD_CODE_LAYERS, deadCode, deadCodeSummary, dynamicImport } from './dead-code.js';
+import { dependencies, modificationImpact, moduleEntry } from './dependencies.js';
+import { confidence, count, line, path } from './fields.js';
 
 export const REPORT_FORMAT_VERSION = '1.0';
 
-const count = z.int().nonnegative();
-const line = z.int().positive();
 const score = z.number().nonnegative();
-const path = z.string().describe('Relative to metadata.project_root, with "/".');
 const priority = z.enum(PRIORITIES);
 const category = z.enum(CATEGORIES);
 const context = z.enum(CODE_CONTEXTS);
@@ -34,6 +34,7 @@ const finding = z.object({
   line,
   severity: priority,
   message: z.string(),
+  confidence: confidence.optional().describe('For dead code.'),
 });
 export type Finding = z.infer<typeof finding>;
 
@@ -66,6 +67,8 @@ const item = z.object({
     .describe('One key: the type of the weightiest finding, with its figures.'),
   metrics,
   findings: z.array(finding),
+  dependencies: dependencies.optional().describe('For a function.'),
+  modification_impact: modificationImpact.optional(),
   score_factors: z.array(scoreFactor),
   recommendation,
 });
@@ -80,6 +83,8 @@ const functionEntry = z.object({
   code_context: context,
   score,
   metrics,
+  dependencies: dependencies.optional(),
+  modification_impact: modificationImpact.optional(),
 });
 export type FunctionEntry = z.infer<typeof functionEntry>;
 
@@ -98,6 +103,7 @@ const diagnostic = z.object({
     'symlink_skipped',
     'unsupported',
     'config_warning',
+    'bad_manifest',
     'internal_error',
   ]),
   message: z.string(),
@@ -123,6 +129,7 @@ const summary = z
     by_type: z.object({ File: count, Function: count }),
     by_category: z.record(category, count),
     score_distribution: z.record(priority, count),
+    dead_code: deadCodeSummary.optional(),
   })
   .describe('Always of the whole project, whatever the filters.');
 export type Summary = z.infer<typeof summary>;
@@ -134,10 +141,12 @@ const filters = z
     min_cyclomatic: count.optional(),
     min_cognitive: count.optional(),
     categories: z.array(category).optional(),
+    min_confidence: confidence.optional(),
+    layers: z.array(z.enum(DEAD_CODE_LAYERS)).optional(),
     top: count.optional(),
     tail: count.optional(),
   })
-  .describe('What was applied to "items".');
+  .describe('What was applied to "items" and to the dead code.');
 export type Filters = z.infer<typeof filters>;
 
 /** The JSON report. `schemas/report.schema.json` is generated from it. */
@@ -149,15 +158,20 @@ export const reportSchema = z
       generated_at: z.string().describe('ISO 8601.'),
       project_root: z.string(),
       analysis_type: z.literal('full'),
-      thresholds: z.object({ cyclomatic: count, cognitive: count }).describe('Complexity above these is a finding.'),
+      thresholds: z
+        .object({ cyclomatic: count, cognitive: count, high_confidence: confidence, medium_confidence: confidence })
+        .describe('Complexity above these is a finding. Dead code is ranked from medium confidence.'),
       filters,
     }),
     summary,
     debt_density: score.describe('As in the summary.'),
     items: z.array(item).describe('Highest score first.'),
+    dead_code: z.array(deadCode).describe('Surest first.'),
+    dynamic_imports: z.array(dynamicImport).describe('Imports that are decided at run time, and what they keep alive.'),
     diagnostics: z.array(diagnostic),
     functions: z.array(functionEntry).optional().describe('Every function, with or without findings. On request.'),
     files: z.array(fileEntry).optional().describe('Every analyzed file. On request.'),
+    modules: z.array(moduleEntry).optional().describe('The module graph. On request.'),
   })
   .meta({ title: 'debtmap report' });
 export type Report = z.infer<typeof reportSchema>;

@@ -1,0 +1,19 @@
+import { UsageError } from './usage-error.js';
+
+const ALIASES = new Map([
+  ['moderate', 'medium'],
+  ['rs', 'rust'],
+  ['py', 'python'],
+  ['js', 'javascript'],
+  ['ts', 'typescript'],
+  ['golang', 'go'],
+]);
+
+const fold = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
+
+export function choose<Choice extends string>(flag: string, text: string, choices: readonly Choice[]): Choice {
+  const wanted = ALIASES.get(fold(text)) ?? fold(text);
+  const choice = choices.find((candidate) => fold(candidate) === wanted);
+  if (!choice) throw new UsageError(`${flag} does not know "${text}". Choose from: ${choices.join(', ')}`);
+  return choice;
+}

@@ -1,0 +1,69 @@
+// What all the commands that analyze a project do before they write their result.
+import { extname, isAbsolute, join, relative } from 'node:path';
+import {
+  analyzeGraph,
+  LANGUAGES,
+  renderDiagnostics,
+  type AnalyzeOptions,
+  type ProjectGraph,
+  type Report,
+  type TerminalOptions,
+} from '@debtmap/core';
+import { choose } from './choices.js';
+import { checkDestination, terminalTraits } from './output.js';
+import { createProgress } from './progress.js';
+import type { Format, SharedFlags } from './shared-flags.js';
+import { UsageError } from './usage-error.js';
+
+/** Terminal text in a file of such a name would mislead whoever opens it. */
+const FORMAT_EXTENSIONS = /^\.(json|dot|md|html|sarif|csv)$/;
+
+export function formatOf({ format, output = '' }: SharedFlags, formats: Format[]): Format {
+  const implied = FORMAT_EXTENSIONS.exec(extname(output).toLowerCase())?.[1] ?? 'terminal';
+  const chosen = format ?? formats.find((candidate) => candidate === implied);
+  if (!chosen) throw new UsageError(`There is no .${implied} format. The formats are ${formats.join(', ')}.`);
+  return chosen;
+}
+
+/** Relative to the reader's folder, so that it can be clicked; absolute where that would climb far. */
+function displayPathFor({ metadata }: Report): (file: string) => string {
+  return (file) => {
+    const absolute = join(metadata.project_root, file);
+    const path = relative('.', absolute);
+    return isAbsolute(path) || /^\.\.[\\/]\.\.[\\/]/.test(path) ? absolute : path || '.';
+  };
+}
+
+/** A flag that was not given stays undefined, so that the environment and the config file can speak. */
+function toSdkOptions(paths: string[], flags: SharedFlags, own: AnalyzeOptions): AnalyzeOptions {
+  const wantsThreads = flags.jobs === undefined ? undefined : true;
+  return {
+    ...own,
+    paths: paths.length > 0 ? paths : undefined,
+    configFile: flags.config,
+    env: process.env,
+    config: {
+      ...own.config,
+      languages: { enabled: flags.languages?.map((name) => choose('--languages', name, LANGUAGES)) },
+      parallel: { enabled: flags.parallel && wantsThreads, max_concurrency: flags.jobs, batch_size: flags.batchSize },
+    },
+  };
+}
+
+/** Analyzes with progress, and prints the warnings. `view` says how to show the result. */
+export async function runAnalysis(
+  paths: string[],
+  flags: SharedFlags,
+  own: AnalyzeOptions,
+): Promise<{ graph: ProjectGraph; view: TerminalOptions }> {
+  const { output, verbose, plain } = flags;
+  const options = toSdkOptions(paths, flags, own);
+  if (output !== undefined) checkDestination(output);
+
+  const progress = createProgress(flags);
+  const graph = await analyzeGraph({ ...options, onProgress: progress.update }).finally(progress.clear);
+
+  const displayPath = displayPathFor(graph.report);
+  if (!flags.quiet) process.stderr.write(renderDiagnostics(graph.report.diagnostics, { verbose, displayPath }));
+  return { graph, view: { ...(output === undefined && terminalTraits()), plain, verbose, displayPath } };
+}

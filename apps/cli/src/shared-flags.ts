@@ -1,0 +1,45 @@
+import { Option, type Command } from 'commander';
+import { commaList, wholeNumber } from './flag-values.js';
+
+export type Format = 'terminal' | 'json' | 'dot';
+
+/** The flags of every command that analyzes a project. */
+export interface SharedFlags {
+  config?: string;
+  languages?: string[];
+  format?: Format;
+  output?: string;
+  verbose?: boolean;
+  plain?: boolean;
+  quiet?: boolean;
+  progress?: boolean;
+  jobs?: number;
+  parallel: boolean;
+  batchSize?: number;
+}
+
+export const addInputFlags = (command: Command): Command =>
+  command
+    .argument('[paths...]', 'folders and files (default: .)')
+    .optionsGroup('What to analyze:')
+    .option('-c, --config <file>', 'settings (default: the nearest .debtmap.toml)')
+    .option('--languages <list>', 'any of rust, python, javascript, typescript, go', commaList);
+
+export const addOutputFlags = (command: Command, formats: Format[], verbose: string): Command =>
+  command
+    .optionsGroup('Output:')
+    .addOption(new Option('-f, --format <format>', 'what to write').choices(formats))
+    .option('-o, --output <file>', 'write to a file; its extension implies the format')
+    .option('-v, --verbose', verbose)
+    .option('--plain', 'ASCII with no colour')
+    .option('-q, --quiet', 'no progress and no warnings')
+    .addOption(
+      new Option('--progress', 'show progress at once, and also when stderr is no terminal').conflicts('quiet'),
+    );
+
+export const addThreadFlags = (command: Command): Command =>
+  command
+    .optionsGroup('Threads:')
+    .option('-j, --jobs <n>', 'threads to use; 0 chooses (default: 0)', wholeNumber(0))
+    .option('--no-parallel', 'use the main thread alone')
+    .option('--batch-size <n>', 'the most files that a thread takes at a time', wholeNumber(1));

@@ -1,0 +1,125 @@
+import type * as Model from '@debtmap/model';
+import { findDeadCode } from './dead/findings.js';
+import type { Module } from './graph/module.js';
+import type { Node, SymbolNode } from './graph/node.js';
+import { link } from './link/link.js';
+import type { Program } from './link/program.js';
+import { Callers } from './query/callers.js';
+import { explain } from './query/explain.js';
+import type { FunctionGraph, ModuleGraph } from './query/graphology.js';
+import { statisticsOf, validate } from './query/health.js';
+import { impactOf } from './query/impact.js';
+import { findSymbols, kindOf } from './query/locations.js';
+import { listDynamicImports, listModules } from './query/modules.js';
+import { Settings, type GraphConfig, type PathMatcher } from './reach/settings.js';
+import { survey, type Survey } from './reach/survey.js';
+import { remember } from './support.js';
+
+export interface GraphInput {
+  /** What the paths are relative to: absolute, with `/`. */
+  root: string;
+  /** Sorted by path. */
+  files: Model.LinkedFile[];
+  evidence: Model.Evidence[];
+  omissions: Model.Omission[];
+  config: GraphConfig;
+  matchPaths: PathMatcher;
+}
+
+/** Who uses whom across a project, and what follows from that. */
+export class CallGraph {
+  private readonly programs: Program[];
+  private readonly files: Map<string, Module>;
+  private readonly survey: Survey;
+  private readonly callers: Callers;
+  private readonly findings: Map<Node, Model.DeadCode>;
+  private readonly functions = new Map<Module, Map<string | null, SymbolNode>>();
+  private readonly seconds: number;
+
+  constructor({ root, files, evidence, omissions, config, matchPaths }: GraphInput) {
+    const start = performance.now();
+    const nodes: Node[] = [];
+    const settings = new Settings(config, matchPaths);
+    this.programs = link(root, files, evidence, nodes);
+    this.files = new Map(
+      this.programs.flatMap(({ modules }) => [...modules.values()].map((module) => [module.facts.path, module])),
+    );
+    this.survey = survey(this.programs, nodes, settings, omissions);
+    this.callers = new Callers(nodes);
+    this.findings = config.dead_code.enabled
+      ? findDeadCode(this.programs, this.survey, this.callers, settings)
+      : new Map<Node, Model.DeadCode>();
+    this.seconds = (performance.now() - start) / 1000;
+  }
+
+  /** Surest first, and then largest first. */
+  deadCode(): Model.DeadCode[] {
+    return [...this.findings.values()].sort(
+      (left, right) => right.confidence - left.confidence || right.lines - left.lines,
+    );
+  }
+
+  /** What lowers the confidence across a project. */
+  notes(): string[] {
+    return [...new Set([...this.survey.gaps.values()].flat().map(({ note }) => note))];
+  }
+
+  dynamicImports(): Model.DynamicImport[] {
+    return [...this.survey.configured, ...listDynamicImports(this.programs)];
+  }
+
+  modules(): Model.ModuleEntry[] {
+    return listModules([...this.files.values()], this.survey.reach);
+  }
+
+  /** Undefined for a file that is not linked. */
+  connectionsOf(file: string, key: string): Model.Connections | undefined {
+    const module = this.files.get(file);
+    const symbol =
+      module &&
+      remember(this.functions, module, () => new Map(module.nodes.map((node) => [node.facts.key, node]))).get(key);
+    return symbol && this.callers.connectionsOf(symbol);
+  }
+
+  /** The bare names of all functions and types. */
+  names(): string[] {
+    return [
+      ...new Set(
+        [...this.files.values()].flatMap(({ nodes }) =>
+          nodes.filter((node) => kindOf(node) !== 'module').map(({ name }) => name),
+        ),
+      ),
+    ];
+  }
+
+  why(query: string): Model.Explanation[] {
+    return findSymbols([...this.files.values()], query).map((symbol) =>
+      explain(this.survey.reach, this.findings, symbol),
+    );
+  }
+
+  impact(query: string): Model.Impact[] {
+    return findSymbols([...this.files.values()], query).map((symbol) => impactOf(this.callers, symbol));
+  }
+
+  statistics(): Model.GraphStatistics {
+    return { ...statisticsOf(this.programs, this.survey.roots), link_seconds: Math.round(this.seconds * 1000) / 1000 };
+  }
+
+  validate(): Model.GraphValidation {
+    return validate(this.programs, this.survey.reach, this.callers);
+  }
+
+  async functionGraph(includeGuesses: boolean): Promise<FunctionGraph> {
+    return (await import('./query/graphology.js')).toFunctionGraph(
+      [...this.files.values()],
+      this.survey.reach,
+      this.callers,
+      includeGuesses,
+    );
+  }
+
+  async moduleGraph(): Promise<ModuleGraph> {
+    return (await import('./query/graphology.js')).toModuleGraph(this.modules());
+  }
+}

@@ -1,0 +1,136 @@
+import type { ExpressionId, FunctionNode, ParameterNode, SymbolFacts, SyntaxNode } from '@debtmap/model';
+import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
+import type { Collector } from './collector.js';
+import { hoistToFunction } from './hoisting.js';
+import { bindPattern } from './patterns.js';
+import { Scope } from './scope.js';
+import { addSymbol, describeDecorators } from './symbols.js';
+import { instanceOf } from './types.js';
+
+export function declareTypeParameters(collector: Collector, parameters: ParameterNode[]): void {
+  for (const { target } of parameters) {
+    if (target?.kind === 'binding') collector.at.scope.add(target.name, true).value = NOTHING;
+  }
+  for (const { type, defaultValue } of parameters) [type, defaultValue].forEach(collector.read);
+}
+
+function declareParameter(collector: Collector, parameter: ParameterNode, given: ExpressionId): void {
+  const { form, target, type, decorators, defaultValue } = parameter;
+  const { table, at, dialect } = collector;
+  decorators.forEach(collector.read);
+  if (!dialect.runsDefinitions) collector.read(defaultValue);
+  const declared = instanceOf(collector, type);
+  const isSelf = form === 'receiver' && at.self !== UNKNOWN;
+  const value = isSelf ? table.derive(Op.Instance, at.self) : form === 'rest' || !type ? given : declared;
+  bindPattern(collector, target, value, { isTyped: !!type });
+  if (form === 'field' && target?.kind === 'binding') table.bind(at.type, target.name, value, Bind.Declared, 'public');
+}
+
+/** Of Go's several results, only the first is followed. Named ones are variables too. */
+function describeResult(collector: Collector, type: SyntaxNode | null): ExpressionId {
+  if (!collector.dialect.hasResultLists || type?.kind !== 'type' || type.form !== 'tuple')
+    return instanceOf(collector, type);
+  const results = type.parts.map((part) => {
+    const value = instanceOf(collector, part.kind === 'parameter' ? part.type : part);
+    if (part.kind === 'parameter') bindPattern(collector, part.target, value);
+    return value;
+  });
+  return results[0] ?? UNKNOWN;
+}
+
+/** Walks a function's signature and body in a scope of its own. `firstArgument` is for a callback whose caller is known. */
+function walkFunction(
+  collector: Collector,
+  node: FunctionNode,
+  symbol: SymbolFacts | null,
+  firstArgument = UNKNOWN,
+): void {
+  const { at } = collector;
+  const outer = at.scope;
+  const scope = (at.scope = new Scope(outer, 'function'));
+  declareTypeParameters(collector, node.typeParameters);
+  node.parameters.forEach((parameter, index) =>
+    declareParameter(collector, parameter, index === 0 ? firstArgument : UNKNOWN),
+  );
+  const returns = describeResult(collector, node.returnType);
+  if (symbol) {
+    symbol.returns = returns;
+    const first = node.parameters[0];
+    const local = first?.form === 'plain' && first.target?.kind === 'binding' ? scope.find(first.target.name) : null;
+    if (local) local.firstParameterOf = symbol;
+    else symbol.keepsArgument = true;
+  }
+  if (node.body) hoistToFunction(collector, node.body);
+  collector.read(node.body);
+  at.scope = outer;
+}
+
+export interface FunctionPlacement {
+  /** False when it is bound to a name, and so is alive only if that name is used. */
+  isAttached: boolean;
+  visibility?: SymbolFacts['visibility'];
+  firstArgument?: ExpressionId;
+}
+
+/** Makes the symbol for a function that is a unit, and walks it. Returns the function as a value. */
+export function collectFunction(
+  collector: Collector,
+  node: FunctionNode,
+  { isAttached, visibility, firstArgument }: FunctionPlacement,
+): ExpressionId {
+  const { table, at, dialect } = collector;
+  if (dialect.runsDefinitions) for (const { defaultValue } of node.parameters) collector.read(defaultValue);
+  const unit = collector.units.get(node);
+  if (!unit) {
+    node.decorators.forEach(collector.read);
+    walkFunction(collector, node, null, firstArgument);
+    return UNKNOWN;
+  }
+
+  const isInClass = at.scope.kind === 'class' && !isAttached;
+  const [index, symbol] = addSymbol(collector, node, {
+    name: unit.name,
+    kind: isInClass || node.owner !== null ? 'method' : 'function',
+    key: unit.key,
+    qualifiedName: unit.qualifiedName,
+    context: unit.context,
+    visibility: visibility ?? node.visibility,
+    isAttached: isAttached || node.form === 'constructor',
+    isStatic: node.isStatic,
+  });
+  const value = table.derive(Op.Symbol, index);
+  if (node.owner !== null) symbol.owner = collector.lookUp(node.owner, Use.Touch);
+  if (dialect.runsDefinitions) symbol.decorators = describeDecorators(collector, node.decorators);
+
+  // An arrow keeps the `this` around it. A method of an object literal or a plain function has one of its own.
+  const self = isInClass || node.form === 'lambda' ? at.self : UNKNOWN;
+  const scope = node.form === 'named-expression' ? new Scope(at.scope, 'block') : at.scope;
+  if (scope !== at.scope) scope.add(unit.name).value = value;
+  collector.within({ from: index, context: unit.context, self, scope }, () => {
+    if (!dialect.runsDefinitions) symbol.decorators = describeDecorators(collector, node.decorators);
+    walkFunction(collector, node, symbol, firstArgument);
+  });
+  return value;
+}
+
+/** A function or a method that is declared, rather than written as a value. */
+export function declareFunction(collector: Collector, node: FunctionNode): ExpressionId {
+  const value = collectFunction(collector, node, { isAttached: false });
+  const { at, table, dialect } = collector;
+  if (node.name === null || node.owner !== null) return value;
+  const isMember = at.scope.kind === 'class';
+  if (node.body) {
+    collector.declare(node.name, value, node, {
+      isItem: true,
+      isHoisted: dialect.naming === 'dynamic',
+      visibility: node.visibility,
+    });
+  } else if (isMember) table.bind(at.scope.holder, node.name, NOTHING, Bind.Signature, 'public');
+  else
+    collector.declare(node.name, NOTHING, node, {
+      isItem: true,
+      isHoisted: dialect.naming === 'dynamic',
+      visibility: node.visibility,
+    });
+  return value;
+}

@@ -1,0 +1,134 @@
+// Scopes, and the nodes that have no value worth following.
+import type * as Model from '@debtmap/model';
+import type { SyntaxNode } from '@debtmap/model';
+import { forEachChild } from '@debtmap/parser';
+import { UNKNOWN, Use } from '../encoding.js';
+import { declareField, declareNamespace } from './classes.js';
+import type { Collector } from './collector.js';
+import { collectExport } from './exports.js';
+import { hoistToBlock } from './hoisting.js';
+import { bindPattern } from './patterns.js';
+import { patternOf, stringOf } from './string-patterns.js';
+import { addSymbol, describeDecorators } from './symbols.js';
+
+function scoped(collector: Collector, node: SyntaxNode): void {
+  if (collector.dialect.runsDefinitions && node.kind !== 'comprehension') return walkScope(collector, node);
+  collector.inBlock(() => walkScope(collector, node));
+}
+
+function walkScope(collector: Collector, node: SyntaxNode): void {
+  const { read } = collector;
+  switch (node.kind) {
+    case 'block':
+      hoistToBlock(collector, node.body);
+      return node.body.forEach(read);
+    case 'if':
+      read(node.setup);
+      // What `if let` binds is not seen in the `else`.
+      scopedBranch(collector, node);
+      return read(node.otherwise);
+    case 'loop':
+      [node.setup, node.iterable].forEach(read);
+      bindPattern(collector, node.target, UNKNOWN);
+      return [node.condition, node.update, node.body, node.otherwise].forEach(read);
+    case 'case':
+      for (const pattern of node.patterns) {
+        if (pattern.kind === 'identifier') read(pattern);
+        else bindPattern(collector, pattern, UNKNOWN);
+      }
+      read(node.guard);
+      hoistToBlock(collector, node.body);
+      return node.body.forEach(read);
+    case 'catch':
+      node.types.forEach(read);
+      bindPattern(collector, node.target, UNKNOWN);
+      return read(node.body);
+    case 'comprehension':
+      for (const { target, value } of node.clauses) {
+        read(value);
+        bindComprehensionTarget(collector, target);
+      }
+      return read(node.element);
+    default:
+      forEachChild(node, read);
+  }
+}
+
+function scopedBranch(collector: Collector, { condition, body }: Model.IfNode): void {
+  const walkBranch = (): void => [condition, body].forEach(collector.read);
+  if (collector.dialect.naming === 'static') collector.inBlock(walkBranch);
+  else walkBranch();
+}
+
+/** Unlike other Python names, these stay inside the comprehension. */
+function bindComprehensionTarget(collector: Collector, target: SyntaxNode | null): void {
+  if (target?.kind === 'binding') collector.at.scope.add(target.name).value = UNKNOWN;
+  else if (target?.kind === 'pattern')
+    for (const element of target.elements) bindComprehensionTarget(collector, element);
+  else collector.read(target);
+}
+
+function returned(collector: Collector, { value }: Model.ReturnNode): void {
+  // A decorator that returns its argument, or its wrapper, has not stored it.
+  const local =
+    value?.kind === 'identifier' && collector.dialect.runsDefinitions ? collector.at.scope.find(value.name) : null;
+  collector.value(value, local?.firstParameterOf || local?.isItem ? Use.Touch : Use.Read);
+}
+
+function macro(collector: Collector, node: Model.MacroNode): void {
+  const [from, symbol] = addSymbol(collector, node, { name: node.name, kind: 'macro' });
+  symbol.decorators = describeDecorators(collector, node.decorators);
+  // Its names are resolved wherever it is invoked, so each may mean anything of that name.
+  const mentionAll = (inner: SyntaxNode): void => {
+    if (inner.kind === 'identifier' || inner.kind === 'member') collector.mention(Use.AnyNamed, inner.name, inner);
+    else if (inner.kind === 'literal') collector.read(inner);
+    forEachChild(inner, mentionAll);
+  };
+  collector.within({ from }, () => node.body.forEach(mentionAll));
+}
+
+export function collectStatement(collector: Collector, node: SyntaxNode): void {
+  switch (node.kind) {
+    case 'block':
+    case 'if':
+    case 'loop':
+    case 'switch':
+    case 'case':
+    case 'catch':
+    case 'comprehension':
+      return scoped(collector, node);
+    case 'statement':
+      collector.value(node.expression, Use.Touch);
+      return;
+    case 'return':
+      return returned(collector, node);
+    case 'field':
+      return declareField(collector, node);
+    case 'namespace':
+      return declareNamespace(collector, node);
+    case 'import':
+      return collector.dialect.imports(collector, node);
+    case 'export':
+      return collectExport(collector, node);
+    case 'decorator':
+      describeDecorators(collector, [node]);
+      return;
+    case 'macro':
+      return macro(collector, node);
+    case 'pattern':
+    case 'binding':
+      return bindPattern(collector, node, UNKNOWN);
+    case 'template':
+    case 'binary':
+      if (collector.dialect.naming === 'dynamic') joinedText(collector, node);
+      return forEachChild(node, collector.read);
+    default:
+      forEachChild(node, collector.read);
+  }
+}
+
+function joinedText(collector: Collector, node: Model.TemplateNode | Model.BinaryNode): void {
+  const parts = node.kind === 'template' ? node.parts : node.operands;
+  if (parts.length < 8 && parts.some((part) => stringOf(part)))
+    collector.dialect.text?.(collector, patternOf(node), node);
+}

@@ -1,0 +1,92 @@
+import type { DecoratorFacts, DecoratorNode, SourceTree, SymbolFacts, SyntaxNode } from '@debtmap/model';
+import { lineAt, pathOf, walk } from '@debtmap/parser';
+import { UNKNOWN, Use } from '../encoding.js';
+import type { Collector } from './collector.js';
+
+const NONE: readonly never[] = [];
+
+export function newSymbol(fields: Pick<SymbolFacts, 'name' | 'kind' | 'context'> & Partial<SymbolFacts>): SymbolFacts {
+  return {
+    name: fields.name,
+    kind: fields.kind,
+    parent: fields.parent ?? 0,
+    key: fields.key ?? null,
+    qualifiedName: fields.qualifiedName ?? fields.name,
+    context: fields.context,
+    visibility: fields.visibility ?? 'private',
+    firstLine: fields.firstLine ?? 1,
+    line: fields.line ?? 1,
+    endLine: fields.endLine ?? 1,
+    isAttached: fields.isAttached ?? false,
+    isStatic: fields.isStatic ?? false,
+    isExternal: fields.isExternal ?? false,
+    isMarkedAlive: false,
+    keepsArgument: false,
+    returns: UNKNOWN,
+    owner: UNKNOWN,
+    bases: NONE,
+    decorators: NONE,
+  };
+}
+
+/** Where the header starts, below any decorators. */
+function headerStart({ text }: SourceTree, node: SyntaxNode): number {
+  if (node.kind === 'function') return node.nameStart;
+  const last = 'decorators' in node ? node.decorators.at(-1) : undefined;
+  return last && last.start >= node.start
+    ? last.end + Math.max(text.slice(last.end, last.end + 200).search(/\S/), 0)
+    : node.start;
+}
+
+/** Adds a symbol for a node, inside the current one. */
+export function addSymbol(
+  collector: Collector,
+  node: SyntaxNode,
+  fields: Pick<SymbolFacts, 'name' | 'kind'> & Partial<SymbolFacts>,
+): [number, SymbolFacts] {
+  const { tree, table, at } = collector;
+  const line = lineAt(tree, headerStart(tree, node));
+  const decorated = 'decorators' in node ? (node.decorators[0]?.start ?? node.start) : node.start;
+  const firstLine = Math.min(line, lineAt(tree, Math.min(decorated, node.start)));
+  const symbol = newSymbol({
+    parent: at.from,
+    context: at.context,
+    firstLine,
+    line,
+    endLine: lineAt(tree, node.end - 1),
+    ...fields,
+  });
+  return [table.symbols.push(symbol) - 1, symbol];
+}
+
+export const writtenName = (node: SyntaxNode): string =>
+  node.kind === 'property' ? (node.name ?? '') : (pathOf(node.kind === 'index' ? node.object : node)?.join('.') ?? '');
+
+function wordsIn(nodes: SyntaxNode[]): string[] {
+  const words: string[] = [];
+  for (const argument of nodes) {
+    walk(argument, (node) => {
+      if (node.kind === 'literal') words.push(node.value.slice(0, 200));
+      else if ('name' in node && node.name) words.push(node.name);
+      return node.kind !== 'function';
+    });
+  }
+  return words;
+}
+
+function describeDecorator(collector: Collector, { expression }: DecoratorNode): DecoratorFacts {
+  collector.dialect.decorator?.(collector, expression);
+  const callee = expression.kind === 'call' ? expression.callee : expression;
+  const name = writtenName(callee);
+  // `@size.setter` continues the property `size`; it does not use it.
+  if (/^\w+\.(?:setter|getter|deleter)$/.test(name)) return { name, value: UNKNOWN, arguments: null };
+  if (expression.kind === 'property')
+    return { name, value: UNKNOWN, arguments: wordsIn(expression.value ? [expression.value] : []) };
+  const value = collector.value(callee, Use.Call);
+  if (expression.kind !== 'call') return { name, value, arguments: null };
+  expression.arguments.forEach(collector.read);
+  return { name, value, arguments: wordsIn(expression.arguments) };
+}
+
+export const describeDecorators = (collector: Collector, decorators: DecoratorNode[]): readonly DecoratorFacts[] =>
+  decorators.length > 0 ? decorators.map((decorator) => describeDecorator(collector, decorator)) : NONE;

@@ -1,0 +1,83 @@
+import type { AssignNode, ExpressionId, SyntaxNode, VariableNode, Visibility } from '@debtmap/model';
+import { pathOf } from '@debtmap/parser';
+import { Bind, NOTHING, UNKNOWN, Use } from '../encoding.js';
+import type { Collector } from './collector.js';
+import { bindPattern } from './patterns.js';
+import { instanceOf } from './types.js';
+
+/**
+ * If a value is a function or a class that is about to get a name, collects it as a symbol that lives only when that
+ * name is used. Returns undefined for any other value, without walking it.
+ */
+export function define(
+  collector: Collector,
+  node: SyntaxNode | null | undefined,
+  visibility?: Visibility,
+): ExpressionId | undefined {
+  if (node?.kind === 'class' || (node?.kind === 'function' && collector.units.has(node)))
+    return collector.walk.define(collector, node, visibility);
+  if (node?.kind === 'cast') {
+    const value = define(collector, node.value, visibility);
+    if (value !== undefined) collector.read(node.type);
+    return value;
+  }
+  if (node?.kind !== 'call' || !collector.dialect.wrappers?.test(pathOf(node.callee)?.join('.') ?? ''))
+    return undefined;
+  const [wrapped, ...rest] = node.arguments;
+  const value = define(collector, wrapped, visibility);
+  if (value !== undefined) [node.callee, ...node.typeArguments, ...rest].forEach(collector.read);
+  return value;
+}
+
+function isModuleLoad(node: SyntaxNode | null): boolean {
+  if (node?.kind === 'await') return isModuleLoad(node.value);
+  return (
+    node?.kind === 'call' &&
+    node.callee.kind === 'identifier' &&
+    (node.callee.name === 'require' || node.callee.name === 'import')
+  );
+}
+
+export function declareVariable(collector: Collector, node: VariableNode): ExpressionId {
+  const { target, type, visibility } = node;
+  node.decorators.forEach(collector.read);
+  // The value comes first: in `let a = a + 1`, the second `a` is the old one.
+  const isDefinable =
+    target.kind === 'binding' && !(collector.dialect.naming === 'static' && collector.at.scope.holder >= 0);
+  const defined = isDefinable ? define(collector, node.value, visibility) : undefined;
+  const isParallel = target.kind === 'pattern' && node.value?.kind === 'collection';
+  const given = defined ?? collector.value(node.value, type || isParallel ? Use.Read : Use.Touch);
+  const declared = instanceOf(collector, type);
+  collector.read(node.otherwise);
+  const unassigned = collector.dialect.naming === 'static' ? UNKNOWN : NOTHING;
+  const value = defined ?? (type ? declared : node.value ? given : unassigned);
+  bindPattern(collector, target, isParallel ? UNKNOWN : value, {
+    visibility,
+    isTyped: !!type,
+    isImport: isModuleLoad(node.value),
+  });
+  // `a = b = f` and `(a := f)` are values too.
+  return value;
+}
+
+const isSelf = (node: SyntaxNode): boolean =>
+  node.kind === 'identifier' && (node.name === 'this' || node.name === 'self');
+
+export function collectAssignment(collector: Collector, node: AssignNode): ExpressionId {
+  const { target, operator } = node;
+  const { at, dialect, table } = collector;
+  const isNamed = target.kind === 'identifier' || target.kind === 'pattern';
+  const value = collector.value(node.value, Use.Read);
+  const declared = instanceOf(collector, node.type);
+  if (dialect.naming === 'static' || !isNamed) collector.value(target, Use.Touch);
+  else if (operator === '=') bindPattern(collector, target, value);
+  else {
+    collector.read(target);
+    bindPattern(collector, target, UNKNOWN);
+  }
+  if (dialect.naming === 'static' || target.kind !== 'member') return value;
+  if (isSelf(target.object) && at.self !== UNKNOWN)
+    table.bind(at.type, target.name, node.type ? declared : value, Bind.Declared, 'private');
+  else collector.mention(Use.Assign, target.name, target);
+  return value;
+}

@@ -1,0 +1,150 @@
+// How sure one can be that what no root reaches is dead.
+import { posix } from 'node:path';
+import type { Module } from '../graph/module.js';
+import { isNamespace, isSymbol, isTestCode, progeny, type Node, type SymbolNode } from '../graph/node.js';
+import { registrationOf } from '../link/decorators.js';
+import type { Doubt } from '../link/ecosystem.js';
+import type { DynamicSite, Program } from '../link/program.js';
+import { Level } from '../reach/reach.js';
+import type { Survey } from '../reach/survey.js';
+import { remember } from '../support.js';
+
+export interface Verdict {
+  confidence: number;
+  /** What lowered it. */
+  doubts: string[];
+  /** The doubtful code that uses it, if the doubt is not its own. */
+  source: SymbolNode | null;
+}
+
+const CERTAIN = { local: 0.95, importable: 0.9, module: 0.85 };
+
+/** What it is a part of: its class, or the function that it is written in. Null at the top level. */
+export function containerOf(symbol: Node): Node | null {
+  const container = symbol.owner ?? symbol.holder;
+  if (!container || isNamespace(container)) return null;
+  return container.kind === 'impl' || container.kind === 'object' ? containerOf(container) : container;
+}
+
+class Assessor {
+  private readonly opaqueSites = new Map<string | undefined, DynamicSite>();
+  private readonly liveFolders = new Set<string>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly survey: Survey,
+  ) {
+    for (const site of program.dynamicSites) {
+      if (!site.modules && survey.reach.levelOf(site.from) === Level.Product)
+        remember(this.opaqueSites, program.ecosystem.projectOf(site.from.module.folder), () => site);
+    }
+    for (const { node, folder, path } of program.modules.values()) {
+      if (survey.reach.isAlive(node) && !/\/(?:__init__|index)\.\w+$/.test(path)) this.liveFolders.add(folder);
+    }
+  }
+
+  /** A folder of which nothing is imported looks like one of plugins. */
+  private fromDynamicImports({ folder }: Module): Doubt | null {
+    const site = this.opaqueSites.get(this.program.ecosystem.projectOf(folder));
+    if (!site) return null;
+    return {
+      confidence: this.liveFolders.has(folder) ? 0.6 : 0.45,
+      reason: `The import at ${site.from.module.facts.path}:${site.line} could load any module`,
+    };
+  }
+
+  private isOverridden({ holder, name }: SymbolNode): boolean {
+    const subtypes = holder && this.program.ecosystem.conventions.isVirtual ? [...progeny(holder)] : [];
+    return subtypes.some(({ children }) =>
+      children?.some((child) => child.name === name && this.survey.reach.isAlive(child)),
+    );
+  }
+
+  doubtsOn(symbol: SymbolNode): Doubt[] {
+    const { ecosystem, texts } = this.program;
+    const { module, kind, name } = symbol;
+    const isImportable = ecosystem.isImportable(symbol);
+    const isTopLevel = kind !== 'module' && !containerOf(symbol);
+    const doubts: (Doubt | false | null)[] = [
+      {
+        confidence: kind === 'module' ? CERTAIN.module : isImportable ? CERTAIN.importable : CERTAIN.local,
+        reason: '',
+      },
+      ...ecosystem.assess(symbol),
+      ...(this.survey.gaps.get(module) ?? []).map(({ note, importable, local }) => ({
+        confidence: isImportable ? importable : local,
+        reason: note,
+      })),
+      kind === 'module' && this.fromDynamicImports(module),
+      kind === 'module' &&
+        module.family === 'javascript' &&
+        texts.has(posix.basename(module.folder)) &&
+        !this.liveFolders.has(module.folder) && { confidence: 0.6, reason: 'A string spells the name of its folder' },
+      // Whatever loads a file may use what it exports.
+      ...(isTopLevel && isImportable && !this.survey.reach.isAlive(module.node) ? this.doubtsOn(module.node) : []),
+      kind === 'method' &&
+        this.isOverridden(symbol) && { confidence: 0.7, reason: 'A subclass overrides it with a method that is used' },
+      isTestCode(symbol) &&
+        !isTopLevel &&
+        kind !== 'method' &&
+        kind !== 'module' && {
+          confidence: kind === 'class' ? 0.45 : 0.7,
+          reason: 'Defining it may be what the test is about',
+        },
+      isTopLevel && module.table.isReflective && { confidence: 0.4, reason: 'Its file looks names up at run time' },
+      isTopLevel &&
+        isImportable &&
+        this.opaqueSites.size > 0 &&
+        texts.has(name) && {
+          confidence: 0.7,
+          reason: 'A string spells its name, and some module is loaded by a computed name',
+        },
+      isImportable &&
+        isTestCode(symbol) && {
+          confidence: kind === 'method' ? 0.45 : 0.6,
+          reason: 'It is among the tests, where runners and mocks find code by name',
+        },
+      registrationOf(this.program, symbol) === 'wraps' && {
+        confidence: 0.7,
+        reason: 'It has a decorator or an attribute that may register it',
+      },
+    ];
+    return doubts.filter((doubt) => !!doubt);
+  }
+}
+
+/** Doubt spreads: if code may be alive after all, so may everything that it uses. */
+export function judge(programs: Program[], survey: Survey): Map<Node, Verdict> {
+  const { reach } = survey;
+  const isSeed = (symbol: SymbolNode): boolean => {
+    const container = containerOf(symbol);
+    return (
+      !reach.isAlive(symbol) &&
+      (container ? reach.isAlive(container) : symbol.kind !== 'namespace' && symbol.kind !== 'impl')
+    );
+  };
+  const seeds = programs.flatMap((program) => {
+    const assessor = new Assessor(program, survey);
+    return [...program.modules.values()]
+      .flatMap(({ nodes }) => nodes.filter(isSeed))
+      .map((symbol) => {
+        const doubts = assessor.doubtsOn(symbol);
+        const confidence = Math.min(...doubts.map((doubt) => doubt.confidence));
+        const reasons = doubts
+          .filter((doubt) => doubt.reason && doubt.confidence <= Math.max(confidence, 0.7))
+          .sort((left, right) => left.confidence - right.confidence);
+        return { symbol, confidence, doubts: [...new Set(reasons.map(({ reason }) => reason))] };
+      });
+  });
+  const own = new Map<Node, (typeof seeds)[number]>(seeds.map((seed) => [seed.symbol, seed]));
+  const verdicts = new Map<Node, Verdict>();
+  for (const { symbol, confidence, doubts } of seeds.toSorted((left, right) => left.confidence - right.confidence)) {
+    for (const node of reach.flood(Level.Doubt, [{ node: symbol, reason: '', kind: 'other' }])) {
+      const itself = own.get(node);
+      const isOwn = itself?.confidence === confidence;
+      if (isSymbol(node))
+        verdicts.set(node, { confidence, doubts: isOwn ? itself.doubts : doubts, source: isOwn ? null : symbol });
+    }
+  }
+  return verdicts;
+}

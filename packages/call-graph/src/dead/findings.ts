@@ -1,0 +1,201 @@
+import { posix } from 'node:path';
+import { contextOfPath } from '@debtmap/metrics';
+import type { DeadCode } from '@debtmap/model';
+import type { Module } from '../graph/module.js';
+import { isSymbol, isTestCode, type Node, type SymbolNode } from '../graph/node.js';
+import type { Program } from '../link/program.js';
+import { displayNameOf, kindOf } from '../query/locations.js';
+import { isResolved, type Callers } from '../query/callers.js';
+import { Level, type Reach } from '../reach/reach.js';
+import type { Settings } from '../reach/settings.js';
+import type { Survey } from '../reach/survey.js';
+import { containerOf, judge, type Verdict } from './confidence.js';
+
+/** Deleting these takes deleting tests too, which is for a person to decide. */
+const TEST_ONLY = 0.4;
+const TESTS_DEAD_CODE = 0.45;
+
+const MADE_FOR_TESTS =
+  /[Mm]ock|[Ss]tub|[Ff]ake|[Ff]ixture|(?<![a-z])test(?:s|ing|utils?)?(?![a-z])|Test(?:s|ing)?(?![a-z])/;
+
+const named = (nodes: Node[]): string => {
+  const names = [...new Set(nodes.map(displayNameOf))];
+  return `${names.slice(0, 3).join(', ')}${names.length > 3 ? ` and ${names.length - 3} more` : ''}`;
+};
+
+const isReportable = ({ kind, facts, module }: SymbolNode): boolean =>
+  kind === 'method' ||
+  (!facts.isAttached && (kind === 'function' || kind === 'class' || (kind === 'alias' && module.family === 'go')));
+
+function linesOf(symbol: Node): number {
+  const own = symbol.facts ? symbol.facts.endLine - symbol.facts.firstLine + 1 : 0;
+  return (symbol.extensions ?? []).reduce((total, extension) => total + linesOf(extension), own);
+}
+
+class Finder {
+  readonly findings = new Map<Node, DeadCode>();
+  private readonly reach: Reach;
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly verdicts: Map<Node, Verdict>,
+    private readonly callers: Callers,
+    private readonly settings: Settings,
+  ) {
+    this.reach = survey.reach;
+  }
+
+  private levelOf(confidence: number): DeadCode['level'] {
+    const { high_confidence_threshold: high, medium_confidence_threshold: medium } = this.settings.config.dead_code;
+    return confidence >= high ? 'high' : confidence >= medium ? 'medium' : 'low';
+  }
+
+  private add(
+    symbol: SymbolNode,
+    status: DeadCode['status'],
+    confidence: number,
+    reasons: string[],
+    whole?: Node,
+  ): void {
+    const { facts, module, kind } = symbol;
+    this.findings.set(symbol, {
+      kind: kindOf(symbol),
+      status,
+      file: module.facts.path,
+      line: facts.line,
+      end_line: facts.endLine,
+      function: kind === 'module' ? null : facts.name,
+      qualified_name: kind === 'module' ? null : facts.qualifiedName,
+      confidence,
+      level: this.levelOf(confidence),
+      lines: linesOf(symbol),
+      reasons,
+      ...(whole && { part_of: displayNameOf(whole) }),
+    });
+  }
+
+  private whyUnreached(symbol: SymbolNode): string[] {
+    const users = this.callers.usersOf(symbol);
+    const others = users.filter((user) => user !== symbol && containerOf(user) !== symbol);
+    if (symbol.kind === 'module') {
+      const none =
+        symbol.module.family === 'rust'
+          ? 'No `mod` declaration brings it into a crate'
+          : 'Nothing imports it, and it is no entry point';
+      return [others.length > 0 ? `Only dead code imports it: ${named(others)}` : none];
+    }
+    const usage =
+      others.length > 0
+        ? `Only dead code uses it: ${named(others)}`
+        : users.includes(symbol) && symbol.kind !== 'class' && symbol.kind !== 'alias'
+          ? 'Nothing uses it but itself'
+          : 'Nothing uses it';
+    return symbol.importedBy
+      ? [usage, `Its import or export in ${symbol.importedBy.facts.path} has to go with it`]
+      : [usage];
+  }
+
+  private addDead(symbol: SymbolNode, { confidence, doubts, source }: Verdict): void {
+    const container = containerOf(symbol);
+    const whole = container && this.verdicts.has(container) ? container : undefined;
+    const file = symbol.kind === 'module' ? undefined : this.findings.get(symbol.module.node);
+    // A dead file speaks for what is in it, unless it is the less certain of the two.
+    if (file && file.status === 'unreachable' && (file.level === 'high' || this.levelOf(confidence) !== 'high')) return;
+    if (whole)
+      return this.add(
+        symbol,
+        'unreachable',
+        confidence,
+        [`It is part of ${displayNameOf(whole)}, which is dead`],
+        whole,
+      );
+    const isInherited = source && doubts.length > 0 && source.module.node !== symbol;
+    const caveats = isInherited ? [`It would be needed if ${displayNameOf(source)} were alive`, ...doubts] : doubts;
+    this.add(symbol, 'unreachable', confidence, [...this.whyUnreached(symbol), ...caveats]);
+  }
+
+  private isTestOnly(node: Node | null): boolean {
+    return node?.context === 'production' && this.reach.levelOf(node) === Level.Tests;
+  }
+
+  private addTestOnly(symbol: SymbolNode): void {
+    if (MADE_FOR_TESTS.test(`${symbol.module.facts.path} ${symbol.facts.qualifiedName}`)) return;
+    if (symbol.kind !== 'module' && (this.findings.has(symbol.module.node) || this.isTestOnly(containerOf(symbol))))
+      return;
+    const users = this.callers.usersOf(symbol).filter((user) => user !== symbol && this.reach.isAlive(user));
+    const tests = users.filter(isTestCode).flatMap(({ module }) => module.node);
+    const reason =
+      tests.length > 0
+        ? `Only tests use it: ${named(tests)}`
+        : users.length > 0
+          ? `Only tests reach it, through ${named(users)}`
+          : 'Only tests may use it';
+    this.add(symbol, 'test_only', TEST_ONLY, [reason]);
+  }
+
+  /** A file among the tests that is not named like one, and has no tie to any other, is input for them. */
+  private isTestData({ node, nodes, path }: Module): boolean {
+    if (
+      !isTestCode(node) ||
+      contextOfPath(posix.basename(path)) !== 'production' ||
+      this.callers.usersOf(node).length > 0
+    )
+      return false;
+    return !nodes.some(({ edges }) =>
+      edges.some(({ resolution }) => resolution === 'import' || resolution === 'framework'),
+    );
+  }
+
+  addModule(program: Program, module: Module): void {
+    // Without its entry points, all of a project would seem to serve only its tests.
+    const isWhole = !this.survey.gaps.get(module)?.length;
+    const hasCode = module.facts.lines.code > 0 && !this.isTestData(module);
+    const wanted = (symbol: SymbolNode): boolean =>
+      this.settings.config.dead_code.include_private_api || program.ecosystem.isImportable(symbol);
+    const symbols = module.nodes.filter(isReportable).filter(wanted);
+    for (const symbol of hasCode ? [module.node, ...symbols] : []) {
+      const verdict = this.verdicts.get(symbol);
+      if (verdict) this.addDead(symbol, verdict);
+      else if (isWhole && this.isTestOnly(symbol) && !symbol.facts.isAttached) this.addTestOnly(symbol);
+    }
+  }
+
+  addTestFile(module: Module): void {
+    const tested = new Set(
+      module.nodes
+        .flatMap(({ edges }) => edges.filter(isResolved).map(({ to }) => to))
+        .filter(isSymbol)
+        .filter(({ context }) => context === 'production'),
+    );
+    const subjects = [...tested].filter((symbol) => isReportable(symbol));
+    const isListed = (symbol: Node | null): boolean =>
+      !!symbol &&
+      (this.findings.has(symbol) ||
+        isListed(containerOf(symbol) ?? (symbol.kind === 'module' ? null : symbol.module?.node) ?? null));
+    if (
+      subjects.length === 0 ||
+      !subjects.every((symbol) => this.isTestOnly(symbol) && isListed(symbol)) ||
+      this.callers.usersOf(module.node).length > 0
+    )
+      return;
+    this.add(module.node, 'tests_dead_code', TESTS_DEAD_CODE, [
+      `It tests only code that nothing else uses: ${named(subjects)}`,
+    ]);
+  }
+}
+
+/** All findings, by the symbol that each is about. */
+export function findDeadCode(
+  programs: Program[],
+  survey: Survey,
+  callers: Callers,
+  settings: Settings,
+): Map<Node, DeadCode> {
+  const finder = new Finder(survey, judge(programs, survey), callers, settings);
+  for (const program of programs) {
+    const modules = [...program.modules.values()].filter((module) => settings.isReported(module));
+    for (const module of modules) finder.addModule(program, module);
+    for (const module of modules) if (module.node.context === 'test') finder.addTestFile(module);
+  }
+  return finder.findings;
+}

@@ -1,0 +1,35 @@
+// Manifests are other people's data: any part of one may be missing, or of any type.
+import { parse as parseJsonWithComments, type ParseError } from 'jsonc-parser';
+import { parse as parseToml } from 'smol-toml';
+
+export type Data = Partial<Record<string, unknown>>;
+
+export const isData = (value: unknown): value is Data =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** The table at a path of keys, or an empty one. */
+export function tableAt(value: unknown, ...keys: string[]): Data {
+  const found = keys.reduce((inner, key) => (isData(inner) ? inner[key] : undefined), value);
+  return isData(found) ? found : {};
+}
+
+export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+
+/** Every string in a value, however deep. */
+export function stringsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
+}
+
+/** Null when the text is not valid. */
+export function parseData(path: string, text: string): Data | null {
+  try {
+    const errors: ParseError[] = [];
+    const data: unknown = path.endsWith('.toml')
+      ? parseToml(text)
+      : parseJsonWithComments(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    return errors.length === 0 ? tableAt(data) : null;
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,107 @@
+// What files that are not analyzed say about the code that is.
+import type { Evidence } from '@debtmap/model';
+import { parseData, stringsIn, tableAt, type Data } from './data.js';
+
+const MANIFEST =
+  /^(?:package\.json|[jt]sconfig[\w.-]*\.json|deno\.jsonc?|jsr\.json|Cargo\.toml|pyproject\.toml|setup\.(?:cfg|py)|go\.mod|go\.work|pnpm-workspace\.yaml)$/;
+const INVENTORY =
+  /(?:^|[.-])lock\.\w+$|^npm-shrinkwrap\.json$|^\.debtmap|^(?:eslint-suppressions|coverage[\w-]*)\.json$/;
+
+const KINDS: [Evidence['kind'], RegExp][] = [
+  ['page', /\.(?:astro|mdx|marko|riot|g[jt]s|html?)$/],
+  ['source', /\.(?:pyx|pxi|ipynb|coffee|templ|s|S|lalrpop|y)$/],
+  [
+    'template',
+    /\.(?:jinja2?|j2|njk|twig|liquid|mako|tmpl|tpl|gotmpl|gohtml|hbs|handlebars|mustache|ejs|pug|tera|qml|ui|kv|glade)$/,
+  ],
+  [
+    'config',
+    /\.(?:jsonc?|json5|ya?ml|toml|cfg|ini|conf|sh|bash|bat|ps1|mk|service|tf|bazel|spec|zcml)$|^(?:Dockerfile|Procfile|[Mm]akefile|[Jj]ustfile|BUILD|\.\w+rc$|\.flaskenv$|mocha\.opts$)/,
+  ],
+];
+
+/** What a file of this name can tell, if anything. Source files that could not be analyzed are `source` too. */
+export function evidenceKindOf(fileName: string): Evidence['kind'] | null {
+  if (MANIFEST.test(fileName)) return 'manifest';
+  return INVENTORY.test(fileName) ? null : (KINDS.find(([, pattern]) => pattern.test(fileName))?.[0] ?? null);
+}
+
+const distinct = (text: string, pattern: RegExp): string[] => [...new Set(text.match(pattern))];
+
+/** Tokens with a dot, a colon or a slash in them, and what follows `-m` or `--app`: they may name a file or a module. */
+function referencesIn(text: string): string[] {
+  const tokens = distinct(text, /[\w@~$#./:*-]+/g).filter((token) => token.length < 200 && /\w[./:]\w/.test(token));
+  const programs = [
+    ...text.matchAll(
+      /(?:\s-m|\s-A|--app|\b(?:class_name|module_name|_target_)["']?)["']?[\s=:,]{1,4}["']?(\w+)(?![\w.])/g,
+    ),
+  ];
+  return [...tokens, ...programs.map(([, name = '']) => name)];
+}
+
+const QUOTED_MODULE =
+  /\b(?:from|import|require|src|href)\s*[(=]?\s*["'`]([^"'`\s]{1,200})["'`]|\bstatic\s+["']([^"'\s]{1,200})["']/g;
+const PYTHON_IMPORT = /\b(?:from|import)[ \t]+([\w.]+)/g;
+
+function importsIn(text: string): string[] {
+  const found = [...text.matchAll(QUOTED_MODULE), ...text.matchAll(PYTHON_IMPORT)].map(
+    (match) => match[1] ?? match[2] ?? '',
+  );
+  // Go lists its imports in a block.
+  const block = /^import \(([^)]*)\)/m.exec(text)?.[1] ?? '';
+  return [...new Set([...found, ...distinct(block, /(?<=")[^"\s]+(?=")/g)])];
+}
+
+/** These name files to check or to ship, or are followed with more care elsewhere. */
+const NOT_USES = new Set([
+  ...[
+    'main',
+    'module',
+    'types',
+    'typings',
+    'exports',
+    'imports',
+    'files',
+    'sideEffects',
+    'publishConfig',
+    'typesVersions',
+    'source',
+  ],
+  ...['ruff', 'mypy', 'pyright', 'coverage', 'black', 'isort', 'pylint', 'flake8', 'packages'],
+]);
+
+function settingsOf(content: Data): string {
+  const kept = (table: Data): unknown[] =>
+    Object.entries(table).flatMap(([key, value]) => (NOT_USES.has(key) || key === 'tool' ? [] : [value]));
+  return stringsIn([kept(content), kept(tableAt(content, 'tool'))]).join('\n');
+}
+
+export function readEvidence(path: string, given: Evidence['kind'], text: string): Evidence {
+  // A tsconfig may extend a file of any name.
+  const isTsConfig =
+    /\.jsonc?$/.test(path) &&
+    (/[jt]sconfig[^/]*$/.test(path) ||
+      (text.includes('"compilerOptions"') && !/(?:nest-cli|deno)\.jsonc?$/.test(path)));
+  const kind = isTsConfig ? 'manifest' : given;
+  if (kind === 'manifest' || kind === 'config') {
+    const isStructured = kind === 'manifest' && /\.(?:jsonc?|toml)$/.test(path);
+    // A report of ours names files without using them, and so do the lists of a tsconfig.
+    const namesNothing = text.includes('"debtmap_version"') || isTsConfig;
+    const content = kind === 'manifest' ? (isStructured ? parseData(path, text) : { text }) : undefined;
+    return {
+      path,
+      kind,
+      words: [],
+      references: namesNothing ? [] : referencesIn(isStructured && content ? settingsOf(content) : text),
+      content,
+    };
+  }
+  return {
+    path,
+    kind,
+    words: distinct(text, /[\p{L}_$][\p{L}\p{N}_$]*/gu).flatMap((word) =>
+      word.includes('$') ? [word, ...word.split('$')] : word,
+    ),
+    references: importsIn(text),
+  };
+}

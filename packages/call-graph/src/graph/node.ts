@@ -1,0 +1,150 @@
+import type { CodeContext, ExpressionId, Resolution, SymbolFacts, Visibility } from '@debtmap/model';
+import type { Bind } from '../encoding.js';
+import type { Module } from './module.js';
+
+export interface Edge {
+  readonly to: Node;
+  /** `holds` ties a thing to what it is written in or comes with. `loads` and `types` are imports. */
+  kind: 'call' | 'reference' | 'loads' | 'types' | 'holds';
+  readonly resolution: Resolution;
+  line: number;
+  /** The edge counts only once this is alive: a method cannot be called if its class is never used. */
+  readonly guard: Node | null;
+}
+
+/** A name's entry in a module or a class. */
+export interface Binding {
+  readonly module: Module;
+  readonly value: ExpressionId;
+  readonly how: Bind;
+  readonly visibility: Visibility;
+}
+
+export interface Instance {
+  readonly kind: 'instance';
+  readonly of: Node;
+}
+
+/** From outside the project. `origin` is the name that it was imported by. */
+export interface External {
+  readonly kind: 'external';
+  readonly origin: string;
+}
+
+/** `unknown` is any value. `lost` is a module that should be in the project, but was not found. */
+export type Meaning = Node | Instance | External | { readonly kind: 'unknown' | 'lost' };
+
+/** All that an expression may come to. */
+export type Value = readonly Meaning[];
+
+export const NO_VALUE: Value = [];
+export const ANYTHING: Value = [{ kind: 'unknown' }];
+export const LOST: Value = [{ kind: 'lost' }];
+export const external = (origin: string): Value => [{ kind: 'external', origin }];
+export const BUILT_IN = external('');
+
+export function union(left: Value, right: Value): Value {
+  if (left.length === 0 || left === right) return right;
+  return right.length === 0 ? left : [...new Set([...left, ...right])];
+}
+
+export function unionOf<Item>(items: Iterable<Item>, valueOf: (item: Item) => Value): Value {
+  let first = NO_VALUE;
+  let merged: Set<Meaning> | undefined;
+  for (const item of items) {
+    const value = valueOf(item);
+    if (first.length === 0) first = value;
+    else for (const meaning of value) (merged ??= new Set(first)).add(meaning);
+  }
+  return merged ? [...merged] : first;
+}
+
+/**
+ * A symbol, a `package` that has no file of its own, or a `hub`. A hub stands for a set, such as all methods of one
+ * name, so that n uses of m candidates take n + m edges.
+ */
+export class Node {
+  readonly edges: Edge[] = [];
+  readonly asValue: Value = [this];
+  /** What it is written in. For a module, its package or the `mod` that declares it. */
+  holder: Node | null = null;
+  /** The type that a method or an `impl` belongs to. */
+  owner: Node | null = null;
+  children: Node[] | null = null;
+  bindings: Map<string, Binding[]> | null = null;
+  /** JavaScript keeps these apart from the names in scope. */
+  exports: Map<string, Binding[]> | null = null;
+  globs: Binding[] | null = null;
+  /** Methods and `impl` blocks that are written outside it. */
+  extensions: Node[] | null = null;
+  bases: Node[] | null = null;
+  subtypes: Node[] | null = null;
+  /** Bases that were not found in the project, as written and by where they come from. */
+  unseenBases: { name: string; origin: string }[] | null = null;
+  /** For a `mod x;`, the files that are its body. */
+  bodies: Node[] | null = null;
+  /** For a hub, how the edges that lead to it were resolved. */
+  resolution: Resolution = 'guess';
+  /** A module that imports or exports it by name, which is not a use. */
+  importedBy: Module | null = null;
+  private instances: Value | null = null;
+  private latestEdge: Edge | null = null;
+  private latestSource: Node | null = null;
+
+  constructor(
+    readonly id: number,
+    readonly kind: SymbolFacts['kind'] | 'package' | 'hub',
+    readonly name: string,
+    public context: CodeContext,
+    readonly module: Module | null = null,
+    readonly facts: SymbolFacts | null = null,
+  ) {}
+
+  get asInstance(): Value {
+    return (this.instances ??= [{ kind: 'instance', of: this }]);
+  }
+
+  /** Uses come grouped by their source, so remembering the latest one is enough to merge most repeats. */
+  link(to: Node, kind: Edge['kind'], resolution: Resolution, line = 0, guard: Node | null = null): void {
+    const earlier = to.latestSource === this ? to.latestEdge : null;
+    if (earlier?.resolution === resolution && earlier.guard === guard) {
+      if (earlier.kind === kind || (earlier.kind === 'call' && kind === 'reference')) return;
+      if (earlier.kind === 'reference' && kind === 'call') return void Object.assign(earlier, { kind, line });
+    }
+    to.latestSource = this;
+    this.edges.push((to.latestEdge = { to, kind, resolution, line, guard }));
+  }
+
+  hold(part: Node): void {
+    this.link(part, 'holds', 'structure');
+  }
+}
+
+/** A node that is written in a file. */
+export type SymbolNode = Node & { readonly module: Module; readonly facts: SymbolFacts };
+
+export const isNode = (meaning: Meaning): meaning is Node => meaning instanceof Node;
+export const isSymbol = (node: Node): node is SymbolNode => node.facts !== null;
+export const isCallable = ({ kind }: Meaning): boolean => kind === 'function' || kind === 'method';
+export const isType = ({ kind }: Meaning): boolean => kind === 'class' || kind === 'interface' || kind === 'alias';
+export const isNamespace = ({ kind }: Meaning): boolean =>
+  kind === 'module' || kind === 'namespace' || kind === 'package';
+export const isTestCode = ({ context }: Node): boolean => context === 'test' || context === 'benchmark';
+
+/** Everything that `next` leads to from the start, itself included, nearest first. */
+export function closure<Item>(start: Item, next: (item: Item) => Iterable<Item> | null): Set<Item> {
+  const found = new Set([start]);
+  for (const item of found) for (const other of next(item) ?? []) found.add(other);
+  return found;
+}
+
+export const ancestry = (type: Node): Set<Node> => closure(type, ({ bases }) => bases);
+export const progeny = (type: Node): Set<Node> => closure(type, ({ subtypes }) => subtypes);
+
+/** Those written in a type, in its `impl` blocks, or beside it. */
+export function methodsOf({ children, extensions }: Node): Node[] {
+  const parts = [...(children ?? []), ...(extensions ?? [])];
+  return parts
+    .flatMap((part) => (part.kind === 'impl' ? (part.children ?? []) : part))
+    .filter(({ kind }) => kind === 'method');
+}

@@ -1,0 +1,57 @@
+import type { CallNode, ExpressionId, SyntaxNode } from '@debtmap/model';
+import type { Collector } from '../../collect/collector.js';
+import type { Dialect } from '../../collect/dialect.js';
+import { collectImports } from '../../collect/imports.js';
+import { stringOf } from '../../collect/string-patterns.js';
+import { classOf } from '../../collect/types.js';
+import { Op, UNKNOWN, Use } from '../../encoding.js';
+
+const useMethod = (collector: Collector, name: string, node: SyntaxNode): ExpressionId =>
+  collector.use(Use.Touch, collector.table.named(Op.Member, UNKNOWN, name), node);
+
+function call(collector: Collector, { callee, arguments: [first, ...rest] }: CallNode): ExpressionId | undefined {
+  if (callee.kind === 'identifier' && callee.name === 'new' && rest.length === 0) {
+    return collector.table.derive(Op.Instance, classOf(collector, first));
+  }
+  if (callee.kind === 'member' && callee.name === 'MethodByName') useMethod(collector, stringOf(first) ?? '', callee);
+  return undefined;
+}
+
+/** Templates call methods, as in `{{ .Title }}`, and generators write imports and names. */
+function text(collector: Collector, value: string, node: SyntaxNode): void {
+  if (value.length < 80 && /^[a-zA-Z]\w{3,}$/.test(value)) collector.mention(Use.Text, value, node);
+  if (value.includes('import'))
+    for (const [, path = ''] of value.matchAll(/"([\w.-]+(?:\/[\w.-]+)+)"/g)) collector.mention(Use.Text, path, node);
+  if (value.includes('{{'))
+    for (const [, name = ''] of value.matchAll(/\.([A-Z]\w*)/g)) useMethod(collector, name, node);
+}
+
+/** Comments direct the compiler and the linker. */
+function finish({ tree, table }: Collector): void {
+  if (tree.root.packageName === 'main') table.traits.role = 'main';
+  for (const { start, end } of tree.comments) {
+    if (!/^\/\/(?:go:|export | \+build )/.test(tree.text.slice(start, start + 10))) continue;
+    const [directive, ...words] = tree.text
+      .slice(start + 2, end)
+      .trim()
+      .split(/\s+/);
+    if (directive?.endsWith('build') && words.includes('ignore')) table.traits.role = 'tool';
+    if (
+      directive === 'export' ||
+      directive === 'go:linkname' ||
+      directive === 'go:wasmexport' ||
+      directive?.startsWith('go:cgo_')
+    ) {
+      for (const word of words) table.mention(0, Use.AnyNamed, word.slice(word.lastIndexOf('.') + 1), start);
+    }
+  }
+}
+
+export const goDialect: Dialect = {
+  naming: 'static',
+  hasResultLists: true,
+  imports: collectImports,
+  text,
+  call,
+  finish,
+};

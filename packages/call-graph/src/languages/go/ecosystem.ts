@@ -1,0 +1,136 @@
+import { posix } from 'node:path';
+import type { Module } from '../../graph/module.js';
+import { closure, isNamespace, type Node, type SymbolNode } from '../../graph/node.js';
+import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
+import type { Program } from '../../link/program.js';
+import type { Roots } from '../../reach/roots.js';
+import { append } from '../../support.js';
+import { GoPackages, isTestFile } from './packages.js';
+
+/** The methods of the interfaces that the standard library, and the commonest other libraries, look for. */
+const INTERFACE_METHODS = [
+  'String|GoString|Error|Format|Is|As|Unwrap|Cause|Timeout|Temporary|Len|Less|Swap|Push|Pop|Set|Get|Type|IsBoolFlag|IsZero|Equal',
+  '(?:Read|Write)(?:At|Byte|Rune|String|From|To|Header|Dir|File)?|Unread(?:Byte|Rune)|Close(?:Read|Write)?|Seek|Flush|Sync|Reset|Sum|Size|BlockSize',
+  '(?:Marshal|Unmarshal|Append)[A-Z]\\w*|Gob(?:En|De)code|Scan|Value|Lock|Unlock|Deadline|Done|Err|Enabled|Handle|With(?:Attrs|Group)|LogValue',
+  'ServeHTTP|RoundTrip|Header|Hijack|Accept|Addr|Network|(?:Local|Remote)Addr|Set(?:Read|Write)?Deadline|Open|Stat|Name|Mode|ModTime|IsDir|Sys|Info',
+  'Init|Update|View|Validate|TableName|(?:Before|After)[A-Z]\\w+|Reconcile|Describe|Collect|DeepCopy\\w*|Proto\\w+|GRPCStatus',
+];
+
+const CONVENTIONS: Conventions = {
+  implicitFunctions: /^(?:init|_)$/,
+  implicitMethods: new RegExp(`^(?:_|${INTERFACE_METHODS.join('|')})$`),
+  inertBases: /^(?:sync\.\w+|u?int\d*|float\d+|string|bool|byte|rune|uintptr|)$/,
+  isVirtual: false,
+  mayOverride: ({ facts }) => facts.visibility === 'public',
+  frameworks: [
+    {
+      name: 'go test',
+      hooks: [
+        { file: /_test\.go$/, kind: 'function', name: /^(?:Test|Benchmark|Example|Fuzz)/ },
+        { file: /_test\.go$/, kind: 'method', name: /^(?:Test|Set[uU]p|TearDown)/ },
+      ],
+    },
+  ],
+};
+
+/** If its programs use this share of a module's packages, it is there for them and not for other projects. */
+const APPLICATION_SHARE = 0.75;
+
+const isImportable = ({ facts, kind, holder }: SymbolNode): boolean =>
+  kind === 'module' || (facts.visibility === 'public' && !!holder && isNamespace(holder));
+
+class GoProjects {
+  /** The packages that other modules can import, and whether they are meant to. */
+  readonly open = new Map<Node, 'library' | 'application'>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly packages: GoPackages,
+  ) {}
+
+  private filesOf(found: Node): Module[] {
+    return (this.packages.files.get(found) ?? []).filter((file) => !isTestFile(file) && file.table.role !== 'tool');
+  }
+
+  private judge(project: string, members: Node[]): void {
+    const folderOf = (found: Node): string => this.filesOf(found)[0]?.folder ?? project;
+    const isProduct = (found: Node): boolean => this.filesOf(found).some(({ node }) => node.context === 'production');
+    const open = members.filter(
+      (found) => found.name !== 'main' && !/(?:^|\/)internal(?:\/|$)/.test(posix.relative(project, folderOf(found))),
+    );
+    const mains = members.filter((found) => found.name === 'main' && isProduct(found));
+    const importsOf = (found: Node): Node[] =>
+      this.filesOf(found).flatMap(({ node }) => node.edges.flatMap(({ to, kind }) => (kind === 'loads' ? to : [])));
+    const used = closure<Node | null>(null, (found) => (found ? importsOf(found) : mains));
+    const products = open.filter(isProduct);
+    const isApplication =
+      mains.length > 0 &&
+      !products.some((found) => folderOf(found) === project) &&
+      (mains.some((found) => folderOf(found) === project) ||
+        products.filter((found) => used.has(found)).length >= products.length * APPLICATION_SHARE);
+    for (const found of open) this.open.set(found, isApplication ? 'application' : 'library');
+  }
+
+  addRoots(roots: Roots): void {
+    const projects = new Map<string, Node[]>();
+    for (const found of this.packages.files.keys()) {
+      const [file] = this.filesOf(found);
+      if (file) append(projects, this.program.nearestFolderWith(file.folder, 'go.mod') ?? this.program.root, found);
+    }
+    for (const [project, members] of projects) this.judge(project, members);
+    for (const [found, files] of this.packages.files) {
+      const [first] = this.filesOf(found);
+      const main = files
+        .flatMap(({ node }) => node.children ?? [])
+        .filter(({ name, kind }) => name === 'main' && kind === 'function');
+      for (const symbol of found.name === 'main' ? main : [])
+        if (symbol.module) roots.addEntry(symbol, 'a program', symbol.module);
+      for (const { node, table } of files) if (table.role === 'tool') roots.add(node, 'built on request');
+      // With no `main`, it is a plugin or a Magefile, whose exported names are looked up.
+      const isLookedUp = found.name === 'main' && main.length === 0;
+      if (first && isLookedUp) roots.add(this.program.hubs.apiOf(found), 'exported by a plugin', first.node);
+      else if (first && this.open.get(found) === 'library') roots.addSurface(this.program.hubs.apiOf(found), first);
+    }
+  }
+}
+
+export function goEcosystem(program: Program): Ecosystem {
+  const packages = new GoPackages(program);
+  const projects = new GoProjects(program, packages);
+  const assemblyFolders = new Set(
+    program.evidence.filter(({ path }) => /\.s$/i.test(path)).map((evidence) => program.folderOf(evidence)),
+  );
+
+  const assess = (symbol: SymbolNode): Doubt[] => {
+    const { module, kind } = symbol;
+    const use = module.node.holder && !isTestFile(module) ? projects.open.get(module.node.holder) : undefined;
+    const isExportedMethod = kind === 'method' && isImportable(symbol);
+    const doubts: (Doubt | false)[] = [
+      isExportedMethod && {
+        confidence: 0.6,
+        reason: 'It is exported, so it may satisfy an interface that is not seen, or be called from a template',
+      },
+      isExportedMethod &&
+        use === 'library' && {
+          confidence: 0.45,
+          reason: 'Users of the library may get a value of its type and call it',
+        },
+      isImportable(symbol) &&
+        !!use && { confidence: 0.7, reason: 'Its package is not internal, so other modules may import it' },
+      assemblyFolders.has(module.folder) && {
+        confidence: program.texts.has(symbol.name) ? 0.45 : 0.7,
+        reason: 'Its package has assembly, so the toolchain may call it by a name that is put together',
+      },
+    ];
+    return doubts.filter((doubt) => !!doubt);
+  };
+
+  return {
+    resolver: packages,
+    conventions: CONVENTIONS,
+    projectOf: (folder) => program.nearestFolderWith(folder, 'go.mod'),
+    addRoots: (roots) => projects.addRoots(roots),
+    isImportable,
+    assess,
+  };
+}

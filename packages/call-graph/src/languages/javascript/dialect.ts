@@ -1,0 +1,176 @@
+import type { AssignNode, CallNode, ExpressionId, SyntaxNode } from '@debtmap/model';
+import { pathOf } from '@debtmap/parser';
+import type { Collector } from '../../collect/collector.js';
+import type { Dialect } from '../../collect/dialect.js';
+import { addExport, exportedValue } from '../../collect/exports.js';
+import { collectFunction } from '../../collect/functions.js';
+import { collectImports } from '../../collect/imports.js';
+import { isNamePattern, patternOf, stringOf } from '../../collect/string-patterns.js';
+import { NOTHING, Op, UNKNOWN, Use, WHOLE_MODULE } from '../../encoding.js';
+
+const dotted = (node: SyntaxNode): string => pathOf(node)?.join('.') ?? '';
+
+const LOADS_MODULE = /^(?:require|import|module\.require|(?:jest|vi)\.(?:requireActual|importActual))$/;
+const LOADS_BY_GLOB = /^import\.meta\.glob(?:Eager)?$/;
+
+function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
+  const [specifier, ...rest] = node.arguments;
+  rest.forEach(collector.read);
+  const written = stringOf(specifier);
+  if (written !== null) {
+    const module = collector.use(Use.Load, collector.table.named(Op.Module, 0, written), node);
+    return collector.use(how, module, node);
+  }
+  collector.read(specifier);
+  const pattern = patternOf(specifier);
+  if (/^[^*]*\//.test(pattern)) collector.mention(Use.ModulePattern, pattern.replaceAll('*', '**'), node);
+  else collector.mention(Use.AnyModule, pattern, node);
+  return UNKNOWN;
+}
+
+function loadByPattern(collector: Collector, node: CallNode, suffix: string): ExpressionId {
+  const [first] = node.arguments;
+  for (const entry of first?.kind === 'collection' ? first.elements : [first]) {
+    const pattern = stringOf(entry);
+    if (pattern && !pattern.startsWith('!'))
+      collector.mention(Use.ModulePattern, pattern.replace(/\/$/, '') + suffix, node);
+  }
+  return UNKNOWN;
+}
+
+/** `import('./a').then((a) => a.b)` uses `b` alone. */
+function loadThen(collector: Collector, node: CallNode): ExpressionId | undefined {
+  const {
+    callee,
+    arguments: [callback, ...rest],
+  } = node;
+  if (callee.kind !== 'member' || callee.object.kind !== 'call' || dotted(callee.object.callee) !== 'import')
+    return undefined;
+  if (callee.name !== 'then' || callback?.kind !== 'function') {
+    collector.read(callee.object);
+    node.arguments.forEach(collector.read);
+    return UNKNOWN;
+  }
+  const module = load(collector, callee.object, Use.Touch);
+  collectFunction(collector, callback, { isAttached: true, firstArgument: module });
+  rest.forEach(collector.read);
+  return UNKNOWN;
+}
+
+function call(collector: Collector, node: CallNode, how: Use): ExpressionId | undefined {
+  const { callee } = node;
+  if (callee.kind === 'member' && callee.object.kind === 'call') return loadThen(collector, node);
+  const name =
+    callee.kind === 'identifier'
+      ? callee.name
+      : callee.kind === 'member' && /^(?:glob|context|require|importActual)/.test(callee.name)
+        ? dotted(callee)
+        : '';
+  if (LOADS_MODULE.test(name)) return load(collector, node, how);
+  if (LOADS_BY_GLOB.test(name)) return loadByPattern(collector, node, '');
+  if (name === 'require.context') return loadByPattern(collector, node, '/**');
+  if (name === 'eval') collector.table.traits.isReflective = true;
+  return undefined;
+}
+
+const isExportsObject = (collector: Collector, node: SyntaxNode): boolean =>
+  /^(?:module\.)?exports$/.test(dotted(node)) && !collector.at.scope.find(pathOf(node)?.[0] ?? '');
+
+/** `module.exports = { a, b() {} }` exports each of them. */
+function exportWhole(collector: Collector, value: SyntaxNode): void {
+  if (value.kind === 'assign' && isExportsObject(collector, value.target) && value.value)
+    return exportWhole(collector, value.value);
+  if (value.kind !== 'collection' || value.form !== 'record')
+    return addExport(collector, WHOLE_MODULE, exportedValue(collector, value));
+  for (const entry of value.elements) {
+    if (entry.kind === 'property' && entry.name !== null && entry.value)
+      addExport(collector, entry.name, exportedValue(collector, entry.value));
+    else collector.read(entry);
+  }
+}
+
+function assign(collector: Collector, { target, value, operator }: AssignNode): ExpressionId | undefined {
+  if (operator !== '=' || !value || collector.at.from !== 0) return undefined;
+  collector.isCommonJs ||= /^(?:module\.)?exports\b/.test(dotted(target));
+  if (isExportsObject(collector, target)) {
+    exportWhole(collector, value);
+    return collector.table.derive(Op.Symbol, 0);
+  }
+  if (target.kind !== 'member' || !isExportsObject(collector, target.object)) return undefined;
+  const exported = exportedValue(collector, value);
+  addExport(collector, target.name, exported);
+  return exported;
+}
+
+function builtIn({ at, table, isCommonJs }: Collector, name: string): ExpressionId | undefined {
+  if (name === 'this' && at.self === UNKNOWN && isCommonJs) return table.derive(Op.Either, table.derive(Op.Symbol, 0));
+  if (name === 'this') return table.derive(Op.Instance, at.self);
+  if (name === 'super') return at.self === UNKNOWN ? UNKNOWN : table.derive(Op.Super, at.type);
+  if (name === 'undefined') return NOTHING;
+  return name === 'exports' || name === 'module' ? table.derive(Op.Symbol, 0) : undefined;
+}
+
+function text(collector: Collector, value: string, node: SyntaxNode): void {
+  // An inline template, as Angular and Vue have them.
+  if (/\{\{|<\w[^<>]*[\s(][([@:*]\w|\bon[a-z]+=/.test(value.slice(0, 2000))) {
+    for (const [word] of value.matchAll(/[A-Za-z_$][\w$]+/g)) collector.mention(Use.Text, word, node);
+  }
+  if (value.length < 2 || value.length > 200) return;
+  if (isNamePattern(value))
+    collector.namePatterns.push({ from: collector.at.from, pattern: value, offset: node.start });
+  else if (/^[\w$@~./*-]+(?:\?[\w&=]+)?$/.test(value)) collector.mention(Use.Text, value, node);
+}
+
+/** The markup of a component uses the script's names, with `my-button` for `MyButton` and `$store` for `store`. */
+function useMarkup(collector: Collector): void {
+  const { tree, table } = collector;
+  // A parent can call what a component exports.
+  table.use(0, Use.Read, table.derive(Op.Symbol, 0), 0);
+  const markup = tree.markup.map(({ start, end }) => tree.text.slice(start, end)).join('\n');
+  const words = new Set(markup.match(/[A-Za-z_$][\w$]*(?:-\w+)*/g));
+  for (const word of words) {
+    const camel = word.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+    const capitalized = camel.charAt(0).toUpperCase() + camel.slice(1);
+    for (const name of new Set([...word.split('-'), camel, capitalized, word.replace(/^\$/, '')])) {
+      table.use(0, Use.Read, table.named(Op.Name, 0, name), 0);
+      table.use(0, Use.Touch, table.named(Op.Member, UNKNOWN, name), 0);
+    }
+  }
+  for (const [, specifier = ''] of markup.matchAll(/\b(?:src=|import\()["']([^"'\n]+)["']/g))
+    table.mention(0, Use.Text, specifier, 0);
+}
+
+function doesSomething(node: SyntaxNode): boolean {
+  if (node.kind === 'statement') return node.expression.kind !== 'literal';
+  if (node.kind === 'assign') return !/^(?:module\.)?exports\b/.test(dotted(node.target));
+  return (
+    node.kind === 'if' || node.kind === 'loop' || node.kind === 'try' || node.kind === 'block' || node.kind === 'switch'
+  );
+}
+
+function finish(collector: Collector): void {
+  const { tree, table } = collector;
+  if (tree.markup.length > 0) useMarkup(collector);
+  // JSDoc types name modules too.
+  for (const { start, end, isDoc } of tree.language === 'javascript' ? tree.comments : []) {
+    const imports = isDoc
+      ? tree.text.slice(start, end).matchAll(/(?:\bimport\(|@import .* from )["'](\.[^"'\n]+)["']/g)
+      : [];
+    for (const [, specifier = ''] of imports) table.use(0, Use.LoadTypes, table.named(Op.Module, 0, specifier), start);
+  }
+  if (tree.text.startsWith('#!') || /require\.main\s*===?\s*module|import\.meta\.main\b/.test(tree.text))
+    table.traits.role = 'main';
+  else if (tree.root.body.some(doesSomething)) table.traits.role = 'script';
+}
+
+export const javaScriptDialect: Dialect = {
+  naming: 'dynamic',
+  transparentTypes: new Set(['Promise', 'Readonly', 'NonNullable']),
+  wrappers: /^(?:React\.)?(?:memo|forwardRef|observer)$/,
+  imports: collectImports,
+  text,
+  call,
+  assign,
+  builtIn,
+  finish,
+};

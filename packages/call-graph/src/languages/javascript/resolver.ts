@@ -1,0 +1,187 @@
+import { Bind, Use, USE_CELLS, WHOLE_MODULE } from '../../encoding.js';
+import type { Module } from '../../graph/module.js';
+import {
+  BUILT_IN,
+  external,
+  isNode,
+  LOST,
+  NO_VALUE,
+  union,
+  unionOf,
+  type Node,
+  type SymbolNode,
+  type Value,
+} from '../../graph/node.js';
+import type { Resolver } from '../../link/ecosystem.js';
+import type { Program } from '../../link/program.js';
+import { foldersUp, joinPath, remember } from '../../support.js';
+import { hasSourceExtension } from './files.js';
+import type { Packages } from './packages.js';
+import { isRelative, packageNameOf, SOURCE_ALIAS, Specifiers } from './specifiers.js';
+
+const ASSET =
+  /\.(?:json\w?|s?[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|wasm|node|html|mdx?|astro|txt|ya?ml|toml|graphql|gql|glsl|mp[34])(?:\?|$)/;
+
+/** With no import and no export, it may be loaded by a `<script>` tag, and then its names are global. */
+export function isClassicScript({ node, table, path }: Module): boolean {
+  if (node.exports || node.globs || !/\.[jt]s$/.test(path)) return false;
+  return !table.uses.some((cell, index) => index % USE_CELLS === 1 && (cell === Use.Load || cell === Use.LoadTypes));
+}
+
+const expandBraces = (pattern: string): string[] => {
+  const [, before, choices, after] = /^([^{]*)\{([^{}]*)\}(.*)$/.exec(pattern) ?? [];
+  return choices
+    ? choices.split(',').flatMap((choice) => expandBraces(`${before ?? ''}${choice}${after ?? ''}`))
+    : [pattern];
+};
+
+export class JavaScriptResolver implements Resolver {
+  readonly specifiers: Specifiers;
+  private readonly resolved = new Map<string, Module[]>();
+  private readonly scripts: Set<Node>;
+
+  constructor(
+    private readonly program: Program,
+    private readonly packages: Packages,
+  ) {
+    this.specifiers = new Specifiers(program, packages);
+    this.scripts = new Set([...program.modules.values()].filter(isClassicScript).map(({ node }) => node));
+  }
+
+  modulesFor(specifier: string, folder: string): Module[] {
+    return remember(this.resolved, `${folder}\0${specifier}`, () => this.specifiers.resolve(specifier, folder));
+  }
+
+  /** `require` gives what was assigned to `module.exports`, so a module stands for that too. */
+  resolve(from: Module, specifier: string): Value {
+    const modules = this.modulesFor(specifier, from.folder);
+    if (modules.length > 0) return unionOf(modules, ({ node }) => union(node.asValue, this.whole(node)));
+    const name = packageNameOf(specifier);
+    const isOurs = isRelative(specifier) || SOURCE_ALIAS.test(specifier) || this.packages.named(name).length > 0;
+    return isOurs && !ASSET.test(specifier) ? LOST : external(name);
+  }
+
+  private whole(module: Node): Value {
+    return this.program.names.valueOf(module.exports?.get(WHOLE_MODULE));
+  }
+
+  lookUp(namespace: SymbolNode, name: string): Value {
+    const own = namespace.bindings?.get(name);
+    if (own) return this.program.names.valueOf(own);
+    if (!namespace.holder) return union(this.globalsNamed(name), BUILT_IN);
+    // Namespaces of one name merge.
+    const siblings = (namespace.holder.children ?? []).filter(
+      (other) => other !== namespace && other.name === namespace.name,
+    );
+    const merged = unionOf(siblings, (sibling) => this.exported(sibling, name));
+    return union(merged, this.lookUp(namespace.module.symbol(namespace.facts.parent), name));
+  }
+
+  globalsNamed(name: string): Value {
+    return this.program.hubs.select('any global', name, ({ holder }) => !!holder && this.scripts.has(holder));
+  }
+
+  exported(holder: Node, name: string): Value {
+    const { names } = this.program;
+    const own = holder.exports?.get(name);
+    if (own) return names.valueOf(own);
+    // `namespace A.B` and `declare namespace` hold names that no `export` marks.
+    if (holder.kind === 'namespace')
+      return holder.bindings?.has(name)
+        ? names.valueOf(holder.bindings.get(name))
+        : union(this.program.hubs.anyNamed(name), LOST);
+    if (name === 'default' || name === 'exports') return union(holder.asValue, this.whole(holder));
+    const passedOn = unionOf(names.globSourcesWith(holder, name), (source) => names.valueOf(source.exports?.get(name)));
+    if (passedOn.length > 0) return passedOn;
+    const isLost = [holder, ...(holder.globs ? names.globSources(holder) : [])].some(({ globs }) =>
+      names.valueOf(globs ?? undefined).some(({ kind }) => kind === 'lost'),
+    );
+    return isLost ? union(this.program.hubs.anyNamed(name), LOST) : NO_VALUE;
+  }
+
+  exportedNames(holder: Node): Iterable<string> {
+    const sources = holder.globs ? [...this.program.names.globSources(holder)] : [];
+    const passedOn = sources
+      .flatMap(({ exports }) => [...(exports?.keys() ?? [])])
+      .filter((name) => name !== 'default');
+    const declared =
+      holder.kind === 'namespace' && !holder.exports
+        ? [...(holder.bindings ?? [])].filter(([, [first]]) => first?.how === Bind.Declared).map(([name]) => name)
+        : [];
+    return new Set([...(holder.exports?.keys() ?? []), ...passedOn, ...declared]);
+  }
+
+  /** A path may start from the file, from its package or from anywhere between, and may name what a build writes. */
+  filesNamed(text: string, folder: string): Module[] {
+    const path = text.replace(/^<rootDir>|\?.*$/g, '');
+    const project = this.packages.projectOf(folder)?.folder ?? this.program.root;
+    for (const start of foldersUp(folder).filter(
+      ({ length }) => length >= Math.min(project.length, this.program.root.length),
+    )) {
+      const found = this.packages.files.at(joinPath(start, path));
+      if (found.length > 0) return found;
+    }
+    const aliased = SOURCE_ALIAS.test(path) ? this.modulesFor(path, folder) : [];
+    if (aliased.length > 0 || !hasSourceExtension(path)) return aliased;
+    const built = this.packages.sourceOf(project, path);
+    // `join(__dirname, 'workers', 'a.js')` gives only the end of the path.
+    return built.length > 0
+      ? built
+      : this.packages.files
+          .endingIn(path.replace(/^[./]+/, ''))
+          .filter((module) => !/\bindex\./.test(path) || module.folder === folder);
+  }
+
+  /** `autoload('./server/models')`. A config file names folders for other ends, such as aliases. */
+  private filesInFolderNamed(text: string, { module, context }: SymbolNode): Module[] {
+    if (context !== 'production' || /config|\/\.|\.conf\./.test(`/${module.facts.path}`) || !/^\.{0,2}\/?\w/.test(text))
+      return [];
+    const project = this.packages.projectOf(module.folder)?.folder ?? this.program.root;
+    const folders = [module.folder, project]
+      .map((start) => joinPath(start, text))
+      .filter((folder) => folder !== module.folder && folder !== `${project}/src`);
+    // `/users` is a route.
+    return text.startsWith('/') ? [] : folders.flatMap((folder) => this.packages.files.in(folder));
+  }
+
+  followText(text: string, folder: string, namespace: SymbolNode | null): Node[] {
+    const { hubs } = this.program;
+    if (/^[\w$]+$/.test(text))
+      return namespace ? [...hubs.guessedMember(text), ...this.globalsNamed(text)].filter(isNode) : [];
+    if (text.includes('*')) {
+      // `src/**/*.ts` tells a linter where to look. `src/jobs/*.ts` and `**/*.entity.ts` pick what to load.
+      const isSelective =
+        !!namespace &&
+        text.includes('/') &&
+        hasSourceExtension(text) &&
+        (/^[^*]*\w\/\w[^*]*\/\*[^*]*$/.test(text) || /\*\.\w+\.\w+$/.test(text.replace(/\.d\./, '.')));
+      return isSelective ? this.matchFrom(text, folder).map(({ node }) => hubs.apiOf(node)) : [];
+    }
+    if (!text.includes('/') && !hasSourceExtension(text) && namespace) return [];
+    const named = this.filesNamed(text, folder);
+    if (named.length === 0 && namespace)
+      return this.filesInFolderNamed(text, namespace).map(({ node }) => hubs.apiOf(node));
+    // Serverless platforms name a handler as `file.export`.
+    const modules =
+      named.length > 0 || hasSourceExtension(text)
+        ? named
+        : this.filesNamed(text.replace(/\.\w+$/, ''), folder).filter(({ node }) =>
+            node.exports?.has(text.replace(/.*\./, '')),
+          );
+    return modules.map(({ node }) => hubs.apiOf(node));
+  }
+
+  private matchFrom(pattern: string, folder: string): Module[] {
+    const project = this.packages.projectOf(folder)?.folder ?? this.program.root;
+    return expandBraces(pattern).flatMap((variant) => {
+      const matched = this.specifiers
+        .candidatesFor(variant, folder)
+        .flatMap((path) => (path.includes('*') ? this.packages.files.matching(path) : this.packages.files.at(path)));
+      return matched.length > 0 ? [...new Set(matched)] : this.packages.sourceOf(project, variant);
+    });
+  }
+
+  matchModules(pattern: string, from: Module): Module[] {
+    return this.matchFrom(pattern, from.folder).filter((module) => module !== from);
+  }
+}

@@ -1,0 +1,137 @@
+import type { CallNode, ExpressionId, SyntaxNode } from '@debtmap/model';
+import { pathOf, walk } from '@debtmap/parser';
+import type { Collector } from '../../collect/collector.js';
+import type { Dialect } from '../../collect/dialect.js';
+import { collectImports } from '../../collect/imports.js';
+import { isNamePattern, patternOf, stringOf } from '../../collect/string-patterns.js';
+import { Op, UNKNOWN, Use } from '../../encoding.js';
+
+const nameOf = (node: SyntaxNode): string => (node.kind === 'identifier' || node.kind === 'member' ? node.name : '');
+
+function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
+  const [name, ...rest] = node.arguments;
+  rest.forEach(collector.read);
+  const written = stringOf(name);
+  if (written !== null && !written.startsWith('.')) {
+    return collector.use(how, collector.use(Use.Load, collector.table.named(Op.Module, 0, written), node), node);
+  }
+  collector.read(name);
+  // A relative name may be relative to any package.
+  const pattern = patternOf(name).replace(/^\.+/, '*.');
+  collector.mention(/\w/.test(pattern) ? Use.ModulePattern : Use.AnyModule, pattern, node);
+  return UNKNOWN;
+}
+
+/** `pkgutil.iter_modules(plugins.__path__)`; with no package named, the one that this file is in. */
+function listModules(collector: Collector, node: CallNode): void {
+  const [path] = node.arguments;
+  const isNamed = path?.kind === 'member' && path.name === '__path__';
+  collector.use(
+    Use.Submodules,
+    isNamed ? collector.value(path.object, Use.Touch) : collector.table.named(Op.Module, 0, '.'),
+    node,
+  );
+}
+
+function call(collector: Collector, node: CallNode, how: Use): ExpressionId | undefined {
+  const { table, at } = collector;
+  const name = nameOf(node.callee);
+  switch (name) {
+    case 'super':
+      node.arguments.forEach(collector.read);
+      return at.self === UNKNOWN ? UNKNOWN : table.derive(Op.Super, at.type);
+    case 'import_module':
+    case '__import__':
+      return load(collector, node, how);
+    case 'iter_modules':
+    case 'walk_packages':
+      listModules(collector, node);
+      return undefined;
+    case 'spec_from_file_location':
+    case 'run_path':
+      collector.mention(Use.AnyModule, '*', node);
+      return undefined;
+    case 'wraps':
+    case 'update_wrapper':
+      for (const argument of node.arguments) collector.value(argument, Use.Touch);
+      return UNKNOWN;
+    case 'dir':
+    case 'getmembers':
+      collector.hasComputedMembers = true;
+      collector.use(Use.AnyMember, collector.value(node.arguments[0], Use.Read), node);
+      node.arguments.slice(1).forEach(collector.read);
+      collector.read(node.callee);
+      return UNKNOWN;
+    case 'globals':
+    case 'locals':
+    case 'eval':
+    case 'exec':
+      if (node.callee.kind === 'identifier') table.traits.isReflective = collector.hasComputedMembers = true;
+      return undefined;
+    case 'startswith':
+      text(collector, `${stringOf(node.arguments[0]) ?? ''}*`, node);
+      return undefined;
+    default:
+      return undefined;
+  }
+}
+
+function text(collector: Collector, value: string, node: SyntaxNode): void {
+  if (value.length < 2 || value.length > 200) return;
+  if (isNamePattern(value))
+    collector.namePatterns.push({ from: collector.at.from, pattern: value, offset: node.start });
+  else if (/^[\w./:*-]+$/.test(value)) collector.mention(Use.Text, value, node);
+  else if (/^[\w.]+\s*=\s*[\w.]+:[\w.]+$/.test(value)) collector.mention(Use.Text, value.replace(/.*=\s*/, ''), node);
+  else if (/^[\w.]+\s*[[|][\w.,[\]|\s]+$/.test(value)) {
+    // A quoted annotation.
+    for (const [word] of value.matchAll(/[A-Z]\w+/g)) collector.mention(Use.Text, word, node);
+  }
+}
+
+function declaredPublicNames(body: SyntaxNode[]): string[] | null {
+  let names: string[] | null = null;
+  const collect = (node: SyntaxNode): void => {
+    const written = stringOf(node);
+    if (written !== null) names?.push(written);
+    // Names taken from elsewhere make the list unknown.
+    else if (node.kind === 'comprehension' || (node.kind === 'member' && node.name === '__all__')) names?.push('*');
+  };
+  for (const node of body) {
+    const subject =
+      node.kind === 'statement' && node.expression.kind === 'call'
+        ? node.expression.callee
+        : 'target' in node
+          ? node.target
+          : null;
+    if ((subject?.kind === 'binding' ? subject.name : pathOf(subject)?.[0]) !== '__all__') continue;
+    names ??= [];
+    walk(node, collect);
+  }
+  return names;
+}
+
+const isMainGuard = (node: SyntaxNode): boolean =>
+  node.kind === 'if' &&
+  node.condition.kind === 'binary' &&
+  node.condition.operands.some((operand) => stringOf(operand) === '__main__');
+
+const doesSomething = (node: SyntaxNode): boolean =>
+  (node.kind === 'statement' && node.expression.kind === 'call') || node.kind === 'loop' || node.kind === 'with';
+
+function finish({ tree, table }: Collector): void {
+  const { body } = tree.root;
+  table.traits.publicNames = declaredPublicNames(body);
+  if (/\bsys\.modules\[__name__\]/.test(tree.text)) table.traits.isReflective = true;
+  if (body.some(isMainGuard) || tree.text.startsWith('#!')) table.traits.role = 'main';
+  else if (body.some(doesSomething)) table.traits.role = 'script';
+}
+
+export const pythonDialect: Dialect = {
+  naming: 'dynamic',
+  runsDefinitions: true,
+  transparentTypes: new Set(['Optional', 'Final', 'ClassVar', 'Annotated', 'Awaitable']),
+  imports: collectImports,
+  text,
+  call,
+  finish,
+};

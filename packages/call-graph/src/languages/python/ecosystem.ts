@@ -1,0 +1,103 @@
+import { posix } from 'node:path';
+import type { Module } from '../../graph/module.js';
+import { ancestry, isNamespace, progeny, type SymbolNode } from '../../graph/node.js';
+import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
+import type { Program } from '../../link/program.js';
+import type { Roots } from '../../reach/roots.js';
+import { FRAMEWORKS, PUBLIC_HOOK_LIBRARIES } from './frameworks.js';
+import { isPackageFile, Packages } from './packages.js';
+import { isMarkedPublic, Purposes } from './purpose.js';
+import { declaredNamesOf, PythonResolver } from './resolver.js';
+
+const CONVENTIONS: Conventions = {
+  constructors: '__init__',
+  implicitFunctions: /^__\w+__$/,
+  // The standard library takes any object with the methods of a file, a mapping or a lock.
+  implicitMethods:
+    /^(?:__\w+__|_[a-z]\w*[a-z]_|read(?:line|lines|into|able)?|write(?:lines)?|writable|seek(?:able)?|tell|flush|close|fileno|isatty|keys|filter|find_spec|(?:create|exec)_module)$/,
+  inertDecorators:
+    /(?:^|\.)(?:(?:static|class|abstract\w*)method|\w*property|[gs]etter|deleter|wraps|(?:lru_)?cache|(?:async)?contextmanager|dataclass|total_ordering|final|overload|deprecated|unique|runtime_checkable|singledispatch\w*|no_type_check|attr\.s|attrs?\.(?:define|frozen))$/,
+  inertBases:
+    /^(?:\w+\.)?(?:object|ABC|Generic|Protocol|NamedTuple|TypedDict|(?:Int|Str)?(?:Enum|Flag)|\w*(?:Exception|Error|Warning))$|^metaclass=(?:abc\.)?ABCMeta$/,
+  isVirtual: true,
+  mayOverride: ({ facts }) => facts.visibility !== 'private',
+  frameworks: FRAMEWORKS,
+};
+
+function addModuleRoots(program: Program, packages: Packages, purposes: Purposes, module: Module, roots: Roots): void {
+  const { node, table, path } = module;
+  const isInPackage = !!packages.topPackageOf(module.folder);
+  if (table.role === 'main' || path.endsWith('/__main__.py')) roots.addEntry(node, 'a program', module);
+  else if (table.role === 'script' && !isInPackage) roots.addEntry(node, 'a script', module);
+  else if (/^(?:main|app|wsgi|asgi)\.py$/.test(posix.basename(path)))
+    roots.addEntry(node, 'an entry point by its name', module);
+  const purpose = purposes.of(module);
+  const isOffered = purpose === 'library' || (purpose === 'marked' && isPackageFile(module) && !!declaredNamesOf(node));
+  if (isOffered && purposes.isPublicModule(module)) roots.addSurface(program.hubs.apiOf(node), module);
+  for (const symbol of module.nodes) {
+    if (symbol.facts.decorators.some(({ name }) => isMarkedPublic(name)))
+      roots.addEntry(program.hubs.apiOf(symbol), 'marked @public_api', module);
+  }
+}
+
+const isImportable = ({ facts, holder, kind }: SymbolNode): boolean =>
+  kind === 'module' || (facts.visibility === 'public' && (kind === 'method' || (!!holder && isNamespace(holder))));
+
+function doubtsOnMethod(method: SymbolNode, isLibrary: boolean): (Doubt | false)[] {
+  const isPublic = method.facts.visibility === 'public';
+  const relatives = [...(method.holder ? progeny(method.holder) : [])].flatMap((type) => [...ancestry(type)]);
+  const unseen = method.name.startsWith('__') ? [] : relatives.flatMap(({ unseenBases }) => unseenBases ?? []);
+  return [
+    isPublic
+      ? { confidence: 0.7, reason: 'It is public, so it could be called by a computed name or by a library' }
+      : { confidence: 0.85, reason: '' },
+    isPublic && isLibrary && { confidence: 0.45, reason: 'Users of the library may get an instance and call it' },
+    ...unseen.map(({ name, origin }) => ({
+      confidence: PUBLIC_HOOK_LIBRARIES.test(origin) ? 0.6 : 0.4,
+      reason: `It may override a method of ${name || 'a base'}, which is not seen`,
+    })),
+  ];
+}
+
+function assess(purposes: Purposes, symbol: SymbolNode): Doubt[] {
+  const { module, kind, importedBy } = symbol;
+  const purpose = purposes.of(module);
+  const isOpen = isImportable(symbol) && purpose !== 'application' && purposes.isPublicModule(module);
+  const hasUnseenBase = kind === 'class' && [...ancestry(symbol)].some(({ unseenBases }) => unseenBases);
+  const doubts: (Doubt | false)[] = [
+    ...(kind === 'method' ? doubtsOnMethod(symbol, purpose === 'library' && module.node.context === 'production') : []),
+    isImportable(symbol) && { confidence: 0.85, reason: '' },
+    isOpen && {
+      confidence: 0.6,
+      reason: 'It is public in a package that can be installed, so other projects may import it',
+    },
+    hasUnseenBase && { confidence: 0.6, reason: 'A base that is not seen may find its subclasses by itself' },
+    !!importedBy &&
+      isPackageFile(importedBy) && { confidence: 0.7, reason: `${importedBy.facts.path} offers it to others` },
+    kind === 'module' &&
+      module.table.role === 'script' && {
+        confidence: 0.6,
+        reason: 'It does something when loaded, so it may be run directly',
+      },
+  ];
+  return doubts.filter((doubt) => !!doubt);
+}
+
+export function pythonEcosystem(program: Program): Ecosystem {
+  const packages = new Packages(program);
+  const purposes = new Purposes(program, packages);
+  for (const symbol of [...program.modules.values()].flatMap(({ nodes }) => nodes)) {
+    // From outside its class, `__x` is reached as `_Class__x`.
+    if (symbol.kind === 'method' && /^__.*[^_]$/.test(symbol.name))
+      program.hubs.index(symbol, `_${symbol.holder?.name.replace(/^_+/, '') ?? ''}${symbol.name}`);
+  }
+  return {
+    resolver: new PythonResolver(program, packages),
+    conventions: CONVENTIONS,
+    projectOf: (folder) => purposes.projectOf(folder),
+    addRoots: (roots) =>
+      program.modules.forEach((module) => addModuleRoots(program, packages, purposes, module, roots)),
+    isImportable,
+    assess: (symbol) => assess(purposes, symbol),
+  };
+}

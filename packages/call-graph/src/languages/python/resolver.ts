@@ -1,0 +1,165 @@
+import { posix } from 'node:path';
+import type { Module } from '../../graph/module.js';
+import {
+  ANYTHING,
+  BUILT_IN,
+  external,
+  isNamespace,
+  isNode,
+  LOST,
+  NO_VALUE,
+  union,
+  unionOf,
+  type Node,
+  type SymbolNode,
+  type Value,
+} from '../../graph/node.js';
+import type { Resolver } from '../../link/ecosystem.js';
+import type { Program } from '../../link/program.js';
+import { foldersUp, joinPath, remember, wildcard } from '../../support.js';
+import type { Packages } from './packages.js';
+
+/** `__all__`, unless it is missing or is put together at run time. */
+export function declaredNamesOf({ module, kind }: Node): string[] | null {
+  const names = kind === 'module' ? module?.table.publicNames : null;
+  return names && !names.includes('*') ? names : null;
+}
+
+const isStarred = (source: Node, name: string): boolean =>
+  !name.startsWith('_') || !!source.module?.table.publicNames?.includes(name);
+
+export class PythonResolver implements Resolver {
+  private readonly matched = new Map<string, Module[]>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly packages: Packages,
+  ) {}
+
+  resolve(from: Module, specifier: string): Value {
+    const dotted = specifier.replace(/^\.+/, '');
+    const parts = dotted ? dotted.split('.') : [];
+    const level = specifier.length - dotted.length;
+    if (level > 0) return this.packages.at(foldersUp(from.folder)[level - 1] ?? '/', parts)?.asValue ?? LOST;
+    const found = this.packages.find(parts, from.folder);
+    if (found.length > 0) return found;
+    const [top = ''] = parts;
+    if (this.packages.find([top], from.folder).some(({ kind }) => kind === 'module')) return LOST;
+    const canRunAlone = from.table.role !== 'library' || from.node.context !== 'production';
+    return union(
+      canRunAlone ? this.packages.findBeside(parts, from.folder).filter((node) => node !== from.node) : NO_VALUE,
+      external(top),
+    );
+  }
+
+  private bound(holder: Node, name: string): Value {
+    const { names } = this.program;
+    const own = holder.bindings?.get(name);
+    const value = names.valueOf(own);
+    // A definition hides what a star brought in. An assignment may be made from it.
+    if (own && value.some(isNode)) return value;
+    const starred = names.globSourcesWith(holder, name).filter((source) => isStarred(source, name));
+    return union(
+      value,
+      unionOf(starred, (source) => names.valueOf(source.bindings?.get(name))),
+    );
+  }
+
+  lookUp(namespace: SymbolNode, name: string): Value {
+    // Importing a submodule also binds its name in the package.
+    const found = this.exported(namespace, name);
+    if (found.length > 0 || namespace.bindings?.has(name)) return found;
+    const isLost = this.program.names.valueOf(namespace.globs ?? undefined).some(({ kind }) => kind === 'lost');
+    return isLost ? union(this.program.hubs.anyNamed(name), LOST) : BUILT_IN;
+  }
+
+  exported(holder: Node, name: string): Value {
+    const folder = this.packages.folderOf(holder);
+    const found = union(this.bound(holder, name), (folder && this.packages.at(folder, [name])?.asValue) || NO_VALUE);
+    const isLazy = found.length === 0 && holder.bindings?.has('__getattr__') && !holder.bindings.has(name);
+    return isLazy ? union(this.program.hubs.anyNamed(name), ANYTHING) : found;
+  }
+
+  exportedNames(holder: Node, isApi: boolean): Iterable<string> {
+    const declared = isApi ? declaredNamesOf(holder) : null;
+    if (declared) return declared;
+    const sources = [holder, ...(holder.globs ? this.program.names.globSources(holder) : [])];
+    const names = sources.flatMap((source) =>
+      [...(source.bindings?.keys() ?? [])].filter((name) => (!isApi && source === holder) || isStarred(source, name)),
+    );
+    // What a module imports whole is not its own to give.
+    return names.filter((name) => !this.bound(holder, name).some((meaning) => isNamespace(meaning)));
+  }
+
+  /** `package.module.Class`, or `module:function`. A module or a class that is named may have any public part used. */
+  private followDotted(text: string, folder: string, origin: SymbolNode | null): Node[] {
+    const { hubs, members } = this.program;
+    const parts = text.split(/[.:]/).filter(Boolean);
+    const start = (): Node[] =>
+      text.startsWith('.')
+        ? [this.packages.at(folder, parts.slice(0, 1)) ?? []].flat()
+        : this.packages.find(parts.slice(0, 1), folder);
+    let value: Value = start();
+    for (const part of parts.slice(1))
+      value = unionOf(value.filter(isNode), (owner) =>
+        isNamespace(owner) ? this.exported(owner, part) : union(owner.asValue, members.inherited(owner, part)),
+      );
+    const targets = value.filter(isNode);
+    // A bare word is seldom meant as a module, so it keeps no more than the module itself.
+    if (parts.length === 1 && origin) return targets;
+    if (targets.length > 0) return targets.map((node) => hubs.apiOf(node));
+    // The path goes on through a variable, as in `app.main:server`.
+    const [module = text] = text.split(':');
+    const holders = [module, module.replace(/\.\w+$/, '')].flatMap((name) =>
+      name.includes('.') || name !== text ? this.packages.find(name.split('.'), folder) : [],
+    );
+    return holders.filter((holder) => text.includes(':') || holder.bindings?.has(parts.at(-1) ?? ''));
+  }
+
+  followText(text: string, folder: string, namespace: SymbolNode | null): Node[] {
+    const { hubs, modules } = this.program;
+    if (text.includes('*'))
+      return /^[\w*]+(?:\.[\w*]+)+$/.test(text) && !text.endsWith('.py') && namespace
+        ? this.matchModules(text).map(({ node }) => hubs.apiOf(node))
+        : [];
+    if (text.endsWith('.py')) {
+      const paths = foldersUp(folder).map((start) => joinPath(start, text));
+      const file = paths.flatMap((path) => modules.get(path) ?? [])[0];
+      return (
+        file
+          ? [file]
+          : this.matchModules(
+              posix
+                .normalize(text)
+                .replace(/^[./]+|\.py$/g, '')
+                .replaceAll('/', '.'),
+            ).filter(() => !text.endsWith('__.py'))
+      ).map(({ node }) => node);
+    }
+    if (!/^[\w.:]+$/.test(text)) return [];
+    const last = text.replace(/.*[.:]/, '');
+    const classes = /^[A-Z]/.test(last) ? hubs.select('any class', last, ({ kind }) => kind === 'class') : NO_VALUE;
+    const dotted = this.followDotted(text, folder, namespace);
+    if (last !== text)
+      return dotted.length > 0
+        ? dotted
+        : [...classes, ...(namespace ? this.bound(namespace, text.replace(/[.:].*/, '')) : [])].filter(isNode);
+    const nearby = namespace ? [...this.bound(namespace, text), ...hubs.guessedMember(text)] : [];
+    return [...dotted, ...classes, ...nearby].filter(isNode);
+  }
+
+  /** The pattern may start at any package, since the import path is not known. */
+  matchModules(pattern: string): Module[] {
+    return remember(this.matched, pattern, () => {
+      if (!/[A-Za-z]{2}/.test(pattern)) return [];
+      const matches = wildcard(`*.${pattern}`.replace('*.*', '*'));
+      return [...this.program.modules.values()].filter(({ path }) =>
+        matches(path.replace(/(?:\/__init__)?\.pyw?$/, '').replaceAll('/', '.')),
+      );
+    });
+  }
+
+  submodules(holder: Node): Module[] {
+    return this.packages.modulesIn(this.packages.folderOf(holder) ?? '');
+  }
+}

@@ -1,0 +1,76 @@
+import type { CallNode, ExpressionId, ImportNode, SyntaxNode } from '@debtmap/model';
+import { pathOf, walk } from '@debtmap/parser';
+import type { Collector } from '../../collect/collector.js';
+import type { Dialect } from '../../collect/dialect.js';
+import { stringOf } from '../../collect/string-patterns.js';
+import { Bind, Op, UNKNOWN, Use } from '../../encoding.js';
+
+/** A `use` inside a function is lifted to its module. That can add a meaning to a name, but never hides one. */
+function imports(collector: Collector, node: ImportNode): void {
+  const { table, at } = collector;
+  const visibility = node.form === 'public' ? 'public' : 'private';
+  for (const { source, imported, local } of node.entries) {
+    const [first = 'crate', ...rest] = [...source.split('::'), imported ?? ''].filter(Boolean);
+    const value = rest.reduce(
+      (owner, name) => table.named(Op.Path, owner, name),
+      table.named(Op.PathStart, at.namespace, first),
+    );
+    table.bind(at.namespace, local ?? '*', value, local === null ? Bind.Glob : Bind.Imported, visibility);
+    collector.use(Use.Load, value, node);
+  }
+}
+
+function call(collector: Collector, node: CallNode): ExpressionId | undefined {
+  if (node.form !== 'macro') return undefined;
+  const path = pathOf(node.callee) ?? [];
+  const name = path.at(-1) ?? '';
+  collector.use(Use.Call, collector.table.named(Op.Member, UNKNOWN, `${name}!`), node);
+  if (path.length > 1 || !/^(?:vec|format|print(?:ln)?|write(?:ln)?|assert\w*|matches|panic)$/.test(name)) {
+    // A procedural macro is a function of another crate.
+    collector.use(
+      Use.Call,
+      path.reduce(
+        (owner, part) =>
+          owner === UNKNOWN ? collector.lookUp(part, Use.Call, true) : collector.table.named(Op.Path, owner, part),
+        UNKNOWN,
+      ),
+      node,
+    );
+  }
+  const included = /^(?:include|dir)$/.test(name) ? stringOf(node.arguments.at(-1)) : null;
+  if (included !== null) collector.mention(Use.ModulePattern, name === 'dir' ? `${included}/*` : included, node);
+  // A macro may put any name that it is given after a dot or a `::`.
+  for (const argument of node.arguments) {
+    if (argument.kind === 'identifier' && !collector.at.scope.find(argument.name))
+      collector.mention(Use.Text, argument.name, argument);
+  }
+  collector.inBlock(() => node.arguments.forEach(collector.read));
+  return UNKNOWN;
+}
+
+/** Attributes whose strings are never code. */
+const PROSE_KEYS =
+  /^(?:feature|target_\w+|rename\w*|alias|since|note|reason|doc|name|long|tag|path|help|about|expected)$/;
+
+/** Attributes name functions in strings, as `serde(default = "f")` does, and modules too, as `serde(with = "m")`. */
+function decorator(collector: Collector, attribute: SyntaxNode): void {
+  walk(attribute, (node) => {
+    if (node.kind === 'property' && PROSE_KEYS.test(node.name ?? '')) return false;
+    if (node.kind === 'property' && node.name === 'with') {
+      for (const name of ['serialize', 'deserialize']) collector.mention(Use.AnyNamed, name, node);
+    }
+    const value = stringOf(node) ?? '';
+    if (/^[\w:<>]+(?:\(.*\))?$/.test(value))
+      for (const [name] of value.matchAll(/\w+/g)) collector.mention(Use.AnyNamed, name, node);
+    return true;
+  });
+}
+
+export const rustDialect: Dialect = {
+  naming: 'static',
+  transparentTypes: new Set(['Box', 'Rc', 'Arc']),
+  imports,
+  decorator,
+  call,
+  builtIn: ({ at }, name) => (name === 'Self' ? at.self : undefined),
+};

@@ -1,0 +1,106 @@
+import { posix } from 'node:path';
+import { isCallable, isNode, isSymbol, isTestCode, type SymbolNode } from '../../graph/node.js';
+import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
+import type { Program } from '../../link/program.js';
+import type { Roots } from '../../reach/roots.js';
+import { Crates, type Crate } from './crates.js';
+import { ModuleTree } from './module-tree.js';
+import { RustResolver } from './resolver.js';
+
+const FOREIGN =
+  'no_mangle|export_name|link_section|used|wasm_bindgen|napi|py(?:class|function|module)|uniffi|proc_macro\\w*';
+
+const CONVENTIONS: Conventions = {
+  // The compiler, too, takes a leading `_` to mean that it is unused on purpose.
+  implicitFunctions: /^_/,
+  // `write!` calls `write_fmt`.
+  implicitMethods: /^_|^write_fmt$/,
+  inertDecorators:
+    /^(?:inline|cold|allow|warn|deny|forbid|expect|cfg\w*|feature|doc|must_use|deprecated|track_caller|repr|derive|non_exhaustive|target_feature|serde|(?:tracing\.)?instrument|async_recursion|(?:rustfmt|clippy)\.\w+)$/,
+  inertBases: /(?:)/,
+  isVirtual: false,
+  mayOverride: () => false,
+  frameworks: [
+    {
+      name: 'code in another language, or the compiler',
+      isEntry: true,
+      hooks: [{ decorator: new RegExp(`^(?:(?:cfg_attr|unsafe)\\(.*\\b|\\w+\\.)?(?:${FOREIGN})\\b`) }],
+    },
+    {
+      name: 'cargo test',
+      hooks: [{ decorator: /^(?:cfg_attr\(.+, |[\w.]+[._])?(?:test|bench)\b/, kind: 'function', isDependent: true }],
+    },
+  ],
+};
+
+const isAllowedDead = ({ facts }: SymbolNode): boolean =>
+  facts.decorators.some(
+    ({ name, arguments: words }) =>
+      /^(?:allow|expect|cfg_attr)$/.test(name) && words?.some((word) => word === 'dead_code' || word === 'unused'),
+  );
+
+export function rustEcosystem(program: Program): Ecosystem {
+  const crates = new Crates(program);
+  const tree = new ModuleTree(program, crates.all);
+  const resolver = new RustResolver(program, crates, tree);
+
+  /** An unpublished library that nothing here uses can only be for a project elsewhere. */
+  const isForOthers = (crate: Crate): boolean =>
+    crate.kind === 'lib' && (crate.isPublished || !resolver.used.has(crate));
+
+  const addRoots = (roots: Roots): void => {
+    for (const crate of crates.all) {
+      const { root } = crate;
+      const main = resolver.exported(root.node, 'main').filter(isNode).filter(isCallable);
+      for (const node of [root.node, ...(crate.kind === 'lib' ? [] : main)])
+        roots.addEntry(node, `a ${crate.kind} target`, root);
+      if (isForOthers(crate)) roots.addSurface(program.hubs.apiOf(root.node), root);
+    }
+    for (const module of program.modules.values()) {
+      // `#[allow(dead_code)]` says that it is kept on purpose.
+      for (const symbol of module.nodes.filter(isAllowedDead)) roots.keep(symbol, 'marked #[allow(dead_code)]');
+      if (tree.crates.has(module)) continue;
+      const main = module.node.children?.filter(isSymbol).find(({ name }) => name === 'main');
+      const project = program.nearestFolderWith(module.folder, 'Cargo.toml');
+      if (main) roots.addEntry(main, 'a program', module);
+      // If it is built at all, it is by means that are not understood, so nothing can be said of its parts.
+      for (const symbol of module.nodes.slice(1)) module.node.hold(symbol);
+      if (isTestCode(module.node) || (project && !posix.relative(project, module.path).startsWith('src/')))
+        roots.keep(module.node, 'in no crate, so it is built some other way');
+    }
+  };
+
+  const isImportable = ({ facts }: SymbolNode): boolean => facts.visibility === 'public';
+
+  const assess = (symbol: SymbolNode): Doubt[] => {
+    const homes = tree.crates.get(symbol.module);
+    const isOnPublicType =
+      symbol.kind === 'method' &&
+      (symbol.owner ?? symbol.holder?.owner ?? symbol.holder)?.facts?.visibility !== 'private';
+    const isOpen = isImportable(symbol) || symbol.holder?.kind === 'interface';
+    const doubts: (Doubt | false)[] = [
+      isOpen &&
+        isOnPublicType &&
+        !!homes?.some(isForOthers) && {
+          confidence: 0.45,
+          reason: 'Users of the crate may get a value of its type and call it',
+        },
+      isOpen &&
+        symbol.kind !== 'module' &&
+        !!homes?.some(isForOthers) && {
+          confidence: 0.7,
+          reason: 'It is `pub` in a library, where a macro could offer it to others',
+        },
+    ];
+    return doubts.filter((doubt) => !!doubt);
+  };
+
+  return {
+    resolver,
+    conventions: CONVENTIONS,
+    projectOf: (folder) => program.nearestFolderWith(folder, 'Cargo.toml'),
+    addRoots,
+    isImportable,
+    assess,
+  };
+}

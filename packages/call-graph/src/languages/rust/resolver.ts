@@ -1,0 +1,149 @@
+import { posix } from 'node:path';
+import { Bind } from '../../encoding.js';
+import type { Module } from '../../graph/module.js';
+import {
+  BUILT_IN,
+  closure,
+  external,
+  isNamespace,
+  isNode,
+  LOST,
+  NO_VALUE,
+  union,
+  unionOf,
+  type Binding,
+  type Node,
+  type SymbolNode,
+  type Value,
+} from '../../graph/node.js';
+import type { Resolver } from '../../link/ecosystem.js';
+import type { Program } from '../../link/program.js';
+import { joinPath, wildcard } from '../../support.js';
+import type { Crate, Crates } from './crates.js';
+import type { ModuleTree } from './module-tree.js';
+
+const PRELUDE =
+  /^(?:std|core|alloc|Some|None|Ok|Err|Option|Result|String|Vec|Box|Default|From|Into|Iterator|Clone|Copy|Debug|drop|bool|char|str|[uif](?:8|16|32|64|128|size))$/;
+
+export class RustResolver implements Resolver {
+  /** The libraries that code outside their own crate names. */
+  readonly used = new Set<Crate>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly crates: Crates,
+    private readonly tree: ModuleTree,
+  ) {}
+
+  resolve(): Value {
+    return LOST;
+  }
+
+  private parentsOf(namespace: Node): Node[] {
+    const declarations = namespace.kind === 'module' ? (this.tree.declarations.get(namespace) ?? []) : [namespace];
+    const nearest = (node: Node | null): Node[] => (!node ? [] : isNamespace(node) ? [node] : nearest(node.holder));
+    return declarations.flatMap(({ holder }) => nearest(holder));
+  }
+
+  private keyword(namespace: Node, name: string): Value | null {
+    if (name === 'self') return namespace.asValue;
+    if (name !== 'super' && name !== 'crate') return null;
+    const found =
+      name === 'super'
+        ? this.parentsOf(namespace)
+        : (namespace.module && this.tree.crates.get(namespace.module))?.map(({ root }) => root.node);
+    return found?.length ? found : LOST;
+  }
+
+  /** A glob brings in a private item only from a module above. */
+  private throughGlobs(holder: Node, name: string): Value {
+    const { names } = this.program;
+    return unionOf(names.globSourcesWith(holder, name), (source) => {
+      const isVisible = ({ how, visibility }: Binding): boolean =>
+        how !== Bind.Declared ||
+        visibility !== 'private' ||
+        closure(holder, (inner) => this.parentsOf(inner)).has(source);
+      return names.valueOf(source.bindings?.get(name)?.filter(isVisible));
+    });
+  }
+
+  private inScope(holder: Node, name: string): Value {
+    const own = this.program.names.valueOf(holder.bindings?.get(name));
+    if (!holder.globs) return own;
+    // Types and values have names of their own, and what is under a `cfg` may not be there to hide anything.
+    const hiding = own
+      .filter(isNode)
+      .filter(
+        (node) => node.holder === holder && !node.facts?.decorators.some((attribute) => attribute.name === 'cfg'),
+      );
+    return union(
+      own,
+      this.throughGlobs(holder, name).filter(({ kind }) => !hiding.some((node) => node.kind === kind)),
+    );
+  }
+
+  lookUp(namespace: SymbolNode, name: string, isPathStart: boolean): Value {
+    const keyword = this.keyword(namespace, name);
+    if (keyword) return keyword;
+    const { module } = namespace;
+    const libraries = this.crates.named(name, this.program.nearestFolderWith(module.folder, 'Cargo.toml'));
+    for (const library of libraries)
+      if (namespace.context === 'production' && !this.tree.crates.get(module)?.includes(library))
+        this.used.add(library);
+    const found = union(
+      this.inScope(namespace, name),
+      libraries.map(({ root }) => root.node),
+    );
+    if (found.length > 0) return found;
+    if (PRELUDE.test(name)) return BUILT_IN;
+    // Before the 2018 edition a `use` starts at the crate's root, and `extern crate` there reaches every module.
+    const atRoot = unionOf((this.keyword(namespace, 'crate') ?? []).filter(isNode), (root) =>
+      root === namespace ? NO_VALUE : this.inScope(root, name).filter(isNamespace),
+    );
+    if (atRoot.length > 0) return atRoot;
+    // A macro may have brought the name in.
+    return isPathStart
+      ? external(name)
+      : union(
+          this.program.hubs.select('any item', name, ({ kind }) => kind !== 'method'),
+          external(name),
+        );
+  }
+
+  exported(holder: Node, name: string): Value {
+    const found = this.keyword(holder, name) ?? this.inScope(holder, name);
+    const isBeingFollowed = holder.bindings?.has(name);
+    return found.length > 0 || isBeingFollowed ? found : union(this.program.hubs.anyNamed(name), LOST);
+  }
+
+  exportedNames(holder: Node): Iterable<string> {
+    const sources = [holder, ...(holder.globs ? this.program.names.globSources(holder) : [])];
+    return new Set(
+      sources.flatMap(({ bindings }) =>
+        [...(bindings ?? [])]
+          .filter(([, all]) => all.some(({ visibility }) => visibility === 'public'))
+          .map(([name]) => name),
+      ),
+    );
+  }
+
+  /** The names that a macro is given. */
+  followText(text: string, _folder: string, namespace: SymbolNode | null): Node[] {
+    const { hubs } = this.program;
+    return namespace
+      ? [...hubs.guessedMember(text), ...hubs.select('any file', text, ({ kind }) => kind === 'module')].filter(isNode)
+      : [];
+  }
+
+  /** `include!` starts from the file, and macros that list a folder start from the package. */
+  matchModules(pattern: string, from: Module): Module[] {
+    const starts = [
+      from.folder,
+      this.program.nearestFolderWith(from.folder, 'Cargo.toml') ?? posix.dirname(from.folder),
+    ];
+    const tests = starts.map((start) => wildcard(joinPath(start, pattern)));
+    return [...this.program.modules.values()].filter(
+      (module) => module !== from && tests.some((matches) => matches(module.path)),
+    );
+  }
+}

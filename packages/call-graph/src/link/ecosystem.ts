@@ -1,0 +1,59 @@
+import type { Module } from '../graph/module.js';
+import type { Node, SymbolNode, Value } from '../graph/node.js';
+import type { Framework } from '../reach/frameworks.js';
+import type { Roots } from '../reach/roots.js';
+
+/** A reason to be no surer than this that something is dead. It is empty where there is nothing to add. */
+export interface Doubt {
+  confidence: number;
+  reason: string;
+}
+
+/** How a language's modules find each other's names. */
+export interface Resolver {
+  /** What an import's specifier means. */
+  resolve: (from: Module, specifier: string) => Value;
+  /** What a name that is not local means in a module or a namespace. */
+  lookUp: (namespace: SymbolNode, name: string, isPathStart: boolean) => Value;
+  /** What a module, a namespace or a package gives others under a name. Empty when it has no such name. */
+  exported: (holder: Node, name: string) => Value;
+  /** All the names that it gives. With `isApi`, only those meant for other projects. */
+  exportedNames: (holder: Node, isApi: boolean) => Iterable<string>;
+  /** What a string, in code or in another file, may keep alive. */
+  followText: (text: string, folder: string, namespace: SymbolNode | null) => Node[];
+  /** The modules that a name with `*` in it may load. */
+  matchModules: (pattern: string, from: Module) => Module[];
+  submodules?: (holder: Node) => Module[];
+}
+
+/** What a language and its libraries call without being asked to. */
+export interface Conventions {
+  /** Functions and methods that are called by their name alone, as constructors and operators are. */
+  implicitFunctions?: RegExp;
+  implicitMethods?: RegExp;
+  constructors?: string;
+  /** Decorators that do not register what they decorate. */
+  inertDecorators?: RegExp;
+  /** Bases that call no method of a subclass, apart from the implicit ones. */
+  inertBases?: RegExp;
+  /** A method of a subtype can replace one that is called through the base. */
+  isVirtual: boolean;
+  /** Whether a method can replace one of a base that is not seen. */
+  mayOverride: (method: SymbolNode) => boolean;
+  frameworks: Framework[];
+}
+
+/** All that is particular to one language, once its files are collected. */
+export interface Ecosystem {
+  resolver: Resolver;
+  conventions: Conventions;
+  /** The folder of the manifest that a file belongs to. */
+  projectOf: (folder: string) => string | undefined;
+  /** The names of the libraries that a module's project declares. */
+  dependenciesOf?: (module: Module) => Iterable<string>;
+  addRoots: (roots: Roots) => void;
+  /** Whether files other than its own can name it. */
+  isImportable: (symbol: SymbolNode) => boolean;
+  /** How sure one can be that it is dead, given that nothing reaches it. The lowest counts. */
+  assess: (symbol: SymbolNode) => Doubt[];
+}

@@ -1,0 +1,101 @@
+import type { ExpressionId } from '@debtmap/model';
+import { EXPRESSION_CELLS, Op } from '../encoding.js';
+import type { Module } from '../graph/module.js';
+import {
+  ANYTHING,
+  isCallable,
+  isNode,
+  isSymbol,
+  isType,
+  LOST,
+  NO_VALUE,
+  union,
+  unionOf,
+  type Meaning,
+  type Value,
+} from '../graph/node.js';
+import type { Program } from './program.js';
+
+/** Chains of aliases cross files, so their length has no bound but this one. */
+const MAX_DEPTH = 400;
+
+/** More meanings than this say nothing, and would make every later step slow. */
+const MAX_INSTANCES = 16;
+
+const instanceOf = (meaning: Meaning): Value => (isNode(meaning) && isType(meaning) ? meaning.asInstance : ANYTHING);
+
+/** Works out what expressions come to, each once. */
+export class Evaluator {
+  private depth = 0;
+
+  constructor(private readonly program: Program) {}
+
+  /** Whether it is being worked out, further up the stack. */
+  isPending(module: Module, id: ExpressionId): boolean {
+    return module.values[id] === null;
+  }
+
+  evaluate(module: Module, id: ExpressionId): Value {
+    const known = module.values[id];
+    if (known !== undefined) return known ?? ANYTHING;
+    module.values[id] = null;
+    this.depth++;
+    const cell = id * EXPRESSION_CELLS;
+    const { expressions } = module.table;
+    const value = this.compute(module, expressions[cell] as Op, expressions[cell + 1] ?? 0, expressions[cell + 2] ?? 0);
+    this.depth--;
+    const isVague =
+      value.length > MAX_INSTANCES && value.filter(({ kind }) => kind === 'instance').length > MAX_INSTANCES;
+    return (module.values[id] = isVague
+      ? union(
+          value.filter(({ kind }) => kind !== 'instance'),
+          ANYTHING,
+        )
+      : value);
+  }
+
+  private compute(module: Module, op: Op, a: number, b: number): Value {
+    const { ecosystem, members, hubs } = this.program;
+    if (this.depth > MAX_DEPTH && op > Op.Symbol)
+      return op <= Op.Path ? union(hubs.anyNamed(module.name(b)), LOST) : LOST;
+    switch (op) {
+      case Op.Unknown:
+        return ANYTHING;
+      case Op.Nothing:
+        return NO_VALUE;
+      case Op.Symbol: {
+        const symbol = module.symbol(a);
+        return symbol.facts.isExternal ? (symbol.bodies ?? LOST) : symbol.asValue;
+      }
+      case Op.Name:
+      case Op.PathStart:
+        return ecosystem.resolver.lookUp(module.symbol(a), module.name(b), op === Op.PathStart);
+      case Op.Module:
+        return this.load(module, module.name(b));
+      case Op.Imported:
+      case Op.Member:
+      case Op.Path:
+        return members.of(this.evaluate(module, a), module.name(b), op === Op.Path);
+      case Op.Result:
+        return unionOf(this.evaluate(module, a), (callee) => this.resultOf(callee));
+      case Op.Instance:
+        return unionOf(this.evaluate(module, a), instanceOf);
+      case Op.Super:
+        return members.superOf(module.symbol(a));
+      case Op.Either:
+        return union(this.evaluate(module, a), this.evaluate(module, b));
+    }
+  }
+
+  private load(from: Module, specifier: string): Value {
+    const value = this.program.ecosystem.resolver.resolve(from, specifier);
+    this.program.specifiers.add(specifier);
+    if (value === LOST) this.program.lostImports.push({ from, specifier });
+    return value;
+  }
+
+  private resultOf(callee: Meaning): Value {
+    if (!isNode(callee) || !isSymbol(callee) || !isCallable(callee)) return instanceOf(callee);
+    return this.evaluate(callee.module, callee.facts.returns);
+  }
+}

@@ -1,0 +1,157 @@
+import { Bind } from '../encoding.js';
+import {
+  ANYTHING,
+  closure,
+  isNamespace,
+  isNode,
+  isSymbol,
+  isType,
+  LOST,
+  NO_VALUE,
+  progeny,
+  union,
+  unionOf,
+  type Meaning,
+  type Node,
+  type Value,
+} from '../graph/node.js';
+import { append, remember } from '../support.js';
+import type { Program } from './program.js';
+
+/** Finds what `a.b` and `a::b` mean. Where the type of `a` does not tell, every candidate stays alive. */
+export class Members {
+  private readonly extensions = new Map<Node, Map<string, Value[]>>();
+  private readonly overrides = new Map<Node, Map<string, Value>>();
+  private readonly linked = new Set<Node>();
+
+  constructor(private readonly program: Program) {}
+
+  of(owner: Value, name: string, isPath = false): Value {
+    // What starts as `null`, or is a type parameter, gets its value somewhere else.
+    if (owner.length === 0) return this.guess(name);
+    return unionOf(owner, (meaning) => this.ofOne(meaning, name, isPath));
+  }
+
+  private guess(name: string): Value {
+    return this.program.hubs.guessedMember(name);
+  }
+
+  private ofOne(meaning: Meaning, name: string, isPath: boolean): Value {
+    const { hubs, ecosystem } = this.program;
+    if (meaning.kind === 'instance') return this.ofType(meaning.of, name, true);
+    if (meaning.kind === 'external')
+      return isPath ? union([meaning], hubs.traitMethodsNamed(name)) : union([meaning], this.onForeignValue(name));
+    if (meaning.kind === 'lost' || (isPath && meaning.kind === 'unknown')) return union(hubs.anyNamed(name), LOST);
+    if (!isNode(meaning)) return this.guess(name);
+    if (isType(meaning) || meaning.kind === 'object') return this.ofType(meaning, name, false);
+    if (!isNamespace(meaning)) return isPath && meaning.kind !== 'hub' ? NO_VALUE : this.guess(name);
+    const found = ecosystem.resolver.exported(meaning, name);
+    return found.length > 0 ? found : this.guess(name);
+  }
+
+  /** A library's constant or global, such as Flask's `g` or `None`, may still have methods of ours. */
+  private onForeignValue(name: string): Value {
+    return this.program.hubs.guessedMember(name).filter(isNode);
+  }
+
+  private ofType(type: Node, name: string, isInstance: boolean): Value {
+    const { ecosystem, hubs, assignedMembers } = this.program;
+    if (name === '__subclasses__') return union(hubs.subtypesOf(type).asValue, ANYTHING);
+    let found = this.inherited(type, name);
+    // Any type with the right methods fits an interface, and a field may be set from outside.
+    const isOpen =
+      found.length === 0 || type.kind === 'interface' || (type.kind === 'alias' && ecosystem.conventions.isVirtual);
+    if (isInstance && (ecosystem.conventions.isVirtual || type.kind === 'interface'))
+      found = union(found, this.overridesOf(type, name));
+    if (isOpen) return union(found, this.guess(name));
+    return assignedMembers.has(name) ? union(found, ANYTHING) : found;
+  }
+
+  /** The nearest definition along each line of bases. */
+  inherited(type: Node, name: string): Value {
+    if (this.basesOf(type).length === 0) return this.own(type, name);
+    let found = NO_VALUE;
+    closure(type, (ancestor) => {
+      const own = this.own(ancestor, name);
+      found = union(found, own);
+      // Rust's fields and methods do not hide each other, and `self.x = …` may call a setter of the base.
+      return own.some(({ kind }) => kind === 'method') ? null : this.basesOf(ancestor);
+    });
+    return found;
+  }
+
+  private own(type: Node, name: string): Value {
+    const declared = this.program.names.valueOf(type.bindings?.get(name));
+    const added = this.extensions.get(type)?.get(name);
+    return added ? unionOf([declared, ...added], (value) => value) : declared;
+  }
+
+  /** A hub for the methods of subtypes that a call through this type may end up in. */
+  overridesOf(type: Node, name: string): Value {
+    if (!type.subtypes) return NO_VALUE;
+    return remember(
+      remember(this.overrides, type, () => new Map<string, Value>()),
+      name,
+      () => {
+        const hub = this.program.addHub(`the overrides of ${type.name}.${name}`, 'override');
+        const own = new Set(this.inherited(type, name));
+        let isField = false;
+        for (const subtype of progeny(type)) {
+          for (const meaning of this.inherited(subtype, name)) {
+            if (own.has(meaning)) continue;
+            if (isNode(meaning)) hub.link(meaning, 'call', 'override', 0, subtype);
+            else isField = true;
+          }
+        }
+        return union(hub.edges.length > 0 ? hub.asValue : NO_VALUE, isField ? ANYTHING : NO_VALUE);
+      },
+    );
+  }
+
+  /** With several bases, `super()` may lead to a sibling that only a subclass brings in. */
+  superOf(type: Node): Value {
+    const bases = this.basesOf(type);
+    const hasSiblings = [...progeny(type)].some((subtype) => subtype !== type && (subtype.bases?.length ?? 0) > 1);
+    return hasSiblings || bases.length === 0 ? union(bases, ANYTHING) : bases;
+  }
+
+  /** Resolves a type's bases on first use, since doing so may need the members of other types. */
+  basesOf(type: Node): Node[] {
+    if (!this.linked.has(type) && isSymbol(type) && type.facts.bases.length > 0) {
+      this.linked.add(type);
+      for (const { name, value } of type.facts.bases)
+        this.addBase(type, name, this.program.evaluator.evaluate(type.module, value));
+    }
+    return type.bases ?? [];
+  }
+
+  private addBase(type: Node, name: string, value: Value): void {
+    const seen = value.filter(isNode).filter((base) => isType(base) && base !== type);
+    for (const base of seen) this.inherit(type, base);
+    const unseen = value.find((meaning) => !isType(meaning) && !isNamespace(meaning) && meaning.kind !== 'hub');
+    if ((seen.length > 0 && !unseen) || this.program.ecosystem.conventions.inertBases?.test(name)) return;
+    (type.unseenBases ??= []).push({ name, origin: unseen?.kind === 'external' ? unseen.origin : '' });
+  }
+
+  inherit(type: Node, base: Node): void {
+    (type.bases ??= []).push(base);
+    (base.subtypes ??= []).push(type);
+  }
+
+  /** Adds a Go method, or the content of a Rust `impl`, to the type that it is for. */
+  extend(type: Node, extension: Node): void {
+    (type.extensions ??= []).push(extension);
+    extension.owner ??= type;
+    const added = remember(this.extensions, type, () => new Map<string, Value[]>());
+    if (extension.kind === 'method') append(added, extension.name, extension.asValue);
+    for (const child of extension.kind === 'impl' ? (extension.children ?? []) : [])
+      append(added, child.name, child.asValue);
+  }
+
+  /** The names that a type declares and leaves to others to provide. */
+  requiredOf(type: Node): string[] {
+    return [...(type.bindings ?? [])]
+      .filter(([, bindings]) => bindings.some(({ how }) => how === Bind.Signature))
+      .map(([name]) => name);
+  }
+}

@@ -1,0 +1,70 @@
+import { Bind } from '../encoding.js';
+import { closure, isNode, NO_VALUE, unionOf, type Binding, type Node, type Value } from '../graph/node.js';
+import { append, remember } from '../support.js';
+import type { Program } from './program.js';
+
+/** The tables of names in modules and namespaces, and the glob imports between them. */
+export class Names {
+  private readonly sources = new Map<Node, Set<Node>>();
+  private holdersByName: Map<string, Node[]> | undefined;
+
+  constructor(private readonly program: Program) {}
+
+  /** An import that is being followed cannot be its own answer, so it is left out. */
+  valueOf(bindings: readonly Binding[] | undefined): Value {
+    if (!bindings) return NO_VALUE;
+    const { evaluator } = this.program;
+    return unionOf(bindings, ({ module, value, how }) =>
+      how === Bind.Imported && evaluator.isPending(module, value) ? NO_VALUE : evaluator.evaluate(module, value),
+    );
+  }
+
+  /** All that a holder takes every name from, directly or not. */
+  globSources(holder: Node): Set<Node> {
+    const known = this.sources.get(holder);
+    if (known) return known;
+    const { evaluator } = this.program;
+    const seen = { isPending: false };
+    const sources = closure(holder, ({ globs }) =>
+      (globs ?? []).flatMap(({ module, value }) => {
+        if (!evaluator.isPending(module, value)) return evaluator.evaluate(module, value).filter(isNode);
+        seen.isPending = true;
+        return [];
+      }),
+    );
+    sources.delete(holder);
+    if (!seen.isPending) this.sources.set(holder, sources);
+    return sources;
+  }
+
+  /** Whether some of its names come from a glob of something that is not seen. */
+  hasUnseenGlob(holder: Node): boolean {
+    return (
+      !!holder.globs &&
+      [holder, ...this.globSources(holder)].some(({ globs }) => !this.valueOf(globs ?? undefined).every(isNode))
+    );
+  }
+
+  /** Those of a holder's glob sources that may have a name. It takes the shorter of two ways to find them. */
+  globSourcesWith(holder: Node, name: string): Node[] {
+    if (!holder.globs) return [];
+    const sources = this.globSources(holder);
+    const holders = this.holdersOf(name);
+    if (holders.length < sources.size) return holders.filter((candidate) => sources.has(candidate));
+    return [...sources].filter(({ bindings, exports }) => bindings?.has(name) || exports?.has(name));
+  }
+
+  private holdersOf(name: string): Node[] {
+    if (!this.holdersByName) {
+      this.holdersByName = new Map();
+      for (const { nodes } of this.program.modules.values()) {
+        for (const node of nodes) {
+          if (!node.bindings && !node.exports) continue;
+          for (const key of new Set([...(node.bindings?.keys() ?? []), ...(node.exports?.keys() ?? [])]))
+            append(this.holdersByName, key, node);
+        }
+      }
+    }
+    return remember(this.holdersByName, name, () => []);
+  }
+}

@@ -1,0 +1,79 @@
+// The edges that follow from how code is arranged, rather than from what it names.
+import { UNKNOWN } from '../encoding.js';
+import { ancestry, isNode, isType, methodsOf, type Node, type SymbolNode } from '../graph/node.js';
+import { registrationOf } from './decorators.js';
+import type { Program } from './program.js';
+
+/** Gives each type the methods and `impl` blocks that are written outside it. */
+export function attachToOwner({ evaluator, members, ecosystem }: Program, symbol: SymbolNode): void {
+  if (symbol.facts.owner === UNKNOWN || (symbol.facts.isAttached && symbol.kind !== 'impl')) return;
+  const owners = evaluator.evaluate(symbol.module, symbol.facts.owner).filter(isNode).filter(isType);
+  for (const owner of owners) {
+    members.extend(owner, symbol);
+    if (symbol.kind === 'impl' || ecosystem.conventions.implicitMethods?.test(symbol.name)) owner.hold(symbol);
+    symbol.hold(owner);
+  }
+}
+
+/** A Rust type inherits from the traits that it implements. */
+export function linkBases({ members }: Program, symbol: SymbolNode): void {
+  const bases = members.basesOf(symbol);
+  if (symbol.kind !== 'impl' || !symbol.owner) return;
+  for (const base of bases) members.inherit(symbol.owner, base);
+}
+
+/** A metaclass or an `__init_subclass__` sees every subclass that is defined. */
+const registersSubclasses = (base: Node): boolean =>
+  !!base.bindings?.has('__init_subclass__') || !!base.unseenBases?.some(({ name }) => name.startsWith('metaclass='));
+
+function livesWithHolder(program: Program, symbol: SymbolNode): boolean {
+  const { implicitFunctions, implicitMethods } = program.ecosystem.conventions;
+  const { kind, facts, holder, name } = symbol;
+  if (kind === 'impl') return !symbol.owner;
+  if (facts.isAttached || kind === 'interface' || kind === 'macro') return true;
+  if (kind === 'alias') return symbol.module.family !== 'go';
+  if (registrationOf(program, symbol) === 'registers') return true;
+  if (kind === 'class') return !!symbol.bases && [...ancestry(symbol)].slice(1).some(registersSubclasses);
+  if (kind === 'function') return !!implicitFunctions?.test(name);
+  // A trait needs all of its methods, and an attribute on the block may export them.
+  if (holder?.kind === 'impl' && (holder.facts?.bases.length || registrationOf(program, holder) === 'registers'))
+    return true;
+  return !symbol.owner && !!implicitMethods?.test(name);
+}
+
+function linkType(program: Program, type: SymbolNode): void {
+  const { members, hubs, ecosystem } = program;
+  const { isVirtual } = ecosystem.conventions;
+  const isStructural = type.kind === 'interface' && type.module.family !== 'rust';
+  const required = type.kind === 'interface' && isStructural ? methodsOf(type).map(({ name }) => name) : [];
+  // Deleting a method that an interface or an abstract class asks for would break the build, called or not.
+  for (const name of [...members.requiredOf(type), ...required, ...abstractMethodsOf(type)]) {
+    const providers = [
+      ...members.inherited(type, name),
+      ...members.overridesOf(type, name),
+      ...(isStructural ? hubs.guessedMember(name) : []),
+    ];
+    for (const provider of providers.filter(isNode)) type.link(provider, 'holds', 'guess');
+  }
+  const family = isVirtual && type.bases ? [...ancestry(type)] : [type];
+  if (family.some(({ unseenBases }) => unseenBases))
+    type.link(hubs.overridableIn(type), 'reference', 'dynamic', type.facts.line);
+}
+
+const abstractMethodsOf = (type: Node): string[] =>
+  methodsOf(type)
+    .filter(({ facts }) => facts?.decorators.some(({ name }) => /(?:^|\.)abstract\w+$/.test(name)))
+    .map(({ name }) => name);
+
+export function linkStructure(program: Program, symbol: SymbolNode): void {
+  const { holder } = symbol;
+  if (holder) symbol.hold(holder);
+  if (!holder || symbol.kind === 'module') return;
+  for (const body of symbol.bodies ?? []) symbol.hold(body);
+  if (livesWithHolder(program, symbol)) holder.hold(symbol);
+  if (isType(symbol)) linkType(program, symbol);
+  // A trait's own version of a method is what its implementations replace.
+  for (const trait of holder.kind === 'impl' ? (holder.bases ?? []) : []) {
+    for (const method of program.members.inherited(trait, symbol.name).filter(isNode)) symbol.hold(method);
+  }
+}

@@ -1,0 +1,139 @@
+// Turns the uses that each file recorded into edges.
+import { posix } from 'node:path';
+import type { ExpressionId, Resolution } from '@debtmap/model';
+import { Bind, EXPRESSION_CELLS, Op, Use, USE_CELLS } from '../encoding.js';
+import type { Module } from '../graph/module.js';
+import { isCallable, isNamespace, isNode, isType, type Node, type SymbolNode, type Value } from '../graph/node.js';
+import { isBelow } from '../support.js';
+import type { Program } from './program.js';
+
+function resolutionOf(from: SymbolNode, to: Node): Resolution {
+  if (to.kind === 'hub') return to.resolution;
+  if (to.kind === 'method') return 'receiver';
+  const isNear = to.module === from.module || (to.module?.family === 'go' && to.module.folder === from.module.folder);
+  return isNear ? 'scope' : 'import';
+}
+
+function linkValue(program: Program, from: SymbolNode, how: Use, value: Value, line: number): void {
+  const { constructors } = program.ecosystem.conventions;
+  for (const to of value) {
+    if (!isNode(to)) continue;
+    from.link(to, how === Use.Call ? 'call' : 'reference', resolutionOf(from, to), line);
+    // Rust and Go have no way to pass a module around.
+    if (how === Use.Read && isNamespace(to) && constructors)
+      from.link(program.hubs.exportsOf(to), 'reference', 'dynamic', line);
+    if (how !== Use.Call || to.kind !== 'class' || !constructors) continue;
+    for (const method of program.members.inherited(to, constructors)) {
+      if (isNode(method) && isCallable(method)) from.link(method, 'call', 'receiver', line);
+    }
+  }
+}
+
+function linkLoad(from: SymbolNode, kind: 'loads' | 'types', value: Value, line: number): void {
+  for (const to of value) {
+    if (!isNode(to)) continue;
+    if (isNamespace(to)) from.link(to, kind, 'import', line);
+    // Rust imports an item, and so depends on its module.
+    else if (to.module && to.module.family === 'rust') from.link(to.module.node, kind, 'import', line);
+  }
+}
+
+function linkAnyMember({ hubs }: Program, from: SymbolNode, value: Value, line: number): void {
+  for (const meaning of value) {
+    const owner = meaning.kind === 'instance' ? meaning.of : meaning;
+    if (isNode(owner) && isType(owner)) from.link(hubs.allMethodsOf(owner), 'reference', 'dynamic', line);
+  }
+}
+
+function linkModules(
+  program: Program,
+  from: SymbolNode,
+  pattern: string,
+  modules: Module[] | null,
+  line: number,
+): void {
+  program.dynamicSites.push({ from, line, pattern, modules });
+  for (const { node } of modules ?? []) {
+    from.link(node, 'loads', 'dynamic', line);
+    from.link(program.hubs.apiOf(node), 'reference', 'dynamic', line);
+  }
+}
+
+/** A loader that computes its paths mostly spells out the folder somewhere: `readdirSync(join(here, 'plugins'))`. */
+function modulesInNamedFolders({ modules }: Program, loader: Module): Module[] | null {
+  const { uses } = loader.table;
+  const words = new Set<string>();
+  for (let cell = 0; cell < uses.length; cell += USE_CELLS) {
+    if (uses[cell + 1] === Use.Text) words.add(/[\w-]+(?=[/.*]*$)/.exec(loader.name(uses[cell + 2] ?? 0))?.[0] ?? '');
+  }
+  const nearby = posix.dirname(loader.folder);
+  const isNamed = (folder: string): boolean =>
+    isBelow(nearby, folder) && folder !== loader.folder && words.has(posix.basename(folder));
+  const found = [...modules.values()].filter(
+    ({ folder, path }) =>
+      isNamed(folder) || (/\/(?:index|__init__)\.\w+$/.test(path) && isNamed(posix.dirname(folder))),
+  );
+  return found.length > 0 ? found : null;
+}
+
+function enclosingNamespace(symbol: SymbolNode): SymbolNode {
+  return isNamespace(symbol) ? symbol : enclosingNamespace(symbol.module.symbol(symbol.facts.parent));
+}
+
+function linkMention(program: Program, from: SymbolNode, how: Use, text: string, line: number): void {
+  const { hubs, ecosystem } = program;
+  if (how === Use.AnyModule) linkModules(program, from, text, modulesInNamedFolders(program, from.module), line);
+  else if (how === Use.ModulePattern)
+    linkModules(program, from, text, ecosystem.resolver.matchModules(text, from.module), line);
+  else if (how === Use.AnyNamed) linkValue(program, from, Use.Touch, hubs.anyNamed(text), line);
+  else if (how === Use.NamePattern) linkValue(program, from, Use.Touch, hubs.matching(text), line);
+  else if (how === Use.Text) {
+    program.texts.add(text);
+    for (const to of ecosystem.resolver.followText(text, from.module.folder, enclosingNamespace(from))) {
+      from.link(to, to.kind === 'module' ? 'loads' : 'reference', 'string', line);
+    }
+  }
+}
+
+function linkExpression(program: Program, from: SymbolNode, how: Use, value: Value, line: number): void {
+  if (how <= Use.Call) linkValue(program, from, how, value, line);
+  else if (how === Use.AnyMember) linkAnyMember(program, from, value, line);
+  else if (how !== Use.Submodules) linkLoad(from, how === Use.Load ? 'loads' : 'types', value, line);
+  else {
+    const modules = value.filter(isNode).flatMap((holder) => program.ecosystem.resolver.submodules?.(holder) ?? []);
+    linkModules(program, from, '*', modules.length > 0 ? modules : null, line);
+  }
+}
+
+/** When what is called turns out to be a field, a method of the same name may be meant, as through Rust's `Deref`. */
+function targetsOf({ evaluator, hubs }: Program, module: Module, how: Use, id: ExpressionId): Value {
+  const value = evaluator.evaluate(module, id);
+  const { expressions } = module.table;
+  const isMethodCall = how === Use.Call && expressions[id * EXPRESSION_CELLS] === Op.Member;
+  return isMethodCall && !value.some(isNode)
+    ? hubs.guessedMember(module.name(expressions[id * EXPRESSION_CELLS + 2] ?? 0))
+    : value;
+}
+
+export function linkUses(program: Program, module: Module): void {
+  const { uses } = module.table;
+  for (let cell = 0; cell < uses.length; cell += USE_CELLS) {
+    const from = module.symbol(uses[cell] ?? 0);
+    const how = uses[cell + 1] as Use;
+    const operand = uses[cell + 2] ?? 0;
+    const line = uses[cell + 3] ?? 0;
+    if (how <= Use.Submodules) linkExpression(program, from, how, targetsOf(program, module, how, operand), line);
+    else linkMention(program, from, how, module.name(operand), line);
+  }
+}
+
+/** Whoever deletes a symbol has to delete the imports of it too. */
+export function noteImports({ evaluator }: Program, module: Module): void {
+  for (const holder of module.nodes.filter(isNamespace)) {
+    for (const { how, value } of [...(holder.bindings?.values() ?? []), ...(holder.exports?.values() ?? [])].flat()) {
+      if (how !== Bind.Imported && how !== Bind.Exported) continue;
+      for (const symbol of evaluator.evaluate(module, value))
+        if (isNode(symbol) && symbol.module !== module) symbol.importedBy ??= module;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import type { CodeLocation } from '@debtmap/model';
+import type { Module } from '../graph/module.js';
+import { isCallable, isSymbol, isType, type Node, type SymbolNode } from '../graph/node.js';
+
+export const kindOf = (node: Node): CodeLocation['kind'] =>
+  isCallable(node) ? 'function' : isType(node) ? 'class' : 'module';
+
+export const displayNameOf = (node: Node): string =>
+  (kindOf(node) === 'module' ? node.module?.facts.path : node.facts?.qualifiedName) ?? node.name;
+
+export const locationOf = (symbol: SymbolNode): CodeLocation => ({
+  kind: kindOf(symbol),
+  name: displayNameOf(symbol),
+  file: symbol.module.facts.path,
+  line: symbol.facts.line,
+  code_context: symbol.context,
+});
+
+/** The function or the type that code is in, or else its file. */
+export function unitOf(symbol: SymbolNode): SymbolNode {
+  if (symbol.kind === 'impl' && symbol.owner && isSymbol(symbol.owner)) return symbol.owner;
+  return kindOf(symbol) !== 'module' || symbol.kind === 'module'
+    ? symbol
+    : unitOf(symbol.module.symbol(symbol.facts.parent));
+}
+
+const endsWithParts = (whole: string, end: string, separator: string): boolean =>
+  whole === end || whole.endsWith(separator + end);
+const dotted = (name: string): string => name.replace(/::|#(?<=.#)/g, '.').replace('..', '.#');
+
+function isNamed(symbol: SymbolNode, name: string): boolean {
+  if (symbol.name === name || symbol.facts.qualifiedName === name) return true;
+  const { path, family, folder } = symbol.module;
+  const home = (family === 'go' ? folder : path.replace(/(?:\/(?:__init__|index|mod|lib))?\.\w+$/, '')).replaceAll(
+    '/',
+    '.',
+  );
+  return (
+    name.endsWith(symbol.name) && endsWithParts(`${home}.${dotted(symbol.facts.qualifiedName)}`, dotted(name), '.')
+  );
+}
+
+/** What a user means by `name`, `Class.name`, `module.name`, `file:name`, `file:line` or `file`. */
+export function findSymbols(modules: Module[], query: string): SymbolNode[] {
+  const isFile = ({ path }: Module, written: string): boolean =>
+    endsWithParts(path, written.replaceAll('\\', '/').replace(/^(?:\.\.?\/)+/, ''), '/');
+  const symbolsIn = (candidates: Module[]): SymbolNode[] =>
+    candidates.flatMap(({ nodes }) => nodes.filter((node) => kindOf(node) !== 'module'));
+  const [, file = '', rest = ''] = /^(.+?\.\w+)::?(.+)$/.exec(query) ?? [];
+  const files = modules.filter((module) => isFile(module, file));
+  if (file && files.length > 0 && /^\d+$/.test(rest)) {
+    return files.map(
+      (module) =>
+        symbolsIn([module]).findLast(({ facts }) => facts.firstLine <= Number(rest) && Number(rest) <= facts.endLine) ??
+        module.node,
+    );
+  }
+  if (file && files.length > 0) return symbolsIn(files).filter((symbol) => isNamed(symbol, rest));
+  const named = symbolsIn(modules).filter((symbol) => isNamed(symbol, query));
+  return named.length > 0 ? named : modules.filter((module) => isFile(module, query)).map(({ node }) => node);
+}

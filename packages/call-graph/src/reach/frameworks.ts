@@ -1,0 +1,87 @@
+import { posix } from 'node:path';
+import type { Module } from '../graph/module.js';
+import { ancestry, isNamespace, type SymbolNode } from '../graph/node.js';
+import type { Program } from '../link/program.js';
+import { remember } from '../support.js';
+import type { Roots } from './roots.js';
+
+/** Something that a framework finds and uses by itself. Every condition that is given must hold. */
+export interface Hook {
+  /** Tested on the path from the project's manifest. With no other condition, all that the file exports is used. */
+  file?: RegExp;
+  kind?: 'function' | 'class' | 'method';
+  name?: RegExp;
+  /** Tested on each decorator as written, with its arguments: `allow(dead_code)`. */
+  decorator?: RegExp;
+  /** Tested on the names of all the bases of the class, or of the method's class. */
+  base?: RegExp;
+  /** It is used only if what it is written in is. */
+  isDependent?: true;
+}
+
+export interface Framework {
+  name: string;
+  /** Tested on the project's dependencies and imports. A framework with none is always on. */
+  enabledBy?: RegExp;
+  /** It runs the product, whereas a tool only builds or tests it. */
+  isEntry?: true;
+  hooks: Hook[];
+}
+
+function baseNamesOf(symbol: SymbolNode): string[] {
+  const type = symbol.kind === 'method' ? (symbol.owner ?? symbol.holder) : symbol;
+  return [...(type ? ancestry(type) : [])].flatMap(({ facts }) => facts?.bases.map(({ name }) => name) ?? []);
+}
+
+function matches({ kind, name, decorator, base }: Hook, symbol: SymbolNode): boolean {
+  if ((kind && symbol.kind !== kind) || (name && !name.test(symbol.name))) return false;
+  if (
+    decorator &&
+    !symbol.facts.decorators.some((given) =>
+      decorator.test(given.arguments ? `${given.name}(${given.arguments.join(', ')})` : given.name),
+    )
+  )
+    return false;
+  return !base || baseNamesOf(symbol).some((written) => base.test(written));
+}
+
+function applyHook(program: Program, roots: Roots, framework: Framework, hook: Hook, module: Module): void {
+  const reason = `used by ${framework.name}`;
+  const isWholeFile = !hook.kind && !hook.name && !hook.decorator && !hook.base;
+  for (const symbol of isWholeFile ? [module.node] : module.nodes.filter((candidate) => matches(hook, candidate))) {
+    const node = isWholeFile ? program.hubs.apiOf(symbol) : symbol;
+    const holder = symbol.owner ?? symbol.holder;
+    // What is written in a function, or is a method, cannot be found until that function runs or that class is used.
+    if (holder && !isWholeFile && (hook.isDependent || !isNamespace(holder)))
+      holder.link(node, 'holds', 'framework', symbol.facts.line);
+    else if (framework.isEntry) roots.addEntry(node, reason, module);
+    else roots.add(node, reason, symbol);
+  }
+}
+
+export function addFrameworkRoots(program: Program, roots: Roots): void {
+  const { conventions, projectOf, dependenciesOf } = program.ecosystem;
+  const specifiers = [...program.specifiers];
+  const isNamedIn =
+    (names: string[]) =>
+    ({ enabledBy }: Framework): boolean =>
+      !enabledBy || names.some((name) => enabledBy.test(name));
+  const imported = new Set(conventions.frameworks.filter(isNamedIn(specifiers)));
+  const byProject = new Map<string, Framework[]>();
+  for (const module of program.modules.values()) {
+    const project = projectOf(module.folder) ?? posix.dirname(program.root);
+    const frameworks = remember(byProject, project, () => {
+      const isDeclared = isNamedIn([...(dependenciesOf?.(module) ?? [])]);
+      // Where a manifest can tell, one package's framework says nothing about the others.
+      const canTell = dependenciesOf && projectOf(module.folder);
+      return conventions.frameworks.filter(
+        (framework) => isDeclared(framework) || (!canTell && imported.has(framework)),
+      );
+    });
+    const path = posix.relative(projectOf(module.folder) ?? program.root, module.path);
+    for (const framework of frameworks) {
+      for (const hook of framework.hooks)
+        if (!hook.file || hook.file.test(path)) applyHook(program, roots, framework, hook, module);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+// Finds the roots, floods the graph from them, and notices where that cannot be the whole truth.
+import { posix } from 'node:path';
+import type { DynamicImport, Omission } from '@debtmap/model';
+import { familyOf, type Module } from '../graph/module.js';
+import { isTestCode, type Node } from '../graph/node.js';
+import type { Program } from '../link/program.js';
+import { append, isBelow } from '../support.js';
+import { addEvidenceRoots, isFixture } from './evidence.js';
+import { addFrameworkRoots } from './frameworks.js';
+import { Level, Reach } from './reach.js';
+import { Roots, type Root } from './roots.js';
+import type { Settings } from './settings.js';
+
+/** Something that is missing from the picture, and how sure one can still be of what others could, and could not, use. */
+export interface Gap {
+  note: string;
+  importable: number;
+  local: number;
+}
+
+export interface Survey {
+  reach: Reach;
+  roots: Root[];
+  gaps: Map<Module, Gap[]>;
+  configured: DynamicImport[];
+}
+
+/** In a project of some size, entry points that reach less than this share of its files are not all that it has. */
+const PLAUSIBLE = { share: 0.5, files: 12 };
+
+const LANGUAGE_NAMES = { rust: 'Rust', python: 'Python', javascript: 'JavaScript and TypeScript', go: 'Go' };
+
+interface Project {
+  program: Program;
+  folder: string;
+  modules: Module[];
+}
+
+function addCommonRoots({ modules }: Program, roots: Roots): void {
+  for (const { node, facts } of modules.values()) {
+    if (!facts.topLevel) roots.keep(node, 'in a file with a syntax error');
+    else if (node.context === 'generated' || node.context === 'example') roots.keep(node, `${node.context} code`);
+    else if (isFixture(facts.path)) roots.keep(node, 'a fixture');
+    else if (isTestCode(node)) roots.add(node, 'a test');
+  }
+}
+
+function projectsOf(program: Program): Project[] {
+  const members = new Map<string, Module[]>();
+  for (const module of program.modules.values())
+    append(members, program.ecosystem.projectOf(module.folder) ?? program.root, module);
+  return [...members].map(([folder, modules]) => ({ program, folder, modules }));
+}
+
+const listed = (paths: string[]): string =>
+  `${paths.slice(0, 2).join(', ')}${paths.length > 2 ? ` and ${paths.length - 2} more` : ''}`;
+
+function gapsFromOmissions({ program, folder }: Project, omissions: Omission[]): Gap[] {
+  const pathsOf = (wanted: Omission['cause']): string[] =>
+    omissions
+      .filter(({ cause, language }) => cause === wanted && familyOf(language) === program.family)
+      .map(({ path }) => path);
+  const outside = pathsOf('outside');
+  const unread = pathsOf('unread').filter((path) => outside.length > 0 || isBelow(folder, program.absolute(path)));
+  return [
+    ...(outside.length > 0
+      ? [
+          {
+            note: `Only part of the project is analyzed: the rest (${listed(outside)}) is only searched for names`,
+            importable: 0.6,
+            local: 0.7,
+          },
+        ]
+      : []),
+    ...(pathsOf('alone').length > 0
+      ? [{ note: 'It is analyzed apart from its project', importable: 0.45, local: 0.45 }]
+      : []),
+    ...(unread.length > 0
+      ? [{ note: `Code that could not be read may use anything (${listed(unread)})`, importable: 0.45, local: 0.7 }]
+      : []),
+  ];
+}
+
+function gapFromRoots(
+  { program, folder }: Project,
+  product: Module[],
+  unreached: Module[],
+  hasEntry: boolean,
+): Gap | null {
+  const place = `${LANGUAGE_NAMES[program.family]} code${isBelow(program.root, folder) ? ` in ${posix.relative(program.root, folder)}` : ''}`;
+  const advice = 'so every file is taken to be used. Name entry points in [external_api] to do better';
+  if (!hasEntry) return { note: `No entry point was found for the ${place}, ${advice}`, importable: 0.45, local: 0.7 };
+  if (product.length < PLAUSIBLE.files || unreached.length <= product.length * (1 - PLAUSIBLE.share)) return null;
+  return {
+    note: `The entry points found reach only ${product.length - unreached.length} of ${product.length} files of the ${place}, ${advice}`,
+    importable: 0.45,
+    local: 0.7,
+  };
+}
+
+export function survey(programs: Program[], nodes: Node[], settings: Settings, omissions: Omission[]): Survey {
+  const roots = new Roots(settings.config.external_api.detect_external_api);
+  const configured = settings.addRoots(programs, roots);
+  for (const program of programs) {
+    program.ecosystem.addRoots(roots);
+    for (const add of [addFrameworkRoots, addEvidenceRoots, addCommonRoots]) add(program, roots);
+    program.hubs.fill();
+  }
+  const rootsOf = (wanted: Root['kind']): Root[] => roots.all.filter(({ kind }) => kind === wanted);
+  const reach = new Reach(nodes.length);
+  const entered = new Set(reach.flood(Level.Product, rootsOf('entry')).map(({ module }) => module));
+  reach.flood(Level.Product, rootsOf('other'));
+
+  const gaps = new Map<Module, Gap[]>();
+  const assumed: Root[] = [];
+  for (const project of programs.flatMap(projectsOf)) {
+    const product = project.modules.filter(({ node }) => node.context === 'production');
+    const unreached = product.filter(({ node }) => !reach.isAlive(node));
+    const hasEntry = product.some((module) => entered.has(module));
+    const rootless = unreached.length > 0 ? gapFromRoots(project, product, unreached, hasEntry) : null;
+    const missing = gapsFromOmissions(project, omissions);
+    for (const module of project.modules) gaps.set(module, missing);
+    if (!rootless) continue;
+    for (const module of hasEntry ? unreached : product) gaps.set(module, [...missing, rootless]);
+    for (const { node } of unreached)
+      assumed.push({ node, reason: 'taken to be used, for want of an entry point', kind: 'other' });
+  }
+  reach.flood(Level.Product, assumed);
+  reach.flood(Level.Tests, rootsOf('test'));
+  return { reach, roots: [...roots.all, ...assumed], gaps, configured };
+}

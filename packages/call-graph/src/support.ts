@@ -1,0 +1,44 @@
+import { posix } from 'node:path';
+
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+/** The entry for a key, which is made on first use. */
+export function remember<Key, Item>(known: Map<Key, Item>, key: Key, make: () => Item): Item {
+  let item = known.get(key);
+  if (item === undefined) known.set(key, (item = make()));
+  return item;
+}
+
+/** The folder and each one above it, nearest first. */
+export function foldersUp(folder: string): string[] {
+  const parent = posix.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUp(parent)];
+}
+
+export const isBelow = (folder: string, path: string): boolean => path.startsWith(folder === '/' ? '/' : `${folder}/`);
+
+/** Joins and normalizes, and leaves no `/` at the end. */
+export const joinPath = (...parts: string[]): string => posix.join(...parts).replace(/(?<=.)\/$/, '');
+
+export const stemOf = (path: string): string => posix.basename(path).replace(/\.[^.]*$/, '');
+
+/** Whether a text is the pattern with anything in place of each `*`. Unlike a regular expression, it never backtracks. */
+export function wildcard(pattern: string): (text: string) => boolean {
+  const [head = '', ...middle] = pattern.split('*');
+  const tail = middle.pop();
+  return (text) => {
+    if (tail === undefined) return text === head;
+    if (!text.startsWith(head) || !text.endsWith(tail)) return false;
+    let offset = head.length;
+    for (const part of middle) {
+      const found = text.indexOf(part, offset);
+      if (found < 0) return false;
+      offset = found + part.length;
+    }
+    return offset <= text.length - tail.length;
+  };
+}

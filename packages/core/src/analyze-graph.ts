@@ -1,0 +1,56 @@
+import type { CallGraph, FunctionGraph, ModuleGraph } from '@debtmap/call-graph';
+import type { Explanation, GraphStatistics, GraphValidation, Impact, Report } from '@debtmap/model';
+import { closest, distance } from 'fastest-levenshtein';
+import { runPipeline } from './analyze.js';
+import { InputError } from './errors.js';
+import type { AnalyzeOptions } from './options.js';
+
+/** A report, and the graphs behind it. A name is `name`, `Class.name`, `module.name`, `file:name`, `file:line` or `file`. */
+export interface ProjectGraph {
+  report: Report;
+  /**
+   * For each thing of this name, the path to it from a root, or why there is none.
+   * @throws {InputError} when nothing has the name.
+   */
+  why: (name: string) => Explanation[];
+  /**
+   * For each thing of this name, its callers, all that depends on it, and the tests that reach it.
+   * @throws {InputError} when nothing has the name.
+   */
+  impact: (name: string) => Impact[];
+  statistics: () => GraphStatistics;
+  validate: () => GraphValidation;
+  /** A graphology graph of who calls whom. Guesses can outnumber the other edges many times, so they are on request. */
+  callGraph: (options?: { includeGuesses?: boolean }) => Promise<FunctionGraph>;
+  /** A graphology graph of which file depends on which. */
+  moduleGraph: () => Promise<ModuleGraph>;
+}
+
+function ask<Answer>(graph: CallGraph, question: 'why' | 'impact', name: string, answer: () => Answer[]): Answer[] {
+  if (typeof name !== 'string' || name === '')
+    throw new InputError(`${question} needs the name of a function, a class or a file`);
+  const answers = answer();
+  if (answers.length > 0) return answers;
+  const bare = name.replace(/.*[.:]/, '');
+  const names = graph.names();
+  const nearest = names.length > 0 ? closest(bare, names) : null;
+  const hint = nearest && distance(bare, nearest) <= Math.max(2, bare.length / 3) ? `. Did you mean ${nearest}?` : '';
+  throw new InputError(`No function, class or file is named ${name}${hint}`);
+}
+
+/**
+ * Does what `analyze` does, and keeps the call graph for questions.
+ * @throws {DebtmapError} as `analyze` does.
+ */
+export async function analyzeGraph(options: AnalyzeOptions = {}): Promise<ProjectGraph> {
+  const { report, graph } = await runPipeline(options);
+  return {
+    report,
+    why: (name) => ask(graph, 'why', name, () => graph.why(name)),
+    impact: (name) => ask(graph, 'impact', name, () => graph.impact(name)),
+    statistics: () => graph.statistics(),
+    validate: () => graph.validate(),
+    callGraph: ({ includeGuesses = false } = {}) => graph.functionGraph(includeGuesses),
+    moduleGraph: () => graph.moduleGraph(),
+  };
+}

@@ -1,0 +1,124 @@
+// The files around the analyzed ones that tell how those are used: manifests, config, templates and other source.
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { evidenceKindOf, projectTopOf, readEvidence } from '@debtmap/call-graph';
+import { contextOfPath } from '@debtmap/metrics';
+import type { Diagnostic, Evidence, Omission } from '@debtmap/model';
+import { decodeText, languagesOf } from '@debtmap/parser';
+import type { SourceFile } from '../analyze-file.js';
+import { ancestors, compareText, findUpwards, isWithin, portablePath, relativePath } from '../paths.js';
+import type { Project } from '../project.js';
+import { walkFolder } from './walk.js';
+
+export interface Surroundings {
+  evidence: Evidence[];
+  omissions: Omission[];
+  diagnostics: Diagnostic[];
+}
+
+const MEGABYTE = 1024 * 1024;
+
+/** A config file or a template that is larger than this is data. */
+const MAX_BYTES: Record<Evidence['kind'], number> = {
+  manifest: 4 * MEGABYTE,
+  source: 8 * MEGABYTE,
+  page: MEGABYTE,
+  template: MEGABYTE,
+  config: MEGABYTE / 4,
+};
+
+/** How much source that is not analyzed is searched for names, so that one file of a large project stays quick. */
+const SOURCE_BUDGET = 32 * MEGABYTE;
+
+function readText(file: string, limit: number): string | null {
+  try {
+    const stats = statSync(file);
+    return stats.isFile() && stats.size <= limit ? decodeText(readFileSync(file)) : null;
+  } catch {
+    return null;
+  }
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+function manifestsFrom(root: string, repository: string | undefined): Evidence[] {
+  const folders = ancestors(root).filter((folder) => !repository || isWithin(repository, folder));
+  const files = folders.flatMap((folder) =>
+    namesIn(folder)
+      .filter((name) => evidenceKindOf(name) === 'manifest')
+      .map((name) => join(folder, name)),
+  );
+  return files.flatMap((file) => {
+    const text = readText(file, MAX_BYTES.manifest);
+    return text === null ? [] : readEvidence(relativePath(root, file), 'manifest', text);
+  });
+}
+
+const isPackage = (folder: string): boolean => existsSync(join(folder, '__init__.py'));
+
+function topOf(root: string): string {
+  const repository = findUpwards(root, '.git');
+  const declared = projectTopOf(portablePath(root), manifestsFrom(root, repository));
+  const outermostPackage = ancestors(root).find((folder) => !isPackage(dirname(folder)));
+  return declared
+    ? resolve(root, relativePath(portablePath(root), declared))
+    : (repository ?? outermostPackage ?? root);
+}
+
+class Surveyor {
+  readonly found: Surroundings = { evidence: [], omissions: [], diagnostics: [] };
+  private budget = SOURCE_BUDGET;
+
+  constructor(private readonly project: Project) {}
+
+  addOther(file: string, kind: Evidence['kind']): void {
+    const text = readText(file, MAX_BYTES[kind]);
+    if (text === null) return;
+    const evidence = readEvidence(relativePath(this.project.root, file), kind, text);
+    this.found.evidence.push(evidence);
+    if (evidence.content === null && contextOfPath(evidence.path) === 'production') {
+      this.found.diagnostics.push({
+        file: evidence.path,
+        kind: 'bad_manifest',
+        message: 'It is not valid, so the entry points and aliases in it are not known',
+      });
+    }
+  }
+
+  addSource(file: string): void {
+    const [language] = languagesOf(file);
+    if (!language) return;
+    const path = relativePath(this.project.root, file);
+    if (!this.project.targets.some(({ absolute }) => isWithin(absolute, file)))
+      this.found.omissions.push({ path, language, cause: 'outside' });
+    const text = this.budget > 0 ? readText(file, MAX_BYTES.source) : null;
+    if (text === null) this.found.omissions.push({ path, language, cause: 'unread' });
+    else this.found.evidence.push(readEvidence(path, 'source', text));
+    this.budget -= text?.length ?? 0;
+  }
+}
+
+/** Covers the whole project, also where only part of it is analyzed or `[ignore]` leaves files out. */
+export function readSurroundings(project: Project, analyzed: SourceFile[]): Surroundings {
+  const top = topOf(project.root);
+  const surveyor = new Surveyor(project);
+  const known = new Set(analyzed.map(({ absolute }) => absolute));
+  const { files } = walkFolder(top, {
+    isWanted: (name) => languagesOf(name).length > 0 || evidenceKindOf(name) !== null,
+  });
+  for (const path of files.sort(compareText)) {
+    const file = join(top, path);
+    if (known.has(file) || ['vendored', 'minified'].includes(contextOfPath(path)) || /(?:^|\/)dist\//.test(path))
+      continue;
+    const kind = evidenceKindOf(basename(path));
+    if (kind) surveyor.addOther(file, kind);
+    surveyor.addSource(file);
+  }
+  return surveyor.found;
+}

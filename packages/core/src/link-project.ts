@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import { CallGraph } from '@debtmap/call-graph';
+import type { Config, FileResult, Omission } from '@debtmap/model';
+import { languagesOf } from '@debtmap/parser';
+import { compilePatterns } from './discovery/patterns.js';
+import type { Surroundings } from './discovery/surroundings.js';
+import { contextOfPath } from '@debtmap/metrics';
+import { portablePath, relativePath } from './paths.js';
+
+/** A file of the team's own of which not even the names are known. */
+function omissionOf({ facts, evidence, diagnostics: [first] }: FileResult): Omission[] {
+  const [language] = first && !facts && !evidence && first.kind !== 'binary' ? languagesOf(first.file) : [];
+  return first && language && contextOfPath(first.file) === 'production'
+    ? [{ path: first.file, language, cause: 'unread' }]
+    : [];
+}
+
+export function linkProject(
+  { root, home, config }: { root: string; home: string; config: Config },
+  results: FileResult[],
+  around: Omit<Surroundings, 'diagnostics'>,
+): CallGraph {
+  return new CallGraph({
+    root: portablePath(root),
+    files: results.flatMap(({ facts, symbols }) => (facts && symbols ? { facts, symbols } : [])),
+    evidence: [...around.evidence, ...results.flatMap(({ evidence }) => evidence ?? [])],
+    omissions: [...around.omissions, ...results.flatMap(omissionOf)],
+    config,
+    matchPaths: (patterns) => {
+      const matches = compilePatterns(patterns);
+      return (path) => patterns.length > 0 && matches(relativePath(home, join(root, path)));
+    },
+  });
+}

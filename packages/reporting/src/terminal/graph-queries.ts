@@ -1,0 +1,94 @@
+import type { CodeLocation, Explanation, Impact, Link, Resolution } from '@debtmap/model';
+import { printable } from '../printable.js';
+import { writeList } from './lists.js';
+import { counted, number, Screen, type TerminalOptions } from './screen.js';
+
+const HOW: Record<Resolution, string> = {
+  scope: 'in scope',
+  import: 'imported',
+  receiver: "by its receiver's type",
+  override: 'as an override',
+  guess: 'guessed by name',
+  string: 'named in a string',
+  dynamic: 'may be picked at run time',
+  framework: 'called by a framework',
+  structure: 'comes with it',
+};
+
+const VERDICTS: Record<Explanation['status'], string> = {
+  reachable: 'is reachable',
+  test_only: 'is reached only by tests',
+  unreachable: 'is not reachable from any root',
+};
+
+function describe(screen: Screen, { kind, name, file, line }: CodeLocation): string {
+  return kind === 'module'
+    ? screen.location(file, line)
+    : `${screen.colors.bold(printable(name))}  ${screen.location(file, line)}`;
+}
+
+function describeLink(screen: Screen, { resolution, at, through }: Partial<Link> & { through?: string }): string {
+  const parts = [at && `line ${at}`, resolution && HOW[resolution], through && printable(through)].filter(Boolean);
+  return parts.length > 0 ? screen.colors.dim(`  (${parts.join(', ')})`) : '';
+}
+
+function writeExplanation(screen: Screen, { subject, status, root, path, finding }: Explanation): void {
+  screen.verbatim(`${describe(screen, subject)}  ${VERDICTS[status]}`);
+  path.forEach((step, index) => {
+    if (index === 0)
+      screen.verbatim(`  ${describe(screen, step)}${screen.colors.dim(`  (root: ${printable(root ?? '')})`)}`);
+    else screen.verbatim(`  ${screen.arrow} ${describe(screen, step)}${describeLink(screen, step)}`);
+  });
+  if (!finding || status !== 'unreachable') return;
+  if (finding.kind === 'module' && subject.kind !== 'module') screen.write('Its whole file is dead', 2);
+  for (const reason of finding.reasons) screen.write(printable(reason), 2);
+  const advice = finding.level === 'high' ? 'safe to delete' : 'check before deleting';
+  screen.write(`Confidence ${finding.confidence}: ${advice}, which frees ${counted(finding.lines, 'line')}`, 2);
+}
+
+function writeImpact(
+  screen: Screen,
+  { subject, callers, possible_callers, callees, affected, affected_files, tests, risk_level }: Impact,
+): void {
+  const writeLink = (link: Link): void => screen.verbatim(`  ${describe(screen, link)}${describeLink(screen, link)}`);
+  const writePlace = (place: CodeLocation): void => screen.verbatim(`  ${describe(screen, place)}`);
+  screen.verbatim(describe(screen, subject));
+  const radius = `blast radius ${number(affected.length)} in ${counted(affected_files, 'file')}`;
+  screen.write(
+    [
+      `${risk_level} risk`,
+      counted(callers.length, 'caller'),
+      radius,
+      `reached by ${counted(tests.length, 'test')}`,
+    ].join(screen.separator),
+  );
+  writeList(screen, 'Callers', callers, writeLink);
+  writeList(screen, 'Possible callers, which the figures leave out', possible_callers, writeLink);
+  writeList(
+    screen,
+    'Affected through them',
+    affected.filter(({ depth }) => depth > 1),
+    writePlace,
+  );
+  writeList(screen, 'Tests that reach it', tests, writePlace);
+  writeList(screen, 'It calls', callees, writeLink);
+}
+
+function renderEach<Answer>(
+  answers: Answer[],
+  options: TerminalOptions,
+  write: (screen: Screen, answer: Answer) => void,
+): string {
+  const screen = new Screen(options);
+  answers.forEach((answer, index) => {
+    if (index > 0) screen.write();
+    write(screen, answer);
+  });
+  return screen.toString();
+}
+
+export const renderExplanations = (explanations: Explanation[], options: TerminalOptions = {}): string =>
+  renderEach(explanations, options, writeExplanation);
+
+export const renderImpacts = (impacts: Impact[], options: TerminalOptions = {}): string =>
+  renderEach(impacts, options, writeImpact);
