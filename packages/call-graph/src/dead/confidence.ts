@@ -53,6 +53,11 @@ class Assessor {
     };
   }
 
+  private mayStandIn({ name }: SymbolNode): boolean {
+    const { ecosystem, hubs } = this.program;
+    return ecosystem.conventions.isVirtual && hubs.named(name).some((other) => this.survey.reach.isAlive(other));
+  }
+
   private isOverridden({ holder, name }: SymbolNode): boolean {
     const subtypes = holder && this.program.ecosystem.conventions.isVirtual ? [...progeny(holder)] : [];
     return subtypes.some(({ children }) =>
@@ -104,6 +109,9 @@ class Assessor {
           confidence: kind === 'method' ? 0.45 : 0.6,
           reason: 'It is among the tests, where runners and mocks find code by name',
         },
+      kind === 'method' &&
+        isTestCode(symbol) &&
+        this.mayStandIn(symbol) && { confidence: 0.45, reason: 'Its class may be a test double' },
       registrationOf(this.program, symbol) === 'wraps' && {
         confidence: 0.7,
         reason: 'It has a decorator or an attribute that may register it',

@@ -56,7 +56,7 @@ export class Evaluator {
 
   private compute(module: Module, op: Op, a: number, b: number): Value {
     const { ecosystem, members, hubs } = this.program;
-    if (this.depth > MAX_DEPTH && op > Op.Symbol)
+    if (this.depth > MAX_DEPTH && op > Op.Symbol && op !== Op.Module)
       return op <= Op.Path ? union(hubs.anyNamed(module.name(b)), LOST) : LOST;
     switch (op) {
       case Op.Unknown:

@@ -138,6 +138,9 @@ export class Hubs {
   private fillSurface(hub: Node, holder: Node, isApi: boolean): void {
     const { resolver } = this.program.ecosystem;
     hub.link(holder, 'loads', 'dynamic');
+    // A Python package has those of its modules that have been imported as members.
+    for (const { node } of isApi ? [] : (resolver.submodules?.(holder) ?? []))
+      hub.link(this.exportsOf(node), 'reference', 'dynamic', 0, node);
     for (const name of resolver.exportedNames(holder, isApi)) {
       for (const meaning of resolver.exported(holder, name)) {
         const node = meaning.kind === 'instance' ? meaning.of : meaning;

@@ -47,7 +47,13 @@ export function renderDeadCode(report: Report, options: TerminalOptions = {}): s
       counted(summary.total_loc, 'line'),
     ].join(screen.separator),
   );
-  for (const note of notes) screen.write(screen.colors.yellow(`${printable(note)}. Confidence is lowered.`));
+  writeList(
+    screen,
+    'Confidence is lowered',
+    notes,
+    (note) => screen.write(screen.colors.yellow(printable(note)), 2),
+    3,
+  );
 
   const { min_confidence, layers } = metadata.filters;
   // The uncertain ones are cut short, unless they were asked for.

@@ -53,7 +53,7 @@ export function writeTotals(screen: Screen, report: Report): void {
     screen.write(
       `${bold('Dead code')}: ${safe}${screen.separator}${number(dead.medium)} to review. See: debtmap dead-code`,
     );
-    for (const note of dead.notes) screen.write(dim(printable(note)));
+    for (const note of dead.notes.slice(0, 1)) screen.write(dim(printable(note)));
   }
 
   const unranked = UNRANKED.flatMap((context) => {

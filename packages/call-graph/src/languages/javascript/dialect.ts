@@ -23,6 +23,9 @@ function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
   }
   collector.read(specifier);
   const pattern = patternOf(specifier);
+  // The end of `require(join(here, 'a.js'))` is followed as any string is.
+  const isSpelledOut = specifier?.kind === 'call' && /\.\w+$/.test(stringOf(specifier.arguments.at(-1)) ?? '');
+  if (isSpelledOut || /\.(?:json|node)$/.test(pattern)) return UNKNOWN;
   if (/^[^*]*\//.test(pattern)) collector.mention(Use.ModulePattern, pattern.replaceAll('*', '**'), node);
   else collector.mention(Use.AnyModule, pattern, node);
   return UNKNOWN;

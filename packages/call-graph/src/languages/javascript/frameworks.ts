@@ -121,7 +121,7 @@ const TOOLS: Framework[] = [
   {
     name: 'a tool, as its configuration',
     hooks: anywhere(
-      '[^/]*\\.(?:config|conf|workspace|preset)(?:\\.[\\w-]+)*',
+      '[^/]*\\.(?:config|conf|workspace|preset)(?:[.-][\\w.-]+)?',
       '\\.[^/]*',
       '\\.[\\w-]+/.*',
       '(?:[Gg]runt|[Gg]ulp|knex|danger|plop)file(?:\\.\\w+)?',

@@ -8,6 +8,7 @@ import { fillIn, matchKey, TsConfigs } from './tsconfig.js';
 export interface Package {
   folder: string;
   manifest: Data;
+  isInvalid: boolean;
 }
 
 const MAIN_FIELDS = ['source', 'main', 'module', 'browser', 'types', 'typings', 'svelte', 'react-native', 'unpkg'];
@@ -42,7 +43,7 @@ export class Packages {
         evidence.content &&
         ![...DEPENDENCY_FIELDS, 'name', 'private', 'scripts', 'workspaces'].some((field) => evidence.content?.[field]);
       if (!isStub || folder.length <= program.root.length)
-        this.byFolder.set(folder, { folder, manifest: evidence.content ?? {} });
+        this.byFolder.set(folder, { folder, manifest: evidence.content ?? {}, isInvalid: !evidence.content });
     }
     for (const found of this.byFolder.values()) append(this.byName, textOf(found.manifest.name) ?? '', found);
   }
@@ -116,6 +117,7 @@ export class Packages {
 
   /** The subpaths that a package's manifest offers, but that lead to no source. */
   lostEntriesOf(found: Package): string[] {
+    if (found.isInvalid) return ['.'];
     const isCode = (target: unknown): boolean =>
       stringsIn(target).some((path) => /\.[cm]?js$/.test(path) && !path.includes('*'));
     const subpaths = Object.entries({ '.': found.manifest.main, ...subpathsOf(found.manifest) });
