@@ -79,12 +79,14 @@ export class Hubs {
   }
 
   matching(pattern: string): Value {
-    const label = `anything named like ${pattern}`;
+    const label = `any method named like ${pattern}`;
     return remember(this.selections, label, () => {
       const matches = wildcard(pattern);
       return this.gather(
         label,
-        [...this.symbols].flatMap(([name, symbols]) => (matches(name) ? symbols : [])),
+        [...this.symbols].flatMap(([name, symbols]) =>
+          matches(name) ? symbols.filter(({ kind }) => kind === 'method') : [],
+        ),
       );
     });
   }
@@ -140,7 +142,7 @@ export class Hubs {
     hub.link(holder, 'loads', 'dynamic');
     // A Python package has those of its modules that have been imported as members.
     for (const { node } of isApi ? [] : (resolver.submodules?.(holder) ?? []))
-      hub.link(this.exportsOf(node), 'reference', 'dynamic', 0, node);
+      hub.link(this.apiOf(node), 'reference', 'dynamic', 0, node);
     for (const name of resolver.exportedNames(holder, isApi)) {
       for (const meaning of resolver.exported(holder, name)) {
         const node = meaning.kind === 'instance' ? meaning.of : meaning;

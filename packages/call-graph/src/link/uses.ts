@@ -73,7 +73,9 @@ function modulesInNamedFolders({ modules }: Program, loader: Module): Module[] |
     ({ folder, path }) =>
       isNamed(folder) || (/\/(?:index|__init__)\.\w+$/.test(path) && isNamed(posix.dirname(folder))),
   );
-  return found.length > 0 ? found : null;
+  // Many hits are words that only happen to be the names of folders.
+  const named = new Set(found.map(({ folder }) => (isNamed(folder) ? folder : posix.dirname(folder))));
+  return named.size > 0 && named.size <= 3 ? found : null;
 }
 
 function enclosingNamespace(symbol: SymbolNode): SymbolNode {

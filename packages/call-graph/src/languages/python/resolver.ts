@@ -25,6 +25,9 @@ export function declaredNamesOf({ module, kind }: Node): string[] | null {
   return names && !names.includes('*') ? names : null;
 }
 
+/** In a file that calls none of these, `f"app.{x}"` is more likely a permission or a metric than a module. */
+const LOADS_BY_NAME = /^(?:\*|_*import_\w+|load_(?:object|class|module|backend)|locate|resolve_name|symbol_by_name)$/;
+
 const isStarred = (source: Node, name: string): boolean =>
   !name.startsWith('_') || !!source.module?.table.publicNames?.includes(name);
 
@@ -119,7 +122,9 @@ export class PythonResolver implements Resolver {
   followText(text: string, folder: string, namespace: SymbolNode | null): Node[] {
     const { hubs, modules } = this.program;
     if (text.includes('*'))
-      return /^[\w*]+(?:\.[\w*]+)+$/.test(text) && !text.endsWith('.py') && namespace
+      return /^[\w*]+(?:\.[\w*]+)+$/.test(text) &&
+        !text.endsWith('.py') &&
+        namespace?.module.table.names.some((name) => LOADS_BY_NAME.test(name))
         ? this.matchModules(text).map(({ node }) => hubs.apiOf(node))
         : [];
     if (text.endsWith('.py')) {

@@ -33,10 +33,11 @@ const CONVENTIONS: Conventions = {
   ],
 };
 
+/** One under a `cfg_attr` says only that some other configuration uses it. */
 const isAllowedDead = ({ facts }: SymbolNode): boolean =>
   facts.decorators.some(
     ({ name, arguments: words }) =>
-      /^(?:allow|expect|cfg_attr)$/.test(name) && words?.some((word) => word === 'dead_code' || word === 'unused'),
+      /^(?:allow|expect)$/.test(name) && words?.some((word) => word === 'dead_code' || word === 'unused'),
   );
 
 export function rustEcosystem(program: Program): Ecosystem {

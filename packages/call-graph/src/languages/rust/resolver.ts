@@ -102,12 +102,15 @@ export class RustResolver implements Resolver {
     );
     if (atRoot.length > 0) return atRoot;
     // A macro may have brought the name in.
-    return isPathStart
-      ? external(name)
-      : union(
-          this.program.hubs.select('any item', name, ({ kind }) => kind !== 'method'),
-          external(name),
-        );
+    return isPathStart ? external(name) : union(this.itemsNamed(name, module), external(name));
+  }
+
+  /** A private item would have been found, unless the file's place in its crate is not known. */
+  private itemsNamed(name: string, from: Module): Value {
+    const { hubs } = this.program;
+    return this.tree.crates.has(from)
+      ? hubs.select('any item', name, ({ kind, facts }) => kind !== 'method' && facts?.visibility !== 'private')
+      : hubs.anyNamed(name);
   }
 
   exported(holder: Node, name: string): Value {
