@@ -29,8 +29,14 @@ export const Op = {
   Super: 11,
   /** `a` or `b`: a local variable. */
   Either: 12,
+  /** The methods that `a`, if it is a library's, may call on the value `b` that it is given. */
+  Handed: 13,
 } as const;
 export type Op = (typeof Op)[keyof typeof Op];
+
+/** Whether `b` is a name. */
+export const isByName = (op: Op): boolean =>
+  op === Op.Name || op === Op.PathStart || op === Op.Imported || op === Op.Member || op === Op.Path;
 
 export const EXPRESSION_CELLS = 3;
 export const UNKNOWN = 0;
@@ -65,6 +71,9 @@ export const Use = {
   Assign: 12,
 } as const;
 export type Use = (typeof Use)[keyof typeof Use];
+
+/** Whether the operand is an expression. */
+export const isOfExpression = (how: Use): boolean => how < Use.AnyNamed;
 
 export const USE_CELLS = 4;
 

@@ -15,6 +15,7 @@ export interface Evidence {
   path: string;
   /** A `page` imports scripts, a `template` calls methods, and `source` may use anything. */
   kind: 'manifest' | 'config' | 'page' | 'template' | 'source';
+  /** With `*` among them if it takes whole modules. */
   words: string[];
   /** Strings that may name a file or a module. */
   references: string[];

@@ -33,7 +33,6 @@ export interface SymbolFacts {
   endLine: number;
   /** It is used wherever it is written, as a callback is, and so lives exactly as long as its parent. */
   isAttached: boolean;
-  isStatic: boolean;
   /** A namespace whose body is another file. */
   isExternal: boolean;
   /** It has a `debtmap: not-dead` comment. */

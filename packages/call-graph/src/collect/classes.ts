@@ -12,6 +12,7 @@ import type {
 import { Bind, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 import { declareTypeParameters } from './functions.js';
+import { isOnlyAType } from './hoisting.js';
 import { Scope } from './scope.js';
 import { addSymbol, describeDecorators, writtenName } from './symbols.js';
 import { classOf, instanceOf } from './types.js';
@@ -43,6 +44,16 @@ function describeHeader(collector: Collector, node: ClassNode, symbol: SymbolFac
   if (node.form === 'impl') symbol.owner = classOf(collector, node.subject);
 }
 
+/** A static block or initializer runs when the file loads, and may hand the class to someone. */
+function registersClass(member: SyntaxNode, name: string): boolean {
+  const given =
+    member.kind === 'field' && member.isStatic && member.value?.kind === 'call' ? member.value.arguments : [];
+  return (
+    member.kind === 'block' ||
+    given.some((argument) => argument.kind === 'identifier' && (argument.name === 'this' || argument.name === name))
+  );
+}
+
 /** Makes the symbol for a type, and walks it. Returns the type as a value. */
 export function collectClass(collector: Collector, node: ClassNode, isAttached: boolean): ExpressionId {
   const { table, at, dialect } = collector;
@@ -56,6 +67,7 @@ export function collectClass(collector: Collector, node: ClassNode, isAttached: 
     isAttached,
   });
   const value = table.derive(Op.Symbol, index);
+  symbol.isAttached ||= !dialect.runsDefinitions && node.members.some((member) => registersClass(member, name));
   if (dialect.runsDefinitions) describeHeader(collector, node, symbol);
 
   const header = new Scope(at.scope, 'block');
@@ -73,7 +85,7 @@ export function collectClass(collector: Collector, node: ClassNode, isAttached: 
 /** A type that is declared, rather than written as a value. One inside a class is that class's business. */
 export function declareClass(collector: Collector, node: ClassNode): ExpressionId {
   const value = collectClass(collector, node, node.name === null || collector.at.scope.kind === 'class');
-  if (node.name !== null && node.form !== 'impl') {
+  if (node.name !== null && node.form !== 'impl' && (collector.at.scope.holder >= 0 || !isOnlyAType(collector, node))) {
     collector.declare(node.name, value, node, {
       isItem: true,
       isHoisted: collector.dialect.runsDefinitions,

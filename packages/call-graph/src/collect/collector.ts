@@ -49,8 +49,10 @@ export class Collector {
   /** Name patterns, which count only if the file also looks members up by a computed name. */
   readonly namePatterns: { from: number; pattern: string; offset: number }[] = [];
   hasComputedMembers = false;
-  /** Set once `exports` is assigned to, after which `this` may be the module. */
-  isCommonJs = false;
+  /** Whether `exports` is assigned to, so that `this` may be the module. Worked out on first use. */
+  isCommonJs: boolean | undefined;
+  /** The signatures just passed. */
+  overloads: { name: string | null; from: number; firstLine: number } | null = null;
 
   constructor(
     readonly tree: SourceTree,

@@ -11,6 +11,10 @@ export interface Dialect {
   naming: 'dynamic' | 'static';
   /** Decorators, bases and defaults run where the definition stands, and a class body is a scope. */
   runsDefinitions?: boolean;
+  /** `a["b"]` is `a.b`. */
+  indexesMembers?: boolean;
+  /** What is imported by name may itself be a module, which that loads. */
+  importsSubmodules?: boolean;
   /** Generic types whose members are those of their first argument. */
   transparentTypes?: ReadonlySet<string>;
   /** Calls that only wrap the function that they are given. */

@@ -45,8 +45,8 @@ function memberByKey(
 }
 
 function index(collector: Collector, { object, indices }: Model.IndexNode, how: Use): ExpressionId {
-  const { naming, runsDefinitions } = collector.dialect;
-  if (naming === 'dynamic' && !runsDefinitions) {
+  const { indexesMembers } = collector.dialect;
+  if (indexesMembers) {
     const isOwn = object.kind === 'identifier' && object.name === 'this';
     return memberByKey(collector, object, indices[0], how, how === Use.Call || isOwn);
   }
@@ -56,16 +56,27 @@ function index(collector: Collector, { object, indices }: Model.IndexNode, how: 
   return UNKNOWN;
 }
 
+function isConstruction(node: SyntaxNode | null): boolean {
+  if (node?.kind === 'unary' || node?.kind === 'property') return isConstruction(node.value);
+  return node?.kind === 'collection'
+    ? !!node.type
+    : node?.kind === 'call' && /^(?:new$|_?[A-Z])/.test(pathOf(node.callee)?.at(-1) ?? '');
+}
+
 function call(collector: Collector, node: Model.CallNode, how: Use): ExpressionId {
   const special = collector.dialect.call?.(collector, node, how);
   if (special !== undefined) return special;
   const { callee, arguments: args } = node;
-  const result = collector.table.derive(Op.Result, collector.value(callee, Use.Call));
+  const target = collector.value(callee, Use.Call);
+  const result = collector.table.derive(Op.Result, target);
   node.typeArguments.forEach(collector.read);
   const name = callee.kind === 'identifier' || callee.kind === 'member' ? callee.name : '';
   if (args.length < 2 || collector.dialect.naming === 'static' || !NAMES_A_MEMBER.test(name)) {
     if (name === 'format') collector.dialect.text?.(collector, patternOf(node), node);
-    args.forEach(collector.read);
+    for (const argument of args) {
+      const value = collector.value(argument, Use.Read);
+      if (isConstruction(argument)) collector.use(Use.Touch, collector.table.pair(Op.Handed, target, value), argument);
+    }
     return result;
   }
   const value = memberByKey(collector, args[0], args[1], Use.Read, name === 'getattr');

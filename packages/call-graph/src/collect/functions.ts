@@ -1,4 +1,5 @@
 import type { ExpressionId, FunctionNode, ParameterNode, SymbolFacts, SyntaxNode } from '@debtmap/model';
+import { lineAt } from '@debtmap/parser';
 import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 import { hoistToFunction } from './hoisting.js';
@@ -21,7 +22,11 @@ function declareParameter(collector: Collector, parameter: ParameterNode, given:
   if (!dialect.runsDefinitions) collector.read(defaultValue);
   const declared = instanceOf(collector, type);
   const isSelf = form === 'receiver' && at.self !== UNKNOWN;
-  const value = isSelf ? table.derive(Op.Instance, at.self) : form === 'rest' || !type ? given : declared;
+  const value = isSelf
+    ? table.derive(Op.Instance, at.self)
+    : form === 'rest' || !type || given !== UNKNOWN
+      ? given
+      : declared;
   bindPattern(collector, target, value, { isTyped: !!type });
   if (form === 'field' && target?.kind === 'binding') table.bind(at.type, target.name, value, Bind.Declared, 'public');
 }
@@ -96,7 +101,6 @@ export function collectFunction(
     context: unit.context,
     visibility: visibility ?? node.visibility,
     isAttached: isAttached || node.form === 'constructor',
-    isStatic: node.isStatic,
   });
   const value = table.derive(Op.Symbol, index);
   if (node.owner !== null) symbol.owner = collector.lookUp(node.owner, Use.Touch);
@@ -115,8 +119,17 @@ export function collectFunction(
 
 /** A function or a method that is declared, rather than written as a value. */
 export function declareFunction(collector: Collector, node: FunctionNode): ExpressionId {
+  const { at, table, dialect, overloads } = collector;
+  const index = table.symbols.length;
   const value = collectFunction(collector, node, { isAttached: false });
-  const { at, table, dialect } = collector;
+  // Overload signatures stand above the function, and go when it goes.
+  const firstLine =
+    overloads?.name === node.name && overloads.from === at.from
+      ? overloads.firstLine
+      : lineAt(collector.tree, node.start);
+  const symbol = node.body && table.symbols[index];
+  if (symbol) symbol.firstLine = Math.min(symbol.firstLine, firstLine);
+  collector.overloads = node.body || dialect.naming === 'static' ? null : { name: node.name, from: at.from, firstLine };
   if (node.name === null || node.owner !== null) return value;
   const isMember = at.scope.kind === 'class';
   if (node.body) {

@@ -1,5 +1,5 @@
 // Reserves the local names of a scope before its code is walked, so that a use above a declaration finds it.
-import type { SyntaxNode } from '@debtmap/model';
+import type { ClassNode, SyntaxNode } from '@debtmap/model';
 import { forEachChild } from '@debtmap/parser';
 import type { Collector } from './collector.js';
 import { forEachBinding } from './patterns.js';
@@ -17,6 +17,10 @@ const HOLDS_STATEMENTS = new Set<SyntaxNode['kind']>([
   'labeled',
   'group',
 ]);
+
+/** A local TypeScript type does not hide a value of the same name. */
+export const isOnlyAType = ({ dialect }: Collector, { form }: ClassNode): boolean =>
+  dialect.naming === 'dynamic' && (form === 'interface' || form === 'alias');
 
 function reserve(scope: Scope, name: string | null, isItem = false): void {
   if (name !== null && !scope.own(name)) scope.add(name, isItem);
@@ -49,7 +53,7 @@ export function hoistToBlock(collector: Collector, statements: SyntaxNode[]): vo
   const isDynamic = collector.dialect.naming === 'dynamic';
   if (collector.dialect.runsDefinitions) return;
   for (const node of statements) {
-    if (node.kind === 'class' && node.form !== 'impl') reserve(scope, node.name, true);
+    if (node.kind === 'class' && node.form !== 'impl' && !isOnlyAType(collector, node)) reserve(scope, node.name, true);
     else if (node.kind === 'function' && node.form === 'declaration' && !isDynamic) reserve(scope, node.name, true);
     else if (node.kind === 'variable' && isDynamic) {
       forEachBinding(node.target, (name, isHoisted) => {

@@ -23,7 +23,7 @@ function bindEntry(
       visibility: local.startsWith('_') ? 'private' : 'public',
     });
   // `from package import name` loads `name` if that is a module.
-  if (collector.dialect.runsDefinitions) collector.use(Use.Load, value, node);
+  if (collector.dialect.importsSubmodules) collector.use(Use.Load, value, node);
 }
 
 /** For the languages whose imports name a module by a specifier. An import loads the module, but uses none of its names. */

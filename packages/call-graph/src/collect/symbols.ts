@@ -18,7 +18,6 @@ export function newSymbol(fields: Pick<SymbolFacts, 'name' | 'kind' | 'context'>
     line: fields.line ?? 1,
     endLine: fields.endLine ?? 1,
     isAttached: fields.isAttached ?? false,
-    isStatic: fields.isStatic ?? false,
     isExternal: fields.isExternal ?? false,
     isMarkedAlive: false,
     keepsArgument: false,

@@ -50,6 +50,10 @@ export class TableBuilder {
     return id;
   }
 
+  pair(op: Op, a: ExpressionId, b: ExpressionId): ExpressionId {
+    return a <= NOTHING || b <= NOTHING ? NOTHING : this.append(op, a, b);
+  }
+
   /** An expression that `widen` can add to later, with effect on the uses already made of it. */
   slot(value: ExpressionId): ExpressionId {
     return this.append(Op.Either, value, NOTHING);

@@ -1,9 +1,9 @@
 import type { AssignNode, ExpressionId, SyntaxNode, VariableNode, Visibility } from '@debtmap/model';
 import { pathOf } from '@debtmap/parser';
-import { Bind, NOTHING, UNKNOWN, Use } from '../encoding.js';
+import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 import { bindPattern } from './patterns.js';
-import { instanceOf } from './types.js';
+import { classOf, instanceOf } from './types.js';
 
 /**
  * If a value is a function or a class that is about to get a name, collects it as a symbol that lives only when that
@@ -47,7 +47,10 @@ export function declareVariable(collector: Collector, node: VariableNode): Expre
   const defined = isDefinable ? define(collector, node.value, visibility) : undefined;
   const isParallel = target.kind === 'pattern' && node.value?.kind === 'collection';
   const given = defined ?? collector.value(node.value, type || isParallel ? Use.Read : Use.Touch);
-  const declared = instanceOf(collector, type);
+  const declaredClass = classOf(collector, type);
+  const declared = collector.table.derive(Op.Instance, declaredClass);
+  // Go's `var _ Interface = &T{}` says that T has what that asks for.
+  if (type && node.value) collector.use(Use.Touch, collector.table.pair(Op.Handed, declaredClass, given), node);
   collector.read(node.otherwise);
   const unassigned = collector.dialect.naming === 'static' ? UNKNOWN : NOTHING;
   const value = defined ?? (type ? declared : node.value ? given : unassigned);
@@ -79,5 +82,8 @@ export function collectAssignment(collector: Collector, node: AssignNode): Expre
   if (isSelf(target.object) && at.self !== UNKNOWN)
     table.bind(at.type, target.name, node.type ? declared : value, Bind.Declared, 'private');
   else collector.mention(Use.Assign, target.name, target);
+  // A decorator that marks its argument means someone to look for the mark.
+  const decorator = target.object.kind === 'identifier' ? at.scope.find(target.object.name)?.firstParameterOf : null;
+  if (decorator) decorator.keepsArgument = true;
   return value;
 }

@@ -35,7 +35,7 @@ class Assessor {
     private readonly survey: Survey,
   ) {
     for (const site of program.dynamicSites) {
-      if (!site.modules && survey.reach.levelOf(site.from) === Level.Product)
+      if (site.isOpen && survey.reach.levelOf(site.from) === Level.Product)
         remember(this.opaqueSites, program.ecosystem.projectOf(site.from.module.folder), () => site);
     }
     for (const { node, folder, path } of program.modules.values()) {
@@ -96,7 +96,9 @@ class Assessor {
           confidence: kind === 'class' ? 0.45 : 0.7,
           reason: 'Defining it may be what the test is about',
         },
-      isTopLevel && module.table.isReflective && { confidence: 0.4, reason: 'Its file looks names up at run time' },
+      kind !== 'module' &&
+        kind !== 'method' &&
+        module.table.isReflective && { confidence: 0.4, reason: 'Its file looks names up at run time' },
       isTopLevel &&
         isImportable &&
         this.opaqueSites.size > 0 &&
@@ -112,6 +114,11 @@ class Assessor {
       kind === 'method' &&
         isTestCode(symbol) &&
         this.mayStandIn(symbol) && { confidence: 0.45, reason: 'Its class may be a test double' },
+      kind === 'module' &&
+        !!symbol.children?.some((child) => registrationOf(this.program, child) === 'registers') && {
+          confidence: module.family === 'python' ? 0.45 : 0.7,
+          reason: 'Its decorators register things, so a framework may load it',
+        },
       registrationOf(this.program, symbol) === 'wraps' && {
         confidence: 0.7,
         reason: 'It has a decorator or an attribute that may register it',

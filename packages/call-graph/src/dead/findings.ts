@@ -16,7 +16,7 @@ const TEST_ONLY = 0.4;
 const TESTS_DEAD_CODE = 0.45;
 
 const MADE_FOR_TESTS =
-  /[Mm]ock|[Ss]tub|[Ff]ake|[Ff]ixture|(?<![a-z])test(?:s|ing|utils?)?(?![a-z])|Test(?:s|ing)?(?![a-z])/;
+  /[Mm]ock|[Ss]tub|[Ff]ake|[Ff]ixture|(?<![a-z])test(?:s|ing|utils?)?(?![a-z])|(?:\b|New|For|Only)Test(?:s|ing)?(?![a-z])/;
 
 const named = (nodes: Node[]): string => {
   const names = [...new Set(nodes.map(displayNameOf))];
@@ -62,6 +62,7 @@ class Finder {
       kind: kindOf(symbol),
       status,
       file: module.facts.path,
+      first_line: facts.firstLine,
       line: facts.line,
       end_line: facts.endLine,
       function: kind === 'module' ? null : facts.name,
@@ -149,7 +150,7 @@ class Finder {
   addModule(program: Program, module: Module): void {
     // Without its entry points, all of a project would seem to serve only its tests.
     const isWhole = !this.survey.gaps.get(module)?.length;
-    const hasCode = module.facts.lines.code > 0 && !this.isTestData(module);
+    const hasCode = module.facts.lines.code > (module.table.packageName === null ? 0 : 1) && !this.isTestData(module);
     const wanted = (symbol: SymbolNode): boolean =>
       this.settings.config.dead_code.include_private_api || program.ecosystem.isImportable(symbol);
     const symbols = module.nodes.filter(isReportable).filter(wanted);

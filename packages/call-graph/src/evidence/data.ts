@@ -15,10 +15,14 @@ export function tableAt(value: unknown, ...keys: string[]): Data {
 
 export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
-/** Every string in a value, however deep. */
-export function stringsIn(value: unknown): string[] {
+const MAX_DEPTH = 50;
+
+/** Every string in a value. */
+export function stringsIn(value: unknown, depth = 0): string[] {
   if (typeof value === 'string') return [value];
-  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
+  return typeof value === 'object' && value !== null && depth < MAX_DEPTH
+    ? Object.values(value).flatMap((inner) => stringsIn(inner, depth + 1))
+    : [];
 }
 
 /** Null when the text is not valid. */

@@ -9,7 +9,7 @@ const STARTS_A_PROJECT = /^(?:package\.json|deno\.jsonc?|Cargo\.toml|pyproject\.
 function membersOf({ path, content }: Evidence): string[] {
   const text = textOf(content?.text) ?? '';
   if (path.endsWith('pnpm-workspace.yaml'))
-    return [...text.matchAll(/^\s*-\s*["']?([^\s"'#]+)/gm)].map(([, pattern = '']) => pattern);
+    return [...text.matchAll(/^[ \t]*-[ \t]*["']?([^\s"'#]+)/gm)].map(([, pattern = '']) => pattern);
   if (path.endsWith('go.work')) return text.match(/(?<=\s)\.\/\S+/g) ?? [];
   return stringsIn([
     content?.workspaces,

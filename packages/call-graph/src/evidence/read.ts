@@ -8,7 +8,7 @@ const INVENTORY =
   /(?:^|[.-])lock\.\w+$|^npm-shrinkwrap\.json$|^\.debtmap|^(?:eslint-suppressions|coverage[\w-]*)\.json$/;
 
 const KINDS: [Evidence['kind'], RegExp][] = [
-  ['page', /\.(?:astro|mdx|marko|riot|g[jt]s|html?)$/],
+  ['page', /\.(?:astro|mdx?|marko|riot|g[jt]s|html?)$/],
   ['source', /\.(?:pyx|pxi|ipynb|coffee|templ|s|S|lalrpop|y)$/],
   [
     'template',
@@ -16,7 +16,7 @@ const KINDS: [Evidence['kind'], RegExp][] = [
   ],
   [
     'config',
-    /\.(?:jsonc?|json5|ya?ml|toml|cfg|ini|conf|sh|bash|bat|ps1|mk|service|tf|bazel|spec|zcml)$|^(?:Dockerfile|Procfile|[Mm]akefile|[Jj]ustfile|BUILD|\.\w+rc$|\.flaskenv$|mocha\.opts$)/,
+    /\.(?:jsonc?|json5|ya?ml|toml|cfg|ini|conf|sh|bash|bat|ps1|mk|service|tf|bazel|spec|zcml)$|^(?:Dockerfile|Procfile|[Mm]akefile|[Jj]ustfile|BUILD|pre-(?:commit|push)$|commit-msg$|\.\w+rc$|\.flaskenv$|mocha\.opts$)/,
   ],
 ];
 
@@ -36,7 +36,10 @@ function referencesIn(text: string): string[] {
       /(?:\s-m|\s-A|--app|\b(?:class_name|module_name|_target_)["']?)["']?[\s=:,]{1,4}["']?(\w+)(?![\w.])/g,
     ),
   ];
-  return [...tokens, ...programs.map(([, name = '']) => name)];
+  const inline = [...text.matchAll(/\bfrom ([\w.]+) import (\w+)/g)].map(
+    ([, module = '', name = '']) => `${module}:${name}`,
+  );
+  return [...tokens, ...inline, ...programs.map(([, name = '']) => name)];
 }
 
 const QUOTED_MODULE =
@@ -76,7 +79,17 @@ function settingsOf(content: Data): string {
   return stringsIn([kept(content), kept(tableAt(content, 'tool'))]).join('\n');
 }
 
-export function readEvidence(path: string, given: Evidence['kind'], text: string): Evidence {
+/** Markdown is a page only where a site generator lets it import. Its code samples use nothing. */
+function withoutProse(markdown: string): string {
+  const outsideSamples = markdown
+    .split('```')
+    .filter((_, index) => index % 2 === 0)
+    .join('');
+  return /^import .* from ["']/m.test(outsideSamples) ? outsideSamples : '';
+}
+
+export function readEvidence(path: string, given: Evidence['kind'], written: string): Evidence {
+  const text = path.endsWith('.md') ? withoutProse(written) : written;
   // A tsconfig may extend a file of any name.
   const isTsConfig =
     /\.jsonc?$/.test(path) &&
@@ -96,12 +109,9 @@ export function readEvidence(path: string, given: Evidence['kind'], text: string
       content,
     };
   }
-  return {
-    path,
-    kind,
-    words: distinct(text, /[\p{L}_$][\p{L}\p{N}_$]*/gu).flatMap((word) =>
-      word.includes('$') ? [word, ...word.split('$')] : word,
-    ),
-    references: importsIn(text),
-  };
+  const words = distinct(text, /[\p{L}_$][\p{L}\p{N}_$]*/gu).flatMap((word) =>
+    word.includes('$') ? [word, ...word.split('$')] : word,
+  );
+  const takesAll = kind === 'source' && /\b(?:export|import) \*|\b(?:require|import)\(/.test(text);
+  return { path, kind, words: takesAll ? [...words, '*'] : words, references: importsIn(text) };
 }

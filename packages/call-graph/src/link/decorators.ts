@@ -21,5 +21,5 @@ export function registrationOf({ ecosystem, evaluator }: Program, symbol: Node):
     return value.length > 0 && value.every((meaning) => onlyWraps(meaning, decorator));
   });
   // On a Rust type, an attribute that is not known mostly configures a derive.
-  return isWrapped || (symbol.kind === 'class' && symbol.module.family === 'rust') ? 'wraps' : 'registers';
+  return isWrapped || (symbol.kind === 'class' && ecosystem.conventions.hasTraits) ? 'wraps' : 'registers';
 }

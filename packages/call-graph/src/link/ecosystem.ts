@@ -38,6 +38,14 @@ export interface Conventions {
   inertBases?: RegExp;
   /** A method of a subtype can replace one that is called through the base. */
   isVirtual: boolean;
+  /** A type has to say which interfaces it implements, and imports name items and not files. */
+  hasTraits?: boolean;
+  /** `type A B` makes a type that can have methods. */
+  hasNamedTypes?: boolean;
+  /** A module can be passed around, and then any of its exports may be used. */
+  hasModuleValues?: boolean;
+  /** Libraries that call only the implicit methods of what they are given. */
+  lookersOn?: RegExp;
   /** Whether a method can replace one of a base that is not seen. */
   mayOverride: (method: SymbolNode) => boolean;
   frameworks: Framework[];

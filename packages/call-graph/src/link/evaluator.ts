@@ -1,5 +1,5 @@
 import type { ExpressionId } from '@debtmap/model';
-import { EXPRESSION_CELLS, Op } from '../encoding.js';
+import { EXPRESSION_CELLS, isByName, Op } from '../encoding.js';
 import type { Module } from '../graph/module.js';
 import {
   ANYTHING,
@@ -56,8 +56,8 @@ export class Evaluator {
 
   private compute(module: Module, op: Op, a: number, b: number): Value {
     const { ecosystem, members, hubs } = this.program;
-    if (this.depth > MAX_DEPTH && op > Op.Symbol && op !== Op.Module)
-      return op <= Op.Path ? union(hubs.anyNamed(module.name(b)), LOST) : LOST;
+    if (this.depth > MAX_DEPTH && isByName(op)) return union(hubs.anyNamed(module.name(b)), LOST);
+    if (this.depth > MAX_DEPTH && (op === Op.Either || op === Op.Result)) return LOST;
     switch (op) {
       case Op.Unknown:
         return ANYTHING;
@@ -82,9 +82,22 @@ export class Evaluator {
         return unionOf(this.evaluate(module, a), instanceOf);
       case Op.Super:
         return members.superOf(module.symbol(a));
+      case Op.Handed:
+        return this.handed(this.evaluate(module, a), this.evaluate(module, b));
       case Op.Either:
         return union(this.evaluate(module, a), this.evaluate(module, b));
     }
+  }
+
+  private handed(taker: Value, given: Value): Value {
+    const { hubs, ecosystem } = this.program;
+    const isLibrary = taker.some(
+      (meaning) =>
+        meaning.kind === 'external' && meaning.origin !== '' && !ecosystem.conventions.lookersOn?.test(meaning.origin),
+    );
+    return isLibrary
+      ? given.flatMap((meaning) => (meaning.kind === 'instance' ? hubs.overridableIn(meaning.of) : []))
+      : NO_VALUE;
   }
 
   private load(from: Module, specifier: string): Value {

@@ -117,10 +117,12 @@ export class Hubs {
   /** The methods of a type and its bases that a base which is not seen may call. */
   overridableIn(type: Node): Node {
     const { mayOverride } = this.program.ecosystem.conventions;
-    return this.about(type, 'what may override an unseen base', (hub) => {
+    return this.about(type, 'the methods open to a library', (hub) => {
       for (const method of methodsOf(type))
         if (isSymbol(method) && mayOverride(method)) hub.link(method, 'reference', 'dynamic');
-      for (const base of type.bases ?? []) hub.link(this.overridableIn(base), 'reference', 'dynamic');
+      // A nested class, such as `Meta`, is for the library to read too.
+      for (const base of [...(type.bases ?? []), ...(type.children ?? []).filter(isType)])
+        hub.link(this.overridableIn(base), 'reference', 'dynamic');
     });
   }
 

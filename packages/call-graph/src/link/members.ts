@@ -1,5 +1,6 @@
 import { Bind } from '../encoding.js';
 import {
+  ancestry,
   ANYTHING,
   closure,
   isNamespace,
@@ -22,6 +23,7 @@ import type { Program } from './program.js';
 export class Members {
   private readonly extensions = new Map<Node, Map<string, Value[]>>();
   private readonly overrides = new Map<Node, Map<string, Value>>();
+  private readonly below = new Map<Node, Set<string>>();
   private readonly linked = new Set<Node>();
 
   constructor(private readonly program: Program) {}
@@ -46,7 +48,9 @@ export class Members {
     if (isType(meaning) || meaning.kind === 'object') return this.ofType(meaning, name, false);
     if (!isNamespace(meaning)) return isPath && meaning.kind !== 'hub' ? NO_VALUE : this.guess(name);
     const found = ecosystem.resolver.exported(meaning, name);
-    return found.length > 0 ? found : this.guess(name);
+    if (name === '__dict__') return union(hubs.exportsOf(meaning).asValue, ANYTHING);
+    if (found.length === 0) return this.guess(name);
+    return this.program.assignedMembers.has(name) ? union(found, ANYTHING) : found;
   }
 
   /** A library's constant or global, such as Flask's `g` or `None`, may still have methods of ours. */
@@ -88,7 +92,7 @@ export class Members {
 
   /** A hub for the methods of subtypes that a call through this type may end up in. */
   overridesOf(type: Node, name: string): Value {
-    if (!type.subtypes) return NO_VALUE;
+    if (!type.subtypes || !this.namesBelow(type).has(name)) return NO_VALUE;
     return remember(
       remember(this.overrides, type, () => new Map<string, Value>()),
       name,
@@ -106,6 +110,20 @@ export class Members {
         return union(hub.edges.length > 0 ? hub.asValue : NO_VALUE, isField ? ANYTHING : NO_VALUE);
       },
     );
+  }
+
+  /** All that its subtypes define, or bring in from other bases. */
+  private namesBelow(type: Node): Set<string> {
+    return remember(this.below, type, () => {
+      const above = ancestry(type);
+      const others = closure<Node | null>(null, (relative) => (relative ? relative.bases : progeny(type)));
+      const members = [...others].flatMap((relative) =>
+        relative && !above.has(relative)
+          ? [...(relative.bindings?.keys() ?? []), ...(this.extensions.get(relative)?.keys() ?? [])]
+          : [],
+      );
+      return new Set(members);
+    });
   }
 
   /** With several bases, `super()` may lead to a sibling that only a subclass brings in. */

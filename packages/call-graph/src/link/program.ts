@@ -17,6 +17,8 @@ export interface DynamicSite {
   pattern: string;
   /** Null when it could be any module. */
   modules: Module[] | null;
+  /** The modules are only a guess, and it could load others. */
+  isOpen: boolean;
 }
 
 /** The files of one family of languages, and all that is known of how they refer to each other. */
@@ -77,6 +79,17 @@ export class Program {
       .flatMap((name) => this.nearestManifest(folder, name) ?? [])
       .map((manifest) => this.folderOf(manifest));
     return folders.sort((left, right) => right.length - left.length)[0];
+  }
+
+  /** `a.b.c`, from the top of its project, so that where the project lies makes no difference. */
+  dottedNameOf({ folder, path, family }: Module): string {
+    const project = this.ecosystem.projectOf(folder) ?? this.root;
+    // The folder of a package or a crate is part of the name.
+    const top = family === 'rust' || this.modules.has(`${project}/__init__.py`) ? posix.dirname(project) : project;
+    return posix
+      .relative(top, path)
+      .replace(/(?:\/(?:__init__|index|mod|lib))?\.\w+$/, '')
+      .replaceAll('/', '.');
   }
 
   manifestsNamed(name: string): Evidence[] {

@@ -27,11 +27,12 @@ const registersSubclasses = (base: Node): boolean =>
   !!base.bindings?.has('__init_subclass__') || !!base.unseenBases?.some(({ name }) => name.startsWith('metaclass='));
 
 function livesWithHolder(program: Program, symbol: SymbolNode): boolean {
-  const { implicitFunctions, implicitMethods } = program.ecosystem.conventions;
+  const { implicitFunctions, implicitMethods, hasNamedTypes } = program.ecosystem.conventions;
   const { kind, facts, holder, name } = symbol;
-  if (kind === 'impl') return !symbol.owner;
+  if (kind === 'impl')
+    return !symbol.owner || (facts.bases.length > 0 && registrationOf(program, symbol) === 'registers');
   if (facts.isAttached || kind === 'interface' || kind === 'macro') return true;
-  if (kind === 'alias') return symbol.module.family !== 'go';
+  if (kind === 'alias') return !hasNamedTypes;
   if (registrationOf(program, symbol) === 'registers') return true;
   if (kind === 'class') return !!symbol.bases && [...ancestry(symbol)].slice(1).some(registersSubclasses);
   if (kind === 'function') return !!implicitFunctions?.test(name);
@@ -43,9 +44,9 @@ function livesWithHolder(program: Program, symbol: SymbolNode): boolean {
 
 function linkType(program: Program, type: SymbolNode): void {
   const { members, hubs, ecosystem } = program;
-  const { isVirtual } = ecosystem.conventions;
-  const isStructural = type.kind === 'interface' && type.module.family !== 'rust';
-  const required = type.kind === 'interface' && isStructural ? methodsOf(type).map(({ name }) => name) : [];
+  const { isVirtual, hasTraits } = ecosystem.conventions;
+  const isStructural = type.kind === 'interface' && !hasTraits;
+  const required = isStructural ? methodsOf(type).map(({ name }) => name) : [];
   // Deleting a method that an interface or an abstract class asks for would break the build, called or not.
   for (const name of [...members.requiredOf(type), ...required, ...abstractMethodsOf(type)]) {
     const providers = [

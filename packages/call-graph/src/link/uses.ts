@@ -1,7 +1,7 @@
 // Turns the uses that each file recorded into edges.
 import { posix } from 'node:path';
 import type { ExpressionId, Resolution } from '@debtmap/model';
-import { Bind, EXPRESSION_CELLS, Op, Use, USE_CELLS } from '../encoding.js';
+import { Bind, EXPRESSION_CELLS, isOfExpression, Op, Use, USE_CELLS } from '../encoding.js';
 import type { Module } from '../graph/module.js';
 import { isCallable, isNamespace, isNode, isType, type Node, type SymbolNode, type Value } from '../graph/node.js';
 import { isBelow } from '../support.js';
@@ -15,12 +15,11 @@ function resolutionOf(from: SymbolNode, to: Node): Resolution {
 }
 
 function linkValue(program: Program, from: SymbolNode, how: Use, value: Value, line: number): void {
-  const { constructors } = program.ecosystem.conventions;
+  const { constructors, hasModuleValues } = program.ecosystem.conventions;
   for (const to of value) {
     if (!isNode(to)) continue;
     from.link(to, how === Use.Call ? 'call' : 'reference', resolutionOf(from, to), line);
-    // Rust and Go have no way to pass a module around.
-    if (how === Use.Read && isNamespace(to) && constructors)
+    if (how === Use.Read && isNamespace(to) && hasModuleValues)
       from.link(program.hubs.exportsOf(to), 'reference', 'dynamic', line);
     if (how !== Use.Call || to.kind !== 'class' || !constructors) continue;
     for (const method of program.members.inherited(to, constructors)) {
@@ -51,8 +50,9 @@ function linkModules(
   pattern: string,
   modules: Module[] | null,
   line: number,
+  isGuess = false,
 ): void {
-  program.dynamicSites.push({ from, line, pattern, modules });
+  program.dynamicSites.push({ from, line, pattern, modules, isOpen: isGuess || !modules });
   for (const { node } of modules ?? []) {
     from.link(node, 'loads', 'dynamic', line);
     from.link(program.hubs.apiOf(node), 'reference', 'dynamic', line);
@@ -84,10 +84,12 @@ function enclosingNamespace(symbol: SymbolNode): SymbolNode {
 
 function linkMention(program: Program, from: SymbolNode, how: Use, text: string, line: number): void {
   const { hubs, ecosystem } = program;
-  if (how === Use.AnyModule) linkModules(program, from, text, modulesInNamedFolders(program, from.module), line);
-  else if (how === Use.ModulePattern)
-    linkModules(program, from, text, ecosystem.resolver.matchModules(text, from.module), line);
-  else if (how === Use.AnyNamed) linkValue(program, from, Use.Touch, hubs.anyNamed(text), line);
+  if (how === Use.AnyModule) linkModules(program, from, text, modulesInNamedFolders(program, from.module), line, true);
+  else if (how === Use.ModulePattern) {
+    const matched = ecosystem.resolver.matchModules(text, from.module);
+    // A relative pattern that matches no source is for assets. Any other may go through an alias.
+    linkModules(program, from, text, matched.length > 0 || text.startsWith('.') ? matched : null, line);
+  } else if (how === Use.AnyNamed) linkValue(program, from, Use.Touch, hubs.anyNamed(text), line);
   else if (how === Use.NamePattern) linkValue(program, from, Use.Touch, hubs.matching(text), line);
   else if (how === Use.Text) {
     program.texts.add(text);
@@ -98,7 +100,7 @@ function linkMention(program: Program, from: SymbolNode, how: Use, text: string,
 }
 
 function linkExpression(program: Program, from: SymbolNode, how: Use, value: Value, line: number): void {
-  if (how <= Use.Call) linkValue(program, from, how, value, line);
+  if (how === Use.Touch || how === Use.Read || how === Use.Call) linkValue(program, from, how, value, line);
   else if (how === Use.AnyMember) linkAnyMember(program, from, value, line);
   else if (how !== Use.Submodules) linkLoad(from, how === Use.Load ? 'loads' : 'types', value, line);
   else {
@@ -124,7 +126,7 @@ export function linkUses(program: Program, module: Module): void {
     const how = uses[cell + 1] as Use;
     const operand = uses[cell + 2] ?? 0;
     const line = uses[cell + 3] ?? 0;
-    if (how <= Use.Submodules) linkExpression(program, from, how, targetsOf(program, module, how, operand), line);
+    if (isOfExpression(how)) linkExpression(program, from, how, targetsOf(program, module, how, operand), line);
     else linkMention(program, from, how, module.name(operand), line);
   }
 }

@@ -65,7 +65,7 @@ function problemsOf(program: Program, reach: Reach, callers: Callers, symbol: Sy
   const [fanIn, fanOut] = [callers.callersOf(symbol).size, callers.calleesOf(symbol).size];
   const isUnused = fanIn === 0 && !reach.isAlive(symbol);
   return [
-    isUnused && fanOut === 0 && problemAt(symbol, 'orphan', `${name} has no caller and calls nothing`),
+    isUnused && fanOut === 0 && problemAt(symbol, 'orphan', `${name} is joined to no other function`),
     isUnused &&
       fanOut > 0 &&
       program.ecosystem.isImportable(symbol) &&

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { CodeLocation } from '@debtmap/model';
 import type { Module } from '../graph/module.js';
 import { isCallable, isSymbol, isType, type Node, type SymbolNode } from '../graph/node.js';
@@ -30,11 +31,10 @@ const dotted = (name: string): string => name.replace(/::|#(?<=.#)/g, '.').repla
 
 function isNamed(symbol: SymbolNode, name: string): boolean {
   if (symbol.name === name || symbol.facts.qualifiedName === name) return true;
-  const { path, family, folder } = symbol.module;
-  const home = (family === 'go' ? folder : path.replace(/(?:\/(?:__init__|index|mod|lib))?\.\w+$/, '')).replaceAll(
-    '/',
-    '.',
-  );
+  const { path } = symbol.module.facts;
+  const home = (
+    symbol.module.family === 'go' ? posix.dirname(path) : path.replace(/(?:\/(?:__init__|index|mod|lib))?\.\w+$/, '')
+  ).replaceAll('/', '.');
   return (
     name.endsWith(symbol.name) && endsWithParts(`${home}.${dotted(symbol.facts.qualifiedName)}`, dotted(name), '.')
   );

@@ -13,9 +13,6 @@ const SOURCES: Record<Family, RegExp> = {
   go: /\.(?:go|s|templ|y)$/i,
 };
 
-/** A config file that names more files than this is a list of them, such as a linter's baseline. */
-const MAX_NAMED_FILES = 50;
-
 export const speaksFor = ({ kind, path }: Evidence, family: Family): boolean =>
   kind !== 'source' || SOURCES[family].test(path);
 
@@ -43,12 +40,7 @@ function namedBy(program: Program, evidence: Evidence): Node[] {
           : hubs.guessedMember(word),
       )
       .filter(isNode);
-  if (family === 'go') return [];
-  const found = references
-    .map((reference) => ({ reference, nodes: follow(reference) }))
-    .filter(({ nodes }) => nodes.length > 0);
-  const isList = found.filter(({ reference }) => reference.includes('/')).length > MAX_NAMED_FILES;
-  return found.flatMap(({ reference, nodes }) => (isList && reference.includes('/') ? [] : nodes));
+  return family === 'go' ? [] : references.flatMap(follow);
 }
 
 export function addEvidenceRoots(program: Program, roots: Roots): void {

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { evidenceKindOf, projectTopOf, readEvidence } from '@debtmap/call-graph';
 import { contextOfPath } from '@debtmap/metrics';
-import type { Diagnostic, Evidence, Omission } from '@debtmap/model';
+import type { Diagnostic, Evidence, Language, Omission } from '@debtmap/model';
 import { decodeText, languagesOf } from '@debtmap/parser';
 import type { SourceFile } from '../analyze-file.js';
 import { ancestors, compareText, findUpwards, isWithin, portablePath, relativePath } from '../paths.js';
@@ -18,13 +18,13 @@ export interface Surroundings {
 
 const MEGABYTE = 1024 * 1024;
 
-/** A config file or a template that is larger than this is data. */
+/** A file that is larger than this is data. */
 const MAX_BYTES: Record<Evidence['kind'], number> = {
   manifest: 4 * MEGABYTE,
   source: 8 * MEGABYTE,
-  page: MEGABYTE,
-  template: MEGABYTE,
-  config: MEGABYTE / 4,
+  page: 8 * MEGABYTE,
+  template: 8 * MEGABYTE,
+  config: MEGABYTE / 2,
 };
 
 /** How much source that is not analyzed is searched for names, so that one file of a large project stays quick. */
@@ -62,9 +62,21 @@ function manifestsFrom(root: string, repository: string | undefined): Evidence[]
 
 const isPackage = (folder: string): boolean => existsSync(join(folder, '__init__.py'));
 
-function topOf(root: string): string {
+const MANIFEST_LANGUAGES: [RegExp, Language[]][] = [
+  [/Cargo\.toml$/, ['rust']],
+  [/go\.(?:mod|work)$/, ['go']],
+  [/(?:pyproject\.toml|setup\.\w+)$/, ['python']],
+  [/\.(?:jsonc?|yaml)$/, ['javascript', 'typescript']],
+];
+
+function topOf(root: string, analyzed: SourceFile[]): string {
+  const languages = new Set(analyzed.map(({ language }) => language));
+  // Above the root, another language's manifest says nothing of this code.
+  const isRelevant = ({ path }: Evidence): boolean =>
+    !path.startsWith('../') ||
+    MANIFEST_LANGUAGES.some(([name, owners]) => name.test(path) && owners.some((owner) => languages.has(owner)));
   const repository = findUpwards(root, '.git');
-  const declared = projectTopOf(portablePath(root), manifestsFrom(root, repository));
+  const declared = projectTopOf(portablePath(root), manifestsFrom(root, repository).filter(isRelevant));
   const outermostPackage = ancestors(root).find((folder) => !isPackage(dirname(folder)));
   return declared
     ? resolve(root, relativePath(portablePath(root), declared))
@@ -74,12 +86,14 @@ function topOf(root: string): string {
 class Surveyor {
   readonly found: Surroundings = { evidence: [], omissions: [], diagnostics: [] };
   private budget = SOURCE_BUDGET;
+  private otherBudget = 4 * SOURCE_BUDGET;
 
   constructor(private readonly project: Project) {}
 
   addOther(file: string, kind: Evidence['kind']): void {
-    const text = readText(file, MAX_BYTES[kind]);
+    const text = kind === 'manifest' || this.otherBudget > 0 ? readText(file, MAX_BYTES[kind]) : null;
     if (text === null) return;
+    this.otherBudget -= text.length;
     const evidence = readEvidence(relativePath(this.project.root, file), kind, text);
     this.found.evidence.push(evidence);
     if (evidence.content === null && contextOfPath(evidence.path) === 'production') {
@@ -106,7 +120,7 @@ class Surveyor {
 
 /** Covers the whole project, also where only part of it is analyzed or `[ignore]` leaves files out. */
 export function readSurroundings(project: Project, analyzed: SourceFile[]): Surroundings {
-  const top = topOf(project.root);
+  const top = topOf(project.root, analyzed);
   const surveyor = new Surveyor(project);
   const known = new Set(analyzed.map(({ absolute }) => absolute));
   const { files } = walkFolder(top, {

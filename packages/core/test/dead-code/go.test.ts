@@ -2,6 +2,18 @@ import { test } from 'vitest';
 import { check } from './check.js';
 
 const CASES = {
+  "a function named new, and methods for a library's interface": {
+    'main.go': `
+      package main
+      import "example.org/rpc"
+      type server struct{}
+      func (*server) Greet() {}
+      type walker struct{}
+      func (walker) Enter() {}
+      var _ rpc.Server = (*server)(nil)
+      func new(size int) {}
+      func main() { new(1); rpc.Walk(walker{}) }`,
+  },
   'packages, import names and shadowing': {
     'main.go': `
       package main

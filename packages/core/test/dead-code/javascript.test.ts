@@ -78,7 +78,48 @@ const CASES = {
       'src/older.ts': 'export function older() {} // dead file',
     },
   },
+  idioms: {
+    'classes that register themselves, or are handed to a library': {
+      'src/main.ts': `
+        import { use } from 'library';
+        class Element { static { customElements.define('x-a', this); } }
+        class Entry { static id = registry.add(Entry); }
+        class Plugin { install() {} }
+        class Traps { ownKeys() {} }
+        use(new Plugin()); new Proxy({}, new Traps());`,
+    },
+    'what only describes a component': {
+      'src/main.tsx': `
+        /** @jsx h */
+        import { h } from './h';
+        const Old = () => <b />; // dead
+        Old.displayName = 'Old';`,
+      'src/h.ts': 'export function h() {}',
+    },
+    'a typed callback of import(), a local type, and JSDoc': {
+      'src/main.ts': `import './b.js'; import { used } from './c'; import('./a').then((a: any) => a.used()); { type used = 1; used(); }`,
+      'src/a.ts': pair,
+      'src/c.ts': pair,
+      'src/b.js': `/** @import { Shape } from './shape.js' */\n/** @param {Shape} shape */\nconsole.log(1);`,
+      'src/shape.js': 'export class Shape {}',
+    },
+    'globs, and aliases with a bare name': {
+      'src/main.ts': `import { used } from 'helpers/a'; used(); connect(__dirname + '/**/*.entity{.ts,.js}'); import.meta.glob('./pages/[a-z]*.(js|ts)');`,
+      'src/lib/tools/a.ts': pair,
+      'src/users/user.entity.ts': 'export class User {}',
+      'src/pages/a.ts': 'export default 1;',
+    },
+    'a computed import leaves files in doubt': {
+      'src/main.ts': `if (name === 'config') await import(name);`,
+      'src/config/a.ts': 'export {};',
+      'src/old.ts': 'export const old = 1; // doubtful file',
+    },
+  },
   CommonJS: {
+    'a sibling through this, above the exports': {
+      'index.js': `require('./a').start();`,
+      'a.js': 'function start() { this.stop(); }\nfunction stop() {}\nmodule.exports = { start, stop };',
+    },
     'an object of exports': {
       'index.js': `const lib = require('./lib'); const { b: renamed } = require('./lib'); lib.a(); renamed(); require('./lib').c();`,
       'lib.js': `

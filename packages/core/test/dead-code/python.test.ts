@@ -9,6 +9,16 @@ const LIBRARY = { 'pyproject.toml': '[build-system]\nrequires = []\n[project]\nn
 
 const CASES = {
   imports: {
+    'a star brings in submodules, and a built-in name can be our own': {
+      'main.py': run('from pkg import *\nshapes.used()\ndef import_module(name): pass\nimport_module("os")'),
+      'pkg/__init__.py': '__all__ = ["shapes"]',
+      'pkg/shapes.py': pair,
+    },
+    'locals() and marking decorators': {
+      'main.py': run('import a\ndef make():\n    def run(): pass\n    return locals()\nmake()'),
+      'a.py':
+        'def command(f):\n    f.is_command = True\n    return f\n@command\ndef sync(): pass\n@login_required\ndef view(): pass # dead',
+    },
     'relative, aliased and re-exported, in a src layout': {
       'pyproject.toml': '[project]\nname = "app"\n',
       'main.py': run(

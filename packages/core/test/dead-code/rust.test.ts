@@ -7,6 +7,14 @@ const pair = `
   pub fn unused() {} // dead`;
 
 const CASES = {
+  'types that are used without being named': {
+    'src/main.rs': `
+      enum Side { Left }
+      #[derive(Builder)] struct Options {}
+      struct Circle;
+      #[typetag::serde] impl Shape for Circle {}
+      fn main() { use Side::*; draw(Left, OptionsBuilder::default()); }`,
+  },
   'the mod tree, #[path] and use trees': {
     'src/main.rs': `
       mod a; mod deep; #[path = "elsewhere/x.rs"] mod moved;

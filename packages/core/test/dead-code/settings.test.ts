@@ -130,7 +130,7 @@ test.each([
   ['is ignored', { 'src/b.ts': `import { used } from './a'; used();` }, { config: { ignore: { patterns: ['b.ts'] } } }],
   [
     'is in a language that is left out',
-    { 'src/b.js': `require('./a').used();` },
+    { 'src/b.js': `import { used } from './a'; used();` },
     { config: { languages: { enabled: ['typescript'] } } },
   ],
 ])('a file that %s makes nothing look dead', (_, files, options) =>
@@ -144,6 +144,39 @@ test.each([
     options,
   ),
 );
+
+test('what an ignored file passes on stays alive', () =>
+  check(
+    {
+      ...APP,
+      'src/main.ts': `import './b';`,
+      'src/a.ts': 'export function a() {}',
+      'src/b.ts': `export * from './a';`,
+    },
+    { config: { ignore: { patterns: ['b.ts'] } } },
+  ));
+
+test('the folders above a project, and their manifests, make no difference', async () => {
+  const cwd = write({
+    'package.json': '{ "name": "stray" }',
+    'plugins/other.py': 'old',
+    'plugins/shop/main.py': 'import_module(f"plugins.{name}")',
+    'plugins/shop/plugins/a.py': 'def setup(): pass',
+    'plugins/shop/old.py': 'def old(): pass',
+  });
+  const { dead_code } = await analyze({
+    cwd,
+    paths: ['plugins/shop'],
+    config: { dead_code: { always_reachable_modules: ['plugins.*'] } },
+  });
+  expect(dead_code).toMatchObject([{ file: 'old.py', level: 'high' }]);
+});
+
+test('a manifest that is nested very deep costs nothing', () =>
+  check({
+    'package.json': `{ "name": "a", "x": ${'['.repeat(3000)}${']'.repeat(3000)} }`,
+    'index.js': 'function a() {} // dead\nexport {};',
+  }));
 
 test('a file that is too large to read leaves all that it could use in doubt', () =>
   check(

@@ -10,6 +10,7 @@ export const deadCode = z.object({
     .enum(['unreachable', 'test_only', 'tests_dead_code'])
     .describe('Nothing reaches it, only tests do, or it is a test file of nothing but such code.'),
   file: path,
+  first_line: line.describe('With its decorators, overloads and the comments directly above.'),
   line,
   end_line: line,
   function: z.string().nullable().describe('The bare name of the function or the class. Null for a module.'),

@@ -11,8 +11,12 @@ const useMethod = (collector: Collector, name: string, node: SyntaxNode): Expres
 
 function call(collector: Collector, { callee, arguments: [first, ...rest] }: CallNode): ExpressionId | undefined {
   if (callee.kind === 'identifier' && callee.name === 'new' && rest.length === 0) {
+    collector.value(callee, Use.Call);
     return collector.table.derive(Op.Instance, classOf(collector, first));
   }
+  // `(*T)(nil)`
+  if (first?.kind === 'literal' && first.form === 'null' && callee.kind === 'unary')
+    return collector.table.derive(Op.Instance, classOf(collector, callee.value));
   if (callee.kind === 'member' && callee.name === 'MethodByName') useMethod(collector, stringOf(first) ?? '', callee);
   return undefined;
 }
@@ -35,7 +39,8 @@ function finish({ tree, table }: Collector): void {
       .slice(start + 2, end)
       .trim()
       .split(/\s+/);
-    if (directive?.endsWith('build') && words.includes('ignore')) table.traits.role = 'tool';
+    if (directive?.endsWith('build') && words.some((word) => /^(?:ignore|mage|tools)$/.test(word)))
+      table.traits.role = 'tool';
     if (
       directive === 'export' ||
       directive === 'go:linkname' ||

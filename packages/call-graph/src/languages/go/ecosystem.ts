@@ -9,7 +9,7 @@ import { GoPackages, isTestFile } from './packages.js';
 
 /** The methods of the interfaces that the standard library, and the commonest other libraries, look for. */
 const INTERFACE_METHODS = [
-  'String|GoString|Error|Format|Is|As|Unwrap|Cause|Timeout|Temporary|Len|Less|Swap|Push|Pop|Set|Get|Type|IsBoolFlag|IsZero|Equal',
+  'String|GoString|Error|Format|Is|As|Unwrap|Cause|Visit|Timeout|Temporary|Len|Less|Swap|Push|Pop|Set|Get|Type|IsBoolFlag|IsZero|Equal',
   '(?:Read|Write)(?:At|Byte|Rune|String|From|To|Header|Dir|File)?|Unread(?:Byte|Rune)|Close(?:Read|Write)?|Seek|Flush|Sync|Reset|Sum|Size|BlockSize',
   '(?:Marshal|Unmarshal|Append)[A-Z]\\w*|Gob(?:En|De)code|Scan|Value|Lock|Unlock|Deadline|Done|Err|Enabled|Handle|With(?:Attrs|Group)|LogValue',
   'ServeHTTP|RoundTrip|Header|Hijack|Accept|Addr|Network|(?:Local|Remote)Addr|Set(?:Read|Write)?Deadline|Open|Stat|Name|Mode|ModTime|IsDir|Sys|Info',
@@ -21,6 +21,8 @@ const CONVENTIONS: Conventions = {
   implicitMethods: new RegExp(`^(?:_|${INTERFACE_METHODS.join('|')})$`),
   inertBases: /^(?:sync\.\w+|u?int\d*|float\d+|string|bool|byte|rune|uintptr|)$/,
   isVirtual: false,
+  hasNamedTypes: true,
+  lookersOn: /^(?:fmt|log|errors|encoding\/|reflect|testing)/,
   mayOverride: ({ facts }) => facts.visibility === 'public',
   frameworks: [
     {
@@ -85,7 +87,7 @@ class GoProjects {
         .filter(({ name, kind }) => name === 'main' && kind === 'function');
       for (const symbol of found.name === 'main' ? main : [])
         if (symbol.module) roots.addEntry(symbol, 'a program', symbol.module);
-      for (const { node, table } of files) if (table.role === 'tool') roots.add(node, 'built on request');
+      for (const { node, table } of files) if (table.role === 'tool') roots.keep(node, 'built on request');
       // With no `main`, it is a plugin or a Magefile, whose exported names are looked up.
       const isLookedUp = found.name === 'main' && main.length === 0;
       if (first && isLookedUp) roots.add(this.program.hubs.apiOf(found), 'exported by a plugin', first.node);

@@ -34,7 +34,7 @@ export class GoPackages implements Resolver {
     this.modules = program
       .manifestsNamed('go.mod')
       .map((manifest) => ({
-        prefix: /^\s*module\s+"?([^\s"]+)/m.exec(textOf(manifest.content?.text) ?? '')?.[1] ?? '\0',
+        prefix: /^[ \t]*module\s+"?([^\s"]+)/m.exec(textOf(manifest.content?.text) ?? '')?.[1] ?? '\0',
         folder: program.folderOf(manifest),
       }))
       // The toolchain gives the packages of a module named `std` no prefix.

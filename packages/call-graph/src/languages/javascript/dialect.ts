@@ -1,4 +1,4 @@
-import type { AssignNode, CallNode, ExpressionId, SyntaxNode } from '@debtmap/model';
+import type { AssignNode, CallNode, Comment, ExpressionId, SyntaxNode } from '@debtmap/model';
 import { pathOf } from '@debtmap/parser';
 import type { Collector } from '../../collect/collector.js';
 import type { Dialect } from '../../collect/dialect.js';
@@ -25,7 +25,7 @@ function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
   const pattern = patternOf(specifier);
   // The end of `require(join(here, 'a.js'))` is followed as any string is.
   const isSpelledOut = specifier?.kind === 'call' && /\.\w+$/.test(stringOf(specifier.arguments.at(-1)) ?? '');
-  if (isSpelledOut || /\.(?:json|node)$/.test(pattern)) return UNKNOWN;
+  if (isSpelledOut || /\.(?:json|node|css|svg|md)$/.test(pattern)) return UNKNOWN;
   if (/^[^*]*\//.test(pattern)) collector.mention(Use.ModulePattern, pattern.replaceAll('*', '**'), node);
   else collector.mention(Use.AnyModule, pattern, node);
   return UNKNOWN;
@@ -94,7 +94,13 @@ function exportWhole(collector: Collector, value: SyntaxNode): void {
 
 function assign(collector: Collector, { target, value, operator }: AssignNode): ExpressionId | undefined {
   if (operator !== '=' || !value || collector.at.from !== 0) return undefined;
-  collector.isCommonJs ||= /^(?:module\.)?exports\b/.test(dotted(target));
+  // These describe a component, and go when it goes.
+  if (
+    target.kind === 'member' &&
+    target.object.kind === 'identifier' &&
+    /^(?:displayName|propTypes|defaultProps)$/.test(target.name)
+  )
+    return collector.value(value, Use.Read);
   if (isExportsObject(collector, target)) {
     exportWhole(collector, value);
     return collector.table.derive(Op.Symbol, 0);
@@ -105,8 +111,11 @@ function assign(collector: Collector, { target, value, operator }: AssignNode): 
   return exported;
 }
 
-function builtIn({ at, table, isCommonJs }: Collector, name: string): ExpressionId | undefined {
-  if (name === 'this' && at.self === UNKNOWN && isCommonJs) return table.derive(Op.Either, table.derive(Op.Symbol, 0));
+function builtIn(collector: Collector, name: string): ExpressionId | undefined {
+  const { at, table, tree } = collector;
+  const mayBeModule =
+    name === 'this' && at.self === UNKNOWN && (collector.isCommonJs ??= /\bexports(?:\.\w+)?\s*=[^=]/.test(tree.text));
+  if (mayBeModule) return table.derive(Op.Either, table.derive(Op.Symbol, 0));
   if (name === 'this') return table.derive(Op.Instance, at.self);
   if (name === 'super') return at.self === UNKNOWN ? UNKNOWN : table.derive(Op.Super, at.type);
   if (name === 'undefined') return NOTHING;
@@ -115,13 +124,13 @@ function builtIn({ at, table, isCommonJs }: Collector, name: string): Expression
 
 function text(collector: Collector, value: string, node: SyntaxNode): void {
   // An inline template, as Angular and Vue have them.
-  if (/\{\{|<\w[^<>]*[\s(][([@:*]\w|\bon[a-z]+=/.test(value.slice(0, 2000))) {
+  if (/^[\w$]+\([\w$., ]*\)$|\{\{|<\w[^<>]{0,200}[\s(][([@:*]\w|\bon[a-z]+=/.test(value.slice(0, 2000))) {
     for (const [word] of value.matchAll(/[A-Za-z_$][\w$]+/g)) collector.mention(Use.Text, word, node);
   }
   if (value.length < 2 || value.length > 200) return;
   if (isNamePattern(value))
     collector.namePatterns.push({ from: collector.at.from, pattern: value, offset: node.start });
-  else if (/^[\w$@~./*-]+(?:\?[\w&=]+)?$/.test(value)) collector.mention(Use.Text, value, node);
+  else if (/^[\w$@~./*-]+(?:\?[\w&=]+|\{[\w.,]+\})?$/.test(value)) collector.mention(Use.Text, value, node);
 }
 
 /** The markup of a component uses the script's names, with `my-button` for `MyButton` and `$store` for `store`. */
@@ -143,6 +152,28 @@ function useMarkup(collector: Collector): void {
     table.mention(0, Use.Text, specifier, 0);
 }
 
+/** A pragma names the function that JSX calls, and in JavaScript the types of JSDoc name modules and classes. */
+function useComment(collector: Collector, comment: Comment): void {
+  const { tree, table } = collector;
+  if (tree.language !== 'javascript' && comment.start > 2000) return;
+  const text = tree.text.slice(comment.start, comment.end);
+  const pragmas = [...text.matchAll(/@jsx(?:Frag)? (\w+)/g)].map(([, name = '']) => name);
+  const isTyped = comment.isDoc && tree.language === 'javascript';
+  const types = isTyped
+    ? (text
+        .match(/\{[^{}\n]*\}/g)
+        ?.join()
+        .match(/\b[A-Z]\w*/g) ?? [])
+    : [];
+  for (const name of [...pragmas, ...types]) collector.use(Use.Touch, table.named(Op.Name, 0, name), comment);
+  for (const [, specifier = ''] of isTyped
+    ? text.matchAll(/(?:\bimport\(|@import .* from )["'](\.[^"'\n]+)["']/g)
+    : []) {
+    const module = collector.use(Use.LoadTypes, table.named(Op.Module, 0, specifier), comment);
+    for (const name of types) collector.use(Use.Touch, table.named(Op.Imported, module, name), comment);
+  }
+}
+
 function doesSomething(node: SyntaxNode): boolean {
   if (node.kind === 'statement') return node.expression.kind !== 'literal';
   if (node.kind === 'assign') return !/^(?:module\.)?exports\b/.test(dotted(node.target));
@@ -154,13 +185,7 @@ function doesSomething(node: SyntaxNode): boolean {
 function finish(collector: Collector): void {
   const { tree, table } = collector;
   if (tree.markup.length > 0) useMarkup(collector);
-  // JSDoc types name modules too.
-  for (const { start, end, isDoc } of tree.language === 'javascript' ? tree.comments : []) {
-    const imports = isDoc
-      ? tree.text.slice(start, end).matchAll(/(?:\bimport\(|@import .* from )["'](\.[^"'\n]+)["']/g)
-      : [];
-    for (const [, specifier = ''] of imports) table.use(0, Use.LoadTypes, table.named(Op.Module, 0, specifier), start);
-  }
+  for (const comment of tree.comments) useComment(collector, comment);
   if (tree.text.startsWith('#!') || /require\.main\s*===?\s*module|import\.meta\.main\b/.test(tree.text))
     table.traits.role = 'main';
   else if (tree.root.body.some(doesSomething)) table.traits.role = 'script';
@@ -168,6 +193,7 @@ function finish(collector: Collector): void {
 
 export const javaScriptDialect: Dialect = {
   naming: 'dynamic',
+  indexesMembers: true,
   transparentTypes: new Set(['Promise', 'Readonly', 'NonNullable']),
   wrappers: /^(?:React\.)?(?:memo|forwardRef|observer)$/,
   imports: collectImports,

@@ -1,7 +1,8 @@
+import { posix } from 'node:path';
 import { isNamespace, isNode, isTestCode, type Node, type SymbolNode } from '../../graph/node.js';
 import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
-import { remember } from '../../support.js';
+import { append, remember } from '../../support.js';
 import { FRAMEWORKS } from './frameworks.js';
 import { Packages, type Package } from './packages.js';
 import { isClassicScript, JavaScriptResolver } from './resolver.js';
@@ -9,9 +10,10 @@ import { addJavaScriptRoots, isInternal } from './roots.js';
 
 const CONVENTIONS: Conventions = {
   constructors: 'constructor',
+  hasModuleValues: true,
   // The language, the platform and streams call these. A computed name is in brackets.
   implicitMethods:
-    /^(?:constructor|to(?:String|JSON|LocaleString)|valueOf|then|next|return|throw|handleEvent|inspect|(?:dis)?connectedCallback|a(?:dopted|ttributeChanged)Callback|observedAttributes|_(?:read|writev?|transform|flush|final|destroy|construct)|\[.*\])$/,
+    /^(?:constructor|to(?:String|JSON|LocaleString)|valueOf|then|next|return|throw|handleEvent|inspect|apply|(?:dis)?connectedCallback|a(?:dopted|ttributeChanged)Callback|observedAttributes|_(?:read|writev?|transform|flush|final|destroy|construct)|\[.*\])$/,
   inertBases: /^(?:Object|\w*Error|(?:\w+\.)?EventEmitter)$/,
   isVirtual: true,
   mayOverride: ({ facts }) => facts.visibility !== 'private',
@@ -37,6 +39,9 @@ export function javaScriptEcosystem(program: Program): Ecosystem {
   const offered = new Map<Package, Set<Node>>();
   const offeredBy = (found: Package): Set<Node> =>
     remember(offered, found, () => new Set(packages.entriesOf(found).flatMap(({ node }) => [...exportsOf(node)])));
+  const configNames = new Map<string, string[]>();
+  for (const evidence of program.evidence)
+    append(configNames, program.folderOf(evidence), posix.basename(evidence.path));
   const hasPages = program.evidence.some(({ kind }) => kind === 'page' || kind === 'template');
   const lostEntries = new Map<Package, string[]>();
 
@@ -99,7 +104,11 @@ export function javaScriptEcosystem(program: Program): Ecosystem {
     resolver,
     conventions: CONVENTIONS,
     projectOf: (folder) => packages.projectOf(folder)?.folder,
-    dependenciesOf: ({ folder }) => packages.dependenciesAround(folder),
+    // A platform's config file stands for a dependency on it.
+    dependenciesOf: ({ folder }) => [
+      ...packages.dependenciesAround(folder),
+      ...(configNames.get(packages.projectOf(folder)?.folder ?? program.root) ?? []),
+    ],
     addRoots: (roots) => addJavaScriptRoots(program, packages, resolver, roots),
     isImportable,
     assess,

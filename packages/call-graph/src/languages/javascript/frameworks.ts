@@ -17,7 +17,7 @@ const APPLICATIONS: Framework[] = [
     hooks: files(
       'pages/.*',
       `app/(?:.*/)?(?:${NEXT_FILES})`,
-      'middleware|proxy|instrumentation(?:-client)?|mdx-components|i18n(?:/request)?',
+      'middleware(?:\\.\\w+)?|proxy|instrumentation(?:-client)?|mdx-components|i18n(?:/request)?',
     ),
   },
   {
@@ -73,7 +73,7 @@ const APPLICATIONS: Framework[] = [
   { name: 'Convex', enabledBy: /^convex$/, hooks: files('convex/.*') },
   {
     name: 'a serverless platform',
-    enabledBy: /^@(?:vercel|netlify|cloudflare)\/|^(?:vercel|wrangler)$/,
+    enabledBy: /^@(?:vercel|netlify|cloudflare)\/|^(?:vercel|wrangler|netlify)(?:\.\w+)?$/,
     hooks: files('(?:api|functions|netlify)/.*'),
   },
   {
@@ -82,7 +82,7 @@ const APPLICATIONS: Framework[] = [
     hooks: [
       ...files('main'),
       methods(
-        /^(?:onModule(?:Init|Destroy)|(?:on|before)Application(?:Bootstrap|Shutdown)|canActivate|intercept|transform|catch|use|validate)$/,
+        /^(?:onModule(?:Init|Destroy)|(?:on|before)Application(?:Bootstrap|Shutdown)|canActivate|intercept|transform|catch|use|validate|configure)$/,
       ),
     ],
   },
@@ -107,6 +107,7 @@ const TOOLS: Framework[] = [
       ),
     ],
   },
+  { name: 'JSX', hooks: anywhere('jsx(?:-dev)?-runtime(?:/index)?') },
   { name: 'Storybook', hooks: anywhere('\\.storybook/.*', '[^/]*\\.stor(?:y|ies)') },
   {
     name: 'a test runner',

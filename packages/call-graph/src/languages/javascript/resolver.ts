@@ -22,18 +22,20 @@ import { isRelative, packageNameOf, SOURCE_ALIAS, Specifiers } from './specifier
 const ASSET =
   /\.(?:json\w?|s?[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|wasm|node|html|mdx?|astro|txt|ya?ml|toml|graphql|gql|glsl|mp[34])(?:\?|$)/;
 
+/** Globals that call the methods of an object which they are given, as a library would. */
+const TAKES_HANDLERS = /^(?:Proxy|\w+Stream)$/;
+
 /** With no import and no export, it may be loaded by a `<script>` tag, and then its names are global. */
 export function isClassicScript({ node, table, path }: Module): boolean {
   if (node.exports || node.globs || !/\.[jt]s$/.test(path)) return false;
   return !table.uses.some((cell, index) => index % USE_CELLS === 1 && (cell === Use.Load || cell === Use.LoadTypes));
 }
 
-const expandBraces = (pattern: string): string[] => {
-  const [, before, choices, after] = /^([^{]*)\{([^{}]*)\}(.*)$/.exec(pattern) ?? [];
-  return choices
-    ? choices.split(',').flatMap((choice) => expandBraces(`${before ?? ''}${choice}${after ?? ''}`))
-    : [pattern];
-};
+/** Takes every choice in a glob to mean anything, and leaves out the choice of extensions. */
+const loosened = (glob: string): string =>
+  glob
+    .replace(/\.?[@+]?[{(][\w.,|]*[jt]sx?[\w.,|]*[})]$/, '.js')
+    .replace(/[@+!]?(?:\{[^{}]*\}|\([^()]*\|[^()]*\))|\[[^\]]*-[^\]]*\]|\?/g, '*');
 
 export class JavaScriptResolver implements Resolver {
   readonly specifiers: Specifiers;
@@ -58,7 +60,9 @@ export class JavaScriptResolver implements Resolver {
     if (modules.length > 0) return unionOf(modules, ({ node }) => union(node.asValue, this.whole(node)));
     const name = packageNameOf(specifier);
     const isOurs = isRelative(specifier) || SOURCE_ALIAS.test(specifier) || this.packages.named(name).length > 0;
-    return isOurs && !ASSET.test(specifier) ? LOST : external(name);
+    if (isOurs) return ASSET.test(specifier) ? external(name) : LOST;
+    // It may be an alias, so what is taken from it is also looked for by name.
+    return this.specifiers.isUndeclared(specifier, from.folder) ? union(external(name), LOST) : external(name);
   }
 
   private whole(module: Node): Value {
@@ -68,7 +72,12 @@ export class JavaScriptResolver implements Resolver {
   lookUp(namespace: SymbolNode, name: string): Value {
     const own = namespace.bindings?.get(name);
     if (own) return this.program.names.valueOf(own);
-    if (!namespace.holder) return union(this.globalsNamed(name), BUILT_IN);
+    if (!namespace.holder) {
+      const namespaces = this.program.hubs
+        .named(name)
+        .filter(({ kind, holder }) => kind === 'namespace' && !!holder && this.scripts.has(holder));
+      return union(union(namespaces, this.globalsNamed(name)), TAKES_HANDLERS.test(name) ? external(name) : BUILT_IN);
+    }
     // Namespaces of one name merge.
     const siblings = (namespace.holder.children ?? []).filter(
       (other) => other !== namespace && other.name === namespace.name,
@@ -144,19 +153,21 @@ export class JavaScriptResolver implements Resolver {
     return text.startsWith('/') ? [] : folders.flatMap((folder) => this.packages.files.in(folder));
   }
 
+  /** Most globs tell a linter where to look. One that names a folder or an infix, as `*.entity.ts` does, picks what to load. */
+  private filesPickedBy(glob: string, folder: string): Module[] {
+    const [, infix] = /\*\.(?!(?:d|test|spec|stories|config)\.)(\w+)\.[cm]?[jt]sx?$/.exec(loosened(glob)) ?? [];
+    if (infix) return this.matchFrom(`**/*.${infix}.js`, this.packages.projectOf(folder)?.folder ?? this.program.root);
+    return hasSourceExtension(loosened(glob)) && /^[^*]*\w\/\w[^*]*\/\*[^*]*$/.test(glob)
+      ? this.matchFrom(glob, folder)
+      : [];
+  }
+
   followText(text: string, folder: string, namespace: SymbolNode | null): Node[] {
     const { hubs } = this.program;
     if (/^[\w$]+$/.test(text))
       return namespace ? [...hubs.guessedMember(text), ...this.globalsNamed(text)].filter(isNode) : [];
-    if (text.includes('*')) {
-      // `src/**/*.ts` tells a linter where to look. `src/jobs/*.ts` and `**/*.entity.ts` pick what to load.
-      const isSelective =
-        !!namespace &&
-        text.includes('/') &&
-        hasSourceExtension(text) &&
-        (/^[^*]*\w\/\w[^*]*\/\*[^*]*$/.test(text) || /\*\.\w+\.\w+$/.test(text.replace(/\.d\./, '.')));
-      return isSelective ? this.matchFrom(text, folder).map(({ node }) => hubs.apiOf(node)) : [];
-    }
+    if (text.includes('*'))
+      return namespace ? this.filesPickedBy(text, folder).map(({ node }) => hubs.apiOf(node)) : [];
     if (!text.includes('/') && !hasSourceExtension(text) && namespace) return [];
     const named = this.filesNamed(text, folder);
     if (named.length === 0 && namespace)
@@ -165,20 +176,20 @@ export class JavaScriptResolver implements Resolver {
     const modules =
       named.length > 0 || hasSourceExtension(text)
         ? named
-        : this.filesNamed(text.replace(/\.\w+$/, ''), folder).filter(({ node }) =>
-            node.exports?.has(text.replace(/.*\./, '')),
-          );
+        : this.packages.files
+            .endingIn(text.replace(/^[./]+|\.\w+$/g, ''))
+            .filter(({ node }) => node.exports?.has(text.replace(/.*\./, '')));
     return modules.map(({ node }) => hubs.apiOf(node));
   }
 
   private matchFrom(pattern: string, folder: string): Module[] {
     const project = this.packages.projectOf(folder)?.folder ?? this.program.root;
-    return expandBraces(pattern).flatMap((variant) => {
-      const matched = this.specifiers
-        .candidatesFor(variant, folder)
-        .flatMap((path) => (path.includes('*') ? this.packages.files.matching(path) : this.packages.files.at(path)));
-      return matched.length > 0 ? [...new Set(matched)] : this.packages.sourceOf(project, variant);
-    });
+    const glob = loosened(pattern);
+    const { files } = this.packages;
+    const matched = this.specifiers
+      .candidatesFor(glob, folder)
+      .flatMap((path) => (path.includes('*') ? files.matching(path) : files.at(path)));
+    return matched.length > 0 ? [...new Set(matched)] : this.packages.sourceOf(project, glob);
   }
 
   matchModules(pattern: string, from: Module): Module[] {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Evidence } from '@debtmap/model';
-import { stringsIn } from '../../evidence/data.js';
+import { stringsIn, tableAt } from '../../evidence/data.js';
 import type { Module } from '../../graph/module.js';
 import { isNode, isTestCode, type Node } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
@@ -56,7 +56,7 @@ function addPageRoots(program: Program, resolver: JavaScriptResolver, page: Evid
       if (isTest) roots.addTest(module.node, reason);
       else roots.addEntry(module.node, reason, module);
       for (const name of resolver.exportedNames(module.node)) {
-        for (const node of words.has(name) ? resolver.exported(module.node, name).filter(isNode) : [])
+        for (const node of words.has(name) || words.has('*') ? resolver.exported(module.node, name).filter(isNode) : [])
           add(node.kind === 'module' ? program.hubs.exportsOf(node) : node);
       }
     }
@@ -71,6 +71,12 @@ export function addJavaScriptRoots(
   roots: Roots,
 ): void {
   for (const found of packages.byFolder.values()) addPackageRoots(program, packages, found, roots);
+  for (const { content } of program.manifests.values()) {
+    const { jsxFactory, jsxFragmentFactory } = tableAt(content, 'compilerOptions');
+    for (const name of stringsIn([jsxFactory, jsxFragmentFactory])) {
+      for (const hub of program.hubs.anyNamed(name.replace(/.*\./, '')).filter(isNode)) roots.add(hub, 'called by JSX');
+    }
+  }
   for (const evidence of program.evidence)
     if (evidence.words.length > 0 && speaksFor(evidence, 'javascript'))
       addPageRoots(program, resolver, evidence, roots);

@@ -94,12 +94,22 @@ export class Specifiers {
     });
   };
 
+  /** A manifest lists the project's libraries, and this is none of them. */
+  isUndeclared(specifier: string, folder: string): boolean {
+    const declared = this.packages.dependenciesAround(folder);
+    return !!this.packages.projectOf(folder) && !isBuiltin(specifier) && !declared.has(packageNameOf(specifier));
+  }
+
   /** An alias that is set in a config file which is code, and so is never run. */
   private readonly guessed = (specifier: string, folder: string): Module[] => {
     if (isBuiltin(specifier) || this.packages.dependenciesAround(folder).has(packageNameOf(specifier))) return [];
     const { files } = this.packages;
     const found = firstFound(this.candidatesFor(specifier, folder), (path) => files.at(path));
-    if (found.length > 0 || !/^[@~$#]/.test(specifier)) return found;
+    if (
+      found.length > 0 ||
+      !(/^[@~$#]/.test(specifier) || (specifier.includes('/') && this.isUndeclared(specifier, folder)))
+    )
+      return found;
     const tail = specifier.replace(/^[@~$#]+\/?/, '');
     return firstFound(
       [tail, ...(SOURCE_ALIAS.test(specifier) || !tail.includes('/') ? [] : [tail.replace(/^[^/]*\//, '')])],

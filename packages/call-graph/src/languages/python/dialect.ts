@@ -10,6 +10,7 @@ const nameOf = (node: SyntaxNode): string => (node.kind === 'identifier' || node
 
 function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
   const [name, ...rest] = node.arguments;
+  collector.value(node.callee, Use.Call);
   rest.forEach(collector.read);
   const written = stringOf(name);
   if (written !== null && !written.startsWith('.')) {
@@ -45,6 +46,7 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
       return load(collector, node, how);
     case 'iter_modules':
     case 'walk_packages':
+    case 'attach_stub':
       listModules(collector, node);
       return undefined;
     case 'spec_from_file_location':
@@ -53,10 +55,13 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
       return undefined;
     case 'wraps':
     case 'update_wrapper':
-      for (const argument of node.arguments) collector.value(argument, Use.Touch);
+      for (const argument of [node.callee, ...node.arguments]) collector.value(argument, Use.Touch);
       return UNKNOWN;
     case 'dir':
+    case 'vars':
+    case 'Fire':
     case 'getmembers':
+      table.traits.isReflective ||= node.arguments.length === 0;
       collector.hasComputedMembers = true;
       collector.use(Use.AnyMember, collector.value(node.arguments[0], Use.Read), node);
       node.arguments.slice(1).forEach(collector.read);
@@ -77,14 +82,18 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
 }
 
 function text(collector: Collector, value: string, node: SyntaxNode): void {
-  if (value.length < 2 || value.length > 200) return;
+  if (value.includes('\n') && value.includes('_scripts]'))
+    for (const line of value.split('\n')) text(collector, line.trim(), node);
+  if (value.length > 200) return;
+  for (const [, attribute = ''] of value.includes('{') ? value.matchAll(/\{\w*\.(\w+)/g) : [])
+    collector.mention(Use.Text, attribute, node);
   if (isNamePattern(value))
     collector.namePatterns.push({ from: collector.at.from, pattern: value, offset: node.start });
   else if (/^[\w./:*-]+$/.test(value)) collector.mention(Use.Text, value, node);
   else if (/^[\w.]+\s*=\s*[\w.]+:[\w.]+$/.test(value)) collector.mention(Use.Text, value.replace(/.*=\s*/, ''), node);
   else if (/^[\w.]+\s*[[|][\w.,[\]|\s]+$/.test(value)) {
     // A quoted annotation.
-    for (const [word] of value.matchAll(/[A-Z]\w+/g)) collector.mention(Use.Text, word, node);
+    for (const [word] of value.matchAll(/\b[A-Z]\w*/g)) collector.mention(Use.Text, word, node);
   }
 }
 
@@ -118,7 +127,12 @@ const isMainGuard = (node: SyntaxNode): boolean =>
 const doesSomething = (node: SyntaxNode): boolean =>
   (node.kind === 'statement' && node.expression.kind === 'call') || node.kind === 'loop' || node.kind === 'with';
 
-function finish({ tree, table }: Collector): void {
+function finish(collector: Collector): void {
+  const { tree, table } = collector;
+  for (const comment of tree.comments.filter(({ start }) => tree.text.startsWith('# type:', start))) {
+    for (const [word] of tree.text.slice(comment.start, comment.end).matchAll(/\b[A-Z]\w*/g))
+      collector.mention(Use.Text, word, comment);
+  }
   const { body } = tree.root;
   table.traits.publicNames = declaredPublicNames(body);
   if (/\bsys\.modules\[__name__\]/.test(tree.text)) table.traits.isReflective = true;
@@ -129,6 +143,7 @@ function finish({ tree, table }: Collector): void {
 export const pythonDialect: Dialect = {
   naming: 'dynamic',
   runsDefinitions: true,
+  importsSubmodules: true,
   transparentTypes: new Set(['Optional', 'Final', 'ClassVar', 'Annotated', 'Awaitable']),
   imports: collectImports,
   text,

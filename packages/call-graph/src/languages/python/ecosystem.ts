@@ -11,12 +11,14 @@ import { declaredNamesOf, PythonResolver } from './resolver.js';
 
 const CONVENTIONS: Conventions = {
   constructors: '__init__',
+  hasModuleValues: true,
+  lookersOn: /^(?:logging|copy|pprint|typing|dataclasses|pickle)$/,
   implicitFunctions: /^__\w+__$/,
   // The standard library takes any object with the methods of a file, a mapping or a lock.
   implicitMethods:
     /^(?:__\w+__|_[a-z]\w*[a-z]_|read(?:line|lines|into|able)?|write(?:lines)?|writable|seek(?:able)?|tell|flush|close|fileno|isatty|keys|filter|find_spec|(?:create|exec)_module)$/,
   inertDecorators:
-    /(?:^|\.)(?:(?:static|class|abstract\w*)method|\w*property|[gs]etter|deleter|wraps|(?:lru_)?cache|(?:async)?contextmanager|dataclass|total_ordering|final|overload|deprecated|unique|runtime_checkable|singledispatch\w*|no_type_check|attr\.s|attrs?\.(?:define|frozen))$/,
+    /(?:^|\.)(?:(?:static|class|abstract\w*)method|\w*property|[gs]etter|deleter|wraps|(?:lru_)?cache|(?:async)?contextmanager|dataclass|total_ordering|final|overload|deprecated|unique|runtime_checkable|singledispatch\w*|no_type_check|(?:login|permission|staff_member)_required|csrf_\w+|require_(?:GET|POST|safe|http_methods)|atomic|never_cache|cache_(?:page|control)|retry|attr\.s|attrs?\.(?:define|frozen))$/,
   inertBases:
     /^(?:\w+\.)?(?:object|ABC|Generic|Protocol|NamedTuple|TypedDict|(?:Int|Str)?(?:Enum|Flag)|\w*(?:Exception|Error|Warning))$|^metaclass=(?:abc\.)?ABCMeta$/,
   isVirtual: true,
@@ -71,7 +73,10 @@ function assess(purposes: Purposes, symbol: SymbolNode): Doubt[] {
       confidence: 0.6,
       reason: 'It is public in a package that can be installed, so other projects may import it',
     },
-    hasUnseenBase && { confidence: 0.6, reason: 'A base that is not seen may find its subclasses by itself' },
+    hasUnseenBase && {
+      confidence: ['__tablename__', '__table__', 'Meta'].some((name) => symbol.bindings?.has(name)) ? 0.45 : 0.6,
+      reason: 'A base that is not seen may find its subclasses by itself',
+    },
     !!importedBy &&
       isPackageFile(importedBy) && { confidence: 0.7, reason: `${importedBy.facts.path} offers it to others` },
     kind === 'module' &&

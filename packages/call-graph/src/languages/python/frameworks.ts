@@ -38,6 +38,7 @@ const APPLICATIONS: Framework[] = [
     hooks: [
       decorated(`[\\w.]+\\.(?:route|${VERBS}|\\w*errorhandler|(?:before|after|teardown)_\\w+|cli\\.command)`),
       { kind: 'function', name: /^(?:create|make)_app$/ },
+      methods(/^(?:get_id|is_(?:active|authenticated|anonymous))$/),
     ],
   },
   {

@@ -93,6 +93,12 @@ export class Packages {
     return elsewhere.length > 0 || near.length > 0 ? [...new Set([...elsewhere, ...near])] : [];
   }
 
+  /** A package in a folder such as `src` is installed under another name, by `package_dir`. */
+  findRenamed([, ...rest]: string[], folder: string): Node | undefined {
+    const top = this.topPackageOf(folder)?.folder;
+    return top && rest.length > 0 && /\/(?:src|lib|source|python)$/.test(top) ? this.at(top, rest) : undefined;
+  }
+
   /** For a script that sits in a package but is run from its own folder, or from one above it. */
   findBeside(parts: string[], folder: string): Node[] {
     return foldersUp(folder).flatMap((start) => (this.initOf(start) && this.at(start, parts)) || []);

@@ -32,6 +32,7 @@ const isStarred = (source: Node, name: string): boolean =>
   !name.startsWith('_') || !!source.module?.table.publicNames?.includes(name);
 
 export class PythonResolver implements Resolver {
+  private readonly dottedNames = new Map<Module, string>();
   private readonly matched = new Map<string, Module[]>();
 
   constructor(
@@ -48,11 +49,18 @@ export class PythonResolver implements Resolver {
     if (found.length > 0) return found;
     const [top = ''] = parts;
     if (this.packages.find([top], from.folder).some(({ kind }) => kind === 'module')) return LOST;
+    const renamed = this.packages.findRenamed(parts, from.folder);
+    if (renamed) return renamed.asValue;
     const canRunAlone = from.table.role !== 'library' || from.node.context !== 'production';
     return union(
       canRunAlone ? this.packages.findBeside(parts, from.folder).filter((node) => node !== from.node) : NO_VALUE,
       external(top),
     );
+  }
+
+  private submodule(holder: Node, name: string): Value {
+    const folder = this.packages.folderOf(holder);
+    return (folder && this.packages.at(folder, [name])?.asValue) || NO_VALUE;
   }
 
   private bound(holder: Node, name: string): Value {
@@ -62,8 +70,10 @@ export class PythonResolver implements Resolver {
     // A definition hides what a star brought in. An assignment may be made from it.
     if (own && value.some(isNode)) return value;
     const starred = names.globSourcesWith(holder, name).filter((source) => isStarred(source, name));
+    const submodules =
+      holder.globs && !own ? unionOf(names.globSources(holder), (source) => this.submodule(source, name)) : NO_VALUE;
     return union(
-      value,
+      union(value, submodules),
       unionOf(starred, (source) => names.valueOf(source.bindings?.get(name))),
     );
   }
@@ -71,14 +81,16 @@ export class PythonResolver implements Resolver {
   lookUp(namespace: SymbolNode, name: string): Value {
     // Importing a submodule also binds its name in the package.
     const found = this.exported(namespace, name);
+    // Another module may have put a different object in its place.
+    if (this.program.assignedMembers.has(name) && found.some(({ kind }) => kind === 'instance'))
+      return union(found, ANYTHING);
     if (found.length > 0 || namespace.bindings?.has(name)) return found;
     const isLost = this.program.names.valueOf(namespace.globs ?? undefined).some(({ kind }) => kind === 'lost');
     return isLost ? union(this.program.hubs.anyNamed(name), LOST) : BUILT_IN;
   }
 
   exported(holder: Node, name: string): Value {
-    const folder = this.packages.folderOf(holder);
-    const found = union(this.bound(holder, name), (folder && this.packages.at(folder, [name])?.asValue) || NO_VALUE);
+    const found = union(this.bound(holder, name), this.submodule(holder, name));
     const isLazy = found.length === 0 && holder.bindings?.has('__getattr__') && !holder.bindings.has(name);
     return isLazy ? union(this.program.hubs.anyNamed(name), ANYTHING) : found;
   }
@@ -116,6 +128,9 @@ export class PythonResolver implements Resolver {
     const holders = [module, module.replace(/\.\w+$/, '')].flatMap((name) =>
       name.includes('.') || name !== text ? this.packages.find(name.split('.'), folder) : [],
     );
+    // An entry point names a module as it is installed, which may not be where it lies.
+    if (holders.length === 0 && /^\w+(?:\.\w+)+:\w+$/.test(text))
+      return hubs.anyNamed(parts.at(-1) ?? '').filter(isNode);
     return holders.filter((holder) => text.includes(':') || holder.bindings?.has(parts.at(-1) ?? ''));
   }
 
@@ -149,7 +164,9 @@ export class PythonResolver implements Resolver {
       return dotted.length > 0
         ? dotted
         : [...classes, ...(namespace ? this.bound(namespace, text.replace(/[.:].*/, '')) : [])].filter(isNode);
-    const nearby = namespace ? [...this.bound(namespace, text), ...hubs.guessedMember(text)] : [];
+    const nearby = namespace
+      ? [...this.bound(namespace, text), ...this.submodule(namespace, text), ...hubs.guessedMember(text)]
+      : [];
     return [...dotted, ...classes, ...nearby].filter(isNode);
   }
 
@@ -158,8 +175,8 @@ export class PythonResolver implements Resolver {
     return remember(this.matched, pattern, () => {
       if (!/[A-Za-z]{2}/.test(pattern)) return [];
       const matches = wildcard(`*.${pattern}`.replace('*.*', '*'));
-      return [...this.program.modules.values()].filter(({ path }) =>
-        matches(path.replace(/(?:\/__init__)?\.pyw?$/, '').replaceAll('/', '.')),
+      return [...this.program.modules.values()].filter((module) =>
+        matches(`.${remember(this.dottedNames, module, () => this.program.dottedNameOf(module))}`),
       );
     });
   }

@@ -17,6 +17,17 @@ function imports(collector: Collector, node: ImportNode): void {
     );
     table.bind(at.namespace, local ?? '*', value, local === null ? Bind.Glob : Bind.Imported, visibility);
     collector.use(Use.Load, value, node);
+    // An enum whose variants are imported is used without being named again.
+    const container = local === null ? [first, ...rest] : [first, ...rest].slice(0, -1);
+    if (/^[A-Z]/.test(container.at(-1) ?? '')) {
+      collector.use(
+        Use.Touch,
+        container
+          .slice(1)
+          .reduce((owner, name) => table.named(Op.Path, owner, name), table.named(Op.PathStart, at.namespace, first)),
+        node,
+      );
+    }
   }
 }
 
@@ -60,7 +71,7 @@ function decorator(collector: Collector, attribute: SyntaxNode): void {
       for (const name of ['serialize', 'deserialize']) collector.mention(Use.AnyNamed, name, node);
     }
     const value = stringOf(node) ?? '';
-    if (/^[\w:<>]+(?:\(.*\))?$/.test(value))
+    if (/^[\w:<>.&]+(?:\(.*)?$/.test(value))
       for (const [name] of value.matchAll(/\w+/g)) collector.mention(Use.AnyNamed, name, node);
     return true;
   });

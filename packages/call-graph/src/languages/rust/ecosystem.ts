@@ -10,6 +10,10 @@ import { RustResolver } from './resolver.js';
 const FOREIGN =
   'no_mangle|export_name|link_section|used|wasm_bindgen|napi|py(?:class|function|module)|uniffi|proc_macro\\w*';
 
+/** These only implement a trait. */
+const PLAIN_DERIVES =
+  /^(?:Debug|Clone|Copy|(?:Partial)?(?:Eq|Ord)|Hash|Default|(?:Des|S)erialize|Error|Display|From|Into|Deref(?:Mut)?|Parser|Args|Subcommand|ValueEnum|JsonSchema|[a-z]\w*)$/;
+
 const CONVENTIONS: Conventions = {
   // The compiler, too, takes a leading `_` to mean that it is unused on purpose.
   implicitFunctions: /^_/,
@@ -19,6 +23,7 @@ const CONVENTIONS: Conventions = {
     /^(?:inline|cold|allow|warn|deny|forbid|expect|cfg\w*|feature|doc|must_use|deprecated|track_caller|repr|derive|non_exhaustive|target_feature|serde|(?:tracing\.)?instrument|async_recursion|(?:rustfmt|clippy)\.\w+)$/,
   inertBases: /(?:)/,
   isVirtual: false,
+  hasTraits: true,
   mayOverride: () => false,
   frameworks: [
     {
@@ -79,7 +84,14 @@ export function rustEcosystem(program: Program): Ecosystem {
       symbol.kind === 'method' &&
       (symbol.owner ?? symbol.holder?.owner ?? symbol.holder)?.facts?.visibility !== 'private';
     const isOpen = isImportable(symbol) || symbol.holder?.kind === 'interface';
+    const derives = symbol.facts.decorators.flatMap(({ name, arguments: words }) =>
+      name === 'derive' ? (words ?? []) : [],
+    );
     const doubts: (Doubt | false)[] = [
+      derives.some((name) => !PLAIN_DERIVES.test(name)) && {
+        confidence: 0.45,
+        reason: 'A derive may make other items from it, which are used',
+      },
       isOpen &&
         isOnPublicType &&
         !!homes?.some(isForOthers) && {

@@ -5,6 +5,7 @@ import {
   BUILT_IN,
   closure,
   external,
+  isCallable,
   isNamespace,
   isNode,
   LOST,
@@ -90,15 +91,22 @@ export class RustResolver implements Resolver {
     for (const library of libraries)
       if (namespace.context === 'production' && !this.tree.crates.get(module)?.includes(library))
         this.used.add(library);
-    const found = union(
-      this.inScope(namespace, name),
-      libraries.map(({ root }) => root.node),
-    );
+    const crates = libraries.map(({ root }) => root.node);
+    // The globs may start with this very name, so they are asked only if nothing else has it.
+    const direct = isPathStart
+      ? union(
+          this.program.names.valueOf(namespace.bindings?.get(name)).filter((meaning) => !isCallable(meaning)),
+          crates,
+        )
+      : NO_VALUE;
+    if (direct.length > 0) return direct;
+    if (isPathStart && /^(?:std|core|alloc)$/.test(name)) return BUILT_IN;
+    const found = union(this.inScope(namespace, name), crates);
     if (found.length > 0) return found;
     if (PRELUDE.test(name)) return BUILT_IN;
-    // Before the 2018 edition a `use` starts at the crate's root, and `extern crate` there reaches every module.
+    // Before the 2018 edition a `use` and a `::path` start at the crate's root, and `extern crate` there reaches every module.
     const atRoot = unionOf((this.keyword(namespace, 'crate') ?? []).filter(isNode), (root) =>
-      root === namespace ? NO_VALUE : this.inScope(root, name).filter(isNamespace),
+      root === namespace ? NO_VALUE : this.inScope(root, name).filter(isNode),
     );
     if (atRoot.length > 0) return atRoot;
     // A macro may have brought the name in.
