@@ -150,9 +150,18 @@ importers:
 
   packages/detectors:
     dependencies:
+      '@debtmap/call-graph':
+        specifier: workspace:*
+        version: link:../call-graph
+      '@debtmap/metrics':
+        specifier: workspace:*
+        version: link:../metrics
       '@debtmap/model':
         specifier: workspace:*
         version: link:../model
+      '@debtmap/parser':
+        specifier: workspace:*
+        version: link:../parser
 
   packages/metrics:
     dependencies:

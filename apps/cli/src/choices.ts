@@ -2,6 +2,8 @@ import { UsageError } from './usage-error.js';
 
 const ALIASES = new Map([
   ['moderate', 'medium'],
+  ['complexity', 'complexityhotspot'],
+  ['smell', 'codesmell'],
   ['rs', 'rust'],
   ['py', 'python'],
   ['js', 'javascript'],

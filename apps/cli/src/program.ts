@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { analyzeCommand } from './analyze/command.js';
 import { deadCodeCommand, queryCommand } from './graph/commands.js';
+import { rulesCommand, suppressionsCommand } from './rules/commands.js';
 
 function initCommand(): Command {
   return new Command('init')
@@ -24,7 +25,14 @@ export function createProgram(): Command {
     .configureOutput({ outputError: () => undefined })
     .addHelpText('after', '\nWith no command, debtmap runs "analyze". Its flags: debtmap analyze --help');
   program.addCommand(analyzeCommand().copyInheritedSettings(program), { isDefault: true });
-  for (const command of [deadCodeCommand(), queryCommand('why'), queryCommand('impact'), initCommand()])
+  for (const command of [
+    deadCodeCommand(),
+    queryCommand('why'),
+    queryCommand('impact'),
+    rulesCommand(),
+    suppressionsCommand(),
+    initCommand(),
+  ])
     program.addCommand(command.copyInheritedSettings(program));
   return program;
 }

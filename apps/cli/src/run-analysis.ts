@@ -3,6 +3,7 @@ import { extname, isAbsolute, join, relative } from 'node:path';
 import {
   analyzeGraph,
   LANGUAGES,
+  loadPlugin,
   renderDiagnostics,
   type AnalyzeOptions,
   type ProjectGraph,
@@ -35,13 +36,14 @@ function displayPathFor({ metadata }: Report): (file: string) => string {
 }
 
 /** A flag that was not given stays undefined, so that the environment and the config file can speak. */
-function toSdkOptions(paths: string[], flags: SharedFlags, own: AnalyzeOptions): AnalyzeOptions {
+export async function toSdkOptions(paths: string[], flags: SharedFlags, own: AnalyzeOptions): Promise<AnalyzeOptions> {
   const wantsThreads = flags.jobs === undefined ? undefined : true;
   return {
     ...own,
     paths: paths.length > 0 ? paths : undefined,
     configFile: flags.config,
     env: process.env,
+    rules: (await Promise.all(flags.plugin?.map(loadPlugin) ?? [])).flat(),
     config: {
       ...own.config,
       languages: { enabled: flags.languages?.map((name) => choose('--languages', name, LANGUAGES)) },
@@ -57,7 +59,7 @@ export async function runAnalysis(
   own: AnalyzeOptions,
 ): Promise<{ graph: ProjectGraph; view: TerminalOptions }> {
   const { output, verbose, plain } = flags;
-  const options = toSdkOptions(paths, flags, own);
+  const options = await toSdkOptions(paths, flags, own);
   if (output !== undefined) checkDestination(output);
 
   const progress = createProgress(flags);

@@ -7,6 +7,7 @@ export type Format = 'terminal' | 'json' | 'dot';
 export interface SharedFlags {
   config?: string;
   languages?: string[];
+  plugin?: string[];
   format?: Format;
   output?: string;
   verbose?: boolean;
@@ -23,7 +24,12 @@ export const addInputFlags = (command: Command): Command =>
     .argument('[paths...]', 'folders and files (default: .)')
     .optionsGroup('What to analyze:')
     .option('-c, --config <file>', 'settings (default: the nearest .debtmap.toml)')
-    .option('--languages <list>', 'any of rust, python, javascript, typescript, go', commaList);
+    .option('--languages <list>', 'any of rust, python, javascript, typescript, go', commaList)
+    .option(
+      '--plugin <file>',
+      'run a module of your own rules; may be repeated',
+      (file: string, earlier: string[] | undefined) => [...(earlier ?? []), file],
+    );
 
 export const addOutputFlags = (command: Command, formats: Format[], verbose: string): Command =>
   command

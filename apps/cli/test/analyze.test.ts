@@ -31,7 +31,7 @@ test.each([
   ['--min-priority moderate --tail 1', ['f2']],
   ['--min-priority 110.5', ['f11']],
   ['--min-score 110', ['f11']],
-  ['--filter testing,code-quality', ['check']],
+  ['--filter testing,performance', ['check']],
   ['--languages ts --jobs 2 --batch-size 1', ['check']],
   ['--no-context-aware --no-parallel --tail 1', ['f0']],
 ])('%s', (flags, names) => {

@@ -1,15 +1,16 @@
 import type * as Model from '@debtmap/model';
 import { findDeadCode } from './dead/findings.js';
 import type { Module } from './graph/module.js';
-import type { Node, SymbolNode } from './graph/node.js';
+import { isSymbol, type Node, type SymbolNode } from './graph/node.js';
 import { link } from './link/link.js';
 import type { Program } from './link/program.js';
 import { Callers } from './query/callers.js';
+import { filesLoadedBy, outcomeOf, targetsOf } from './query/calls.js';
 import { explain } from './query/explain.js';
 import type { FunctionGraph, ModuleGraph } from './query/graphology.js';
 import { statisticsOf, validate } from './query/health.js';
 import { impactOf } from './query/impact.js';
-import { findSymbols, kindOf } from './query/locations.js';
+import { findSymbols, kindOf, locationOf } from './query/locations.js';
 import { listDynamicImports, listModules } from './query/modules.js';
 import { Settings, type GraphConfig, type PathMatcher } from './reach/settings.js';
 import { survey, type Survey } from './reach/survey.js';
@@ -79,6 +80,47 @@ export class CallGraph {
       module &&
       remember(this.functions, module, () => new Map(module.nodes.map((node) => [node.facts.key, node]))).get(key);
     return symbol && this.callers.connectionsOf(symbol);
+  }
+
+  private ask<Answer>(file: string, question: (program: Program, module: Module) => Answer): Answer | undefined {
+    const module = this.files.get(file);
+    const program = this.programs.find(({ family }) => family === module?.family);
+    return module && program && question(program, module);
+  }
+
+  outcomeOf(file: string, callee: Model.ExpressionId): Model.Outcome {
+    return this.ask(file, (program, module) => outcomeOf(program, module, callee)) ?? {};
+  }
+
+  targetsOf(file: string, callee: Model.ExpressionId): (Model.CodeLocation & { isDecorated: boolean })[] {
+    const isDecorated = ({ facts }: SymbolNode): boolean =>
+      facts.decorators.some(({ name }) => !name.endsWith('method'));
+    return (this.ask(file, (program, module) => targetsOf(program, module, callee)) ?? []).map((target) => ({
+      ...locationOf(target),
+      isDecorated: isDecorated(target),
+    }));
+  }
+
+  filesLoadedBy(file: string, specifier: string, name: string | null): string[] {
+    return this.ask(file, (program, module) => filesLoadedBy(program, module, specifier, name)) ?? [];
+  }
+
+  /** The functions that a manifest names, as it does a console script. */
+  commands(): Model.CodeLocation[] {
+    const named = this.survey.roots
+      .filter(({ kind, isFromManifest }) => kind === 'entry' && isFromManifest)
+      .map(({ node }) => node);
+    return named
+      .filter(isSymbol)
+      .filter(({ kind }) => kind === 'function')
+      .map(locationOf);
+  }
+
+  /** The files that only the graph shows to be tests, as `#[cfg(test)] mod checks;` does. */
+  hiddenTests(): string[] {
+    return [...this.files.values()]
+      .filter(({ node, facts }) => node.context !== facts.context)
+      .map(({ facts }) => facts.path);
   }
 
   /** The bare names of all functions and types. */

@@ -3,3 +3,4 @@ export { collectSymbols } from './collect/collect-symbols.js';
 export { projectTopOf } from './evidence/extent.js';
 export { evidenceKindOf, readEvidence } from './evidence/read.js';
 export type { FunctionGraph, ModuleGraph } from './query/graphology.js';
+export { wildcard } from './support.js';

@@ -1,6 +1,7 @@
 // The work done for each file. Worker threads load this, so it imports nothing that they do not need.
 import { readFileSync, statSync } from 'node:fs';
 import { collectSymbols, readEvidence } from '@debtmap/call-graph';
+import { inspect, type Selection } from '@debtmap/detectors';
 import { measureFile } from '@debtmap/metrics';
 import type { CodeContext, Diagnostic, FileResult, Language, SourceTree } from '@debtmap/model';
 import { decodeText, lineAt, parse } from '@debtmap/parser';
@@ -48,14 +49,20 @@ const isForeign = (path: string, context: CodeContext): boolean =>
   context === 'minified' ||
   (context === 'generated' && /(?:^|\/)dist\/|\.bundle\.js$/.test(path));
 
-export async function analyzeText(text: string, { path, language, context }: SourceIdentity): Promise<FileResult> {
+export async function analyzeText(
+  text: string,
+  { path, language, context }: SourceIdentity,
+  selection: Selection,
+): Promise<FileResult> {
   try {
     const tree = await parse(text, { language, path });
     const measured = tree.status === 'failed' ? null : measureFile(tree, { path, context });
     const isLinked = !isForeign(path, measured?.facts.context ?? context);
+    const collected = isLinked && measured ? collectSymbols(tree, measured) : undefined;
     return {
       facts: measured?.facts ?? null,
-      ...(isLinked && measured && { symbols: collectSymbols(tree, measured) }),
+      symbols: collected?.symbols,
+      inspection: measured && collected ? inspect(tree, measured, collected.callees, selection) : undefined,
       ...(isLinked && tree.status !== 'complete' && { evidence: readEvidence(path, 'source', text) }),
       diagnostics: diagnose(tree, path),
     };
@@ -64,7 +71,7 @@ export async function analyzeText(text: string, { path, language, context }: Sou
   }
 }
 
-export async function analyzeFile(file: SourceFile, maxBytes: number): Promise<FileResult> {
+export async function analyzeFile(file: SourceFile, maxBytes: number, selection: Selection): Promise<FileResult> {
   if (file.size > maxBytes) return tooLarge(file.path, file.size, maxBytes);
   let bytes: Uint8Array;
   try {
@@ -76,5 +83,7 @@ export async function analyzeFile(file: SourceFile, maxBytes: number): Promise<F
     return failure(file.path, 'unreadable', `Cannot read the file: ${reasonOf(error)}`);
   }
   const text = decodeText(bytes);
-  return text === null ? failure(file.path, 'binary', 'Binary content, not source code') : analyzeText(text, file);
+  return text === null
+    ? failure(file.path, 'binary', 'Binary content, not source code')
+    : analyzeText(text, file, selection);
 }

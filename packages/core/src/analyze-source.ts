@@ -7,6 +7,7 @@ import { pathClassifier } from './discovery/path-context.js';
 import { InputError } from './errors.js';
 import { linkProject } from './link-project.js';
 import { checkSourceOptions, type SourceOptions } from './options.js';
+import { selectWith } from './rules.js';
 
 /**
  * Ranks the debt in one text, as `analyze` would in a file. It reads no config file and starts no worker.
@@ -20,13 +21,15 @@ export async function analyzeSource(source: string, options: SourceOptions): Pro
   if (!language) throw new InputError('Give a `language`, or a `path` with a supported extension');
 
   const { config, warnings } = resolveConfig([{ source: 'config', values: options.config ?? {} }]);
+  const selection = selectWith(config, options.rules);
   const size = Buffer.byteLength(source);
   const limit = config.limits.max_file_bytes;
   const context = pathClassifier(config)(language, path, path);
-  const result = size > limit ? tooLarge(path, size, limit) : await analyzeText(source, { path, language, context });
+  const result =
+    size > limit ? tooLarge(path, size, limit) : await analyzeText(source, { path, language, context }, selection);
   const diagnostics = warnings.map(({ message }): Diagnostic => ({ file: '', kind: 'config_warning', message }));
   // Whatever the text belongs to may use any of its names.
   const omissions: Omission[] = [{ path, language, cause: 'alone' }];
   const graph = linkProject({ root: '/', home: '/', config }, [result], { evidence: [], omissions });
-  return buildReport({ root: '.', config, results: [result], graph, diagnostics }, options);
+  return buildReport({ root: '.', config, selection, results: [result], graph, diagnostics }, options);
 }

@@ -7,6 +7,7 @@ import { throwIfAborted } from './errors.js';
 import { linkProject } from './link-project.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { openProject } from './project.js';
+import { selectWith } from './rules.js';
 import { analyzeFiles } from './threads/pool.js';
 
 export async function runPipeline(options: AnalyzeOptions): Promise<{ report: Report; graph: CallGraph }> {
@@ -15,12 +16,20 @@ export async function runPipeline(options: AnalyzeOptions): Promise<{ report: Re
   const project = openProject(options);
   const { root, config, warnings } = project;
   const { files, diagnostics } = discover(project);
-  const results = await analyzeFiles(files, config, options);
+  const selection = selectWith(config, options.rules);
+  const results = await analyzeFiles(files, config, selection, options);
   throwIfAborted(options.signal);
   const surroundings = readSurroundings(project, files);
   const graph = linkProject(project, results, surroundings);
   const report = buildReport(
-    { root, config, results, graph, diagnostics: [...warnings, ...diagnostics, ...surroundings.diagnostics] },
+    {
+      root,
+      config,
+      selection,
+      results,
+      graph,
+      diagnostics: [...warnings, ...diagnostics, ...surroundings.diagnostics],
+    },
     options,
   );
   return { report, graph };

@@ -1,11 +1,9 @@
 import type { CallGraph } from '@debtmap/call-graph';
-import { detect } from '@debtmap/detectors';
+import { detect, type Selection } from '@debtmap/detectors';
 import {
   REPORT_FORMAT_VERSION,
   type Config,
-  type DeadCode,
   type Diagnostic,
-  type FileFacts,
   type FileResult,
   type Filters,
   type Report,
@@ -29,6 +27,7 @@ export interface Analysis {
   config: Config;
   results: FileResult[];
   graph: CallGraph;
+  selection: Selection;
   /** Those that belong to no file's result. */
   diagnostics: Diagnostic[];
 }
@@ -37,13 +36,14 @@ export interface Analysis {
 const NOTICES = new Set<Diagnostic['kind']>(['config_warning', 'bad_manifest', 'symlink_skipped', 'unsupported']);
 
 function filtersOf({ thresholds }: Config, requested: Filters = {}): Filters {
-  const { min_priority, categories, min_confidence, layers, top, tail } = requested;
+  const { min_priority, categories, debt_types, min_confidence, layers, top, tail } = requested;
   const filters: Filters = {
     min_score: requested.min_score ?? (thresholds.min_score_threshold || undefined),
     min_priority,
     min_cyclomatic: requested.min_cyclomatic ?? (thresholds.min_cyclomatic_complexity || undefined),
     min_cognitive: requested.min_cognitive ?? (thresholds.min_cognitive_complexity || undefined),
     categories,
+    debt_types,
     min_confidence,
     layers,
     top,
@@ -60,19 +60,9 @@ function collectDiagnostics({ config, results, diagnostics }: Analysis): Diagnos
   return all;
 }
 
-function detectAll(files: FileFacts[], deadCode: DeadCode[], { config, graph }: Analysis): DetectedFile[] {
-  const byFile = new Map(files.map(({ path }): [string, DeadCode[]] => [path, []]));
-  for (const finding of deadCode) byFile.get(finding.file)?.push(finding);
-  return files.map((facts) => ({
-    facts,
-    detections: detect(facts, config, byFile.get(facts.path)),
-    connectionsOf: ({ key }) => graph.connectionsOf(facts.path, key),
-  }));
-}
-
 /** From the facts of every file to the ranked report. */
 export function buildReport(analysis: Analysis, options: ReportOptions): Report {
-  const { root, config, results, graph } = analysis;
+  const { root, config, results, graph, selection } = analysis;
   const diagnostics = collectDiagnostics(analysis);
   // Only parsing shows whether a Vue or Svelte file is JavaScript or TypeScript.
   const files = results.flatMap(({ facts }) =>
@@ -80,9 +70,15 @@ export function buildReport(analysis: Analysis, options: ReportOptions): Report 
   );
   if (files.length === 0 && results.every(({ facts }) => facts))
     throw new InputError('Every file is left out by the choice of languages');
-  const paths = new Set(files.map(({ path }) => path));
-  const deadCode = graph.deadCode().filter(({ file }) => paths.has(file));
-  const detected = detectAll(files, deadCode, analysis);
+  const inspected = results.flatMap(({ facts, inspection }) =>
+    facts && inspection && config.languages.enabled.includes(facts.language) ? { facts, inspection } : [],
+  );
+  const { detections, deadCode, suppressions, diagnostics: fromRules } = detect(inspected, graph, config, selection);
+  const detected = files.map((facts): DetectedFile => ({
+    facts,
+    detections,
+    connectionsOf: ({ key }) => graph.connectionsOf(facts.path, key),
+  }));
   const items = rankItems(detected, config);
   const summary = summarize(items, files, results.filter(({ facts }) => !facts).length);
   if (config.dead_code.enabled) summary.dead_code = summarizeDeadCode(deadCode, graph.notes());
@@ -107,7 +103,8 @@ export function buildReport(analysis: Analysis, options: ReportOptions): Report 
     items: filterItems(items, filters),
     dead_code: filterDeadCode(deadCode, filters),
     dynamic_imports: !filters.layers || filters.layers.includes('dynamic') ? graph.dynamicImports() : [],
-    diagnostics,
+    suppressions,
+    diagnostics: [...diagnostics, ...fromRules].sort((left, right) => compareText(left.file, right.file)),
     ...(options.includeFunctions && { functions: listFunctions(detected, config) }),
     ...(options.includeModules && { modules: graph.modules() }),
     ...(options.includeFiles && {

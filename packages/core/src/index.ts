@@ -1,5 +1,6 @@
 export type { FunctionGraph, ModuleGraph } from '@debtmap/call-graph';
-export { CATEGORIES, DEAD_CODE_LAYERS, LANGUAGES, PRIORITIES } from '@debtmap/model';
+export { defineRule, type Rule, type RuleContext, type RuleDefinition } from '@debtmap/detectors';
+export { CATEGORIES, DEAD_CODE_LAYERS, DEBT_TYPES, LANGUAGES, PRIORITIES } from '@debtmap/model';
 export type {
   Category,
   CodeContext,
@@ -7,6 +8,7 @@ export type {
   ConfigInput,
   DeadCode,
   DebtItem,
+  DebtType,
   Diagnostic,
   Explanation,
   FileEntry,
@@ -21,8 +23,11 @@ export type {
   Priority,
   Report,
   Resolution,
+  RuleDescription,
   ScoreFactor,
   Summary,
+  SuppressionEntry,
+  SyntaxNode,
 } from '@debtmap/model';
 export {
   printable,
@@ -34,6 +39,8 @@ export {
   renderGraphValidation,
   renderImpacts,
   renderJson,
+  renderRules,
+  renderSuppressions,
   renderTerminal,
   type TerminalOptions,
 } from '@debtmap/reporting';
@@ -43,4 +50,5 @@ export { analyze } from './analyze.js';
 export { initConfig } from './config/init.js';
 export { AbortError, ConfigError, DebtmapError, FileError, InputError, type ConfigProblem } from './errors.js';
 export type { AnalyzeOptions, Progress, ReportOptions, SourceOptions } from './options.js';
+export { listRules, loadPlugin } from './rules.js';
 export { version } from './version.js';

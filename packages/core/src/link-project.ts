@@ -20,7 +20,7 @@ export function linkProject(
   results: FileResult[],
   around: Omit<Surroundings, 'diagnostics'>,
 ): CallGraph {
-  return new CallGraph({
+  const graph = new CallGraph({
     root: portablePath(root),
     files: results.flatMap(({ facts, symbols }) => (facts && symbols ? { facts, symbols } : [])),
     evidence: [...around.evidence, ...results.flatMap(({ evidence }) => evidence ?? [])],
@@ -31,4 +31,10 @@ export function linkProject(
       return (path) => patterns.length > 0 && matches(relativePath(home, join(root, path)));
     },
   });
+  const tests = new Set(graph.hiddenTests());
+  for (const { facts } of results) {
+    for (const unit of facts && tests.has(facts.path) ? [facts, facts.topLevel ?? facts, ...facts.functions] : [])
+      unit.context = 'test';
+  }
+  return graph;
 }

@@ -1,3 +1,4 @@
+import type { Rule } from '@debtmap/detectors';
 import { LANGUAGES, reportSchema, type ConfigInput, type Filters, type Language } from '@debtmap/model';
 import * as z from 'zod';
 import type { Environment } from './config/environment.js';
@@ -13,6 +14,8 @@ export interface Progress {
 export interface ReportOptions {
   /** Settings as in `.debtmap.toml`. They win over the file and the environment. */
   config?: ConfigInput;
+  /** Rules of your own, from `defineRule` or `loadPlugin`. With any, all work stays on this thread. */
+  rules?: readonly Rule[];
   /** Narrows `items` and `dead_code`. The summary is always of the whole project. */
   filters?: Filters;
   /** Adds `functions`: every function with its metrics and score. */
@@ -46,6 +49,7 @@ export interface SourceOptions extends ReportOptions {
 // The settings have their own, fuller check.
 const reportOptions = {
   config: z.unknown(),
+  rules: z.array(z.unknown()),
   filters: z.strictObject(reportSchema.shape.metadata.shape.filters.shape),
   includeFunctions: z.boolean(),
   includeFiles: z.boolean(),

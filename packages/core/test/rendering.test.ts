@@ -43,7 +43,7 @@ test('verbose shows the factors, and summary the priorities', async () => {
 test.each([
   [{ filters: { min_score: 500 } }, /No item passes the filters \(minimum score 500\).*2 items/],
   [
-    { config: { thresholds: { cognitive: 90, complexity: 80 } } },
+    { config: { thresholds: { cognitive: 90, complexity: 80, max_nesting: 20 } } },
     /no function is above cyclomatic complexity 80 or cognitive complexity 90/,
   ],
   [{ path: 'vendor/a.py' }, /every file is generated, vendored or minified/],

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { LANGUAGES } from './vocabulary.js';
+import { LANGUAGES, SEVERITY_PATTERN } from './vocabulary.js';
 
 const count = z.int().min(0);
 const patterns = z.array(z.string().min(1)).default([]);
@@ -10,6 +10,42 @@ const table = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodPrefault<z.ZodOb
 
 const share = z.number().min(0).max(1);
 const languageSettings = table({ detect_dead_code: z.boolean().default(true) });
+
+const severity = z.string().regex(SEVERITY_PATTERN, 'Invalid input: expected critical, high, medium or low');
+const on = z.boolean().default(true);
+
+const ruleSetting = z.union(
+  [z.boolean(), z.enum(['on', 'off']), severity, z.strictObject({ enabled: z.boolean(), severity }).partial()],
+  'Invalid input: expected "on", "off" or a severity',
+);
+
+const errorHandling = table({
+  patterns: z
+    .array(z.enum(['panic_patterns', 'error_swallowing', 'bare_except', 'async_errors', 'missing_context']))
+    .optional()
+    .describe('The groups of rules to run. By default, all.'),
+  exclude_patterns: patterns.describe('Groups or rules not to run.'),
+  detect_panic_patterns: on,
+  detect_swallowing: on,
+  detect_async_errors: on,
+  detect_context_loss: on,
+  detect_propagation: on,
+  severity_levels: table({
+    panic: severity.optional(),
+    bare_except: severity.optional(),
+    error_swallowing: severity.optional(),
+    async_errors: severity.optional(),
+    missing_context: severity.optional(),
+  }),
+  context_requirements: table({
+    min_context_length: count.default(0).describe('A shorter message for `expect` counts as vague.'),
+    require_values: z.boolean().default(false).describe('A fixed text is not enough context for a file error.'),
+  }),
+});
+
+const debtCategory = z
+  .strictObject({ weight: z.number().min(0).describe('4 is normal.'), severity, description: z.string() })
+  .partial();
 
 const parallelism = {
   enabled: z.boolean().describe('False keeps all work on the main thread.'),
@@ -32,10 +68,23 @@ export const configSchema = z
       typescript: languageSettings,
       go: languageSettings,
     }),
-    ignore: table({ patterns: patterns.describe('Files to leave out, in .gitignore syntax.') }),
+    ignore: table({
+      patterns: patterns.describe('Files to leave out, in .gitignore syntax.'),
+      functions: table({
+        patterns: patterns.describe('Names of functions in which nothing is reported, with * for any text.'),
+      }),
+    }),
+    rules: z.record(z.string(), ruleSetting).default({}).describe('By rule id.'),
+    error_handling: errorHandling,
+    debt_categories: z.record(z.string(), debtCategory).default({}).describe('By debt type.'),
     thresholds: table({
       complexity: count.default(10).describe('Cyclomatic complexity above this is a finding.'),
       cognitive: count.default(10).describe('Cognitive complexity above this is a finding.'),
+      max_function_length: count.default(80).describe('Lines of code.'),
+      max_file_length: count.default(1000).describe('Lines of code in functions.'),
+      max_nesting: count.default(4),
+      max_parameters: count.default(6),
+      duplication: z.int().min(2).default(10).describe('The fewest lines that count as a clone.'),
       min_score_threshold: z.number().min(0).default(0).describe('Items that score less are not listed.'),
       min_cyclomatic_complexity: count.default(0).describe('Items with less are not listed.'),
       min_cognitive_complexity: count.default(0).describe('Items with less are not listed.'),

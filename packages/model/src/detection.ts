@@ -1,4 +1,6 @@
-import type { Finding, Recommendation } from './reports/report.js';
+import type { Diagnostic, Finding, Recommendation } from './reports/report.js';
+import type { ExpressionId, Outcome } from './symbols.js';
+import type { Priority } from './vocabulary.js';
 
 /** A finding with what an item needs when this is its weightiest one. */
 export interface Detection {
@@ -8,4 +10,50 @@ export interface Detection {
   recommendation: Recommendation;
   /** Acting on it makes the item's other findings moot. */
   isDecisive?: boolean;
+  /** From `[debt_categories]`, where 4 is normal. */
+  weight?: number;
+}
+
+/** The settings that rules read while they walk a file. */
+export interface Limits {
+  functionLines: number;
+  nesting: number;
+  parameters: number;
+  duplication: number;
+  messageLength: number;
+  contextNeedsValues: boolean;
+}
+
+/** A finding that may yet be suppressed, or be ruled out by the call graph. */
+export interface Candidate {
+  rule: string;
+  /** The key of its function. Null at the top level. */
+  unit: string | null;
+  line: number;
+  message: string;
+  severity?: Priority;
+  condition?: { callee: ExpressionId; is: keyof Outcome; otherwise: boolean };
+}
+
+export interface Suppression {
+  /** Of the comment. */
+  line: number;
+  form: 'line' | 'next-line' | 'block';
+  /** The lines that it covers. */
+  from: number;
+  to: number;
+  /** It also covers findings about the file as a whole. */
+  coversFile: boolean;
+  /** As written. Empty for all. */
+  types: string[];
+  reason: string | null;
+}
+
+/** What the rules make of one file alone. */
+export interface Inspection {
+  candidates: Candidate[];
+  /** By rule id, what a rule keeps for its look at the whole project. */
+  notes: Record<string, unknown>;
+  suppressions: Suppression[];
+  problems: Omit<Diagnostic, 'file'>[];
 }

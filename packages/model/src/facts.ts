@@ -1,3 +1,4 @@
+import type { Inspection } from './detection.js';
 import type { Evidence } from './graph.js';
 import type { Diagnostic, LineCounts } from './reports/report.js';
 import type { SymbolTable } from './symbols.js';
@@ -59,6 +60,8 @@ export interface FileResult {
   facts: FileFacts | null;
   /** Absent for code that the team did not write, which is treated as a library is. */
   symbols?: SymbolTable;
+  /** Absent for generated code, too. */
+  inspection?: Inspection;
   /** The names in a file that has a syntax error. */
   evidence?: Evidence;
   diagnostics: Diagnostic[];

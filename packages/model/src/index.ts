@@ -11,6 +11,7 @@ export {
 } from './reports/dead-code.js';
 export type { Connections, Dependencies, ModificationImpact, ModuleEntry } from './reports/dependencies.js';
 export * from './reports/report.js';
+export type { RuleDescription, SuppressionEntry } from './reports/rules.js';
 export type * from './symbols.js';
 export type * from './syntax/declarations.js';
 export type * from './syntax/expressions.js';

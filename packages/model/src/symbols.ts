@@ -15,6 +15,14 @@ export interface DecoratorFacts extends NamedExpression {
   arguments: string[] | null;
 }
 
+/** What a call gives. Each is absent where the declaration does not tell. */
+export interface Outcome {
+  /** A `Result` or an `error`. */
+  fallible?: boolean;
+  /** A promise, a future or a coroutine that the caller has to see to. */
+  asynchronous?: boolean;
+}
+
 /** Something that can be alive or dead, or that holds such things. */
 export interface SymbolFacts {
   name: string;
@@ -40,6 +48,9 @@ export interface SymbolFacts {
   /** It does more with its first argument than call or return it, so as a decorator it may register it. */
   keepsArgument: boolean;
   returns: ExpressionId;
+  outcome: Outcome | null;
+  /** The outcomes of the methods that it declares with no body. */
+  signatures: [name: string, outcome: Outcome][] | null;
   /** The type that a method or an `impl` belongs to, when it is written outside that type. */
   owner: ExpressionId;
   bases: readonly NamedExpression[];

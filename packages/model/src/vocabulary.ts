@@ -20,8 +20,39 @@ export type Priority = (typeof PRIORITIES)[number];
 /** The lowest score of each priority. */
 export const PRIORITY_FLOORS: Readonly<Record<Priority, number>> = { critical: 100, high: 50, medium: 20, low: 0 };
 
+/** The words that settings may use for a severity, in any letter case. */
+const SEVERITY_WORDS: Readonly<Record<string, Priority>> = {
+  critical: 'critical',
+  high: 'high',
+  major: 'high',
+  medium: 'medium',
+  moderate: 'medium',
+  low: 'low',
+  warning: 'low',
+  minor: 'low',
+};
+export const SEVERITY_PATTERN = new RegExp(
+  `^(?:${Object.keys(SEVERITY_WORDS)
+    .map((word) => word.replace(/./g, (letter) => `[${letter}${letter.toUpperCase()}]`))
+    .join('|')})$`,
+);
+export const severityOf = (word: string): Priority | undefined => SEVERITY_WORDS[word.toLowerCase()];
+
 export const CATEGORIES = ['Architecture', 'Testing', 'Performance', 'CodeQuality'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
-export const DEBT_TYPES = ['ComplexityHotspot', 'DeadCode'] as const;
+export const DEBT_TYPES = [
+  'ComplexityHotspot',
+  'DeadCode',
+  'ErrorSwallowing',
+  'Todo',
+  'Fixme',
+  'CodeSmell',
+  'Duplication',
+  'Dependency',
+  'ResourceManagement',
+  'BlockingIO',
+  'NestedLoops',
+  'TestQuality',
+] as const;
 export type DebtType = (typeof DEBT_TYPES)[number];

@@ -5,5 +5,6 @@ export { printable } from './printable.js';
 export { renderDeadCode } from './terminal/dead-code.js';
 export { renderGraphStatistics, renderGraphValidation } from './terminal/graph-health.js';
 export { renderExplanations, renderImpacts } from './terminal/graph-queries.js';
+export { renderRules, renderSuppressions } from './terminal/rules.js';
 export { renderTerminal } from './terminal/render.js';
 export type { TerminalOptions } from './terminal/screen.js';

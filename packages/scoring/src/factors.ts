@@ -1,4 +1,4 @@
-import type { CodeContext, Config, Detection, ScoreFactor, UnitFacts } from '@debtmap/model';
+import type { CodeContext, Config, DebtType, Detection, Priority, ScoreFactor, UnitFacts } from '@debtmap/model';
 
 export type ScoringConfig = Pick<Config, 'test_detection'>;
 
@@ -35,18 +35,64 @@ const FACTORS: Factor[] = [
   (unit) => points('length', Math.min(unit.codeLines, 10 * (unit.cognitive + 1)), 0.04, 'lines of code'),
 ];
 
-/** Each finding is worth a little, and a long one more: all of its lines are read, searched and kept working for nothing. */
-function deadCode(detections: Detection[]): ScoreFactor | null {
-  const dead = detections.filter(({ finding }) => finding.debt_type === 'DeadCode').map(({ figures }) => figures);
-  const value = dead.reduce((total, { confidence = 0, lines = 0 }) => total + confidence * 1.5 * Math.sqrt(lines), 0);
-  return dead.length > 0
-    ? {
-        name: 'dead_code',
-        kind: 'points',
-        value: round(value),
-        reason: '1.5 x confidence x the square root of the dead lines',
-      }
-    : null;
+const NORMAL_WEIGHT = 4;
+const SEVERITY_POINTS: Record<Priority, number> = { critical: 8, high: 5, medium: 3, low: 1 };
+
+/** The factors for nesting and length already count these, so only a raised severity adds anything. */
+const ALREADY_COUNTED = new Set(['deep-nesting', 'long-function']);
+
+const shareOf = ({ weight = NORMAL_WEIGHT }: Detection): number => weight / NORMAL_WEIGHT;
+const isOfType =
+  (type: DebtType) =>
+  ({ finding }: Detection): boolean =>
+    finding.debt_type === type;
+const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** What a finding would add if it were its item's only one. */
+export function pointsOf(detection: Detection, unit: UnitFacts, config: ScoringConfig): number {
+  const {
+    finding,
+    figures: { confidence = 0, lines = 0 },
+  } = detection;
+  if (finding.debt_type === 'ComplexityHotspot')
+    return sumOf(FACTORS.map((factor) => factor(unit, config)?.value ?? 0)) * shareOf(detection);
+  if (finding.debt_type === 'DeadCode') return confidence * 1.5 * Math.sqrt(lines) * shareOf(detection);
+  const counted = ALREADY_COUNTED.has(finding.rule) ? SEVERITY_POINTS.low : 0;
+  return (SEVERITY_POINTS[finding.severity] - counted) * shareOf(detection);
+}
+
+function fromFindings(unit: UnitFacts, detections: Detection[], config: ScoringConfig): (ScoreFactor | null)[] {
+  const pointsFor = (some: Detection[]): number[] =>
+    some.map((detection) => pointsOf(detection, unit, config)).sort((left, right) => right - left);
+  const dead = pointsFor(detections.filter(isOfType('DeadCode')));
+  // Each further finding counts half as much, so that no heap of small ones outranks a tangle.
+  const others = pointsFor(
+    detections.filter((detection) => !isOfType('DeadCode')(detection) && !isOfType('ComplexityHotspot')(detection)),
+  )
+    .filter((value) => value > 0)
+    .map((value, index) => value / 2 ** index);
+  const factor = (name: string, values: number[], reason: string): ScoreFactor | null =>
+    values.length > 0 ? { name, kind: 'points', value: round(sumOf(values)), reason } : null;
+  return [
+    factor('dead_code', dead, '1.5 x confidence x the square root of the dead lines'),
+    factor(
+      'findings',
+      others,
+      others.length === 1 ? '1 finding, by its severity' : `${others.length} findings, each further one at half`,
+    ),
+  ];
+}
+
+/** The complexity of a function is part of any item on it. That of top-level code has little to do with a finding on its file. */
+function fromComplexity(unit: UnitFacts, detections: Detection[], config: ScoringConfig): (ScoreFactor | null)[] {
+  const hotspot = detections.find(isOfType('ComplexityHotspot'));
+  const share = hotspot ? shareOf(hotspot) : 1;
+  const factors = hotspot || 'key' in unit ? FACTORS.map((factor) => factor(unit, config)) : [];
+  return factors.map((factor) =>
+    factor && share !== 1
+      ? { ...factor, value: round(factor.value * share), reason: `${share} x ${factor.reason}` }
+      : factor,
+  );
 }
 
 const MAX_FOR_CALLERS = 1.5;
@@ -76,9 +122,11 @@ function combine(factors: ScoreFactor[]): number {
 }
 
 export function scoreUnit(unit: UnitFacts, detections: Detection[], callerCount: number, config: ScoringConfig): Score {
-  const own = [...FACTORS.map((factor) => factor(unit, config)), deadCode(detections), context(unit, config)].filter(
-    (factor) => factor !== null,
-  );
+  const own = [
+    ...fromComplexity(unit, detections, config),
+    ...fromFindings(unit, detections, config),
+    context(unit, config),
+  ].filter((factor) => factor !== null);
   const factors = [...own, callers(callerCount)].filter((factor) => factor !== null);
   return { base: combine(own), value: combine(factors), factors };
 }

@@ -1,4 +1,4 @@
-import { PRIORITY_FLOORS, type DebtItem, type Filters } from '@debtmap/model';
+import { PRIORITY_FLOORS, type DebtItem, type Filters, type Finding } from '@debtmap/model';
 
 /** Keeps the items that pass every filter, then the first `top` or the last `tail` of those. */
 export function filterItems(items: DebtItem[], filters: Filters): DebtItem[] {
@@ -9,9 +9,12 @@ export function filterItems(items: DebtItem[], filters: Filters): DebtItem[] {
     min_cognitive = 0,
     min_confidence = 0,
     categories,
+    debt_types,
     top,
     tail,
   } = filters;
+  const isWanted = ({ category, debt_type }: Finding): boolean =>
+    !!categories?.includes(category) || !!debt_types?.includes(debt_type);
   const kept = items
     .filter(
       ({ score, metrics, findings }) =>
@@ -19,7 +22,7 @@ export function filterItems(items: DebtItem[], filters: Filters): DebtItem[] {
         metrics.cyclomatic_complexity >= min_cyclomatic &&
         metrics.cognitive_complexity >= min_cognitive &&
         findings.some(({ confidence = 1 }) => confidence >= min_confidence) &&
-        (!categories || findings.some(({ category }) => categories.includes(category))),
+        ((!categories && !debt_types) || findings.some(isWanted)),
     )
     .slice(0, top);
   return tail === undefined ? kept : kept.slice(Math.max(kept.length - tail, 0));

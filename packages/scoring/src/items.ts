@@ -11,10 +11,11 @@ import type {
   Priority,
   UnitFacts,
 } from '@debtmap/model';
-import { scoreUnit, type ScoringConfig } from './factors.js';
+import { pointsOf, scoreUnit, type ScoringConfig } from './factors.js';
 
 export interface DetectedFile {
   facts: FileFacts;
+  /** It may hold other files' units too. */
   detections: Map<UnitFacts, Detection[]>;
   connectionsOf?: (unit: FunctionFacts) => Connections | undefined;
 }
@@ -42,8 +43,11 @@ function toItem(
   detections: Detection[],
   config: ScoringConfig,
 ): DebtItem[] {
-  const urgency = ({ finding }: Detection): number => PRIORITIES.indexOf(finding.severity);
-  const [weightiest] = detections.toSorted((left, right) => urgency(left) - urgency(right));
+  const points = new Map(detections.map((detection) => [detection, pointsOf(detection, unit, config)]));
+  const ranked = detections.toSorted(
+    (left, right) => (points.get(right) ?? 0) - (points.get(left) ?? 0) || left.finding.line - right.finding.line,
+  );
+  const [weightiest] = ranked;
   if (!weightiest) return [];
   const fn = asFunction(unit);
   const connections = fn && connectionsOf?.(fn);
@@ -73,7 +77,7 @@ function toItem(
     code_context: unit.context,
     debt_type: { [weightiest.finding.debt_type]: weightiest.figures },
     metrics: metricsOf(unit),
-    findings: detections.map(({ finding }) => finding),
+    findings: ranked.map(({ finding }) => finding),
     ...connections,
     score_factors: factors,
     recommendation: (detections.find(({ isDecisive }) => isDecisive) ?? weightiest).recommendation,
@@ -84,7 +88,11 @@ function toItem(
 /** One item for each function or file with findings, highest score first. Ties keep the order of the input. */
 export function rankItems(files: DetectedFile[], config: ScoringConfig): DebtItem[] {
   return files
-    .flatMap((file) => [...file.detections].flatMap(([unit, found]) => toItem(file, unit, found, config)))
+    .flatMap((file) =>
+      [file.facts.topLevel ?? [], file.facts.functions]
+        .flat()
+        .flatMap((unit) => toItem(file, unit, file.detections.get(unit) ?? [], config)),
+    )
     .sort((left, right) => right.score - left.score);
 }
 

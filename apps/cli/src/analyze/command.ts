@@ -11,6 +11,9 @@ export interface AnalyzeFlags extends SharedFlags, DebugFlags {
   minPriority?: string;
   minConfidence?: number;
   filter?: string[];
+  filterCategories?: string[];
+  debtType?: string[];
+  thresholdDuplication?: number;
   functions?: boolean;
   files?: boolean;
   summary?: boolean;
@@ -26,13 +29,16 @@ Examples:
 export function analyzeCommand(): Command {
   const command = addInputFlags(new Command('analyze').description('Rank the debt in folders and files'))
     .option('--no-context-aware', 'weigh tests, examples and benchmarks like the rest')
+    .option('--threshold-duplication <lines>', 'the fewest lines that count as a clone (default: 10)', wholeNumber(2))
     .optionsGroup('What to list:')
     .option('--top <n>', 'the n highest items (default: 10 in the terminal, else all)', wholeNumber(0))
     .addOption(new Option('--tail <n>', 'the n lowest items').argParser(wholeNumber(0)).conflicts('top'))
     .option('--min-score <score>', 'only items that score at least this', decimal)
     .option('--min-priority <priority>', 'critical (100+), high (50+), medium (20+) or low')
     .option('--min-confidence <0-1>', 'only dead code that is at least this sure', share)
-    .option('--filter <categories>', 'any of Architecture, Testing, Performance, CodeQuality', commaList);
+    .option('--filter <categories>', 'any of Architecture, Testing, Performance, CodeQuality, or debt types', commaList)
+    .option('--filter-categories <categories>', 'the same', commaList)
+    .option('--debt-type <types>', 'such as ErrorSwallowing or Duplication; `debtmap rules` lists them', commaList);
   addOutputFlags(command, ['terminal', 'json', 'dot'], 'show how each score comes about, and every warning')
     .option('--functions', 'in JSON, list every function too')
     .option('--files', 'in JSON, list every file too')

@@ -1,4 +1,4 @@
-import { CATEGORIES, PRIORITIES, renderDot, renderJson, renderTerminal, type Filters } from '@debtmap/core';
+import { CATEGORIES, DEBT_TYPES, PRIORITIES, renderDot, renderJson, renderTerminal, type Filters } from '@debtmap/core';
 import { choose } from '../choices.js';
 import { isDecimal } from '../flag-values.js';
 import { describeGraph, describeStatistics } from '../graph/debugging.js';
@@ -17,6 +17,19 @@ function checkFormat({ functions, files, summary }: AnalyzeFlags, format: Format
     throw new UsageError('--summary is a terminal view. For JSON with the summary alone, use --top 0');
 }
 
+/** Each of the three flags takes categories and debt types alike. */
+function kindsOf({ filter = [], filterCategories = [], debtType = [] }: AnalyzeFlags): Filters {
+  const lists = { '--filter': filter, '--filter-categories': filterCategories, '--debt-type': debtType };
+  const chosen = Object.entries(lists).flatMap(([flag, names]) =>
+    names.map((name) => choose(flag, name, [...CATEGORIES, ...DEBT_TYPES])),
+  );
+  const among = <Kind extends string>(kinds: readonly Kind[]): Kind[] | undefined => {
+    const found = kinds.filter((kind) => (chosen as string[]).includes(kind));
+    return found.length > 0 ? found : undefined;
+  };
+  return { categories: among(CATEGORIES), debt_types: among(DEBT_TYPES) };
+}
+
 function toFilters(flags: AnalyzeFlags, isTerminal: boolean): Filters {
   const { minPriority, minScore, top, tail } = flags;
   // The Rust debtmap also takes a score for --min-priority.
@@ -24,7 +37,7 @@ function toFilters(flags: AnalyzeFlags, isTerminal: boolean): Filters {
   return {
     min_score: isScore ? Math.max(Number(minPriority), minScore ?? 0) : minScore,
     min_priority: minPriority === undefined || isScore ? undefined : choose('--min-priority', minPriority, PRIORITIES),
-    categories: flags.filter?.map((name) => choose('--filter', name, CATEGORIES)),
+    ...kindsOf(flags),
     min_confidence: flags.minConfidence,
     top: top ?? (isTerminal && tail === undefined && !flags.summary ? DEFAULT_TOP : undefined),
     tail,
@@ -35,7 +48,10 @@ export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<
   const format = formatOf(flags, ['terminal', 'json', 'dot']);
   checkFormat(flags, format);
   const { graph, view } = await runAnalysis(paths, flags, {
-    config: { test_detection: { context_aware: flags.contextAware ? undefined : false } },
+    config: {
+      test_detection: { context_aware: flags.contextAware ? undefined : false },
+      thresholds: { duplication: flags.thresholdDuplication },
+    },
     filters: toFilters(flags, format === 'terminal'),
     includeFunctions: flags.functions,
     includeFiles: flags.files,

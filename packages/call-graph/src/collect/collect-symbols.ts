@@ -1,5 +1,5 @@
 import type { Measured } from '@debtmap/metrics';
-import type { Language, SourceTree, SymbolTable } from '@debtmap/model';
+import type { CallNode, ExpressionId, Language, SourceTree, SymbolTable } from '@debtmap/model';
 import { Use } from '../encoding.js';
 import { goDialect } from '../languages/go/dialect.js';
 import { javaScriptDialect } from '../languages/javascript/dialect.js';
@@ -29,8 +29,11 @@ const WALK: Walk = {
       : collectFunction(collector, node, { isAttached: false, visibility }),
 };
 
-/** What a file declares and uses, with its local names already resolved. */
-export function collectSymbols(tree: SourceTree, { facts, units }: Measured): SymbolTable {
+/** What a file declares and uses, with its local names already resolved. `callees` is for rules, and stays in the thread. */
+export function collectSymbols(
+  tree: SourceTree,
+  { facts, units }: Measured,
+): { symbols: SymbolTable; callees: Map<CallNode, ExpressionId> } {
   const { context, path, lines } = facts;
   const collector = new Collector(
     tree,
@@ -59,5 +62,5 @@ export function collectSymbols(tree: SourceTree, { facts, units }: Measured): Sy
       table.mention(from, Use.NamePattern, pattern, offset);
   }
   applyComments(tree, table.symbols);
-  return table.build(tree.root.packageName);
+  return { symbols: table.build(tree.root.packageName), callees: collector.callees };
 }

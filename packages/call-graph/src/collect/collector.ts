@@ -1,5 +1,6 @@
 import type { Unit } from '@debtmap/metrics';
 import type {
+  CallNode,
   ClassNode,
   CodeContext,
   ExpressionId,
@@ -48,6 +49,7 @@ export class Collector {
   at: Position;
   /** Name patterns, which count only if the file also looks members up by a computed name. */
   readonly namePatterns: { from: number; pattern: string; offset: number }[] = [];
+  readonly callees = new Map<CallNode, ExpressionId>();
   hasComputedMembers = false;
   /** Whether `exports` is assigned to, so that `this` may be the module. Worked out on first use. */
   isCommonJs: boolean | undefined;

@@ -1,4 +1,4 @@
-import type { AssignNode, CallNode, ExpressionId, ImportNode, SyntaxNode } from '@debtmap/model';
+import type { AssignNode, CallNode, ExpressionId, FunctionNode, ImportNode, Outcome, SyntaxNode } from '@debtmap/model';
 import type { Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 
@@ -21,6 +21,7 @@ export interface Dialect {
   wrappers?: RegExp;
   /** A call's first result is the first name of `a, b := f()`. */
   hasResultLists?: boolean;
+  outcome: (node: FunctionNode) => Outcome;
   imports: (collector: Collector, node: ImportNode) => void;
   /** Sees each string, and each pattern that strings are joined into, with `*` for the unknown parts. */
   text?: (collector: Collector, text: string, node: SyntaxNode) => void;

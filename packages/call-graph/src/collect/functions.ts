@@ -60,6 +60,7 @@ function walkFunction(
   const returns = describeResult(collector, node.returnType);
   if (symbol) {
     symbol.returns = returns;
+    symbol.outcome = collector.dialect.outcome(node);
     const first = node.parameters[0];
     const local = first?.form === 'plain' && first.target?.kind === 'binding' ? scope.find(first.target.name) : null;
     if (local) local.firstParameterOf = symbol;
@@ -132,6 +133,8 @@ export function declareFunction(collector: Collector, node: FunctionNode): Expre
   collector.overloads = node.body || dialect.naming === 'static' ? null : { name: node.name, from: at.from, firstLine };
   if (node.name === null || node.owner !== null) return value;
   const isMember = at.scope.kind === 'class';
+  const holder = isMember && !node.body ? table.symbols[at.scope.holder] : undefined;
+  if (holder) (holder.signatures ??= []).push([node.name, dialect.outcome(node)]);
   if (node.body) {
     collector.declare(node.name, value, node, {
       isItem: true,

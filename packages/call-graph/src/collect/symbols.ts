@@ -22,6 +22,8 @@ export function newSymbol(fields: Pick<SymbolFacts, 'name' | 'kind' | 'context'>
     isMarkedAlive: false,
     keepsArgument: false,
     returns: UNKNOWN,
+    outcome: null,
+    signatures: null,
     owner: UNKNOWN,
     bases: NONE,
     decorators: NONE,

@@ -1,5 +1,5 @@
 import type { AssignNode, ExpressionId, SyntaxNode, VariableNode, Visibility } from '@debtmap/model';
-import { pathOf } from '@debtmap/parser';
+import { lineAt, pathOf } from '@debtmap/parser';
 import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 import { bindPattern } from './patterns.js';
@@ -44,7 +44,11 @@ export function declareVariable(collector: Collector, node: VariableNode): Expre
   // The value comes first: in `let a = a + 1`, the second `a` is the old one.
   const isDefinable =
     target.kind === 'binding' && !(collector.dialect.naming === 'static' && collector.at.scope.holder >= 0);
+  const index = collector.table.symbols.length;
   const defined = isDefinable ? define(collector, node.value, visibility) : undefined;
+  // Deleting it takes the whole declaration, with any wrapper.
+  const symbol = defined === undefined ? undefined : collector.table.symbols[index];
+  if (symbol) symbol.endLine = lineAt(collector.tree, node.end - 1);
   const isParallel = target.kind === 'pattern' && node.value?.kind === 'collection';
   const given = defined ?? collector.value(node.value, type || isParallel ? Use.Read : Use.Touch);
   const declaredClass = classOf(collector, type);

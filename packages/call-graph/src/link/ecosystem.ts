@@ -23,6 +23,7 @@ export interface Resolver {
   followText: (text: string, folder: string, namespace: SymbolNode | null) => Node[];
   /** The modules that a name with `*` in it may load. */
   matchModules: (pattern: string, from: Module) => Module[];
+  submodule?: (holder: Node, name: string) => Value;
   submodules?: (holder: Node) => Module[];
 }
 

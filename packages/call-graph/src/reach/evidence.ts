@@ -50,6 +50,7 @@ export function addEvidenceRoots(program: Program, roots: Roots): void {
     // What a Dockerfile or a manifest names is a way to run the project. What `.github` or a linter names is not.
     const isEntry = evidence.words.length === 0 && !/(?:^|\/)\.[^./]/.test(evidence.path);
     const kind = isAmongTests(evidence) ? 'test' : isEntry ? 'entry' : 'other';
-    for (const node of new Set(namedBy(program, evidence))) roots.all.push({ node, reason, kind });
+    for (const node of new Set(namedBy(program, evidence)))
+      roots.all.push({ node, reason, kind, isFromManifest: evidence.kind === 'manifest' });
   }
 }

@@ -6,6 +6,7 @@ export interface Root {
   reason: string;
   /** An `entry` is how a project is run or used. `other` is what its tools and its settings keep. */
   kind: 'entry' | 'other' | 'test';
+  isFromManifest?: boolean;
 }
 
 /** Where reachability starts. */

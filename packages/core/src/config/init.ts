@@ -20,6 +20,10 @@ patterns = []
 # Items that score less are not listed. Medium starts at 20, high at 50 and critical at 100.
 # min_score_threshold = 0
 
+[rules]
+# Any rule can be "off", or have another severity. \`debtmap rules\` lists them.
+# todo = "off"
+
 [dead_code]
 # Modules that are loaded in ways that cannot be seen, by path or by dotted name.
 # always_reachable_modules = []

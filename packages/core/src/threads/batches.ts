@@ -1,4 +1,5 @@
-import type { FileResult } from '@debtmap/model';
+import type { Selection } from '@debtmap/detectors';
+import type { Config, FileResult } from '@debtmap/model';
 import { analyzeFile, type SourceFile } from '../analyze-file.js';
 
 /** Small enough that threads finish together, and that the main one reports progress and notices an abort. */
@@ -7,7 +8,7 @@ const BATCH_BYTES = 128 * 1024;
 /** What every thread is given. */
 export interface Workload {
   batches: SourceFile[][];
-  maxBytes: number;
+  config: Config;
   /** Shared. Its one cell is the first batch that no thread has taken. */
   cursor: Int32Array;
 }
@@ -40,8 +41,13 @@ export function claimBatch({ cursor, batches }: Workload): number | null {
   return batch < batches.length ? batch : null;
 }
 
-export async function runBatch({ batches, maxBytes }: Workload, batch: number): Promise<BatchResult> {
+export async function runBatch(
+  { batches, config }: Workload,
+  batch: number,
+  selection: Selection,
+): Promise<BatchResult> {
   const results: FileResult[] = [];
-  for (const file of batches[batch] ?? []) results.push(await analyzeFile(file, maxBytes));
+  for (const file of batches[batch] ?? [])
+    results.push(await analyzeFile(file, config.limits.max_file_bytes, selection));
   return { batch, results };
 }

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+import type { Selection } from '@debtmap/detectors';
 import type { Config, FileResult } from '@debtmap/model';
 import type { SourceFile } from '../analyze-file.js';
 import { throwIfAborted } from '../errors.js';
@@ -32,7 +33,7 @@ class Pool {
 
   constructor(
     private readonly workload: Workload,
-    private readonly failFast: boolean,
+    private readonly selection: Selection,
     private readonly options: Pick<AnalyzeOptions, 'signal' | 'onProgress'> & { total: number },
   ) {
     this.unfinished = new Set(workload.batches.keys());
@@ -78,7 +79,7 @@ class Pool {
     const [leftOver = null] = this.workers.size === 0 ? this.unfinished : [];
     const batch = claimBatch(this.workload) ?? leftOver;
     if (batch === null) return new Promise((resolve) => (this.wake = resolve));
-    this.accept(await runBatch(this.workload, batch));
+    this.accept(await runBatch(this.workload, batch, this.selection));
     await setImmediate();
   }
 
@@ -91,7 +92,8 @@ class Pool {
   private accept({ batch, results }: BatchResult): void {
     this.unfinished.delete(batch);
     this.workload.batches[batch]?.forEach((file, index) => results[index] && this.results.set(file, results[index]));
-    if (this.failFast && results.some(({ diagnostics }) => diagnostics.length > 0)) this.dropBatchesAfter(batch);
+    if (this.workload.config.batch_analysis.fail_fast && results.some(({ diagnostics }) => diagnostics.length > 0))
+      this.dropBatchesAfter(batch);
     this.options.onProgress?.({ done: this.results.size, total: this.options.total });
   }
 }
@@ -103,19 +105,21 @@ class Pool {
 export async function analyzeFiles(
   files: SourceFile[],
   config: Config,
-  { signal, onProgress }: Pick<AnalyzeOptions, 'signal' | 'onProgress'>,
+  selection: Selection,
+  { signal, onProgress, rules }: Pick<AnalyzeOptions, 'signal' | 'onProgress' | 'rules'>,
 ): Promise<FileResult[]> {
   // Largest first, so that no file is left to hold up the end. To stop at the first failure, go by path.
   const queue = config.batch_analysis.fail_fast ? files : files.toSorted((left, right) => right.size - left.size);
   const batches = planBatches(queue, config.parallel.batch_size);
   const workload = {
     batches,
-    maxBytes: config.limits.max_file_bytes,
+    config,
     cursor: new Int32Array(new SharedArrayBuffer(4)),
   };
-  const pool = new Pool(workload, config.batch_analysis.fail_fast, { signal, onProgress, total: files.length });
+  const pool = new Pool(workload, selection, { signal, onProgress, total: files.length });
   onProgress?.({ done: 0, total: files.length });
-  for (let count = countWorkers(config, batches); count > 0; count--) pool.startWorker();
+  // A user's rule is a function, and cannot be sent to another thread.
+  for (let count = rules?.length ? 0 : countWorkers(config, batches); count > 0; count--) pool.startWorker();
   await pool.run();
   return files.flatMap((file) => pool.results.get(file) ?? []);
 }

@@ -3,6 +3,7 @@ import { CATEGORIES, CODE_CONTEXTS, DEBT_TYPES, LANGUAGES, PRIORITIES } from '..
 import { DEAD_CODE_LAYERS, deadCode, deadCodeSummary, dynamicImport } from './dead-code.js';
 import { dependencies, modificationImpact, moduleEntry } from './dependencies.js';
 import { confidence, count, line, path } from './fields.js';
+import { suppressionEntry } from './rules.js';
 
 export const REPORT_FORMAT_VERSION = '1.0';
 
@@ -35,6 +36,10 @@ const finding = z.object({
   severity: priority,
   message: z.string(),
   confidence: confidence.optional().describe('For dead code.'),
+  related: z
+    .array(z.object({ file: path, line, end_line: line.optional() }))
+    .optional()
+    .describe('The other copies of a clone, the other files of a cycle, or a raise.'),
 });
 export type Finding = z.infer<typeof finding>;
 
@@ -104,6 +109,8 @@ const diagnostic = z.object({
     'unsupported',
     'config_warning',
     'bad_manifest',
+    'bad_suppression',
+    'rule_error',
     'internal_error',
   ]),
   message: z.string(),
@@ -141,6 +148,7 @@ const filters = z
     min_cyclomatic: count.optional(),
     min_cognitive: count.optional(),
     categories: z.array(category).optional(),
+    debt_types: z.array(z.enum(DEBT_TYPES)).optional(),
     min_confidence: confidence.optional(),
     layers: z.array(z.enum(DEAD_CODE_LAYERS)).optional(),
     top: count.optional(),
@@ -168,6 +176,7 @@ export const reportSchema = z
     items: z.array(item).describe('Highest score first.'),
     dead_code: z.array(deadCode).describe('Surest first.'),
     dynamic_imports: z.array(dynamicImport).describe('Imports that are decided at run time, and what they keep alive.'),
+    suppressions: z.array(suppressionEntry),
     diagnostics: z.array(diagnostic),
     functions: z.array(functionEntry).optional().describe('Every function, with or without findings. On request.'),
     files: z.array(fileEntry).optional().describe('Every analyzed file. On request.'),

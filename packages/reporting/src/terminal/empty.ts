@@ -8,6 +8,7 @@ export function describeFilters({
   min_cyclomatic,
   min_cognitive,
   categories,
+  debt_types,
   min_confidence,
   layers,
   top,
@@ -19,6 +20,7 @@ export function describeFilters({
     min_cyclomatic && `minimum cyclomatic complexity ${min_cyclomatic}`,
     min_cognitive && `minimum cognitive complexity ${min_cognitive}`,
     categories && `categories ${categories.join(', ')}`,
+    debt_types && `debt types ${debt_types.join(', ')}`,
     min_confidence && `minimum confidence ${min_confidence}`,
     layers && `layers ${layers.join(', ')}`,
     top !== undefined && `top ${top}`,
@@ -40,5 +42,5 @@ export function explainEmpty(report: Report): string {
     return 'Nothing was ranked, because every file is generated, vendored or minified.';
   const { cyclomatic, cognitive } = metadata.thresholds;
   const scope = report.diagnostics.some(({ kind }) => kind === 'parse_error') ? ' in the code that parsed' : '';
-  return `No debt found${scope}: no function is above cyclomatic complexity ${cyclomatic} or cognitive complexity ${cognitive}.`;
+  return `No debt found${scope}: no rule fires, and no function is above cyclomatic complexity ${cyclomatic} or cognitive complexity ${cognitive}.`;
 }

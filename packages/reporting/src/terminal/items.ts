@@ -1,9 +1,9 @@
-import type { DebtItem } from '@debtmap/model';
+import type { DebtItem, Filters, Finding } from '@debtmap/model';
 import { printable } from '../printable.js';
 import type { Screen } from './screen.js';
 
 export const nameOf = ({ location, debt_type }: DebtItem): string =>
-  printable(location.qualified_name ?? (debt_type.DeadCode ? 'dead code' : 'top-level code'));
+  printable(location.qualified_name ?? (debt_type.ComplexityHotspot ? 'top-level code' : 'file'));
 
 /** Rounded down, so that the figure shown never lies in a higher band than the item. */
 export const shownScore = ({ score }: DebtItem): string =>
@@ -13,10 +13,42 @@ export const shownScore = ({ score }: DebtItem): string =>
 const shorten = (name: string, room: number): string =>
   name.length > Math.max(room, 12) ? `...${name.slice(3 - Math.max(room, 12))}` : name;
 
+function writeFinding(screen: Screen, { line, severity, rule, message }: Finding, indent: number): void {
+  screen.write(screen.colors.dim(`line ${line}, ${severity} ${printable(rule)}: ${printable(message)}`), indent, 2);
+}
+
+const OTHERS_SHOWN = 2;
+
+/** Beside a complexity finding, these say nothing new. */
+const IMPLIED_BY_COMPLEXITY = new Set(['deep-nesting', 'long-function']);
+
+/** The findings after the weightiest. Where the list is filtered by kind, those of that kind. */
+function writeOthers(
+  screen: Screen,
+  { findings, debt_type }: DebtItem,
+  { categories, debt_types }: Filters,
+  indent: number,
+): void {
+  const isWanted = (finding: Finding): boolean =>
+    (!categories && !debt_types) ||
+    !!categories?.includes(finding.category) ||
+    !!debt_types?.includes(finding.debt_type);
+  const others = findings
+    .slice(1)
+    .filter(
+      (finding) =>
+        isWanted(finding) &&
+        !(debt_type.ComplexityHotspot && !categories && !debt_types && IMPLIED_BY_COMPLEXITY.has(finding.rule)),
+    );
+  const shown = others.length > OTHERS_SHOWN + 1 ? others.slice(0, OTHERS_SHOWN) : others;
+  for (const finding of shown) writeFinding(screen, finding, indent);
+  if (shown.length < others.length)
+    screen.write(screen.colors.dim(`and ${others.length - shown.length} more findings`), indent);
+}
+
 function writeDetails(screen: Screen, { id, metrics, score, score_factors, findings }: DebtItem, indent: number): void {
   const { dim } = screen.colors;
-  for (const { severity, rule, message } of findings)
-    screen.write(dim(`${severity} ${rule}: ${printable(message)}`), indent, 2);
+  for (const finding of findings) writeFinding(screen, finding, indent);
   const factors = score_factors.map(
     ({ kind, value, reason }) => `${kind === 'points' ? '+' : 'x'} ${value} (${reason})`,
   );
@@ -26,8 +58,8 @@ function writeDetails(screen: Screen, { id, metrics, score, score_factors, findi
   screen.write(dim(`${figures} id=${id}`), indent, 2);
 }
 
-/** Three lines an item: where it is, why it ranks, what to do. */
-export function writeItems(screen: Screen, items: DebtItem[]): void {
+/** Three lines an item: where it is, why it ranks, what to do. Its other findings follow. */
+export function writeItems(screen: Screen, items: DebtItem[], filters: Filters): void {
   const { bold, dim, green } = screen.colors;
   const rankWidth = String(items.length).length;
   const indent = rankWidth + 2;
@@ -38,10 +70,7 @@ export function writeItems(screen: Screen, items: DebtItem[]): void {
 
     const tag = code_context === 'production' ? '' : ` (${code_context})`;
     const name = shorten(nameOf(item), screen.width - `${rank} ${badge}  ${tag}`.length);
-    const place = screen.location(
-      location.file,
-      item.debt_type.DeadCode ? (item.findings.find(({ confidence }) => confidence)?.line ?? 1) : location.line,
-    );
+    const place = screen.location(location.file, item.findings[0]?.line ?? location.line);
     const fits = [rank, badge, name + tag, place].join('  ').length <= screen.width;
     const title = `${screen.priority(priority, bold(badge))}  ${bold(name)}${dim(tag)}`;
     screen.verbatim(`${dim(rank)} ${title}${fits ? `  ${place}` : ''}`);
@@ -49,5 +78,6 @@ export function writeItems(screen: Screen, items: DebtItem[]): void {
     screen.write(dim(printable(recommendation.why)), indent);
     screen.write(`${green(screen.arrow)} ${printable(recommendation.action)}`, indent, screen.arrow.length + 1);
     if (screen.options.verbose) writeDetails(screen, item, indent);
+    else writeOthers(screen, item, filters, indent);
   });
 }

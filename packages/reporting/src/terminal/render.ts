@@ -18,7 +18,7 @@ export function renderTerminal(report: Report, options: TerminalOptions = {}): s
   screen.write();
   if (items.length === 0) screen.write(explainEmpty(report));
   else if (options.summary) writePriorityTable(screen, items);
-  else writeItems(screen, items);
+  else writeItems(screen, items, metadata.filters);
   if (options.summary && items.length > 0 && items.length < summary.total_items)
     screen.write(screen.colors.dim(`Filtered by: ${describeFilters(metadata.filters)}`));
   screen.write();

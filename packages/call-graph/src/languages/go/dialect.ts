@@ -5,6 +5,7 @@ import { collectImports } from '../../collect/imports.js';
 import { stringOf } from '../../collect/string-patterns.js';
 import { classOf } from '../../collect/types.js';
 import { Op, UNKNOWN, Use } from '../../encoding.js';
+import { outcome } from './outcome.js';
 
 const useMethod = (collector: Collector, name: string, node: SyntaxNode): ExpressionId =>
   collector.use(Use.Touch, collector.table.named(Op.Member, UNKNOWN, name), node);
@@ -55,6 +56,7 @@ function finish({ tree, table }: Collector): void {
 export const goDialect: Dialect = {
   naming: 'static',
   hasResultLists: true,
+  outcome,
   imports: collectImports,
   text,
   call,

@@ -7,6 +7,7 @@ import { collectFunction } from '../../collect/functions.js';
 import { collectImports } from '../../collect/imports.js';
 import { isNamePattern, patternOf, stringOf } from '../../collect/string-patterns.js';
 import { NOTHING, Op, UNKNOWN, Use, WHOLE_MODULE } from '../../encoding.js';
+import { outcome } from './outcome.js';
 
 const dotted = (node: SyntaxNode): string => pathOf(node)?.join('.') ?? '';
 
@@ -196,6 +197,7 @@ export const javaScriptDialect: Dialect = {
   indexesMembers: true,
   transparentTypes: new Set(['Promise', 'Readonly', 'NonNullable']),
   wrappers: /^(?:React\.)?(?:memo|forwardRef|observer)$/,
+  outcome,
   imports: collectImports,
   text,
   call,

@@ -5,6 +5,7 @@ import type { Dialect } from '../../collect/dialect.js';
 import { collectImports } from '../../collect/imports.js';
 import { isNamePattern, patternOf, stringOf } from '../../collect/string-patterns.js';
 import { Op, UNKNOWN, Use } from '../../encoding.js';
+import { outcome } from './outcome.js';
 
 const nameOf = (node: SyntaxNode): string => (node.kind === 'identifier' || node.kind === 'member' ? node.name : '');
 
@@ -145,6 +146,7 @@ export const pythonDialect: Dialect = {
   runsDefinitions: true,
   importsSubmodules: true,
   transparentTypes: new Set(['Optional', 'Final', 'ClassVar', 'Annotated', 'Awaitable']),
+  outcome,
   imports: collectImports,
   text,
   call,

@@ -58,7 +58,7 @@ export class PythonResolver implements Resolver {
     );
   }
 
-  private submodule(holder: Node, name: string): Value {
+  submodule(holder: Node, name: string): Value {
     const folder = this.packages.folderOf(holder);
     return (folder && this.packages.at(folder, [name])?.asValue) || NO_VALUE;
   }

@@ -4,6 +4,7 @@ import type { Collector } from '../../collect/collector.js';
 import type { Dialect } from '../../collect/dialect.js';
 import { stringOf } from '../../collect/string-patterns.js';
 import { Bind, Op, UNKNOWN, Use } from '../../encoding.js';
+import { outcome } from './outcome.js';
 
 /** A `use` inside a function is lifted to its module. That can add a meaning to a name, but never hides one. */
 function imports(collector: Collector, node: ImportNode): void {
@@ -80,6 +81,7 @@ function decorator(collector: Collector, attribute: SyntaxNode): void {
 export const rustDialect: Dialect = {
   naming: 'static',
   transparentTypes: new Set(['Box', 'Rc', 'Arc']),
+  outcome,
   imports,
   decorator,
   call,

@@ -1,0 +1,18 @@
+import { Command } from 'commander';
+import { addInputFlags, addOutputFlags, addThreadFlags, type SharedFlags } from '../shared-flags.js';
+
+export function rulesCommand(): Command {
+  const command = addInputFlags(new Command('rules').description("List the rules, as a project's settings leave them"));
+  return addOutputFlags(command, ['terminal', 'json'], "add each rule's reason, fix and exemptions").action(
+    async (paths: string[], flags: SharedFlags) => (await import('./run.js')).runRules(paths, flags),
+  );
+}
+
+export function suppressionsCommand(): Command {
+  const command = addInputFlags(
+    new Command('suppressions').description('List the suppressions, and which of them no longer hide anything'),
+  );
+  return addThreadFlags(addOutputFlags(command, ['terminal', 'json'], 'show every warning')).action(
+    async (paths: string[], flags: SharedFlags) => (await import('./run.js')).runSuppressions(paths, flags),
+  );
+}

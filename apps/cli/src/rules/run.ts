@@ -1,0 +1,31 @@
+import { listRules, renderJson, renderRules, renderSuppressions } from '@debtmap/core';
+import { terminalTraits, toJson, writeOutput } from '../output.js';
+import { formatOf, runAnalysis, toSdkOptions } from '../run-analysis.js';
+import type { SharedFlags } from '../shared-flags.js';
+
+export async function runRules(paths: string[], flags: SharedFlags): Promise<void> {
+  const { output, plain, verbose } = flags;
+  const format = formatOf(flags, ['terminal', 'json']);
+  const options = await toSdkOptions(paths, flags, {});
+  const wanted = options.config?.languages?.enabled;
+  const rules = listRules(options).filter(
+    ({ languages }) => !wanted || languages.some((language) => wanted.includes(language)),
+  );
+  await writeOutput(
+    [
+      format === 'json'
+        ? toJson(rules)
+        : renderRules(rules, { ...(output === undefined && terminalTraits()), plain, verbose }),
+    ],
+    output,
+  );
+}
+
+export async function runSuppressions(paths: string[], flags: SharedFlags): Promise<void> {
+  const format = formatOf(flags, ['terminal', 'json']);
+  const {
+    graph: { report },
+    view,
+  } = await runAnalysis(paths, flags, { filters: { top: 0, layers: [] } });
+  await writeOutput(format === 'json' ? renderJson(report) : [renderSuppressions(report, view)], flags.output);
+}

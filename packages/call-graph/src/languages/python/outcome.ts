@@ -1,0 +1,10 @@
+import type { FunctionNode, Outcome } from '@debtmap/model';
+import { pathOf } from '@debtmap/parser';
+
+/** Any other decorator may run the coroutine itself. */
+const KEEPS_IT_ASYNC = /^(?:(?:static|class|abstract)method|override|final)$/;
+
+export const outcome = ({ isAsync, decorators }: FunctionNode): Outcome =>
+  decorators.every(({ expression }) => KEEPS_IT_ASYNC.test(pathOf(expression)?.at(-1) ?? ''))
+    ? { asynchronous: isAsync }
+    : {};

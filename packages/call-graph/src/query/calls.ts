@@ -1,0 +1,55 @@
+// What rules ask about single calls and imports.
+import type { ExpressionId, Outcome } from '@debtmap/model';
+import { EXPRESSION_CELLS, Op } from '../encoding.js';
+import type { Module } from '../graph/module.js';
+import { ancestry, isCallable, isNode, isSymbol, type Meaning, type SymbolNode } from '../graph/node.js';
+import type { Program } from '../link/program.js';
+
+/** The functions that a call surely leads to. Empty if it may lead anywhere else. */
+export function targetsOf({ evaluator }: Program, module: Module, callee: ExpressionId): SymbolNode[] {
+  const isOverride = (meaning: Meaning): boolean =>
+    isNode(meaning) && meaning.kind === 'hub' && meaning.resolution === 'override';
+  const value = evaluator.evaluate(module, callee).filter((meaning) => !isOverride(meaning));
+  return value.every(isCallable) ? value.filter(isNode).filter(isSymbol) : [];
+}
+
+/** A call through an interface has no target, but the interface says what it gives. */
+function signaturesOf({ evaluator }: Program, module: Module, callee: ExpressionId): Outcome[] {
+  const [op, owner = 0, name = 0] = module.table.expressions.subarray(callee * EXPRESSION_CELLS);
+  const types =
+    op === Op.Member
+      ? evaluator
+          .evaluate(module, owner)
+          .flatMap((meaning) => (meaning.kind === 'instance' ? [...ancestry(meaning.of)] : []))
+      : [];
+  return types
+    .flatMap(({ facts }) => facts?.signatures ?? [])
+    .flatMap(([declared, outcome]) => (declared === module.name(name) ? outcome : []));
+}
+
+/** Where the possible targets differ, nothing is claimed of the call. */
+export function outcomeOf(program: Program, module: Module, callee: ExpressionId): Outcome {
+  const targets = targetsOf(program, module, callee);
+  const outcomes =
+    targets.length > 0 ? targets.map(({ facts }) => facts.outcome ?? {}) : signaturesOf(program, module, callee);
+  const agreed = (key: keyof Outcome): boolean | undefined =>
+    outcomes.some((outcome) => outcome[key] !== undefined) ? outcomes.every((outcome) => outcome[key]) : undefined;
+  return { fallible: agreed('fallible'), asynchronous: agreed('asynchronous') };
+}
+
+/** In Python, `from package import name` loads `name` in place of the package if that is a module. */
+export function filesLoadedBy(
+  { ecosystem: { resolver } }: Program,
+  module: Module,
+  specifier: string,
+  name: string | null,
+): string[] {
+  return resolver
+    .resolve(module, specifier)
+    .filter(isNode)
+    .flatMap((holder) => {
+      const submodule = name === null ? undefined : resolver.submodule?.(holder, name).find(isNode);
+      const { kind, module: loaded } = submodule ?? holder;
+      return kind === 'module' && loaded ? loaded.facts.path : [];
+    });
+}

@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import {
+  defineRule,
+  describeRules,
+  selectRules,
+  type Rule,
+  type RuleDefinition,
+  type Selection,
+} from '@debtmap/detectors';
+import type { Config, RuleDescription } from '@debtmap/model';
+import { InputError, reasonOf } from './errors.js';
+import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
+import { openProject } from './project.js';
+
+/** A plain object will do as a rule, so that a plugin need not import anything. */
+function checked(rules: readonly unknown[], source: string): Rule[] {
+  try {
+    return rules.map((rule) => defineRule(rule as RuleDefinition));
+  } catch (error) {
+    throw new InputError(`${source}: ${reasonOf(error)}`, { cause: error });
+  }
+}
+
+export function selectWith(config: Config, added: readonly Rule[] = []): Selection {
+  const selection = selectRules(config, checked(added, 'rules'));
+  const repeated = selection.known.find(({ id }, index, all) => all.findIndex((other) => other.id === id) < index);
+  if (repeated) throw new InputError(`Two rules have the id ${repeated.id}`);
+  return selection;
+}
+
+/**
+ * Imports a module, which runs it, and returns its rules: its default export, which is one or a list, or else `rules`.
+ * @throws {InputError} when it cannot be loaded, or has no valid rule.
+ */
+export async function loadPlugin(file: string): Promise<Rule[]> {
+  if (!existsSync(file)) throw new InputError(`The plugin ${file} does not exist`);
+  const loaded = (await import(pathToFileURL(resolve(file)).href).catch((error: unknown) => {
+    throw new InputError(`Cannot load the plugin ${file}: ${reasonOf(error)}`, { cause: error });
+  })) as { default?: { rules?: unknown }; rules?: unknown };
+  const rules = [loaded.rules ?? loaded.default?.rules ?? loaded.default ?? []].flat();
+  if (rules.length === 0)
+    throw new InputError(`The plugin ${file} exports no rule. Its default export should be a rule or a list of them`);
+  return checked(rules, file);
+}
+
+/**
+ * Every rule, with whether it is on and how severe it is under the settings that `analyze` would use.
+ * @throws {DebtmapError} for bad options or settings.
+ */
+export function listRules(options: AnalyzeOptions = {}): RuleDescription[] {
+  checkAnalyzeOptions(options);
+  const { config } = openProject(options);
+  return describeRules(config, selectWith(config, options.rules));
+}

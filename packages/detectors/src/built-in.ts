@@ -1,0 +1,80 @@
+// What the built-in rules have beyond a user's: a place in `[error_handling]`, and a step over the whole project.
+import type { CallGraph } from '@debtmap/call-graph';
+import type {
+  CallNode,
+  Config,
+  DeadCode,
+  Detection,
+  ExpressionId,
+  FileFacts,
+  Priority,
+  SyntaxNode,
+  UnitFacts,
+} from '@debtmap/model';
+import { defineRule, type Example, type Rule, type RuleContext, type RuleDefinition } from './rule.js';
+
+export type ErrorGroup = 'panics' | 'swallowing' | 'bare_except' | 'async' | 'context' | 'propagation';
+
+export interface NotingContext extends RuleContext {
+  /** What the call graph knows a call's target by. */
+  calleeOf: (call: CallNode) => ExpressionId | undefined;
+  /** Whether a function is a test in a file of the product. */
+  isTestCode: (node: SyntaxNode) => boolean;
+}
+
+export interface ProjectFinding extends Partial<Omit<Detection, 'finding'>> {
+  line: number;
+  message: string;
+  severity?: Priority;
+  /** By default the innermost function at the line. */
+  unit?: UnitFacts;
+  /** It is about the file as a whole, so a suppression at the top of the file covers it. */
+  isFileWide?: boolean;
+  details?: Partial<Pick<Detection['finding'], 'category' | 'confidence' | 'related'>>;
+}
+
+export interface ProjectContext<Notes> {
+  /** The files that the rule applies to, with what it noted of each. */
+  files: { facts: FileFacts; notes: Notes }[];
+  graph: CallGraph;
+  deadCode: DeadCode[];
+  config: Config;
+  /** Asking counts as a use of the suppression. */
+  isSuppressed: (file: FileFacts, line: number) => boolean;
+  report: (file: FileFacts, finding: ProjectFinding) => void;
+}
+
+export interface BuiltInRule extends Rule {
+  group?: ErrorGroup;
+  /** Runs once a file, on any thread. What it returns must be plain data. */
+  note?: (context: NotingContext) => unknown;
+  conclude?: (project: ProjectContext<unknown>) => void;
+}
+
+type Documented = RuleDefinition & Required<Pick<RuleDefinition, 'reason' | 'fix' | 'exemptions' | 'examples'>>;
+
+export const rule = (definition: Documented): BuiltInRule => defineRule(definition);
+
+export const errorRule = (definition: Documented & { group: ErrorGroup }): BuiltInRule => ({
+  ...defineRule({ debtType: 'ErrorSwallowing', ...definition }),
+  group: definition.group,
+});
+
+export function projectRule<Notes = undefined>({
+  note,
+  conclude,
+  group,
+  ...definition
+}: Omit<Documented, 'visit'> & {
+  group?: ErrorGroup;
+  note?: (context: NotingContext) => Notes;
+  conclude: (project: ProjectContext<Notes>) => void;
+}): BuiltInRule {
+  // The engine hands each rule back only its own notes.
+  return { ...defineRule({ ...definition, visit: {} }), group, note, conclude: conclude as BuiltInRule['conclude'] };
+}
+
+export const rust = (text: string): Example => ({ 'src/lib.rs': text });
+export const python = (text: string): Example => ({ 'app.py': text });
+export const typescript = (text: string): Example => ({ 'app.ts': text });
+export const go = (text: string): Example => ({ 'app.go': `package app\n${text}` });

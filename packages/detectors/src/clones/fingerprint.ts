@@ -1,0 +1,119 @@
+// Per file: a hash for each run of statements that is just long enough to count as a clone.
+import type { SourceTree, SyntaxNode } from '@debtmap/model';
+import { forEachChild, lineAt } from '@debtmap/parser';
+
+/** A run is five cells: its hash, its first and last lines, and the indices of its first and last statements. */
+export const RUN_CELLS = 5;
+
+/** Code this thin is a list or a signature. */
+const NODES_PER_LINE = 6;
+
+/** A hash is two 32-bit lanes, since among a million runs 32 bits would collide. */
+interface Shape {
+  low: number;
+  high: number;
+  /** The nodes that do something. Data and declarations count for none. */
+  weight: number;
+  decides: boolean;
+}
+
+const wordHashes = new Map<string, number>();
+
+function hashOf(word: string): number {
+  let hash = wordHashes.get(word);
+  if (hash !== undefined) return hash;
+  hash = 0x811c9dc5;
+  for (let index = 0; index < word.length; index++) hash = Math.imul(hash ^ word.charCodeAt(index), 0x01000193);
+  wordHashes.set(word, hash);
+  return hash;
+}
+
+function mix(shape: Shape, low: number, high: number): void {
+  shape.low = Math.imul(shape.low ^ low, 0x85ebca6b);
+  shape.low ^= shape.low >>> 13;
+  shape.high = Math.imul(shape.high + high, 0xc2b2ae35);
+  shape.high ^= shape.high >>> 16;
+}
+
+const DECIDES = new Set<SyntaxNode['kind']>(['if', 'loop', 'try', 'comprehension']);
+const DECLARES = new Set<SyntaxNode['kind']>(['import', 'type', 'decorator', 'parameter']);
+
+function statementsIn(node: SyntaxNode): SyntaxNode[] | null {
+  if (node.kind === 'class') return node.members;
+  return node.kind === 'block' || node.kind === 'module' || node.kind === 'case' || node.kind === 'namespace'
+    ? node.body
+    : null;
+}
+
+class Fingerprinter {
+  readonly runs: number[] = [];
+  private statementCount = 0;
+
+  constructor(
+    private readonly tree: SourceTree,
+    private readonly minLines: number,
+    private readonly isLeftOut: (node: SyntaxNode) => boolean,
+  ) {}
+
+  /** Names and the values of literals are left out, so that a renamed copy has the same shape. */
+  shapeOf(node: SyntaxNode): Shape {
+    const { kind } = node;
+    const seed = hashOf(kind) ^ ('operator' in node ? hashOf(node.operator) : 0);
+    const shape: Shape = { low: seed, high: ~seed, weight: 1, decides: DECIDES.has(kind) };
+    if (kind === 'identifier' || kind === 'literal' || kind === 'binding') return shape;
+    // Something that is left out matches nothing.
+    if (kind === 'function' && this.isLeftOut(node))
+      return { low: node.start, high: this.tree.text.length, weight: 0, decides: false };
+    const statements = statementsIn(node);
+    const shapes: Shape[] = [];
+    forEachChild(node, (child) => {
+      const inner = this.shapeOf(child);
+      mix(shape, inner.low, inner.high);
+      shape.weight += inner.weight;
+      shape.decides ||= inner.decides;
+      if (statements?.[shapes.length] === child) shapes.push(inner);
+    });
+    if (statements && shape.weight >= this.minLines * NODES_PER_LINE) this.addRuns(statements, shapes);
+    const isData = kind === 'collection' && !shape.decides && node.elements.length > 4;
+    if (isData || DECLARES.has(kind) || (kind === 'function' && !node.body)) shape.weight = 0;
+    return shape;
+  }
+
+  private addRuns(statements: SyntaxNode[], shapes: Shape[]): void {
+    const offset = this.statementCount;
+    // The gap keeps the runs of two blocks from seeming to follow each other.
+    this.statementCount += statements.length + 1;
+    statements.forEach((start, first) => {
+      if (!shapes[first]?.weight) return;
+      const run: Shape = { low: 0, high: 0, weight: 0, decides: false };
+      const line = lineAt(this.tree, start.start);
+      const distinct = new Set<number>();
+      for (let last = first; last < first + this.minLines * 4; last++) {
+        const [shape, statement] = [shapes[last], statements[last]];
+        if (!shape || !statement) return;
+        mix(run, shape.low, shape.high);
+        run.weight += shape.weight;
+        run.decides ||= shape.decides;
+        distinct.add(shape.low);
+        const endLine = run.weight >= this.minLines * NODES_PER_LINE ? lineAt(this.tree, statement.end - 1) : 0;
+        if (endLine - line + 1 < this.minLines) continue;
+        // Statements that are mostly alike are a table, and straight code has to be long before its shape means much.
+        const isTable = distinct.size * 2 <= last - first + 1;
+        if (!run.decides && run.weight < this.minLines * NODES_PER_LINE * 1.5 && !isTable) continue;
+        if (!isTable && (run.decides || distinct.size >= 5))
+          this.runs.push((run.low >>> 0) * 2 ** 21 + (run.high >>> 11), line, endLine, offset + first, offset + last);
+        return;
+      }
+    });
+  }
+}
+
+export function fingerprint(
+  tree: SourceTree,
+  minLines: number,
+  isLeftOut: (node: SyntaxNode) => boolean,
+): Float64Array {
+  const fingerprinter = new Fingerprinter(tree, minLines, isLeftOut);
+  fingerprinter.shapeOf(tree.root);
+  return Float64Array.from(fingerprinter.runs);
+}

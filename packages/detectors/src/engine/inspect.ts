@@ -1,0 +1,159 @@
+// The work for one file: a single walk, which calls each rule for the kinds of node that it asked for.
+import { contextOfNode, type Measured } from '@debtmap/metrics';
+import type * as Model from '@debtmap/model';
+import { PRIORITIES, type Span, type SyntaxNode } from '@debtmap/model';
+import { forEachChild, lineAt } from '@debtmap/parser';
+import type { BuiltInRule, NotingContext } from '../built-in.js';
+import type { ReportOptions, RuleContext } from '../rule.js';
+import { findSuppressions } from '../suppression/parse.js';
+import { appliesIn, type Selection } from './selection.js';
+
+type Unit = NonNullable<RuleContext['unit']>;
+type Visit = (node: SyntaxNode, context: RuleContext) => void;
+
+const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end;
+const extentOf = ({ node }: Unit): Span => ({ start: Math.min(node.start, node.nameStart), end: node.end });
+
+class Inspector implements NotingContext {
+  readonly inspection: Model.Inspection;
+  readonly ancestors: SyntaxNode[] = [];
+  readonly path: string;
+  readonly limits: Model.Limits;
+  unit: Unit | null = null;
+  codeContext: Model.CodeContext;
+  /** Null for a function with a syntax error. */
+  private readonly units = new Map<SyntaxNode, Unit | null>();
+  private readonly visitors = new Map<string, { rule: BuiltInRule; visit: Visit }[]>();
+  private readonly testModules: Span[];
+  private readonly failed = new Set<BuiltInRule>();
+  private rule: BuiltInRule | undefined;
+
+  constructor(
+    readonly tree: Model.SourceTree,
+    private readonly measured: Measured,
+    private readonly callees: Map<Model.CallNode, Model.ExpressionId>,
+    private readonly selection: Selection,
+  ) {
+    const { facts, units } = measured;
+    const byKey = new Map(facts.functions.map((entry) => [entry.key, entry]));
+    for (const { node, key } of units) {
+      const own = byKey.get(key);
+      this.units.set(node, own ? { node, facts: own } : null);
+    }
+    this.path = facts.path;
+    this.limits = selection.limits;
+    this.codeContext = facts.context;
+    this.testModules = tree.root.body.filter(
+      (node) => node.kind === 'namespace' && contextOfNode(node, tree.language, true) === 'test',
+    );
+    this.inspection = { candidates: [], notes: {}, ...findSuppressions(tree, units) };
+  }
+
+  readonly textOf = ({ start, end }: Span): string => this.tree.text.slice(start, end);
+  readonly lineOf = (offset: number): number => lineAt(this.tree, offset);
+  readonly calleeOf = (call: Model.CallNode): Model.ExpressionId | undefined => this.callees.get(call);
+  readonly isTestCode = (node: SyntaxNode): boolean =>
+    !appliesIn('product', this.units.get(node)?.facts.context ?? 'production', this.selection);
+
+  readonly commentsIn = ({ start, end }: Span): string[] => {
+    const { comments } = this.tree;
+    let [low, high] = [0, comments.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((comments[middle]?.start ?? 0) < start) low = middle + 1;
+      else high = middle;
+    }
+    const found: string[] = [];
+    for (let comment = comments[low]; comment && comment.start < end; comment = comments[++low])
+      found.push(this.textOf(comment));
+    return found;
+  };
+
+  readonly report = ({ start }: Span, message: string, { severity, onlyIf }: ReportOptions = {}): void => {
+    if (typeof start !== 'number' || typeof message !== 'string')
+      throw new TypeError('report takes a node and a message');
+    if (severity !== undefined && !PRIORITIES.includes(severity))
+      throw new TypeError(`severity must be one of ${PRIORITIES.join(', ')}`);
+    const callee = onlyIf && this.callees.get(onlyIf.call);
+    if (!this.rule || (onlyIf && callee === undefined && !onlyIf.otherwise)) return;
+    const unit =
+      this.unit && holds(extentOf(this.unit), start)
+        ? this.unit
+        : [...this.units.values()].findLast((other) => other && holds(extentOf(other), start));
+    const context =
+      unit?.facts.context ??
+      (this.testModules.some((module) => holds(module, start)) ? 'test' : this.measured.facts.context);
+    if (!appliesIn(this.rule.appliesTo, context, this.selection)) return;
+    const condition =
+      onlyIf && callee !== undefined ? { callee, is: onlyIf.is, otherwise: onlyIf.otherwise } : undefined;
+    this.inspection.candidates.push({
+      rule: this.rule.id,
+      unit: unit?.facts.key ?? null,
+      line: this.lineOf(start),
+      message,
+      severity,
+      condition,
+    });
+  };
+
+  run(): void {
+    const rules = this.selection.rules.filter(({ languages }) => languages.includes(this.tree.language));
+    for (const rule of rules) {
+      for (const [kind, visit] of Object.entries(rule.visit))
+        this.visitors.set(kind, [...(this.visitors.get(kind) ?? []), { rule, visit: visit as Visit }]);
+      if (!rule.note || !appliesIn(rule.appliesTo, this.codeContext, this.selection)) continue;
+      this.guarded(rule, this.tree.root, () => (this.inspection.notes[rule.id] = rule.note?.(this)));
+    }
+    this.walk(this.tree.root);
+  }
+
+  /** A rule that throws loses its own later findings in this file, and nothing else. */
+  private guarded(rule: BuiltInRule, node: SyntaxNode, visit: Visit): void {
+    this.rule = rule;
+    try {
+      visit(node, this);
+    } catch (error) {
+      this.failed.add(rule);
+      this.inspection.problems.push({
+        kind: 'rule_error',
+        line: this.lineOf(node.start),
+        message: `The rule ${rule.id} failed: ${error instanceof Error ? error.message : String(error)}`,
+      });
+    }
+  }
+
+  private readonly walk = (node: SyntaxNode): void => {
+    const { unit, codeContext } = this;
+    const own = node.kind === 'function' ? this.units.get(node) : undefined;
+    if (own === null) return;
+    if (own) [this.unit, this.codeContext] = [own, own.facts.context];
+    for (const { rule, visit } of this.visitors.get(node.kind) ?? NONE) {
+      const applies = node.kind === 'module' || appliesIn(rule.appliesTo, this.codeContext, this.selection);
+      if (applies && (this.failed.size === 0 || !this.failed.has(rule))) this.guarded(rule, node, visit);
+    }
+    if (node.kind === 'identifier' || node.kind === 'literal') return;
+    this.ancestors.push(node);
+    forEachChild(node, this.walk);
+    this.ancestors.pop();
+    this.unit = unit;
+    this.codeContext = codeContext;
+  };
+}
+
+const NONE: never[] = [];
+
+/** Nobody fixes debt in code that they did not write. */
+const FOREIGN = new Set<Model.CodeContext>(['generated', 'vendored', 'minified']);
+
+/** Runs the rules on a file. Undefined for code that the team did not write. */
+export function inspect(
+  tree: Model.SourceTree,
+  measured: Measured,
+  callees: Map<Model.CallNode, Model.ExpressionId>,
+  selection: Selection,
+): Model.Inspection | undefined {
+  if (FOREIGN.has(measured.facts.context)) return undefined;
+  const inspector = new Inspector(tree, measured, callees, selection);
+  inspector.run();
+  return inspector.inspection;
+}

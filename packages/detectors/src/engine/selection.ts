@@ -1,0 +1,109 @@
+// Which rules run, and how severe their findings are, by the config.
+import { DEBT_TYPES, severityOf, type CodeContext, type Config, type Limits, type Priority } from '@debtmap/model';
+import type { BuiltInRule, ErrorGroup } from '../built-in.js';
+import type { Rule } from '../rule.js';
+import { BUILT_IN_RULES } from '../rules/index.js';
+import { fold } from '../suppression/selectors.js';
+
+export interface Selection {
+  rules: BuiltInRule[];
+  /** Those that are off, too. */
+  known: BuiltInRule[];
+  limits: Limits;
+  isContextAware: boolean;
+}
+
+type ErrorHandling = Config['error_handling'];
+
+/** The names that `[error_handling]` has for each group: in `patterns`, in `severity_levels`, and as a switch. */
+const GROUP_NAMES: Record<
+  ErrorGroup,
+  {
+    pattern: NonNullable<ErrorHandling['patterns']>[number];
+    level: keyof ErrorHandling['severity_levels'];
+    flag: `detect_${string}` & keyof ErrorHandling;
+  }
+> = {
+  panics: { pattern: 'panic_patterns', level: 'panic', flag: 'detect_panic_patterns' },
+  swallowing: { pattern: 'error_swallowing', level: 'error_swallowing', flag: 'detect_swallowing' },
+  bare_except: { pattern: 'bare_except', level: 'bare_except', flag: 'detect_swallowing' },
+  async: { pattern: 'async_errors', level: 'async_errors', flag: 'detect_async_errors' },
+  context: { pattern: 'missing_context', level: 'missing_context', flag: 'detect_context_loss' },
+  propagation: { pattern: 'missing_context', level: 'missing_context', flag: 'detect_propagation' },
+};
+
+export function appliesIn(appliesTo: Rule['appliesTo'], context: CodeContext, { isContextAware }: Selection): boolean {
+  if (appliesTo === 'tests') return context === 'test';
+  return appliesTo === 'all' || context === 'production' || !isContextAware;
+}
+
+function settingFor({ id }: Rule, { rules }: Config): { enabled?: boolean; severity?: Priority } {
+  const setting = Object.entries(rules).find(([key]) => fold(key) === fold(id))?.[1];
+  if (typeof setting === 'object') return { enabled: setting.enabled, severity: severityOf(setting.severity ?? '') };
+  if (setting === undefined || typeof setting === 'boolean') return { enabled: setting };
+  return setting === 'on' || setting === 'off'
+    ? { enabled: setting === 'on' }
+    : { enabled: true, severity: severityOf(setting) };
+}
+
+export function isEnabled(rule: BuiltInRule, config: Config): boolean {
+  const { error_handling: settings } = config;
+  const names = rule.group && GROUP_NAMES[rule.group];
+  const isExcluded = settings.exclude_patterns.some((name) => fold(name) === fold(rule.id) || name === names?.pattern);
+  const isGroupOn = !names || (settings[names.flag] && (settings.patterns?.includes(names.pattern) ?? true));
+  return settingFor(rule, config).enabled ?? (!rule.offByDefault && isGroupOn && !isExcluded);
+}
+
+export const categorySettingsOf = (
+  { debtType }: Rule,
+  { debt_categories }: Config,
+): Config['debt_categories'][string] =>
+  Object.entries(debt_categories).find(([key]) => fold(key) === fold(debtType))?.[1] ?? {};
+
+/** The most specific setting wins. Undefined when there is none. */
+export function configuredSeverityOf(rule: BuiltInRule, config: Config): Priority | undefined {
+  const word =
+    (rule.group && config.error_handling.severity_levels[GROUP_NAMES[rule.group].level]) ??
+    categorySettingsOf(rule, config).severity;
+  return settingFor(rule, config).severity ?? severityOf(word ?? '');
+}
+
+/** `added` are the user's own rules. */
+export function selectRules(config: Config, added: readonly Rule[] = []): Selection {
+  const known: BuiltInRule[] = [...BUILT_IN_RULES, ...added];
+  const { thresholds, error_handling, test_detection } = config;
+  return {
+    known,
+    rules: known.filter((rule) => isEnabled(rule, config)),
+    limits: {
+      functionLines: thresholds.max_function_length,
+      nesting: thresholds.max_nesting,
+      parameters: thresholds.max_parameters,
+      duplication: thresholds.duplication,
+      messageLength: error_handling.context_requirements.min_context_length,
+      contextNeedsValues: error_handling.context_requirements.require_values,
+    },
+    isContextAware: test_detection.context_aware,
+  };
+}
+
+/** What the config names that does not exist. */
+export function unknownSettings(config: Config, { known }: Selection): string[] {
+  const isAmong =
+    (names: readonly string[]) =>
+    (key: string): boolean =>
+      !names.some((name) => fold(name) === fold(key));
+  const ids = known.map(({ id }) => id);
+  const excludable = [...ids, ...Object.values(GROUP_NAMES).map(({ pattern }) => pattern), 'unwrap_in_tests'];
+  return [
+    ...Object.keys(config.rules)
+      .filter(isAmong(ids))
+      .map((key) => `There is no rule ${key}. \`debtmap rules\` lists them.`),
+    ...config.error_handling.exclude_patterns
+      .filter(isAmong(excludable))
+      .map((key) => `error_handling.exclude_patterns: there is no rule or pattern ${key}.`),
+    ...Object.keys(config.debt_categories)
+      .filter(isAmong(DEBT_TYPES))
+      .map((key) => `There is no debt type ${key}. They are ${DEBT_TYPES.join(', ')}.`),
+  ];
+}

@@ -1,0 +1,194 @@
+import type {
+  CallNode,
+  Category,
+  CodeContext,
+  DebtType,
+  FunctionFacts,
+  FunctionNode,
+  Language,
+  Limits,
+  NodeKind,
+  Priority,
+  SourceTree,
+  Span,
+  SyntaxNode,
+} from '@debtmap/model';
+import { CATEGORIES, DEBT_TYPES, LANGUAGES, PRIORITIES } from '@debtmap/model';
+
+/** A finding that holds only if a call, which may lead into another file, is of a certain kind. */
+export interface CallCondition {
+  call: CallNode;
+  /** A `fallible` call returns a Rust `Result` or a Go `error`. An `asynchronous` one returns a promise, a future or a coroutine. */
+  is: 'fallible' | 'asynchronous';
+  /** What to assume when it leads out of the project, or cannot be resolved. */
+  otherwise: boolean;
+}
+
+export interface ReportOptions {
+  /** In place of the rule's own. The config can still overrule it. */
+  severity?: Priority;
+  onlyIf?: CallCondition;
+}
+
+/** What a rule sees of a file while one of its nodes is visited. */
+export interface RuleContext {
+  readonly tree: SourceTree;
+  readonly path: string;
+  /** The nodes around the visited one, outermost first. The list changes as the walk goes on. */
+  readonly ancestors: readonly SyntaxNode[];
+  /** The innermost function around the visited node that is measured on its own, or that node if it is one. */
+  readonly unit: { node: FunctionNode; facts: FunctionFacts } | null;
+  readonly codeContext: CodeContext;
+  readonly limits: Limits;
+  textOf: (span: Span) => string;
+  lineOf: (offset: number) => number;
+  /** The comments that start within a span. */
+  commentsIn: (span: Span) => string[];
+  /** The finding goes on the line where the span starts. */
+  report: (span: Span, message: string, options?: ReportOptions) => void;
+}
+
+/** A function for each kind of node that the rule cares about. `module` is visited once a file. */
+export type Visitors = {
+  [Kind in NodeKind]?: (node: Extract<SyntaxNode, { kind: Kind }>, context: RuleContext) => void;
+};
+
+/** A tiny project: the text of each file, by its path. */
+export type Example = Record<string, string>;
+
+export interface RuleDefinition {
+  /** In lower case, with `-` between words. It may have a prefix such as `acme/`. */
+  id: string;
+  /** What it finds, in a line. */
+  summary: string;
+  /** Why that matters. */
+  reason?: string;
+  /** What to do about it. */
+  fix?: string;
+  /** What it leaves alone. */
+  exemptions?: string[];
+  /** By default `CodeSmell`. */
+  debtType?: DebtType;
+  /** By default `CodeQuality`. */
+  category?: Category;
+  /** By default `medium`. */
+  severity?: Priority;
+  /** By default all five. */
+  languages?: readonly Language[];
+  /** By default `product`, which is all but tests, examples and benchmarks. */
+  appliesTo?: 'product' | 'tests' | 'all';
+  /** If it is off unless the config turns it on: why. */
+  offByDefault?: string;
+  examples?: { firing: Example[]; silent: Example[] };
+  visit: Visitors;
+}
+
+export type Rule = Readonly<Required<Omit<RuleDefinition, 'offByDefault'>> & Pick<RuleDefinition, 'offByDefault'>>;
+
+const NODE_KINDS: Record<NodeKind, 1> = {
+  ...{
+    module: 1,
+    namespace: 1,
+    function: 1,
+    parameter: 1,
+    class: 1,
+    field: 1,
+    variable: 1,
+    outer: 1,
+    import: 1,
+    export: 1,
+    decorator: 1,
+    macro: 1,
+  },
+  ...{
+    block: 1,
+    statement: 1,
+    if: 1,
+    loop: 1,
+    switch: 1,
+    case: 1,
+    try: 1,
+    catch: 1,
+    with: 1,
+    return: 1,
+    throw: 1,
+    jump: 1,
+    labeled: 1,
+    schedule: 1,
+  },
+  ...{
+    identifier: 1,
+    binding: 1,
+    literal: 1,
+    template: 1,
+    member: 1,
+    index: 1,
+    call: 1,
+    assign: 1,
+    binary: 1,
+    logical: 1,
+    unary: 1,
+    await: 1,
+    yield: 1,
+  },
+  ...{
+    propagate: 1,
+    spread: 1,
+    cast: 1,
+    collection: 1,
+    property: 1,
+    comprehension: 1,
+    clause: 1,
+    pattern: 1,
+    type: 1,
+    group: 1,
+  },
+};
+
+function problemWith(rule: Rule): string | undefined {
+  const choice = (key: string, value: unknown, choices: readonly unknown[]): string | false =>
+    !choices.includes(value) && `${key} must be one of ${choices.join(', ')}`;
+  const visitors: unknown = rule.visit;
+  return [
+    (typeof rule.id !== 'string' || !/^(?:[a-z][a-z\d-]*\/)?[a-z][a-z\d-]*$/.test(rule.id)) &&
+      'id must be in lower case, with - between words',
+    ...(['summary', 'reason', 'fix'] as const).map((key) => typeof rule[key] !== 'string' && `${key} must be a string`),
+    choice('debtType', rule.debtType, DEBT_TYPES),
+    choice('category', rule.category, CATEGORIES),
+    choice('severity', rule.severity, PRIORITIES),
+    choice('appliesTo', rule.appliesTo, ['product', 'tests', 'all']),
+    ...[rule.languages].flat().map((language) => choice('each language', language, LANGUAGES)),
+    ...(typeof visitors === 'object' && visitors
+      ? Object.entries(visitors).map(
+          ([kind, visit]) =>
+            choice('each key of visit', kind, Object.keys(NODE_KINDS)) ||
+            (typeof visit !== 'function' && `visit.${kind} must be a function`),
+        )
+      : ['visit must be an object of functions, by kind of node']),
+  ].find((problem) => typeof problem === 'string');
+}
+
+/**
+ * Checks a rule and fills in its defaults. It is written against the neutral tree, so one rule serves all five languages.
+ * @throws {TypeError} naming what is wrong with it.
+ */
+export function defineRule(definition: RuleDefinition): Rule {
+  const given = Object.fromEntries(
+    Object.entries<unknown>({ ...definition }).filter(([, value]) => value !== undefined),
+  ) as unknown as RuleDefinition;
+  const rule: Rule = {
+    reason: '',
+    fix: 'Fix it, or suppress it with a reason',
+    exemptions: [],
+    debtType: 'CodeSmell',
+    category: 'CodeQuality',
+    severity: 'medium',
+    languages: LANGUAGES,
+    appliesTo: 'product',
+    examples: { firing: [], silent: [] },
+    ...given,
+  };
+  const problem = problemWith(rule);
+  if (problem) throw new TypeError(`Invalid rule${typeof rule.id === 'string' ? ` ${rule.id}` : ''}: ${problem}`);
+  return rule;
+}

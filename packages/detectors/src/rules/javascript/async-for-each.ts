@@ -1,0 +1,25 @@
+import { errorRule, typescript } from '../../built-in.js';
+import { atName, calledName, contains } from '../../syntax/nodes.js';
+
+export const asyncForEach = errorRule({
+  id: 'async-for-each',
+  summary: 'An `async` callback given to `forEach`',
+  reason: '`forEach` does not wait, so the code after it runs first and failures go unhandled.',
+  fix: 'Use `for \u2026 of` with `await`, or `Promise.all` over `map`',
+  exemptions: ['The callback awaits nothing'],
+  languages: ['javascript', 'typescript'],
+  group: 'async',
+  severity: 'high',
+  examples: {
+    firing: [typescript('orders.forEach(async (order) => { await ship(order); });')],
+    silent: [typescript('await Promise.all(orders.map(async (order) => { await ship(order); }));')],
+  },
+  visit: {
+    call(node, context) {
+      const [callback] = node.arguments;
+      if (calledName(node) !== 'forEach' || callback?.kind !== 'function' || !callback.isAsync) return;
+      if (callback.body?.kind === 'call' || contains(callback.body, ({ kind }) => kind === 'await'))
+        context.report(atName(node), '`forEach` does not wait for its `async` callback');
+    },
+  },
+});

@@ -1,0 +1,79 @@
+import type { SyntaxNode } from '@debtmap/model';
+import { errorRule, typescript } from '../../built-in.js';
+import { hasCommentIn, isExplained, isProbe } from '../../syntax/intent.js';
+import {
+  atName,
+  bindingName,
+  calledName,
+  expressionOf,
+  isBlank,
+  isEmpty,
+  receiverOf,
+  statementsOf,
+  withoutAwait,
+} from '../../syntax/nodes.js';
+
+const isCleanUp = (tried: SyntaxNode): boolean =>
+  statementsOf(tried).every((statement) =>
+    /^(?:close|cancel|abort|destroy|dispose|end|kill|disconnect|release\w*|unlink\w*|play)$/.test(
+      calledName(withoutAwait(expressionOf(statement))),
+    ),
+  );
+
+export const swallowedError = errorRule({
+  id: 'swallowed-error',
+  summary: 'A `catch` that is empty, or only returns a blank value',
+  reason: 'The failure leaves no trace, and the caller takes the blank for a result.',
+  fix: 'Log or rethrow the error, or say in a comment why it does not matter',
+  exemptions: [
+    'The handler uses or logs the error, or does real work',
+    'A fallback is returned from a `catch` that names no error, or is a boolean',
+    'The function is named as a probe, such as `try\u2026`',
+    'Closing, cancelling or playing',
+    'A comment explains it',
+  ],
+  languages: ['javascript', 'typescript'],
+  group: 'swallowing',
+  examples: {
+    firing: [
+      typescript('function save(draft) {\n  try { store.put(draft); } catch (error) {}\n}'),
+      typescript('function orders() { try { return read(); } catch (error) { return []; } }'),
+      typescript('upload().catch(() => {});'),
+    ],
+    silent: [
+      typescript(
+        'function save(draft) {\n  try { store.put(draft); } catch { /* a draft is not worth an alert */ }\n}',
+      ),
+      typescript('function save() { try { put(); } catch (error) { console.error(error); } }'),
+      typescript('function valid(text) { try { new URL(text); return true; } catch { return false; } }'),
+    ],
+  },
+  visit: {
+    try({ body: tried, handlers: [node] }, context) {
+      if (!node || hasCommentIn(context, node) || isProbe(context) || isExplained(context, tried)) return;
+      const [only, ...rest] = statementsOf(node.body);
+      if (!only && !isCleanUp(tried)) context.report(node, 'The `catch` is empty');
+      const isNamed = /^[^_]/.test(bindingName(node.target) ?? '') && bindingName(node.target) !== 'ignored';
+      const isBlankReturn =
+        only?.kind === 'return' &&
+        isBlank(only.value) &&
+        !(only.value?.kind === 'literal' && only.value.form === 'boolean');
+      if (isNamed && isBlankReturn && rest.length === 0)
+        context.report(node, 'The error is caught, and a blank is returned in its place');
+    },
+    call(node, context) {
+      const [handler] = node.arguments;
+      const promise = receiverOf(node);
+      if (
+        calledName(node) !== 'catch' ||
+        handler?.kind !== 'function' ||
+        !promise ||
+        handler.body?.kind !== 'block' ||
+        !isEmpty(handler.body)
+      )
+        return;
+      if (!isCleanUp(promise) && !hasCommentIn(context, handler) && !isExplained(context, node) && !isProbe(context))
+        context.report(atName(node), 'The rejection handler is empty');
+    },
+  },
+});

@@ -1,0 +1,52 @@
+import { python, rule, typescript } from '../../built-in.js';
+import { ROUND_TRIPS } from '../../library/io.js';
+import { loopsAround } from '../../syntax/loops.js';
+import { fullNameOf } from '../../syntax/imports.js';
+import { contains, described } from '../../syntax/nodes.js';
+
+export const ioInNestedLoop = rule({
+  id: 'io-in-nested-loop',
+  summary: 'A query, a request or a file read inside nested loops',
+  reason: 'The round trips multiply with both loops.',
+  fix: 'Fetch what is needed once, before the loops, or in batches',
+  exemptions: [
+    'Migrations, which run once',
+    'Loops over a few fixed values, and `while` loops',
+    'A file whose name comes from the inner loop, as when a tree is walked',
+  ],
+  debtType: 'NestedLoops',
+  category: 'Performance',
+  examples: {
+    firing: [
+      python(
+        'def totals(users):\n    for user in users:\n        for order in user.orders:\n            cursor.execute(QUERY, order.id)',
+      ),
+      typescript('async function all(users) { for (const user of users) for (const id of user.ids) await fetch(id); }'),
+    ],
+    silent: [
+      python(
+        'def scan(root):\n    for folder, _, names in os.walk(root):\n        for name in names:\n            with open(name) as file:\n                count(file)',
+      ),
+    ],
+  },
+  visit: {
+    call(node, context) {
+      const loops = loopsAround(context, node);
+      const name = loops.length < 2 ? '' : fullNameOf(context, node);
+      if (!ROUND_TRIPS[context.tree.language].test(name) || /migrat|alembic/.test(context.path)) return;
+      // Each file has to be opened once, however the loops are arranged.
+      const isOfAFile = /(?:^|\.)(?:[oO]pen|fs|File|os|ioutil)(?:\.|$)/.test(name);
+      const inner = loops.at(-1);
+      const isFromInnerLoop = node.arguments.some((argument) =>
+        contains(
+          argument,
+          (part) =>
+            part.kind === 'identifier' &&
+            contains(inner, (bound) => bound.kind === 'binding' && bound.name === part.name),
+        ),
+      );
+      if (!isOfAFile || !isFromInnerLoop)
+        context.report(node, `${described(context, node)} runs inside ${loops.length} loops`);
+    },
+  },
+});

@@ -1,0 +1,80 @@
+import type { SyntaxNode } from '@debtmap/model';
+import { pathOf } from '@debtmap/parser';
+import { python, rule, typescript } from '../../built-in.js';
+import type { RuleContext } from '../../rule.js';
+import { loopsAround } from '../../syntax/loops.js';
+import { bindingName, calledName, contains, declarationOf, dotted, quoted, receiverOf } from '../../syntax/nodes.js';
+
+function isList(context: RuleContext, list: SyntaxNode): boolean {
+  const { type, value } = declarationOf(context, bindingName(list), list) ?? {};
+  if (type) return /^(?:&(?:mut )?)?(?:Vec<|\[|[lL]ist\b|(?:Readonly)?Array<)|\[\]$/.test(context.textOf(type));
+  return (
+    (value?.kind === 'collection' && value.form === 'list' && value.elements.length === 0) ||
+    /^(?:list|sorted|vec|Vec\.new)$/.test(value?.kind === 'call' ? dotted(value.callee) : '')
+  );
+}
+
+function check(
+  search: SyntaxNode,
+  list: SyntaxNode | null | undefined,
+  isSurelyList: boolean,
+  context: RuleContext,
+): void {
+  const loops = loopsAround(context, search);
+  const [name] = pathOf(list) ?? [];
+  if (
+    loops.length < 2 ||
+    !list ||
+    !name ||
+    /^[A-Z_]+$/.test(name) ||
+    contains(loops[0], (node) => node.kind === 'binding' && node.name === name)
+  )
+    return;
+  if (isSurelyList || isList(context, list))
+    context.report(search, `${quoted(context, list)} is searched inside ${loops.length} loops`);
+}
+
+export const searchInNestedLoop = rule({
+  id: 'search-in-nested-loop',
+  summary: 'A linear search of one list, inside nested loops',
+  reason: 'The search is a third loop, so the time grows with the cube of the input.',
+  fix: 'Build a set or a map before the loops',
+  exemptions: ['The list changes with the loops, is a constant, or is not known to be a list', 'Searching a string'],
+  debtType: 'NestedLoops',
+  category: 'Performance',
+  severity: 'low',
+  examples: {
+    firing: [
+      typescript(
+        'function pairs(teams, users) {\n  for (const team of teams) for (const id of team.ids) show(users.find((user) => user.id === id));\n}',
+      ),
+      python(
+        'def unique(rows):\n    seen = []\n    for row in rows:\n        for cell in row:\n            if cell not in seen:\n                seen.append(cell)',
+      ),
+    ],
+    silent: [
+      python(
+        'def unique(rows):\n    seen = set()\n    for row in rows:\n        for cell in row:\n            if cell not in seen:\n                seen.add(cell)',
+      ),
+    ],
+  },
+  visit: {
+    call(node, context) {
+      const isGo = /^slices\.(?:Contains|Index)/.test(dotted(node.callee));
+      if (!isGo && !/^(?:includes|indexOf|find(?:Index)?|some|any|contains|position|index)$/.test(calledName(node)))
+        return;
+      const receiver = receiverOf(node);
+      const takesTest = node.arguments[0]?.kind === 'function';
+      check(
+        node,
+        isGo ? node.arguments[0] : calledName(receiver) === 'iter' ? receiverOf(receiver) : receiver,
+        isGo || takesTest,
+        context,
+      );
+    },
+    binary(node, context) {
+      if (/^(?:not )?in$/.test(node.operator) && context.tree.language === 'python')
+        check(node, node.operands[1], false, context);
+    },
+  },
+});

@@ -1,0 +1,53 @@
+import type { DeadCode } from '@debtmap/model';
+import { projectRule, type ProjectFinding } from '../../built-in.js';
+
+const counted = (lines: number): string => `${lines} ${lines === 1 ? 'line' : 'lines'}`;
+
+function toFinding({ kind, qualified_name, line, lines, confidence, level, reasons }: DeadCode): ProjectFinding {
+  const subject = kind === 'class' ? `the class ${qualified_name ?? ''}` : kind === 'module' ? 'the file' : 'it';
+  return {
+    line,
+    isFileWide: kind === 'module',
+    severity: level === 'high' && lines >= 50 ? 'medium' : 'low',
+    message: `${kind === 'class' ? `${qualified_name ?? ''}: ` : ''}${reasons.join('. ')}`,
+    details: { confidence },
+    figures: { confidence, lines },
+    recommendation: {
+      action:
+        level === 'high'
+          ? `Delete ${subject}, which frees ${counted(lines)}`
+          : `Check that nothing uses ${subject} unseen, then delete it (${counted(lines)})`,
+      why: `Dead code, with confidence ${confidence}. ${reasons[0] ?? ''}`,
+    },
+    // Where it is safe to delete, nothing else about that code matters.
+    isDecisive: level === 'high' && kind !== 'class',
+  };
+}
+
+export const deadCode = projectRule({
+  id: 'dead-code',
+  summary: 'A function, a class or a file that no root reaches',
+  reason: 'It is read, searched and kept working for nothing.',
+  fix: 'Delete it',
+  exemptions: ['Findings below `dead_code.medium_confidence_threshold`, which only `debtmap dead-code` lists'],
+  debtType: 'DeadCode',
+  severity: 'low',
+  appliesTo: 'all',
+  examples: {
+    firing: [{ 'main.py': 'def _old(): pass\nprint(1)' }],
+    silent: [{ 'main.py': 'def _total(): pass\nprint(_total())' }],
+  },
+  conclude({ files, deadCode: found, report }) {
+    const byPath = new Map(files.map(({ facts }) => [facts.path, facts]));
+    for (const dead of found.filter(({ level, part_of }) => level !== 'low' && part_of === undefined)) {
+      const facts = byPath.get(dead.file);
+      const unit =
+        dead.kind === 'function'
+          ? facts?.functions.find(
+              ({ line, qualifiedName }) => line === dead.line && qualifiedName === dead.qualified_name,
+            )
+          : facts?.topLevel;
+      if (facts && unit) report(facts, { ...toFinding(dead), unit });
+    }
+  },
+});

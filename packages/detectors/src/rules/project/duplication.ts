@@ -1,0 +1,68 @@
+import { projectRule, python } from '../../built-in.js';
+import { duplicatedLines, findFamilies } from '../../clones/families.js';
+import { fingerprint } from '../../clones/fingerprint.js';
+
+const PLATFORM =
+  /(?<=[_./])(?:aix|android|darwin|dragonfly|\w*bsd|illumos|ios|js|linux|macos|plan9|posix|solaris|unix|wasi|wasm|win(?:32|dows)?|native|386|amd64|arm(?:64)?|loong64|mips\w*|ppc64\w*|riscv64|s390x|x86\w*)(?=[_./])/;
+
+/** No two of them are built together, so there may be nowhere to share the code. */
+const arePlatformVariants = (paths: string[]): boolean =>
+  new Set(paths).size === paths.length && paths.every((path) => PLATFORM.test(`/${path}`));
+
+export const duplication = projectRule({
+  id: 'duplication',
+  summary: 'The same logic in several places, also under other names',
+  reason: 'A fix to one copy has to be made in all, and one gets missed.',
+  fix: 'Extract it into one function that all copies call',
+  exemptions: [
+    'Fewer lines than `thresholds.duplication`',
+    'Imports, comments, declarations, data, and runs of like statements',
+    'Variants of one function for different platforms',
+    'Tests',
+  ],
+  debtType: 'Duplication',
+  category: 'Architecture',
+  examples: {
+    firing: [
+      {
+        'orders.py':
+          'def order_totals(orders, limit):\n    total = 0\n    kept = []\n    for order in orders:\n        if order.count > limit and not order.void:\n            total += order.price * order.count - order.rebate\n            kept.append((order.name, order.price))\n        elif order.count < 0:\n            raise ValueError(describe(order, limit))\n        else:\n            log.info("skipped %s of %d", order.name, len(orders))\n    return Summary(round(total / max(len(kept), 1), 2), sorted(kept))\n',
+        'invoices.py':
+          'def invoice_sums(invoices, limit):\n    amount = 0\n    kept = []\n    for invoice in invoices:\n        if invoice.count > limit and not invoice.void:\n            amount += invoice.price * invoice.count - invoice.rebate\n            kept.append((invoice.name, invoice.price))\n        elif invoice.count < 0:\n            raise ValueError(describe(invoice, limit))\n        else:\n            log.info("skipped %s of %d", invoice.name, len(invoices))\n    return Summary(round(amount / max(len(kept), 1), 2), sorted(kept))\n',
+      },
+    ],
+    silent: [
+      python(`PRICES = [\n${'    ("tea", 2, 3, True, None),\n'.repeat(60)}]`),
+      python('register(app, "name", Handler(1, 2), retries=3)\n'.repeat(60)),
+    ],
+  },
+  note: ({ tree, limits, isTestCode }) => fingerprint(tree, limits.duplication, isTestCode),
+  conclude({ files, isSuppressed, report }) {
+    for (const family of findFamilies(files.map(({ notes }) => notes))) {
+      const copies = family.flatMap((copy) => {
+        const facts = files[copy.file]?.facts;
+        return facts && !isSuppressed(facts, copy.line) ? { ...copy, facts } : [];
+      });
+      const [first, ...others] = copies;
+      if (!first || others.length === 0 || arePlatformVariants(copies.map(({ facts }) => facts.path))) continue;
+      const related = others.map(({ facts, line, endLine }) => ({ file: facts.path, line, end_line: endLine }));
+      const places = related
+        .slice(0, 3)
+        .map(({ file, line }) => `${file}:${line}`)
+        .join(', ');
+      const lines = duplicatedLines(copies);
+      const unit =
+        first.facts.functions.findLast(({ line, endLine }) => line <= first.line + 1 && first.endLine <= endLine) ??
+        first.facts.topLevel ??
+        undefined;
+      report(first.facts, {
+        line: first.line,
+        unit,
+        severity: lines >= 150 ? 'high' : lines >= 30 ? 'medium' : 'low',
+        message: `Lines ${first.line}-${first.endLine} are repeated at ${places}${related.length > 3 ? ` and ${related.length - 3} more` : ''}`,
+        figures: { copies: copies.length, duplicated_lines: lines },
+        details: { related },
+      });
+    }
+  },
+});

@@ -1,0 +1,26 @@
+import { errorRule, python } from '../../built-in.js';
+import { handlesError } from '../../syntax/intent.js';
+
+export const bareExcept = errorRule({
+  id: 'bare-except',
+  summary: '`except:` that neither logs nor raises',
+  reason: 'It also catches Ctrl-C and `sys.exit()`, and hides plain bugs such as a misspelled name.',
+  fix: 'Name the exceptions that you expect',
+  exemptions: ['The handler logs or raises'],
+  languages: ['python'],
+  group: 'bare_except',
+  severity: 'critical',
+  examples: {
+    firing: [python('def read(path):\n    try:\n        return load(path)\n    except:\n        return None')],
+    silent: [
+      python('def read(path):\n    try:\n        return load(path)\n    except:\n        undo()\n        raise'),
+      python('try:\n    run()\nexcept ValueError:\n    recover()'),
+    ],
+  },
+  visit: {
+    catch(node, context) {
+      if (node.types.length === 0 && !handlesError(node))
+        context.report(node, 'A bare `except` swallows everything, Ctrl-C included');
+    },
+  },
+});

@@ -1,0 +1,54 @@
+import { errorRule, python } from '../../built-in.js';
+import { exceptionName, isAnAnswer, isBroad } from '../../library/python.js';
+import { fullNameOf } from '../../syntax/imports.js';
+import { commentsAbove, documentationOf, hasCommentIn, isInDestructor, isProbe } from '../../syntax/intent.js';
+
+export const suppressedException = errorRule({
+  id: 'suppressed-exception',
+  summary: '`contextlib.suppress` of real failures',
+  reason: 'It is an empty handler in fewer words.',
+  fix: 'Catch and log the error, or say why it does not matter',
+  exemptions: [
+    'Exceptions that mean "not there", such as `KeyError`',
+    'The docstring or a comment says that failure is acceptable',
+  ],
+  languages: ['python'],
+  group: 'swallowing',
+  examples: {
+    firing: [
+      python('def tidy(path):\n    with suppress(FileNotFoundError, PermissionError):\n        os.remove(path)'),
+    ],
+    silent: [
+      python(
+        'def tidy(path):\n    """Best effort: a file that stays does no harm."""\n    with suppress(OSError):\n        os.remove(path)',
+      ),
+      python('with contextlib.suppress(KeyError):\n    del cache[key]'),
+    ],
+  },
+  visit: {
+    with(node, context) {
+      for (const call of node.resources) {
+        if (
+          call.kind !== 'call' ||
+          !/^(?:contextlib\.)?suppress$/.test(fullNameOf(context, call)) ||
+          call.arguments.every(isAnAnswer)
+        )
+          continue;
+        const documentation = context.unit ? documentationOf(context, context.unit.node) : '';
+        if (
+          /best.effort|ignor|suppress|fail/i.test(documentation) ||
+          hasCommentIn(context, node) ||
+          commentsAbove(context, node.start).length > 0 ||
+          isProbe(context) ||
+          isInDestructor(context)
+        )
+          continue;
+        context.report(
+          call,
+          `${call.arguments.map(exceptionName).join(' or ')} is suppressed with no trace`,
+          call.arguments.some(isBroad) ? { severity: 'high' } : {},
+        );
+      }
+    },
+  },
+});

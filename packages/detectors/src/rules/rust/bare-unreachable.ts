@@ -1,0 +1,49 @@
+import { errorRule, rust } from '../../built-in.js';
+import { isMacro } from '../../library/rust.js';
+import { commentsAbove, hasCommentIn } from '../../syntax/intent.js';
+import { bindingName, dotted } from '../../syntax/nodes.js';
+
+export const bareUnreachable = errorRule({
+  id: 'bare-unreachable',
+  summary: '`unreachable!()` with no reason given',
+  reason: 'When a change makes it reachable, nothing says which assumption broke.',
+  fix: 'Say why it cannot be reached, or change the types so that the case cannot arise',
+  exemptions: [
+    'A case that the function has itself ruled out: only a `match` on a parameter, or a stub, counts',
+    'It has a message',
+    'A comment explains it',
+  ],
+  languages: ['rust'],
+  group: 'panics',
+  severity: 'low',
+  examples: {
+    firing: [rust("fn name(side: u8) -> char {\n    match side { 0 => 'l', 1 => 'r', _ => unreachable!() }\n}")],
+    silent: [
+      rust(
+        "fn name(side: u8) -> char {\n    match side % 2 { 0 => 'l', 1 => 'r', _ => unreachable!(\"taken modulo 2\") }\n}",
+      ),
+    ],
+  },
+  visit: {
+    call(node, context) {
+      if (
+        !isMacro(node, /^unreachable$/) ||
+        node.arguments.length > 0 ||
+        hasCommentIn(context, node) ||
+        commentsAbove(context, node.start).length > 0
+      )
+        return;
+      const match = context.ancestors.findLast((around) => around.kind === 'switch');
+      const isOnInput = !!context.unit?.node.parameters.some(
+        ({ target }) => bindingName(target) === dotted(match?.subject),
+      );
+      if (
+        match
+          ? !isOnInput
+          : context.ancestors.some(({ kind }) => kind === 'loop' || kind === 'if' || kind === 'variable')
+      )
+        return;
+      context.report(node, '`unreachable!()` does not say why it cannot be reached');
+    },
+  },
+});

@@ -1,0 +1,45 @@
+import { errorRule, rust } from '../../built-in.js';
+import { hasOrdinaryError } from '../../library/rust.js';
+import { isExplained, isInDestructor, tellsSomeone } from '../../syntax/intent.js';
+import { atName, calledName, described, receiverOf, withoutAwait } from '../../syntax/nodes.js';
+
+export const discardedOk = errorRule({
+  id: 'discarded-ok',
+  summary: '`.ok()` as a statement',
+  reason: 'It looks like a check, but only throws the error away.',
+  fix: 'Handle the `Result`, or say in a comment why a failure does not matter',
+  exemptions: [
+    'The error is logged on the way',
+    'Sending on a channel, and other errors that are ordinary answers',
+    'It is in `drop`',
+    'A comment explains it',
+  ],
+  languages: ['rust'],
+  group: 'swallowing',
+  examples: {
+    firing: [rust('fn save(file: &mut File) {\n    file.sync_all().ok();\n}')],
+    silent: [
+      rust('fn port(text: &str) -> Option<u16> {\n    text.parse().ok()\n}'),
+      rust('fn run() { save().map_err(|e| warn!("{e}")).ok(); }'),
+    ],
+  },
+  visit: {
+    statement({ expression }, context) {
+      const value = receiverOf(expression);
+      if (expression.kind !== 'call' || !value || calledName(expression) !== 'ok' || expression.arguments.length > 0)
+        return;
+      if (
+        hasOrdinaryError(value) ||
+        tellsSomeone(value) ||
+        /^(?:dotenv|write(?:ln)?$)/.test(calledName(value)) ||
+        isInDestructor(context) ||
+        isExplained(context, expression)
+      )
+        return;
+      context.report(
+        atName(expression),
+        `\`.ok()\` throws away the error of ${described(context, withoutAwait(value))}`,
+      );
+    },
+  },
+});

@@ -1,0 +1,45 @@
+import type { Span, SyntaxNode } from '@debtmap/model';
+import { errorRule, rust } from '../../built-in.js';
+import { hasOrdinaryError, ifResult, takesClosure } from '../../library/rust.js';
+import type { RuleContext } from '../../rule.js';
+import { isExplained, isInDestructor, tellsSomeone } from '../../syntax/intent.js';
+import { calledName, described, isWildcard, receiverOf, withoutAwait } from '../../syntax/nodes.js';
+
+function check(node: Span & { target: SyntaxNode; value: SyntaxNode | null }, context: RuleContext): void {
+  const { target, value } = node;
+  if (!value || !isWildcard(target) || hasOrdinaryError(value) || isInDestructor(context) || isExplained(context, node))
+    return;
+  const isFlushOfOutput =
+    /^(?:stdout|stderr)$/.test(calledName(receiverOf(value))) || context.unit?.facts.name === 'flush';
+  if (tellsSomeone(value) || takesClosure(value) || isFlushOfOutput) return;
+  const options = ifResult(context, value);
+  if (options) context.report(node, `The Result of ${described(context, withoutAwait(value))} is thrown away`, options);
+}
+
+export const discardedResult = errorRule({
+  id: 'discarded-result',
+  summary: '`let _ =` on a `Result`',
+  reason: 'It silences the one warning that the compiler gives about an ignored failure.',
+  fix: 'Pass the error up with `?`, or log it',
+  exemptions: [
+    'The error is logged on the way, or comes from flushing a log',
+    'A call that runs a closure, whose `Err` mostly says that it did not apply',
+    'The value is not known to be a `Result`',
+    'Sending on a channel, and other errors that are ordinary answers',
+    'It is in `drop`',
+    'A comment explains it',
+  ],
+  languages: ['rust'],
+  group: 'swallowing',
+  examples: {
+    firing: [
+      rust('fn save(text: &str) {\n    let _ = fs::write("notes.txt", text);\n}'),
+      rust('fn load() -> Result<u8, Error> { Ok(1) }\nfn warm() { _ = load(); }'),
+    ],
+    silent: [
+      rust('fn save(text: &str) -> io::Result<()> {\n    fs::write("notes.txt", text)?;\n    Ok(())\n}'),
+      rust('fn count() -> u8 { 1 }\nfn run() { let _ = count(); let _ = unknown(); let _ = sender.send(1); }'),
+    ],
+  },
+  visit: { variable: check, assign: check },
+});

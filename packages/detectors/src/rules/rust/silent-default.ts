@@ -1,0 +1,54 @@
+import { errorRule, rust } from '../../built-in.js';
+import { hasOrdinaryError, ifResult } from '../../library/rust.js';
+import { isExplained, isProbe, tellsSomeone } from '../../syntax/intent.js';
+import { atName, bindingName, calledName, chainOf, described, mentions, receiverOf } from '../../syntax/nodes.js';
+
+export const silentDefault = errorRule({
+  id: 'silent-default',
+  summary: '`unwrap_or` or `unwrap_or_default` on a `Result`',
+  reason: 'A default takes the place of the value, and nobody learns that something failed.',
+  fix: 'Log the error before falling back, or pass it up',
+  exemptions: [
+    'The value is an `Option`, or its type is not known',
+    'The closure uses or logs the error',
+    'An `Err` that is an ordinary answer',
+    'A comment explains it',
+  ],
+  languages: ['rust'],
+  group: 'swallowing',
+  examples: {
+    firing: [
+      rust('fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 {\n    load().unwrap_or_default()\n}'),
+      rust('fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 { load().map(double).unwrap_or(3) }'),
+      rust(
+        'fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 { let found = load(); found.unwrap_or_else(|_| 3) }',
+      ),
+    ],
+    silent: [
+      rust('fn find() -> Option<u8> { None }\nfn level() -> u8 {\n    find().unwrap_or(3)\n}'),
+      rust(
+        'fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 { load().unwrap_or_else(|error| { warn!("{error}"); 3 }) }',
+      ),
+    ],
+  },
+  visit: {
+    call(node, context) {
+      const value = receiverOf(node);
+      if (!value || !/^unwrap_or(?:_default|_else)?$/.test(calledName(node))) return;
+      const [fallback] = node.arguments;
+      const usesError =
+        fallback?.kind === 'function'
+          ? mentions(fallback.body, bindingName(fallback.parameters[0]?.target))
+          : calledName(node) === 'unwrap_or_else';
+      if (usesError || tellsSomeone(node) || hasOrdinaryError(value) || isProbe(context) || isExplained(context, node))
+        return;
+      const options = ifResult(context, value);
+      if (options)
+        context.report(
+          atName(node),
+          `A default hides the error of ${described(context, chainOf(value).at(-1) ?? value)}`,
+          options,
+        );
+    },
+  },
+});

@@ -1,0 +1,31 @@
+import { errorRule, rust } from '../../built-in.js';
+import { isMacro } from '../../library/rust.js';
+import { quoted } from '../../syntax/nodes.js';
+
+export const unfinishedCode = errorRule({
+  id: 'unfinished-code',
+  summary: '`todo!` or `unimplemented!` outside tests',
+  reason: 'It compiles like finished code, and panics when it is reached.',
+  fix: 'Write it, or return an error that says that it is not supported',
+  exemptions: ['Code that is built only for documentation'],
+  languages: ['rust'],
+  group: 'panics',
+  examples: {
+    firing: [
+      rust('fn tax(amount: u32) -> u32 {\n    todo!("rates by country")\n}'),
+      rust('fn undo() { unimplemented!() }'),
+    ],
+    silent: [rust('#[cfg(doc)]\nfn handle() -> Handle {\n    unimplemented!()\n}')],
+  },
+  visit: {
+    call(node, context) {
+      if (!isMacro(node, /^(?:todo|unimplemented)$/)) return;
+      const isForDocs = context.ancestors.some(
+        (around) =>
+          'decorators' in around &&
+          around.decorators.some((attribute) => /^#\[cfg\((?:all\()?doc(?:srs)?\b/.test(context.textOf(attribute))),
+      );
+      if (!isForDocs) context.report(node, `${quoted(context, node)} panics when it is reached`);
+    },
+  },
+});

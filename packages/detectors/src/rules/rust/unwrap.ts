@@ -1,0 +1,103 @@
+import type { SyntaxNode } from '@debtmap/model';
+import { errorRule, rust } from '../../built-in.js';
+import { isMacro } from '../../library/rust.js';
+import type { RuleContext } from '../../rule.js';
+import { mayPanic } from './may-panic.js';
+import { isExplained } from '../../syntax/intent.js';
+import {
+  atName,
+  calledName,
+  chainOf,
+  contains,
+  described,
+  dotted,
+  receiverOf,
+  withoutAwait,
+} from '../../syntax/nodes.js';
+
+const CANNOT_FAIL =
+  /^(?:lock|read|write|wait\w*|into_inner|get_mut|join|try_into|try_from|duration_since|checked_\w+|to_digit|from_digit|downcast\w*)$/;
+
+const isConstant = (value: SyntaxNode): boolean => {
+  const first = chainOf(value).at(-1);
+  const inputs = first ? [receiverOf(first) ?? [], chainOf(value).flatMap((call) => call.arguments)].flat() : [];
+  const isFixed = (input: SyntaxNode): boolean =>
+    input.kind === 'literal' || /(?:^|\.)[A-Z][A-Z\d_]+$/.test(dotted(input));
+  // A fixed path or name still leads to the outside.
+  return (
+    inputs.length > 0 &&
+    inputs.every(isFixed) &&
+    !chainOf(value).some((call) =>
+      /^(?:open|create|read\w*|var|bind|connect|output|status|spawn|load\w*)$/.test(calledName(call)),
+    )
+  );
+};
+
+const isOwnState = (value: SyntaxNode): boolean => /^(?:take|as_(?:ref|mut|pin_mut|deref\w*))$/.test(calledName(value));
+
+/** Whether the function has asked about the same thing further up. */
+function isChecked(context: RuleContext, value: SyntaxNode): boolean {
+  const subject = dotted(receiverOf(chainOf(value).at(-1)) ?? value);
+  return (
+    !!subject &&
+    contains(
+      context.unit?.node,
+      (node) =>
+        node.start < value.start &&
+        /^(?:is_(?:some|none|ok|err|empty)|contains\w*|len|peek|(?:starts|ends)_with|push\w*|insert)$/.test(
+          calledName(node),
+        ) &&
+        dotted(receiverOf(node)) === subject,
+    )
+  );
+}
+
+export const unwrap = errorRule({
+  id: 'unwrap',
+  summary: '`unwrap()` outside tests',
+  reason: 'It stops the program, with a message that does not say what was wrong.',
+  fix: 'Pass the failure up with `?`, or use `expect` and say why it cannot happen',
+  exemptions: [
+    'Locks, and conversions or writes that cannot fail',
+    'A value made from literals alone, such as a fixed pattern',
+    'The function has checked the same value, or its length',
+    'An `Option` field that is taken or borrowed, as state machines do',
+    'Build scripts, and functions whose documentation says that they panic',
+    'A comment explains it',
+  ],
+  languages: ['rust'],
+  group: 'panics',
+  severity: 'high',
+  examples: {
+    firing: [
+      rust('fn settings(path: &Path) -> String {\n    fs::read_to_string(path).unwrap()\n}'),
+      rust('fn user(users: &Users, id: u32) -> &User { users.get(&id).unwrap() }'),
+    ],
+    silent: [
+      rust('fn count(shared: &Mutex<u8>) -> u8 {\n    *shared.lock().unwrap()\n}'),
+      rust('fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> Result<u8, Error> { Ok(load()?) }'),
+      rust('#[test]\nfn parses() { assert_eq!("4".parse::<u8>().unwrap(), size().unwrap()); }'),
+      rust('fn word() -> Regex { Regex::new("[a-z]+").unwrap() }'),
+      rust('fn top(all: &[u8]) -> u8 { if all.is_empty() { return 0; } *all.last().unwrap() }'),
+    ],
+  },
+  visit: {
+    call(node, context) {
+      const value = receiverOf(node);
+      if (!value || calledName(node) !== 'unwrap' || node.arguments.length > 0) return;
+      const source = withoutAwait(value);
+      if (
+        CANNOT_FAIL.test(calledName(source)) ||
+        isMacro(source, /^write(?:ln)?$/) ||
+        isConstant(source) ||
+        isOwnState(source)
+      )
+        return;
+      if (isChecked(context, source) || mayPanic(context) || isExplained(context, node)) return;
+      context.report(
+        atName(node),
+        `\`unwrap()\` panics when ${described(context, source)} ${source.kind === 'call' ? 'fails or finds nothing' : 'is an error or empty'}`,
+      );
+    },
+  },
+});

@@ -1,0 +1,26 @@
+import { rule, typescript } from '../../built-in.js';
+
+export const deepNesting = rule({
+  id: 'deep-nesting',
+  summary: 'Control flow nested deeper than `thresholds.max_nesting`',
+  reason: 'The reader has to keep every enclosing condition in mind.',
+  fix: 'Return early, or extract the inner levels',
+  exemptions: ['An `else if` adds no level'],
+  severity: 'low',
+  examples: {
+    firing: [typescript('function f(a) {\n  if (a) for (const b of a) if (b) while (b.next()) if (b.ready) run();\n}')],
+    silent: [
+      typescript(
+        'function f(a) {\n  if (a) one(); else if (b) two(); else if (c) three(); else if (d) four(); else if (e) five();\n}',
+      ),
+    ],
+  },
+  visit: {
+    function(node, context) {
+      const { unit, limits, tree } = context;
+      if (unit?.node !== node || unit.facts.nesting <= limits.nesting) return;
+      const start = tree.lineStarts[unit.facts.deepestLine - 1] ?? node.nameStart;
+      context.report({ start, end: start }, `It is nested ${unit.facts.nesting} deep (limit ${limits.nesting})`);
+    },
+  },
+});

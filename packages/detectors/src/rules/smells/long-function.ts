@@ -1,0 +1,36 @@
+import { walk } from '@debtmap/parser';
+import { rule, typescript } from '../../built-in.js';
+
+export const longFunction = rule({
+  id: 'long-function',
+  summary: 'A function with more lines of code than `thresholds.max_function_length`',
+  reason: 'It cannot be read at one sitting, and its steps have no names.',
+  fix: 'Extract its steps into named functions',
+  exemptions: [
+    'Data and markup: under one statement for each four lines',
+    'One long `switch` or `match`',
+    'The lines of functions inside it',
+  ],
+  severity: 'low',
+  examples: {
+    firing: [typescript(`function run(total) {\n${'  total = step(total);\n'.repeat(90)}}`)],
+    silent: [typescript(`function names() {\n  return [\n${'    "name",\n'.repeat(90)}  ];\n}`)],
+  },
+  visit: {
+    function(node, context) {
+      const { unit, limits } = context;
+      if (unit?.node !== node || unit.facts.codeLines <= limits.functionLines || unit.facts.dominantSwitch) return;
+      let statements = 0;
+      walk(node, (inner) => {
+        if (inner.kind === 'block') statements += inner.body.length;
+        return inner === node || inner.kind !== 'function' || inner.name === null;
+      });
+      const { codeLines } = unit.facts;
+      if (statements * 4 >= codeLines)
+        context.report(
+          { start: node.nameStart, end: node.end },
+          `It has ${codeLines} lines of code (limit ${limits.functionLines})`,
+        );
+    },
+  },
+});

@@ -1,0 +1,52 @@
+import { python, rule } from '../../built-in.js';
+import { bindingName, parentOf } from '../../syntax/nodes.js';
+
+export const longParameterList = rule({
+  id: 'long-parameter-list',
+  summary: 'More required parameters than `thresholds.max_parameters`',
+  reason: 'Callers have to get them all in the right order, and they usually travel together.',
+  fix: 'Group those that belong together into a type',
+  exemptions: [
+    'Parameters with a default',
+    'Decorated functions and parameters, injected fields, and methods of a trait',
+    'Lists of plain numbers, such as the cells of a matrix',
+  ],
+  severity: 'low',
+  examples: {
+    firing: [python('def ship(name, street, city, country, weight, carrier, insured):\n    pass')],
+    silent: [
+      python('def ship(address, parcel, carrier=None, insured=False, note="", rush=False, gift=False):\n    pass'),
+    ],
+  },
+  visit: {
+    function(node, context) {
+      const required = node.parameters.filter(
+        ({ form, defaultValue, decorators }) => form === 'plain' && !defaultValue && decorators.length === 0,
+      );
+      const parent = parentOf(context);
+      if (
+        context.unit?.node !== node ||
+        required.length <= context.limits.parameters ||
+        (parent?.kind === 'class' && parent.form === 'impl' && parent.interfaces.length > 0)
+      )
+        return;
+      const isInjected =
+        context.tree.language !== 'rust' &&
+        node.decorators.some((decorator) => !/method$/.test(context.textOf(decorator)));
+      if (
+        isInjected ||
+        required.every(
+          ({ target }) =>
+            /^[a-z]{1,2}\d*$/i.test(bindingName(target) ?? '') &&
+            /\d|^.$/.test(bindingName(target) ?? '') &&
+            required.length > 8,
+        )
+      )
+        return;
+      context.report(
+        { start: node.nameStart, end: node.end },
+        `It takes ${required.length} parameters (limit ${context.limits.parameters})`,
+      );
+    },
+  },
+});

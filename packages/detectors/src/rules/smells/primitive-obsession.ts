@@ -1,0 +1,42 @@
+import { go, rule, rust, typescript } from '../../built-in.js';
+
+export const primitiveObsession = rule({
+  id: 'primitive-obsession',
+  summary: 'Four strings or three flags side by side among the parameters',
+  reason: 'Two of them can be swapped at a call, and no compiler will notice.',
+  fix: 'Give them types of their own, or pass one record',
+  exemptions: [
+    'Python, where callers can name their arguments, unless the types are written and none has a default',
+    'Numbers',
+  ],
+  severity: 'low',
+  examples: {
+    firing: [
+      go('func Ship(name, street, city, country string) {}'),
+      rust('fn open(read: bool, write: bool, create: bool) {}'),
+    ],
+    silent: [
+      go('func Ship(to Address, note string) {}'),
+      typescript('function box(x: number, y: number, width: number, height: number) {}'),
+    ],
+  },
+  visit: {
+    function(node, context) {
+      if (context.unit?.node !== node) return;
+      const types = node.parameters.map(({ type, defaultValue }) =>
+        type && !(defaultValue && context.tree.language === 'python') ? context.textOf(type) : '',
+      );
+      const kinds = types
+        .map((type) =>
+          /^(?:&(?:'\w+ )?)?(?:str|[sS]tring)$/.test(type) ? 's' : /^bool(?:ean)?$/.test(type) ? 'b' : '-',
+        )
+        .join('');
+      const [run] = /s{4,}|b{3,}/.exec(kinds) ?? [];
+      if (run)
+        context.report(
+          { start: node.nameStart, end: node.end },
+          `It takes ${run.length} ${run.startsWith('s') ? 'strings' : 'flags'} in a row`,
+        );
+    },
+  },
+});

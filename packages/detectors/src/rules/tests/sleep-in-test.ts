@@ -1,0 +1,68 @@
+import { rule } from '../../built-in.js';
+import { SLEEPS } from '../../library/io.js';
+import { fullNameOf } from '../../syntax/imports.js';
+import { calledName, parentOf, quoted } from '../../syntax/nodes.js';
+
+const FAKES_TIME = /useFakeTimers|start_paused|time::pause|freezegun|synctest/;
+
+export const sleepInTest = rule({
+  id: 'sleep-in-test',
+  summary: 'A test that waits for a fixed time',
+  reason: 'It is slow when the wait is too long, and flaky when it is too short.',
+  fix: 'Wait for the event itself, or use a fake clock',
+  exemptions: [
+    'A wait of zero, or one in a loop that polls',
+    'A wait in a callback or a task, which stands for slow work',
+    'A wait that is not awaited',
+    'Files that fake or pause the clock',
+  ],
+  debtType: 'TestQuality',
+  category: 'Testing',
+  appliesTo: 'tests',
+  severity: 'low',
+  examples: {
+    firing: [
+      { 'test_app.py': 'import time\ndef test_expiry():\n    time.sleep(2)\n    assert cache.get("a") is None' },
+      {
+        'app.test.ts':
+          'it("expires", async () => { await new Promise((done) => setTimeout(done, 500)); expect(gone()).toBe(true); });',
+      },
+      { 'app_test.go': 'package app\nfunc TestExpiry(t *testing.T) { time.Sleep(time.Second); check(t) }' },
+    ],
+    silent: [{ 'test_app.py': 'import time\ndef test_expiry():\n    while cache.get("a"):\n        time.sleep(0.01)' }],
+  },
+  visit: {
+    call(node, context) {
+      if (
+        !/sleep|delay|wait|setTimeout/i.test(calledName(node)) ||
+        (!/^(?:it|test)\b|^(?:test|Test)/.test(context.unit?.facts.name ?? '') &&
+          !context.unit?.node.decorators.some((decorator) => context.textOf(decorator).includes('test')))
+      )
+        return;
+      const [outer, promise] = context.ancestors
+        .filter(({ kind }) => kind === 'function' || kind === 'call')
+        .slice(-2)
+        .reverse();
+      const isTimer =
+        calledName(node) === 'setTimeout' && outer?.kind === 'function' && calledName(promise) === 'Promise';
+      const path = context.ancestors.slice(context.ancestors.indexOf(context.unit?.node ?? node) + 1);
+      const detours = path.filter(
+        (around) =>
+          around.kind === 'function' || around.kind === 'loop' || (around.kind === 'block' && around.form === 'async'),
+      );
+      const isWaitedFor = isTimer
+        ? path.some(({ kind }) => kind === 'await')
+        : SLEEPS.test(fullNameOf(context, node)) && /^(?:statement|await)$/.test(parentOf(context)?.kind ?? '');
+      const duration = node.arguments[isTimer ? 1 : 0];
+      if (
+        !isWaitedFor ||
+        detours.length > Number(isTimer) ||
+        !duration ||
+        context.textOf(duration) === '0' ||
+        FAKES_TIME.test(context.tree.text)
+      )
+        return;
+      context.report(node, `The test sleeps for ${quoted(context, duration)}`);
+    },
+  },
+});

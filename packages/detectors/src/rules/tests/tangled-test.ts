@@ -1,0 +1,57 @@
+import type { IfNode } from '@debtmap/model';
+import { walk } from '@debtmap/parser';
+import { rule } from '../../built-in.js';
+import { calledName, contains, expressionOf, statementsOf } from '../../syntax/nodes.js';
+import { isAssertion, isTestCase } from '../../syntax/tests.js';
+
+const TANGLED = 4;
+
+/** `if got != want { t.Fatal() }` is how Go asserts. */
+const onlyFails = ({ body }: IfNode): boolean =>
+  statementsOf(body).some(
+    (statement) =>
+      /^(?:Error|Fatal|Fail|Skip|fail|skip|panic)/.test(calledName(expressionOf(statement))) ||
+      statement.kind === 'throw',
+  );
+
+export const tangledTest = rule({
+  id: 'tangled-test',
+  summary: 'A test with logic of its own',
+  reason: 'When it passes, nobody can tell which of its checks ran.',
+  fix: 'Split it into straight tests, or drive it from a table of expected values',
+  exemptions: [
+    'An `if` that only fails or skips the test, and one loop over a table',
+    'Branches inside callbacks, which stand for other code',
+  ],
+  debtType: 'TestQuality',
+  category: 'Testing',
+  appliesTo: 'tests',
+  severity: 'low',
+  examples: {
+    firing: [
+      {
+        'test_app.py':
+          'def test_prices():\n    for order in orders():\n        if order.paid:\n            if order.gift:\n                assert order.total == 0\n            elif order.rush:\n                assert order.total > 5\n        elif order.void:\n            assert not order.total',
+      },
+    ],
+    silent: [
+      {
+        'app_test.go':
+          'package app\nfunc TestPrices(t *testing.T) {\n\tfor _, c := range cases {\n\t\tif got := Total(c.in); got != c.want {\n\t\t\tt.Errorf("got %d", got)\n\t\t}\n\t}\n}',
+      },
+    ],
+  },
+  visit: {
+    function(node, context) {
+      if (!node.body || !isTestCase(context, node)) return;
+      let branches = 0;
+      walk(node.body, (inner) => {
+        if (inner.kind === 'if' && inner.form !== 'ternary' && !onlyFails(inner) && contains(inner, isAssertion))
+          branches++;
+        return inner.kind !== 'function' || context.tree.language === 'go';
+      });
+      if (branches >= TANGLED)
+        context.report({ start: node.nameStart, end: node.end }, `Its checks depend on ${branches} branches`);
+    },
+  },
+});

@@ -1,0 +1,88 @@
+import type { SyntaxNode } from '@debtmap/model';
+import { pathOf, walk } from '@debtmap/parser';
+import { rule, rust } from '../../built-in.js';
+import type { RuleContext } from '../../rule.js';
+import { commentsAbove } from '../../syntax/intent.js';
+import { bindingName, calledName, contains, dotted, isEmpty } from '../../syntax/nodes.js';
+import { isAssertion, isTestCase } from '../../syntax/tests.js';
+
+const ONLY_RUNS =
+  /smoke|compil|\bnot\b|not_|n't|no_?(?:error|panic|crash|leak|deadlock|exception)|without|panic|crash|leak|race|hang|deadlock|issue|bug|regress|types?\b|infer|allow|accept|valid|import|_ok\b|Not[A-Z]/i;
+
+const helpers = new WeakMap<object, Set<string>>();
+
+/** The names that the file defines, or takes from other test files. */
+function helpersIn({ tree }: RuleContext): Set<string> {
+  const known = helpers.get(tree);
+  if (known) return known;
+  const names = new Set<string>();
+  walk(tree.root, (node) => {
+    if (node.kind === 'function' && node.name && node.name !== 'main') names.add(node.name);
+    for (const { source, local } of node.kind === 'import' ? node.entries : [])
+      if (local && /test|help|util|support|common|fixture/i.test(source)) names.add(local);
+  });
+  helpers.set(tree, names);
+  return names;
+}
+
+export const testWithoutAssertion = rule({
+  id: 'test-without-assertion',
+  summary: 'A test that checks nothing',
+  reason: 'It passes whatever the code returns, and still counts as coverage.',
+  fix: 'Assert on the result, or say in its name that it only has to run',
+  exemptions: [
+    'It calls a helper from the tests, which may assert',
+    'It hands on its `t`, its `done` or a fixture, unwraps, or should panic',
+    'Its name or a comment says that it only has to run or compile',
+    'It is skipped or empty',
+  ],
+  debtType: 'TestQuality',
+  category: 'Testing',
+  appliesTo: 'tests',
+  examples: {
+    firing: [
+      { 'test_app.py': 'from shop import total\ndef test_total():\n    total([1, 2])' },
+      { 'app.test.ts': 'it("adds", () => { total([1, 2]); });' },
+      { 'app_test.go': 'package app\nfunc TestTotal(t *testing.T) { Total(1, 2) }' },
+      rust('#[test]\nfn adds() { shop::total(1, 2); }'),
+    ],
+    silent: [
+      { 'test_app.py': 'from shop import total\ndef test_total():\n    assert total([1, 2]) == 3' },
+      { 'app.test.ts': 'function same(a, b) { expect(a).toBe(b); }\nit("adds", () => { same(total([1]), 1); });' },
+      { 'app.test.ts': 'it("does not throw when empty", () => { total([]); });' },
+    ],
+  },
+  visit: {
+    function(node, context) {
+      if (
+        !isTestCase(context, node) ||
+        isEmpty(node.body) ||
+        node.decorators.some((decorator) => /should_panic|skip|ignore|xfail|raises/i.test(context.textOf(decorator)))
+      )
+        return;
+      if (
+        ONLY_RUNS.test(context.unit?.facts.name ?? '') ||
+        context.commentsIn(node).length > 0 ||
+        commentsAbove(context, node.start).length > 0
+      )
+        return;
+      const helpers = helpersIn(context);
+      const given = node.parameters.filter(({ form }) => form !== 'receiver').map(({ target }) => bindingName(target));
+      const mayCheck = (inner: SyntaxNode): boolean =>
+        isAssertion(inner) ||
+        inner.kind === 'throw' ||
+        inner.kind === 'propagate' ||
+        inner.kind === 'cast' ||
+        (inner.kind === 'variable' && !!inner.type) ||
+        (inner.kind === 'member' && /^(?:should|to)$/.test(inner.name)) ||
+        (inner.kind === 'identifier' && given.includes(inner.name)) ||
+        (inner.kind === 'call' &&
+          (inner.form === 'macro'
+            ? !/^(?:e?print\w*|vec|format|dbg)$/.test(calledName(inner))
+            : /^(?:self|this|super)(?:\.\w+)?$/.test(dotted(inner.callee)) ||
+              helpers.has(pathOf(inner.callee)?.[0] ?? '')));
+      if (!contains(node.body, mayCheck))
+        context.report({ start: node.nameStart, end: node.end }, 'The test asserts nothing');
+    },
+  },
+});

@@ -1,0 +1,74 @@
+import { CallGraph, collectSymbols } from '@debtmap/call-graph';
+import { measureFile } from '@debtmap/metrics';
+import { configSchema, type ConfigInput, type Diagnostic, type Finding, type SourceTree } from '@debtmap/model';
+import { detect } from './engine/detect.js';
+import { inspect } from './engine/inspect.js';
+import { selectRules } from './engine/selection.js';
+import type { Rule } from './rule.js';
+
+export interface RunOptions {
+  /** Says what kind of code it is, such as a test. It is never opened. */
+  path?: string;
+  /** Ids of built-in rules, and rules of your own. By default, the built-in ones that `config` leaves on. */
+  rules?: readonly (string | Rule)[];
+  /** Settings as in `.debtmap.toml`. */
+  config?: ConfigInput;
+}
+
+export interface RunResult {
+  /** By line. `function` is the qualified name of the one that a finding is in. */
+  findings: (Finding & { function: string | null; fix: string })[];
+  diagnostics: Diagnostic[];
+}
+
+/**
+ * Runs rules on one parsed text, at once and on this thread. Calls that lead out of the text are not resolved.
+ * @throws {TypeError} for an unknown id or invalid settings.
+ */
+export function runRules(
+  tree: SourceTree,
+  { path = 'source', rules, config: settings = {} }: RunOptions = {},
+): RunResult {
+  const parsed = configSchema.safeParse(settings);
+  if (!parsed.success)
+    throw new TypeError(
+      `Invalid config: ${parsed.error.issues.map((issue) => `${issue.path.join('.')}: ${issue.message}`).join('; ')}`,
+    );
+  const config = parsed.data;
+  const selection = selectRules(
+    config,
+    rules?.filter((rule) => typeof rule !== 'string'),
+  );
+  selection.rules =
+    rules?.map((wanted) => {
+      const rule = typeof wanted === 'string' ? selection.known.find(({ id }) => id === wanted) : wanted;
+      if (!rule) throw new TypeError(`There is no rule ${typeof wanted === 'string' ? wanted : ''}`);
+      return rule;
+    }) ?? selection.rules;
+
+  const measured = measureFile(tree, { path });
+  const { facts } = measured;
+  const { symbols, callees } = collectSymbols(tree, measured);
+  const inspection = inspect(tree, measured, callees, selection);
+  const graph = new CallGraph({
+    root: '/',
+    files: [{ facts, symbols }],
+    evidence: [],
+    omissions: [{ path, language: tree.language, cause: 'alone' }],
+    config,
+    matchPaths: () => () => false,
+  });
+  const { detections, diagnostics } = detect(inspection ? [{ facts, inspection }] : [], graph, config, selection);
+  const findings = [...detections].flatMap(([unit, found]) =>
+    found.map(({ finding, recommendation }) => ({
+      ...finding,
+      function: facts.functions.find((candidate) => candidate === unit)?.qualifiedName ?? null,
+      fix: recommendation.action,
+    })),
+  );
+  const problems = tree.problems.slice(0, 1).map(({ kind, message }): Diagnostic => ({ file: path, kind, message }));
+  return {
+    findings: findings.sort((left, right) => left.line - right.line),
+    diagnostics: [...problems, ...diagnostics],
+  };
+}

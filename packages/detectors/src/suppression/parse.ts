@@ -1,0 +1,124 @@
+import type { Unit } from '@debtmap/metrics';
+import type { Comment, Inspection, SourceTree, Suppression } from '@debtmap/model';
+import { lineAt } from '@debtmap/parser';
+
+const DIRECTIVE = /(?<=^|[\s/*#!])debtmap: ?ignore(-[\w-]+)?(?!\w)(?: ?\[([^\]\n]*)\])?([^\n]*)/;
+const MARKER = /\b(?:TODO|FIXME|HACK)\b/;
+
+interface Directive {
+  comment: Comment;
+  form: string;
+  line: number;
+  types: string[];
+  reason: string | null;
+}
+
+function directivesIn(tree: SourceTree): Directive[] {
+  // A docstring counts as a comment among the lines, but it is a string.
+  const comments = tree.comments.filter(({ isDoc }) => !isDoc || tree.language !== 'python');
+  return comments.flatMap((comment) => {
+    const match = DIRECTIVE.exec(tree.text.slice(comment.start, comment.end));
+    if (!match) return [];
+    const [, form = '', types = '', rest = ''] = match;
+    const reason = rest
+      .replace(/\*\/.*/, '')
+      .replace(/^[\s:–—-]+/, '')
+      .trim();
+    return {
+      comment,
+      form,
+      line: lineAt(tree, comment.start + match.index),
+      types: types
+        .split(',')
+        .map((type) => type.trim())
+        .filter(Boolean),
+      reason: reason || null,
+    };
+  });
+}
+
+class Placer {
+  private readonly firstCode: number;
+
+  constructor(
+    private readonly tree: SourceTree,
+    private readonly units: Unit[],
+  ) {
+    this.firstCode = tree.root.body[0]?.start ?? tree.text.length;
+  }
+
+  private textOfLine(line: number): string {
+    return this.tree.text.slice(this.tree.lineStarts[line - 1] ?? this.tree.text.length, this.tree.lineStarts[line]);
+  }
+
+  /** JSX wraps a comment in braces. */
+  private isAlone({ start, end }: Comment): boolean {
+    const { text, lineStarts } = this.tree;
+    return (
+      /^\s*\{?\s*$/.test(text.slice(lineStarts[lineAt(this.tree, start) - 1], start)) &&
+      /^\s*\}?\s*$/.test(text.slice(end, lineStarts[lineAt(this.tree, end - 1)]))
+    );
+  }
+
+  /** The next line. Comment lines that only go on explaining, and documentation, are passed over. */
+  private lineAfter({ end }: Comment): number {
+    const opener = this.tree.language === 'python' ? /^\s*#/ : /^\s*(?:\/\/|\/\*|\*[\s/])/;
+    let line = lineAt(this.tree, end - 1) + 1;
+    while (
+      opener.test(this.textOfLine(line)) &&
+      (!MARKER.test(this.textOfLine(line)) || DIRECTIVE.test(this.textOfLine(line)))
+    )
+      line++;
+    return line;
+  }
+
+  /** A line of a function's header, decorators included, stands for the function. */
+  private widened(line: number): [number, number] {
+    const at = (offset: number): number => lineAt(this.tree, offset);
+    for (const { node } of this.units) {
+      const first = at(Math.min(node.start, node.nameStart, node.decorators[0]?.start ?? node.start));
+      const last = at(Math.max(node.nameStart, (node.returnType ?? node.parameters.at(-1))?.end ?? 0));
+      if (first <= line && line <= last) return [first, at(node.end - 1)];
+    }
+    return [line, line];
+  }
+
+  place({ comment, form, line, types, reason }: Directive): Suppression {
+    const coversNext = form === '-next-line' || this.isAlone(comment);
+    const target = coversNext ? this.lineAfter(comment) : line;
+    const [from, to] = this.widened(target);
+    // Above all the code, and not above a function, it speaks for the file.
+    const coversFile = comment.start < this.firstCode && from === to;
+    return { line, form: coversNext ? 'next-line' : 'line', from, to, coversFile, types, reason };
+  }
+
+  block({ comment, line, types, reason }: Directive, end: number): Suppression {
+    return { line, form: 'block', from: line, to: end, coversFile: comment.start < this.firstCode, types, reason };
+  }
+}
+
+/** A block that is never closed hides nothing, since it would otherwise hide the rest of the file unnoticed. */
+export function findSuppressions(tree: SourceTree, units: Unit[]): Pick<Inspection, 'suppressions' | 'problems'> {
+  const found: Pick<Inspection, 'suppressions' | 'problems'> = { suppressions: [], problems: [] };
+  if (!tree.text.includes('debtmap:')) return found;
+  const placer = new Placer(tree, units);
+  const complain = (line: number, message: string): unknown =>
+    found.problems.push({ kind: 'bad_suppression', line, message });
+  const open: Directive[] = [];
+  for (const directive of directivesIn(tree)) {
+    const { form, line } = directive;
+    const start = form === '-end' ? open.pop() : undefined;
+    if (start) found.suppressions.push(placer.block(start, line));
+    else if (form === '-end') complain(line, 'debtmap:ignore-end has no ignore-start');
+    else if (form === '-start') open.push(directive);
+    else if (form === '' || form === '-next-line') found.suppressions.push(placer.place(directive));
+    else
+      complain(
+        line,
+        `There is no debtmap:ignore${form}. There are ignore, ignore-next-line, ignore-start and ignore-end`,
+      );
+  }
+  for (const { line } of open) complain(line, 'debtmap:ignore-start is never closed, and so hides nothing');
+  found.suppressions.sort((left, right) => left.line - right.line);
+  return found;
+}

@@ -1,0 +1,82 @@
+// Signs that an author has thought about an error.
+import type { CatchNode, FunctionNode, Span, SyntaxNode } from '@debtmap/model';
+import type { RuleContext } from '../rule.js';
+import { bindingName, calledName, contains, dotted, mentions } from './nodes.js';
+
+const REPORTING_WORD =
+  /(?:^|[._])(?:log(?:g(?:er|ing))?|console|tracing|sentry|std(?:err|out)|e?print(?:ln|f|k)?|warn(?:ing|f)?|error[fs]?|exception|critical|fatal\w*|debug|info|trace(?:back)?|report|capture|notify|alert|toast|emit|reject|fail(?:ed|ure)?|abort|exit|panic|bail|exc|reraise|raise|throw)(?:$|[._])/;
+
+/** Whether anything in it logs, prints, raises or otherwise tells someone. */
+export const tellsSomeone = (node: SyntaxNode | null | undefined): boolean =>
+  contains(
+    node,
+    (inner) =>
+      inner.kind === 'throw' ||
+      (inner.kind === 'call' &&
+        REPORTING_WORD.test(
+          (dotted(inner.callee) || calledName(inner)).replace(/(?<=[a-z])(?=[A-Z])/g, '_').toLowerCase(),
+        )),
+  );
+
+export const handlesError = ({ body, target }: CatchNode): boolean =>
+  tellsSomeone(body) || mentions(body, bindingName(target)) || target?.kind === 'pattern';
+
+/** These are addressed to tools, or admit to the debt. A suppression has to find something to hide. */
+const EXPLAINS_NOTHING = /^\W*(?:debtmap:|pragma|type:|eslint|@ts-|pylint|TODO|FIXME|XXX|HACK)/;
+
+const explains = (comments: string[]): boolean => comments.some((text) => !EXPLAINS_NOTHING.test(text));
+
+const startOfLine = ({ tree }: RuleContext, line: number): number => tree.lineStarts[line - 1] ?? tree.text.length;
+
+/** A comment inside it, or at the end of its last line. */
+export const hasCommentIn = (context: RuleContext, { start, end }: Span): boolean =>
+  explains(context.commentsIn({ start, end: startOfLine(context, context.lineOf(end - 1) + 1) }));
+
+/** The comment lines directly above a line. */
+export function commentsAbove(context: RuleContext, offset: number): string[] {
+  const line = context.lineOf(offset);
+  let first = line;
+  while (
+    first > 1 &&
+    /^\s*(?:\/\/|#|\/?\*)/.test(
+      context.textOf({
+        start: startOfLine(context, first - 1),
+        end: Math.min(startOfLine(context, first), startOfLine(context, first - 1) + 200),
+      }),
+    )
+  )
+    first--;
+  return context.commentsIn({ start: startOfLine(context, first), end: startOfLine(context, line) });
+}
+
+const SPEAKS_OF_FAILURE =
+  /ignor|best.effort|fail|err(?:or)?s?\b|safe|guarant|never|always|can(?:no|')t|don'?t (?:care|need)|fine|\bok\b|unwrap|panic|fire.and|background|intention|deliberat|purpose|already|checked|must|ensur|nolint|detach/i;
+
+/** A comment on the line, or one above its statement that speaks of failure. */
+export function isExplained(context: RuleContext, { start, end }: Span): boolean {
+  const { ancestors } = context;
+  const statement = ancestors[ancestors.findLastIndex(({ kind }) => kind === 'block' || kind === 'module') + 1] ?? {
+    start,
+  };
+  const above = [...commentsAbove(context, statement.start), ...commentsAbove(context, start)];
+  const beside = context.commentsIn({ start: end, end: startOfLine(context, context.lineOf(end - 1) + 1) });
+  return explains([...above, ...beside].filter((text) => SPEAKS_OF_FAILURE.test(text)));
+}
+
+/** The comments above a function, and its docstring. */
+export function documentationOf(context: RuleContext, { start, body, decorators }: FunctionNode): string {
+  const first = body?.kind === 'block' ? (body.body[0]?.start ?? body.end) : start;
+  return [
+    ...commentsAbove(context, Math.min(start, decorators[0]?.start ?? start)),
+    ...context.commentsIn({ start, end: first }),
+  ].join('\n');
+}
+
+/** Its name promises a fallback in place of an error. */
+export const isProbe = ({ unit }: RuleContext): boolean =>
+  /^_*(?:try|is|has|can|safe|maybe|supports?|detect|probe|should)(?:[A-Z_]|$)|[_a-z](?:[Oo]r_?(?:[Nn]ull|[Nn]one|[Dd]efault|[Uu]ndefined)|[Ss]afe(?:ly)?|[Ss]ilent(?:ly)?|[Qq]uiet(?:ly)?|[Ee]xists|[Aa]vailable)$|best_?effort/.test(
+    unit?.facts.name ?? '',
+  );
+
+/** A destructor has nobody to hand an error to. */
+export const isInDestructor = ({ unit }: RuleContext): boolean => /^(?:drop|__del__)$/.test(unit?.facts.name ?? '');

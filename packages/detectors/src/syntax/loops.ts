@@ -1,0 +1,12 @@
+import type { LoopNode, Span } from '@debtmap/model';
+import type { RuleContext } from '../rule.js';
+import { ancestorsInFunction } from './nodes.js';
+
+/** The loops over data whose bodies hold a node, outermost first. One over a few fixed values, or one that retries, does not count. */
+export const loopsAround = (context: RuleContext, { start }: Span): LoopNode[] =>
+  ancestorsInFunction(context).filter(
+    (around): around is LoopNode =>
+      around.kind === 'loop' &&
+      start >= around.body.start &&
+      (around.iterable ? around.iterable.kind !== 'collection' : !!around.update),
+  );

@@ -1,0 +1,127 @@
+// Questions that many rules ask of the neutral tree.
+import type { CallNode, FunctionNode, Span, SyntaxNode } from '@debtmap/model';
+import { pathOf, walk } from '@debtmap/parser';
+import type { RuleContext } from '../rule.js';
+
+/** `a.b.c`, also for `a::b::c`. Empty when the node is not just a name. */
+export const dotted = (node: SyntaxNode | null | undefined): string => pathOf(node)?.join('.') ?? '';
+
+/** The last part of what is called: `c` in `a().b.c()`. */
+export const calledName = (node: SyntaxNode | null | undefined): string =>
+  node?.kind === 'call' && (node.callee.kind === 'member' || node.callee.kind === 'identifier') ? node.callee.name : '';
+
+export const receiverOf = (node: SyntaxNode | null | undefined): SyntaxNode | null =>
+  node?.kind === 'call' && node.callee.kind === 'member' && node.callee.form !== 'path' ? node.callee.object : null;
+
+export const withoutAwait = (node: SyntaxNode): SyntaxNode => (node.kind === 'await' ? node.value : node);
+
+/** The calls of `a().b().c()`, last first. */
+export function chainOf(node: SyntaxNode | null): CallNode[] {
+  const calls: CallNode[] = [];
+  for (
+    let link = node && withoutAwait(node);
+    link?.kind === 'call' || link?.kind === 'propagate' || link?.kind === 'await';
+  ) {
+    if (link.kind === 'call') calls.push(link);
+    link = link.kind === 'call' ? receiverOf(link) : link.value;
+  }
+  return calls;
+}
+
+/** In a chain, the line of a method is that of its name. */
+export const atName = ({ callee }: CallNode): Span =>
+  callee.kind === 'member' ? { start: callee.end - 1, end: callee.end } : callee;
+
+export function contains(root: SyntaxNode | null | undefined, test: (node: SyntaxNode) => boolean): boolean {
+  let isFound = false;
+  if (root) walk(root, (node) => !(isFound ||= test(node)));
+  return isFound;
+}
+
+export const bindingName = (node: SyntaxNode | null | undefined): string | null =>
+  node?.kind === 'binding' || node?.kind === 'identifier' ? node.name : null;
+
+/** A Rust format string can name a variable too. */
+export const mentions = (root: SyntaxNode | null | undefined, name: string | null): boolean =>
+  name !== null &&
+  contains(
+    root,
+    (node) =>
+      (node.kind === 'identifier' && node.name === name) ||
+      (node.kind === 'literal' && (node.value.includes(`{${name}}`) || node.value.includes(`{${name}:`))),
+  );
+
+export const isWildcard = (node: SyntaxNode | null | undefined): boolean =>
+  (node?.kind === 'pattern' && node.form === 'wildcard') || bindingName(node) === '_';
+
+export const statementsOf = (node: SyntaxNode | null | undefined): SyntaxNode[] =>
+  node?.kind === 'block' ? node.body.flatMap(statementsOf) : node ? [node] : [];
+
+export const expressionOf = (node: SyntaxNode): SyntaxNode => (node.kind === 'statement' ? node.expression : node);
+
+const isNothing = (node: SyntaxNode): boolean =>
+  (node.kind === 'literal' && node.value === '...') ||
+  (node.kind === 'collection' && node.form === 'tuple' && node.elements.length === 0);
+
+export const isEmpty = (node: SyntaxNode | null | undefined): boolean =>
+  statementsOf(node).map(expressionOf).every(isNothing);
+
+/** Whether its last statement leaves the block. */
+export function endsInExit(node: SyntaxNode | null | undefined): boolean {
+  const last = statementsOf(node).map(expressionOf).at(-1);
+  return last?.kind === 'return' || last?.kind === 'jump' || last?.kind === 'throw';
+}
+
+/** A value that says nothing about what went wrong: `null`, `0`, `[]`, `None`. */
+export const isBlank = (node: SyntaxNode | null | undefined): boolean =>
+  !node ||
+  node.kind === 'literal' ||
+  (node.kind === 'collection' && node.elements.length === 0) ||
+  (node.kind === 'unary' && isBlank(node.value)) ||
+  /^(?:undefined|None)$/.test(dotted(node)) ||
+  (node.kind === 'call' && node.arguments.length === 0 && /^(?:new|default|vec)$/.test(calledName(node)));
+
+export const parentOf = ({ ancestors }: RuleContext): SyntaxNode | undefined => ancestors.at(-1);
+
+/** The innermost function, anonymous ones included. */
+export const functionAround = ({ ancestors }: RuleContext): FunctionNode | undefined =>
+  ancestors.findLast((node) => node.kind === 'function');
+
+/** The ancestors inside the innermost function, outermost first. */
+export const ancestorsInFunction = ({ ancestors }: RuleContext): SyntaxNode[] =>
+  ancestors.slice(ancestors.findLastIndex(({ kind }) => kind === 'function') + 1);
+
+/** Source text that is short enough to quote in a message. */
+export function quoted(context: RuleContext, span: Span): string {
+  const text = context
+    .textOf({ start: span.start, end: Math.min(span.end, span.start + 200) })
+    .replace(/\s*\n\s*/g, '');
+  return `\`${text.length > 48 ? `${text.slice(0, 45)}...` : text}\``;
+}
+
+/** `` `name()` `` for a call, and otherwise its text. */
+export const described = (context: RuleContext, node: SyntaxNode): string =>
+  node.kind === 'call' && calledName(node)
+    ? `\`${
+        pathOf(node.callee)
+          ?.slice(-2)
+          .join(node.callee.kind === 'member' && node.callee.form === 'path' ? '::' : '.') ?? calledName(node)
+      }()\``
+    : quoted(context, node);
+
+/** How a function's parameter or local of this name is declared, nearest above a node. */
+export function declarationOf(
+  context: RuleContext,
+  name: string | null,
+  before: Span,
+): { type: SyntaxNode | null; value: SyntaxNode | null } | null {
+  let found: ReturnType<typeof declarationOf> = null;
+  if (name === null || !context.unit) return null;
+  walk(context.unit.node, (node) => {
+    if (node.start >= before.start) return false;
+    if (node.kind === 'parameter' && bindingName(node.target) === name) found = { type: node.type, value: null };
+    else if (node.kind === 'variable' && node.end <= before.start && bindingName(node.target) === name) found = node;
+    return true;
+  });
+  return found;
+}
