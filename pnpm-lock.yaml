@@ -88,6 +88,15 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
 
+  examples:
+    dependencies:
+      '@debtmap/detectors':
+        specifier: workspace:*
+        version: link:../packages/detectors
+      '@debtmap/parser':
+        specifier: workspace:*
+        version: link:../packages/parser
+
   packages/call-graph:
     dependencies:
       '@debtmap/metrics':

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - examples
 
 # esbuild's binary arrives as an optional dependency, so its install script has nothing to do.
 ignoredBuiltDependencies:

@@ -1,6 +1,5 @@
 // One rule for all five languages: debtmap analyze --plugin no-debug-print.mjs
 import { defineRule } from '@debtmap/detectors';
-import { pathOf } from '@debtmap/parser';
 
 const PRINTERS = {
   rust: ['dbg', 'println'],
@@ -17,9 +16,9 @@ export default defineRule({
   fix: 'Delete it, or use the logger',
   severity: 'low',
   visit: {
-    call(node, { tree, report }) {
-      const name = pathOf(node.callee)?.join('.');
-      if (name && PRINTERS[tree.language].includes(name)) report(node, `${name} bypasses the logger`);
+    call(node, { tree, nameOf, report }) {
+      const name = nameOf(node);
+      if (PRINTERS[tree.language].includes(name)) report(node, `${name} bypasses the logger`);
     },
   },
 });

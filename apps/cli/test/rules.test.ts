@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -157,19 +157,9 @@ describe('selecting', () => {
 describe('the examples', () => {
   const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
-  /** A user's folder: the examples, with the built packages installed beside them. */
-  function installed(files = {}) {
-    const cwd = project(files);
-    cpSync(inRepository('examples'), cwd, { recursive: true });
-    mkdirSync(join(cwd, 'node_modules/@debtmap'), { recursive: true });
-    for (const name of ['detectors', 'parser'])
-      symlinkSync(inRepository(`packages/${name}`), join(cwd, 'node_modules/@debtmap', name), 'junction');
-    return cwd;
-  }
-
   test('embed.mjs prints the findings in its string', () => {
     const { status, stdout, stderr } = spawnSync(process.execPath, ['embed.mjs'], {
-      cwd: installed(),
+      cwd: inRepository('examples'),
       encoding: 'utf8',
     });
     expect([status, stderr]).toEqual([0, '']);
@@ -184,8 +174,8 @@ describe('the examples', () => {
       'a.rs': 'fn show(a: u8) {\ndbg!(a);\nlog::debug!("{a}");\n}',
       'a.ts': 'function show(a: number) {\nconsole.debug(a);\nprint(a);\n}',
     };
-    const cwd = installed(Object.fromEntries(Object.entries(sources).map(([file, text]) => [`src/${file}`, text])));
-    const places = findingsOf(json(cwd, 'analyze src --plugin no-debug-print.mjs'))
+    const cwd = project(Object.fromEntries(Object.entries(sources).map(([file, text]) => [`src/${file}`, text])));
+    const places = findingsOf(json(cwd, `analyze src --plugin ${inRepository('examples/no-debug-print.mjs')}`))
       .filter(({ rule }) => rule === 'no-debug-print')
       .map(({ file, line }) => `${file}:${line}`);
     expect(places.sort()).toEqual(Object.keys(sources).map((file) => `${file}:2`));

@@ -24,10 +24,12 @@ function checked(rules: readonly unknown[], source: string): Rule[] {
 }
 
 export function selectWith(config: Config, added: readonly Rule[] = []): Selection {
-  const selection = selectRules(config, checked(added, 'rules'));
-  const repeated = selection.known.find(({ id }, index, all) => all.findIndex((other) => other.id === id) < index);
-  if (repeated) throw new InputError(`Two rules have the id ${repeated.id}`);
-  return selection;
+  const rules = checked(added, 'rules');
+  try {
+    return selectRules(config, rules);
+  } catch (error) {
+    throw new InputError(reasonOf(error), { cause: error });
+  }
 }
 
 /**

@@ -20,12 +20,12 @@ async function check(file, text, problems = []) {
   return report;
 }
 
-const SCRIPT = { header: 'function work(a) {', fault: 'fetch(a).then(draw);', rule: 'unhandled-chain' };
+const SCRIPT = { header: 'function work(a) {', fault: 'try { a.go(); } catch (why) {}', rule: 'swallowed-error' };
 
 /** For each language: a function's header, and one line that draws a finding. */
 const LANGUAGES = {
   rs: { header: 'fn work(a: Job) {', fault: 'std::fs::read_to_string(a).unwrap();', rule: 'unwrap' },
-  py: { header: 'async def work(a):', fault: 'asyncio.sleep(a)', rule: 'unawaited-coroutine' },
+  py: { header: 'def work(a):', fault: 'with contextlib.suppress(Exception): a.go()', rule: 'suppressed-exception' },
   js: SCRIPT,
   ts: SCRIPT,
   go: { header: 'func work(a Job) {', fault: 'if err := a.Go(); err != nil {}', rule: 'empty-error-branch' },
@@ -228,3 +228,20 @@ test('the report lists each suppression with its reason and count, and the unuse
     { file: 'a.rs', line: 10, form: 'line', types: [], reason: null, hidden: 0 },
   ]);
 });
+
+test.each([
+  ['a.rs', '// debtmap:ignore[panic]\nfn work(a: Job) {\n    panic!("no grades")\n}'],
+  ['a.rs', 'fn work(a: Job) {\n    // debtmap:ignore -- the list\n    // is never empty\n    load(a).unwrap();\n}'],
+  ['test_a.py', '# debtmap:ignore[test_quality]\ndef test_total():\n    total(1)'],
+])('a suppression is not taken for an explanation: %s %j', async (file, text) => {
+  expect((await check(file, text)).suppressions).toMatchObject([{ hidden: 1 }]);
+});
+
+test.each(['debtmap:ignore[todo', 'debtmap:ignore[]'])('%s hides nothing, and says so', (directive) =>
+  check('a.rs', `fn work() {\n    todo!() «unfinished-code» // ${directive}\n}`, [
+    { kind: 'bad_suppression', line: 2 },
+  ]),
+);
+
+test('prose about a suppression is none', () =>
+  check('a.rs', 'fn work() {\n    todo!() «unfinished-code» // use debtmap:ignore to hide it\n}'));

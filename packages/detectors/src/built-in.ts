@@ -55,9 +55,9 @@ type Documented = RuleDefinition & Required<Pick<RuleDefinition, 'reason' | 'fix
 
 export const rule = (definition: Documented): BuiltInRule => defineRule(definition);
 
-export const errorRule = (definition: Documented & { group: ErrorGroup }): BuiltInRule => ({
+export const errorRule = ({ group, ...definition }: Documented & { group: ErrorGroup }): BuiltInRule => ({
   ...defineRule({ debtType: 'ErrorSwallowing', ...definition }),
-  group: definition.group,
+  group,
 });
 
 export function projectRule<Notes = undefined>({

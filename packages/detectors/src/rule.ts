@@ -13,7 +13,7 @@ import type {
   Span,
   SyntaxNode,
 } from '@debtmap/model';
-import { CATEGORIES, DEBT_TYPES, LANGUAGES, PRIORITIES } from '@debtmap/model';
+import { CATEGORIES, DEBT_TYPES, LANGUAGES, NODE_KINDS, PRIORITIES } from '@debtmap/model';
 
 /** A finding that holds only if a call, which may lead into another file, is of a certain kind. */
 export interface CallCondition {
@@ -42,6 +42,10 @@ export interface RuleContext {
   readonly limits: Limits;
   textOf: (span: Span) => string;
   lineOf: (offset: number) => number;
+  /** What a call names, with the file's imports undone: `time.sleep` for `sleep(1)`. Empty when it is not just a name. */
+  nameOf: (call: CallNode) => string;
+  /** Visits a node and all inside it. Returning false skips a node's children. */
+  walk: (root: SyntaxNode, visit: (node: SyntaxNode) => unknown) => void;
   /** The comments that start within a span. */
   commentsIn: (span: Span) => string[];
   /** The finding goes on the line where the span starts. */
@@ -85,65 +89,10 @@ export interface RuleDefinition {
 
 export type Rule = Readonly<Required<Omit<RuleDefinition, 'offByDefault'>> & Pick<RuleDefinition, 'offByDefault'>>;
 
-const NODE_KINDS: Record<NodeKind, 1> = {
-  ...{
-    module: 1,
-    namespace: 1,
-    function: 1,
-    parameter: 1,
-    class: 1,
-    field: 1,
-    variable: 1,
-    outer: 1,
-    import: 1,
-    export: 1,
-    decorator: 1,
-    macro: 1,
-  },
-  ...{
-    block: 1,
-    statement: 1,
-    if: 1,
-    loop: 1,
-    switch: 1,
-    case: 1,
-    try: 1,
-    catch: 1,
-    with: 1,
-    return: 1,
-    throw: 1,
-    jump: 1,
-    labeled: 1,
-    schedule: 1,
-  },
-  ...{
-    identifier: 1,
-    binding: 1,
-    literal: 1,
-    template: 1,
-    member: 1,
-    index: 1,
-    call: 1,
-    assign: 1,
-    binary: 1,
-    logical: 1,
-    unary: 1,
-    await: 1,
-    yield: 1,
-  },
-  ...{
-    propagate: 1,
-    spread: 1,
-    cast: 1,
-    collection: 1,
-    property: 1,
-    comprehension: 1,
-    clause: 1,
-    pattern: 1,
-    type: 1,
-    group: 1,
-  },
-};
+const KEYS =
+  'id summary reason fix exemptions debtType category severity languages appliesTo offByDefault examples visit'.split(
+    ' ',
+  );
 
 function problemWith(rule: Rule): string | undefined {
   const choice = (key: string, value: unknown, choices: readonly unknown[]): string | false =>
@@ -153,6 +102,7 @@ function problemWith(rule: Rule): string | undefined {
     (typeof rule.id !== 'string' || !/^(?:[a-z][a-z\d-]*\/)?[a-z][a-z\d-]*$/.test(rule.id)) &&
       'id must be in lower case, with - between words',
     ...(['summary', 'reason', 'fix'] as const).map((key) => typeof rule[key] !== 'string' && `${key} must be a string`),
+    ...Object.keys(rule).map((key) => !KEYS.includes(key) && `there is no key ${key}. There are ${KEYS.join(', ')}`),
     choice('debtType', rule.debtType, DEBT_TYPES),
     choice('category', rule.category, CATEGORIES),
     choice('severity', rule.severity, PRIORITIES),
@@ -161,7 +111,7 @@ function problemWith(rule: Rule): string | undefined {
     ...(typeof visitors === 'object' && visitors
       ? Object.entries(visitors).map(
           ([kind, visit]) =>
-            choice('each key of visit', kind, Object.keys(NODE_KINDS)) ||
+            choice('each key of visit', kind, NODE_KINDS) ||
             (typeof visit !== 'function' && `visit.${kind} must be a function`),
         )
       : ['visit must be an object of functions, by kind of node']),

@@ -1,16 +1,23 @@
 import { CallGraph, collectSymbols } from '@debtmap/call-graph';
 import { measureFile } from '@debtmap/metrics';
-import { configSchema, type ConfigInput, type Diagnostic, type Finding, type SourceTree } from '@debtmap/model';
+import {
+  configSchema,
+  type Config,
+  type ConfigInput,
+  type Diagnostic,
+  type Finding,
+  type SourceTree,
+} from '@debtmap/model';
 import { detect } from './engine/detect.js';
 import { inspect } from './engine/inspect.js';
-import { selectRules } from './engine/selection.js';
-import type { Rule } from './rule.js';
+import { selectRules, type Selection } from './engine/selection.js';
+import { defineRule, type RuleDefinition } from './rule.js';
 
 export interface RunOptions {
   /** Says what kind of code it is, such as a test. It is never opened. */
   path?: string;
   /** Ids of built-in rules, and rules of your own. By default, the built-in ones that `config` leaves on. */
-  rules?: readonly (string | Rule)[];
+  rules?: readonly (string | RuleDefinition)[];
   /** Settings as in `.debtmap.toml`. */
   config?: ConfigInput;
 }
@@ -21,6 +28,19 @@ export interface RunResult {
   diagnostics: Diagnostic[];
 }
 
+function select(config: Config, wanted: RunOptions['rules']): Selection {
+  if (wanted === undefined) return selectRules(config);
+  if (!(wanted instanceof Array)) throw new TypeError('rules must be a list of ids and rules');
+  const selection = selectRules(config, wanted.filter((rule) => typeof rule !== 'string').map(defineRule));
+  const rules = wanted.map((entry) => {
+    const id = typeof entry === 'string' ? entry : entry.id;
+    const rule = selection.known.find((known) => known.id === id);
+    if (!rule) throw new TypeError(`There is no rule ${id}`);
+    return rule;
+  });
+  return { ...selection, rules };
+}
+
 /**
  * Runs rules on one parsed text, at once and on this thread. Calls that lead out of the text are not resolved.
  * @throws {TypeError} for an unknown id or invalid settings.
@@ -29,22 +49,15 @@ export function runRules(
   tree: SourceTree,
   { path = 'source', rules, config: settings = {} }: RunOptions = {},
 ): RunResult {
+  if (typeof (tree as Partial<SourceTree> | undefined)?.root !== 'object')
+    throw new TypeError('runRules takes the tree that `await parse(text, { language })` gives');
   const parsed = configSchema.safeParse(settings);
   if (!parsed.success)
     throw new TypeError(
       `Invalid config: ${parsed.error.issues.map((issue) => `${issue.path.join('.')}: ${issue.message}`).join('; ')}`,
     );
   const config = parsed.data;
-  const selection = selectRules(
-    config,
-    rules?.filter((rule) => typeof rule !== 'string'),
-  );
-  selection.rules =
-    rules?.map((wanted) => {
-      const rule = typeof wanted === 'string' ? selection.known.find(({ id }) => id === wanted) : wanted;
-      if (!rule) throw new TypeError(`There is no rule ${typeof wanted === 'string' ? wanted : ''}`);
-      return rule;
-    }) ?? selection.rules;
+  const selection = select(config, rules);
 
   const measured = measureFile(tree, { path });
   const { facts } = measured;

@@ -119,6 +119,7 @@ describe('defineRule', () => {
     [{ id: undefined }, 'id must be'],
     [{ id: 'No Launch' }, 'id must be'],
     [{ summary: undefined }, 'acme/no-launch: summary must be a string'],
+    [{ severty: 'low' }, 'there is no key severty'],
     [{ severity: 'loud' }, 'severity must be one of'],
     [{ debtType: 'Gremlins' }, 'debtType must be one of'],
     [{ category: 'Style' }, 'category must be one of'],
@@ -128,4 +129,16 @@ describe('defineRule', () => {
     [{ visit: { CallExpression() {} } }, 'each key of visit must be one of'],
     [{ visit: { call: true } }, 'visit.call must be a function'],
   ])('refuses %o', (fault, cause) => expect(() => defineRule({ ...PLAIN, ...fault })).toThrow(cause));
+});
+
+test('misuse is named', async () => {
+  const tree = await parse('launch()', { language: 'python' });
+  await expect(parse('', { language: 'py' })).rejects.toThrow('language must be one of');
+  expect(() => runRules('launch()')).toThrow('takes the tree');
+  expect(() => runRules(tree, { rules: 'todo' })).toThrow('must be a list');
+  expect(() => runRules(tree, { rules: [{ ...PLAIN, id: 'todo' }] })).toThrow('Two rules have the id todo');
+  const late = { ...PLAIN, visit: { call: () => Promise.reject(new Error('late')) } };
+  expect(runRules(tree, { rules: [late] }).diagnostics).toMatchObject([
+    { message: expect.stringContaining('asynchronous') },
+  ]);
 });

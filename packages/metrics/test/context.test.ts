@@ -17,7 +17,7 @@ const PATHS = {
   example: ['examples/a.rs', 'a.stories.tsx'],
   benchmark: ['benches/a.rs', 'a.bench.ts'],
   generated: ['a.pb.go', 'a_pb2.py', 'dist/a.js', 'src/__generated__/a.ts', 'routeTree.gen.ts'],
-  vendored: ['vendor/a/b_test.go', 'src/third_party/a.py'],
+  vendored: ['vendor/a/b_test.go', 'src/third_party/a.py', 'static/jquery-3.7.1.slim.js'],
   minified: ['static/a.min.js'],
   production: [
     'latest.py',
@@ -48,6 +48,8 @@ test.each([
   ['a.ts', '/**\n * @generated\n */\nexport {}', 'generated'],
   ['a.rs', '// This file was automatically generated.\nfn f() {}', 'generated'],
   ['a.js', 'f();\n//# sourceMappingURL=a.js.map', 'generated'],
+  ['a.js', `/*! Tables 2.3.8 */\n${'run();\n'.repeat(1200)}`, 'vendored'],
+  ['a.js', '/*! Tables 2.3.8 */\nrun();', 'production'],
   ['a.js', 'function a(b){return b?c(b):d(b)};'.repeat(40), 'minified'],
   ['a.ts', '/** Cache of generated thumbnails.\n * Callers do not modify the entries. */', 'production'],
   ['a.rs', '//! Generated code lives in out/.', 'production'],

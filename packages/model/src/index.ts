@@ -16,5 +16,5 @@ export type * from './symbols.js';
 export type * from './syntax/declarations.js';
 export type * from './syntax/expressions.js';
 export type * from './syntax/statements.js';
-export type * from './syntax/tree.js';
+export * from './syntax/tree.js';
 export * from './vocabulary.js';

@@ -13,6 +13,9 @@ const frontEnds: Partial<Record<Language, Promise<FrontEnd>>> = {};
 
 /** Lowers source text to the neutral tree. Broken source gives a tree with `problems`, not an exception. */
 export async function parse(source: string, { language, path = '' }: ParseOptions): Promise<SourceTree> {
+  if (typeof source !== 'string') throw new TypeError('The source must be a string');
+  if (!Object.hasOwn(SUPPORT, language))
+    throw new TypeError(`The language must be one of ${Object.keys(SUPPORT).join(', ')}`);
   const { extensions, scopeSeparator, load } = SUPPORT[language];
   const frontEnd = await (frontEnds[language] ??= load());
   const text = normalizeText(source, !!SUPPORT[language].allowsStrayCr);

@@ -2,14 +2,15 @@
 import { contextOfNode, type Measured } from '@debtmap/metrics';
 import type * as Model from '@debtmap/model';
 import { PRIORITIES, type Span, type SyntaxNode } from '@debtmap/model';
-import { forEachChild, lineAt } from '@debtmap/parser';
+import { forEachChild, lineAt, walk } from '@debtmap/parser';
 import type { BuiltInRule, NotingContext } from '../built-in.js';
 import type { ReportOptions, RuleContext } from '../rule.js';
 import { findSuppressions } from '../suppression/parse.js';
+import { fullNameOf } from '../syntax/imports.js';
 import { appliesIn, type Selection } from './selection.js';
 
 type Unit = NonNullable<RuleContext['unit']>;
-type Visit = (node: SyntaxNode, context: RuleContext) => void;
+type Visit = (node: SyntaxNode, context: RuleContext) => unknown;
 
 const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end;
 const extentOf = ({ node }: Unit): Span => ({ start: Math.min(node.start, node.nameStart), end: node.end });
@@ -51,6 +52,8 @@ class Inspector implements NotingContext {
 
   readonly textOf = ({ start, end }: Span): string => this.tree.text.slice(start, end);
   readonly lineOf = (offset: number): number => lineAt(this.tree, offset);
+  readonly nameOf = (call: Model.CallNode): string => fullNameOf(this.tree, call);
+  readonly walk = walk;
   readonly calleeOf = (call: Model.CallNode): Model.ExpressionId | undefined => this.callees.get(call);
   readonly isTestCode = (node: SyntaxNode): boolean =>
     !appliesIn('product', this.units.get(node)?.facts.context ?? 'production', this.selection);
@@ -104,14 +107,18 @@ class Inspector implements NotingContext {
       if (!rule.note || !appliesIn(rule.appliesTo, this.codeContext, this.selection)) continue;
       this.guarded(rule, this.tree.root, () => (this.inspection.notes[rule.id] = rule.note?.(this)));
     }
-    this.walk(this.tree.root);
+    this.descend(this.tree.root);
   }
 
   /** A rule that throws loses its own later findings in this file, and nothing else. */
   private guarded(rule: BuiltInRule, node: SyntaxNode, visit: Visit): void {
     this.rule = rule;
     try {
-      visit(node, this);
+      const result = visit(node, this);
+      if (result instanceof Promise) {
+        result.catch(() => undefined);
+        throw new TypeError('a visitor must not be asynchronous');
+      }
     } catch (error) {
       this.failed.add(rule);
       this.inspection.problems.push({
@@ -122,7 +129,7 @@ class Inspector implements NotingContext {
     }
   }
 
-  private readonly walk = (node: SyntaxNode): void => {
+  private readonly descend = (node: SyntaxNode): void => {
     const { unit, codeContext } = this;
     const own = node.kind === 'function' ? this.units.get(node) : undefined;
     if (own === null) return;
@@ -133,7 +140,7 @@ class Inspector implements NotingContext {
     }
     if (node.kind === 'identifier' || node.kind === 'literal') return;
     this.ancestors.push(node);
-    forEachChild(node, this.walk);
+    forEachChild(node, this.descend);
     this.ancestors.pop();
     this.unit = unit;
     this.codeContext = codeContext;

@@ -62,15 +62,23 @@ export const categorySettingsOf = (
 
 /** The most specific setting wins. Undefined when there is none. */
 export function configuredSeverityOf(rule: BuiltInRule, config: Config): Priority | undefined {
+  const { severity: ofType } = categorySettingsOf(rule, config);
+  // "Major" is what the type has anyway, so writing it out must not flatten its rules to one severity.
+  const isUsual = rule.debtType === 'ErrorSwallowing' && ofType?.toLowerCase() === 'major';
   const word =
     (rule.group && config.error_handling.severity_levels[GROUP_NAMES[rule.group].level]) ??
-    categorySettingsOf(rule, config).severity;
+    (isUsual ? undefined : ofType);
   return settingFor(rule, config).severity ?? severityOf(word ?? '');
 }
 
-/** `added` are the user's own rules. */
+/**
+ * `added` are the user's own rules.
+ * @throws {TypeError} when an id is taken.
+ */
 export function selectRules(config: Config, added: readonly Rule[] = []): Selection {
   const known: BuiltInRule[] = [...BUILT_IN_RULES, ...added];
+  const repeated = known.find(({ id }, index) => known.findIndex((other) => other.id === id) < index);
+  if (repeated) throw new TypeError(`Two rules have the id ${repeated.id}`);
   const { thresholds, error_handling, test_detection } = config;
   return {
     known,

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@debtmap/model';
-import { dotted } from '../syntax/nodes.js';
+import { calledName, dotted, expressionOf, statementsOf, withoutAwait } from '../syntax/nodes.js';
 
 export const exceptionName = (node: SyntaxNode): string =>
   dotted(node.kind === 'call' ? node.callee : node).replace(/.*\./, '');
@@ -11,6 +11,25 @@ export const isAnAnswer = (type: SyntaxNode): boolean =>
   /^(?:(?:Import|ModuleNotFound|Key|Index|Lookup|Attribute|Name|FileExists|NotImplemented|Cancelled|Timeout|EOF|BrokenPipe|ProcessLookup|BlockingIO|Interrupted)Error|Stop\w+|KeyboardInterrupt|SystemExit|GeneratorExit|Empty\w*|Full\w*|Skip\w*|\w*(?:DoesNotExist|NotFound|NoReverseMatch|NotSupported)\w*)$/.test(
     exceptionName(type),
   );
+
+const FROM_OUTSIDE =
+  /OS|IO|Permission|Connection|Database|Integrity|Operational|HTTP|RequestE|Socket|SSL|SMTP|Process|Runtime/;
+const TIDYING = /^(?:a?close|shutdown|kill|terminate|seek)$/;
+
+/**
+ * Whether work is lost when these exceptions are dropped. It is not where the body only tries to work out a value
+ * or to close something, or where the exception is a signal and not an error.
+ */
+export function losesWork(body: SyntaxNode | null, types: SyntaxNode[]): boolean {
+  const failures = types.filter((type) => !isAnAnswer(type)).map(exceptionName);
+  const steps = statementsOf(body).map((statement) => calledName(withoutAwait(expressionOf(statement))));
+  if (steps.every((step) => TIDYING.test(step))) return false;
+  if (types.some(isBroad) || failures.some((name) => FROM_OUTSIDE.test(name))) return true;
+  return (
+    failures.some((name) => /^[A-Z]\w*(?:Error|Exception)$/.test(name) && !name.includes('Already')) &&
+    steps.some((step) => !/^(?:remove|append|add)?$/.test(step))
+  );
+}
 
 /** The built-in exceptions whose base is not `Exception` itself. */
 export const BUILT_IN_BASES: Partial<Record<string, string>> = {

@@ -1,6 +1,5 @@
 import type { CallNode, SyntaxNode } from '@debtmap/model';
 import type { ReportOptions, RuleContext } from '../rule.js';
-import { fullNameOf } from '../syntax/imports.js';
 import { bindingName, calledName, chainOf, declarationOf, dotted, receiverOf, withoutAwait } from '../syntax/nodes.js';
 
 /** These take a path, which their errors leave out. */
@@ -17,7 +16,7 @@ const ADAPTERS = /^(?:map|and_then|or_else|map_err|as_ref|as_mut|as_deref|cloned
 
 /** Their `Err` is an ordinary answer, or holds nothing: the other end is gone, or the value does not fit. */
 const ORDINARY_ERRORS =
-  /^(?:\w*send\w*|\w*recv\w*|try_\w+|lock|acquire\w*|var|strip_prefix|downcast\w*|binary_search\w*|compare_exchange\w*|fetch_update|duration_since|elapsed|timeout|catch_unwind|join|into_inner|into_string|to_str|from_utf8|(?:symlink_)?metadata|canonicalize|read_link|modified|(?:to|from)_file_path|kill|shutdown|set|changed|available_parallelism)$/;
+  /^(?:\w*send\w*|\w*recv\w*|try_\w+|lock|acquire\w*|var|strip_prefix|downcast\w*|binary_search\w*|compare_exchange\w*|fetch_update|duration_since|elapsed|timeout|catch_unwind|join|into_inner|into_string|to_str|from_(?:utf8|slice)|(?:de|un)register|(?:symlink_)?metadata|canonicalize|read_link|modified|(?:to|from)_file_path|kill|shutdown|set|changed|available_parallelism)$/;
 
 export const hasOrdinaryError = (value: SyntaxNode): boolean =>
   chainOf(value).some((call) => ORDINARY_ERRORS.test(calledName(call)));
@@ -30,6 +29,14 @@ export const takesClosure = (value: SyntaxNode): boolean =>
 export const isMacro = (node: SyntaxNode, names: RegExp): boolean =>
   node.kind === 'call' && node.form === 'macro' && names.test(calledName(node));
 
+/** Inside `quote!` it is text for another program, and inside an assertion a panic is the point. */
+export const isQuotedOrAsserted = ({ ancestors }: RuleContext): boolean =>
+  ancestors.some((around) => isMacro(around, /quote|assert/));
+
+/** Turning a value into JSON or text, which fails only for a faulty `Serialize`. */
+export const serializes = (value: SyntaxNode): boolean =>
+  value.kind === 'call' && !receiverOf(value) && /^to_(?:value|string\w*|vec)$/.test(calledName(value));
+
 /** The options under which to report something about a value only if it is a `Result`. Null when it cannot be shown to be. */
 export function ifResult(context: RuleContext, given: SyntaxNode): ReportOptions | null {
   const value = withoutAwait(given);
@@ -41,7 +48,7 @@ export function ifResult(context: RuleContext, given: SyntaxNode): ReportOptions
   if (value.kind !== 'call' || value.form === 'macro') return null;
   const receiver = receiverOf(value);
   if (receiver && ADAPTERS.test(calledName(value))) return ifResult(context, receiver);
-  const name = fullNameOf(context, value);
+  const name = context.nameOf(value);
   const otherwise = receiver
     ? FALLIBLE_METHODS.test(calledName(value))
     : OPENS_A_PATH.test(name) || FALLIBLE_FUNCTIONS.test(name);
@@ -64,6 +71,6 @@ export function errorMapper(call: CallNode): { name: string | null; body: Syntax
 export function taskSpawnedBy(context: RuleContext, node: SyntaxNode): SyntaxNode | undefined {
   const isSpawn =
     node.kind === 'call' &&
-    /^(?:tokio|async_std|smol)\.(?:task\.)?spawn(?:_blocking|_local)?$/.test(fullNameOf(context, node));
+    /^(?:tokio|async_std|smol)\.(?:task\.)?spawn(?:_blocking|_local)?$/.test(context.nameOf(node));
   return isSpawn ? node.arguments[0] : undefined;
 }

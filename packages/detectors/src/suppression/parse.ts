@@ -11,6 +11,7 @@ interface Directive {
   line: number;
   types: string[];
   reason: string | null;
+  isMalformed: boolean;
 }
 
 function directivesIn(tree: SourceTree): Directive[] {
@@ -19,7 +20,10 @@ function directivesIn(tree: SourceTree): Directive[] {
   return comments.flatMap((comment) => {
     const match = DIRECTIVE.exec(tree.text.slice(comment.start, comment.end));
     if (!match) return [];
-    const [, form = '', types = '', rest = ''] = match;
+    const [, form = '', types, rest = ''] = match;
+    const isInProse =
+      /\w[ `]$/.test(tree.text.slice(comment.start, comment.start + match.index)) && /^[ `]+\w/.test(rest);
+    if (isInProse) return [];
     const reason = rest
       .replace(/\*\/.*/, '')
       .replace(/^[\s:–—-]+/, '')
@@ -28,7 +32,8 @@ function directivesIn(tree: SourceTree): Directive[] {
       comment,
       form,
       line: lineAt(tree, comment.start + match.index),
-      types: types
+      isMalformed: types === undefined ? rest.trimStart().startsWith('[') : !/[^\s,]/.test(types),
+      types: (types ?? '')
         .split(',')
         .map((type) => type.trim())
         .filter(Boolean),
@@ -108,7 +113,8 @@ export function findSuppressions(tree: SourceTree, units: Unit[]): Pick<Inspecti
   for (const directive of directivesIn(tree)) {
     const { form, line } = directive;
     const start = form === '-end' ? open.pop() : undefined;
-    if (start) found.suppressions.push(placer.block(start, line));
+    if (directive.isMalformed) complain(line, 'The brackets are empty or not closed, so it hides nothing');
+    else if (start) found.suppressions.push(placer.block(start, line));
     else if (form === '-end') complain(line, 'debtmap:ignore-end has no ignore-start');
     else if (form === '-start') open.push(directive);
     else if (form === '' || form === '-next-line') found.suppressions.push(placer.place(directive));

@@ -1,6 +1,5 @@
 import type { CallNode, SourceTree } from '@debtmap/model';
 import { pathOf, walk } from '@debtmap/parser';
-import type { RuleContext } from '../rule.js';
 
 const origins = new WeakMap<SourceTree, Map<string, string>>();
 
@@ -31,7 +30,7 @@ function originsIn(tree: SourceTree): Map<string, string> {
 }
 
 /** What is called, with the file's imports undone: `time.sleep` for `sleep(1)`. Empty when it is not just a name. */
-export function fullNameOf({ tree }: RuleContext, { callee }: CallNode): string {
+export function fullNameOf(tree: SourceTree, { callee }: CallNode): string {
   const [first, ...rest] = pathOf(callee) ?? [];
   if (first === undefined) return '';
   let known = origins.get(tree);

@@ -22,7 +22,7 @@ export const handlesError = ({ body, target }: CatchNode): boolean =>
   tellsSomeone(body) || mentions(body, bindingName(target)) || target?.kind === 'pattern';
 
 /** These are addressed to tools, or admit to the debt. A suppression has to find something to hide. */
-const EXPLAINS_NOTHING = /^\W*(?:debtmap:|pragma|type:|eslint|@ts-|pylint|TODO|FIXME|XXX|HACK)/;
+const EXPLAINS_NOTHING = /debtmap:|^\W*(?:pragma|type:|eslint|@ts-|pylint|TODO|FIXME|XXX|HACK)/;
 
 const explains = (comments: string[]): boolean => comments.some((text) => !EXPLAINS_NOTHING.test(text));
 
@@ -32,7 +32,7 @@ const startOfLine = ({ tree }: RuleContext, line: number): number => tree.lineSt
 export const hasCommentIn = (context: RuleContext, { start, end }: Span): boolean =>
   explains(context.commentsIn({ start, end: startOfLine(context, context.lineOf(end - 1) + 1) }));
 
-/** The comment lines directly above a line. */
+/** The comment lines directly above a line that explain something. What follows a suppression is its reason. */
 export function commentsAbove(context: RuleContext, offset: number): string[] {
   const line = context.lineOf(offset);
   let first = line;
@@ -46,7 +46,9 @@ export function commentsAbove(context: RuleContext, offset: number): string[] {
     )
   )
     first--;
-  return context.commentsIn({ start: startOfLine(context, first), end: startOfLine(context, line) });
+  const comments = context.commentsIn({ start: startOfLine(context, first), end: startOfLine(context, line) });
+  const suppression = comments.findIndex((text) => text.includes('debtmap:'));
+  return comments.slice(0, suppression < 0 ? undefined : suppression).filter((text) => !EXPLAINS_NOTHING.test(text));
 }
 
 const SPEAKS_OF_FAILURE =
@@ -68,15 +70,16 @@ export function documentationOf(context: RuleContext, { start, body, decorators 
   const first = body?.kind === 'block' ? (body.body[0]?.start ?? body.end) : start;
   return [
     ...commentsAbove(context, Math.min(start, decorators[0]?.start ?? start)),
-    ...context.commentsIn({ start, end: first }),
+    ...context.commentsIn({ start, end: first }).filter((text) => !EXPLAINS_NOTHING.test(text)),
   ].join('\n');
 }
 
 /** Its name promises a fallback in place of an error. */
 export const isProbe = ({ unit }: RuleContext): boolean =>
-  /^_*(?:try|is|has|can|safe|maybe|supports?|detect|probe|should)(?:[A-Z_]|$)|[_a-z](?:[Oo]r_?(?:[Nn]ull|[Nn]one|[Dd]efault|[Uu]ndefined)|[Ss]afe(?:ly)?|[Ss]ilent(?:ly)?|[Qq]uiet(?:ly)?|[Ee]xists|[Aa]vailable)$|best_?effort/.test(
+  /^_*(?:try|is|has|can|safe|maybe|supports?|detect|probe|should)(?:[A-Z_]|$)|[_a-z](?:[Oo]r_?(?:[Nn]ull|[Nn]one|[Dd]efault|[Uu]ndefined)|[Ss]afe(?:ly)?|[Ss]ilent(?:ly)?|[Qq]uiet(?:ly)?|[Ee]xists|[Aa]vailable)$|best_?effort|^force_/.test(
     unit?.facts.name ?? '',
   );
 
 /** A destructor has nobody to hand an error to. */
-export const isInDestructor = ({ unit }: RuleContext): boolean => /^(?:drop|__del__)$/.test(unit?.facts.name ?? '');
+export const isInDestructor = ({ unit }: RuleContext): boolean =>
+  /^(?:drop|__del__|close)$/.test(unit?.facts.name ?? '');

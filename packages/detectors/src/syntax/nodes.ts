@@ -109,6 +109,27 @@ export const described = (context: RuleContext, node: SyntaxNode): string =>
       }()\``
     : quoted(context, node);
 
+/** Whether a value is made from the function's arguments, and not from its receiver's state. */
+export function comesFromInput(context: RuleContext, value: SyntaxNode | null, steps = 2): boolean {
+  const parameters = context.unit?.node.parameters ?? [];
+  const receiver = parameters.find(({ form }) => form === 'receiver');
+  if (receiver && mentions(value, bindingName(receiver.target) ?? 'self')) return false;
+  if (calledName(value) === 'lock') return false;
+  return contains(
+    value,
+    (node) =>
+      node.kind === 'identifier' &&
+      (parameters.some(({ target }) => bindingName(target) === node.name) ||
+        (steps > 0 && comesFromInput(context, declarationOf(context, node.name, node)?.value ?? null, steps - 1))),
+  );
+}
+
+/** What the innermost `if` or `switch` around the visited node decides by. Undefined when there is none. */
+export function guardOf(context: RuleContext): SyntaxNode | null | undefined {
+  const guard = ancestorsInFunction(context).findLast((around) => around.kind === 'if' || around.kind === 'switch');
+  return guard?.kind === 'if' ? guard.condition : guard?.subject;
+}
+
 /** How a function's parameter or local of this name is declared, nearest above a node. */
 export function declarationOf(
   context: RuleContext,

@@ -16,7 +16,7 @@ export function isTestCase(context: RuleContext, node: FunctionNode): boolean {
       return /^Test(?!Main$)/.test(node.name ?? '') && context.path.endsWith('_test.go');
     case 'python':
       return (
-        /^test/.test(node.name ?? '') &&
+        /^test./.test(node.name ?? '') &&
         !decorators.some((name) => /fixture/.test(name)) &&
         !context.ancestors.some(({ kind }) => kind === 'function') &&
         /(?:^|\/)test[^/]*$|_tests?\.py$/.test(context.path)

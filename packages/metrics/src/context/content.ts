@@ -37,6 +37,14 @@ function isGenerated(tree: SourceTree): boolean {
   return says(/generated/i) && (says(HANDS_OFF) || GENERATED_NOTICES.some(says));
 }
 
+const RELEASE_LINES = 1000;
+
+/** A long script under a `/*! Name 1.2.3` banner is what a library ships, and not what its authors edit. */
+const isLibraryRelease = (tree: SourceTree): boolean =>
+  tree.language === 'javascript' &&
+  tree.lineStarts.length > RELEASE_LINES &&
+  /^\/\*![\s*]*[\w .-]+ v?\d+\.\d+\.\d+/m.test(tree.text.slice(0, HEADER_CHARACTERS));
+
 const LONG_LINE = 500;
 
 /** Mostly long lines that are dense with statements. A long string, regex or table of data is not that. */
@@ -57,5 +65,6 @@ export function contextOfContent(tree: SourceTree, byPath: CodeContext): CodeCon
   if (byPath === 'vendored' || byPath === 'minified' || byPath === 'generated') return byPath;
   if (isGenerated(tree)) return 'generated';
   if (isMinified(tree)) return 'minified';
+  if (isLibraryRelease(tree)) return 'vendored';
   return byPath === 'production' ? contextOfNode(tree.root, tree.language, true) : byPath;
 }

@@ -14,6 +14,7 @@ const FOREIGN: PathRule[] = [
     'vendored',
     inFolder('_?vendor|_?vendored|third[_-]?party|3rd[_-]?party|bower_components|site-packages|node_modules'),
   ],
+  ['vendored', /[a-z]-\d+\.\d+\.\d+(?:\.\w+)*\.js$/],
   ['minified', /[.-]min\.[cm]?js$/],
   ['generated', inFolder('_*generated_*')],
   ['generated', inFolder('dist|storybook-static|lcov-report|htmlcov', '[cm]?js|d\\.[cm]?ts')],

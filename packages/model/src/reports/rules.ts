@@ -9,7 +9,7 @@ export const suppressionEntry = z.object({
   pattern: z.string().optional(),
   types: z.array(z.string()).describe('As written. Empty for all.'),
   reason: z.string().nullable(),
-  hidden: count.describe('The findings that it hides. With none, it can be deleted.'),
+  hidden: count.describe('The findings that it hides, among the analyzed paths and the rules that are on.'),
 });
 export type SuppressionEntry = z.infer<typeof suppressionEntry>;
 

@@ -66,7 +66,7 @@ export function renderSuppressions(report: Report, options: TerminalOptions = {}
   writeList(screen, 'In use', used, (entry) => writeSuppression(screen, entry), Infinity);
   writeList(
     screen,
-    'Hiding nothing, and so safe to delete',
+    'Hiding nothing, with these paths and the rules that are on',
     unused,
     (entry) => writeSuppression(screen, entry),
     Infinity,

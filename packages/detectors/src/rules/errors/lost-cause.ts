@@ -1,8 +1,9 @@
 import { errorRule, python, typescript } from '../../built-in.js';
 import { tellsSomeone } from '../../syntax/intent.js';
-import { ancestorsInFunction, bindingName, calledName, mentions, statementsOf } from '../../syntax/nodes.js';
+import { ancestorsInFunction, bindingName, calledName, contains, mentions, statementsOf } from '../../syntax/nodes.js';
+import { exceptionName, isAnAnswer } from '../../library/python.js';
 
-const PROTOCOL = /^(?:Stop\w+|AttributeError|KeyError|IndexError|SystemExit|Http404)$/;
+const PROTOCOL = /^(?:Stop\w+|AttributeError|KeyError|IndexError|SystemExit|Http404|ValidationError)$/;
 
 export const lostCause = errorRule({
   id: 'lost-cause',
@@ -11,6 +12,7 @@ export const lostCause = errorRule({
     'The first error is the one that says what went wrong. JavaScript loses it, and Python shows it as a second failure.',
   fix: 'Pass it on: `raise \u2026 from error`, or `{ cause: error }`',
   exemptions: [
+    'The old exception only means "not there", as `KeyError` does',
     'The handler uses or logs the error',
     '`raise \u2026 from None`, which drops it on purpose',
     'The exception that is raised is part of a protocol, such as `StopIteration` or `AttributeError`',
@@ -26,6 +28,7 @@ export const lostCause = errorRule({
       python('try:\n    port = int(text)\nexcept ValueError:\n    raise SettingsError("bad port")'),
     ],
     silent: [
+      python('try:\n    user = users[name]\nexcept KeyError:\n    raise UnknownUser(name)'),
       typescript(
         'function parse(text) {\n  try { return JSON.parse(text); } catch (error) { throw new Error("bad settings", { cause: error }); }\n}',
       ),
@@ -44,6 +47,14 @@ export const lostCause = errorRule({
         PROTOCOL.test(calledName(value))
       )
         return;
+      const onlyAsks =
+        !handler.target && handler.types.some((type) => isAnAnswer(type) || exceptionName(type) === 'TypeError');
+      const tried = context.ancestors[context.ancestors.indexOf(handler) - 1];
+      const onlyUnpacks =
+        tried?.kind === 'try' &&
+        handler.types.length > 0 &&
+        !contains(tried.body, (inner) => inner.kind === 'call' && !/split$/.test(calledName(inner)));
+      if (onlyAsks || (onlyUnpacks && !handler.target)) return;
       const isLogged = statementsOf(handler.body).some(
         (statement) => statement.kind === 'statement' && tellsSomeone(statement),
       );

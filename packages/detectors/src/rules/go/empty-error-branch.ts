@@ -1,7 +1,7 @@
 import { errorRule, go } from '../../built-in.js';
 import { isNil, lastOf, returnsError, testedError } from '../../library/go.js';
 import { hasCommentIn, isExplained, isProbe } from '../../syntax/intent.js';
-import { calledName, contains, functionAround, mentions, parentOf, statementsOf } from '../../syntax/nodes.js';
+import { calledName, contains, functionAround, isBlank, mentions, parentOf, statementsOf } from '../../syntax/nodes.js';
 import type { IfNode } from '@debtmap/model';
 import type { RuleContext } from '../../rule.js';
 
@@ -20,7 +20,7 @@ export const emptyErrorBranch = errorRule({
   exemptions: [
     'The call only asks, as `Stat` or `Atoi` do',
     'The branch logs or uses the error',
-    'The function returns no error',
+    'The function returns no error, or returns a fallback',
     'A comment explains it',
   ],
   languages: ['go'],
@@ -42,6 +42,9 @@ export const emptyErrorBranch = errorRule({
         rest.length === 0 &&
         only.kind === 'return' &&
         isNil(lastOf(only.value)) &&
+        (only.value?.kind !== 'collection' ||
+          only.value.elements.every((value) => isBlank(value) && !/^"[^"]/.test(context.textOf(value)))) &&
+        (!!node.setup || testedError(node) === 'err') &&
         around &&
         returnsError(around) &&
         !mentions(only, testedError(node)) &&

@@ -1,10 +1,20 @@
+import type { CallNode } from '@debtmap/model';
+import type { RuleContext } from '../../rule.js';
 import { errorRule, go } from '../../built-in.js';
-import { isErrorName } from '../../library/go.js';
 import { documentationOf, isExplained } from '../../syntax/intent.js';
-import { contains, dotted, quoted } from '../../syntax/nodes.js';
+import { calledName, comesFromInput, contains, dotted, guardOf, quoted, statementsOf } from '../../syntax/nodes.js';
 
 const NAMES_A_BUG =
   /\bbug\b|unreachable|not reached|impossible|internal|invariant|(?:should|must|can) ?(?:never|not|n?'t)|unexpected|unknown|misuse|overlap|out of (?:range|bounds)|called|nil\b/i;
+
+/** A function of the public API panics over an argument, and not in the customary "pkg: misuse" form. */
+const rejectsInput = (context: RuleContext, node: CallNode): boolean =>
+  context.unit?.node.visibility === 'public' &&
+  context.unit.node.owner === null &&
+  node.arguments[0]?.kind === 'literal' &&
+  !/(?:^|\/)(?:internal|cmd)\//.test(context.path) &&
+  !/"[\w./]+(?::|\.[A-Z])/.test(context.textOf(node)) &&
+  comesFromInput(context, guardOf(context) ?? null);
 
 export const libraryPanic = errorRule({
   id: 'library-panic',
@@ -13,20 +23,24 @@ export const libraryPanic = errorRule({
   fix: 'Return an error, or name the function `Must\u2026` and document the panic',
   exemptions: [
     'Package `main`, `init`, and functions named `Must\u2026`',
-    'The documentation says that it panics',
+    'The documentation says that it panics, or what the argument must be',
+    'Packages that support tests',
     'A panic that is passed on after `recover`, or one that the file recovers from',
-    'A message that names a bug, and any message in a function that is not exported',
+    'A message that names a bug or misuse',
+    'A panic with no error behind it, unless a public function rejects an argument with it',
   ],
   languages: ['go'],
   group: 'panics',
   severity: 'critical',
   examples: {
     firing: [
+      go('func Width(text string) int { if text == "" { panic("no width given") }; return 8 }'),
       go(
         'func Load(path string) []byte {\n\tdata, err := os.ReadFile(path)\n\tif err != nil {\n\t\tpanic(err)\n\t}\n\treturn data\n}',
       ),
     ],
     silent: [
+      go('func (q *Queue) Pop() int { if q.size == 0 { panic("empty") }; return q.take() }'),
       go(
         'func MustLoad(path string) []byte {\n\tdata, err := os.ReadFile(path)\n\tif err != nil {\n\t\tpanic(err)\n\t}\n\treturn data\n}',
       ),
@@ -40,17 +54,37 @@ export const libraryPanic = errorRule({
         dotted(node.callee) !== 'panic' ||
         !unit ||
         tree.root.packageName === 'main' ||
-        /^(?:init$|[mM]ust)|[pP]anic|[aA]ssert|[fF]atal/.test(unit.facts.name)
+        /test|fake|mock/.test(context.path) ||
+        /^(?:init$|[mM]ust|Fuzz)|[pP]anic|[aA]ssert|[fF]atal/.test(unit.facts.name)
       )
         return;
-      const isOfAnError = contains(node, (inner) => inner.kind === 'identifier' && isErrorName(inner.name));
+      const isOfAnError = contains(
+        node,
+        (inner) => inner.kind === 'identifier' && /^err\d?$|[a-z]Err$/.test(inner.name),
+      );
       if (
-        (!isOfAnError && unit.node.visibility !== 'public') ||
+        (!isOfAnError && !rejectsInput(context, node)) ||
         NAMES_A_BUG.test(context.textOf(node)) ||
         tree.text.includes('recover()')
       )
         return;
-      if (/panic/i.test(documentationOf(context, unit.node)) || isExplained(context, node)) return;
+      // A constructor or a parser that is given fixed values cannot fail.
+      const before = context.ancestors.findLast(
+        (around) => around.kind === 'block' && around.body.some(({ kind }) => kind === 'if'),
+      );
+      const source = statementsOf(before).findLast(({ kind, end }) => kind === 'variable' && end <= node.start);
+      if (
+        unit.node.visibility !== 'public' &&
+        source?.kind === 'variable' &&
+        /^(?:New|Parse)/.test(calledName(source.value))
+      )
+        return;
+      const documentation = documentationOf(context, unit.node);
+      if (
+        (isOfAnError ? /panic/i : /panic|must|require|only|cannot|an error/i).test(documentation) ||
+        isExplained(context, node)
+      )
+        return;
       context.report(
         node,
         `${quoted(context, node)} stops the caller's program`,

@@ -1,5 +1,4 @@
 import { errorRule, typescript } from '../../built-in.js';
-import { fullNameOf } from '../../syntax/imports.js';
 import { isExplained } from '../../syntax/intent.js';
 import { calledName, described, functionAround } from '../../syntax/nodes.js';
 
@@ -44,7 +43,7 @@ export const floatingPromise = errorRule({
       const message = functionAround(context)?.isAsync
         ? `${described(context, call)} is not awaited`
         : `Nothing handles a failure of ${described(context, call)}`;
-      const otherwise = RETURNS_PROMISE.test(fullNameOf(context, call));
+      const otherwise = RETURNS_PROMISE.test(context.nameOf(call));
       if (!isExplained(context, call))
         context.report(call, message, { onlyIf: { call, is: 'asynchronous', otherwise } });
     },

@@ -1,13 +1,16 @@
 import type { SyntaxNode } from '@debtmap/model';
 import { errorRule, typescript } from '../../built-in.js';
-import { hasCommentIn, isExplained, isProbe } from '../../syntax/intent.js';
+import { commentsAbove, hasCommentIn, isExplained, isProbe } from '../../syntax/intent.js';
 import {
   atName,
   bindingName,
   calledName,
+  contains,
+  dotted,
   expressionOf,
   isBlank,
   isEmpty,
+  parentOf,
   receiverOf,
   statementsOf,
   withoutAwait,
@@ -20,16 +23,29 @@ const isCleanUp = (tried: SyntaxNode): boolean =>
     ),
   );
 
+/** `x = Number(x)` leaves things as they were when it does not apply. */
+const isConversion = (tried: SyntaxNode): boolean =>
+  statementsOf(tried)
+    .map(expressionOf)
+    .every(
+      (step) =>
+        step.kind === 'assign' &&
+        step.value?.kind === 'call' &&
+        step.value.arguments.some((argument) => contains(argument, (part) => dotted(part) === dotted(step.target))),
+    );
+
 export const swallowedError = errorRule({
   id: 'swallowed-error',
   summary: 'A `catch` that is empty, or only returns a blank value',
   reason: 'The failure leaves no trace, and the caller takes the blank for a result.',
   fix: 'Log or rethrow the error, or say in a comment why it does not matter',
   exemptions: [
+    'The `try` returns, and what follows it is the fallback',
     'The handler uses or logs the error, or does real work',
     'A fallback is returned from a `catch` that names no error, or is a boolean',
     'The function is named as a probe, such as `try\u2026`',
-    'Closing, cancelling or playing',
+    'Closing, cancelling, playing, or converting a value in place',
+    'A promise that is kept, and so may be handled elsewhere',
     'A comment explains it',
   ],
   languages: ['javascript', 'typescript'],
@@ -49,10 +65,22 @@ export const swallowedError = errorRule({
     ],
   },
   visit: {
-    try({ body: tried, handlers: [node] }, context) {
+    try(whole, context) {
+      const {
+        body: tried,
+        handlers: [node],
+      } = whole;
       if (!node || hasCommentIn(context, node) || isProbe(context) || isExplained(context, tried)) return;
+      const isFirstChoice =
+        contains(tried, ({ kind }) => kind === 'return') && statementsOf(parentOf(context)).at(-1) !== whole;
+      if (
+        isFirstChoice ||
+        context.commentsIn(tried).some((text) => /catch/.test(text)) ||
+        commentsAbove(context, node.start).length > 0
+      )
+        return;
       const [only, ...rest] = statementsOf(node.body);
-      if (!only && !isCleanUp(tried)) context.report(node, 'The `catch` is empty');
+      if (!only && !isCleanUp(tried) && !isConversion(tried)) context.report(node, 'The `catch` is empty');
       const isNamed = /^[^_]/.test(bindingName(node.target) ?? '') && bindingName(node.target) !== 'ignored';
       const isBlankReturn =
         only?.kind === 'return' &&
@@ -67,7 +95,7 @@ export const swallowedError = errorRule({
       if (
         calledName(node) !== 'catch' ||
         handler?.kind !== 'function' ||
-        !promise ||
+        promise?.kind !== 'call' ||
         handler.body?.kind !== 'block' ||
         !isEmpty(handler.body)
       )

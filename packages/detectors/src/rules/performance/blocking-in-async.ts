@@ -1,6 +1,5 @@
 import { python, rule, rust, typescript } from '../../built-in.js';
 import { BLOCKING } from '../../library/io.js';
-import { fullNameOf } from '../../syntax/imports.js';
 import { described, parentOf } from '../../syntax/nodes.js';
 
 export const blockingInAsync = rule({
@@ -37,7 +36,7 @@ export const blockingInAsync = rule({
       if (
         !around ||
         (around.kind === 'function' && !around.isAsync) ||
-        !BLOCKING[context.tree.language]?.test(fullNameOf(context, node))
+        !BLOCKING[context.tree.language]?.test(context.nameOf(node))
       )
         return;
       const isAwaited = parentOf(context)?.kind === 'await';

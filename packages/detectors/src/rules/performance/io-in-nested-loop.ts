@@ -1,7 +1,6 @@
 import { python, rule, typescript } from '../../built-in.js';
 import { ROUND_TRIPS } from '../../library/io.js';
 import { loopsAround } from '../../syntax/loops.js';
-import { fullNameOf } from '../../syntax/imports.js';
 import { contains, described } from '../../syntax/nodes.js';
 
 export const ioInNestedLoop = rule({
@@ -32,7 +31,7 @@ export const ioInNestedLoop = rule({
   visit: {
     call(node, context) {
       const loops = loopsAround(context, node);
-      const name = loops.length < 2 ? '' : fullNameOf(context, node);
+      const name = loops.length < 2 ? '' : context.nameOf(node);
       if (!ROUND_TRIPS[context.tree.language].test(name) || /migrat|alembic/.test(context.path)) return;
       // Each file has to be opened once, however the loops are arranged.
       const isOfAFile = /(?:^|\.)(?:[oO]pen|fs|File|os|ioutil)(?:\.|$)/.test(name);

@@ -5,12 +5,13 @@ import type { RuleContext } from '../../rule.js';
 import { loopsAround } from '../../syntax/loops.js';
 import { bindingName, calledName, contains, declarationOf, dotted, quoted, receiverOf } from '../../syntax/nodes.js';
 
-function isList(context: RuleContext, list: SyntaxNode): boolean {
+/** By its type, or by being filled in the loop. A list that is made once beforehand is mostly a handful of options. */
+function isList(context: RuleContext, list: SyntaxNode, loop: SyntaxNode | undefined): boolean {
   const { type, value } = declarationOf(context, bindingName(list), list) ?? {};
   if (type) return /^(?:&(?:mut )?)?(?:Vec<|\[|[lL]ist\b|(?:Readonly)?Array<)|\[\]$/.test(context.textOf(type));
   return (
-    (value?.kind === 'collection' && value.form === 'list' && value.elements.length === 0) ||
-    /^(?:list|sorted|vec|Vec\.new)$/.test(value?.kind === 'call' ? dotted(value.callee) : '')
+    !!value &&
+    contains(loop, (node) => /^(?:append|push)$/.test(calledName(node)) && dotted(receiverOf(node)) === dotted(list))
   );
 }
 
@@ -26,11 +27,11 @@ function check(
     loops.length < 2 ||
     !list ||
     !name ||
-    /^[A-Z_]+$/.test(name) ||
+    /^[A-Z]/.test(name) ||
     contains(loops[0], (node) => node.kind === 'binding' && node.name === name)
   )
     return;
-  if (isSurelyList || isList(context, list))
+  if (isSurelyList || isList(context, list, loops[0]))
     context.report(search, `${quoted(context, list)} is searched inside ${loops.length} loops`);
 }
 

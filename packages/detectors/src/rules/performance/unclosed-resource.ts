@@ -2,7 +2,6 @@ import type { FunctionNode, SyntaxNode } from '@debtmap/model';
 import { forEachChild } from '@debtmap/parser';
 import { go, python, rule, typescript } from '../../built-in.js';
 import { OPENERS } from '../../library/io.js';
-import { fullNameOf } from '../../syntax/imports.js';
 import { bindingName, calledName, described, dotted } from '../../syntax/nodes.js';
 
 /** These use what they are given, and do not keep or close it. */
@@ -35,7 +34,7 @@ export const unclosedResource = rule({
   fix: 'Close it with `with`, `defer` or `finally`',
   exemptions: [
     'It is closed, returned, stored, or handed to anything but a reader',
-    'Top-level code, whose files close when the program ends',
+    'Top-level code and `main`, whose files close when the program ends',
     'Rust, which closes by itself',
   ],
   languages: ['python', 'javascript', 'typescript', 'go'],
@@ -59,7 +58,7 @@ export const unclosedResource = rule({
   visit: {
     call(node, context) {
       const { unit, tree, ancestors } = context;
-      if (!unit || !OPENERS[tree.language]?.test(fullNameOf(context, node))) return;
+      if (!unit || unit.facts.name === 'main' || !OPENERS[tree.language]?.test(context.nameOf(node))) return;
       const [parent, outer] = ancestors
         .filter(({ kind }) => kind !== 'await')
         .slice(-2)

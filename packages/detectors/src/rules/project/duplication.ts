@@ -5,6 +5,8 @@ import { fingerprint } from '../../clones/fingerprint.js';
 const PLATFORM =
   /(?<=[_./])(?:aix|android|darwin|dragonfly|\w*bsd|illumos|ios|js|linux|macos|plan9|posix|solaris|unix|wasi|wasm|win(?:32|dows)?|native|386|amd64|arm(?:64)?|loong64|mips\w*|ppc64\w*|riscv64|s390x|x86\w*)(?=[_./])/;
 
+const TRANSLATION = /(?:^|\/)(?:locales?|i18n|translations)\//;
+
 /** No two of them are built together, so there may be nowhere to share the code. */
 const arePlatformVariants = (paths: string[]): boolean =>
   new Set(paths).size === paths.length && paths.every((path) => PLATFORM.test(`/${path}`));
@@ -17,7 +19,7 @@ export const duplication = projectRule({
   exemptions: [
     'Fewer lines than `thresholds.duplication`',
     'Imports, comments, declarations, data, and runs of like statements',
-    'Variants of one function for different platforms',
+    'Variants of one function for different platforms or human languages',
     'Tests',
   ],
   debtType: 'Duplication',
@@ -44,7 +46,9 @@ export const duplication = projectRule({
         return facts && !isSuppressed(facts, copy.line) ? { ...copy, facts } : [];
       });
       const [first, ...others] = copies;
-      if (!first || others.length === 0 || arePlatformVariants(copies.map(({ facts }) => facts.path))) continue;
+      const paths = copies.map(({ facts }) => facts.path);
+      if (!first || others.length === 0 || arePlatformVariants(paths) || paths.every((path) => TRANSLATION.test(path)))
+        continue;
       const related = others.map(({ facts, line, endLine }) => ({ file: facts.path, line, end_line: endLine }));
       const places = related
         .slice(0, 3)

@@ -1,21 +1,7 @@
-import type { CatchNode, TryNode } from '@debtmap/model';
 import { errorRule, python } from '../../built-in.js';
-import { exceptionName, isAnAnswer, isBroad } from '../../library/python.js';
+import { exceptionName, isBroad, losesWork } from '../../library/python.js';
 import { hasCommentIn, isExplained, isInDestructor, isProbe } from '../../syntax/intent.js';
-import { calledName, contains, expressionOf, isEmpty, statementsOf } from '../../syntax/nodes.js';
-
-/** `x = int(x)` and `items.remove(x)` keep things as they were when they do not apply. */
-function isTrial({ body }: TryNode, { types }: CatchNode): boolean {
-  const [only, ...rest] = statementsOf(body).map(expressionOf);
-  const isAboutValues = types.every(
-    (type) => isAnAnswer(type) || /^(?:Value|Type|Unicode\w*|Overflow)Error$/.test(exceptionName(type)),
-  );
-  return (
-    rest.length === 0 &&
-    ((isAboutValues && (only?.kind === 'variable' || only?.kind === 'assign' || calledName(only) === 'remove')) ||
-      /^(?:close|shutdown|kill|terminate)$/.test(calledName(only)))
-  );
-}
+import { contains, isEmpty } from '../../syntax/nodes.js';
 
 export const silentExcept = errorRule({
   id: 'silent-except',
@@ -25,7 +11,7 @@ export const silentExcept = errorRule({
   exemptions: [
     'Exceptions that mean "not there", such as `KeyError` or `ImportError`',
     'The `try` has an `else` or leaves early, so that what follows is the fallback',
-    'A conversion or a removal is tried on one line',
+    'The `try` only converts a value, or closes something',
     'It is in `__del__`, or in a function named as a probe',
     'A comment explains it',
   ],
@@ -52,14 +38,7 @@ export const silentExcept = errorRule({
         return;
       for (const handler of node.handlers) {
         const { types, body } = handler;
-        if (
-          !isEmpty(body) ||
-          types.length === 0 ||
-          types.some(isBroad) ||
-          types.every(isAnAnswer) ||
-          isTrial(node, handler)
-        )
-          continue;
+        if (!isEmpty(body) || types.length === 0 || types.some(isBroad) || !losesWork(node.body, types)) continue;
         if (hasCommentIn(context, { start: node.start, end: handler.end }) || isExplained(context, node)) continue;
         context.report(handler, `${types.map(exceptionName).join(' or ')} is caught and nothing is done`);
       }

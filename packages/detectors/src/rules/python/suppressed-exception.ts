@@ -1,6 +1,5 @@
 import { errorRule, python } from '../../built-in.js';
-import { exceptionName, isAnAnswer, isBroad } from '../../library/python.js';
-import { fullNameOf } from '../../syntax/imports.js';
+import { exceptionName, isBroad, losesWork } from '../../library/python.js';
 import { commentsAbove, documentationOf, hasCommentIn, isInDestructor, isProbe } from '../../syntax/intent.js';
 
 export const suppressedException = errorRule({
@@ -9,6 +8,7 @@ export const suppressedException = errorRule({
   reason: 'It is an empty handler in fewer words.',
   fix: 'Catch and log the error, or say why it does not matter',
   exemptions: [
+    'The body only converts a value, closes something, or tidies up after another error',
     'Exceptions that mean "not there", such as `KeyError`',
     'The docstring or a comment says that failure is acceptable',
   ],
@@ -30,8 +30,8 @@ export const suppressedException = errorRule({
       for (const call of node.resources) {
         if (
           call.kind !== 'call' ||
-          !/^(?:contextlib\.)?suppress$/.test(fullNameOf(context, call)) ||
-          call.arguments.every(isAnAnswer)
+          !/^(?:contextlib\.)?suppress$/.test(context.nameOf(call)) ||
+          !losesWork(node.body, call.arguments)
         )
           continue;
         const documentation = context.unit ? documentationOf(context, context.unit.node) : '';
@@ -40,6 +40,7 @@ export const suppressedException = errorRule({
           hasCommentIn(context, node) ||
           commentsAbove(context, node.start).length > 0 ||
           isProbe(context) ||
+          context.ancestors.some(({ kind }) => kind === 'catch') ||
           isInDestructor(context)
         )
           continue;

@@ -1,5 +1,4 @@
 import { errorRule, python } from '../../built-in.js';
-import { fullNameOf } from '../../syntax/imports.js';
 import { described } from '../../syntax/nodes.js';
 
 export const unawaitedCoroutine = errorRule({
@@ -21,7 +20,7 @@ export const unawaitedCoroutine = errorRule({
   visit: {
     statement({ expression: call }, context) {
       if (call.kind !== 'call') return;
-      const otherwise = /^asyncio\.(?:sleep|wait|wait_for)$/.test(fullNameOf(context, call));
+      const otherwise = /^asyncio\.(?:sleep|wait|wait_for)$/.test(context.nameOf(call));
       context.report(call, `${described(context, call)} is never awaited, so it never runs`, {
         onlyIf: { call, is: 'asynchronous', otherwise },
       });

@@ -19,6 +19,7 @@ export const uncaughtException = projectRule({
   debtType: 'ErrorSwallowing',
   group: 'propagation',
   severity: 'low',
+  offByDefault: 'Most entry points that it finds are maintenance scripts, whose authors want the traceback',
   examples: {
     firing: [
       python(

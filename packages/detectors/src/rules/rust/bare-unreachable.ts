@@ -1,7 +1,8 @@
+import type { SyntaxNode } from '@debtmap/model';
 import { errorRule, rust } from '../../built-in.js';
-import { isMacro } from '../../library/rust.js';
+import { isMacro, isQuotedOrAsserted } from '../../library/rust.js';
 import { commentsAbove, hasCommentIn } from '../../syntax/intent.js';
-import { bindingName, dotted } from '../../syntax/nodes.js';
+import { bindingName, contains, dotted, functionAround } from '../../syntax/nodes.js';
 
 export const bareUnreachable = errorRule({
   id: 'bare-unreachable',
@@ -11,6 +12,7 @@ export const bareUnreachable = errorRule({
   exemptions: [
     'A case that the function has itself ruled out: only a `match` on a parameter, or a stub, counts',
     'It has a message',
+    'A method that only fills in a trait',
     'A comment explains it',
   ],
   languages: ['rust'],
@@ -33,16 +35,21 @@ export const bareUnreachable = errorRule({
         commentsAbove(context, node.start).length > 0
       )
         return;
+      if (!context.unit || functionAround(context) !== context.unit.node || isQuotedOrAsserted(context)) return;
       const match = context.ancestors.findLast((around) => around.kind === 'switch');
-      const isOnInput = !!context.unit?.node.parameters.some(
-        ({ target }) => bindingName(target) === dotted(match?.subject),
-      );
+      const subject = dotted(match?.subject);
+      const isLookedAt = (other: SyntaxNode): boolean =>
+        other.kind === 'identifier' && other.name === subject && other.start < (match?.start ?? 0);
+      const isOnInput =
+        context.unit.node.parameters.some(({ target }) => bindingName(target) === subject) &&
+        !contains(context.unit.node.body, isLookedAt);
       if (
         match
           ? !isOnInput
           : context.ancestors.some(({ kind }) => kind === 'loop' || kind === 'if' || kind === 'variable')
       )
         return;
+      if (!match && context.ancestors.some((around) => around.kind === 'class' && around.interfaces.length > 0)) return;
       context.report(node, '`unreachable!()` does not say why it cannot be reached');
     },
   },

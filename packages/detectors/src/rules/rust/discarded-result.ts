@@ -3,7 +3,23 @@ import { errorRule, rust } from '../../built-in.js';
 import { hasOrdinaryError, ifResult, takesClosure } from '../../library/rust.js';
 import type { RuleContext } from '../../rule.js';
 import { isExplained, isInDestructor, tellsSomeone } from '../../syntax/intent.js';
-import { calledName, described, isWildcard, receiverOf, withoutAwait } from '../../syntax/nodes.js';
+import {
+  calledName,
+  described,
+  expressionOf,
+  isWildcard,
+  receiverOf,
+  statementsOf,
+  withoutAwait,
+} from '../../syntax/nodes.js';
+
+function isFailingAnyway({ ancestors }: RuleContext): boolean {
+  const last = statementsOf(ancestors.at(-1)).map(expressionOf).at(-1);
+  return (
+    (last?.kind === 'return' && calledName(last.value) === 'Err') ||
+    ancestors.some((around) => /^(?:inspect|map)_err$/.test(calledName(around)))
+  );
+}
 
 function check(node: Span & { target: SyntaxNode; value: SyntaxNode | null }, context: RuleContext): void {
   const { target, value } = node;
@@ -11,7 +27,7 @@ function check(node: Span & { target: SyntaxNode; value: SyntaxNode | null }, co
     return;
   const isFlushOfOutput =
     /^(?:stdout|stderr)$/.test(calledName(receiverOf(value))) || context.unit?.facts.name === 'flush';
-  if (tellsSomeone(value) || takesClosure(value) || isFlushOfOutput) return;
+  if (isFailingAnyway(context) || tellsSomeone(value) || takesClosure(value) || isFlushOfOutput) return;
   const options = ifResult(context, value);
   if (options) context.report(node, `The Result of ${described(context, withoutAwait(value))} is thrown away`, options);
 }
@@ -22,6 +38,7 @@ export const discardedResult = errorRule({
   reason: 'It silences the one warning that the compiler gives about an ignored failure.',
   fix: 'Pass the error up with `?`, or log it',
   exemptions: [
+    'Tidying up on the way out with another error',
     'The error is logged on the way, or comes from flushing a log',
     'A call that runs a closure, whose `Err` mostly says that it did not apply',
     'The value is not known to be a `Result`',
@@ -37,6 +54,9 @@ export const discardedResult = errorRule({
       rust('fn load() -> Result<u8, Error> { Ok(1) }\nfn warm() { _ = load(); }'),
     ],
     silent: [
+      rust(
+        'fn stop(bad: bool) -> Result<(), Error> { if bad { let _ = fs::remove_file("a"); return Err(Error); } Ok(()) }',
+      ),
       rust('fn save(text: &str) -> io::Result<()> {\n    fs::write("notes.txt", text)?;\n    Ok(())\n}'),
       rust('fn count() -> u8 { 1 }\nfn run() { let _ = count(); let _ = unknown(); let _ = sender.send(1); }'),
     ],

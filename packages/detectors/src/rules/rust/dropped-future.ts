@@ -2,13 +2,12 @@ import type { SyntaxNode } from '@debtmap/model';
 import { errorRule, rust } from '../../built-in.js';
 import { isMacro } from '../../library/rust.js';
 import type { RuleContext } from '../../rule.js';
-import { fullNameOf } from '../../syntax/imports.js';
 import { described, isWildcard } from '../../syntax/nodes.js';
 
 function check(call: SyntaxNode, context: RuleContext): void {
   // The statements of a macro's arguments may not be statements at all.
   if (call.kind !== 'call' || call.form === 'macro' || context.ancestors.some((around) => isMacro(around, /./))) return;
-  const otherwise = /^tokio\.(?:time\.sleep|fs\.\w+)$/.test(fullNameOf(context, call));
+  const otherwise = /^tokio\.(?:time\.sleep|fs\.\w+)$/.test(context.nameOf(call));
   context.report(call, `${described(context, call)} is never awaited, so it never runs`, {
     onlyIf: { call, is: 'asynchronous', otherwise },
   });

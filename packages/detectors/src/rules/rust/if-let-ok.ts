@@ -1,7 +1,16 @@
 import { errorRule, rust } from '../../built-in.js';
-import { hasOrdinaryError, variantPayload } from '../../library/rust.js';
+import { hasOrdinaryError, isMacro, variantPayload } from '../../library/rust.js';
 import { hasCommentIn, isExplained, isInDestructor, isProbe } from '../../syntax/intent.js';
-import { contains, described, expressionOf, isEmpty, statementsOf } from '../../syntax/nodes.js';
+import {
+  bindingName,
+  calledName,
+  contains,
+  declarationOf,
+  described,
+  expressionOf,
+  isEmpty,
+  statementsOf,
+} from '../../syntax/nodes.js';
 
 export const ifLetOk = errorRule({
   id: 'if-let-ok',
@@ -9,6 +18,7 @@ export const ifLetOk = errorRule({
   reason: 'The failure leaves no trace, so the missing work is found much later.',
   fix: 'Log the error in an `else`, or pass it up with `?`',
   exemptions: [
+    'A conversion such as `to_str`',
     'The result is only borrowed',
     'The branch leaves early, so that what follows is the fallback',
     'It only sets a variable that has a default',
@@ -50,12 +60,17 @@ export const ifLetOk = errorRule({
       if (
         otherwise
           ? hasCommentIn(context, otherwise)
-          : contains(body, ({ kind }) => kind === 'return' || kind === 'jump')
+          : contains(body, (inner) => inner.kind === 'return' || inner.kind === 'jump' || isMacro(inner, /^bail$/))
       )
         return;
       if (!otherwise && statementsOf(body).every((statement) => expressionOf(statement).kind === 'assign')) return;
       // A result that is only borrowed is still there to be handled.
       if (condition.value.kind === 'unary' || /(?:^|\/)build\.rs$/.test(context.path)) return;
+      // A conversion, or a piece of something matched further up, only asks which kind of value it is.
+      const name = bindingName(condition.value);
+      const declared = declarationOf(context, name, node);
+      const isEitherOr = !!declared?.type && /,\s*&/.test(context.textOf(declared.type));
+      if (name === null ? /^(?:to|as)_/.test(calledName(condition.value)) : !declared || isEitherOr) return;
       context.report(node, `When ${described(context, condition.value)} fails, nothing happens`);
     },
   },

@@ -2,7 +2,6 @@ import type { SyntaxNode } from '@debtmap/model';
 import { errorRule, rust } from '../../built-in.js';
 import { OPENS_A_PATH } from '../../library/rust.js';
 import type { RuleContext } from '../../rule.js';
-import { fullNameOf } from '../../syntax/imports.js';
 import { calledName, described, receiverOf, withoutAwait } from '../../syntax/nodes.js';
 
 function check(call: SyntaxNode, context: RuleContext): void {
@@ -10,7 +9,7 @@ function check(call: SyntaxNode, context: RuleContext): void {
   if (
     call.kind !== 'call' ||
     !type ||
-    !OPENS_A_PATH.test(fullNameOf(context, call)) ||
+    !OPENS_A_PATH.test(context.nameOf(call)) ||
     /(?:^|\/)(?:build\.rs$|xtask\/)/.test(context.path)
   )
     return;

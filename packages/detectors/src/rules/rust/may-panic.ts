@@ -1,15 +1,21 @@
+import type { SyntaxNode } from '@debtmap/model';
 import type { RuleContext } from '../../rule.js';
 import { documentationOf } from '../../syntax/intent.js';
-import { dotted } from '../../syntax/nodes.js';
+import { bindingName, dotted } from '../../syntax/nodes.js';
+import { isQuotedOrAsserted } from '../../library/rust.js';
 
-/** Where a panic is the agreed way to fail: at build time, or in a function that says so. */
+const isStatic = (node: SyntaxNode): boolean =>
+  node.kind === 'variable' && /^[A-Z][A-Z\d_]+$/.test(bindingName(node.target) ?? '');
+
+/** Where a panic is the agreed way to fail: at build time, in a constant, a macro or an assertion, or in a function that says so. */
 export function mayPanic(context: RuleContext): boolean {
   const { unit, path } = context;
-  if (!unit || /(?:^|\/)(?:build\.rs$|xtask\/)/.test(path)) return true;
-  const { decorators, returnType, name } = unit.node;
+  if (!unit || /(?:^|\/)(?:build\.rs$|xtask\/)|asserts?\.rs$/.test(path) || isQuotedOrAsserted(context)) return true;
+  if (context.ancestors.some((around) => around.kind === 'macro' || isStatic(around))) return true;
+  const { decorators, body, name, nameStart } = unit.node;
   if (decorators.some(({ expression }) => /^(?:track_caller|proc_macro)/.test(dotted(expression)))) return true;
   return (
-    (!!returnType && context.textOf(returnType) === '!') ||
+    /->\s*!/.test(context.textOf({ start: nameStart, end: body?.start ?? nameStart })) ||
     /^(?:unwrap|expect|assert|must)|panic/.test(name ?? '') ||
     /panic/i.test(documentationOf(context, unit.node))
   );

@@ -1,7 +1,17 @@
 import { errorRule, rust } from '../../built-in.js';
 import { errorMapper, hasOrdinaryError, isMacro } from '../../library/rust.js';
 import { isExplained } from '../../syntax/intent.js';
-import { atName, contains, described, isWildcard, mentions, receiverOf, withoutAwait } from '../../syntax/nodes.js';
+import {
+  atName,
+  calledName,
+  contains,
+  described,
+  isEmpty,
+  isWildcard,
+  mentions,
+  receiverOf,
+  withoutAwait,
+} from '../../syntax/nodes.js';
 
 export const replacedError = errorRule({
   id: 'replaced-error',
@@ -9,6 +19,7 @@ export const replacedError = errorRule({
   reason: 'The new error says that something failed, but no longer why.',
   fix: 'Keep the cause: store it as the source, or use `with_context`',
   exemptions: [
+    'The new error is `()` or a plain variable, or quotes the text that did not parse',
     'The old error holds nothing, as from a lock, a channel or a conversion',
     'The closure logs',
     'A comment explains it',
@@ -49,6 +60,16 @@ export const replacedError = errorRule({
       if (
         contains(mapper.body, (inner) => isMacro(inner, /^(?:error|warn|info|debug|eprintln)$/)) ||
         isExplained(context, node)
+      )
+        return;
+      // For a failed parse, the text that was given says more than the cause does.
+      const isQuotingInput =
+        /^(?:parse|from_\w+)$/.test(calledName(value)) &&
+        /\{\w*(?::\?)?\}/.test(context.textOf(node.arguments[0] ?? node));
+      if (
+        isQuotingInput ||
+        isEmpty(mapper.body) ||
+        (mapper.body?.kind === 'identifier' && /^[a-z]/.test(mapper.body.name))
       )
         return;
       context.report(atName(node), `The cause is dropped when ${described(context, withoutAwait(value))} fails`);

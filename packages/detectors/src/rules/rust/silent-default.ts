@@ -1,7 +1,17 @@
 import { errorRule, rust } from '../../built-in.js';
-import { hasOrdinaryError, ifResult } from '../../library/rust.js';
-import { isExplained, isProbe, tellsSomeone } from '../../syntax/intent.js';
-import { atName, bindingName, calledName, chainOf, described, mentions, receiverOf } from '../../syntax/nodes.js';
+import { hasOrdinaryError, ifResult, isQuotedOrAsserted, serializes, takesClosure } from '../../library/rust.js';
+import { commentsAbove, isExplained, isProbe, tellsSomeone } from '../../syntax/intent.js';
+import {
+  atName,
+  bindingName,
+  calledName,
+  chainOf,
+  contains,
+  described,
+  isBlank,
+  mentions,
+  receiverOf,
+} from '../../syntax/nodes.js';
 
 export const silentDefault = errorRule({
   id: 'silent-default',
@@ -9,6 +19,9 @@ export const silentDefault = errorRule({
   reason: 'A default takes the place of the value, and nobody learns that something failed.',
   fix: 'Log the error before falling back, or pass it up',
   exemptions: [
+    'The closure works out a fallback',
+    'A yes or no in place of an answer, and a piece of a match that is parsed',
+    'Serializing, and a call that runs a closure',
     'The value is an `Option`, or its type is not known',
     'The closure uses or logs the error',
     'An `Err` that is an ordinary answer',
@@ -41,6 +54,17 @@ export const silentDefault = errorRule({
           ? mentions(fallback.body, bindingName(fallback.parameters[0]?.target))
           : calledName(node) === 'unwrap_or_else';
       if (usesError || tellsSomeone(node) || hasOrdinaryError(value) || isProbe(context) || isExplained(context, node))
+        return;
+      const hasPlan =
+        fallback?.kind === 'function' &&
+        contains(fallback.body, (inner) => inner.kind === 'call' && !inner.arguments.every(isBlank));
+      if (hasPlan || serializes(value) || takesClosure(value) || isQuotedOrAsserted(context)) return;
+      const isOfAMatch = receiverOf(value)?.kind === 'index';
+      if (
+        isOfAMatch ||
+        (fallback?.kind === 'literal' && fallback.form === 'boolean') ||
+        commentsAbove(context, node.start).length > 0
+      )
         return;
       const options = ifResult(context, value);
       if (options)

@@ -1,5 +1,5 @@
 import { errorRule, rust } from '../../built-in.js';
-import { isMacro } from '../../library/rust.js';
+import { isMacro, isQuotedOrAsserted } from '../../library/rust.js';
 import { quoted } from '../../syntax/nodes.js';
 
 export const unfinishedCode = errorRule({
@@ -7,7 +7,7 @@ export const unfinishedCode = errorRule({
   summary: '`todo!` or `unimplemented!` outside tests',
   reason: 'It compiles like finished code, and panics when it is reached.',
   fix: 'Write it, or return an error that says that it is not supported',
-  exemptions: ['Code that is built only for documentation'],
+  exemptions: ['Code inside `quote!`', 'Code that is built only for documentation'],
   languages: ['rust'],
   group: 'panics',
   examples: {
@@ -15,11 +15,14 @@ export const unfinishedCode = errorRule({
       rust('fn tax(amount: u32) -> u32 {\n    todo!("rates by country")\n}'),
       rust('fn undo() { unimplemented!() }'),
     ],
-    silent: [rust('#[cfg(doc)]\nfn handle() -> Handle {\n    unimplemented!()\n}')],
+    silent: [
+      rust('fn stub() -> TokenStream { quote! { fn run() { unimplemented!() } } }'),
+      rust('#[cfg(doc)]\nfn handle() -> Handle {\n    unimplemented!()\n}'),
+    ],
   },
   visit: {
     call(node, context) {
-      if (!isMacro(node, /^(?:todo|unimplemented)$/)) return;
+      if (!isMacro(node, /^(?:todo|unimplemented)$/) || isQuotedOrAsserted(context)) return;
       const isForDocs = context.ancestors.some(
         (around) =>
           'decorators' in around &&

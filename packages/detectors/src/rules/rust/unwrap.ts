@@ -1,11 +1,12 @@
 import type { SyntaxNode } from '@debtmap/model';
 import { errorRule, rust } from '../../built-in.js';
-import { isMacro } from '../../library/rust.js';
-import type { RuleContext } from '../../rule.js';
+import { ifResult, isMacro, serializes, takesClosure } from '../../library/rust.js';
+import type { ReportOptions, RuleContext } from '../../rule.js';
 import { mayPanic } from './may-panic.js';
 import { isExplained } from '../../syntax/intent.js';
 import {
   atName,
+  bindingName,
   calledName,
   chainOf,
   contains,
@@ -16,7 +17,7 @@ import {
 } from '../../syntax/nodes.js';
 
 const CANNOT_FAIL =
-  /^(?:lock|read|write|wait\w*|into_inner|get_mut|join|try_into|try_from|duration_since|checked_\w+|to_digit|from_digit|downcast\w*)$/;
+  /^(?:lock|read|write(?:_str|_char|_fmt)?|parent|file_(?:stem|name)|extension|strip_prefix|name|len_utf8|wait\w*|into_inner|get_mut|join|try_into|try_from|duration_since|checked_\w+|to_digit|from_digit|from_u32|m(?:in|ax)|escape\w*|body|downcast\w*)$/;
 
 const isConstant = (value: SyntaxNode): boolean => {
   const first = chainOf(value).at(-1);
@@ -33,7 +34,27 @@ const isConstant = (value: SyntaxNode): boolean => {
   );
 };
 
-const isOwnState = (value: SyntaxNode): boolean => /^(?:take|as_(?:ref|mut|pin_mut|deref\w*))$/.test(calledName(value));
+const LOOKS_UP = /^(?:get(?:_mut)?|remove|find|position|to_str|first|last|next|pop|split_once)$/;
+
+/**
+ * When to report it: for a `Result`, and for what is looked up by a name, or in or by an argument. Whether any other `Option` holds
+ * a value mostly follows from what the code did before.
+ */
+function whenItMayFail(context: RuleContext, given: SyntaxNode): ReportOptions | null {
+  const value = withoutAwait(given);
+  const isArgument = (node: SyntaxNode | null | undefined): boolean =>
+    !!context.unit?.node.parameters.some(
+      ({ form, target }) =>
+        form !== 'receiver' && bindingName(target) === dotted(node?.kind === 'unary' ? node.value : node),
+    );
+  if (value.kind !== 'call') return isArgument(value) ? {} : ifResult(context, value);
+  const isLookUp =
+    LOOKS_UP.test(calledName(value)) &&
+    value.typeArguments.length === 0 &&
+    ([receiverOf(value), ...value.arguments].some(isArgument) ||
+      value.arguments.some((key) => key.kind === 'literal' && key.form === 'string'));
+  return isLookUp || given.kind === 'await' || !receiverOf(value) ? {} : ifResult(context, value);
+}
 
 /** Whether the function has asked about the same thing further up. */
 function isChecked(context: RuleContext, value: SyntaxNode): boolean {
@@ -61,7 +82,8 @@ export const unwrap = errorRule({
     'Locks, and conversions or writes that cannot fail',
     'A value made from literals alone, such as a fixed pattern',
     'The function has checked the same value, or its length',
-    'An `Option` field that is taken or borrowed, as state machines do',
+    'An `Option` that is neither an argument nor looked up in or by one',
+    'Serializing, the parts of a path, and the groups of a match',
     'Build scripts, and functions whose documentation says that they panic',
     'A comment explains it',
   ],
@@ -77,6 +99,7 @@ export const unwrap = errorRule({
       rust('fn count(shared: &Mutex<u8>) -> u8 {\n    *shared.lock().unwrap()\n}'),
       rust('fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> Result<u8, Error> { Ok(load()?) }'),
       rust('#[test]\nfn parses() { assert_eq!("4".parse::<u8>().unwrap(), size().unwrap()); }'),
+      rust('fn show(page: &Page) { emit(to_value(page).unwrap(), page.path.parent().unwrap(), page.date.unwrap()); }'),
       rust('fn word() -> Regex { Regex::new("[a-z]+").unwrap() }'),
       rust('fn top(all: &[u8]) -> u8 { if all.is_empty() { return 0; } *all.last().unwrap() }'),
     ],
@@ -88,16 +111,17 @@ export const unwrap = errorRule({
       const source = withoutAwait(value);
       if (
         CANNOT_FAIL.test(calledName(source)) ||
+        (source.kind === 'call' && /^Non(?:Null|Zero)/.test(dotted(source.callee))) ||
+        takesClosure(source) ||
         isMacro(source, /^write(?:ln)?$/) ||
         isConstant(source) ||
-        isOwnState(source)
+        serializes(source)
       )
         return;
-      if (isChecked(context, source) || mayPanic(context) || isExplained(context, node)) return;
-      context.report(
-        atName(node),
-        `\`unwrap()\` panics when ${described(context, source)} ${source.kind === 'call' ? 'fails or finds nothing' : 'is an error or empty'}`,
-      );
+      const options = whenItMayFail(context, value);
+      if (!options || isChecked(context, source) || mayPanic(context) || isExplained(context, node)) return;
+      const cause = source.kind === 'call' ? 'fails or finds nothing' : 'is an error or empty';
+      context.report(atName(node), `\`unwrap()\` panics when ${described(context, source)} ${cause}`, options);
     },
   },
 });

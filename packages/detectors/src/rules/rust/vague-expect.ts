@@ -3,7 +3,7 @@ import { mayPanic } from './may-panic.js';
 import { atName, calledName, parentOf, quoted, receiverOf } from '../../syntax/nodes.js';
 
 const GENERIC =
-  /^(?:err(?:or)?|fail(?:ed|ure|s)?|oops|bad|invalid|missing|none|some(?:thing)?|went|wrong|ok|value|result|unwrap|unexpected|should(?:n't)?|not|never|work|happen(?:ed)?|exists?|found|parse|to|it|this|an?|be|no|occurred|todo|fixme|impossible|unreachable|bug)$/;
+  /^(?:err(?:or)?|fail(?:ed|ure|s)?|oops|bad|invalid|missing|none|some(?:thing)?|went|wrong|ok|value|result|unwrap|unexpected|should(?:n't)?|not|never|work|happen(?:ed)?|exists?|found|pars(?:e|ing)|to|it|this|an?|be|no|occurred|todo|fixme|impossible|unreachable|bug)$/;
 
 export const vagueExpect = errorRule({
   id: 'vague-expect',

@@ -9,7 +9,7 @@ export const longParameterList = rule({
   exemptions: [
     'Parameters with a default',
     'Decorated functions and parameters, injected fields, and methods of a trait',
-    'Lists of plain numbers, such as the cells of a matrix',
+    'Mostly numbered or unnamed parameters, such as the cells of a matrix',
   ],
   severity: 'low',
   examples: {
@@ -33,16 +33,8 @@ export const longParameterList = rule({
       const isInjected =
         context.tree.language !== 'rust' &&
         node.decorators.some((decorator) => !/method$/.test(context.textOf(decorator)));
-      if (
-        isInjected ||
-        required.every(
-          ({ target }) =>
-            /^[a-z]{1,2}\d*$/i.test(bindingName(target) ?? '') &&
-            /\d|^.$/.test(bindingName(target) ?? '') &&
-            required.length > 8,
-        )
-      )
-        return;
+      const numbered = required.filter(({ target }) => !target || /^[a-z]{1,4}\d+$/i.test(bindingName(target) ?? ''));
+      if (isInjected || numbered.length * 2 > required.length) return;
       context.report(
         { start: node.nameStart, end: node.end },
         `It takes ${required.length} parameters (limit ${context.limits.parameters})`,

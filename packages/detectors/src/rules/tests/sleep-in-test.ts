@@ -1,6 +1,5 @@
 import { rule } from '../../built-in.js';
 import { SLEEPS } from '../../library/io.js';
-import { fullNameOf } from '../../syntax/imports.js';
 import { calledName, parentOf, quoted } from '../../syntax/nodes.js';
 
 const FAKES_TIME = /useFakeTimers|start_paused|time::pause|freezegun|synctest/;
@@ -14,7 +13,7 @@ export const sleepInTest = rule({
     'A wait of zero, or one in a loop that polls',
     'A wait in a callback or a task, which stands for slow work',
     'A wait that is not awaited',
-    'Files that fake or pause the clock',
+    'Files that fake or pause the clock, and tests of timeouts or of load',
   ],
   debtType: 'TestQuality',
   category: 'Testing',
@@ -52,14 +51,15 @@ export const sleepInTest = rule({
       );
       const isWaitedFor = isTimer
         ? path.some(({ kind }) => kind === 'await')
-        : SLEEPS.test(fullNameOf(context, node)) && /^(?:statement|await)$/.test(parentOf(context)?.kind ?? '');
+        : SLEEPS.test(context.nameOf(node)) && /^(?:statement|await)$/.test(parentOf(context)?.kind ?? '');
       const duration = node.arguments[isTimer ? 1 : 0];
       if (
         !isWaitedFor ||
         detours.length > Number(isTimer) ||
         !duration ||
         context.textOf(duration) === '0' ||
-        FAKES_TIME.test(context.tree.text)
+        FAKES_TIME.test(context.tree.text) ||
+        /timeout|deadline|idle|stress|helper/i.test(context.unit?.facts.name ?? '')
       )
         return;
       context.report(node, `The test sleeps for ${quoted(context, duration)}`);

@@ -1,10 +1,10 @@
-import type { IfNode } from '@debtmap/model';
-import { walk } from '@debtmap/parser';
+import type { IfNode, SyntaxNode } from '@debtmap/model';
+import { forEachChild } from '@debtmap/parser';
 import { rule } from '../../built-in.js';
 import { calledName, contains, expressionOf, statementsOf } from '../../syntax/nodes.js';
 import { isAssertion, isTestCase } from '../../syntax/tests.js';
 
-const TANGLED = 4;
+const TANGLED = 3;
 
 /** `if got != want { t.Fatal() }` is how Go asserts. */
 const onlyFails = ({ body }: IfNode): boolean =>
@@ -14,6 +14,18 @@ const onlyFails = ({ body }: IfNode): boolean =>
       statement.kind === 'throw',
   );
 
+const checksValue = (node: SyntaxNode): boolean => isAssertion(node) && !calledName(node).includes('Type');
+
+/** The branches with checks in them that depend on another branch. A flat one is a guard, or narrows a type. */
+function countBranches(node: SyntaxNode, isInBranch: boolean): number {
+  const isBranch = node.kind === 'if' && node.form !== 'ternary' && !onlyFails(node) && contains(node, checksValue);
+  let count = Number(isBranch && isInBranch);
+  forEachChild(node, (child) => {
+    if (child.kind !== 'function' || calledName(node) === 'Run') count += countBranches(child, isInBranch || isBranch);
+  });
+  return count;
+}
+
 export const tangledTest = rule({
   id: 'tangled-test',
   summary: 'A test with logic of its own',
@@ -21,6 +33,7 @@ export const tangledTest = rule({
   fix: 'Split it into straight tests, or drive it from a table of expected values',
   exemptions: [
     'An `if` that only fails or skips the test, and one loop over a table',
+    'Branches that neither nest nor chain',
     'Branches inside callbacks, which stand for other code',
   ],
   debtType: 'TestQuality',
@@ -44,14 +57,12 @@ export const tangledTest = rule({
   visit: {
     function(node, context) {
       if (!node.body || !isTestCase(context, node)) return;
-      let branches = 0;
-      walk(node.body, (inner) => {
-        if (inner.kind === 'if' && inner.form !== 'ternary' && !onlyFails(inner) && contains(inner, isAssertion))
-          branches++;
-        return inner.kind !== 'function' || context.tree.language === 'go';
-      });
+      const branches = countBranches(node.body, false);
       if (branches >= TANGLED)
-        context.report({ start: node.nameStart, end: node.end }, `Its checks depend on ${branches} branches`);
+        context.report(
+          { start: node.nameStart, end: node.end },
+          `Its checks are under ${branches} nested or chained branches`,
+        );
     },
   },
 });

@@ -2,24 +2,30 @@ import type { SyntaxNode } from '@debtmap/model';
 import { pathOf, walk } from '@debtmap/parser';
 import { rule, rust } from '../../built-in.js';
 import type { RuleContext } from '../../rule.js';
-import { commentsAbove } from '../../syntax/intent.js';
-import { bindingName, calledName, contains, dotted, isEmpty } from '../../syntax/nodes.js';
+import { commentsAbove, hasCommentIn } from '../../syntax/intent.js';
+import { calledName, contains, dotted, isEmpty } from '../../syntax/nodes.js';
 import { isAssertion, isTestCase } from '../../syntax/tests.js';
 
 const ONLY_RUNS =
-  /smoke|compil|\bnot\b|not_|n't|no_?(?:error|panic|crash|leak|deadlock|exception)|without|panic|crash|leak|race|hang|deadlock|issue|bug|regress|types?\b|infer|allow|accept|valid|import|_ok\b|Not[A-Z]/i;
+  /smoke|should work|assert|set_?up|tear_?down|compil|\bnot\b|not_|n't|no_?(?:error|panic|crash|leak|deadlock|exception)|without|panic|crash|leak|race|hang|deadlock|issue|bug|regress|types?\b|infer|allow|accept|valid|import|_ok\b|DoesNot/i;
 
 const helpers = new WeakMap<object, Set<string>>();
 
+const HELPERS = /test|help|util|support|common|fixture|setup/i;
+
+const staysAmongTests = (path: string, source: string): boolean =>
+  source.startsWith('./') && /(?:^|\/)(?:_*tests?_*|e2e|specs?)\//.test(path);
+
 /** The names that the file defines, or takes from other test files. */
-function helpersIn({ tree }: RuleContext): Set<string> {
+function helpersIn({ tree, path }: RuleContext): Set<string> {
   const known = helpers.get(tree);
   if (known) return known;
-  const names = new Set<string>();
+  const names = new Set(['common', 'support', 'utils']);
   walk(tree.root, (node) => {
     if (node.kind === 'function' && node.name && node.name !== 'main') names.add(node.name);
     for (const { source, local } of node.kind === 'import' ? node.entries : [])
-      if (local && /test|help|util|support|common|fixture/i.test(source)) names.add(local);
+      if (local && (HELPERS.test(source) || staysAmongTests(path, source))) names.add(local);
+    if (node.kind === 'namespace') names.add(node.name);
   });
   helpers.set(tree, names);
   return names;
@@ -31,6 +37,7 @@ export const testWithoutAssertion = rule({
   reason: 'It passes whatever the code returns, and still counts as coverage.',
   fix: 'Assert on the result, or say in its name that it only has to run',
   exemptions: [
+    'It checks types, or calls a parser or a validator, which throws',
     'It calls a helper from the tests, which may assert',
     'It hands on its `t`, its `done` or a fixture, unwraps, or should panic',
     'Its name or a comment says that it only has to run or compile',
@@ -62,20 +69,28 @@ export const testWithoutAssertion = rule({
         return;
       if (
         ONLY_RUNS.test(context.unit?.facts.name ?? '') ||
-        context.commentsIn(node).length > 0 ||
+        hasCommentIn(context, node) ||
         commentsAbove(context, node.start).length > 0
       )
         return;
       const helpers = helpersIn(context);
-      const given = node.parameters.filter(({ form }) => form !== 'receiver').map(({ target }) => bindingName(target));
+      const given = node.parameters.filter(({ form }) => form !== 'receiver');
       const mayCheck = (inner: SyntaxNode): boolean =>
         isAssertion(inner) ||
         inner.kind === 'throw' ||
+        inner.kind === 'schedule' ||
         inner.kind === 'propagate' ||
         inner.kind === 'cast' ||
+        (inner.kind === 'class' && inner.form === 'alias') ||
+        (inner.kind === 'call' &&
+          (inner.typeArguments.length > 0 ||
+            /^(?:parse|validate|filterwarnings|simplefilter|Exit|recover|Benchmark)|Test/.test(calledName(inner)))) ||
         (inner.kind === 'variable' && !!inner.type) ||
         (inner.kind === 'member' && /^(?:should|to)$/.test(inner.name)) ||
-        (inner.kind === 'identifier' && given.includes(inner.name)) ||
+        (inner.kind === 'identifier' &&
+          given.some((parameter) =>
+            contains(parameter, (part) => part.kind === 'binding' && part.name === inner.name),
+          )) ||
         (inner.kind === 'call' &&
           (inner.form === 'macro'
             ? !/^(?:e?print\w*|vec|format|dbg)$/.test(calledName(inner))
