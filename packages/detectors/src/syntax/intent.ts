@@ -76,7 +76,7 @@ export function documentationOf(context: RuleContext, { start, body, decorators 
 
 /** Its name promises a fallback in place of an error. */
 export const isProbe = ({ unit }: RuleContext): boolean =>
-  /^_*(?:try|is|has|can|safe|maybe|supports?|detect|probe|should)(?:[A-Z_]|$)|[_a-z](?:[Oo]r_?(?:[Nn]ull|[Nn]one|[Dd]efault|[Uu]ndefined)|[Ss]afe(?:ly)?|[Ss]ilent(?:ly)?|[Qq]uiet(?:ly)?|[Ee]xists|[Aa]vailable)$|best_?effort|^force_/.test(
+  /^_*(?:try|is|has|can|safe|maybe|supports?|detect|probe|should)(?:[A-Z_]|$)|[_a-z](?:[Oo]r_?(?:[Nn]ull|[Nn]one|[Dd]efault|[Uu]ndefined)|[Ss]afe(?:ly)?|[Ss]ilent(?:ly)?|[Qq]uiet(?:ly)?|[Ee]xists|[Aa]vailable)$|best_?effort/.test(
     unit?.facts.name ?? '',
   );
 

@@ -1,5 +1,5 @@
 import { errorRule, python, typescript } from '../../built-in.js';
-import { tellsSomeone } from '../../syntax/intent.js';
+import { hasCommentIn, tellsSomeone } from '../../syntax/intent.js';
 import { ancestorsInFunction, bindingName, calledName, contains, mentions, statementsOf } from '../../syntax/nodes.js';
 import { exceptionName, isAnAnswer } from '../../library/python.js';
 
@@ -12,6 +12,7 @@ export const lostCause = errorRule({
     'The first error is the one that says what went wrong. JavaScript loses it, and Python shows it as a second failure.',
   fix: 'Pass it on: `raise \u2026 from error`, or `{ cause: error }`',
   exemptions: [
+    'The handler works out the cause itself, or a comment explains it',
     'The old exception only means "not there", as `KeyError` does',
     'The handler uses or logs the error',
     '`raise \u2026 from None`, which drops it on purpose',
@@ -54,7 +55,8 @@ export const lostCause = errorRule({
         tried?.kind === 'try' &&
         handler.types.length > 0 &&
         !contains(tried.body, (inner) => inner.kind === 'call' && !/split$/.test(calledName(inner)));
-      if (onlyAsks || (onlyUnpacks && !handler.target)) return;
+      const isDiagnosed = !statementsOf(handler.body).includes(node) || hasCommentIn(context, handler);
+      if (onlyAsks || isDiagnosed || (onlyUnpacks && !handler.target)) return;
       const isLogged = statementsOf(handler.body).some(
         (statement) => statement.kind === 'statement' && tellsSomeone(statement),
       );

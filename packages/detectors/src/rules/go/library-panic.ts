@@ -1,7 +1,7 @@
 import type { CallNode } from '@debtmap/model';
 import type { RuleContext } from '../../rule.js';
 import { errorRule, go } from '../../built-in.js';
-import { documentationOf, isExplained } from '../../syntax/intent.js';
+import { commentsAbove, documentationOf, isExplained } from '../../syntax/intent.js';
 import { calledName, comesFromInput, contains, dotted, guardOf, quoted, statementsOf } from '../../syntax/nodes.js';
 
 const NAMES_A_BUG =
@@ -54,7 +54,7 @@ export const libraryPanic = errorRule({
         dotted(node.callee) !== 'panic' ||
         !unit ||
         tree.root.packageName === 'main' ||
-        /test|fake|mock/.test(context.path) ||
+        /test|fake|mock|integration|fuzz/.test(context.path) ||
         /^(?:init$|[mM]ust|Fuzz)|[pP]anic|[aA]ssert|[fF]atal/.test(unit.facts.name)
       )
         return;
@@ -82,7 +82,8 @@ export const libraryPanic = errorRule({
       const documentation = documentationOf(context, unit.node);
       if (
         (isOfAnError ? /panic/i : /panic|must|require|only|cannot|an error/i).test(documentation) ||
-        isExplained(context, node)
+        isExplained(context, node) ||
+        commentsAbove(context, node.start).length > 0
       )
         return;
       context.report(

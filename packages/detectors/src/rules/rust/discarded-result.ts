@@ -27,7 +27,14 @@ function check(node: Span & { target: SyntaxNode; value: SyntaxNode | null }, co
     return;
   const isFlushOfOutput =
     /^(?:stdout|stderr)$/.test(calledName(receiverOf(value))) || context.unit?.facts.name === 'flush';
-  if (isFailingAnyway(context) || tellsSomeone(value) || takesClosure(value) || isFlushOfOutput) return;
+  if (
+    isFailingAnyway(context) ||
+    /^force_|best_effort/.test(context.unit?.facts.name ?? '') ||
+    tellsSomeone(value) ||
+    takesClosure(value) ||
+    isFlushOfOutput
+  )
+    return;
   const options = ifResult(context, value);
   if (options) context.report(node, `The Result of ${described(context, withoutAwait(value))} is thrown away`, options);
 }
@@ -43,7 +50,7 @@ export const discardedResult = errorRule({
     'A call that runs a closure, whose `Err` mostly says that it did not apply',
     'The value is not known to be a `Result`',
     'Sending on a channel, and other errors that are ordinary answers',
-    'It is in `drop`',
+    'It is in `drop`, or in a function named `force_…`',
     'A comment explains it',
   ],
   languages: ['rust'],

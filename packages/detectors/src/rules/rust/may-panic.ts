@@ -16,7 +16,7 @@ export function mayPanic(context: RuleContext): boolean {
   if (decorators.some(({ expression }) => /^(?:track_caller|proc_macro)/.test(dotted(expression)))) return true;
   return (
     /->\s*!/.test(context.textOf({ start: nameStart, end: body?.start ?? nameStart })) ||
-    /^(?:unwrap|expect|assert|must)|panic/.test(name ?? '') ||
+    /^(?:unwrap|expect|assert|must)|panic|for_tests?$/.test(name ?? '') ||
     /panic/i.test(documentationOf(context, unit.node))
   );
 }

@@ -17,7 +17,7 @@ import {
 } from '../../syntax/nodes.js';
 
 const CANNOT_FAIL =
-  /^(?:lock|read|write(?:_str|_char|_fmt)?|parent|file_(?:stem|name)|extension|strip_prefix|name|len_utf8|wait\w*|into_inner|get_mut|join|try_into|try_from|duration_since|checked_\w+|to_digit|from_digit|from_u32|m(?:in|ax)|escape\w*|body|downcast\w*)$/;
+  /^(?:lock|read|write(?:_str|_char|_fmt)?|parent|file_(?:stem|name)|extension|strip_prefix|name|len_utf8|wait\w*|into_inner|get_mut|join|try_into|try_from|duration_since|checked_\w+|to_digit|from_digit|from_u32|from_utf8|encode\w*|m(?:in|ax)|escape\w*|body|downcast\w*)$/;
 
 const isConstant = (value: SyntaxNode): boolean => {
   const first = chainOf(value).at(-1);
@@ -34,7 +34,7 @@ const isConstant = (value: SyntaxNode): boolean => {
   );
 };
 
-const LOOKS_UP = /^(?:get(?:_mut)?|remove|find|position|to_str|first|last|next|pop|split_once)$/;
+const LOOKS_UP = /^(?:get(?:_mut)?|remove|find|position|to_str|split_once)$/;
 
 /**
  * When to report it: for a `Result`, and for what is looked up by a name, or in or by an argument. Whether any other `Option` holds
@@ -48,6 +48,8 @@ function whenItMayFail(context: RuleContext, given: SyntaxNode): ReportOptions |
         form !== 'receiver' && bindingName(target) === dotted(node?.kind === 'unary' ? node.value : node),
     );
   if (value.kind !== 'call') return isArgument(value) ? {} : ifResult(context, value);
+  // What a caller's own closure gives is the caller's to ensure.
+  if (isArgument(value.callee)) return null;
   const isLookUp =
     LOOKS_UP.test(calledName(value)) &&
     value.typeArguments.length === 0 &&
@@ -80,6 +82,7 @@ export const unwrap = errorRule({
   fix: 'Pass the failure up with `?`, or use `expect` and say why it cannot happen',
   exemptions: [
     'Locks, and conversions or writes that cannot fail',
+    'The later ones in a chain of `unwrap`s',
     'A value made from literals alone, such as a fixed pattern',
     'The function has checked the same value, or its length',
     'An `Option` that is neither an argument nor looked up in or by one',
@@ -113,6 +116,7 @@ export const unwrap = errorRule({
         CANNOT_FAIL.test(calledName(source)) ||
         (source.kind === 'call' && /^Non(?:Null|Zero)/.test(dotted(source.callee))) ||
         takesClosure(source) ||
+        chainOf(source).some((call) => calledName(call) === 'unwrap') ||
         isMacro(source, /^write(?:ln)?$/) ||
         isConstant(source) ||
         serializes(source)

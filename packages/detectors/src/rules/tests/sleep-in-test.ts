@@ -13,7 +13,7 @@ export const sleepInTest = rule({
     'A wait of zero, or one in a loop that polls',
     'A wait in a callback or a task, which stands for slow work',
     'A wait that is not awaited',
-    'Files that fake or pause the clock, and tests of timeouts or of load',
+    'Files that fake or pause the clock, and tests of timeouts, races, load, or that something does not happen',
   ],
   debtType: 'TestQuality',
   category: 'Testing',
@@ -35,7 +35,7 @@ export const sleepInTest = rule({
       if (
         !/sleep|delay|wait|setTimeout/i.test(calledName(node)) ||
         (!/^(?:it|test)\b|^(?:test|Test)/.test(context.unit?.facts.name ?? '') &&
-          !context.unit?.node.decorators.some((decorator) => context.textOf(decorator).includes('test')))
+          !context.unit?.node.decorators.some((decorator) => /test\b(?!\.)/.test(context.textOf(decorator))))
       )
         return;
       const [outer, promise] = context.ancestors
@@ -59,7 +59,7 @@ export const sleepInTest = rule({
         !duration ||
         context.textOf(duration) === '0' ||
         FAKES_TIME.test(context.tree.text) ||
-        /timeout|deadline|idle|stress|helper/i.test(context.unit?.facts.name ?? '')
+        /timeout|deadline|idle|stress|helper|hook|race|does_?not/i.test(context.unit?.facts.name ?? '')
       )
         return;
       context.report(node, `The test sleeps for ${quoted(context, duration)}`);

@@ -7,7 +7,7 @@ import { calledName, contains, dotted, isEmpty } from '../../syntax/nodes.js';
 import { isAssertion, isTestCase } from '../../syntax/tests.js';
 
 const ONLY_RUNS =
-  /smoke|should work|assert|set_?up|tear_?down|compil|\bnot\b|not_|n't|no_?(?:error|panic|crash|leak|deadlock|exception)|without|panic|crash|leak|race|hang|deadlock|issue|bug|regress|types?\b|infer|allow|accept|valid|import|_ok\b|DoesNot/i;
+  /smoke|is_(?:send|sync|unpin)|Nil|should work|assert|set_?up|tear_?down|compil|\bnot\b|not_|n't|no_?(?:error|panic|crash|leak|deadlock|exception)|without|panic|crash|leak|race|hang|deadlock|issue|bug|regress|types?\b|infer|allow|accept|valid|import|_ok\b|DoesNot/i;
 
 const helpers = new WeakMap<object, Set<string>>();
 
@@ -41,7 +41,7 @@ export const testWithoutAssertion = rule({
     'It calls a helper from the tests, which may assert',
     'It hands on its `t`, its `done` or a fixture, unwraps, or should panic',
     'Its name or a comment says that it only has to run or compile',
-    'It is skipped or empty',
+    'It is skipped or empty, or drives a Tokio runtime, where not hanging is the check',
   ],
   debtType: 'TestQuality',
   category: 'Testing',
@@ -64,7 +64,9 @@ export const testWithoutAssertion = rule({
       if (
         !isTestCase(context, node) ||
         isEmpty(node.body) ||
-        node.decorators.some((decorator) => /should_panic|skip|ignore|xfail|raises/i.test(context.textOf(decorator)))
+        node.decorators.some((decorator) =>
+          /should_panic|tokio::test|skip|ignore|xfail|raises/i.test(context.textOf(decorator)),
+        )
       )
         return;
       if (

@@ -1,0 +1,85 @@
+// Where Go code drops an error and loses nothing by it.
+import type { CallNode, SyntaxNode } from '@debtmap/model';
+import { FALLIBLE_FUNCTIONS, lastOf, testedError } from '../../library/go.js';
+import type { RuleContext } from '../../rule.js';
+import {
+  bindingName,
+  calledName,
+  contains,
+  declarationOf,
+  dotted,
+  expressionOf,
+  mentions,
+  statementsOf,
+} from '../../syntax/nodes.js';
+
+const HABITUAL = 4;
+const NEARBY_LINES = 4;
+const STATEMENTS_OF_REAL_WORK = 5;
+
+const statementAfter = (call: SyntaxNode, { ancestors }: RuleContext): SyntaxNode | undefined =>
+  ancestors
+    .findLast((around) => around.kind === 'block' || around.kind === 'case')
+    ?.body.find(({ start }) => start >= call.end);
+
+const nameBehind = (argument: SyntaxNode | undefined): string | null =>
+  bindingName(argument?.kind === 'unary' ? argument.value : argument);
+
+/** The next statement returns another error, or ends the program. */
+function isOnWayOut(call: SyntaxNode, context: RuleContext): boolean {
+  const next = statementAfter(call, context);
+  const last = next?.kind === 'return' ? lastOf(next.value) : null;
+  return (
+    /^(?:Exit|panic|Fatal\w*)$/.test(calledName(next && expressionOf(next))) ||
+    /[eE]rr/.test(dotted(last?.kind === 'call' ? last.callee : last))
+  );
+}
+
+export function isTidyingUp(call: CallNode, context: RuleContext): boolean {
+  const isAfterWork =
+    statementsOf(context.unit?.node.body).length >= STATEMENTS_OF_REAL_WORK ||
+    /clean|remove|exit/i.test(context.unit?.facts.name ?? '');
+  return (
+    (calledName(call).startsWith('Remove') && isAfterWork) ||
+    isOnWayOut(call, context) ||
+    context.ancestors.some(
+      (around) =>
+        (around.kind === 'schedule' && around.form === 'defer') ||
+        (around.kind === 'if' &&
+          testedError(around) !== null &&
+          call.start > around.body.start &&
+          call.end < around.body.end),
+    )
+  );
+}
+
+/** As in `v, _ := f()` and then `if v == nil`: something other than the error tells of the failure. */
+export function isJudgedOtherwise(call: CallNode, kept: SyntaxNode[], context: RuleContext): boolean {
+  const filled = call.arguments.filter(({ kind }) => kind === 'unary');
+  const names = [...kept, ...filled].map(nameBehind);
+  const next = statementAfter(call, context);
+  const isOfAMatch = /^Parse|^Atoi$/.test(calledName(call)) && call.arguments[0]?.kind === 'index';
+  const isHandedOn =
+    next?.kind === 'return' && names.includes(dotted(next.value)) && !FALLIBLE_FUNCTIONS.test(dotted(call.callee));
+  const testsKeptError = next?.kind === 'if' && !next.setup && /\.\w*[eE]rr\b/.test(context.textOf(next.condition));
+  const testsValue = (node: SyntaxNode): boolean =>
+    node.kind === 'if' &&
+    node.condition.start > call.start &&
+    context.lineOf(node.start) <= context.lineOf(call.end) + NEARBY_LINES &&
+    names.some((name) => mentions(node.condition, name));
+  return isOfAMatch || isHandedOn || testsKeptError || (names.length > 0 && contains(context.unit?.node, testsValue));
+}
+
+export function staysInMemory(call: CallNode, context: RuleContext): boolean {
+  const [first] = call.arguments;
+  const { type, value } = (first && declarationOf(context, nameBehind(first), first)) ?? {};
+  return (
+    [type, value].some((node) => node && /Buffer|Builder|bufio|[hH]ash|ResponseWriter/.test(context.textOf(node))) ||
+    /(?:Discard|Std(?:err|out)|ErrOut)$/.test(dotted(first)) ||
+    (calledName(call) === 'Copy' && call.arguments.some(({ kind }) => kind === 'unary'))
+  );
+}
+
+/** A file that drops the same function's error again and again knows that it does not fail there. */
+export const isHabit = (call: CallNode, { tree, textOf }: RuleContext): boolean =>
+  tree.text.split(`\t${textOf(call.callee)}(`).length > HABITUAL;
