@@ -1,3 +1,4 @@
+import { copyFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
 import { copyGrammars } from './packages/parser/build/copy-grammars.js';
 import { sharedBuild } from './tsup.base.js';
@@ -13,7 +14,11 @@ export default defineConfig({
     worker: 'packages/core/src/threads/worker.ts',
     'depth-probe': 'packages/parser/src/javascript/depth-probe.ts',
   },
-  noExternal: [/^@debtmap\//],
+  // zod is about a hundred modules, and loading them one by one takes a tenth of a second.
+  noExternal: [/^@debtmap\//, 'zod'],
   dts: { entry: { index: sdk } },
-  onSuccess: () => copyGrammars('packages/parser', 'dist/grammars'),
+  async onSuccess() {
+    await copyGrammars('packages/parser', 'dist/grammars');
+    await copyFile('node_modules/zod/LICENSE', 'dist/LICENSE-zod');
+  },
 });

@@ -14,6 +14,7 @@ import { choose } from './choices.js';
 import { checkDestination, terminalTraits } from './output.js';
 import { createProgress } from './progress.js';
 import type { Format, SharedFlags } from './shared-flags.js';
+import { tuneEngine } from './tune-engine.js';
 import { UsageError } from './usage-error.js';
 
 /** Terminal text in a file of such a name would mislead whoever opens it. */
@@ -62,6 +63,7 @@ export async function runAnalysis(
   const options = await toSdkOptions(paths, flags, own);
   if (output !== undefined) checkDestination(output);
 
+  tuneEngine();
   const progress = createProgress(flags);
   const graph = await analyzeGraph({ ...options, onProgress: progress.update }).finally(progress.clear);
 

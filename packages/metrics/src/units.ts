@@ -61,6 +61,7 @@ class UnitFinder {
   ) {}
 
   readonly visit = (node: SyntaxNode): void => {
+    if (node.kind === 'identifier' || node.kind === 'type') return;
     const outer = this.place;
     this.place = this.enter(node) ?? outer;
     forEachChild(node, this.visit);

@@ -36,7 +36,7 @@ function mix(shape: Shape, low: number, high: number): void {
 }
 
 const DECIDES = new Set<SyntaxNode['kind']>(['if', 'loop', 'try', 'comprehension']);
-const DECLARES = new Set<SyntaxNode['kind']>(['import', 'type', 'decorator', 'parameter']);
+const DECLARES = new Set<SyntaxNode['kind']>(['import', 'decorator', 'parameter']);
 
 function statementsIn(node: SyntaxNode): SyntaxNode[] | null {
   if (node.kind === 'class') return node.members;
@@ -55,12 +55,13 @@ class Fingerprinter {
     private readonly isLeftOut: (node: SyntaxNode) => boolean,
   ) {}
 
-  /** Names and the values of literals are left out, so that a renamed copy has the same shape. */
+  /** Names, types and the values of literals are left out, so that a renamed copy has the same shape. */
   shapeOf(node: SyntaxNode): Shape {
     const { kind } = node;
     const seed = hashOf(kind) ^ ('operator' in node ? hashOf(node.operator) : 0);
     const shape: Shape = { low: seed, high: ~seed, weight: 1, decides: DECIDES.has(kind) };
     if (kind === 'identifier' || kind === 'literal' || kind === 'binding') return shape;
+    if (kind === 'type') return { ...shape, weight: 0 };
     // Something that is left out matches nothing.
     if (kind === 'function' && this.isLeftOut(node))
       return { low: node.start, high: this.tree.text.length, weight: 0, decides: false };

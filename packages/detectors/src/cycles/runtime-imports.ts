@@ -13,12 +13,14 @@ export interface RuntimeImport {
 function namesUsedAsValues(root: SyntaxNode): Set<string> {
   const names = new Set<string>();
   const visit = (node: SyntaxNode): void => {
-    if (node.kind === 'identifier') names.add(node.name);
-    else if (node.kind === 'export') for (const { local } of node.entries) names.add(local);
+    if (node.kind === 'identifier') return void names.add(node.name);
+    if (node.kind === 'literal' || node.kind === 'binding') return;
+    if (node.kind === 'export') for (const { local } of node.entries) names.add(local);
     if (node.kind === 'type' || (node.kind === 'class' && (node.form === 'interface' || node.form === 'alias'))) return;
     const type = node.kind === 'function' ? node.returnType : 'type' in node ? node.type : null;
     const others = node.kind === 'call' ? node.typeArguments : node.kind === 'class' ? node.interfaces : null;
-    forEachChild(node, (child) => child !== type && !others?.includes(child) && visit(child));
+    if (!type && !others?.length) forEachChild(node, visit);
+    else forEachChild(node, (child) => child !== type && !others?.includes(child) && visit(child));
   };
   visit(root);
   return names;
@@ -41,7 +43,7 @@ export function runtimeImportsOf(tree: SourceTree): RuntimeImport[] {
       /TYPE_CHECKING|__main__/.test(tree.text.slice(node.condition.start, node.condition.end))
     ) {
       if (node.otherwise) visit(node.otherwise);
-    } else if (node.kind !== 'function' && node.kind !== 'class') forEachChild(node, visit);
+    } else if (node.kind !== 'function' && node.kind !== 'class' && node.kind !== 'type') forEachChild(node, visit);
   };
   visit(tree.root);
   return found;

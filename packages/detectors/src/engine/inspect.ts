@@ -138,7 +138,8 @@ class Inspector implements NotingContext {
       const applies = node.kind === 'module' || appliesIn(rule.appliesTo, this.codeContext, this.selection);
       if (applies && (this.failed.size === 0 || !this.failed.has(rule))) this.guarded(rule, node, visit);
     }
-    if (node.kind === 'identifier' || node.kind === 'literal') return;
+    if (node.kind === 'identifier' || node.kind === 'literal' || (node.kind === 'type' && !this.selection.entersTypes))
+      return;
     this.ancestors.push(node);
     forEachChild(node, this.descend);
     this.ancestors.pop();

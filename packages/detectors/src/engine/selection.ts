@@ -11,6 +11,8 @@ export interface Selection {
   known: BuiltInRule[];
   limits: Limits;
   isContextAware: boolean;
+  /** No built-in rule visits the inside of a type, and in TypeScript that can be half of the tree. */
+  entersTypes: boolean;
 }
 
 type ErrorHandling = Config['error_handling'];
@@ -92,6 +94,7 @@ export function selectRules(config: Config, added: readonly Rule[] = []): Select
       contextNeedsValues: error_handling.context_requirements.require_values,
     },
     isContextAware: test_detection.context_aware,
+    entersTypes: added.length > 0,
   };
 }
 

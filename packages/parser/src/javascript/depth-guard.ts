@@ -31,8 +31,6 @@ const CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
   return index < 0 ? OPERATOR : index;
 });
 
-const classAt = (text: string, index: number): number => CLASSES[text.charCodeAt(index)] ?? WORD;
-
 /**
  * Overestimates the depth: each token since the start of the statement or list entry may have opened a level,
  * in this bracket and in each one around it.
@@ -44,7 +42,7 @@ export function mayBeTooDeep(text: string): boolean {
   let previous = SPACE;
   let hasEnded = false;
   for (let index = 0; index < text.length && depth <= SUSPICIOUS_DEPTH; index++) {
-    const current = classAt(text, index);
+    const current = CLASSES[text.charCodeAt(index)] ?? WORD;
     if (current === SPACE) continue;
     if (current === NEWLINE) {
       hasEnded ||= endsStatement(text, index, previous);
@@ -79,7 +77,7 @@ function endsStatement(text: string, newline: number, previous: number): boolean
 function endOfToken(text: string, start: number, kind: number): number {
   let index = start + 1;
   if (kind === WORD) {
-    while (index < text.length && classAt(text, index) === WORD) index++;
+    while (index < text.length && (CLASSES[text.charCodeAt(index)] ?? WORD) === WORD) index++;
     return index - 1;
   }
   const limit = Math.min(start + LONGEST_SKIP, text.length);

@@ -3,7 +3,8 @@ import type { SyntaxNode } from '@debtmap/model';
 type Visit = (child: SyntaxNode) => void;
 
 function each(nodes: readonly SyntaxNode[] | null, visit: Visit): void {
-  if (nodes) for (const node of nodes) visit(node);
+  // Most lists are empty, and an iterator for each is dear until this is optimized.
+  if (nodes?.length) for (const node of nodes) visit(node);
 }
 
 function one(node: SyntaxNode | null, visit: Visit): void {
