@@ -9,4 +9,8 @@ export function tuneEngine(): void {
   setFlagsFromString('--no-turbo-inlining');
   // A tree outlives one collection and then dies, which tempts V8 into allocating all later trees as old.
   setFlagsFromString('--no-allocation-site-pretenuring');
+  // Code that is only warm does not repay being optimized.
+  setFlagsFromString('--interrupt-budget=400000');
+  // Helper threads take more from the compiler and the workers than they save.
+  setFlagsFromString('--no-parallel-scavenge');
 }

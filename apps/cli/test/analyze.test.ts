@@ -122,3 +122,9 @@ test('progress appears only in a long run', () => {
   progress.update({ done: 5, total: 9 });
   expect(written).toContain('5 of 9 files');
 });
+
+test('--show-god-objects explains them, and --no-god-object leaves them out', () => {
+  const cwd = project({ 'a.py': twelve.replaceAll(/^( +)pass/gm, `$1print(${'a and g(a) or '.repeat(4)}a)`) });
+  expect(debtmap(cwd, 'analyze --show-god-objects --top 20').stdout).toMatch(/God file a\.py: score \d+/);
+  expect(debtmap(cwd, 'analyze --no-god-object --debt-type GodObject -f json').stdout).toContain('"items": []');
+});

@@ -1,7 +1,11 @@
 import type * as Model from '@debtmap/model';
+import { classGroupOf, fileGroupOf, type Group } from './behaviour/groups.js';
+import { propagate, purityOf } from './behaviour/purity.js';
+import { roleOf } from './behaviour/roles.js';
+import { routinesIn, type Routine } from './behaviour/routines.js';
 import { findDeadCode } from './dead/findings.js';
 import type { Module } from './graph/module.js';
-import { isSymbol, type Node, type SymbolNode } from './graph/node.js';
+import { isSymbol, isType, methodsOf, type Node, type SymbolNode } from './graph/node.js';
 import { link } from './link/link.js';
 import type { Program } from './link/program.js';
 import { Callers } from './query/callers.js';
@@ -12,6 +16,7 @@ import { statisticsOf, validate } from './query/health.js';
 import { impactOf } from './query/impact.js';
 import { findSymbols, kindOf, locationOf } from './query/locations.js';
 import { listDynamicImports, listModules } from './query/modules.js';
+import { readingFor } from './query/reading.js';
 import { Settings, type GraphConfig, type PathMatcher } from './reach/settings.js';
 import { survey, type Survey } from './reach/survey.js';
 import { remember } from './support.js';
@@ -35,6 +40,9 @@ export class CallGraph {
   private readonly callers: Callers;
   private readonly findings: Map<Node, Model.DeadCode>;
   private readonly functions = new Map<Module, Map<string | null, SymbolNode>>();
+  private readonly routines: Map<Node, Routine>;
+  private readonly entries: Set<Node>;
+  private readonly fileGroups = new Map<Module, Group>();
   private readonly seconds: number;
 
   constructor({ root, files, evidence, omissions, config, matchPaths }: GraphInput) {
@@ -50,6 +58,9 @@ export class CallGraph {
     this.findings = config.dead_code.enabled
       ? findDeadCode(this.programs, this.survey, this.callers, settings)
       : new Map<Node, Model.DeadCode>();
+    this.routines = routinesIn(this.programs);
+    propagate(this.routines.values());
+    this.entries = new Set(this.survey.roots.filter(({ kind }) => kind === 'entry').map(({ node }) => node));
     this.seconds = (performance.now() - start) / 1000;
   }
 
@@ -73,13 +84,43 @@ export class CallGraph {
     return listModules([...this.files.values()], this.survey.reach);
   }
 
-  /** Undefined for a file that is not linked. */
-  connectionsOf(file: string, key: string): Model.Connections | undefined {
+  private functionAt(file: string, key: string): SymbolNode | undefined {
     const module = this.files.get(file);
-    const symbol =
+    return (
       module &&
-      remember(this.functions, module, () => new Map(module.nodes.map((node) => [node.facts.key, node]))).get(key);
-    return symbol && this.callers.connectionsOf(symbol);
+      remember(this.functions, module, () => new Map(module.nodes.map((node) => [node.facts.key, node]))).get(key)
+    );
+  }
+
+  /** A function's callers, callees, purity and role. Undefined for a file that is not linked. */
+  connectionsOf(file: string, key: string): (Model.Connections & Model.Behaviour) | undefined {
+    const symbol = this.functionAt(file, key);
+    const routine = symbol && this.routines.get(symbol);
+    if (!routine) return undefined;
+    const isEntry = this.entries.has(symbol) || (symbol.name === 'main' && symbol.kind === 'function');
+    return {
+      function_role: roleOf(routine, isEntry),
+      purity_analysis: purityOf(routine),
+      ...this.callers.connectionsOf(symbol, routine.kinds.size > 0),
+    };
+  }
+
+  readingFor(file: string, key: string): ReturnType<typeof readingFor> | undefined {
+    const symbol = this.functionAt(file, key);
+    return symbol && readingFor(this.callers, symbol);
+  }
+
+  /** The file as its top-level functions and types, and then those of its classes that have enough methods. */
+  groupsIn(file: string, minMethods: number): Group[] {
+    const module = this.files.get(file);
+    if (!module) return [];
+    const classes = module.nodes.filter(
+      (node) => isType(node) && node.context === 'production' && methodsOf(node).length >= minMethods,
+    );
+    return [
+      remember(this.fileGroups, module, () => fileGroupOf(module, this.routines)),
+      ...classes.map((type) => classGroupOf(type, this.routines)),
+    ];
   }
 
   private ask<Answer>(file: string, question: (program: Program, module: Module) => Answer): Answer | undefined {

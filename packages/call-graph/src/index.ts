@@ -3,4 +3,5 @@ export { collectSymbols } from './collect/collect-symbols.js';
 export { projectTopOf } from './evidence/extent.js';
 export { evidenceKindOf, readEvidence } from './evidence/read.js';
 export type { FunctionGraph, ModuleGraph } from './query/graphology.js';
-export { wildcard } from './support.js';
+export type { Group, Member } from './behaviour/groups.js';
+export { stronglyConnected, wildcard } from './support.js';

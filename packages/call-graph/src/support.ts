@@ -42,3 +42,37 @@ export function wildcard(pattern: string): (text: string) => boolean {
     return offset <= text.length - tail.length;
   };
 }
+
+/** The groups in which each item leads to every other, each after all that it leads to. Tarjan's method, without recursion. */
+export function stronglyConnected<Item>(items: Iterable<Item>, next: (item: Item) => Iterable<Item>): Item[][] {
+  const groups: Item[][] = [];
+  /** An item's place among the open ones, and Infinity once it is in a group. */
+  const places = new Map<Item, number>();
+  const open: Item[] = [];
+  const path: { rest: Iterator<Item>; place: number; lowest: number }[] = [];
+  const enter = (item: Item): void => {
+    const place = open.push(item) - 1;
+    places.set(item, place);
+    path.push({ rest: next(item)[Symbol.iterator](), place, lowest: place });
+  };
+  for (const start of items) {
+    if (!places.has(start)) enter(start);
+    for (let top = path.at(-1); top; top = path.at(-1)) {
+      const step = top.rest.next();
+      if (!step.done) {
+        const place = places.get(step.value);
+        if (place === undefined) enter(step.value);
+        else top.lowest = Math.min(top.lowest, place);
+        continue;
+      }
+      path.pop();
+      const below = path.at(-1);
+      if (below) below.lowest = Math.min(below.lowest, top.lowest);
+      if (top.lowest < top.place) continue;
+      const group = open.splice(top.place);
+      for (const item of group) places.set(item, Infinity);
+      groups.push(group);
+    }
+  }
+  return groups;
+}

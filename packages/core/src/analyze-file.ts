@@ -2,8 +2,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { collectSymbols, readEvidence } from '@debtmap/call-graph';
 import { inspect, type Selection } from '@debtmap/detectors';
-import { measureFile } from '@debtmap/metrics';
-import type { CodeContext, Diagnostic, FileResult, Language, SourceTree } from '@debtmap/model';
+import { describeFunctions, findEffects, measureFile, type DetailLevel } from '@debtmap/metrics';
+import type { CodeContext, Config, Diagnostic, FileResult, Language, SourceTree } from '@debtmap/model';
 import { decodeText, lineAt, parse } from '@debtmap/parser';
 import { reasonOf } from './errors.js';
 
@@ -18,6 +18,13 @@ export interface SourceIdentity {
 export interface SourceFile extends SourceIdentity {
   absolute: string;
   size: number;
+}
+
+/** What to do with each file. */
+export interface Job {
+  config: Config;
+  selection: Selection;
+  detail: DetailLevel;
 }
 
 const failure = (file: string, kind: Diagnostic['kind'], message: string): FileResult => ({
@@ -52,15 +59,18 @@ const isForeign = (path: string, context: CodeContext): boolean =>
 export async function analyzeText(
   text: string,
   { path, language, context }: SourceIdentity,
-  selection: Selection,
+  { config, selection, detail }: Job,
 ): Promise<FileResult> {
   try {
     const tree = await parse(text, { language, path });
     const measured = tree.status === 'failed' ? null : measureFile(tree, { path, context });
     const isLinked = !isForeign(path, measured?.facts.context ?? context);
     const collected = isLinked && measured ? collectSymbols(tree, measured) : undefined;
+    if (measured && collected) findEffects(tree, measured, collected.callees);
     return {
       facts: measured?.facts ?? null,
+      details:
+        measured && collected && detail !== 'none' ? describeFunctions(tree, measured, config, detail) : undefined,
       symbols: collected?.symbols,
       inspection: measured && collected ? inspect(tree, measured, collected.callees, selection) : undefined,
       ...(isLinked && tree.status !== 'complete' && { evidence: readEvidence(path, 'source', text) }),
@@ -71,7 +81,8 @@ export async function analyzeText(
   }
 }
 
-export async function analyzeFile(file: SourceFile, maxBytes: number, selection: Selection): Promise<FileResult> {
+export async function analyzeFile(file: SourceFile, job: Job): Promise<FileResult> {
+  const maxBytes = job.config.limits.max_file_bytes;
   if (file.size > maxBytes) return tooLarge(file.path, file.size, maxBytes);
   let bytes: Uint8Array;
   try {
@@ -83,7 +94,5 @@ export async function analyzeFile(file: SourceFile, maxBytes: number, selection:
     return failure(file.path, 'unreadable', `Cannot read the file: ${reasonOf(error)}`);
   }
   const text = decodeText(bytes);
-  return text === null
-    ? failure(file.path, 'binary', 'Binary content, not source code')
-    : analyzeText(text, file, selection);
+  return text === null ? failure(file.path, 'binary', 'Binary content, not source code') : analyzeText(text, file, job);
 }

@@ -26,7 +26,13 @@ export async function analyzeSource(source: string, options: SourceOptions): Pro
   const limit = config.limits.max_file_bytes;
   const context = pathClassifier(config)(language, path, path);
   const result =
-    size > limit ? tooLarge(path, size, limit) : await analyzeText(source, { path, language, context }, selection);
+    size > limit
+      ? tooLarge(path, size, limit)
+      : await analyzeText(
+          source,
+          { path, language, context },
+          { config, selection, detail: options.includeFunctions ? 'all' : 'complex' },
+        );
   const diagnostics = warnings.map(({ message }): Diagnostic => ({ file: '', kind: 'config_warning', message }));
   // Whatever the text belongs to may use any of its names.
   const omissions: Omission[] = [{ path, language, cause: 'alone' }];

@@ -1,6 +1,7 @@
 import type { CallGraph } from '@debtmap/call-graph';
 import type { Report } from '@debtmap/model';
 import { buildReport } from './build-report.js';
+import { detailLevelFor, readDetails } from './details.js';
 import { discover } from './discovery/discover.js';
 import { readSurroundings } from './discovery/surroundings.js';
 import { throwIfAborted } from './errors.js';
@@ -17,17 +18,22 @@ export async function runPipeline(options: AnalyzeOptions): Promise<{ report: Re
   const { root, config, warnings } = project;
   const { files, diagnostics } = discover(project);
   const selection = selectWith(config, options.rules);
-  const results = await analyzeFiles(files, config, selection, options);
+  const results = await analyzeFiles(files, { config, selection, detail: detailLevelFor(options) }, options);
   throwIfAborted(options.signal);
   const surroundings = readSurroundings(project, files);
   const graph = linkProject(project, results, surroundings);
-  const report = buildReport(
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const report = await buildReport(
     {
       root,
       config,
       selection,
       results,
       graph,
+      readDetails: async (path, wanted) => {
+        const file = byPath.get(path);
+        return file && readDetails(file, wanted, config);
+      },
       diagnostics: [...warnings, ...diagnostics, ...surroundings.diagnostics],
     },
     options,

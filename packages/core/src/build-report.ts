@@ -1,32 +1,24 @@
-import type { CallGraph } from '@debtmap/call-graph';
-import { detect, type Selection } from '@debtmap/detectors';
-import {
-  REPORT_FORMAT_VERSION,
-  type Config,
-  type Diagnostic,
-  type FileResult,
-  type Filters,
-  type Report,
-} from '@debtmap/model';
+import { cohesionByFile, detect, type Selection } from '@debtmap/detectors';
+import { REPORT_FORMAT_VERSION, type Config, type Diagnostic, type Filters, type Report } from '@debtmap/model';
 import {
   filterDeadCode,
   filterItems,
   listFunctions,
   rankItems,
   summarize,
+  summarizeCohesion,
   summarizeDeadCode,
   type DetectedFile,
 } from '@debtmap/scoring';
 import { FileError, InputError } from './errors.js';
+import { finishItems, type Sources } from './finish-items.js';
 import type { ReportOptions } from './options.js';
 import { compareText } from './paths.js';
 import { version } from './version.js';
 
-export interface Analysis {
+export interface Analysis extends Sources {
   root: string;
   config: Config;
-  results: FileResult[];
-  graph: CallGraph;
   selection: Selection;
   /** Those that belong to no file's result. */
   diagnostics: Diagnostic[];
@@ -61,7 +53,7 @@ function collectDiagnostics({ config, results, diagnostics }: Analysis): Diagnos
 }
 
 /** From the facts of every file to the ranked report. */
-export function buildReport(analysis: Analysis, options: ReportOptions): Report {
+export async function buildReport(analysis: Analysis, options: ReportOptions): Promise<Report> {
   const { root, config, results, graph, selection } = analysis;
   const diagnostics = collectDiagnostics(analysis);
   // Only parsing shows whether a Vue or Svelte file is JavaScript or TypeScript.
@@ -74,14 +66,22 @@ export function buildReport(analysis: Analysis, options: ReportOptions): Report 
     facts && inspection && config.languages.enabled.includes(facts.language) ? { facts, inspection } : [],
   );
   const { detections, deadCode, suppressions, diagnostics: fromRules } = detect(inspected, graph, config, selection);
+  const details = new Map(results.map((result) => [result.facts, result.details]));
   const detected = files.map((facts): DetectedFile => ({
     facts,
+    details: details.get(facts),
     detections,
     connectionsOf: ({ key }) => graph.connectionsOf(facts.path, key),
   }));
   const items = rankItems(detected, config);
-  const summary = summarize(items, files, results.filter(({ facts }) => !facts).length);
+  const summary = summarize(
+    items.map(({ item }) => item),
+    files,
+    results.filter(({ facts }) => !facts).length,
+  );
   if (config.dead_code.enabled) summary.dead_code = summarizeDeadCode(deadCode, graph.notes());
+  const cohesion = cohesionByFile(files, graph);
+  if (cohesion.size > 0) summary.cohesion = summarizeCohesion([...cohesion.values()]);
   const filters = filtersOf(config, options.filters);
   return {
     format_version: REPORT_FORMAT_VERSION,
@@ -100,7 +100,7 @@ export function buildReport(analysis: Analysis, options: ReportOptions): Report 
     },
     summary,
     debt_density: summary.debt_density,
-    items: filterItems(items, filters),
+    items: await finishItems(filterItems(items, filters), analysis),
     dead_code: filterDeadCode(deadCode, filters),
     dynamic_imports: !filters.layers || filters.layers.includes('dynamic') ? graph.dynamicImports() : [],
     suppressions,
@@ -108,11 +108,12 @@ export function buildReport(analysis: Analysis, options: ReportOptions): Report 
     ...(options.includeFunctions && { functions: listFunctions(detected, config) }),
     ...(options.includeModules && { modules: graph.modules() }),
     ...(options.includeFiles && {
-      files: files.map(({ path, language, context, lines }) => ({
-        file: path,
-        language,
-        code_context: context,
-        lines,
+      files: files.map((facts) => ({
+        file: facts.path,
+        language: facts.language,
+        code_context: facts.context,
+        lines: facts.lines,
+        ...(cohesion.has(facts) && { cohesion: cohesion.get(facts) }),
       })),
     }),
   };

@@ -1,5 +1,5 @@
 import type { Rule } from '@debtmap/detectors';
-import { LANGUAGES, reportSchema, type ConfigInput, type Filters, type Language } from '@debtmap/model';
+import { filtersSchema, LANGUAGES, type ConfigInput, type Filters, type Language } from '@debtmap/model';
 import * as z from 'zod';
 import type { Environment } from './config/environment.js';
 import { describeIssue } from './config/validate.js';
@@ -50,7 +50,7 @@ export interface SourceOptions extends ReportOptions {
 const reportOptions = {
   config: z.unknown(),
   rules: z.array(z.unknown()),
-  filters: z.strictObject(reportSchema.shape.metadata.shape.filters.shape),
+  filters: z.strictObject(filtersSchema.shape),
   includeFunctions: z.boolean(),
   includeFiles: z.boolean(),
   includeModules: z.boolean(),

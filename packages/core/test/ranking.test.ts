@@ -94,10 +94,13 @@ test('a tangled script is an item for its file', async () => {
 const repeat = (count, text) => Array.from({ length: count }, (_, index) => text.replace('#', index)).join('\n');
 
 test.each([
-  [tangle.ts('f'), /^Extract the if branch at lines 6-9: it holds 11 of the 21$/],
-  [`function f(a) { switch (a) {\n${repeat(20, 'case #: return;')} } }`, /flat/],
-  [`function f(a) { switch (a) {\n${repeat(20, 'case #: if (a) return;')} } }`, /cases of the switch at line 1/],
-  [`function f(a) {\n${repeat(20, 'if (a > #) g();')} }`, /separate checks/],
+  [tangle.ts('f'), /^Extract lines 5-10, the `if` on `a` \(1 input, 0 outputs\): cognitive 21 to 6$/],
+  [`function f(a) { switch (a) {\n${repeat(20, 'case #: return;')} } }`, /dispatcher/],
+
+  [
+    `function f(a) { out: {\n${repeat(20, 'if (a > #) break out;').replaceAll(/a > (\d+)/g, 'b$1')} } }`,
+    /separate checks/,
+  ],
 ])('the advice fits the shape of the code: case %#', async (source, advice) => {
   expect((await analyzeSource(source, { path: 'a.js' })).items[0].recommendation.action).toMatch(advice);
 });

@@ -6,18 +6,20 @@ const sample = (options) =>
   analyzeSource(tangle.py('route', 12) + tangle.py('save'), { path: 'src/app.py', ...options });
 
 test('the terminal shows where, why and what to do, then the totals', async () => {
-  expect(renderTerminal(await sample())).toBe(`Debt in . · 1 file · 22 lines · 2 functions
+  expect(renderTerminal(await sample())).toMatchInlineSnapshot(`
+    "Debt in . · 1 file · 22 lines · 2 functions
 
-1. 65 high  route  src/app.py:1
-   Cognitive complexity 78, 13 paths, nested 12 deep, 14 lines of code
-   → Extract the if branch at lines 9-14: it holds 50 of the 78
-2. 16 low  save  src/app.py:15
-   Cognitive complexity 21, 7 paths, nested 6 deep, 8 lines of code
-   → Extract the if branch at lines 20-22: it holds 11 of the 21
+    1. 65 high  route  src/app.py:1
+       Cognitive complexity 78, 13 paths, nested 12 deep, 14 lines of code
+       → Extract lines 8-14, the \`if\` on \`a\` (1 input, 0 outputs): cognitive 78 to 21
+    2. 16 low  save  src/app.py:15
+       Cognitive complexity 21, 7 paths, nested 6 deep, 8 lines of code
+       → Extract lines 19-22, the \`if\` on \`a\` (1 input, 0 outputs): cognitive 21 to 6
 
-2 items: 0 critical · 1 high · 0 medium · 1 low
-Debt density 3762.7 per 1,000 lines (critical) · total score 83
-`);
+    2 items: 0 critical · 1 high · 0 medium · 1 low
+    Debt density 3735.9 per 1,000 lines (critical) · total score 82
+    "
+  `);
 });
 
 test('a narrow window wraps the prose and keeps each location whole', async () => {
@@ -36,7 +38,7 @@ test('verbose shows the factors, and summary the priorities', async () => {
     /score 16\.82 = 8\.4 \(0\.4 x 21 cognitive.*\n.*est_branches=14/,
   );
   expect(renderTerminal(await sample(), { summary: true })).toMatch(
-    /high \(50\+\) +1 item +score 66\n {2}first: route {2}src\/app\.py:1/,
+    /high \(50\+\) +1 item +score 65\n {2}first: route {2}src\/app\.py:1/,
   );
 });
 

@@ -1,16 +1,17 @@
 import type * as Model from '@debtmap/model';
-import type { Complexity, CostlyBlock, FunctionNode, SourceTree, Span, SyntaxNode } from '@debtmap/model';
+import type { Complexity, FunctionNode, SourceTree, Span, SyntaxNode } from '@debtmap/model';
 import { forEachChild, lineAt } from '@debtmap/parser';
 
-/** Pulling out more than this share would only move the problem. */
-const LARGEST_USEFUL_SHARE = 2 / 3;
+/** A switch with more than this share of the cognitive complexity is what the function is. */
+const DOMINANT_SHARE = 2 / 3;
 
-const SWITCHES = new Set<CostlyBlock['construct']>(['switch', 'match', 'select']);
-
-interface Block {
-  construct: CostlyBlock['construct'];
-  span: Span;
+/** What a statement adds to its function. */
+export interface Cost {
   cognitive: number;
+  cyclomatic: number;
+  /** How many of its parts pay for their nesting, and how deep it stands. */
+  structures: number;
+  nesting: number;
 }
 
 /** Counts cyclomatic complexity and SonarSource's cognitive complexity in one pass. */
@@ -20,8 +21,10 @@ class Counter {
   nestingCost = 0;
   deepest = 0;
   deepestOffset: number;
-  readonly blocks: Block[] = [];
+  costliestSwitch = 0;
+  costs: Map<SyntaxNode, Cost> | null = null;
   private nesting = 0;
+  private structures = 0;
 
   constructor(
     start: number,
@@ -38,6 +41,9 @@ class Counter {
       case 'type':
       case 'macro':
         return;
+      case 'block':
+      case 'case':
+        return forEachChild(node, this.costs ? this.visitStatement : this.visit);
       case 'function':
         return this.visitFunction(node);
       case 'if':
@@ -60,6 +66,17 @@ class Counter {
     }
   };
 
+  private readonly visitStatement = (node: SyntaxNode): void => {
+    const { cognitive, cyclomatic, structures, nesting } = this;
+    this.visit(node);
+    this.costs?.set(node, {
+      cognitive: this.cognitive - cognitive,
+      cyclomatic: this.cyclomatic - cyclomatic,
+      structures: this.structures - structures,
+      nesting,
+    });
+  };
+
   private countJumpOrShortcut(node: SyntaxNode): void {
     if (node.kind === 'jump' && node.label !== null) this.cognitive++;
     if (node.kind === 'propagate') this.cyclomatic++;
@@ -70,6 +87,7 @@ class Counter {
   private countStructure({ start }: Span): void {
     this.cognitive += 1 + this.nesting;
     this.nestingCost += this.nesting;
+    this.structures++;
     if (this.nesting < this.deepest) return;
     this.deepest = this.nesting + 1;
     this.deepestOffset = start;
@@ -81,23 +99,15 @@ class Counter {
     this.nesting--;
   }
 
-  private record(construct: Block['construct'], span: Span, cognitiveBefore: number): void {
-    if (this.cognitive - cognitiveBefore > 2)
-      this.blocks.push({ construct, span, cognitive: this.cognitive - cognitiveBefore });
-  }
-
   private visitFunction(node: FunctionNode): void {
     // Decorators run where the function is defined, not when it is called.
     if (this.isOwnUnit(node)) return node.decorators.forEach(this.visit);
-    const before = this.cognitive;
     this.nesting++;
     forEachChild(node, this.visit);
     this.nesting--;
-    this.record('callback', node, before);
   }
 
   private visitIf(node: Model.IfNode): void {
-    const before = this.cognitive;
     this.cyclomatic++;
     if (node.form === 'else-if') this.cognitive++;
     else this.countStructure(node);
@@ -105,16 +115,14 @@ class Counter {
     this.visit(node.condition);
     this.visitNested(node.body);
     if (node.form === 'ternary') return this.visitNested(node.otherwise);
-    this.record('if', { start: node.start, end: node.body.end }, before);
     if (node.otherwise?.kind === 'if' && node.otherwise.form === 'else-if') this.visitIf(node.otherwise);
     else this.visitElse(node.otherwise);
   }
 
   private visitElse(node: SyntaxNode | null): void {
     if (!node) return;
-    const before = this.cognitive++;
+    this.cognitive++;
     this.visitNested(node);
-    this.record('else', node, before);
   }
 
   /** Each run of one operator costs one, in source order and whatever the parentheses. `??` is shorthand, and free. */
@@ -131,13 +139,11 @@ class Counter {
   }
 
   private visitLoop(node: Model.LoopNode): void {
-    const before = this.cognitive;
     this.cyclomatic++;
     this.countStructure(node);
     [node.setup, node.target, node.iterable, node.condition, node.update].forEach(this.visit);
     this.visitNested(node.body);
     this.visitElse(node.otherwise);
-    this.record('loop', node, before);
   }
 
   private visitSwitch(node: Model.SwitchNode): void {
@@ -148,25 +154,21 @@ class Counter {
     this.visit(node.setup);
     this.visit(node.subject);
     for (const entry of node.cases) {
-      const beforeCase = this.cognitive;
       if (entry.guard) {
         this.cyclomatic++;
         this.cognitive++;
       }
       this.visitNested(entry);
-      this.record('case', entry, beforeCase);
     }
-    this.record(node.form, node, before);
+    this.costliestSwitch = Math.max(this.costliestSwitch, this.cognitive - before);
   }
 
   private visitTry(node: Model.TryNode): void {
     this.visit(node.body);
     for (const handler of node.handlers) {
-      const before = this.cognitive;
       this.cyclomatic++;
       this.countStructure(handler);
       this.visitNested(handler);
-      this.record('catch', handler, before);
     }
     this.visitElse(node.otherwise);
     this.visit(node.finalizer);
@@ -203,26 +205,21 @@ export function measureComplexity(
   if (unit.kind === 'module') unit.body.forEach(counter.visit);
   else [...unit.parameters, unit.body].forEach(counter.visit);
 
-  const { cyclomatic, cognitive, nestingCost, deepest, deepestOffset, blocks } = counter;
-  const isPart = (block: Block): boolean => block.cognitive <= cognitive * LARGEST_USEFUL_SHARE;
+  const { cyclomatic, cognitive, nestingCost, deepest, deepestOffset, costliestSwitch } = counter;
   return {
     cyclomatic,
     cognitive,
     nestingCost,
     nesting: deepest,
     deepestLine: lineAt(tree, deepestOffset),
-    heaviestBlock: costliest(tree, blocks.filter(isPart)),
-    dominantSwitch: costliest(
-      tree,
-      blocks.filter((block) => !isPart(block) && SWITCHES.has(block.construct)),
-    ),
+    isOneSwitch: costliestSwitch > cognitive * DOMINANT_SHARE,
   };
 }
 
-function costliest(tree: SourceTree, blocks: Block[]): CostlyBlock | null {
-  if (blocks.length === 0) return null;
-  const { construct, span, cognitive } = blocks.reduce((best, block) =>
-    block.cognitive > best.cognitive ? block : best,
-  );
-  return { construct, line: lineAt(tree, span.start), endLine: lineAt(tree, span.end - 1), cognitive };
+/** The cost of every statement of a function, at whatever depth. */
+export function costsIn(unit: FunctionNode, isOwnUnit: (node: FunctionNode) => boolean): Map<SyntaxNode, Cost> {
+  const counter = new Counter(unit.start, isOwnUnit);
+  counter.costs = new Map();
+  counter.visit(unit.body);
+  return counter.costs;
 }

@@ -3,8 +3,12 @@ import { lineAt } from '@debtmap/parser';
 import { measureComplexity } from './complexity.js';
 import { contextOfContent } from './context/content.js';
 import { contextOfPath } from './context/paths.js';
+import { measureEntropy } from './entropy.js';
 import { countLines, type LineTable } from './lines.js';
 import { findUnits, type Unit } from './units.js';
+
+/** With fewer, there is too little complexity for repetition to excuse. */
+const MIN_PATHS_FOR_ENTROPY = 6;
 
 export interface MeasureOptions {
   path: string;
@@ -30,6 +34,7 @@ export function measureFile(tree: SourceTree, { path, context: byPath }: Measure
   const measureUnit = (unit: Unit): FunctionFacts => {
     const { node, name, qualifiedName, key } = unit;
     const [line, endLine] = linesOf(tree, node);
+    const complexity = measureComplexity(tree, node, isOwnUnit);
     return {
       name,
       qualifiedName,
@@ -39,7 +44,10 @@ export function measureFile(tree: SourceTree, { path, context: byPath }: Measure
       endLine,
       codeLines: Math.max(lines.codeLinesIn(line, endLine) - (nestedLines.get(unit) ?? 0), 1),
       parameters: node.parameters.filter(({ form }) => form !== 'receiver').length,
-      ...measureComplexity(tree, node, isOwnUnit),
+      ...complexity,
+      entropy:
+        node.body && complexity.cyclomatic >= MIN_PATHS_FOR_ENTROPY ? measureEntropy(node.body, isOwnUnit) : null,
+      effects: null,
     };
   };
   const measureTopLevel = (): UnitFacts => ({

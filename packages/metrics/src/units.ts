@@ -61,18 +61,18 @@ class UnitFinder {
   ) {}
 
   readonly visit = (node: SyntaxNode): void => {
-    if (node.kind === 'identifier' || node.kind === 'type') return;
+    if (node.kind === 'identifier' || node.kind === 'type' || node.kind === 'literal') return;
     const outer = this.place;
     this.place = this.enter(node) ?? outer;
     forEachChild(node, this.visit);
     this.place = outer;
   };
 
-  private inner(node: SyntaxNode, name: string | null, changes: Partial<Place> = {}): Place {
+  private inner(node: SyntaxNode, name: string | null, isHolder = false, trait: string | null = null): Place {
     const outer = this.place;
     const context =
       outer.context === 'production' ? contextOfNode(node, this.tree.language, !outer.unit) : outer.context;
-    return { outer, name, isHolder: false, trait: null, call: null, unit: outer.unit, context, ...changes };
+    return { outer, name, isHolder, trait, call: null, unit: outer.unit, context };
   }
 
   private enter(node: SyntaxNode): Place | null {
@@ -80,9 +80,12 @@ class UnitFinder {
       case 'function':
         return this.enterFunction(node);
       case 'class':
-        return this.inner(node, node.name, {
-          trait: node.form === 'impl' ? (pathOf(node.interfaces[0])?.at(-1) ?? null) : null,
-        });
+        return this.inner(
+          node,
+          node.name,
+          false,
+          node.form === 'impl' ? (pathOf(node.interfaces[0])?.at(-1) ?? null) : null,
+        );
       case 'namespace':
         return this.inner(node, node.name);
       case 'call':
@@ -108,7 +111,7 @@ class UnitFinder {
 
   private enterHolder(node: SyntaxNode): Place | null {
     const name = holderName(node);
-    return name === null ? null : this.inner(node, name, { isHolder: true });
+    return name === null ? null : this.inner(node, name, true);
   }
 
   private enterFunction(node: FunctionNode): Place | null {

@@ -78,7 +78,7 @@ describe.each(Object.entries(CASES))('%s', (extension, cases) => {
   });
 });
 
-test('the heaviest block is a part of the function, not the wrapper around all of it', async () => {
+test('the cost of nesting is told apart, with where it is deepest', async () => {
   const source = `function f() {
     for (a of b) {
       if (c) {
@@ -91,7 +91,6 @@ test('the heaviest block is a part of the function, not the wrapper around all o
   }`;
   const [unit] = (await measure('a.js', source)).functions;
   expect(unit).toMatchObject({ cognitive: 15, nestingCost: 9, deepestLine: 7 });
-  expect(unit.heaviestBlock).toEqual({ construct: 'loop', line: 6, endLine: 8, cognitive: 9 });
 });
 
 test('top-level code is measured without the functions in it', async () => {

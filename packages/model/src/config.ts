@@ -47,6 +47,56 @@ const debtCategory = z
   .strictObject({ weight: z.number().min(0).describe('4 is normal.'), severity, description: z.string() })
   .partial();
 
+const limit = z.int().min(1);
+const godLimits = z
+  .strictObject({
+    max_methods: limit,
+    max_fields: limit,
+    max_traits: limit.describe('Responsibilities.'),
+    max_lines: limit,
+    max_complexity: limit,
+  })
+  .partial()
+  .default({});
+
+const design = {
+  entropy: table({
+    enabled: on,
+    weight: share.default(1).describe('Scales the reduction.'),
+    min_tokens: count.default(20),
+    pattern_threshold: share.default(0.7),
+    entropy_threshold: share.default(0.4),
+    branch_threshold: share.default(0.8),
+    max_repetition_reduction: share.default(0.2),
+    max_entropy_reduction: share.default(0.15),
+    max_branch_reduction: share.default(0.25),
+    max_combined_reduction: share.default(0.3),
+  }),
+  state_detection: table({
+    use_type_analysis: on,
+    use_frequency_analysis: on,
+    use_pattern_recognition: on,
+    min_enum_variants: z.int().min(1).default(3),
+    custom_keywords: patterns,
+    custom_patterns: patterns,
+  }),
+  observer_detection: table({
+    enabled: on,
+    registry_field_patterns: z
+      .array(z.string().min(1))
+      .default(['listeners', 'handlers', 'observers', 'callbacks', 'subscribers']),
+    min_confidence: share.default(0.8),
+  }),
+  god_object_detection: table({
+    enabled: on,
+    rust: godLimits,
+    python: godLimits,
+    javascript: godLimits,
+    typescript: godLimits.describe('What is left out comes from `javascript`.'),
+    go: godLimits,
+  }),
+};
+
 const parallelism = {
   enabled: z.boolean().describe('False keeps all work on the main thread.'),
   max_concurrency: count.describe('Threads, the main one included. 0 chooses by cores and by input size.'),
@@ -89,6 +139,7 @@ export const configSchema = z
       min_cyclomatic_complexity: count.default(0).describe('Items with less are not listed.'),
       min_cognitive_complexity: count.default(0).describe('Items with less are not listed.'),
     }),
+    ...design,
     test_detection: table({
       context_aware: z.boolean().default(true).describe('False weighs tests, examples and benchmarks like the rest.'),
       complexity_reduction: z.number().min(0).max(1).default(0.6).describe('Multiplies the score of such code.'),

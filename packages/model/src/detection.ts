@@ -1,3 +1,4 @@
+import type { GodObject } from './reports/design.js';
 import type { Diagnostic, Finding, Recommendation } from './reports/report.js';
 import type { ExpressionId, Outcome } from './symbols.js';
 import type { Priority } from './vocabulary.js';
@@ -7,7 +8,9 @@ export interface Detection {
   finding: Finding;
   /** Shown under the item's `debt_type`. */
   figures: Record<string, number>;
-  recommendation: Recommendation;
+  recommendation: Pick<Recommendation, 'action' | 'why'>;
+  /** Called only if the item is shown. */
+  describeGodObject?: () => GodObject;
   /** Acting on it makes the item's other findings moot. */
   isDecisive?: boolean;
   /** From `[debt_categories]`, where 4 is normal. */

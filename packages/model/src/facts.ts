@@ -1,16 +1,10 @@
 import type { Inspection } from './detection.js';
+import type { Effects, Entropy } from './effects.js';
+import type { FunctionDetails } from './reports/design.js';
 import type { Evidence } from './graph.js';
 import type { Diagnostic, LineCounts } from './reports/report.js';
 import type { SymbolTable } from './symbols.js';
 import type { CodeContext, Language } from './vocabulary.js';
-
-/** A stretch of a function and the cognitive complexity that it holds. */
-export interface CostlyBlock {
-  construct: 'if' | 'else' | 'loop' | 'switch' | 'match' | 'select' | 'case' | 'catch' | 'callback';
-  line: number;
-  endLine: number;
-  cognitive: number;
-}
 
 export interface Complexity {
   cyclomatic: number;
@@ -20,10 +14,8 @@ export interface Complexity {
   nesting: number;
   /** The line on which the deepest nesting is first reached. */
   deepestLine: number;
-  /** The costliest block that is a real part of the function, rather than nearly all of it. */
-  heaviestBlock: CostlyBlock | null;
-  /** The outermost switch that is nearly all of it. */
-  dominantSwitch: CostlyBlock | null;
+  /** One switch holds nearly all of its cognitive complexity. */
+  isOneSwitch: boolean;
 }
 
 /** What is measured as one piece: a function, or the code of a file that is in no function. */
@@ -41,6 +33,10 @@ export interface FunctionFacts extends UnitFacts {
   /** Unique in its file, and unchanged by edits to other functions. */
   key: string;
   parameters: number;
+  /** Only where there are enough paths for it to matter. */
+  entropy: Entropy | null;
+  /** Null until the file's calls are collected, and for code that is not linked. */
+  effects: Effects | null;
 }
 
 /** All that is kept of a file once its tree is gone. */
@@ -62,6 +58,8 @@ export interface FileResult {
   symbols?: SymbolTable;
   /** Absent for generated code, too. */
   inspection?: Inspection;
+  /** By the functions' keys, where they were asked for. */
+  details?: Map<string, FunctionDetails>;
   /** The names in a file that has a syntax error. */
   evidence?: Evidence;
   diagnostics: Diagnostic[];

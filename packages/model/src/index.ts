@@ -1,15 +1,26 @@
 export { configSchema, type Config, type ConfigInput } from './config.js';
 export type * from './detection.js';
+export type * from './effects.js';
 export type * from './facts.js';
 export type * from './graph.js';
-export {
-  DEAD_CODE_LAYERS,
-  type DeadCode,
-  type DeadCodeLayer,
-  type DeadCodeSummary,
-  type DynamicImport,
-} from './reports/dead-code.js';
+export type { DeadCode, DeadCodeSummary, DynamicImport } from './reports/dead-code.js';
 export type { Connections, Dependencies, ModificationImpact, ModuleEntry } from './reports/dependencies.js';
+export type {
+  Behaviour,
+  CohesionSummary,
+  DataFlow,
+  Extraction,
+  FunctionDetails,
+  GodObject,
+  GuardClause,
+  Pattern,
+  Purity,
+  Range,
+  ReadingContext,
+  Role,
+  Split,
+} from './reports/design.js';
+export { filtersSchema, type Filters } from './reports/filters.js';
 export * from './reports/report.js';
 export type { RuleDescription, SuppressionEntry } from './reports/rules.js';
 export type * from './symbols.js';

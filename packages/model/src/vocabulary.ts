@@ -43,6 +43,7 @@ export type Category = (typeof CATEGORIES)[number];
 
 export const DEBT_TYPES = [
   'ComplexityHotspot',
+  'GodObject',
   'DeadCode',
   'ErrorSwallowing',
   'Todo',
@@ -56,3 +57,14 @@ export const DEBT_TYPES = [
   'TestQuality',
 ] as const;
 export type DebtType = (typeof DEBT_TYPES)[number];
+
+export const IO_KINDS = ['file_io', 'network', 'database', 'process', 'console', 'clock', 'randomness'] as const;
+
+/** A receiver counts as an argument, and a captured variable as a global. */
+export const EFFECT_KINDS = [...IO_KINDS, 'concurrency', 'argument_mutation', 'global_mutation'] as const;
+export type EffectKind = (typeof EFFECT_KINDS)[number];
+
+export const DEAD_CODE_LAYERS = ['modules', 'symbols', 'dynamic', 'tests'] as const;
+export type DeadCodeLayer = (typeof DEAD_CODE_LAYERS)[number];
+
+export const REPORT_FORMAT_VERSION = '1.0';

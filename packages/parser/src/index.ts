@@ -2,5 +2,6 @@ export { languagesOf } from './languages.js';
 export { parse, type ParseOptions } from './parse.js';
 export { decodeText } from './text/decode.js';
 export { lineAt } from './text/lines.js';
-export { pathOf } from './tree/names.js';
+export { fullNameOf } from './tree/imports.js';
+export { calledName, pathOf } from './tree/names.js';
 export { forEachChild, walk } from './tree/traverse.js';

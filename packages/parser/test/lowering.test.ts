@@ -26,10 +26,7 @@ const CASES = {
       '@D class A extends B implements C { x: T; get y() {} }',
       '(class class A (decorator D) B C (field x T) (function getter y (block)))',
     ],
-    [
-      'type F = (name: A) => { key: B<C> }',
-      '(class alias F (type other A (type other (type other (type generic B C)))))',
-    ],
+    ['type F = (name: A) => { key: B<C> }', '(class alias F (type other A B C))'],
   ],
   'a.py': [
     [

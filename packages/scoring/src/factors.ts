@@ -1,6 +1,16 @@
-import type { CodeContext, Config, DebtType, Detection, Priority, ScoreFactor, UnitFacts } from '@debtmap/model';
+import type {
+  CodeContext,
+  Config,
+  DebtType,
+  Detection,
+  Priority,
+  ScoreFactor,
+  UnitFacts,
+  FunctionFacts,
+} from '@debtmap/model';
+import { dampeningOf } from './dampening.js';
 
-export type ScoringConfig = Pick<Config, 'test_detection'>;
+export type ScoringConfig = Pick<Config, 'test_detection' | 'entropy'>;
 
 /** One named reason for a score. It returns null where it has nothing to say. */
 type Factor = (unit: UnitFacts, config: ScoringConfig) => ScoreFactor | null;
@@ -26,13 +36,32 @@ const context: Factor = (unit, { test_detection: settings }) => {
     : null;
 };
 
+export const asFunction = (unit: UnitFacts): FunctionFacts | null => ('key' in unit ? (unit as FunctionFacts) : null);
+
+const lengthOf = ({ codeLines, cognitive }: UnitFacts): number => Math.min(codeLines, 10 * (cognitive + 1));
+
+/** Repetition excuses what is flat, and never what comes from nesting. */
+const repetition: Factor = (unit, { entropy }) => {
+  const excused = round(1 - dampeningOf(asFunction(unit)?.entropy, entropy));
+  const flat = 0.4 * (unit.cognitive - unit.nestingCost) + 0.1 * (unit.cyclomatic - 1) + 0.04 * lengthOf(unit);
+  return excused > 0
+    ? {
+        name: 'repetition',
+        kind: 'points',
+        value: -round(excused * flat),
+        reason: `${Math.round(excused * 100)}% of the flat part, for repetition`,
+      }
+    : null;
+};
+
 /** Nesting weighs most, since it tells tangled code from code that is only long or has many flat cases. */
 const FACTORS: Factor[] = [
   (unit) => points('cognitive', unit.cognitive, 0.4, 'cognitive complexity'),
   (unit) => points('nesting', unit.nestingCost, 0.5, 'of it from nesting'),
   (unit) => points('cyclomatic', unit.cyclomatic - 1, 0.1, 'decisions'),
   // A long table of data is not hard to read, so lines count only as far as there is logic among them.
-  (unit) => points('length', Math.min(unit.codeLines, 10 * (unit.cognitive + 1)), 0.04, 'lines of code'),
+  (unit) => points('length', lengthOf(unit), 0.04, 'lines of code'),
+  repetition,
 ];
 
 const NORMAL_WEIGHT = 4;
@@ -40,6 +69,8 @@ const SEVERITY_POINTS: Record<Priority, number> = { critical: 8, high: 5, medium
 
 /** The factors for nesting and length already count these, so only a raised severity adds anything. */
 const ALREADY_COUNTED = new Set(['deep-nesting', 'long-function']);
+
+const HAVE_OWN_FACTOR: DebtType[] = ['ComplexityHotspot', 'GodObject', 'DeadCode'];
 
 const shareOf = ({ weight = NORMAL_WEIGHT }: Detection): number => weight / NORMAL_WEIGHT;
 const isOfType =
@@ -52,11 +83,12 @@ const sumOf = (values: number[]): number => values.reduce((total, value) => tota
 export function pointsOf(detection: Detection, unit: UnitFacts, config: ScoringConfig): number {
   const {
     finding,
-    figures: { confidence = 0, lines = 0 },
+    figures: { confidence = 0, lines = 0, god_object_score: god = 0 },
   } = detection;
   if (finding.debt_type === 'ComplexityHotspot')
     return sumOf(FACTORS.map((factor) => factor(unit, config)?.value ?? 0)) * shareOf(detection);
   if (finding.debt_type === 'DeadCode') return confidence * 1.5 * Math.sqrt(lines) * shareOf(detection);
+  if (finding.debt_type === 'GodObject') return 2 * Math.sqrt(god) * shareOf(detection);
   const counted = ALREADY_COUNTED.has(finding.rule) ? SEVERITY_POINTS.low : 0;
   return (SEVERITY_POINTS[finding.severity] - counted) * shareOf(detection);
 }
@@ -66,14 +98,17 @@ function fromFindings(unit: UnitFacts, detections: Detection[], config: ScoringC
     some.map((detection) => pointsOf(detection, unit, config)).sort((left, right) => right - left);
   const dead = pointsFor(detections.filter(isOfType('DeadCode')));
   // Each further finding counts half as much, so that no heap of small ones outranks a tangle.
-  const others = pointsFor(
-    detections.filter((detection) => !isOfType('DeadCode')(detection) && !isOfType('ComplexityHotspot')(detection)),
-  )
+  const others = pointsFor(detections.filter((detection) => !HAVE_OWN_FACTOR.includes(detection.finding.debt_type)))
     .filter((value) => value > 0)
     .map((value, index) => value / 2 ** index);
   const factor = (name: string, values: number[], reason: string): ScoreFactor | null =>
     values.length > 0 ? { name, kind: 'points', value: round(sumOf(values)), reason } : null;
   return [
+    factor(
+      'god_object',
+      pointsFor(detections.filter(isOfType('GodObject'))).map((value, index) => value / 2 ** index),
+      '2 x the square root of the god-object score',
+    ),
     factor('dead_code', dead, '1.5 x confidence x the square root of the dead lines'),
     factor(
       'findings',

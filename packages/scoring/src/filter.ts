@@ -1,7 +1,8 @@
-import { PRIORITY_FLOORS, type DebtItem, type Filters, type Finding } from '@debtmap/model';
+import { PRIORITY_FLOORS, type Filters, type Finding } from '@debtmap/model';
+import type { Ranked } from './items.js';
 
 /** Keeps the items that pass every filter, then the first `top` or the last `tail` of those. */
-export function filterItems(items: DebtItem[], filters: Filters): DebtItem[] {
+export function filterItems(items: Ranked[], filters: Filters): Ranked[] {
   const {
     min_score = 0,
     min_priority = 'low',
@@ -17,7 +18,7 @@ export function filterItems(items: DebtItem[], filters: Filters): DebtItem[] {
     !!categories?.includes(category) || !!debt_types?.includes(debt_type);
   const kept = items
     .filter(
-      ({ score, metrics, findings }) =>
+      ({ item: { score, metrics, findings } }) =>
         score >= Math.max(min_score, PRIORITY_FLOORS[min_priority]) &&
         metrics.cyclomatic_complexity >= min_cyclomatic &&
         metrics.cognitive_complexity >= min_cognitive &&

@@ -1,32 +1,44 @@
 import { createHash } from 'node:crypto';
 import { PRIORITIES, PRIORITY_FLOORS } from '@debtmap/model';
 import type {
+  Behaviour,
   Connections,
-  DebtItem,
   Detection,
+  RankedItem,
   FileFacts,
+  FunctionDetails,
   FunctionEntry,
   FunctionFacts,
   Metrics,
   Priority,
   UnitFacts,
 } from '@debtmap/model';
-import { pointsOf, scoreUnit, type ScoringConfig } from './factors.js';
+import { dampeningOf } from './dampening.js';
+import { asFunction, pointsOf, round, scoreUnit, type ScoringConfig } from './factors.js';
 
 export interface DetectedFile {
   facts: FileFacts;
   /** It may hold other files' units too. */
   detections: Map<UnitFacts, Detection[]>;
-  connectionsOf?: (unit: FunctionFacts) => Connections | undefined;
+  details?: Map<string, FunctionDetails>;
+  connectionsOf?: (unit: FunctionFacts) => (Connections & Behaviour) | undefined;
 }
 
-const asFunction = (unit: UnitFacts): FunctionFacts | null => ('key' in unit ? (unit as FunctionFacts) : null);
+/** An item, with what it takes to finish it if it is shown. */
+export interface Ranked {
+  item: RankedItem;
+  unit: UnitFacts;
+  /** Weightiest first. */
+  detections: Detection[];
+}
 
 const priorityOf = (score: number): Priority =>
   PRIORITIES.find((priority) => score >= PRIORITY_FLOORS[priority]) ?? 'low';
 
-function metricsOf(unit: UnitFacts): Metrics {
-  return {
+function metricsOf(unit: UnitFacts, config: ScoringConfig): Pick<RankedItem, 'metrics' | 'adjusted_complexity'> {
+  const entropy = asFunction(unit)?.entropy;
+  const factor = dampeningOf(entropy, config.entropy);
+  const metrics: Metrics = {
     cyclomatic_complexity: unit.cyclomatic,
     cognitive_complexity: unit.cognitive,
     nesting_depth: unit.nesting,
@@ -34,6 +46,18 @@ function metricsOf(unit: UnitFacts): Metrics {
     code_lines: unit.codeLines,
     parameter_count: asFunction(unit)?.parameters ?? 0,
     est_branches: Math.floor((Math.max(unit.nesting, 1) * unit.cyclomatic) / 3),
+    ...(entropy && {
+      entropy_score: entropy.entropy,
+      pattern_repetition: entropy.repetition,
+      branch_similarity: entropy.branchSimilarity,
+      entropy_adjusted_cognitive: round(unit.nestingCost + (unit.cognitive - unit.nestingCost) * factor),
+    }),
+  };
+  return {
+    metrics,
+    ...(factor < 1 && {
+      adjusted_complexity: { dampened_cyclomatic: round(unit.cyclomatic * factor), dampening_factor: factor },
+    }),
   };
 }
 
@@ -42,7 +66,8 @@ function toItem(
   unit: UnitFacts,
   detections: Detection[],
   config: ScoringConfig,
-): DebtItem[] {
+): Ranked[] {
+  if (detections.length === 0) return [];
   const points = new Map(detections.map((detection) => [detection, pointsOf(detection, unit, config)]));
   const ranked = detections.toSorted(
     (left, right) => (points.get(right) ?? 0) - (points.get(left) ?? 0) || left.finding.line - right.finding.line,
@@ -56,7 +81,7 @@ function toItem(
     value: score,
     factors,
   } = scoreUnit(unit, detections, connections?.modification_impact.affected_functions ?? 0, config);
-  const item: DebtItem = {
+  const item: RankedItem = {
     id: createHash('sha256')
       .update(`${file.path}\0${fn?.key ?? ''}`)
       .digest('hex')
@@ -76,29 +101,28 @@ function toItem(
     language: file.language,
     code_context: unit.context,
     debt_type: { [weightiest.finding.debt_type]: weightiest.figures },
-    metrics: metricsOf(unit),
+    ...metricsOf(unit, config),
     findings: ranked.map(({ finding }) => finding),
     ...connections,
     score_factors: factors,
-    recommendation: (detections.find(({ isDecisive }) => isDecisive) ?? weightiest).recommendation,
   };
-  return [item];
+  return [{ item, unit, detections: ranked }];
 }
 
 /** One item for each function or file with findings, highest score first. Ties keep the order of the input. */
-export function rankItems(files: DetectedFile[], config: ScoringConfig): DebtItem[] {
+export function rankItems(files: DetectedFile[], config: ScoringConfig): Ranked[] {
   return files
     .flatMap((file) =>
       [file.facts.topLevel ?? [], file.facts.functions]
         .flat()
         .flatMap((unit) => toItem(file, unit, file.detections.get(unit) ?? [], config)),
     )
-    .sort((left, right) => right.score - left.score);
+    .sort((left, right) => right.item.score - left.item.score);
 }
 
 /** Every function with its score, whether or not it has a finding. */
 export function listFunctions(files: DetectedFile[], config: ScoringConfig): FunctionEntry[] {
-  return files.flatMap(({ facts: { path, functions }, detections, connectionsOf }) =>
+  return files.flatMap(({ facts: { path, functions }, detections, connectionsOf, details }) =>
     functions.map((unit) => {
       const connections = connectionsOf?.(unit);
       return {
@@ -114,8 +138,9 @@ export function listFunctions(files: DetectedFile[], config: ScoringConfig): Fun
           connections?.modification_impact.affected_functions ?? 0,
           config,
         ).value,
-        metrics: metricsOf(unit),
+        ...metricsOf(unit, config),
         ...connections,
+        ...details?.get(unit.key),
       };
     }),
   );

@@ -1,5 +1,5 @@
 import { CATEGORIES, CODE_CONTEXTS, LANGUAGES, PRIORITIES } from '@debtmap/model';
-import type { DebtItem, FileFacts, Summary } from '@debtmap/model';
+import type { CohesionSummary, FileFacts, RankedItem, Summary } from '@debtmap/model';
 import { round } from './factors.js';
 
 const sum = <Entry>(entries: Entry[], amount: (entry: Entry) => number): number =>
@@ -18,7 +18,7 @@ const countPresent = <Key extends string>(keys: readonly Key[], values: Key[]): 
   );
 
 /** Totals over all items and all analyzed files, with or without debt. */
-export function summarize(items: DebtItem[], files: FileFacts[], filesFailed: number): Summary {
+export function summarize(items: RankedItem[], files: FileFacts[], filesFailed: number): Summary {
   const totalScore = sum(items, (item) => item.base_score);
   const physical = sum(files, ({ lines }) => lines.physical);
   return {
@@ -58,3 +58,10 @@ export function summarize(items: DebtItem[], files: FileFacts[], filesFailed: nu
     ),
   };
 }
+
+export const summarizeCohesion = (values: number[]): CohesionSummary => ({
+  average: round(sum(values, (value) => value) / values.length),
+  high_cohesion_files: values.filter((value) => value >= 0.7).length,
+  medium_cohesion_files: values.filter((value) => value >= 0.4 && value < 0.7).length,
+  low_cohesion_files: values.filter((value) => value < 0.4).length,
+});

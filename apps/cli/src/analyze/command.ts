@@ -5,6 +5,8 @@ import { addInputFlags, addOutputFlags, addThreadFlags, type SharedFlags } from 
 
 export interface AnalyzeFlags extends SharedFlags, DebugFlags {
   contextAware: boolean;
+  godObject: boolean;
+  showGodObjects?: boolean;
   top?: number;
   tail?: number;
   minScore?: number;
@@ -29,6 +31,7 @@ Examples:
 export function analyzeCommand(): Command {
   const command = addInputFlags(new Command('analyze').description('Rank the debt in folders and files'))
     .option('--no-context-aware', 'weigh tests, examples and benchmarks like the rest')
+    .option('--no-god-object', 'do not look for god classes and files')
     .option('--threshold-duplication <lines>', 'the fewest lines that count as a clone (default: 10)', wholeNumber(2))
     .optionsGroup('What to list:')
     .option('--top <n>', 'the n highest items (default: 10 in the terminal, else all)', wholeNumber(0))
@@ -42,6 +45,11 @@ export function analyzeCommand(): Command {
   addOutputFlags(command, ['terminal', 'json', 'dot'], 'show how each score comes about, and every warning')
     .option('--functions', 'in JSON, list every function too')
     .option('--files', 'in JSON, list every file too')
+    .addOption(
+      new Option('--show-god-objects', "show each god object's responsibilities and proposed parts").conflicts(
+        'summary',
+      ),
+    )
     .option('--summary', 'a table of the priorities in place of the list')
     .option('--explain-metrics', 'define the metrics and the score, and exit')
     .optionsGroup('The call graph:')

@@ -24,8 +24,9 @@ Estimated: a rule of thumb, not a count
 
 Score
 
-  The sum of named points (cognitive, nesting, cyclomatic, length, dead
-  code, findings) times multipliers (context, callers). -v shows them.
+  The sum of named points (cognitive, nesting, cyclomatic, length,
+  repetition, god object, dead code, findings) times multipliers
+  (context, callers). -v shows them.
   Critical is 100 and over, high 50, medium 20, and low the rest.
 
   Debt density is the total score per 1,000 physical lines: up to 50 is

@@ -47,9 +47,12 @@ function toFilters(flags: AnalyzeFlags, isTerminal: boolean): Filters {
 export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<void> {
   const format = formatOf(flags, ['terminal', 'json', 'dot']);
   checkFormat(flags, format);
+  if (flags.showGodObjects && !flags.godObject)
+    throw new UsageError('--show-god-objects cannot be used with --no-god-object');
   const { graph, view } = await runAnalysis(paths, flags, {
     config: {
       test_detection: { context_aware: flags.contextAware ? undefined : false },
+      god_object_detection: { enabled: flags.godObject ? undefined : false },
       thresholds: { duplication: flags.thresholdDuplication },
     },
     filters: toFilters(flags, format === 'terminal'),
@@ -67,7 +70,7 @@ export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<
   const renderers = {
     json: () => renderJson(report),
     dot: () => renderDot(report),
-    terminal: () => [renderTerminal(report, { ...view, summary: flags.summary })],
+    terminal: () => [renderTerminal(report, { ...view, summary: flags.summary, godObjects: flags.showGodObjects })],
   };
   await writeOutput(renderers[format](), flags.output);
 }

@@ -87,7 +87,10 @@ export class Collector {
 
   within<Result>(changes: Partial<Position>, work: () => Result): Result {
     const outer = this.at;
-    this.at = { ...outer, ...changes };
+    // Spreading objects of many shapes is several times slower.
+    const { scope = outer.scope, from = outer.from, namespace = outer.namespace } = changes;
+    const { type = outer.type, self = outer.self, context = outer.context } = changes;
+    this.at = { scope, from, namespace, type, self, context };
     const result = work();
     this.at = outer;
     return result;

@@ -16,7 +16,13 @@ export function bindPattern(
 ): void {
   if (!target) return;
   if (target.kind === 'binding')
-    collector.declare(target.name, value, target, { ...options, isHoisted: target.isHoisted });
+    collector.declare(target.name, value, target, {
+      isHoisted: target.isHoisted,
+      isItem: options.isItem,
+      isTyped: options.isTyped,
+      how: options.how,
+      visibility: options.visibility,
+    });
   else if (target.kind === 'property') bindProperty(collector, target, value, options);
   else if (target.kind !== 'pattern') {
     // In a dynamic language a bare name is assigned to. In Rust it is a constant or a variant to compare with.

@@ -83,7 +83,7 @@ export class Callers {
     return found;
   }
 
-  connectionsOf(symbol: Node): Connections {
+  connectionsOf(symbol: Node, hasSideEffects: boolean): Connections {
     const callers = [...this.callersOf(symbol).keys()];
     const callees = [...this.calleesOf(symbol).keys()];
     const product = callers.filter((caller) => !isTestCode(caller));
@@ -98,6 +98,7 @@ export class Callers {
       modification_impact: {
         affected_functions: product.length,
         dependency_count: callees.length,
+        has_side_effects: hasSideEffects,
         risk_level: riskOf(product.length),
       },
     };

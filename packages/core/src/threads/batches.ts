@@ -1,14 +1,12 @@
-import type { Selection } from '@debtmap/detectors';
-import type { Config, FileResult } from '@debtmap/model';
-import { analyzeFile, type SourceFile } from '../analyze-file.js';
+import type { FileResult } from '@debtmap/model';
+import { analyzeFile, type Job, type SourceFile } from '../analyze-file.js';
 
 /** Small enough that threads finish together, and that the main one reports progress and notices an abort. */
 const BATCH_BYTES = 128 * 1024;
 
 /** What every thread is given. */
-export interface Workload {
+export interface Workload extends Omit<Job, 'selection'> {
   batches: SourceFile[][];
-  config: Config;
   /** Shared. Its one cell is the first batch that no thread has taken. */
   cursor: Int32Array;
 }
@@ -42,12 +40,11 @@ export function claimBatch({ cursor, batches }: Workload): number | null {
 }
 
 export async function runBatch(
-  { batches, config }: Workload,
+  { batches, config, detail }: Workload,
   batch: number,
-  selection: Selection,
+  selection: Job['selection'],
 ): Promise<BatchResult> {
   const results: FileResult[] = [];
-  for (const file of batches[batch] ?? [])
-    results.push(await analyzeFile(file, config.limits.max_file_bytes, selection));
+  for (const file of batches[batch] ?? []) results.push(await analyzeFile(file, { config, selection, detail }));
   return { batch, results };
 }

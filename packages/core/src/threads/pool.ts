@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { Selection } from '@debtmap/detectors';
 import type { Config, FileResult } from '@debtmap/model';
-import type { SourceFile } from '../analyze-file.js';
+import type { Job, SourceFile } from '../analyze-file.js';
 import { throwIfAborted } from '../errors.js';
 import type { AnalyzeOptions } from '../options.js';
 import { claimBatch, planBatches, runBatch, type BatchResult, type Workload } from './batches.js';
@@ -104,8 +104,7 @@ class Pool {
  */
 export async function analyzeFiles(
   files: SourceFile[],
-  config: Config,
-  selection: Selection,
+  { config, selection, detail }: Job,
   { signal, onProgress, rules }: Pick<AnalyzeOptions, 'signal' | 'onProgress' | 'rules'>,
 ): Promise<FileResult[]> {
   // Largest first, so that no file is left to hold up the end. To stop at the first failure, go by path.
@@ -114,6 +113,7 @@ export async function analyzeFiles(
   const workload = {
     batches,
     config,
+    detail,
     cursor: new Int32Array(new SharedArrayBuffer(4)),
   };
   const pool = new Pool(workload, selection, { signal, onProgress, total: files.length });

@@ -71,13 +71,16 @@ export function findFamilies(fingerprints: Float64Array[]): Copy[][] {
   const taken = new Map<number, Set<number>>();
   const linesOf = (copy: Copy): number[] => Array.from({ length: lengthOf(copy) }, (_, index) => copy.line + index);
   const isTaken = (copy: Copy): boolean => linesOf(copy).some((line) => taken.get(copy.file)?.has(line));
-  return families.filter((family) => {
-    if (family.filter(isTaken).length > 1) return false;
+  return families.flatMap((whole) => {
+    const [listed, ...alsoListed] = whole.filter(isTaken);
+    // Of the copies that a larger clone already holds, one is enough to point to.
+    const family = listed && alsoListed.length > 0 ? [...whole.filter((copy) => !isTaken(copy)), listed] : whole;
+    if (family.length < 2) return [];
     for (const copy of family) {
       const lines = taken.get(copy.file) ?? new Set<number>();
       for (const line of linesOf(copy)) lines.add(line);
       taken.set(copy.file, lines);
     }
-    return true;
+    return [family];
   });
 }

@@ -35,8 +35,14 @@ function mix(shape: Shape, low: number, high: number): void {
   shape.high ^= shape.high >>> 16;
 }
 
+const NAME: Shape = { low: 0x2545f491, high: 0x4f6cdd1d, weight: 1, decides: false };
+const TYPE: Shape = { low: 0x1b873593, high: 0x27d4eb2f, weight: 0, decides: false };
+
 const DECIDES = new Set<SyntaxNode['kind']>(['if', 'loop', 'try', 'comprehension']);
 const DECLARES = new Set<SyntaxNode['kind']>(['import', 'decorator', 'parameter']);
+
+const isDefinition = (node: SyntaxNode | null): boolean =>
+  node?.kind === 'function' || ((node?.kind === 'export' || node?.kind === 'variable') && isDefinition(node.value));
 
 function statementsIn(node: SyntaxNode): SyntaxNode[] | null {
   if (node.kind === 'class') return node.members;
@@ -58,10 +64,12 @@ class Fingerprinter {
   /** Names, types and the values of literals are left out, so that a renamed copy has the same shape. */
   shapeOf(node: SyntaxNode): Shape {
     const { kind } = node;
-    const seed = hashOf(kind) ^ ('operator' in node ? hashOf(node.operator) : 0);
+    if (kind === 'identifier') return NAME;
+    if (kind === 'type') return TYPE;
+    const hasOperator = kind === 'binary' || kind === 'unary' || kind === 'assign' || kind === 'logical';
+    const seed = hashOf(kind) ^ (hasOperator ? hashOf(node.operator) : 0);
     const shape: Shape = { low: seed, high: ~seed, weight: 1, decides: DECIDES.has(kind) };
-    if (kind === 'identifier' || kind === 'literal' || kind === 'binding') return shape;
-    if (kind === 'type') return { ...shape, weight: 0 };
+    if (kind === 'literal' || kind === 'binding') return shape;
     // Something that is left out matches nothing.
     if (kind === 'function' && this.isLeftOut(node))
       return { low: node.start, high: this.tree.text.length, weight: 0, decides: false };
@@ -74,7 +82,7 @@ class Fingerprinter {
       shape.decides ||= inner.decides;
       if (statements?.[shapes.length] === child) shapes.push(inner);
     });
-    if (statements && shape.weight >= this.minLines * NODES_PER_LINE) this.addRuns(statements, shapes);
+    if (statements && shape.weight >= (this.minLines * NODES_PER_LINE) / 2) this.addRuns(statements, shapes);
     const isData = kind === 'collection' && !shape.decides && node.elements.length > 4;
     if (isData || DECLARES.has(kind) || (kind === 'function' && !node.body)) shape.weight = 0;
     return shape;
@@ -96,7 +104,10 @@ class Fingerprinter {
         run.weight += shape.weight;
         run.decides ||= shape.decides;
         distinct.add(shape.low);
-        const endLine = run.weight >= this.minLines * NODES_PER_LINE ? lineAt(this.tree, statement.end - 1) : 0;
+        // A whole function with a decision in it is a copy even if it is thinly written.
+        const density =
+          first === last && shape.decides && isDefinition(statement) ? NODES_PER_LINE / 2 : NODES_PER_LINE;
+        const endLine = run.weight >= this.minLines * density ? lineAt(this.tree, statement.end - 1) : 0;
         if (endLine - line + 1 < this.minLines) continue;
         // Statements that are mostly alike are a table, and straight code has to be long before its shape means much.
         const isTable = distinct.size * 2 <= last - first + 1;

@@ -1,37 +1,13 @@
+import { stronglyConnected } from '@debtmap/call-graph';
+
 /** For each node, those that it points to, with how many names it takes from each. */
 export type Edges = Map<string, Map<string, number>>;
 
-/** The groups of two or more in which each node leads to every other. Kosaraju's method, without recursion. */
-export function tanglesIn(edges: Edges): string[][] {
-  const finished: string[] = [];
-  const sources = new Map<string, string[]>([...edges.keys()].map((node) => [node, []]));
-  const seen = new Set<string>();
-  for (const [start, targets] of edges) {
-    for (const target of targets.keys()) sources.get(target)?.push(start);
-    const stack = seen.has(start) ? [] : [{ node: start, rest: targets.keys() }];
-    seen.add(start);
-    for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const { value: next } = top.rest.next();
-      const onward = next !== undefined && !seen.has(next) ? edges.get(next) : undefined;
-      if (next === undefined) finished.push(stack.pop()?.node ?? '');
-      else if (onward) stack.push({ node: next, rest: onward.keys() });
-      if (next !== undefined) seen.add(next);
-    }
-  }
-  const placed = new Set<string>();
-  const groups = finished.reverse().map((start) => {
-    const group = placed.has(start) ? [] : [start];
-    placed.add(start);
-    for (const node of group) {
-      for (const source of sources.get(node) ?? []) {
-        if (!placed.has(source)) group.push(source);
-        placed.add(source);
-      }
-    }
-    return group.sort();
-  });
-  return groups.filter(({ length }) => length > 1);
-}
+/** The groups of two or more in which each node leads to every other. */
+export const tanglesIn = (edges: Edges): string[][] =>
+  stronglyConnected(edges.keys(), (node) => edges.get(node)?.keys() ?? [])
+    .filter(({ length }) => length > 1)
+    .map((group) => group.sort());
 
 /** The shortest way from one member to another, both included. */
 function pathBetween(edges: Edges, members: Set<string>, from: string, to: string): string[] {

@@ -2,11 +2,10 @@
 import { contextOfNode, type Measured } from '@debtmap/metrics';
 import type * as Model from '@debtmap/model';
 import { PRIORITIES, type Span, type SyntaxNode } from '@debtmap/model';
-import { forEachChild, lineAt, walk } from '@debtmap/parser';
+import { forEachChild, fullNameOf, lineAt, walk } from '@debtmap/parser';
 import type { BuiltInRule, NotingContext } from '../built-in.js';
 import type { ReportOptions, RuleContext } from '../rule.js';
 import { findSuppressions } from '../suppression/parse.js';
-import { fullNameOf } from '../syntax/imports.js';
 import { appliesIn, type Selection } from './selection.js';
 
 type Unit = NonNullable<RuleContext['unit']>;
@@ -52,7 +51,13 @@ class Inspector implements NotingContext {
 
   readonly textOf = ({ start, end }: Span): string => this.tree.text.slice(start, end);
   readonly lineOf = (offset: number): number => lineAt(this.tree, offset);
-  readonly nameOf = (call: Model.CallNode): string => fullNameOf(this.tree, call);
+  readonly nameOf = (call: Model.CallNode): string => {
+    const { callee } = call;
+    const isParameter =
+      callee.kind === 'identifier' &&
+      this.unit?.node.parameters.some(({ target }) => target?.kind === 'binding' && target.name === callee.name);
+    return isParameter ? '' : fullNameOf(this.tree, call);
+  };
   readonly walk = walk;
   readonly calleeOf = (call: Model.CallNode): Model.ExpressionId | undefined => this.callees.get(call);
   readonly isTestCode = (node: SyntaxNode): boolean =>
@@ -130,16 +135,19 @@ class Inspector implements NotingContext {
   }
 
   private readonly descend = (node: SyntaxNode): void => {
+    const { kind } = node;
+    const visitors = this.visitors.get(kind);
+    if (!visitors && (kind === 'identifier' || kind === 'literal' || kind === 'binding')) return;
     const { unit, codeContext } = this;
     const own = node.kind === 'function' ? this.units.get(node) : undefined;
     if (own === null) return;
     if (own) [this.unit, this.codeContext] = [own, own.facts.context];
-    for (const { rule, visit } of this.visitors.get(node.kind) ?? NONE) {
-      const applies = node.kind === 'module' || appliesIn(rule.appliesTo, this.codeContext, this.selection);
-      if (applies && (this.failed.size === 0 || !this.failed.has(rule))) this.guarded(rule, node, visit);
-    }
-    if (node.kind === 'identifier' || node.kind === 'literal' || (node.kind === 'type' && !this.selection.entersTypes))
-      return;
+    if (visitors)
+      for (const { rule, visit } of visitors) {
+        const applies = node.kind === 'module' || appliesIn(rule.appliesTo, this.codeContext, this.selection);
+        if (applies && (this.failed.size === 0 || !this.failed.has(rule))) this.guarded(rule, node, visit);
+      }
+    if (kind === 'type' && !this.selection.entersTypes) return;
     this.ancestors.push(node);
     forEachChild(node, this.descend);
     this.ancestors.pop();
@@ -147,8 +155,6 @@ class Inspector implements NotingContext {
     this.codeContext = codeContext;
   };
 }
-
-const NONE: never[] = [];
 
 /** Nobody fixes debt in code that they did not write. */
 const FOREIGN = new Set<Model.CodeContext>(['generated', 'vendored', 'minified']);

@@ -2,7 +2,7 @@ import type { FunctionNode, IfNode, SyntaxNode } from '@debtmap/model';
 import { bindingName, dotted } from '../syntax/nodes.js';
 
 export const FALLIBLE_FUNCTIONS =
-  /^(?:os\.(?:Open\w*|Create\w*|(?:Read|Write)File|ReadDir|Rename|Remove\w*|Chdir|Symlink|Truncate)|ioutil\.(?:Read|Write)\w+|io\.(?:ReadAll|ReadFull|Copy)|(?:json|xml|yaml)\.(?:Unmarshal|Marshal\w*)|strconv\.(?:Atoi|Parse\w+)|http\.(?:Get|Post|NewRequest\w*|ListenAndServe\w*)|(?:url|time)\.Parse|sql\.Open|net\.(?:Dial|Listen))$/;
+  /^(?:os\.(?:Open\w*|Create\w*|(?:Read|Write)File|ReadDir|Rename|Remove\w*|MkdirAll|Chdir|Symlink|Truncate)|ioutil\.(?:Read|Write)\w+|io\.(?:ReadAll|ReadFull|Copy)|(?:json|xml|yaml)\.(?:Unmarshal|Marshal\w*)|strconv\.(?:Atoi|Parse\w+)|http\.(?:Get|Post|NewRequest\w*|ListenAndServe\w*)|(?:url|time)\.Parse|sql\.Open|(?:\w+\.)?(?:db|DB|tx)\.(?:Exec\w*|Query(?:Context)?|Commit)|net\.(?:Dial|Listen))$/;
 
 export const isErrorName = (name: string | null): name is string =>
   /^(?:err|e)\d?$|^err[A-Z]|[a-z]Err(?:or)?$/.test(name ?? '');

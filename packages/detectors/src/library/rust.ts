@@ -1,5 +1,6 @@
 import type { CallNode, SyntaxNode } from '@debtmap/model';
 import type { ReportOptions, RuleContext } from '../rule.js';
+import { tellsSomeone } from '../syntax/intent.js';
 import { bindingName, calledName, chainOf, declarationOf, dotted, receiverOf, withoutAwait } from '../syntax/nodes.js';
 
 /** These take a path, which their errors leave out. */
@@ -9,17 +10,23 @@ export const OPENS_A_PATH =
 const FALLIBLE_FUNCTIONS =
   /(?:^|\.)(?:(?:serde_\w+|toml|bincode)\.(?:from|to)_\w+|env\.(?:set_)?current_\w+|TcpStream\.connect|TcpListener\.bind|io\.copy)$/;
 const FALLIBLE_METHODS =
-  /^(?:parse|write_all|flush|sync_(?:all|data)|read_(?:to_string|to_end|line|exact)|commit|execute)$/;
+  /^(?:parse|write_all|flush|sync_(?:all|data)|read_(?:to_string|to_end|line|exact)|commit|execute|output|status)$/;
 
 /** They hand on a `Result` as a `Result`, and an `Option` as an `Option`. */
 const ADAPTERS = /^(?:map|and_then|or_else|map_err|as_ref|as_mut|as_deref|cloned|copied)$/;
 
 /** Their `Err` is an ordinary answer, or holds nothing: the other end is gone, or the value does not fit. */
 const ORDINARY_ERRORS =
-  /^(?:\w*send\w*|\w*recv\w*|try_\w+|lock|acquire\w*|var|strip_prefix|downcast\w*|binary_search\w*|compare_exchange\w*|fetch_update|duration_since|elapsed|timeout|catch_unwind|join|into_inner|into_string|to_str|from_(?:utf8|slice)|(?:de|un)register|(?:symlink_)?metadata|canonicalize|read_link|modified|(?:to|from)_file_path|kill|shutdown|set|changed|available_parallelism)$/;
+  /^(?:(?:blocking_|unbounded_)?(?:send|recv)(?:_timeout|_replace|_event)?|try_\w+|lock|acquire\w*|var|strip_prefix|downcast\w*|binary_search\w*|compare_exchange\w*|fetch_update|duration_since|elapsed|timeout|catch_unwind|join|into_inner|into_string|to_str|from_utf8|(?:de|un)register|(?:symlink_)?metadata|canonicalize|read_link|modified|(?:to|from)_file_path|kill|shutdown|set|changed|available_parallelism)$/;
 
 export const hasOrdinaryError = (value: SyntaxNode): boolean =>
   chainOf(value).some((call) => ORDINARY_ERRORS.test(calledName(call)));
+
+/** A closure or a function in its chain logs the error, as in `inspect_err(|e| warn!(…))`. */
+export const logsOnTheWay = (value: SyntaxNode): boolean =>
+  chainOf(value).some((call) =>
+    call.arguments.some((argument) => argument.kind === 'function' && tellsSomeone(argument)),
+  );
 
 export const takesClosure = (value: SyntaxNode): boolean =>
   !!chainOf(value)

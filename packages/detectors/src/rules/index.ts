@@ -1,5 +1,6 @@
 import type { BuiltInRule } from '../built-in.js';
 import { lostCause } from './errors/lost-cause.js';
+import { missingAwait } from './errors/missing-await.js';
 import { droppedError } from './go/dropped-error.js';
 import { emptyErrorBranch } from './go/empty-error-branch.js';
 import { libraryPanic } from './go/library-panic.js';
@@ -15,6 +16,7 @@ import { unclosedResource } from './performance/unclosed-resource.js';
 import { complexity } from './project/complexity.js';
 import { deadCode } from './project/dead-code.js';
 import { duplication } from './project/duplication.js';
+import { godObject } from './project/god-object.js';
 import { importCycle } from './project/import-cycle.js';
 import { bareExcept } from './python/bare-except.js';
 import { broadExcept } from './python/broad-except.js';
@@ -54,7 +56,7 @@ import { tangledTest } from './tests/tangled-test.js';
 import { testWithoutAssertion } from './tests/test-without-assertion.js';
 
 export const BUILT_IN_RULES: readonly BuiltInRule[] = [
-  ...[complexity, deadCode],
+  ...[complexity, godObject, deadCode],
   ...[
     bareUnreachable,
     detachedTask,
@@ -78,7 +80,7 @@ export const BUILT_IN_RULES: readonly BuiltInRule[] = [
   ...[bareExcept, broadExcept, silentExcept, suppressedException, unawaitedCoroutine, uncaughtException],
   ...[asyncForEach, floatingPromise, swallowedError, unhandledChain],
   ...[droppedError, emptyErrorBranch, libraryPanic, unwrappedError],
-  lostCause,
+  ...[lostCause, missingAwait],
   ...[deepNesting, featureEnvy, fixme, hack, longFile, longFunction, longParameterList, primitiveObsession, todo],
   ...[duplication, importCycle],
   ...[blockingInAsync, ioInNestedLoop, searchInNestedLoop, unclosedResource],

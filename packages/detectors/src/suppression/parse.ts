@@ -22,7 +22,7 @@ function directivesIn(tree: SourceTree): Directive[] {
     if (!match) return [];
     const [, form = '', types, rest = ''] = match;
     const isInProse =
-      /\w[ `]$/.test(tree.text.slice(comment.start, comment.start + match.index)) && /^[ `]+\w/.test(rest);
+      /\w[ `]$/.test(tree.text.slice(comment.start, comment.start + match.index)) && /^(?:[ `]+\w|`?[.,])/.test(rest);
     if (isInProse) return [];
     const reason = rest
       .replace(/\*\/.*/, '')
@@ -98,7 +98,15 @@ class Placer {
   }
 
   block({ comment, line, types, reason }: Directive, end: number): Suppression {
-    return { line, form: 'block', from: line, to: end, coversFile: comment.start < this.firstCode, types, reason };
+    return {
+      line,
+      form: 'block',
+      from: line,
+      to: end,
+      coversFile: comment.start < this.firstCode && end >= lineAt(this.tree, this.tree.root.body.at(-1)?.start ?? 0),
+      types,
+      reason,
+    };
   }
 }
 

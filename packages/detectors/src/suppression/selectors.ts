@@ -8,8 +8,8 @@ const ALIASES = new Map([
   ['complexity', ['complexity', 'deepnesting', 'longfunction']],
   ['smell', ['codesmell']],
   ['duplicate', ['duplication']],
-  ['codeorganization', ['longfile', 'featureenvy', 'primitiveobsession', 'longparameterlist']],
-  ['godobject', ['longfile']],
+  ['codeorganization', ['godobject', 'longfile', 'featureenvy', 'primitiveobsession', 'longparameterlist']],
+  ['godobject', ['godobject', 'longfile']],
 ]);
 
 /** Whether a word in a suppression's brackets takes in a rule: by its id, its debt type or its category. */

@@ -3,8 +3,9 @@ import type { CatchNode, FunctionNode, Span, SyntaxNode } from '@debtmap/model';
 import type { RuleContext } from '../rule.js';
 import { bindingName, calledName, contains, dotted, mentions } from './nodes.js';
 
+/** The first words count anywhere in a name, and the others only where a part of it starts: not in `get_user_info`. */
 const REPORTING_WORD =
-  /(?:^|[._])(?:log(?:g(?:er|ing))?|console|tracing|sentry|std(?:err|out)|e?print(?:ln|f|k)?|warn(?:ing|f)?|error[fs]?|exception|critical|fatal\w*|debug|info|trace(?:back)?|report|capture|notify|alert|toast|emit|reject|fail(?:ed|ure)?|abort|exit|panic|bail|exc|reraise|raise|throw)(?:$|[._])/;
+  /(?:(?:^|[._])(?:log(?:g(?:er|ing))?|console|tracing|sentry|std(?:err|out)|warn(?:ing|f)?|error[fs]?|exception|fatal\w*|traceback|toast|fail(?:ed|ure)?|panic|reraise|raise|throw)|(?:^|\.)_*(?:e?print(?:ln|f|k)?|critical|debug|info|trace|report|capture|notify|alert|emit|reject|abort|exit|bail|exc))(?:$|[._])/;
 
 /** Whether anything in it logs, prints, raises or otherwise tells someone. */
 export const tellsSomeone = (node: SyntaxNode | null | undefined): boolean =>
@@ -22,15 +23,23 @@ export const handlesError = ({ body, target }: CatchNode): boolean =>
   tellsSomeone(body) || mentions(body, bindingName(target)) || target?.kind === 'pattern';
 
 /** These are addressed to tools, or admit to the debt. A suppression has to find something to hide. */
-const EXPLAINS_NOTHING = /debtmap:|^\W*(?:pragma|type:|eslint|@ts-|pylint|TODO|FIXME|XXX|HACK)/;
+const EXPLAINS_NOTHING = /debtmap:|^\W*(?:pragma|type:|eslint|@ts-|pylint|TODO|FIXME|XXX|HACK|BAD|BUG)/;
+
+const SPEAKS_OF_FAILURE =
+  /ignor|best.effort|\bfail|(?:no|any|on|the|an?) errors?(?! (?:log|report|message|code|page|file))|\bsafe|guarant|never|always|can(?:no|')t|don'?t (?:care|need)|\bfine\b|\bok\b|unwrap|panic|rais|throw|\bcatch|fire.and|background|intention|deliberat|purpose|already|checked|\bmust\b|\bensur|nolint|detach|optional|may not|fall.?back|impossible/i;
 
 const explains = (comments: string[]): boolean => comments.some((text) => !EXPLAINS_NOTHING.test(text));
 
 const startOfLine = ({ tree }: RuleContext, line: number): number => tree.lineStarts[line - 1] ?? tree.text.length;
 
-/** A comment inside it, or at the end of its last line. */
+/** Any comment inside it, or one that says something at the end of its last line. */
 export const hasCommentIn = (context: RuleContext, { start, end }: Span): boolean =>
-  explains(context.commentsIn({ start, end: startOfLine(context, context.lineOf(end - 1) + 1) }));
+  explains(context.commentsIn({ start, end })) ||
+  explains(
+    context
+      .commentsIn({ start: end, end: startOfLine(context, context.lineOf(end - 1) + 1) })
+      .filter((text) => SPEAKS_OF_FAILURE.test(text) || text.split(' ').length > 3),
+  );
 
 /** The comment lines directly above a line that explain something. What follows a suppression is its reason. */
 export function commentsAbove(context: RuleContext, offset: number): string[] {
@@ -50,9 +59,6 @@ export function commentsAbove(context: RuleContext, offset: number): string[] {
   const suppression = comments.findIndex((text) => text.includes('debtmap:'));
   return comments.slice(0, suppression < 0 ? undefined : suppression).filter((text) => !EXPLAINS_NOTHING.test(text));
 }
-
-const SPEAKS_OF_FAILURE =
-  /ignor|best.effort|fail|err(?:or)?s?\b|safe|guarant|never|always|can(?:no|')t|don'?t (?:care|need)|fine|\bok\b|unwrap|panic|fire.and|background|intention|deliberat|purpose|already|checked|must|ensur|nolint|detach/i;
 
 /** A comment on the line, or one above its statement that speaks of failure. */
 export function isExplained(context: RuleContext, { start, end }: Span): boolean {

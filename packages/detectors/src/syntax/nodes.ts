@@ -1,14 +1,13 @@
 // Questions that many rules ask of the neutral tree.
 import type { CallNode, FunctionNode, Span, SyntaxNode } from '@debtmap/model';
-import { pathOf, walk } from '@debtmap/parser';
+import { calledName, pathOf, walk } from '@debtmap/parser';
 import type { RuleContext } from '../rule.js';
+import { oncePer } from './memo.js';
 
 /** `a.b.c`, also for `a::b::c`. Empty when the node is not just a name. */
 export const dotted = (node: SyntaxNode | null | undefined): string => pathOf(node)?.join('.') ?? '';
 
-/** The last part of what is called: `c` in `a().b.c()`. */
-export const calledName = (node: SyntaxNode | null | undefined): string =>
-  node?.kind === 'call' && (node.callee.kind === 'member' || node.callee.kind === 'identifier') ? node.callee.name : '';
+export { calledName };
 
 export const receiverOf = (node: SyntaxNode | null | undefined): SyntaxNode | null =>
   node?.kind === 'call' && node.callee.kind === 'member' && node.callee.form !== 'path' ? node.callee.object : null;
@@ -130,19 +129,23 @@ export function guardOf(context: RuleContext): SyntaxNode | null | undefined {
   return guard?.kind === 'if' ? guard.condition : guard?.subject;
 }
 
-/** How a function's parameter or local of this name is declared, nearest above a node. */
-export function declarationOf(
-  context: RuleContext,
-  name: string | null,
-  before: Span,
-): { type: SyntaxNode | null; value: SyntaxNode | null } | null {
-  let found: ReturnType<typeof declarationOf> = null;
-  if (name === null || !context.unit) return null;
-  walk(context.unit.node, (node) => {
-    if (node.start >= before.start) return false;
-    if (node.kind === 'parameter' && bindingName(node.target) === name) found = { type: node.type, value: null };
-    else if (node.kind === 'variable' && node.end <= before.start && bindingName(node.target) === name) found = node;
-    return true;
+type Declared = Span & { type: SyntaxNode | null; value: SyntaxNode | null };
+
+const declarationsIn = oncePer((unit: SyntaxNode) => {
+  const found = new Map<string | null, Declared[]>();
+  walk(unit, (node) => {
+    if (node.kind !== 'parameter' && node.kind !== 'variable') return;
+    const all = found.get(bindingName(node.target)) ?? [];
+    all.push(node.kind === 'variable' ? node : { ...node, value: null });
+    found.set(bindingName(node.target), all);
   });
   return found;
-}
+});
+
+/** How a function's parameter or local of this name is declared, nearest above a node. */
+export const declarationOf = ({ unit }: RuleContext, name: string | null, before: Span): Declared | undefined =>
+  name === null || !unit
+    ? undefined
+    : declarationsIn(unit.node)
+        .get(name)
+        ?.findLast(({ end }) => end <= before.start);

@@ -24,14 +24,16 @@ export function isTestCase(context: RuleContext, node: FunctionNode): boolean {
     default:
       return (
         parent?.kind === 'call' &&
-        /^(?:it|test)(?:\.(?:only|concurrent))?$/.test(dotted(parent.callee)) &&
+        /^(?:it|test)(?:\.(?:only|concurrent|each))?$/.test(
+          dotted(parent.callee.kind === 'call' ? parent.callee.callee : parent.callee),
+        ) &&
         parent.arguments[0] !== node
       );
   }
 }
 
 const CHECKS =
-  /assert|expect|should|verif|check|require|ensure|match|raises|throws|warns|deprecated_call|fail|fatal|panic|snapshot|must|equal|satisf|^(?:Error[f]?|unwrap\w*|ok|is|waitFor|(?:get|find)(?:All)?By\w+)$/i;
+  /assert|expect|should|verif|check(?!out)|require|ensure|match|raises|throws|warns|deprecated_call|fail|fatal|panic|snapshot|must|equal|satisf|^(?:Error[f]?|unwrap\w*|ok|is|waitFor|(?:get|find)(?:All)?By\w+)$/i;
 
 export const isAssertion = (node: SyntaxNode): boolean =>
   node.kind === 'call' && (CHECKS.test(calledName(node)) || CHECKS.test(dotted(node.callee).split('.').at(-2) ?? ''));

@@ -49,11 +49,12 @@ const LONG_LINE = 500;
 
 /** Mostly long lines that are dense with statements. A long string, regex or table of data is not that. */
 function isMinified({ text, lineStarts }: SourceTree): boolean {
-  const longLines = lineStarts.flatMap((start, index) => {
+  let packed = '';
+  for (let index = 0; index < lineStarts.length; index++) {
+    const start = lineStarts[index] ?? 0;
     const end = lineStarts[index + 1] ?? text.length;
-    return end - start > LONG_LINE ? text.slice(start, end) : [];
-  });
-  const packed = longLines.join('');
+    if (end - start > LONG_LINE) packed += text.slice(start, end);
+  }
   if (packed.length * 2 <= text.length) return false;
   const sample = packed.slice(0, 50_000);
   const share = (pattern: RegExp): number => (sample.match(pattern)?.length ?? 0) / sample.length;

@@ -42,8 +42,10 @@ function contextOfDecorator(expression: SyntaxNode, markers: Markers): CodeConte
   return markers.decorator?.test(name) || (isConditional && expression.arguments.some(requiresTest)) ? 'test' : null;
 }
 
+const NONE: SyntaxNode[] = [];
+
 function decoratorsOf(node: SyntaxNode): SyntaxNode[] {
-  const own = 'decorators' in node ? node.decorators : [];
+  const own = node.kind !== 'call' && 'decorators' in node ? node.decorators : NONE;
   if (node.kind !== 'module' && node.kind !== 'namespace') return own;
   return [...own, ...(node.body ?? []).filter(({ kind }) => kind === 'decorator')];
 }

@@ -1,9 +1,6 @@
 import * as z from 'zod';
 import { confidence, count, line, path } from './fields.js';
 
-export const DEAD_CODE_LAYERS = ['modules', 'symbols', 'dynamic', 'tests'] as const;
-export type DeadCodeLayer = (typeof DEAD_CODE_LAYERS)[number];
-
 export const deadCode = z.object({
   kind: z.enum(['function', 'class', 'module']),
   status: z

@@ -14,6 +14,7 @@ export type Dependencies = z.infer<typeof dependencies>;
 export const modificationImpact = z.object({
   affected_functions: count.describe('Its direct callers, tests aside.'),
   dependency_count: count,
+  has_side_effects: z.boolean(),
   risk_level: z.enum(['Low', 'Medium', 'High', 'Critical']).describe('From 0, 3, 10 and 50 affected functions.'),
 });
 export type ModificationImpact = z.infer<typeof modificationImpact>;

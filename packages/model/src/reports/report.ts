@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { CATEGORIES, CODE_CONTEXTS, DEBT_TYPES, LANGUAGES, PRIORITIES } from '../vocabulary.js';
-import { DEAD_CODE_LAYERS, deadCode, deadCodeSummary, dynamicImport } from './dead-code.js';
+import { CATEGORIES, CODE_CONTEXTS, DEBT_TYPES, LANGUAGES, PRIORITIES, REPORT_FORMAT_VERSION } from '../vocabulary.js';
+import { deadCode, deadCodeSummary, dynamicImport } from './dead-code.js';
 import { dependencies, modificationImpact, moduleEntry } from './dependencies.js';
+import { behaviourFields, cohesionSummary, functionDetails, godObject, readingContext } from './design.js';
 import { confidence, count, line, path } from './fields.js';
+import { filtersSchema } from './filters.js';
 import { suppressionEntry } from './rules.js';
-
-export const REPORT_FORMAT_VERSION = '1.0';
 
 const score = z.number().nonnegative();
 const priority = z.enum(PRIORITIES);
@@ -25,6 +25,10 @@ const metrics = z.object({
   code_lines: count.describe('Lines of code, without those of nested functions.'),
   parameter_count: count,
   est_branches: count.describe('An estimate: max(nesting, 1) * cyclomatic / 3.'),
+  entropy_score: confidence.optional().describe('This and the next three are for functions with six paths or more.'),
+  pattern_repetition: confidence.optional(),
+  branch_similarity: confidence.optional(),
+  entropy_adjusted_cognitive: score.optional(),
 });
 export type Metrics = z.infer<typeof metrics>;
 
@@ -48,8 +52,21 @@ const scoreFactor = z
   .describe('A score is the sum of the points times the product of the multipliers.');
 export type ScoreFactor = z.infer<typeof scoreFactor>;
 
-const recommendation = z.object({ action: z.string(), why: z.string() });
+const recommendation = z.object({ action: z.string(), why: z.string(), implementation_steps: z.array(z.string()) });
 export type Recommendation = z.infer<typeof recommendation>;
+
+/** What items and the list of functions both say of a function. */
+const ofFunction = z
+  .object({
+    ...behaviourFields,
+    ...functionDetails.shape,
+    dependencies,
+    modification_impact: modificationImpact,
+    adjusted_complexity: z
+      .object({ dampened_cyclomatic: score, dampening_factor: confidence })
+      .describe('Where repetition lowers the score.'),
+  })
+  .partial().shape;
 
 const item = z.object({
   id: z.string().describe('Survives edits elsewhere.'),
@@ -72,12 +89,24 @@ const item = z.object({
     .describe('One key: the type of the weightiest finding, with its figures.'),
   metrics,
   findings: z.array(finding),
-  dependencies: dependencies.optional().describe('For a function.'),
-  modification_impact: modificationImpact.optional(),
+  ...ofFunction,
+  god_objects: z.array(godObject).optional(),
   score_factors: z.array(scoreFactor),
   recommendation,
+  impact: z
+    .object({
+      complexity_reduction: count.describe('Cognitive complexity that leaves the function.'),
+      lines_reduction: count.describe('Lines that leave the function or the file.'),
+      risk_reduction: score.describe('An estimate of the base score that goes.'),
+    })
+    .describe('Of following the recommendation.'),
+  estimated_effort_hours: score,
+  context: readingContext,
 });
 export type DebtItem = z.infer<typeof item>;
+
+/** An item before the work that is done only if it is shown. */
+export type RankedItem = Omit<DebtItem, 'recommendation' | 'impact' | 'estimated_effort_hours' | 'context'>;
 
 const functionEntry = z.object({
   name: z.string(),
@@ -88,12 +117,17 @@ const functionEntry = z.object({
   code_context: context,
   score,
   metrics,
-  dependencies: dependencies.optional(),
-  modification_impact: modificationImpact.optional(),
+  ...ofFunction,
 });
 export type FunctionEntry = z.infer<typeof functionEntry>;
 
-const fileEntry = z.object({ file: path, language: z.enum(LANGUAGES), code_context: context, lines: lineCounts });
+const fileEntry = z.object({
+  file: path,
+  language: z.enum(LANGUAGES),
+  code_context: context,
+  lines: lineCounts,
+  cohesion: confidence.optional(),
+});
 export type FileEntry = z.infer<typeof fileEntry>;
 
 const diagnostic = z.object({
@@ -137,25 +171,10 @@ const summary = z
     by_category: z.record(category, count),
     score_distribution: z.record(priority, count),
     dead_code: deadCodeSummary.optional(),
+    cohesion: cohesionSummary.optional(),
   })
   .describe('Always of the whole project, whatever the filters.');
 export type Summary = z.infer<typeof summary>;
-
-const filters = z
-  .object({
-    min_score: score.optional(),
-    min_priority: priority.optional(),
-    min_cyclomatic: count.optional(),
-    min_cognitive: count.optional(),
-    categories: z.array(category).optional(),
-    debt_types: z.array(z.enum(DEBT_TYPES)).optional(),
-    min_confidence: confidence.optional(),
-    layers: z.array(z.enum(DEAD_CODE_LAYERS)).optional(),
-    top: count.optional(),
-    tail: count.optional(),
-  })
-  .describe('What was applied to "items" and to the dead code.');
-export type Filters = z.infer<typeof filters>;
 
 /** The JSON report. `schemas/report.schema.json` is generated from it. */
 export const reportSchema = z
@@ -169,7 +188,7 @@ export const reportSchema = z
       thresholds: z
         .object({ cyclomatic: count, cognitive: count, high_confidence: confidence, medium_confidence: confidence })
         .describe('Complexity above these is a finding. Dead code is ranked from medium confidence.'),
-      filters,
+      filters: filtersSchema,
     }),
     summary,
     debt_density: score.describe('As in the summary.'),

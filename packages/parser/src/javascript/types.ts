@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@debtmap/model';
-import type { Node, ParamPattern, TSTypeParameterInstantiation } from 'oxc-parser';
+import { visitorKeys, type Node, type TSTypeParameterInstantiation } from 'oxc-parser';
 import * as build from '../tree/build.js';
 import type { Lowering, OxcNode, Rules } from './lowering.js';
 
@@ -11,25 +11,39 @@ function applied(
   return node.typeArguments ? build.type(node, 'generic', [base, ...tree.lowerAll(node.typeArguments.params)]) : base;
 }
 
-const mentions = (node: Node, parts: (Node | null | undefined)[], tree: Lowering): SyntaxNode =>
-  build.type(node, 'other', tree.lowerAll(parts));
-
-const annotationOf = (parameter: ParamPattern): Node | null | undefined =>
-  'typeAnnotation' in parameter ? parameter.typeAnnotation : null;
-
-/** The names of a signature's parameters are not uses of anything, so only its types are kept. */
-function lowerSignature(
-  node: OxcNode<
-    | 'TSFunctionType'
-    | 'TSConstructorType'
-    | 'TSCallSignatureDeclaration'
-    | 'TSConstructSignatureDeclaration'
-    | 'TSMethodSignature'
-  >,
-  tree: Lowering,
-): SyntaxNode {
-  const key = node.type === 'TSMethodSignature' && node.computed ? node.key : null;
-  return mentions(node, [key, node.typeParameters, ...node.params.map(annotationOf), node.returnType], tree);
+/** A type with no neutral structure is the list of what it names, each once. Such types can be half of a file. */
+function lowerMentions(root: Node, tree: Lowering): SyntaxNode {
+  const parts: SyntaxNode[] = [];
+  const seen = new Set<string>();
+  const add = (name: Node): void => {
+    const text = name.type === 'Identifier' ? name.name : tree.source.slice(name.start, name.end);
+    if (!seen.has(text)) parts.push(tree.lower(name));
+    seen.add(text);
+  };
+  const visit = (node: Node | null | undefined): void => (node ? tree.descend(node, enter) : undefined);
+  const visitAll = (nodes: readonly (Node | null)[] | undefined): void => nodes?.forEach(visit);
+  const enter = (node: Node): void => {
+    if (node.type === 'TSTypeReference') {
+      add(node.typeName);
+      visitAll(node.typeArguments?.params);
+    } else if (node.type === 'TSTypeAnnotation') visit(node.typeAnnotation);
+    else if (node.type === 'TSTypeQuery') {
+      add(node.exprName);
+      visitAll(node.typeArguments?.params);
+    } else if (node.type === 'TSImportType' || node.type === 'TSLiteralType') add(node);
+    else {
+      // The names of parameters and members are not uses of anything, unless they are computed.
+      const fields = node as unknown as Record<string, Node | Node[] | null | undefined> & { computed?: boolean };
+      for (const key of visitorKeys[node.type] ?? []) {
+        const value = fields[key];
+        if (Array.isArray(value)) visitAll(value);
+        else if (key === 'key' && fields.computed && value) add(value);
+        else visit(value);
+      }
+    }
+  };
+  enter(root);
+  return build.type(root, 'other', parts);
 }
 
 const lowerCast = (
@@ -48,8 +62,6 @@ const lowerKeyword = (node: Node, tree: Lowering): SyntaxNode =>
 const lowerAbsence = (node: Node, tree: Lowering): SyntaxNode =>
   build.literal(node, 'null', tree.source.slice(node.start, node.end));
 
-const lowerCompound = (node: Node, tree: Lowering): SyntaxNode => build.type(node, 'other', tree.lowerChildren(node));
-
 export const typeRules: Rules = {
   TSTypeAnnotation: (node, tree) => tree.maybe(node.typeAnnotation),
   TSTypeReference: (node, tree) => applied(node, tree.lower(node.typeName), tree),
@@ -59,26 +71,26 @@ export const typeRules: Rules = {
   TSTupleType: (node, tree) => build.type(node, 'tuple', tree.lowerAll(node.elementTypes)),
   TSUnionType: (node, tree) => build.type(node, 'union', tree.lowerAll(node.types)),
   TSNamedTupleMember: (node, tree) => tree.maybe(node.elementType),
-  TSTypeParameter: (node, tree) => mentions(node, [node.constraint, node.default], tree),
-  TSTypePredicate: (node, tree) => mentions(node, [node.typeAnnotation], tree),
-  TSPropertySignature: (node, tree) => mentions(node, [node.computed ? node.key : null, node.typeAnnotation], tree),
-  TSIndexSignature: (node, tree) => mentions(node, [node.typeAnnotation], tree),
-  TSMappedType: (node, tree) => mentions(node, [node.constraint, node.nameType, node.typeAnnotation], tree),
+  TSTypeParameter: lowerMentions,
+  TSTypePredicate: lowerMentions,
+  TSPropertySignature: lowerMentions,
+  TSIndexSignature: lowerMentions,
+  TSMappedType: lowerMentions,
   TSImportType: (node, tree) => {
     const call = build.call(node, 'keyword', build.identifier(node, 'import'), [tree.lower(node.source)]);
     return build.type(node, 'other', [call, ...tree.lowerAll(node.typeArguments?.params)]);
   },
-  TSTypeLiteral: lowerCompound,
-  TSTypeQuery: lowerCompound,
-  TSTypeOperator: lowerCompound,
-  TSIndexedAccessType: lowerCompound,
-  TSIntersectionType: lowerCompound,
-  TSConditionalType: lowerCompound,
-  TSFunctionType: lowerSignature,
-  TSConstructorType: lowerSignature,
-  TSCallSignatureDeclaration: lowerSignature,
-  TSConstructSignatureDeclaration: lowerSignature,
-  TSMethodSignature: lowerSignature,
+  TSTypeLiteral: lowerMentions,
+  TSTypeQuery: lowerMentions,
+  TSTypeOperator: lowerMentions,
+  TSIndexedAccessType: lowerMentions,
+  TSIntersectionType: lowerMentions,
+  TSConditionalType: lowerMentions,
+  TSFunctionType: lowerMentions,
+  TSConstructorType: lowerMentions,
+  TSCallSignatureDeclaration: lowerMentions,
+  TSConstructSignatureDeclaration: lowerMentions,
+  TSMethodSignature: lowerMentions,
   TSClassImplements: lowerHeritage,
   TSInterfaceHeritage: lowerHeritage,
   TSInstantiationExpression: lowerHeritage,

@@ -10,6 +10,10 @@ export function pathOf(node: SyntaxNode | null | undefined): string[] | null {
   return path;
 }
 
+/** The last part of what is called: `c` in `a().b.c()`. Empty for anything but a call of a name. */
+export const calledName = (node: SyntaxNode | null | undefined): string =>
+  node?.kind === 'call' && (node.callee.kind === 'member' || node.callee.kind === 'identifier') ? node.callee.name : '';
+
 /** Names an anonymous function or class after what it is bound to. Any other value is left alone. */
 export function nameValue(value: SyntaxNode | null, name: string, nameStart: number, owner?: string): void {
   if (value?.kind === 'cast') nameValue(value.value, name, nameStart, owner);

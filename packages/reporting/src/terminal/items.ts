@@ -1,9 +1,17 @@
 import type { DebtItem, Filters, Finding } from '@debtmap/model';
 import { printable } from '../printable.js';
+import { writeGodObjects } from './god-objects.js';
 import type { Screen } from './screen.js';
 
-export const nameOf = ({ location, debt_type }: DebtItem): string =>
-  printable(location.qualified_name ?? (debt_type.ComplexityHotspot ? 'top-level code' : 'file'));
+export const nameOf = ({ location, debt_type, god_objects: [god] = [] }: DebtItem): string =>
+  printable(
+    location.qualified_name ??
+      (debt_type.ComplexityHotspot
+        ? 'top-level code'
+        : debt_type.GodObject && god?.detection_type === 'GodClass'
+          ? `class ${god.name}`
+          : 'file'),
+  );
 
 /** Rounded down, so that the figure shown never lies in a higher band than the item. */
 export const shownScore = ({ score }: DebtItem): string =>
@@ -19,8 +27,8 @@ function writeFinding(screen: Screen, { line, severity, rule, message }: Finding
 
 const OTHERS_SHOWN = 2;
 
-/** Beside a complexity finding, these say nothing new. */
-const IMPLIED_BY_COMPLEXITY = new Set(['deep-nesting', 'long-function']);
+/** Beside a complexity finding or a god object, these say nothing new. */
+const IMPLIED_BY_COMPLEXITY = new Set(['deep-nesting', 'long-function', 'long-file']);
 
 /** The findings after the weightiest. Where the list is filtered by kind, those of that kind. */
 function writeOthers(
@@ -38,7 +46,12 @@ function writeOthers(
     .filter(
       (finding) =>
         isWanted(finding) &&
-        !(debt_type.ComplexityHotspot && !categories && !debt_types && IMPLIED_BY_COMPLEXITY.has(finding.rule)),
+        !(
+          (debt_type.ComplexityHotspot ?? debt_type.GodObject) &&
+          !categories &&
+          !debt_types &&
+          IMPLIED_BY_COMPLEXITY.has(finding.rule)
+        ),
     );
   const shown = others.length > OTHERS_SHOWN + 1 ? others.slice(0, OTHERS_SHOWN) : others;
   for (const finding of shown) writeFinding(screen, finding, indent);
@@ -46,11 +59,34 @@ function writeOthers(
     screen.write(screen.colors.dim(`and ${others.length - shown.length} more findings`), indent);
 }
 
+function writeAdvice(screen: Screen, item: DebtItem, indent: number): void {
+  const { dim } = screen.colors;
+  const {
+    recommendation,
+    function_role,
+    purity_analysis: purity,
+    complexity_pattern,
+    estimated_effort_hours,
+    context,
+  } = item;
+  const steps = recommendation.implementation_steps.filter((step) => step !== recommendation.action);
+  steps.forEach((step, index) => screen.write(`${index + 1}) ${printable(step)}`, indent + 2, 3));
+  const traits = [
+    function_role,
+    complexity_pattern,
+    purity && `${purity.level} (${printable(purity.detail)})`,
+    `about ${estimated_effort_hours} h`,
+    `${context.total_lines} lines to read`,
+  ];
+  screen.write(dim(traits.filter(Boolean).join(', ')), indent, 2);
+}
+
 function writeDetails(screen: Screen, { id, metrics, score, score_factors, findings }: DebtItem, indent: number): void {
   const { dim } = screen.colors;
   for (const finding of findings) writeFinding(screen, finding, indent);
   const factors = score_factors.map(
-    ({ kind, value, reason }) => `${kind === 'points' ? '+' : 'x'} ${value} (${reason})`,
+    ({ kind, value, reason }) =>
+      `${kind === 'multiplier' ? 'x' : value < 0 ? '-' : '+'} ${Math.abs(value)} (${reason})`,
   );
   screen.write(dim(`score ${score} = ${factors.join(' ').replace(/^\+ /, '')}`), indent, 2);
   const { nesting_depth, length, parameter_count, est_branches } = metrics;
@@ -77,6 +113,8 @@ export function writeItems(screen: Screen, items: DebtItem[], filters: Filters):
     if (!fits) screen.verbatim(`${' '.repeat(indent)}${place}`);
     screen.write(dim(printable(recommendation.why)), indent);
     screen.write(`${green(screen.arrow)} ${printable(recommendation.action)}`, indent, screen.arrow.length + 1);
+    if (screen.options.godObjects) writeGodObjects(screen, item, indent);
+    if (screen.options.verbose) writeAdvice(screen, item, indent);
     if (screen.options.verbose) writeDetails(screen, item, indent);
     else writeOthers(screen, item, filters, indent);
   });

@@ -12,6 +12,8 @@ export interface TerminalOptions {
   plain?: boolean;
   /** Adds each score's factors and all the metrics. */
   verbose?: boolean;
+  /** Adds each god object's responsibilities and proposed parts. */
+  godObjects?: boolean;
   /** A table of the priorities in place of the list. */
   summary?: boolean;
   /** Turns a path of the report into one that the reader can click, such as one relative to their folder. */

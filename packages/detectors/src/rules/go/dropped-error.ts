@@ -1,33 +1,37 @@
-import type { SyntaxNode } from '@debtmap/model';
+import type { CallNode, SyntaxNode } from '@debtmap/model';
 import { errorRule, go } from '../../built-in.js';
 import { FALLIBLE_FUNCTIONS } from '../../library/go.js';
 import type { RuleContext } from '../../rule.js';
-import { commentsAbove, isExplained, isProbe } from '../../syntax/intent.js';
-import { bindingName, calledName, described, dotted, isWildcard } from '../../syntax/nodes.js';
+import { isExplained, isProbe } from '../../syntax/intent.js';
+import { calledName, described, dotted, isWildcard } from '../../syntax/nodes.js';
 import { isHabit, isJudgedOtherwise, isTidyingUp, staysInMemory } from './harmless-drops.js';
 
 const CUSTOMARY =
   /^(?:F?[pP]rint\w*|[wW]rite(?:String|Byte|Rune)?|[cC]lose\w*|Flush|Seek|Read(?:Full|Dir)?|Marshal\w*|Rollback|Kill|exit|(?:log|warn|debug)\w*)$/;
 
 const DOES_WORK =
-  /^(?:save|store|persist|commit|insert|update|delete|create|send|publish|notify|exec(?:ute|Context)?$|run|sync|load|fetch|process|validate|connect|start|apply|migrate|(?:en|de)code|write\w*File)/i;
-const BEST_EFFORT = /^(?:set|is|has|try|maybe|read|write|escape|free|release|cache|add|get|find|lookup|copy)/;
+  /^(?:save|store|persist|commit|insert|update|delete|create|send|publish|notify|exec(?:ute|Context)?$|run|sync|load|fetch|process|validate|connect|start|apply|migrate|do[A-Z]|(?:en|de)code|write\w*File)/i;
+const BEST_EFFORT = /^(?:set|is|has|try|maybe|escape|free|release|cache|lookup)/i;
+
+const OBTAINS = /^(?:get|read|parse|open|find|query|new|do)/i;
+
+/** Many methods return an error only to fit an interface, and `v, _ :=` is mostly meant. There the name has to promise work. */
+function mayLoseWork(call: CallNode, kept: SyntaxNode[]): boolean {
+  const name = calledName(call);
+  if (DOES_WORK.test(name)) return true;
+  return call.callee.kind === 'identifier' && (kept.length > 0 ? OBTAINS.test(name) : !BEST_EFFORT.test(name));
+}
 
 /** `kept` are the names that take the call's other results. */
 function check(call: SyntaxNode | null, kept: SyntaxNode[], context: RuleContext): void {
   if (call?.kind !== 'call' || !context.unit || CUSTOMARY.test(calledName(call))) return;
   const otherwise = FALLIBLE_FUNCTIONS.test(dotted(call.callee));
-  const local = kept.length === 0 ? (bindingName(call.callee) ?? '') : '';
-  // Much code returns an error only to fit an interface, or to say "no". The name has to promise work that can be lost.
-  if (!otherwise && !DOES_WORK.test(calledName(call)) && (!/^[a-z]/.test(local) || BEST_EFFORT.test(local))) return;
+
+  if (!otherwise && !mayLoseWork(call, kept)) return;
+  // What runs a closure mostly hands back the closure's own error.
+  if (!otherwise && call.arguments.some(({ kind }) => kind === 'function')) return;
   if (isTidyingUp(call, context) || isJudgedOtherwise(call, kept, context) || staysInMemory(call, context)) return;
-  if (
-    isProbe(context) ||
-    isExplained(context, call) ||
-    commentsAbove(context, call.start).length > 0 ||
-    isHabit(call, context)
-  )
-    return;
+  if (isProbe(context) || isExplained(context, call) || (!otherwise && isHabit(call, context))) return;
   context.report(call, `The error of ${described(context, call)} is dropped`, {
     onlyIf: { call, is: 'fallible', otherwise },
   });
@@ -44,9 +48,10 @@ export const droppedError = errorRule({
   reason: 'The code goes on with a zero value, or as if the work had been done.',
   fix: 'Check the error and return it',
   exemptions: [
-    'A function of the project whose name promises no work that can be lost, such as `set…` or `Is…`',
+    'A function named `set…`, `is…`, `try…` or the like, and a method of the project, or a function whose value is kept, unless its name promises work, as `Save…` or `load…` do',
+    '`v, _ = f()`, where `v` is already there and `f` parses no number',
     'The next statement returns another error or exits',
-    'Logging, writing to memory, and a function whose error the file drops four times or more',
+    'Logging, writing to memory, and a function of the project whose error the file drops four times or more',
     'The function is not known to return an error, or always returns `nil`',
     'Printing, writing to a stream, flushing, seeking, marshalling and closing',
     'The value is tested in place of the error, or is parsed from a piece of a match',
@@ -78,7 +83,10 @@ export const droppedError = errorRule({
     },
     // With `v, _ = f()`, a variable that is already there keeps a zero value that the code has reckoned with.
     assign({ target, value }, context) {
-      if (targetsOf(target).every(isWildcard)) check(value, [], context);
+      const targets = targetsOf(target);
+      const isParse = value?.kind === 'call' && dotted(value.callee).startsWith('strconv.');
+      if (targets.every(isWildcard) || (isParse && isWildcard(targets.at(-1))))
+        check(value, targets.slice(0, -1), context);
     },
   },
 });

@@ -1,5 +1,7 @@
 // Where Go code drops an error and loses nothing by it.
 import type { CallNode, SyntaxNode } from '@debtmap/model';
+import { walk } from '@debtmap/parser';
+import { oncePer } from '../../syntax/memo.js';
 import { FALLIBLE_FUNCTIONS, lastOf, testedError } from '../../library/go.js';
 import type { RuleContext } from '../../rule.js';
 import {
@@ -40,7 +42,7 @@ export function isTidyingUp(call: CallNode, context: RuleContext): boolean {
     statementsOf(context.unit?.node.body).length >= STATEMENTS_OF_REAL_WORK ||
     /clean|remove|exit/i.test(context.unit?.facts.name ?? '');
   return (
-    (calledName(call).startsWith('Remove') && isAfterWork) ||
+    (/^(?:Remove|Mkdir)/.test(calledName(call)) && isAfterWork) ||
     isOnWayOut(call, context) ||
     context.ancestors.some(
       (around) =>
@@ -80,6 +82,15 @@ export function staysInMemory(call: CallNode, context: RuleContext): boolean {
   );
 }
 
+const dropsIn = oncePer((root: SyntaxNode) => {
+  const counts = new Map<string, number>();
+  walk(root, (node) => {
+    const name = node.kind === 'statement' && node.expression.kind === 'call' ? dotted(node.expression.callee) : '';
+    if (name) counts.set(name, (counts.get(name) ?? 0) + 1);
+  });
+  return counts;
+});
+
 /** A file that drops the same function's error again and again knows that it does not fail there. */
-export const isHabit = (call: CallNode, { tree, textOf }: RuleContext): boolean =>
-  tree.text.split(`\t${textOf(call.callee)}(`).length > HABITUAL;
+export const isHabit = (call: CallNode, { tree }: RuleContext): boolean =>
+  (dropsIn(tree.root).get(dotted(call.callee)) ?? 0) >= HABITUAL;

@@ -5,7 +5,7 @@ import { commentsAbove, documentationOf, isExplained } from '../../syntax/intent
 import { calledName, comesFromInput, contains, dotted, guardOf, quoted, statementsOf } from '../../syntax/nodes.js';
 
 const NAMES_A_BUG =
-  /\bbug\b|unreachable|not reached|impossible|internal|invariant|(?:should|must|can) ?(?:never|not|n?'t)|unexpected|unknown|misuse|overlap|out of (?:range|bounds)|called|nil\b/i;
+  /\bbug\b|unreachable|not reached|impossible|internal|invariant|(?:should|must|can) ?(?:never|(?:not|n?'t) (?:happen|occur|be reach))|unexpected|unknown|misuse|overlap|out of (?:range|bounds)|called|nil\b/i;
 
 /** A function of the public API panics over an argument, and not in the customary "pkg: misuse" form. */
 const rejectsInput = (context: RuleContext, node: CallNode): boolean =>
@@ -54,7 +54,7 @@ export const libraryPanic = errorRule({
         dotted(node.callee) !== 'panic' ||
         !unit ||
         tree.root.packageName === 'main' ||
-        /test|fake|mock|integration|fuzz/.test(context.path) ||
+        /(?:^|[/_])(?:test\w*|\w*(?<!la)test|fakes?|mocks?|integration|fuzz)[/_.]/.test(context.path) ||
         /^(?:init$|[mM]ust|Fuzz)|[pP]anic|[aA]ssert|[fF]atal/.test(unit.facts.name)
       )
         return;
@@ -83,7 +83,7 @@ export const libraryPanic = errorRule({
       if (
         (isOfAnError ? /panic/i : /panic|must|require|only|cannot|an error/i).test(documentation) ||
         isExplained(context, node) ||
-        commentsAbove(context, node.start).length > 0
+        (!isOfAnError && commentsAbove(context, node.start).length > 0)
       )
         return;
       context.report(

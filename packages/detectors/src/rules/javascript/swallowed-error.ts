@@ -76,7 +76,7 @@ export const swallowedError = errorRule({
       if (
         isFirstChoice ||
         context.commentsIn(tried).some((text) => /catch/.test(text)) ||
-        commentsAbove(context, node.start).length > 0
+        (context.lineOf(node.start) > context.lineOf(whole.start) && commentsAbove(context, node.start).length > 0)
       )
         return;
       const [only, ...rest] = statementsOf(node.body);

@@ -1,22 +1,7 @@
-import type { CostlyBlock, Priority, UnitFacts } from '@debtmap/model';
+import type { Priority, UnitFacts } from '@debtmap/model';
 import { projectRule, python } from '../../built-in.js';
 
 const DEEP_NESTING = 4;
-
-/** A block must hold this share of the whole before extracting it is the first thing to do. */
-const WORTHWHILE_SHARE = 0.15;
-
-const CONSTRUCT_NAMES: Record<CostlyBlock['construct'], string> = {
-  if: 'the if branch',
-  else: 'the else branch',
-  loop: 'the loop',
-  switch: 'the switch',
-  match: 'the match',
-  select: 'the select',
-  case: 'the case',
-  catch: 'the error handler',
-  callback: 'the callback',
-};
 
 function severityOf(cognitive: number): Priority {
   if (cognitive >= 100) return 'critical';
@@ -29,20 +14,14 @@ function whyItMatters({ cognitive, cyclomatic, nesting, codeLines }: UnitFacts):
   return `Cognitive complexity ${cognitive}, ${cyclomatic} paths, ${depth}${codeLines} ${codeLines === 1 ? 'line' : 'lines'} of code`;
 }
 
+/** For where no extraction or guard clause is found. */
 function whatToDo(unit: UnitFacts, isFunction: boolean): string {
-  const { cognitive, cyclomatic, nesting, nestingCost, deepestLine, heaviestBlock: block, dominantSwitch } = unit;
-  if (cognitive * 2 <= cyclomatic) return 'Many paths but flat: test each one, and use a table where they are alike';
-  if (block && block.cognitive >= cognitive * WORTHWHILE_SHARE && block.endLine > block.line) {
-    const into = unit.context === 'test' ? ' into a helper' : '';
-    const place = `${CONSTRUCT_NAMES[block.construct]} at lines ${block.line}-${block.endLine}`;
-    return `Extract ${place}${into}: it holds ${block.cognitive} of the ${cognitive}`;
-  }
-  if (dominantSwitch) {
-    return `Give the larger cases of ${CONSTRUCT_NAMES[dominantSwitch.construct]} at line ${dominantSwitch.line} a function each`;
-  }
+  const { cognitive, cyclomatic, nesting, nestingCost, deepestLine, isOneSwitch } = unit;
   if (!isFunction) return 'Move the top-level logic into named functions';
+  if (cognitive * 2 <= cyclomatic) return 'Many paths but flat: test each one, and use a table where they are alike';
+  if (isOneSwitch) return 'Give the larger cases a function each';
   if (nesting >= DEEP_NESTING && nestingCost * 3 > cognitive)
-    return `Split it into steps, and flatten the nesting at line ${deepestLine}`;
+    return `No block comes out cleanly. Gather the shared variables into one object, then flatten the nesting at line ${deepestLine}`;
   return 'Many separate checks: group them into named functions, or drive them from a table';
 }
 
@@ -50,7 +29,7 @@ export const complexity = projectRule({
   id: 'complexity',
   summary: 'A function, or top-level code, above `thresholds.cognitive` or `thresholds.complexity`',
   reason: 'Each change to it has to keep many paths right.',
-  fix: 'Extract the block that the finding names',
+  fix: 'Extract the blocks that the advice names',
   exemptions: ['Named functions inside it, which are measured on their own'],
   debtType: 'ComplexityHotspot',
   category: 'Architecture',

@@ -17,7 +17,7 @@ export const duplication = projectRule({
   reason: 'A fix to one copy has to be made in all, and one gets missed.',
   fix: 'Extract it into one function that all copies call',
   exemptions: [
-    'Fewer lines than `thresholds.duplication`',
+    'Fewer lines than `thresholds.duplication`, or less code than that many ordinary lines hold',
     'Imports, comments, declarations, data, and runs of like statements',
     'Variants of one function for different platforms or human languages',
     'Tests',

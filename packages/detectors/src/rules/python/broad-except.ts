@@ -1,7 +1,14 @@
 import { errorRule, python } from '../../built-in.js';
 import { isBroad } from '../../library/python.js';
-import { commentsAbove, handlesError, hasCommentIn, isInDestructor, isProbe } from '../../syntax/intent.js';
-import { contains, statementsOf } from '../../syntax/nodes.js';
+import {
+  commentsAbove,
+  handlesError,
+  hasCommentIn,
+  isExplained,
+  isInDestructor,
+  isProbe,
+} from '../../syntax/intent.js';
+import { calledName, contains, statementsOf } from '../../syntax/nodes.js';
 
 export const broadExcept = errorRule({
   id: 'broad-except',
@@ -38,9 +45,11 @@ export const broadExcept = errorRule({
           continue;
         const hasPlan = contains(
           node.body,
-          (inner) => inner.kind === 'binary' || (inner.kind === 'call' && inner.arguments.length > 0),
+          (inner) =>
+            inner.kind === 'binary' ||
+            (inner.kind === 'call' && inner.arguments.length > 0 && calledName(inner) !== 'sleep'),
         );
-        if (hasPlan || commentsAbove(context, tried.start).length > 0) continue;
+        if (hasPlan || isExplained(context, tried)) continue;
         context.report(node, 'Every exception is swallowed here, bugs included');
       }
     },

@@ -31,7 +31,8 @@ export const silentExcept = errorRule({
     try(node, context) {
       if (
         node.otherwise ||
-        contains(node.body, ({ kind }) => kind === 'return' || kind === 'jump') ||
+        (contains(node.body, ({ kind }) => kind === 'return' || kind === 'jump') &&
+          context.unit?.node.body?.end !== node.end) ||
         isProbe(context) ||
         isInDestructor(context)
       )

@@ -1,6 +1,6 @@
 import { errorRule, rust } from '../../built-in.js';
-import { hasOrdinaryError } from '../../library/rust.js';
-import { isExplained, isInDestructor, tellsSomeone } from '../../syntax/intent.js';
+import { hasOrdinaryError, logsOnTheWay } from '../../library/rust.js';
+import { isExplained, isInDestructor } from '../../syntax/intent.js';
 import { atName, calledName, described, receiverOf, withoutAwait } from '../../syntax/nodes.js';
 
 export const discardedOk = errorRule({
@@ -30,7 +30,7 @@ export const discardedOk = errorRule({
         return;
       if (
         hasOrdinaryError(value) ||
-        tellsSomeone(value) ||
+        logsOnTheWay(value) ||
         /^(?:dotenv|write(?:ln)?$)/.test(calledName(value)) ||
         isInDestructor(context) ||
         isExplained(context, expression)

@@ -1,17 +1,9 @@
 import type { Span, SyntaxNode } from '@debtmap/model';
 import { errorRule, rust } from '../../built-in.js';
-import { hasOrdinaryError, ifResult, takesClosure } from '../../library/rust.js';
+import { hasOrdinaryError, ifResult, logsOnTheWay, takesClosure } from '../../library/rust.js';
 import type { RuleContext } from '../../rule.js';
-import { isExplained, isInDestructor, tellsSomeone } from '../../syntax/intent.js';
-import {
-  calledName,
-  described,
-  expressionOf,
-  isWildcard,
-  receiverOf,
-  statementsOf,
-  withoutAwait,
-} from '../../syntax/nodes.js';
+import { isExplained, isInDestructor } from '../../syntax/intent.js';
+import { calledName, described, expressionOf, isWildcard, statementsOf, withoutAwait } from '../../syntax/nodes.js';
 
 function isFailingAnyway({ ancestors }: RuleContext): boolean {
   const last = statementsOf(ancestors.at(-1)).map(expressionOf).at(-1);
@@ -25,14 +17,13 @@ function check(node: Span & { target: SyntaxNode; value: SyntaxNode | null }, co
   const { target, value } = node;
   if (!value || !isWildcard(target) || hasOrdinaryError(value) || isInDestructor(context) || isExplained(context, node))
     return;
-  const isFlushOfOutput =
-    /^(?:stdout|stderr)$/.test(calledName(receiverOf(value))) || context.unit?.facts.name === 'flush';
+  const isOfOutput = /print|std(?:out|err)/.test(context.textOf(value)) || context.unit?.facts.name === 'flush';
   if (
     isFailingAnyway(context) ||
     /^force_|best_effort/.test(context.unit?.facts.name ?? '') ||
-    tellsSomeone(value) ||
+    logsOnTheWay(value) ||
     takesClosure(value) ||
-    isFlushOfOutput
+    isOfOutput
   )
     return;
   const options = ifResult(context, value);
@@ -46,7 +37,7 @@ export const discardedResult = errorRule({
   fix: 'Pass the error up with `?`, or log it',
   exemptions: [
     'Tidying up on the way out with another error',
-    'The error is logged on the way, or comes from flushing a log',
+    'The error is logged on the way, or comes from printing or from flushing a log',
     'A call that runs a closure, whose `Err` mostly says that it did not apply',
     'The value is not known to be a `Result`',
     'Sending on a channel, and other errors that are ordinary answers',

@@ -1,7 +1,7 @@
 import type { CallNode } from '@debtmap/model';
 import type { RuleContext } from '../../rule.js';
 import { errorRule, rust } from '../../built-in.js';
-import { isMacro, taskSpawnedBy, variantPayload } from '../../library/rust.js';
+import { hasOrdinaryError, isMacro, taskSpawnedBy, variantPayload } from '../../library/rust.js';
 import { mayPanic } from './may-panic.js';
 import { isExplained } from '../../syntax/intent.js';
 import {
@@ -16,9 +16,9 @@ import {
 } from '../../syntax/nodes.js';
 
 const NAMES_A_BUG =
-  /\bbug\b|invariant|unreachable|impossible|inconsistent|internal error|(?:should|must|can) ?(?:never|not)|polled|after (?:completion|ready)|(?:unexpected|invalid) \w* ?state|overflow|"expected |feature flag|unexpected error/i;
+  /\bbug\b|invariant|unreachable|impossible|inconsistent|internal error|(?:should|must|can) ?(?:never|not (?:happen|occur|be reach))|should not|polled|after (?:completion|ready)|(?:unexpected|invalid) \w* ?state|overflow|"expected |feature flag|unexpected error/i;
 
-/** It answers bad input or an error, or is all that the function does. Any other guards the code's own invariants. */
+/** It answers bad input or an error, or ends a function that decides nothing. Any other guards the code's own invariants. */
 function isAboutOutside(context: RuleContext, node: CallNode): boolean {
   const arm = context.ancestors.findLast((around) => around.kind === 'case');
   const around = functionAround(context);
@@ -28,9 +28,13 @@ function isAboutOutside(context: RuleContext, node: CallNode): boolean {
   if (error && match?.cases.some((other) => other !== arm && variantPayload(other.patterns[0], 'Err'))) return false;
   if (mentions(node, bindingName(error))) return true;
   const guard = guardOf(context);
-  if (isWildcard(error)) return false;
+  if (isWildcard(error)) return match?.subject?.kind === 'call' && !hasOrdinaryError(match.subject);
   if (guard !== undefined) return comesFromInput(context, guard);
-  return node.arguments.length > 0 && around === context.unit?.node && statementsOf(around?.body).length === 1;
+  return (
+    node.arguments.length > 0 &&
+    around === context.unit?.node &&
+    statementsOf(around?.body).every(({ kind }) => kind === 'statement' || kind === 'call')
+  );
 }
 
 export const panic = errorRule({

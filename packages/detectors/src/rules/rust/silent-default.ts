@@ -1,6 +1,13 @@
 import { errorRule, rust } from '../../built-in.js';
-import { hasOrdinaryError, ifResult, isQuotedOrAsserted, serializes, takesClosure } from '../../library/rust.js';
-import { commentsAbove, isExplained, isProbe, tellsSomeone } from '../../syntax/intent.js';
+import {
+  hasOrdinaryError,
+  ifResult,
+  isQuotedOrAsserted,
+  logsOnTheWay,
+  serializes,
+  takesClosure,
+} from '../../library/rust.js';
+import { isExplained, isProbe } from '../../syntax/intent.js';
 import {
   atName,
   bindingName,
@@ -53,19 +60,14 @@ export const silentDefault = errorRule({
         fallback?.kind === 'function'
           ? mentions(fallback.body, bindingName(fallback.parameters[0]?.target))
           : calledName(node) === 'unwrap_or_else';
-      if (usesError || tellsSomeone(node) || hasOrdinaryError(value) || isProbe(context) || isExplained(context, node))
+      if (usesError || logsOnTheWay(node) || hasOrdinaryError(value) || isProbe(context) || isExplained(context, node))
         return;
       const hasPlan =
         fallback?.kind === 'function' &&
         contains(fallback.body, (inner) => inner.kind === 'call' && !inner.arguments.every(isBlank));
       if (hasPlan || serializes(value) || takesClosure(value) || isQuotedOrAsserted(context)) return;
       const isOfAMatch = receiverOf(value)?.kind === 'index';
-      if (
-        isOfAMatch ||
-        (fallback?.kind === 'literal' && fallback.form === 'boolean') ||
-        commentsAbove(context, node.start).length > 0
-      )
-        return;
+      if (isOfAMatch || (fallback?.kind === 'literal' && fallback.form === 'boolean')) return;
       const options = ifResult(context, value);
       if (options)
         context.report(

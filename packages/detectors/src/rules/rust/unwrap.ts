@@ -1,7 +1,9 @@
 import type { SyntaxNode } from '@debtmap/model';
+import { walk } from '@debtmap/parser';
 import { errorRule, rust } from '../../built-in.js';
 import { ifResult, isMacro, serializes, takesClosure } from '../../library/rust.js';
 import type { ReportOptions, RuleContext } from '../../rule.js';
+import { oncePer } from '../../syntax/memo.js';
 import { mayPanic } from './may-panic.js';
 import { isExplained } from '../../syntax/intent.js';
 import {
@@ -9,7 +11,6 @@ import {
   bindingName,
   calledName,
   chainOf,
-  contains,
   described,
   dotted,
   receiverOf,
@@ -17,13 +18,17 @@ import {
 } from '../../syntax/nodes.js';
 
 const CANNOT_FAIL =
-  /^(?:lock|read|write(?:_str|_char|_fmt)?|parent|file_(?:stem|name)|extension|strip_prefix|name|len_utf8|wait\w*|into_inner|get_mut|join|try_into|try_from|duration_since|checked_\w+|to_digit|from_digit|from_u32|from_utf8|encode\w*|m(?:in|ax)|escape\w*|body|downcast\w*)$/;
+  /^(?:lock|write_(?:str|char|fmt)|parent|file_(?:stem|name)|extension|strip_prefix|name|len_utf8|wait\w*|into_inner|get_mut|join|try_into|try_from|duration_since|checked_\w+|to_digit|from_digit|from_u32|encode\w*|m(?:in|ax)|escape\w*|body|downcast\w*)$/;
+
+const takesLock = (value: SyntaxNode): boolean =>
+  value.kind === 'call' && /^(?:read|write)$/.test(calledName(value)) && value.arguments.length === 0;
 
 const isConstant = (value: SyntaxNode): boolean => {
   const first = chainOf(value).at(-1);
   const inputs = first ? [receiverOf(first) ?? [], chainOf(value).flatMap((call) => call.arguments)].flat() : [];
   const isFixed = (input: SyntaxNode): boolean =>
-    input.kind === 'literal' || /(?:^|\.)[A-Z][A-Z\d_]+$/.test(dotted(input));
+    (input.kind === 'literal' && !/^[\w./-]+\.[a-z]{2,4}$/.test(input.value)) ||
+    /(?:^|\.)[A-Z][A-Z\d_]+$/.test(dotted(input));
   // A fixed path or name still leads to the outside.
   return (
     inputs.length > 0 &&
@@ -55,24 +60,27 @@ function whenItMayFail(context: RuleContext, given: SyntaxNode): ReportOptions |
     value.typeArguments.length === 0 &&
     ([receiverOf(value), ...value.arguments].some(isArgument) ||
       value.arguments.some((key) => key.kind === 'literal' && key.form === 'string'));
-  return isLookUp || given.kind === 'await' || !receiverOf(value) ? {} : ifResult(context, value);
+  const isIo =
+    /^(?:read|write)$/.test(calledName(value)) || (calledName(value) === 'send' && value.arguments.length === 0);
+  return isLookUp || isIo || given.kind === 'await' || !receiverOf(value) ? {} : ifResult(context, value);
 }
 
-/** Whether the function has asked about the same thing further up. */
-function isChecked(context: RuleContext, value: SyntaxNode): boolean {
+const ASKS = /^(?:is_(?:some|none|ok|err|empty)|contains\w*|len|peek|(?:starts|ends)_with|push\w*|insert)$/;
+
+/** Where a function first asks about each thing. */
+const questionsIn = oncePer((unit: SyntaxNode) => {
+  const asked = new Map<string, number>();
+  walk(unit, (node) => {
+    const subject = ASKS.test(calledName(node)) ? dotted(receiverOf(node)) : '';
+    if (subject && !asked.has(subject)) asked.set(subject, node.start);
+  });
+  return asked;
+});
+
+/** No question about a text's length says that it parses. */
+function isChecked({ unit }: RuleContext, value: SyntaxNode): boolean {
   const subject = dotted(receiverOf(chainOf(value).at(-1)) ?? value);
-  return (
-    !!subject &&
-    contains(
-      context.unit?.node,
-      (node) =>
-        node.start < value.start &&
-        /^(?:is_(?:some|none|ok|err|empty)|contains\w*|len|peek|(?:starts|ends)_with|push\w*|insert)$/.test(
-          calledName(node),
-        ) &&
-        dotted(receiverOf(node)) === subject,
-    )
-  );
+  return !!unit && calledName(value) !== 'parse' && (questionsIn(unit.node).get(subject) ?? Infinity) < value.start;
 }
 
 export const unwrap = errorRule({
@@ -97,6 +105,7 @@ export const unwrap = errorRule({
     firing: [
       rust('fn settings(path: &Path) -> String {\n    fs::read_to_string(path).unwrap()\n}'),
       rust('fn user(users: &Users, id: u32) -> &User { users.get(&id).unwrap() }'),
+      rust('fn logo() -> Vec<u8> { fs::read("logo.png").unwrap() }'),
     ],
     silent: [
       rust('fn count(shared: &Mutex<u8>) -> u8 {\n    *shared.lock().unwrap()\n}'),
@@ -114,6 +123,7 @@ export const unwrap = errorRule({
       const source = withoutAwait(value);
       if (
         CANNOT_FAIL.test(calledName(source)) ||
+        takesLock(source) ||
         (source.kind === 'call' && /^Non(?:Null|Zero)/.test(dotted(source.callee))) ||
         takesClosure(source) ||
         chainOf(source).some((call) => calledName(call) === 'unwrap') ||

@@ -19,7 +19,7 @@ export const longFunction = rule({
   visit: {
     function(node, context) {
       const { unit, limits } = context;
-      if (unit?.node !== node || unit.facts.codeLines <= limits.functionLines || unit.facts.dominantSwitch) return;
+      if (unit?.node !== node || unit.facts.codeLines <= limits.functionLines || unit.facts.isOneSwitch) return;
       let statements = 0;
       walk(node, (inner) => {
         if (inner.kind === 'block') statements += inner.body.length;

@@ -20,6 +20,7 @@ export const longParameterList = rule({
   },
   visit: {
     function(node, context) {
+      if (node.parameters.length <= context.limits.parameters) return;
       const required = node.parameters.filter(
         ({ form, defaultValue, decorators }) => form === 'plain' && !defaultValue && decorators.length === 0,
       );

@@ -22,7 +22,7 @@ export const primitiveObsession = rule({
   },
   visit: {
     function(node, context) {
-      if (context.unit?.node !== node) return;
+      if (context.unit?.node !== node || node.parameters.length < 3) return;
       const types = node.parameters.map(({ type, defaultValue }) =>
         type && !(defaultValue && context.tree.language === 'python') ? context.textOf(type) : '',
       );

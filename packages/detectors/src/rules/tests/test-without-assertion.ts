@@ -2,12 +2,17 @@ import type { SyntaxNode } from '@debtmap/model';
 import { pathOf, walk } from '@debtmap/parser';
 import { rule, rust } from '../../built-in.js';
 import type { RuleContext } from '../../rule.js';
-import { commentsAbove, hasCommentIn } from '../../syntax/intent.js';
+import { commentsAbove } from '../../syntax/intent.js';
 import { calledName, contains, dotted, isEmpty } from '../../syntax/nodes.js';
+import { wordsOf } from '../../design/terms.js';
 import { isAssertion, isTestCase } from '../../syntax/tests.js';
 
 const ONLY_RUNS =
-  /smoke|is_(?:send|sync|unpin)|Nil|should work|assert|set_?up|tear_?down|compil|\bnot\b|not_|n't|no_?(?:error|panic|crash|leak|deadlock|exception)|without|panic|crash|leak|race|hang|deadlock|issue|bug|regress|types?\b|infer|allow|accept|valid|import|_ok\b|DoesNot/i;
+  /\b(?:smoke|should work|is (?:send|sync|unpin)|nil|^assert|set ?up|tear ?down|compil\w*|not|(?:doesn|don|won|shouldn)t|no (?:error|exception)s?|without|panics?|crash\w*|leaks?|race|hangs?|deadlocks?|issue|bug|regress\w*|types?|infer\w*|allows?|accepts?|valid|imports?|ok)\b/;
+
+const saysOnlyRuns = (text: string): boolean => ONLY_RUNS.test(wordsOf(text.replaceAll("'t", 't')).join(' '));
+
+const isExplanation = (text: string): boolean => /^(?:\/\/|#)/.test(text) && wordsOf(text).length > 5;
 
 const helpers = new WeakMap<object, Set<string>>();
 
@@ -22,7 +27,13 @@ function helpersIn({ tree, path }: RuleContext): Set<string> {
   if (known) return known;
   const names = new Set(['common', 'support', 'utils']);
   walk(tree.root, (node) => {
-    if (node.kind === 'function' && node.name && node.name !== 'main') names.add(node.name);
+    if (
+      node.kind === 'function' &&
+      node.name &&
+      node.name !== 'main' &&
+      (tree.language !== 'rust' || /test/.test(path) || node.start > tree.text.indexOf('cfg(test)'))
+    )
+      names.add(node.name);
     for (const { source, local } of node.kind === 'import' ? node.entries : [])
       if (local && (HELPERS.test(source) || staysAmongTests(path, source))) names.add(local);
     if (node.kind === 'namespace') names.add(node.name);
@@ -40,7 +51,7 @@ export const testWithoutAssertion = rule({
     'It checks types, or calls a parser or a validator, which throws',
     'It calls a helper from the tests, which may assert',
     'It hands on its `t`, its `done` or a fixture, unwraps, or should panic',
-    'Its name or a comment says that it only has to run or compile',
+    'Its name says that it only has to run or compile, or a sentence in a comment explains it',
     'It is skipped or empty, or drives a Tokio runtime, where not hanging is the check',
   ],
   debtType: 'TestQuality',
@@ -52,6 +63,7 @@ export const testWithoutAssertion = rule({
       { 'app.test.ts': 'it("adds", () => { total([1, 2]); });' },
       { 'app_test.go': 'package app\nfunc TestTotal(t *testing.T) { Total(1, 2) }' },
       rust('#[test]\nfn adds() { shop::total(1, 2); }'),
+      { 'test_app.py': 'def test_change_password():\n    # call it\n    checkout()' },
     ],
     silent: [
       { 'test_app.py': 'from shop import total\ndef test_total():\n    assert total([1, 2]) == 3' },
@@ -70,9 +82,9 @@ export const testWithoutAssertion = rule({
       )
         return;
       if (
-        ONLY_RUNS.test(context.unit?.facts.name ?? '') ||
-        hasCommentIn(context, node) ||
-        commentsAbove(context, node.start).length > 0
+        [context.unit?.facts.name ?? '', ...context.commentsIn(node), ...commentsAbove(context, node.start)].some(
+          (text) => !text.includes('debtmap:') && (saysOnlyRuns(text) || isExplanation(text)),
+        )
       )
         return;
       const helpers = helpersIn(context);

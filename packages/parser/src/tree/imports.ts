@@ -1,5 +1,6 @@
-import type { CallNode, SourceTree } from '@debtmap/model';
-import { pathOf, walk } from '@debtmap/parser';
+import type { CallNode, SourceTree, SyntaxNode } from '@debtmap/model';
+import { pathOf } from './names.js';
+import { walk } from './traverse.js';
 
 const origins = new WeakMap<SourceTree, Map<string, string>>();
 
@@ -29,11 +30,18 @@ function originsIn(tree: SourceTree): Map<string, string> {
   return found;
 }
 
+function nameWith(known: Map<string, string>, node: SyntaxNode | undefined): string {
+  if (node?.kind === 'identifier') return known.get(node.name) ?? node.name;
+  if (node?.kind === 'type')
+    return node.form === 'generic' || node.form === 'pointer' ? nameWith(known, node.parts[0]) : '';
+  if (node?.kind !== 'member') return '';
+  const owner = nameWith(known, node.object);
+  return owner && `${owner}.${node.name}`;
+}
+
 /** What is called, with the file's imports undone: `time.sleep` for `sleep(1)`. Empty when it is not just a name. */
 export function fullNameOf(tree: SourceTree, { callee }: CallNode): string {
-  const [first, ...rest] = pathOf(callee) ?? [];
-  if (first === undefined) return '';
   let known = origins.get(tree);
   if (!known) origins.set(tree, (known = originsIn(tree)));
-  return [known.get(first) ?? first, ...rest].join('.');
+  return nameWith(known, callee);
 }

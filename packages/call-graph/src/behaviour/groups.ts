@@ -1,0 +1,101 @@
+// A class as its methods, and a file as its functions and types, with what ties those together.
+import type { FunctionFacts, Purity } from '@debtmap/model';
+import { Bind } from '../encoding.js';
+import type { Module } from '../graph/module.js';
+import { closure, isCallable, isType, methodsOf, type Node } from '../graph/node.js';
+import { isResolved } from '../query/callers.js';
+import { levelOf } from './purity.js';
+import type { Routine } from './routines.js';
+
+export interface Member {
+  name: string;
+  isType: boolean;
+  lines: number;
+  /** Itself, and all functions inside it. */
+  functions: { facts: FunctionFacts; purity: Purity['level'] }[];
+  /** The fields of its class, or the globals of its file, that it uses. */
+  state: Set<string>;
+  uses: Set<Member>;
+}
+
+export interface Group {
+  kind: 'class' | 'file';
+  name: string;
+  line: number;
+  fields: string[];
+  members: Member[];
+}
+
+const isProduct = ({ context }: Node): boolean => context === 'production';
+
+/** `parts` are, for each member, the nodes that it is made of. */
+function membersOf(
+  parts: Map<Node, Node[]>,
+  routines: Map<Node, Routine>,
+  stateOf: (routine: Routine) => string[],
+): Member[] {
+  const owners = new Map<Node, Member>();
+  const members = [...parts].map(([node, inside]) => {
+    const member: Member = {
+      name: node.name,
+      isType: isType(node),
+      lines: 0,
+      functions: [],
+      state: new Set(),
+      uses: new Set(),
+    };
+    for (const part of inside) {
+      owners.set(part, member);
+      if (part.facts && (part === node || part.owner === node))
+        member.lines += part.facts.endLine - part.facts.line + 1;
+      const routine = routines.get(part);
+      if (routine) member.functions.push({ facts: routine.facts, purity: levelOf(routine) });
+      if (routine) for (const name of stateOf(routine)) member.state.add(name);
+    }
+    return member;
+  });
+  for (const [node, member] of owners) {
+    for (const edge of node.edges) {
+      const other = isResolved(edge) ? owners.get(edge.to) : undefined;
+      if (other && other !== member) member.uses.add(other);
+    }
+  }
+  return members;
+}
+
+/** With the methods that other files give it. */
+export function classGroupOf(type: Node, routines: Map<Node, Routine>): Group {
+  const methods = methodsOf(type).filter(isProduct);
+  const names = new Set(methods.map(({ name }) => name));
+  const fields = [...(type.bindings?.keys() ?? [])].filter((name) => !names.has(name) && !name.startsWith('__'));
+  const parts = new Map(methods.map((method) => [method, [...closure(method, ({ children }) => children)]]));
+  const members = membersOf(parts, routines, ({ effects }) => effects.fields.filter((name) => !names.has(name)));
+  return { kind: 'class', name: type.name, line: type.facts?.line ?? 1, fields, members };
+}
+
+export function fileGroupOf(module: Module, routines: Map<Node, Routine>): Group {
+  const parts = new Map<Node, Node[]>();
+  const tops = new Map<Node | null, Node>();
+  for (const node of module.nodes.filter(isProduct)) {
+    const { holder, owner, kind } = node;
+    const isHere = owner?.module === module;
+    const top =
+      tops.get(holder) ?? (isHere ? owner : isCallable(node) || isType(node) || kind === 'impl' ? node : null);
+    if (!top) continue;
+    tops.set(node, top);
+    parts.get(top)?.push(node);
+    if (!parts.has(top)) parts.set(top, [node]);
+  }
+  // What is imported ties a member to another file, and not to its neighbours.
+  const isOwn = (name: string): boolean => !!module.node.bindings?.get(name)?.every(({ how }) => how === Bind.Declared);
+  const names = new Set([...parts.keys()].map(({ name }) => name));
+  const members = membersOf(parts, routines, ({ effects }) =>
+    effects.globals.filter((name) => !names.has(name) && isOwn(name)),
+  );
+  const fields = [
+    ...new Set(
+      members.flatMap(({ functions }) => functions.flatMap(({ facts }) => facts.effects?.writtenGlobals ?? [])),
+    ),
+  ].filter(isOwn);
+  return { kind: 'file', name: module.facts.path, line: 1, fields, members };
+}

@@ -1,0 +1,85 @@
+import { posix } from 'node:path';
+import type { Group } from '@debtmap/call-graph';
+import type { GodObject } from '@debtmap/model';
+import { projectRule, python } from '../../built-in.js';
+import { cohesionOf } from '../../design/cohesion.js';
+import { judge, limitsFor, MIN_METHODS } from '../../design/god-score.js';
+import { splitsOf } from '../../design/splits.js';
+
+const repeated = (count: number, text: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => text(index)).join('');
+
+const kindOf = ({ kind, members }: Group): GodObject['detection_type'] =>
+  kind === 'class' ? 'GodClass' : members.some(({ isType }) => isType) ? 'GodModule' : 'GodFile';
+
+export const godObject = projectRule({
+  id: 'god-object',
+  summary: 'A class or a file that has gathered too much logic and too many jobs',
+  reason: 'Unrelated changes meet in it, and no part of it can be understood or tested alone.',
+  fix: 'Move its new work elsewhere, and simplify its hardest functions',
+  exemptions: [
+    'Many small or pure functions',
+    'Weight that comes from one function',
+    'A file that holds a god class, or is little more than one class',
+  ],
+  debtType: 'GodObject',
+  category: 'Architecture',
+  examples: {
+    firing: [
+      python(
+        `class Shop:\n${repeated(10, (index) => `    def step_${index}(self, a):\n${'        if a.ready: self.count += 1\n'.repeat(16)}`)}`,
+      ),
+    ],
+    silent: [python(repeated(100, (index) => `def scale_${index}(a):\n    return a * ${index}\n`))],
+  },
+  conclude({ files, graph, config, report }) {
+    let taken: Set<string> | undefined;
+    const isTaken = (home: string, name: string): boolean => {
+      taken ??= new Set([...graph.names(), ...files.map(({ facts }) => facts.path)]);
+      return taken.has(name) || taken.has(posix.join(posix.dirname(home), name));
+    };
+    for (const { facts } of config.god_object_detection.enabled ? files : []) {
+      const limits = limitsFor(facts.language, config);
+      const gods = graph.groupsIn(facts.path, Math.min(MIN_METHODS, limits.max_methods)).flatMap((group) => {
+        const figures = group.members.length >= 3 ? judge(group, limits) : null;
+        return figures ? { group, figures } : [];
+      });
+      for (const { group, figures } of gods.filter((god) => god.group.kind === 'class' || gods.length === 1)) {
+        const { name, line, kind } = group;
+        const {
+          god_object_score: score,
+          method_count,
+          field_count,
+          responsibility_count,
+          lines_of_code,
+          complexity_sum,
+        } = figures;
+        const size =
+          kind === 'class'
+            ? `${name} has ${method_count} methods, ${field_count} fields`
+            : `It has ${method_count} functions`;
+        report(facts, {
+          line,
+          unit: facts.topLevel ?? undefined,
+          isFileWide: kind === 'file',
+          severity: score >= 1000 ? 'critical' : score >= 400 ? 'high' : 'medium',
+          message: `${size} and ${responsibility_count} ${responsibility_count === 1 ? 'responsibility' : 'responsibilities'}, with ${complexity_sum} paths in ${lines_of_code} lines of code`,
+          figures: {
+            god_object_score: score,
+            methods: method_count,
+            fields: field_count,
+            responsibilities: responsibility_count,
+          },
+          describeGodObject: () => ({
+            name,
+            detection_type: kindOf(group),
+            line,
+            ...figures,
+            cohesion: cohesionOf(group),
+            recommended_splits: splitsOf(group, (suggestion) => isTaken(facts.path, suggestion)),
+          }),
+        });
+      }
+    }
+  },
+});

@@ -1,0 +1,269 @@
+// What each function's own body does to the world.
+import type * as Model from '@debtmap/model';
+import type {
+  CallNode,
+  CallSite,
+  EffectKind,
+  Effects,
+  FunctionNode,
+  Origin,
+  SourceTree,
+  SyntaxNode,
+} from '@debtmap/model';
+import { calledName, forEachChild, fullNameOf, pathOf } from '@debtmap/parser';
+import type { Measured } from '../measure-file.js';
+import { blocks, LIBRARIES } from './library.js';
+import { further, originOfPart, Origins, rootOf } from './origins.js';
+import { doubtAbout, takesMutable } from './signature.js';
+import type { Library } from './table.js';
+import { meaningOf } from './meanings.js';
+
+interface File {
+  tree: SourceTree;
+  library: Library;
+  units: Set<SyntaxNode>;
+  callees: Map<CallNode, Model.ExpressionId>;
+}
+
+const addOnce = <Entry>(list: Entry[], entry: Entry): unknown => list.includes(entry) || list.push(entry);
+
+class EffectFinder {
+  readonly effects: Effects = {
+    kinds: [],
+    evidence: null,
+    isBlocking: false,
+    mutatesReceiver: false,
+    mutatesArguments: false,
+    doubt: null,
+    calls: [],
+    fields: [],
+    globals: [],
+    writtenGlobals: [],
+  };
+  private readonly origins: Origins;
+  private readonly receiver: string | null;
+  private readonly globals = new Set<string>();
+  private readonly sites = new Map<Model.ExpressionId, CallSite>();
+  /** Python's `global` and `nonlocal` names. */
+  private readonly outer: string[] = [];
+  private awaited: SyntaxNode | null = null;
+
+  constructor(
+    private readonly file: File,
+    private readonly unit: FunctionNode,
+  ) {
+    const { library, tree } = file;
+    const declared = unit.parameters.find(({ form }) => form === 'receiver')?.target;
+    this.origins = new Origins(library);
+    this.receiver = declared?.kind === 'binding' ? declared.name : library.receiver;
+    if (this.receiver) this.origins.bind(this.receiver, unit.form === 'constructor' ? 'fresh' : 'argument');
+    for (const { form, target, defaultValue } of unit.parameters) {
+      if (form !== 'receiver') this.write(target, form === 'rest' ? 'fresh' : 'argument');
+      this.visit(defaultValue);
+    }
+    const results = unit.returnType?.kind === 'type' && unit.returnType.form === 'tuple' ? unit.returnType.parts : [];
+    for (const result of results) if (result.kind === 'parameter') this.write(result.target, 'fresh');
+    if (library.passing === 'declared' && takesMutable(tree, unit)) {
+      this.note('argument_mutation', 'takes a `&mut`');
+      this.effects.mutatesArguments = true;
+    }
+    this.visit(unit.body);
+    for (const name of this.globals) if (!this.origins.isLocal(name)) this.effects.globals.push(name);
+    this.effects.doubt ??= doubtAbout(unit, this.effects.globals, library);
+  }
+
+  private note(kind: EffectKind, evidence: string): void {
+    addOnce(this.effects.kinds, kind);
+    this.effects.evidence ??= evidence;
+  }
+
+  /** Something inside `target` is changed. */
+  private mutate(target: SyntaxNode): void {
+    const root = rootOf(target);
+    // What a constructor has stored in its new object is not new for that.
+    const isStored = root === this.receiver && target.kind === 'member' && target.object.kind !== 'identifier';
+    const origin = isStored ? originOfPart(this.origins.of(target)) : this.origins.of(target);
+    if (origin === 'global') {
+      this.note('global_mutation', `changes \`${root ?? 'shared state'}\``);
+      if (root) addOnce(this.effects.writtenGlobals, root);
+    } else if (this.file.library.passing === 'declared') return;
+    else if (origin === 'unsure') this.effects.doubt ??= `changes \`${root ?? 'a value'}\`, which may not be its own`;
+    else if (origin === 'argument') {
+      this.note('argument_mutation', `changes \`${root ?? 'an argument'}\``);
+      const isParameter = this.unit.parameters.some(
+        ({ target: bound }) => bound?.kind === 'binding' && bound.name === root,
+      );
+      this.effects.mutatesReceiver ||= root === this.receiver || !isParameter;
+      this.effects.mutatesArguments ||= root !== this.receiver;
+    }
+  }
+
+  private isFieldOfCopy(target: SyntaxNode): boolean {
+    const name =
+      this.file.library.passing === 'copied' && target.kind === 'member' ? pathOf(target.object)?.join() : null;
+    return this.unit.parameters.some(
+      ({ target: bound, type }) => bound?.kind === 'binding' && bound.name === name && type?.kind !== 'type',
+    );
+  }
+
+  private write(target: SyntaxNode | null, origin: Origin): void {
+    if (!target || target.kind === 'literal') return;
+    if (target.kind === 'binding' || target.kind === 'identifier') {
+      const isOwn = target.kind === 'binding' ? !this.outer.includes(target.name) : this.origins.isLocal(target.name);
+      if (isOwn) this.origins.bind(target.name, origin);
+      else if (target.name !== '_') this.mutate({ ...target, kind: 'identifier' });
+    } else if (target.kind === 'pattern' || target.kind === 'collection') {
+      const [first, ...rest] = target.elements;
+      if (target.form === 'default') rest.forEach(this.visit);
+      for (const element of target.form === 'default' ? [first ?? null] : target.elements)
+        this.write(element, originOfPart(origin));
+    } else if (target.kind === 'property' || target.kind === 'spread') this.write(target.value, origin);
+    else {
+      this.visit(target);
+      if (!this.isFieldOfCopy(target)) this.mutate(target);
+    }
+  }
+
+  /** A pattern declares its bindings, and only names anything else in it. */
+  private readonly match = (pattern: SyntaxNode): void => {
+    if (pattern.kind === 'binding') this.origins.bind(pattern.name, 'unsure');
+    else if (pattern.kind === 'pattern' || pattern.kind === 'property') forEachChild(pattern, this.match);
+    else this.visit(pattern);
+  };
+
+  private visitCall(node: CallNode): void {
+    const { tree, library, callees } = this.file;
+    const { callee, arguments: given } = node;
+    const isAwaited = this.awaited === node;
+    const object = callee.kind === 'member' ? callee.object : null;
+    if (callee.kind !== 'identifier') this.visit(object ?? callee);
+    given.forEach(this.visit);
+    if (node.form === 'element' || callee.kind === 'type' || callee.kind === 'function') return;
+
+    const name = calledName(node);
+    const isLocal = callee.kind === 'identifier' && this.origins.isLocal(name);
+    const fullName = isLocal ? '' : fullNameOf(tree, node) || (object ? `.${name}` : '');
+    const isOnLocal = !!object && this.origins.of(object) !== 'global';
+    const likely = meaningOf(library, node, fullName, isOnLocal);
+    const passed = given.find(({ kind }) => kind === 'identifier' || kind === 'member');
+    if (
+      passed &&
+      passed === given[0] &&
+      library.higherOrder.test(name) &&
+      !library.pureFunctions.test(pathOf(passed)?.join('.') ?? '')
+    )
+      this.effects.doubt ??= `has \`${name}\` call a function that it names`;
+    if (likely === 'mutates_first') return given[0] && this.mutate(given[0]);
+    if (
+      likely !== 'pure' &&
+      likely !== 'mutates' &&
+      likely !== 'unknown' &&
+      blocks(library, fullName, likely, isAwaited)
+    )
+      this.effects.isBlocking = true;
+    if (likely === 'mutates' && object && !isOnLocal) addOnce(this.effects.writtenGlobals, rootOf(object) ?? '');
+
+    // Handing on a global mostly hands on a constant or a function.
+    let reach: Origin = 'fresh';
+    for (const argument of given)
+      reach = further(reach, this.origins.of(argument) === 'global' ? 'unsure' : this.origins.of(argument));
+    const receiver = object ? this.origins.of(object) : 'fresh';
+    const id = callees.get(node) ?? 0;
+    const earlier = id > 0 ? this.sites.get(id) : undefined;
+    if (earlier?.likely === likely) {
+      earlier.receiver = further(earlier.receiver, receiver);
+      earlier.given = further(earlier.given, reach);
+    } else {
+      const site = { callee: id, name, receiver, given: reach, likely };
+      this.sites.set(id, site);
+      this.effects.calls.push(site);
+    }
+  }
+
+  private visitOperator(node: Model.UnaryNode | Model.BinaryNode): void {
+    if (node.operator === '<-') this.note('concurrency', 'uses a channel');
+    if (node.kind === 'binary' || node.operator !== 'delete') return forEachChild(node, this.visit);
+    const targets = node.value.kind === 'collection' ? node.value.elements : [node.value];
+    for (const target of targets) this.write(target, 'fresh');
+  }
+
+  private visitFunction(node: FunctionNode): void {
+    if (this.file.units.has(node)) {
+      if (node.name && node.form === 'declaration') this.origins.bind(node.name, 'fresh');
+      return;
+    }
+    for (const { target } of node.parameters) if (target) this.match(target);
+    this.visit(node.body);
+  }
+
+  private readonly visit = (node: SyntaxNode | null): void => {
+    if (!node) return;
+    switch (node.kind) {
+      case 'literal':
+      case 'type':
+      case 'class':
+        return;
+      case 'identifier':
+        if (!this.origins.isLocal(node.name)) this.globals.add(node.name);
+        return;
+      case 'member':
+        if (node.object.kind === 'identifier' && node.object.name === this.receiver)
+          addOnce(this.effects.fields, node.name);
+        return this.visit(node.object);
+      case 'call':
+        return this.visitCall(node);
+      case 'function':
+        return this.visitFunction(node);
+      case 'variable':
+      case 'assign': {
+        const { target, value } = node;
+        this.visit(value);
+        const isPart = value?.kind === 'member' || value?.kind === 'index';
+        const origin = isPart ? originOfPart(this.origins.of(value)) : this.origins.of(value);
+        if (node.kind === 'variable' && target.kind === 'pattern' && target.type) this.match(target);
+        else
+          this.write(
+            target,
+            node.kind === 'assign' && node.operator !== '=' && target.kind === 'identifier'
+              ? this.origins.of(target)
+              : origin,
+          );
+        return node.kind === 'variable' ? this.visit(node.otherwise) : undefined;
+      }
+      case 'loop':
+      case 'clause': {
+        const source = node.kind === 'loop' ? node.iterable : node.value;
+        this.write(node.target, originOfPart(this.origins.of(source)));
+        return forEachChild(node, (child) => child !== node.target && this.visit(child));
+      }
+      case 'binding':
+        return this.origins.bind(node.name, 'unsure');
+      case 'unary':
+      case 'binary':
+        return this.visitOperator(node);
+      case 'outer':
+        return void this.outer.push(...node.names);
+      default:
+        this.visitOther(node);
+    }
+  };
+
+  private visitOther(node: SyntaxNode): void {
+    if (node.kind === 'await') this.awaited = node.value;
+    if (node.kind === 'schedule' && node.form === 'spawn') this.note('concurrency', 'starts a goroutine');
+    if (node.kind === 'await' || node.kind === 'yield' || node.kind === 'with' || node.kind === 'import')
+      this.effects.doubt ??= `uses \`${node.kind}\``;
+    if (node.kind === 'block' && node.form === 'unsafe') this.effects.doubt ??= 'uses `unsafe`';
+    forEachChild(node, this.visit);
+  }
+}
+
+/** Fills in each function's `effects`. `callees` says what the call graph knows each call by. */
+export function findEffects(tree: SourceTree, { facts, units }: Measured, callees: File['callees']): void {
+  const file = { tree, library: LIBRARIES[tree.language], units: new Set(units.map(({ node }) => node)), callees };
+  const nodes = new Map(units.map(({ key, node }) => [key, node]));
+  for (const unit of facts.functions) {
+    const node = nodes.get(unit.key);
+    if (node) unit.effects = new EffectFinder(file, node).effects;
+  }
+}

@@ -1,0 +1,34 @@
+import type { CallNode, CallSite } from '@debtmap/model';
+import { calledName } from '@debtmap/parser';
+import type { Library } from './table.js';
+
+type Meaning = CallSite['likely'] | 'mutates_first';
+
+/** The same few thousand names come up again and again, and each takes a dozen patterns to place. */
+const known = new Map<Library, Map<string, Meaning>>();
+const MAX_REMEMBERED = 50_000;
+
+function lookUp(library: Library, fullName: string, method: string | null, isOnLocal: boolean): Meaning {
+  // A local that is named like a module is not that module.
+  const [kind] = library.effects.find(([, names]) => names.test(isOnLocal ? `_.${fullName}` : fullName)) ?? [];
+  if (kind) return kind;
+  if (!isOnLocal && library.mutatingFunctions.test(fullName)) return 'mutates_first';
+  if (!isOnLocal && library.pureFunctions.test(fullName)) return 'pure';
+  if (method === null) return 'unknown';
+  if (library.mutatingMethods.test(method)) return 'mutates';
+  return library.pureMethods.test(method) ? 'pure' : 'unknown';
+}
+
+/** What a call does if it is the library call that its name suggests. */
+export function meaningOf(library: Library, call: CallNode, fullName: string, isOnLocal: boolean): Meaning {
+  if (fullName === 'Date') return call.arguments.length === 0 ? 'clock' : 'pure';
+  let meanings = known.get(library);
+  if (!meanings || meanings.size > MAX_REMEMBERED) known.set(library, (meanings = new Map<string, Meaning>()));
+  const key = isOnLocal ? ` ${fullName}` : fullName;
+  let meaning = meanings.get(key);
+  if (!meaning) {
+    const isMethod = call.callee.kind === 'member' && call.callee.form !== 'path';
+    meanings.set(key, (meaning = lookUp(library, fullName, isMethod ? calledName(call) : null, isOnLocal)));
+  }
+  return meaning;
+}

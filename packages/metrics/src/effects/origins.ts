@@ -1,0 +1,63 @@
+import type { Origin, SyntaxNode } from '@debtmap/model';
+import { calledName } from '@debtmap/parser';
+import type { Library } from './table.js';
+
+const REACH: Record<Origin, number> = { fresh: 0, unsure: 1, argument: 2, global: 3 };
+
+export const further = (left: Origin, right: Origin): Origin => (REACH[left] >= REACH[right] ? left : right);
+
+/** A new container may hold old things. */
+export const originOfPart = (whole: Origin): Origin => further(whole, 'unsure');
+
+/** The name at the start of `a.b[c].d`. */
+export function rootOf(node: SyntaxNode): string | null {
+  if (node.kind === 'member' || node.kind === 'index') return rootOf(node.object);
+  if (node.kind === 'unary' || node.kind === 'cast') return rootOf(node.value);
+  return node.kind === 'identifier' ? node.name : null;
+}
+
+/** Whose data each of a function's names holds. Blocks are not told apart, so a name has the furthest of its origins. */
+export class Origins {
+  private readonly locals = new Map<string, Origin>();
+
+  constructor(private readonly library: Library) {}
+
+  isLocal(name: string): boolean {
+    return this.locals.has(name);
+  }
+
+  bind(name: string, origin: Origin): void {
+    const earlier = this.locals.get(name) ?? origin;
+    // `options = dict(options)` may or may not have run.
+    this.locals.set(name, earlier === 'argument' && origin === 'fresh' ? 'unsure' : further(earlier, origin));
+  }
+
+  of(node: SyntaxNode | null | undefined): Origin {
+    switch (node?.kind) {
+      case 'identifier':
+        return this.locals.get(node.name) ?? 'global';
+      case 'member':
+      case 'index':
+        return this.of(node.object);
+      case 'unary':
+      case 'cast':
+      case 'property':
+      case 'spread':
+        return this.of(node.value);
+      case 'call':
+        return node.form === 'new' || /^[A-Z]/.test(calledName(node)) || this.library.makers.test(calledName(node))
+          ? 'fresh'
+          : 'unsure';
+      case 'logical':
+        return node.operands.map((operand) => this.of(operand)).reduce(further);
+      case 'if':
+        return further(this.of(node.body), this.of(node.otherwise));
+      case 'await':
+      case 'yield':
+      case 'assign':
+        return 'unsure';
+      default:
+        return 'fresh';
+    }
+  }
+}

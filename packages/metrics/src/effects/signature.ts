@@ -1,0 +1,34 @@
+// What a function's outline says about its purity.
+import type { FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
+import { pathOf } from '@debtmap/parser';
+import type { Library } from './table.js';
+
+export const takesMutable = ({ text }: SourceTree, { parameters }: FunctionNode): boolean =>
+  parameters.some(({ start, end }) => /[&*]\s*(?:'\w+\s+)?mut\b/.test(text.slice(start, end)));
+
+const HARMLESS_DECORATORS =
+  /^(?:(?:static|class)method|property|override|inline|must_use|allow|cfg\w*|doc|cold|track_caller|deprecated|expect)$/;
+
+/** An empty body, or one that only throws, stands in for code that is somewhere else. */
+function isPlaceholder(body: SyntaxNode | null): boolean {
+  const [only, next] = body?.kind === 'block' ? body.body : [body];
+  const step = only?.kind === 'statement' ? only.expression : only;
+  const isStub =
+    step?.kind === 'call' && /^(?:panic|todo|unimplemented|unreachable)$/.test(pathOf(step.callee)?.join() ?? '');
+  return !next && (!step || isStub || step.kind === 'throw' || (step.kind === 'literal' && step.value === '...'));
+}
+
+export function doubtAbout(
+  { body, decorators, isAsync, form }: FunctionNode,
+  globals: string[],
+  { ambient }: Library,
+): string | null {
+  const world = globals.find((name) => ambient.test(name));
+  if (world) return `reads \`${world}\``;
+  for (const { expression } of decorators) {
+    const name = pathOf(expression.kind === 'call' ? expression.callee : expression)?.at(-1) ?? '';
+    if (!HARMLESS_DECORATORS.test(name)) return `is wrapped by \`${name}\``;
+  }
+  if (isAsync) return 'is asynchronous';
+  return form !== 'constructor' && isPlaceholder(body) ? 'is only a placeholder' : null;
+}

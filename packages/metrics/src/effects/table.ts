@@ -1,0 +1,28 @@
+import type { EffectKind } from '@debtmap/model';
+
+/** What a language's standard library and best-known packages do. Names are dotted, with imports undone. */
+export interface Library {
+  effects: [EffectKind, RegExp][];
+  /** Those of the calls with an effect that wait for it. */
+  blocking: RegExp;
+  pureFunctions: RegExp;
+  /** Functions that change their first argument, and nothing else. */
+  mutatingFunctions: RegExp;
+  /** By their bare names, for a receiver whose type is not known. */
+  pureMethods: RegExp;
+  mutatingMethods: RegExp;
+  /** Functions and methods whose result shares nothing at its top level with what they were given. */
+  makers: RegExp;
+  /** Those that call an argument. */
+  higherOrder: RegExp;
+  /** Globals that hold the state of the world. */
+  ambient: RegExp;
+  /** The receiver, where no parameter declares it. */
+  receiver: string | null;
+  /** `declared`: the signature tells of all mutation. `copied`: a struct that is not behind a pointer is a copy. */
+  passing: 'declared' | 'copied' | 'shared';
+}
+
+/** Matches any of the alternatives whole. They are patterns with spaces between, in which `.` stands for itself and `%` for any name. */
+export const anyOf = (alternatives: string): RegExp =>
+  new RegExp(`^(?:${alternatives.trim().replaceAll('.', '\\.').replaceAll('%', '[\\w.]*').split(/\s+/).join('|')})$`);

@@ -1,0 +1,80 @@
+import type { DataFlow, FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
+import { lineAt, walk } from '@debtmap/parser';
+import { rootOf } from '../effects/origins.js';
+import { ancestorsOf, isLiveAfter, isWrite } from './liveness.js';
+import { pipelinesIn } from './pipelines.js';
+import type { Variable } from './variables.js';
+
+const namesOf = (variables: Variable[]): string[] => [...new Set(variables.map(({ name }) => name))].sort();
+
+function deadStoresOf(tree: SourceTree, unit: FunctionNode, variable: Variable): DataFlow['dead_stores'] {
+  const { name, accesses } = variable;
+  if (name.startsWith('_') || accesses.some(({ closure }) => closure)) return [];
+  return accesses
+    .filter(({ how, at, offset }) => {
+      const span = { start: at, end: offset };
+      if (how !== 'assign') return false;
+      return !isLiveAfter(variable, span, ancestorsOf(unit, span));
+    })
+    .map(({ at }) => ({ name, line: lineAt(tree, at) }));
+}
+
+/** The names that a value is, or directly holds. */
+function carriedBy(value: SyntaxNode | null | undefined): string[] {
+  if (value?.kind === 'identifier') return [value.name];
+  if (value?.kind === 'collection') return value.elements.flatMap(carriedBy);
+  if (value?.kind === 'call')
+    return value.callee.kind === 'identifier' && /^[A-Z]/.test(value.callee.name)
+      ? value.arguments.flatMap(carriedBy)
+      : [];
+  const isWrapper =
+    value?.kind === 'property' || value?.kind === 'cast' || (value?.kind === 'unary' && value.operator.startsWith('&'));
+  return isWrapper ? carriedBy(value.value) : [];
+}
+
+function escapesOf(unit: FunctionNode, variables: Variable[]): DataFlow['escapes'] {
+  const locals = new Set(namesOf(variables.filter(({ kind }) => kind === 'local')));
+  const found = new Map<string, DataFlow['escapes'][number]['how']>();
+  const add = (names: string[], how: 'returned' | 'stored' | 'captured'): void => {
+    for (const name of names) if (locals.has(name) && !found.has(name)) found.set(name, how);
+  };
+  const { body } = unit;
+  add(carriedBy(body?.kind === 'block' ? body.body.at(-1) : body), 'returned');
+  walk(unit, (node) => {
+    if (node.kind === 'return' || node.kind === 'yield') add(carriedBy(node.value), 'returned');
+    else if (node.kind === 'assign' && node.target.kind !== 'pattern' && !locals.has(rootOf(node.target) ?? ''))
+      add(carriedBy(node.value), 'stored');
+    return node === unit || node.kind !== 'function';
+  });
+  const isCaptured = ({ accesses, declaredAt }: Variable): boolean =>
+    accesses.some(({ closure }) => closure && declaredAt < closure.start);
+  add(namesOf(variables.filter(isCaptured)), 'captured');
+  return [...found].map(([name, how]) => ({ name, how }));
+}
+
+/** `around` are the names that the functions around this one declare. */
+export function dataFlowOf(tree: SourceTree, unit: FunctionNode, variables: Variable[], around: Set<string>): DataFlow {
+  const isVisible = ({ kind, accesses: [first] }: Variable): boolean => kind !== 'local' || !first?.closure;
+  const own = variables.filter(isVisible);
+  const isCaptured = ({ kind, name }: Variable): boolean => kind === 'outer' && around.has(name);
+  const isWritten = ({ kind, accesses }: Variable): boolean =>
+    accesses.some((access) => isWrite(access) && access.how !== 'merge' && (kind === 'local' || access.how !== 'bind'));
+  const hasJumps = unit.body && /\bgoto\b|\b(?:locals|eval)\(/.test(tree.text.slice(unit.body.start, unit.end));
+  return {
+    // Other names from outside are mostly functions, types and modules.
+    reads: namesOf(
+      own.filter(
+        (variable) =>
+          (variable.kind !== 'outer' || isCaptured(variable) || isWritten(variable)) &&
+          variable.accesses.some(({ how }) => how === 'read'),
+      ),
+    ),
+    writes: namesOf(own.filter(isWritten)),
+    captures: namesOf(own.filter(isCaptured)),
+    dead_stores: hasJumps
+      ? []
+      : own.flatMap((variable) => deadStoresOf(tree, unit, variable)).sort((left, right) => left.line - right.line),
+    escapes: escapesOf(unit, own),
+    pipelines: pipelinesIn(tree, unit),
+  };
+}

@@ -1,0 +1,89 @@
+import type { Config, FunctionNode, IfNode, SourceTree, SyntaxNode } from '@debtmap/model';
+import { walk } from '@debtmap/parser';
+
+export type PatternConfig = Pick<Config, 'state_detection' | 'observer_detection'>;
+
+/** A switch, or a chain of `else if` that tests one thing. */
+export interface Choice {
+  node: SyntaxNode;
+  subject: SyntaxNode | null;
+  /** What each arm matches. */
+  labels: SyntaxNode[];
+  arms: SyntaxNode[];
+}
+
+/** What the recognisers look at. */
+export interface Outline {
+  tree: SourceTree;
+  unit: FunctionNode;
+  /** The body's own statements. */
+  statements: SyntaxNode[];
+  /** All of its nodes but the leaves. */
+  nodes: SyntaxNode[];
+  choices: Choice[];
+  nesting: number;
+  config: PatternConfig;
+}
+
+export const textOf = ({ text }: SourceTree, node: SyntaxNode | null | undefined): string =>
+  node ? text.slice(node.start, node.end) : '';
+
+export const statementsIn = (node: SyntaxNode | null): SyntaxNode[] =>
+  (node?.kind === 'block' ? node.body : node ? [node] : []).map((entry) =>
+    entry.kind === 'statement' ? entry.expression : entry,
+  );
+
+const sidesOf = ({ condition }: IfNode): SyntaxNode[] =>
+  condition.kind === 'binary' ? condition.operands : condition.kind === 'call' ? condition.arguments : [];
+
+function choiceOf(tree: SourceTree, node: SyntaxNode, branches: IfNode[]): Choice[] {
+  const [subject] = branches[0] ? sidesOf(branches[0]) : [];
+  const alike = branches.filter((branch) => subject && textOf(tree, sidesOf(branch)[0]) === textOf(tree, subject));
+  return subject && alike.length > 1
+    ? [
+        {
+          node,
+          subject,
+          labels: alike.flatMap((branch) => sidesOf(branch).slice(1)),
+          arms: alike.map(({ body }) => body),
+        },
+      ]
+    : [];
+}
+
+function choicesAt(tree: SourceTree, node: SyntaxNode): Choice[] {
+  if (node.kind === 'switch')
+    return [{ node, subject: node.subject, labels: node.cases.flatMap(({ patterns }) => patterns), arms: node.cases }];
+  // A row of `if`s that each return is a chain too.
+  if (node.kind === 'block')
+    return choiceOf(
+      tree,
+      node,
+      statementsIn(node).filter(
+        (entry): entry is IfNode =>
+          entry.kind === 'if' && !entry.otherwise && statementsIn(entry.body).at(-1)?.kind === 'return',
+      ),
+    );
+  const chain: IfNode[] = [];
+  for (
+    let link: SyntaxNode | null = node.kind === 'if' && node.form === 'if' ? node : null;
+    link?.kind === 'if';
+    link = link.otherwise
+  )
+    chain.push(link);
+  return choiceOf(tree, node, chain);
+}
+
+export function outlineOf(tree: SourceTree, unit: FunctionNode, nesting: number, config: PatternConfig): Outline {
+  const nodes: SyntaxNode[] = [];
+  if (unit.body) walk(unit.body, (node) => node.kind !== 'type' && node.kind !== 'identifier' && nodes.push(node) > 0);
+  return {
+    tree,
+    unit,
+    statements: statementsIn(unit.body),
+    nodes,
+    choices: nodes.flatMap((node) => choicesAt(tree, node)),
+    nesting,
+    config,
+  };
+}

@@ -1,0 +1,69 @@
+// Code that is driven by state: machines, and coordinators that look at the state of several things.
+import type { SyntaxNode } from '@debtmap/model';
+import { pathOf } from '@debtmap/parser';
+import { textOf, type Outline } from './outline.js';
+
+const KEYWORDS = ['state', 'status', 'mode', 'phase', 'stage', 'fsm', 'transition', 'lifecycle'];
+const STATE_LIKE = /^(?:current|next|active)_|_(?:type|kind|stage|state)$|^flow_control$/;
+const MEDIUM_CONFIDENCE = 0.4;
+
+const snakeCase = (name: string): string => name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase();
+
+/** How sure it is that an expression holds a state, by its name, the variants that it is matched with, and its use. */
+function stateConfidence({ tree, nodes, config }: Outline, subject: SyntaxNode | null, labels: SyntaxNode[]): number {
+  const settings = config.state_detection;
+  const path = pathOf(subject?.kind === 'unary' ? subject.value : subject);
+  if (!path) return 0;
+  const name = snakeCase(path.at(-1) ?? '');
+  const keywords = [...KEYWORDS, ...settings.custom_keywords.map(snakeCase)];
+  const isKeyword =
+    name.split('_').some((word) => keywords.includes(word)) || settings.custom_patterns.map(snakeCase).includes(name);
+  const variants = labels.filter((label) =>
+    /state|status|mode|phase/i.test(textOf(tree, label).replace(/(?:\.|::)\w+$|^["'].*/, '')),
+  );
+  if (!isKeyword && variants.length === 0 && !STATE_LIKE.test(name)) return 0;
+  const uses = nodes.filter((node) => node.kind === 'assign' && pathOf(node.target)?.join() === path.join()).length;
+  return Math.min(
+    1,
+    (isKeyword ? 0.5 : 0) +
+      (settings.use_pattern_recognition && STATE_LIKE.test(name) ? 0.3 : 0) +
+      (settings.use_type_analysis && variants.length >= settings.min_enum_variants ? 0.4 : 0) +
+      (settings.use_frequency_analysis && uses >= 2 ? 0.2 : 0),
+  );
+}
+
+/** A choice on a state whose arms move on to other states. */
+export function stateMachine(outline: Outline): number {
+  const { tree, nodes, choices } = outline;
+  const confidences = choices.map(({ node, subject, labels, arms }) => {
+    const names = new Set(labels.map((label) => textOf(tree, label)));
+    const state = textOf(tree, subject).replace(/^[&*]/, '');
+    const moves = nodes.filter((inner) => {
+      if (inner.start < node.start || inner.end > node.end) return false;
+      if (inner.kind === 'assign' || inner.kind === 'variable')
+        return textOf(tree, inner.target) === state && inner.value?.kind !== 'call';
+      const result = inner.kind === 'return' ? inner.value : inner.kind === 'case' ? inner.body.at(-1) : null;
+      return names.has(textOf(tree, result));
+    });
+    const confidence = arms.length >= 2 && moves.length >= 2 ? stateConfidence(outline, subject, labels) : 0;
+    return confidence >= MEDIUM_CONFIDENCE ? Math.min(1, confidence + 0.2) : 0;
+  });
+  return Math.max(0, ...confidences);
+}
+
+/** Conditions on the states of several objects, and calls that act on them. */
+export function coordinator(outline: Outline): number {
+  const { nodes } = outline;
+  const conditions = nodes.flatMap((node) => (node.kind === 'if' ? node.condition : []));
+  const owners = new Set(
+    nodes.flatMap((node) =>
+      node.kind === 'member' &&
+      conditions.some(({ start, end }) => start <= node.start && node.end <= end) &&
+      stateConfidence(outline, node, []) >= MEDIUM_CONFIDENCE
+        ? (pathOf(node.object)?.join() ?? [])
+        : [],
+    ),
+  );
+  const acts = nodes.some(({ kind }) => kind === 'call');
+  return acts && owners.size >= 2 && owners.size * 2 >= conditions.length ? Math.min(0.9, 0.4 + 0.15 * owners.size) : 0;
+}

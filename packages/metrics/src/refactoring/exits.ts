@@ -1,0 +1,103 @@
+// Whether a run's jumps let it become a function, and how that is then called.
+import type { Extraction, ReturnNode, SyntaxNode } from '@debtmap/model';
+import { calledName, forEachChild, pathOf } from '@debtmap/parser';
+import { statementsOf, unwrapped, whatFollows, type Run, type Subject } from './runs.js';
+
+interface Jumps {
+  returns: ReturnNode[];
+  /** Rust's `?`, and macros that return an error. */
+  propagates: boolean;
+  continues: boolean;
+  awaits: boolean;
+  /** It holds something that means what it does only in this function. */
+  isTied: boolean;
+}
+
+const TIED_NAMES = /^(?:arguments|super|locals|eval|recover|use[A-Z]\w*)$/;
+const RETURNING_MACROS = /^(?:bail|ensure|try)$/;
+const PLAIN_MACROS =
+  /^(?:vec|format\w*|write(?:ln)?|e?print(?:ln)?|matches|(?:debug_)?assert\w*|panic|unreachable|todo|unimplemented|trace|debug|info|warn|error|anyhow|json|cfg|quote\w*)$/;
+
+function jumpsIn(run: Run): Jumps {
+  const jumps: Jumps = { returns: [], propagates: false, continues: false, awaits: false, isTied: false };
+  const inside: SyntaxNode[] = [];
+  const isIn = (kind: SyntaxNode['kind']): boolean => inside.some((around) => around.kind === kind);
+  const visit = (node: SyntaxNode): void => {
+    if (node.kind === 'identifier') jumps.isTied ||= TIED_NAMES.test(node.name);
+    if (node.kind === 'function' || (node.kind === 'block' && node.form === 'async')) return;
+    if (node.kind === 'return') jumps.returns.push(node);
+    else if (node.kind === 'propagate') jumps.propagates = true;
+    else if (node.kind === 'await') jumps.awaits = true;
+    else if (node.kind === 'throw') jumps.isTied ||= !node.value && !isIn('catch');
+    else if (node.kind === 'yield' || node.kind === 'outer' || (node.kind === 'schedule' && node.form === 'defer'))
+      jumps.isTied = true;
+    else if (node.kind === 'with') jumps.isTied ||= !node.body;
+    else if (node.kind === 'call' && node.form === 'macro') {
+      // A macro that is not known may hide a `return`.
+      jumps.propagates ||= RETURNING_MACROS.test(calledName(node));
+      jumps.isTied ||= !RETURNING_MACROS.test(calledName(node)) && !PLAIN_MACROS.test(calledName(node));
+    } else if (node.kind === 'jump') {
+      const isCaught =
+        node.label === null
+          ? isIn('loop') ||
+            (node.form !== 'continue' && inside.some((around) => around.kind === 'switch' && around.form !== 'match'))
+          : node.form !== 'goto' && inside.some((around) => around.kind === 'labeled' && around.label === node.label);
+      if (!isCaught && node.form === 'continue' && node.label === null) jumps.continues = true;
+      else jumps.isTied ||= !isCaught;
+    }
+    inside.push(node);
+    forEachChild(node, visit);
+    inside.pop();
+  };
+  statementsOf(run).forEach(visit);
+  return jumps;
+}
+
+/** Go's `return nil, err` and Rust's `return Err(…)`. */
+function givesError({ value }: ReturnNode): boolean {
+  const last = value?.kind === 'collection' && value.form === 'tuple' ? value.elements.at(-1) : value;
+  return /^(?:err|Err|errors\.New|fmt\.Errorf)$/.test(
+    pathOf(last?.kind === 'call' ? last.callee : last)?.join('.') ?? '',
+  );
+}
+
+export interface Exit extends Pick<Extraction, 'call' | 'is_async' | 'continue_becomes_return'> {
+  /** The call can hand nothing back but what the function returns. */
+  forbidsOutputs: boolean;
+  /** What checking its error costs the caller. */
+  cognitive: number;
+  cyclomatic: number;
+}
+
+/** How each language passes on an error that is a value. */
+const ERROR_CHECKS: Partial<Record<string, 'if' | 'operator'>> = { go: 'if', rust: 'operator' };
+
+/** Null where no call could stand in for the run. */
+export function exitOf({ tree }: Subject, run: Run): Exit | null {
+  const { returns, propagates, continues, awaits, isTied } = jumpsIn(run);
+  const { statements, ancestors } = run.sequence;
+  const closer = unwrapped(statements[run.last]);
+  if (isTied || (tree.text.includes('goto ') && statementsOf(run).some(({ kind }) => kind === 'labeled'))) return null;
+  const follows = run.last === statements.length - 1 ? whatFollows(ancestors) : 'code';
+  const exit: Exit = {
+    call: 'plain',
+    is_async: awaits,
+    continue_becomes_return: continues,
+    forbidsOutputs: false,
+    cognitive: 0,
+    cyclomatic: 0,
+  };
+  if (continues && follows !== 'loop') return null;
+  if (returns.length === 0 && !propagates) return { ...exit, forbidsOutputs: continues };
+  if (!continues && (follows === 'function' || closer?.kind === 'return' || closer?.kind === 'throw'))
+    return { ...exit, call: 'returned', forbidsOutputs: true };
+  const check = ERROR_CHECKS[tree.language];
+  if (!check || !returns.every(givesError)) return null;
+  return {
+    ...exit,
+    call: 'checked',
+    forbidsOutputs: continues,
+    cyclomatic: 1,
+    cognitive: check === 'if' ? 1 + run.nesting : 0,
+  };
+}

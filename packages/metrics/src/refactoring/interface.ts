@@ -1,0 +1,63 @@
+// What a run takes from the rest of its function, and what it hands back.
+import type { Span } from '@debtmap/model';
+import { isIn, isLiveAfter, isReadFromBefore, isWrite } from '../flow/liveness.js';
+import type { Access, Variable } from '../flow/variables.js';
+import type { Run } from './runs.js';
+
+export interface Interface {
+  inputs: string[];
+  outputs: string[];
+}
+
+/** A closure and the code around it have to go on seeing one variable. */
+function partsClosure({ accesses, declaredAt }: Variable, run: Span): boolean {
+  const isInside = ({ at }: Access): boolean => isIn(run, at);
+  const captures = accesses.filter(
+    ({ closure }) => closure && declaredAt < closure.start && !(closure.start <= run.start && run.end <= closure.end),
+  );
+  return captures.some((capture) =>
+    accesses.some(
+      (other) =>
+        isInside(other) !== isInside(capture) &&
+        ((isWrite(other) && other.offset > capture.at) || (isWrite(capture) && !isInside(capture))),
+    ),
+  );
+}
+
+const alwaysRuns = ({ region }: Access, run: Span): boolean => region.start <= run.start && region.end >= run.end;
+
+/** Passing a Python local that has no value yet would raise, even if the run never reads it. */
+const isSurelySet = ({ accesses }: Variable, run: Span): boolean =>
+  accesses.some((access) => isWrite(access) && access.offset <= run.start && alwaysRuns(access, run)) ||
+  accesses.some((access) => access.how === 'read' && alwaysRuns(access, run) && access.at < run.end && !access.closure);
+
+/** Null where its writes cannot be handed back. `leaves` says that nothing of the function runs after it. */
+export function interfaceOf(variables: Variable[], run: Run, leaves: boolean): Interface | null {
+  const { ancestors } = run.sequence;
+  const found: Interface = { inputs: [], outputs: [] };
+  const isTried = ancestors.some(({ kind }) => kind === 'try');
+  const isLooped = ancestors.some(({ kind }) => kind === 'loop');
+  for (const variable of variables) {
+    const { name, kind, accesses, declaredAt, isImplicit } = variable;
+    const inside = accesses.filter(({ at }) => isIn(run, at));
+    if (inside.length === 0 || kind === 'receiver') continue;
+    const writes = inside.filter(isWrite);
+    if (kind === 'outer') {
+      if (writes.length > 0) return null;
+      continue;
+    }
+    if (partsClosure(variable, run)) return null;
+    const isDeclaredInside = isIn(run, declaredAt);
+    const isChanged = writes.length > 0 || isDeclaredInside;
+    const isOutput = isChanged && (!leaves || isTried || kind === 'result') && isLiveAfter(variable, run, ancestors);
+    const isAlwaysSet = writes.some((write) => alwaysRuns(write, run));
+    const needsOldValue = isReadFromBefore(variable, run) || (isOutput && !isAlwaysSet);
+    // It may have no value to hand over, or an exception may come between a write and the return.
+    if (isOutput && isDeclaredInside && isImplicit && (!isAlwaysSet || (isLooped && needsOldValue))) return null;
+    if (isOutput && isTried && !isDeclaredInside) return null;
+    if (!isDeclaredInside && needsOldValue && isImplicit && !isSurelySet(variable, run)) return null;
+    if (!isDeclaredInside && needsOldValue) found.inputs.push(name);
+    if (isOutput) found.outputs.push(name);
+  }
+  return found;
+}

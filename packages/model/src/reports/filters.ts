@@ -1,0 +1,19 @@
+import * as z from 'zod';
+import { CATEGORIES, DEAD_CODE_LAYERS, DEBT_TYPES, PRIORITIES } from '../vocabulary.js';
+import { confidence, count } from './fields.js';
+
+export const filtersSchema = z
+  .object({
+    min_score: z.number().nonnegative().optional(),
+    min_priority: z.enum(PRIORITIES).optional(),
+    min_cyclomatic: count.optional(),
+    min_cognitive: count.optional(),
+    categories: z.array(z.enum(CATEGORIES)).optional(),
+    debt_types: z.array(z.enum(DEBT_TYPES)).optional(),
+    min_confidence: confidence.optional(),
+    layers: z.array(z.enum(DEAD_CODE_LAYERS)).optional(),
+    top: count.optional(),
+    tail: count.optional(),
+  })
+  .describe('What was applied to "items" and to the dead code.');
+export type Filters = z.infer<typeof filtersSchema>;

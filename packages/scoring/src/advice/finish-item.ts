@@ -1,0 +1,104 @@
+import type { DebtItem, Detection, FunctionDetails, Range, ReadingContext } from '@debtmap/model';
+import { round } from '../factors.js';
+import type { Ranked } from '../items.js';
+import { planForFunction, planForGodObject, type Plan } from './plans.js';
+
+type Reading = Omit<ReadingContext, 'total_lines'>;
+
+const MAX_OTHER_STEPS = 5;
+const MAX_RELATED = 5;
+const HOURS = { critical: 1, high: 0.5, medium: 0.5, low: 0.25 };
+
+function plainPlan({ finding, figures, recommendation }: Detection, { unit }: Ranked): Plan {
+  const lines = figures.lines ?? figures.duplicated_lines ?? 0;
+  const size =
+    finding.debt_type === 'ComplexityHotspot'
+      ? unit.cognitive / 20
+      : (figures.methods ?? 0) / 10 + (figures.duplicated_lines ?? 0) / 60;
+  const { action } = recommendation;
+  return {
+    action,
+    steps: [action],
+    complexity: 0,
+    lines,
+    share: finding.debt_type === 'ComplexityHotspot' || finding.debt_type === 'GodObject' ? 0 : 1,
+    hours: HOURS[finding.severity] + size,
+  };
+}
+
+function contextOf({ item: { location, findings } }: Ranked, reading: Reading | undefined): ReadingContext {
+  const whole: Range = { file: location.file, start_line: location.line, end_line: location.end_line };
+  const { primary = whole, related = [], completeness_confidence = 1 } = reading ?? {};
+  const elsewhere = findings
+    .flatMap(({ rule, related: places = [] }) =>
+      places.map(({ file, line, end_line = line }) => ({
+        range: { file, start_line: line, end_line },
+        relationship: 'same_finding' as const,
+        reason: `It is part of the same ${rule} finding`,
+      })),
+    )
+    .slice(0, MAX_RELATED);
+  const all = [...related, ...elsewhere];
+  const total = [primary, ...all.map(({ range }) => range)].reduce(
+    (lines, range) => lines + range.end_line - range.start_line + 1,
+    0,
+  );
+  return { primary, related: all, total_lines: total, completeness_confidence };
+}
+
+/** Adds what is worked out only for an item that is shown: the advice, its impact and effort, and what to read. */
+export function finishItem(
+  ranked: Ranked,
+  details: FunctionDetails | undefined,
+  reading: Reading | undefined,
+): DebtItem {
+  const { item, unit, detections } = ranked;
+  const gods = new Map(
+    detections.flatMap((detection) =>
+      detection.describeGodObject ? [[detection, detection.describeGodObject()]] : [],
+    ),
+  );
+  const planFor = (detection: Detection): Plan => {
+    const god = gods.get(detection);
+    const specific = god
+      ? planForGodObject(god)
+      : details && detection.finding.debt_type === 'ComplexityHotspot' && planForFunction(unit, details);
+    return specific
+      ? { ...specific, steps: specific.steps.length > 0 ? specific.steps : [specific.action] }
+      : plainPlan(detection, ranked);
+  };
+  const decisive = detections.find(({ isDecisive }) => isDecisive);
+  const [main, ...others] = decisive ? [decisive] : detections;
+  if (!main) throw new RangeError('An item has at least one finding');
+  const plan = planFor(main);
+  const rest = others
+    .filter(({ finding }) => !/^(?:deep-nesting|long-function|long-file)$/.test(finding.rule))
+    .slice(0, MAX_OTHER_STEPS);
+  const further = rest.map((detection) => ({ line: detection.finding.line, ...planFor(detection) }));
+  const isOwnPart = (name: string): boolean =>
+    name === (main.finding.debt_type === 'DeadCode' ? 'dead_code' : 'findings');
+  const points = item.score_factors.filter(({ kind }) => kind === 'points');
+  const whole = points.reduce((total, { value }) => total + value, 0);
+  // Fixing a small finding takes away its own points, and leaves those for the function's complexity.
+  const share =
+    plan.share === 1 && !decisive && !gods.has(main)
+      ? (points.find(({ name }) => isOwnPart(name))?.value ?? 0) / (whole || 1)
+      : plan.share;
+  return {
+    ...item,
+    ...details,
+    ...(gods.size > 0 && { god_objects: [...gods.values()] }),
+    recommendation: {
+      action: plan.action,
+      why: main.recommendation.why,
+      implementation_steps: [...plan.steps, ...further.map(({ line, action }) => `Line ${line}: ${action}`)],
+    },
+    impact: {
+      complexity_reduction: decisive ? unit.cognitive : plan.complexity,
+      lines_reduction: plan.lines,
+      risk_reduction: round(item.base_score * share),
+    },
+    estimated_effort_hours: Math.ceil([plan, ...further].reduce((total, { hours }) => total + hours, 0) * 4) / 4,
+    context: contextOf(ranked, reading),
+  };
+}

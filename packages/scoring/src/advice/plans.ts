@@ -1,0 +1,105 @@
+// What to do about a complex function or a god object, in words and in figures.
+import type { Extraction, FunctionDetails, GodObject, GuardClause, Pattern, Split, UnitFacts } from '@debtmap/model';
+
+export interface Plan {
+  action: string;
+  steps: string[];
+  /** The cognitive complexity and the lines that leave, and the share of the debt that goes with them. */
+  complexity: number;
+  lines: number;
+  share: number;
+  hours: number;
+}
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+const linesOf = ({ line, end_line }: Extraction): number => end_line - line + 1;
+
+function listed(names: string[], most = 6): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+}
+
+const CALLS = { plain: '', returned: ', and return its result', checked: ', and pass on its error' };
+
+function extractionStep(extraction: Extraction): string {
+  const { line, end_line, description, inputs, outputs, call, is_async, cognitive_after, extracted_cognitive } =
+    extraction;
+  const ports = `takes ${listed(inputs, 8) || 'nothing'}${outputs.length > 0 ? ` and returns ${listed(outputs)}` : ''}`;
+  return `Move lines ${line}-${end_line}, ${description}, into ${is_async ? 'an async' : 'a'} function that ${ports}${CALLS[call]}.${extraction.continue_becomes_return ? ' Its `continue` becomes `return`.' : ''} That leaves cognitive ${cognitive_after} here and ${extracted_cognitive} there`;
+}
+
+const guardStep = ({ line, condition, change, exit }: GuardClause): string =>
+  change === 'invert'
+    ? `Turn \`${condition}\` at line ${line} into a guard clause: ${exit} early when it does not hold`
+    : `End the branch for \`${condition}\` at line ${line} with a ${exit}, and drop its \`else\``;
+
+/** Where the shape of the code says more than its best cut does. */
+const FOR_PATTERNS: Record<Pattern, string> = {
+  validation: 'It is a list of checks, long rather than hard. Leave it, or drive it from a table of rules',
+  dispatch: 'It is a dispatcher, long rather than hard. Leave it, or map each case to its handler in a table',
+  builder: 'It builds one object step by step. Leave it, or group the optional steps',
+  config_parser: 'It reads settings one by one. Declare them in a schema or a table',
+  struct_initialization:
+    'It fills in one large value. Leave it, or compute the longest fields in functions of their own',
+  state_machine: 'It is a state machine. Give each state a function that returns the next',
+  coordinator: 'It acts on the states of several objects. Work out what to do in a pure function, and then do it',
+  observer_dispatch: 'It notifies listeners. Keep that loop apart from the logic around it',
+};
+
+/** Null where nothing specific is found. */
+export function planForFunction(
+  { cognitive, nesting }: UnitFacts,
+  { refactoring, complexity_pattern: pattern }: FunctionDetails,
+): Plan | null {
+  const { extractions = [], guard_clauses: guards = [] } = refactoring ?? {};
+  const [[first], [guard]] = [extractions, guards];
+  const after = Math.min(extractions.at(-1)?.cognitive_after ?? cognitive, guard?.cognitive_after ?? cognitive);
+  const plan = {
+    steps: [
+      ...extractions.map(extractionStep),
+      ...guards.map((each) => `${guardStep(each)}. Alone, that leaves cognitive ${each.cognitive_after}`),
+    ],
+    complexity: cognitive - after,
+    lines: sumOf(extractions.map((extraction) => linesOf(extraction) - 1)),
+    share: (cognitive - after) / Math.max(cognitive, 1),
+    hours:
+      cognitive / 40 +
+      sumOf(extractions.map(({ inputs, outputs }) => 0.25 + (inputs.length + 2 * outputs.length) / 20)),
+  };
+  if (pattern && (nesting <= 1 || (!first && !guard))) return { ...plan, action: FOR_PATTERNS[pattern] };
+  if (guard && guard.cognitive_after <= Math.max(first?.cognitive_after ?? Infinity, first?.extracted_cognitive ?? 0))
+    return { ...plan, action: `${guardStep(guard)}: cognitive ${cognitive} to ${guard.cognitive_after}` };
+  if (!first) return null;
+  const { line, end_line, description, inputs, outputs, cognitive_after } = first;
+  const more =
+    extractions.length > 1
+      ? `, and to ${extractions.at(-1)?.cognitive_after ?? after} with ${extractions.length - 1} more`
+      : '';
+  const ports = `${counted(inputs.length, 'input')}, ${counted(outputs.length, 'output')}`;
+  return {
+    ...plan,
+    action: `Extract lines ${line}-${end_line}, ${description} (${ports}): cognitive ${cognitive} to ${cognitive_after}${more}`,
+  };
+}
+
+function splitStep({ suggested_name, methods_to_move, fields, estimated_lines, crossing_calls }: Split): string {
+  const state = fields.length > 0 ? `, with ${listed(fields)}` : '';
+  return `Move ${listed(methods_to_move)} to ${suggested_name}${state}: ${counted(estimated_lines, 'line')}, and ${counted(crossing_calls, 'call')} across the boundary`;
+}
+
+export function planForGodObject({ recommended_splits: splits, method_count, detection_type }: GodObject): Plan | null {
+  if (splits.length === 0) return null;
+  const noun = detection_type === 'GodClass' ? 'method' : 'member';
+  const parts = splits.map(
+    ({ suggested_name, methods_to_move }) => `${suggested_name} (${counted(methods_to_move.length, noun)})`,
+  );
+  const lines = sumOf(splits.map(({ estimated_lines }) => estimated_lines));
+  return {
+    action: `Split off ${listed(parts, 3)}`,
+    steps: splits.map(splitStep),
+    complexity: 0,
+    lines,
+    share: Math.min(1, sumOf(splits.map(({ methods_to_move }) => methods_to_move.length)) / method_count),
+    hours: splits.length + lines / 200 + sumOf(splits.map(({ crossing_calls }) => crossing_calls)) / 10,
+  };
+}
