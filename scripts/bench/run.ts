@@ -11,10 +11,13 @@ import { installPeers, type Tool } from './peers.js';
 
 const QUIET_PEERS = { DO_NOT_TRACK: '1', FALLOW_TELEMETRY: 'off', FALLOW_UPDATE_CHECK: 'off' };
 
-const debtmap: Tool = {
-  name: 'debtmap',
-  command: [process.execPath, builtCli, 'analyze', '.', '--format', 'json'],
-  successCodes: [0],
+const debtmap: Tool = { name: 'debtmap', command: [process.execPath, builtCli, 'analyze', '.'], successCodes: [0] };
+
+/** It works out the advice for every item, and not only for ten. */
+const debtmapInFull: Tool = {
+  ...debtmap,
+  name: 'debtmap, full JSON',
+  command: [...debtmap.command, '--format', 'json'],
 };
 
 function secondsFor({ name, command: [program, ...args], successCodes }: Tool, cwd: string): number {
@@ -49,13 +52,13 @@ if (names.length < wanted.length) throw new Error(`The trees are: ${CORPORA.join
 const peers = installPeers();
 const rows = names.map((name) => {
   const folder = corpus(name);
-  const tools = existsSync(join(folder, 'package.json')) ? [debtmap, ...peers] : [debtmap];
-  const [ours = NaN, ...theirs] = medians(tools, folder, Number(values.runs));
+  const tools = existsSync(join(folder, 'package.json')) ? peers : [];
+  const [ours = NaN, full = NaN, ...theirs] = medians([debtmap, debtmapInFull, ...tools], folder, Number(values.runs));
   const cells = peers.map((_, index) =>
     theirs[index] ? `${theirs[index].toFixed(2)} s (${(ours / theirs[index]).toFixed(2)}x)` : '',
   );
-  return [name, `${ours.toFixed(2)} s`, ...cells];
+  return [name, `${ours.toFixed(2)} s`, `${full.toFixed(2)} s`, ...cells];
 });
-printTable(['Tree', debtmap.name, ...peers.map(({ name }) => name)], rows);
+printTable(['Tree', debtmap.name, debtmapInFull.name, ...peers.map(({ name }) => name)], rows);
 console.log(`Median wall time of ${values.runs} runs; in brackets, debtmap's time over the peer's.`);
 console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model ?? 'unknown processor'}.`);

@@ -30,3 +30,7 @@ try {
 } catch (error) {
   process.exitCode = await report(error);
 }
+
+// Left to itself, Node waits for the compiler's queue and takes the heap apart first.
+await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
+process.exit();

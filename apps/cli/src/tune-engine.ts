@@ -11,6 +11,10 @@ export function tuneEngine(): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
   // Code that is only warm does not repay being optimized.
   setFlagsFromString('--interrupt-budget=400000');
+  // The young generation starts too small to hold one tree, and each step of its growth copies the tree again.
+  setFlagsFromString('--semi-space-growth-factor=16');
+  // Nearly all code that runs at all runs often.
+  setFlagsFromString('--always-sparkplug');
   // Helper threads take more from the compiler and the workers than they save.
   setFlagsFromString('--no-parallel-scavenge');
 }

@@ -43,13 +43,15 @@ export function collectSymbols(
     WALK,
   );
   const { table } = collector;
-  const module = newSymbol({
-    name: path,
-    kind: 'module',
+  const module = newSymbol(
+    {
+      name: path,
+      kind: 'module',
+      visibility: 'public',
+      endLine: Math.max(lines.physical, 1),
+    },
     context,
-    visibility: 'public',
-    endLine: Math.max(lines.physical, 1),
-  });
+  );
   table.symbols.push(module);
   module.decorators = describeDecorators(
     collector,

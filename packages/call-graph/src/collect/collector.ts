@@ -76,8 +76,8 @@ export class Collector {
     if (node) this.walk.evaluate(this, node, Use.Read);
   };
 
-  use(how: Use, value: ExpressionId, { start }: { start: number }): ExpressionId {
-    this.table.use(this.at.from, how, value, start);
+  use(how: Use, value: ExpressionId, place: { start: number }): ExpressionId {
+    if (value > NOTHING) this.table.use(this.at.from, how, value, place.start);
     return value;
   }
 

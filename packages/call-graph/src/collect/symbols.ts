@@ -1,18 +1,21 @@
-import type { DecoratorFacts, DecoratorNode, SourceTree, SymbolFacts, SyntaxNode } from '@debtmap/model';
+import type { CodeContext, DecoratorFacts, DecoratorNode, SourceTree, SymbolFacts, SyntaxNode } from '@debtmap/model';
 import { lineAt, pathOf, walk } from '@debtmap/parser';
 import { UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 
 const NONE: readonly never[] = [];
 
-export function newSymbol(fields: Pick<SymbolFacts, 'name' | 'kind' | 'context'> & Partial<SymbolFacts>): SymbolFacts {
+export function newSymbol(
+  fields: Pick<SymbolFacts, 'name' | 'kind'> & Partial<SymbolFacts>,
+  context: CodeContext,
+): SymbolFacts {
   return {
     name: fields.name,
     kind: fields.kind,
     parent: fields.parent ?? 0,
     key: fields.key ?? null,
     qualifiedName: fields.qualifiedName ?? fields.name,
-    context: fields.context,
+    context: fields.context ?? context,
     visibility: fields.visibility ?? 'private',
     firstLine: fields.firstLine ?? 1,
     line: fields.line ?? 1,
@@ -49,14 +52,11 @@ export function addSymbol(
   const line = lineAt(tree, headerStart(tree, node));
   const decorated = 'decorators' in node ? (node.decorators[0]?.start ?? node.start) : node.start;
   const firstLine = Math.min(line, lineAt(tree, Math.min(decorated, node.start)));
-  const symbol = newSymbol({
-    parent: at.from,
-    context: at.context,
-    firstLine,
-    line,
-    endLine: lineAt(tree, node.end - 1),
-    ...fields,
-  });
+  const symbol = newSymbol(fields, at.context);
+  symbol.parent = at.from;
+  symbol.firstLine = firstLine;
+  symbol.line = line;
+  symbol.endLine = lineAt(tree, node.end - 1);
   return [table.symbols.push(symbol) - 1, symbol];
 }
 

@@ -54,6 +54,9 @@ function statementsIn(node: SyntaxNode): SyntaxNode[] | null {
 class Fingerprinter {
   readonly runs: number[] = [];
   private statementCount = 0;
+  /** The shape that is being made, and its children's if they are statements. A closure for each node costs more. */
+  private parent: Shape = { low: 0, high: 0, weight: 0, decides: false };
+  private children: Shape[] | null = null;
 
   constructor(
     private readonly tree: SourceTree,
@@ -73,20 +76,29 @@ class Fingerprinter {
     // Something that is left out matches nothing.
     if (kind === 'function' && this.isLeftOut(node))
       return { low: node.start, high: this.tree.text.length, weight: 0, decides: false };
+    const { parent, children } = this;
     const statements = statementsIn(node);
-    const shapes: Shape[] = [];
-    forEachChild(node, (child) => {
-      const inner = this.shapeOf(child);
-      mix(shape, inner.low, inner.high);
-      shape.weight += inner.weight;
-      shape.decides ||= inner.decides;
-      if (statements?.[shapes.length] === child) shapes.push(inner);
-    });
-    if (statements && shape.weight >= (this.minLines * NODES_PER_LINE) / 2) this.addRuns(statements, shapes);
+    this.parent = shape;
+    this.children = statements && [];
+    forEachChild(node, this.addChild);
+    // A node's statements are its last children.
+    if (statements && this.children && shape.weight >= (this.minLines * NODES_PER_LINE) / 2)
+      this.addRuns(statements, this.children.slice(this.children.length - statements.length));
+    this.parent = parent;
+    this.children = children;
     const isData = kind === 'collection' && !shape.decides && node.elements.length > 4;
     if (isData || DECLARES.has(kind) || (kind === 'function' && !node.body)) shape.weight = 0;
     return shape;
   }
+
+  private readonly addChild = (child: SyntaxNode): void => {
+    const inner = this.shapeOf(child);
+    const { parent } = this;
+    mix(parent, inner.low, inner.high);
+    parent.weight += inner.weight;
+    parent.decides ||= inner.decides;
+    this.children?.push(inner);
+  };
 
   private addRuns(statements: SyntaxNode[], shapes: Shape[]): void {
     const offset = this.statementCount;

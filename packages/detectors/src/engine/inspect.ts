@@ -27,6 +27,8 @@ class Inspector implements NotingContext {
   private readonly testModules: Span[];
   private readonly failed = new Set<BuiltInRule>();
   private rule: BuiltInRule | undefined;
+  /** Several rules ask for the name of each call in turn. */
+  private named: { call: Model.CallNode | null; name: string } = { call: null, name: '' };
 
   constructor(
     readonly tree: Model.SourceTree,
@@ -52,11 +54,13 @@ class Inspector implements NotingContext {
   readonly textOf = ({ start, end }: Span): string => this.tree.text.slice(start, end);
   readonly lineOf = (offset: number): number => lineAt(this.tree, offset);
   readonly nameOf = (call: Model.CallNode): string => {
+    if (call === this.named.call) return this.named.name;
     const { callee } = call;
     const isParameter =
       callee.kind === 'identifier' &&
       this.unit?.node.parameters.some(({ target }) => target?.kind === 'binding' && target.name === callee.name);
-    return isParameter ? '' : fullNameOf(this.tree, call);
+    this.named = { call, name: isParameter ? '' : fullNameOf(this.tree, call) };
+    return this.named.name;
   };
   readonly walk = walk;
   readonly calleeOf = (call: Model.CallNode): Model.ExpressionId | undefined => this.callees.get(call);

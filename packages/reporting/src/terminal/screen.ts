@@ -1,6 +1,7 @@
+import { createRequire } from 'node:module';
 import type { Priority, Report } from '@debtmap/model';
 import picocolors from 'picocolors';
-import wrapAnsi from 'wrap-ansi';
+import type wrapAnsi from 'wrap-ansi';
 import { printable } from '../printable.js';
 
 export interface TerminalOptions {
@@ -24,6 +25,10 @@ const PRIORITY_COLORS = { critical: 'red', high: 'yellow', medium: 'cyan', low: 
 
 /** Below this, wrapping does more harm than good. */
 const MIN_TEXT_WIDTH = 16;
+
+/** Loading it compiles Unicode tables for a twentieth of a second, which only wrapped output should pay. */
+const loadWrapper = (): typeof wrapAnsi =>
+  (createRequire(import.meta.url)('wrap-ansi') as { default: typeof wrapAnsi }).default;
 
 /** Collects lines in the reader's colours, characters and width. */
 export class Screen {
@@ -51,7 +56,7 @@ export class Screen {
   /** Breaks only between words, so that a `file:line` stays clickable. */
   write(text = '', indent = 0, hanging = 0): void {
     const room = Math.max(this.width - indent - hanging, MIN_TEXT_WIDTH);
-    const wrapped = text.length > room + hanging ? wrapAnsi(text, room).split('\n') : [text];
+    const wrapped = text.length > room + hanging ? loadWrapper()(text, room).split('\n') : [text];
     wrapped.forEach((line, index) => this.verbatim(' '.repeat(index === 0 ? indent : indent + hanging) + line));
   }
 

@@ -30,15 +30,11 @@ export const blockingInAsync = rule({
   },
   visit: {
     call(node, context) {
+      if (!BLOCKING[context.tree.language]?.test(context.nameOf(node))) return;
       const around = context.ancestors.findLast(
         (outer) => outer.kind === 'function' || (outer.kind === 'block' && outer.form === 'async'),
       );
-      if (
-        !around ||
-        (around.kind === 'function' && !around.isAsync) ||
-        !BLOCKING[context.tree.language]?.test(context.nameOf(node))
-      )
-        return;
+      if (!around || (around.kind === 'function' && !around.isAsync)) return;
       const isAwaited = parentOf(context)?.kind === 'await';
       const isScript =
         /(?:^|\/)(?:scripts?|bin|tools|build|extra|playwright)\/|\.config\./.test(context.path) ||

@@ -30,10 +30,9 @@ export const ioInNestedLoop = rule({
   },
   visit: {
     call(node, context) {
-      const loops = loopsAround(context, node);
-      if (loops.length < 2) return;
       const name = context.nameOf(node);
-      if (!ROUND_TRIPS[context.tree.language].test(name) || /migrat|alembic/.test(context.path)) return;
+      const loops = ROUND_TRIPS[context.tree.language].test(name) ? loopsAround(context, node) : [];
+      if (loops.length < 2 || /migrat|alembic/.test(context.path)) return;
       // Each file has to be opened once, however the loops are arranged.
       const isOfAFile = /(?:^|\.)(?:[oO]pen|fs|File|os|ioutil)(?:\.|$)/.test(name);
       const inner = loops.at(-1);

@@ -61,7 +61,7 @@ export const searchInNestedLoop = rule({
   },
   visit: {
     call(node, context) {
-      const isGo = /^slices\.(?:Contains|Index)/.test(dotted(node.callee));
+      const isGo = context.tree.language === 'go' && /^slices\.(?:Contains|Index)/.test(dotted(node.callee));
       if (!isGo && !/^(?:includes|indexOf|find(?:Index)?|some|any|contains|position|index)$/.test(calledName(node)))
         return;
       const receiver = receiverOf(node);
