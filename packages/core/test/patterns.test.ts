@@ -65,6 +65,16 @@ test.each([
   ['config_parser', 'py', `def f(config):\n    return (${times(6, 'config.get("key#"),')})`],
   ['struct_initialization', 'go', `package p\nfunc f(a A) B { return B{\n${times(16, 'F#: a.G#,')}\n} }\n`],
   ['state_machine', 'js', machine('state')],
+  [
+    'state_machine',
+    'rs',
+    'fn f(state: S, e: E) -> S { match (state, e) { (S::A, E::Go) => S::B(1), (S::B(n), E::Stop) => S::A, (other, _) => other } }',
+  ],
+  [
+    'validation',
+    'go',
+    `package p\nfunc f(a A) error {\n${times(8, 'if err := check#(a); err != nil { return err }')}\nreturn nil }\n`,
+  ],
   [undefined, 'js', machine('workflow')],
   ['state_machine', 'js', machine('workflow'), { state_detection: { custom_keywords: ['workflow'] } }],
   ['coordinator', 'js', 'function f(a) { if (a.db.status === UP && a.cache.state === READY) a.run(); }'],

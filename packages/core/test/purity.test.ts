@@ -33,6 +33,19 @@ test.each([
   ['py', 'import subprocess\ndef f():\n    return subprocess.run("ls")', 'process'],
   ['py', 'def f(self):\n    raise NotImplementedError', 'ProbablyPure'],
   ['rs', 'fn f(a: &[u8]) -> Vec<u8> { let mut b = Vec::new(); b.push(a.iter().sum()); b }', 'Pure'],
+  ['py', 'def f(a):\n    a += [1]', 'argument_mutation'],
+  ['py', 'import os\ndef f():\n    return os.environ["HOME"]', 'ProbablyPure'],
+  ['py', 'def f(*a):\n    a[0].append(1)', 'ProbablyPure'],
+  ['py', 'def f(a):\n    return sorted(a, key=print)', 'ProbablyPure'],
+  ['py', 'def f(a: Path):\n    return a.open()', 'file_io'],
+  ['ts', 'function f(a, b) { Array.prototype.push.apply(a, b); }', 'ProbablyPure'],
+  ['ts', 'function f() { showError("a"); }', 'ProbablyPure'],
+  ['ts', 'function f(a) { const b = { a }; b.a.c = 1; }', 'ProbablyPure'],
+  ['ts', 'function f(pool: number[]) { return pool.filter((a) => a > 1); }', 'Pure'],
+  ['go', 'import "os"\nfunc f(a *os.File) { a.WriteString("a") }', 'file_io'],
+  ['go', 'import ("fmt"; "os")\nfunc f() { fmt.Fprintln(os.Stderr, 1) }', 'console'],
+  ['go', 'func f(a []int) []int { return append(a[:1], a[2:]...) }', 'ProbablyPure'],
+  ['rs', 'fn f(mut a: impl Write) { writeln!(a, "a"); }', 'ProbablyPure'],
   ['rs', 'fn f(a: &mut u8) { *a = 1; }', 'argument_mutation'],
   ['rs', 'fn f(p: &Path) { std::fs::write(p, "a"); }', 'file_io'],
   ['rs', 'fn f(a: &Mutex<u8>) -> u8 { *a.lock().unwrap() }', 'concurrency'],
@@ -125,4 +138,12 @@ test.each([
   expect((await functionOf(extension, text)).data_flow.pipelines).toMatchObject([
     { source: 'a', stages: ['Filter', 'Map', 'Reduce'] },
   ]),
+);
+
+test('a method that clients have too is not surely pure by its name', async () =>
+  expect((await functionOf('py', 'def f(a, b):\n    return a.get(b)')).purity_analysis.confidence).toBe(0.7));
+
+test.each(['class A:\n        b = 1\n    return A', 'return [c for b in a if (c := g(b))]'])(
+  '`%s` has no dead store',
+  async (body) => expect((await functionOf('py', `def f(a):\n    ${body}`)).data_flow.dead_stores).toEqual([]),
 );

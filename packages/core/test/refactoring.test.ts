@@ -120,13 +120,44 @@ const around = (inner) => `function* f(a) {
 test('a plain block is offered', async () =>
   expect((await adviceOn('js', around('n++;'))).extractions).toHaveLength(1));
 
-test.each(['return c;', 'break outer;', 'yield c;', 'use(arguments);', 'total = c;', 'useState(c);'])(
-  'a block with `%s` is not',
-  async (inner) => {
-    const { extractions } = await adviceOn('js', around(inner));
-    expect(extractions.filter(({ line, end_line }) => line <= 7 && end_line >= 7 && line > 3)).toEqual([]);
-  },
+test.each([
+  'return c;',
+  'break outer;',
+  'yield c;',
+  'use(arguments);',
+  'total = c;',
+  'React.useState(c);',
+  'use(() => arguments[0]);',
+])('a block with `%s` is not', async (inner) => {
+  const { extractions } = await adviceOn('js', around(inner));
+  expect(extractions.filter(({ line, end_line }) => line <= 7 && end_line >= 7 && line > 3)).toEqual([]);
+});
+
+const inGo = (setup, inner) =>
+  `package p\nfunc (n *N) f(a [][]int) (S, error) {\n${setup}\nfor _, b := range a {\nif len(b) == 0 { break }\nfor _, c := range b {\nif c > 0 {\nif c > 1 {\n${inner}\n}\n}\n}\n}\nreturn use(s, n)\n}\n`;
+
+test.each([
+  ['var s S', 's.n += c', { inputs: ['&s', 'c'] }],
+  ['var s strings.Builder', 's.WriteByte(c)', { inputs: ['&s', 'c'] }],
+  ['s := &S{}', 's.n += c', { inputs: ['s', 'c'] }],
+  ['var s S', 'n = n.next', { outputs: ['n'] }],
+])('Go: after `%s`, what `%s` changes is not lost', async (setup, inner, expected) =>
+  expect((await adviceOn('go', inGo(setup, inner))).extractions[0]).toMatchObject(expected),
 );
+
+test('Go: an error that may be nil is not passed on', async () =>
+  expect((await adviceOn('go', inGo('var s S', 'err := g(c)\nreturn s, err'))).extractions).toEqual([]));
+
+test('`for await` needs an async function', async () => {
+  const text = around('n++;').replace('function*', 'async function').replace('for (const c', 'for await (const c');
+  expect((await adviceOn('js', text)).extractions[0].is_async).toBe(true);
+});
+
+test('a guard clause keeps the way out that the code has', async () => {
+  const text =
+    'def f(a):\n    for b in a:\n        if b:\n            for c in b:\n                if c: use(c)\n        else:\n            break';
+  expect((await adviceOn('py', text)).guard_clauses[0]).toMatchObject({ change: 'invert', exit: 'break' });
+});
 
 test('a Python variable that may have no value is not handed back', async () => {
   const text = `def f(a):
@@ -143,18 +174,19 @@ test('a Python variable that may have no value is not handed back', async () => 
 });
 
 test.each([
-  ['def f(a):\n    if a.ok:\nBODY', 'invert', 'def f(a):\n    if not a.ok: return\n    with a:\nBODY'],
+  ['def f(a):\n    if a.ok:\nBODY', 'invert', 'def f(a):\n    if not a.ok: return\n    with a:\nBODY', 'return'],
   [
     'def f(a):\n    if a.bad:\n        raise E\n    else:\nBODY',
     'drop_else',
     'def f(a):\n    if a.bad: raise E\n    with a:\nBODY',
+    'throw',
   ],
-])('a guard clause saves what it says: %j', async (before, change, after) => {
+])('a guard clause saves what it says: %j', async (before, change, after, exit) => {
   const filled = (text) =>
     text.replace('BODY', '        for b in a:\n            if b:\n                if b.c: use(b)');
   const [guard] = (await adviceOn('py', filled(before))).guard_clauses;
   const { metrics } = (await run('py', filled(after))).functions[0];
-  expect(guard).toMatchObject({ line: 2, change, exit: 'return', cognitive_after: metrics.cognitive_complexity });
+  expect(guard).toMatchObject({ line: 2, change, exit, cognitive_after: metrics.cognitive_complexity });
 });
 
 test('an item has the same advice whether or not the list is cut, with its impact and what to read', async () => {

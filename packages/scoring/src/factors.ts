@@ -77,7 +77,7 @@ const isOfType =
   (type: DebtType) =>
   ({ finding }: Detection): boolean =>
     finding.debt_type === type;
-const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+export const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** What a finding would add if it were its item's only one. */
 export function pointsOf(detection: Detection, unit: UnitFacts, config: ScoringConfig): number {

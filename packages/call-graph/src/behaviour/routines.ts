@@ -9,6 +9,10 @@ import { remember } from '../support.js';
 const BY_NAME = 0.9;
 const BY_SHARED_NAME = 0.8;
 
+/** Clients, queues and threads have methods of these names too. */
+const AMBIGUOUS = /^(?:get|find|search|replace|join|count|take|insert)$/;
+const BY_AMBIGUOUS_NAME = 0.7;
+
 /** What is known of a function so far. Propagation only ever makes it less pure. */
 export class Routine {
   readonly calls: { target: Routine; site: CallSite }[] = [];
@@ -87,7 +91,10 @@ function follow(program: Program, module: Module, routine: Routine, site: CallSi
     routine.mutate(module.family === 'rust' && site.receiver !== 'global' ? 'unsure' : site.receiver, site);
   else if (likely !== 'pure') routine.add(likely, () => `calls \`${name}\``);
   else if (value.some(({ kind }) => kind === 'unknown'))
-    routine.confidence = Math.min(routine.confidence, value.some(isNode) ? BY_SHARED_NAME : BY_NAME);
+    routine.confidence = Math.min(
+      routine.confidence,
+      AMBIGUOUS.test(name) ? BY_AMBIGUOUS_NAME : value.some(isNode) ? BY_SHARED_NAME : BY_NAME,
+    );
 }
 
 /** A global that some function changes is an input that the caller does not give. Go shares them across a folder. */

@@ -1,10 +1,10 @@
 // Which members belong together, by their calls, the state that they share and the terms in their names.
 import type { Member } from '@debtmap/call-graph';
-import { termsOf } from './terms.js';
+import { isVerb, termsOf } from './terms.js';
 
 export type Ties = Map<Member, Map<Member, number>>;
 
-const WEIGHTS = { call: 1.5, state: 1, term: 2 };
+const WEIGHTS = { call: 1.5, state: 1, term: 2, verb: 1.4 };
 /** Above 1, this favours smaller clusters. */
 const RESOLUTION = 1.2;
 const MAX_ROUNDS = 5;
@@ -34,9 +34,11 @@ export function tiesAmong(members: Member[], ownTerms: string[]): Ties {
       tie(used, member, weight);
     }
   }
+  const termsIn = ({ name }: Member): string[] => termsOf(name).filter((term) => !ownTerms.includes(term));
   const features = [
     [WEIGHTS.state, holdersOf(members, ({ state }) => state)],
-    [WEIGHTS.term, holdersOf(members, ({ name }) => termsOf(name).filter((term) => !ownTerms.includes(term)))],
+    [WEIGHTS.term, holdersOf(members, (member) => termsIn(member).filter((term) => !isVerb(term)))],
+    [WEIGHTS.verb, holdersOf(members, (member) => termsIn(member).filter(isVerb))],
   ] as const;
   for (const [weight, holders] of features) {
     for (const sharers of [...holders.values()].filter(
@@ -48,7 +50,7 @@ export function tiesAmong(members: Member[], ownTerms: string[]): Ties {
   return ties;
 }
 
-const sumOf = (values: Iterable<number>): number => [...values].reduce((total, value) => total + value, 0);
+export const sumOf = (values: Iterable<number>): number => [...values].reduce((total, value) => total + value, 0);
 
 /** For each block, its total ties and those with each other block. */
 function tiesBetween(blocks: Member[][], ties: Ties): { degree: number; others: Map<number, number> }[] {

@@ -1,5 +1,6 @@
 import type { Group } from '@debtmap/call-graph';
 import type { Config, GodObject, Language } from '@debtmap/model';
+import { sumOf } from './clusters.js';
 import { responsibilityOf } from './terms.js';
 
 type Limits = Required<Config['god_object_detection']['rust']>;
@@ -28,7 +29,6 @@ export const MIN_METHODS = 8;
 
 export type Figures = Omit<GodObject, 'name' | 'line' | 'detection_type' | 'cohesion' | 'recommended_splits'>;
 
-const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 const tenths = (value: number): number => Math.round(value * 10) / 10;
 
 /** Null unless it is a god object. A function weighs (cyclomatic / 3)^1.5, and less if it is pure. */

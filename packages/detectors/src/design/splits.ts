@@ -3,7 +3,7 @@ import type { Group, Member } from '@debtmap/call-graph';
 import type { Split } from '@debtmap/model';
 import { clustersOf, holdersOf, tiesAmong, tightnessOf } from './clusters.js';
 import { isConstructor } from './cohesion.js';
-import { responsibilityOf, termsOf } from './terms.js';
+import { isVerb, termsOf } from './terms.js';
 
 const MIN_MEMBERS = 3;
 const MAX_SHARE = 0.7;
@@ -29,13 +29,13 @@ function termsFor(
   const scored = [...holdersOf(part, spoken)].map(([term, holders]) => {
     const named = holders.filter(({ name }) => termsOf(name).includes(term)).length;
     const coverage = (named + (holders.length - named) / 2) / part.length;
-    const isVerb = !/^(?:Utilities|Filtering)/.test(responsibilityOf(term));
     // A part is best known by its largest members.
     const bulk = linesOf(holders) / linesOf(part);
     return {
       term,
       coverage: Math.max(coverage, named > 1 ? bulk : 0),
-      score: ((coverage + bulk) / 2) * ((named + 1) / ((everywhere.get(term)?.length ?? 0) + 1)) * (isVerb ? 0.4 : 1),
+      score:
+        ((coverage + bulk) / 2) * ((named + 1) / ((everywhere.get(term)?.length ?? 0) + 1)) * (isVerb(term) ? 0.4 : 1),
     };
   });
   return scored

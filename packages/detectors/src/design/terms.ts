@@ -30,11 +30,14 @@ const BY_VERB = new Map(
 /** By its first word. */
 export const responsibilityOf = (name: string): string => BY_VERB.get(wordsOf(name)[0] ?? '') ?? 'Utilities';
 
+/** A verb says what is done, and so little about the subject that a part is named for. */
+export const isVerb = (term: string): boolean => BY_VERB.has(term) && !/^(?:filter|select|search|lookup)$/.test(term);
+
 const EMPTY_WORDS = new Set(
   `get set is has can should will add do make new init create to from of for with in on at by as and or not the a an all any if into self this
   util utils utility misc helper helpers manager common base core main data type value item object obj info impl internal func fn function method
   default try run use handle process inner other one mut ref constructor callback next current
-  last first down big empty sub gen prep`.split(/\s+/),
+  last first down big low high empty enable disable together int str sub gen prep`.split(/\s+/),
 );
 
 const singular = (word: string): string =>

@@ -14,9 +14,9 @@ import { calledName, forEachChild, fullNameOf, pathOf } from '@debtmap/parser';
 import type { Measured } from '../measure-file.js';
 import { blocks, LIBRARIES } from './library.js';
 import { further, originOfPart, Origins, rootOf } from './origins.js';
-import { doubtAbout, takesMutable } from './signature.js';
+import { doubtAbout, takesMutable, typeOfParameter } from './signature.js';
 import type { Library } from './table.js';
-import { meaningOf } from './meanings.js';
+import { effectOfMethod, meaningOf, namedCallbackOf } from './meanings.js';
 
 interface File {
   tree: SourceTree;
@@ -25,7 +25,12 @@ interface File {
   callees: Map<CallNode, Model.ExpressionId>;
 }
 
+const ENVIRONMENT = /^(?:environ|env|argv)$/;
+
 const addOnce = <Entry>(list: Entry[], entry: Entry): unknown => list.includes(entry) || list.push(entry);
+
+const isMutableLiteral = (node: SyntaxNode | null): boolean =>
+  node?.kind === 'comprehension' || (node?.kind === 'collection' && node.form !== 'tuple');
 
 class EffectFinder {
   readonly effects: Effects = {
@@ -58,7 +63,8 @@ class EffectFinder {
     this.receiver = declared?.kind === 'binding' ? declared.name : library.receiver;
     if (this.receiver) this.origins.bind(this.receiver, unit.form === 'constructor' ? 'fresh' : 'argument');
     for (const { form, target, defaultValue } of unit.parameters) {
-      if (form !== 'receiver') this.write(target, form === 'rest' ? 'fresh' : 'argument');
+      if (form !== 'receiver')
+        this.write(target, form !== 'rest' ? 'argument' : library.passing === 'copied' ? 'unsure' : 'fresh');
       this.visit(defaultValue);
     }
     const results = unit.returnType?.kind === 'type' && unit.returnType.form === 'tuple' ? unit.returnType.parts : [];
@@ -80,9 +86,7 @@ class EffectFinder {
   /** Something inside `target` is changed. */
   private mutate(target: SyntaxNode): void {
     const root = rootOf(target);
-    // What a constructor has stored in its new object is not new for that.
-    const isStored = root === this.receiver && target.kind === 'member' && target.object.kind !== 'identifier';
-    const origin = isStored ? originOfPart(this.origins.of(target)) : this.origins.of(target);
+    const origin = this.origins.ofChanged(target.kind === 'member' || target.kind === 'index' ? target.object : target);
     if (origin === 'global') {
       this.note('global_mutation', `changes \`${root ?? 'shared state'}\``);
       if (root) addOnce(this.effects.writtenGlobals, root);
@@ -144,15 +148,11 @@ class EffectFinder {
     const isLocal = callee.kind === 'identifier' && this.origins.isLocal(name);
     const fullName = isLocal ? '' : fullNameOf(tree, node) || (object ? `.${name}` : '');
     const isOnLocal = !!object && this.origins.of(object) !== 'global';
-    const likely = meaningOf(library, node, fullName, isOnLocal);
-    const passed = given.find(({ kind }) => kind === 'identifier' || kind === 'member');
-    if (
-      passed &&
-      passed === given[0] &&
-      library.higherOrder.test(name) &&
-      !library.pureFunctions.test(pathOf(passed)?.join('.') ?? '')
-    )
-      this.effects.doubt ??= `has \`${name}\` call a function that it names`;
+    const type = isOnLocal ? typeOfParameter(this.unit, object) : undefined;
+    const likely =
+      (type ? effectOfMethod(library, type, name) : undefined) ?? meaningOf(library, node, fullName, isOnLocal);
+    if (namedCallbackOf(library, node)) this.effects.doubt ??= `has \`${name}\` call a function that it names`;
+    if (fullName === 'append' && given[0]?.kind === 'index') this.effects.doubt ??= 'appends to a part of a slice';
     if (likely === 'mutates_first') return given[0] && this.mutate(given[0]);
     if (
       likely !== 'pure' &&
@@ -167,7 +167,7 @@ class EffectFinder {
     let reach: Origin = 'fresh';
     for (const argument of given)
       reach = further(reach, this.origins.of(argument) === 'global' ? 'unsure' : this.origins.of(argument));
-    const receiver = object ? this.origins.of(object) : 'fresh';
+    const receiver = object ? this.origins.ofChanged(object) : 'fresh';
     const id = callees.get(node) ?? 0;
     const earlier = id > 0 ? this.sites.get(id) : undefined;
     if (earlier?.likely === likely) {
@@ -209,6 +209,8 @@ class EffectFinder {
       case 'member':
         if (node.object.kind === 'identifier' && node.object.name === this.receiver)
           addOnce(this.effects.fields, node.name);
+        if (ENVIRONMENT.test(node.name) && this.origins.of(node) === 'global')
+          this.effects.doubt ??= `reads \`${node.name}\``;
         return this.visit(node.object);
       case 'call':
         return this.visitCall(node);
@@ -218,6 +220,9 @@ class EffectFinder {
       case 'assign': {
         const { target, value } = node;
         this.visit(value);
+        // Python's `+=` extends a list in place.
+        if (node.kind === 'assign' && node.operator !== '=' && target.kind === 'identifier' && isMutableLiteral(value))
+          this.mutate(target);
         const isPart = value?.kind === 'member' || value?.kind === 'index';
         const origin = isPart ? originOfPart(this.origins.of(value)) : this.origins.of(value);
         if (node.kind === 'variable' && target.kind === 'pattern' && target.type) this.match(target);

@@ -32,6 +32,11 @@ export class Origins {
     this.locals.set(name, earlier === 'argument' && origin === 'fresh' ? 'unsure' : further(earlier, origin));
   }
 
+  /** For a value that is changed in place. */
+  ofChanged(node: SyntaxNode): Origin {
+    return node.kind === 'member' || node.kind === 'index' ? originOfPart(this.of(node)) : this.of(node);
+  }
+
   of(node: SyntaxNode | null | undefined): Origin {
     switch (node?.kind) {
       case 'identifier':

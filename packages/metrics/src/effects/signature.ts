@@ -32,3 +32,10 @@ export function doubtAbout(
   if (isAsync) return 'is asynchronous';
   return form !== 'constructor' && isPlaceholder(body) ? 'is only a placeholder' : null;
 }
+
+/** The name of a parameter's declared type, without pointers. */
+export function typeOfParameter({ parameters }: FunctionNode, use: SyntaxNode): string | undefined {
+  if (use.kind !== 'identifier') return undefined;
+  const { type } = parameters.find(({ target }) => target?.kind === 'binding' && target.name === use.name) ?? {};
+  return pathOf(type?.kind === 'type' && type.form === 'pointer' ? type.parts.at(-1) : type)?.join('.');
+}

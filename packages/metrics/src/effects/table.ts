@@ -23,6 +23,8 @@ export interface Library {
   passing: 'declared' | 'copied' | 'shared';
 }
 
-/** Matches any of the alternatives whole. They are patterns with spaces between, in which `.` stands for itself and `%` for any name. */
+/** Matches any of the alternatives whole. They are patterns with spaces between, in which `.` stands for itself, `%` for any dotted name and `~` for one word. */
 export const anyOf = (alternatives: string): RegExp =>
-  new RegExp(`^(?:${alternatives.trim().replaceAll('.', '\\.').replaceAll('%', '[\\w.]*').split(/\s+/).join('|')})$`);
+  new RegExp(
+    `^(?:${alternatives.trim().replaceAll('.', '\\.').replaceAll('%', '[\\w.]*').replaceAll('~', '\\w*').split(/\s+/).join('|')})$`,
+  );

@@ -152,6 +152,13 @@ class Resolver {
     this.closure = outer;
   }
 
+  /** What the body of a class assigns are its attributes. */
+  private visitMembers(node: SyntaxNode): void {
+    const before = this.variables.length;
+    this.within(true, () => forEachChild(node, this.visit));
+    this.variables.push(...this.variables.splice(before).filter(({ kind }) => kind === 'outer'));
+  }
+
   /** A Rust format string can name variables. */
   private visitFormat({ start }: Span, text: string): void {
     for (const [name] of text.matchAll(/(?<=\{)[a-z_]\w*(?=[:}])|[a-z_]\w*(?=\$)/g))
@@ -215,10 +222,15 @@ class Resolver {
         return this.write(node.target, node.operator === '=' ? 'assign' : 'update', node.end);
       case 'comprehension':
         return this.within(true, () => {
+          const before = this.variables.length;
           for (const { value, target } of node.clauses) {
             this.visit(value);
             this.write(target, 'bind', node.start);
           }
+          // The element is written first and runs last.
+          for (const { kind, accesses } of this.variables.slice(before))
+            for (const access of kind === 'local' ? accesses : [])
+              if (access.how === 'assign') Object.assign(access, { how: 'bind', offset: node.start });
           this.visit(node.element);
         });
       case 'outer':
@@ -228,7 +240,7 @@ class Resolver {
       case 'class':
         for (const name of node.kind === 'class' ? [node.name] : node.entries.map(({ local }) => local))
           if (name) this.access(this.bind(name, true, node.start, 'local'), 'bind', node.start);
-        return forEachChild(node, this.visit);
+        return this.visitMembers(node);
       case 'labeled':
         // A `break` may leave it early.
         return this.maybe(node, () => this.visit(node.body));

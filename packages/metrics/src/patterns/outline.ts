@@ -33,8 +33,12 @@ export const statementsIn = (node: SyntaxNode | null): SyntaxNode[] =>
     entry.kind === 'statement' ? entry.expression : entry,
   );
 
-const sidesOf = ({ condition }: IfNode): SyntaxNode[] =>
-  condition.kind === 'binary' ? condition.operands : condition.kind === 'call' ? condition.arguments : [];
+/** Of `state == A && event == B`, the first test. */
+function sidesOf({ condition }: IfNode): SyntaxNode[] {
+  const test = condition.kind === 'logical' && condition.operator === 'and' ? condition.operands[0] : condition;
+  if (test?.kind === 'binary') return /^(?:!=|is not)/.test(test.operator) ? [] : test.operands;
+  return test?.kind === 'call' ? test.arguments : [];
+}
 
 function choiceOf(tree: SourceTree, node: SyntaxNode, branches: IfNode[]): Choice[] {
   const [subject] = branches[0] ? sidesOf(branches[0]) : [];

@@ -14,6 +14,7 @@ const isInside = (outer: SyntaxNode, { start, end }: SyntaxNode): boolean => out
 function validation({ tree, statements, nesting }: Outline): number {
   const checks = statements.filter((node) => {
     const [only, next] = node.kind === 'if' && !node.otherwise ? statementsIn(node.body) : [];
+    if (node.kind === 'if' && /(?:valid|check|verify)\w*\(/i.test(textOf(tree, node.setup))) return true;
     if (
       !only ||
       next ||
@@ -22,7 +23,10 @@ function validation({ tree, statements, nesting }: Outline): number {
       /^t\./.test(textOf(tree, only))
     )
       return false;
-    return only.kind === 'throw' || /err|invalid|problem|issue|fail|bail|return\s+false/i.test(textOf(tree, only));
+    return (
+      only.kind === 'throw' ||
+      /err|invalid|problem|issue|fail|bail|required|missing|must |return\s+false/i.test(textOf(tree, only))
+    );
   });
   return checks.length >= 4 && nesting <= 2 ? sizeOf(checks) / sizeOf(statements) : 0;
 }

@@ -32,18 +32,31 @@ function stateConfidence({ tree, nodes, config }: Outline, subject: SyntaxNode |
   );
 }
 
+/** Of `(state, event)`, the state. */
+const firstOf = (node: SyntaxNode | null): SyntaxNode | null =>
+  (node?.kind === 'collection' || (node?.kind === 'pattern' && node.form === 'sequence')) && !node.type
+    ? (node.elements[0] ?? null)
+    : node;
+
+/** Without its payload. */
+const variantOf = (text: string): string => text.replace(/\s*[({].*/s, '');
+
 /** A choice on a state whose arms move on to other states. */
 export function stateMachine(outline: Outline): number {
   const { tree, nodes, choices } = outline;
-  const confidences = choices.map(({ node, subject, labels, arms }) => {
-    const names = new Set(labels.map((label) => textOf(tree, label)));
+  const confidences = choices.map(({ node, arms, ...choice }) => {
+    const [subject, labels] = [firstOf(choice.subject), choice.labels.flatMap((label) => firstOf(label) ?? [])];
+    const names = new Set(labels.map((label) => variantOf(textOf(tree, label))).filter(Boolean));
     const state = textOf(tree, subject).replace(/^[&*]/, '');
     const moves = nodes.filter((inner) => {
       if (inner.start < node.start || inner.end > node.end) return false;
       if (inner.kind === 'assign' || inner.kind === 'variable')
-        return textOf(tree, inner.target) === state && inner.value?.kind !== 'call';
+        return (
+          textOf(tree, inner.target) === state &&
+          (inner.value?.kind !== 'call' || names.has(variantOf(textOf(tree, inner.value))))
+        );
       const result = inner.kind === 'return' ? inner.value : inner.kind === 'case' ? inner.body.at(-1) : null;
-      return names.has(textOf(tree, result));
+      return names.has(variantOf(textOf(tree, result)));
     });
     const confidence = arms.length >= 2 && moves.length >= 2 ? stateConfidence(outline, subject, labels) : 0;
     return confidence >= MEDIUM_CONFIDENCE ? Math.min(1, confidence + 0.2) : 0;

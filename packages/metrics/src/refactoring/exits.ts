@@ -5,6 +5,8 @@ import { statementsOf, unwrapped, whatFollows, type Run, type Subject } from './
 
 interface Jumps {
   returns: ReturnNode[];
+  /** Each of them hands back an error that is surely there. */
+  returnsOnlyErrors: boolean;
   /** Rust's `?`, and macros that return an error. */
   propagates: boolean;
   continues: boolean;
@@ -13,20 +15,45 @@ interface Jumps {
   isTied: boolean;
 }
 
-const TIED_NAMES = /^(?:arguments|super|locals|eval|recover|use[A-Z]\w*)$/;
+const TIED_NAMES = /^(?:arguments|super|locals|eval|recover)$/;
+const HOOK = /^use[A-Z]/;
+const AWAITING = /^(?:async|for\s+await)\s/;
 const RETURNING_MACROS = /^(?:bail|ensure|try)$/;
 const PLAIN_MACROS =
   /^(?:vec|format\w*|write(?:ln)?|e?print(?:ln)?|matches|(?:debug_)?assert\w*|panic|unreachable|todo|unimplemented|trace|debug|info|warn|error|anyhow|json|cfg|quote\w*)$/;
 
-function jumpsIn(run: Run): Jumps {
-  const jumps: Jumps = { returns: [], propagates: false, continues: false, awaits: false, isTied: false };
+/** Whether it would mean something else in another function, for what it names. */
+function namesItsFunction({ tree, unit }: Subject, node: SyntaxNode): boolean {
+  if (node.kind === 'identifier') return TIED_NAMES.test(node.name);
+  if (node.kind === 'call') return HOOK.test(calledName(node));
+  if (node.kind === 'unary') return node.operator === 'delete' && node.value.kind === 'identifier';
+  const [receiver, field] = node.kind === 'assign' && unit.form === 'constructor' ? (pathOf(node.target) ?? []) : [];
+  return receiver === 'this' && !!field && tree.text.includes(`readonly ${field}`);
+}
+
+function jumpsIn(subject: Subject, run: Run): Jumps {
+  const { text } = subject.tree;
+  const jumps: Jumps = {
+    returns: [],
+    returnsOnlyErrors: true,
+    propagates: false,
+    continues: false,
+    awaits: false,
+    isTied: false,
+  };
   const inside: SyntaxNode[] = [];
   const isIn = (kind: SyntaxNode['kind']): boolean => inside.some((around) => around.kind === kind);
   const visit = (node: SyntaxNode): void => {
-    if (node.kind === 'identifier') jumps.isTied ||= TIED_NAMES.test(node.name);
+    jumps.isTied ||= namesItsFunction(subject, node);
+    if (node.kind === 'function' && node.form === 'lambda')
+      jumps.isTied ||= /\barguments\b[.[),]/.test(text.slice(node.start, node.end));
     if (node.kind === 'function' || (node.kind === 'block' && node.form === 'async')) return;
-    if (node.kind === 'return') jumps.returns.push(node);
-    else if (node.kind === 'propagate') jumps.propagates = true;
+    if (node.kind === 'loop' || node.kind === 'with' || node.kind === 'clause')
+      jumps.awaits ||= AWAITING.test(text.slice(node.start, node.start + 16));
+    if (node.kind === 'return') {
+      jumps.returns.push(node);
+      jumps.returnsOnlyErrors &&= givesError(node, inside);
+    } else if (node.kind === 'propagate') jumps.propagates = true;
     else if (node.kind === 'await') jumps.awaits = true;
     else if (node.kind === 'throw') jumps.isTied ||= !node.value && !isIn('catch');
     else if (node.kind === 'yield' || node.kind === 'outer' || (node.kind === 'schedule' && node.form === 'defer'))
@@ -54,11 +81,16 @@ function jumpsIn(run: Run): Jumps {
 }
 
 /** Go's `return nil, err` and Rust's `return Err(…)`. */
-function givesError({ value }: ReturnNode): boolean {
+function givesError({ value }: ReturnNode, around: SyntaxNode[]): boolean {
   const last = value?.kind === 'collection' && value.form === 'tuple' ? value.elements.at(-1) : value;
-  return /^(?:err|Err|errors\.New|fmt\.Errorf)$/.test(
-    pathOf(last?.kind === 'call' ? last.callee : last)?.join('.') ?? '',
-  );
+  const name = pathOf(last?.kind === 'call' ? last.callee : last)?.join('.') ?? '';
+  const isTested = (node: SyntaxNode): boolean =>
+    node.kind === 'if' &&
+    node.condition.kind === 'binary' &&
+    node.condition.operator === '!=' &&
+    pathOf(node.condition.operands[0])?.join() === name &&
+    around.includes(node.body);
+  return /^(?:Err|errors\.New|fmt\.Errorf)$/.test(name) || (name === 'err' && around.some(isTested));
 }
 
 export interface Exit extends Pick<Extraction, 'call' | 'is_async' | 'continue_becomes_return'> {
@@ -73,8 +105,9 @@ export interface Exit extends Pick<Extraction, 'call' | 'is_async' | 'continue_b
 const ERROR_CHECKS: Partial<Record<string, 'if' | 'operator'>> = { go: 'if', rust: 'operator' };
 
 /** Null where no call could stand in for the run. */
-export function exitOf({ tree }: Subject, run: Run): Exit | null {
-  const { returns, propagates, continues, awaits, isTied } = jumpsIn(run);
+export function exitOf(subject: Subject, run: Run): Exit | null {
+  const { tree } = subject;
+  const { returns, returnsOnlyErrors, propagates, continues, awaits, isTied } = jumpsIn(subject, run);
   const { statements, ancestors } = run.sequence;
   const closer = unwrapped(statements[run.last]);
   if (isTied || (tree.text.includes('goto ') && statementsOf(run).some(({ kind }) => kind === 'labeled'))) return null;
@@ -92,7 +125,7 @@ export function exitOf({ tree }: Subject, run: Run): Exit | null {
   if (!continues && (follows === 'function' || closer?.kind === 'return' || closer?.kind === 'throw'))
     return { ...exit, call: 'returned', forbidsOutputs: true };
   const check = ERROR_CHECKS[tree.language];
-  if (!check || !returns.every(givesError)) return null;
+  if (!check || !returnsOnlyErrors) return null;
   return {
     ...exit,
     call: 'checked',

@@ -49,7 +49,7 @@ function fillsItsLines({ tree }: Subject, { start, end }: Run): boolean {
 
 function planOf(subject: Subject, variables: Variable[], run: Run): Plan | null {
   const exit = fillsItsLines(subject, run) ? exitOf(subject, run) : null;
-  const ports = exit && interfaceOf(variables, run, exit.call === 'returned');
+  const ports = exit && interfaceOf(subject.tree, variables, run, exit.call === 'returned');
   if (!exit || !ports || (exit.forbidsOutputs && ports.outputs.length > 0)) return null;
   if (exit.call !== 'returned' && yieldsValue(subject, run)) ports.outputs.push('its value');
   const declares = statementsOf(run).some(({ kind }) => kind === 'class' || kind === 'function');

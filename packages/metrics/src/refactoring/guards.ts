@@ -8,10 +8,10 @@ const MIN_SAVING = 2;
 
 const bodyOf = (node: SyntaxNode | null): SyntaxNode[] => (node?.kind === 'block' ? node.body : []);
 
-function exitOf(node: SyntaxNode | null): GuardClause['exit'] | null {
+function closerOf(node: SyntaxNode | null): GuardClause['exit'] | null {
   const last = unwrapped(bodyOf(node).at(-1));
-  if (last?.kind === 'jump') return 'continue';
-  return last?.kind === 'return' || last?.kind === 'throw' ? 'return' : null;
+  if (last?.kind === 'jump') return last.form === 'break' || last.form === 'continue' ? last.form : null;
+  return last?.kind === 'return' || last?.kind === 'throw' ? last.kind : null;
 }
 
 type Option = Pick<GuardClause, 'change' | 'exit'> & { saving: number };
@@ -23,8 +23,8 @@ function optionsFor({ costs }: Subject, node: IfNode, natural: GuardClause['exit
   const { body, otherwise, condition, setup } = node;
   // What an `if` declares would have to move out with its body.
   if (setup || (otherwise && otherwise.kind !== 'block')) return [];
-  const leavesElse = (otherwise && exitOf(otherwise)) ?? natural;
-  const leavesBody = otherwise && condition.kind !== 'variable' ? (exitOf(body) ?? natural) : null;
+  const leavesElse = (otherwise && closerOf(otherwise)) ?? natural;
+  const leavesBody = otherwise && condition.kind !== 'variable' ? (closerOf(body) ?? natural) : null;
   const options: Option[] = [];
   if (leavesElse)
     options.push({ change: 'invert', exit: leavesElse, saving: structuresIn(body) + (otherwise ? 1 : 0) });

@@ -1,7 +1,8 @@
 // What a run takes from the rest of its function, and what it hands back.
-import type { Span } from '@debtmap/model';
+import type { SourceTree, Span } from '@debtmap/model';
 import { isIn, isLiveAfter, isReadFromBefore, isWrite } from '../flow/liveness.js';
 import type { Access, Variable } from '../flow/variables.js';
+import { needsPointer } from './copies.js';
 import type { Run } from './runs.js';
 
 export interface Interface {
@@ -32,16 +33,21 @@ const isSurelySet = ({ accesses }: Variable, run: Span): boolean =>
   accesses.some((access) => access.how === 'read' && alwaysRuns(access, run) && access.at < run.end && !access.closure);
 
 /** Null where its writes cannot be handed back. `leaves` says that nothing of the function runs after it. */
-export function interfaceOf(variables: Variable[], run: Run, leaves: boolean): Interface | null {
+export function interfaceOf(tree: SourceTree, variables: Variable[], run: Run, leaves: boolean): Interface | null {
   const { ancestors } = run.sequence;
   const found: Interface = { inputs: [], outputs: [] };
-  const isTried = ancestors.some(({ kind }) => kind === 'try');
+  const isTried = ancestors.some(
+    (around) =>
+      around.kind === 'try' ||
+      (around.kind === 'with' &&
+        around.resources.some(({ start, end }) => /suppress|raises/i.test(tree.text.slice(start, end)))),
+  );
   const isLooped = ancestors.some(({ kind }) => kind === 'loop');
   for (const variable of variables) {
     const { name, kind, accesses, declaredAt, isImplicit } = variable;
     const inside = accesses.filter(({ at }) => isIn(run, at));
-    if (inside.length === 0 || kind === 'receiver') continue;
     const writes = inside.filter(isWrite);
+    if (inside.length === 0 || (kind === 'receiver' && writes.length === 0)) continue;
     if (kind === 'outer') {
       if (writes.length > 0) return null;
       continue;
@@ -56,7 +62,9 @@ export function interfaceOf(variables: Variable[], run: Run, leaves: boolean): I
     if (isOutput && isDeclaredInside && isImplicit && (!isAlwaysSet || (isLooped && needsOldValue))) return null;
     if (isOutput && isTried && !isDeclaredInside) return null;
     if (!isDeclaredInside && needsOldValue && isImplicit && !isSurelySet(variable, run)) return null;
-    if (!isDeclaredInside && needsOldValue) found.inputs.push(name);
+    const isShared = !isOutput && (kind === 'result' || (!leaves && isLiveAfter(variable, run, ancestors)));
+    if (!isDeclaredInside && needsOldValue)
+      found.inputs.push(isShared && needsPointer(tree, variable, run) ? `&${name}` : name);
     if (isOutput) found.outputs.push(name);
   }
   return found;

@@ -42,7 +42,7 @@ export function sequencesIn({ unit, isOwnUnit, costs }: Subject): Sequence[] {
   return found;
 }
 
-export function runOf({ costs }: Subject, sequence: Sequence, first: number, last: number): Run {
+function runOf({ costs }: Subject, sequence: Sequence, first: number, last: number): Run {
   const { statements } = sequence;
   const run = {
     sequence,

@@ -53,7 +53,7 @@ const extraction = z.object({
   line,
   end_line: line,
   description: z.string(),
-  inputs: names,
+  inputs: names.describe('In Go, `&name` has to be passed as a pointer, unless it is one.'),
   outputs: names,
   call: z
     .enum(['plain', 'returned', 'checked'])
@@ -70,7 +70,7 @@ const guardClause = z.object({
   line,
   condition: z.string(),
   change: z.enum(['invert', 'drop_else']),
-  exit: z.enum(['return', 'continue']),
+  exit: z.enum(['return', 'continue', 'break', 'throw']),
   cognitive_after: count.describe('Of the function, if only this is done.'),
 });
 export type GuardClause = z.infer<typeof guardClause>;

@@ -1,5 +1,6 @@
 // What to do about a complex function or a god object, in words and in figures.
 import type { Extraction, FunctionDetails, GodObject, GuardClause, Pattern, Split, UnitFacts } from '@debtmap/model';
+import { sumOf } from '../factors.js';
 
 export interface Plan {
   action: string;
@@ -12,7 +13,6 @@ export interface Plan {
 }
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 const linesOf = ({ line, end_line }: Extraction): number => end_line - line + 1;
 
 function listed(names: string[], most = 6): string {

@@ -4,7 +4,14 @@ import { FALLIBLE_FUNCTIONS } from '../../library/go.js';
 import type { RuleContext } from '../../rule.js';
 import { isExplained, isProbe } from '../../syntax/intent.js';
 import { calledName, described, dotted, isWildcard } from '../../syntax/nodes.js';
-import { isHabit, isJudgedOtherwise, isTidyingUp, staysInMemory } from './harmless-drops.js';
+import {
+  isHabit,
+  isJudgedOtherwise,
+  isOptionalInput,
+  isTidyingUp,
+  staysInMemory,
+  wrapsSystemCalls,
+} from './harmless-drops.js';
 
 const CUSTOMARY =
   /^(?:F?[pP]rint\w*|[wW]rite(?:String|Byte|Rune)?|[cC]lose\w*|Flush|Seek|Read(?:Full|Dir)?|Marshal\w*|Rollback|Kill|exit|(?:log|warn|debug)\w*)$/;
@@ -12,6 +19,10 @@ const CUSTOMARY =
 const DOES_WORK =
   /^(?:save|store|persist|commit|insert|update|delete|create|send|publish|notify|exec(?:ute|Context)?$|run|sync|load|fetch|process|validate|connect|start|apply|migrate|do[A-Z]|(?:en|de)code|write\w*File)/i;
 const BEST_EFFORT = /^(?:set|is|has|try|maybe|escape|free|release|cache|lookup)/i;
+
+/** Writing `_ =` is a choice, which is questioned only where data may be lost. */
+const KEEPS_DATA =
+  /^(?:save|store|persist|commit|insert|update|create|send|publish|exec|run|sync|process|validate|apply|migrate|do|write)/i;
 
 const OBTAINS = /^(?:get|read|parse|open|find|query|new|do)/i;
 
@@ -23,15 +34,16 @@ function mayLoseWork(call: CallNode, kept: SyntaxNode[]): boolean {
 }
 
 /** `kept` are the names that take the call's other results. */
-function check(call: SyntaxNode | null, kept: SyntaxNode[], context: RuleContext): void {
+function check(call: SyntaxNode | null, kept: SyntaxNode[], context: RuleContext, isChosen = false): void {
   if (call?.kind !== 'call' || !context.unit || CUSTOMARY.test(calledName(call))) return;
   const otherwise = FALLIBLE_FUNCTIONS.test(dotted(call.callee));
-
-  if (!otherwise && !mayLoseWork(call, kept)) return;
+  if (!otherwise && !(isChosen ? KEEPS_DATA.test(calledName(call)) : mayLoseWork(call, kept))) return;
+  if (/cache/i.test(`${calledName(call)} ${context.unit.facts.name}`)) return;
   // What runs a closure mostly hands back the closure's own error.
   if (!otherwise && call.arguments.some(({ kind }) => kind === 'function')) return;
   if (isTidyingUp(call, context) || isJudgedOtherwise(call, kept, context) || staysInMemory(call, context)) return;
   if (isProbe(context) || isExplained(context, call) || (!otherwise && isHabit(call, context))) return;
+  if (isOptionalInput(call, kept, context) || (!otherwise && wrapsSystemCalls(context.tree))) return;
   context.report(call, `The error of ${described(context, call)} is dropped`, {
     onlyIf: { call, is: 'fallible', otherwise },
   });
@@ -50,6 +62,9 @@ export const droppedError = errorRule({
   exemptions: [
     'A function named `set…`, `is…`, `try…` or the like, and a method of the project, or a function whose value is kept, unless its name promises work, as `Save…` or `load…` do',
     '`v, _ = f()`, where `v` is already there and `f` parses no number',
+    '`_ = f()` with a function of the project, unless its name says that it keeps or sends data',
+    'Filling a cache, and reading an optional file whose content is parsed without a check either',
+    'A function of the project, in a file that imports `unsafe`',
     'The next statement returns another error or exits',
     'Logging, writing to memory, and a function of the project whose error the file drops four times or more',
     'The function is not known to return an error, or always returns `nil`',
@@ -72,6 +87,7 @@ export const droppedError = errorRule({
       go(
         'func run(b *strings.Builder, m map[string]int) { b.WriteString("a"); fmt.Println(1); n, _ := m["a"]; use(n) }',
       ),
+      go('func waitForEnter() error { return read() }\nfunc run() { _ = waitForEnter() }'),
       go('func note() error { return nil }\nfunc run() { note() }'),
     ],
   },
@@ -86,7 +102,7 @@ export const droppedError = errorRule({
       const targets = targetsOf(target);
       const isParse = value?.kind === 'call' && dotted(value.callee).startsWith('strconv.');
       if (targets.every(isWildcard) || (isParse && isWildcard(targets.at(-1))))
-        check(value, targets.slice(0, -1), context);
+        check(value, targets.slice(0, -1), context, !isParse);
     },
   },
 });

@@ -1,5 +1,5 @@
 // Where Go code drops an error and loses nothing by it.
-import type { CallNode, SyntaxNode } from '@debtmap/model';
+import type { CallNode, SourceTree, SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
 import { oncePer } from '../../syntax/memo.js';
 import { FALLIBLE_FUNCTIONS, lastOf, testedError } from '../../library/go.js';
@@ -19,10 +19,16 @@ const HABITUAL = 4;
 const NEARBY_LINES = 4;
 const STATEMENTS_OF_REAL_WORK = 5;
 
-const statementAfter = (call: SyntaxNode, { ancestors }: RuleContext): SyntaxNode | undefined =>
-  ancestors
-    .findLast((around) => around.kind === 'block' || around.kind === 'case')
-    ?.body.find(({ start }) => start >= call.end);
+/** After the last statement of an `if` comes what follows the `if`. */
+function statementAfter(call: SyntaxNode, { ancestors }: RuleContext): SyntaxNode | undefined {
+  for (const around of ancestors.toReversed()) {
+    if (around.kind === 'loop' || around.kind === 'function') break;
+    const next =
+      (around.kind === 'block' || around.kind === 'case') && around.body.find(({ start }) => start >= call.end);
+    if (next) return next;
+  }
+  return undefined;
+}
 
 const nameBehind = (argument: SyntaxNode | undefined): string | null =>
   bindingName(argument?.kind === 'unary' ? argument.value : argument);
@@ -75,12 +81,29 @@ export function isJudgedOtherwise(call: CallNode, kept: SyntaxNode[], context: R
 export function staysInMemory(call: CallNode, context: RuleContext): boolean {
   const [first] = call.arguments;
   const { type, value } = (first && declarationOf(context, nameBehind(first), first)) ?? {};
+  const receiver = call.callee.kind === 'member' ? call.callee.object : call.callee;
+  const writer = declarationOf(context, nameBehind(receiver), receiver)?.value ?? receiver;
   return (
-    [type, value].some((node) => node && /Buffer|Builder|bufio|[hH]ash|ResponseWriter/.test(context.textOf(node))) ||
+    /New(?:Writer|Encoder)\(&/.test(context.textOf(writer)) ||
+    [type, value].some(
+      (node) => node && /Buffer|Builder|bufio|[hH]ash|sha\d|md5|ResponseWriter/.test(context.textOf(node)),
+    ) ||
     /(?:Discard|Std(?:err|out)|ErrOut)$/.test(dotted(first)) ||
     (calledName(call) === 'Copy' && call.arguments.some(({ kind }) => kind === 'unary'))
   );
 }
+
+/** As in `data, _ := os.ReadFile(name)` and then `json.Unmarshal(data, &config)`: what cannot be read counts as empty. */
+export function isOptionalInput(call: CallNode, kept: SyntaxNode[], context: RuleContext): boolean {
+  const isParsedBlindly = (node: SyntaxNode): boolean => {
+    const value = node.kind === 'statement' ? node.expression : null;
+    return /^(?:parse|Unmarshal)/.test(calledName(value)) && mentions(node, nameBehind(kept[0]));
+  };
+  return /^Read(?:File|All)$/.test(calledName(call)) && contains(context.unit?.node, isParsedBlindly);
+}
+
+/** Where system calls are wrapped, most of them cannot fail in any way that the caller could act on. */
+export const wrapsSystemCalls = ({ text }: SourceTree): boolean => text.includes('"unsafe"');
 
 const dropsIn = oncePer((root: SyntaxNode) => {
   const counts = new Map<string, number>();

@@ -6,24 +6,30 @@ export const GO: Library = {
       'file_io',
       anyOf(`
     os.(Open%|Create%|Read%|Write%|Mkdir%|Remove%|Rename|L?[sS]tat|Ch(mod|own|times)|Symlink) (io.)?ioutil.%
-    io.(Copy%|ReadAll|ReadFull) (path.)?filepath.(Walk%|Glob|Abs|EvalSymlinks)`),
+    os.File.% io.(Copy%|ReadAll|ReadFull) (path.)?filepath.(Walk%|Glob|Abs|EvalSymlinks)`),
     ],
     [
       'network',
       anyOf(`
-    (net.)?http.(Get|Post%|Head|ListenAndServe%|DefaultClient.%) net.(Dial%|Listen%|Lookup%) %[cC]lient.Do`),
+    (net.)?http.(Get|Post%|Head|ListenAndServe%|(Default)?Client.%|Error|Redirect|NotFound|Serve%)
+    net.(Conn.%|Dial%|Listen%|Lookup%) %[cC]lient.Do`),
     ],
     [
       'database',
       anyOf(`
-    (database.)?sql.Open (%.)?(db|DB|tx|conn).(Query%|Exec%|Begin%|Prepare%|Commit|Rollback)`),
+    (database.)?sql.(Open|(DB|Tx|Stmt|Conn).%) (%.)?(db|DB|tx|conn).(Query%|Exec%|Begin%|Prepare%|Commit|Rollback)`),
     ],
     [
       'process',
       anyOf(`
     (os.)?exec.% os.(Exit|[GS]etenv|LookupEnv|Environ|Getwd|Chdir|Getpid|Hostname) syscall.(Raw)?Syscall%`),
     ],
-    ['console', anyOf('fmt.(Print%|Scan%) log.% slog.% os.Std(out|err|in).% print println')],
+    [
+      'console',
+      anyOf(
+        'fmt.(Print%|Scan%) log.% slog.% (%.)?[lL]ogger.(Debug|Info|Warn|Error|Print)% os.Std(out|err|in).% print println',
+      ),
+    ],
     ['clock', anyOf('time.(Now|Since|Until|Sleep|After%|Tick|NewTimer|NewTicker)')],
     ['randomness', anyOf('(math.|crypto.)?rand.% uuid.New%')],
     ['concurrency', anyOf('%.R?(Lock|Unlock) (sync.)?atomic.% close')],

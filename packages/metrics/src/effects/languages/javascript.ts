@@ -13,7 +13,12 @@ export const JAVASCRIPT: Library = {
     fetch window.fetch axios% got ky% https?.(get|request|createServer) net.% dns.% WebSocket XMLHttpRequest
     EventSource navigator.sendBeacon`),
     ],
-    ['database', anyOf('(%.)?(db|pool|conn|connection|knex|prisma|redis|sequelize|indexedDB).%')],
+    [
+      'database',
+      anyOf(`
+    (%.)?(knex|prisma|redis|sequelize|indexedDB).% (%.)?(pool|conn|connection).(query|execute|connect|commit|rollback)
+    (%.)?db.(%.)?(query|exec|run|all|get|put|prepare|transaction|select|insert|update|delete|create|save|find[A-Z]|collection)~`),
+    ],
     ['process', anyOf('child_process.% execa% process.(exit|kill|chdir|cwd|on|abort) os.%')],
     [
       'console',
@@ -30,9 +35,9 @@ export const JAVASCRIPT: Library = {
   ],
   blocking: anyOf('%Sync'),
   pureFunctions: anyOf(`
-    Math.% Number% String% Boolean BigInt Symbol(.for)? parse(Int|Float) is(NaN|Finite) JSON.% Array%
+    Math.% Number(.~)? String(.~)? Boolean BigInt Symbol(.for)? parse(Int|Float) is(NaN|Finite) JSON.% Array(.~)?
     Object.(keys|values|entries|fromEntries|is%|has%|get%|create|prototype.%) (Weak)?(Map|Set) RegExp URL
-    URLSearchParams %Error (Ui|I)nt%Array Float%Array ArrayBuffer% (en|de)codeURI% structuredClone
+    URLSearchParams ([A-Z]~)?Error (Ui|I)nt%Array Float%Array ArrayBuffer% (en|de)codeURI% structuredClone
     path.(join|dirname|basename|extname|normalize|parse) Date.(UTC|parse) Promise.(resolve|reject) atob btoa`),
   mutatingFunctions: anyOf(`
     Object.(assign|defineProperty|defineProperties|setPrototypeOf|freeze) Reflect.(set|deleteProperty)`),

@@ -8,7 +8,7 @@ export const PYTHON: Library = {
     open (io|codecs|gzip).open shutil.% tempfile.% glob.%
     os.(remove|unlink|rename|replace|mkdir|makedirs|rmdir|listdir|scandir|walk|l?stat|chmod|chown|open|read|write)
     os.path.(l?exists|isfile|isdir|islink|get(size|mtime|ctime)|realpath) %.(read|write)_(text|bytes)
-    %.(is_file|is_dir|iterdir|mkdir|unlink|rglob)`),
+    Path.(open|exists|replace|rename|touch|stat|glob) %.(is_file|is_dir|iterdir|mkdir|unlink|rglob)`),
     ],
     [
       'network',
@@ -45,8 +45,8 @@ export const PYTHON: Library = {
   pureFunctions: anyOf(`
     len abs min max sum round pow divmod int float complex str bytes bytearray bool list tuple dict set frozenset
     range enumerate zip map filter sorted reversed any all isinstance issubclass hasattr getattr callable type repr
-    ord chr hex oct bin hash format slice iter super assert %(Error|Exception) math.% re.% json.(loads|dumps)
-    itertools.% operator.% functools.(partial|reduce) collections.% copy.% decimal.Decimal
+    ord chr hex oct bin hash format slice iter super assert (%.)?([A-Z]~)?(Error|Exception) math.% re.% json.(loads|dumps)
+    itertools.% operator.(?!(set|del)item|i(add|concat|or))% functools.(partial|reduce) collections.% copy.% decimal.Decimal
     datetime.(datetime|date|time|timedelta) os.path.(join|split%|basename|dirname|normpath) urllib.parse.% base64.%
     hashlib.% textwrap.% typing.cast unicodedata.% struct.(un)?pack`),
   mutatingFunctions: anyOf('setattr delattr next heapq.heap% bisect.insort%'),

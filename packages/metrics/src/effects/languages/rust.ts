@@ -6,11 +6,11 @@ export const RUST: Library = {
       'file_io',
       anyOf(`
     ((std|tokio|async_std).)?fs.% (%.)?(File|OpenOptions).%
-    %.(exists|is_file|is_dir|canonicalize|read_dir|read_to_(string|end)|sync_all)`),
+    %.(exists|is_file|is_dir|is_symlink|canonicalize|read_dir|read_to_(string|end)|sync_all)`),
     ],
     ['network', anyOf('reqwest.% ureq.% (%.)?(Tcp(Stream|Listener)|UdpSocket).%')],
     ['database', anyOf('sqlx.% diesel.% rusqlite.% (%.)?(conn|db|pool|tx).(execute|query%|prepare)')],
-    ['process', anyOf('(std.|tokio.)?process.% (%.)?Command.new (std.)?env.% libc.%')],
+    ['process', anyOf('(std.|tokio.)?process.(?!ExitCode)% (%.)?Command.new (std.)?env.% libc.%')],
     [
       'console',
       anyOf(`
@@ -33,7 +33,7 @@ export const RUST: Library = {
   pureFunctions: anyOf(`
     (%.)?[A-Z][A-Za-z0-9]*
     (%.)?(String|Vec|VecDeque|Box|Rc|Arc|Cow|(Hash|BTree)(Map|Set)|PathBuf|Path|Duration|Default|Some|char|str|[iuf](8|16|32|64|128|size)).[a-z_0-9]+
-    format format_args vec matches write(ln)? (debug_)?assert% panic unreachable concat stringify cfg anyhow bail
+    format format_args vec matches (debug_)?assert% panic unreachable concat stringify cfg anyhow bail
     json drop (%.)?cmp.m(in|ax) (%.)?mem.% (%.)?iter.% serde_json.(from|to)_(str|string|value|slice|vec)`),
   mutatingFunctions: anyOf('(%.)?ptr.(write|copy|drop_in_place)%'),
   pureMethods: anyOf(`
