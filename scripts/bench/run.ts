@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { builtCli, printTable } from '../support/commands.js';
 import { CORPORA, corpus } from '../support/corpora.js';
+import { median } from './median.js';
 import { installPeers, type Tool } from './peers.js';
 
 const QUIET_PEERS = { DO_NOT_TRACK: '1', FALLOW_TELEMETRY: 'off', FALLOW_UPDATE_CHECK: 'off' };
@@ -32,8 +33,6 @@ function secondsFor({ name, command: [program, ...args], successCodes }: Tool, c
     throw new Error(`${name} failed: ${String(stderr)}`);
   return seconds;
 }
-
-const median = (values: number[]): number => values.toSorted((left, right) => left - right)[values.length >> 1] ?? NaN;
 
 /** The first round is not counted: it fills the system's file cache. */
 function medians(tools: Tool[], folder: string, runs: number): number[] {

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 /** Each package may import only from the rows above its own. */
 const ROWS = [
   ['model'],
-  ['parser'],
+  ['parser', 'coverage'],
   ['metrics'],
   ['call-graph'],
   ['detectors'],

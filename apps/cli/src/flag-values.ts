@@ -28,3 +28,5 @@ export function share(text: string): number {
   if (isDecimal(text) && Number(text) <= 1) return Number(text);
   throw new InvalidArgumentError('Expected a number from 0 to 1.');
 }
+
+export const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];

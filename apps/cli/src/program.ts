@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { analyzeCommand } from './analyze/command.js';
+import { diagnoseCoverageCommand, explainCoverageCommand } from './coverage/commands.js';
 import { deadCodeCommand, queryCommand } from './graph/commands.js';
 import { rulesCommand, suppressionsCommand } from './rules/commands.js';
 
@@ -29,6 +30,8 @@ export function createProgram(): Command {
     deadCodeCommand(),
     queryCommand('why'),
     queryCommand('impact'),
+    diagnoseCoverageCommand(),
+    explainCoverageCommand(),
     rulesCommand(),
     suppressionsCommand(),
     initCommand(),

@@ -4,10 +4,10 @@ import {
   analyzeGraph,
   LANGUAGES,
   loadPlugin,
+  renderCoverageSources,
   renderDiagnostics,
   type AnalyzeOptions,
   type ProjectGraph,
-  type Report,
   type TerminalOptions,
 } from '@debtmap/core';
 import { choose } from './choices.js';
@@ -28,9 +28,9 @@ export function formatOf({ format, output = '' }: SharedFlags, formats: Format[]
 }
 
 /** Relative to the reader's folder, so that it can be clicked; absolute where that would climb far. */
-function displayPathFor({ metadata }: Report): (file: string) => string {
+export function displayPathFor(root: string): (file: string) => string {
   return (file) => {
-    const absolute = join(metadata.project_root, file);
+    const absolute = join(root, file);
     const path = relative('.', absolute);
     return isAbsolute(path) || /^\.\.[\\/]\.\.[\\/]/.test(path) ? absolute : path || '.';
   };
@@ -38,11 +38,13 @@ function displayPathFor({ metadata }: Report): (file: string) => string {
 
 /** A flag that was not given stays undefined, so that the environment and the config file can speak. */
 export async function toSdkOptions(paths: string[], flags: SharedFlags, own: AnalyzeOptions): Promise<AnalyzeOptions> {
+  const reports = [...(flags.coverageFile ?? []), ...(flags.lcov ?? [])];
   const wantsThreads = flags.jobs === undefined ? undefined : true;
   return {
     ...own,
     paths: paths.length > 0 ? paths : undefined,
     configFile: flags.config,
+    coverage: flags.coverage && (reports.length > 0 ? reports : undefined),
     env: process.env,
     rules: (await Promise.all(flags.plugin?.map(loadPlugin) ?? [])).flat(),
     config: {
@@ -67,7 +69,11 @@ export async function runAnalysis(
   const progress = createProgress(flags);
   const graph = await analyzeGraph({ ...options, onProgress: progress.update }).finally(progress.clear);
 
-  const displayPath = displayPathFor(graph.report);
-  if (!flags.quiet) process.stderr.write(renderDiagnostics(graph.report.diagnostics, { verbose, displayPath }));
+  const displayPath = displayPathFor(graph.report.metadata.project_root);
+  if (!flags.quiet)
+    process.stderr.write(
+      renderCoverageSources(graph.report, { verbose, displayPath }) +
+        renderDiagnostics(graph.report.diagnostics, { verbose, displayPath }),
+    );
   return { graph, view: { ...(output === undefined && terminalTraits()), plain, verbose, displayPath } };
 }

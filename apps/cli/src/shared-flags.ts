@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { commaList, wholeNumber } from './flag-values.js';
+import { commaList, repeated, wholeNumber } from './flag-values.js';
 
 export type Format = 'terminal' | 'json' | 'dot';
 
@@ -8,6 +8,9 @@ export interface SharedFlags {
   config?: string;
   languages?: string[];
   plugin?: string[];
+  coverageFile?: string[];
+  lcov?: string[];
+  coverage: boolean;
   format?: Format;
   output?: string;
   verbose?: boolean;
@@ -25,11 +28,14 @@ export const addInputFlags = (command: Command): Command =>
     .optionsGroup('What to analyze:')
     .option('-c, --config <file>', 'settings (default: the nearest .debtmap.toml)')
     .option('--languages <list>', 'any of rust, python, javascript, typescript, go', commaList)
+    .option('--plugin <file>', 'run a module of your own rules; may be repeated', repeated)
     .option(
-      '--plugin <file>',
-      'run a module of your own rules; may be repeated',
-      (file: string, earlier: string[] | undefined) => [...(earlier ?? []), file],
-    );
+      '--coverage-file <file>',
+      'a coverage report or a glob; may be repeated (default: the usual places)',
+      repeated,
+    )
+    .option('--lcov <file>', 'the same', repeated)
+    .addOption(new Option('--no-coverage', 'read no coverage report').conflicts(['coverageFile', 'lcov']));
 
 export const addOutputFlags = (command: Command, formats: Format[], verbose: string): Command =>
   command

@@ -97,12 +97,37 @@ export class CallGraph {
     const symbol = this.functionAt(file, key);
     const routine = symbol && this.routines.get(symbol);
     if (!routine) return undefined;
-    const isEntry = this.entries.has(symbol) || (symbol.name === 'main' && symbol.kind === 'function');
     return {
-      function_role: roleOf(routine, isEntry),
+      function_role: roleOf(routine, this.isEntry(symbol)),
       purity_analysis: purityOf(routine),
       ...this.callers.connectionsOf(symbol, routine.kinds.size > 0),
     };
+  }
+
+  roleOf(file: string, key: string): Model.Role | undefined {
+    const symbol = this.functionAt(file, key);
+    const routine = symbol && this.routines.get(symbol);
+    return routine && roleOf(routine, this.isEntry(symbol));
+  }
+
+  private isEntry(symbol: SymbolNode): boolean {
+    return this.entries.has(symbol) || (symbol.name === 'main' && symbol.kind === 'function');
+  }
+
+  /** The functions that surely call it. */
+  callersOf(file: string, key: string): Model.FunctionFacts[] {
+    const symbol = this.functionAt(file, key);
+    return symbol
+      ? [...this.callers.callersOf(symbol).keys()].flatMap((caller) => this.routines.get(caller)?.facts ?? [])
+      : [];
+  }
+
+  /** The functions that a user means by a name, as `why` takes it. */
+  functionsNamed(query: string): { file: Model.FileFacts; unit: Model.FunctionFacts }[] {
+    return findSymbols([...this.files.values()], query).flatMap((symbol) => {
+      const unit = this.routines.get(symbol)?.facts;
+      return unit ? { file: symbol.module.facts, unit } : [];
+    });
   }
 
   readingFor(file: string, key: string): ReturnType<typeof readingFor> | undefined {

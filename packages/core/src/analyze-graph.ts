@@ -1,7 +1,15 @@
 import type { CallGraph, FunctionGraph, ModuleGraph } from '@debtmap/call-graph';
-import type { Explanation, GraphStatistics, GraphValidation, Impact, Report } from '@debtmap/model';
+import type {
+  CoverageExplanation,
+  Explanation,
+  GraphStatistics,
+  GraphValidation,
+  Impact,
+  Report,
+} from '@debtmap/model';
 import { closest, distance } from 'fastest-levenshtein';
 import { runPipeline } from './analyze.js';
+import { explainCoverage } from './coverage/explain.js';
 import { InputError } from './errors.js';
 import type { AnalyzeOptions } from './options.js';
 
@@ -18,6 +26,11 @@ export interface ProjectGraph {
    * @throws {InputError} when nothing has the name.
    */
   impact: (name: string) => Impact[];
+  /**
+   * For each function of this name, its coverage and where that comes from, or why it is unknown.
+   * @throws {InputError} when no function has the name.
+   */
+  explainCoverage: (name: string) => CoverageExplanation[];
   statistics: () => GraphStatistics;
   validate: () => GraphValidation;
   /** A graphology graph of who calls whom. Guesses can outnumber the other edges many times, so they are on request. */
@@ -26,11 +39,12 @@ export interface ProjectGraph {
   moduleGraph: () => Promise<ModuleGraph>;
 }
 
-function ask<Answer>(graph: CallGraph, question: 'why' | 'impact', name: string, answer: () => Answer[]): Answer[] {
+function ask<Answer>(graph: CallGraph, question: string, name: string, answer: () => Answer[]): Answer[] {
   if (typeof name !== 'string' || name === '')
     throw new InputError(`${question} needs the name of a function, a class or a file`);
   const answers = answer();
   if (answers.length > 0) return answers;
+  if (graph.why(name).length > 0) throw new InputError(`${name} is not a function`);
   const bare = name.replace(/.*[.:]/, '');
   const names = graph.names();
   const nearest = names.length > 0 ? closest(bare, names) : null;
@@ -43,11 +57,16 @@ function ask<Answer>(graph: CallGraph, question: 'why' | 'impact', name: string,
  * @throws {DebtmapError} as `analyze` does.
  */
 export async function analyzeGraph(options: AnalyzeOptions = {}): Promise<ProjectGraph> {
-  const { report, graph } = await runPipeline(options);
+  const { report, analysis } = await runPipeline(options);
+  const { graph, coverage, readLines } = analysis;
   return {
     report,
     why: (name) => ask(graph, 'why', name, () => graph.why(name)),
     impact: (name) => ask(graph, 'impact', name, () => graph.impact(name)),
+    explainCoverage: (name) =>
+      ask(graph, 'explainCoverage', name, () => graph.functionsNamed(name)).map(({ file, unit }) =>
+        explainCoverage(file, unit, coverage, readLines?.(file.path) ?? []),
+      ),
     statistics: () => graph.statistics(),
     validate: () => graph.validate(),
     callGraph: ({ includeGuesses = false } = {}) => graph.functionGraph(includeGuesses),

@@ -10,6 +10,8 @@ import {
   summarizeDeadCode,
   type DetectedFile,
 } from '@debtmap/scoring';
+import { countsOf, summarizeCoverage } from './coverage/apply.js';
+import type { LoadedCoverage } from './coverage/load.js';
 import { FileError, InputError } from './errors.js';
 import { finishItems, type Sources } from './finish-items.js';
 import type { ReportOptions } from './options.js';
@@ -20,12 +22,19 @@ export interface Analysis extends Sources {
   root: string;
   config: Config;
   selection: Selection;
+  coverage?: LoadedCoverage;
   /** Those that belong to no file's result. */
   diagnostics: Diagnostic[];
 }
 
 /** These tell of a choice that was made, not of source that was lost. */
-const NOTICES = new Set<Diagnostic['kind']>(['config_warning', 'bad_manifest', 'symlink_skipped', 'unsupported']);
+const NOTICES = new Set<Diagnostic['kind']>([
+  'config_warning',
+  'bad_manifest',
+  'symlink_skipped',
+  'unsupported',
+  'coverage_warning',
+]);
 
 function filtersOf({ thresholds }: Config, requested: Filters = {}): Filters {
   const { min_priority, categories, debt_types, min_confidence, layers, top, tail } = requested;
@@ -72,6 +81,7 @@ export async function buildReport(analysis: Analysis, options: ReportOptions): P
     details: details.get(facts),
     detections,
     connectionsOf: ({ key }) => graph.connectionsOf(facts.path, key),
+    callersOf: ({ key }) => graph.callersOf(facts.path, key),
   }));
   const items = rankItems(detected, config);
   const summary = summarize(
@@ -82,6 +92,8 @@ export async function buildReport(analysis: Analysis, options: ReportOptions): P
   if (config.dead_code.enabled) summary.dead_code = summarizeDeadCode(deadCode, graph.notes());
   const cohesion = cohesionByFile(files, graph);
   if (cohesion.size > 0) summary.cohesion = summarizeCohesion([...cohesion.values()]);
+  const coverage = analysis.coverage && summarizeCoverage(analysis.coverage, files);
+  if (coverage) summary.coverage = coverage;
   const filters = filtersOf(config, options.filters);
   return {
     format_version: REPORT_FORMAT_VERSION,
@@ -114,6 +126,7 @@ export async function buildReport(analysis: Analysis, options: ReportOptions): P
         code_context: facts.context,
         lines: facts.lines,
         ...(cohesion.has(facts) && { cohesion: cohesion.get(facts) }),
+        ...(facts.topLevel?.coverage && { coverage: countsOf(facts.topLevel.coverage) }),
       })),
     }),
   };

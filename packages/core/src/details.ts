@@ -1,9 +1,11 @@
 // Details cost too much to work out for items that nobody will see. So with a filter they wait for the ranking.
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { describeFunctions, measureFile, type DetailLevel } from '@debtmap/metrics';
 import type { Config, FunctionDetails, FunctionFacts } from '@debtmap/model';
 import { decodeText, parse } from '@debtmap/parser';
 import type { SourceFile } from './analyze-file.js';
+import type { Sources } from './finish-items.js';
 import type { ReportOptions } from './options.js';
 
 /** What to work out while each file is first read. */
@@ -13,7 +15,7 @@ export function detailLevelFor({ includeFunctions, filters = {} }: ReportOptions
 }
 
 /** Reads a file again for some of its functions. Those that have changed since, or are gone, get no details. */
-export async function readDetails(
+async function readDetails(
   { absolute, path, language, context }: SourceFile,
   wanted: FunctionFacts[],
   config: Config,
@@ -27,4 +29,27 @@ export async function readDetails(
     (['line', 'endLine', 'cognitive'] as const).every((key) => now.get(unit.key)?.[key] === unit[key]),
   );
   return describeFunctions(tree, measured, config, 'complex', new Set(unchanged.map(({ key }) => key)));
+}
+
+/** Empty for a file that is gone. */
+function readLines({ absolute }: SourceFile): string[] {
+  try {
+    return decodeText(readFileSync(absolute))?.split(/\r\n?|\n/) ?? [];
+  } catch {
+    return [];
+  }
+}
+
+export function sourceReaders(files: SourceFile[], config: Config): Pick<Sources, 'readDetails' | 'readLines'> {
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  return {
+    readDetails: async (path, wanted) => {
+      const file = byPath.get(path);
+      return file && readDetails(file, wanted, config);
+    },
+    readLines: (path) => {
+      const file = byPath.get(path);
+      return file ? readLines(file) : [];
+    },
+  };
 }

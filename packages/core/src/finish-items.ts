@@ -7,13 +7,17 @@ export interface Sources {
   graph: CallGraph;
   /** For files whose results have no details. */
   readDetails?: (path: string, wanted: FunctionFacts[]) => Promise<Map<string, FunctionDetails> | undefined>;
+  readLines?: (path: string) => string[];
 }
 
 const isFunction = (unit: UnitFacts): unit is FunctionFacts => 'key' in unit;
 const isComplex = (findings: Finding[]): boolean => findings.some(({ debt_type }) => debt_type === 'ComplexityHotspot');
 
 /** The work that is done only for the items that are shown. */
-export async function finishItems(shown: Ranked[], { results, graph, readDetails }: Sources): Promise<DebtItem[]> {
+export async function finishItems(
+  shown: Ranked[],
+  { results, graph, readDetails, readLines }: Sources,
+): Promise<DebtItem[]> {
   const details = new Map(results.map(({ facts, details: own }) => [facts?.path, own]));
   const wanted = new Map<string, FunctionFacts[]>();
   for (const {
@@ -24,6 +28,11 @@ export async function finishItems(shown: Ranked[], { results, graph, readDetails
       wanted.set(location.file, [...(wanted.get(location.file) ?? []), unit]);
   }
   for (const [file, functions] of wanted) details.set(file, await readDetails?.(file, functions));
+  const sources = new Map<string, string[]>();
+  const linesOf = (file: string): string[] => {
+    if (!sources.has(file)) sources.set(file, readLines?.(file) ?? []);
+    return sources.get(file) ?? [];
+  };
   return shown.map((ranked) => {
     const {
       item: {
@@ -32,11 +41,13 @@ export async function finishItems(shown: Ranked[], { results, graph, readDetails
       },
       unit,
     } = ranked;
-    if (!isFunction(unit)) return finishItem(ranked, undefined, undefined);
-    return finishItem(
-      ranked,
-      isComplex(findings) ? details.get(file)?.get(unit.key) : undefined,
-      graph.readingFor(file, unit.key),
-    );
+    if (!isFunction(unit)) return finishItem(ranked);
+    return finishItem(ranked, {
+      details: isComplex(findings) ? details.get(file)?.get(unit.key) : undefined,
+      reading: graph.readingFor(file, unit.key),
+      testing: findings.some(({ debt_type }) => debt_type === 'TestingGap')
+        ? { source: unit.coverage?.share ? linesOf(file) : [], callers: graph.callersOf(file, unit.key) }
+        : undefined,
+    });
   });
 }

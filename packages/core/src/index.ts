@@ -6,6 +6,8 @@ export type {
   CodeContext,
   CodeLocation,
   ConfigInput,
+  CoverageDiagnosis,
+  CoverageExplanation,
   DeadCode,
   DebtItem,
   DebtType,
@@ -33,6 +35,9 @@ export type {
 } from '@debtmap/model';
 export {
   printable,
+  renderCoverageDiagnosis,
+  renderCoverageExplanations,
+  renderCoverageSources,
   renderDeadCode,
   renderDiagnostics,
   renderDot,
@@ -50,6 +55,7 @@ export { analyzeGraph, type ProjectGraph } from './analyze-graph.js';
 export { analyzeSource } from './analyze-source.js';
 export { analyze } from './analyze.js';
 export { initConfig } from './config/init.js';
+export { diagnoseCoverage } from './coverage/explain.js';
 export { AbortError, ConfigError, DebtmapError, FileError, InputError, type ConfigProblem } from './errors.js';
 export type { AnalyzeOptions, Progress, ReportOptions, SourceOptions } from './options.js';
 export { listRules, loadPlugin } from './rules.js';

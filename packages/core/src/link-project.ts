@@ -18,7 +18,7 @@ function omissionOf({ facts, evidence, diagnostics: [first] }: FileResult): Omis
 export function linkProject(
   { root, home, config }: { root: string; home: string; config: Config },
   results: FileResult[],
-  around: Omit<Surroundings, 'diagnostics'>,
+  around: Pick<Surroundings, 'evidence' | 'omissions'>,
 ): CallGraph {
   const graph = new CallGraph({
     root: portablePath(root),

@@ -35,6 +35,8 @@ export interface AnalyzeOptions extends ReportOptions {
   configFile?: string | false;
   /** Where to read `DEBTMAP_*` settings, such as `process.env`. By default they are not read. */
   env?: Environment;
+  /** Coverage reports or globs, or false for none. The default is `[coverage]`, or else those in the usual places. */
+  coverage?: readonly string[] | false;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }
@@ -68,6 +70,10 @@ const analyzeOptions = z
         value !== null &&
         Object.values(value).every((entry) => entry === undefined || typeof entry === 'string'),
       'expected an object of strings',
+    ),
+    coverage: z.union(
+      [z.array(z.string().min(1)).min(1), z.literal(false)],
+      'Invalid input: expected a list of paths, or false',
     ),
     signal: z.instanceof(AbortSignal),
     onProgress: z.instanceof(Function),

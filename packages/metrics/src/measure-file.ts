@@ -42,6 +42,7 @@ export function measureFile(tree: SourceTree, { path, context: byPath }: Measure
       context: unit.context,
       line,
       endLine,
+      bodyLine: lineAt(tree, (node.body?.kind === 'block' ? node.body.body[0] : node.body)?.start ?? node.end - 1),
       codeLines: Math.max(lines.codeLinesIn(line, endLine) - (nestedLines.get(unit) ?? 0), 1),
       parameters: node.parameters.filter(({ form }) => form !== 'receiver').length,
       ...complexity,

@@ -97,6 +97,19 @@ const design = {
   }),
 };
 
+const factor = (value: number): z.ZodDefault<z.ZodNumber> => z.number().min(0).max(10).default(value);
+
+const scoring = table({
+  role_coverage_weights: table({
+    entry_point: factor(0.6),
+    orchestrator: factor(0.8),
+    pure_logic: factor(1.2),
+    io_wrapper: factor(0.7),
+    pattern_match: factor(1),
+    unknown: factor(1),
+  }),
+});
+
 const parallelism = {
   enabled: z.boolean().describe('False keeps all work on the main thread.'),
   max_concurrency: count.describe('Threads, the main one included. 0 chooses by cores and by input size.'),
@@ -140,6 +153,11 @@ export const configSchema = z
       min_cognitive_complexity: count.default(0).describe('Items with less are not listed.'),
     }),
     ...design,
+    scoring,
+    coverage: table({
+      enabled: on.describe('False reads no report unless the command names one.'),
+      files: patterns.describe('Reports or globs, relative to this file. By default, those in the usual places.'),
+    }),
     test_detection: table({
       context_aware: z.boolean().default(true).describe('False weighs tests, examples and benchmarks like the rest.'),
       complexity_reduction: z.number().min(0).max(1).default(0.6).describe('Multiplies the score of such code.'),

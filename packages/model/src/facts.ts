@@ -1,5 +1,6 @@
 import type { Inspection } from './detection.js';
 import type { Effects, Entropy } from './effects.js';
+import type { CoverageTotals } from './reports/coverage.js';
 import type { FunctionDetails } from './reports/design.js';
 import type { Evidence } from './graph.js';
 import type { Diagnostic, LineCounts } from './reports/report.js';
@@ -18,6 +19,15 @@ export interface Complexity {
   isOneSwitch: boolean;
 }
 
+export interface UnitCoverage extends CoverageTotals {
+  /** Of its own lines. With none, whether it was called. */
+  share: number;
+  /** Runs of lines that were missed, with none between them that ran. */
+  uncovered: number[][];
+  /** Lines that ran, with a branch that was not taken. */
+  partialLines: number[];
+}
+
 /** What is measured as one piece: a function, or the code of a file that is in no function. */
 export interface UnitFacts extends Complexity {
   context: CodeContext;
@@ -25,6 +35,8 @@ export interface UnitFacts extends Complexity {
   endLine: number;
   /** Lines of code, leaving out those of the functions inside it. */
   codeLines: number;
+  /** Added once reports are matched, where it is known. The top level has that of the whole file. */
+  coverage?: UnitCoverage;
 }
 
 export interface FunctionFacts extends UnitFacts {
@@ -33,6 +45,8 @@ export interface FunctionFacts extends UnitFacts {
   /** Unique in its file, and unchanged by edits to other functions. */
   key: string;
   parameters: number;
+  /** Where its first statement is. */
+  bodyLine: number;
   /** Only where there are enough paths for it to matter. */
   entropy: Entropy | null;
   /** Null until the file's calls are collected, and for code that is not linked. */

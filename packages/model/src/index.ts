@@ -3,6 +3,16 @@ export type * from './detection.js';
 export type * from './effects.js';
 export type * from './facts.js';
 export type * from './graph.js';
+export type {
+  CoverageDiagnosis,
+  CoverageExplanation,
+  CoverageFormat,
+  CoverageMatch,
+  CoverageMatchMethod,
+  CoverageSource,
+  CoverageSummary,
+  CoverageTotals,
+} from './reports/coverage.js';
 export type { DeadCode, DeadCodeSummary, DynamicImport } from './reports/dead-code.js';
 export type { Connections, Dependencies, ModificationImpact, ModuleEntry } from './reports/dependencies.js';
 export type {
@@ -20,6 +30,7 @@ export type {
   Role,
   Split,
 } from './reports/design.js';
+export { ROLE_KEYS } from './reports/design.js';
 export { filtersSchema, type Filters } from './reports/filters.js';
 export * from './reports/report.js';
 export type { RuleDescription, SuppressionEntry } from './reports/rules.js';

@@ -55,6 +55,7 @@ export const DEBT_TYPES = [
   'BlockingIO',
   'NestedLoops',
   'TestQuality',
+  'TestingGap',
 ] as const;
 export type DebtType = (typeof DEBT_TYPES)[number];
 

@@ -3,15 +3,16 @@ import { printable } from './printable.js';
 import type { TerminalOptions } from './terminal/screen.js';
 
 const SHOWN_BY_DEFAULT = 5;
+const ALWAYS_SHOWN = new Set<Diagnostic['kind']>(['config_warning', 'coverage_warning']);
 
-/** One warning a line. Warnings about the config are always shown, and those about files only up to a few. */
+/** One warning a line. Warnings about the config and coverage are always shown, and those about files only up to a few. */
 export function renderDiagnostics(
   diagnostics: Diagnostic[],
   options: Pick<TerminalOptions, 'verbose' | 'displayPath'> = {},
 ): string {
-  const aboutFiles = diagnostics.filter(({ kind }) => kind !== 'config_warning');
+  const aboutFiles = diagnostics.filter(({ kind }) => !ALWAYS_SHOWN.has(kind));
   const shown = options.verbose ? aboutFiles : aboutFiles.slice(0, SHOWN_BY_DEFAULT);
-  const lines = [...diagnostics.filter(({ kind }) => kind === 'config_warning'), ...shown].map(
+  const lines = [...diagnostics.filter(({ kind }) => ALWAYS_SHOWN.has(kind)), ...shown].map(
     ({ file, line, message }) => {
       const place = file && `${options.displayPath?.(file) ?? file}${line ? `:${line}` : ''}: `;
       return `warning: ${printable(place + message)}\n`;

@@ -8,3 +8,4 @@ export { renderExplanations, renderImpacts } from './terminal/graph-queries.js';
 export { renderRules, renderSuppressions } from './terminal/rules.js';
 export { renderTerminal } from './terminal/render.js';
 export type { TerminalOptions } from './terminal/screen.js';
+export { renderCoverageDiagnosis, renderCoverageExplanations, renderCoverageSources } from './terminal/coverage.js';

@@ -4,13 +4,16 @@ import type {
   DebtType,
   Detection,
   Priority,
+  Role,
   ScoreFactor,
   UnitFacts,
   FunctionFacts,
 } from '@debtmap/model';
+import { ROLE_KEYS } from '@debtmap/model';
+import { testedShareOf } from './coverage.js';
 import { dampeningOf } from './dampening.js';
 
-export type ScoringConfig = Pick<Config, 'test_detection' | 'entropy'>;
+export type ScoringConfig = Pick<Config, 'test_detection' | 'entropy' | 'scoring'>;
 
 /** One named reason for a score. It returns null where it has nothing to say. */
 type Factor = (unit: UnitFacts, config: ScoringConfig) => ScoreFactor | null;
@@ -70,7 +73,7 @@ const SEVERITY_POINTS: Record<Priority, number> = { critical: 8, high: 5, medium
 /** The factors for nesting and length already count these, so only a raised severity adds anything. */
 const ALREADY_COUNTED = new Set(['deep-nesting', 'long-function']);
 
-const HAVE_OWN_FACTOR: DebtType[] = ['ComplexityHotspot', 'GodObject', 'DeadCode'];
+const HAVE_OWN_FACTOR: DebtType[] = ['ComplexityHotspot', 'GodObject', 'DeadCode', 'TestingGap'];
 
 const shareOf = ({ weight = NORMAL_WEIGHT }: Detection): number => weight / NORMAL_WEIGHT;
 const isOfType =
@@ -89,6 +92,8 @@ export function pointsOf(detection: Detection, unit: UnitFacts, config: ScoringC
     return sumOf(FACTORS.map((factor) => factor(unit, config)?.value ?? 0)) * shareOf(detection);
   if (finding.debt_type === 'DeadCode') return confidence * 1.5 * Math.sqrt(lines) * shareOf(detection);
   if (finding.debt_type === 'GodObject') return 2 * Math.sqrt(god) * shareOf(detection);
+  if (finding.debt_type === 'TestingGap')
+    return 2 * Math.sqrt(unit.cyclomatic) * (1 - (unit.coverage?.share ?? 0)) * shareOf(detection);
   const counted = ALREADY_COUNTED.has(finding.rule) ? SEVERITY_POINTS.low : 0;
   return (SEVERITY_POINTS[finding.severity] - counted) * shareOf(detection);
 }
@@ -109,6 +114,11 @@ function fromFindings(unit: UnitFacts, detections: Detection[], config: ScoringC
       pointsFor(detections.filter(isOfType('GodObject'))).map((value, index) => value / 2 ** index),
       '2 x the square root of the god-object score',
     ),
+    factor(
+      'testing_gap',
+      pointsFor(detections.filter(isOfType('TestingGap'))),
+      '2 x the square root of the paths x the untested share',
+    ),
     factor('dead_code', dead, '1.5 x confidence x the square root of the dead lines'),
     factor(
       'findings',
@@ -128,6 +138,15 @@ function fromComplexity(unit: UnitFacts, detections: Detection[], config: Scorin
       ? { ...factor, value: round(factor.value * share), reason: `${share} x ${factor.reason}` }
       : factor,
   );
+}
+
+/** Unknown coverage lies between the two ends, and changes nothing. */
+function coverage(unit: UnitFacts, role: Role, { scoring }: ScoringConfig): ScoreFactor | null {
+  if (!unit.coverage || unit.context !== 'production') return null;
+  const tested = testedShareOf(unit.coverage);
+  const untested = 1 + 0.25 * scoring.role_coverage_weights[ROLE_KEYS[role]];
+  const value = round(untested * (1 - tested) + 0.3 * tested);
+  return { name: 'coverage', kind: 'multiplier', value, reason: `${Math.floor(tested * 100)}% tested` };
 }
 
 const MAX_FOR_CALLERS = 1.5;
@@ -156,11 +175,17 @@ function combine(factors: ScoreFactor[]): number {
   return round(sum * product);
 }
 
-export function scoreUnit(unit: UnitFacts, detections: Detection[], callerCount: number, config: ScoringConfig): Score {
+export function scoreUnit(
+  unit: UnitFacts,
+  detections: Detection[],
+  { callerCount, role }: { callerCount: number; role: Role },
+  config: ScoringConfig,
+): Score {
   const own = [
     ...fromComplexity(unit, detections, config),
     ...fromFindings(unit, detections, config),
     context(unit, config),
+    coverage(unit, role, config),
   ].filter((factor) => factor !== null);
   const factors = [...own, callers(callerCount)].filter((factor) => factor !== null);
   return { base: combine(own), value: combine(factors), factors };

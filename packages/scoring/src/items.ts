@@ -13,6 +13,7 @@ import type {
   Priority,
   UnitFacts,
 } from '@debtmap/model';
+import { coverageMetricsOf } from './coverage.js';
 import { dampeningOf } from './dampening.js';
 import { asFunction, pointsOf, round, scoreUnit, type ScoringConfig } from './factors.js';
 
@@ -22,6 +23,7 @@ export interface DetectedFile {
   detections: Map<UnitFacts, Detection[]>;
   details?: Map<string, FunctionDetails>;
   connectionsOf?: (unit: FunctionFacts) => (Connections & Behaviour) | undefined;
+  callersOf?: (unit: FunctionFacts) => FunctionFacts[];
 }
 
 /** An item, with what it takes to finish it if it is shown. */
@@ -35,8 +37,18 @@ export interface Ranked {
 const priorityOf = (score: number): Priority =>
   PRIORITIES.find((priority) => score >= PRIORITY_FLOORS[priority]) ?? 'low';
 
-function metricsOf(unit: UnitFacts, config: ScoringConfig): Pick<RankedItem, 'metrics' | 'adjusted_complexity'> {
-  const entropy = asFunction(unit)?.entropy;
+const standingOf = (connections: (Connections & Behaviour) | null | undefined): Parameters<typeof scoreUnit>[2] => ({
+  callerCount: connections?.modification_impact.affected_functions ?? 0,
+  role: connections?.function_role ?? 'BusinessLogic',
+});
+
+function metricsOf(
+  unit: UnitFacts,
+  callersOf: DetectedFile['callersOf'],
+  config: ScoringConfig,
+): Pick<RankedItem, 'metrics' | 'adjusted_complexity'> {
+  const fn = asFunction(unit);
+  const entropy = fn?.entropy;
   const factor = dampeningOf(entropy, config.entropy);
   const metrics: Metrics = {
     cyclomatic_complexity: unit.cyclomatic,
@@ -44,7 +56,7 @@ function metricsOf(unit: UnitFacts, config: ScoringConfig): Pick<RankedItem, 'me
     nesting_depth: unit.nesting,
     length: unit.endLine - unit.line + 1,
     code_lines: unit.codeLines,
-    parameter_count: asFunction(unit)?.parameters ?? 0,
+    parameter_count: fn?.parameters ?? 0,
     est_branches: Math.floor((Math.max(unit.nesting, 1) * unit.cyclomatic) / 3),
     ...(entropy && {
       entropy_score: entropy.entropy,
@@ -52,6 +64,7 @@ function metricsOf(unit: UnitFacts, config: ScoringConfig): Pick<RankedItem, 'me
       branch_similarity: entropy.branchSimilarity,
       entropy_adjusted_cognitive: round(unit.nestingCost + (unit.cognitive - unit.nestingCost) * factor),
     }),
+    ...(unit.coverage && coverageMetricsOf(unit.coverage, fn ? (callersOf?.(fn) ?? []) : undefined)),
   };
   return {
     metrics,
@@ -62,7 +75,7 @@ function metricsOf(unit: UnitFacts, config: ScoringConfig): Pick<RankedItem, 'me
 }
 
 function toItem(
-  { facts: file, connectionsOf }: DetectedFile,
+  { facts: file, connectionsOf, callersOf }: DetectedFile,
   unit: UnitFacts,
   detections: Detection[],
   config: ScoringConfig,
@@ -76,11 +89,7 @@ function toItem(
   if (!weightiest) return [];
   const fn = asFunction(unit);
   const connections = fn && connectionsOf?.(fn);
-  const {
-    base,
-    value: score,
-    factors,
-  } = scoreUnit(unit, detections, connections?.modification_impact.affected_functions ?? 0, config);
+  const { base, value: score, factors } = scoreUnit(unit, detections, standingOf(connections), config);
   const item: RankedItem = {
     id: createHash('sha256')
       .update(`${file.path}\0${fn?.key ?? ''}`)
@@ -101,7 +110,7 @@ function toItem(
     language: file.language,
     code_context: unit.context,
     debt_type: { [weightiest.finding.debt_type]: weightiest.figures },
-    ...metricsOf(unit, config),
+    ...metricsOf(unit, callersOf, config),
     findings: ranked.map(({ finding }) => finding),
     ...connections,
     score_factors: factors,
@@ -122,7 +131,7 @@ export function rankItems(files: DetectedFile[], config: ScoringConfig): Ranked[
 
 /** Every function with its score, whether or not it has a finding. */
 export function listFunctions(files: DetectedFile[], config: ScoringConfig): FunctionEntry[] {
-  return files.flatMap(({ facts: { path, functions }, detections, connectionsOf, details }) =>
+  return files.flatMap(({ facts: { path, functions }, detections, connectionsOf, callersOf, details }) =>
     functions.map((unit) => {
       const connections = connectionsOf?.(unit);
       return {
@@ -132,13 +141,8 @@ export function listFunctions(files: DetectedFile[], config: ScoringConfig): Fun
         line: unit.line,
         end_line: unit.endLine,
         code_context: unit.context,
-        score: scoreUnit(
-          unit,
-          detections.get(unit) ?? [],
-          connections?.modification_impact.affected_functions ?? 0,
-          config,
-        ).value,
-        ...metricsOf(unit, config),
+        score: scoreUnit(unit, detections.get(unit) ?? [], standingOf(connections), config).value,
+        ...metricsOf(unit, callersOf, config),
         ...connections,
         ...details?.get(unit.key),
       };

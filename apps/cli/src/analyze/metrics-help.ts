@@ -25,8 +25,8 @@ Estimated: a rule of thumb, not a count
 Score
 
   The sum of named points (cognitive, nesting, cyclomatic, length,
-  repetition, god object, dead code, findings) times multipliers
-  (context, callers). -v shows them.
+  repetition, god object, dead code, testing gap, findings) times
+  multipliers (context, coverage, callers). -v shows them.
   Critical is 100 and over, high 50, medium 20, and low the rest.
 
   Debt density is the total score per 1,000 physical lines: up to 50 is

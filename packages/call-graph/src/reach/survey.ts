@@ -7,6 +7,7 @@ import type { Program } from '../link/program.js';
 import { append, isBelow } from '../support.js';
 import { addEvidenceRoots, isFixture } from './evidence.js';
 import { addFrameworkRoots } from './frameworks.js';
+import { rootsThatRan } from './ran.js';
 import { Level, Reach } from './reach.js';
 import { Roots, type Root } from './roots.js';
 import type { Settings } from './settings.js';
@@ -127,5 +128,10 @@ export function survey(programs: Program[], nodes: Node[], settings: Settings, o
   }
   reach.flood(Level.Product, assumed);
   reach.flood(Level.Tests, rootsOf('test'));
-  return { reach, roots: [...roots.all, ...assumed], gaps, configured };
+  // Last, so that code which only tests use is still said to be that.
+  const ran = programs
+    .flatMap(({ modules }) => [...modules.values()].flatMap(rootsThatRan))
+    .filter(({ node }) => !reach.isAlive(node));
+  reach.flood(Level.Product, ran);
+  return { reach, roots: [...roots.all, ...assumed, ...ran], gaps, configured };
 }

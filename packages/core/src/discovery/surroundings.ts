@@ -11,6 +11,8 @@ import type { Project } from '../project.js';
 import { walkFolder } from './walk.js';
 
 export interface Surroundings {
+  /** The folder of the whole project, which may be above the root. */
+  top: string;
   evidence: Evidence[];
   omissions: Omission[];
   diagnostics: Diagnostic[];
@@ -84,7 +86,7 @@ function topOf(root: string, analyzed: SourceFile[]): string {
 }
 
 class Surveyor {
-  readonly found: Surroundings = { evidence: [], omissions: [], diagnostics: [] };
+  readonly found: Omit<Surroundings, 'top'> = { evidence: [], omissions: [], diagnostics: [] };
   private budget = SOURCE_BUDGET;
   private otherBudget = 4 * SOURCE_BUDGET;
 
@@ -134,5 +136,5 @@ export function readSurroundings(project: Project, analyzed: SourceFile[]): Surr
     if (kind) surveyor.addOther(file, kind);
     surveyor.addSource(file);
   }
-  return surveyor.found;
+  return { top, ...surveyor.found };
 }

@@ -54,6 +54,7 @@ import { todo } from './smells/todo.js';
 import { sleepInTest } from './tests/sleep-in-test.js';
 import { tangledTest } from './tests/tangled-test.js';
 import { testWithoutAssertion } from './tests/test-without-assertion.js';
+import { testingGap } from './tests/testing-gap.js';
 
 export const BUILT_IN_RULES: readonly BuiltInRule[] = [
   ...[complexity, godObject, deadCode],
@@ -84,5 +85,5 @@ export const BUILT_IN_RULES: readonly BuiltInRule[] = [
   ...[deepNesting, featureEnvy, fixme, hack, longFile, longFunction, longParameterList, primitiveObsession, todo],
   ...[duplication, importCycle],
   ...[blockingInAsync, ioInNestedLoop, searchInNestedLoop, unclosedResource],
-  ...[sleepInTest, tangledTest, testWithoutAssertion],
+  ...[sleepInTest, tangledTest, testWithoutAssertion, testingGap],
 ];

@@ -147,3 +147,14 @@ export const readingContext = z
   })
   .describe('What to read before changing it.');
 export type ReadingContext = z.infer<typeof readingContext>;
+
+/** What each role is called in the `[scoring]` tables. */
+export const ROLE_KEYS = {
+  EntryPoint: 'entry_point',
+  Orchestrator: 'orchestrator',
+  PureLogic: 'pure_logic',
+  IOWrapper: 'io_wrapper',
+  PatternMatch: 'pattern_match',
+  BusinessLogic: 'unknown',
+  Test: 'unknown',
+} as const satisfies Record<Role, string>;

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { CATEGORIES, CODE_CONTEXTS, DEBT_TYPES, LANGUAGES, PRIORITIES, REPORT_FORMAT_VERSION } from '../vocabulary.js';
+import { coverageMetrics, coverageSummary, coverageTotals } from './coverage.js';
 import { deadCode, deadCodeSummary, dynamicImport } from './dead-code.js';
 import { dependencies, modificationImpact, moduleEntry } from './dependencies.js';
 import { behaviourFields, cohesionSummary, functionDetails, godObject, readingContext } from './design.js';
@@ -29,6 +30,7 @@ const metrics = z.object({
   pattern_repetition: confidence.optional(),
   branch_similarity: confidence.optional(),
   entropy_adjusted_cognitive: score.optional(),
+  ...coverageMetrics,
 });
 export type Metrics = z.infer<typeof metrics>;
 
@@ -72,7 +74,7 @@ const item = z.object({
   id: z.string().describe('Survives edits elsewhere.'),
   type: z.enum(['Function', 'File']),
   score: score.describe('Orders the list.'),
-  base_score: score.describe('Depends on the code alone. Totals and density use it.'),
+  base_score: score.describe('Depends on the code and its coverage alone. Totals and density use it.'),
   priority,
   category,
   location: z.object({
@@ -97,6 +99,7 @@ const item = z.object({
     .object({
       complexity_reduction: count.describe('Cognitive complexity that leaves the function.'),
       lines_reduction: count.describe('Lines that leave the function or the file.'),
+      coverage_improvement: confidence.optional().describe('For a testing gap, the share of its lines that is missed.'),
       risk_reduction: score.describe('An estimate of the base score that goes.'),
     })
     .describe('Of following the recommendation.'),
@@ -127,6 +130,7 @@ const fileEntry = z.object({
   code_context: context,
   lines: lineCounts,
   cohesion: confidence.optional(),
+  coverage: coverageTotals.optional(),
 });
 export type FileEntry = z.infer<typeof fileEntry>;
 
@@ -145,6 +149,7 @@ const diagnostic = z.object({
     'bad_manifest',
     'bad_suppression',
     'rule_error',
+    'coverage_warning',
     'internal_error',
   ]),
   message: z.string(),
@@ -172,6 +177,7 @@ const summary = z
     score_distribution: z.record(priority, count),
     dead_code: deadCodeSummary.optional(),
     cohesion: cohesionSummary.optional(),
+    coverage: coverageSummary.optional(),
   })
   .describe('Always of the whole project, whatever the filters.');
 export type Summary = z.infer<typeof summary>;

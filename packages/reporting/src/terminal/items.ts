@@ -1,5 +1,6 @@
 import type { DebtItem, Filters, Finding } from '@debtmap/model';
 import { printable } from '../printable.js';
+import { percent } from './coverage.js';
 import { writeGodObjects } from './god-objects.js';
 import type { Screen } from './screen.js';
 
@@ -111,7 +112,12 @@ export function writeItems(screen: Screen, items: DebtItem[], filters: Filters):
     const title = `${screen.priority(priority, bold(badge))}  ${bold(name)}${dim(tag)}`;
     screen.verbatim(`${dim(rank)} ${title}${fits ? `  ${place}` : ''}`);
     if (!fits) screen.verbatim(`${' '.repeat(indent)}${place}`);
-    screen.write(dim(printable(recommendation.why)), indent);
+    const { coverage } = item.metrics;
+    const tested =
+      coverage === undefined || item.debt_type.TestingGap || code_context !== 'production'
+        ? ''
+        : `${screen.separator}${percent(coverage)} covered`;
+    screen.write(dim(printable(recommendation.why) + tested), indent);
     screen.write(`${green(screen.arrow)} ${printable(recommendation.action)}`, indent, screen.arrow.length + 1);
     if (screen.options.godObjects) writeGodObjects(screen, item, indent);
     if (screen.options.verbose) writeAdvice(screen, item, indent);

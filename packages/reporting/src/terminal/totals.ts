@@ -1,5 +1,6 @@
 import { PRIORITIES, PRIORITY_FLOORS, type CodeContext, type DebtItem, type Report } from '@debtmap/model';
 import { printable } from '../printable.js';
+import { percent } from './coverage.js';
 import { nameOf } from './items.js';
 import { counted, number, type Screen } from './screen.js';
 
@@ -46,6 +47,16 @@ export function writeTotals(screen: Screen, report: Report): void {
   const band = DENSITY_BANDS.find(([limit]) => summary.debt_density <= limit)?.[1] ?? 'critical';
   const density = `${bold(`Debt density ${summary.debt_density.toFixed(1)}`)} per 1,000 lines (${band})`;
   screen.write(`${density}${screen.separator}total score ${number(summary.total_debt_score)}`);
+
+  if (summary.coverage) {
+    const { covered, measured, files_matched, files_unknown } = summary.coverage;
+    const share = measured > 0 ? `${percent(covered / measured)} ` : '';
+    const unknown =
+      files_unknown > 0
+        ? `${screen.separator}unknown for ${number(files_unknown)}. See: debtmap diagnose-coverage`
+        : '';
+    screen.write(`${bold('Coverage')}: ${share}in ${counted(files_matched, 'matched file')}${unknown}`);
+  }
 
   const dead = summary.dead_code;
   if (dead && dead.high + dead.medium > 0) {

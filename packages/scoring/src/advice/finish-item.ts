@@ -1,9 +1,16 @@
 import type { DebtItem, Detection, FunctionDetails, Range, ReadingContext } from '@debtmap/model';
-import { round } from '../factors.js';
+import { asFunction, round } from '../factors.js';
 import type { Ranked } from '../items.js';
 import { planForFunction, planForGodObject, type Plan } from './plans.js';
+import { planForGap, type TestingContext } from './untested.js';
 
 type Reading = Omit<ReadingContext, 'total_lines'>;
+
+interface Extras {
+  details?: FunctionDetails;
+  reading?: Reading;
+  testing?: TestingContext;
+}
 
 const MAX_OTHER_STEPS = 5;
 const MAX_RELATED = 5;
@@ -47,11 +54,7 @@ function contextOf({ item: { location, findings } }: Ranked, reading: Reading | 
 }
 
 /** Adds what is worked out only for an item that is shown: the advice, its impact and effort, and what to read. */
-export function finishItem(
-  ranked: Ranked,
-  details: FunctionDetails | undefined,
-  reading: Reading | undefined,
-): DebtItem {
+export function finishItem(ranked: Ranked, { details, reading, testing }: Extras = {}): DebtItem {
   const { item, unit, detections } = ranked;
   const gods = new Map(
     detections.flatMap((detection) =>
@@ -59,6 +62,9 @@ export function finishItem(
     ),
   );
   const planFor = (detection: Detection): Plan => {
+    const fn = asFunction(unit);
+    if (testing && fn?.coverage && detection.finding.debt_type === 'TestingGap')
+      return planForGap(fn, fn.coverage, testing);
     const god = gods.get(detection);
     const specific = god
       ? planForGodObject(god)
@@ -96,6 +102,7 @@ export function finishItem(
     impact: {
       complexity_reduction: decisive ? unit.cognitive : plan.complexity,
       lines_reduction: plan.lines,
+      ...(testing && { coverage_improvement: round(1 - (unit.coverage?.share ?? 0)) }),
       risk_reduction: round(item.base_score * share),
     },
     estimated_effort_hours: Math.ceil([plan, ...further].reduce((total, { hours }) => total + hours, 0) * 4) / 4,

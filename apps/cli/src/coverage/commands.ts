@@ -1,0 +1,24 @@
+import { Command } from 'commander';
+import { addInputFlags, addOutputFlags, addThreadFlags, type SharedFlags } from '../shared-flags.js';
+
+export interface ExplainCoverageFlags extends SharedFlags {
+  function: string;
+}
+
+export function diagnoseCoverageCommand(): Command {
+  const command = new Command('diagnose-coverage').description(
+    'Show what the paths of the coverage reports match, and why',
+  );
+  return addOutputFlags(addInputFlags(command), ['terminal', 'json'], 'list every file').action(
+    async (paths: string[], flags: SharedFlags) => (await import('./run.js')).runDiagnose(paths, flags),
+  );
+}
+
+export function explainCoverageCommand(): Command {
+  const command = new Command('explain-coverage')
+    .description("Show a function's coverage, and where it comes from")
+    .requiredOption('--function <name>', 'name, Class.name, file:name or file:line');
+  return addThreadFlags(addOutputFlags(addInputFlags(command), ['terminal', 'json'], 'show every warning')).action(
+    async (paths: string[], flags: ExplainCoverageFlags) => (await import('./run.js')).runExplain(paths, flags),
+  );
+}

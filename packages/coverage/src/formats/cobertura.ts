@@ -1,0 +1,83 @@
+// saxes reads no DTD, so an entity that a report declares is an error and is never expanded.
+import { SaxesParser, type SaxesTagPlain } from 'saxes';
+import { CoverageError } from '../coverage-error.js';
+import { Recorder } from '../file-coverage.js';
+import { Entries, type CoverageReport } from '../report.js';
+
+const MAX_BRANCHES_A_LINE = 1000;
+
+class CoberturaReader {
+  readonly entries = new Entries();
+  readonly sources: string[] = [];
+  private readonly recorder = new Recorder('cobertura');
+  private readonly open: string[] = [];
+  private isFirstOfMethod = false;
+
+  enter({ name, attributes }: SaxesTagPlain): void {
+    if (this.open.length === 0 ? name !== 'coverage' : this.open.length === 1 && name === 'project')
+      throw new CoverageError(`It is XML, but not Cobertura's: it has <${name}>`);
+    this.open.push(name);
+    if (name === 'class' && !attributes.filename) throw new CoverageError('A <class> has no filename');
+    if (name === 'method') this.isFirstOfMethod = true;
+    if (name === 'line' && this.open.includes('class')) this.recordLine(attributes);
+  }
+
+  private recordLine({
+    number,
+    hits,
+    'condition-coverage': conditions = '',
+  }: Record<string, string | undefined>): void {
+    if (Number.isNaN(Number(hits))) throw new CoverageError('A <line> has no count of hits');
+    const [line, ran] = [Number(number), Number(hits) > 0];
+    // The class lists a method's lines again.
+    if (this.open.includes('method')) {
+      if (this.isFirstOfMethod) this.recorder.start(line, ran);
+      this.isFirstOfMethod = false;
+      return;
+    }
+    this.recorder.line(line, ran);
+    const [, taken = 0, total = 0] = /\((\d+)\/(\d+)\)/.exec(conditions)?.map(Number) ?? [];
+    for (let way = 0; way < Math.min(total, MAX_BRANCHES_A_LINE); way++) this.recorder.branch(line, way, way < taken);
+  }
+
+  text(text: string): void {
+    if (this.open.at(-1) === 'source' && text.trim()) this.sources.push(text.trim());
+  }
+
+  leave({ name, attributes: { filename } }: SaxesTagPlain): void {
+    this.open.pop();
+    if (name === 'class' && filename) this.entries.add(filename, this.recorder.take());
+  }
+}
+
+export async function readCobertura(chunks: AsyncIterable<Buffer>): Promise<CoverageReport> {
+  const reader = new CoberturaReader();
+  const parser = new SaxesParser<{ xmlns: false; position: false }>({ xmlns: false, position: false });
+  let hasEnded = false;
+  parser.on('opentag', (tag) => reader.enter(tag));
+  parser.on('closetag', (tag) => reader.leave(tag));
+  parser.on('text', (text) => reader.text(text));
+  parser.on('cdata', (text) => reader.text(text));
+  parser.on('error', ({ message }) => {
+    if (message.startsWith('undefined entity'))
+      throw new CoverageError('It uses an XML entity, and those are not expanded');
+    throw new CoverageError(hasEnded ? 'The XML is cut short' : `It is not valid XML: ${message}`);
+  });
+  try {
+    let decoder: InstanceType<typeof TextDecoder> | undefined;
+    for await (const chunk of chunks) {
+      const isFirst = !decoder;
+      decoder ??= new TextDecoder(
+        /encoding=.(?:iso-8859-1|windows-1252)/i.test(chunk.toString('latin1', 0, 100)) ? 'latin1' : 'utf-8',
+      );
+      const text = decoder.decode(chunk, { stream: true });
+      // XML allows no space before its declaration, though tools write it.
+      parser.write(isFirst ? text.replace(/^\s+(?=<\?xml)/, '') : text);
+    }
+    hasEnded = true;
+    parser.close();
+  } catch (error) {
+    throw error instanceof CoverageError ? new CoverageError(error.message, parser.line) : error;
+  }
+  return reader.entries.toReport('cobertura', reader.sources);
+}
