@@ -74,7 +74,11 @@ export function finishItem(ranked: Ranked, { details, reading, testing }: Extras
       : plainPlan(detection, ranked);
   };
   const decisive = detections.find(({ isDecisive }) => isDecisive);
-  const [main, ...others] = decisive ? [decisive] : detections;
+  // Where the code has no better shape to take, the tests that it lacks are the thing to do.
+  const gap = detections.find(({ finding }) => finding.debt_type === 'TestingGap');
+  const isBestTested =
+    gap && detections[0]?.finding.debt_type === 'ComplexityHotspot' && planFor(detections[0]).complexity === 0;
+  const [main, ...others] = decisive ? [decisive] : isBestTested ? new Set([gap, ...detections]) : detections;
   if (!main) throw new RangeError('An item has at least one finding');
   const plan = planFor(main);
   const rest = others
@@ -96,7 +100,7 @@ export function finishItem(ranked: Ranked, { details, reading, testing }: Extras
     ...(gods.size > 0 && { god_objects: [...gods.values()] }),
     recommendation: {
       action: plan.action,
-      why: main.recommendation.why,
+      why: (decisive ?? detections[0] ?? main).recommendation.why,
       implementation_steps: [...plan.steps, ...further.map(({ line, action }) => `Line ${line}: ${action}`)],
     },
     impact: {
