@@ -181,3 +181,54 @@ test('the diagnosis lists both sides', async () => {
   ]);
   expect(unknown_files).toEqual(['unknown.py', 'untested.py']);
 });
+
+test.each([
+  ['a.py', 'def f():\n    def g():\n        pass', 'DA:1,1\nDA:2,1\nDA:3,0', { f: 1, g: 0 }],
+  [
+    'a.rs',
+    'fn f() {\n    let g = |a| {\n        a\n    };\n}',
+    'FN:1,f\nFN:2,g\nFNDA:1,f\nFNDA:0,g\nDA:1,1\nDA:2,1\nDA:3,0\nDA:4,0\nDA:5,1',
+    { f: 1, g: 0 },
+  ],
+  [
+    'a.js',
+    'export const a = { f() { return 1; }, g() { return 2; } };',
+    'FN:1,f\nFN:1,g\nFNDA:1,f\nFNDA:0,g\nDA:1,1',
+    { f: undefined, g: undefined },
+  ],
+])('%s: functions that share a line do not share its count', async (file, text, records, expected) =>
+  expect(await coverageByName({ cwd: project({ [file]: text, 'lcov.info': `SF:${file}\n${records}` }) })).toEqual(
+    expected,
+  ),
+);
+
+test('a Go closure on one line has only its own block', async () => {
+  const cwd = project({
+    'a.go': 'package a\nfunc f() {\n\tg := func() int { return 1 }\n\tuse(g)\n}\n',
+    'cover.out': 'mode: set\na.go:2.10,3.18 1 1\na.go:3.18,3.30 1 0\na.go:4.2,4.8 1 1',
+  });
+  expect(await coverageByName({ cwd })).toEqual({ f: 1, g: 0 });
+});
+
+test('packages that only a repository joins are not confused', async () => {
+  const { 'package.json': workspace, ...packages } = MONOREPO;
+  const cwd = project({
+    ...packages,
+    '.git/info/exclude': '',
+    'lcov.info': record('packages/a/src/index.ts', [1, 1]) + record('src/index.ts', [1, 0]),
+  });
+  expect([
+    await coverageByName({ cwd, paths: ['packages/a'] }),
+    await coverageByName({ cwd, paths: ['packages/b'] }),
+  ]).toEqual([{ a: 1 }, { b: undefined }]);
+});
+
+test('missed branches that follow each other are named one by one', async () => {
+  const text =
+    'def f(a):\n    if a == 1:\n        return 1\n    elif a == 2:\n        return 2\n    else:\n        return 3';
+  const cwd = project({ 'a.py': text, 'lcov.info': 'SF:a.py\nDA:2,1\nDA:3,1\nDA:4,0\nDA:5,0\nDA:7,0' });
+  expect((await analyzeGraph({ cwd })).explainCoverage('f')[0].untested_branches).toEqual([
+    'the branch `elif a == 2` (lines 4-5)',
+    'the branch `else` (line 7)',
+  ]);
+});

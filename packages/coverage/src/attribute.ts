@@ -20,32 +20,41 @@ interface Share {
   blocks: Block[];
 }
 
-/** For each line, the index of the innermost function that has it, or -1. */
-function ownersOf({ functions, lines }: FileFacts, firstLineOf: (unit: FunctionFacts) => number): Int32Array {
+/** The innermost function at each line, and the one around each function, by their indices. -1 is none. */
+function nestingOf({ functions, lines }: FileFacts): { owners: Int32Array; parents: number[] } {
   const owners = new Int32Array(lines.physical + 2).fill(-1);
-  // Outer functions come first, so inner ones write over them. One that is all on its parent's line takes nothing.
-  functions.forEach((unit, index) => {
-    const parent = functions[owners[unit.line] ?? -1];
-    if (parent?.line !== unit.line || unit.endLine > unit.line) owners.fill(index, firstLineOf(unit), unit.endLine + 1);
+  // Outer functions come first, so inner ones write over them. One that is all on its parent's first line takes nothing.
+  const parents = functions.map((unit, index) => {
+    const parent = owners[unit.line] ?? -1;
+    if (functions[parent]?.line !== unit.line || unit.endLine > unit.line)
+      owners.fill(index, unit.line, unit.endLine + 1);
+    return parent;
   });
-  return owners;
+  return { owners, parents };
 }
 
 function sharesOf(facts: FileFacts, { lines, branches, blocks }: FileCoverage): Share[] {
-  const shares = facts.functions.map((): Share => ({ lines: [], branches: [], blocks: [] }));
-  const owners = ownersOf(facts, ({ line }) => line);
-  const shareAt = (line: number): Share | undefined => {
+  const { functions } = facts;
+  const runsHeaders = RUNS_HEADERS.has(facts.language);
+  const shares = functions.map((): Share => ({ lines: [], branches: [], blocks: [] }));
+  const { owners, parents } = nestingOf(facts);
+  const inBody = (index: number, line: number): Share | undefined =>
+    runsHeaders && line < (functions[index]?.bodyLine ?? 0) ? undefined : shares[index];
+  for (let line = 1; line < Math.min(lines.length, owners.length); line++) {
     const owner = owners[line] ?? -1;
-    const isHeader = RUNS_HEADERS.has(facts.language) && line < (facts.functions[owner]?.bodyLine ?? 0);
-    return isHeader ? undefined : shares[owner];
-  };
-  for (let line = 1; line < Math.min(lines.length, owners.length); line++)
-    if (lines[line] !== UNMEASURED) shareAt(line)?.lines.push(line);
-  for (const branch of branches) shareAt(lineOfBranch(branch))?.branches.push(branch);
-  if (blocks) {
-    // A block that ends on a closure's first line is of the function around the closure.
-    const blockOwners = ownersOf(facts, ({ line, endLine }) => Math.min(line + 1, endLine));
-    for (const block of blocks.values()) shares[blockOwners[block.endLine] ?? -1]?.blocks.push(block);
+    if (lines[line] !== UNMEASURED) inBody(owner, line)?.lines.push(line);
+    // Defining a function is a statement of the one around it.
+    if (runsHeaders && lines[line] === RAN && functions[owner]?.line === line)
+      inBody(parents[owner] ?? -1, line)?.lines.push(line);
+  }
+  for (const branch of branches)
+    inBody(owners[lineOfBranch(branch)] ?? -1, lineOfBranch(branch))?.branches.push(branch);
+  for (const block of blocks?.values() ?? []) {
+    const owner = owners[block.endLine] ?? -1;
+    const [unit, parent = -1] = [functions[owner], parents[owner]];
+    // A block that ends on a closure's first line leads up to the closure, unless that is all on the line.
+    const leadsUp = parent >= 0 && unit?.line === block.endLine && !(unit.endLine === block.line && block.isBody);
+    shares[leadsUp ? parent : owner]?.blocks.push(block);
   }
   return shares;
 }
@@ -74,13 +83,16 @@ function coverageOf(
   const isShared = (line: number): boolean => runsHeaders && line === unit.line;
   const isUncalled =
     start === MISSED &&
-    share.lines.every((line) => file.lines[line] === MISSED || isShared(line) || line === unit.endLine);
+    share.lines.every((line) => file.lines[line] === MISSED || line === unit.line || line === unit.endLine);
   const lines = share.lines.filter((line) => !isShared(line) || start !== undefined || file.lines[line] === MISSED);
   const isMissed = (line: number): boolean => isUncalled || file.lines[line] === MISSED;
   const { measured, covered } = file.blocks
     ? countStatements(share.blocks)
     : { measured: lines.length, covered: lines.filter((line) => !isMissed(line)).length };
   if (measured === 0 && start === undefined) return undefined;
+  const skipped = share.blocks
+    .filter(({ ran, statements, line, endLine }) => !ran && statements > 0 && line === endLine)
+    .map(({ line }) => line);
   const untaken = share.branches.filter((branch) => !isTaken(branch)).map(lineOfBranch);
   return {
     share: measured > 0 ? covered / measured : Number(start === RAN),
@@ -89,13 +101,19 @@ function coverageOf(
     branches: share.branches.length,
     branches_taken: share.branches.length - untaken.length,
     uncovered: rangesOf(lines, isMissed),
-    partialLines: [...new Set(untaken)].filter((line) => !isMissed(line)),
+    partialLines: [...new Set([...untaken, ...skipped])].filter((line) => !isMissed(line)),
   };
 }
 
 /** In the order of the file's functions. Undefined for one of which the report says nothing. */
 export function attributeCoverage(facts: FileFacts, file: FileCoverage): (UnitCoverage | undefined)[] {
-  return sharesOf(facts, file).map((share, index) =>
-    coverageOf(facts.functions[index] as FunctionFacts, share, file, RUNS_HEADERS.has(facts.language)),
-  );
+  const { functions, language } = facts;
+  return sharesOf(facts, file).map((share, index) => {
+    const unit = functions[index] as FunctionFacts;
+    const found = coverageOf(unit, share, file, RUNS_HEADERS.has(language));
+    // Of two functions on one line, a report shows only that one of them ran.
+    const isCrowded =
+      unit.endLine === unit.line && [index - 1, index + 1].some((next) => functions[next]?.line === unit.line);
+    return isCrowded && found?.share ? undefined : found;
+  });
 }

@@ -6,7 +6,10 @@ export const [UNMEASURED, MISSED, RAN] = [0, 1, 2];
 
 /** Go counts statements in blocks, and not lines. */
 export interface Block {
+  line: number;
   endLine: number;
+  /** It starts where another block ends, as a body does at its brace. */
+  isBody?: boolean;
   statements: number;
   ran: boolean;
 }

@@ -6,7 +6,7 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 const HEAD_BYTES = 1024;
 const MAX_LINE_BYTES = 1024 * 1024;
-const [LINE_FEED, SPACE] = [10, 32];
+const [LINE_FEED, RETURN, SPACE] = [10, 13, 32];
 
 function utf16Of([first, second]: Uint8Array): string | null {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
@@ -54,7 +54,8 @@ export async function forEachLine(chunks: AsyncIterable<Buffer>, read: LineReade
   const scan = (bytes: Buffer): Buffer => {
     let from = 0;
     for (let index = 0; index < bytes.length; index++) {
-      if (bytes[index] !== LINE_FEED) continue;
+      const byte = bytes[index];
+      if (byte !== LINE_FEED && (byte !== RETURN || (bytes[index + 1] ?? LINE_FEED) === LINE_FEED)) continue;
       line++;
       let end = index;
       while (from < end && (bytes[from] as number) <= SPACE) from++;

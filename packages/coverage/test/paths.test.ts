@@ -40,6 +40,23 @@ test.each([
   ['a package in a container', ['/app/src/index.ts'], [B], ['packages/b/', '']],
   ['a package that is gone', [`/ci/${B}`, '/ci/packages/c/src/only.ts'], [B, 'unmatched']],
   ['a library', ['/ci/node_modules/x/src/only.ts', '/ci/node_modules/x/main.py'], ['unmatched', 'unmatched']],
+  [
+    "Python's own library",
+    ['/usr/lib/python3.11/main.py', '/usr/lib/python3/dist-packages/x/main.py'],
+    ['unmatched', 'unmatched'],
+  ],
+  [
+    'a project with one name in common',
+    ['/other/main.py', '/other/a.py', '/other/b.py'],
+    ['unmatched', 'unmatched', 'unmatched'],
+  ],
+  [
+    'other Go modules',
+    ['example.com/else/cmd/run.go', 'example.com/tool/v2/old/cmd/run.go'],
+    ['unmatched', 'unmatched'],
+  ],
+  ['numbered agents', ['/ci/agent-1/app/db.py', '/ci/agent-2/app/db.py'], ['app/db.py', 'app/db.py']],
+  ['the top or a package', ['main.py', 'db.py'], ['ambiguous', 'app/db.py']],
   ['another project', ['/other/lib/cart.py'], ['unmatched']],
   ['two projects side by side', ['/ci/x/app/db.py', '/ci/y/app/db.py'], ['ambiguous', 'ambiguous']],
   ['two projects, one of this name', ['/ci/x/app/db.py', '/ci/repo/app/db.py'], ['unmatched', 'app/db.py']],

@@ -73,6 +73,7 @@ describe.each([
   test.each([
     ['a BOM', Buffer.from(`\ufeff${text}`)],
     ['CRLF', Buffer.from(text.replaceAll('\n', '\r\n'))],
+    ['CR', Buffer.from(text.replaceAll('\n', '\r'))],
     ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['big-endian UTF-16 with no BOM', Buffer.from(text, 'utf16le').swap16()],
     ['blank lines first', Buffer.from(`\n\n${text}`)],
@@ -117,6 +118,7 @@ test.each([
   ['SF:a\nDA:99999999999,1', 2, /not a line number/],
   ['mode: set\na.go:1.1,2.2 3 0\na.go:3.1', 3, /not a whole block/],
   ['{\n"a": {\n"s": ', 3, /cut short/],
+  ['{\n"a":\n nope\n}', 3, /not valid JSON/],
   ['{"name": "a"}', 1, /not that of Istanbul/],
   [fixture('typescript/reports/v8-totals.json'), 1, /summary/],
   ['<coverage>\n<packages>\n<package', 3, /cut short/],

@@ -146,7 +146,7 @@ function coverage(unit: UnitFacts, role: Role, { scoring }: ScoringConfig): Scor
   const tested = testedShareOf(unit.coverage);
   const untested = 1 + 0.25 * scoring.role_coverage_weights[ROLE_KEYS[role]];
   const value = round(untested * (1 - tested) + 0.3 * tested);
-  return { name: 'coverage', kind: 'multiplier', value, reason: `${Math.floor(tested * 100)}% tested` };
+  return { name: 'coverage', kind: 'multiplier', value, reason: `${Math.round(tested * 100)}% tested` };
 }
 
 const MAX_FOR_CALLERS = 1.5;

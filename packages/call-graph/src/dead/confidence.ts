@@ -26,6 +26,12 @@ export function containerOf(symbol: Node): Node | null {
   return container.kind === 'impl' || container.kind === 'object' ? containerOf(container) : container;
 }
 
+/** A function on one line shares that line with its definition. */
+const mayHaveRun = ({ facts: { key, line, endLine }, module: { facts } }: SymbolNode): boolean =>
+  line === endLine &&
+  !!facts.topLevel?.coverage?.covered &&
+  facts.functions.some((unit) => unit.key === key && !unit.coverage);
+
 class Assessor {
   private readonly opaqueSites = new Map<string | undefined, DynamicSite>();
   private readonly liveFolders = new Set<string>();
@@ -119,6 +125,10 @@ class Assessor {
           confidence: module.family === 'python' ? 0.45 : 0.7,
           reason: 'Its decorators register things, so a framework may load it',
         },
+      mayHaveRun(symbol) && {
+        confidence: 0.7,
+        reason: 'Its file ran, and the coverage report cannot tell whether it did',
+      },
       registrationOf(this.program, symbol) === 'wraps' && {
         confidence: 0.7,
         reason: 'It has a decorator or an attribute that may register it',

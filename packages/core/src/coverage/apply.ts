@@ -1,6 +1,7 @@
 import { attributeCoverage, totalsOf } from '@debtmap/coverage';
 import type { CoverageSummary, CoverageTotals, Diagnostic, FileFacts } from '@debtmap/model';
-import { andMore, type LoadedCoverage } from './load.js';
+import { andMore } from '../wording.js';
+import type { LoadedCoverage } from './load.js';
 
 /** Gives each function and file its coverage. Returns the warnings. */
 export function applyCoverage({ files, warnings }: LoadedCoverage, all: FileFacts[]): Diagnostic[] {

@@ -35,7 +35,7 @@ function reasonFor(
 ): string {
   if (coverage?.measured === 0) return 'None of its lines is measured, so the count of its calls decides';
   if (coverage)
-    return `It has what is measured in lines ${line}-${endLine}, apart from named functions inside it and a header that runs on import`;
+    return `It has what is measured in lines ${line}-${endLine}, apart from named functions inside it and anything that runs when it is defined`;
   if (!hasReports) return 'No coverage report was named or found';
   if (matches.length === 0) return 'No report lists its file';
   if (matches.every(({ status }) => status === 'ambiguous')) return 'A path in the report may mean its file or another';

@@ -1,10 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { Layout } from '@debtmap/coverage';
-import type { Surroundings } from '../discovery/surroundings.js';
+import { languagesOf } from '@debtmap/parser';
+import { walkFolder } from '../discovery/walk.js';
 import { ancestors, isWithin, portablePath, relativePath } from '../paths.js';
 
 const asPrefix = (path: string): string => (path === '' || path === '.' ? '' : `${path.replace(/\/$/, '')}/`);
+
+function goModuleIn(top: string, manifest: string): [string, string][] {
+  try {
+    const name = /^\s*module\s+"?([^\s"]+)/m.exec(readFileSync(join(top, manifest), 'utf8'))?.[1];
+    return name ? [[name, asPrefix(posix.dirname(manifest))]] : [];
+  } catch {
+    return []; // its paths are then matched like any others
+  }
+}
 
 /** The whole project around the analyzed root, and the way between the two kinds of relative path. */
 export class Places {
@@ -13,28 +23,17 @@ export class Places {
 
   constructor(
     private readonly root: string,
+    private readonly top: string,
     analyzed: string[],
-    private readonly around: Surroundings,
   ) {
-    this.rootPrefix = asPrefix(relativePath(around.top, root));
-    const others = [...around.omissions, ...around.evidence.filter(({ kind }) => kind === 'source')].map(
-      ({ path }) => path,
-    );
-    const modules = around.evidence
-      .filter(({ path }) => posix.basename(path) === 'go.mod')
-      .flatMap(({ path }) => {
-        const name = /^\s*module\s+"?([^\s"]+)/m.exec(readFileSync(join(root, path), 'utf8'))?.[1];
-        return name ? [[name, asPrefix(posix.dirname(this.fromTop(path)))] as const] : [];
-      });
+    this.rootPrefix = asPrefix(relativePath(top, root));
+    const { files } = walkFolder(top, { isWanted: (name) => name === 'go.mod' || languagesOf(name).length > 0 });
+    const modules = files.filter((path) => posix.basename(path) === 'go.mod').flatMap((path) => goModuleIn(top, path));
     this.layout = new Layout(
-      asPrefix(portablePath(around.top)),
-      [...analyzed, ...others].map((path) => this.fromTop(path)),
+      asPrefix(portablePath(top)),
+      [...analyzed.map((path) => this.rootPrefix + path), ...files.sort()],
       new Map(modules),
     );
-  }
-
-  private fromTop(path: string): string {
-    return this.rootPrefix ? posix.join(this.rootPrefix, path) : path;
   }
 
   fromRoot(path: string): string {
@@ -43,10 +42,10 @@ export class Places {
       : posix.relative(`/${this.rootPrefix}`, `/${path}`);
   }
 
-  /** Where the tool that wrote a report may have run: above the report, or else above the root. */
+  /** Where the tool that wrote a report may have run: above the report, or if that is outside the project, above the root. */
   basesFor(report: string): string[] {
-    const { top } = this.around;
-    const folders = [...ancestors(dirname(report)), ...ancestors(this.root)].filter((folder) => isWithin(top, folder));
-    return [...new Set(folders)].map((folder) => asPrefix(relativePath(top, folder)));
+    return ancestors(isWithin(this.top, report) ? dirname(report) : this.root)
+      .filter((folder) => isWithin(this.top, folder))
+      .map((folder) => asPrefix(relativePath(this.top, folder)));
   }
 }

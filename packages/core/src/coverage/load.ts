@@ -16,8 +16,9 @@ import type { SourceFile } from '../analyze-file.js';
 import type { Surroundings } from '../discovery/surroundings.js';
 import { InputError, reasonOf, throwIfAborted } from '../errors.js';
 import type { AnalyzeOptions } from '../options.js';
-import { relativePath } from '../paths.js';
+import { findUpwards, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
+import { andMore } from '../wording.js';
 import { Places } from './layout.js';
 import { locateReports, type Located } from './locate.js';
 
@@ -37,15 +38,12 @@ export interface LoadedCoverage {
 
 const modified = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-export const andMore = ([first = '', ...rest]: string[]): string =>
-  rest.length > 0 ? `${first} and ${rest.length} more` : first;
-
 function describeAmbiguity({ path, candidates = [] }: CoverageMatch, count: number): string {
   const cause =
     candidates.length > 1
       ? `could be ${candidates.slice(0, 2).join(' or ')}`
-      : `is one of several that could be ${candidates.join()}`;
-  return `${path} ${cause}, so it is not used${count > 1 ? `, and nor are ${count - 1} more` : ''}. Keep each report in its package's folder`;
+      : `and a path in a folder beside it could both be ${candidates.join()}`;
+  return `${path} ${cause}, so it is not used${count > 1 ? `, and nor are ${count - 1} more` : ''}. Keep one report for each package, in its folder`;
 }
 
 class Loader {
@@ -56,10 +54,10 @@ class Loader {
   constructor(
     private readonly root: string,
     files: SourceFile[],
-    around: Surroundings,
+    top: string,
   ) {
     this.analyzed = new Map(files.map((file) => [file.path, file]));
-    this.places = new Places(root, [...this.analyzed.keys()], around);
+    this.places = new Places(root, top, [...this.analyzed.keys()]);
   }
 
   private warn({ absolute }: Located, message: string, line?: number): void {
@@ -113,6 +111,7 @@ class Loader {
     const ambiguous = all.find(({ status }) => status === 'ambiguous');
     if (ambiguous) return `matches no file for sure: ${describeAmbiguity(ambiguous, 1)}`;
     if (!first) return 'lists no file';
+    if (first.file) return `matches none of the analyzed files: its ${first.path} is ${first.file}`;
     return `matches none of the analyzed files. It has paths such as ${first.path}, and the project such as ${paths.find((path) => path.endsWith(extension)) ?? paths[0] ?? ''}`;
   }
 
@@ -157,10 +156,12 @@ export async function loadCoverage(
   around: Surroundings,
   options: AnalyzeOptions,
 ): Promise<LoadedCoverage | undefined> {
-  const located = await locateReports(project, around, options);
+  // Packages of one repository can be confused whether or not a workspace joins them.
+  const top = findUpwards(around.top, '.git') ?? around.top;
+  const located = await locateReports(project, { ...around, top }, options);
   const [first] = located;
   if (!first) return undefined;
-  const loader = new Loader(project.root, files, around);
+  const loader = new Loader(project.root, files, top);
   for (const each of located) {
     const report = await loader.read(each, options.signal);
     if (report) loader.add(each, report);

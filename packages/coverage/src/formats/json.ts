@@ -52,9 +52,18 @@ function parse(text: string): unknown {
   } catch (error) {
     const { message } = error as SyntaxError;
     const end = text.trimEnd().length;
-    const position = /end of JSON/.test(message) ? end : Number(/at position (\d+)/.exec(message)?.[1]);
+    // V8 gives either the position, or the text from ten characters before it.
+    const [, cut, around] = /^Unexpected token .*?, (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(message) ?? [];
+    const guess =
+      around === undefined
+        ? NaN
+        : text.indexOf(around) + (cut ? 10 : around.indexOf(message.charAt("Unexpected token '".length)));
+    const position = /end of JSON/.test(message) ? end : Number(/at position (\d+)/.exec(message)?.[1] ?? guess);
     const line = Number.isNaN(position) ? undefined : text.slice(0, Math.min(position, end)).split('\n').length;
-    throw new CoverageError(position >= end ? 'The JSON is cut short' : `It is not valid JSON: ${message}`, line);
+    throw new CoverageError(
+      position >= end ? 'The JSON is cut short' : `It is not valid JSON: ${message.replace(/\s+/g, ' ')}`,
+      line,
+    );
   }
 }
 

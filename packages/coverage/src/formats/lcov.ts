@@ -17,7 +17,8 @@ function isPositive(bytes: Buffer, start: number, end: number): boolean {
 }
 
 const isCount = (bytes: Buffer, start: number, end: number): boolean =>
-  start < end && (isDigit(bytes[start]) || bytes[start] === MINUS);
+  start < end &&
+  (isDigit(bytes[start]) || bytes[start] === MINUS || /^(?:NaN|undefined)$/.test(textOf(bytes, start, end)));
 
 class LcovReader {
   private readonly entries = new Entries();
@@ -77,7 +78,8 @@ class LcovReader {
   }
 
   private readFunction(text: string): boolean {
-    const [, tag, first = '', second, rest = ''] = /^(\w+):(-?[\d.e+]+),(?:(\d+)(?:,|$))?(.*)$/.exec(text) ?? [];
+    const [, tag, first = '', second, rest = ''] =
+      /^(\w+):(-?[\d.e+]+|NaN|undefined),(?:(\d+)(?:,|$))?(.*)$/.exec(text) ?? [];
     if (!tag || (second === undefined && (tag === 'FNL' || tag === 'FNA'))) return false;
     const key = tag === 'FN' || tag === 'FNDA' ? rest : first;
     let known = this.functions.get(key);

@@ -4,11 +4,9 @@ import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
 import type { CoverageReport } from '../report.js';
 import { cutsOf, type Layout, type Match } from './layout.js';
-import { judgePrefixes, LIBRARY, type Option } from './prefixes.js';
+import { INSTALLED, isInLibraryFolder, judgePrefixes, LIBRARY, type Option } from './prefixes.js';
 
 const UNMATCHED: Match = { status: 'unmatched' };
-
-const NOWHERE = { files: [], cut: 0 };
 
 interface Written {
   path: string;
@@ -32,10 +30,12 @@ function matchOutright({ path, isFromWindows }: Written, layout: Layout): Match 
         .filter(([name]) => path.startsWith(`${name}/`))
         .sort(([left], [right]) => right.length - left.length)
     : [];
-  if (!module && !path.startsWith(layout.top)) return undefined;
+  if (!module && layout.goModules.size > 0 && /^[\w-]+\.[\w.-]+\/.*\.go$/.test(path))
+    return layout.find(path, false) ? undefined : UNMATCHED;
+  if (!module && (!path.startsWith(layout.top) || INSTALLED.test(path))) return undefined;
   const [from, to] = module ? [`${module[0]}/`, module[1]] : [layout.top, ''];
   const file = layout.find(to + path.slice(from.length), isFromWindows);
-  return file === undefined ? undefined : { status: 'matched', file, method: module ? 'go_module' : 'exact', from, to };
+  return file === undefined ? UNMATCHED : { status: 'matched', file, method: module ? 'go_module' : 'exact', from, to };
 }
 
 /** Longest first, and then by the order of the bases. */
@@ -57,46 +57,84 @@ function countVotes(options: Option[]): (option: Option) => number {
   return (option) => votes.get(keyOf(option)) ?? 0;
 }
 
-/** The files that share the longest end with a path, wherever they are. */
-function bySuffix(path: string, layout: Layout): { files: string[]; cut: number } {
-  const cut = cutsOf(path).find((each) => layout.endingIn(path.slice(each)).length > 0) ?? path.length;
-  return { files: layout.endingIn(path.slice(cut)), cut };
+/** For each path that fits below some base, the way that most other paths fit too. */
+function anchor(paths: Written[], layout: Layout, bases: string[]): Map<Written, Option> {
+  const options = new Map(paths.map((path) => [path, optionsFor(path, layout, bases)]));
+  const votesFor = countVotes([...options.values()].flat());
+  return new Map(
+    [...options].flatMap(([path, own]) =>
+      own
+        .toSorted((left, right) => votesFor(right) - votesFor(left))
+        .slice(0, 1)
+        .map((best) => [path, best]),
+    ),
+  );
+}
+
+/** By the files that share the longest end with each path, wherever they are. `accepts` is told how much is cut off. */
+function matchLoosely(
+  paths: Written[],
+  layout: Layout,
+  accepts: (path: string, cut: number) => boolean,
+): Map<Written, Match> {
+  const found = paths.flatMap((written) => {
+    const { path } = written;
+    const cut = cutsOf(path).find((each) => layout.endingIn(path.slice(each)).length > 0);
+    if (cut === undefined || LIBRARY.test(path) || !accepts(path, cut)) return [];
+    const files = layout.endingIn(path.slice(cut));
+    const [file = ''] = files;
+    const option = { file, from: path.slice(0, cut), to: file.slice(0, cut - path.length) };
+    return { written, files, option, isByNameAlone: cut > 0 && !path.includes('/', cut) };
+  });
+  const votesFor = countVotes(found.flatMap(({ files, option }) => (files.length === 1 ? option : [])));
+  return new Map(
+    found
+      .filter(
+        ({ option, isByNameAlone }) => !isByNameAlone || (votesFor(option) > 1 && !isInLibraryFolder(option.from)),
+      )
+      .map(({ written, files, option }): [Written, Match] => [
+        written,
+        files.length > 1
+          ? { status: 'ambiguous', candidates: files }
+          : { status: 'matched', method: 'suffix', ...option },
+      ]),
+  );
 }
 
 function matchPaths(paths: Written[], layout: Layout, bases: string[]): Match[] {
-  const outright = paths.map((path) => matchOutright(path, layout));
-  const options = paths.map((path, index) => (outright[index] ? [] : optionsFor(path, layout, bases)));
-  const votesFor = countVotes(options.flat());
-  const anchored = options.map((own) => own.toSorted((left, right) => votesFor(right) - votesFor(left))[0]);
-  const sure = outright.flatMap((match) => (match?.status === 'matched' ? match : []));
-  const { verdictOn, explains } = judgePrefixes([...sure, ...anchored.flatMap((option) => option ?? [])], layout.top);
+  const outright = new Map(paths.map((path) => [path, matchOutright(path, layout)]));
+  const open = paths.filter((path) => !outright.get(path));
+  const anchored = anchor(open, layout, bases);
+  const options = [...anchored.values()];
+  const sure = [...outright.values()].flatMap((match) => (match?.status === 'matched' ? match : []));
+  const { verdictOn, explains } = judgePrefixes(
+    [...sure, ...options],
+    paths.map(({ path }) => path),
+    layout.top,
+  );
 
   // The reports of several packages may have been joined at the top, each with paths relative to its own folder.
-  const mayBeJoined = anchored.every((option) => !option?.to);
-  const loose = paths.map(({ path }, index) => {
-    const isOpen = !outright[index] && !anchored[index] && !LIBRARY.test(path);
-    const found = isOpen ? bySuffix(path, layout) : NOWHERE;
-    const { files, cut } = !explains(path) || (found.cut === 0 && mayBeJoined) ? found : NOWHERE;
-    const [file = ''] = files;
-    const option = { file, from: path.slice(0, cut), to: file.slice(0, cut - path.length) };
-    return { files, option, isByNameAlone: cut > 0 && !path.includes('/', cut) };
-  });
-  const looseVotesFor = countVotes(loose.flatMap(({ files, option }) => (files.length === 1 ? option : [])));
+  const mayBeJoined = options.every(({ to }) => to === '');
+  const loose = matchLoosely(
+    open.filter((path) => !anchored.has(path)),
+    layout,
+    (path, cut) => !explains(path) || (cut === 0 && mayBeJoined),
+  );
+  // Or it may all be of one package, whose files happen to be named like those at the top.
+  const homes = new Set(
+    [...loose.values()].flatMap((match) => (match.status === 'matched' && match.from === '' ? match.to : [])),
+  );
+  const rival = [...homes].find((home) => options.every(({ file }) => layout.find(home + file, false)));
 
-  return loose.map(({ files, option, isByNameAlone }, index): Match => {
-    const [direct, best] = [outright[index], anchored[index]];
-    if (direct) return direct;
-    if (best) {
-      const verdict = verdictOn(best.from);
-      if (verdict === 'rivalled') return { status: 'ambiguous', candidates: [best.file] };
-      return verdict === 'believed'
-        ? { status: 'matched', method: best.from ? 'prefix' : 'relative', ...best }
-        : UNMATCHED;
-    }
-    if (files.length === 0 || (isByNameAlone && looseVotesFor(option) < 2)) return UNMATCHED;
-    return files.length > 1
-      ? { status: 'ambiguous', candidates: files }
-      : { status: 'matched', method: 'suffix', ...option };
+  return paths.map((path): Match => {
+    const best = anchored.get(path);
+    if (!best) return outright.get(path) ?? loose.get(path) ?? UNMATCHED;
+    if (rival) return { status: 'ambiguous', candidates: [best.file, rival + best.file] };
+    const verdict = verdictOn(best.from);
+    if (verdict === 'rivalled') return { status: 'ambiguous', candidates: [best.file] };
+    return verdict === 'believed'
+      ? { status: 'matched', method: best.from ? 'prefix' : 'relative', ...best }
+      : UNMATCHED;
   });
 }
 

@@ -8,10 +8,16 @@ export interface Option {
   to: string;
 }
 
-export const LIBRARY = /(?:^|\/)(?:node_modules|\.cargo|\.rustup|pkg\/mod)\/|^\/rustc\//;
+export const LIBRARY =
+  /(?:^|\/)(?:node_modules|\.cargo|\.rustup|pkg\/mod)\/|^\/rustc\/|\/lib\/python[\d.]+\/(?!(?:site|dist)-packages)/;
 
 /** A project may be tested where it is installed, beside the libraries. */
-const INSTALLED = /\/(?:site|dist)-packages\//;
+export const INSTALLED = /\/(?:site|dist)-packages\//;
+
+export const isInLibraryFolder = (prefix: string): boolean => /\/(?:site|dist)-packages\/./.test(prefix);
+
+/** `agent-1` and `agent-2` are two runs of one project. */
+const unnumbered = (prefix: string): string => prefix.replace(/\d+/g, '');
 
 export interface Verdicts {
   /** `rivalled`: a folder beside it has as good a claim. */
@@ -23,12 +29,21 @@ export interface Verdicts {
 const isUnder = (prefix: string, path: string): boolean =>
   prefix === '' ? !path.startsWith('/') : path.startsWith(prefix) && !INSTALLED.test(path.slice(prefix.length - 1));
 
-export function judgePrefixes(chosen: Option[], top: string): Verdicts {
+export function judgePrefixes(chosen: Option[], paths: string[], top: string): Verdicts {
   const claims = new Map<string, { count: number; isNamedAlike: boolean }>();
+  const byMoreThanName = new Set(
+    chosen.filter(({ file, to }) => file.includes('/', to.length)).map(({ from }) => from),
+  );
   for (const { from, to } of chosen) {
     const count = (claims.get(from)?.count ?? 0) + 1;
     if (!LIBRARY.test(from))
       claims.set(from, { count, isNamedAlike: posix.basename(from) === posix.basename(top + to) });
+  }
+  // File names alone are common to many projects, so most of what is under such a prefix has to fit.
+  for (const [prefix, { count, isNamedAlike }] of claims) {
+    if (prefix === '' || prefix === top || byMoreThanName.has(prefix)) continue;
+    const isRare = !isNamedAlike && count * 2 < paths.filter((path) => path.startsWith(prefix)).length;
+    if (isRare || isInLibraryFolder(prefix)) claims.delete(prefix);
   }
   // What lies inside a better prefix is a subfolder that the project does not have.
   const outer = [...claims].filter(([prefix, { count }]) =>
@@ -38,7 +53,8 @@ export function judgePrefixes(chosen: Option[], top: string): Verdicts {
     outer.map(([prefix, { isNamedAlike }]) => {
       const parent = posix.dirname(prefix);
       const rivals = outer.filter(
-        ([other]) => other !== prefix && other !== '' && parent !== '/' && posix.dirname(other) === parent,
+        ([other]) =>
+          unnumbered(other) !== unnumbered(prefix) && other !== '' && parent !== '/' && posix.dirname(other) === parent,
       );
       if (isNamedAlike || prefix === '' || rivals.length === 0) return [prefix, 'believed'] as const;
       return [prefix, rivals.some(([, rival]) => rival.isNamedAlike) ? 'rejected' : 'rivalled'] as const;

@@ -3,7 +3,7 @@ import type { FunctionFacts, UnitCoverage } from '@debtmap/model';
 import type { Plan } from './plans.js';
 
 const MAX_STEPS = 6;
-const OPENS_BRANCH = /^(?:\}\s*)?(?:else|elif|except|catch|case|default)\b|^[^=]*=>/;
+const OPENS_BRANCH = /^(?:\}\s*)?(?:else|elif|except|catch|case|default)\b|^[^=]*[^=)\s]\s*=>|^\w[\w:]*\(.*\)\s*=>/;
 const BRANCH = /^(?:\}\s*)?(?:if|else|elif|except|catch|case|default|for|while|loop|finally)\b|=>/;
 
 const indentOf = (text = ''): number => text.search(/\S/);
@@ -25,6 +25,20 @@ function headerOf(source: string[], line: number, { bodyLine }: FunctionFacts): 
   return null;
 }
 
+/** Cuts a run of missed lines where another branch starts. */
+function branchesIn(lines: number[], source: string[]): number[][] {
+  const branches: number[][] = [];
+  for (const line of lines.filter((each) => /\w/.test(source[each - 1] ?? ''))) {
+    const open = branches.at(-1) ?? [];
+    const [first = 0] = open;
+    const startsBranch = (text: string): boolean =>
+      indentOf(text) <= indentOf(source[first - 1]) && OPENS_BRANCH.test(text.trim());
+    if (open.length === 0 || source.slice(open.at(-1), line).some(startsBranch)) branches.push([line]);
+    else open.push(line);
+  }
+  return branches;
+}
+
 /** Largest first. `source` is the file's lines. */
 export function untestedBranchesOf(
   unit: FunctionFacts,
@@ -34,7 +48,7 @@ export function untestedBranchesOf(
   if (share === 0) return [];
   const headers = new Set<number | null>();
   const missed = uncovered
-    .map((lines) => lines.filter((line) => /\w/.test(source[line - 1] ?? '')))
+    .flatMap((lines) => branchesIn(lines, source))
     .sort((left, right) => right.length - left.length)
     .flatMap(([first, ...rest]) => {
       if (first === undefined) return [];
