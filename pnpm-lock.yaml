@@ -144,6 +144,9 @@ importers:
       '@debtmap/detectors':
         specifier: workspace:*
         version: link:../detectors
+      '@debtmap/history':
+        specifier: workspace:*
+        version: link:../history
       '@debtmap/metrics':
         specifier: workspace:*
         version: link:../metrics
@@ -198,6 +201,8 @@ importers:
       '@debtmap/parser':
         specifier: workspace:*
         version: link:../parser
+
+  packages/history: {}
 
   packages/metrics:
     dependencies:

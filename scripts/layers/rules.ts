@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 /** Each package may import only from the rows above its own. */
 const ROWS = [
   ['model'],
-  ['parser', 'coverage'],
+  ['parser', 'coverage', 'history'],
   ['metrics'],
   ['call-graph'],
   ['detectors'],
@@ -17,7 +17,7 @@ const ROWS = [
 const ONLY: Partial<Record<string, string[]>> = { reporting: ['model'], cli: ['core'] };
 
 /** Only these may touch the outside. The parser reads its grammars, and tries suspicious input in a child process. */
-const DOES_IO = new Set(['parser', 'core', 'cli']);
+const DOES_IO = new Set(['parser', 'history', 'core', 'cli']);
 const IO_MODULES = /^(?:node:)?(?:fs|child_process|worker_threads)(?:\/|$)/;
 const NETWORK_MODULES = /^(?:node:)?(?:https?|http2|net|tls|dgram|dns)(?:\/|$)/;
 

@@ -1,0 +1,109 @@
+import { readConventions, type Conventions } from './commits/conventions.js';
+import { describeCommits } from './commits/describe.js';
+import { isNoise } from './commits/noise.js';
+import { daysBetween, isoDate, SECONDS_A_DAY } from './dates.js';
+import { HistoryError } from './error.js';
+import { listMainline, type MainlineCommit } from './git/mainline.js';
+import { listFiles } from './git/objects.js';
+import { foldersToFollow, readPatches } from './git/patches.js';
+import { sourcesIn } from './git/paths.js';
+import { UNSHALLOW, type Repository } from './git/repository.js';
+import { traceTimelines, type Step, type Timeline } from './timeline.js';
+import type { Change, HistoryOptions } from './types.js';
+
+export type Scope = Pick<HistoryOptions, 'days' | 'maxCommits' | 'extensions'>;
+
+/** All that depends on commits alone, as the plain data that is cached. */
+export interface Committed {
+  headDate: string;
+  commitCount: number;
+  days: number;
+  /** The window reaches the first commit, so nothing is older. */
+  reachesRoot: boolean;
+  /** Why less was read than was asked for. */
+  shortfall: string | null;
+  /** A sample. If one of them turns up, this is stale. */
+  missingObjects: string[];
+  commits: Omit<Change, 'lines'>[];
+  /** By path from the root. Null for a file that no commit in the window touched. */
+  files: [path: string, timeline: Timeline | null][];
+}
+
+const MISSING_SAMPLE = 100;
+const MISSING_OBJECTS = 'objects are missing, as in a partial clone, and are never downloaded';
+
+interface Window {
+  commits: MainlineCommit[];
+  headTime: number;
+  end: 'date' | 'limit' | 'shallow' | 'root';
+}
+
+async function findWindow(repository: Repository, { days, maxCommits }: Scope): Promise<Window> {
+  // Git reads the count as a 32-bit number.
+  const mainline = await listMainline(repository, [`--max-count=${Math.min(maxCommits + 1, 2 ** 30)}`]);
+  const headTime = mainline[0]?.time ?? 0;
+  // Searching from the far end keeps one wrongly dated commit from closing the window.
+  const count = mainline.findLastIndex(({ time }) => time >= headTime - days * SECONDS_A_DAY) + 1;
+  const commits = mainline.slice(0, Math.min(count, maxCommits));
+  const oldest = commits.at(-1);
+  if (!oldest || oldest.parent) return { commits, headTime, end: count > maxCommits ? 'limit' : 'date' };
+  return { commits, headTime, end: repository.shallow.includes(oldest.id) ? 'shallow' : 'root' };
+}
+
+function explainShortfall(end: Window['end'] | 'missing', covered: string, skippedCount: number): string | null {
+  const reasons = [
+    end === 'shallow' && `covers only ${covered}, because the clone is shallow (${UNSHALLOW})`,
+    end === 'limit' && `covers only ${covered}, because of the limit on commits`,
+    end === 'missing' && `covers only ${covered}, because ${MISSING_OBJECTS}`,
+    skippedCount > 0 && `leaves out ${skippedCount} ${skippedCount === 1 ? 'file' : 'files'} with missing objects`,
+  ].filter(Boolean);
+  return reasons.length > 0 ? `Git history ${reasons.join(', and ')}.` : null;
+}
+
+export async function readCommitted(
+  repository: Repository,
+  scope: Scope,
+  knownConventions: Partial<Conventions>,
+): Promise<Committed> {
+  const window = await findWindow(repository, scope);
+  // A commit without a parent imports every file, so its patch is large and says nothing.
+  const diffable = window.commits.filter(({ parent }) => parent !== undefined);
+  if (window.end === 'shallow' && diffable.length === 0) throw new HistoryError(`the clone is shallow (${UNSHALLOW})`);
+  const [{ patches, skippedPaths, missingObjects }, descriptions, tree] = await Promise.all([
+    foldersToFollow(repository, diffable, scope.extensions).then((folders) =>
+      readPatches(repository, diffable, sourcesIn(folders, scope.extensions)),
+    ),
+    readConventions(repository, knownConventions).then((found) => describeCommits(repository, diffable, found)),
+    listFiles(repository),
+  ]);
+  const end = patches.length < diffable.length ? 'missing' : window.end;
+  if (end === 'missing' && patches.every(({ fileCount }) => fileCount === 0)) throw new HistoryError(MISSING_OBJECTS);
+
+  const read = end === 'missing' ? diffable.slice(0, patches.length) : window.commits;
+  const ages = read.map(({ time }) => Math.min(scope.days, daysBetween(time, window.headTime)));
+  const days = end === 'date' ? scope.days : ages.reduce((oldest, age) => Math.max(oldest, age), 0);
+  const commits: Committed['commits'] = [];
+  const steps: Step[] = [];
+  descriptions.forEach((description, index) => {
+    const [patch, daysAgo = days] = [patches[index], ages[index]];
+    if (!patch) return;
+    const { id, author, isFix } = description;
+    commits.push({ commit: id, daysAgo, author, isFix, files: patch.fileCount });
+    steps.push({ patch, daysAgo, isNoise: isNoise(description, patch) });
+  });
+
+  const timelines = traceTimelines(steps);
+  const { prefix } = repository.location;
+  const isReadable = (path: string): boolean =>
+    scope.extensions.some((extension) => path.endsWith(`.${extension}`)) && !skippedPaths.includes(prefix + path);
+  return {
+    headDate: isoDate(window.headTime),
+    commitCount: read.length,
+    days,
+    reachesRoot: end === 'root',
+    shortfall: explainShortfall(end, `${days} of ${scope.days} days`, skippedPaths.length),
+    missingObjects: missingObjects.slice(0, MISSING_SAMPLE),
+    commits,
+    files: tree.filter(({ path }) => isReadable(path)).map(({ path }) => [path, timelines.get(prefix + path) ?? null]),
+  };
+}

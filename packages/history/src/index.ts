@@ -1,0 +1,7 @@
+export { commitBefore } from './backtest/commit-before.js';
+export { exportTree } from './backtest/export-tree.js';
+export { fixesSince } from './backtest/fixes-since.js';
+export { HistoryError } from './error.js';
+export { readHistory } from './read-history.js';
+export { summarizeHistory, type HistorySummary } from './summary.js';
+export type { Change, History, HistoryOptions, RangeHistory } from './types.js';

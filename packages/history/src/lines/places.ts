@@ -1,0 +1,31 @@
+/**
+ * A place is a line or the gap between two: line n is 2n, and the gap below it is 2n + 1. Deleted code ends up in a
+ * gap, so it counts for a range of lines only if the range holds both of its neighbours.
+ */
+export const placeOfLine = (line: number): number => 2 * line;
+const isGap = (place: number): boolean => place % 2 === 1;
+export const gapAtOrBelow = (place: number): number => place | 1;
+
+export const LAST_PLACE = 2 ** 30;
+
+/** Inclusive. */
+export type Span = [first: number, last: number];
+
+export const linesOf = (first: number, last: number): [first: number, last: number] => [(first + 1) >> 1, last >> 1];
+
+export const countLines = (first: number, last: number): number => (last >> 1) - ((first + 1) >> 1) + 1;
+
+/** A span, and a number that says something about it. */
+export type Mark = [first: number, last: number, value: number];
+
+/** Adds to the last mark if the place is within it or on the next line. So a mark is one gap, or a run of lines. */
+export function addMark(marks: Mark[], place: number, value: number): void {
+  const previous = marks.at(-1);
+  const reach = isGap(place) ? 0 : 2;
+  if (previous && isGap(place) === isGap(previous[0]) && place >= previous[0] && place <= previous[1] + reach) {
+    previous[1] = Math.max(previous[1], place);
+    previous[2] += value;
+  } else {
+    marks.push([place, place, value]);
+  }
+}
