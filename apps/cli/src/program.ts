@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { analyzeCommand } from './analyze/command.js';
+import { backtestCommand } from './backtest/command.js';
 import { diagnoseCoverageCommand, explainCoverageCommand } from './coverage/commands.js';
 import { deadCodeCommand, queryCommand } from './graph/commands.js';
 import { rulesCommand, suppressionsCommand } from './rules/commands.js';
@@ -32,6 +33,7 @@ export function createProgram(): Command {
     queryCommand('impact'),
     diagnoseCoverageCommand(),
     explainCoverageCommand(),
+    backtestCommand(),
     rulesCommand(),
     suppressionsCommand(),
     initCommand(),

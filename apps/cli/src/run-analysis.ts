@@ -2,11 +2,13 @@
 import { extname, isAbsolute, join, relative } from 'node:path';
 import {
   analyzeGraph,
+  CONTEXT_PROVIDERS,
   LANGUAGES,
   loadPlugin,
   renderCoverageSources,
   renderDiagnostics,
   type AnalyzeOptions,
+  type ConfigInput,
   type ProjectGraph,
   type TerminalOptions,
 } from '@debtmap/core';
@@ -36,6 +38,27 @@ export function displayPathFor(root: string): (file: string) => string {
   };
 }
 
+function contextSettingsOf({
+  context,
+  enableContext,
+  contextProviders,
+  disableContext,
+}: SharedFlags): ConfigInput['analysis'] {
+  if (context === false && (enableContext || contextProviders))
+    throw new UsageError(
+      `--no-context cannot be used with ${enableContext ? '--enable-context' : '--context-providers'}`,
+    );
+  const names = [...CONTEXT_PROVIDERS, 'dependency_risk'] as const;
+  return {
+    enable_context: context ?? enableContext ?? (contextProviders && true),
+    context_providers: contextProviders?.map((name) => choose('--context-providers', name, names)),
+    disable_context: disableContext?.map((name) => choose('--disable-context', name, names)),
+  };
+}
+
+/** For the commands that show no score. */
+export const WITHOUT_CONTEXT: ConfigInput = { analysis: { enable_context: false } };
+
 /** A flag that was not given stays undefined, so that the environment and the config file can speak. */
 export async function toSdkOptions(paths: string[], flags: SharedFlags, own: AnalyzeOptions): Promise<AnalyzeOptions> {
   const reports = [...(flags.coverageFile ?? []), ...(flags.lcov ?? [])];
@@ -44,10 +67,12 @@ export async function toSdkOptions(paths: string[], flags: SharedFlags, own: Ana
     ...own,
     paths: paths.length > 0 ? paths : undefined,
     configFile: flags.config,
-    coverage: flags.coverage && (reports.length > 0 ? reports : undefined),
+    coverage: flags.coverage !== false && (reports.length > 0 ? reports : undefined),
+    cacheDir: flags.cache === false ? false : flags.cacheDir,
     env: process.env,
     rules: (await Promise.all(flags.plugin?.map(loadPlugin) ?? [])).flat(),
     config: {
+      analysis: contextSettingsOf(flags),
       ...own.config,
       languages: { enabled: flags.languages?.map((name) => choose('--languages', name, LANGUAGES)) },
       parallel: { enabled: flags.parallel && wantsThreads, max_concurrency: flags.jobs, batch_size: flags.batchSize },

@@ -1,16 +1,17 @@
 import { Option, type Command } from 'commander';
+import type { ContextFlags } from './context-flags.js';
 import { commaList, repeated, wholeNumber } from './flag-values.js';
 
 export type Format = 'terminal' | 'json' | 'dot';
 
 /** The flags of every command that analyzes a project. */
-export interface SharedFlags {
+export interface SharedFlags extends ContextFlags {
   config?: string;
   languages?: string[];
   plugin?: string[];
   coverageFile?: string[];
   lcov?: string[];
-  coverage: boolean;
+  coverage?: boolean;
   format?: Format;
   output?: string;
   verbose?: boolean;
@@ -22,13 +23,15 @@ export interface SharedFlags {
   batchSize?: number;
 }
 
-export const addInputFlags = (command: Command): Command =>
+export const addSettingFlags = (command: Command): Command =>
   command
-    .argument('[paths...]', 'folders and files (default: .)')
     .optionsGroup('What to analyze:')
     .option('-c, --config <file>', 'settings (default: the nearest .debtmap.toml)')
     .option('--languages <list>', 'any of rust, python, javascript, typescript, go', commaList)
-    .option('--plugin <file>', 'run a module of your own rules; may be repeated', repeated)
+    .option('--plugin <file>', 'run a module of your own rules; may be repeated', repeated);
+
+export const addInputFlags = (command: Command): Command =>
+  addSettingFlags(command.argument('[paths...]', 'folders and files (default: .)'))
     .option(
       '--coverage-file <file>',
       'a coverage report or a glob; may be repeated (default: the usual places)',
@@ -37,12 +40,12 @@ export const addInputFlags = (command: Command): Command =>
     .option('--lcov <file>', 'the same', repeated)
     .addOption(new Option('--no-coverage', 'read no coverage report').conflicts(['coverageFile', 'lcov']));
 
-export const addOutputFlags = (command: Command, formats: Format[], verbose: string): Command =>
+export const addOutputFlags = (command: Command, formats: Format[], verbose?: string): Command =>
   command
     .optionsGroup('Output:')
     .addOption(new Option('-f, --format <format>', 'what to write').choices(formats))
     .option('-o, --output <file>', 'write to a file; its extension implies the format')
-    .option('-v, --verbose', verbose)
+    .addOption(new Option('-v, --verbose', verbose).hideHelp(!verbose))
     .option('--plain', 'ASCII with no colour')
     .option('-q, --quiet', 'no progress and no warnings')
     .addOption(

@@ -122,6 +122,16 @@ export class CallGraph {
       : [];
   }
 
+  /** Every function, with those that it surely calls. */
+  calls(): { file: string; unit: Model.FunctionFacts; isEntry: boolean; callees: Model.FunctionFacts[] }[] {
+    return [...this.routines].flatMap(([node, { facts: unit }]) => {
+      const callees = [...this.callers.calleesOf(node).keys()].flatMap(
+        (callee) => this.routines.get(callee)?.facts ?? [],
+      );
+      return isSymbol(node) ? { file: node.module.facts.path, unit, isEntry: this.isEntry(node), callees } : [];
+    });
+  }
+
   /** The functions that a user means by a name, as `why` takes it. */
   functionsNamed(query: string): { file: Model.FileFacts; unit: Model.FunctionFacts }[] {
     return findSymbols([...this.files.values()], query).flatMap((symbol) => {

@@ -1,5 +1,7 @@
 import type { Report } from '@debtmap/model';
 import { buildReport, type Analysis } from './build-report.js';
+import { loadHistory, type HistoryOrigin } from './context/history.js';
+import { providersFor } from './context/providers.js';
 import { applyCoverage } from './coverage/apply.js';
 import { loadCoverage } from './coverage/load.js';
 import { detailLevelFor, sourceReaders } from './details.js';
@@ -12,11 +14,15 @@ import { openProject } from './project.js';
 import { selectWith } from './rules.js';
 import { analyzeFiles } from './threads/pool.js';
 
-export async function runPipeline(options: AnalyzeOptions): Promise<{ report: Report; analysis: Analysis }> {
-  checkAnalyzeOptions(options);
-  throwIfAborted(options.signal);
+interface Outcome {
+  report: Report;
+  analysis: Analysis;
+}
+
+async function run(options: AnalyzeOptions, origin: HistoryOrigin | undefined, done: AbortSignal): Promise<Outcome> {
   const project = openProject(options);
   const { root, config, warnings } = project;
+  const pastWork = loadHistory(origin ?? { root }, config, { ...options, signal: done });
   const found = discover(project);
   const surroundings = readSurroundings(project, found.files);
   const selection = selectWith(config, options.rules);
@@ -25,25 +31,39 @@ export async function runPipeline(options: AnalyzeOptions): Promise<{ report: Re
 
   const results = await analyzeFiles(found.files, { config, selection, detail: detailLevelFor(options) }, options);
   throwIfAborted(options.signal);
-  const fromCoverage = coverage
-    ? applyCoverage(
-        coverage,
-        results.flatMap(({ facts }) => facts ?? []),
-      )
-    : [];
+  const files = results.flatMap(({ facts }) => facts ?? []);
+  const fromCoverage = coverage ? applyCoverage(coverage, files) : [];
   const graph = linkProject(project, results, surroundings);
-  const diagnostics = [...warnings, ...found.diagnostics, ...surroundings.diagnostics, ...fromCoverage];
-  const analysis = {
-    root,
-    config,
-    selection,
-    results,
+  const { history, diagnostics: fromHistory } = await pastWork;
+  throwIfAborted(options.signal);
+
+  const providers = providersFor(
+    project,
+    files.map(({ path }) => path),
     graph,
-    coverage,
-    diagnostics,
-    ...sourceReaders(found.files, config),
-  };
+    history,
+    options.contextProviders,
+  );
+  const diagnostics = [warnings, found.diagnostics, surroundings.diagnostics, fromCoverage, fromHistory].flat();
+  const readers = sourceReaders(found.files, config);
+  const analysis = { root, config, selection, results, graph, coverage, history, providers, diagnostics, ...readers };
   return { report: await buildReport(analysis, options), analysis };
+}
+
+/** `origin` says whose history the files have, if not that of the folder that they are in. */
+export async function runPipeline(options: AnalyzeOptions, origin?: HistoryOrigin): Promise<Outcome> {
+  checkAnalyzeOptions(options);
+  throwIfAborted(options.signal);
+  // However the run ends, git is not left running.
+  const end = new AbortController();
+  const stop = (): void => end.abort();
+  options.signal?.addEventListener('abort', stop);
+  try {
+    return await run(options, origin, end.signal);
+  } finally {
+    options.signal?.removeEventListener('abort', stop);
+    stop();
+  }
 }
 
 /**

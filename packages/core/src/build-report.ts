@@ -1,15 +1,27 @@
 import { cohesionByFile, detect, type Selection } from '@debtmap/detectors';
-import { REPORT_FORMAT_VERSION, type Config, type Diagnostic, type Filters, type Report } from '@debtmap/model';
+import type { History } from '@debtmap/history';
+import {
+  REPORT_FORMAT_VERSION,
+  type Config,
+  type Diagnostic,
+  type Filters,
+  type Report,
+  type Summary,
+} from '@debtmap/model';
 import {
   filterDeadCode,
   filterItems,
+  gatherContexts,
   listFunctions,
+  plan,
   rankItems,
   summarize,
   summarizeCohesion,
   summarizeDeadCode,
   type DetectedFile,
+  type WeightedProvider,
 } from '@debtmap/scoring';
+import { describeHistory, summaryOf, withHistory } from './context/history.js';
 import { countsOf, summarizeCoverage } from './coverage/apply.js';
 import type { LoadedCoverage } from './coverage/load.js';
 import { FileError, InputError } from './errors.js';
@@ -23,6 +35,8 @@ export interface Analysis extends Sources {
   config: Config;
   selection: Selection;
   coverage?: LoadedCoverage;
+  history?: History;
+  providers?: WeightedProvider[];
   /** Those that belong to no file's result. */
   diagnostics: Diagnostic[];
 }
@@ -34,6 +48,7 @@ const NOTICES = new Set<Diagnostic['kind']>([
   'symlink_skipped',
   'unsupported',
   'coverage_warning',
+  'history_warning',
 ]);
 
 function filtersOf({ thresholds }: Config, requested: Filters = {}): Filters {
@@ -63,7 +78,7 @@ function collectDiagnostics({ config, results, diagnostics }: Analysis): Diagnos
 
 /** From the facts of every file to the ranked report. */
 export async function buildReport(analysis: Analysis, options: ReportOptions): Promise<Report> {
-  const { root, config, results, graph, selection } = analysis;
+  const { root, config, results, graph, selection, history, providers = [] } = analysis;
   const diagnostics = collectDiagnostics(analysis);
   // Only parsing shows whether a Vue or Svelte file is JavaScript or TypeScript.
   const files = results.flatMap(({ facts }) =>
@@ -82,13 +97,18 @@ export async function buildReport(analysis: Analysis, options: ReportOptions): P
     detections,
     connectionsOf: ({ key }) => graph.connectionsOf(facts.path, key),
     callersOf: ({ key }) => graph.callersOf(facts.path, key),
+    contextsOf: (unit, findings) => gatherContexts(providers, facts, unit, findings),
   }));
   const items = rankItems(detected, config);
-  const summary = summarize(
-    items.map(({ item }) => item),
-    files,
-    results.filter(({ facts }) => !facts).length,
-  );
+  const summary: Summary = {
+    ...summarize(
+      items.map(({ item }) => item),
+      files,
+      results.filter(({ facts }) => !facts).length,
+    ),
+    ...(history && { history: summaryOf(history) }),
+    planning: plan(items, (id) => selection.rules.find((rule) => rule.id === id)?.fix ?? ''),
+  };
   if (config.dead_code.enabled) summary.dead_code = summarizeDeadCode(deadCode, graph.notes());
   const cohesion = cohesionByFile(files, graph);
   if (cohesion.size > 0) summary.cohesion = summarizeCohesion([...cohesion.values()]);
@@ -112,12 +132,19 @@ export async function buildReport(analysis: Analysis, options: ReportOptions): P
     },
     summary,
     debt_density: summary.debt_density,
-    items: await finishItems(filterItems(items, filters), analysis),
+    items: (await finishItems(filterItems(items, filters), analysis)).map((item) =>
+      history ? withHistory(item, history, config) : item,
+    ),
     dead_code: filterDeadCode(deadCode, filters),
     dynamic_imports: !filters.layers || filters.layers.includes('dynamic') ? graph.dynamicImports() : [],
     suppressions,
     diagnostics: [...diagnostics, ...fromRules].sort((left, right) => compareText(left.file, right.file)),
-    ...(options.includeFunctions && { functions: listFunctions(detected, config) }),
+    ...(options.includeFunctions && {
+      functions: listFunctions(detected, config).map((entry) => ({
+        ...entry,
+        ...(history && describeHistory(history, entry.file, [entry.line, entry.end_line], config)),
+      })),
+    }),
     ...(options.includeModules && { modules: graph.modules() }),
     ...(options.includeFiles && {
       files: files.map((facts) => ({

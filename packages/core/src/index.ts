@@ -1,7 +1,8 @@
 export type { FunctionGraph, ModuleGraph } from '@debtmap/call-graph';
 export { defineRule, type Rule, type RuleContext, type RuleDefinition } from '@debtmap/detectors';
-export { CATEGORIES, DEAD_CODE_LAYERS, DEBT_TYPES, LANGUAGES, PRIORITIES } from '@debtmap/model';
+export { CATEGORIES, CONTEXT_PROVIDERS, DEAD_CODE_LAYERS, DEBT_TYPES, LANGUAGES, PRIORITIES } from '@debtmap/model';
 export type {
+  Backtest,
   Category,
   CodeContext,
   CodeLocation,
@@ -17,6 +18,7 @@ export type {
   Filters,
   Finding,
   FunctionEntry,
+  GitHistory,
   GodObject,
   GraphStatistics,
   GraphValidation,
@@ -35,6 +37,7 @@ export type {
 } from '@debtmap/model';
 export {
   printable,
+  renderBacktest,
   renderCoverageDiagnosis,
   renderCoverageExplanations,
   renderCoverageSources,
@@ -51,9 +54,11 @@ export {
   renderTerminal,
   type TerminalOptions,
 } from '@debtmap/reporting';
+export type { ContextProvider, ContextResult, ContextTarget } from '@debtmap/scoring';
 export { analyzeGraph, type ProjectGraph } from './analyze-graph.js';
 export { analyzeSource } from './analyze-source.js';
 export { analyze } from './analyze.js';
+export { backtest, type BacktestOptions } from './backtest.js';
 export { initConfig } from './config/init.js';
 export { diagnoseCoverage } from './coverage/explain.js';
 export { AbortError, ConfigError, DebtmapError, FileError, InputError, type ConfigProblem } from './errors.js';

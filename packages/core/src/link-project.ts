@@ -15,6 +15,14 @@ function omissionOf({ facts, evidence, diagnostics: [first] }: FileResult): Omis
     : [];
 }
 
+/** The patterns are relative to the config, and the paths to the root. */
+export const pathMatcherFor =
+  ({ root, home }: { root: string; home: string }) =>
+  (patterns: string[]): ((path: string) => boolean) => {
+    const matches = compilePatterns(patterns);
+    return (path) => patterns.length > 0 && matches(relativePath(home, join(root, path)));
+  };
+
 export function linkProject(
   { root, home, config }: { root: string; home: string; config: Config },
   results: FileResult[],
@@ -26,10 +34,7 @@ export function linkProject(
     evidence: [...around.evidence, ...results.flatMap(({ evidence }) => evidence ?? [])],
     omissions: [...around.omissions, ...results.flatMap(omissionOf)],
     config,
-    matchPaths: (patterns) => {
-      const matches = compilePatterns(patterns);
-      return (path) => patterns.length > 0 && matches(relativePath(home, join(root, path)));
-    },
+    matchPaths: pathMatcherFor({ root, home }),
   });
   const tests = new Set(graph.hiddenTests());
   for (const { facts } of results) {

@@ -1,5 +1,6 @@
 import type { Rule } from '@debtmap/detectors';
 import { filtersSchema, LANGUAGES, type ConfigInput, type Filters, type Language } from '@debtmap/model';
+import type { ContextProvider } from '@debtmap/scoring';
 import * as z from 'zod';
 import type { Environment } from './config/environment.js';
 import { describeIssue } from './config/validate.js';
@@ -37,6 +38,10 @@ export interface AnalyzeOptions extends ReportOptions {
   env?: Environment;
   /** Coverage reports or globs, or false for none. The default is `[coverage]`, or else those in the usual places. */
   coverage?: readonly string[] | false;
+  /** Your own, which run beside those that `[analysis]` chooses. */
+  contextProviders?: readonly ContextProvider[];
+  /** Where to keep what is costly to work out, or false for nowhere. The default is the user's cache folder. */
+  cacheDir?: string | false;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }
@@ -75,6 +80,8 @@ const analyzeOptions = z
       [z.array(z.string().min(1)).min(1), z.literal(false)],
       'Invalid input: expected a list of paths, or false',
     ),
+    contextProviders: z.array(z.object({ name: z.string().min(1), gather: z.instanceof(Function) })),
+    cacheDir: z.union([z.string().min(1), z.literal(false)]),
     signal: z.instanceof(AbortSignal),
     onProgress: z.instanceof(Function),
   })

@@ -1,12 +1,10 @@
 import * as z from 'zod';
+import { table } from './config-fields.js';
+import { ranking } from './config-ranking.js';
 import { LANGUAGES, SEVERITY_PATTERN } from './vocabulary.js';
 
 const count = z.int().min(0);
 const patterns = z.array(z.string().min(1)).default([]);
-
-/** A table that may be left out, in which case its keys take their defaults. */
-const table = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodPrefault<z.ZodObject<Shape, z.core.$strict>> =>
-  z.strictObject(shape).prefault({} as z.input<z.ZodObject<Shape, z.core.$strict>>);
 
 const share = z.number().min(0).max(1);
 const languageSettings = table({ detect_dead_code: z.boolean().default(true) });
@@ -97,19 +95,6 @@ const design = {
   }),
 };
 
-const factor = (value: number): z.ZodDefault<z.ZodNumber> => z.number().min(0).max(10).default(value);
-
-const scoring = table({
-  role_coverage_weights: table({
-    entry_point: factor(0.6),
-    orchestrator: factor(0.8),
-    pure_logic: factor(1.2),
-    io_wrapper: factor(0.7),
-    pattern_match: factor(1),
-    unknown: factor(1),
-  }),
-});
-
 const parallelism = {
   enabled: z.boolean().describe('False keeps all work on the main thread.'),
   max_concurrency: count.describe('Threads, the main one included. 0 chooses by cores and by input size.'),
@@ -153,7 +138,7 @@ export const configSchema = z
       min_cognitive_complexity: count.default(0).describe('Items with less are not listed.'),
     }),
     ...design,
-    scoring,
+    ...ranking,
     coverage: table({
       enabled: on.describe('False reads no report unless the command names one.'),
       files: patterns.describe('Reports or globs, relative to this file. By default, those in the usual places.'),

@@ -13,6 +13,9 @@ export type {
   CoverageSummary,
   CoverageTotals,
 } from './reports/coverage.js';
+export type { Backtest, BacktestRow } from './reports/backtest.js';
+export type { GitHistory, RiskContext } from './reports/context.js';
+export type { Planning } from './reports/planning.js';
 export type { DeadCode, DeadCodeSummary, DynamicImport } from './reports/dead-code.js';
 export type { Connections, Dependencies, ModificationImpact, ModuleEntry } from './reports/dependencies.js';
 export type {

@@ -69,3 +69,5 @@ export const DEAD_CODE_LAYERS = ['modules', 'symbols', 'dynamic', 'tests'] as co
 export type DeadCodeLayer = (typeof DEAD_CODE_LAYERS)[number];
 
 export const REPORT_FORMAT_VERSION = '1.0';
+
+export const CONTEXT_PROVIDERS = ['git_history', 'critical_path', 'dependency', 'business'] as const;

@@ -45,3 +45,5 @@ export const extensionOf = (path: string): string => /\.(\w+)$/.exec(path)?.[1]?
 
 /** The languages that a file of this name may be in: none, one, or two for a Vue or Svelte component. */
 export const languagesOf = (path: string): readonly Language[] => languagesByExtension.get(extensionOf(path)) ?? [];
+
+export const sourceExtensions = (): string[] => [...languagesByExtension.keys()];

@@ -3,9 +3,9 @@ import { printable } from './printable.js';
 import type { TerminalOptions } from './terminal/screen.js';
 
 const SHOWN_BY_DEFAULT = 5;
-const ALWAYS_SHOWN = new Set<Diagnostic['kind']>(['config_warning', 'coverage_warning']);
+const ALWAYS_SHOWN = new Set<Diagnostic['kind']>(['config_warning', 'coverage_warning', 'history_warning']);
 
-/** One warning a line. Warnings about the config and coverage are always shown, and those about files only up to a few. */
+/** One warning a line. Warnings about the config, coverage and history are always shown, and those about files only up to a few. */
 export function renderDiagnostics(
   diagnostics: Diagnostic[],
   options: Pick<TerminalOptions, 'verbose' | 'displayPath'> = {},

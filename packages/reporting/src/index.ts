@@ -9,3 +9,4 @@ export { renderRules, renderSuppressions } from './terminal/rules.js';
 export { renderTerminal } from './terminal/render.js';
 export type { TerminalOptions } from './terminal/screen.js';
 export { renderCoverageDiagnosis, renderCoverageExplanations, renderCoverageSources } from './terminal/coverage.js';
+export { renderBacktest } from './terminal/backtest.js';

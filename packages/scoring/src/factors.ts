@@ -1,19 +1,8 @@
-import type {
-  CodeContext,
-  Config,
-  DebtType,
-  Detection,
-  Priority,
-  Role,
-  ScoreFactor,
-  UnitFacts,
-  FunctionFacts,
-} from '@debtmap/model';
-import { ROLE_KEYS } from '@debtmap/model';
-import { testedShareOf } from './coverage.js';
+// The points that a unit's own code earns.
+import type { Config, DebtType, Detection, Priority, ScoreFactor, UnitFacts, FunctionFacts } from '@debtmap/model';
 import { dampeningOf } from './dampening.js';
 
-export type ScoringConfig = Pick<Config, 'test_detection' | 'entropy' | 'scoring'>;
+export type ScoringConfig = Pick<Config, 'test_detection' | 'entropy' | 'scoring' | 'priority'>;
 
 /** One named reason for a score. It returns null where it has nothing to say. */
 type Factor = (unit: UnitFacts, config: ScoringConfig) => ScoreFactor | null;
@@ -22,22 +11,6 @@ export const round = (value: number): number => Math.round(value * 100) / 100;
 
 const points = (name: string, amount: number, weight: number, what: string): ScoreFactor | null =>
   amount > 0 ? { name, kind: 'points', value: round(amount * weight), reason: `${weight} x ${amount} ${what}` } : null;
-
-const SUPPORTING = new Set<CodeContext>(['test', 'example', 'benchmark']);
-
-const context: Factor = (unit, { test_detection: settings }) => {
-  if (unit.context === 'production') return null;
-  const multiplier = (value: number): ScoreFactor => ({
-    name: 'context',
-    kind: 'multiplier',
-    value,
-    reason: `${unit.context} code`,
-  });
-  if (!SUPPORTING.has(unit.context)) return multiplier(0);
-  return settings.context_aware
-    ? multiplier(settings.complexity_reduction * (settings.priority_downgrade ? 0.5 : 1))
-    : null;
-};
 
 export const asFunction = (unit: UnitFacts): FunctionFacts | null => ('key' in unit ? (unit as FunctionFacts) : null);
 
@@ -68,6 +41,7 @@ const FACTORS: Factor[] = [
 ];
 
 const NORMAL_WEIGHT = 4;
+const NORMAL_COMPLEXITY_WEIGHT = 0.4;
 const SEVERITY_POINTS: Record<Priority, number> = { critical: 8, high: 5, medium: 3, low: 1 };
 
 /** The factors for nesting and length already count these, so only a raised severity adds anything. */
@@ -131,7 +105,7 @@ function fromFindings(unit: UnitFacts, detections: Detection[], config: ScoringC
 /** The complexity of a function is part of any item on it. That of top-level code has little to do with a finding on its file. */
 function fromComplexity(unit: UnitFacts, detections: Detection[], config: ScoringConfig): (ScoreFactor | null)[] {
   const hotspot = detections.find(isOfType('ComplexityHotspot'));
-  const share = hotspot ? shareOf(hotspot) : 1;
+  const share = round(((hotspot ? shareOf(hotspot) : 1) * config.scoring.complexity) / NORMAL_COMPLEXITY_WEIGHT);
   const factors = hotspot || 'key' in unit ? FACTORS.map((factor) => factor(unit, config)) : [];
   return factors.map((factor) =>
     factor && share !== 1
@@ -140,53 +114,8 @@ function fromComplexity(unit: UnitFacts, detections: Detection[], config: Scorin
   );
 }
 
-/** Unknown coverage lies between the two ends, and changes nothing. */
-function coverage(unit: UnitFacts, role: Role, { scoring }: ScoringConfig): ScoreFactor | null {
-  if (!unit.coverage || unit.context !== 'production') return null;
-  const tested = testedShareOf(unit.coverage);
-  const untested = 1 + 0.25 * scoring.role_coverage_weights[ROLE_KEYS[role]];
-  const value = round(untested * (1 - tested) + 0.3 * tested);
-  return { name: 'coverage', kind: 'multiplier', value, reason: `${Math.round(tested * 100)}% tested` };
-}
-
-const MAX_FOR_CALLERS = 1.5;
-
-/** Each doubling of the callers adds a tenth. */
-function callers(count: number): ScoreFactor | null {
-  const value = round(Math.min(1 + Math.log2(count) / 10, MAX_FOR_CALLERS));
-  return count > 1 ? { name: 'callers', kind: 'multiplier', value, reason: `${count} callers` } : null;
-}
-
-export interface Score {
-  /** Of the code itself. Callers are left out, so that a new one does not make old code count as new debt. */
-  base: number;
-  value: number;
-  factors: ScoreFactor[];
-}
-
-/** The sum of the points, times the multipliers. */
-function combine(factors: ScoreFactor[]): number {
-  let sum = 0;
-  let product = 1;
-  for (const { kind, value } of factors) {
-    if (kind === 'points') sum += value;
-    else product *= value;
-  }
-  return round(sum * product);
-}
-
-export function scoreUnit(
-  unit: UnitFacts,
-  detections: Detection[],
-  { callerCount, role }: { callerCount: number; role: Role },
-  config: ScoringConfig,
-): Score {
-  const own = [
-    ...fromComplexity(unit, detections, config),
-    ...fromFindings(unit, detections, config),
-    context(unit, config),
-    coverage(unit, role, config),
-  ].filter((factor) => factor !== null);
-  const factors = [...own, callers(callerCount)].filter((factor) => factor !== null);
-  return { base: combine(own), value: combine(factors), factors };
+export function pointFactorsOf(unit: UnitFacts, detections: Detection[], config: ScoringConfig): ScoreFactor[] {
+  return [...fromComplexity(unit, detections, config), ...fromFindings(unit, detections, config)].filter(
+    (factor) => factor !== null,
+  );
 }

@@ -5,3 +5,16 @@ export { listFunctions, rankItems, type DetectedFile, type Ranked } from './item
 export { summarize, summarizeCohesion } from './summary.js';
 export { untestedBranchesOf } from './advice/untested.js';
 export { uncoveredRangesOf } from './coverage.js';
+export { judgeRankings } from './backtest.js';
+export { businessProvider } from './context/business.js';
+export { criticalPathProvider } from './context/critical-path.js';
+export { dependencyProvider } from './context/dependency.js';
+export { gitHistoryProvider, historyLinesOf } from './context/git-history.js';
+export {
+  gatherContexts,
+  type ContextProvider,
+  type ContextResult,
+  type ContextTarget,
+  type WeightedProvider,
+} from './context/provider.js';
+export { plan } from './planning.js';

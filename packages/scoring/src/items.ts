@@ -6,16 +6,19 @@ import type {
   Detection,
   RankedItem,
   FileFacts,
+  Finding,
   FunctionDetails,
   FunctionEntry,
   FunctionFacts,
   Metrics,
   Priority,
+  RiskContext,
   UnitFacts,
 } from '@debtmap/model';
 import { coverageMetricsOf } from './coverage.js';
 import { dampeningOf } from './dampening.js';
-import { asFunction, pointsOf, round, scoreUnit, type ScoringConfig } from './factors.js';
+import { asFunction, pointsOf, round, type ScoringConfig } from './factors.js';
+import { scoreUnit } from './score.js';
 
 export interface DetectedFile {
   facts: FileFacts;
@@ -24,6 +27,7 @@ export interface DetectedFile {
   details?: Map<string, FunctionDetails>;
   connectionsOf?: (unit: FunctionFacts) => (Connections & Behaviour) | undefined;
   callersOf?: (unit: FunctionFacts) => FunctionFacts[];
+  contextsOf?: ContextsOf;
 }
 
 /** An item, with what it takes to finish it if it is shown. */
@@ -37,10 +41,11 @@ export interface Ranked {
 const priorityOf = (score: number): Priority =>
   PRIORITIES.find((priority) => score >= PRIORITY_FLOORS[priority]) ?? 'low';
 
-const standingOf = (connections: (Connections & Behaviour) | null | undefined): Parameters<typeof scoreUnit>[2] => ({
-  callerCount: connections?.modification_impact.affected_functions ?? 0,
-  role: connections?.function_role ?? 'BusinessLogic',
-});
+/** What lies around a unit. `findings` are its own, weightiest first. */
+type ContextsOf = (unit: UnitFacts, findings: Finding[]) => RiskContext[];
+
+const riskOf = (contexts: RiskContext[]): Pick<RankedItem, 'contextual_risk'> =>
+  contexts.length > 0 ? { contextual_risk: { contexts } } : {};
 
 function metricsOf(
   unit: UnitFacts,
@@ -75,7 +80,7 @@ function metricsOf(
 }
 
 function toItem(
-  { facts: file, connectionsOf, callersOf }: DetectedFile,
+  { facts: file, connectionsOf, callersOf, contextsOf }: DetectedFile,
   unit: UnitFacts,
   detections: Detection[],
   config: ScoringConfig,
@@ -88,8 +93,10 @@ function toItem(
   const [weightiest] = ranked;
   if (!weightiest) return [];
   const fn = asFunction(unit);
-  const connections = fn && connectionsOf?.(fn);
-  const { base, value: score, factors } = scoreUnit(unit, detections, standingOf(connections), config);
+  const connections = fn ? connectionsOf?.(fn) : undefined;
+  const findings = ranked.map(({ finding }) => finding);
+  const contexts = contextsOf?.(unit, findings) ?? [];
+  const { base, value: score, factors } = scoreUnit(unit, detections, connections, contexts, config);
   const item: RankedItem = {
     id: createHash('sha256')
       .update(`${file.path}\0${fn?.key ?? ''}`)
@@ -111,8 +118,9 @@ function toItem(
     code_context: unit.context,
     debt_type: { [weightiest.finding.debt_type]: weightiest.figures },
     ...metricsOf(unit, callersOf, config),
-    findings: ranked.map(({ finding }) => finding),
+    findings,
     ...connections,
+    ...riskOf(contexts),
     score_factors: factors,
   };
   return [{ item, unit, detections: ranked }];
@@ -131,9 +139,10 @@ export function rankItems(files: DetectedFile[], config: ScoringConfig): Ranked[
 
 /** Every function with its score, whether or not it has a finding. */
 export function listFunctions(files: DetectedFile[], config: ScoringConfig): FunctionEntry[] {
-  return files.flatMap(({ facts: { path, functions }, detections, connectionsOf, callersOf, details }) =>
+  return files.flatMap(({ facts: { path, functions }, detections, connectionsOf, callersOf, contextsOf, details }) =>
     functions.map((unit) => {
       const connections = connectionsOf?.(unit);
+      const contexts = contextsOf?.(unit, []) ?? [];
       return {
         name: unit.name,
         qualified_name: unit.qualifiedName,
@@ -141,9 +150,10 @@ export function listFunctions(files: DetectedFile[], config: ScoringConfig): Fun
         line: unit.line,
         end_line: unit.endLine,
         code_context: unit.context,
-        score: scoreUnit(unit, detections.get(unit) ?? [], standingOf(connections), config).value,
+        score: scoreUnit(unit, detections.get(unit) ?? [], connections, contexts, config).value,
         ...metricsOf(unit, callersOf, config),
         ...connections,
+        ...riskOf(contexts),
         ...details?.get(unit.key),
       };
     }),

@@ -18,7 +18,7 @@ const countPresent = <Key extends string>(keys: readonly Key[], values: Key[]): 
   );
 
 /** Totals over all items and all analyzed files, with or without debt. */
-export function summarize(items: RankedItem[], files: FileFacts[], filesFailed: number): Summary {
+export function summarize(items: RankedItem[], files: FileFacts[], filesFailed: number): Omit<Summary, 'planning'> {
   const totalScore = sum(items, (item) => item.base_score);
   const physical = sum(files, ({ lines }) => lines.physical);
   return {

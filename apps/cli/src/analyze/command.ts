@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { addContextFlags } from '../context-flags.js';
 import { commaList, decimal, share, wholeNumber } from '../flag-values.js';
 import type { DebugFlags } from '../graph/debugging.js';
 import { addInputFlags, addOutputFlags, addThreadFlags, type SharedFlags } from '../shared-flags.js';
@@ -50,7 +51,7 @@ export function analyzeCommand(): Command {
         'summary',
       ),
     )
-    .option('--summary', 'a table of the priorities in place of the list')
+    .option('--summary', 'the work by priority and category, in place of the list')
     .option('--explain-metrics', 'define the metrics and the score, and exit')
     .optionsGroup('The call graph:')
     .option('--call-graph-stats-only', 'write its counts in place of the report')
@@ -58,7 +59,7 @@ export function analyzeCommand(): Command {
     .option('--debug-call-graph', 'show how references and imports were resolved, on stderr')
     .option('--trace-function <names>', 'show the edges of these functions, on stderr', commaList)
     .addOption(new Option('--debug-format <format>', 'for these four').choices(['text', 'json']));
-  return addThreadFlags(command)
+  return addThreadFlags(addContextFlags(command))
     .addHelpText('after', EXAMPLES)
     .action(async (paths: string[], flags: AnalyzeFlags) => {
       if (flags.explainMetrics) process.stdout.write((await import('./metrics-help.js')).METRICS_HELP);

@@ -1,6 +1,6 @@
 import { diagnoseCoverage, renderCoverageDiagnosis, renderCoverageExplanations } from '@debtmap/core';
 import { terminalTraits, toJson, writeOutput } from '../output.js';
-import { displayPathFor, formatOf, runAnalysis, toSdkOptions } from '../run-analysis.js';
+import { displayPathFor, formatOf, runAnalysis, toSdkOptions, WITHOUT_CONTEXT } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
 import type { ExplainCoverageFlags } from './commands.js';
@@ -26,7 +26,7 @@ export async function runDiagnose(given: string[], flags: SharedFlags): Promise<
 
 export async function runExplain(paths: string[], flags: ExplainCoverageFlags): Promise<void> {
   const format = formatOf(flags, ['terminal', 'json']);
-  const { graph, view } = await runAnalysis(paths, flags, { filters: { top: 0 } });
+  const { graph, view } = await runAnalysis(paths, flags, { config: WITHOUT_CONTEXT, filters: { top: 0 } });
   const explanations = graph.explainCoverage(flags.function);
   await writeOutput(
     [format === 'json' ? toJson(explanations) : renderCoverageExplanations(explanations, view)],

@@ -9,7 +9,7 @@ import {
 } from '@debtmap/core';
 import { choose } from '../choices.js';
 import { toJson, writeOutput } from '../output.js';
-import { formatOf, runAnalysis } from '../run-analysis.js';
+import { formatOf, runAnalysis, WITHOUT_CONTEXT } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
 import type { DeadCodeFlags } from './commands.js';
 
@@ -26,7 +26,7 @@ export async function runDeadCode(paths: string[], flags: DeadCodeFlags): Promis
   const {
     graph: { report },
     view,
-  } = await runAnalysis(paths, flags, { filters, includeModules: format === 'dot' });
+  } = await runAnalysis(paths, flags, { config: WITHOUT_CONTEXT, filters, includeModules: format === 'dot' });
   const renderers = {
     json: () => renderJson(report),
     dot: () => renderDot(report),
@@ -42,7 +42,7 @@ export async function runQuery(
   flags: SharedFlags,
 ): Promise<void> {
   const format = formatOf(flags, ['terminal', 'json']);
-  const { graph, view } = await runAnalysis(paths, flags, { filters: { top: 0 } });
+  const { graph, view } = await runAnalysis(paths, flags, { config: WITHOUT_CONTEXT, filters: { top: 0 } });
   const asText = (): string =>
     question === 'why' ? renderExplanations(graph.why(name), view) : renderImpacts(graph.impact(name), view);
   await writeOutput([format === 'json' ? toJson(graph[question](name)) : asText()], flags.output);

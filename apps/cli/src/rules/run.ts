@@ -1,6 +1,6 @@
 import { listRules, renderJson, renderRules, renderSuppressions } from '@debtmap/core';
 import { terminalTraits, toJson, writeOutput } from '../output.js';
-import { formatOf, runAnalysis, toSdkOptions } from '../run-analysis.js';
+import { formatOf, runAnalysis, toSdkOptions, WITHOUT_CONTEXT } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
 
 export async function runRules(paths: string[], flags: SharedFlags): Promise<void> {

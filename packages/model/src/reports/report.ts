@@ -1,11 +1,13 @@
 import * as z from 'zod';
 import { CATEGORIES, CODE_CONTEXTS, DEBT_TYPES, LANGUAGES, PRIORITIES, REPORT_FORMAT_VERSION } from '../vocabulary.js';
+import { contextualRisk, gitHistory, historySummary } from './context.js';
 import { coverageMetrics, coverageSummary, coverageTotals } from './coverage.js';
 import { deadCode, deadCodeSummary, dynamicImport } from './dead-code.js';
 import { dependencies, modificationImpact, moduleEntry } from './dependencies.js';
 import { behaviourFields, cohesionSummary, functionDetails, godObject, readingContext } from './design.js';
 import { confidence, count, line, path } from './fields.js';
 import { filtersSchema } from './filters.js';
+import { planning } from './planning.js';
 import { suppressionEntry } from './rules.js';
 
 const score = z.number().nonnegative();
@@ -64,6 +66,8 @@ const ofFunction = z
     ...functionDetails.shape,
     dependencies,
     modification_impact: modificationImpact,
+    git_history: gitHistory,
+    contextual_risk: contextualRisk,
     adjusted_complexity: z
       .object({ dampened_cyclomatic: score, dampening_factor: confidence })
       .describe('Where repetition lowers the score.'),
@@ -150,6 +154,7 @@ const diagnostic = z.object({
     'bad_suppression',
     'rule_error',
     'coverage_warning',
+    'history_warning',
     'internal_error',
   ]),
   message: z.string(),
@@ -178,6 +183,8 @@ const summary = z
     dead_code: deadCodeSummary.optional(),
     cohesion: cohesionSummary.optional(),
     coverage: coverageSummary.optional(),
+    history: historySummary.optional(),
+    planning,
   })
   .describe('Always of the whole project, whatever the filters.');
 export type Summary = z.infer<typeof summary>;

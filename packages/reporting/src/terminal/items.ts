@@ -1,7 +1,8 @@
-import type { DebtItem, Filters, Finding } from '@debtmap/model';
+import type { DebtItem, Filters, Finding, ScoreFactor } from '@debtmap/model';
 import { printable } from '../printable.js';
 import { percent } from './coverage.js';
 import { writeGodObjects } from './god-objects.js';
+import { describeActivity, writeContexts } from './history.js';
 import type { Screen } from './screen.js';
 
 export const nameOf = ({ location, debt_type, god_objects: [god] = [] }: DebtItem): string =>
@@ -85,11 +86,19 @@ function writeAdvice(screen: Screen, item: DebtItem, indent: number): void {
 function writeDetails(screen: Screen, { id, metrics, score, score_factors, findings }: DebtItem, indent: number): void {
   const { dim } = screen.colors;
   for (const finding of findings) writeFinding(screen, finding, indent);
-  const factors = score_factors.map(
-    ({ kind, value, reason }) =>
-      `${kind === 'multiplier' ? 'x' : value < 0 ? '-' : '+'} ${Math.abs(value)} (${reason})`,
+  const terms = (wanted: ScoreFactor['kind']): string[] =>
+    score_factors
+      .filter(({ kind }) => kind === wanted)
+      .map(
+        ({ kind, value, reason }) =>
+          `${kind === 'multiplier' ? 'x' : value < 0 ? '-' : '+'} ${Math.abs(value)} (${printable(reason)})`,
+      );
+  const [sum, multipliers] = [terms('points').join(' ').replace(/^\+ /, ''), terms('multiplier')];
+  screen.write(
+    dim(`score ${score} = ${multipliers.length > 0 ? `[${sum}] ${multipliers.join(' ')}` : sum}`),
+    indent,
+    2,
   );
-  screen.write(dim(`score ${score} = ${factors.join(' ').replace(/^\+ /, '')}`), indent, 2);
   const { nesting_depth, length, parameter_count, est_branches } = metrics;
   const figures = `nesting=${nesting_depth} length=${length} parameters=${parameter_count} est_branches=${est_branches}`;
   screen.write(dim(`${figures} id=${id}`), indent, 2);
@@ -113,14 +122,16 @@ export function writeItems(screen: Screen, items: DebtItem[], filters: Filters):
     screen.verbatim(`${dim(rank)} ${title}${fits ? `  ${place}` : ''}`);
     if (!fits) screen.verbatim(`${' '.repeat(indent)}${place}`);
     const { coverage } = item.metrics;
+    const activity = describeActivity(item);
     const tested =
       coverage === undefined || item.debt_type.TestingGap || code_context !== 'production'
         ? ''
         : `${screen.separator}${percent(coverage)} covered`;
-    screen.write(dim(printable(recommendation.why) + tested), indent);
+    screen.write(dim(printable(recommendation.why) + tested + (activity ? screen.separator + activity : '')), indent);
     screen.write(`${green(screen.arrow)} ${printable(recommendation.action)}`, indent, screen.arrow.length + 1);
     if (screen.options.godObjects) writeGodObjects(screen, item, indent);
     if (screen.options.verbose) writeAdvice(screen, item, indent);
+    if (screen.options.verbose) writeContexts(screen, item, indent);
     if (screen.options.verbose) writeDetails(screen, item, indent);
     else writeOthers(screen, item, filters, indent);
   });

@@ -1,6 +1,7 @@
 import type { Report } from '@debtmap/model';
 import { describeFilters, explainEmpty } from './empty.js';
 import { writeItems } from './items.js';
+import { writePlanning } from './planning.js';
 import { counted, projectNameOf, Screen, type TerminalOptions } from './screen.js';
 import { writePriorityTable, writeTotals } from './totals.js';
 
@@ -17,10 +18,11 @@ export function renderTerminal(report: Report, options: TerminalOptions = {}): s
   screen.write([screen.colors.bold(`Debt in ${project}`), ...size].join(screen.separator));
   screen.write();
   if (items.length === 0) screen.write(explainEmpty(report));
-  else if (options.summary) writePriorityTable(screen, items);
+  else if (options.summary) writePriorityTable(screen, items, summary.planning);
   else writeItems(screen, items, metadata.filters);
   if (options.summary && items.length > 0 && items.length < summary.total_items)
     screen.write(screen.colors.dim(`Filtered by: ${describeFilters(metadata.filters)}`));
+  if (options.summary) writePlanning(screen, summary.planning);
   screen.write();
   writeTotals(screen, report);
   return screen.toString();

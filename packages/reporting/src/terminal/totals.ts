@@ -1,7 +1,15 @@
-import { PRIORITIES, PRIORITY_FLOORS, type CodeContext, type DebtItem, type Report } from '@debtmap/model';
+import {
+  PRIORITIES,
+  PRIORITY_FLOORS,
+  type CodeContext,
+  type DebtItem,
+  type Planning,
+  type Report,
+} from '@debtmap/model';
 import { printable } from '../printable.js';
 import { percent } from './coverage.js';
 import { nameOf } from './items.js';
+import { effort } from './planning.js';
 import { counted, number, type Screen } from './screen.js';
 
 const UNRANKED: CodeContext[] = ['generated', 'vendored', 'minified'];
@@ -16,15 +24,15 @@ export const unrankedFiles = ({ summary }: Report): number =>
   UNRANKED.reduce((total, context) => total + (summary.files_by_context[context] ?? 0), 0);
 
 /** One row a priority, with its worst item. */
-export function writePriorityTable(screen: Screen, items: DebtItem[]): void {
-  for (const priority of PRIORITIES) {
+export function writePriorityTable(screen: Screen, items: DebtItem[], { tiers }: Planning): void {
+  for (const { priority, item_count, estimated_effort_hours: hours } of tiers) {
     const members = items.filter((item) => item.priority === priority);
     const floor = PRIORITY_FLOORS[priority];
     const band = floor > 0 ? `${floor}+` : `<${PRIORITY_FLOORS.medium}`;
     const score = number(members.reduce((total, item) => total + item.base_score, 0));
     const label = screen.priority(priority, `${priority} (${band})`.padEnd(16));
     screen.verbatim(
-      `${label}${counted(members.length, 'item').padEnd(13)}${members.length > 0 ? `score ${score}` : ''}`.trimEnd(),
+      `${label}${counted(members.length, 'item').padEnd(13)}${members.length > 0 ? `score ${score}${members.length === item_count ? `, ${effort(hours)}` : ''}` : ''}`.trimEnd(),
     );
     const [worst] = members;
     if (worst)
@@ -56,6 +64,13 @@ export function writeTotals(screen: Screen, report: Report): void {
         ? `${screen.separator}unknown for ${number(files_unknown)}. See: debtmap diagnose-coverage`
         : '';
     screen.write(`${bold('Coverage')}: ${share}in ${counted(files_matched, 'matched file')}${unknown}`);
+  }
+
+  if (summary.history) {
+    const { commits, days, head_date } = summary.history;
+    screen.write(
+      `${bold('History')}: ${counted(commits, 'commit')} in the ${counted(days, 'day')} to ${head_date.slice(0, 10)}. Without it: --no-context`,
+    );
   }
 
   const dead = summary.dead_code;

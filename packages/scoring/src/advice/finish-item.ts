@@ -33,6 +33,10 @@ function plainPlan({ finding, figures, recommendation }: Detection, { unit }: Ra
   };
 }
 
+/** Without the work of planning the fix. */
+export const roughHoursOf = (ranked: Ranked): number =>
+  ranked.detections[0] ? plainPlan(ranked.detections[0], ranked).hours : 0;
+
 function contextOf({ item: { location, findings } }: Ranked, reading: Reading | undefined): ReadingContext {
   const whole: Range = { file: location.file, start_line: location.line, end_line: location.end_line };
   const { primary = whole, related = [], completeness_confidence = 1 } = reading ?? {};
@@ -87,7 +91,7 @@ export function finishItem(ranked: Ranked, { details, reading, testing }: Extras
   const further = rest.map((detection) => ({ line: detection.finding.line, ...planFor(detection) }));
   const isOwnPart = (name: string): boolean =>
     name === (main.finding.debt_type === 'DeadCode' ? 'dead_code' : 'findings');
-  const points = item.score_factors.filter(({ kind }) => kind === 'points');
+  const points = item.score_factors.filter(({ kind, name }) => kind === 'points' && name !== 'levelling');
   const whole = points.reduce((total, { value }) => total + value, 0);
   // Fixing a small finding takes away its own points, and leaves those for the function's complexity.
   const share =

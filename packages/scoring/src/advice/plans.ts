@@ -12,7 +12,7 @@ export interface Plan {
   hours: number;
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const linesOf = ({ line, end_line }: Extraction): number => end_line - line + 1;
 
 function listed(names: string[], most = 6): string {

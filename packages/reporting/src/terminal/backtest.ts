@@ -1,0 +1,45 @@
+import type { Backtest } from '@debtmap/model';
+import { counted, number, Screen, type TerminalOptions } from './screen.js';
+
+const percent = (share: number): string => `${Math.round(share * 100)}%`;
+const COLUMNS = ['In top 5%', 'In top 20%', 'First 20 hit', 'Their lines'];
+
+function verdictOn({ fixes, has_enough_fixes, margin, rankings: [own, ...others] }: Backtest): string {
+  if (!has_enough_fixes || !own)
+    return `There are too few fixes to tell: with ${number(fixes)}, any difference here may be chance. A larger --days may find more.`;
+  const compared = others.map(({ ranking, hit_at_20 }) => {
+    const lead = own.hit_at_20 - hit_at_20;
+    return `${Math.abs(lead) <= margin ? 'level with' : lead > 0 ? 'ahead of' : 'behind'} ${ranking}`;
+  });
+  return `In the top 20%, give or take ${Math.round(margin * 100)} points, debtmap is ${compared.join(', ')}.`;
+}
+
+export function renderBacktest(result: Backtest, options: TerminalOptions = {}): string {
+  const screen = new Screen(options);
+  const { bold, dim } = screen.colors;
+  const { cut, head, fixes, functions, lines, rankings } = result;
+  screen.write(
+    bold(`Ranked as of ${cut.date.slice(0, 10)} (${cut.commit.slice(0, 9)})`) +
+      screen.separator +
+      `${counted(functions, 'function')}, ${counted(lines, 'line')}`,
+  );
+  screen.write(
+    `${number(fixes)} bug ${fixes === 1 ? 'fix' : 'fixes'} landed in that code up to ${head.date.slice(0, 10)}`,
+  );
+  screen.write();
+  if (fixes > 0) {
+    const row = (name: string, cells: string[]): string =>
+      name.padEnd(14) + cells.map((cell) => cell.padStart(14)).join('');
+    screen.verbatim(dim(row('Ranking', COLUMNS)));
+    for (const { ranking, hit_at_5, hit_at_20, precision_at_20, lines_at_20 } of rankings) {
+      const text = row(ranking, [...[hit_at_5, hit_at_20, precision_at_20].map(percent), number(lines_at_20)]);
+      screen.verbatim(ranking === 'debtmap' ? bold(text) : text);
+    }
+    screen.write();
+    screen.write(
+      dim('"In top 5%" is the share of the fixes that touched the first functions of the list, up to 5% of all lines.'),
+    );
+  }
+  screen.write(verdictOn(result));
+  return screen.toString();
+}

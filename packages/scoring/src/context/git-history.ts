@@ -1,0 +1,77 @@
+// The constants were chosen by the back-test in docs/ranking.md.
+import type { GitHistory } from '@debtmap/model';
+import { counted } from '../advice/plans.js';
+import type { Gather, Subject } from './provider.js';
+
+const HALF_LIFE_DAYS = 180;
+/** A file changes more often than any one piece of it. Its own item is judged as a function of this many lines would be. */
+const FUNCTION_LINES = 50;
+
+const ABOUT_THE_WHOLE = new Set(['god-object', 'long-file', 'complexity']);
+
+interface Activity {
+  changes: { daysAgo: number }[];
+  isUncommitted: boolean;
+}
+
+/** The lines whose history speaks for an item. Null for the whole file. */
+export function historyLinesOf({
+  function: name,
+  line,
+  endLine,
+  findings: [main],
+}: Pick<Subject, 'function' | 'line' | 'endLine' | 'findings'>): [number, number] | null {
+  if (name !== null) return [line, endLine];
+  return !main || ABOUT_THE_WHOLE.has(main.rule) ? null : [main.line, main.line];
+}
+
+function describe(
+  { total_commits, days_since_change }: GitHistory['file'],
+  { isUncommitted }: Activity,
+  authors: number,
+): string {
+  const changes =
+    total_commits > 0
+      ? `${counted(total_commits, 'change')}, the last ${counted(days_since_change ?? 0, 'day')} ago`
+      : 'no change';
+  return `${changes}${isUncommitted ? ', being edited' : ''}, ${counted(authors, 'author')} in its file`;
+}
+
+export function gitHistoryProvider<Known extends Activity>(source: {
+  activityOf: (file: string, line?: number, endLine?: number) => Known | undefined;
+  summarize: (activity: Known) => GitHistory['file'];
+}): Gather {
+  const authorsByFile = new Map<string, number>();
+  return (subject) => {
+    const { file, facts } = subject;
+    const lines = historyLinesOf(subject);
+    const activity = source.activityOf(file, ...(lines ?? []));
+    if (!activity) return undefined;
+    const authors = authorsByFile.get(file) ?? source.summarize(source.activityOf(file) ?? activity).author_count;
+    authorsByFile.set(file, authors);
+
+    const recent = activity.changes.reduce(
+      (total, { daysAgo }) => total + 0.5 ** (daysAgo / HALF_LIFE_DAYS),
+      Number(activity.isUncommitted),
+    );
+    const heat = lines ? recent : recent / Math.sqrt(Math.max(facts.lines.code / FUNCTION_LINES, 1));
+    const crowding = Math.sqrt((1 + authors) / 4) * (300 / (facts.lines.code + 30)) ** 0.25;
+    const summary = source.summarize(activity);
+    const { change_frequency, bug_density, age_days, author_count } = summary;
+    return {
+      multiplier: (heat + 0.3) ** 1.25 * crowding,
+      reason: describe(summary, activity, authors),
+      details: {
+        Historical: {
+          change_frequency,
+          bug_density,
+          age_days,
+          author_count,
+          heat: Math.round(heat * 1000) / 1000,
+          file_authors: authors,
+          file_code_lines: facts.lines.code,
+        },
+      },
+    };
+  };
+}
