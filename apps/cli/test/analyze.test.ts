@@ -27,10 +27,10 @@ test('locations are clickable from where the command ran, and relative to the ro
 test.each([
   ['--top 2', ['f11', 'f10']],
   ['--tail 1', ['check']],
-  ['--min-priority CRITICAL', ['f11', 'f10']],
+  ['--min-priority CRITICAL', ['f11']],
   ['--min-priority moderate --tail 1', ['f2']],
-  ['--min-priority 110.5', ['f11']],
-  ['--min-score 110', ['f11']],
+  ['--min-priority 100.5', ['f11']],
+  ['--min-score 100', ['f11']],
   ['--filter testing,performance', ['check']],
   ['--languages ts --jobs 2 --batch-size 1', ['check']],
   ['--no-context-aware --no-parallel --tail 1', ['f0']],

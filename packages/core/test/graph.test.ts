@@ -82,9 +82,9 @@ test('callers raise the score but not the base score, and guesses raise neither'
   expect(sure).toMatchObject({
     dependencies: { upstream_count: 4, upstream_callers: ['use1', 'use2', 'use3', 'use4'] },
     modification_impact: { affected_functions: 4, risk_level: 'Medium' },
-    base_score: guessed.score,
+    base_score: guessed.base_score,
   });
-  expect(sure.score).toBeCloseTo(sure.base_score * 1.2, 1);
+  expect(sure.score).toBeCloseTo(guessed.score * 1.2, 1);
   expect(guessed.dependencies.upstream_count).toBe(0);
 });
 

@@ -23,7 +23,8 @@ test('a mixed project is ranked in one list that fits the schema', async () => {
     location: { file: 'src/c.rs', line: 1, end_line: 12 },
     debt_type: { ComplexityHotspot: { cyclomatic: 6, cognitive: 15 } },
     metrics: { nesting_depth: 5, length: 12, parameter_count: 1, est_branches: 10 },
-    score: 11.98, // 0.4 x 15 + 0.5 x 10 + 0.1 x 5 + 0.04 x 12
+    base_score: 11.98, // 0.4 x 15 + 0.5 x 10 + 0.1 x 5 + 0.04 x 12
+    score: 10.78, // x 0.9, being pure
   });
   expect(report.functions.find(({ name }) => name === 'clean').score).toBeGreaterThan(0);
 });
@@ -66,7 +67,8 @@ test('supporting code weighs less, and foreign code yields nothing', async () =>
       tangle.rs(folder),
     ]),
   );
-  const scores = ({ items }) => Object.fromEntries(items.map(({ location, score }) => [location.function, score]));
+  const scores = ({ items }) =>
+    Object.fromEntries(items.map(({ location, base_score }) => [location.function, base_score]));
   expect(scores(await analyzeFiles(files))).toEqual({ src: 17.06, tests: 5.12, examples: 5.12, benches: 5.12 });
   const config = { test_detection: { context_aware: false } };
   expect(scores(await analyzeFiles(files, { config }))).toEqual({

@@ -9,10 +9,10 @@ test('the terminal shows where, why and what to do, then the totals', async () =
   expect(renderTerminal(await sample())).toMatchInlineSnapshot(`
     "Debt in . · 1 file · 22 lines · 2 functions
 
-    1. 65 high  route  src/app.py:1
+    1. 58 high  route  src/app.py:1
        Cognitive complexity 78, 13 paths, nested 12 deep, 14 lines of code
        → Extract lines 8-14, the \`if\` on \`a\` (1 input, 0 outputs): cognitive 78 to 21
-    2. 16 low  save  src/app.py:15
+    2. 15 low  save  src/app.py:15
        Cognitive complexity 21, 7 paths, nested 6 deep, 8 lines of code
        → Extract lines 19-22, the \`if\` on \`a\` (1 input, 0 outputs): cognitive 21 to 6
 
@@ -35,10 +35,10 @@ test('plain is ASCII and wins over colour', async () => {
 
 test('verbose shows the factors, and summary the priorities', async () => {
   expect(renderTerminal(await sample(), { verbose: true })).toMatch(
-    /score 16\.82 = 8\.4 \(0\.4 x 21 cognitive.*\n.*est_branches=14/,
+    /score 15\.14 = \[8\.4 \(0\.4 x 21 cognitive.*\] x 0\.9 \(pure\)\n.*est_branches=14/,
   );
   expect(renderTerminal(await sample(), { summary: true })).toMatch(
-    /high \(50\+\) +1 item +score 65\n {2}first: route {2}src\/app\.py:1/,
+    /high \(50\+\) +1 item +score 65, about 5 h\n {2}first: route {2}src\/app\.py:1/,
   );
 });
 

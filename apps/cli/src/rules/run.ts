@@ -26,6 +26,6 @@ export async function runSuppressions(paths: string[], flags: SharedFlags): Prom
   const {
     graph: { report },
     view,
-  } = await runAnalysis(paths, flags, { filters: { top: 0, layers: [] } });
+  } = await runAnalysis(paths, flags, { config: WITHOUT_CONTEXT, filters: { top: 0, layers: [] } });
   await writeOutput(format === 'json' ? renderJson(report) : [renderSuppressions(report, view)], flags.output);
 }

@@ -8,7 +8,7 @@ import { forEachLine, textOf } from '../text.js';
 const [COMMA, MINUS, ZERO, NINE, COLON] = [44, 45, 48, 57, 58];
 const [A, B, D, R] = [65, 66, 68, 82];
 
-const isDigit = (byte: number | undefined): byte is number => byte !== undefined && byte >= ZERO && byte <= NINE;
+const isDigit = (byte: number | undefined): boolean => byte !== undefined && byte >= ZERO && byte <= NINE;
 
 /** A count may be too large for a number, or negative after a race, and `-` means never. */
 function isPositive(bytes: Buffer, start: number, end: number): boolean {
