@@ -9,7 +9,7 @@ test('the terminal shows where, why and what to do, then the totals', async () =
   expect(renderTerminal(await sample())).toMatchInlineSnapshot(`
     "Debt in . · 1 file · 22 lines · 2 functions
 
-    1. 58 high  route  src/app.py:1
+    1. 59 high  route  src/app.py:1
        Cognitive complexity 78, 13 paths, nested 12 deep, 14 lines of code
        → Extract lines 8-14, the \`if\` on \`a\` (1 input, 0 outputs): cognitive 78 to 21
     2. 15 low  save  src/app.py:15
@@ -17,7 +17,7 @@ test('the terminal shows where, why and what to do, then the totals', async () =
        → Extract lines 19-22, the \`if\` on \`a\` (1 input, 0 outputs): cognitive 21 to 6
 
     2 items: 0 critical · 1 high · 0 medium · 1 low
-    Debt density 3735.9 per 1,000 lines (critical) · total score 82
+    Debt density 3753.6 per 1,000 lines (critical) · total score 83
     "
   `);
 });
@@ -38,7 +38,7 @@ test('verbose shows the factors, and summary the priorities', async () => {
     /score 15\.14 = \[8\.4 \(0\.4 x 21 cognitive.*\] x 0\.9 \(pure\)\n.*est_branches=14/,
   );
   expect(renderTerminal(await sample(), { summary: true })).toMatch(
-    /high \(50\+\) +1 item +score 65, about 5 h\n {2}first: route {2}src\/app\.py:1/,
+    /high \(50\+\) +1 item +base score 66, about 5 h\n {2}first: route {2}src\/app\.py:1/,
   );
 });
 

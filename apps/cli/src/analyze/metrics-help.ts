@@ -26,9 +26,10 @@ Score
 
   The sum of named points (cognitive, nesting, cyclomatic, length,
   repetition, god object, dead code, testing gap, findings) times
-  multipliers (context, coverage, callers). -v shows them.
+  context and coverage is the base score. Role, purity, callers, git
+  history and other context turn it into the score. -v shows them all.
   Critical is 100 and over, high 50, medium 20, and low the rest.
 
-  Debt density is the total score per 1,000 physical lines: up to 50 is
-  clean, 100 moderate, 150 high, and more is critical.
+  Debt density is the total base score per 1,000 physical lines: up to 50
+  is clean, 100 moderate, 150 high, and more is critical.
 `;

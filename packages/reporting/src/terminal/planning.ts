@@ -12,7 +12,7 @@ export const effort = (hours: number): string =>
 export function writePlanning(screen: Screen, { categories, blockers, groups }: Planning): void {
   writeList(screen, 'By category', categories, ({ category, item_count, total_score, estimated_effort_hours }) =>
     screen.write(
-      `${category}: ${counted(item_count, 'item')}, score ${number(total_score)}, ${effort(estimated_effort_hours)}`,
+      `${category}: ${counted(item_count, 'item')}, base score ${number(total_score)}, ${effort(estimated_effort_hours)}`,
       2,
       2,
     ),

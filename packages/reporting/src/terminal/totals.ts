@@ -32,7 +32,7 @@ export function writePriorityTable(screen: Screen, items: DebtItem[], { tiers }:
     const score = number(members.reduce((total, item) => total + item.base_score, 0));
     const label = screen.priority(priority, `${priority} (${band})`.padEnd(16));
     screen.verbatim(
-      `${label}${counted(members.length, 'item').padEnd(13)}${members.length > 0 ? `score ${score}${members.length === item_count ? `, ${effort(hours)}` : ''}` : ''}`.trimEnd(),
+      `${label}${counted(members.length, 'item').padEnd(13)}${members.length > 0 ? `base score ${score}${members.length === item_count ? `, ${effort(hours)}` : ''}` : ''}`.trimEnd(),
     );
     const [worst] = members;
     if (worst)
