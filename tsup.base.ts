@@ -1,4 +1,17 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import type { Options } from 'tsup';
+import { globSync } from 'tinyglobby';
+
+/** Cached facts belong to the code that made them, and the version does not change with every edit. */
+export function buildId(workspace: string): { BUILD_ID: string } {
+  const hash = createHash('sha256');
+  for (const file of globSync(['packages/*/src/**', 'packages/core/package.json', 'pnpm-lock.yaml'], {
+    cwd: workspace,
+  }).sort())
+    hash.update(file).update(readFileSync(`${workspace}/${file}`));
+  return { BUILD_ID: JSON.stringify(hash.digest('hex').slice(0, 16)) };
+}
 
 export const sharedBuild = {
   format: 'esm',

@@ -1,7 +1,7 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
 import { copyGrammars } from './packages/parser/build/copy-grammars.js';
-import { sharedBuild } from './tsup.base.js';
+import { buildId, sharedBuild } from './tsup.base.js';
 
 const sdk = 'packages/core/src/index.ts';
 
@@ -16,6 +16,7 @@ async function licenceOf(name: string): Promise<string> {
 // The `debtmap` package bundles the workspace, so that it installs from a tarball or a git URL alone.
 export default defineConfig({
   ...sharedBuild,
+  define: buildId('.'),
   entry: {
     index: sdk,
     cli: 'apps/cli/src/main.ts',

@@ -1,4 +1,8 @@
 import { defineConfig } from 'tsup';
-import { sharedBuild } from '../../tsup.base.js';
+import { buildId, sharedBuild } from '../../tsup.base.js';
 
-export default defineConfig({ ...sharedBuild, entry: { index: 'src/index.ts', worker: 'src/threads/worker.ts' } });
+export default defineConfig({
+  ...sharedBuild,
+  define: buildId('../..'),
+  entry: { index: 'src/index.ts', worker: 'src/threads/worker.ts' },
+});

@@ -53,7 +53,7 @@ function compareReaders(): void {
 }
 
 function overheadOn(name: 'django' | 'effect'): string[] {
-  const analyze = [builtCli, 'analyze', corpus(name), '--quiet'];
+  const analyze = [builtCli, 'analyze', corpus(name), '--quiet', '--no-cache'];
   const { files = [], functions = [] } = JSON.parse(
     timed([...analyze, '--format', 'json', '--files', '--functions']).output,
   ) as Report;

@@ -18,19 +18,21 @@ function secondsFor(tree: string, flags: string[]): number {
 }
 
 function rowFor(tree: string): string[] {
-  const ways = [['--no-context'], ['--no-cache'], ['--cache-dir', cache]];
+  const ways = [['--no-cache'], ['--cache-dir', cache]].flatMap((flags) => [[...flags, '--no-context'], flags]);
   // The first round fills the cache.
   const rounds = Array.from({ length: RUNS + 1 }, () => ways.map((flags) => secondsFor(tree, flags))).slice(1);
-  const [without = NaN, ...others] = ways.map((_, way) => median(rounds.map((round) => round[way] ?? NaN)));
-  return [
-    basename(tree),
+  const [cold = NaN, coldWith = NaN, warm = NaN, warmWith = NaN] = ways.map((_, way) =>
+    median(rounds.map((round) => round[way] ?? NaN)),
+  );
+  const cells = (without: number, seconds: number): string[] => [
     `${without.toFixed(2)} s`,
-    ...others.map((seconds) => `${Math.round((seconds / without - 1) * 100)}%`),
+    `${Math.round((seconds / without - 1) * 100)}%`,
   ];
+  return [basename(tree), ...cells(cold, coldWith), ...cells(warm, warmWith)];
 }
 
 try {
-  printTable(['Repository', 'Without history', 'Cold adds', 'Warm adds'], trees.map(rowFor));
+  printTable(['Repository', 'Cold', 'History adds', 'Warm', 'History adds'], trees.map(rowFor));
 } finally {
   rmSync(cache, { recursive: true, force: true });
 }

@@ -12,7 +12,16 @@ const RUNS = 3;
 function measure(name: string, folder: string): string[] {
   const runs = Array.from({ length: RUNS }, () => {
     const start = performance.now();
-    const output = run(process.execPath, [builtCli, 'analyze', folder, '--call-graph-stats-only', '-f', 'json', '-q']);
+    const output = run(process.execPath, [
+      builtCli,
+      'analyze',
+      folder,
+      '--call-graph-stats-only',
+      '-f',
+      'json',
+      '-q',
+      '--no-cache',
+    ]);
     return { ...(JSON.parse(output) as GraphStatistics), seconds: (performance.now() - start) / 1000 };
   });
   const {

@@ -12,7 +12,11 @@ import { installPeers, type Tool } from './peers.js';
 
 const QUIET_PEERS = { DO_NOT_TRACK: '1', FALLOW_TELEMETRY: 'off', FALLOW_UPDATE_CHECK: 'off' };
 
-const debtmap: Tool = { name: 'debtmap', command: [process.execPath, builtCli, 'analyze', '.'], successCodes: [0] };
+const debtmap: Tool = {
+  name: 'debtmap',
+  command: [process.execPath, builtCli, 'analyze', '.', '--no-cache'],
+  successCodes: [0],
+};
 
 /** It works out the advice for every item, and not only for ten. */
 const debtmapInFull: Tool = {

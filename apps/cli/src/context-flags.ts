@@ -6,8 +6,6 @@ export interface ContextFlags {
   enableContext?: boolean;
   contextProviders?: string[];
   disableContext?: string[];
-  cache?: boolean;
-  cacheDir?: string;
 }
 
 export const addContextFlags = (command: Command): Command =>
@@ -17,6 +15,4 @@ export const addContextFlags = (command: Command): Command =>
     .option('--enable-context', 'the same')
     .option('--context-providers <list>', 'only these', commaList)
     .option('--disable-context <list>', 'all but these', commaList)
-    .option('--no-context', 'none, so git is not run')
-    .option('--cache-dir <folder>', "where to keep the history that was read (default: the user's cache folder)")
-    .option('--no-cache', 'neither read nor write the cache');
+    .option('--no-context', 'none, so git is not run');

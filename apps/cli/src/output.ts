@@ -1,8 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { rename, rm, writeFile } from 'node:fs/promises';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { printable, replaceFile } from '@debtmap/core';
 import { UsageError } from './usage-error.js';
 
 /** How stdout can be written to. NO_COLOR wins over FORCE_COLOR. */
@@ -24,32 +23,14 @@ export function checkDestination(file: string): void {
     throw new UsageError(`Cannot write ${file}: the folder ${dirname(file)} does not exist`);
 }
 
-/** Writes beside the file and then renames, so that a failure leaves the old content whole. */
-async function replaceFile(file: string, chunks: Iterable<string>): Promise<void> {
-  const existing = statSync(file, { throwIfNoEntry: false });
-  if (existing && !existing.isFile()) return writeFile(file, chunks);
-  const target = existing ? realpathSync(file) : file;
-  const draft = `${target}.${randomBytes(4).toString('hex')}.tmp`;
-  try {
-    await writeFile(draft, chunks, { flag: 'wx', mode: existing?.mode });
-    await rename(draft, target);
-  } finally {
-    await rm(draft, { force: true });
-  }
-}
-
 /** To a file, or else to stdout. */
 export async function writeOutput(chunks: Iterable<string>, file?: string): Promise<void> {
-  if (file === undefined) {
-    for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
-    return;
-  }
-  try {
-    await replaceFile(file, chunks);
-  } catch (error) {
-    throw new UsageError(`Cannot write ${file}: ${(error as Error).message}`, { cause: error });
-  }
+  if (file !== undefined) return replaceFile(file, chunks);
+  for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
 }
+
+export const warn = (warnings: string[]): void =>
+  void process.stderr.write(warnings.map((warning) => `warning: ${printable(warning)}\n`).join(''));
 
 /** JSON.stringify leaves these control characters as they are, and a terminal would act on them. */
 export const toJson = (value: unknown): string =>

@@ -3,6 +3,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { analyzeCommand } from './analyze/command.js';
 import { backtestCommand } from './backtest/command.js';
 import { diagnoseCoverageCommand, explainCoverageCommand } from './coverage/commands.js';
+import { baselineCommand, checkCommand, compareCommand, validateCommand } from './gates/commands.js';
 import { deadCodeCommand, queryCommand } from './graph/commands.js';
 import { rulesCommand, suppressionsCommand } from './rules/commands.js';
 
@@ -28,6 +29,10 @@ export function createProgram(): Command {
     .addHelpText('after', '\nWith no command, debtmap runs "analyze". Its flags: debtmap analyze --help');
   program.addCommand(analyzeCommand().copyInheritedSettings(program), { isDefault: true });
   for (const command of [
+    checkCommand(),
+    baselineCommand(),
+    validateCommand(),
+    compareCommand(),
     deadCodeCommand(),
     queryCommand('why'),
     queryCommand('impact'),

@@ -9,7 +9,9 @@ import {
   renderDiagnostics,
   type AnalyzeOptions,
   type ConfigInput,
+  type Diagnostic,
   type ProjectGraph,
+  type Report,
   type TerminalOptions,
 } from '@debtmap/core';
 import { choose } from './choices.js';
@@ -22,9 +24,13 @@ import { UsageError } from './usage-error.js';
 /** Terminal text in a file of such a name would mislead whoever opens it. */
 const FORMAT_EXTENSIONS = /^\.(json|dot|md|html|sarif|csv)$/;
 
-export function formatOf({ format, output = '' }: SharedFlags, formats: Format[]): Format {
-  const implied = FORMAT_EXTENSIONS.exec(extname(output).toLowerCase())?.[1] ?? 'terminal';
-  const chosen = format ?? formats.find((candidate) => candidate === implied);
+/** The first of `formats` is the default. */
+export function formatOf<Known extends Format>(
+  { format, output = '' }: Pick<SharedFlags, 'format' | 'output'>,
+  formats: readonly Known[],
+): Known {
+  const implied = FORMAT_EXTENSIONS.exec(extname(output).toLowerCase())?.[1] ?? formats[0] ?? '';
+  const chosen = formats.find((candidate) => candidate === (format ?? (implied === 'md' ? 'markdown' : implied)));
   if (!chosen) throw new UsageError(`There is no .${implied} format. The formats are ${formats.join(', ')}.`);
   return chosen;
 }
@@ -80,25 +86,37 @@ export async function toSdkOptions(paths: string[], flags: SharedFlags, own: Ana
   };
 }
 
-/** Analyzes with progress, and prints the warnings. `view` says how to show the result. */
+export function withProgress<Result>(
+  flags: SharedFlags,
+  work: (onProgress: AnalyzeOptions['onProgress']) => Promise<Result>,
+): Promise<Result> {
+  if (flags.output !== undefined) checkDestination(flags.output);
+  tuneEngine();
+  const progress = createProgress(flags);
+  return work(progress.update).finally(progress.clear);
+}
+
+/** Prints the warnings, and returns how to show the result. */
+export function viewAfter(flags: SharedFlags, root: string, diagnostics: Diagnostic[]): TerminalOptions {
+  const { output, verbose, plain, quiet } = flags;
+  const displayPath = displayPathFor(root);
+  if (!quiet) process.stderr.write(renderDiagnostics(diagnostics, { verbose, displayPath }));
+  return { ...(output === undefined && terminalTraits()), plain, verbose, displayPath };
+}
+
+export function viewOfReport(flags: SharedFlags, report: Report): TerminalOptions {
+  const root = report.metadata.project_root;
+  if (!flags.quiet)
+    process.stderr.write(renderCoverageSources(report, { verbose: flags.verbose, displayPath: displayPathFor(root) }));
+  return viewAfter(flags, root, report.diagnostics);
+}
+
 export async function runAnalysis(
   paths: string[],
   flags: SharedFlags,
   own: AnalyzeOptions,
-): Promise<{ graph: ProjectGraph; view: TerminalOptions }> {
-  const { output, verbose, plain } = flags;
+): Promise<{ graph: ProjectGraph; view: TerminalOptions; options: AnalyzeOptions }> {
   const options = await toSdkOptions(paths, flags, own);
-  if (output !== undefined) checkDestination(output);
-
-  tuneEngine();
-  const progress = createProgress(flags);
-  const graph = await analyzeGraph({ ...options, onProgress: progress.update }).finally(progress.clear);
-
-  const displayPath = displayPathFor(graph.report.metadata.project_root);
-  if (!flags.quiet)
-    process.stderr.write(
-      renderCoverageSources(graph.report, { verbose, displayPath }) +
-        renderDiagnostics(graph.report.diagnostics, { verbose, displayPath }),
-    );
-  return { graph, view: { ...(output === undefined && terminalTraits()), plain, verbose, displayPath } };
+  const graph = await withProgress(flags, (onProgress) => analyzeGraph({ ...options, onProgress }));
+  return { graph, view: viewOfReport(flags, graph.report), options };
 }

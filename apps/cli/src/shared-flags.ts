@@ -2,7 +2,10 @@ import { Option, type Command } from 'commander';
 import type { ContextFlags } from './context-flags.js';
 import { commaList, repeated, wholeNumber } from './flag-values.js';
 
-export type Format = 'terminal' | 'json' | 'dot';
+/** What both a report and a check can be written as. */
+export const COMMON_FORMATS = ['terminal', 'json', 'markdown', 'sarif', 'gitlab', 'github', 'csv'] as const;
+
+export type Format = (typeof COMMON_FORMATS)[number] | 'dot';
 
 /** The flags of every command that analyzes a project. */
 export interface SharedFlags extends ContextFlags {
@@ -21,6 +24,8 @@ export interface SharedFlags extends ContextFlags {
   jobs?: number;
   parallel: boolean;
   batchSize?: number;
+  cache?: boolean;
+  cacheDir?: string;
 }
 
 export const addSettingFlags = (command: Command): Command =>
@@ -30,8 +35,11 @@ export const addSettingFlags = (command: Command): Command =>
     .option('--languages <list>', 'any of rust, python, javascript, typescript, go', commaList)
     .option('--plugin <file>', 'run a module of your own rules; may be repeated', repeated);
 
+export const addPathFlags = (command: Command): Command =>
+  addSettingFlags(command.argument('[paths...]', 'folders and files (default: .)'));
+
 export const addInputFlags = (command: Command): Command =>
-  addSettingFlags(command.argument('[paths...]', 'folders and files (default: .)'))
+  addPathFlags(command)
     .option(
       '--coverage-file <file>',
       'a coverage report or a glob; may be repeated (default: the usual places)',
@@ -40,21 +48,28 @@ export const addInputFlags = (command: Command): Command =>
     .option('--lcov <file>', 'the same', repeated)
     .addOption(new Option('--no-coverage', 'read no coverage report').conflicts(['coverageFile', 'lcov']));
 
-export const addOutputFlags = (command: Command, formats: Format[], verbose?: string): Command =>
+export function addOutputFlags(
+  command: Command,
+  formats: readonly Format[],
+  verbose?: string,
+  { progress = true } = {},
+): Command {
   command
     .optionsGroup('Output:')
-    .addOption(new Option('-f, --format <format>', 'what to write').choices(formats))
+    .addOption(new Option('-f, --format <format>', `what to write; by default ${formats[0] ?? ''}`).choices(formats))
     .option('-o, --output <file>', 'write to a file; its extension implies the format')
     .addOption(new Option('-v, --verbose', verbose).hideHelp(!verbose))
     .option('--plain', 'ASCII with no colour')
-    .option('-q, --quiet', 'no progress and no warnings')
-    .addOption(
-      new Option('--progress', 'show progress at once, and also when stderr is no terminal').conflicts('quiet'),
-    );
+    .option('-q, --quiet', 'no progress and no warnings');
+  const always = new Option('--progress', 'show progress at once, and also when stderr is no terminal');
+  return progress ? command.addOption(always.conflicts('quiet')) : command;
+}
 
-export const addThreadFlags = (command: Command): Command =>
+export const addSpeedFlags = (command: Command): Command =>
   command
-    .optionsGroup('Threads:')
+    .optionsGroup('Speed:')
+    .option('--cache-dir <folder>', "where to keep what was worked out (default: the user's cache folder)")
+    .option('--no-cache', 'neither read nor write the cache')
     .option('-j, --jobs <n>', 'threads to use; 0 chooses (default: 0)', wholeNumber(0))
     .option('--no-parallel', 'use the main thread alone')
     .option('--batch-size <n>', 'the most files that a thread takes at a time', wholeNumber(1));

@@ -8,7 +8,7 @@ export function debtmap(cwd, command = '', env = {}) {
   const args = command.split(' ').filter(Boolean);
   return spawnSync(process.execPath, [bin, ...args], {
     cwd,
-    env: { PATH: process.env.PATH, ...env },
+    env: { PATH: process.env.PATH, XDG_CACHE_HOME: process.env.XDG_CACHE_HOME, ...env },
     encoding: 'utf8',
   });
 }

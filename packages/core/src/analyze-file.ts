@@ -5,6 +5,7 @@ import { inspect, type Selection } from '@debtmap/detectors';
 import { describeFunctions, findEffects, measureFile, type DetailLevel } from '@debtmap/metrics';
 import type { CodeContext, Config, Diagnostic, FileResult, Language, SourceTree } from '@debtmap/model';
 import { decodeText, lineAt, parse } from '@debtmap/parser';
+import { keyOf } from './cache/keys.js';
 import { reasonOf } from './errors.js';
 
 export interface SourceIdentity {
@@ -25,7 +26,18 @@ export interface Job {
   config: Config;
   selection: Selection;
   detail: DetailLevel;
+  /** The key of the settings, if results are to be cached. */
+  settings?: string;
 }
+
+/** `key` is there if the same input is sure to give the same result. */
+export interface KeyedResult {
+  result: FileResult;
+  key?: string;
+}
+
+export const fileKeyOf = ({ path, language, context }: SourceIdentity, settings: string, bytes: Uint8Array): string =>
+  keyOf([settings, path, language, context], bytes);
 
 const failure = (file: string, kind: Diagnostic['kind'], message: string): FileResult => ({
   facts: null,
@@ -81,18 +93,23 @@ export async function analyzeText(
   }
 }
 
-export async function analyzeFile(file: SourceFile, job: Job): Promise<FileResult> {
-  const maxBytes = job.config.limits.max_file_bytes;
-  if (file.size > maxBytes) return tooLarge(file.path, file.size, maxBytes);
-  let bytes: Uint8Array;
+function readSource({ path, absolute, size }: SourceFile, maxBytes: number): Uint8Array | FileResult {
+  if (size > maxBytes) return tooLarge(path, size, maxBytes);
   try {
     // Pipes and devices have no size, and reading one may never end.
-    if (file.size === 0 && !statSync(file.absolute).isFile())
-      return failure(file.path, 'unreadable', 'Not a regular file');
-    bytes = readFileSync(file.absolute);
+    if (size === 0 && !statSync(absolute).isFile()) return failure(path, 'unreadable', 'Not a regular file');
+    return readFileSync(absolute);
   } catch (error) {
-    return failure(file.path, 'unreadable', `Cannot read the file: ${reasonOf(error)}`);
+    return failure(path, 'unreadable', `Cannot read the file: ${reasonOf(error)}`);
   }
+}
+
+export async function analyzeFile(file: SourceFile, job: Job): Promise<KeyedResult> {
+  const bytes = readSource(file, job.config.limits.max_file_bytes);
+  if (!(bytes instanceof Uint8Array)) return { result: bytes };
   const text = decodeText(bytes);
-  return text === null ? failure(file.path, 'binary', 'Binary content, not source code') : analyzeText(text, file, job);
+  if (text === null) return { result: failure(file.path, 'binary', 'Binary content, not source code') };
+  const result = await analyzeText(text, file, job);
+  const isRepeatable = result.diagnostics.every(({ kind }) => kind === 'parse_error');
+  return { result, key: job.settings && isRepeatable ? fileKeyOf(file, job.settings, bytes) : undefined };
 }

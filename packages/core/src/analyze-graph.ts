@@ -65,7 +65,7 @@ export async function analyzeGraph(options: AnalyzeOptions = {}): Promise<Projec
     impact: (name) => ask(graph, 'impact', name, () => graph.impact(name)),
     explainCoverage: (name) =>
       ask(graph, 'explainCoverage', name, () => graph.functionsNamed(name)).map(({ file, unit }) =>
-        explainCoverage(file, unit, coverage, readLines?.(file.path) ?? []),
+        explainCoverage(file, unit, coverage, readLines(file.path)),
       ),
     statistics: () => graph.statistics(),
     validate: () => graph.validate(),

@@ -37,5 +37,10 @@ export async function analyzeSource(source: string, options: SourceOptions): Pro
   // Whatever the text belongs to may use any of its names.
   const omissions: Omission[] = [{ path, language, cause: 'alone' }];
   const graph = linkProject({ root: '/', home: '/', config }, [result], { evidence: [], omissions });
-  return buildReport({ root: '.', config, selection, results: [result], graph, diagnostics }, options);
+  const scope = { paths: [path], ignored: [] };
+  const readLines = (): string[] => source.split(/\r\n?|\n/);
+  return buildReport(
+    { root: '.', config, scope, selection, results: [result], graph, diagnostics, readLines },
+    options,
+  );
 }

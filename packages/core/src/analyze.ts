@@ -1,5 +1,6 @@
 import type { Report } from '@debtmap/model';
-import { buildReport, type Analysis } from './build-report.js';
+import { buildReport } from './build-report.js';
+import { resultsFor } from './cache/file-results.js';
 import { loadHistory, type HistoryOrigin } from './context/history.js';
 import { providersFor } from './context/providers.js';
 import { applyCoverage } from './coverage/apply.js';
@@ -10,17 +11,22 @@ import { readSurroundings } from './discovery/surroundings.js';
 import { InputError, throwIfAborted } from './errors.js';
 import { linkProject } from './link-project.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
-import { openProject } from './project.js';
+import { openProject, type Project } from './project.js';
+import type { Analysis } from './rank.js';
+import { scopeOf } from './report-metadata.js';
 import { selectWith } from './rules.js';
-import { analyzeFiles } from './threads/pool.js';
 
 interface Outcome {
   report: Report;
   analysis: Analysis;
 }
 
-async function run(options: AnalyzeOptions, origin: HistoryOrigin | undefined, done: AbortSignal): Promise<Outcome> {
-  const project = openProject(options);
+async function run(
+  project: Project,
+  options: AnalyzeOptions,
+  origin: HistoryOrigin | undefined,
+  done: AbortSignal,
+): Promise<Analysis> {
   const { root, config, warnings } = project;
   const pastWork = loadHistory(origin ?? { root }, config, { ...options, signal: done });
   const found = discover(project);
@@ -29,7 +35,7 @@ async function run(options: AnalyzeOptions, origin: HistoryOrigin | undefined, d
   const coverage = await loadCoverage(project, found.files, surroundings, options);
   if (coverage?.error) throw new InputError(coverage.error);
 
-  const results = await analyzeFiles(found.files, { config, selection, detail: detailLevelFor(options) }, options);
+  const results = await resultsFor(found.files, { config, selection, detail: detailLevelFor(options) }, options);
   throwIfAborted(options.signal);
   const files = results.flatMap(({ facts }) => facts ?? []);
   const fromCoverage = coverage ? applyCoverage(coverage, files) : [];
@@ -46,24 +52,29 @@ async function run(options: AnalyzeOptions, origin: HistoryOrigin | undefined, d
   );
   const diagnostics = [warnings, found.diagnostics, surroundings.diagnostics, fromCoverage, fromHistory].flat();
   const readers = sourceReaders(found.files, config);
-  const analysis = { root, config, selection, results, graph, coverage, history, providers, diagnostics, ...readers };
-  return { report: await buildReport(analysis, options), analysis };
+  const scope = scopeOf(project, surroundings);
+  return { root, config, scope, selection, results, graph, coverage, history, providers, diagnostics, ...readers };
 }
 
 /** `origin` says whose history the files have, if not that of the folder that they are in. */
-export async function runPipeline(options: AnalyzeOptions, origin?: HistoryOrigin): Promise<Outcome> {
-  checkAnalyzeOptions(options);
+export async function gather(project: Project, options: AnalyzeOptions, origin?: HistoryOrigin): Promise<Analysis> {
   throwIfAborted(options.signal);
   // However the run ends, git is not left running.
   const end = new AbortController();
   const stop = (): void => end.abort();
   options.signal?.addEventListener('abort', stop);
   try {
-    return await run(options, origin, end.signal);
+    return await run(project, options, origin, end.signal);
   } finally {
     options.signal?.removeEventListener('abort', stop);
     stop();
   }
+}
+
+export async function runPipeline(options: AnalyzeOptions, origin?: HistoryOrigin): Promise<Outcome> {
+  checkAnalyzeOptions(options);
+  const analysis = await gather(openProject(options), options, origin);
+  return { report: await buildReport(analysis, options), analysis };
 }
 
 /**

@@ -1,10 +1,8 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, posix } from 'node:path';
-import { evidenceKindOf } from '@debtmap/call-graph';
-import { commitBefore, exportTree, fixesSince, HistoryError } from '@debtmap/history';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { commitBefore, exportTree, fixesSince } from '@debtmap/history';
 import type { Backtest, FunctionEntry } from '@debtmap/model';
-import { languagesOf, sourceExtensions } from '@debtmap/parser';
+import { sourceExtensions } from '@debtmap/parser';
 import { judgeRankings } from '@debtmap/scoring';
 import { runPipeline } from './analyze.js';
 import { CONFIG_FILE_NAME } from './config/file.js';
@@ -12,6 +10,7 @@ import { InputError } from './errors.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { relativePath } from './paths.js';
 import { openProject, type Project } from './project.js';
+import { isRead, withScratch } from './revision.js';
 
 export interface BacktestOptions extends Pick<
   AnalyzeOptions,
@@ -21,11 +20,6 @@ export interface BacktestOptions extends Pick<
   path?: string;
   /** How far before HEAD's date to rank. The default is 365. */
   days?: number;
-}
-
-function isAnalyzed(path: string): boolean {
-  const name = posix.basename(path);
-  return languagesOf(name).length > 0 || evidenceKindOf(name) !== null;
 }
 
 /** For each function, the fixes that touched its own lines. */
@@ -54,7 +48,7 @@ async function runIn(
   const cut = await commitBefore(root, days);
   // The copy lies as far below a config file as the root does, so that today's patterns mean the same in it.
   const copy = join(scratch, relativePath(home, root));
-  await exportTree(root, cut.commit, copy, isAnalyzed);
+  await exportTree(root, cut.commit, copy, isRead);
   writeFileSync(join(scratch, CONFIG_FILE_NAME), '');
   const fixes = await fixesSince(root, cut.commit, sourceExtensions());
   const { report, analysis } = await runPipeline(
@@ -113,14 +107,5 @@ export async function backtest({ path = '.', days = 365, ...rest }: BacktestOpti
   const project = openProject(options);
   if (project.targets.some(({ isFolder }) => !isFolder))
     throw new InputError(`${path} is a file. The back-test needs a folder`);
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'debtmap-backtest-')));
-  try {
-    return await runIn(scratch, project, days, options);
-  } catch (error) {
-    throw error instanceof HistoryError
-      ? new InputError(`Cannot run the back-test: ${error.message}`, { cause: error })
-      : error;
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  return withScratch('Cannot run the back-test', (scratch) => runIn(scratch, project, days, options));
 }

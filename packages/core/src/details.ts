@@ -32,7 +32,7 @@ async function readDetails(
 }
 
 /** Empty for a file that is gone. */
-function readLines({ absolute }: SourceFile): string[] {
+export function readLines(absolute: string): string[] {
   try {
     return decodeText(readFileSync(absolute))?.split(/\r\n?|\n/) ?? [];
   } catch {
@@ -49,7 +49,7 @@ export function sourceReaders(files: SourceFile[], config: Config): Pick<Sources
     },
     readLines: (path) => {
       const file = byPath.get(path);
-      return file ? readLines(file) : [];
+      return file ? readLines(file.absolute) : [];
     },
   };
 }

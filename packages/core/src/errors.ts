@@ -11,6 +11,9 @@ export class InputError extends DebtmapError {
   readonly code = 'bad_input';
 }
 
+/** The paths hold nothing to analyze. */
+export class NoSourceError extends InputError {}
+
 export interface ConfigProblem {
   /** The config file, the environment variable, or `options`. */
   source: string;

@@ -7,7 +7,7 @@ export interface Sources {
   graph: CallGraph;
   /** For files whose results have no details. */
   readDetails?: (path: string, wanted: FunctionFacts[]) => Promise<Map<string, FunctionDetails> | undefined>;
-  readLines?: (path: string) => string[];
+  readLines: (path: string) => string[];
 }
 
 const isFunction = (unit: UnitFacts): unit is FunctionFacts => 'key' in unit;
@@ -30,7 +30,7 @@ export async function finishItems(
   for (const [file, functions] of wanted) details.set(file, await readDetails?.(file, functions));
   const sources = new Map<string, string[]>();
   const linesOf = (file: string): string[] => {
-    if (!sources.has(file)) sources.set(file, readLines?.(file) ?? []);
+    if (!sources.has(file)) sources.set(file, readLines(file));
     return sources.get(file) ?? [];
   };
   return shown.map((ranked) => {

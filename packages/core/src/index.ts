@@ -1,11 +1,22 @@
 export type { FunctionGraph, ModuleGraph } from '@debtmap/call-graph';
 export { defineRule, type Rule, type RuleContext, type RuleDefinition } from '@debtmap/detectors';
-export { CATEGORIES, CONTEXT_PROVIDERS, DEAD_CODE_LAYERS, DEBT_TYPES, LANGUAGES, PRIORITIES } from '@debtmap/model';
+export {
+  CATEGORIES,
+  CONTEXT_PROVIDERS,
+  DEAD_CODE_LAYERS,
+  DEBT_TYPES,
+  LANGUAGES,
+  PRIORITIES,
+  PRIORITY_FLOORS,
+} from '@debtmap/model';
 export type {
+  AddedDebt,
   Backtest,
   Category,
+  CheckResult,
   CodeContext,
   CodeLocation,
+  Comparison,
   ConfigInput,
   CoverageDiagnosis,
   CoverageExplanation,
@@ -34,24 +45,33 @@ export type {
   Summary,
   SuppressionEntry,
   SyntaxNode,
+  Validation,
 } from '@debtmap/model';
 export {
   printable,
   renderBacktest,
+  renderCheck,
+  renderComparison,
   renderCoverageDiagnosis,
   renderCoverageExplanations,
   renderCoverageSources,
+  renderCsv,
   renderDeadCode,
   renderDiagnostics,
   renderDot,
   renderExplanations,
+  renderGitHub,
+  renderGitLab,
   renderGraphStatistics,
   renderGraphValidation,
   renderImpacts,
   renderJson,
+  renderMarkdown,
   renderRules,
+  renderSarif,
   renderSuppressions,
   renderTerminal,
+  renderValidation,
   type TerminalOptions,
 } from '@debtmap/reporting';
 export type { ContextProvider, ContextResult, ContextTarget } from '@debtmap/scoring';
@@ -62,6 +82,12 @@ export { backtest, type BacktestOptions } from './backtest.js';
 export { initConfig } from './config/init.js';
 export { diagnoseCoverage } from './coverage/explain.js';
 export { AbortError, ConfigError, DebtmapError, FileError, InputError, type ConfigProblem } from './errors.js';
+export { writeBaseline, type BaselineOptions } from './gates/baseline.js';
+export { check, type CheckOptions } from './gates/check.js';
+export { compare, type CompareOptions } from './gates/compare.js';
+export { readReport } from './gates/stored.js';
+export { validate, type ValidateOptions } from './gates/validate.js';
 export type { AnalyzeOptions, Progress, ReportOptions, SourceOptions } from './options.js';
 export { listRules, loadPlugin } from './rules.js';
 export { version } from './version.js';
+export { replaceFile } from './write-file.js';

@@ -63,6 +63,11 @@ const reportOptions = {
   includeModules: z.boolean(),
 };
 
+export const coverageOption = z.union(
+  [z.array(z.string().min(1)).min(1), z.literal(false)],
+  'Invalid input: expected a list of paths, or false',
+);
+
 const analyzeOptions = z
   .strictObject({
     ...reportOptions,
@@ -76,10 +81,7 @@ const analyzeOptions = z
         Object.values(value).every((entry) => entry === undefined || typeof entry === 'string'),
       'expected an object of strings',
     ),
-    coverage: z.union(
-      [z.array(z.string().min(1)).min(1), z.literal(false)],
-      'Invalid input: expected a list of paths, or false',
-    ),
+    coverage: coverageOption,
     contextProviders: z.array(z.object({ name: z.string().min(1), gather: z.instanceof(Function) })),
     cacheDir: z.union([z.string().min(1), z.literal(false)]),
     signal: z.instanceof(AbortSignal),
@@ -89,7 +91,7 @@ const analyzeOptions = z
 
 const sourceOptions = z.strictObject({ ...reportOptions, path: z.string(), language: z.enum(LANGUAGES) }).partial();
 
-function check(schema: z.ZodType, options: unknown): void {
+export function checkOptions(schema: z.ZodType, options: unknown): void {
   const problems = schema.safeParse(options, { reportInput: true }).error?.issues.map((issue) => {
     if (issue.code === 'unrecognized_keys') return issue.message;
     const { key, message } = describeIssue(issue);
@@ -99,5 +101,11 @@ function check(schema: z.ZodType, options: unknown): void {
 }
 
 /** For callers without a type checker. */
-export const checkAnalyzeOptions = (options: unknown): void => check(analyzeOptions, options);
-export const checkSourceOptions = (options: unknown): void => check(sourceOptions, options);
+export const checkAnalyzeOptions = (options: unknown): void => checkOptions(analyzeOptions, options);
+export const checkSourceOptions = (options: unknown): void => checkOptions(sourceOptions, options);
+
+export function checkGateOptions(options: unknown, own: z.ZodRawShape): void {
+  const { filters, includeFunctions, includeFiles, includeModules, coverage, contextProviders, ...shared } =
+    analyzeOptions.shape;
+  checkOptions(z.strictObject({ ...shared, ...own }).partial(), options);
+}

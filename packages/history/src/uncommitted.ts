@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { PATCH_FORMAT, parsePatch, type FileDiff } from './git/patch-parser.js';
@@ -21,11 +21,18 @@ export async function findUserExcludes(runner: Runner, root: string): Promise<st
   return output.records('\0')[0] ?? join(XDG_CONFIG_HOME || join(homedir(), '.config'), 'git', 'ignore');
 }
 
-/** Git looks for the base of a split index in its git folder, and touches the one that it reads. */
-function copySharedIndexes({ location: { gitFolder }, standIn }: Repository): void {
-  for (const name of readdirSync(gitFolder)) {
-    if (name.startsWith('sharedindex.')) copyFileSync(join(gitFolder, name), join(standIn, name));
-  }
+/** From the top of the work tree. */
+export async function listUntracked(
+  repository: Repository,
+  workTree: string,
+  userExcludes: string,
+  pathspecs: string[] = [],
+): Promise<string[]> {
+  const excludes = [resolve(workTree, userExcludes), join(repository.location.commonFolder, 'info', 'exclude')]
+    .filter((path) => existsSync(path))
+    .map((path) => `--exclude-from=${path}`);
+  const args = ['ls-files', '-z', '--others', '--exclude-standard', ...excludes, ...pathspecs];
+  return outputOf(await repository.gitInWorkTree(workTree, args)).records('\0');
 }
 
 export async function readUncommitted(
@@ -34,15 +41,11 @@ export async function readUncommitted(
   extensions: string[],
   userExcludes: string,
 ): Promise<Uncommitted> {
-  const { prefix, commonFolder } = repository.location;
-  copySharedIndexes(repository);
-  const excludes = [resolve(workTree, userExcludes), join(commonFolder, 'info', 'exclude')]
-    .filter((path) => existsSync(path))
-    .map((path) => `--exclude-from=${path}`);
+  const { prefix } = repository.location;
   const sources = ['--', ...sourcesIn([prefix], extensions)];
   const [diff, others] = await Promise.all([
     repository.gitInWorkTree(workTree, ['diff-index', ...PATCH_FORMAT, repository.head, ...sources]),
-    repository.gitInWorkTree(workTree, ['ls-files', '-z', '--others', '--exclude-standard', ...excludes, ...sources]),
+    listUntracked(repository, workTree, userExcludes, sources),
   ]);
   const fromRoot = (path: string | null): string | null => path?.slice(prefix.length) ?? null;
   return {
@@ -51,8 +54,6 @@ export async function readUncommitted(
       newPath: fromRoot(newPath),
       edits,
     })),
-    untracked: outputOf(others)
-      .records('\0')
-      .map((path) => path.slice(prefix.length)),
+    untracked: others.map((path) => path.slice(prefix.length)),
   };
 }

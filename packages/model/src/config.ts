@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { table } from './config-fields.js';
+import { check, validation } from './config-gates.js';
 import { ranking } from './config-ranking.js';
 import { LANGUAGES, SEVERITY_PATTERN } from './vocabulary.js';
 
@@ -136,7 +137,9 @@ export const configSchema = z
       min_score_threshold: z.number().min(0).default(0).describe('Items that score less are not listed.'),
       min_cyclomatic_complexity: count.default(0).describe('Items with less are not listed.'),
       min_cognitive_complexity: count.default(0).describe('Items with less are not listed.'),
+      validation,
     }),
+    check,
     ...design,
     ...ranking,
     coverage: table({

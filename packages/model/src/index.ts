@@ -14,6 +14,8 @@ export type {
   CoverageTotals,
 } from './reports/coverage.js';
 export type { Backtest, BacktestRow } from './reports/backtest.js';
+export type * from './reports/comparison.js';
+export * from './reports/gates.js';
 export type { GitHistory, RiskContext } from './reports/context.js';
 export type { Planning } from './reports/planning.js';
 export type { DeadCode, DeadCodeSummary, DynamicImport } from './reports/dead-code.js';

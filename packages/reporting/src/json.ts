@@ -1,4 +1,4 @@
-import type { Report } from '@debtmap/model';
+import type { CheckResult, Comparison, Report, Validation } from '@debtmap/model';
 
 /** JSON.stringify escapes the other control characters already. */
 const UNESCAPED_CONTROLS = /[\u007f-\u009f]/g;
@@ -9,24 +9,33 @@ const stringify = (value: unknown, indent: string): string =>
     .replace(UNESCAPED_CONTROLS, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
 
 const ENTRIES_PER_CHUNK = 200;
+/** No long list lies deeper than this. */
+const MAX_INDENT = 6;
 
-function* listChunks(entries: unknown[]): Generator<string> {
-  for (let start = 0; start < entries.length; start += ENTRIES_PER_CHUNK) {
-    const chunk = stringify(entries.slice(start, start + ENTRIES_PER_CHUNK), '  ');
-    yield `${start === 0 ? '[' : ','}${chunk.slice('['.length, -'\n  ]'.length)}`;
+function* chunksOf(value: unknown, indent: string): Generator<string> {
+  if (Array.isArray(value) && value.length > 1) {
+    for (let start = 0; start < value.length; start += ENTRIES_PER_CHUNK) {
+      const chunk = stringify(value.slice(start, start + ENTRIES_PER_CHUNK), indent);
+      yield `${start === 0 ? '[' : ','}${chunk.slice('['.length, -`\n${indent}]`.length)}`;
+    }
+    yield `\n${indent}]`;
+    return;
   }
-  yield '\n  ]';
+  const isOpened = typeof value === 'object' && value !== null && indent.length < MAX_INDENT;
+  const entries = isOpened ? Object.entries<unknown>({ ...value }).filter(([, inner]) => inner !== undefined) : [];
+  const [opening, closing] = Array.isArray(value) ? '[]' : '{}';
+  for (const [index, [key, inner]] of entries.entries()) {
+    yield `${index === 0 ? (opening ?? '') : ','}\n${indent}  ${Array.isArray(value) ? '' : `${stringify(key, '')}: `}`;
+    yield* chunksOf(inner, `${indent}  `);
+  }
+  yield entries.length > 0 ? `\n${indent}${closing ?? ''}` : stringify(value, indent);
 }
 
-/** The report as indented JSON, in pieces, since a large one does not fit in one string. */
-export function* renderJson(report: Report): Generator<string> {
-  let opening = '{';
-  for (const [key, value] of Object.entries<unknown>(report)) {
-    if (value === undefined) continue;
-    yield `${opening}\n  ${JSON.stringify(key)}: `;
-    if (Array.isArray(value) && value.length > 0) yield* listChunks(value);
-    else yield stringify(value, '  ');
-    opening = ',';
-  }
-  yield '\n}\n';
+export function* jsonChunks(value: object): Generator<string> {
+  yield* chunksOf(value, '');
+  yield '\n';
 }
+
+/** Indented JSON, in pieces, since a large report does not fit in one string. */
+export const renderJson = (result: Report | CheckResult | Comparison | Validation): Generator<string> =>
+  jsonChunks(result);

@@ -1,7 +1,7 @@
 export { finishItem } from './advice/finish-item.js';
 export { filterDeadCode, summarizeDeadCode } from './dead-code.js';
 export { filterItems } from './filter.js';
-export { listFunctions, rankItems, type DetectedFile, type Ranked } from './items.js';
+export { listFunctions, locationOf, rankItems, type DetectedFile, type Ranked } from './items.js';
 export { summarize, summarizeCohesion } from './summary.js';
 export { untestedBranchesOf } from './advice/untested.js';
 export { uncoveredRangesOf } from './coverage.js';
@@ -18,3 +18,11 @@ export {
   type WeightedProvider,
 } from './context/provider.js';
 export { plan } from './planning.js';
+export { fromBaselineEntry, pruneBaseline, toBaselineEntry } from './changes/baseline.js';
+export type { Entry } from './changes/entry.js';
+export { encodeFingerprint } from './changes/fingerprint.js';
+export { judgeChange, type CurrentEntry, type Verdict } from './changes/gate.js';
+export { fingerprintOfUnit, surveyEntries, textOf, type Surveyed } from './changes/survey.js';
+export { compareReports } from './comparison/compare.js';
+export type { Target } from './comparison/target.js';
+export { checkLimits } from './limits.js';

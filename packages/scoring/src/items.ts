@@ -10,6 +10,7 @@ import type {
   FunctionDetails,
   FunctionEntry,
   FunctionFacts,
+  ItemLocation,
   Metrics,
   Priority,
   RiskContext,
@@ -38,7 +39,21 @@ export interface Ranked {
   detections: Detection[];
 }
 
-const priorityOf = (score: number): Priority =>
+export const idOf = ({ path }: FileFacts, unit: UnitFacts): string =>
+  createHash('sha256')
+    .update(`${path}\0${asFunction(unit)?.key ?? ''}`)
+    .digest('hex')
+    .slice(0, 16);
+
+export const locationOf = ({ path }: FileFacts, unit: UnitFacts): ItemLocation => ({
+  file: path,
+  line: unit.line,
+  end_line: unit.endLine,
+  function: asFunction(unit)?.name ?? null,
+  qualified_name: asFunction(unit)?.qualifiedName ?? null,
+});
+
+export const priorityOf = (score: number): Priority =>
   PRIORITIES.find((priority) => score >= PRIORITY_FLOORS[priority]) ?? 'low';
 
 /** What lies around a unit. `findings` are its own, weightiest first. */
@@ -98,22 +113,13 @@ function toItem(
   const contexts = contextsOf?.(unit, findings) ?? [];
   const { base, value: score, factors } = scoreUnit(unit, detections, connections, contexts, config);
   const item: RankedItem = {
-    id: createHash('sha256')
-      .update(`${file.path}\0${fn?.key ?? ''}`)
-      .digest('hex')
-      .slice(0, 16),
+    id: idOf(file, unit),
     type: fn ? 'Function' : 'File',
     score,
     base_score: base,
     priority: priorityOf(score),
     category: weightiest.finding.category,
-    location: {
-      file: file.path,
-      line: unit.line,
-      end_line: unit.endLine,
-      function: fn?.name ?? null,
-      qualified_name: fn?.qualifiedName ?? null,
-    },
+    location: locationOf(file, unit),
     language: file.language,
     code_context: unit.context,
     debt_type: { [weightiest.finding.debt_type]: weightiest.figures },

@@ -1,6 +1,7 @@
 import { CATEGORIES, CODE_CONTEXTS, LANGUAGES, PRIORITIES } from '@debtmap/model';
 import type { CohesionSummary, FileFacts, RankedItem, Summary } from '@debtmap/model';
 import { round } from './factors.js';
+import { priorityOf } from './items.js';
 
 const sum = <Entry>(entries: Entry[], amount: (entry: Entry) => number): number =>
   entries.reduce((total, entry) => total + amount(entry), 0);
@@ -55,6 +56,10 @@ export function summarize(items: RankedItem[], files: FileFacts[], filesFailed: 
     score_distribution: countBy(
       PRIORITIES,
       items.map(({ priority }) => priority),
+    ),
+    base_score_distribution: countBy(
+      PRIORITIES,
+      items.map(({ base_score }) => priorityOf(base_score)),
     ),
   };
 }

@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { addContextFlags } from '../context-flags.js';
 import { commaList, decimal, share, wholeNumber } from '../flag-values.js';
 import type { DebugFlags } from '../graph/debugging.js';
-import { addInputFlags, addOutputFlags, addThreadFlags, type SharedFlags } from '../shared-flags.js';
+import { addInputFlags, addOutputFlags, addSpeedFlags, COMMON_FORMATS, type SharedFlags } from '../shared-flags.js';
 
 export interface AnalyzeFlags extends SharedFlags, DebugFlags {
   contextAware: boolean;
@@ -16,6 +16,7 @@ export interface AnalyzeFlags extends SharedFlags, DebugFlags {
   filter?: string[];
   filterCategories?: string[];
   debtType?: string[];
+  thresholdComplexity?: number;
   thresholdDuplication?: number;
   functions?: boolean;
   files?: boolean;
@@ -33,9 +34,10 @@ export function analyzeCommand(): Command {
   const command = addInputFlags(new Command('analyze').description('Rank the debt in folders and files'))
     .option('--no-context-aware', 'weigh tests, examples and benchmarks like the rest')
     .option('--no-god-object', 'do not look for god classes and files')
+    .option('--threshold-complexity <n>', 'cyclomatic complexity above this is a finding (default: 10)', wholeNumber(0))
     .option('--threshold-duplication <lines>', 'the fewest lines that count as a clone (default: 10)', wholeNumber(2))
     .optionsGroup('What to list:')
-    .option('--top <n>', 'the n highest items (default: 10 in the terminal, else all)', wholeNumber(0))
+    .option('--top <n>', 'the n highest items (default: 10 in the terminal and in Markdown, else all)', wholeNumber(0))
     .addOption(new Option('--tail <n>', 'the n lowest items').argParser(wholeNumber(0)).conflicts('top'))
     .option('--min-score <score>', 'only items that score at least this', decimal)
     .option('--min-priority <priority>', 'critical (100+), high (50+), medium (20+) or low')
@@ -43,7 +45,7 @@ export function analyzeCommand(): Command {
     .option('--filter <categories>', 'any of Architecture, Testing, Performance, CodeQuality, or debt types', commaList)
     .option('--filter-categories <categories>', 'the same', commaList)
     .option('--debt-type <types>', 'such as ErrorSwallowing or Duplication; `debtmap rules` lists them', commaList);
-  addOutputFlags(command, ['terminal', 'json', 'dot'], 'show how each score comes about, and every warning')
+  addOutputFlags(command, [...COMMON_FORMATS, 'dot'], 'show how each score comes about, and every warning')
     .option('--functions', 'in JSON, list every function too')
     .option('--files', 'in JSON, list every file too')
     .addOption(
@@ -59,7 +61,7 @@ export function analyzeCommand(): Command {
     .option('--debug-call-graph', 'show how references and imports were resolved, on stderr')
     .option('--trace-function <names>', 'show the edges of these functions, on stderr', commaList)
     .addOption(new Option('--debug-format <format>', 'for these four').choices(['text', 'json']));
-  return addThreadFlags(addContextFlags(command))
+  return addSpeedFlags(addContextFlags(command))
     .addHelpText('after', EXAMPLES)
     .action(async (paths: string[], flags: AnalyzeFlags) => {
       if (flags.explainMetrics) process.stdout.write((await import('./metrics-help.js')).METRICS_HELP);

@@ -1,10 +1,11 @@
-import { CATEGORIES, DEBT_TYPES, PRIORITIES, renderDot, renderJson, renderTerminal, type Filters } from '@debtmap/core';
+import { CATEGORIES, DEBT_TYPES, listRules, PRIORITIES, renderDot, renderTerminal, type Filters } from '@debtmap/core';
 import { choose } from '../choices.js';
+import { commonRenderers } from '../common-formats.js';
 import { isDecimal } from '../flag-values.js';
 import { describeGraph, describeStatistics } from '../graph/debugging.js';
 import { writeOutput } from '../output.js';
 import { formatOf, runAnalysis } from '../run-analysis.js';
-import type { Format } from '../shared-flags.js';
+import { COMMON_FORMATS, type Format } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
 import type { AnalyzeFlags } from './command.js';
 
@@ -30,7 +31,7 @@ function kindsOf({ filter = [], filterCategories = [], debtType = [] }: AnalyzeF
   return { categories: among(CATEGORIES), debt_types: among(DEBT_TYPES) };
 }
 
-function toFilters(flags: AnalyzeFlags, isTerminal: boolean): Filters {
+function toFilters(flags: AnalyzeFlags, isForPeople: boolean): Filters {
   const { minPriority, minScore, top, tail } = flags;
   // The Rust debtmap also takes a score for --min-priority.
   const isScore = minPriority !== undefined && isDecimal(minPriority);
@@ -39,23 +40,23 @@ function toFilters(flags: AnalyzeFlags, isTerminal: boolean): Filters {
     min_priority: minPriority === undefined || isScore ? undefined : choose('--min-priority', minPriority, PRIORITIES),
     ...kindsOf(flags),
     min_confidence: flags.minConfidence,
-    top: top ?? (isTerminal && tail === undefined && !flags.summary ? DEFAULT_TOP : undefined),
+    top: top ?? (isForPeople && tail === undefined && !flags.summary ? DEFAULT_TOP : undefined),
     tail,
   };
 }
 
 export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<void> {
-  const format = formatOf(flags, ['terminal', 'json', 'dot']);
+  const format = formatOf(flags, [...COMMON_FORMATS, 'dot']);
   checkFormat(flags, format);
   if (flags.showGodObjects && !flags.godObject)
     throw new UsageError('--show-god-objects cannot be used with --no-god-object');
-  const { graph, view } = await runAnalysis(paths, flags, {
+  const { graph, view, options } = await runAnalysis(paths, flags, {
     config: {
       test_detection: { context_aware: flags.contextAware ? undefined : false },
       god_object_detection: { enabled: flags.godObject ? undefined : false },
-      thresholds: { duplication: flags.thresholdDuplication },
+      thresholds: { complexity: flags.thresholdComplexity, duplication: flags.thresholdDuplication },
     },
-    filters: toFilters(flags, format === 'terminal'),
+    filters: toFilters(flags, format === 'terminal' || format === 'markdown'),
     includeFunctions: flags.functions,
     includeFiles: flags.files,
     includeModules: format === 'dot',
@@ -68,7 +69,7 @@ export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<
     );
   const { report } = graph;
   const renderers = {
-    json: () => renderJson(report),
+    ...commonRenderers(report, () => listRules(options)),
     dot: () => renderDot(report),
     terminal: () => [renderTerminal(report, { ...view, summary: flags.summary, godObjects: flags.showGodObjects })],
   };

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { addContextFlags } from '../context-flags.js';
 import { wholeNumber } from '../flag-values.js';
-import { addOutputFlags, addSettingFlags, addThreadFlags, type SharedFlags } from '../shared-flags.js';
+import { addOutputFlags, addSettingFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
 
 export interface BacktestFlags extends SharedFlags {
   days?: number;
@@ -12,7 +12,7 @@ export function backtestCommand(): Command {
     .description('Rank the repository as of a year ago, and see where the bug fixes since then landed')
     .argument('[folder]', 'in a git repository', '.');
   addSettingFlags(command).option('--days <n>', "how far before HEAD's date to rank (default: 365)", wholeNumber(1));
-  return addThreadFlags(addContextFlags(addOutputFlags(command, ['terminal', 'json']))).action(
+  return addSpeedFlags(addContextFlags(addOutputFlags(command, ['terminal', 'json']))).action(
     async (folder: string, flags: BacktestFlags) => (await import('./run.js')).runBacktest(folder, flags),
   );
 }

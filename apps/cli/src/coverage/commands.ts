@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { addInputFlags, addOutputFlags, addThreadFlags, type SharedFlags } from '../shared-flags.js';
+import { addInputFlags, addOutputFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
 
 export interface ExplainCoverageFlags extends SharedFlags {
   function: string;
@@ -18,7 +18,7 @@ export function explainCoverageCommand(): Command {
   const command = new Command('explain-coverage')
     .description("Show a function's coverage, and where it comes from")
     .requiredOption('--function <name>', 'name, Class.name, file:name or file:line');
-  return addThreadFlags(addOutputFlags(addInputFlags(command), ['terminal', 'json'], 'show every warning')).action(
+  return addSpeedFlags(addOutputFlags(addInputFlags(command), ['terminal', 'json'], 'show every warning')).action(
     async (paths: string[], flags: ExplainCoverageFlags) => (await import('./run.js')).runExplain(paths, flags),
   );
 }

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { commaList, share } from '../flag-values.js';
-import { addInputFlags, addOutputFlags, addThreadFlags, type SharedFlags } from '../shared-flags.js';
+import { addInputFlags, addOutputFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
 
 export interface DeadCodeFlags extends SharedFlags {
   minConfidence?: number;
@@ -12,7 +12,7 @@ export function deadCodeCommand(): Command {
     .optionsGroup('What to list:')
     .option('--min-confidence <0-1>', 'only findings at least this sure; 0.8 and over is safe to delete', share)
     .option('--layer <layers>', 'any of modules (1), symbols (2), dynamic (3), tests (4), or all', commaList);
-  return addThreadFlags(
+  return addSpeedFlags(
     addOutputFlags(command, ['terminal', 'json', 'dot'], 'list everything, and every warning'),
   ).action(async (paths: string[], flags: DeadCodeFlags) => (await import('./run.js')).runDeadCode(paths, flags));
 }
@@ -26,7 +26,7 @@ export function queryCommand(question: keyof typeof DESCRIPTIONS): Command {
   const command = new Command(question)
     .description(DESCRIPTIONS[question])
     .argument('<function>', 'name, Class.name, file:name, file:line, or a file');
-  return addThreadFlags(
+  return addSpeedFlags(
     addOutputFlags(addInputFlags(command), ['terminal', 'json'], 'list everything, and every warning'),
   ).action(async (name: string, paths: string[], flags: SharedFlags) =>
     (await import('./run.js')).runQuery(question, name, paths, flags),

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { addInputFlags, addOutputFlags, addThreadFlags, type SharedFlags } from '../shared-flags.js';
+import { addInputFlags, addOutputFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
 
 export function rulesCommand(): Command {
   const command = addInputFlags(new Command('rules').description("List the rules, as a project's settings leave them"));
@@ -12,7 +12,7 @@ export function suppressionsCommand(): Command {
   const command = addInputFlags(
     new Command('suppressions').description('List the suppressions, and which of them no longer hide anything'),
   );
-  return addThreadFlags(addOutputFlags(command, ['terminal', 'json'], 'show every warning')).action(
+  return addSpeedFlags(addOutputFlags(command, ['terminal', 'json'], 'show every warning')).action(
     async (paths: string[], flags: SharedFlags) => (await import('./run.js')).runSuppressions(paths, flags),
   );
 }

@@ -37,14 +37,6 @@ export class Names {
     return sources;
   }
 
-  /** Whether some of its names come from a glob of something that is not seen. */
-  hasUnseenGlob(holder: Node): boolean {
-    return (
-      !!holder.globs &&
-      [holder, ...this.globSources(holder)].some(({ globs }) => !this.valueOf(globs ?? undefined).every(isNode))
-    );
-  }
-
   /** Those of a holder's glob sources that may have a name. It takes the shorter of two ways to find them. */
   globSourcesWith(holder: Node, name: string): Node[] {
     if (!holder.globs) return [];

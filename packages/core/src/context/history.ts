@@ -2,7 +2,7 @@ import { readHistory, summarizeHistory, type History } from '@debtmap/history';
 import type { Config, DebtItem, Diagnostic, GitHistory, Summary } from '@debtmap/model';
 import { sourceExtensions } from '@debtmap/parser';
 import { historyLinesOf } from '@debtmap/scoring';
-import { cacheFolderOf } from '../cache-folder.js';
+import { cacheFolderOf } from '../cache/folder.js';
 import type { AnalyzeOptions } from '../options.js';
 import { findUpwards } from '../paths.js';
 import { chosenProviders } from './choice.js';

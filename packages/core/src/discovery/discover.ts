@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import type { Diagnostic } from '@debtmap/model';
 import { languagesOf } from '@debtmap/parser';
 import type { SourceFile } from '../analyze-file.js';
-import { InputError, reasonOf } from '../errors.js';
+import { InputError, NoSourceError, reasonOf } from '../errors.js';
 import { compareText, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
 import { pathClassifier, type PathClassifier } from './path-context.js';
@@ -101,7 +101,7 @@ export function discover(project: Project): { files: SourceFile[]; diagnostics: 
     const reason = discovery.add(target);
     return reason ? { target, reason } : [];
   });
-  if (discovery.files.size === 0) throw new InputError(empty.map(({ reason }) => reason).join('\n'));
+  if (discovery.files.size === 0) throw new NoSourceError(empty.map(({ reason }) => reason).join('\n'));
   // Among several paths, as from a shell glob, one with nothing in it does not stop the rest.
   const skipped = empty.map(({ target, reason }): Diagnostic => ({
     file: relativePath(project.root, target.absolute),

@@ -15,6 +15,8 @@ export interface Surroundings {
   top: string;
   evidence: Evidence[];
   omissions: Omission[];
+  /** Source among the analyzed paths that the settings leave out. */
+  ignored: string[];
   diagnostics: Diagnostic[];
 }
 
@@ -86,7 +88,7 @@ function topOf(root: string, analyzed: SourceFile[]): string {
 }
 
 class Surveyor {
-  readonly found: Omit<Surroundings, 'top'> = { evidence: [], omissions: [], diagnostics: [] };
+  readonly found: Omit<Surroundings, 'top'> = { evidence: [], omissions: [], ignored: [], diagnostics: [] };
   private budget = SOURCE_BUDGET;
   private otherBudget = 4 * SOURCE_BUDGET;
 
@@ -111,8 +113,8 @@ class Surveyor {
     const [language] = languagesOf(file);
     if (!language) return;
     const path = relativePath(this.project.root, file);
-    if (!this.project.targets.some(({ absolute }) => isWithin(absolute, file)))
-      this.found.omissions.push({ path, language, cause: 'outside' });
+    if (this.project.targets.some(({ absolute }) => isWithin(absolute, file))) this.found.ignored.push(path);
+    else this.found.omissions.push({ path, language, cause: 'outside' });
     const text = this.budget > 0 ? readText(file, MAX_BYTES.source) : null;
     if (text === null) this.found.omissions.push({ path, language, cause: 'unread' });
     else this.found.evidence.push(readEvidence(path, 'source', text));

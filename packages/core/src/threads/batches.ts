@@ -1,3 +1,4 @@
+import { serialize } from 'node:v8';
 import type { FileResult } from '@debtmap/model';
 import { analyzeFile, type Job, type SourceFile } from '../analyze-file.js';
 
@@ -11,9 +12,15 @@ export interface Workload extends Omit<Job, 'selection'> {
   cursor: Int32Array;
 }
 
+/** A result as it is, or in the form that the cache keeps, or both. */
+export interface Packed {
+  result?: FileResult;
+  cacheable?: { key: string; bytes: Uint8Array };
+}
+
 export interface BatchResult {
   batch: number;
-  results: FileResult[];
+  results: Packed[];
 }
 
 /** Keeps the order of the files. */
@@ -40,11 +47,14 @@ export function claimBatch({ cursor, batches }: Workload): number | null {
 }
 
 export async function runBatch(
-  { batches, config, detail }: Workload,
+  { batches, config, detail, settings }: Workload,
   batch: number,
   selection: Job['selection'],
 ): Promise<BatchResult> {
-  const results: FileResult[] = [];
-  for (const file of batches[batch] ?? []) results.push(await analyzeFile(file, { config, selection, detail }));
+  const results: Packed[] = [];
+  for (const file of batches[batch] ?? []) {
+    const { result, key } = await analyzeFile(file, { config, selection, detail, settings });
+    results.push({ result, cacheable: key ? { key, bytes: serialize([detail, result]) } : undefined });
+  }
   return { batch, results };
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
+import { deserialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Selection } from '@debtmap/detectors';
 import type { Config, FileResult } from '@debtmap/model';
@@ -23,6 +24,10 @@ function countWorkers({ parallel }: Config, batches: SourceFile[][]): number {
   return Math.min(threads, batches.length) - 1;
 }
 
+interface PoolOptions extends Pick<AnalyzeOptions, 'signal' | 'onProgress' | 'rules'> {
+  onCacheable: (key: string, bytes: Uint8Array) => void;
+}
+
 class Pool {
   readonly results = new Map<SourceFile, FileResult>();
   private readonly workers = new Set<Worker>();
@@ -34,7 +39,7 @@ class Pool {
   constructor(
     private readonly workload: Workload,
     private readonly selection: Selection,
-    private readonly options: Pick<AnalyzeOptions, 'signal' | 'onProgress'> & { total: number },
+    private readonly options: PoolOptions & { total: number },
   ) {
     this.unfinished = new Set(workload.batches.keys());
   }
@@ -91,22 +96,26 @@ class Pool {
 
   private accept({ batch, results }: BatchResult): void {
     this.unfinished.delete(batch);
-    this.workload.batches[batch]?.forEach((file, index) => results[index] && this.results.set(file, results[index]));
-    if (this.workload.config.batch_analysis.fail_fast && results.some(({ diagnostics }) => diagnostics.length > 0))
-      this.dropBatchesAfter(batch);
+    this.workload.batches[batch]?.forEach((file, index) => {
+      const { cacheable, result = cacheable && (deserialize(cacheable.bytes) as [unknown, FileResult])[1] } =
+        results[index] ?? {};
+      if (cacheable) this.options.onCacheable(cacheable.key, cacheable.bytes);
+      if (result) this.results.set(file, result);
+      if (this.workload.config.batch_analysis.fail_fast && result?.diagnostics.length) this.dropBatchesAfter(batch);
+    });
     this.options.onProgress?.({ done: this.results.size, total: this.options.total });
   }
 }
 
 /**
- * Analyzes files on the main thread and as many workers as pay. Results come in the order of the files.
+ * Analyzes files on the main thread and as many workers as pay.
  * With `fail_fast` it returns early, with the failure among the results so far.
  */
 export async function analyzeFiles(
   files: SourceFile[],
-  { config, selection, detail }: Job,
-  { signal, onProgress, rules }: Pick<AnalyzeOptions, 'signal' | 'onProgress' | 'rules'>,
-): Promise<FileResult[]> {
+  { config, selection, detail, settings }: Job,
+  options: PoolOptions,
+): Promise<Map<SourceFile, FileResult>> {
   // Largest first, so that no file is left to hold up the end. To stop at the first failure, go by path.
   const queue = config.batch_analysis.fail_fast ? files : files.toSorted((left, right) => right.size - left.size);
   const batches = planBatches(queue, config.parallel.batch_size);
@@ -114,12 +123,13 @@ export async function analyzeFiles(
     batches,
     config,
     detail,
+    settings,
     cursor: new Int32Array(new SharedArrayBuffer(4)),
   };
-  const pool = new Pool(workload, selection, { signal, onProgress, total: files.length });
-  onProgress?.({ done: 0, total: files.length });
+  const pool = new Pool(workload, selection, { ...options, total: files.length });
+  options.onProgress?.({ done: 0, total: files.length });
   // A user's rule is a function, and cannot be sent to another thread.
-  for (let count = rules?.length ? 0 : countWorkers(config, batches); count > 0; count--) pool.startWorker();
+  for (let count = options.rules?.length ? 0 : countWorkers(config, batches); count > 0; count--) pool.startWorker();
   await pool.run();
-  return files.flatMap((file) => pool.results.get(file) ?? []);
+  return pool.results;
 }

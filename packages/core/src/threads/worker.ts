@@ -6,5 +6,10 @@ const { workload, firstBatch } = workerData as { workload: Workload; firstBatch:
 const selection = selectRules(workload.config);
 
 for (let batch: number | null = firstBatch; batch !== null; batch = claimBatch(workload)) {
-  parentPort?.postMessage(await runBatch(workload, batch, selection));
+  const { results } = await runBatch(workload, batch, selection);
+  // Sending a result costs as much as packing it did, so the packed form goes alone.
+  parentPort?.postMessage({
+    batch,
+    results: results.map(({ result, cacheable }) => (cacheable ? { cacheable } : { result })),
+  });
 }

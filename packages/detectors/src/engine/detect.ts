@@ -13,7 +13,7 @@ import type {
 } from '@debtmap/model';
 import type { BuiltInRule, ProjectFinding } from '../built-in.js';
 import { deadCode as deadCodeRule } from '../rules/project/dead-code.js';
-import { Suppressor } from '../suppression/suppressor.js';
+import { Suppressor, unitAt } from '../suppression/suppressor.js';
 import { appliesIn, categorySettingsOf, configuredSeverityOf, unknownSettings, type Selection } from './selection.js';
 
 export interface InspectedFile {
@@ -27,11 +27,10 @@ export interface Detected {
   /** Without what is suppressed. */
   deadCode: DeadCode[];
   suppressions: SuppressionEntry[];
+  /** The rules whose findings are hidden in each unit. */
+  suppressed: Map<UnitFacts, string[]>;
   diagnostics: Diagnostic[];
 }
-
-const unitAt = ({ functions, topLevel }: FileFacts, line: number): UnitFacts | null =>
-  functions.findLast((unit) => unit.line <= line && line <= unit.endLine) ?? topLevel;
 
 function holds({ condition }: Candidate, file: string, graph: CallGraph): boolean {
   return !condition || (graph.outcomeOf(file, condition.callee)[condition.is] ?? condition.otherwise);
@@ -118,6 +117,7 @@ export function detect(files: InspectedFile[], graph: CallGraph, config: Config,
     detections: detector.detections,
     deadCode,
     suppressions: suppressor.entries(),
+    suppressed: suppressor.hiddenIn,
     diagnostics: [
       ...unknownSettings(config, selection).map((message): Diagnostic => ({
         file: '',

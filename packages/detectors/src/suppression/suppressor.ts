@@ -1,7 +1,10 @@
 import { wildcard } from '@debtmap/call-graph';
-import type { Diagnostic, FileFacts, Inspection, Suppression, SuppressionEntry } from '@debtmap/model';
+import type { Diagnostic, FileFacts, Inspection, Suppression, SuppressionEntry, UnitFacts } from '@debtmap/model';
 import type { Rule } from '../rule.js';
 import { selects } from './selectors.js';
+
+export const unitAt = ({ functions, topLevel }: FileFacts, line: number): UnitFacts | null =>
+  functions.findLast((unit) => unit.line <= line && line <= unit.endLine) ?? topLevel;
 
 interface Tally {
   entry: SuppressionEntry;
@@ -12,6 +15,8 @@ interface Tally {
 /** Decides what is suppressed, and counts what each suppression hides. */
 export class Suppressor {
   readonly diagnostics: Diagnostic[] = [];
+  /** The rules whose findings are hidden in each function or file. */
+  readonly hiddenIn = new Map<UnitFacts, string[]>();
   private readonly comments = new Map<FileFacts, (Tally & { suppression: Suppression })[]>();
   private readonly patterns: (Tally & { matches: (name: string) => boolean })[];
 
@@ -60,6 +65,8 @@ export class Suppressor {
       ),
     ];
     for (const { hidden } of tallies) hidden.add(`${file.path} ${line ?? 0} ${rule.id}`);
+    const unit = tallies.length > 0 && (line === null ? file.topLevel : unitAt(file, line));
+    if (unit) this.hiddenIn.set(unit, [...new Set(this.hiddenIn.get(unit)).add(rule.id)].sort());
     return tallies.length > 0;
   }
 

@@ -65,12 +65,6 @@ const isNothing = (node: SyntaxNode): boolean =>
 export const isEmpty = (node: SyntaxNode | null | undefined): boolean =>
   statementsOf(node).map(expressionOf).every(isNothing);
 
-/** Whether its last statement leaves the block. */
-export function endsInExit(node: SyntaxNode | null | undefined): boolean {
-  const last = statementsOf(node).map(expressionOf).at(-1);
-  return last?.kind === 'return' || last?.kind === 'jump' || last?.kind === 'throw';
-}
-
 /** A value that says nothing about what went wrong: `null`, `0`, `[]`, `None`. */
 export const isBlank = (node: SyntaxNode | null | undefined): boolean =>
   !node ||

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { HistoryError, NoRepositoryError } from '../error.js';
+import { HistoryError, NoCommitError, NoRepositoryError } from '../error.js';
 import type { Runner } from './runner.js';
 
 export interface Location {
@@ -18,7 +18,7 @@ export interface Location {
 const ANSWERS = /^(true|false)\n([^\n]*)\n([^\n]*)\n(?:((?:\.\.\/)*)\n)?(.*)\n(\w+)\n$/s;
 
 const noSuchCommit = (revision: string): HistoryError =>
-  new HistoryError(revision === 'HEAD' ? 'the repository has no commits yet' : `"${revision}" is not a commit here`);
+  new NoCommitError(revision === 'HEAD' ? 'the repository has no commits yet' : `"${revision}" is not a commit here`);
 
 function explain(root: string, failure: string): HistoryError {
   if (failure.startsWith('not a git repository (or any')) {
@@ -32,11 +32,11 @@ function explain(root: string, failure: string): HistoryError {
   return new HistoryError(`git failed: ${failure}`);
 }
 
-/** Where the repository is, and the full id of a commit in it, from one process. */
+/** Where the repository is, and the full id of a commit in it, from one process. With no revision, the name of its hash. */
 export async function locate(
   runner: Runner,
   root: string,
-  revision: string,
+  revision: string | null,
 ): Promise<{ location: Location; commit: string }> {
   // Unlike --git-dir, these give relative paths where they can, and so no newline from a folder above.
   const questions = [
@@ -47,17 +47,16 @@ export async function locate(
     '--show-cdup',
     '--show-prefix',
   ];
-  if (/^[-^]|\0/.test(revision)) throw noSuchCommit(revision);
+  if (revision !== null && /^[-^]|\0/.test(revision)) throw noSuchCommit(revision);
   const { output, failure } = await runner.run([
     '-C',
     root,
     'rev-parse',
     ...questions,
-    '--verify',
-    `${revision}^{commit}`,
+    ...(revision === null ? ['--show-object-format'] : ['--verify', `${revision}^{commit}`]),
   ]);
   const text = output.text();
-  if (failure !== null) throw text === '' ? explain(root, failure) : noSuchCommit(revision);
+  if (failure !== null) throw text === '' || revision === null ? explain(root, failure) : noSuchCommit(revision);
   const [, isInWorkTree, index = '', commonFolder = '', up = '', prefix = '', commit] = ANSWERS.exec(text) ?? [];
   if (!commit) throw new HistoryError('git did not say where the repository is');
   const realRoot = realpathSync(root);

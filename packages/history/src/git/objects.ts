@@ -1,3 +1,4 @@
+import { HistoryError } from '../error.js';
 import type { Repository } from './repository.js';
 import { outputOf } from './runner.js';
 
@@ -29,4 +30,15 @@ export async function findMissing(repository: Repository, objects: string[]): Pr
   if (objects.length === 0) return [];
   const answers = outputOf(await repository.git(['cat-file', '--batch-check'], objects)).records('\n');
   return objects.filter((_, index) => answers[index]?.endsWith(' missing'));
+}
+
+/** The regular files in the index. */
+export async function listStaged(repository: Repository, top: string): Promise<TreeFile[]> {
+  return outputOf(await repository.gitInWorkTree(top, ['ls-files', '--stage', '-z']))
+    .records('\0')
+    .flatMap((record) => {
+      const [, blob, stage, path] = /^100\d+ (\w+) (\d)\t(.*)$/s.exec(record) ?? [];
+      if (path && stage !== '0') throw new HistoryError(`${path} has a conflict; resolve it and run "git add"`);
+      return blob && path ? [{ path, blob }] : [];
+    });
 }

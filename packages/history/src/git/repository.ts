@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { HistoryError, isSystemError } from '../error.js';
+import { HistoryError, isSystemError, NoCommitError } from '../error.js';
 import { locate, type Location } from './locate.js';
 import { quote } from './paths.js';
 import { Runner, type GitResult, type Invocation } from './runner.js';
 
+const SHA1_LENGTH = 40;
 const SHA256_LENGTH = 64;
 
 export const UNSHALLOW = 'run "git fetch --unshallow"';
@@ -22,6 +23,7 @@ export class Repository {
     private readonly runner: Runner,
     readonly location: Location,
     readonly head: string,
+    private readonly indexFile = join(location.gitFolder, 'index'),
   ) {
     this.standIn = join(runner.folder, 'git');
     for (const folder of ['refs', 'objects/info']) mkdirSync(join(this.standIn, folder), { recursive: true });
@@ -50,8 +52,18 @@ export class Repository {
   }
 
   gitInWorkTree(workTree: string, args: string[]): Promise<GitResult> {
-    const env = { GIT_WORK_TREE: workTree, GIT_INDEX_FILE: join(this.location.gitFolder, 'index') };
+    const env = { GIT_WORK_TREE: workTree, GIT_INDEX_FILE: this.indexFile };
+    this.copySharedIndexes();
     return this.sealed(['-C', workTree, ...args], { env });
+  }
+
+  /** Git looks for the base of a split index in its git folder, and touches the one that it reads. */
+  private copySharedIndexes(): void {
+    const { gitFolder } = this.location;
+    for (const name of readdirSync(gitFolder)) {
+      const copy = join(this.standIn, name);
+      if (name.startsWith('sharedindex.') && !existsSync(copy)) copyFileSync(join(gitFolder, name), copy);
+    }
   }
 
   private sealed(args: string[], { env, input }: Invocation): Promise<GitResult> {
@@ -72,6 +84,16 @@ export class Repository {
 export async function openRepository(runner: Runner, root: string, revision = 'HEAD'): Promise<Repository> {
   const { location, commit } = await locate(runner, root, revision);
   return new Repository(runner, location, commit);
+}
+
+/** Before the first commit, its head is all zeros, as in git's own hooks. */
+export async function openWorkTree(runner: Runner, root: string, indexFile?: string): Promise<Repository> {
+  const { location, commit } = await locate(runner, root, 'HEAD').catch(async (error: unknown) => {
+    if (!(error instanceof NoCommitError)) throw error;
+    const { location: found, commit: format } = await locate(runner, root, null);
+    return { location: found, commit: '0'.repeat(format === 'sha256' ? SHA256_LENGTH : SHA1_LENGTH) };
+  });
+  return new Repository(runner, location, commit, indexFile);
 }
 
 /** Cleans up afterwards, and reports the system's failures as a `HistoryError`. */

@@ -5,7 +5,7 @@ import { coverageMetrics, coverageSummary, coverageTotals } from './coverage.js'
 import { deadCode, deadCodeSummary, dynamicImport } from './dead-code.js';
 import { dependencies, modificationImpact, moduleEntry } from './dependencies.js';
 import { behaviourFields, cohesionSummary, functionDetails, godObject, readingContext } from './design.js';
-import { confidence, count, line, path } from './fields.js';
+import { confidence, count, fingerprint, line, path } from './fields.js';
 import { filtersSchema } from './filters.js';
 import { planning } from './planning.js';
 import { suppressionEntry } from './rules.js';
@@ -74,6 +74,15 @@ const ofFunction = z
   })
   .partial().shape;
 
+const location = z.object({
+  file: path,
+  line,
+  end_line: line,
+  function: z.string().nullable().describe('The bare name. Null for a file.'),
+  qualified_name: z.string().nullable(),
+});
+export type ItemLocation = z.infer<typeof location>;
+
 const item = z.object({
   id: z.string().describe('Survives edits elsewhere.'),
   type: z.enum(['Function', 'File']),
@@ -81,13 +90,7 @@ const item = z.object({
   base_score: score.describe('Depends on the code and its coverage alone. Totals and density use it.'),
   priority,
   category,
-  location: z.object({
-    file: path,
-    line,
-    end_line: line,
-    function: z.string().nullable().describe('The bare name. Null for a file.'),
-    qualified_name: z.string().nullable(),
-  }),
+  location,
   language: z.enum(LANGUAGES),
   code_context: context,
   debt_type: z
@@ -109,6 +112,7 @@ const item = z.object({
     .describe('Of following the recommendation.'),
   estimated_effort_hours: score,
   context: readingContext,
+  fingerprint: fingerprint.optional(),
 });
 export type DebtItem = z.infer<typeof item>;
 
@@ -180,6 +184,7 @@ const summary = z
     by_type: z.object({ File: count, Function: count }),
     by_category: z.record(category, count),
     score_distribution: z.record(priority, count),
+    base_score_distribution: z.record(priority, count),
     dead_code: deadCodeSummary.optional(),
     cohesion: cohesionSummary.optional(),
     coverage: coverageSummary.optional(),
@@ -197,11 +202,17 @@ export const reportSchema = z
       debtmap_version: z.string(),
       generated_at: z.string().describe('ISO 8601.'),
       project_root: z.string(),
+      path_in_repository: z.string().optional().describe('From the top of the git repository to the root.'),
+      paths: z.array(path).describe('What was analyzed.'),
       analysis_type: z.literal('full'),
       thresholds: z
         .object({ cyclomatic: count, cognitive: count, high_confidence: confidence, medium_confidence: confidence })
         .describe('Complexity above these is a finding. Dead code is ranked from medium confidence.'),
       filters: filtersSchema,
+      settings: z
+        .record(z.string(), z.unknown())
+        .describe('By dotted key, those that bear on base scores and are not at their default.'),
+      rules: z.array(z.string()).describe('The rules that ran.'),
     }),
     summary,
     debt_density: score.describe('As in the summary.'),
@@ -209,6 +220,12 @@ export const reportSchema = z
     dead_code: z.array(deadCode).describe('Surest first.'),
     dynamic_imports: z.array(dynamicImport).describe('Imports that are decided at run time, and what they keep alive.'),
     suppressions: z.array(suppressionEntry),
+    suppressed: z
+      .array(z.object({ location, rules: z.array(z.string()), fingerprint: fingerprint.optional() }))
+      .describe('The functions and files in which findings are hidden.'),
+    unranked_files: z
+      .array(z.object({ file: path, reason: z.enum(['ignored', 'generated', 'vendored', 'minified']) }))
+      .describe('Source that the settings or its kind leave out.'),
     diagnostics: z.array(diagnostic),
     functions: z.array(functionEntry).optional().describe('Every function, with or without findings. On request.'),
     files: z.array(fileEntry).optional().describe('Every analyzed file. On request.'),

@@ -1,5 +1,6 @@
 import type { Backtest } from '@debtmap/model';
-import { counted, number, Screen, type TerminalOptions } from './screen.js';
+import { counted, number } from '../wording.js';
+import { Screen, type TerminalOptions } from './screen.js';
 
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
 const COLUMNS = ['In top 5%', 'In top 20%', 'First 20 hit', 'Their lines'];

@@ -8,7 +8,8 @@ import type {
 } from '@debtmap/model';
 import { printable } from '../printable.js';
 import { writeList } from './lists.js';
-import { counted, number, Screen, type TerminalOptions } from './screen.js';
+import { counted, number } from '../wording.js';
+import { Screen, type TerminalOptions } from './screen.js';
 
 const SOURCES_SHOWN = 5;
 

@@ -1,5 +1,5 @@
 import type { Filters, Report } from '@debtmap/model';
-import { counted } from './screen.js';
+import { counted } from '../wording.js';
 import { unrankedFiles } from './totals.js';
 
 export function describeFilters({

@@ -1,6 +1,7 @@
 import type { DebtItem, GodObject } from '@debtmap/model';
 import { printable } from '../printable.js';
-import { counted, number, type Screen } from './screen.js';
+import { counted, number } from '../wording.js';
+import type { Screen } from './screen.js';
 
 const KINDS = { GodClass: 'God class', GodFile: 'God file', GodModule: 'God module' };
 const NAMES_SHOWN = 8;

@@ -1,7 +1,8 @@
 import type { GraphProblem, GraphStatistics, GraphValidation } from '@debtmap/model';
 import { printable } from '../printable.js';
 import { writeList } from './lists.js';
-import { counted, number, Screen, type TerminalOptions } from './screen.js';
+import { counted, number } from '../wording.js';
+import { Screen, type TerminalOptions } from './screen.js';
 
 /** With `summary`, the counts alone. */
 export function renderGraphStatistics(statistics: GraphStatistics, options: TerminalOptions = {}): string {

@@ -1,7 +1,8 @@
 import type { CodeLocation, Explanation, Impact, Link, Resolution } from '@debtmap/model';
 import { printable } from '../printable.js';
 import { writeList } from './lists.js';
-import { counted, number, Screen, type TerminalOptions } from './screen.js';
+import { counted, number } from '../wording.js';
+import { Screen, type TerminalOptions } from './screen.js';
 
 const HOW: Record<Resolution, string> = {
   scope: 'in scope',

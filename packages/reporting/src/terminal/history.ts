@@ -1,6 +1,7 @@
 import type { DebtItem, GitHistory } from '@debtmap/model';
 import { printable } from '../printable.js';
-import { counted, type Screen } from './screen.js';
+import { counted } from '../wording.js';
+import type { Screen } from './screen.js';
 
 const fixesIn = ({ bug_fix_count: fixes }: GitHistory['file']): string =>
   fixes > 0 ? ` (${fixes} ${fixes === 1 ? 'fix' : 'fixes'})` : '';

@@ -1,5 +1,6 @@
 import type { DebtItem, Filters, Finding, ScoreFactor } from '@debtmap/model';
 import { printable } from '../printable.js';
+import { scoreText } from '../wording.js';
 import { percent } from './coverage.js';
 import { writeGodObjects } from './god-objects.js';
 import { describeActivity, writeContexts } from './history.js';
@@ -15,15 +16,11 @@ export const nameOf = ({ location, debt_type, god_objects: [god] = [] }: DebtIte
           : 'file'),
   );
 
-/** Rounded down, so that the figure shown never lies in a higher band than the item. */
-export const shownScore = ({ score }: DebtItem): string =>
-  score < 10 ? (Math.floor(score * 10) / 10).toFixed(1) : String(Math.floor(score));
-
 /** Keeps the end, which is the most specific part of a qualified name. */
 const shorten = (name: string, room: number): string =>
   name.length > Math.max(room, 12) ? `...${name.slice(3 - Math.max(room, 12))}` : name;
 
-function writeFinding(screen: Screen, { line, severity, rule, message }: Finding, indent: number): void {
+export function writeFinding(screen: Screen, { line, severity, rule, message }: Finding, indent: number): void {
   screen.write(screen.colors.dim(`line ${line}, ${severity} ${printable(rule)}: ${printable(message)}`), indent, 2);
 }
 
@@ -112,7 +109,7 @@ export function writeItems(screen: Screen, items: DebtItem[], filters: Filters):
   items.forEach((item, index) => {
     const { priority, location, recommendation, code_context } = item;
     const rank = `${String(index + 1).padStart(rankWidth)}.`;
-    const badge = `${shownScore(item)} ${priority}`;
+    const badge = `${scoreText(item.score)} ${priority}`;
 
     const tag = code_context === 'production' ? '' : ` (${code_context})`;
     const name = shorten(nameOf(item), screen.width - `${rank} ${badge}  ${tag}`.length);

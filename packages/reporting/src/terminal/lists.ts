@@ -1,4 +1,5 @@
-import { number, type Screen } from './screen.js';
+import { number } from '../wording.js';
+import type { Screen } from './screen.js';
 
 const SHOWN = 10;
 

@@ -1,7 +1,8 @@
 import type { Planning } from '@debtmap/model';
 import { printable } from '../printable.js';
 import { writeList } from './lists.js';
-import { counted, number, type Screen } from './screen.js';
+import { counted, number } from '../wording.js';
+import type { Screen } from './screen.js';
 
 const SWEEPS_SHOWN = 5;
 

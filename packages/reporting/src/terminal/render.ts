@@ -2,7 +2,8 @@ import type { Report } from '@debtmap/model';
 import { describeFilters, explainEmpty } from './empty.js';
 import { writeItems } from './items.js';
 import { writePlanning } from './planning.js';
-import { counted, projectNameOf, Screen, type TerminalOptions } from './screen.js';
+import { counted } from '../wording.js';
+import { projectNameOf, Screen, type TerminalOptions } from './screen.js';
 import { writePriorityTable, writeTotals } from './totals.js';
 
 /** The report for a person: its items, then the totals. */

@@ -1,7 +1,8 @@
 import type { Report, RuleDescription, SuppressionEntry } from '@debtmap/model';
 import { printable } from '../printable.js';
 import { writeList } from './lists.js';
-import { counted, number, projectNameOf, Screen, type TerminalOptions } from './screen.js';
+import { counted, number } from '../wording.js';
+import { projectNameOf, Screen, type TerminalOptions } from './screen.js';
 
 function writeRule(screen: Screen, rule: RuleDescription, idWidth: number): void {
   const { bold, dim } = screen.colors;

@@ -69,9 +69,5 @@ export class Screen {
   }
 }
 
-export const number = (value: number): string => String(Math.round(value)).replace(/\B(?=(?:\d{3})+$)/g, ',');
-
-export const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
-
 export const projectNameOf = ({ metadata }: Report): string =>
   printable(metadata.project_root.split(/[\\/]/).findLast(Boolean) ?? '.');

@@ -10,15 +10,10 @@ import { printable } from '../printable.js';
 import { percent } from './coverage.js';
 import { nameOf } from './items.js';
 import { effort } from './planning.js';
-import { counted, number, type Screen } from './screen.js';
+import { counted, densityBandOf, number } from '../wording.js';
+import type { Screen } from './screen.js';
 
 const UNRANKED: CodeContext[] = ['generated', 'vendored', 'minified'];
-
-const DENSITY_BANDS = [
-  [50, 'clean'],
-  [100, 'moderate'],
-  [150, 'high'],
-] as const;
 
 export const unrankedFiles = ({ summary }: Report): number =>
   UNRANKED.reduce((total, context) => total + (summary.files_by_context[context] ?? 0), 0);
@@ -52,7 +47,7 @@ export function writeTotals(screen: Screen, report: Report): void {
     );
     screen.write(`${bold(counted(summary.total_items, 'item'))}: ${bands.join(screen.separator)}`);
   }
-  const band = DENSITY_BANDS.find(([limit]) => summary.debt_density <= limit)?.[1] ?? 'critical';
+  const band = densityBandOf(summary.debt_density);
   const density = `${bold(`Debt density ${summary.debt_density.toFixed(1)}`)} per 1,000 lines (${band})`;
   screen.write(`${density}${screen.separator}total score ${number(summary.total_debt_score)}`);
 

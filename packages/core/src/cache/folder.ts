@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
-import type { AnalyzeOptions } from './options.js';
+import type { AnalyzeOptions } from '../options.js';
 
 /** Undefined when nothing is to be cached. */
 export function cacheFolderOf({ cacheDir, cwd = '.' }: AnalyzeOptions): string | undefined {

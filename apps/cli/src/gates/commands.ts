@@ -1,0 +1,102 @@
+import { Command, Option } from 'commander';
+import { decimal, wholeNumber } from '../flag-values.js';
+import {
+  addInputFlags,
+  addOutputFlags,
+  addPathFlags,
+  addSpeedFlags,
+  COMMON_FORMATS,
+  type SharedFlags,
+} from '../shared-flags.js';
+
+export interface CompareFlags extends SharedFlags {
+  before?: string;
+  after?: string;
+  plan?: string;
+  targetLocation?: string;
+  regressionThreshold?: number;
+}
+
+export interface CheckFlags extends SharedFlags {
+  since?: string;
+  staged?: boolean;
+  baseline?: string | true;
+  failOn?: string;
+  minScore?: number;
+  minIncrease?: number;
+  minSeverity?: string;
+}
+
+export interface BaselineFlags extends SharedFlags {
+  prune?: boolean;
+}
+
+export interface ValidateFlags extends SharedFlags {
+  maxDebtDensity?: number;
+  thresholdComplexity?: number;
+  thresholdCognitive?: number;
+  maxCritical?: number;
+  minCoverage?: number;
+  maxDeadCode?: number;
+}
+
+export const COMPARE_FORMATS = ['json', 'markdown', 'terminal'] as const;
+
+export function compareCommand(): Command {
+  const command = new Command('compare')
+    .description('Say what got better or worse between two JSON reports')
+    .argument('[reports...]', 'the earlier and the later one')
+    .option('--before <file>', 'the earlier report')
+    .option('--after <file>', 'the later report')
+    .option('--target-location <file:function:line>', 'also follow this item')
+    .addOption(
+      new Option('--plan <file>', 'take the target from the **Location** of a plan').conflicts('targetLocation'),
+    )
+    .option('--regression-threshold <score>', 'a new item is a regression from this score on (default: 60)', decimal);
+  return addOutputFlags(command, COMPARE_FORMATS, 'list everything', { progress: false }).action(
+    async (files: string[], flags: CompareFlags) => (await import('./run.js')).runCompare(files, flags),
+  );
+}
+
+export function checkCommand(): Command {
+  const command = addPathFlags(new Command('check').description('Fail if a change adds debt'))
+    .optionsGroup('The old side:')
+    .option('--since <ref>', 'the merge base with this ref; uncommitted and untracked files count')
+    .option('--staged', 'HEAD, or --since, against what is staged')
+    .addOption(
+      new Option('--baseline [file]', 'a baseline (default: .debtmap-baseline.json)').conflicts(['since', 'staged']),
+    )
+    .optionsGroup('Limits:')
+    .option('--min-score <score>', 'a new or worsened function fails from this base score on (default: 10)', decimal)
+    .option('--min-increase <points>', 'if the change added this much of it (default: 3)', decimal)
+    .option('--min-severity <severity>', 'a new finding fails from this severity on, or "none" (default: high)')
+    .option('--fail-on <priority>', 'critical, high, medium or low: sets the score and the severity');
+  return addSpeedFlags(addOutputFlags(command, COMMON_FORMATS, 'list everything')).action(
+    async (paths: string[], flags: CheckFlags) => (await import('./run.js')).runCheck(paths, flags),
+  );
+}
+
+export function baselineCommand(): Command {
+  const command = addPathFlags(new Command('baseline').description("Accept today's debt, for check --baseline"))
+    .optionsGroup('Output:')
+    .option('-o, --output <file>', 'the baseline (default: .debtmap-baseline.json)')
+    .option('--prune', 'only drop and lower entries, and accept nothing new')
+    .option('-q, --quiet', 'no progress and no warnings');
+  return addSpeedFlags(command).action(async (paths: string[], flags: BaselineFlags) =>
+    (await import('./run.js')).runBaseline(paths, flags),
+  );
+}
+
+export function validateCommand(): Command {
+  const command = addInputFlags(new Command('validate').description('Fail if the project is over absolute limits'))
+    .optionsGroup('Limits (more in [thresholds.validation]; with none, a density of 100):')
+    .option('--max-debt-density <n>', 'base score per 1,000 lines', decimal)
+    .option('--threshold-complexity <n>', "any production function's cyclomatic complexity", wholeNumber(0))
+    .option('--threshold-cognitive <n>', 'its cognitive complexity', wholeNumber(0))
+    .option('--max-critical <n>', 'items with a base score of 100 or more', wholeNumber(0))
+    .option('--min-coverage <percent>', 'lines that ran', decimal)
+    .option('--max-dead-code <n>', 'findings that are safe to delete', wholeNumber(0));
+  return addSpeedFlags(addOutputFlags(command, ['terminal', 'json'], 'list more of what breaks a limit')).action(
+    async (paths: string[], flags: ValidateFlags) => (await import('./run.js')).runValidate(paths, flags),
+  );
+}

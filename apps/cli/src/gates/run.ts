@@ -1,0 +1,108 @@
+import {
+  check,
+  compare,
+  listRules,
+  printable,
+  PRIORITIES,
+  PRIORITY_FLOORS,
+  renderCheck,
+  renderComparison,
+  renderJson,
+  renderMarkdown,
+  renderValidation,
+  validate,
+  writeBaseline,
+  type ConfigInput,
+} from '@debtmap/core';
+import { choose } from '../choices.js';
+import { commonRenderers } from '../common-formats.js';
+import { terminalTraits, warn, writeOutput } from '../output.js';
+import { displayPathFor, formatOf, toSdkOptions, viewAfter, withProgress } from '../run-analysis.js';
+import { COMMON_FORMATS } from '../shared-flags.js';
+import { UsageError } from '../usage-error.js';
+import {
+  COMPARE_FORMATS,
+  type BaselineFlags,
+  type CheckFlags,
+  type CompareFlags,
+  type ValidateFlags,
+} from './commands.js';
+
+const GATE_FAILED = 1;
+
+export async function runCompare(files: string[], flags: CompareFlags): Promise<void> {
+  const { plan, targetLocation, regressionThreshold, output, plain, verbose } = flags;
+  const rest = [...files];
+  const { before = rest.shift(), after = rest.shift() } = flags;
+  if (before === undefined || after === undefined || rest.length > 0)
+    throw new UsageError('compare needs two reports: debtmap compare BEFORE.json AFTER.json');
+  const format = formatOf(flags, COMPARE_FORMATS);
+  const result = compare(before, after, { plan, targetLocation, regressionThreshold });
+  if (!flags.quiet) warn(result.warnings);
+  const renderers = {
+    json: () => renderJson(result),
+    markdown: () => renderMarkdown(result),
+    terminal: () => [renderComparison(result, { ...(output === undefined && terminalTraits()), plain, verbose })],
+  };
+  await writeOutput(renderers[format](), output);
+}
+
+function limitsOf({ failOn, minScore, minIncrease, minSeverity }: CheckFlags): ConfigInput['check'] {
+  const level = failOn === undefined ? undefined : choose('--fail-on', failOn, PRIORITIES);
+  return {
+    min_score: minScore ?? (level && PRIORITY_FLOORS[level]),
+    min_increase: minIncrease,
+    min_severity:
+      minSeverity === undefined ? level : choose('--min-severity', minSeverity, [...PRIORITIES, 'none'] as const),
+  };
+}
+
+export async function runCheck(paths: string[], flags: CheckFlags): Promise<void> {
+  const { since, staged, baseline } = flags;
+  if (since === undefined && !staged && baseline === undefined)
+    throw new UsageError('check needs an old side: --since REF (such as origin/main), --staged or --baseline');
+  if (since === '') throw new UsageError('--since needs a ref, and was given an empty one');
+  const format = formatOf(flags, COMMON_FORMATS);
+  const { coverage, ...options } = await toSdkOptions(paths, flags, { config: { check: limitsOf(flags) } });
+  const result = await withProgress(flags, (onProgress) => check({ ...options, since, staged, baseline, onProgress }));
+  // Before any output, so that a reader who closes the pipe does not turn a failure into a pass.
+  if (!result.passed) process.exitCode = GATE_FAILED;
+  const view = viewAfter(flags, result.metadata.project_root, result.diagnostics);
+  if (!flags.quiet) warn(result.warnings);
+  const renderers = {
+    ...commonRenderers(result, () => listRules(options)),
+    terminal: () => [renderCheck(result, view)],
+  };
+  await writeOutput(renderers[format](), flags.output);
+  // Where the result went to a file, the log should still say why the job failed.
+  if (flags.output !== undefined && !result.passed && !flags.quiet) process.stderr.write(renderCheck(result, view));
+}
+
+export async function runBaseline(paths: string[], flags: BaselineFlags): Promise<void> {
+  const { coverage, ...options } = await toSdkOptions(paths, flags, {});
+  const { file, entries, previousEntries, diagnostics } = await withProgress(flags, (onProgress) =>
+    writeBaseline({ ...options, file: flags.output, prune: flags.prune, onProgress }),
+  );
+  viewAfter(flags, '.', diagnostics);
+  const before = previousEntries > 0 ? `, from ${previousEntries}` : '';
+  await writeOutput([
+    `Wrote ${printable(displayPathFor('')(file))}: ${entries} ${entries === 1 ? 'entry' : 'entries'}${before}\n`,
+  ]);
+}
+
+export async function runValidate(paths: string[], flags: ValidateFlags): Promise<void> {
+  const format = formatOf(flags, ['terminal', 'json']);
+  const validation = {
+    max_debt_density: flags.maxDebtDensity,
+    max_complexity: flags.thresholdComplexity,
+    max_cognitive: flags.thresholdCognitive,
+    max_critical: flags.maxCritical,
+    min_coverage_percentage: flags.minCoverage,
+    max_dead_code: flags.maxDeadCode,
+  };
+  const options = await toSdkOptions(paths, flags, { config: { thresholds: { validation } } });
+  const result = await withProgress(flags, (onProgress) => validate({ ...options, onProgress }));
+  if (!result.passed) process.exitCode = GATE_FAILED;
+  const view = viewAfter(flags, result.project_root, result.diagnostics);
+  await writeOutput(format === 'json' ? renderJson(result) : [renderValidation(result, view)], flags.output);
+}

@@ -1,0 +1,101 @@
+// The sides of a change that are read from git.
+import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { basename, join, relative } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import { exportStaged, exportTree, HistoryError } from '@debtmap/history';
+import type { Detection, UnitFacts } from '@debtmap/model';
+import type { Surveyed } from '@debtmap/scoring';
+import { openStore, settingsKeyOf } from '../cache/file-results.js';
+import { keyOf } from '../cache/keys.js';
+import { readLines } from '../details.js';
+import { isWithin, relativePath } from '../paths.js';
+import type { Project } from '../project.js';
+import { isRead } from '../revision.js';
+import { analyzeSide, NOTHING, orNothing, type GateOptions, type Side } from './side.js';
+
+const isNeeded = (path: string): boolean => isRead(path) || /(?:^|\/)\.gitignore$/.test(path);
+
+/** A repository's files in another folder, where today's paths and patterns mean the same. */
+export class Copy {
+  readonly top: string;
+  private readonly outermost: string;
+
+  constructor(
+    private readonly project: Project,
+    readonly original: string,
+    private readonly folder: string,
+  ) {
+    this.outermost = isWithin(project.home, original) ? project.home : original;
+    this.top = this.placeOf(original);
+  }
+
+  placeOf(path: string): string {
+    return join(this.folder, basename(this.outermost), relative(this.outermost, path));
+  }
+
+  async analyze(options: GateOptions): Promise<Side | undefined> {
+    mkdirSync(join(this.top, '.git'));
+    const { root, home } = this.project;
+    const targets = this.project.targets
+      .map((target) => ({ ...target, absolute: this.placeOf(target.absolute) }))
+      .filter(({ absolute, isFolder }) => existsSync(absolute) && statSync(absolute).isDirectory() === isFolder);
+    return orNothing(
+      analyzeSide({ ...this.project, targets, root: this.placeOf(root), home: this.placeOf(home) }, options),
+    );
+  }
+}
+
+export async function analyzeStaged(
+  copy: Copy,
+  indexFile: string | undefined,
+  options: GateOptions,
+): Promise<Side | undefined> {
+  await exportStaged(copy.original, indexFile, copy.top, isNeeded);
+  return copy.analyze(options);
+}
+
+export interface Base extends Surveyed {
+  /** Files of which some or all could not be analyzed. */
+  unread: string[];
+}
+
+/** Plain data, without what no gate reads. */
+function slim({ analysis, ranking }: Side): Base {
+  const plain = ({ describeGodObject, ...detection }: Detection): Detection => detection;
+  for (const unit of ranking.files.flatMap(({ functions }) => functions)) unit.effects = null;
+  return {
+    files: ranking.files,
+    detections: new Map<UnitFacts, Detection[]>([...ranking.detections].map(([unit, all]) => [unit, all.map(plain)])),
+    suppressed: ranking.suppressed,
+    unread: analysis.results.flatMap(({ diagnostics }) => diagnostics.map(({ file }) => file)),
+  };
+}
+
+/** `changed` is relative to the top of the repository. Only those files can be read afterwards. */
+export async function analyzeBase(
+  project: Project,
+  copy: Copy,
+  commit: string,
+  changed: Set<string>,
+  options: GateOptions,
+): Promise<Base & { linesOf: (file: string) => string[] }> {
+  const places = [project.root, project.home, ...project.targets.map(({ absolute }) => absolute)];
+  const key = keyOf([commit, settingsKeyOf(project.config), places.map((place) => relativePath(copy.original, place))]);
+  const store = openStore(options);
+  const cached = store?.load([key]).get(key);
+  const missing = await exportTree(
+    copy.original,
+    commit,
+    copy.top,
+    (path) => isNeeded(path) && (!cached || changed.has(path)),
+  );
+  const lost = missing.find((path) => changed.has(path));
+  if (lost) throw new HistoryError(`this partial clone lacks the old ${lost}; "git diff --stat ${commit}" fetches it`);
+  const linesOf = (file: string): string[] => readLines(copy.placeOf(join(project.root, file)));
+  if (cached) return { ...(deserialize(cached) as Base), linesOf };
+  const side = await copy.analyze(options);
+  const base = side ? slim(side) : { ...NOTHING, unread: [] };
+  if (missing.length === 0) store?.save(key, serialize(base));
+  store?.close();
+  return { ...base, linesOf };
+}

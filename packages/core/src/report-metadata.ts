@@ -1,0 +1,82 @@
+// How a report was made, so that two can be told apart.
+import { configSchema, type Config, type Filters, type Report } from '@debtmap/model';
+import { isTable } from './config/validate.js';
+import type { Surroundings } from './discovery/surroundings.js';
+import { findUpwards, relativePath } from './paths.js';
+import type { Project } from './project.js';
+import type { Analysis } from './rank.js';
+import { version } from './version.js';
+
+/** What was analyzed, relative to the root. */
+export interface Scope {
+  paths: string[];
+  pathInRepository?: string;
+  /** Source among the paths that the settings leave out. */
+  ignored: string[];
+}
+
+export function pathInRepository(root: string): string | undefined {
+  const top = findUpwards(root, '.git');
+  return top && relativePath(top, root);
+}
+
+export const scopeOf = ({ root, targets }: Project, { ignored }: Surroundings): Scope => ({
+  paths: [...new Set(targets.map(({ absolute }) => relativePath(root, absolute) || '.'))].sort(),
+  pathInRepository: pathInRepository(root),
+  ignored,
+});
+
+/** These bear on no base score, or show as filters. */
+const BESIDE_THE_SCORE =
+  /^(?:parallel|batch_analysis|analysis|context|check|coverage|dead_code\.notes|thresholds\.(?:validation|min_\w+))(?:\.|$)/;
+
+const flatten = (value: unknown, key = ''): [string, unknown][] =>
+  isTable(value)
+    ? Object.entries(value).flatMap(([name, inner]) => flatten(inner, key ? `${key}.${name}` : name))
+    : [[key, value]];
+
+function changedSettingsOf(config: Config): Record<string, unknown> {
+  const defaults = new Map(flatten(configSchema.parse({})));
+  return Object.fromEntries(
+    flatten(config).filter(
+      ([key, value]) => !BESIDE_THE_SCORE.test(key) && JSON.stringify(value) !== JSON.stringify(defaults.get(key)),
+    ),
+  );
+}
+
+function filtersOf({ thresholds }: Config, requested: Filters = {}): Filters {
+  const { min_priority, categories, debt_types, min_confidence, layers, top, tail } = requested;
+  const filters: Filters = {
+    min_score: requested.min_score ?? (thresholds.min_score_threshold || undefined),
+    min_priority,
+    min_cyclomatic: requested.min_cyclomatic ?? (thresholds.min_cyclomatic_complexity || undefined),
+    min_cognitive: requested.min_cognitive ?? (thresholds.min_cognitive_complexity || undefined),
+    categories,
+    debt_types,
+    min_confidence,
+    layers,
+    top,
+    tail,
+  };
+  return Object.fromEntries(Object.entries<unknown>(filters).filter(([, value]) => value !== undefined));
+}
+
+export function metadataOf({ root, config, scope, selection }: Analysis, requested?: Filters): Report['metadata'] {
+  return {
+    debtmap_version: version,
+    generated_at: new Date().toISOString(),
+    project_root: root,
+    ...(scope.pathInRepository !== undefined && { path_in_repository: scope.pathInRepository }),
+    paths: scope.paths,
+    analysis_type: 'full',
+    thresholds: {
+      cyclomatic: config.thresholds.complexity,
+      cognitive: config.thresholds.cognitive,
+      high_confidence: config.dead_code.high_confidence_threshold,
+      medium_confidence: config.dead_code.medium_confidence_threshold,
+    },
+    filters: filtersOf(config, requested),
+    settings: changedSettingsOf(config),
+    rules: selection.rules.map(({ id }) => id),
+  };
+}

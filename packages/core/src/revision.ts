@@ -1,0 +1,25 @@
+// A project as git has it, written to a temporary folder.
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, posix } from 'node:path';
+import { evidenceKindOf } from '@debtmap/call-graph';
+import { HistoryError } from '@debtmap/history';
+import { languagesOf } from '@debtmap/parser';
+import { InputError } from './errors.js';
+
+export function isRead(path: string): boolean {
+  const name = posix.basename(path);
+  return languagesOf(name).length > 0 || evidenceKindOf(name) !== null;
+}
+
+/** Removes the folder afterwards. What goes wrong in git is an `InputError` that starts with `failure`. */
+export async function withScratch<Result>(failure: string, use: (folder: string) => Promise<Result>): Promise<Result> {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'debtmap-revision-')));
+  try {
+    return await use(scratch);
+  } catch (error) {
+    throw error instanceof HistoryError ? new InputError(`${failure}: ${error.message}`, { cause: error }) : error;
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}

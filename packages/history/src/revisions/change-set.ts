@@ -1,0 +1,96 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { HistoryError, NoCommitError } from '../error.js';
+import { locate } from '../git/locate.js';
+import { listStaged } from '../git/objects.js';
+import { openWorkTree, UNSHALLOW, withRunner, type Repository } from '../git/repository.js';
+import { outputOf, type Runner } from '../git/runner.js';
+import { findUserExcludes, listUntracked } from '../uncommitted.js';
+
+export interface ChangeOptions {
+  /** The change is what HEAD and the work tree have beyond their merge base with this. */
+  since: string;
+  /** The index stands in for the work tree. */
+  staged: boolean;
+  /** What git names in `GIT_INDEX_FILE` for a hook. */
+  indexFile?: string;
+  signal?: AbortSignal;
+}
+
+/** Paths are relative to the top of the work tree. */
+export interface ChangeSet {
+  /** Null before the first commit. */
+  base: string | null;
+  /** Those that may differ from the base. */
+  files: string[];
+  /** Those among them that a merge under way brings in as they are. */
+  merged: string[];
+}
+
+/** A name that is safe to paste into a shell. */
+const PLAIN_REF = /^\w[\w./-]*$/;
+
+function cureFor(ref: string, { shallow }: Repository): string {
+  const [, remote, branch] = /^(?:refs\/remotes\/)?(origin|upstream)\/(.+)$/.exec(ref) ?? [];
+  const fetch = `git fetch${shallow.length > 0 ? ' --unshallow' : ''}`;
+  if (!PLAIN_REF.test(ref))
+    return shallow.length > 0 ? `the clone is shallow, so ${UNSHALLOW}` : '"git log --oneline" lists the commits';
+  if (/^[0-9a-f]{7,64}$/.test(ref)) return `run "${fetch} origin${ref.length >= 40 ? ` ${ref}` : ''}"`;
+  return remote && branch
+    ? `run "${fetch} ${remote} ${branch}:refs/remotes/${remote}/${branch}"`
+    : `try origin/${ref}, or run "${fetch} origin ${ref}:${ref}"`;
+}
+
+async function findBase(
+  runner: Runner,
+  repository: Repository,
+  top: string,
+  since: string,
+  others: string[],
+): Promise<string> {
+  const { commit } = await locate(runner, top, since).catch((error: unknown) => {
+    throw error instanceof NoCommitError ? new HistoryError(`${error.message}; ${cureFor(since, repository)}`) : error;
+  });
+  const [base] = (await repository.git(['merge-base', commit, repository.head, ...others])).output.records('\n');
+  if (base) return base;
+  throw new HistoryError(
+    repository.shallow.length > 0
+      ? `the clone is too shallow to hold the commit where HEAD left "${since}"; ${UNSHALLOW}`
+      : `"${since}" and HEAD have no commit in common`,
+  );
+}
+
+function mergeHeadsOf({ location }: Repository): string[] {
+  const file = join(location.gitFolder, 'MERGE_HEAD');
+  return existsSync(file) ? (readFileSync(file, 'utf8').match(/^[0-9a-f]{40,64}$/gm) ?? []) : [];
+}
+
+/** `top` is the top of a work tree. */
+export function findChanges(top: string, { since, staged, indexFile, signal }: ChangeOptions): Promise<ChangeSet> {
+  return withRunner(async (runner) => {
+    const repository = await openWorkTree(runner, top, indexFile);
+    const untracked = staged ? [] : await listUntracked(repository, top, await findUserExcludes(runner, top));
+    if (/^0+$/.test(repository.head)) {
+      if (since !== 'HEAD') throw new HistoryError('the repository has no commits yet');
+      const files = (await listStaged(repository, top)).map(({ path }) => path);
+      return { base: null, files: [...files, ...untracked], merged: [] };
+    }
+    const differingFrom = async (commit: string): Promise<string[]> => {
+      const args = [
+        'diff-index',
+        '--name-only',
+        '-z',
+        '--ignore-submodules=all',
+        ...(staged ? ['--cached'] : []),
+        commit,
+      ];
+      return outputOf(await repository.gitInWorkTree(top, args)).records('\0');
+    };
+    const mergeHeads = mergeHeadsOf(repository);
+    const base = await findBase(runner, repository, top, since, mergeHeads);
+    const files = await differingFrom(base);
+    const [merging] = since === 'HEAD' ? mergeHeads : [];
+    const own = new Set(merging ? await differingFrom(merging) : files);
+    return { base, files: [...files, ...untracked], merged: files.filter((file) => !own.has(file)) };
+  }, signal);
+}

@@ -1,0 +1,33 @@
+// The settings of `check` and `validate`.
+import * as z from 'zod';
+import { table } from './config-fields.js';
+import { PRIORITIES } from './vocabulary.js';
+
+const amount = z.number().min(0);
+const count = z.int().min(0);
+
+export const check = table({
+  min_score: amount.default(10).describe('A new or worsened function fails from this base score on.'),
+  min_increase: amount.default(3).describe('How much of that the change must have added.'),
+  min_severity: z
+    .enum([...PRIORITIES, 'none'])
+    .default('high')
+    .describe('A new finding in production code fails from this severity on, whatever the score.'),
+});
+
+export const validation = table(
+  z
+    .object({
+      max_debt_density: amount,
+      max_total_debt_score: amount,
+      max_debt_items: count,
+      max_critical: count.describe('Items whose base score is critical.'),
+      max_complexity: count.describe('The cyclomatic complexity of any production function.'),
+      max_cognitive: count.describe('The cognitive complexity of any production function.'),
+      max_average_complexity: amount,
+      max_high_complexity_count: count.describe('Production functions with a complexity finding.'),
+      max_dead_code: count.describe('Findings that are safe to delete.'),
+      min_coverage_percentage: amount.max(100),
+    })
+    .partial().shape,
+);

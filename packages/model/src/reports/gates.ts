@@ -1,0 +1,75 @@
+import * as z from 'zod';
+import type { Config } from '../config.js';
+import { count, fingerprint } from './fields.js';
+import type { Diagnostic, Finding, ItemLocation } from './report.js';
+
+export const BASELINE_FORMAT_VERSION = 1;
+
+const baselineEntry = z.object({
+  file: z.string().describe("Relative to the baseline's folder."),
+  function: z.string().nullable().describe('The qualified name. Null for a file.'),
+  score: z.number().nonnegative().describe('The base score, without coverage.'),
+  findings: z.record(z.string(), count.max(1_000_000)).describe('How many, by rule.'),
+  fingerprint,
+});
+export type BaselineEntry = z.infer<typeof baselineEntry>;
+
+export const baselineSchema = z
+  .object({ format_version: z.literal(BASELINE_FORMAT_VERSION), entries: z.array(baselineEntry) })
+  .meta({ title: 'debtmap baseline' });
+
+/** Debt that is new or has grown. */
+export interface AddedDebt {
+  /** As in a report. */
+  id: string;
+  status: 'new' | 'worsened';
+  location: ItemLocation;
+  /** Null for new code. */
+  before_score: number | null;
+  after_score: number;
+  /** Without what only moved here from other code. */
+  increase: number;
+  /** What is new in it. Where no finding is, those that grew. */
+  findings: Finding[];
+  /** First and last lines of what was edited. Without the old text, the whole item. */
+  lines: [number, number][];
+  action: string;
+}
+
+/** Scores are base scores without coverage, which the old side cannot have. */
+export interface CheckResult {
+  format_version: 1;
+  passed: boolean;
+  metadata: { debtmap_version: string; project_root: string; path_in_repository?: string };
+  against: { kind: 'commit'; ref: string; commit: string | null; staged: boolean } | { kind: 'baseline'; file: string };
+  limits: Config['check'];
+  failures: AddedDebt[];
+  /** Added by the change, but under the limits. */
+  below_limits: AddedDebt[];
+  /** In code that the change did not edit, such as a function that lost its last caller. It never fails. */
+  elsewhere: AddedDebt[];
+  /** `after_score` is null for debt that is gone. Against a baseline, these are the entries that can go or be lowered. */
+  improvements: { file: string; function: string | null; before_score: number; after_score: number | null }[];
+  /** Findings that the change hides. */
+  suppressed: { location: ItemLocation; rules: string[] }[];
+  warnings: string[];
+  diagnostics: Diagnostic[];
+}
+
+export interface LimitResult {
+  /** Its key in `[thresholds.validation]`. */
+  name: keyof Config['thresholds']['validation'];
+  limit: number;
+  value: number;
+  passed: boolean;
+  /** The worst of what breaks it. */
+  offenders: { file: string; line: number; function: string | null; value: number }[];
+}
+
+export interface Validation {
+  format_version: 1;
+  passed: boolean;
+  project_root: string;
+  limits: LimitResult[];
+  diagnostics: Diagnostic[];
+}

@@ -1,0 +1,73 @@
+// The findings of a report or of a check, in the one shape that the formats for CI services need.
+import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
+import type { AddedDebt, CheckResult, DebtItem, Finding, Report } from '@debtmap/model';
+import { describeGrowth, describeLines } from '../wording.js';
+
+export interface Annotation extends Pick<Finding, 'rule' | 'severity' | 'debt_type' | 'category' | 'message' | 'line'> {
+  level: 'error' | 'warning' | 'note';
+  /** From the top of the repository, if there is one. */
+  file: string;
+  endLine: number;
+  function: string | null;
+  related: NonNullable<Finding['related']>;
+  /** Unique, and the same when lines shift. */
+  fingerprint: string;
+}
+
+const LEVELS = { critical: 'error', high: 'error', medium: 'warning', low: 'note' } as const;
+
+export const isCheck = (result: Report | CheckResult): result is CheckResult => 'failures' in result;
+
+function annotate({ id, location, findings }: DebtItem | AddedDebt, folder = ''): Annotation[] {
+  const seen = new Map<string, number>();
+  return findings
+    .toSorted((left, right) => left.line - right.line)
+    .map(({ related = [], ...finding }) => {
+      const ordinal = seen.get(finding.rule) ?? 0;
+      seen.set(finding.rule, ordinal + 1);
+      return {
+        ...finding,
+        level: LEVELS[finding.severity],
+        file: posix.join(folder, location.file),
+        endLine: finding.line,
+        function: location.qualified_name,
+        related: related.map((place) => ({ ...place, file: posix.join(folder, place.file) })),
+        fingerprint: createHash('sha256')
+          .update([folder, id, finding.rule, ordinal].join('\0'))
+          .digest('hex')
+          .slice(0, 32),
+      };
+    });
+}
+
+function annotateAdded(added: AddedDebt, level: Annotation['level'], folder?: string): Annotation[] {
+  const [edited] = added.lines;
+  return annotate(added, folder).map((annotation) => {
+    if (annotation.rule !== 'complexity') return { ...annotation, level };
+    // A reviewer sees it beside the diff only if it is on a line of the diff.
+    const [line, endLine] = added.status === 'worsened' && edited ? edited : [annotation.line, annotation.line];
+    const message = `${annotation.message}: ${describeGrowth(added)}, at ${describeLines(added)}. ${added.action}`;
+    return { ...annotation, level, line, endLine, message };
+  });
+}
+
+/** A check gives its failures as errors, and the rest of what the change added as notes. */
+export function annotationsOf(result: Report | CheckResult): Annotation[] {
+  const folder = result.metadata.path_in_repository;
+  if (isCheck(result))
+    return [
+      ...result.failures.flatMap((added) => annotateAdded(added, 'error', folder)),
+      ...result.below_limits.flatMap((added) => annotateAdded(added, 'note', folder)),
+    ];
+  return result.items.flatMap((item) =>
+    annotate(item, folder).map((annotation) =>
+      annotation.rule === item.findings[0]?.rule && annotation.line === item.findings[0].line
+        ? { ...annotation, message: `${annotation.message}. ${item.recommendation.action}` }
+        : annotation,
+    ),
+  );
+}
+
+export const titledMessageOf = ({ function: name, message }: Annotation): string =>
+  name === null ? message : `${name}: ${message}`;

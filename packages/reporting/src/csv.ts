@@ -1,0 +1,72 @@
+import type { AddedDebt, CheckResult, DebtItem, Report } from '@debtmap/model';
+import { isCheck } from './ci/annotations.js';
+import { printable } from './printable.js';
+import { describeLines } from './wording.js';
+
+type Cell = string | number | null | undefined;
+type Columns<Row> = Record<string, (row: Row) => Cell>;
+
+/** A spreadsheet runs a cell that starts with one of these, and where `;` parts the cells, what follows it too. */
+const FORMULA_START = /(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
+
+function cellOf(value: Cell): string {
+  if (typeof value !== 'string') return String(value ?? '');
+  const text = printable(value).replace(FORMULA_START, "$1'");
+  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+const SHARED: Columns<DebtItem | AddedDebt> = {
+  file: ({ location }) => location.file,
+  line: ({ location }) => location.line,
+  end_line: ({ location }) => location.end_line,
+  function: ({ location }) => location.qualified_name,
+  debt_type: ({ findings }) => findings[0]?.debt_type,
+  rules: ({ findings }) => [...new Set(findings.map(({ rule }) => rule))].join(' '),
+};
+
+const OF_ITEM: Columns<DebtItem> = {
+  id: ({ id }) => id,
+  score: ({ score }) => score,
+  base_score: ({ base_score }) => base_score,
+  priority: ({ priority }) => priority,
+  category: ({ category }) => category,
+  ...SHARED,
+  cyclomatic_complexity: ({ metrics }) => metrics.cyclomatic_complexity,
+  cognitive_complexity: ({ metrics }) => metrics.cognitive_complexity,
+  coverage: ({ metrics }) => metrics.coverage,
+  changes: ({ git_history }) => git_history?.total_commits,
+  estimated_effort_hours: ({ estimated_effort_hours }) => estimated_effort_hours,
+  why: ({ recommendation }) => recommendation.why,
+  action: ({ recommendation }) => recommendation.action,
+};
+
+const OF_ADDED: Columns<AddedDebt & { outcome: string }> = {
+  id: ({ id }) => id,
+  outcome: ({ outcome }) => outcome,
+  status: ({ status }) => status,
+  before_score: ({ before_score }) => before_score,
+  after_score: ({ after_score }) => after_score,
+  ...SHARED,
+  edited: describeLines,
+  why: ({ findings }) => findings[0]?.message,
+  action: ({ action }) => action,
+};
+
+function* linesOf<Row>(columns: Columns<Row>, rows: Row[]): Generator<string> {
+  yield `${Object.keys(columns).join(',')}\r\n`;
+  for (const row of rows)
+    yield `${Object.values(columns)
+      .map((valueOf) => cellOf(valueOf(row)))
+      .join(',')}\r\n`;
+}
+
+/** One row for each item, as in RFC 4180. */
+export const renderCsv = (result: Report | CheckResult): Iterable<string> =>
+  isCheck(result)
+    ? linesOf(
+        OF_ADDED,
+        (['failures', 'below_limits', 'elsewhere'] as const).flatMap((outcome) =>
+          result[outcome].map((added) => ({ ...added, outcome })),
+        ),
+      )
+    : linesOf(OF_ITEM, result.items);

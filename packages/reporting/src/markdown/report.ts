@@ -1,0 +1,98 @@
+import type { DebtItem, Finding, Planning, Range, Report } from '@debtmap/model';
+import { describeFilters, explainEmpty } from '../terminal/empty.js';
+import { describeActivity } from '../terminal/history.js';
+import { nameOf } from '../terminal/items.js';
+import { effort } from '../terminal/planning.js';
+import { projectNameOf } from '../terminal/screen.js';
+import { counted, densityBandOf, number, scoreText } from '../wording.js';
+import { bullets, code, documentOf, prose, section, table } from './text.js';
+
+const MAX_FINDINGS = 15;
+
+const rangeOf = ({ file, start_line, end_line }: Range): string => code(`${file}:${start_line}-${end_line}`);
+
+export const findingLine = ({ line, severity, rule, message }: Finding): string =>
+  `Line ${line}, ${severity} ${code(rule)}: ${prose(message)}`;
+
+/** Why it ranks, what to do, and what to read. It stands alone as a prompt. */
+export function itemBlocks(item: DebtItem): string[] {
+  const { location, recommendation, findings, context, metrics, estimated_effort_hours: hours } = item;
+  const facts = [
+    code(`${location.file}:${location.line}`),
+    item.category,
+    metrics.coverage !== undefined && `${Math.floor(metrics.coverage * 100)}% covered`,
+    describeActivity(item),
+    `about ${hours} h`,
+  ];
+  const hidden = findings.length - MAX_FINDINGS;
+  return [
+    facts.filter(Boolean).join(' · '),
+    `**Why:** ${prose(recommendation.why)}`,
+    bullets([...findings.slice(0, MAX_FINDINGS).map(findingLine), ...(hidden > 0 ? [`and ${hidden} more`] : [])]),
+    `**What to do:** ${prose(recommendation.action)}`,
+    recommendation.implementation_steps
+      .filter((step) => step !== recommendation.action)
+      .map((step, index) => `${index + 1}. ${prose(step)}`)
+      .join('\n'),
+    `**What to read** (${counted(context.total_lines, 'line')}):`,
+    bullets([
+      rangeOf(context.primary),
+      ...context.related.map(({ range, reason }) => `${rangeOf(range)}: ${prose(reason)}`),
+    ]),
+  ];
+}
+
+function planningBlocks({ categories, blockers, groups }: Planning): string[] {
+  if (categories.length === 0) return [];
+  return [
+    '## By category',
+    table(
+      ['Category', 'Items', 'Base score', 'Average', 'Effort'],
+      categories.map(({ category, item_count, total_score, average_severity, estimated_effort_hours }) => [
+        category,
+        number(item_count),
+        number(total_score),
+        average_severity.toFixed(1),
+        effort(estimated_effort_hours),
+      ]),
+    ),
+    ...section(
+      'In this order',
+      blockers.map(
+        ({ from_category, to_category, item_count, recommendation }) =>
+          `${from_category} before ${to_category}, for ${counted(item_count, 'item')}: ${prose(recommendation)}`,
+      ),
+    ),
+    ...section(
+      'In one sweep',
+      groups
+        .slice(0, 5)
+        .map(
+          ({ rule, item_count, file_count, action }) =>
+            `${number(item_count)} ${code(rule)} in ${counted(file_count, 'file')}: ${prose(action)}`,
+        ),
+    ),
+  ];
+}
+
+export function* reportAsMarkdown(report: Report): Generator<string> {
+  const { summary, items, metadata } = report;
+  const { critical, high, medium, low } = summary.score_distribution;
+  const isFiltered = items.length > 0 && items.length < summary.total_items;
+  yield documentOf([
+    `# Technical debt in ${prose(projectNameOf(report))}`,
+    `Debt density is **${summary.debt_density.toFixed(1)}** per 1,000 lines (${densityBandOf(summary.debt_density)}), in ${counted(summary.files_analyzed, 'file')} and ${counted(summary.total_loc, 'line')}.`,
+    summary.files_failed > 0 ? `${counted(summary.files_failed, 'file')} could not be analyzed.` : '',
+    table(
+      ['Items', 'Critical', 'High', 'Medium', 'Low'],
+      [[summary.total_items, critical, high, medium, low].map(number)],
+    ),
+    ...planningBlocks(summary.planning),
+    items.length === 0 ? explainEmpty(report) : '## What to fix first',
+    isFiltered
+      ? `${number(items.length)} of ${number(summary.total_items)} items (${describeFilters(metadata.filters)}).`
+      : '',
+  ]);
+  for (const [index, item] of items.entries())
+    yield `\n${documentOf([`### ${index + 1}. ${code(nameOf(item))}: ${scoreText(item.score)}, ${item.priority}`, ...itemBlocks(item)])}`;
+}

@@ -1,0 +1,71 @@
+import type { AddedDebt, CheckResult } from '@debtmap/model';
+import { printable } from '../printable.js';
+import {
+  counted,
+  describeBase,
+  describeGrowth,
+  describeLimits,
+  describeLines,
+  scoreText,
+  subjectOf,
+} from '../wording.js';
+import { writeFinding } from './items.js';
+import { writeList } from './lists.js';
+import { Screen, type TerminalOptions } from './screen.js';
+
+const NOTICES_SHOWN = 5;
+
+function titleOf(screen: Screen, added: AddedDebt): string {
+  const { location, findings } = added;
+  const place = screen.location(location.file, findings[0]?.line ?? location.line);
+  return `${screen.colors.bold(printable(subjectOf(location)))}  ${place}  ${describeGrowth(added)}`;
+}
+
+function writeFailure(screen: Screen, added: AddedDebt): void {
+  screen.write();
+  screen.write(titleOf(screen, added), 0, 2);
+  if (added.status === 'worsened') screen.write(`Edited: ${describeLines(added)}`, 2, 2);
+  for (const finding of added.findings) writeFinding(screen, finding, 2);
+  screen.write(`${screen.colors.green(screen.arrow)} ${printable(added.action)}`, 2, screen.arrow.length + 1);
+}
+
+export function renderCheck(result: CheckResult, options: TerminalOptions = {}): string {
+  const screen = new Screen(options);
+  const { bold, dim, green, red } = screen.colors;
+  const { passed, failures, against } = result;
+  const base = printable(describeBase(result));
+  screen.write(
+    passed
+      ? `${bold(green('Passed'))}: no debt over the limits ${base}`
+      : `${bold(red('Failed'))}: ${counted(failures.length, 'item')} over the limits ${base}`,
+  );
+  for (const added of failures) writeFailure(screen, added);
+  const writeNotice = (added: AddedDebt): void =>
+    screen.write(
+      `${titleOf(screen, added)}  ${dim(printable([...new Set(added.findings.map(({ rule }) => rule))].join(', ')))}`,
+      2,
+      2,
+    );
+  writeList(screen, 'Added, under the limits', result.below_limits, writeNotice, NOTICES_SHOWN);
+  writeList(screen, 'In code that was not edited', result.elsewhere, writeNotice, NOTICES_SHOWN);
+  writeList(screen, 'Newly suppressed', result.suppressed, ({ location, rules }) =>
+    screen.write(`${screen.location(location.file, location.line)}  ${printable(rules.join(', '))}`, 2, 2),
+  );
+  writeList(
+    screen,
+    against.kind === 'baseline' ? 'Entries that can go or be lowered, with: debtmap baseline --prune' : 'Improved',
+    result.improvements,
+    ({ file, function: name, before_score, after_score }) => {
+      const outcome = after_score === null ? 'gone' : `${scoreText(before_score)} to ${scoreText(after_score)}`;
+      screen.write(printable(`${name ?? 'file'}  ${options.displayPath?.(file) ?? file}  ${outcome}`), 2, 2);
+    },
+    NOTICES_SHOWN,
+  );
+  if (!passed) {
+    screen.write();
+    screen.write(
+      dim(`${describeLimits(result)}. To accept one, put "debtmap:ignore -- reason" in a comment above it.`),
+    );
+  }
+  return screen.toString();
+}

@@ -1,0 +1,37 @@
+import type { LimitResult, Validation } from '@debtmap/model';
+import { printable } from '../printable.js';
+import { Screen, type TerminalOptions } from './screen.js';
+
+const LABELS: Record<LimitResult['name'], string> = {
+  max_debt_density: 'Debt density',
+  max_total_debt_score: 'Total score',
+  max_debt_items: 'Items',
+  max_critical: 'Critical items',
+  max_complexity: 'Cyclomatic complexity',
+  max_cognitive: 'Cognitive complexity',
+  max_average_complexity: 'Average complexity',
+  max_high_complexity_count: 'Complex functions',
+  max_dead_code: 'Sure dead code',
+  min_coverage_percentage: 'Coverage, %',
+};
+
+export function renderValidation({ passed, limits }: Validation, options: TerminalOptions = {}): string {
+  const screen = new Screen(options);
+  const { bold, dim, green, red } = screen.colors;
+  for (const { name, value, limit, passed: holds, offenders } of limits) {
+    const bound = `${name.startsWith('min_') ? 'at least' : 'at most'} ${limit}`;
+    screen.verbatim(
+      `${holds ? green('pass') : red('FAIL')}  ${LABELS[name].padEnd(22)}${String(value).padStart(9)}  ${dim(bound)}`,
+    );
+    for (const offender of offenders.slice(0, options.verbose ? undefined : 5))
+      screen.write(
+        `${offender.value}  ${printable(offender.function ?? 'file')}  ${screen.location(offender.file, offender.line)}`,
+        8,
+        2,
+      );
+  }
+  const broken = limits.filter((limit) => !limit.passed).length;
+  screen.write();
+  screen.write(passed ? bold(green('Passed')) : `${bold(red('Failed'))}: ${broken} of ${limits.length} limits`);
+  return screen.toString();
+}

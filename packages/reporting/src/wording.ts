@@ -1,0 +1,46 @@
+// Phrases that several formats share.
+import type { AddedDebt, CheckResult, ItemLocation } from '@debtmap/model';
+
+export const number = (value: number): string => String(Math.round(value)).replace(/\B(?=(?:\d{3})+$)/g, ',');
+
+export const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Rounded down, so that the figure shown never lies in a higher band than the item. */
+export const scoreText = (score: number): string =>
+  score < 10 ? (Math.floor(score * 10) / 10).toFixed(1) : String(Math.floor(score));
+
+export const signed = (value: number): string => `${value > 0 ? '+' : ''}${value}`;
+
+export const subjectOf = ({ qualified_name }: ItemLocation): string => qualified_name ?? 'file';
+
+export const describeGrowth = ({ before_score, after_score }: AddedDebt): string =>
+  before_score === null
+    ? `new, score ${scoreText(after_score)}`
+    : `worsened, score ${scoreText(before_score)} to ${scoreText(after_score)}`;
+
+const RANGES_SHOWN = 6;
+
+export function describeLines({ lines }: AddedDebt): string {
+  const ranges = lines.slice(0, RANGES_SHOWN).map(([first, last]) => (first === last ? first : `${first}-${last}`));
+  const isOne = ranges.length === 1 && typeof ranges[0] === 'number';
+  return `${isOne ? 'line' : 'lines'} ${ranges.join(', ')}${lines.length > RANGES_SHOWN ? ' and more' : ''}`;
+}
+
+export function describeBase({ against }: CheckResult): string {
+  if (against.kind === 'baseline') return 'beyond the baseline';
+  const since =
+    against.commit === null ? 'in the first commit' : `since ${against.ref} (${against.commit.slice(0, 9)})`;
+  return against.staged ? `staged ${since}` : since;
+}
+
+export const describeLimits = ({ limits: { min_score, min_increase, min_severity } }: CheckResult): string =>
+  `The limits: a score of ${min_score} with ${min_increase} added${min_severity === 'none' ? '' : `, or a new finding of ${min_severity} severity`}`;
+
+const DENSITY_BANDS = [
+  [50, 'clean'],
+  [100, 'moderate'],
+  [150, 'high'],
+] as const;
+
+export const densityBandOf = (density: number): string =>
+  DENSITY_BANDS.find(([limit]) => density <= limit)?.[1] ?? 'critical';

@@ -1,0 +1,50 @@
+import type { CodeContext, Finding, ItemLocation } from '@debtmap/model';
+import type { Fingerprint } from './fingerprint.js';
+
+/** A function or a file, as one side of a comparison knows it. */
+export interface Entry {
+  location: ItemLocation;
+  context: CodeContext;
+  /** The base score. Code with no finding has the one that it would have, where that is known. */
+  score: number;
+  /** A baseline knows only their rules. */
+  findings: (Pick<Finding, 'rule'> & Partial<Finding>)[];
+  /** The rules whose findings are hidden in it. */
+  suppressed: string[];
+  cognitive?: number;
+  fingerprint?: Fingerprint;
+  /** Its lines from `location.line` on, with those of nested functions left empty. */
+  text?: string[];
+}
+
+export const isFile = ({ location }: Entry): boolean => location.qualified_name === null;
+
+export const describeLocation = ({ location: { file, function: name, line } }: Entry): string =>
+  `${file}:${name ?? ''}:${line}`;
+
+export function groupBy<Value, Key>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return groups;
+}
+
+/** Beyond this, a run of words is an idiom and leads nowhere. */
+const MAX_HOLDERS = 40;
+
+/** Returns what finds the entries that share some words with a given one, without trying every pair. */
+export function indexByWords<Known extends Entry>(entries: Iterable<Known>): (entry: Entry) => Set<Known> {
+  const holders = new Map<number, Known[]>();
+  for (const entry of entries)
+    for (const value of entry.fingerprint?.sample ?? [])
+      if (!holders.get(value)?.push(entry)) holders.set(value, [entry]);
+  return ({ fingerprint }) =>
+    new Set(
+      fingerprint?.sample.flatMap((value) => {
+        const found = holders.get(value) ?? [];
+        return found.length > MAX_HOLDERS ? [] : found;
+      }),
+    );
+}

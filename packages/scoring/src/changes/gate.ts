@@ -1,0 +1,131 @@
+// Whether a change added debt past the limits.
+import { PRIORITIES, type AddedDebt, type CheckResult, type Config, type DebtType, type Finding } from '@debtmap/model';
+import { round } from '../factors.js';
+import { groupBy, isFile, type Entry } from './entry.js';
+import { overlapOf, squeeze } from './fingerprint.js';
+import { remainderOf, traceChanges, type Change } from './trace.js';
+
+export interface CurrentEntry extends Entry {
+  id: string;
+  findings: Finding[];
+}
+
+/** Without the advice, which is worked out only for what is shown. */
+type Added = Omit<AddedDebt, 'action'>;
+
+export interface Verdict extends Pick<CheckResult, 'improvements' | 'suppressed'> {
+  failures: Added[];
+  below_limits: Added[];
+  elsewhere: Added[];
+}
+
+/** The score measures these, so their severity adds nothing to it. */
+const MEASURED = new Set<DebtType>(['ComplexityHotspot', 'GodObject', 'DeadCode']);
+/** Less than this is the rounding of a few lines. */
+const NOTICEABLE = 1;
+
+/** The lines that the earlier text does not have, with those between them that hold only layout. */
+function editedLinesOf(before: Entry | undefined, { location, text }: Entry): [number, number][] {
+  const known = groupBy(before?.text ?? [], squeeze);
+  const ranges: [number, number][] = [];
+  let isOpen = false;
+  (before?.text && text ? text : []).forEach((source, index) => {
+    const [words, line, last] = [squeeze(source), location.line + index, ranges.at(-1)];
+    if (words === '') return;
+    const isNew = known.get(words)?.pop() === undefined;
+    if (isNew && isOpen && last) last[1] = line;
+    else if (isNew) ranges.push([line, line]);
+    isOpen = isNew;
+  });
+  return ranges.length > 0 ? ranges : [[location.line, location.end_line]];
+}
+
+/** A class that one more method tips over the limit owes most of its score to the code that it had. */
+function ownIncreaseOf({ before, increase, newFindings }: Change, after: Entry): number {
+  if (!before?.fingerprint || !after.fingerprint || !newFindings.some(({ debt_type }) => debt_type === 'GodObject'))
+    return increase;
+  const { shared, right } = overlapOf(before.fingerprint, after.fingerprint);
+  return increase * Math.min(2 * (1 - shared / Math.max(right, 1)), 1);
+}
+
+function isOverLimits(
+  { increase, after_score }: Added,
+  fresh: Finding[],
+  entry: Entry,
+  limits: Config['check'],
+): boolean {
+  // A file's findings have nothing to do with each other, so those that it had must not count against a new one.
+  const weight = isFile(entry) ? increase : after_score;
+  if (increase > 0 && increase >= limits.min_increase && weight >= limits.min_score) return true;
+  const severities = PRIORITIES.slice(0, PRIORITIES.findIndex((severity) => severity === limits.min_severity) + 1);
+  return (
+    entry.context === 'production' &&
+    fresh.some(({ debt_type, severity }) => !MEASURED.has(debt_type) && severities.includes(severity))
+  );
+}
+
+function describeAdded(change: Change<Entry, CurrentEntry>, after: CurrentEntry): Added | undefined {
+  const { before, newFindings } = change;
+  const increase = round(ownIncreaseOf(change, after));
+  const grown = increase >= NOTICEABLE ? after.findings.filter(({ debt_type }) => MEASURED.has(debt_type)) : [];
+  const findings = after.findings.filter((finding) => grown.includes(finding) || newFindings.includes(finding));
+  // A suppression that is taken away shows debt that was there.
+  if (findings.every(({ rule }) => before?.suppressed.includes(rule))) return undefined;
+  return {
+    id: after.id,
+    status: before ? 'worsened' : 'new',
+    location: after.location,
+    before_score: before?.score ?? null,
+    after_score: after.score,
+    increase,
+    findings,
+    lines: editedLinesOf(before, after),
+  };
+}
+
+function improvementOf(change: Change): Verdict['improvements'] {
+  const { before, after } = change;
+  if (!before?.findings.length || after?.suppressed.some((rule) => !before.suppressed.includes(rule))) return [];
+  const left = round(remainderOf(change));
+  const isGone = left === 0 && !after?.findings.length;
+  if (!isGone && before.score - left < NOTICEABLE) return [];
+  const { file, qualified_name } = before.location;
+  return [{ file, function: qualified_name, before_score: before.score, after_score: isGone ? null : left }];
+}
+
+/** `isOwn` says whether the change may be blamed for what a file holds. */
+export function judgeChange(
+  before: Entry[],
+  after: CurrentEntry[],
+  limits: Config['check'],
+  isOwn: (file: string) => boolean = () => true,
+): Verdict {
+  const changes = traceChanges(before, after);
+  const verdict: Verdict = {
+    failures: [],
+    below_limits: [],
+    elsewhere: [],
+    improvements: changes.flatMap(improvementOf).sort((left, right) => right.before_score - left.before_score),
+    suppressed: [],
+  };
+  const inCycles = new Set(
+    before.flatMap(({ location, findings }) =>
+      findings.some(({ rule }) => rule === 'import-cycle') ? location.file : [],
+    ),
+  );
+  for (const change of changes.sort((left, right) => right.increase - left.increase)) {
+    const { before: old, after: entry, isEdited } = change;
+    if (!entry) continue;
+    const rules = entry.suppressed.filter((rule) => !old?.suppressed.includes(rule));
+    if (isEdited && rules.length > 0) verdict.suppressed.push({ location: entry.location, rules });
+    // Any file that a tangle imports and that imports it back is drawn in, whatever its author does.
+    change.newFindings = change.newFindings.filter(
+      ({ rule, related = [] }) => rule !== 'import-cycle' || !related.some(({ file }) => inCycles.has(file)),
+    );
+    const added = describeAdded(change, entry);
+    if (!added) continue;
+    if (!isEdited || !isOwn(entry.location.file)) verdict.elsewhere.push(added);
+    else verdict[isOverLimits(added, change.newFindings, entry, limits) ? 'failures' : 'below_limits'].push(added);
+  }
+  return verdict;
+}

@@ -1,0 +1,91 @@
+// Every function and file of an analysis, as entries for a gate.
+import type { Detection, FileFacts, Finding, UnitFacts } from '@debtmap/model';
+import { asFunction, type ScoringConfig } from '../factors.js';
+import { idOf, locationOf } from '../items.js';
+import { scoreUnit } from '../score.js';
+import { fingerprintOf, type Fingerprint } from './fingerprint.js';
+import type { CurrentEntry } from './gate.js';
+
+/** A report gives such a finding to one of its places, which may be any. A gate gives it to each, and scores none. */
+const SHARED_RULES = new Set(['duplication', 'import-cycle']);
+
+/** A unit's own lines, from those of its file. A file's are all of them. */
+export function textOf({ functions }: FileFacts, unit: UnitFacts, lines: string[]): string[] {
+  const text = lines.slice(unit.line - 1, unit.endLine);
+  const fn = asFunction(unit);
+  if (!fn) return text;
+  for (let index = functions.indexOf(fn) + 1; index < functions.length; index++) {
+    const inner = functions[index];
+    if (!inner || inner.line >= unit.endLine) break;
+    text.fill('', inner.line + 1 - unit.line, inner.endLine - unit.line);
+  }
+  return text;
+}
+
+export const fingerprintOfUnit = (unit: UnitFacts, text: string[]): Fingerprint =>
+  fingerprintOf(text.join('\n'), asFunction(unit)?.name ?? null);
+
+function sharedFindingsOf(files: FileFacts[], detections: Map<UnitFacts, Detection[]>): Map<UnitFacts, Finding[]> {
+  const byPath = new Map(files.map((facts) => [facts.path, facts]));
+  const shared = new Map<UnitFacts, Finding[]>();
+  const add = (unit: UnitFacts | null | undefined, finding: Finding): void => {
+    if (unit && !shared.get(unit)?.push(finding)) shared.set(unit, [finding]);
+  };
+  for (const { path, topLevel, functions } of files) {
+    for (const unit of topLevel ? [topLevel, ...functions] : functions) {
+      for (const { finding } of detections.get(unit) ?? []) {
+        if (!SHARED_RULES.has(finding.rule)) continue;
+        add(unit, finding);
+        for (const { file, line, end_line } of finding.related ?? []) {
+          const facts = byPath.get(file);
+          const copy =
+            end_line && facts?.functions.findLast((each) => each.line <= line + 1 && end_line <= each.endLine);
+          add(copy || facts?.topLevel, {
+            ...finding,
+            line,
+            ...(end_line && { message: `Lines ${line}-${end_line} repeat ${path}:${finding.line}` }),
+            related: [{ file: path, line: finding.line }],
+          });
+        }
+      }
+    }
+  }
+  return shared;
+}
+
+export interface Surveyed {
+  files: FileFacts[];
+  detections: Map<UnitFacts, Detection[]>;
+  suppressed: Map<UnitFacts, string[]>;
+}
+
+/** Where `linesOf` gives nothing, the file is the same on both sides, and places tell its code apart. */
+export function surveyEntries(
+  { files, detections, suppressed }: Surveyed,
+  config: ScoringConfig,
+  linesOf: (file: string) => string[] | undefined,
+): CurrentEntry[] {
+  const shared = sharedFindingsOf(files, detections);
+  return files.flatMap((facts) => {
+    const lines = linesOf(facts.path);
+    return [facts.topLevel ?? [], facts.functions].flat().flatMap((unit) => {
+      const own = (detections.get(unit) ?? []).filter(({ finding }) => !SHARED_RULES.has(finding.rule));
+      const findings = [...own.map(({ finding }) => finding), ...(shared.get(unit) ?? [])];
+      if (!lines && findings.length === 0) return [];
+      const text = lines && textOf(facts, unit, lines);
+      return {
+        id: idOf(facts, unit),
+        location: locationOf(facts, unit),
+        context: unit.context,
+        score: scoreUnit(unit, own, undefined, [], config).base,
+        findings,
+        suppressed: suppressed.get(unit) ?? [],
+        cognitive: unit.cognitive,
+        text,
+        fingerprint: text
+          ? fingerprintOfUnit(unit, text)
+          : { hash: `${facts.path}:${unit.line}`, sample: [], isWhole: true },
+      };
+    });
+  });
+}
