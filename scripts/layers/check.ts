@@ -10,9 +10,10 @@ const root = readManifest(repository);
 const problems: string[] = [];
 
 for (const { name, folder, manifest } of workspacePackages) {
-  const dependencies = Object.keys(manifest.dependencies ?? {});
+  // The dashboard's libraries are built into its asset.
+  const dependencies = Object.keys({ ...manifest.dependencies, ...(name === 'dashboard' && manifest.devDependencies) });
   const files = readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' }).filter((file) =>
-    file.endsWith('.ts'),
+    /\.tsx?$/.test(file),
   );
   for (const path of files.map((file) => `src/${file.replaceAll(sep, '/')}`)) {
     for (const { fileName } of ts.preProcessFile(readFileSync(join(folder, path), 'utf8')).importedFiles) {

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 /** Each package may import only from the rows above its own. */
 const ROWS = [
   ['model'],
-  ['parser', 'coverage', 'history'],
+  ['parser', 'coverage', 'history', 'dashboard'],
   ['metrics'],
   ['call-graph'],
   ['detectors'],
@@ -14,7 +14,7 @@ const ROWS = [
 ];
 
 /** Narrower than their row allows. */
-const ONLY: Partial<Record<string, string[]>> = { reporting: ['model'], cli: ['core'] };
+const ONLY: Partial<Record<string, string[]>> = { reporting: ['model', 'dashboard'], cli: ['core'] };
 
 /** Only these may touch the outside. The parser reads its grammars, and tries suspicious input in a child process. */
 const DOES_IO = new Set(['parser', 'history', 'core', 'cli']);

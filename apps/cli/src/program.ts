@@ -5,6 +5,7 @@ import { backtestCommand } from './backtest/command.js';
 import { diagnoseCoverageCommand, explainCoverageCommand } from './coverage/commands.js';
 import { baselineCommand, checkCommand, compareCommand, validateCommand } from './gates/commands.js';
 import { deadCodeCommand, queryCommand } from './graph/commands.js';
+import { explainCommand, mcpCommand, reportCommand } from './report/commands.js';
 import { rulesCommand, suppressionsCommand } from './rules/commands.js';
 
 function initCommand(): Command {
@@ -27,8 +28,11 @@ export function createProgram(): Command {
     // Its messages quote the user's text, so `main` prints them.
     .configureOutput({ outputError: () => undefined })
     .addHelpText('after', '\nWith no command, debtmap runs "analyze". Its flags: debtmap analyze --help');
-  program.addCommand(analyzeCommand().copyInheritedSettings(program), { isDefault: true });
+  program.addCommand(analyzeCommand('analyze').copyInheritedSettings(program), { isDefault: true });
   for (const command of [
+    analyzeCommand('explore'),
+    explainCommand(),
+    reportCommand(),
     checkCommand(),
     baselineCommand(),
     validateCommand(),
@@ -41,6 +45,7 @@ export function createProgram(): Command {
     backtestCommand(),
     rulesCommand(),
     suppressionsCommand(),
+    mcpCommand(),
     initCommand(),
   ])
     program.addCommand(command.copyInheritedSettings(program));

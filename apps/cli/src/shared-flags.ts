@@ -5,7 +5,9 @@ import { commaList, repeated, wholeNumber } from './flag-values.js';
 /** What both a report and a check can be written as. */
 export const COMMON_FORMATS = ['terminal', 'json', 'markdown', 'sarif', 'gitlab', 'github', 'csv'] as const;
 
-export type Format = (typeof COMMON_FORMATS)[number] | 'dot';
+export const REPORT_FORMATS = [...COMMON_FORMATS, 'html', 'dot'] as const;
+
+export type Format = (typeof REPORT_FORMATS)[number];
 
 /** The flags of every command that analyzes a project. */
 export interface SharedFlags extends ContextFlags {

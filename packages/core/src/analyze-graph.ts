@@ -1,5 +1,6 @@
 import type { CallGraph, FunctionGraph, ModuleGraph } from '@debtmap/call-graph';
 import type {
+  Breakdown,
   CoverageExplanation,
   Explanation,
   GraphStatistics,
@@ -11,6 +12,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import { runPipeline } from './analyze.js';
 import { explainCoverage } from './coverage/explain.js';
 import { InputError } from './errors.js';
+import { explain, subjectsNamed } from './explain.js';
 import type { AnalyzeOptions } from './options.js';
 
 /** A report, and the graphs behind it. A name is `name`, `Class.name`, `module.name`, `file:name`, `file:line` or `file`. */
@@ -31,6 +33,11 @@ export interface ProjectGraph {
    * @throws {InputError} when no function has the name.
    */
   explainCoverage: (name: string) => CoverageExplanation[];
+  /**
+   * The one function or file with this name, place or item id: its source, score and advice.
+   * @throws {InputError} when nothing has the name, or several things do.
+   */
+  explain: (name: string) => Promise<Breakdown>;
   statistics: () => GraphStatistics;
   validate: () => GraphValidation;
   /** A graphology graph of who calls whom. Guesses can outnumber the other edges many times, so they are on request. */
@@ -57,7 +64,8 @@ function ask<Answer>(graph: CallGraph, question: string, name: string, answer: (
  * @throws {DebtmapError} as `analyze` does.
  */
 export async function analyzeGraph(options: AnalyzeOptions = {}): Promise<ProjectGraph> {
-  const { report, analysis } = await runPipeline(options);
+  const outcome = await runPipeline(options);
+  const { report, analysis } = outcome;
   const { graph, coverage, readLines } = analysis;
   return {
     report,
@@ -66,6 +74,12 @@ export async function analyzeGraph(options: AnalyzeOptions = {}): Promise<Projec
     explainCoverage: (name) =>
       ask(graph, 'explainCoverage', name, () => graph.functionsNamed(name)).map(({ file, unit }) =>
         explainCoverage(file, unit, coverage, readLines(file.path)),
+      ),
+    explain: async (name) =>
+      explain(
+        name,
+        ask(graph, 'explain', name, () => subjectsNamed(name, outcome, options.cwd ?? '.')),
+        outcome,
       ),
     statistics: () => graph.statistics(),
     validate: () => graph.validate(),

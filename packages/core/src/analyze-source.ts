@@ -7,6 +7,7 @@ import { pathClassifier } from './discovery/path-context.js';
 import { InputError } from './errors.js';
 import { linkProject } from './link-project.js';
 import { checkSourceOptions, type SourceOptions } from './options.js';
+import { rank } from './rank.js';
 import { selectWith } from './rules.js';
 
 /**
@@ -37,10 +38,8 @@ export async function analyzeSource(source: string, options: SourceOptions): Pro
   // Whatever the text belongs to may use any of its names.
   const omissions: Omission[] = [{ path, language, cause: 'alone' }];
   const graph = linkProject({ root: '/', home: '/', config }, [result], { evidence: [], omissions });
-  const scope = { paths: [path], ignored: [] };
+  const scope = { paths: [path], ignored: [], gitignored: [] };
   const readLines = (): string[] => source.split(/\r\n?|\n/);
-  return buildReport(
-    { root: '.', config, scope, selection, results: [result], graph, diagnostics, readLines },
-    options,
-  );
+  const analysis = { root: '.', config, scope, selection, results: [result], graph, diagnostics, readLines };
+  return buildReport(analysis, rank(analysis), options);
 }

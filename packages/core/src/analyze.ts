@@ -12,13 +12,14 @@ import { InputError, throwIfAborted } from './errors.js';
 import { linkProject } from './link-project.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { openProject, type Project } from './project.js';
-import type { Analysis } from './rank.js';
+import { rank, type Analysis, type Ranking } from './rank.js';
 import { scopeOf } from './report-metadata.js';
 import { selectWith } from './rules.js';
 
-interface Outcome {
+export interface Outcome {
   report: Report;
   analysis: Analysis;
+  ranking: Ranking;
 }
 
 async function run(
@@ -74,7 +75,8 @@ export async function gather(project: Project, options: AnalyzeOptions, origin?:
 export async function runPipeline(options: AnalyzeOptions, origin?: HistoryOrigin): Promise<Outcome> {
   checkAnalyzeOptions(options);
   const analysis = await gather(openProject(options), options, origin);
-  return { report: await buildReport(analysis, options), analysis };
+  const ranking = rank(analysis);
+  return { report: await buildReport(analysis, ranking, options), analysis, ranking };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { REPORT_FORMAT_VERSION, type FileFacts, type Report, type UnitFacts } from '@debtmap/model';
+import { REPORT_FORMAT_VERSION, type DebtItem, type FileFacts, type Report, type UnitFacts } from '@debtmap/model';
 import {
   encodeFingerprint,
   filterDeadCode,
@@ -7,29 +7,59 @@ import {
   listFunctions,
   locationOf,
   textOf,
+  type Ranked,
 } from '@debtmap/scoring';
 import { describeHistory, withHistory } from './context/history.js';
 import { countsOf } from './coverage/apply.js';
 import { finishItems } from './finish-items.js';
 import type { ReportOptions } from './options.js';
 import { compareText } from './paths.js';
-import { rank, type Analysis, type Ranking } from './rank.js';
+import type { Analysis, Ranking } from './rank.js';
 import { metadataOf } from './report-metadata.js';
+import { sourceReaderFor } from './source.js';
 
 const FINGERPRINT_SIZE = 48;
 
 const unitsOf = ({ topLevel, functions }: FileFacts): UnitFacts[] => (topLevel ? [topLevel, ...functions] : functions);
 
-/** It reads each file once, and keeps none. */
-function fingerprintsOf(wanted: Set<UnitFacts>, files: FileFacts[], { readLines }: Analysis): Map<UnitFacts, string> {
-  const fingerprints = new Map<UnitFacts, string>();
-  for (const facts of files) {
-    const units = unitsOf(facts).filter((unit) => wanted.has(unit));
-    const lines = units.length > 0 ? readLines(facts.path) : [];
-    for (const unit of units)
-      fingerprints.set(unit, encodeFingerprint(fingerprintOfUnit(unit, textOf(facts, unit, lines)), FINGERPRINT_SIZE));
+const fingerprintOf = (facts: FileFacts, unit: UnitFacts, lines: string[]): string =>
+  encodeFingerprint(fingerprintOfUnit(unit, textOf(facts, unit, lines)), FINGERPRINT_SIZE);
+
+/** Items in full. Each file is read once, and none is kept. */
+export async function completeItems(
+  shown: Ranked[],
+  { files }: Ranking,
+  analysis: Analysis,
+  withSource = false,
+): Promise<DebtItem[]> {
+  const { history, config, readLines } = analysis;
+  const finished = await finishItems(shown, analysis);
+  const items = new Map(
+    finished.map((item, index) => [shown[index]?.unit, history ? withHistory(item, history, config) : item]),
+  );
+  const paths = new Set(finished.map(({ location }) => location.file));
+  for (const facts of files.filter(({ path }) => paths.has(path))) {
+    const lines = readLines(facts.path);
+    const sourceOf = withSource ? await sourceReaderFor(facts, lines) : undefined;
+    for (const unit of unitsOf(facts)) {
+      const item = items.get(unit);
+      if (item) item.fingerprint = fingerprintOf(facts, unit, lines);
+      if (item && sourceOf) item.source = sourceOf(unit, item.findings);
+    }
   }
-  return fingerprints;
+  return [...items.values()];
+}
+
+function suppressedIn({ files, suppressed }: Ranking, { readLines }: Analysis): Report['suppressed'] {
+  return files.flatMap((facts) => {
+    const units = unitsOf(facts).filter((unit) => suppressed.has(unit));
+    const lines = units.length > 0 ? readLines(facts.path) : [];
+    return units.map((unit) => ({
+      location: locationOf(facts, unit),
+      rules: suppressed.get(unit) ?? [],
+      fingerprint: fingerprintOf(facts, unit, lines),
+    }));
+  });
 }
 
 function unrankedFilesOf(files: FileFacts[], ignored: string[]): Report['unranked_files'] {
@@ -67,38 +97,21 @@ function listsOnRequest(
   };
 }
 
-export async function buildReport(analysis: Analysis, options: ReportOptions): Promise<Report> {
-  const { config, graph, history, scope } = analysis;
-  const ranking = rank(analysis);
-  const { summary, files, suppressed } = ranking;
+export async function buildReport(analysis: Analysis, ranking: Ranking, options: ReportOptions): Promise<Report> {
+  const { summary } = ranking;
   const metadata = metadataOf(analysis, options.filters);
   const { filters } = metadata;
-  const shown = filterItems(ranking.items, filters);
-  const fingerprints = fingerprintsOf(
-    new Set([...shown.map(({ unit }) => unit), ...suppressed.keys()]),
-    files,
-    analysis,
-  );
-  const items = await finishItems(shown, analysis);
   return {
     format_version: REPORT_FORMAT_VERSION,
     metadata,
     summary,
     debt_density: summary.debt_density,
-    items: items.map((item, index) => ({
-      ...(history ? withHistory(item, history, config) : item),
-      fingerprint: shown[index] && fingerprints.get(shown[index].unit),
-    })),
+    items: await completeItems(filterItems(ranking.items, filters), ranking, analysis, options.includeSource),
     dead_code: filterDeadCode(ranking.deadCode, filters),
-    dynamic_imports: !filters.layers || filters.layers.includes('dynamic') ? graph.dynamicImports() : [],
+    dynamic_imports: !filters.layers || filters.layers.includes('dynamic') ? analysis.graph.dynamicImports() : [],
     suppressions: ranking.suppressions,
-    suppressed: files.flatMap((facts) =>
-      unitsOf(facts).flatMap((unit) => {
-        const rules = suppressed.get(unit);
-        return rules ? { location: locationOf(facts, unit), rules, fingerprint: fingerprints.get(unit) } : [];
-      }),
-    ),
-    unranked_files: unrankedFilesOf(files, scope.ignored),
+    suppressed: suppressedIn(ranking, analysis),
+    unranked_files: unrankedFilesOf(ranking.files, [...analysis.scope.ignored, ...analysis.scope.gitignored]),
     diagnostics: ranking.diagnostics,
     ...listsOnRequest(ranking, analysis, options),
   };

@@ -12,6 +12,7 @@ export {
 export type {
   AddedDebt,
   Backtest,
+  Breakdown,
   Category,
   CheckResult,
   CodeContext,
@@ -50,6 +51,7 @@ export type {
 export {
   printable,
   renderBacktest,
+  renderBreakdown,
   renderCheck,
   renderComparison,
   renderCoverageDiagnosis,
@@ -64,9 +66,11 @@ export {
   renderGitLab,
   renderGraphStatistics,
   renderGraphValidation,
+  renderHtml,
   renderImpacts,
   renderJson,
   renderMarkdown,
+  renderPrompt,
   renderRules,
   renderSarif,
   renderSuppressions,

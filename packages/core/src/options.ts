@@ -25,6 +25,8 @@ export interface ReportOptions {
   includeFiles?: boolean;
   /** Adds `modules`: which file depends on which. */
   includeModules?: boolean;
+  /** Adds to each item its `source`, with what each line adds to its complexity. */
+  includeSource?: boolean;
 }
 
 export interface AnalyzeOptions extends ReportOptions {
@@ -42,6 +44,8 @@ export interface AnalyzeOptions extends ReportOptions {
   contextProviders?: readonly ContextProvider[];
   /** Where to keep what is costly to work out, or false for nowhere. The default is the user's cache folder. */
   cacheDir?: string | false;
+  /** Read no source, config or coverage outside the analyzed folder, even if the project is larger. */
+  confined?: boolean;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }
@@ -61,6 +65,7 @@ const reportOptions = {
   includeFunctions: z.boolean(),
   includeFiles: z.boolean(),
   includeModules: z.boolean(),
+  includeSource: z.boolean(),
 };
 
 export const coverageOption = z.union(
@@ -84,6 +89,7 @@ const analyzeOptions = z
     coverage: coverageOption,
     contextProviders: z.array(z.object({ name: z.string().min(1), gather: z.instanceof(Function) })),
     cacheDir: z.union([z.string().min(1), z.literal(false)]),
+    confined: z.boolean(),
     signal: z.instanceof(AbortSignal),
     onProgress: z.instanceof(Function),
   })
@@ -105,7 +111,15 @@ export const checkAnalyzeOptions = (options: unknown): void => checkOptions(anal
 export const checkSourceOptions = (options: unknown): void => checkOptions(sourceOptions, options);
 
 export function checkGateOptions(options: unknown, own: z.ZodRawShape): void {
-  const { filters, includeFunctions, includeFiles, includeModules, coverage, contextProviders, ...shared } =
-    analyzeOptions.shape;
+  const {
+    filters,
+    includeFunctions,
+    includeFiles,
+    includeModules,
+    includeSource,
+    coverage,
+    contextProviders,
+    ...shared
+  } = analyzeOptions.shape;
   checkOptions(z.strictObject({ ...shared, ...own }).partial(), options);
 }

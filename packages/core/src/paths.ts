@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 
 /** A relative path with `/`, on every platform. */
@@ -12,6 +12,10 @@ export function isWithin(folder: string, path: string): boolean {
   const route = relative(folder, path);
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
+
+/** Once links are followed. */
+export const isReallyWithin = (folder: string, path: string): boolean =>
+  existsSync(path) && isWithin(realpathSync(folder), realpathSync(path));
 
 /** The folder and each one above it, nearest first. */
 export function ancestors(folder: string): string[] {

@@ -5,7 +5,7 @@ import { CONFIG_FILE_NAME, readConfigFile } from './config/file.js';
 import { resolveConfig } from './config/resolve.js';
 import { resolveTargets, type Target } from './discovery/targets.js';
 import type { AnalyzeOptions } from './options.js';
-import { findUpwards, isWithin, relativePath } from './paths.js';
+import { findUpwards, isReallyWithin, isWithin, relativePath } from './paths.js';
 
 /** What is to be analyzed, and under which settings. */
 export interface Project {
@@ -14,20 +14,22 @@ export interface Project {
   root: string;
   /** Patterns are relative to this one: the config file's folder, or else the repository's, or else the root. */
   home: string;
+  isConfined: boolean;
   config: Config;
   warnings: Diagnostic[];
 }
 
-function locateConfig(named: string | false | undefined, root: string, cwd: string): string | undefined {
+function locateConfig({ configFile: named, confined }: AnalyzeOptions, root: string, cwd: string): string | undefined {
   if (named !== undefined) return named === false ? undefined : resolve(cwd, named);
   const folder = findUpwards(root, CONFIG_FILE_NAME);
-  return folder && join(folder, CONFIG_FILE_NAME);
+  const file = folder && join(folder, CONFIG_FILE_NAME);
+  return file && confined && !isReallyWithin(root, file) ? undefined : file;
 }
 
 export function openProject(options: AnalyzeOptions): Project {
   const cwd = resolve(options.cwd ?? '.');
   const { targets, root } = resolveTargets(options.paths ?? ['.'], cwd);
-  const file = locateConfig(options.configFile, root, cwd);
+  const file = locateConfig(options, root, cwd);
   const { config, warnings } = resolveConfig([
     ...(file ? [readConfigFile(file)] : []),
     ...environmentLayers(options.env ?? {}),
@@ -37,6 +39,7 @@ export function openProject(options: AnalyzeOptions): Project {
     targets,
     root,
     home: file && isWithin(dirname(file), root) ? dirname(file) : (findUpwards(root, '.git') ?? root),
+    isConfined: options.confined ?? false,
     config,
     warnings: warnings.map(({ source, message }) => ({
       file: source === file ? relativePath(root, file) : '',

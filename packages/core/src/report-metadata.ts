@@ -8,11 +8,9 @@ import type { Analysis } from './rank.js';
 import { version } from './version.js';
 
 /** What was analyzed, relative to the root. */
-export interface Scope {
+export interface Scope extends Pick<Surroundings, 'ignored' | 'gitignored'> {
   paths: string[];
   pathInRepository?: string;
-  /** Source among the paths that the settings leave out. */
-  ignored: string[];
 }
 
 export function pathInRepository(root: string): string | undefined {
@@ -20,10 +18,11 @@ export function pathInRepository(root: string): string | undefined {
   return top && relativePath(top, root);
 }
 
-export const scopeOf = ({ root, targets }: Project, { ignored }: Surroundings): Scope => ({
+export const scopeOf = ({ root, targets }: Project, { ignored, gitignored }: Surroundings): Scope => ({
   paths: [...new Set(targets.map(({ absolute }) => relativePath(root, absolute) || '.'))].sort(),
   pathInRepository: pathInRepository(root),
   ignored,
+  gitignored,
 });
 
 /** These bear on no base score, or show as filters. */

@@ -1,5 +1,5 @@
 import type * as Model from '@debtmap/model';
-import type { Complexity, FunctionNode, SourceTree, Span, SyntaxNode } from '@debtmap/model';
+import type { Complexity, FunctionNode, Increment, SourceTree, Span, SyntaxNode } from '@debtmap/model';
 import { forEachChild, lineAt } from '@debtmap/parser';
 
 /** A switch with more than this share of the cognitive complexity is what the function is. */
@@ -23,6 +23,7 @@ class Counter {
   deepestOffset: number;
   costliestSwitch = 0;
   costs: Map<SyntaxNode, Cost> | null = null;
+  increments: (Omit<Increment, 'line'> & { offset: number })[] | null = null;
   private nesting = 0;
   private structures = 0;
 
@@ -77,15 +78,22 @@ class Counter {
     });
   };
 
+  private add(offset: number, reason: string, cognitive: number, cyclomatic: number): void {
+    this.cognitive += cognitive;
+    this.cyclomatic += cyclomatic;
+    this.increments?.push({ offset, reason, cognitive, cyclomatic });
+  }
+
   private countJumpOrShortcut(node: SyntaxNode): void {
-    if (node.kind === 'jump' && node.label !== null) this.cognitive++;
-    if (node.kind === 'propagate') this.cyclomatic++;
-    if (node.kind === 'assign' && ['&&=', '||=', '??='].includes(node.operator)) this.cyclomatic++;
+    if (node.kind === 'jump' && node.label !== null) this.add(node.start, 'jump', 1, 0);
+    if (node.kind === 'propagate') this.add(node.end - 1, '?', 0, 1);
+    if (node.kind === 'assign' && ['&&=', '||=', '??='].includes(node.operator))
+      this.add(node.start, node.operator, 0, 1);
   }
 
   /** A structure that costs one, and one more for each level that it is nested. */
-  private countStructure({ start }: Span): void {
-    this.cognitive += 1 + this.nesting;
+  private countStructure({ start }: Span, reason: string, paths = 1): void {
+    this.add(start, reason, 1 + this.nesting, paths);
     this.nestingCost += this.nesting;
     this.structures++;
     if (this.nesting < this.deepest) return;
@@ -108,9 +116,8 @@ class Counter {
   }
 
   private visitIf(node: Model.IfNode): void {
-    this.cyclomatic++;
-    if (node.form === 'else-if') this.cognitive++;
-    else this.countStructure(node);
+    if (node.form === 'else-if') this.add(node.start, 'else if', 1, 1);
+    else this.countStructure(node, node.form === 'ternary' ? 'ternary' : 'if');
     this.visit(node.setup);
     this.visit(node.condition);
     this.visitNested(node.body);
@@ -121,16 +128,20 @@ class Counter {
 
   private visitElse(node: SyntaxNode | null): void {
     if (!node) return;
-    this.cognitive++;
+    this.add(node.start, 'else', 1, 0);
     this.visitNested(node);
   }
 
   /** Each run of one operator costs one, in source order and whatever the parentheses. `??` is shorthand, and free. */
   private visitLogical(node: Model.LogicalNode, run: { previous: string | null }): void {
-    this.cyclomatic += node.operands.length - 1;
     node.operands.forEach((operand, index) => {
       if (index > 0) {
-        if (node.operator !== run.previous && node.operator !== 'coalesce') this.cognitive++;
+        this.add(
+          operand.start,
+          node.operator,
+          Number(node.operator !== run.previous && node.operator !== 'coalesce'),
+          1,
+        );
         run.previous = node.operator;
       }
       if (operand.kind === 'logical') this.visitLogical(operand, run);
@@ -139,8 +150,7 @@ class Counter {
   }
 
   private visitLoop(node: Model.LoopNode): void {
-    this.cyclomatic++;
-    this.countStructure(node);
+    this.countStructure(node, 'loop');
     [node.setup, node.target, node.iterable, node.condition, node.update].forEach(this.visit);
     this.visitNested(node.body);
     this.visitElse(node.otherwise);
@@ -149,15 +159,12 @@ class Counter {
   private visitSwitch(node: Model.SwitchNode): void {
     const before = this.cognitive;
     const deciding = node.isExhaustive ? node.cases.slice(1) : node.cases.filter(({ isDefault }) => !isDefault);
-    this.cyclomatic += deciding.length;
-    this.countStructure(node);
+    this.countStructure(node, 'switch', 0);
+    for (const { start } of deciding) this.add(start, 'case', 0, 1);
     this.visit(node.setup);
     this.visit(node.subject);
     for (const entry of node.cases) {
-      if (entry.guard) {
-        this.cyclomatic++;
-        this.cognitive++;
-      }
+      if (entry.guard) this.add(entry.guard.start, 'guard', 1, 1);
       this.visitNested(entry);
     }
     this.costliestSwitch = Math.max(this.costliestSwitch, this.cognitive - before);
@@ -166,8 +173,7 @@ class Counter {
   private visitTry(node: Model.TryNode): void {
     this.visit(node.body);
     for (const handler of node.handlers) {
-      this.cyclomatic++;
-      this.countStructure(handler);
+      this.countStructure(handler, 'catch');
       this.visitNested(handler);
     }
     this.visitElse(node.otherwise);
@@ -176,9 +182,8 @@ class Counter {
 
   private visitComprehension(node: Model.ComprehensionNode): void {
     for (const clause of node.clauses) {
-      this.cyclomatic++;
-      if (clause.form === 'for') this.countStructure(clause);
-      else this.cognitive++;
+      if (clause.form === 'for') this.countStructure(clause, 'loop');
+      else this.add(clause.start, 'if', 1, 1);
       this.visit(clause);
     }
     this.visitNested(node.element);
@@ -189,11 +194,13 @@ class Counter {
     this.visit(node.target);
     this.visit(node.value);
     if (!node.otherwise) return;
-    this.cyclomatic++;
-    this.countStructure(node);
+    this.countStructure(node, 'let else');
     this.visitNested(node.otherwise);
   }
 }
+
+const partsOf = (unit: FunctionNode | Model.ModuleNode): (SyntaxNode | null)[] =>
+  unit.kind === 'module' ? unit.body : [...unit.parameters, unit.body];
 
 /** Measures a function, or a module's top level. The functions that `isOwnUnit` accepts add nothing to it. */
 export function measureComplexity(
@@ -202,8 +209,7 @@ export function measureComplexity(
   isOwnUnit: (node: FunctionNode) => boolean,
 ): Complexity {
   const counter = new Counter(unit.start, isOwnUnit);
-  if (unit.kind === 'module') unit.body.forEach(counter.visit);
-  else [...unit.parameters, unit.body].forEach(counter.visit);
+  partsOf(unit).forEach(counter.visit);
 
   const { cyclomatic, cognitive, nestingCost, deepest, deepestOffset, costliestSwitch } = counter;
   return {
@@ -222,4 +228,28 @@ export function costsIn(unit: FunctionNode, isOwnUnit: (node: FunctionNode) => b
   counter.costs = new Map();
   counter.visit(unit.body);
   return counter.costs;
+}
+
+/** The tree has no node for the keyword. It is the last one that starts a line or follows a brace, if one is near. */
+function keywordBefore({ text }: SourceTree, offset: number): number {
+  const from = Math.max(offset - 400, 0);
+  const last = [...text.slice(from, offset + 'else'.length).matchAll(/(?:^[ \t]*|[};] *)else\b/gm)].at(-1);
+  return last ? from + last.index : offset;
+}
+
+/** Each construct that adds to the complexity, in source order. */
+export function incrementsIn(
+  tree: SourceTree,
+  unit: FunctionNode | Model.ModuleNode,
+  isOwnUnit: (node: FunctionNode) => boolean,
+): Increment[] {
+  const counter = new Counter(unit.start, isOwnUnit);
+  counter.increments = [];
+  partsOf(unit).forEach(counter.visit);
+  return counter.increments
+    .sort((left, right) => left.offset - right.offset)
+    .map(({ offset, ...increment }) => ({
+      line: lineAt(tree, increment.reason === 'else' ? keywordBefore(tree, offset) : offset),
+      ...increment,
+    }));
 }

@@ -17,6 +17,8 @@ export type { Backtest, BacktestRow } from './reports/backtest.js';
 export type * from './reports/comparison.js';
 export * from './reports/gates.js';
 export type { GitHistory, RiskContext } from './reports/context.js';
+export type * from './reports/page.js';
+export type { Increment, Source } from './reports/source.js';
 export type { Planning } from './reports/planning.js';
 export type { DeadCode, DeadCodeSummary, DynamicImport } from './reports/dead-code.js';
 export type { Connections, Dependencies, ModificationImpact, ModuleEntry } from './reports/dependencies.js';

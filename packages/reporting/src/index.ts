@@ -18,3 +18,6 @@ export { renderMarkdown } from './markdown/render.js';
 export { renderCheck } from './terminal/check.js';
 export { renderComparison } from './terminal/comparison.js';
 export { renderValidation } from './terminal/validation.js';
+export { renderHtml } from './html/render.js';
+export { renderPrompt } from './markdown/prompt.js';
+export { renderBreakdown } from './terminal/breakdown.js';

@@ -13,10 +13,11 @@ export const signed = (value: number): string => `${value > 0 ? '+' : ''}${value
 
 export const subjectOf = ({ qualified_name }: ItemLocation): string => qualified_name ?? 'file';
 
-export const describeGrowth = ({ before_score, after_score }: AddedDebt): string =>
-  before_score === null
-    ? `new, score ${scoreText(after_score)}`
-    : `worsened, score ${scoreText(before_score)} to ${scoreText(after_score)}`;
+export function describeGrowth({ before_score, after_score }: AddedDebt): string {
+  const [before, after] = [before_score === null ? null : scoreText(before_score), scoreText(after_score)];
+  if (before === null) return `new, score ${after}`;
+  return before === after ? `has more findings, score ${after}` : `worsened, score ${before} to ${after}`;
+}
 
 const RANGES_SHOWN = 6;
 

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { PRIORITIES, PRIORITY_FLOORS } from '@debtmap/model';
 import type {
   Behaviour,
+  Breakdown,
   Connections,
   Detection,
   RankedItem,
@@ -141,6 +142,31 @@ export function rankItems(files: DetectedFile[], config: ScoringConfig): Ranked[
         .flatMap((unit) => toItem(file, unit, file.detections.get(unit) ?? [], config)),
     )
     .sort((left, right) => right.item.score - left.item.score);
+}
+
+/** The score that a unit with no finding would have. */
+export function scoreClean(
+  { facts, connectionsOf, callersOf, contextsOf }: DetectedFile,
+  unit: UnitFacts,
+  config: ScoringConfig,
+): Omit<Breakdown, 'source' | 'item'> {
+  const fn = asFunction(unit);
+  const { base, value, factors } = scoreUnit(
+    unit,
+    [],
+    fn ? connectionsOf?.(fn) : undefined,
+    contextsOf?.(unit, []) ?? [],
+    config,
+  );
+  const { metrics } = metricsOf(unit, callersOf, config);
+  return {
+    id: idOf(facts, unit),
+    location: locationOf(facts, unit),
+    score: value,
+    base_score: base,
+    score_factors: factors,
+    metrics,
+  };
 }
 
 /** Every function with its score, whether or not it has a finding. */

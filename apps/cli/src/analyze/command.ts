@@ -2,12 +2,13 @@ import { Command, Option } from 'commander';
 import { addContextFlags } from '../context-flags.js';
 import { commaList, decimal, share, wholeNumber } from '../flag-values.js';
 import type { DebugFlags } from '../graph/debugging.js';
-import { addInputFlags, addOutputFlags, addSpeedFlags, COMMON_FORMATS, type SharedFlags } from '../shared-flags.js';
+import { addViewFlags, type ViewFlags } from '../report/flags.js';
+import { addInputFlags, addSpeedFlags } from '../shared-flags.js';
 
-export interface AnalyzeFlags extends SharedFlags, DebugFlags {
+export interface AnalyzeFlags extends ViewFlags, DebugFlags {
   contextAware: boolean;
   godObject: boolean;
-  showGodObjects?: boolean;
+  tui?: boolean;
   top?: number;
   tail?: number;
   minScore?: number;
@@ -20,7 +21,6 @@ export interface AnalyzeFlags extends SharedFlags, DebugFlags {
   thresholdDuplication?: number;
   functions?: boolean;
   files?: boolean;
-  summary?: boolean;
   explainMetrics?: boolean;
 }
 
@@ -30,8 +30,9 @@ Examples:
   debtmap analyze src lib --min-priority high
   debtmap analyze . --output report.json`;
 
-export function analyzeCommand(): Command {
-  const command = addInputFlags(new Command('analyze').description('Rank the debt in folders and files'))
+export function analyzeCommand(name: 'analyze' | 'explore'): Command {
+  const description = name === 'analyze' ? 'Rank the debt in folders and files' : 'Browse that ranking in the terminal';
+  const command = addInputFlags(new Command(name).description(description))
     .option('--no-context-aware', 'weigh tests, examples and benchmarks like the rest')
     .option('--no-god-object', 'do not look for god classes and files')
     .option('--threshold-complexity <n>', 'cyclomatic complexity above this is a finding (default: 10)', wholeNumber(0))
@@ -45,15 +46,17 @@ export function analyzeCommand(): Command {
     .option('--filter <categories>', 'any of Architecture, Testing, Performance, CodeQuality, or debt types', commaList)
     .option('--filter-categories <categories>', 'the same', commaList)
     .option('--debt-type <types>', 'such as ErrorSwallowing or Duplication; `debtmap rules` lists them', commaList);
-  addOutputFlags(command, [...COMMON_FORMATS, 'dot'], 'show how each score comes about, and every warning')
+  if (name === 'explore')
+    return addSpeedFlags(addContextFlags(command)).action(async (paths: string[], flags: AnalyzeFlags) =>
+      (await import('./run.js')).runAnalyze(paths, { ...flags, tui: true }),
+    );
+  addViewFlags(command.option('--source', 'in JSON, add all that the HTML page shows: code, files and modules'))
     .option('--functions', 'in JSON, list every function too')
     .option('--files', 'in JSON, list every file too')
     .addOption(
-      new Option('--show-god-objects', "show each god object's responsibilities and proposed parts").conflicts(
-        'summary',
-      ),
+      new Option('--tui', 'browse the items in the terminal').conflicts(['format', 'output', 'open', 'summary']),
     )
-    .option('--summary', 'the work by priority and category, in place of the list')
+    .option('--no-tui', 'print them, which is the default')
     .option('--explain-metrics', 'define the metrics and the score, and exit')
     .optionsGroup('The call graph:')
     .option('--call-graph-stats-only', 'write its counts in place of the report')

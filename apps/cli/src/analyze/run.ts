@@ -1,21 +1,23 @@
-import { CATEGORIES, DEBT_TYPES, listRules, PRIORITIES, renderDot, renderTerminal, type Filters } from '@debtmap/core';
+import { CATEGORIES, DEBT_TYPES, listRules, PRIORITIES, type AnalyzeOptions, type Filters } from '@debtmap/core';
 import { choose } from '../choices.js';
-import { commonRenderers } from '../common-formats.js';
 import { isDecimal } from '../flag-values.js';
 import { describeGraph, describeStatistics } from '../graph/debugging.js';
 import { writeOutput } from '../output.js';
-import { formatOf, runAnalysis } from '../run-analysis.js';
-import { COMMON_FORMATS, type Format } from '../shared-flags.js';
+import { reportFormatOf, writeReport } from '../report/write.js';
+import { runAnalysis } from '../run-analysis.js';
+import type { Format } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
 import type { AnalyzeFlags } from './command.js';
 
 const DEFAULT_TOP = 10;
 
-function checkFormat({ functions, files, summary }: AnalyzeFlags, format: Format): void {
-  if (format !== 'json' && (functions || files))
-    throw new UsageError(`${functions ? '--functions' : '--files'} needs --format json`);
-  if (format !== 'terminal' && summary)
-    throw new UsageError('--summary is a terminal view. For JSON with the summary alone, use --top 0');
+function checkFlags({ functions, files, source, tui, showGodObjects, godObject }: AnalyzeFlags, format: Format): void {
+  const [forJson] =
+    Object.entries({ functions, files, source: source && format !== 'html' }).find(([, isOn]) => isOn) ?? [];
+  if (forJson && format !== 'json') throw new UsageError(`--${forJson} needs --format json`);
+  if (showGodObjects && !godObject) throw new UsageError('--show-god-objects cannot be used with --no-god-object');
+  if (tui && !(process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb'))
+    throw new UsageError('The browser needs a terminal for its input and its output. In a pipe, use "debtmap analyze"');
 }
 
 /** Each of the three flags takes categories and debt types alike. */
@@ -45,33 +47,32 @@ function toFilters(flags: AnalyzeFlags, isForPeople: boolean): Filters {
   };
 }
 
-export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<void> {
-  const format = formatOf(flags, [...COMMON_FORMATS, 'dot']);
-  checkFormat(flags, format);
-  if (flags.showGodObjects && !flags.godObject)
-    throw new UsageError('--show-god-objects cannot be used with --no-god-object');
-  const { graph, view, options } = await runAnalysis(paths, flags, {
+function optionsOf(flags: AnalyzeFlags, format: Format): AnalyzeOptions {
+  const isForPage = format === 'html' || flags.source;
+  return {
     config: {
       test_detection: { context_aware: flags.contextAware ? undefined : false },
       god_object_detection: { enabled: flags.godObject ? undefined : false },
       thresholds: { complexity: flags.thresholdComplexity, duplication: flags.thresholdDuplication },
     },
-    filters: toFilters(flags, format === 'terminal' || format === 'markdown'),
+    filters: toFilters(flags, !flags.tui && (format === 'terminal' || format === 'markdown')),
     includeFunctions: flags.functions,
-    includeFiles: flags.files,
-    includeModules: format === 'dot',
-  });
+    includeFiles: flags.files ?? isForPage,
+    includeModules: format === 'dot' || isForPage,
+    includeSource: flags.source ?? isForPage,
+  };
+}
+
+export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<void> {
+  const format = reportFormatOf(flags);
+  checkFlags(flags, format);
+  const { graph, view, options } = await runAnalysis(paths, flags, optionsOf(flags, format));
   process.stderr.write(describeGraph(graph, flags, { ...view, color: false }));
   if (flags.callGraphStatsOnly)
     return writeOutput(
       [describeStatistics(graph, format === 'json' || flags.debugFormat === 'json', view)],
       flags.output,
     );
-  const { report } = graph;
-  const renderers = {
-    ...commonRenderers(report, () => listRules(options)),
-    dot: () => renderDot(report),
-    terminal: () => [renderTerminal(report, { ...view, summary: flags.summary, godObjects: flags.showGodObjects })],
-  };
-  await writeOutput(renderers[format](), flags.output);
+  if (flags.tui) return (await import('../explore/explore.js')).explore(graph, view);
+  await writeReport(graph.report, flags, view, () => listRules(options));
 }

@@ -16,7 +16,7 @@ import type { SourceFile } from '../analyze-file.js';
 import type { Surroundings } from '../discovery/surroundings.js';
 import { InputError, reasonOf, throwIfAborted } from '../errors.js';
 import type { AnalyzeOptions } from '../options.js';
-import { findUpwards, relativePath } from '../paths.js';
+import { findUpwards, isReallyWithin, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
 import { andMore } from '../wording.js';
 import { Places } from './layout.js';
@@ -157,8 +157,10 @@ export async function loadCoverage(
   options: AnalyzeOptions,
 ): Promise<LoadedCoverage | undefined> {
   // Packages of one repository can be confused whether or not a workspace joins them.
-  const top = findUpwards(around.top, '.git') ?? around.top;
-  const located = await locateReports(project, { ...around, top }, options);
+  const top = project.isConfined ? project.root : (findUpwards(around.top, '.git') ?? around.top);
+  const located = (await locateReports(project, { ...around, top }, options)).filter(
+    ({ absolute }) => !project.isConfined || isReallyWithin(project.root, absolute),
+  );
   const [first] = located;
   if (!first) return undefined;
   const loader = new Loader(project.root, files, top);

@@ -15,8 +15,9 @@ export interface Surroundings {
   top: string;
   evidence: Evidence[];
   omissions: Omission[];
-  /** Source among the analyzed paths that the settings leave out. */
+  /** Source among the analyzed paths that the settings leave out, and that .gitignore does. */
   ignored: string[];
+  gitignored: string[];
   diagnostics: Diagnostic[];
 }
 
@@ -88,7 +89,13 @@ function topOf(root: string, analyzed: SourceFile[]): string {
 }
 
 class Surveyor {
-  readonly found: Omit<Surroundings, 'top'> = { evidence: [], omissions: [], ignored: [], diagnostics: [] };
+  readonly found: Omit<Surroundings, 'top'> = {
+    evidence: [],
+    omissions: [],
+    ignored: [],
+    gitignored: [],
+    diagnostics: [],
+  };
   private budget = SOURCE_BUDGET;
   private otherBudget = 4 * SOURCE_BUDGET;
 
@@ -124,10 +131,13 @@ class Surveyor {
 
 /** Covers the whole project, also where only part of it is analyzed or `[ignore]` leaves files out. */
 export function readSurroundings(project: Project, analyzed: SourceFile[]): Surroundings {
-  const top = topOf(project.root, analyzed);
+  const { root, isConfined } = project;
+  const top = isConfined ? root : topOf(root, analyzed);
   const surveyor = new Surveyor(project);
+  if (isConfined && (findUpwards(root, '.git') ?? root) !== root)
+    surveyor.found.omissions = analyzed.map(({ path, language }) => ({ path, language, cause: 'alone' }));
   const known = new Set(analyzed.map(({ absolute }) => absolute));
-  const { files } = walkFolder(top, {
+  const { files, gitignored } = walkFolder(top, {
     isWanted: (name) => languagesOf(name).length > 0 || evidenceKindOf(name) !== null,
   });
   for (const path of files.sort(compareText)) {
@@ -137,6 +147,13 @@ export function readSurroundings(project: Project, analyzed: SourceFile[]): Surr
     const kind = evidenceKindOf(basename(path));
     if (kind) surveyor.addOther(file, kind);
     surveyor.addSource(file);
+  }
+  for (const path of gitignored.filter((each) => each.endsWith('/') || languagesOf(each).length > 0)) {
+    if (
+      !known.has(join(top, path)) &&
+      project.targets.some(({ absolute }) => absolute !== resolve(top, path) && isWithin(absolute, join(top, path)))
+    )
+      surveyor.found.gitignored.push(relativePath(root, join(top, path)) + (path.endsWith('/') ? '/' : ''));
   }
   return { top, ...surveyor.found };
 }

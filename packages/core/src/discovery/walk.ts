@@ -29,12 +29,14 @@ export interface Walked {
   files: string[];
   symlinks: string[];
   unreadableFolders: { path: string; error: unknown }[];
+  /** A folder's path ends in `/`. */
+  gitignored: string[];
   /** What left something out, to explain an empty result. */
   exclusions: Set<Exclusion>;
 }
 
 class Walker {
-  readonly walked: Walked = { files: [], symlinks: [], unreadableFolders: [], exclusions: new Set() };
+  readonly walked: Walked = { files: [], symlinks: [], unreadableFolders: [], gitignored: [], exclusions: new Set() };
 
   constructor(
     private readonly top: string,
@@ -49,6 +51,8 @@ class Walker {
     for (const entry of entries) {
       if (!this.isCandidate(entry)) continue;
       const exclusion = this.exclusionOf(entry, prefix, gitignores);
+      if (exclusion === '.gitignore')
+        this.walked.gitignored.push(prefix + entry.name + (entry.isDirectory() ? '/' : ''));
       if (exclusion) this.walked.exclusions.add(exclusion);
       else if (entry.isDirectory()) this.visit(`${prefix}${entry.name}/`, gitignores.inside(entry.name));
       else this.walked[entry.isSymbolicLink() ? 'symlinks' : 'files'].push(prefix + entry.name);

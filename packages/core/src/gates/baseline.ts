@@ -1,5 +1,5 @@
 // A file of accepted debt, and the gate against it.
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import {
   BASELINE_FORMAT_VERSION,
@@ -83,6 +83,8 @@ class BaselineFile {
   }
 
   requireIt(): void {
+    if (statSync(this.path, { throwIfNoEntry: false })?.isDirectory())
+      throw new InputError(`The baseline ${this.path} is a folder. The paths to check go before --baseline`);
     if (!existsSync(this.path))
       throw new InputError(`There is no baseline at ${this.path}. "debtmap baseline" writes one`);
   }
@@ -116,8 +118,7 @@ export async function judgeAgainstBaseline(named: string | undefined, options: G
     against: { kind: 'baseline', file: relativePath(project.root, baseline.path) },
     ...(await withAdvice(verdict, side)),
     improvements: verdict.improvements.filter(({ file }) => !unknown.has(file)),
-    // A baseline does not hold what was suppressed when it was written.
-    suppressed: [],
+    suppressed: verdict.suppressed,
     warnings: [],
     diagnostics: side.ranking.diagnostics,
   };

@@ -13,8 +13,6 @@ import type { Project } from '../project.js';
 import { isRead } from '../revision.js';
 import { analyzeSide, NOTHING, orNothing, type GateOptions, type Side } from './side.js';
 
-const isNeeded = (path: string): boolean => isRead(path) || /(?:^|\/)\.gitignore$/.test(path);
-
 /** A repository's files in another folder, where today's paths and patterns mean the same. */
 export class Copy {
   readonly top: string;
@@ -28,6 +26,10 @@ export class Copy {
     this.outermost = isWithin(project.home, original) ? project.home : original;
     this.top = this.placeOf(original);
   }
+
+  readonly isNeeded = (path: string): boolean =>
+    /(?:^|\/)\.gitignore$/.test(path) ||
+    (isRead(path) && (!this.project.isConfined || isWithin(this.project.root, join(this.original, path))));
 
   placeOf(path: string): string {
     return join(this.folder, basename(this.outermost), relative(this.outermost, path));
@@ -50,8 +52,14 @@ export async function analyzeStaged(
   indexFile: string | undefined,
   options: GateOptions,
 ): Promise<Side | undefined> {
-  await exportStaged(copy.original, indexFile, copy.top, isNeeded);
+  await exportStaged(copy.original, indexFile, copy.top, copy.isNeeded);
   return copy.analyze(options);
+}
+
+/** The lines of some files in a commit. */
+export async function linesIn(copy: Copy, commit: string, files: Set<string>): Promise<string[]> {
+  await exportTree(copy.original, commit, copy.top, (path) => files.has(path) && copy.isNeeded(path));
+  return [...files].flatMap((file) => readLines(join(copy.top, file)));
 }
 
 export interface Base extends Surveyed {
@@ -80,14 +88,19 @@ export async function analyzeBase(
   options: GateOptions,
 ): Promise<Base & { linesOf: (file: string) => string[] }> {
   const places = [project.root, project.home, ...project.targets.map(({ absolute }) => absolute)];
-  const key = keyOf([commit, settingsKeyOf(project.config), places.map((place) => relativePath(copy.original, place))]);
+  const key = keyOf([
+    commit,
+    project.isConfined,
+    settingsKeyOf(project.config),
+    places.map((place) => relativePath(copy.original, place)),
+  ]);
   const store = openStore(options);
   const cached = store?.load([key]).get(key);
   const missing = await exportTree(
     copy.original,
     commit,
     copy.top,
-    (path) => isNeeded(path) && (!cached || changed.has(path)),
+    (path) => copy.isNeeded(path) && (!cached || changed.has(path)),
   );
   const lost = missing.find((path) => changed.has(path));
   if (lost) throw new HistoryError(`this partial clone lacks the old ${lost}; "git diff --stat ${commit}" fetches it`);

@@ -10,7 +10,7 @@ import { rank, type Analysis, type Ranking } from '../rank.js';
 
 export type GateOptions = Pick<
   AnalyzeOptions,
-  'paths' | 'cwd' | 'config' | 'configFile' | 'env' | 'rules' | 'cacheDir' | 'signal' | 'onProgress'
+  'paths' | 'cwd' | 'config' | 'configFile' | 'env' | 'rules' | 'cacheDir' | 'confined' | 'signal' | 'onProgress'
 >;
 
 export interface Side {

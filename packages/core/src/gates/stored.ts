@@ -38,6 +38,8 @@ export function checkStored<Value>(
 ): Value {
   const problem = (cause: string): InputError => new InputError(`${source} is not a debtmap ${name}: ${cause}`);
   const found = isTable(value) ? value.format_version : undefined;
+  if (isTable(value) && ('passed' in value || 'project_health' in value))
+    throw problem('it is the result of a gate or a comparison');
   if (typeof found !== typeof version) throw problem(`it does not have format_version ${JSON.stringify(version)}`);
   if (found !== version)
     throw new InputError(

@@ -23,8 +23,8 @@ export interface ChangeSet {
   base: string | null;
   /** Those that may differ from the base. */
   files: string[];
-  /** Those among them that a merge under way brings in as they are. */
-  merged: string[];
+  /** The commit that a merge under way brings in. */
+  merging?: string;
 }
 
 /** A name that is safe to paste into a shell. */
@@ -33,6 +33,7 @@ const PLAIN_REF = /^\w[\w./-]*$/;
 function cureFor(ref: string, { shallow }: Repository): string {
   const [, remote, branch] = /^(?:refs\/remotes\/)?(origin|upstream)\/(.+)$/.exec(ref) ?? [];
   const fetch = `git fetch${shallow.length > 0 ? ' --unshallow' : ''}`;
+  if (ref.includes('..')) return 'name the older end of the range alone';
   if (!PLAIN_REF.test(ref))
     return shallow.length > 0 ? `the clone is shallow, so ${UNSHALLOW}` : '"git log --oneline" lists the commits';
   if (/^[0-9a-f]{7,64}$/.test(ref)) return `run "${fetch} origin${ref.length >= 40 ? ` ${ref}` : ''}"`;
@@ -73,24 +74,12 @@ export function findChanges(top: string, { since, staged, indexFile, signal }: C
     if (/^0+$/.test(repository.head)) {
       if (since !== 'HEAD') throw new HistoryError('the repository has no commits yet');
       const files = (await listStaged(repository, top)).map(({ path }) => path);
-      return { base: null, files: [...files, ...untracked], merged: [] };
+      return { base: null, files: [...files, ...untracked] };
     }
-    const differingFrom = async (commit: string): Promise<string[]> => {
-      const args = [
-        'diff-index',
-        '--name-only',
-        '-z',
-        '--ignore-submodules=all',
-        ...(staged ? ['--cached'] : []),
-        commit,
-      ];
-      return outputOf(await repository.gitInWorkTree(top, args)).records('\0');
-    };
     const mergeHeads = mergeHeadsOf(repository);
     const base = await findBase(runner, repository, top, since, mergeHeads);
-    const files = await differingFrom(base);
-    const [merging] = since === 'HEAD' ? mergeHeads : [];
-    const own = new Set(merging ? await differingFrom(merging) : files);
-    return { base, files: [...files, ...untracked], merged: files.filter((file) => !own.has(file)) };
+    const args = ['diff-index', '--name-only', '-z', '--ignore-submodules=all', ...(staged ? ['--cached'] : []), base];
+    const files = outputOf(await repository.gitInWorkTree(top, args)).records('\0');
+    return { base, files: [...files, ...untracked], merging: since === 'HEAD' ? mergeHeads[0] : undefined };
   }, signal);
 }

@@ -9,6 +9,7 @@ import { confidence, count, fingerprint, line, path } from './fields.js';
 import { filtersSchema } from './filters.js';
 import { planning } from './planning.js';
 import { suppressionEntry } from './rules.js';
+import { source, type Source } from './source.js';
 
 const score = z.number().nonnegative();
 const priority = z.enum(PRIORITIES);
@@ -113,8 +114,15 @@ const item = z.object({
   estimated_effort_hours: score,
   context: readingContext,
   fingerprint: fingerprint.optional(),
+  source: source.optional().describe('On request.'),
 });
 export type DebtItem = z.infer<typeof item>;
+
+/** One function or file in full. With no finding it is no item, and has the score that it would have. */
+export type Breakdown = Pick<DebtItem, 'id' | 'location' | 'score' | 'base_score' | 'score_factors' | 'metrics'> & {
+  source: Source;
+  item?: DebtItem;
+};
 
 /** An item before the work that is done only if it is shown. */
 export type RankedItem = Omit<DebtItem, 'recommendation' | 'impact' | 'estimated_effort_hours' | 'context'>;
@@ -225,7 +233,7 @@ export const reportSchema = z
       .describe('The functions and files in which findings are hidden.'),
     unranked_files: z
       .array(z.object({ file: path, reason: z.enum(['ignored', 'generated', 'vendored', 'minified']) }))
-      .describe('Source that the settings or its kind leave out.'),
+      .describe('Source that .gitignore, the settings or its kind leave out. A folder ends with "/".'),
     diagnostics: z.array(diagnostic),
     functions: z.array(functionEntry).optional().describe('Every function, with or without findings. On request.'),
     files: z.array(fileEntry).optional().describe('Every analyzed file. On request.'),

@@ -24,8 +24,11 @@ function annotate({ id, location, findings }: DebtItem | AddedDebt, folder = '')
   return findings
     .toSorted((left, right) => left.line - right.line)
     .map(({ related = [], ...finding }) => {
-      const ordinal = seen.get(finding.rule) ?? 0;
-      seen.set(finding.rule, ordinal + 1);
+      // Its words tell it from its like. Figures and lines in them change with any edit.
+      const kind =
+        finding.rule === 'complexity' ? finding.rule : `${finding.rule} ${finding.message.replace(/\d+/g, '')}`;
+      const ordinal = seen.get(kind) ?? 0;
+      seen.set(kind, ordinal + 1);
       return {
         ...finding,
         level: LEVELS[finding.severity],
@@ -33,10 +36,7 @@ function annotate({ id, location, findings }: DebtItem | AddedDebt, folder = '')
         endLine: finding.line,
         function: location.qualified_name,
         related: related.map((place) => ({ ...place, file: posix.join(folder, place.file) })),
-        fingerprint: createHash('sha256')
-          .update([folder, id, finding.rule, ordinal].join('\0'))
-          .digest('hex')
-          .slice(0, 32),
+        fingerprint: createHash('sha256').update([folder, id, kind, ordinal].join('\0')).digest('hex').slice(0, 32),
       };
     });
 }

@@ -4,7 +4,7 @@ import { printable } from '../printable.js';
 const TAG_OR_LINK = /<[a-z!/?]|\]\(/i;
 
 /** Code spans, and what a forge would turn into a mention, a reference or a link. */
-const VERBATIM = /`([^`]+)`|((?<!\w)[@#!]\w[\w/-]*|\b(?:\w+:\/\/|www\.)[^\s<>()[\]`]+)/g;
+const VERBATIM = /`([^`]+)`|(\b[\w.-]+\/[\w.-]+#\d+|(?<!\w)[@#!]\w[\w/-]*|\b(?:\w+:\/\/|www\.)[^\s<>()[\]`]+)/g;
 
 const ENTITIES: Partial<Record<string, string>> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
 

@@ -11,7 +11,6 @@ export interface Entry {
   findings: (Pick<Finding, 'rule'> & Partial<Finding>)[];
   /** The rules whose findings are hidden in it. */
   suppressed: string[];
-  cognitive?: number;
   fingerprint?: Fingerprint;
   /** Its lines from `location.line` on, with those of nested functions left empty. */
   text?: string[];

@@ -93,13 +93,34 @@ function improvementOf(change: Change): Verdict['improvements'] {
   return [{ file, function: qualified_name, before_score: before.score, after_score: isGone ? null : left }];
 }
 
-/** `isOwn` says whether the change may be blamed for what a file holds. */
+/** What a change can be blamed for. */
+export interface Authorship {
+  files: Set<string>;
+  /** Lines that it did not write, though the old side does not show them: from a merge, or from a file that did not parse. */
+  foreignLines: string[];
+}
+
+/** This share of edited lines being someone else's makes the edit theirs. */
+const FOREIGN = 0.8;
+
+function authorshipTest(authorship: Authorship | undefined): (entry: Entry, lines: Added['lines']) => boolean {
+  const foreign = new Set(authorship?.foreignLines.map(squeeze));
+  return ({ location, text = [] }, lines) => {
+    if (authorship && !authorship.files.has(location.file)) return false;
+    const edited = lines
+      .flatMap(([first, last]) => text.slice(first - location.line, last - location.line + 1).map(squeeze))
+      .filter(Boolean);
+    return edited.filter((line) => foreign.has(line)).length <= FOREIGN * edited.length;
+  };
+}
+
 export function judgeChange(
   before: Entry[],
   after: CurrentEntry[],
   limits: Config['check'],
-  isOwn: (file: string) => boolean = () => true,
+  authorship?: Authorship,
 ): Verdict {
+  const isOwn = authorshipTest(authorship);
   const changes = traceChanges(before, after);
   const verdict: Verdict = {
     failures: [],
@@ -117,14 +138,15 @@ export function judgeChange(
     const { before: old, after: entry, isEdited } = change;
     if (!entry) continue;
     const rules = entry.suppressed.filter((rule) => !old?.suppressed.includes(rule));
-    if (isEdited && rules.length > 0) verdict.suppressed.push({ location: entry.location, rules });
+    if (authorship?.files.has(entry.location.file) && rules.length > 0)
+      verdict.suppressed.push({ location: entry.location, rules });
     // Any file that a tangle imports and that imports it back is drawn in, whatever its author does.
     change.newFindings = change.newFindings.filter(
       ({ rule, related = [] }) => rule !== 'import-cycle' || !related.some(({ file }) => inCycles.has(file)),
     );
     const added = describeAdded(change, entry);
     if (!added) continue;
-    if (!isEdited || !isOwn(entry.location.file)) verdict.elsewhere.push(added);
+    if (!isEdited || !isOwn(entry, added.lines)) verdict.elsewhere.push(added);
     else verdict[isOverLimits(added, change.newFindings, entry, limits) ? 'failures' : 'below_limits'].push(added);
   }
   return verdict;

@@ -2,7 +2,8 @@
 import { groupBy, indexByWords, isFile, type Entry } from './entry.js';
 import { overlapOf } from './fingerprint.js';
 
-const ALIKE_WITH_ONE_NAME = 0.3;
+/** With the same name, or in the same file. */
+const ALIKE_WITH_A_CLUE = 0.35;
 const ALIKE = 0.55;
 /** Unrelated code this short is often the same. */
 const MIN_WORDS = 6;
@@ -77,11 +78,16 @@ export function pairEntries<Old extends Entry, New extends Entry>(before: Old[],
       const namesakes = groupBy(old, placeOf);
       return (entry) => namesakes.get(placeOf(entry))?.slice(0, MAX_RIVALS) ?? [];
     },
-    () => ALIKE_WITH_ONE_NAME,
+    () => ALIKE_WITH_A_CLUE,
   );
   pairing.byKey(placeOf);
   pairing.byKey(sameCodeAnd(({ location }) => location.file));
-  pairing.byLikeness(indexByWords, (old, entry) => (nameOf(old) === nameOf(entry) ? ALIKE_WITH_ONE_NAME : ALIKE));
+  pairing.byKey(({ fingerprint }) =>
+    fingerprint && fingerprint.sample.length >= 2 * MIN_WORDS ? fingerprint.shape : undefined,
+  );
+  pairing.byLikeness(indexByWords, (old, entry) =>
+    nameOf(old) === nameOf(entry) || old.location.file === entry.location.file ? ALIKE_WITH_A_CLUE : ALIKE,
+  );
 
   const renamed = new Map(
     [...pairing.pairs].flatMap(([entry, old]) => (isFile(old) ? [[old.location.file, entry.location.file]] : [])),

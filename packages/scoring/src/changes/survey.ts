@@ -23,7 +23,7 @@ export function textOf({ functions }: FileFacts, unit: UnitFacts, lines: string[
 }
 
 export const fingerprintOfUnit = (unit: UnitFacts, text: string[]): Fingerprint =>
-  fingerprintOf(text.join('\n'), asFunction(unit)?.name ?? null);
+  fingerprintOf(text.join('\n'), asFunction(unit)?.name ?? null, unit.cognitive);
 
 function sharedFindingsOf(files: FileFacts[], detections: Map<UnitFacts, Detection[]>): Map<UnitFacts, Finding[]> {
   const byPath = new Map(files.map((facts) => [facts.path, facts]));
@@ -80,11 +80,10 @@ export function surveyEntries(
         score: scoreUnit(unit, own, undefined, [], config).base,
         findings,
         suppressed: suppressed.get(unit) ?? [],
-        cognitive: unit.cognitive,
         text,
         fingerprint: text
           ? fingerprintOfUnit(unit, text)
-          : { hash: `${facts.path}:${unit.line}`, sample: [], isWhole: true },
+          : { hash: `${facts.path}:${unit.line}`, shape: '', sample: [], isWhole: true },
       };
     });
   });

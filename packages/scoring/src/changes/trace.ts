@@ -96,10 +96,7 @@ export function traceChanges<Old extends Entry, New extends Entry>(before: Old[]
   const changeOf = (old: Old | undefined, entry: New | undefined): Change<Old, New> => ({
     before: old,
     after: entry,
-    isEdited:
-      !old?.fingerprint ||
-      old.fingerprint.hash !== entry?.fingerprint?.hash ||
-      (old.cognitive ?? entry.cognitive) !== (entry.cognitive ?? old.cognitive),
+    isEdited: !old?.fingerprint || old.fingerprint.hash !== entry?.fingerprint?.hash,
     increase: Math.max((entry?.score ?? 0) - (old?.score ?? 0), 0),
     newFindings: findingsBeyond(entry, old),
     heirs: new Map(),

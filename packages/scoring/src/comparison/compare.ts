@@ -41,10 +41,11 @@ function newItemOf({ before, after, increase }: Traced, listedFrom: number): New
   return [{ location: describeLocation(after), score: after.score, debt_type: finding.debt_type, description }];
 }
 
-function worseningOf({ before, after, increase, newFindings }: Traced): Comparison['worsened'] {
+function worseningOf({ before, after, increase, newFindings, isEdited }: Traced): Comparison['worsened'] {
   if (!before?.item || !after?.item) return [];
   if (increase === 0 || (newFindings.length === 0 && increase <= Math.max(TOLERANCE * before.score, 0.5))) return [];
   const [old, now] = [before.item.metrics, after.item.metrics];
+  if (!isEdited && old.length !== now.length) return [];
   const measures = ['cognitive_complexity', 'cyclomatic_complexity', 'length', 'coverage'] as const;
   const description = [
     ...measures.flatMap((key) =>

@@ -8,6 +8,10 @@ export function differingKeys(before: Record<string, unknown>, after: Record<str
   );
 }
 
+/** They lower the confidence in dead code, which may then go unranked. */
+export const newDoubtsOf = (before: Report, after: Report): string[] =>
+  before.summary.dead_code?.notes.length === 0 ? (after.summary.dead_code?.notes ?? []) : [];
+
 export function warningsFor(before: Report, after: Report): string[] {
   const differences = (what: string, unset: string, pick: (report: Report) => Record<string, unknown>): string[] => {
     const show = (report: Report, key: string): string =>
@@ -31,6 +35,7 @@ export function warningsFor(before: Report, after: Report): string[] {
         ? []
         : `The ${side} report lists ${report.items.length} of its ${report.summary.total_items} items, so an item may be missing from it and yet exist`,
     ),
+    ...newDoubtsOf(before, after).map((note) => `Dead code is less sure in the after report: ${note}`),
     ...(covered.length === 1 ? covered : []).map(
       ([side]) =>
         `Only the ${side} report has coverage, so it is left out of ${unfiltered ? 'the scores' : "the items' scores, but not of the totals"}`,

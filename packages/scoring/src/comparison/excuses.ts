@@ -1,8 +1,9 @@
 // Why an item's debt left the later report, if not because it was fixed.
+import { posix } from 'node:path';
 import type { Caveat, Report } from '@debtmap/model';
 import { describeLocation } from '../changes/entry.js';
 import { remainderOf, type Change } from '../changes/trace.js';
-import { differingKeys } from './differences.js';
+import { differingKeys, newDoubtsOf } from './differences.js';
 import { isComplete, type ReportEntry } from './sides.js';
 
 /** Debt of which this share is left has not really gone. */
@@ -28,6 +29,18 @@ const isBehindItsOldName = ({ location: old }: ReportEntry, { location, item }: 
   !!item?.dependencies?.upstream_callers.includes(old.qualified_name ?? '');
 
 type Excuse = { reason: Caveat; description: string } | undefined;
+
+/** Whether the later report looked where a file of the earlier one lies. */
+function isInScope(file: string, { metadata: old }: Report, { metadata: now }: Report): boolean {
+  const isInGit = old.path_in_repository !== undefined && now.path_in_repository !== undefined;
+  const [from = '', to = ''] = [old, now].map((each) =>
+    posix.join('/', (isInGit ? each.path_in_repository : each.project_root)?.replaceAll('\\', '/') ?? ''),
+  );
+  const holds = (folder: string, path: string): boolean => !/^\.\.(?:\/|$)/.test(posix.relative(folder, path));
+  // Two folders of which neither holds the other are two copies of one project.
+  const root = holds(from, to) || holds(to, from) ? to : from;
+  return now.paths.some((path) => holds(posix.join(root, path), posix.join(from, file)));
+}
 
 type Traced = Change<ReportEntry, ReportEntry>;
 
@@ -65,7 +78,7 @@ export class Excuses {
   private readonly ranked: Set<string>;
 
   constructor(
-    before: Report,
+    private readonly before: Report,
     private readonly after: Report,
   ) {
     this.settings = differingKeys(before.metadata.settings, after.metadata.settings);
@@ -90,7 +103,7 @@ export class Excuses {
 
   private isSilenced({ item }: ReportEntry, rule: string): boolean {
     const { rules, thresholds } = this.after.metadata;
-    if (!rules.includes(rule)) return true;
+    if (!rules.includes(rule) || (rule === 'dead-code' && newDoubtsOf(this.before, this.after).length > 0)) return true;
     return rule === 'complexity' && item
       ? item.metrics.cyclomatic_complexity <= thresholds.cyclomatic &&
           item.metrics.cognitive_complexity <= thresholds.cognitive
@@ -108,7 +121,13 @@ export class Excuses {
   }
 
   private byAbsence({ location: { file } }: ReportEntry): Excuse {
-    const left = this.unranked.get(file) ?? (this.ranked.has(file) ? undefined : this.unranked.get(baseNameOf(file)));
+    if (!isInScope(file, this.before, this.after))
+      return { reason: 'Ignored', description: `${file} is outside the paths of the later report` };
+    const folder = [...file.matchAll(/\//g)]
+      .map(({ index }) => this.unranked.get(file.slice(0, index + 1)))
+      .find(Boolean);
+    const left =
+      folder ?? this.unranked.get(file) ?? (this.ranked.has(file) ? undefined : this.unranked.get(baseNameOf(file)));
     if (left) return { reason: 'Ignored', description: `${left.file} is now ${left.reason}` };
     if (this.unread.has(file)) return { reason: 'Unparsed', description: `${file} could not be analyzed in full` };
     return isComplete(this.after) ? undefined : { reason: 'Filtered', description: 'The filters may hide it' };

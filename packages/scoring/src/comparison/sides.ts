@@ -50,7 +50,6 @@ export function entriesOf(items: DebtItem[], { suppressed }: Report): ReportEntr
     score: item.base_score,
     findings: item.findings,
     suppressed: [],
-    cognitive: item.metrics.cognitive_complexity,
     fingerprint: decodeFingerprint(item.fingerprint),
   }));
   const byKey = new Map(entries.map((entry) => [keyOf(entry.location), entry]));

@@ -1,0 +1,3 @@
+/** The page's code and its style sheet. The build writes them. */
+export declare const script: string;
+export declare const style: string;

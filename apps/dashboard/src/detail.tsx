@@ -1,0 +1,157 @@
+import type { GitHistory, PageDetail, PageRow } from '@debtmap/model';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { detailOf, page } from './data.js';
+import { Badge, counted, percent, Prose } from './parts.js';
+import { go, linkTo } from './route.js';
+import { SourceView } from './source.js';
+import { Split } from './splits.js';
+
+/** A name that several items have links to none of them. */
+const rowsByName = new Map<string, PageRow | null>();
+for (const row of page.rows) rowsByName.set(row.name, rowsByName.has(row.name) ? null : row);
+
+function Names({ title, count, names }: { title: string; count: number; names: string[] }): VNode {
+  return (
+    <div>
+      <h3>
+        {title} ({count})
+      </h3>
+      <p class="chips">
+        {names.map((name) => {
+          const row = rowsByName.get(name);
+          return row ? (
+            <a href={linkTo({ item: row.id })}>
+              <code>{name}</code>
+            </a>
+          ) : (
+            <code>{name}</code>
+          );
+        })}
+      </p>
+    </div>
+  );
+}
+
+function History({ history }: { history: GitHistory }): VNode {
+  const { total_commits, bug_fix_count, author_count, days_since_change, file, changes_with } = history;
+  return (
+    <div>
+      <h3>History</h3>
+      <p>
+        {total_commits > 0
+          ? `${counted(total_commits, 'commit')} by ${counted(author_count, 'author')}, ${bug_fix_count} to fix a bug. The last was ${counted(days_since_change ?? 0, 'day')} before HEAD.`
+          : 'Unchanged in the period.'}{' '}
+        Its file has {counted(file.total_commits, 'commit')} by {counted(file.author_count, 'author')}.
+      </p>
+      {changes_with.map((partner) => (
+        <p class="hint">
+          Changes with <code>{partner.file}</code>, {percent(partner.share)} of the time
+        </p>
+      ))}
+    </div>
+  );
+}
+
+const Factors = ({ row, detail }: { row: PageRow; detail: PageDetail }): VNode => (
+  <div>
+    <h3>
+      Score {row.score} (base score {row.baseScore})
+    </h3>
+    <table class="factors">
+      {detail.score_factors.map(({ kind, name, value, reason }) => (
+        <tr>
+          <td>
+            {kind === 'multiplier' ? '×' : value < 0 ? '−' : '+'}&nbsp;{Math.abs(value)}
+          </td>
+          <td>{name}</td>
+          <td class="hint">{reason}</td>
+        </tr>
+      ))}
+    </table>
+  </div>
+);
+
+function Body({ row }: { row: PageRow }): VNode {
+  const detail = useMemo(() => detailOf(row), [row]);
+  const { source, findings, dependencies, git_history, steps } = detail;
+  return (
+    <div class="body">
+      <p>
+        <Prose text={row.why} />
+      </p>
+      <div class="advice">
+        <h3>What to do, in about {detail.estimated_effort_hours} h</h3>
+        <p>
+          <Prose text={row.action} />
+        </p>
+        {steps.length > 0 && (
+          <ol>
+            {steps.map((step) => (
+              <li>
+                <Prose text={step} />
+              </li>
+            ))}
+          </ol>
+        )}
+      </div>
+      {page.godObjects
+        .filter(({ id }) => id === row.id)
+        .map((god) => (
+          <Split god={god} />
+        ))}
+      <Factors row={row} detail={detail} />
+      {git_history && <History history={git_history} />}
+      {dependencies && (
+        <Names title="Callers" count={dependencies.upstream_count} names={dependencies.upstream_callers} />
+      )}
+      {dependencies && (
+        <Names title="Callees" count={dependencies.downstream_count} names={dependencies.downstream_callees} />
+      )}
+      <h3>{source?.excerpts.length ? 'Source' : 'Findings'}</h3>
+      {source?.excerpts.length ? (
+        <SourceView source={source} detail={detail} />
+      ) : (
+        findings.map(({ line, severity, rule, message }) => (
+          <p>
+            <span class={`badge ${severity}`}>{rule}</span> Line {line}: <Prose text={message} />
+          </p>
+        ))
+      )}
+    </div>
+  );
+}
+
+export function Detail({ row }: { row: PageRow }): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    dialog.current?.showModal();
+    dialog.current?.scrollTo(0, 0);
+  }, [row]);
+  const close = (): void => dialog.current?.close();
+  return (
+    <dialog
+      ref={dialog}
+      aria-label={row.name}
+      onClose={() => go({ item: '' })}
+      onClick={({ target }) => target === dialog.current && close()}
+    >
+      <header>
+        <div>
+          <h2 class="name">{row.name}</h2>
+          <p>
+            <Badge row={row} />{' '}
+            <span class="place">
+              {row.file}:{row.line}
+            </span>{' '}
+            <a href={`#item=${row.id}`}>Link</a>
+          </p>
+        </div>
+        <button onClick={close} autofocus>
+          Close
+        </button>
+      </header>
+      <Body row={row} />
+    </dialog>
+  );
+}

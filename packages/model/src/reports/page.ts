@@ -1,0 +1,56 @@
+// What the HTML report holds. The page and its data are always written together, so this is no stored format.
+import type { Category, CodeContext, DebtType, Priority } from '../vocabulary.js';
+import type { DeadCode } from './dead-code.js';
+import type { GodObject } from './design.js';
+import type { DebtItem, Summary } from './report.js';
+
+export interface PageRow {
+  id: string;
+  rank: number;
+  name: string;
+  file: string;
+  line: number;
+  score: number;
+  baseScore: number;
+  priority: Priority;
+  category: Category;
+  types: DebtType[];
+  context: CodeContext;
+  isFunction: boolean;
+  cognitive: number;
+  length: number;
+  coverage?: number;
+  changes?: number;
+  why: string;
+  action: string;
+}
+
+/** It is parsed only when its item is opened. */
+export type PageDetail = Pick<
+  DebtItem,
+  | 'findings'
+  | 'score_factors'
+  | 'metrics'
+  | 'dependencies'
+  | 'git_history'
+  | 'estimated_effort_hours'
+  | 'function_role'
+  | 'source'
+> & { steps: string[]; extractions: [number, number][] };
+
+export interface Page {
+  project: string;
+  date: string;
+  version: string;
+  summary: Summary;
+  densityBand: string;
+  /** What the page lacks, and why. */
+  notes: string[];
+  rows: PageRow[];
+  files: { file: string; lines: number }[];
+  /** Each file with those that it imports. Null when the report has no modules. */
+  imports: Record<string, string[]> | null;
+  cycles: { id: string; message: string }[];
+  deadCode: DeadCode[];
+  godObjects: (GodObject & { id: string; file: string })[];
+}

@@ -1,0 +1,77 @@
+import type { DebtItem, Page, PageDetail, PageRow, Report } from '@debtmap/model';
+import { describeFilters } from '../terminal/empty.js';
+import { nameOf } from '../terminal/items.js';
+import { projectNameOf } from '../terminal/screen.js';
+import { counted, densityBandOf, number } from '../wording.js';
+
+const rowOf = (item: DebtItem, index: number): PageRow => ({
+  id: item.id,
+  rank: index + 1,
+  name: nameOf(item),
+  file: item.location.file,
+  line: item.location.line,
+  score: item.score,
+  baseScore: item.base_score,
+  priority: item.priority,
+  category: item.category,
+  types: [...new Set(item.findings.map(({ debt_type }) => debt_type))],
+  context: item.code_context,
+  isFunction: item.type === 'Function',
+  cognitive: item.metrics.cognitive_complexity,
+  length: item.metrics.length,
+  coverage: item.metrics.coverage,
+  changes: item.git_history?.total_commits,
+  why: item.recommendation.why,
+  action: item.recommendation.action,
+});
+
+export function detailOf(item: DebtItem): PageDetail {
+  const { findings, score_factors, metrics, dependencies, git_history, estimated_effort_hours, function_role, source } =
+    item;
+  return {
+    ...{ findings, score_factors, metrics, dependencies, git_history, estimated_effort_hours, function_role, source },
+    steps: item.recommendation.implementation_steps.filter((step) => step !== item.recommendation.action),
+    extractions: item.refactoring?.extractions.map(({ line, end_line }) => [line, end_line]) ?? [],
+  };
+}
+
+function filesOf({ files, items, unranked_files }: Report): Page['files'] {
+  const unranked = new Set(unranked_files.map(({ file }) => file));
+  if (files) return files.flatMap(({ file, lines }) => (unranked.has(file) ? [] : { file, lines: lines.physical }));
+  const ends = new Map<string, number>();
+  for (const { location } of items) ends.set(location.file, Math.max(ends.get(location.file) ?? 0, location.end_line));
+  return [...ends].map(([file, lines]) => ({ file, lines }));
+}
+
+function notesOf({ items, summary, metadata, files }: Report): string[] {
+  return [
+    items.length < summary.total_items &&
+      `The map and the list hold ${number(items.length)} of ${number(summary.total_items)} items (${describeFilters(metadata.filters)}).`,
+    !files && 'The map shows only files with debt, since this report was saved without --source.',
+    summary.files_failed > 0 && `${counted(summary.files_failed, 'file')} could not be analyzed.`,
+  ].filter((note) => note !== false);
+}
+
+export function pageOf(report: Report): Page {
+  const { items, metadata, summary, modules } = report;
+  return {
+    project: projectNameOf(report),
+    date: metadata.generated_at.slice(0, 10),
+    version: metadata.debtmap_version,
+    summary,
+    densityBand: densityBandOf(summary.debt_density),
+    notes: notesOf(report),
+    rows: items.map(rowOf),
+    files: filesOf(report),
+    imports: modules
+      ? Object.fromEntries(modules.map(({ file, imports }) => [file, imports.map((target) => target.file)]))
+      : null,
+    cycles: items.flatMap(({ id, findings }) =>
+      findings.flatMap(({ rule, message }) => (rule === 'import-cycle' ? { id, message } : [])),
+    ),
+    deadCode: report.dead_code.filter(({ part_of }) => part_of === undefined),
+    godObjects: items.flatMap(({ id, location, god_objects = [] }) =>
+      god_objects.map((god) => ({ ...god, id, file: location.file })),
+    ),
+  };
+}
