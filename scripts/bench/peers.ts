@@ -4,32 +4,21 @@ import { run } from '../support/commands.js';
 import { corporaFolder } from '../support/corpora.js';
 
 /** Pinned, since on Node 20 npm would otherwise pick an old fallow. */
-const VERSIONS = { knip: '6.56.0', fallow: '3.54.0' };
+export const VERSIONS = { knip: '6.56.0', fallow: '3.54.0', jscpd: '5.4.3' };
 
-export interface Tool {
-  name: string;
-  /** Run inside the tree. */
-  command: [string, ...string[]];
-  /** The peers exit 1 when they find something. */
-  successCodes: number[];
-}
-
-/** Installs the peers outside the project, once. */
-export function installPeers(): Tool[] {
+/** Installs the peers outside the project, once. Each command is run inside a tree. */
+export function installPeers(): Record<keyof typeof VERSIONS, string[]> {
   const folder = join(corporaFolder, `.peers-${Object.values(VERSIONS).join('-')}`);
   const bin = (name: string): string => join(folder, 'node_modules', '.bin', name);
-  if (!existsSync(bin('knip')) || !existsSync(bin('fallow'))) {
-    console.error('Installing knip and fallow');
+  if (!Object.keys(VERSIONS).every((name) => existsSync(bin(name)))) {
+    console.error('Installing the peers');
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies: VERSIONS }));
     run('npm', ['install'], { cwd: folder });
   }
-  return [
-    { name: `knip ${VERSIONS.knip}`, command: [bin('knip'), '--no-progress'], successCodes: [0, 1] },
-    {
-      name: `fallow ${VERSIONS.fallow}`,
-      command: [bin('fallow'), '--no-cache', '--format', 'json', '--quiet'],
-      successCodes: [0, 1],
-    },
-  ];
+  return {
+    knip: [bin('knip'), '--no-progress'],
+    fallow: [bin('fallow'), '--no-cache', '--format', 'json', '--quiet'],
+    jscpd: [bin('jscpd'), '.', '--dashboard', '-f', 'python'],
+  };
 }

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { analyzeCommand } from './analyze/command.js';
 import { backtestCommand } from './backtest/command.js';
+import { cacheCommand } from './cache-command.js';
 import { diagnoseCoverageCommand, explainCoverageCommand } from './coverage/commands.js';
 import { baselineCommand, checkCommand, compareCommand, validateCommand } from './gates/commands.js';
 import { deadCodeCommand, queryCommand } from './graph/commands.js';
@@ -46,6 +47,7 @@ export function createProgram(): Command {
     rulesCommand(),
     suppressionsCommand(),
     mcpCommand(),
+    cacheCommand(),
     initCommand(),
   ])
     program.addCommand(command.copyInheritedSettings(program));

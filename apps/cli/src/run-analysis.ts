@@ -16,6 +16,7 @@ import {
 } from '@debtmap/core';
 import { choose } from './choices.js';
 import { checkDestination, terminalTraits } from './output.js';
+import { startProfile } from './profile.js';
 import { createProgress } from './progress.js';
 import type { Format, SharedFlags } from './shared-flags.js';
 import { tuneEngine } from './tune-engine.js';
@@ -76,6 +77,7 @@ export async function toSdkOptions(paths: string[], flags: SharedFlags, own: Ana
     coverage: flags.coverage !== false && (reports.length > 0 ? reports : undefined),
     cacheDir: flags.cache === false ? false : flags.cacheDir,
     env: process.env,
+    onPhase: flags.profile ? startProfile() : undefined,
     rules: (await Promise.all(flags.plugin?.map(loadPlugin) ?? [])).flat(),
     config: {
       analysis: contextSettingsOf(flags),

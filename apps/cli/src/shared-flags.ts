@@ -28,6 +28,7 @@ export interface SharedFlags extends ContextFlags {
   batchSize?: number;
   cache?: boolean;
   cacheDir?: string;
+  profile?: boolean;
 }
 
 export const addSettingFlags = (command: Command): Command =>
@@ -72,6 +73,7 @@ export const addSpeedFlags = (command: Command): Command =>
     .optionsGroup('Speed:')
     .option('--cache-dir <folder>', "where to keep what was worked out (default: the user's cache folder)")
     .option('--no-cache', 'neither read nor write the cache')
+    .option('--profile', 'print the time of each phase, on stderr')
     .option('-j, --jobs <n>', 'threads to use; 0 chooses (default: 0)', wholeNumber(0))
     .option('--no-parallel', 'use the main thread alone')
     .option('--batch-size <n>', 'the most files that a thread takes at a time', wholeNumber(1));

@@ -22,7 +22,12 @@ export function foldersUp(folder: string): string[] {
 export const isBelow = (folder: string, path: string): boolean => path.startsWith(folder === '/' ? '/' : `${folder}/`);
 
 /** Joins and normalizes, and leaves no `/` at the end. */
-export const joinPath = (...parts: string[]): string => posix.join(...parts).replace(/(?<=.)\/$/, '');
+export function joinPath(...parts: string[]): string {
+  const joined = parts.join('/');
+  return /(?:^\.{1,2}|\/\.{0,2})(?:\/|$)|^$/.test(joined) || parts[0] === ''
+    ? posix.join(...parts).replace(/(?<=.)\/$/, '')
+    : joined;
+}
 
 export const stemOf = (path: string): string => posix.basename(path).replace(/\.[^.]*$/, '');
 

@@ -9,7 +9,7 @@ import type {
   Report,
 } from '@debtmap/model';
 import { closest, distance } from 'fastest-levenshtein';
-import { runPipeline } from './analyze.js';
+import { runPipeline, type Outcome } from './analyze.js';
 import { explainCoverage } from './coverage/explain.js';
 import { InputError } from './errors.js';
 import { explain, subjectsNamed } from './explain.js';
@@ -59,12 +59,7 @@ function ask<Answer>(graph: CallGraph, question: string, name: string, answer: (
   throw new InputError(`No function, class or file is named ${name}${hint}`);
 }
 
-/**
- * Does what `analyze` does, and keeps the call graph for questions.
- * @throws {DebtmapError} as `analyze` does.
- */
-export async function analyzeGraph(options: AnalyzeOptions = {}): Promise<ProjectGraph> {
-  const outcome = await runPipeline(options);
+export function graphOf(outcome: Outcome, options: AnalyzeOptions): ProjectGraph {
   const { report, analysis } = outcome;
   const { graph, coverage, readLines } = analysis;
   return {
@@ -87,3 +82,10 @@ export async function analyzeGraph(options: AnalyzeOptions = {}): Promise<Projec
     moduleGraph: () => graph.moduleGraph(),
   };
 }
+
+/**
+ * Does what `analyze` does, and keeps the call graph for questions.
+ * @throws {DebtmapError} as `analyze` does.
+ */
+export const analyzeGraph = async (options: AnalyzeOptions = {}): Promise<ProjectGraph> =>
+  graphOf(await runPipeline(options), options);

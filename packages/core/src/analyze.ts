@@ -1,17 +1,17 @@
-import type { Report } from '@debtmap/model';
+import type { FileResult, Report } from '@debtmap/model';
 import { buildReport } from './build-report.js';
 import { resultsFor } from './cache/file-results.js';
-import { loadHistory, type HistoryOrigin } from './context/history.js';
+import { throughReportCache } from './cache/reports.js';
+import type { HistoryOrigin } from './context/history.js';
 import { providersFor } from './context/providers.js';
 import { applyCoverage } from './coverage/apply.js';
-import { loadCoverage } from './coverage/load.js';
 import { detailLevelFor, sourceReaders } from './details.js';
-import { discover } from './discovery/discover.js';
-import { readSurroundings } from './discovery/surroundings.js';
-import { InputError, throwIfAborted } from './errors.js';
+import { throwIfAborted } from './errors.js';
+import { withInputs, type Inputs } from './inputs.js';
 import { linkProject } from './link-project.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
-import { openProject, type Project } from './project.js';
+import { phasesFor } from './phases.js';
+import { openProject } from './project.js';
 import { rank, type Analysis, type Ranking } from './rank.js';
 import { scopeOf } from './report-metadata.js';
 import { selectWith } from './rules.js';
@@ -22,28 +22,27 @@ export interface Outcome {
   ranking: Ranking;
 }
 
-async function run(
-  project: Project,
+/** `memory` keeps each file's result for a later call. */
+export async function gather(
+  inputs: Inputs,
   options: AnalyzeOptions,
-  origin: HistoryOrigin | undefined,
-  done: AbortSignal,
+  memory?: Map<string, FileResult>,
 ): Promise<Analysis> {
+  const { project, found, surroundings, coverage } = inputs;
   const { root, config, warnings } = project;
-  const pastWork = loadHistory(origin ?? { root }, config, { ...options, signal: done });
-  const found = discover(project);
-  const surroundings = readSurroundings(project, found.files);
+  const phase = phasesFor(options);
   const selection = selectWith(config, options.rules);
-  const coverage = await loadCoverage(project, found.files, surroundings, options);
-  if (coverage?.error) throw new InputError(coverage.error);
-
-  const results = await resultsFor(found.files, { config, selection, detail: detailLevelFor(options) }, options);
+  // Details that are worked out on demand would be worked out again for each call.
+  const detail = detailLevelFor(memory ? { ...options, filters: {} } : options);
+  const results = await resultsFor(inputs, { config, selection, detail }, options, memory);
   throwIfAborted(options.signal);
+  phase('analyze files');
   const files = results.flatMap(({ facts }) => facts ?? []);
   const fromCoverage = coverage ? applyCoverage(coverage, files) : [];
   const graph = linkProject(project, results, surroundings);
-  const { history, diagnostics: fromHistory } = await pastWork;
+  phase('link');
+  const { history, diagnostics: fromHistory } = await inputs.history;
   throwIfAborted(options.signal);
-
   const providers = providersFor(
     project,
     files.map(({ path }) => path),
@@ -51,32 +50,30 @@ async function run(
     history,
     options.contextProviders,
   );
+  phase('wait for history');
   const diagnostics = [warnings, found.diagnostics, surroundings.diagnostics, fromCoverage, fromHistory].flat();
   const readers = sourceReaders(found.files, config);
   const scope = scopeOf(project, surroundings);
   return { root, config, scope, selection, results, graph, coverage, history, providers, diagnostics, ...readers };
 }
 
-/** `origin` says whose history the files have, if not that of the folder that they are in. */
-export async function gather(project: Project, options: AnalyzeOptions, origin?: HistoryOrigin): Promise<Analysis> {
-  throwIfAborted(options.signal);
-  // However the run ends, git is not left running.
-  const end = new AbortController();
-  const stop = (): void => end.abort();
-  options.signal?.addEventListener('abort', stop);
-  try {
-    return await run(project, options, origin, end.signal);
-  } finally {
-    options.signal?.removeEventListener('abort', stop);
-    stop();
-  }
+export async function outcomeOf(
+  inputs: Inputs,
+  options: AnalyzeOptions,
+  memory?: Map<string, FileResult>,
+): Promise<Outcome> {
+  const analysis = await gather(inputs, options, memory);
+  const phase = phasesFor(options);
+  const ranking = rank(analysis);
+  phase('detect and score');
+  const report = await buildReport(analysis, ranking, options);
+  phase('advise');
+  return { report, analysis, ranking };
 }
 
 export async function runPipeline(options: AnalyzeOptions, origin?: HistoryOrigin): Promise<Outcome> {
   checkAnalyzeOptions(options);
-  const analysis = await gather(openProject(options), options, origin);
-  const ranking = rank(analysis);
-  return { report: await buildReport(analysis, ranking, options), analysis, ranking };
+  return withInputs(openProject(options), options, { origin }, (inputs) => outcomeOf(inputs, options));
 }
 
 /**
@@ -84,5 +81,8 @@ export async function runPipeline(options: AnalyzeOptions, origin?: HistoryOrigi
  * @throws {DebtmapError} for bad paths, options or settings, for a named coverage report that cannot be used, and when aborted.
  */
 export async function analyze(options: AnalyzeOptions = {}): Promise<Report> {
-  return (await runPipeline(options)).report;
+  checkAnalyzeOptions(options);
+  return withInputs(openProject(options), options, {}, (inputs) =>
+    throughReportCache(inputs, options, async () => (await outcomeOf(inputs, options)).report),
+  );
 }

@@ -25,7 +25,7 @@ export async function finishItems(
     unit,
   } of shown) {
     if (isComplex(findings) && isFunction(unit) && !details.get(location.file))
-      wanted.set(location.file, [...(wanted.get(location.file) ?? []), unit]);
+      if (!wanted.get(location.file)?.push(unit)) wanted.set(location.file, [unit]);
   }
   for (const [file, functions] of wanted) details.set(file, await readDetails?.(file, functions));
   const sources = new Map<string, string[]>();

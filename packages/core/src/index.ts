@@ -75,6 +75,7 @@ export {
   renderSarif,
   renderSuppressions,
   renderTerminal,
+  renderUpdate,
   renderValidation,
   type TerminalOptions,
 } from '@debtmap/reporting';
@@ -83,6 +84,7 @@ export { analyzeGraph, type ProjectGraph } from './analyze-graph.js';
 export { analyzeSource } from './analyze-source.js';
 export { analyze } from './analyze.js';
 export { backtest, type BacktestOptions } from './backtest.js';
+export { cacheStats, clearCache, type CacheStats } from './cache/manage.js';
 export { initConfig } from './config/init.js';
 export { diagnoseCoverage } from './coverage/explain.js';
 export { AbortError, ConfigError, DebtmapError, FileError, InputError, type ConfigProblem } from './errors.js';
@@ -93,5 +95,6 @@ export { readReport } from './gates/stored.js';
 export { validate, type ValidateOptions } from './gates/validate.js';
 export type { AnalyzeOptions, Progress, ReportOptions, SourceOptions } from './options.js';
 export { listRules, loadPlugin } from './rules.js';
+export { openSession, type Session, type Update } from './session/session.js';
 export { version } from './version.js';
 export { replaceFile } from './write-file.js';

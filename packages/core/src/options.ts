@@ -3,7 +3,7 @@ import { filtersSchema, LANGUAGES, type ConfigInput, type Filters, type Language
 import type { ContextProvider } from '@debtmap/scoring';
 import * as z from 'zod';
 import type { Environment } from './config/environment.js';
-import { describeIssue } from './config/validate.js';
+import { describeIssue, ONCE } from './config/validate.js';
 import { InputError } from './errors.js';
 
 export interface Progress {
@@ -48,6 +48,8 @@ export interface AnalyzeOptions extends ReportOptions {
   confined?: boolean;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** Called as each step ends. The names are for people, and may change. */
+  onPhase?: (phase: { name: string; milliseconds: number }) => void;
 }
 
 export interface SourceOptions extends ReportOptions {
@@ -92,13 +94,14 @@ const analyzeOptions = z
     confined: z.boolean(),
     signal: z.instanceof(AbortSignal),
     onProgress: z.instanceof(Function),
+    onPhase: z.instanceof(Function),
   })
   .partial();
 
 const sourceOptions = z.strictObject({ ...reportOptions, path: z.string(), language: z.enum(LANGUAGES) }).partial();
 
 export function checkOptions(schema: z.ZodType, options: unknown): void {
-  const problems = schema.safeParse(options, { reportInput: true }).error?.issues.map((issue) => {
+  const problems = schema.safeParse(options, ONCE).error?.issues.map((issue) => {
     if (issue.code === 'unrecognized_keys') return issue.message;
     const { key, message } = describeIssue(issue);
     return key ? `${key}: ${message}` : message.replace('a table', 'an object');

@@ -2,7 +2,12 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 
 /** A relative path with `/`, on every platform. */
-export const relativePath = (from: string, to: string): string => relative(from, to).replaceAll(sep, '/');
+export const relativePath = (from: string, to: string): string =>
+  // Nearly every path is plainly below the other, and then normalizing both would be most of the work.
+  (to.startsWith(from + sep) && !/[\\/](?:\.{0,2}[\\/]|\.{0,2}$)/.test(to)
+    ? to.slice(from.length + 1)
+    : relative(from, to)
+  ).replaceAll(sep, '/');
 
 /** An absolute path as the call graph takes it: with `/`, and with one in front of a Windows drive. */
 export const portablePath = (path: string): string => path.replaceAll(sep, '/').replace(/^(?!\/)/, '/');

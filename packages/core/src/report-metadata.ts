@@ -1,6 +1,6 @@
 // How a report was made, so that two can be told apart.
 import { configSchema, type Config, type Filters, type Report } from '@debtmap/model';
-import { isTable } from './config/validate.js';
+import { isTable, ONCE } from './config/validate.js';
 import type { Surroundings } from './discovery/surroundings.js';
 import { findUpwards, relativePath } from './paths.js';
 import type { Project } from './project.js';
@@ -35,7 +35,7 @@ const flatten = (value: unknown, key = ''): [string, unknown][] =>
     : [[key, value]];
 
 function changedSettingsOf(config: Config): Record<string, unknown> {
-  const defaults = new Map(flatten(configSchema.parse({})));
+  const defaults = new Map(flatten(configSchema.parse({}, ONCE)));
   return Object.fromEntries(
     flatten(config).filter(
       ([key, value]) => !BESIDE_THE_SCORE.test(key) && JSON.stringify(value) !== JSON.stringify(defaults.get(key)),

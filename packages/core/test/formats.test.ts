@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import { marked } from 'marked';
 import { expect, test } from 'vitest';
 import { Repo } from '../../history/test/repo.js';
@@ -91,4 +92,12 @@ test('no CSV cell is a formula', async () => {
     expect(text).toContain(`,"'=a,b%`);
     expect(text).not.toMatch(/(?:^|,"?|; *)[=+@]/m);
   }
+});
+
+test('a report that no string could hold is still written', async () => {
+  const { report } = await results();
+  const item = { ...report.items[0], fingerprint: 'x'.repeat(100_000) };
+  let length = 0;
+  for (const chunk of renderJson({ ...report, items: Array(5500).fill(item) })) length += chunk.length;
+  expect(length).toBeGreaterThan(constants.MAX_STRING_LENGTH);
 });

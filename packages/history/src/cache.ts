@@ -23,6 +23,9 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
+export const historyEntriesIn = (folder: string): string[] =>
+  (attempt(() => readdirSync(folder)) ?? []).filter((name) => OWN_FILE.test(name)).map((name) => join(folder, name));
+
 export class CacheEntry {
   private readonly path: string;
 
@@ -56,9 +59,7 @@ export class CacheEntry {
   }
 
   private dropLeastRecentlyUsed(): void {
-    const entries = readdirSync(this.folder)
-      .filter((name) => OWN_FILE.test(name))
-      .map((name) => join(this.folder, name))
+    const entries = historyEntriesIn(this.folder)
       .map((path) => ({ path, used: statSync(path).mtimeMs }))
       .sort((a, b) => b.used - a.used);
     for (const { path } of entries.slice(MAX_ENTRIES)) rmSync(path, { force: true });

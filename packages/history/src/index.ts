@@ -1,5 +1,6 @@
 export { commitBefore } from './backtest/commit-before.js';
 export { fixesSince } from './backtest/fixes-since.js';
+export { historyEntriesIn } from './cache.js';
 export { HistoryError } from './error.js';
 export { readHistory } from './read-history.js';
 export { findChanges, type ChangeSet } from './revisions/change-set.js';

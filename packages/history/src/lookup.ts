@@ -84,22 +84,24 @@ function smallCommitsByFile(files: Map<string, CurrentFile>, { commits }: Commit
   );
 }
 
-export function createHistory(head: string, committed: Committed, uncommitted: Uncommitted): History {
-  const files = listCurrentFiles(committed, uncommitted);
+export function createHistory(head: string, state: string, committed: Committed, uncommitted: Uncommitted): History {
+  let known: Map<string, CurrentFile> | undefined;
+  const files = (): Map<string, CurrentFile> => (known ??= listCurrentFiles(committed, uncommitted));
   let findPartners: History['partnersOf'] | undefined;
   return {
+    state,
     head,
     headDate: committed.headDate,
     commits: committed.commitCount,
     days: committed.days,
     isComplete: committed.shortfall === null,
     of(path, line, endLine) {
-      const file = files.get(path);
+      const file = files().get(path);
       const span: Span = line === undefined ? WHOLE_FILE : [placeOfLine(line), placeOfLine(endLine ?? line)];
       return file && historyOf(committed, file, span);
     },
     partnersOf(path) {
-      findPartners ??= createPartnerFinder(smallCommitsByFile(files, committed));
+      findPartners ??= createPartnerFinder(smallCommitsByFile(files(), committed));
       return findPartners(path);
     },
   };

@@ -27,17 +27,17 @@ async function readThroughCache(
   scope: Scope,
   workTree: string | null,
   cacheFolder: string | undefined,
-): Promise<Committed> {
+): Promise<{ key: unknown; committed: Committed }> {
   const conventions = workTree === null ? {} : conventionsInWorkTree(workTree);
   const key = [repository.head, repository.location.prefix, repository.shallow, scope, conventions];
   const entry = cacheFolder === undefined ? undefined : new CacheEntry(cacheFolder, key);
   const cached = entry?.load();
   if (cached && (await findMissing(repository, cached.missingObjects)).length === cached.missingObjects.length) {
-    return cached;
+    return { key, committed: cached };
   }
   const committed = await readCommitted(repository, scope, conventions);
   entry?.save(committed);
-  return committed;
+  return { key, committed };
 }
 
 async function read(runner: Runner, options: HistoryOptions): Promise<Reading> {
@@ -48,11 +48,12 @@ async function read(runner: Runner, options: HistoryOptions): Promise<Reading> {
     findUserExcludes(runner, root),
   ]);
   const workTree = revision === undefined ? repository.location.workTree : null;
-  const [uncommitted, committed] = await Promise.all([
+  const [uncommitted, { key, committed }] = await Promise.all([
     workTree === null ? NOTHING_UNCOMMITTED : readUncommitted(repository, workTree, scope.extensions, userExcludes),
     readThroughCache(repository, scope, workTree, cacheFolder),
   ]);
-  return { history: createHistory(repository.head, committed, uncommitted), notice: committed.shortfall };
+  const state = JSON.stringify([key, committed.missingObjects, committed.shortfall, uncommitted]);
+  return { history: createHistory(repository.head, state, committed, uncommitted), notice: committed.shortfall };
 }
 
 /** Whatever goes wrong outside, cancelling included, gives a notice and no rejection: it is safe to await late. */

@@ -44,6 +44,8 @@ export interface Partner {
 }
 
 export interface History {
+  /** Two histories with the same state give the same answers. */
+  state: string;
   head: string;
   headDate: string;
   /** First-parent commits read. */

@@ -15,7 +15,7 @@ export { renderGitLab } from './ci/gitlab.js';
 export { renderSarif } from './ci/sarif.js';
 export { renderCsv } from './csv.js';
 export { renderMarkdown } from './markdown/render.js';
-export { renderCheck } from './terminal/check.js';
+export { renderCheck, renderUpdate } from './terminal/check.js';
 export { renderComparison } from './terminal/comparison.js';
 export { renderValidation } from './terminal/validation.js';
 export { renderHtml } from './html/render.js';

@@ -9,6 +9,7 @@ export interface AnalyzeFlags extends ViewFlags, DebugFlags {
   contextAware: boolean;
   godObject: boolean;
   tui?: boolean;
+  watch?: boolean;
   top?: number;
   tail?: number;
   minScore?: number;
@@ -55,6 +56,16 @@ export function analyzeCommand(name: 'analyze' | 'explore'): Command {
     .option('--files', 'in JSON, list every file too')
     .addOption(
       new Option('--tui', 'browse the items in the terminal').conflicts(['format', 'output', 'open', 'summary']),
+    )
+    .addOption(
+      new Option('-w, --watch', 'stay, and say what each edit makes better or worse').conflicts([
+        'tui',
+        'open',
+        'callGraphStatsOnly',
+        'validateCallGraph',
+        'debugCallGraph',
+        'traceFunction',
+      ]),
     )
     .option('--no-tui', 'print them, which is the default')
     .option('--explain-metrics', 'define the metrics and the score, and exit')

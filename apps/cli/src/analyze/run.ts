@@ -1,20 +1,33 @@
-import { CATEGORIES, DEBT_TYPES, listRules, PRIORITIES, type AnalyzeOptions, type Filters } from '@debtmap/core';
+import {
+  analyze,
+  CATEGORIES,
+  DEBT_TYPES,
+  listRules,
+  PRIORITIES,
+  type AnalyzeOptions,
+  type Filters,
+} from '@debtmap/core';
 import { choose } from '../choices.js';
 import { isDecimal } from '../flag-values.js';
 import { describeGraph, describeStatistics } from '../graph/debugging.js';
 import { writeOutput } from '../output.js';
 import { reportFormatOf, writeReport } from '../report/write.js';
-import { runAnalysis } from '../run-analysis.js';
+import { runAnalysis, toSdkOptions, viewOfReport, withProgress } from '../run-analysis.js';
 import type { Format } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
 import type { AnalyzeFlags } from './command.js';
 
 const DEFAULT_TOP = 10;
 
-function checkFlags({ functions, files, source, tui, showGodObjects, godObject }: AnalyzeFlags, format: Format): void {
+function checkFlags(
+  { functions, files, source, tui, watch, output, showGodObjects, godObject }: AnalyzeFlags,
+  format: Format,
+): void {
   const [forJson] =
     Object.entries({ functions, files, source: source && format !== 'html' }).find(([, isOn]) => isOn) ?? [];
   if (forJson && format !== 'json') throw new UsageError(`--${forJson} needs --format json`);
+  if (watch && format !== 'terminal' && output === undefined)
+    throw new UsageError(`With --watch, --format ${format} needs --output`);
   if (showGodObjects && !godObject) throw new UsageError('--show-god-objects cannot be used with --no-god-object');
   if (tui && !(process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb'))
     throw new UsageError('The browser needs a terminal for its input and its output. In a pipe, use "debtmap analyze"');
@@ -66,6 +79,15 @@ function optionsOf(flags: AnalyzeFlags, format: Format): AnalyzeOptions {
 export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<void> {
   const format = reportFormatOf(flags);
   checkFlags(flags, format);
+  if (flags.watch)
+    return (await import('./watch.js')).watch(await toSdkOptions(paths, flags, optionsOf(flags, format)), flags);
+  const { tui, callGraphStatsOnly, validateCallGraph, debugCallGraph, traceFunction, debugFormat } = flags;
+  // Without the graph, the whole report may come from the cache.
+  if (![tui, callGraphStatsOnly, validateCallGraph, debugCallGraph, traceFunction, debugFormat].some(Boolean)) {
+    const options = await toSdkOptions(paths, flags, optionsOf(flags, format));
+    const report = await withProgress(flags, (onProgress) => analyze({ ...options, onProgress }));
+    return writeReport(report, flags, viewOfReport(flags, report), () => listRules(options));
+  }
   const { graph, view, options } = await runAnalysis(paths, flags, optionsOf(flags, format));
   process.stderr.write(describeGraph(graph, flags, { ...view, color: false }));
   if (flags.callGraphStatsOnly)

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
-import { analyzeGraph, DebtmapError, listRules, version } from '@debtmap/core';
+import { DebtmapError, listRules, openSession, version } from '@debtmap/core';
 import { McpServer, type CallToolResult } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import * as z from 'zod';
@@ -59,7 +59,10 @@ export async function serve(folder: string, flags: SharedFlags): Promise<void> {
   };
   // A bad folder or config should stop the start, and not each call.
   listRules(options);
-  const handle = serveStdio(() => serverFor({ graph: () => analyzeGraph(options), gateOptions: options }));
+  const session = openSession(options);
+  const handle = serveStdio(() =>
+    serverFor({ graph: async () => (await session.refresh()).graph, gateOptions: options }),
+  );
   await once(process.stdin, 'end');
   await handle.close();
 }

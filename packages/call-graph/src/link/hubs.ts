@@ -24,6 +24,7 @@ function guardOf(symbol: Node): Node | null {
 export class Hubs {
   private readonly symbols = new Map<string, Node[]>();
   private readonly members = new Map<string, Value>();
+  private allNames: string[] | undefined;
   private readonly selections = new Map<string, Value>();
   private readonly ofNodes = new Map<string, Node>();
   /** Surfaces lead to further surfaces, so they are filled from a list and not by recursion. */
@@ -82,11 +83,13 @@ export class Hubs {
     const label = `any method named like ${pattern}`;
     return remember(this.selections, label, () => {
       const matches = wildcard(pattern);
+      const longest = pattern.split('*').reduce((best, part) => (part.length > best.length ? part : best));
+      const names = (this.allNames ??= [...this.symbols.keys()]).filter(
+        (name) => name.includes(longest) && matches(name),
+      );
       return this.gather(
         label,
-        [...this.symbols].flatMap(([name, symbols]) =>
-          matches(name) ? symbols.filter(({ kind }) => kind === 'method') : [],
-        ),
+        names.flatMap((name) => this.symbols.get(name)?.filter(({ kind }) => kind === 'method') ?? []),
       );
     });
   }

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Config } from '@debtmap/model';
 import { KEY_BYTES } from './pack.js';
 
 /** A hash of the product's source, which the build fills in. */
@@ -14,3 +15,7 @@ export const keyOf = (inputs: unknown, content: Uint8Array | string = ''): strin
     .update(content)
     .digest()
     .toString('hex', 0, KEY_BYTES);
+
+/** Without those that bear only on how the work is shared out, or on what is done with the ranking. */
+export const settingsKeyOf = ({ parallel, analysis, context, check, thresholds, ...rest }: Config): string =>
+  keyOf({ ...rest, thresholds: { ...thresholds, validation: {} } });

@@ -2,9 +2,11 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import type { AnalyzeOptions } from '../options.js';
+import { cacheFolderOf } from './folder.js';
 import { PackWriter, readPack } from './pack.js';
 
-const MAX_BYTES = 512 * 1024 * 1024;
+export const MAX_BYTES = 512 * 1024 * 1024;
 const MAX_PACKS = 200;
 /** What is found in more packs than this is written again as one. */
 const MAX_SCATTER = 8;
@@ -50,10 +52,6 @@ export class Store {
 
   constructor(private readonly folder: string) {}
 
-  get isEmpty(): boolean {
-    return packsIn(this.folder).length === 0;
-  }
-
   load(keys: Iterable<string>): Map<string, Buffer> {
     const wanted = new Set(keys);
     const found = new Map<string, Buffer>();
@@ -94,4 +92,10 @@ export class Store {
     attempt(() => this.writer?.discard());
     this.writer = null;
   }
+}
+
+/** A user's rule is a function, and nothing tells when what it does has changed. */
+export function openStore(options: AnalyzeOptions): Store | undefined {
+  const folder = options.rules?.length ? undefined : cacheFolderOf(options);
+  return folder === undefined ? undefined : new Store(folder);
 }

@@ -1,6 +1,6 @@
 import { configSchema, type Config } from '@debtmap/model';
 import { ConfigError, type ConfigProblem } from '../errors.js';
-import { checkLayer, isTable, type ConfigLayer, type Table } from './validate.js';
+import { checkLayer, isTable, ONCE, type ConfigLayer, type Table } from './validate.js';
 
 /** Tables merge key by key. Any other value, a list included, replaces the one below it. */
 function merge(lower: Table, upper: Table): Table {
@@ -25,7 +25,7 @@ export function resolveConfig(layers: ConfigLayer[]): { config: Config; warnings
   const problems = checked.flatMap((layer) => layer.problems);
   if (problems.length > 0) throw new ConfigError(problems);
   return {
-    config: configSchema.parse(checked.map(({ values }) => withOneSpelling(values)).reduce(merge, {})),
+    config: configSchema.parse(checked.map(({ values }) => withOneSpelling(values)).reduce(merge, {}), ONCE),
     warnings: checked.flatMap((layer) => layer.warnings),
   };
 }

@@ -3,6 +3,9 @@ import { closest, distance } from 'fastest-levenshtein';
 import * as z from 'zod';
 import type { ConfigProblem } from '../errors.js';
 
+/** Compiling a schema takes longer than the one check that it serves. */
+export const ONCE = { reportInput: true, jitless: true };
+
 export type Table = Record<string, unknown>;
 
 /** Settings from one source, not yet checked. */
@@ -82,6 +85,6 @@ export function checkLayer({ source, values }: ConfigLayer): CheckedLayer {
   const known = withoutUnknownKeys(values, configSchema.shape, '', (key, hint) =>
     warnings.push({ source, key, message: `Unknown key ${key} is ignored. ${hint}` }),
   );
-  const issues = configSchema.safeParse(known, { reportInput: true }).error?.issues ?? [];
+  const issues = configSchema.safeParse(known, ONCE).error?.issues ?? [];
   return { values: known, problems: issues.map((issue) => ({ source, ...describeIssue(issue) })), warnings };
 }

@@ -2,6 +2,7 @@ import type { CoverageDiagnosis, CoverageExplanation, FileFacts, FunctionFacts }
 import { uncoveredRangesOf, untestedBranchesOf } from '@debtmap/scoring';
 import { discover } from '../discovery/discover.js';
 import { readSurroundings } from '../discovery/surroundings.js';
+import type { Listings } from '../discovery/walk.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from '../options.js';
 import { openProject } from '../project.js';
 import { countsOf } from './apply.js';
@@ -15,8 +16,9 @@ import { loadCoverage, type LoadedCoverage } from './load.js';
 export async function diagnoseCoverage(options: AnalyzeOptions = {}): Promise<CoverageDiagnosis> {
   checkAnalyzeOptions(options);
   const project = openProject(options);
-  const { files } = discover(project);
-  const loaded = await loadCoverage(project, files, readSurroundings(project, files), options);
+  const listings: Listings = new Map();
+  const { files } = discover(project, listings);
+  const loaded = await loadCoverage(project, files, readSurroundings(project, files, listings), options);
   return {
     project_root: project.root,
     reports: loaded?.reports ?? [],

@@ -27,7 +27,10 @@ export class Places {
     analyzed: string[],
   ) {
     this.rootPrefix = asPrefix(relativePath(top, root));
-    const { files } = walkFolder(top, { isWanted: (name) => name === 'go.mod' || languagesOf(name).length > 0 });
+    const { files } = walkFolder(top, {
+      listings: new Map(),
+      isWanted: (name) => name === 'go.mod' || languagesOf(name).length > 0,
+    });
     const modules = files.filter((path) => posix.basename(path) === 'go.mod').flatMap((path) => goModuleIn(top, path));
     this.layout = new Layout(
       asPrefix(portablePath(top)),

@@ -10,7 +10,7 @@ import { pathClassifier, type PathClassifier } from './path-context.js';
 import { compilePatterns } from './patterns.js';
 import { diagnoseSymlink } from './symlinks.js';
 import type { Target } from './targets.js';
-import { walkFolder, type Exclusion } from './walk.js';
+import { walkFolder, type Exclusion, type Listings } from './walk.js';
 
 const SUPPORTED = 'Rust, Python, JavaScript, TypeScript, Vue, Svelte or Go';
 
@@ -29,7 +29,10 @@ class Discovery {
   private readonly isIgnored: (path: string) => boolean;
   private readonly realTargets: string[];
 
-  constructor(private readonly project: Project) {
+  constructor(
+    private readonly project: Project,
+    private readonly listings: Listings,
+  ) {
     this.classify = pathClassifier(project.config);
     this.isIgnored = compilePatterns(project.config.ignore.patterns);
     this.realTargets = project.targets.map(({ absolute }) => realpathSync(absolute));
@@ -54,6 +57,7 @@ class Discovery {
     const { config, home } = this.project;
     const prefix = absolute === home ? '' : `${relativePath(home, absolute)}/`;
     const walked = walkFolder(absolute, {
+      listings: this.listings,
       isWanted: (name) => languagesOf(name).length > 0,
       languages: config.languages.enabled,
       isIgnored: (path) => this.isIgnored(prefix + path),
@@ -93,8 +97,8 @@ function explainEmptyFolder(folder: string, exclusions: Set<Exclusion>): string 
 }
 
 /** The files to analyze, sorted by path. A named file bypasses .gitignore and `[ignore]`. */
-export function discover(project: Project): { files: SourceFile[]; diagnostics: Diagnostic[] } {
-  const discovery = new Discovery(project);
+export function discover(project: Project, listings: Listings): { files: SourceFile[]; diagnostics: Diagnostic[] } {
+  const discovery = new Discovery(project, listings);
   // Innermost first, so that a folder which is named counts as named whatever else is.
   const targets = project.targets.toSorted((left, right) => right.absolute.length - left.absolute.length);
   const empty = targets.flatMap((target) => {

@@ -8,7 +8,7 @@ import { decodeText, languagesOf } from '@debtmap/parser';
 import type { SourceFile } from '../analyze-file.js';
 import { ancestors, compareText, findUpwards, isWithin, portablePath, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
-import { walkFolder } from './walk.js';
+import { walkFolder, type Listings } from './walk.js';
 
 export interface Surroundings {
   /** The folder of the whole project, which may be above the root. */
@@ -130,7 +130,7 @@ class Surveyor {
 }
 
 /** Covers the whole project, also where only part of it is analyzed or `[ignore]` leaves files out. */
-export function readSurroundings(project: Project, analyzed: SourceFile[]): Surroundings {
+export function readSurroundings(project: Project, analyzed: SourceFile[], listings: Listings): Surroundings {
   const { root, isConfined } = project;
   const top = isConfined ? root : topOf(root, analyzed);
   const surveyor = new Surveyor(project);
@@ -138,6 +138,7 @@ export function readSurroundings(project: Project, analyzed: SourceFile[]): Surr
     surveyor.found.omissions = analyzed.map(({ path, language }) => ({ path, language, cause: 'alone' }));
   const known = new Set(analyzed.map(({ absolute }) => absolute));
   const { files, gitignored } = walkFolder(top, {
+    listings,
     isWanted: (name) => languagesOf(name).length > 0 || evidenceKindOf(name) !== null,
   });
   for (const path of files.sort(compareText)) {

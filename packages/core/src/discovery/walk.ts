@@ -1,5 +1,5 @@
 import { readdirSync, type Dirent } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import type { Language } from '@debtmap/model';
 import { languagesOf } from '@debtmap/parser';
 import { Gitignores } from './gitignore.js';
@@ -15,7 +15,11 @@ const TOOL_MARKERS = new Set(['pyvenv.cfg', 'conda-meta', 'CACHEDIR.TAG']);
 
 export type Exclusion = '.gitignore' | '[ignore] patterns' | 'the choice of languages';
 
+/** By absolute path. Walks that share it list each folder once. */
+export type Listings = Map<string, Dirent[]>;
+
 export interface WalkOptions {
+  listings: Listings;
   /** Takes a file's name. */
   isWanted: (name: string) => boolean;
   /** By default, all. */
@@ -61,7 +65,10 @@ class Walker {
 
   private list(prefix: string): Dirent[] {
     try {
-      return readdirSync(join(this.top, prefix), { withFileTypes: true });
+      const folder = prefix ? `${this.top.replace(/[\\/]$/, '')}${sep}${prefix.slice(0, -1)}` : this.top;
+      const entries = this.options.listings.get(folder) ?? readdirSync(folder, { withFileTypes: true });
+      this.options.listings.set(folder, entries);
+      return entries;
     } catch (error) {
       this.walked.unreadableFolders.push({ path: prefix, error });
       return [];

@@ -4,13 +4,24 @@ import type { Surveyed, Verdict } from '@debtmap/scoring';
 import { gather } from '../analyze.js';
 import { NoSourceError } from '../errors.js';
 import { finishItems } from '../finish-items.js';
+import { withInputs } from '../inputs.js';
 import type { AnalyzeOptions } from '../options.js';
 import type { Project } from '../project.js';
 import { rank, type Analysis, type Ranking } from '../rank.js';
 
 export type GateOptions = Pick<
   AnalyzeOptions,
-  'paths' | 'cwd' | 'config' | 'configFile' | 'env' | 'rules' | 'cacheDir' | 'confined' | 'signal' | 'onProgress'
+  | 'paths'
+  | 'cwd'
+  | 'config'
+  | 'configFile'
+  | 'env'
+  | 'rules'
+  | 'cacheDir'
+  | 'confined'
+  | 'signal'
+  | 'onProgress'
+  | 'onPhase'
 >;
 
 export interface Side {
@@ -26,7 +37,8 @@ export async function analyzeSide(
 ): Promise<Side> {
   const config = { ...project.config, analysis: { enable_context: false, disable_context: [] } };
   // With a filter, details wait until an item is shown.
-  const analysis = await gather({ ...project, config }, { coverage: false, ...options, filters: { top: 0 } });
+  const own = { coverage: false as const, ...options, filters: { top: 0 } };
+  const analysis = await withInputs({ ...project, config }, own, {}, (inputs) => gather(inputs, own));
   return { analysis, ranking: rank(analysis) };
 }
 

@@ -16,9 +16,14 @@ const BYTES_PER_WORKER = 2 * 1024 * 1024;
 /** Until about this much has been analyzed, V8 keeps one core busy compiling. */
 const WARM_UP_BYTES = 10 * 1024 * 1024;
 
+/** A byte of Python, Rust or Go takes about so many times as long as one of JavaScript. */
+const TREE_SITTER_COST = 3;
+
 function countWorkers({ parallel }: Config, batches: SourceFile[][]): number {
   if (!parallel.enabled) return 0;
-  const bytes = batches.flat().reduce((total, { size }) => total + size, 0);
+  const bytes = batches
+    .flat()
+    .reduce((total, { size, language }) => total + size * (language.endsWith('script') ? 1 : TREE_SITTER_COST), 0);
   const freeCores = availableParallelism() - (bytes < WARM_UP_BYTES ? 1 : 0);
   const threads = parallel.max_concurrency || Math.min(freeCores, 1 + Math.floor(bytes / BYTES_PER_WORKER));
   return Math.min(threads, batches.length) - 1;

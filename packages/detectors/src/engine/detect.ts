@@ -13,8 +13,9 @@ import type {
 } from '@debtmap/model';
 import type { BuiltInRule, ProjectFinding } from '../built-in.js';
 import { deadCode as deadCodeRule } from '../rules/project/dead-code.js';
-import { Suppressor, unitAt } from '../suppression/suppressor.js';
+import { Suppressor } from '../suppression/suppressor.js';
 import { appliesIn, categorySettingsOf, configuredSeverityOf, unknownSettings, type Selection } from './selection.js';
+import { unitAt } from './unit-at.js';
 
 export interface InspectedFile {
   facts: FileFacts;

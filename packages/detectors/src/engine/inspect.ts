@@ -12,7 +12,21 @@ type Unit = NonNullable<RuleContext['unit']>;
 type Visit = (node: SyntaxNode, context: RuleContext) => unknown;
 
 const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end;
-const extentOf = ({ node }: Unit): Span => ({ start: Math.min(node.start, node.nameStart), end: node.end });
+const extentOf = ({ node }: Pick<Unit, 'node'>): Span => ({
+  start: Math.min(node.start, node.nameStart),
+  end: node.end,
+});
+
+/** In a list in which all that pass come last. Its length if none does. */
+function firstWhere<Entry>(list: Entry[], passes: (entry: Entry) => boolean): number {
+  let [low, high] = [0, list.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(list[middle] as Entry)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
 
 class Inspector implements NotingContext {
   readonly inspection: Model.Inspection;
@@ -69,12 +83,7 @@ class Inspector implements NotingContext {
 
   readonly commentsIn = ({ start, end }: Span): string[] => {
     const { comments } = this.tree;
-    let [low, high] = [0, comments.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((comments[middle]?.start ?? 0) < start) low = middle + 1;
-      else high = middle;
-    }
+    let low = firstWhere(comments, (comment) => comment.start >= start);
     const found: string[] = [];
     for (let comment = comments[low]; comment && comment.start < end; comment = comments[++low])
       found.push(this.textOf(comment));
@@ -88,10 +97,7 @@ class Inspector implements NotingContext {
       throw new TypeError(`severity must be one of ${PRIORITIES.join(', ')}`);
     const callee = onlyIf && this.callees.get(onlyIf.call);
     if (!this.rule || (onlyIf && callee === undefined && !onlyIf.otherwise)) return;
-    const unit =
-      this.unit && holds(extentOf(this.unit), start)
-        ? this.unit
-        : [...this.units.values()].findLast((other) => other && holds(extentOf(other), start));
+    const unit = this.unit && holds(extentOf(this.unit), start) ? this.unit : this.unitAround(start);
     const context =
       unit?.facts.context ??
       (this.testModules.some((module) => holds(module, start)) ? 'test' : this.measured.facts.context);
@@ -107,6 +113,16 @@ class Inspector implements NotingContext {
       condition,
     });
   };
+
+  private unitAround(offset: number): Unit | undefined {
+    const { units } = this.measured;
+    const after = firstWhere(units, (unit) => extentOf(unit).start > offset);
+    for (let unit = units[after - 1] ?? null; unit; unit = unit.parent) {
+      const own = this.units.get(unit.node);
+      if (own && holds(extentOf(own), offset)) return own;
+    }
+    return undefined;
+  }
 
   run(): void {
     const rules = this.selection.rules.filter(({ languages }) => languages.includes(this.tree.language));

@@ -1,10 +1,8 @@
 import { wildcard } from '@debtmap/call-graph';
 import type { Diagnostic, FileFacts, Inspection, Suppression, SuppressionEntry, UnitFacts } from '@debtmap/model';
+import { unitAt } from '../engine/unit-at.js';
 import type { Rule } from '../rule.js';
 import { selects } from './selectors.js';
-
-export const unitAt = ({ functions, topLevel }: FileFacts, line: number): UnitFacts | null =>
-  functions.findLast((unit) => unit.line <= line && line <= unit.endLine) ?? topLevel;
 
 interface Tally {
   entry: SuppressionEntry;

@@ -14,6 +14,8 @@ const BRACKET_WEIGHT = 3;
 /** What looks like a string or a comment may be part of a template or a regex, so little is skipped on trust. */
 const LONGEST_SKIP = 2000;
 
+const ESCAPE_CREDIT = 8;
+
 export function isTooDeepToParse(text: string, reading: ParserOptions): boolean {
   if (!mayBeTooDeep(text)) return false;
   const probe = createRequire(import.meta.url).resolve('#depth-probe');
@@ -82,7 +84,14 @@ function endOfToken(text: string, start: number, kind: number): number {
   }
   const limit = Math.min(start + LONGEST_SKIP, text.length);
   if (kind === QUOTE) {
-    while (index < limit && text[index] !== text[start] && text[index] !== '\n') index += text[index] === '\\' ? 2 : 1;
+    // Code has no escapes, so each one earns more trust. Tables of characters are such strings.
+    for (
+      let room = LONGEST_SKIP;
+      room-- > 0 && index < text.length && text[index] !== text[start] && text[index] !== '\n';
+      index++
+    ) {
+      if (text[index] === '\\' && /[xu]/.test(text[++index] ?? '')) room += ESCAPE_CREDIT;
+    }
     // With no partner on its line, it was an apostrophe in JSX or in a regular expression.
     return text[index] === text[start] ? index : start;
   }

@@ -1,4 +1,4 @@
-import type { AddedDebt, CheckResult } from '@debtmap/model';
+import type { AddedDebt, CheckResult, Report } from '@debtmap/model';
 import { printable } from '../printable.js';
 import {
   counted,
@@ -29,6 +29,49 @@ function writeFailure(screen: Screen, added: AddedDebt): void {
   screen.write(`${screen.colors.green(screen.arrow)} ${printable(added.action)}`, 2, screen.arrow.length + 1);
 }
 
+function writeImprovement(
+  screen: Screen,
+  { file, function: name, before_score, after_score }: CheckResult['improvements'][number],
+): void {
+  const outcome = after_score === null ? 'gone' : `${scoreText(before_score)} to ${scoreText(after_score)}`;
+  screen.write(printable(`${name ?? 'file'}  ${screen.options.displayPath?.(file) ?? file}  ${outcome}`), 2, 2);
+}
+
+interface Update extends Pick<CheckResult, 'improvements'> {
+  graph: { report: Report };
+  changedFiles: string[];
+  added: AddedDebt[];
+}
+
+/** What got better or worse since the last look. */
+export function renderUpdate(
+  { graph, changedFiles, added, improvements }: Update,
+  options: TerminalOptions = {},
+): string {
+  const screen = new Screen(options);
+  const [first] = changedFiles;
+  const cause =
+    first && changedFiles.length === 1
+      ? printable(options.displayPath?.(first) ?? first)
+      : counted(changedFiles.length, 'file');
+  const verdict = added.length + improvements.length === 0 ? ['no change in debt'] : [];
+  screen.write(
+    [
+      screen.colors.bold(first ? `${cause} changed` : 'Refreshed'),
+      ...verdict,
+      `density ${graph.report.debt_density.toFixed(1)}`,
+    ].join(screen.separator),
+  );
+  writeList(screen, screen.colors.red('Worse'), added, (each) => {
+    screen.write(titleOf(screen, each), 2, 2);
+    for (const finding of each.findings.slice(0, 3)) writeFinding(screen, finding, 4);
+  });
+  writeList(screen, screen.colors.green('Better'), improvements, (improvement) =>
+    writeImprovement(screen, improvement),
+  );
+  return screen.toString();
+}
+
 export function renderCheck(result: CheckResult, options: TerminalOptions = {}): string {
   const screen = new Screen(options);
   const { bold, dim, green, red } = screen.colors;
@@ -55,10 +98,7 @@ export function renderCheck(result: CheckResult, options: TerminalOptions = {}):
     screen,
     against.kind === 'baseline' ? 'Entries that can go or be lowered, with: debtmap baseline --prune' : 'Improved',
     result.improvements,
-    ({ file, function: name, before_score, after_score }) => {
-      const outcome = after_score === null ? 'gone' : `${scoreText(before_score)} to ${scoreText(after_score)}`;
-      screen.write(printable(`${name ?? 'file'}  ${options.displayPath?.(file) ?? file}  ${outcome}`), 2, 2);
-    },
+    (improvement) => writeImprovement(screen, improvement),
     NOTICES_SHOWN,
   );
   if (!passed) {

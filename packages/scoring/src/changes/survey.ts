@@ -1,5 +1,5 @@
 // Every function and file of an analysis, as entries for a gate.
-import type { Detection, FileFacts, Finding, UnitFacts } from '@debtmap/model';
+import type { Detection, FileFacts, Finding, FunctionFacts, UnitFacts } from '@debtmap/model';
 import { asFunction, type ScoringConfig } from '../factors.js';
 import { idOf, locationOf } from '../items.js';
 import { scoreUnit } from '../score.js';
@@ -9,12 +9,20 @@ import type { CurrentEntry } from './gate.js';
 /** A report gives such a finding to one of its places, which may be any. A gate gives it to each, and scores none. */
 const SHARED_RULES = new Set(['duplication', 'import-cycle']);
 
+const positions = new WeakMap<FunctionFacts[], Map<FunctionFacts, number>>();
+
+function positionOf(functions: FunctionFacts[], unit: FunctionFacts): number {
+  const known = positions.get(functions) ?? new Map(functions.map((each, index) => [each, index]));
+  positions.set(functions, known);
+  return known.get(unit) ?? functions.length;
+}
+
 /** A unit's own lines, from those of its file. A file's are all of them. */
 export function textOf({ functions }: FileFacts, unit: UnitFacts, lines: string[]): string[] {
   const text = lines.slice(unit.line - 1, unit.endLine);
   const fn = asFunction(unit);
   if (!fn) return text;
-  for (let index = functions.indexOf(fn) + 1; index < functions.length; index++) {
+  for (let index = positionOf(functions, fn) + 1; index < functions.length; index++) {
     const inner = functions[index];
     if (!inner || inner.line >= unit.endLine) break;
     text.fill('', inner.line + 1 - unit.line, inner.endLine - unit.line);

@@ -13,12 +13,18 @@ export class Packages {
   private readonly namespaceFolders = new Map<Node, string>();
   /** By a top-level name, the folders in which it can be imported. */
   private readonly homes = new Map<string, string[]>();
+  /** Of all files and folders. */
+  private readonly names = new Set<string>();
+  /** By the name and the nearest folder of the search path, which settles the rest of it. */
+  private readonly found = new Map<string, Node[]>();
   private readonly searchPaths = new Map<string, string[]>();
 
   constructor(private readonly program: Program) {
     for (const module of program.modules.values()) {
       for (const folder of foldersUp(module.folder)) append(this.folders, folder, module);
+      this.names.add(stemOf(module.path));
     }
+    for (const folder of this.folders.keys()) this.names.add(posix.basename(folder));
     for (const module of program.modules.values()) {
       const own = isPackageFile(module) ? module.folder : module.path;
       const parent = this.initOf(posix.dirname(own));
@@ -85,6 +91,14 @@ export class Packages {
   }
 
   find(parts: string[], folder: string): Node[] {
+    // Most strings that might name a module do not.
+    if (parts[0] && /^\w+$/.test(parts[0]) && !this.names.has(parts[0])) return [];
+    return remember(this.found, `${parts.join('.')} ${this.searchPathOf(folder)[0] ?? ''}`, () =>
+      this.search(parts, folder),
+    );
+  }
+
+  private search(parts: string[], folder: string): Node[] {
     const inAll = (starts: string[]): Node[] => [...new Set(starts.flatMap((start) => this.at(start, parts) ?? []))];
     const near = inAll(this.searchPathOf(folder));
     const regular = near.find(({ kind }) => kind === 'module');

@@ -24,6 +24,7 @@ interface Packaging {
 
 export class Purposes {
   private readonly known = new Map<Module, Purpose>();
+  private readonly projects = new Map<string, string[]>();
   private readonly programFolders: Set<string>;
 
   constructor(
@@ -39,11 +40,13 @@ export class Purposes {
 
   projectOf(folder: string): string | undefined {
     const { modules, manifests } = this.program;
-    return foldersUp(folder).find(
-      (candidate) =>
-        modules.has(`${candidate}/setup.py`) ||
-        ['pyproject.toml', 'setup.cfg', 'setup.py'].some((name) => manifests.has(joinPath(candidate, name))),
-    );
+    return remember(this.projects, folder, () =>
+      foldersUp(folder).filter(
+        (candidate) =>
+          modules.has(`${candidate}/setup.py`) ||
+          ['pyproject.toml', 'setup.cfg', 'setup.py'].some((name) => manifests.has(joinPath(candidate, name))),
+      ),
+    )[0];
   }
 
   private packagingOf(folder: string): Packaging {

@@ -1,5 +1,6 @@
-import type { DeadCode } from '@debtmap/model';
+import type { DeadCode, FileFacts, UnitFacts } from '@debtmap/model';
 import { projectRule, type ProjectFinding } from '../../built-in.js';
+import { unitAt } from '../../engine/unit-at.js';
 
 const counted = (lines: number): string => `${lines} ${lines === 1 ? 'line' : 'lines'}`;
 
@@ -24,6 +25,14 @@ function toFinding({ kind, qualified_name, line, lines, confidence, level, reaso
   };
 }
 
+/** Only where several functions share its line is there need to search. */
+function functionFor(facts: FileFacts, { line, qualified_name }: DeadCode): UnitFacts | undefined {
+  const isIt = (unit: UnitFacts | null): boolean =>
+    unit?.line === line && 'qualifiedName' in unit && unit.qualifiedName === qualified_name;
+  const unit = unitAt(facts, line);
+  return unit && isIt(unit) ? unit : facts.functions.find(isIt);
+}
+
 export const deadCode = projectRule({
   id: 'dead-code',
   summary: 'A function, a class or a file that no root reaches',
@@ -41,12 +50,7 @@ export const deadCode = projectRule({
     const byPath = new Map(files.map(({ facts }) => [facts.path, facts]));
     for (const dead of found.filter(({ level, part_of }) => level !== 'low' && part_of === undefined)) {
       const facts = byPath.get(dead.file);
-      const unit =
-        dead.kind === 'function'
-          ? facts?.functions.find(
-              ({ line, qualifiedName }) => line === dead.line && qualifiedName === dead.qualified_name,
-            )
-          : facts?.topLevel;
+      const unit = dead.kind === 'function' && facts ? functionFor(facts, dead) : facts?.topLevel;
       if (facts && unit) report(facts, { ...toFinding(dead), unit });
     }
   },

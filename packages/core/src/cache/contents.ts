@@ -1,0 +1,59 @@
+// What each source file holds, as a key. A file's times are trusted only within one process, and only once they are old.
+import { readFileSync, statSync } from 'node:fs';
+import { fileKeyOf, type SourceFile } from '../analyze-file.js';
+
+export interface Content {
+  /** For a file that cannot be read, its size, which no result is cached under. */
+  key: string;
+  stamp: string;
+  /** The file was at rest when it was read, so any later edit changes its stamp. */
+  isSettled: boolean;
+  /** Kept on request. */
+  bytes?: Buffer;
+}
+
+/** The coarsest clock of a file system. */
+const TICK_MS = 2000;
+
+function stampOf(
+  { absolute, context }: SourceFile,
+  settings: string,
+): Pick<Content, 'stamp' | 'isSettled'> & { isFile: boolean } {
+  try {
+    const stats = statSync(absolute);
+    const { ino, size, mtimeMs, ctimeMs } = stats;
+    const isSettled = Math.max(mtimeMs, ctimeMs) < Date.now() - TICK_MS;
+    return { stamp: `${settings} ${context} ${ino} ${size} ${mtimeMs} ${ctimeMs}`, isSettled, isFile: stats.isFile() };
+  } catch {
+    return { stamp: '', isSettled: false, isFile: false };
+  }
+}
+
+function tryToRead({ absolute }: SourceFile): Buffer | undefined {
+  try {
+    return readFileSync(absolute);
+  } catch {
+    return undefined; // analyzing it will fail too, and say why
+  }
+}
+
+/** With `earlier`, only what changed is read, and the bytes are kept. Both are by path. */
+export function readContents(
+  files: SourceFile[],
+  settings: string,
+  maxBytes: number,
+  earlier?: Map<string, Content>,
+): Map<string, Content> {
+  const contentOf = (file: SourceFile): Content => {
+    const { isFile, ...times } = stampOf(file, settings);
+    const known = earlier?.get(file.path);
+    if (known?.isSettled && known.stamp === times.stamp) return known;
+    const bytes = isFile && file.size <= maxBytes ? tryToRead(file) : undefined;
+    return { ...times, key: bytes ? fileKeyOf(file, settings, bytes) : String(file.size), bytes: earlier && bytes };
+  };
+  return new Map(files.map((file) => [file.path, contentOf(file)]));
+}
+
+/** Whether no file was edited since its content was read. */
+export const areUnchanged = (files: SourceFile[], settings: string, contents: Map<string, Content>): boolean =>
+  files.every((file) => stampOf(file, settings).stamp === contents.get(file.path)?.stamp);

@@ -1,0 +1,144 @@
+import { dirname, join, resolve } from 'node:path';
+import type { AddedDebt, CheckResult, FileResult } from '@debtmap/model';
+import { decodeText } from '@debtmap/parser';
+import { judgeChange, surveyEntries } from '@debtmap/scoring';
+import { graphOf, type ProjectGraph } from '../analyze-graph.js';
+import { outcomeOf, type Outcome } from '../analyze.js';
+import { DebtmapError } from '../errors.js';
+import { withAdvice } from '../gates/side.js';
+import { codeKeyOf, historyKeyOf, withInputs, type Inputs } from '../inputs.js';
+import { checkAnalyzeOptions, type AnalyzeOptions } from '../options.js';
+import { findUpwards } from '../paths.js';
+import { openProject } from '../project.js';
+import { Watchers } from './watchers.js';
+
+/** The project now, and how it differs from the refresh before. The first has no differences. */
+export interface Update {
+  graph: ProjectGraph;
+  /** Source files that were added, edited or removed. */
+  changedFiles: string[];
+  added: AddedDebt[];
+  improvements: CheckResult['improvements'];
+}
+
+export interface Session {
+  /**
+   * Analyzes only the files that changed. With no change to any input, `graph` is the one that it gave before.
+   * @throws {DebtmapError} as `analyze` does. The session stays usable.
+   */
+  refresh: () => Promise<Update>;
+  /** Refreshes now and after each change, until `signal` is aborted. An error in the first refresh is thrown, and later ones are yielded. */
+  watch: () => AsyncGenerator<Update | DebtmapError>;
+}
+
+interface State {
+  key: string;
+  inputs: Inputs;
+  outcome: Outcome;
+  graph: ProjectGraph;
+}
+
+async function differencesOf(old: State, now: State): Promise<Omit<Update, 'graph'>> {
+  const paths = new Set([...old.inputs.contents.keys(), ...now.inputs.contents.keys()]);
+  const files = new Set(
+    [...paths].filter((path) => old.inputs.contents.get(path)?.key !== now.inputs.contents.get(path)?.key),
+  );
+  // A file is often broken halfway through an edit, and its debt has not gone then.
+  const broken = new Set(
+    [old, now].flatMap(({ outcome }) =>
+      outcome.analysis.results.flatMap(({ diagnostics }) => diagnostics.map(({ file }) => file)),
+    ),
+  );
+  const [before = [], after = []] = [old, now].map(({ inputs, outcome: { ranking, analysis } }) =>
+    surveyEntries(
+      { ...ranking, files: ranking.files.filter(({ path }) => !broken.has(path)) },
+      analysis.config,
+      (file) => {
+        const bytes = files.has(file) ? inputs.contents.get(file)?.bytes : undefined;
+        return bytes && decodeText(bytes)?.split(/\r\n?|\n/);
+      },
+    ),
+  );
+  const verdict = judgeChange(before, after, now.outcome.analysis.config.check, { files, foreignLines: [] });
+  const { failures, below_limits, elsewhere } = await withAdvice(verdict, now.outcome);
+  return {
+    changedFiles: [...files],
+    added: [...failures, ...below_limits, ...elsewhere],
+    improvements: verdict.improvements,
+  };
+}
+
+function foldersOf(
+  { folders, project: { root, home }, coverage }: Inputs,
+  { configFile, cwd = '.' }: AnalyzeOptions,
+): Set<string> {
+  const repository = findUpwards(root, '.git');
+  return new Set([
+    ...folders,
+    home,
+    ...(repository ? [join(repository, '.git')] : []),
+    ...(configFile ? [dirname(resolve(cwd, configFile))] : []),
+    ...(coverage?.reports.map(({ file }) => dirname(join(root, file))) ?? []),
+  ]);
+}
+
+class OpenSession {
+  private readonly memory = new Map<string, FileResult>();
+  private state: State | undefined;
+  /** Those of the latest reading, which may have changed nothing in the report. */
+  private inputs: Inputs | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly options: AnalyzeOptions) {}
+
+  readonly refresh = (): Promise<Update> => {
+    const update = this.queue.then(() =>
+      withInputs(openProject(this.options), this.options, { earlier: this.inputs?.contents ?? new Map() }, (inputs) =>
+        this.update(inputs),
+      ),
+    );
+    this.queue = update.catch(() => undefined);
+    return update;
+  };
+
+  async *watch(): AsyncGenerator<Update | DebtmapError> {
+    const { signal } = this.options;
+    const watchers = new Watchers();
+    let shown: ProjectGraph | string | undefined;
+    try {
+      while (!signal?.aborted) {
+        const result = await this.refresh().catch((error: unknown) => {
+          if (error instanceof DebtmapError && (shown || signal?.aborted)) return error;
+          throw error;
+        });
+        if (this.inputs) watchers.follow(foldersOf(this.inputs, this.options));
+        const latest = result instanceof DebtmapError ? result.message : result.graph;
+        if (latest !== shown && !signal?.aborted) yield result;
+        shown = latest;
+        await watchers.next(signal);
+      }
+    } finally {
+      watchers.follow(new Set());
+    }
+  }
+
+  private async update(inputs: Inputs): Promise<Update> {
+    const { state: old, options } = this;
+    const same = { changedFiles: [], added: [], improvements: [] };
+    const code = codeKeyOf(inputs, options);
+    this.inputs = inputs;
+    if (old?.key.startsWith(code) && old.key === code + (await historyKeyOf(inputs)))
+      return { graph: old.graph, ...same };
+    const outcome = await outcomeOf(inputs, options, this.memory);
+    const now = { key: code + (await historyKeyOf(inputs)), inputs, outcome, graph: graphOf(outcome, options) };
+    this.state = now;
+    return { graph: now.graph, ...(old ? await differencesOf(old, now) : same) };
+  }
+}
+
+/** Keeps a project in memory. It does no work before the first refresh, and holds nothing open outside `watch`. */
+export function openSession(options: AnalyzeOptions = {}): Session {
+  checkAnalyzeOptions(options);
+  const session = new OpenSession(options);
+  return { refresh: session.refresh, watch: () => session.watch() };
+}
