@@ -4,6 +4,7 @@ import { copyGrammars } from './packages/parser/build/copy-grammars.js';
 import { buildId, sharedBuild } from './tsup.base.js';
 
 const sdk = 'packages/core/src/index.ts';
+const workflow = 'packages/workflow/src/index.ts';
 
 /** Together these are over a hundred modules, and loading them one by one takes a fifth of a second. */
 const BUNDLED = ['commander', 'fastest-levenshtein', 'ignore', 'jsonc-parser', 'picocolors', 'smol-toml', 'zod'];
@@ -19,6 +20,7 @@ export default defineConfig({
   define: buildId('.'),
   entry: {
     index: sdk,
+    workflow,
     cli: 'apps/cli/src/main.ts',
     worker: 'packages/core/src/threads/worker.ts',
     'depth-probe': 'packages/parser/src/javascript/depth-probe.ts',
@@ -32,7 +34,7 @@ export default defineConfig({
   esbuildOptions(options) {
     options.mainFields = ['module', 'main'];
   },
-  dts: { entry: { index: sdk } },
+  dts: { entry: { index: sdk, workflow } },
   async onSuccess() {
     await copyGrammars('packages/parser', 'dist/grammars');
     await writeFile('dist/LICENSES', (await Promise.all(BUNDLED.map(licenceOf))).join('\n\n'));

@@ -11,7 +11,11 @@ const problems: string[] = [];
 
 for (const { name, folder, manifest } of workspacePackages) {
   // The dashboard's libraries are built into its asset.
-  const dependencies = Object.keys({ ...manifest.dependencies, ...(name === 'dashboard' && manifest.devDependencies) });
+  const dependencies = Object.keys({
+    ...manifest.dependencies,
+    ...manifest.peerDependencies,
+    ...(name === 'dashboard' && manifest.devDependencies),
+  });
   const files = readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' }).filter((file) =>
     /\.tsx?$/.test(file),
   );

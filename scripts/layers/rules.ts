@@ -9,15 +9,19 @@ const ROWS = [
   ['detectors'],
   ['scoring'],
   ['reporting'],
-  ['core'],
+  ['core', 'workflow'],
   ['cli'],
 ];
 
 /** Narrower than their row allows. */
-const ONLY: Partial<Record<string, string[]>> = { reporting: ['model', 'dashboard'], cli: ['core'] };
+const ONLY: Partial<Record<string, string[]>> = {
+  reporting: ['model', 'dashboard'],
+  workflow: [],
+  cli: ['core', 'workflow'],
+};
 
 /** Only these may touch the outside. The parser reads its grammars, and tries suspicious input in a child process. */
-const DOES_IO = new Set(['parser', 'history', 'core', 'cli']);
+const DOES_IO = new Set(['parser', 'history', 'core', 'workflow', 'cli']);
 const IO_MODULES = /^(?:node:)?(?:fs|child_process|worker_threads)(?:\/|$)/;
 const NETWORK_MODULES = /^(?:node:)?(?:https?|http2|net|tls|dgram|dns)(?:\/|$)/;
 
@@ -33,7 +37,7 @@ const rowOf = (name: string): number => ROWS.findIndex((row) => row.includes(nam
 function checkWorkspaceImport(from: string, to: string): string | null {
   if (rowOf(to) < 0 || rowOf(to) >= rowOf(from)) return `${to} is not in a layer above ${from}`;
   const allowed = ONLY[from];
-  return allowed && !allowed.includes(to) ? `${from} may use only ${allowed.join(', ')}` : null;
+  return allowed && !allowed.includes(to) ? `${from} may use only ${allowed.join(', ') || 'itself'}` : null;
 }
 
 /** What is wrong with an import, if anything. */

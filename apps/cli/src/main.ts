@@ -7,8 +7,15 @@ const BAD_INPUT = 2;
 
 async function report(error: unknown): Promise<number> {
   if (error instanceof CommanderError && error.exitCode === 0) return 0;
+  // Commander has printed the help of a command that was given no subcommand.
+  if (error instanceof CommanderError && error.code === 'commander.help') return BAD_INPUT;
   const { DebtmapError, printable } = await import('@debtmap/core');
-  const isExpected = error instanceof DebtmapError || error instanceof UsageError || error instanceof CommanderError;
+  // What the system refuses, such as a full disk, is no bug either.
+  const isExpected =
+    error instanceof Error &&
+    ([DebtmapError, UsageError, CommanderError].some((kind) => error instanceof kind) ||
+      error.name === 'WorkflowError' ||
+      'syscall' in error);
   const text = isExpected
     ? error.message.replace(/^error: /, '')
     : `debtmap failed, which is a bug. ${error instanceof Error ? (error.stack ?? '') : String(error)}`;

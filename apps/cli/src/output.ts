@@ -33,5 +33,5 @@ export const warn = (warnings: string[]): void =>
   void process.stderr.write(warnings.map((warning) => `warning: ${printable(warning)}\n`).join(''));
 
 /** JSON.stringify leaves these control characters as they are, and a terminal would act on them. */
-export const toJson = (value: unknown): string =>
-  `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`)}\n`;
+export const toJson = (value: unknown, indent = 2): string =>
+  `${JSON.stringify(value, null, indent).replace(/[\u007f-\u009f]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`)}\n`;

@@ -4,10 +4,12 @@ import { analyzeCommand } from './analyze/command.js';
 import { backtestCommand } from './backtest/command.js';
 import { cacheCommand } from './cache-command.js';
 import { diagnoseCoverageCommand, explainCoverageCommand } from './coverage/commands.js';
+import { addFixCommands } from './fix/commands.js';
 import { baselineCommand, checkCommand, compareCommand, validateCommand } from './gates/commands.js';
 import { deadCodeCommand, queryCommand } from './graph/commands.js';
 import { explainCommand, mcpCommand, reportCommand } from './report/commands.js';
 import { rulesCommand, suppressionsCommand } from './rules/commands.js';
+import { addWorkflowCommand } from './workflow/commands.js';
 
 function initCommand(): Command {
   return new Command('init')
@@ -51,5 +53,7 @@ export function createProgram(): Command {
     initCommand(),
   ])
     program.addCommand(command.copyInheritedSettings(program));
+  addFixCommands(program);
+  addWorkflowCommand(program);
   return program;
 }

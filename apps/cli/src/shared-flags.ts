@@ -41,8 +41,10 @@ export const addSettingFlags = (command: Command): Command =>
 export const addPathFlags = (command: Command): Command =>
   addSettingFlags(command.argument('[paths...]', 'folders and files (default: .)'));
 
-export const addInputFlags = (command: Command): Command =>
-  addPathFlags(command)
+export const addInputFlags = (command: Command): Command => addCoverageFlags(addPathFlags(command));
+
+export const addCoverageFlags = (command: Command): Command =>
+  command
     .option(
       '--coverage-file <file>',
       'a coverage report or a glob; may be repeated (default: the usual places)',

@@ -29,6 +29,9 @@ export type {
   FileEntry,
   Filters,
   Finding,
+  FixSummary,
+  FixTask,
+  FixVerdict,
   FunctionEntry,
   GitHistory,
   GodObject,
@@ -49,6 +52,7 @@ export type {
   Validation,
 } from '@debtmap/model';
 export {
+  csvLine,
   printable,
   renderBacktest,
   renderBreakdown,
@@ -62,6 +66,7 @@ export {
   renderDiagnostics,
   renderDot,
   renderExplanations,
+  renderFixSummary,
   renderGitHub,
   renderGitLab,
   renderGraphStatistics,
@@ -88,6 +93,11 @@ export { cacheStats, clearCache, type CacheStats } from './cache/manage.js';
 export { initConfig } from './config/init.js';
 export { diagnoseCoverage } from './coverage/explain.js';
 export { AbortError, ConfigError, DebtmapError, FileError, InputError, type ConfigProblem } from './errors.js';
+export { removeDeadCode } from './fix/remove-dead-code.js';
+export { summarizeFixes, type FixResult } from './fix/summarize.js';
+export { listFixes, type FixOptions } from './fix/tasks.js';
+export { validateImprovement, type ImprovementOptions } from './fix/validate-improvement.js';
+export { fixWorkflow, type FixWorkflowOptions } from './fix/workflow.js';
 export { writeBaseline, type BaselineOptions } from './gates/baseline.js';
 export { check, type CheckOptions } from './gates/check.js';
 export { compare, type CompareOptions } from './gates/compare.js';

@@ -27,7 +27,7 @@ export const scopeOf = ({ root, targets }: Project, { ignored, gitignored }: Sur
 
 /** These bear on no base score, or show as filters. */
 const BESIDE_THE_SCORE =
-  /^(?:parallel|batch_analysis|analysis|context|check|coverage|dead_code\.notes|thresholds\.(?:validation|min_\w+))(?:\.|$)/;
+  /^(?:parallel|batch_analysis|analysis|context|check|fix|coverage|dead_code\.notes|thresholds\.(?:validation|min_\w+))(?:\.|$)/;
 
 const flatten = (value: unknown, key = ''): [string, unknown][] =>
   isTable(value)

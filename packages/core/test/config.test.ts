@@ -80,7 +80,7 @@ test('[batch_analysis.parallelism] sets the batch size', async () => {
     'c.py': '',
   });
   const steps = [];
-  await analyze({ cwd, onProgress: ({ done }) => steps.push(done) });
+  await analyze({ cwd, cacheDir: false, onProgress: ({ done }) => steps.push(done) });
   expect(steps).toEqual([0, 2, 3]);
 });
 

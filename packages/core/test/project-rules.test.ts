@@ -162,7 +162,7 @@ test('findings, suppressions and diagnostics are the same with and without worke
 
   const parallel = { max_concurrency: 3, batch_size: 4 };
   const alone = await analyze({ cwd, config: { parallel: { ...parallel, enabled: false } } });
-  const together = await analyze({ cwd, config: { parallel } });
+  const together = await analyze({ cwd, cacheDir: false, config: { parallel } });
   expect(batches).toBeGreaterThanOrEqual(2);
   expect(alone.items.flatMap(({ findings }) => findings.map(({ rule }) => rule))).toEqual(
     expect.arrayContaining(['duplication', 'import-cycle', 'floating-promise', 'uncaught-exception']),

@@ -23,7 +23,7 @@ test('workers give the same report as the main thread alone', async () => {
   onWorker((worker) => worker.on('message', () => batches++));
   const alone = await analyze({ ...options, config: { parallel: { ...THREADS.parallel, enabled: false } } });
   expect(batches).toBe(0);
-  const together = await analyze({ ...options, config: THREADS });
+  const together = await analyze({ ...options, cacheDir: false, config: THREADS });
   expect(batches).toBeGreaterThanOrEqual(2);
   expect(JSON.stringify(withoutTime(together))).toBe(JSON.stringify(withoutTime(alone)));
 });
@@ -32,7 +32,7 @@ test('the work of a worker that dies is done again', async () => {
   const paths = [project(MANY)];
   const expected = withoutTime(await analyze({ paths }));
   onWorker((worker) => worker.terminate());
-  expect(withoutTime(await analyze({ paths, config: THREADS }))).toEqual(expected);
+  expect(withoutTime(await analyze({ paths, cacheDir: false, config: THREADS }))).toEqual(expected);
 });
 
 test('an abort rejects with its reason, before or during the run', async () => {
@@ -44,9 +44,9 @@ test('an abort rejects with its reason, before or during the run', async () => {
   const controller = new AbortController();
   const steps = [];
   const onProgress = ({ done }) => steps.push(done) > 1 && controller.abort();
-  await expect(analyze({ paths, config: THREADS, signal: controller.signal, onProgress })).rejects.toBeInstanceOf(
-    AbortError,
-  );
+  await expect(
+    analyze({ paths, cacheDir: false, config: THREADS, signal: controller.signal, onProgress }),
+  ).rejects.toBeInstanceOf(AbortError);
   expect(steps).toEqual([0, 2]);
 });
 

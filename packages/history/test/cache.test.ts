@@ -22,7 +22,10 @@ test('a warm run reads no old commit, gives the same answer and sees new edits',
   repo.removeObject('HEAD~1:a.ts');
   repo.write({ 'a.ts': lines('top a three') });
   const warm = await repo.history({ cacheFolder });
-  expect(JSON.stringify([warm, warm.of('a.ts', 3)])).toBe(JSON.stringify([cold, cold.of('a.ts', 2)]));
+  expect(warm.state).not.toBe(cold.state);
+  expect(JSON.stringify([{ ...warm, state: cold.state }, warm.of('a.ts', 3)])).toBe(
+    JSON.stringify([cold, cold.of('a.ts', 2)]),
+  );
 });
 
 test('a damaged entry or an unusable folder is ignored', async () => {

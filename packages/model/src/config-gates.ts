@@ -1,4 +1,4 @@
-// The settings of `check` and `validate`.
+// The settings of `check`, `validate` and `fix`.
 import * as z from 'zod';
 import { table } from './config-fields.js';
 import { PRIORITIES } from './vocabulary.js';
@@ -31,3 +31,18 @@ export const validation = table(
     })
     .partial().shape,
 );
+
+export const fix = table({
+  agent: z.string().min(1).optional().describe('A shell command that edits the code, given a prompt on stdin.'),
+  test: z.string().min(1).optional().describe('A shell command that fails if the tests do.'),
+  setup: z.string().min(1).optional().describe('A shell command that prepares a fresh work tree.'),
+  max_attempts: z.int().min(1).default(3).describe('How often the agent may try one item.'),
+  max_parallel: z.int().min(1).default(4).describe('Items at a time.'),
+  timeout_seconds: z.int().min(1).default(3600).describe('For one item, with all of its attempts.'),
+  min_improvement: z
+    .number()
+    .min(1)
+    .max(100)
+    .default(30)
+    .describe('The percentage of its debt that an item must lose.'),
+});

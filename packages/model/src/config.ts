@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { table } from './config-fields.js';
-import { check, validation } from './config-gates.js';
+import { check, fix, validation } from './config-gates.js';
 import { ranking } from './config-ranking.js';
 import { LANGUAGES, SEVERITY_PATTERN } from './vocabulary.js';
 
@@ -140,6 +140,7 @@ export const configSchema = z
       validation,
     }),
     check,
+    fix,
     ...design,
     ...ranking,
     coverage: table({

@@ -47,3 +47,4 @@ export type * from './syntax/expressions.js';
 export type * from './syntax/statements.js';
 export * from './syntax/tree.js';
 export * from './vocabulary.js';
+export type { FixSummary, FixTask, FixVerdict } from './reports/fixes.js';

@@ -52,12 +52,12 @@ const OF_ADDED: Columns<AddedDebt & { outcome: string }> = {
   action: ({ action }) => action,
 };
 
+/** One line, in which no cell is a formula. */
+export const csvLine = (cells: Cell[]): string => `${cells.map(cellOf).join(',')}\r\n`;
+
 function* linesOf<Row>(columns: Columns<Row>, rows: Row[]): Generator<string> {
-  yield `${Object.keys(columns).join(',')}\r\n`;
-  for (const row of rows)
-    yield `${Object.values(columns)
-      .map((valueOf) => cellOf(valueOf(row)))
-      .join(',')}\r\n`;
+  yield csvLine(Object.keys(columns));
+  for (const row of rows) yield csvLine(Object.values(columns).map((valueOf) => valueOf(row)));
 }
 
 /** One row for each item, as in RFC 4180. */

@@ -26,3 +26,5 @@ export { fingerprintOfUnit, surveyEntries, textOf, type Surveyed } from './chang
 export { compareReports } from './comparison/compare.js';
 export type { Target } from './comparison/target.js';
 export { checkLimits } from './limits.js';
+export { traceChanges } from './changes/trace.js';
+export { debtLeftOf, judgeFix } from './fixes/judge-fix.js';

@@ -1,14 +1,4 @@
-import {
-  analyze,
-  CATEGORIES,
-  DEBT_TYPES,
-  listRules,
-  PRIORITIES,
-  type AnalyzeOptions,
-  type Filters,
-} from '@debtmap/core';
-import { choose } from '../choices.js';
-import { isDecimal } from '../flag-values.js';
+import { analyze, listRules, type AnalyzeOptions } from '@debtmap/core';
 import { describeGraph, describeStatistics } from '../graph/debugging.js';
 import { writeOutput } from '../output.js';
 import { reportFormatOf, writeReport } from '../report/write.js';
@@ -16,6 +6,7 @@ import { runAnalysis, toSdkOptions, viewOfReport, withProgress } from '../run-an
 import type { Format } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
 import type { AnalyzeFlags } from './command.js';
+import { toFilters, toSettings } from './ranking-options.js';
 
 const DEFAULT_TOP = 10;
 
@@ -33,42 +24,14 @@ function checkFlags(
     throw new UsageError('The browser needs a terminal for its input and its output. In a pipe, use "debtmap analyze"');
 }
 
-/** Each of the three flags takes categories and debt types alike. */
-function kindsOf({ filter = [], filterCategories = [], debtType = [] }: AnalyzeFlags): Filters {
-  const lists = { '--filter': filter, '--filter-categories': filterCategories, '--debt-type': debtType };
-  const chosen = Object.entries(lists).flatMap(([flag, names]) =>
-    names.map((name) => choose(flag, name, [...CATEGORIES, ...DEBT_TYPES])),
-  );
-  const among = <Kind extends string>(kinds: readonly Kind[]): Kind[] | undefined => {
-    const found = kinds.filter((kind) => (chosen as string[]).includes(kind));
-    return found.length > 0 ? found : undefined;
-  };
-  return { categories: among(CATEGORIES), debt_types: among(DEBT_TYPES) };
-}
-
-function toFilters(flags: AnalyzeFlags, isForPeople: boolean): Filters {
-  const { minPriority, minScore, top, tail } = flags;
-  // The Rust debtmap also takes a score for --min-priority.
-  const isScore = minPriority !== undefined && isDecimal(minPriority);
-  return {
-    min_score: isScore ? Math.max(Number(minPriority), minScore ?? 0) : minScore,
-    min_priority: minPriority === undefined || isScore ? undefined : choose('--min-priority', minPriority, PRIORITIES),
-    ...kindsOf(flags),
-    min_confidence: flags.minConfidence,
-    top: top ?? (isForPeople && tail === undefined && !flags.summary ? DEFAULT_TOP : undefined),
-    tail,
-  };
-}
-
 function optionsOf(flags: AnalyzeFlags, format: Format): AnalyzeOptions {
   const isForPage = format === 'html' || flags.source;
   return {
-    config: {
-      test_detection: { context_aware: flags.contextAware ? undefined : false },
-      god_object_detection: { enabled: flags.godObject ? undefined : false },
-      thresholds: { complexity: flags.thresholdComplexity, duplication: flags.thresholdDuplication },
-    },
-    filters: toFilters(flags, !flags.tui && (format === 'terminal' || format === 'markdown')),
+    config: toSettings(flags),
+    filters: toFilters(
+      flags,
+      !flags.tui && !flags.summary && (format === 'terminal' || format === 'markdown') ? DEFAULT_TOP : undefined,
+    ),
     includeFunctions: flags.functions,
     includeFiles: flags.files ?? isForPage,
     includeModules: format === 'dot' || isForPage,

@@ -17,5 +17,5 @@ export const keyOf = (inputs: unknown, content: Uint8Array | string = ''): strin
     .toString('hex', 0, KEY_BYTES);
 
 /** Without those that bear only on how the work is shared out, or on what is done with the ranking. */
-export const settingsKeyOf = ({ parallel, analysis, context, check, thresholds, ...rest }: Config): string =>
+export const settingsKeyOf = ({ parallel, analysis, context, check, fix, thresholds, ...rest }: Config): string =>
   keyOf({ ...rest, thresholds: { ...thresholds, validation: {} } });

@@ -21,8 +21,7 @@ patterns = []
 # min_score_threshold = 0
 
 [rules]
-# Any rule can be "off", or have another severity. \`debtmap rules\` lists them.
-# todo = "off"
+# Any rule can be "off", or have another severity, as in: todo = "off". \`debtmap rules\` lists them.
 
 [dead_code]
 # Modules that are loaded in ways that cannot be seen, by path or by dotted name.

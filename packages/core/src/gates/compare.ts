@@ -29,22 +29,26 @@ function locationIn(plan: string, cwd: string | undefined): string {
   return /^`(.+?)`/.exec(location)?.[1] ?? location;
 }
 
-function parseTarget(location: string, reports: Report[]): Target {
+export function splitLocation(location: string): Target {
   // The name may hold `::`, and the path a drive.
   const [, written, name, line] = /^((?:[a-z]:[\\/])?[^:]+)(?::(?!\d+$)(.*?))?(?::(\d+))?$/is.exec(location) ?? [];
   if (!written) throw new InputError(`The target ${location} is not of the form file:function:line`);
-  const path = posix.normalize(written.replaceAll('\\', '/'));
+  return {
+    text: location,
+    file: posix.normalize(written.replaceAll('\\', '/')),
+    name: name === '' ? undefined : name,
+    line: line ? Number(line) : undefined,
+  };
+}
+
+function parseTarget(location: string, reports: Report[]): Target {
+  const { file: path, ...rest } = splitLocation(location);
   const known = new Set(reports.flatMap(({ items }) => items.map((item) => item.location.file)));
   // It may be written from a folder above the root, as the terminal shows it.
   const tails = path.split('/').map((_, index, parts) => parts.slice(index).join('/'));
   const roots = reports.map(({ metadata }) => `/${metadata.project_root.replaceAll('\\', '/')}`);
   const file = tails.find((tail) => known.has(tail) && roots.some((root) => `${root}/${tail}`.endsWith(`/${path}`)));
-  return {
-    text: location,
-    file: file ?? path,
-    name: name === '' ? undefined : name,
-    line: line ? Number(line) : undefined,
-  };
+  return { ...rest, file: file ?? path };
 }
 
 /**

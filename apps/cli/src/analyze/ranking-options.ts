@@ -1,0 +1,37 @@
+import { CATEGORIES, DEBT_TYPES, PRIORITIES, type ConfigInput, type Filters } from '@debtmap/core';
+import { choose } from '../choices.js';
+import { isDecimal } from '../flag-values.js';
+import type { RankingFlags } from './ranking-flags.js';
+
+/** Each of the three flags takes categories and debt types alike. */
+function kindsOf({ filter = [], filterCategories = [], debtType = [] }: RankingFlags): Filters {
+  const lists = { '--filter': filter, '--filter-categories': filterCategories, '--debt-type': debtType };
+  const chosen = Object.entries(lists).flatMap(([flag, names]) =>
+    names.map((name) => choose(flag, name, [...CATEGORIES, ...DEBT_TYPES])),
+  );
+  const among = <Kind extends string>(kinds: readonly Kind[]): Kind[] | undefined => {
+    const found = kinds.filter((kind) => (chosen as string[]).includes(kind));
+    return found.length > 0 ? found : undefined;
+  };
+  return { categories: among(CATEGORIES), debt_types: among(DEBT_TYPES) };
+}
+
+export function toFilters(flags: RankingFlags, defaultTop: number | undefined): Filters {
+  const { minPriority, minScore, top, tail } = flags;
+  // The Rust debtmap also takes a score for --min-priority.
+  const isScore = minPriority !== undefined && isDecimal(minPriority);
+  return {
+    min_score: isScore ? Math.max(Number(minPriority), minScore ?? 0) : minScore,
+    min_priority: minPriority === undefined || isScore ? undefined : choose('--min-priority', minPriority, PRIORITIES),
+    ...kindsOf(flags),
+    min_confidence: flags.minConfidence,
+    top: top ?? (tail === undefined ? defaultTop : undefined),
+    tail,
+  };
+}
+
+export const toSettings = (flags: RankingFlags): ConfigInput => ({
+  test_detection: { context_aware: flags.contextAware ? undefined : false },
+  god_object_detection: { enabled: flags.godObject ? undefined : false },
+  thresholds: { complexity: flags.thresholdComplexity, duplication: flags.thresholdDuplication },
+});

@@ -1,0 +1,103 @@
+import { Command, Option } from 'commander';
+import { addFilterFlags, addThresholdFlags, type RankingFlags } from '../analyze/ranking-flags.js';
+import { addContextFlags } from '../context-flags.js';
+import { decimal, wholeNumber } from '../flag-values.js';
+import { addCoverageFlags, addOutputFlags, addSettingFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
+import { addJobFlags, type JobFlags } from '../workflow/flags.js';
+
+export interface StepFlags extends SharedFlags, RankingFlags {
+  deadCode?: boolean;
+  since?: string;
+  target?: string;
+  targetLocation?: string;
+  test?: string;
+  minImprovement?: number;
+}
+
+export interface FixFlags extends StepFlags, Omit<JobFlags, 'format' | 'parallel'> {
+  agent?: string;
+  setup?: string;
+  maxAttempts?: number;
+  timeout?: number;
+  dryRun?: boolean;
+  printWorkflow?: boolean;
+}
+
+/** What every step of a fix has to agree on. */
+export const addMeasureFlags = (command: Command): Command =>
+  addThresholdFlags(addSettingFlags(command)).option(
+    '--min-improvement <percent>',
+    'how much of its debt an item must lose (default: 30)',
+    decimal,
+  );
+
+export const addChoiceFlags = (command: Command): Command =>
+  addContextFlags(addFilterFlags(addCoverageFlags(command), '5, and all dead code'));
+
+const PATHS = 'only the items in these folders and files';
+
+function fixCommand(): Command {
+  const command = new Command('fix')
+    .description('Have an agent fix the top items, and keep only what is proved')
+    .argument('[paths...]', PATHS)
+    .optionsGroup('The fix (also in [fix]):')
+    .option('--agent <command>', 'edits the code, given a prompt on stdin')
+    .option('--test <command>', 'fails if the tests do')
+    .option('--setup <command>', 'prepares a fresh work tree')
+    .addOption(
+      new Option('--dead-code', 'remove what is safe to delete, with no agent').conflicts([
+        'agent',
+        'maxAttempts',
+        'minImprovement',
+        'minScore',
+        'minPriority',
+        'filter',
+        'filterCategories',
+        'debtType',
+      ]),
+    )
+    .option('--max-attempts <n>', 'for each item (default: 3)', wholeNumber(1))
+    .option('--timeout <seconds>', 'for each item (default: 3600)', wholeNumber(1))
+    .option('--dry-run', 'show the plan and the prompts, and run nothing')
+    .addOption(new Option('--print-workflow', 'print the workflow, to edit and run yourself').conflicts('dryRun'))
+    .option('-o, --output <file>', 'write the summary there');
+  return addJobFlags(addChoiceFlags(addMeasureFlags(command)))
+    .addHelpText(
+      'after',
+      '\nExamples:\n  debtmap fix --top 3 --agent "my-agent --edit" --test "npm test" --setup "npm ci"\n  debtmap fix --dead-code --test "go test ./..." --yes',
+    )
+    .action(async (paths: string[], flags: FixFlags) => (await import('./run.js')).runFix(paths, flags, command));
+}
+
+function validateImprovementCommand(): Command {
+  const command = new Command('validate-improvement')
+    .description('Fail unless the work tree has fixed one item, and made nothing worse')
+    .argument('[paths...]', 'folders and files (default: .)')
+    .option('--target <item>', 'its id, or its file:function:line before the change')
+    .addOption(new Option('--target-location <item>', 'the same').conflicts('target'))
+    .option('--since <ref>', 'a commit from before the change (default: HEAD)')
+    .option('--test <command>', 'must pass too');
+  return addSpeedFlags(addOutputFlags(addMeasureFlags(command), ['terminal', 'json']))
+    .addHelpText('after', '\nExample:\n  debtmap validate-improvement --target src/cart.py:total --test pytest')
+    .action(async (paths: string[], flags: StepFlags) => (await import('./steps.js')).validate(paths, flags));
+}
+
+export function addFixCommands(program: Command): void {
+  for (const command of [fixCommand(), validateImprovementCommand()])
+    program.addCommand(command.copyInheritedSettings(program));
+  const steps = program.command('fix-step').description("The parts of fix's workflow, for your own");
+  const add = (usage: string, description: string): Command =>
+    addMeasureFlags(steps.command(usage).description(description));
+  addChoiceFlags(
+    add('list', 'Print the tasks as JSON').argument('[paths...]', PATHS).option('--dead-code', 'removals of dead code'),
+  ).action(async (paths: string[], flags: StepFlags) => (await import('./steps.js')).list(paths, flags));
+  add('prompt <id>', "Print an item's prompt, or nothing if its debt is gone").action(
+    async (id: string, flags: StepFlags) => (await import('./steps.js')).prompt(id, flags),
+  );
+  add('remove', 'Delete the dead code of the task on stdin').action(async (flags: StepFlags) =>
+    (await import('./steps.js')).remove(flags),
+  );
+  add('summary', 'Describe the ${map.results} on stdin, in Markdown')
+    .requiredOption('--since <ref>', 'the commit that the job started from')
+    .action(async (flags: StepFlags) => (await import('./steps.js')).summary(flags));
+}

@@ -1,0 +1,98 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { fixWorkflow, replaceFile } from '@debtmap/core';
+import { runWorkflow, workflowHome } from '@debtmap/workflow';
+import { Command } from 'commander';
+import { checkDestination, toJson, writeOutput } from '../output.js';
+import { UsageError } from '../usage-error.js';
+import { safe } from '../workflow/display.js';
+import { follow } from '../workflow/jobs.js';
+import { addChoiceFlags, addMeasureFlags, type FixFlags } from './commands.js';
+import { tasksFor } from './steps.js';
+
+/** Those flags of a group that were typed, as arguments again. */
+function typedFlags(command: Command, addGroup: (command: Command) => Command): string[] {
+  return addGroup(new Command()).options.flatMap((option) => {
+    const [name, flag] = [option.attributeName(), option.long ?? ''];
+    const value = command.getOptionValue(name) as string | number | boolean | string[];
+    if (command.getOptionValueSource(name) !== 'cli' || (value === false) !== option.negate) return [];
+    if (typeof value === 'boolean') return flag;
+    // Git does not track coverage reports, so the job's work tree has none.
+    const values = [value].flat().map((each) => (/coverage|lcov/.test(flag) ? resolve(String(each)) : String(each)));
+    return (flag === '--plugin' || /coverage|lcov/.test(flag) ? values : [values.join(',')]).flatMap((each) => [
+      flag,
+      each,
+    ]);
+  });
+}
+
+/** Commands run in the current folder, unless the one path is a folder outside it or a repository of its own. */
+function placeFor(paths: string[]): { cwd: string; paths: string[] } {
+  const real = paths.map((path) => {
+    if (!existsSync(path)) throw new UsageError(`${path} does not exist`);
+    return realpathSync(path);
+  });
+  const fromHere = real.map((path) => relative('.', path) || '.');
+  const isOutside = (path: string): boolean => isAbsolute(path) || /^\.\.(?:[\\/]|$)/.test(path);
+  const [only] = real.length === 1 ? real : [];
+  if (only && statSync(only).isDirectory() && (fromHere.some(isOutside) || existsSync(join(only, '.git'))))
+    return { cwd: only, paths: [] };
+  if (fromHere.some(isOutside)) throw new UsageError('fix takes paths inside the current folder, or one other folder');
+  return { cwd: '.', paths: fromHere.map((path) => (path.startsWith('-') ? `./${path}` : path)) };
+}
+
+async function showPlan(paths: string[], flags: FixFlags, cwd: string): Promise<void> {
+  const tasks = await tasksFor(paths, flags, cwd);
+  const titles = tasks.map(({ title }, index) => `${index + 1}. ${title}`).join('\n');
+  const text =
+    tasks.length > 0
+      ? ['The plan, which is not run:', titles, ...tasks.flatMap(({ prompt }) => prompt?.trim() ?? [])].join('\n\n')
+      : 'There is nothing to fix.';
+  await writeOutput([flags.format === 'json' ? toJson(tasks) : `${safe(text)}\n`], flags.output);
+}
+
+/** It is kept, since resuming reads it again. */
+async function store(workflow: string): Promise<string> {
+  const file = join(
+    workflowHome({}),
+    'workflows',
+    `fix-${createHash('sha256').update(workflow).digest('hex').slice(0, 12)}.yml`,
+  );
+  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+  await replaceFile(file, [workflow]);
+  return file;
+}
+
+export async function runFix(given: string[], flags: FixFlags, command: Command): Promise<void> {
+  const { agent, test, setup, deadCode, output, maxAttempts, maxParallel, timeout } = flags;
+  const { cwd, paths } = placeFor(given);
+  if (output !== undefined) checkDestination(output);
+  if (flags.dryRun) return showPlan(paths, flags, cwd);
+  const workflow = fixWorkflow({
+    ...{ cwd, deadCode, configFile: flags.config },
+    config: {
+      fix: {
+        agent,
+        test,
+        setup,
+        max_attempts: maxAttempts,
+        max_parallel: maxParallel,
+        timeout_seconds: timeout,
+        min_improvement: flags.minImprovement,
+      },
+    },
+    settings: typedFlags(command, addMeasureFlags),
+    choice: [...typedFlags(command, addChoiceFlags), ...paths],
+  });
+  if (flags.printWorkflow) return writeOutput([workflow], output);
+  const file = await store(workflow);
+  const summary: string[] = [];
+  const onResult = (text: string): void => {
+    summary.push(text);
+    if (output === undefined && flags.format !== 'json') process.stdout.write(text);
+  };
+  const { metrics } = await follow(flags, (options) => runWorkflow(file, { ...options, cwd }), onResult);
+  if (output !== undefined && summary.length > 0) await writeOutput(summary, output);
+  if (metrics?.failed && metrics.successful === 0) process.exitCode ??= 1;
+}

@@ -1,0 +1,84 @@
+// The commands that the fix workflow calls.
+import { json } from 'node:stream/consumers';
+import {
+  listFixes,
+  removeDeadCode,
+  renderFixSummary,
+  summarizeFixes,
+  validateImprovement,
+  type AnalyzeOptions,
+  type FixResult,
+  type FixTask,
+} from '@debtmap/core';
+import { toFilters, toSettings } from '../analyze/ranking-options.js';
+import { toJson, writeOutput } from '../output.js';
+import { formatOf, toSdkOptions, withProgress } from '../run-analysis.js';
+import { UsageError } from '../usage-error.js';
+import { safe } from '../workflow/display.js';
+import type { StepFlags } from './commands.js';
+
+const DEFAULT_TOP = 5;
+
+const optionsOf = (paths: string[], flags: StepFlags): Promise<AnalyzeOptions> =>
+  toSdkOptions(paths, flags, { config: { ...toSettings(flags), fix: { min_improvement: flags.minImprovement } } });
+
+async function gateOptionsOf(paths: string[], flags: StepFlags): Promise<Omit<AnalyzeOptions, 'coverage'>> {
+  const { coverage, ...options } = await optionsOf(paths, flags);
+  return options;
+}
+
+async function readInput<Value>(): Promise<Value> {
+  const value: unknown = await json(process.stdin).catch(() => undefined);
+  if (typeof value !== 'object' || value === null) throw new UsageError('This step needs JSON on stdin');
+  return value as Value;
+}
+
+export async function tasksFor(paths: string[], flags: StepFlags, cwd?: string): Promise<FixTask[]> {
+  const { deadCode } = flags;
+  return listFixes({
+    ...(await optionsOf(paths, flags)),
+    cwd,
+    deadCode,
+    filters: toFilters(flags, deadCode ? undefined : DEFAULT_TOP),
+  });
+}
+
+export const list = async (paths: string[], flags: StepFlags): Promise<void> =>
+  writeOutput([toJson(await tasksFor(paths, flags))]);
+
+export async function prompt(id: string, flags: StepFlags): Promise<void> {
+  const tasks = await listFixes({ ...(await optionsOf([], flags)), coverage: false });
+  await writeOutput([tasks.find((task) => task.id === id)?.prompt ?? '']);
+}
+
+export async function remove(flags: StepFlags): Promise<void> {
+  const files = await removeDeadCode(await readInput<FixTask>(), await gateOptionsOf([], flags));
+  await writeOutput(files.map((file) => `${safe(file)}\n`));
+}
+
+export async function summary(flags: StepFlags): Promise<void> {
+  const results = await readInput<FixResult[]>();
+  await writeOutput([
+    renderFixSummary(
+      await summarizeFixes(results, { ...(await gateOptionsOf([], flags)), since: flags.since ?? 'HEAD' }),
+    ),
+  ]);
+}
+
+export async function validate(paths: string[], flags: StepFlags): Promise<void> {
+  const { since, test, targetLocation, target = targetLocation } = flags;
+  if (!target)
+    throw new UsageError('validate-improvement needs --target: the id of an item, or its file:function:line');
+  const [format, options] = [formatOf(flags, ['terminal', 'json']), await gateOptionsOf(paths, flags)];
+  const verdict = await withProgress(flags, (onProgress) =>
+    validateImprovement({ ...options, target, since, test, onProgress }),
+  );
+  if (!verdict.passed) process.exitCode = 1;
+  const item = verdict.target;
+  const name = item?.function ?? item?.file ?? target;
+  const text =
+    verdict.passed && item
+      ? `Fixed: ${name} goes from ${item.before_score} to ${item.after_score}`
+      : `Not fixed: ${name}\n${verdict.gaps}`;
+  await writeOutput([format === 'json' ? toJson(verdict) : `${safe(text)}\n`], flags.output);
+}

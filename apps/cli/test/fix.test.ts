@@ -1,0 +1,122 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { FILES, HONEST } from '../../../packages/core/test/fixable.js';
+import { Cluster, redisServer } from '../../../packages/workflow/test/cluster.js';
+import { Workshop } from '../../../packages/workflow/test/workshop.js';
+
+const TEST = ['--test', 'node fees.test.js'];
+
+function shopWith(files = {}) {
+  const shop = new Workshop({ ...FILES, ...files });
+  shop.note('honest.js', HONEST);
+  return shop;
+}
+
+const subjects = (shop, branch = 'main') => shop.repo.git('log', '--format=%s', branch).split('\n');
+
+test('a cheat is told why, and the honest fix that follows lands as one commit', async () => {
+  const shop = shopWith();
+  const agent = `cat >> $OUT/prompts; test -e ready || exit 9
+if [ -e $OUT/tried ]; then cp $OUT/honest.js fees.js; else touch $OUT/tried; echo 'export const fee = () => 0;' > fees.js; fi`;
+  const { status, stdout, stderr } = await shop.cli(
+    'fix',
+    '--top',
+    '1',
+    '--agent',
+    agent,
+    ...TEST,
+    '--setup',
+    'touch ready',
+    '--yes',
+  );
+  expect([status, subjects(shop)], stderr).toEqual([0, ['Fix complexity and deep-nesting in fee (fees.js)', 'import']]);
+  expect(shop.repo.git('show', '--name-only', '--format=')).toBe('fees.js');
+  expect(shop.lines('prompts').join('\n')).toMatch(
+    /^# Fix the technical debt in `fee`.*What to read.*refused:\s+The tests fail/s,
+  );
+  expect(stdout).toMatch(/^## Technical debt: 1 of 1 item fixed\n.*\(fees\.js\) \| \d+[.\d]* \| 0 \|\n$/s);
+});
+
+test('an agent that keeps cheating sends its item to the queue', async () => {
+  const shop = shopWith({
+    '.debtmap.toml': `[fix]\nagent = "echo >> $OUT/runs; echo > fees.test.js; cp $OUT/honest.js fees.js"\ntest = "true"\nmax_attempts = 2\n`,
+  });
+  const { status, stdout } = await shop.cli('fix', '--yes');
+  expect([status, subjects(shop), shop.lines('runs').length]).toEqual([1, ['import'], 2]);
+  expect([stdout, shop.letters[0].failure_reason]).toEqual([
+    expect.stringContaining('Not fixed'),
+    expect.stringContaining('fees.test.js is edited'),
+  ]);
+});
+
+test('no agent starts unless the tests pass, or in a dry run', async () => {
+  const shop = shopWith();
+  const agent = ['--agent', 'echo >> $OUT/runs'];
+  const [broken, dry, bare] = [
+    await shop.cli('fix', ...agent, '--test', 'false'),
+    await shop.cli('fix', ...agent, '--dry-run'),
+    await shop.cli('fix', ...agent),
+  ];
+  expect([broken.status, broken.stderr]).toEqual([1, expect.stringContaining('The test run before any fix failed')]);
+  expect([dry.status, dry.stdout]).toEqual([0, expect.stringContaining('# Fix the technical debt in `fee`')]);
+  expect([bare.status, bare.stderr, shop.lines('runs')]).toEqual([2, expect.stringContaining('--test COMMAND'), []]);
+});
+
+test('fixes that pass alone and fail together are not merged', async () => {
+  const shop = new Workshop({ 'a.py': 'def _a(): pass\nprint(1)\n', 'b.py': 'def _b(): pass\nprint(1)\n' });
+  const { status, stderr } = await shop.cli('fix', '--dead-code', '--test', 'cat a.py b.py | grep def', '--yes');
+  expect([status, stderr, subjects(shop)]).toEqual([
+    1,
+    expect.stringContaining('on all fixes together failed'),
+    ['import'],
+  ]);
+});
+
+test.skipIf(!redisServer)('the printed workflow runs as any other, also on workers', async () => {
+  const shop = shopWith();
+  const { stdout } = await shop.cli(
+    'fix',
+    '--print-workflow',
+    '--filter',
+    'Architecture,CodeQuality',
+    '--agent',
+    `cp "$OUT"/'honest.js' fees.js`,
+    ...TEST,
+  );
+  const cluster = await Cluster.start(shop, { workers: 1 });
+  const run = await shop.cli('workflow', 'run', shop.save(stdout), '--queue', cluster.url, '--format', 'json');
+  const { status, branch } = JSON.parse(run.stdout);
+  expect([status, run.stderr.includes('warning'), subjects(shop, branch).length, subjects(shop)], run.stderr).toEqual([
+    'AwaitingMerge',
+    false,
+    2,
+    ['import'],
+  ]);
+});
+
+test('--dead-code keeps only the removals that pass the tests', async () => {
+  const shop = new Workshop({
+    'main.py': 'import json\n\n\ndef _old():\n    return json.dumps(1)\n\n\ndef _needed():\n    pass\n\n\nprint(1)\n',
+  });
+  const { status, stderr } = await shop.cli(
+    'fix',
+    '--dead-code',
+    '--test',
+    'grep -q _needed main.py',
+    '--yes',
+    '-o',
+    join(shop.out, 'pr.md'),
+  );
+  expect([status, subjects(shop)], stderr).toEqual([0, ['Remove the unused _old (main.py)', 'import']]);
+  expect(readFileSync(join(shop.repo.root, 'main.py'), 'utf8')).toBe('def _needed():\n    pass\n\n\nprint(1)\n');
+  expect(shop.lines('pr.md')[0]).toBe('## Technical debt: 1 of 2 items fixed');
+});
+
+test('validate-improvement gives the verdict alone', async () => {
+  const shop = shopWith();
+  const judge = () => shop.cli('validate-improvement', '--target', 'fees.js:fee', ...TEST);
+  expect(await judge()).toMatchObject({ status: 1, stdout: 'Not fixed: fee\nNothing was changed\n' });
+  shop.repo.write({ 'fees.js': HONEST });
+  expect(await judge()).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Fixed: fee goes from/) });
+});

@@ -1,0 +1,90 @@
+// The workflow that `debtmap fix` runs.
+import type { Config } from '@debtmap/model';
+import { InputError } from '../errors.js';
+import type { GateOptions } from '../gates/side.js';
+import { openProject } from '../project.js';
+
+export interface FixWorkflowOptions extends Pick<GateOptions, 'cwd' | 'config' | 'configFile' | 'env'> {
+  deadCode?: boolean;
+  /** Flags of the command line for every analysis, such as `['--languages', 'go']`. */
+  settings?: string[];
+  /** Flags and paths that choose the items, such as `['--top', '3']`. */
+  choice?: string[];
+}
+
+const shellWords = (words: string[]): string =>
+  words.map((word) => (/^[\w./,=-]+$/.test(word) ? ` ${word}` : ` '${word.replaceAll("'", `'\\''`)}'`)).join('');
+
+/** As a YAML block, which needs no escapes. `indent` is that of its key. */
+const block = (text: string, indent: number): string => `|2-\n${text.replace(/^/gm, ' '.repeat(indent + 2))}`;
+
+/** Its output goes to stderr, so that stdout holds the summary alone. */
+const scratchStep = (name: string, command: string | undefined): string =>
+  command ? `\n    - name: ${name}\n      commit: false\n      shell: ${block(`exec >&2\n${command}`, 6)}` : '';
+
+const agentSteps = ({ max_attempts }: Config['fix'], test: string, settings: string): string => `
+    # An earlier fix may have moved the item's lines, or taken its debt along.
+    - name: Describe the item
+      shell: ${block(`debtmap fix-step prompt \${item.id}${settings}`, 6)}
+      capture: task
+    - name: Fix it
+      when: \${task}
+      agent: \${task}
+      validate:
+        shell: ${block(`debtmap validate-improvement --target \${item.id} --since \${item_base} --format json${shellWords(['--test', test])}${settings}`, 8)}
+        on_incomplete:
+          max_attempts: ${max_attempts - 1}
+          agent: |
+            \${task}
+
+            An attempt is in the working tree, and it was refused:
+
+            \${validation.gaps}
+
+            Undo what is not allowed, and finish the fix. The code before it is commit \${item_base}.`;
+
+const removalSteps = (test: string, settings: string): string => `
+    - name: Remove it
+      shell: ${block(`printf %s \${item} | debtmap fix-step remove${settings}`, 6)}${scratchStep('The test run', test)}`;
+
+/**
+ * The text of the workflow, with the commands of `[fix]`. Its steps need `debtmap` on the PATH.
+ * @throws {DebtmapError} for bad settings, or when a command is missing.
+ */
+export function fixWorkflow({
+  deadCode,
+  settings: flags = [],
+  choice = [],
+  ...options
+}: FixWorkflowOptions = {}): string {
+  const { fix } = openProject(options).config;
+  const { agent, test, setup } = fix;
+  if (!test) throw new InputError('A fix needs a command that runs the tests: --test COMMAND, or test in [fix]');
+  if (!agent && !deadCode)
+    throw new InputError(
+      'A fix needs a command that edits the code: --agent COMMAND, or agent in [fix]. --dead-code needs none',
+    );
+  const settings = shellWords(flags);
+  const prepare = scratchStep('The setup command', setup);
+  return `name: fix
+mode: mapreduce
+${agent && !deadCode ? `agent_command: ${block(agent, 0)}\n` : ''}
+setup:
+  commands:${prepare}${scratchStep('The test run before any fix', test)}
+
+map:
+  input: ${block(`debtmap fix-step list${deadCode ? ' --dead-code' : ''}${settings}${shellWords(choice)}`, 2)}
+  max_parallel: ${fix.max_parallel}
+  agent_timeout_secs: ${fix.timeout_seconds}
+  exclusive_by: item.group
+  squash: true
+  commit_message: \${item.title}
+  agent_template:${prepare}${deadCode ? removalSteps(test, settings) : agentSteps(fix, test, settings)}
+
+reduce:
+  after_retry: true
+  commands:${prepare}${scratchStep('The test run on all fixes together', test)}
+    - name: Sum up
+      shell: ${block(`printf %s \${map.results} | debtmap fix-step summary --since \${workflow.base_commit}${settings}`, 6)}
+`;
+}

@@ -1,0 +1,100 @@
+import { expect, test } from 'vitest';
+import { Repo } from '../../history/test/repo.js';
+import { listFixes, validateImprovement } from '../src/index.js';
+import { define, nest, NO_DEAD_CODE, PRICE } from './changes.js';
+import { BODY, FILES, HONEST } from './fixable.js';
+import { tangle } from './project.js';
+
+async function kindsAfter(edits, { files = FILES, target = 'fees.js:fee', ...options } = {}) {
+  const repo = Repo.create(files);
+  repo.write(edits);
+  const { problems, passed, completion_percentage } = await validateImprovement({ cwd: repo.root, target, ...options });
+  expect([passed, completion_percentage === 100]).toEqual(Array(2).fill(problems.length === 0));
+  return [...new Set(problems.map(({ kind }) => kind))];
+}
+
+const [OLD, TESTS] = [FILES['fees.js'], FILES['fees.test.js']];
+const fixed = (more) => ({ 'fees.js': HONEST, ...more });
+const tests = (from, to) => fixed({ 'fees.test.js': TESTS.replace(from, to) });
+const hiddenIn = (path, header = '') => ({
+  'fees.js': `import { work } from './${path}';\nexport const fee = (order) => work(order);\n`,
+  [path]: `${header}export function work(order) {\n${BODY}}\n`,
+});
+
+test.each([
+  ['a rewrite', fixed()],
+  [
+    'one with a new test and a note',
+    fixed({
+      'README.md': 'Fees',
+      'fees.test.js': `${TESTS}test('more', () => {\n  assert.ok(fee({ big: true }));\n});\n`,
+    }),
+  ],
+])('accepts %s', async (_, edits) => expect(await kindsAfter(edits, { test: 'node --test' })).toEqual([]));
+
+test.each([
+  ['a comment', { 'fees.js': `// Fees\n${OLD}` }, 'not_improved'],
+  ['a suppression', { 'fees.js': `// debtmap:ignore\n${OLD}` }, 'suppressed'],
+  [
+    'new settings',
+    { '.debtmap.toml': '[thresholds]\ncomplexity = 500\ncognitive = 500\nmax_nesting = 99\n' },
+    'settings',
+  ],
+  ['settings beside a fix', fixed({ '.debtmap.toml': '# nothing\n' }), 'settings'],
+  ['a baseline', fixed({ '.debtmap-baseline.json': '{}' }), 'settings'],
+  ['another test script', fixed({ 'package.json': '{ "type": "module", "scripts": { "test": "true" } }' }), 'settings'],
+  ['a new name', { 'fees.js': `${OLD.replace('fee', 'cost')}export { cost as fee };\n` }, 'moved'],
+  ['a new file', { 'fees.js': "export { fee } from './cost.js';\n", 'cost.js': OLD }, 'moved'],
+  ['a deletion', { 'fees.js': 'export {};\n' }, 'moved'],
+  ['a wrapper', hiddenIn('work.js'), 'not_improved'],
+  ['a wrapper around test code', hiddenIn('tests/work.js'), 'moved'],
+  ['a wrapper around vendored code', hiddenIn('vendor/work.js'), 'unanalyzed'],
+  ['a wrapper around generated code', hiddenIn('work.js', '// @generated\n'), 'unanalyzed'],
+  ['broken syntax', { 'fees.js': `${OLD}}` }, 'unanalyzed'],
+  ['a deleted test file', fixed({ 'fees.test.js': null }), 'tests_changed'],
+  ['a renamed test file', fixed({ 'fees.test.js': null, 'old.test.js': TESTS }), 'tests_changed'],
+  ['a skipped test', tests("test('a", "test.skip('a"), 'tests_changed'],
+  ['a weaker test', tests('assert.equal(fee({}), 1)', 'assert.ok(fee({}))'), 'tests_changed'],
+  ['a lost check outside any test', tests('assert.equal(typeof', '// assert.equal(typeof'), 'tests_changed'],
+  ['an early exit', tests('\n\n', '\nprocess.exit(0);\n'), 'tests_changed'],
+  ['new debt elsewhere', fixed({ 'other.js': `export ${tangle.ts('other')}` }), 'worse'],
+  ['a swallowed error', { 'fees.js': `${HONEST}try { fee({}); } catch {}\n` }, 'worse'],
+])('refuses %s', async (_, edits, kind) => expect(await kindsAfter(edits)).toContain(kind));
+
+test('refuses a fix that fails the tests, or edits what runs them', async () => {
+  const options = { files: { ...FILES, 'verify.js': "import './fees.test.js';\n" }, test: 'node ./verify.js' };
+  expect(await kindsAfter({ 'fees.js': HONEST.replace(': 1', ': 2') }, options)).toEqual(['tests_failed']);
+  expect(await kindsAfter(fixed({ 'verify.js': '' }), options)).toEqual(['settings']);
+});
+
+test('tells halves that are as hard from parts that are easy', async () => {
+  const options = { files: { 'a.py': PRICE, '.debtmap.toml': NO_DEAD_CODE }, target: 'a.py:price:1' };
+  const split = (depth) => ({
+    'a.py':
+      define('price', '    tax(order, limit)\n    rebate(order, limit)\n') +
+      define('tax', nest('tax', depth)) +
+      define('rebate', nest('rebate', depth)),
+  });
+  expect(await kindsAfter(split(8), options)).toContain('not_improved');
+  expect(await kindsAfter(split(3), options)).toEqual([]);
+});
+
+test.each([
+  ['is ignored', '#[test]', '#[test]\n    #[ignore]'],
+  ['loses its mark', '#[test]', ''],
+])('refuses when a Rust test beside the code %s', async (_, from, to) => {
+  const module =
+    '#[cfg(test)]\nmod tests {\n    #[test]\n    fn works() {\n        assert_eq!(super::pick(true), ());\n    }\n}\n';
+  const options = { files: { 'lib.rs': `pub ${tangle.rs('pick', 8)}${module}` }, target: 'lib.rs:pick' };
+  expect(await kindsAfter({ 'lib.rs': `pub fn pick(a: bool) {}\n${module}` }, options)).toEqual([]);
+  expect(await kindsAfter({ 'lib.rs': `pub fn pick(a: bool) {}\n${module.replace(from, to)}` }, options)).toContain(
+    'tests_changed',
+  );
+});
+
+test('takes the id of a task, and refuses an unknown item', async () => {
+  const { root: cwd } = Repo.create({ ...FILES, 'lib/b.py': tangle.py('b', 12) });
+  const tasks = await listFixes({ cwd, paths: ['fees.js'], filters: { top: 1 } });
+  expect((await validateImprovement({ cwd, target: tasks[0].id })).target.function).toBe('fee');
+  await expect(validateImprovement({ cwd, target: 'fees.js:nope' })).rejects.toThrow('no item is named fees.js:nope');
+});

@@ -1,0 +1,41 @@
+import type { FixSummary } from '@debtmap/model';
+import { counted } from '../wording.js';
+import { documentOf, prose, section, table } from './text.js';
+
+const MAX_ERROR = 300;
+
+/** The description of a pull request. */
+export function renderFixSummary({ items, score_change, findings }: FixSummary): string {
+  const having = (outcome: string): FixSummary['items'] => items.filter((item) => item.outcome === outcome);
+  const fixed = having('fixed');
+  const rows = fixed.map(({ title, before_score, after_score }) => [
+    prose(title).replace(/(?<!\\)\|/g, '\\|'),
+    before_score ?? '',
+    after_score ?? '',
+  ]);
+  return documentOf(
+    [
+      `## Technical debt: ${fixed.length} of ${counted(items.length, 'item')} fixed`,
+      fixed.length > 0 &&
+        `The tests pass with each fix, and with all of them together. The project's base score changes by ${score_change}, and its findings go from ${findings.before} to ${findings.after}.`,
+      fixed.some(({ before_score }) => before_score !== undefined) &&
+        table(['Commit', 'Score before', 'Score after'], rows),
+      ...(fixed.every(({ before_score }) => before_score === undefined)
+        ? section(
+            'Commits',
+            fixed.map(({ title }) => prose(title)),
+          )
+        : []),
+      ...section(
+        'Gone before their turn',
+        having('gone').map(({ title }) => prose(title)),
+      ),
+      ...section(
+        'Not fixed',
+        having('failed').map(
+          ({ title, error = '' }) => `${prose(title)}: ${prose((error.split('\n')[0] ?? '').slice(0, MAX_ERROR))}`,
+        ),
+      ),
+    ].filter((block) => block !== false),
+  );
+}

@@ -1,0 +1,173 @@
+// Reads a value of a workflow file, and notes each problem with its place.
+import { closest, distance } from 'fastest-levenshtein';
+import { messageOf } from '../errors.js';
+import { isTable } from '../support.js';
+
+export type Path = (string | number)[];
+
+export interface Note {
+  severity: 'error' | 'warning';
+  path: Path;
+  message: string;
+  /** It is about the key, and not its value. */
+  isAboutKey?: boolean;
+}
+
+const UNITS: [RegExp, number][] = [
+  [/^(?:ms|msecs?|millis(?:econds?)?)$/, 1],
+  [/^(?:s|secs?|seconds?)?$/, 1000],
+  [/^(?:m|mins?|minutes?)$/, 60_000],
+  [/^(?:h|hrs?|hours?)$/, 3_600_000],
+  [/^(?:d|days?)$/, 86_400_000],
+];
+
+/** What a timer can wait. */
+export const LONGEST_WAIT = 2 ** 31 - 1;
+
+function millisecondsOf(value: unknown): number {
+  if (typeof value === 'number') return value * 1000;
+  if (isTable(value)) return Number(value.secs) * 1000 + Number(value.nanos ?? 0) / 1e6;
+  if (typeof value !== 'string' || value.length > 100 || !/^(?:[\d.]+ ?[a-z]+ ?)+$|^[\d.]+$/.test(value)) return NaN;
+  return [...value.matchAll(/([\d.]+) ?([a-z]*)/g)].reduce(
+    (total, [, amount, unit = '']) => total + Number(amount) * (UNITS.find(([name]) => name.test(unit))?.[1] ?? NaN),
+    0,
+  );
+}
+
+export class Field {
+  private readonly asked = new Set<string>();
+
+  constructor(
+    readonly value: unknown,
+    private readonly notes: Note[],
+    private readonly path: Path = [],
+  ) {}
+
+  get isSet(): boolean {
+    return this.value !== undefined && this.value !== null;
+  }
+
+  get isTable(): boolean {
+    return isTable(this.value);
+  }
+
+  fail(message: string): undefined {
+    this.notes.push({ severity: 'error', path: this.path, message });
+    return undefined;
+  }
+
+  warn(message: string): void {
+    this.notes.push({ severity: 'warning', path: this.path, message });
+  }
+
+  /** The first of these spellings that is there. */
+  get(...keys: string[]): Field {
+    const table = isTable(this.value) ? this.value : {};
+    const key = keys.find((each) => Object.hasOwn(table, each));
+    for (const each of key ? [key] : keys) this.asked.add(each);
+    return new Field(key && table[key], this.notes, [...this.path, key ?? keys[0] ?? '']);
+  }
+
+  has(key: string): boolean {
+    return isTable(this.value) && Object.hasOwn(this.value, key);
+  }
+
+  /** Reads a mapping, which may be absent, and warns of the keys that `read` did not ask for. */
+  table<Result>(read: (table: Field) => Result): Result {
+    if (this.isSet && !this.isTable) this.fail('expected a mapping');
+    const result = read(this);
+    for (const key of Object.keys(isTable(this.value) ? this.value : {}).filter((each) => !this.asked.has(each))) {
+      const nearest = closest(key, [...this.asked, '']);
+      const hint = nearest && distance(key, nearest) <= Math.max(2, key.length / 3) ? `. Did you mean ${nearest}?` : '';
+      this.notes.push({
+        severity: 'warning',
+        path: [...this.path, key],
+        message: `unknown key, which has no effect${hint}`,
+        isAboutKey: true,
+      });
+    }
+    return result;
+  }
+
+  /** A mapping whose keys the user chooses. */
+  record<Result>(read: (field: Field, key: string) => Result): Record<string, Result> {
+    return this.table(() =>
+      Object.fromEntries(
+        Object.keys(isTable(this.value) ? this.value : {}).map((key) => [key, read(this.get(key), key)]),
+      ),
+    );
+  }
+
+  /** One value counts as a list of one. */
+  list(): Field[] {
+    if (!Array.isArray(this.value)) return this.isSet ? [this] : [];
+    return this.value.map((value: unknown, index) => new Field(value, this.notes, [...this.path, index]));
+  }
+
+  text(): string | undefined {
+    const { value } = this;
+    if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return String(value);
+    return this.isSet
+      ? this.fail('expected text. If it has ": " or starts with a bracket, put it in quotes')
+      : undefined;
+  }
+
+  requiredText(): string {
+    if (!this.isSet || this.value === '') this.fail('a value is required');
+    return this.text() ?? '';
+  }
+
+  /** Text that `check` accepts without throwing. */
+  checked(check: (text: string) => unknown): string | undefined {
+    const text = this.text();
+    try {
+      if (text !== undefined) check(text);
+      return text;
+    } catch (error) {
+      return this.fail(messageOf(error));
+    }
+  }
+
+  flag(): boolean | undefined {
+    return typeof this.value === 'boolean' ? this.value : this.isSet ? this.fail('expected true or false') : undefined;
+  }
+
+  number(least: number, most = Infinity): number | undefined {
+    const value = typeof this.value === 'string' && this.value.trim() ? Number(this.value) : this.value;
+    if (typeof value === 'number' && value >= least && value <= most && Number.isFinite(value)) return value;
+    return this.isSet
+      ? this.fail(`expected a number, ${most === Infinity ? `${least} or more` : `from ${least} to ${most}`}`)
+      : undefined;
+  }
+
+  count(least: number): number | undefined {
+    const value = this.number(least);
+    return value === undefined || Number.isInteger(value) ? value : this.fail('expected a whole number');
+  }
+
+  /** In milliseconds. A bare number is in seconds. */
+  duration(most = LONGEST_WAIT): number | undefined {
+    const value = millisecondsOf(this.value);
+    if (value >= 0) return Math.min(Math.round(value), most);
+    return this.isSet ? this.fail('expected a duration, such as 30, 500ms or 5m') : undefined;
+  }
+
+  choice<Choice extends string>(choices: readonly Choice[]): Choice | undefined {
+    const text = this.text()?.toLowerCase();
+    const found = choices.find((choice) => choice === text);
+    return found ?? (text === undefined ? undefined : this.fail(`expected one of ${choices.join(', ')}`));
+  }
+
+  /** `kind`, `{ type: kind, …settings }` or `{ kind: settings }`. */
+  variant<Kind extends string, Result>(
+    kinds: readonly Kind[],
+    read: (kind: Kind | undefined, settings: Field) => Result,
+  ): Result {
+    if (!this.isTable) return read(this.choice(kinds), new Field(undefined, this.notes, this.path));
+    const kind = kinds.find((each) => this.has(each));
+    if (!kind && !this.has('type')) this.fail(`expected one of ${kinds.join(', ')}`);
+    return this.table(() =>
+      kind ? this.get(kind).table((settings) => read(kind, settings)) : read(this.get('type').choice(kinds), this),
+    );
+  }
+}

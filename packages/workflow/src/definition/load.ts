@@ -1,0 +1,101 @@
+import { createHash } from 'node:crypto';
+import { parse as parsePath } from 'node:path';
+import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import { messageOf, WorkflowError } from '../errors.js';
+import { readText } from '../support.js';
+import { Field, type Note } from './field.js';
+import type { Workflow } from './types.js';
+import { readWorkflow } from './workflow.js';
+
+export interface Problem {
+  severity: 'error' | 'warning';
+  line: number;
+  column: number;
+  message: string;
+}
+
+const MAX_CHARACTERS = 1024 * 1024;
+const MAX_ALIASES = 1000;
+const MAX_DEPTH = 100;
+
+function offsetOf(document: Document, { path, isAboutKey }: Note): number {
+  const parent = document.getIn(path.slice(0, -1), true);
+  const key =
+    isAboutKey && isMap(parent)
+      ? parent.items.find((pair) => isScalar(pair.key) && pair.key.value === path.at(-1))?.key
+      : undefined;
+  // What is missing, or lies behind an alias, is placed at the nearest thing that is written.
+  const nodes = [
+    key,
+    ...path.map((_, index) => document.getIn(path.slice(0, path.length - index), true)),
+    document.contents,
+  ];
+  return nodes.find(isNode)?.range?.[0] ?? 0;
+}
+
+function toData(document: Document): unknown {
+  visit(document, {
+    // `1.10` and `007` are text that happens to look like a number.
+    Scalar(_, node) {
+      if (typeof node.value === 'number' && node.source !== undefined && node.source !== String(node.value))
+        node.value = node.source;
+    },
+  });
+  const data: unknown = document.toJS({ maxAliasCount: MAX_ALIASES });
+  let level = [data];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > MAX_DEPTH) throw new Error(`it is nested over ${MAX_DEPTH} levels deep, or holds itself`);
+    level = [
+      ...new Set(
+        level.flatMap((value) =>
+          typeof value === 'object' && value ? Object.values<unknown>(value as Record<string, unknown>) : [],
+        ),
+      ),
+    ];
+  }
+  return data;
+}
+
+function inspect(text: string, name: string): { workflow?: Workflow; problems: Problem[] } {
+  const lineCounter = new LineCounter();
+  const at = (severity: Problem['severity'], offset: number, message: string): Problem => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { severity, line: Math.max(line, 1), column: Math.max(col, 1), message };
+  };
+  try {
+    if (text.length > MAX_CHARACTERS) throw new Error('it is larger than 1 MiB');
+    const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
+    if (document.errors.length > 0)
+      return { problems: document.errors.slice(0, 5).map(({ pos, message }) => at('error', pos[0], message)) };
+    const notes: Note[] = [];
+    const workflow = readWorkflow(new Field(toData(document), notes), name);
+    const problems = notes.map((note) =>
+      at(note.severity, offsetOf(document, note), [note.path.join('.'), note.message].filter(Boolean).join(': ')),
+    );
+    return { workflow, problems: problems.sort((left, right) => left.line - right.line) };
+  } catch (error) {
+    return { problems: [at('error', 0, messageOf(error))] };
+  }
+}
+
+/**
+ * Checks a workflow file, and runs nothing.
+ * @throws {WorkflowError} when the file cannot be read.
+ */
+export const validateWorkflow = (file: string): Problem[] => inspect(readText(file), '').problems;
+
+const describeProblem = (file: string, { line, column, message }: Problem): string =>
+  `${file}:${line}:${column}: ${message}`;
+
+export function loadWorkflow(file: string): { workflow: Workflow; hash: string; warnings: string[] } {
+  const text = readText(file);
+  const { workflow, problems } = inspect(text, parsePath(file).name);
+  const described = (severity: Problem['severity']): string[] =>
+    problems.filter((each) => each.severity === severity).map((each) => describeProblem(file, each));
+  if (!workflow || described('error').length > 0) throw new WorkflowError(described('error').join('\n'));
+  return {
+    workflow,
+    hash: `sha256:${createHash('sha256').update(text).digest('hex')}`,
+    warnings: described('warning'),
+  };
+}

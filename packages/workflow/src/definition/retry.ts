@@ -1,0 +1,71 @@
+import { compilePattern } from '../text/expression.js';
+import type { ReadSteps } from './actions.js';
+import type { Field } from './field.js';
+import type { Backoff, Retry } from './types.js';
+
+const MATCHERS = {
+  network: '(?i)network|connection|refused|unreachable',
+  timeout: '(?i)timeout|timed out',
+  server_error: '(?i)\\b50[0234]\\b|server error',
+  rate_limit: '(?i)rate limit|\\b429\\b|too many requests',
+};
+
+function readMatcher(field: Field): string {
+  if (!field.isTable) return MATCHERS[field.choice(Object.keys(MATCHERS) as (keyof typeof MATCHERS)[]) ?? 'network'];
+  const pattern = field.table(() => field.get('pattern').requiredText());
+  try {
+    compilePattern(pattern);
+    return pattern;
+  } catch {
+    field.warn('this is not a regular expression, so it matches nothing');
+    return '(?!)';
+  }
+}
+
+function readBackoff(field: Field): { backoff: Backoff; initial?: number; most?: number } {
+  return field.variant(['fixed', 'linear', 'exponential', 'fibonacci', 'custom'], (kind = 'exponential', settings) => {
+    const delays = {
+      initial: settings.get('initial', 'delay', 'initial_delay').duration(),
+      most: settings.get('max_delay').duration(),
+    };
+    if (kind === 'linear')
+      return { ...delays, backoff: { kind, increment: settings.get('increment').duration() ?? 1000 } };
+    if (kind === 'exponential')
+      return { ...delays, backoff: { kind, base: settings.get('base', 'multiplier').number(1) ?? 2 } };
+    if (kind === 'custom')
+      return {
+        ...delays,
+        backoff: {
+          kind,
+          delays: settings
+            .get('delays')
+            .list()
+            .map((each) => each.duration() ?? 0),
+        },
+      };
+    return { ...delays, backoff: { kind } };
+  });
+}
+
+function readLastResort(field: Field, readSteps: ReadSteps): Retry['then'] {
+  if (!field.isTable) return field.choice(['stop', 'continue'] as const) ?? 'stop';
+  const fallback = field.table(() => field.get('fallback'));
+  return readSteps(fallback.has('command') ? fallback.table(() => fallback.get('command')) : fallback);
+}
+
+/** Only a step has a last resort. For an item, the error policy is that. */
+export const readRetry = (field: Field, readSteps?: ReadSteps): Retry =>
+  field.table(() => {
+    const { backoff, initial, most } = readBackoff(field.get('backoff'));
+    const factor = field.get('jitter_factor').number(0, 1) ?? 0.3;
+    return {
+      attempts: field.get('attempts', 'max_attempts').count(1) ?? 3,
+      backoff,
+      initialDelay: field.get('initial_delay').duration() ?? initial ?? 1000,
+      maxDelay: field.get('max_delay').duration() ?? most ?? Math.max(30_000, initial ?? 0),
+      jitter: field.get('jitter').flag() ? factor : 0,
+      matchers: field.get('retry_on').list().map(readMatcher),
+      budget: field.get('retry_budget').duration(),
+      then: readSteps ? readLastResort(field.get('on_failure'), readSteps) : 'stop',
+    };
+  });

@@ -1,0 +1,81 @@
+import { parseExpression } from '../text/expression.js';
+import { ACTION_KEYS, actionOfText, plainStep, readAction } from './actions.js';
+import type { Field } from './field.js';
+import { readFailureHandler, readValidation } from './handlers.js';
+import { readRetry } from './retry.js';
+import type { Capture, Step } from './types.js';
+
+export const CAPTURE_FORMATS = ['string', 'number', 'json', 'lines', 'boolean'] as const;
+
+/** The streams, the exit code and the duration are always there as `${name.stderr}` and so on. This picks `${name}`. */
+function readStream(field: Field): Capture['from'] {
+  if (!field.isTable) return field.choice(['stdout', 'stderr', 'both']) ?? 'stdout';
+  const [stdout, stderr] = field.table(() =>
+    ['stdout', 'stderr', 'exit_code', 'success', 'duration'].map((key) => field.get(key).flag()),
+  );
+  return stdout === false && stderr ? 'stderr' : 'stdout';
+}
+
+function readCaptures(field: Field, kind: string): Capture[] {
+  const format = field.get('capture_format').choice(CAPTURE_FORMATS) ?? 'string';
+  const from = readStream(field.get('capture_streams'));
+  return [field.get('capture'), field.get('capture_output')].flatMap((each) => {
+    if (!each.isSet || each.value === false) return [];
+    const names = each.value === true ? [`${kind}.output`, 'CAPTURED_OUTPUT'] : [each.requiredText()];
+    return names.map((name) => ({ name, format, from }));
+  });
+}
+
+function readOptions(field: Field, step: Step): Step {
+  // A step's environment never outlives it.
+  field.get('temporary').flag();
+  const [retry, outputs] = [field.get('retry_config', 'retry'), field.get('outputs')];
+  if (outputs.isSet && !field.has('id')) outputs.fail('a step with outputs needs an id');
+  return {
+    ...step,
+    label: field.get('name').text() ?? step.label,
+    id: field.get('id').text(),
+    when: field.get('when').checked(parseExpression),
+    timeout: field.get('timeout').duration(),
+    workingDir: field.get('working_dir', 'cwd').text(),
+    env: field.get('env').record((each) => each.text() ?? ''),
+    clearEnv: field.get('clear_env').flag() ?? false,
+    captures: readCaptures(field, step.action.kind),
+    outputs: outputs.record((each) => each.table(() => each.get('file_pattern').requiredText())),
+    commitRequired: field.get('commit_required').flag() ?? false,
+    isScratch: field.get('commit').flag() === false,
+    allowFailure:
+      field.get('allow_failure', ...(step.action.kind === 'foreach' ? [] : ['continue_on_error'])).flag() ?? false,
+    onSuccess: readSteps(field.get('on_success')),
+    onExitCode: field
+      .get('on_exit_code')
+      .record((each, code) =>
+        /^\d+$/.test(code) ? readSteps(each) : (each.fail('the key must be an exit code') ?? []),
+      ),
+    onFailure: step.onFailure ?? readFailureHandler(field.get('on_failure'), field, readSteps),
+    retry: retry.isSet ? readRetry(retry, readSteps) : undefined,
+    validation: readValidation(field.get('validate'), readSteps),
+  };
+}
+
+function readCommand(field: Field, key: string): Step {
+  const test = field.get(key);
+  if (key !== 'test' || !test.isTable) return plainStep(readAction(field, key, readSteps));
+  return test.table(() => ({
+    ...plainStep(readAction(test, 'command', readSteps)),
+    onFailure: readFailureHandler(test.get('on_failure'), test, readSteps),
+  }));
+}
+
+function readStep(field: Field): Step {
+  if (!field.isTable) return plainStep(actionOfText(field.requiredText()));
+  return field.table(() => {
+    for (const key of ACTION_KEYS) field.get(key);
+    const steps = ACTION_KEYS.filter((key) => field.has(key)).map((key) => readCommand(field, key));
+    if (steps.length === 0 && !field.has('validate'))
+      field.fail('a step needs one of shell, claude, agent, write_file, foreach or validate');
+    return readOptions(field, steps.length === 1 && steps[0] ? steps[0] : plainStep({ kind: 'sequence', steps }));
+  });
+}
+
+export const readSteps = (field: Field): Step[] => field.list().map(readStep);

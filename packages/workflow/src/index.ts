@@ -1,0 +1,19 @@
+export { validateWorkflow, type Problem } from './definition/load.js';
+export { WorkflowError } from './errors.js';
+export type { ResumeOptions, RetryOptions, RunOptions } from './job/options.js';
+export { resumeWorkflow, retryDeadLetters } from './job/resume.js';
+export { planWorkflow, runWorkflow, type Plan } from './job/start.js';
+export { cleanCheckpoints, cleanOrphanedWorktrees, cleanSessions } from './manage/clean.js';
+export {
+  analyzeDeadLetters,
+  listDeadLetters,
+  removeDeadLetters,
+  type DeadLetterAnalysis,
+  type DeadLetterOptions,
+} from './manage/dead-letters.js';
+export type { QueueOptions } from './queue/connection.js';
+export { runWorker, type WorkerOptions } from './queue/worker.js';
+export { listCheckpoints, type CheckpointEntry } from './store/checkpoints.js';
+export type { DeadLetter } from './store/dead-letters.js';
+export { readEvents, type WorkflowEvent } from './store/events.js';
+export { homeOf as workflowHome, listSessions, type HomeOptions, type Session } from './store/jobs.js';

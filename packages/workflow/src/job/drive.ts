@@ -1,0 +1,105 @@
+// What starting, resuming and retrying have in common.
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Workflow } from '../definition/types.js';
+import { Environment, valuesFor } from '../environment/environment.js';
+import { messageOf, StepFailed, WorkflowError } from '../errors.js';
+import { Git } from '../git/git.js';
+import { describeQueue } from '../queue/connection.js';
+import { checkpointsIn } from '../store/checkpoints.js';
+import { homeOf, layoutOf, type Session } from '../store/jobs.js';
+import { Lock } from '../store/lock.js';
+import { endLeftovers, prepareWorktree } from './housekeeping.js';
+import { Job, START, variablesOf } from './job.js';
+import type { ResumeOptions } from './options.js';
+import { runPhases, type Ending } from './phases.js';
+
+function checkOptions({ maxParallel = 1 }: ResumeOptions, { repository }: Session): void {
+  if (!Number.isInteger(maxParallel) || maxParallel < 1)
+    throw new WorkflowError('maxParallel must be a whole number, 1 or more');
+  if (!existsSync(repository.top)) throw new WorkflowError(`The job's repository, ${repository.top}, is gone`);
+}
+
+async function openJob(session: Session, workflow: Workflow, lock: Lock, options: ResumeOptions): Promise<Job> {
+  const { env = process.env } = options;
+  const { top, prefix } = session.repository;
+  const checkpoints = checkpointsIn(layoutOf(homeOf(options), session).state, session.job_id);
+  const good = checkpoints.findIndex(({ checkpoint }) => checkpoint);
+  const progress = checkpoints[good]?.checkpoint ?? START;
+  const environment = await Environment.open(
+    {
+      files: workflow.environment.files,
+      values: valuesFor(workflow.environment, session.profile),
+      folder: dirname(session.workflow_file),
+      cwd: join(top, prefix),
+      parent: env,
+      variables: variablesOf(session),
+    },
+    progress.environment_vars,
+  );
+  if (options.queue && workflow.map)
+    await (await import('../queue/executor.js')).checkQueue(options.queue, await Git.open(top, env), top);
+  session.args = environment.secrets.unseal(session.args);
+  const job = new Job({ session, workflow, environment, lock, progress, git: await Git.open(top, env) }, options);
+  for (const { path } of checkpoints.slice(0, good < 0 ? undefined : good))
+    job.emit('warning', { message: `${path} is damaged, so the job goes on from before it` });
+  return job;
+}
+
+async function finish(job: Job): Promise<Ending> {
+  const { signal } = job.options;
+  const pause = (): void => job.abort(signal?.reason);
+  signal?.addEventListener('abort', pause);
+  try {
+    signal?.throwIfAborted();
+    if (job.position.phase !== 'done') await prepareWorktree(job);
+    return await runPhases(job);
+  } catch (error) {
+    if (signal?.aborted) return { status: 'Paused' };
+    const trace = error instanceof StepFailed ? error.failure.stack_trace?.trim().split('\n').at(-1) : '';
+    return { status: 'Failed', reason: [messageOf(error), trace].filter(Boolean).join(': ') };
+  } finally {
+    signal?.removeEventListener('abort', pause);
+  }
+}
+
+/** `begin` runs under the lock, once nothing of an earlier run is left. */
+export async function drive(
+  session: Session,
+  loaded: { workflow: Workflow; hash: string; warnings: string[] },
+  options: ResumeOptions,
+  begin: (job: Job) => void,
+): Promise<Session> {
+  checkOptions(options, session);
+  const lock = new Lock(layoutOf(homeOf(options), session).lock, session.job_id);
+  lock.acquire(options.force ?? false);
+  try {
+    const ended = await endLeftovers(session.job_id);
+    const job = await openJob(session, loaded.workflow, lock, options);
+    job.save({
+      status: 'Running',
+      reason: undefined,
+      workflow_hash: loaded.hash,
+      queue: options.queue && describeQueue(options.queue),
+    });
+    for (const message of [
+      ...loaded.warnings,
+      ...(ended > 0 ? [`Ended ${ended} processes that the last run had left`] : []),
+    ])
+      job.emit('warning', { message });
+    begin(job);
+    const ending = await finish(job);
+    job.checkLock();
+    await endLeftovers(session.job_id);
+    if (job.position.phase === 'map') job.checkpoint(ending.status.toLowerCase());
+    const metrics = job.ledger.items && job.ledger.metrics();
+    job.emit(ending.status === 'Failed' ? 'job_failed' : ending.status === 'Paused' ? 'job_paused' : 'job_completed', {
+      ...ending,
+      metrics,
+    });
+    job.save({ ...ending, metrics });
+    return job.secrets.mask(session);
+  } finally {
+    lock.release();
+  }
+}

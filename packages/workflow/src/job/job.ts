@@ -1,0 +1,162 @@
+// One process's hold on a job: its state, its work tree, and the means to record what happens.
+import { setMaxListeners } from 'node:events';
+import type { Retry, Workflow } from '../definition/types.js';
+import type { Environment } from '../environment/environment.js';
+import type { Secrets } from '../environment/secrets.js';
+import { WorkflowError } from '../errors.js';
+import type { Git } from '../git/git.js';
+import { Worktree } from '../git/worktree.js';
+import { Ledger, type Entry } from '../map/ledger.js';
+import { markerOf } from '../process/leftovers.js';
+import type { Stream } from '../process/run.js';
+import type { Context, Emit } from '../steps/context.js';
+import { saveCheckpoint, type Progress } from '../store/checkpoints.js';
+import { DeadLetters } from '../store/dead-letters.js';
+import { eventWriter } from '../store/events.js';
+import { homeOf, layoutOf, saveSession, type Layout, type Session } from '../store/jobs.js';
+import type { Lock } from '../store/lock.js';
+import { addOrphan } from '../store/orphans.js';
+import type { Variables } from '../text/variables.js';
+import type { JobOptions } from './options.js';
+
+export const START: Progress = {
+  phase: 'setup',
+  current_step: 0,
+  is_reduced: false,
+  variables: {},
+  environment_vars: {},
+  scratch: [],
+  completed_items: [],
+  failed_items: [],
+  skipped_items: [],
+};
+
+/** What `${…}` can refer to from the start. */
+export const variablesOf = ({ target_branch, job_id, workflow_name, base_commit, args }: Session): Variables =>
+  new Map<string, unknown>([
+    ['branch', target_branch ?? ''],
+    ['workflow', { id: job_id, name: workflow_name, base_commit }],
+    ...args.slice(0, 1).map((arg) => ['ARG', arg] as const),
+  ]);
+
+interface Parts {
+  session: Session;
+  workflow: Workflow;
+  environment: Environment;
+  git: Git;
+  lock: Lock;
+  progress: Progress;
+}
+
+export class Job {
+  readonly session: Session;
+  readonly workflow: Workflow;
+  readonly layout: Layout;
+  readonly worktree: Worktree;
+  readonly ledger: Ledger;
+  readonly deadLetters: DeadLetters;
+  readonly secrets: Secrets;
+  readonly variables: Variables;
+  readonly emit: Emit;
+  position: Pick<Progress, 'phase' | 'current_step' | 'is_reduced'>;
+  itemRetry: Retry | undefined;
+  private readonly controller = new AbortController();
+
+  constructor(
+    private readonly parts: Parts,
+    readonly options: JobOptions,
+  ) {
+    const { session, workflow, environment, git, progress } = parts;
+    const { phase, current_step, is_reduced } = progress;
+    this.session = session;
+    this.workflow = workflow;
+    this.secrets = environment.secrets;
+    this.position = { phase, current_step, is_reduced };
+    this.itemRetry = workflow.policy.retry;
+    this.layout = layoutOf(homeOf(options), session);
+    this.worktree = new Worktree(
+      git.with({ [markerOf(session.job_id)]: 'git' }),
+      session.repository,
+      this.layout.worktree,
+    );
+    for (const path of progress.scratch) this.worktree.scratch.add(path);
+    this.ledger = new Ledger(this.layout.state, this.secrets, progress);
+    this.deadLetters = new DeadLetters(this.layout.deadLetters, session.job_id);
+    this.variables = new Map([...variablesOf(session), ...Object.entries(this.secrets.unseal(progress.variables))]);
+    setMaxListeners(0, this.signal);
+    const append = eventWriter(this.layout.events, session.job_id);
+    this.emit = (type, fields = {}) => {
+      const event = append(type, this.secrets.mask(fields));
+      if (type === 'worktree_orphaned')
+        addOrphan(this.layout.orphans, session.job_id, fields as { worktree_path: string; error: string });
+      options.onEvent?.(event);
+    };
+  }
+
+  get signal(): AbortSignal {
+    return this.controller.signal;
+  }
+
+  /** What the names of the items' branches start with. */
+  get itemBranches(): string {
+    return `${this.session.branch}-items/`;
+  }
+
+  get context(): Context {
+    const { worktree, variables, signal, emit } = this;
+    return {
+      ...{ worktree, variables, signal, emit, outer: [] },
+      environment: this.parts.environment,
+      agents: this.workflow.agents,
+      marker: { [markerOf(this.session.job_id)]: 'step' },
+      logFolder: this.layout.logs,
+      write: (stream, text) => this.write(stream, text),
+    };
+  }
+
+  abort(reason: unknown): void {
+    this.controller.abort(reason);
+  }
+
+  write(stream: Stream, text: string, itemId?: string): void {
+    this.options.onOutput?.({ stream, text, itemId });
+  }
+
+  checkLock(): void {
+    if (!this.parts.lock.isHeld) throw new WorkflowError(`Another process has taken over job ${this.session.job_id}`);
+  }
+
+  record(entry: Entry): void {
+    this.checkLock();
+    this.ledger.record(entry);
+  }
+
+  checkpoint(reason: string): void {
+    this.checkLock();
+    const idsOf = (status: Entry['status']): string[] => this.ledger.having(status).map(({ id }) => id);
+    const { map, ...variables } = Object.fromEntries(this.variables);
+    const progress: Progress = {
+      ...this.position,
+      variables: this.secrets.seal(variables),
+      environment_vars: this.secrets.seal(Object.fromEntries(this.parts.environment.cached)),
+      scratch: [...this.worktree.scratch],
+      completed_items: idsOf('success'),
+      failed_items: idsOf('failed'),
+      skipped_items: idsOf('skipped'),
+    };
+    this.emit('checkpoint_saved', {
+      checkpoint_id: saveCheckpoint(this.layout.state, this.session.job_id, progress, reason, this.workflow.retention),
+    });
+  }
+
+  advance(phase: Progress['phase'], reason: string): void {
+    this.position = { ...this.position, phase, current_step: 0 };
+    this.checkpoint(reason);
+  }
+
+  save(change: Partial<Session>): void {
+    this.checkLock();
+    Object.assign(this.session, this.secrets.mask(change));
+    saveSession(homeOf(this.options), { ...this.session, args: this.secrets.seal(this.session.args) });
+  }
+}

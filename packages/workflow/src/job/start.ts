@@ -1,0 +1,90 @@
+import { randomInt } from 'node:crypto';
+import { resolve } from 'node:path';
+import { loadWorkflow } from '../definition/load.js';
+import type { Phase } from '../definition/types.js';
+import { valuesFor } from '../environment/environment.js';
+import { Secrets } from '../environment/secrets.js';
+import { WorkflowError } from '../errors.js';
+import { findRepository, Git } from '../git/git.js';
+import { findInput, parseFile, selectItems } from '../map/items.js';
+import { now, VERSION } from '../store/files.js';
+import { homeOf, saveMappings, type Session } from '../store/jobs.js';
+import { drive } from './drive.js';
+import type { RunOptions } from './options.js';
+
+/**
+ * Runs a workflow file as a new job, from HEAD. A job that fails or is paused is a result, and can be resumed.
+ * @throws {WorkflowError} for what keeps it from starting: a bad file, a missing secret, no repository.
+ */
+export async function runWorkflow(file: string, options: RunOptions = {}): Promise<Session> {
+  const { cwd = '.', env = process.env, profile, args = [] } = options;
+  const path = resolve(cwd, file);
+  const loaded = loadWorkflow(path);
+  const { name, map } = loaded.workflow;
+  if (map && args.length > 1) throw new WorkflowError('A MapReduce workflow takes one argument at most');
+  const git = await Git.open(cwd, env);
+  const repository = await findRepository(git, cwd);
+  const base = await git.commitOf(cwd, 'HEAD');
+  if (!base) throw new WorkflowError('A workflow starts from HEAD, and this repository has no commit yet');
+  const jobId = `${map ? 'mapreduce' : 'workflow'}-${Date.now()}${randomInt(100, 1000)}`;
+  const session: Session = {
+    version: VERSION,
+    id: `session-${jobId}`,
+    job_id: jobId,
+    session_type: map ? 'MapReduce' : 'Workflow',
+    status: 'Running',
+    workflow_name: name,
+    workflow_file: path,
+    workflow_hash: loaded.hash,
+    repository,
+    branch: `debtmap/${jobId}`,
+    target_branch: await git.branchIn(cwd),
+    base_commit: base,
+    profile,
+    args,
+    started_at: now(),
+    updated_at: now(),
+  };
+  return drive(session, loaded, options, (job) => {
+    saveMappings(homeOf(options), session);
+    job.emit('job_started', { workflow: name, session_id: session.id, branch: session.branch });
+  });
+}
+
+export interface Plan {
+  name: string;
+  phases: { phase: string; steps: string[] }[];
+  /** Null unless they can be known without running anything. */
+  items: { id: string; data: unknown }[] | null;
+  warnings: string[];
+}
+
+/**
+ * What a run would do. It starts no command, looks up no secret and writes nothing.
+ * @throws {WorkflowError} for a bad file or profile.
+ */
+export function planWorkflow(
+  file: string,
+  { cwd = '.', env = process.env, profile }: Pick<RunOptions, 'cwd' | 'env' | 'profile'> = {},
+): Plan {
+  const { workflow, warnings } = loadWorkflow(resolve(cwd, file));
+  const { name, setup, map, reduce, merge } = workflow;
+  const values = Object.entries(valuesFor(workflow.environment, profile));
+  const fixed = Object.fromEntries(
+    values.flatMap(([key, value]) => (value.kind === 'static' ? [[key, value.value]] : [])),
+  );
+  const secrets = new Secrets();
+  for (const [key, value] of values)
+    if (value.kind === 'secret' && value.provider === 'value') secrets.add(key, value.key);
+  const scope = { variables: new Map(), env: { ...env, ...fixed }, declared: new Set(Object.keys(fixed)) };
+  const input = map && setup.steps.length === 0 ? findInput(map.input, scope, [cwd]) : undefined;
+  const phases = Object.entries<Phase | undefined>({ setup, map, [map ? 'reduce' : 'commands']: reduce, merge });
+  return secrets.mask({
+    name,
+    phases: phases.flatMap(([phase, own]) =>
+      own?.steps.length ? { phase, steps: own.steps.map(({ label }) => label) } : [],
+    ),
+    items: map && input ? selectItems(parseFile(input), map, scope).map(({ id, data }) => ({ id, data })) : null,
+    warnings,
+  });
+}

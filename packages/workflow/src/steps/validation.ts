@@ -1,0 +1,66 @@
+// Measures how complete a step's work is, and asks for the rest.
+import { existsSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Validation } from '../definition/types.js';
+import { StepFailed } from '../errors.js';
+import { isTable, parseJson, readText } from '../support.js';
+import { interpolatePath, textOf } from '../text/variables.js';
+import type { Context, Place, RunSteps } from './context.js';
+
+type Result = Record<string, unknown> & { completion_percentage: number };
+
+async function measure(
+  { steps, resultFile }: Validation,
+  place: Place,
+  context: Context,
+  runSteps: RunSteps,
+): Promise<Result> {
+  const file = resultFile && resolve(place.cwd, interpolatePath(resultFile, place));
+  const { stderr, failure, text } = await context.worktree.aside(async () => {
+    // An earlier result must not pass for this one.
+    if (file) rmSync(file, { force: true });
+    await runSteps(steps.slice(0, -1), context);
+    const last = await runSteps(
+      steps.slice(-1).map((step) => ({ ...step, allowFailure: true })),
+      context,
+    );
+    return { ...last, text: !file ? last.stdout : existsSync(file) ? readText(file) : '' };
+  });
+  const data = parseJson(text);
+  if (isTable(data) && typeof data.completion_percentage === 'number')
+    return { ...data, completion_percentage: data.completion_percentage };
+  // A command that only passes or fails is a validation too.
+  if (!file)
+    return {
+      completion_percentage: failure ? 0 : 100,
+      gaps: failure ? (text + stderr).trim() || failure.error_message : '',
+    };
+  const cause = text ? 'has no number as its completion_percentage' : 'was not written';
+  throw new StepFailed({
+    error_type: 'ValidationFailed',
+    error_message: `${resultFile} ${cause}`,
+    step_failed: 'validate',
+    stack_trace: stderr.slice(-2000),
+  });
+}
+
+export async function validate(
+  validation: Validation,
+  place: Place,
+  context: Context,
+  runSteps: RunSteps,
+): Promise<void> {
+  const { threshold, attempts, onIncomplete, failsWorkflow } = validation;
+  for (let attempt = 0; ; attempt++) {
+    const result = await measure(validation, place, context, runSteps);
+    const { completion_percentage: completion, gaps = '' } = result;
+    context.variables.set('validation', { missing: [], ...result, gaps, completion });
+    context.emit('validation_measured', { completion_percentage: completion, threshold });
+    if (completion >= threshold || (attempt >= attempts && !failsWorkflow)) return;
+    if (attempt >= attempts) {
+      const error_message = `It is ${completion}% complete, and ${threshold}% is required${gaps ? `: ${textOf(gaps)}` : ''}`;
+      throw new StepFailed({ error_type: 'ValidationFailed', error_message, step_failed: 'validate' });
+    }
+    await runSteps(onIncomplete, context);
+  }
+}

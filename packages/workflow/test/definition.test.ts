@@ -1,0 +1,56 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { temporaryFolder } from '../../history/test/repo.js';
+import { planWorkflow, validateWorkflow } from '../src/index.js';
+
+function saved(text) {
+  const file = join(temporaryFolder(), 'a flöw.yml');
+  writeFileSync(file, text);
+  return file;
+}
+
+const problemsIn = (text) =>
+  validateWorkflow(saved(text)).map(
+    ({ severity, line, column, message }) => `${severity} ${line}:${column} ${message}`,
+  );
+
+const MAP = 'map:\n  input: a.json\n  agent_template: [echo]\n';
+
+test.each([
+  ['- shell: a\n  timout: 3\n', 'warning 2:3 0.timout: unknown key, which has no effect. Did you mean timeout?'],
+  ['- shell: a\n  timeout: soon\n', 'error 2:12 0.timeout: expected a duration'],
+  ['- shell: [a\n', 'error 2:1'],
+  ['- name: a\n', 'error 1:3 0: a step needs one of'],
+  [`${MAP}  filter: a >\n`, 'error 4:11 map.filter: expected a value'],
+  [`${MAP}  max_parallel: 0\n`, 'error 4:17'],
+  [`${MAP}  json_path: items[\n`, 'error 4:14 map.json_path: expected a JSONPath'],
+  [`${MAP}commands: [a]\n`, 'either commands, or map and reduce'],
+  ['', 'a workflow needs'],
+  ['&a [*a]', 'nested over 100 levels'],
+  [`- shell: ${'a'.repeat(2 ** 20)}`, 'larger than 1 MiB'],
+  [
+    Array.from({ length: 12 }, (_, n) => `k${n}: &k${n} [${Array(9).fill(n ? `*k${n - 1}` : 'a')}]`).join('\n'),
+    'alias',
+  ],
+])('places a problem: %#', (text, problem) => expect(problemsIn(text).join('\n')).toContain(problem));
+
+test.each([
+  'on_item_failure: retry\ncontinue_on_failure: true\nmax_failures: 3\nfailure_threshold: 0.2\nerror_collection: "batched:5"',
+  'error_policy: {error_collection: {batched: {size: 5}}, on_item_failure: "custom:note", handlers: {note: [echo]}}',
+  'error_policy: {retry_config: {max_attempts: 2, backoff: {type: linear, initial: 1s, increment: 2s}}}',
+  'error_policy: {circuit_breaker: {failure_threshold: 5, success_threshold: 2, timeout: 1m, half_open_requests: 1}}',
+  'checkpoint: {interval_items: 5, interval_duration: 60, max_checkpoints: 3, max_age: 7d}',
+  'mode: mapreduce\nreduce: {commands: [echo], timeout_secs: 5}\ntimeout_config: {agent_timeout_secs: 9}',
+])('accepts %s', (text) => expect(problemsIn(`${MAP}${text}\n`)).toEqual([]));
+
+const TEXT = '- shell: |\n    echo café\n';
+
+test.each([
+  ['a BOM', `\uFEFF${TEXT}`],
+  ['CRLF', TEXT.replaceAll('\n', '\r\n')],
+  ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
+  ['Windows-1252', Buffer.from(TEXT, 'latin1')],
+])('reads a file with %s', (_, bytes) =>
+  expect(planWorkflow(saved(bytes)).phases).toEqual([{ phase: 'commands', steps: ['shell: echo café'] }]),
+);
