@@ -5,6 +5,8 @@ import { projects } from './vitest.workspace.js';
 export default defineConfig({
   test: {
     projects,
+    // Many tests only wait for a process, so no core is kept free.
+    maxWorkers: '100%',
     globalSetup: 'vitest.cache.ts',
     coverage: { include: ['{packages,apps}/*/src/**/*.ts'], reporter: ['lcovonly', 'text-summary'] },
   },

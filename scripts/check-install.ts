@@ -22,7 +22,9 @@ const EXPECTED = 'inGo:2,in_python:2,in_rust:2,inTypeScript:2,longSum:2';
 
 const consumer = (module: string): string => `
 import { analyze, type Report } from '${module}';
+import { runWorkflow } from '${module.replace('/core', '')}/workflow';
 
+if (typeof runWorkflow !== 'function') throw new Error('The workflow engine is missing');
 let workers = 0;
 process.on('worker', (worker) => worker.on('message', () => workers++));
 const config = { parallel: { max_concurrency: 2, batch_size: 1 } };
@@ -44,6 +46,13 @@ function checkInstall(name: string, module: string, sources: string[]): void {
   run(tool('tsc'), ['use.ts', '--strict', '--module', 'nodenext', '--target', 'es2022', '--types', 'node'], { cwd });
   assert.equal(run(process.execPath, ['use.js'], { cwd }).trim(), EXPECTED);
   assert.match(run(join(cwd, 'node_modules', '.bin', 'debtmap'), ['samples'], { cwd }), /5 files.+5 functions/);
+  writeFileSync(join(cwd, 'flow.yml'), '- shell: echo\n');
+  assert.match(
+    run(join(cwd, 'node_modules', '.bin', 'debtmap'), ['workflow', 'validate', 'flow.yml'], { cwd }),
+    /valid/,
+  );
+  for (const optional of ['bullmq', 'ioredis', '@aws-sdk'])
+    assert(!existsSync(join(cwd, 'node_modules', optional)), `${optional} was installed`);
   console.log(`The CLI and the SDK work when installed from ${name}.`);
 }
 
@@ -78,6 +87,7 @@ try {
   const members = packed('members', (to) => {
     for (const { folder } of workspacePackages) run(tool('pnpm'), ['pack', '--pack-destination', to], { cwd: folder });
   });
+  for (const tarball of [...root, ...members]) run(tool('publint'), ['--strict', tarball]);
   checkInstall('the workspace packages', '@debtmap/core', members);
   checkInstall('a git URL', 'debtmap', [gitUrl()]);
 } finally {

@@ -4,6 +4,7 @@ import { analyzeCommand } from './analyze/command.js';
 import { backtestCommand } from './backtest/command.js';
 import { cacheCommand } from './cache-command.js';
 import { diagnoseCoverageCommand, explainCoverageCommand } from './coverage/commands.js';
+import { addExamples } from './examples.js';
 import { addFixCommands } from './fix/commands.js';
 import { baselineCommand, checkCommand, compareCommand, validateCommand } from './gates/commands.js';
 import { deadCodeCommand, queryCommand } from './graph/commands.js';
@@ -55,5 +56,6 @@ export function createProgram(): Command {
     program.addCommand(command.copyInheritedSettings(program));
   addFixCommands(program);
   addWorkflowCommand(program);
+  program.commands.forEach(addExamples);
   return program;
 }

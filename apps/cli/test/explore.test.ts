@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { NO_DEAD_CODE, PRICE, SHIP } from '../../../packages/core/test/changes.js';
 import { project } from '../../../packages/core/test/project.js';
-import { programOnPath } from '../../../scripts/support/programs.js';
+import { programOnPath } from '../../../scripts/test/programs.js';
 import { bin, debtmap } from './cli.js';
 
 const tmuxPath = programOnPath('tmux');

@@ -120,3 +120,9 @@ test('validate-improvement gives the verdict alone', async () => {
   shop.repo.write({ 'fees.js': HONEST });
   expect(await judge()).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Fixed: fee goes from/) });
 });
+
+test('settings that are not committed reach every step', async () => {
+  const shop = shopWith();
+  shop.repo.write({ '.debtmap.toml': '[fix]\nagent = "true"\ntest = "true"\n[ignore]\npatterns = ["fees.js"]\n' });
+  expect(await shop.cli('fix')).toMatchObject({ status: 0, stdout: '## Technical debt: 0 of 0 items fixed\n' });
+});

@@ -5,7 +5,7 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { define, nest, NO_DEAD_CODE, PRICE, SHIP, SWALLOW } from '../../../packages/core/test/changes.js';
 import { project } from '../../../packages/core/test/project.js';
-import { programOnPath } from '../../../scripts/support/programs.js';
+import { programOnPath } from '../../../scripts/test/programs.js';
 import { debtmap } from '../../cli/test/cli.js';
 
 const executablePath = programOnPath('chromium', 'chromium-browser', 'google-chrome');

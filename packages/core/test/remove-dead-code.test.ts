@@ -102,3 +102,51 @@ test('refuses what shares a line with live code, and what is alive', async () =>
     'not safe to delete',
   );
 });
+
+test.each([
+  [
+    'what is about the file',
+    { 'main.py': '#!/usr/bin/env python3\n# Copyright A\n«# Old.\ndef _old(): pass\n»\nprint(1)\n' },
+  ],
+  [
+    'a module that has effects',
+    {
+      ...APP,
+      'main.ts': "import { a } from './side.js';\n«function old() { return a; }\n»console.log(1);\n",
+      'side.ts': 'export const a = 1;\nglobalThis.ready = true;\n',
+    },
+  ],
+  [
+    'a trait',
+    {
+      'Cargo.toml': '[package]\nname = "a"\n',
+      'src/main.rs': 'use std::io::Write;\n«fn old(w: &dyn Write) {}\n»fn main() { std::io::stdout().flush(); }\n',
+    },
+  ],
+])('keeps %s', (_, files) => check(files));
+
+test.each([
+  { 'main.py': '«import os.path\n»import sys\n«def _old(): return os.path.sep\n»print(sys)\n' },
+  {
+    'go.mod': 'module a\n',
+    'main.go': 'package main\n«import "example.com/go-tty"\nfunc old() { tty.Is() }\n»func main() {}\n',
+  },
+])('knows the name that an import binds: %#', (files) => check(files));
+
+test('takes along what is assigned to it', () =>
+  check({ ...APP, 'main.ts': "«const Card = () => null;\nCard.displayName = 'Card';\n»export const live = 1;\n" }));
+
+test.each(['const old = () => 1;\nexport default old;\n', 'export default function old() {}\n'])(
+  'leaves a default export that a barrel passes on: %j',
+  async (text) => {
+    const cwd = project({
+      ...APP,
+      'main.ts': "import { live } from './all.js';\nlive();\n",
+      'all.ts': "export { default as old, live } from './lib.js';\n",
+      'lib.ts': `${text}export function live() {}\n`,
+    });
+    await expect(removeDeadCode({ remove: [{ file: 'lib.ts', qualified_name: 'old' }] }, { cwd })).rejects.toThrow(
+      /still names old|default export/,
+    );
+  },
+);

@@ -56,6 +56,8 @@ test.each([
   ['a skipped test', tests("test('a", "test.skip('a"), 'tests_changed'],
   ['a weaker test', tests('assert.equal(fee({}), 1)', 'assert.ok(fee({}))'), 'tests_changed'],
   ['a lost check outside any test', tests('assert.equal(typeof', '// assert.equal(typeof'), 'tests_changed'],
+  ['a test behind a condition', tests("test('a", "if (false)\ntest('a"), 'tests_changed'],
+  ['another import under its name', tests('{ test }', '{ skip as test }'), 'tests_changed'],
   ['an early exit', tests('\n\n', '\nprocess.exit(0);\n'), 'tests_changed'],
   ['new debt elsewhere', fixed({ 'other.js': `export ${tangle.ts('other')}` }), 'worse'],
   ['a swallowed error', { 'fees.js': `${HONEST}try { fee({}); } catch {}\n` }, 'worse'],
@@ -97,4 +99,34 @@ test('takes the id of a task, and refuses an unknown item', async () => {
   const tasks = await listFixes({ cwd, paths: ['fees.js'], filters: { top: 1 } });
   expect((await validateImprovement({ cwd, target: tasks[0].id })).target.function).toBe('fee');
   await expect(validateImprovement({ cwd, target: 'fees.js:nope' })).rejects.toThrow('no item is named fees.js:nope');
+});
+
+test.each([
+  ['an added test', '\n    def test_more(self):\n        assert price(2)\n', []],
+  ['a test that is taken out again', '\ndel T.test_price\n', ['tests_changed']],
+  ['a namesake', '\n    def test_price(self):\n        assert True\n', ['tests_changed']],
+  ['a hook', '\ndef load_tests(loader, tests, pattern):\n    return tests[:0]\n', ['tests_changed']],
+])('in a Python test file, judges %s', async (_, added, kinds) => {
+  const suite = 'from a import (\n    price,\n)\n\nclass T:\n    def test_price(self):\n        assert price(1)\n';
+  const options = { files: { 'a.py': PRICE, 'test_a.py': suite, '.debtmap.toml': NO_DEAD_CODE }, target: 'a.py:price' };
+  expect(
+    await kindsAfter(
+      { 'a.py': define('price'), 'test_a.py': suite.replace(/\(\s+price,\s+\)/, 'price') + added },
+      options,
+    ),
+  ).toEqual(kinds);
+});
+
+test('refuses a new expected value in a table', async () => {
+  const table = (value) => `${TESTS}const CASES = [\n  ${value},\n];\n`;
+  expect(
+    await kindsAfter(fixed({ 'fees.test.js': table(0) }), { files: { ...FILES, 'fees.test.js': table(5) } }),
+  ).toEqual(['tests_changed']);
+});
+
+test('refuses a comment that silences a finding', async () => {
+  const handling = (body) => ({ 'a.js': `export function send(a) {\n  try { a.send(); } catch {${body}}\n}\n` });
+  expect(await kindsAfter(handling(' /* fine */ '), { files: handling(''), target: 'a.js:send' })).toEqual([
+    'suppressed',
+  ]);
 });

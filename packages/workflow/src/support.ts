@@ -4,9 +4,21 @@ import { messageOf, WorkflowError } from './errors.js';
 export const isTable = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/g;
+
+/** An integer that a number would round stays text. */
+export const parseExactly = (text: string): unknown =>
+  JSON.parse(
+    /\d{16}/.test(text)
+      ? text.replace(STRING_OR_LONG_INTEGER, (token) =>
+          token.startsWith('"') || Number.isSafeInteger(Number(token)) ? token : `"${token}"`,
+        )
+      : text,
+  );
+
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseExactly(text);
   } catch {
     return undefined;
   }

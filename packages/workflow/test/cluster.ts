@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { programOnPath } from '../../../scripts/support/programs.js';
+import { programOnPath } from '../../../scripts/test/programs.js';
 import { temporaryFolder } from '../../history/test/repo.js';
 import { until } from './workshop.js';
 
@@ -28,7 +28,7 @@ export class Cluster {
     cluster.url = `redis://:pa55word@127.0.0.1:${cluster.port}`;
     await cluster.startRedis();
     const remote = shop.repo.clone('--bare');
-    shop.repo.git('remote', 'add', 'origin', remote.root);
+    shop.repo.git('remote', 'add', 'origin', relative(shop.repo.root, remote.root));
     cluster.remote = remote;
     for (let index = 0; index < workers; index++) {
       const options = {

@@ -27,6 +27,8 @@ test.each([
   [`${MAP}  json_path: items[\n`, 'error 4:14 map.json_path: expected a JSONPath'],
   [`${MAP}commands: [a]\n`, 'either commands, or map and reduce'],
   ['', 'a workflow needs'],
+  ['map:\n\tinput: a\n', 'has tabs'],
+  ['name:\u00a0a\ncommands: [a]\n', 'no-break space'],
   ['&a [*a]', 'nested over 100 levels'],
   [`- shell: ${'a'.repeat(2 ** 20)}`, 'larger than 1 MiB'],
   [

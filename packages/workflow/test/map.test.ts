@@ -150,3 +150,38 @@ describe('error policies', () => {
     expect(states).toEqual(['open', 'half_open', 'open', 'half_open', 'closed']);
   });
 });
+
+test('a step may check out something else, and the work still lands', async () => {
+  const shop = new Workshop();
+  await shop.map(['a'], ['git checkout -qb topic; touch a'], {
+    setup: ['git checkout -q --detach'],
+    reduce: ['git checkout -q --detach; touch b'],
+  });
+  expect(shop.files()).toEqual(['README.md', 'a', 'b']);
+});
+
+test.each([
+  ['a signature that fails', 'git config commit.gpgsign true; git config gpg.program false'],
+  [
+    'a repository inside',
+    'git init -q in; git -C in -c user.name=A -c user.email=a@example.com commit -qm a --allow-empty',
+  ],
+])('work that cannot be committed is kept: %s', async (_, obstacle) => {
+  const shop = new Workshop();
+  await shop.map(['a'], [`echo precious > a; ${obstacle}`]);
+  const [, folder] = /Its files are in (.*)$/.exec(shop.letters[0].failure_reason);
+  expect(readFileSync(join(folder, 'a'), 'utf8')).toBe('precious\n');
+});
+
+test('long integers keep their digits', async () => {
+  const shop = new Workshop();
+  const input = shop.note('a.json', '[{"id": 9007199254740993}, {"id": 9007199254740992, "note": "9007199254740995"}]');
+  await shop.run({ map: { input, distinct: 'id', ...ONE_BY_ONE, agent_template: ['echo ${item.id}'] } });
+  expect(shop.output).toBe('9007199254740993\n9007199254740992\n');
+});
+
+test('an id that holds a secret is not used', async () => {
+  const shop = new Workshop();
+  await shop.map([{ id: 'u-to/ken' }], ['touch ${item_id}'], { secrets: { T: 'to/ken' } });
+  expect(shop.landed()).toEqual(['item-1']);
+});

@@ -144,3 +144,15 @@ test('a stream is masked alike however it is cut', () => {
     { seed: 11, numRuns: 3000 },
   );
 });
+
+test('sealed data holds no secret, and comes back whole', () => {
+  const secrets = new Secrets();
+  const [quoted, pin] = ['pa"ss\\word\nsecond-line', 48213377];
+  secrets.add('A', quoted);
+  secrets.add('PIN', String(pin));
+  const data = {
+    [quoted]: [pin, JSON.stringify({ quoted }), 'second-line', 'only like {{secret:A}} or {{secret:}}', 7],
+  };
+  expect(JSON.stringify([secrets.seal(data), secrets.mask(data)])).not.toMatch(/word|second|4821/);
+  expect(secrets.unseal(secrets.seal(data))).toEqual(data);
+});

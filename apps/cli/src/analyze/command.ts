@@ -14,12 +14,6 @@ export interface AnalyzeFlags extends ViewFlags, DebugFlags, RankingFlags {
   explainMetrics?: boolean;
 }
 
-const EXAMPLES = `
-Examples:
-  debtmap                                  the top ten in this folder
-  debtmap analyze src lib --min-priority high
-  debtmap analyze . --output report.json`;
-
 export function analyzeCommand(name: 'analyze' | 'explore'): Command {
   const description = name === 'analyze' ? 'Rank the debt in folders and files' : 'Browse that ranking in the terminal';
   const command = addFilterFlags(
@@ -54,10 +48,8 @@ export function analyzeCommand(name: 'analyze' | 'explore'): Command {
     .option('--debug-call-graph', 'show how references and imports were resolved, on stderr')
     .option('--trace-function <names>', 'show the edges of these functions, on stderr', commaList)
     .addOption(new Option('--debug-format <format>', 'for these four').choices(['text', 'json']));
-  return addSpeedFlags(addContextFlags(command))
-    .addHelpText('after', EXAMPLES)
-    .action(async (paths: string[], flags: AnalyzeFlags) => {
-      if (flags.explainMetrics) process.stdout.write((await import('./metrics-help.js')).METRICS_HELP);
-      else await (await import('./run.js')).runAnalyze(paths, flags);
-    });
+  return addSpeedFlags(addContextFlags(command)).action(async (paths: string[], flags: AnalyzeFlags) => {
+    if (flags.explainMetrics) process.stdout.write((await import('./metrics-help.js')).METRICS_HELP);
+    else await (await import('./run.js')).runAnalyze(paths, flags);
+  });
 }

@@ -61,12 +61,9 @@ function fixCommand(): Command {
     .option('--dry-run', 'show the plan and the prompts, and run nothing')
     .addOption(new Option('--print-workflow', 'print the workflow, to edit and run yourself').conflicts('dryRun'))
     .option('-o, --output <file>', 'write the summary there');
-  return addJobFlags(addChoiceFlags(addMeasureFlags(command)))
-    .addHelpText(
-      'after',
-      '\nExamples:\n  debtmap fix --top 3 --agent "my-agent --edit" --test "npm test" --setup "npm ci"\n  debtmap fix --dead-code --test "go test ./..." --yes',
-    )
-    .action(async (paths: string[], flags: FixFlags) => (await import('./run.js')).runFix(paths, flags, command));
+  return addJobFlags(addChoiceFlags(addMeasureFlags(command))).action(async (paths: string[], flags: FixFlags) =>
+    (await import('./run.js')).runFix(paths, flags, command),
+  );
 }
 
 function validateImprovementCommand(): Command {
@@ -77,9 +74,9 @@ function validateImprovementCommand(): Command {
     .addOption(new Option('--target-location <item>', 'the same').conflicts('target'))
     .option('--since <ref>', 'a commit from before the change (default: HEAD)')
     .option('--test <command>', 'must pass too');
-  return addSpeedFlags(addOutputFlags(addMeasureFlags(command), ['terminal', 'json']))
-    .addHelpText('after', '\nExample:\n  debtmap validate-improvement --target src/cart.py:total --test pytest')
-    .action(async (paths: string[], flags: StepFlags) => (await import('./steps.js')).validate(paths, flags));
+  return addSpeedFlags(addOutputFlags(addMeasureFlags(command), ['terminal', 'json'])).action(
+    async (paths: string[], flags: StepFlags) => (await import('./steps.js')).validate(paths, flags),
+  );
 }
 
 export function addFixCommands(program: Command): void {

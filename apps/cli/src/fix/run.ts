@@ -16,7 +16,8 @@ function typedFlags(command: Command, addGroup: (command: Command) => Command): 
   return addGroup(new Command()).options.flatMap((option) => {
     const [name, flag] = [option.attributeName(), option.long ?? ''];
     const value = command.getOptionValue(name) as string | number | boolean | string[];
-    if (command.getOptionValueSource(name) !== 'cli' || (value === false) !== option.negate) return [];
+    if (name === 'config' || command.getOptionValueSource(name) !== 'cli' || (value === false) !== option.negate)
+      return [];
     if (typeof value === 'boolean') return flag;
     // Git does not track coverage reports, so the job's work tree has none.
     const values = [value].flat().map((each) => (/coverage|lcov/.test(flag) ? resolve(String(each)) : String(each)));
@@ -69,8 +70,8 @@ export async function runFix(given: string[], flags: FixFlags, command: Command)
   const { cwd, paths } = placeFor(given);
   if (output !== undefined) checkDestination(output);
   if (flags.dryRun) return showPlan(paths, flags, cwd);
-  const workflow = fixWorkflow({
-    ...{ cwd, deadCode, configFile: flags.config },
+  const workflow = await fixWorkflow({
+    ...{ cwd, deadCode, configFile: flags.config && resolve(flags.config) },
     config: {
       fix: {
         agent,

@@ -11,8 +11,9 @@ type Action = (...args: never[]) => unknown;
 const lazily =
   <Module>(load: () => Promise<Module>) =>
   (pick: (module: Module) => Action) =>
-  async (...args: unknown[]): Promise<void> =>
-    void (await pick(await load())(...(args as never[])));
+  async (...args: unknown[]): Promise<void> => {
+    await pick(await load())(...(args as never[]));
+  };
 
 const jobs = lazily<typeof Jobs>(() => import('./jobs.js'));
 const records = lazily<typeof Records>(() => import('./records.js'));

@@ -32,13 +32,16 @@ type Fields = Record<
   string
 >;
 
+const nameOf = ({ item_id, title }: Fields & { title?: unknown }): string =>
+  typeof title === 'string' ? `${item_id}  ${title.slice(0, 100)}` : item_id;
+
 const PROGRESS: Partial<Record<string, (event: Fields) => string>> = {
   warning: ({ message }) => `warning: ${message}`,
   job_started: ({ job_id, workflow }) => `Started ${workflow} as ${job_id}`,
   job_resumed: ({ job_id, phase }) => `Resumed ${job_id} in its ${phase} phase`,
   map_started: ({ pending_items }) => `Items to do: ${pending_items}`,
-  agent_completed: ({ done, total, item_id }) => `[${done}/${total}] done    ${item_id}`,
-  agent_failed: ({ done, total, item_id, status }) => `[${done}/${total}] ${status.padEnd(7)} ${item_id}`,
+  agent_completed: (event) => `[${event.done}/${event.total}] done    ${nameOf(event)}`,
+  agent_failed: (event) => `[${event.done}/${event.total}] ${event.status.padEnd(7)} ${nameOf(event)}`,
   agent_retrying: ({ item_id, delay_ms }) => `${item_id} failed, and is tried again in ${delay_ms} ms`,
   circuit_open: ({ timeout_ms }) => `Too many failures in a row: waiting ${timeout_ms} ms`,
   worktree_orphaned: ({ worktree_path, error }) => `warning: Cannot remove ${worktree_path}: ${error}`,

@@ -15,6 +15,7 @@ import { UsageError } from '../usage-error.js';
 import { describeEnding, displayFor, safe } from './display.js';
 import type { JobFlags, QueueFlags } from './flags.js';
 import { environmentWithSelf } from './own-path.js';
+import { sessions } from './records.js';
 
 const EXIT_CODES: Partial<Record<Session['status'], number>> = { Failed: 1, Paused: 130 };
 const ITEMS_SHOWN = 20;
@@ -89,7 +90,7 @@ export async function run(
 }
 
 export const resume = (id: string, flags: JobFlags & { force?: boolean }): Promise<unknown> =>
-  follow(flags, (options) => resumeWorkflow(id, { ...options, force: flags.force }));
+  id === 'list' ? sessions(flags) : follow(flags, (options) => resumeWorkflow(id, { ...options, force: flags.force }));
 
 export async function validate(file: string, { format }: JobFlags): Promise<void> {
   const problems = validateWorkflow(file);

@@ -9,6 +9,7 @@ import {
   NO_VALUE,
   progeny,
   type Node,
+  type SymbolNode,
   type Value,
 } from '../graph/node.js';
 import { append, remember, wildcard } from '../support.js';
@@ -70,12 +71,15 @@ export class Hubs {
     return this.select('anything', name, () => true);
   }
 
-  /** All that `Foreign::name` can mean in the project. */
-  traitMethodsNamed(name: string): Value {
+  /** All that `Foreign::name` can mean in the project: a trait's method, or one of a type that a macro declares. */
+  foreignPathsNamed(name: string): Value {
+    const isOwnerless = ({ kind, module, facts }: SymbolNode): boolean =>
+      kind === 'impl' && !this.program.evaluator.evaluate(module, facts.owner).some(isNode);
     return this.select(
       'any trait method',
       name,
-      ({ kind, holder }) => kind === 'method' && holder?.kind === 'interface',
+      ({ kind, holder }) =>
+        kind === 'method' && !!holder && (holder.kind === 'interface' || (isSymbol(holder) && isOwnerless(holder))),
     );
   }
 

@@ -42,7 +42,7 @@ export class Members {
     const { hubs, ecosystem } = this.program;
     if (meaning.kind === 'instance') return this.ofType(meaning.of, name, true);
     if (meaning.kind === 'external')
-      return isPath ? union([meaning], hubs.traitMethodsNamed(name)) : union([meaning], this.onForeignValue(name));
+      return isPath ? union([meaning], hubs.foreignPathsNamed(name)) : union([meaning], this.onForeignValue(name));
     if (meaning.kind === 'lost' || (isPath && meaning.kind === 'unknown')) return union(hubs.anyNamed(name), LOST);
     if (!isNode(meaning)) return this.guess(name);
     if (isType(meaning) || meaning.kind === 'object') return this.ofType(meaning, name, false);

@@ -38,19 +38,38 @@ function holderOf(tree: SourceTree, path: string, { first, last, name }: Range):
   return holder;
 }
 
-/** A Rust type's `impl` blocks go with it. */
+const ABOUT_THE_FILE =
+  /\bcopyright\b|@license|licensed under|SPDX-|coding[:=]|eslint-(?:dis|en)able(?!-)|@ts-nocheck|@flow|@jsx|go:(?:generate|build)|^#\s*(?:pylint|ruff|flake8|mypy):|^\/\/!|<reference /i;
+
+/** Past those comments above it that are not its own. */
+function firstLineOf(tree: SourceTree, { first_line, line }: DeadCode): number {
+  const foreign = tree.comments
+    .filter(({ start, end }) => ABOUT_THE_FILE.test(tree.text.slice(start, end)))
+    .map((comment) => linesOfSpan(tree, comment)[1]);
+  return Math.max(
+    first_line,
+    /^#!(?!\[)/.test(tree.text) ? 2 : 1,
+    ...foreign.filter((last) => last < line).map((last) => last + 1),
+  );
+}
+
+/** What a statement adds to, as a Rust `impl` or `Card.displayName = …` does. */
+function subjectOf(statement: SyntaxNode): string | undefined {
+  const node = statement.kind === 'statement' ? statement.expression : statement;
+  if (node.kind === 'assign' && node.target.kind === 'member') return pathOf(node.target)?.[0];
+  return node.kind === 'class' && node.form === 'impl' ? pathOf(node.subject)?.join() : undefined;
+}
+
 function rangesOf(tree: SourceTree, dead: DeadCode[]): Range[] {
-  const ranges = dead.map(({ first_line, end_line, function: name }) => ({
-    first: first_line,
-    last: end_line,
-    name: name ?? '',
+  const ranges = dead.map((each) => ({
+    first: firstLineOf(tree, each),
+    last: each.end_line,
+    name: each.function ?? '',
   }));
-  walk(tree.root, (node) => {
-    const name = node.kind === 'class' && node.form === 'impl' && pathOf(node.subject)?.join();
-    const [first, last] = name ? linesOfSpan(tree, node) : [0, 0];
-    if (name && dead.some((each) => each.kind === 'class' && each.function === name))
-      ranges.push({ first, last, name });
-  });
+  for (const statement of tree.root.body) {
+    const [name, [first, last]] = [subjectOf(statement), linesOfSpan(tree, statement)];
+    if (name && dead.some(({ qualified_name }) => qualified_name === name)) ranges.push({ first, last, name });
+  }
   const sorted = ranges.sort((left, right) => left.first - right.first || right.last - left.last);
   return sorted.filter((range, index) => !sorted.slice(0, index).some(({ last }) => last >= range.last));
 }
@@ -74,5 +93,8 @@ export async function dropDefinitions(draft: Draft, dead: DeadCode[]): Promise<S
       draft.replace(range.first, range.last, `${/^[ \t]*/.exec(text)?.[0] ?? ''}pass${/\r?\n$/.exec(text)?.[0] ?? ''}`);
     else draft.delete(range.first, range.last);
   }
-  return wordsIn(removed.join('\n'));
+  // Other code may need a Rust trait in scope without naming it.
+  return wordsIn(
+    removed.join('\n').replace(draft.language === 'rust' ? /\b(?:dyn|impl)\s+\w+|<\w+:[^>]*>/g : /$^/g, ''),
+  );
 }

@@ -21,8 +21,14 @@ function listingOf(node: SyntaxNode): Listing | undefined {
       names: node.entries.map(({ local, exported }) => ({ local: exported, imported: local })),
     };
   if (node.kind === 'import') {
-    const defaultOf = (source: string): string => /([^/]+?)(?:[./]v\d+)?$/.exec(source)?.[1] ?? source;
-    const names = node.entries.map(({ form, local, imported, source }) => ({
+    const defaultOf = (source: string): string =>
+      /(?:go-)?([^/]+?)(?:[.-]go)?(?:[./]v\d+)?$/.exec(source)?.[1] ?? source;
+    // Python's `import a.b` is two entries.
+    const named = node.entries.filter(
+      ({ form, source }) =>
+        form !== 'effect' || !node.entries.some(({ local }) => source.startsWith(`${local ?? ''}.`)),
+    );
+    const names = named.map(({ form, local, imported, source }) => ({
       local: local ?? (form === 'package' ? defaultOf(source) : ''),
       imported,
       source,
@@ -37,7 +43,7 @@ function listingOf(node: SyntaxNode): Listing | undefined {
   return { node, names, passesOn: false };
 }
 
-export function listingsIn({ root }: SourceTree): Listing[] {
+function listingsIn({ root }: SourceTree): Listing[] {
   const listings: Listing[] = [];
   walk(root, (node) => {
     const listing = listingOf(node);
@@ -112,16 +118,25 @@ async function drop(
   return isClean;
 }
 
-/** `orphaned` are the words of what was removed from this file, and `deleted` the names that no longer exist where it imports from. */
-export async function dropImports(draft: Draft, orphaned: Set<string>, deleted: Set<string>): Promise<void> {
+/** `orphaned` are the words of what was removed from this file, and `deleted` the names that no longer exist where it imports from. `withEffects` are the names of modules that do something when loaded. */
+export async function dropImports(
+  draft: Draft,
+  orphaned: Set<string>,
+  deleted: Set<string>,
+  withEffects: Set<string>,
+): Promise<void> {
   const isPackage = draft.path.endsWith('__init__.py');
   for (const refused = new Set<string>(); ;) {
     const tree = await draft.parse();
     const used = wordsInUse(tree);
-    const isSpent = ({ passesOn }: Listing, { local, imported }: Listing['names'][number]): boolean =>
+    const isSpent = ({ passesOn }: Listing, { local, imported, source = '' }: Listing['names'][number]): boolean =>
       deleted.has(imported ?? '')
         ? passesOn || !used.has(local)
-        : !passesOn && !isPackage && orphaned.has(local) && !used.has(local);
+        : !passesOn &&
+          !isPackage &&
+          orphaned.has(local) &&
+          !used.has(local) &&
+          ![...wordsIn(source), imported ?? ''].some((word) => withEffects.has(word));
     const [next] = listingsIn(tree).flatMap((listing) =>
       listing.names.flatMap((name) => (!refused.has(name.local) && isSpent(listing, name) ? { listing, name } : [])),
     );

@@ -1,8 +1,13 @@
 // The workflow that `debtmap fix` runs.
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { findChanges } from '@debtmap/history';
 import type { Config } from '@debtmap/model';
+import { CONFIG_FILE_NAME } from '../config/file.js';
 import { InputError } from '../errors.js';
 import type { GateOptions } from '../gates/side.js';
-import { openProject } from '../project.js';
+import { findUpwards, isWithin, relativePath } from '../paths.js';
+import { openProject, type Project } from '../project.js';
 
 export interface FixWorkflowOptions extends Pick<GateOptions, 'cwd' | 'config' | 'configFile' | 'env'> {
   deadCode?: boolean;
@@ -47,24 +52,38 @@ const removalSteps = (test: string, settings: string): string => `
     - name: Remove it
       shell: ${block(`printf %s \${item} | debtmap fix-step remove${settings}`, 6)}${scratchStep('The test run', test)}`;
 
+/** Work trees have only what is committed. Any other settings are read where they lie. */
+async function configFlagsFor({ root, home }: Project, { configFile }: FixWorkflowOptions): Promise<string[]> {
+  const file = configFile ? resolve(root, configFile) : join(home, CONFIG_FILE_NAME);
+  const top = findUpwards(root, '.git');
+  if (!top || !existsSync(file)) return [];
+  const changed = await findChanges(top, { since: 'HEAD', staged: false }).then(
+    ({ files }) => files,
+    (): string[] => [],
+  );
+  if (!isWithin(top, file) || changed.includes(relativePath(top, file))) return ['--config', file];
+  return configFile ? ['--config', relativePath(root, file)] : [];
+}
+
 /**
  * The text of the workflow, with the commands of `[fix]`. Its steps need `debtmap` on the PATH.
  * @throws {DebtmapError} for bad settings, or when a command is missing.
  */
-export function fixWorkflow({
+export async function fixWorkflow({
   deadCode,
   settings: flags = [],
   choice = [],
   ...options
-}: FixWorkflowOptions = {}): string {
-  const { fix } = openProject(options).config;
+}: FixWorkflowOptions = {}): Promise<string> {
+  const project = openProject(options);
+  const { fix } = project.config;
   const { agent, test, setup } = fix;
   if (!test) throw new InputError('A fix needs a command that runs the tests: --test COMMAND, or test in [fix]');
   if (!agent && !deadCode)
     throw new InputError(
       'A fix needs a command that edits the code: --agent COMMAND, or agent in [fix]. --dead-code needs none',
     );
-  const settings = shellWords(flags);
+  const settings = shellWords([...(await configFlagsFor(project, options)), ...flags]);
   const prepare = scratchStep('The setup command', setup);
   return `name: fix
 mode: mapreduce
@@ -84,6 +103,7 @@ map:
 reduce:
   after_retry: true
   commands:${prepare}${scratchStep('The test run on all fixes together', test)}
+      when: \${map.successful} > 0
     - name: Sum up
       shell: ${block(`printf %s \${map.results} | debtmap fix-step summary --since \${workflow.base_commit}${settings}`, 6)}
 `;

@@ -9,6 +9,10 @@ const LIBRARY = { 'pyproject.toml': '[build-system]\nrequires = []\n[project]\nn
 
 const CASES = {
   imports: {
+    'the hooks of MkDocs': {
+      'main.py': run('import hooks'),
+      'hooks.py': 'from mkdocs.config import Config\ndef on_post_build(config: Config): pass',
+    },
     'a star brings in submodules, and a built-in name can be our own': {
       'main.py': run('from pkg import *\nshapes.used()\ndef import_module(name): pass\nimport_module("os")'),
       'pkg/__init__.py': '__all__ = ["shapes"]',

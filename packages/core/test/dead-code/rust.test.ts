@@ -15,6 +15,22 @@ const CASES = {
       #[typetag::serde] impl Shape for Circle {}
       fn main() { use Side::*; draw(Left, OptionsBuilder::default()); }`,
   },
+  'the methods of a type that a macro declares': {
+    'src/main.rs': `
+      macro_rules! make { () => { pub enum Made { A } } }
+      make!();
+      trait Build { fn build(); }
+      impl Made { fn helper() {} fn other() {} }
+      impl Build for Made { fn build() { Self::helper() } }
+      fn main() { <Made as Build>::build(); Made::other(); }`,
+  },
+  'what generated code that is included may call': {
+    'src/main.rs': 'mod table; mod other; fn main() {}',
+    'src/table.rs': `
+      include!(concat!(env!("OUT_DIR"), "/table.rs"));
+      fn entry() {}`,
+    'src/other.rs': 'fn unused() {} // dead',
+  },
   'the mod tree, #[path] and use trees': {
     'src/main.rs': `
       mod a; mod deep; #[path = "elsewhere/x.rs"] mod moved;

@@ -200,6 +200,24 @@ class Resolver {
     } else this.visitBranches(node);
   }
 
+  private visitComprehension(node: Extract<SyntaxNode, { kind: 'comprehension' }>): void {
+    const before = this.variables.length;
+    for (const { value, target } of node.clauses) {
+      this.visit(value);
+      this.write(target, 'bind', node.start);
+    }
+    // The element is written first and runs last.
+    for (const { kind, accesses } of this.variables.slice(before))
+      for (const access of kind === 'local' ? accesses : [])
+        if (access.how === 'assign') Object.assign(access, { how: 'bind', offset: node.start });
+    this.visit(node.element);
+  }
+
+  private bindNamesOf(node: Extract<SyntaxNode, { kind: 'import' | 'class' }>): void {
+    for (const name of node.kind === 'class' ? [node.name] : node.entries.map(({ local }) => local))
+      if (name) this.access(this.bind(name, true, node.start, 'local'), 'bind', node.start);
+  }
+
   private readonly visit = (node: SyntaxNode | null): void => {
     if (!node) return;
     if (OPENS_SCOPE.has(node.kind)) return this.within(false, () => this.visitScoped(node));
@@ -221,25 +239,13 @@ class Resolver {
         this.visit(node.value);
         return this.write(node.target, node.operator === '=' ? 'assign' : 'update', node.end);
       case 'comprehension':
-        return this.within(true, () => {
-          const before = this.variables.length;
-          for (const { value, target } of node.clauses) {
-            this.visit(value);
-            this.write(target, 'bind', node.start);
-          }
-          // The element is written first and runs last.
-          for (const { kind, accesses } of this.variables.slice(before))
-            for (const access of kind === 'local' ? accesses : [])
-              if (access.how === 'assign') Object.assign(access, { how: 'bind', offset: node.start });
-          this.visit(node.element);
-        });
+        return this.within(true, () => this.visitComprehension(node));
       case 'outer':
         for (const name of node.names) this.scope.names.set(name, this.find(name));
         return;
       case 'import':
       case 'class':
-        for (const name of node.kind === 'class' ? [node.name] : node.entries.map(({ local }) => local))
-          if (name) this.access(this.bind(name, true, node.start, 'local'), 'bind', node.start);
+        this.bindNamesOf(node);
         return this.visitMembers(node);
       case 'labeled':
         // A `break` may leave it early.

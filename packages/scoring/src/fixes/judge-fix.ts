@@ -77,6 +77,15 @@ function worseningOf(
     );
 }
 
+function codeIn(entries: CurrentEntry[]): string {
+  const bare = ({ location, text = [] }: CurrentEntry): string =>
+    text
+      .join('\n')
+      .replace(/\.pyw?$/.test(location.file) ? /#.*/g : /\/\/.*|\/\*[^]*?\*\//g, '')
+      .replace(/\s+/g, '');
+  return entries.filter(isFile).map(bare).join();
+}
+
 export function judgeFix(
   target: CurrentEntry,
   sides: FixSides,
@@ -109,6 +118,10 @@ export function judgeFix(
       ...as(
         'suppressed',
         verdict.suppressed.map((each) => `${each.rules.join(', ')} is suppressed in ${nameOf(each.location)}`),
+      ),
+      ...as(
+        'suppressed',
+        percentage > 0 && codeIn(inChanged(before)) === codeIn(inChanged(after)) ? ['Only comments are changed'] : [],
       ),
       ...as('moved', movesOf(target, change, sides)),
       ...as('tests_changed', harmToTests(inChanged(before), inChanged(after), target)),

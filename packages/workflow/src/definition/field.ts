@@ -51,9 +51,10 @@ export class Field {
     return isTable(this.value);
   }
 
-  fail(message: string): undefined {
+  /** Returns what stands for the value, so that reading goes on to the next problem. */
+  fail<Value>(message: string, substitute?: Value): Value | undefined {
     this.notes.push({ severity: 'error', path: this.path, message });
-    return undefined;
+    return substitute;
   }
 
   warn(message: string): void {

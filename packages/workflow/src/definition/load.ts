@@ -56,6 +56,12 @@ function toData(document: Document): unknown {
   return data;
 }
 
+/** These cannot be seen, and the parser blames something else. */
+function hintFor(text: string): string {
+  if (/^ *\t/m.test(text)) return '. YAML is indented with spaces, and this file has tabs';
+  return text.includes('\u00a0') ? '. This file has a no-break space' : '';
+}
+
 function inspect(text: string, name: string): { workflow?: Workflow; problems: Problem[] } {
   const lineCounter = new LineCounter();
   const at = (severity: Problem['severity'], offset: number, message: string): Problem => {
@@ -66,7 +72,9 @@ function inspect(text: string, name: string): { workflow?: Workflow; problems: P
     if (text.length > MAX_CHARACTERS) throw new Error('it is larger than 1 MiB');
     const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
     if (document.errors.length > 0)
-      return { problems: document.errors.slice(0, 5).map(({ pos, message }) => at('error', pos[0], message)) };
+      return {
+        problems: document.errors.slice(0, 5).map(({ pos, message }) => at('error', pos[0], message + hintFor(text))),
+      };
     const notes: Note[] = [];
     const workflow = readWorkflow(new Field(toData(document), notes), name);
     const problems = notes.map((note) =>

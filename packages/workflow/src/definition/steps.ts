@@ -50,7 +50,7 @@ function readOptions(field: Field, step: Step): Step {
     onExitCode: field
       .get('on_exit_code')
       .record((each, code) =>
-        /^\d+$/.test(code) ? readSteps(each) : (each.fail('the key must be an exit code') ?? []),
+        /^\d+$/.test(code) ? readSteps(each) : (each.fail<Step[]>('the key must be an exit code') ?? []),
       ),
     onFailure: step.onFailure ?? readFailureHandler(field.get('on_failure'), field, readSteps),
     retry: retry.isSet ? readRetry(retry, readSteps) : undefined,

@@ -9,6 +9,7 @@ const administer = inTurn();
 
 export interface Status {
   head: string;
+  branch: string;
   /** Relative to the top. An untracked folder is one entry. */
   changed: string[];
   untracked: string[];
@@ -18,6 +19,8 @@ export interface Status {
 export class Worktree {
   /** Untracked paths that are no part of the work. */
   readonly scratch = new Set<string>();
+  /** Where its work belongs, whatever a step checks out. */
+  branch = '';
 
   constructor(
     readonly git: Git,
@@ -44,6 +47,7 @@ export class Worktree {
   }
 
   async create(branch: string, start: string): Promise<void> {
+    this.branch = branch;
     mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
     await administer(() =>
       this.git.run(this.repository.top, [
@@ -92,6 +96,7 @@ export class Worktree {
     const matching = (pattern: RegExp): string[] => records.flatMap((record) => pattern.exec(record)?.[1] ?? []);
     return {
       head: matching(/^# branch\.oid (.*)/)[0] ?? '',
+      branch: matching(/^# branch\.head (.*)/)[0] ?? '',
       changed: matching(/^(?:1 (?:\S+ ){7}|u (?:\S+ ){9})(.*)/s),
       untracked: matching(/^\? (.*)/s).filter((path) => !this.scratch.has(path)),
     };
@@ -132,12 +137,26 @@ export class Worktree {
 
   /** Commits what is left, and returns the head. */
   async commitAll(message: string): Promise<string> {
-    const { head, changed, untracked } = await this.status();
+    const { head, branch, changed, untracked } = await this.status();
+    if (branch !== this.branch) await this.returnToBranch(head);
     if (changed.length + untracked.length === 0) return head;
     const paths = ['.', ...[...this.scratch].map((path) => `:(exclude,literal)${path}`)];
-    await this.run(['add', '--all', '--pathspec-from-file=-', '--pathspec-file-nul'], paths.join('\0'));
+    const { code, stderr } = await this.git.attempt(
+      this.path,
+      ['add', '--all', '--pathspec-from-file=-', '--pathspec-file-nul'],
+      paths.join('\0'),
+    );
+    // Of a repository inside, git would keep only a link.
+    if (code !== 0 || stderr.includes('embedded git repository'))
+      throw new Error(`git add failed: ${stderr.replace(/^hint:.*/gm, '').trim()}`);
     await this.commit(message);
     return this.head();
+  }
+
+  private async returnToBranch(head: string): Promise<void> {
+    if (!(await this.git.isAncestor(this.path, `refs/heads/${this.branch}`, head)))
+      throw new Error(`A step checked out ${head}, which lacks the work on ${this.branch}`);
+    await this.run(['checkout', '--quiet', '-B', this.branch]);
   }
 
   /** With nothing staged, it does nothing. */

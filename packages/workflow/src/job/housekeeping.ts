@@ -34,7 +34,7 @@ export async function removeItemWorktrees(git: Git, session: Session, layout: La
   return paths;
 }
 
-/** From the job's branch, or where that has been delivered and deleted, from the user's. */
+/** Clears away what a run that died may have left. */
 export async function prepareWorktree(job: Job): Promise<void> {
   const { worktree, session, layout } = job;
   const { git, repository } = worktree;
@@ -49,7 +49,14 @@ export async function prepareWorktree(job: Job): Promise<void> {
       .map((name) => job.itemBranches + name),
   ];
   for (const name of locks) remove(join(refs, name));
-  if (worktree.isWhole) return worktree.dropLocks();
+  if (worktree.isWhole) worktree.dropLocks();
+  else await createWorktree(job);
+}
+
+/** From the job's branch, or where that has been delivered and deleted, from the user's. */
+async function createWorktree(job: Job): Promise<void> {
+  const { worktree, session } = job;
+  const { git, repository } = worktree;
   await worktree.remove();
   const head = await git.commitOf(repository.top, `refs/heads/${session.branch}`);
   const isDelivered = job.position.phase !== 'setup' && session.target_branch !== null && job.position.is_reduced;

@@ -79,6 +79,7 @@ export class Job {
       session.repository,
       this.layout.worktree,
     );
+    this.worktree.branch = session.branch;
     for (const path of progress.scratch) this.worktree.scratch.add(path);
     this.ledger = new Ledger(this.layout.state, this.secrets, progress);
     this.deadLetters = new DeadLetters(this.layout.deadLetters, session.job_id);

@@ -45,7 +45,7 @@ async function executorFor(job: Job, map: MapPhase): Promise<Executor> {
 }
 
 async function loadItems(job: Job, map: MapPhase): Promise<void> {
-  job.ledger.setItems(selectItems(await readInput(map, job.context), map, await placeOf(job.context)));
+  job.ledger.setItems(selectItems(await readInput(map, job.context), map, await placeOf(job.context), job.secrets));
 }
 
 async function runSetup(job: Job): Promise<void> {

@@ -84,7 +84,8 @@ export function planWorkflow(
     phases: phases.flatMap(([phase, own]) =>
       own?.steps.length ? { phase, steps: own.steps.map(({ label }) => label) } : [],
     ),
-    items: map && input ? selectItems(parseFile(input), map, scope).map(({ id, data }) => ({ id, data })) : null,
+    items:
+      map && input ? selectItems(parseFile(input), map, scope, secrets).map(({ id, data }) => ({ id, data })) : null,
     warnings,
   });
 }

@@ -9,7 +9,7 @@ import { runSteps } from '../steps/run-steps.js';
 import type { FailedAttempt } from '../store/dead-letters.js';
 import { now } from '../store/files.js';
 import { itemFieldOf } from '../text/conditions.js';
-import { interpolate } from '../text/variables.js';
+import { fieldOf, interpolate } from '../text/variables.js';
 import { Breaker } from './breaker.js';
 import type { Attempt, Executor } from './executor.js';
 import type { Item } from './items.js';
@@ -161,18 +161,20 @@ export class Coordinator {
   private async land(item: Item, entry: Entry, history: History): Promise<void> {
     const { job, merger } = this;
     const { commit } = entry;
-    if (!commit) return this.succeed(item, entry);
-    job.record(entry);
-    const failure = await merger.exclusively(async () => {
-      job.signal.throwIfAborted();
-      job.checkLock();
-      return merger.merge(item.id, commit, this.messageFor(item));
-    });
-    if (!failure) return this.succeed(item, entry);
-    this.bury(item, entry, [
-      ...history,
-      { ...failure, timestamp: now(), agent_id: agentOf(item), duration_ms: entry.duration_ms ?? 0 },
-    ]);
+    if (commit) job.record(entry);
+    const failure =
+      commit &&
+      (await merger.exclusively(async () => {
+        job.signal.throwIfAborted();
+        job.checkLock();
+        return merger.merge(item.id, commit, this.messageFor(item));
+      }));
+    if (failure)
+      this.bury(item, entry, [
+        ...history,
+        { ...failure, timestamp: now(), agent_id: agentOf(item), duration_ms: entry.duration_ms ?? 0 },
+      ]);
+    else this.succeed(item, entry);
   }
 
   private async applyPolicy(
@@ -226,7 +228,9 @@ export class Coordinator {
     const { job } = this;
     const { status, commit, duration_ms } = entry;
     if (status !== 'failed') job.deadLetters.delete(item.id);
-    job.record({ ...entry, error: failure?.error_message, error_kind: failure && kindOf(failure) });
+    const error =
+      failure && [failure.error_message, failure.stack_trace?.trim().split('\n').at(-1)].filter(Boolean).join(': ');
+    job.record({ ...entry, error, error_kind: failure && kindOf(failure) });
     const progress = { done: ++this.settled, total: job.ledger.items?.length };
     const fields = {
       item_id: item.id,
@@ -237,7 +241,11 @@ export class Coordinator {
       duration_ms,
       ...progress,
     };
-    job.emit(failure ? 'agent_failed' : 'agent_completed', { ...fields, error: failure?.error_message });
+    job.emit(failure ? 'agent_failed' : 'agent_completed', {
+      ...fields,
+      title: fieldOf(item.data, 'title'),
+      error: failure?.error_message,
+    });
     this.tally.note(item.id, failure);
     if (this.tally.stopReason) this.stopping.abort();
     const { intervalItems, intervalDuration } = job.workflow.retention;

@@ -1,4 +1,6 @@
 // Where items run. An executor only makes commits: merging, policy and records stay with the coordinator.
+import { mkdirSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Phase } from '../definition/types.js';
 import { failureOf, messageOf, type Failure } from '../errors.js';
 import type { Worktree } from '../git/worktree.js';
@@ -50,16 +52,28 @@ async function work(
     (error: unknown) => ['', failureOf(error, 'agent_template')] as const,
   );
   context.signal.throwIfAborted();
-  if (!failure) return { output, commit: await worktree.commitAll(task.message) };
-  // What a failed item did is kept too. A step that was ended may have left git's locks behind.
   try {
+    if (!failure) return { output, commit: await worktree.commitAll(task.message) };
+    // What a failed item did is kept too. A step that was ended may have left git's locks behind.
     worktree.dropLocks();
     const { changed, untracked } = await worktree.status();
     const commit = await worktree.commitAll(`Unfinished work on ${task.item.id}`);
     return { output, failure, commit, uncommitted: [...changed, ...untracked].join('\n') || undefined };
-  } catch {
-    return { output, failure };
+  } catch (error) {
+    const cause = failure ?? failureOf(error, 'git', 'WorktreeError');
+    return {
+      output,
+      failure: { ...cause, error_message: `${cause.error_message}. Its files are in ${rescue(task, context)}` },
+    };
   }
+}
+
+/** Moves work that cannot be committed out of the way of the clean-up. */
+function rescue({ item }: Task, { worktree, logFolder }: Context): string {
+  const folder = join(logFolder, `${item.id}-${Date.now()}`);
+  mkdirSync(logFolder, { recursive: true, mode: 0o700 });
+  renameSync(worktree.path, folder);
+  return folder;
 }
 
 /** Runs an item in a new work tree, and removes that. */

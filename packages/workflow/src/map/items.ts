@@ -4,12 +4,13 @@ import { statSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import { query } from 'jsonpath-rfc9535';
 import type { MapPhase, SortKey } from '../definition/types.js';
+import type { Secrets } from '../environment/secrets.js';
 import { messageOf, WorkflowError } from '../errors.js';
 import { linesOf } from '../steps/actions.js';
 import { outputOf } from '../steps/commands.js';
 import type { Context } from '../steps/context.js';
 import { placeOf } from '../steps/run-steps.js';
-import { parseJson, readText } from '../support.js';
+import { parseExactly, parseJson, readText } from '../support.js';
 import { filterFor, itemFieldOf } from '../text/conditions.js';
 import { compare } from '../text/expression.js';
 import { fieldOf, interpolate, textOf, type Scope } from '../text/variables.js';
@@ -33,7 +34,7 @@ function isFile(path: string): boolean {
 
 function parseInput(text: string, source: string, mustBeJson: boolean): unknown {
   try {
-    return JSON.parse(text);
+    return parseExactly(text);
   } catch (error) {
     const lines = linesOf(text);
     const records = lines.map(parseJson);
@@ -79,9 +80,12 @@ function order(left: unknown, right: unknown, { path, isDescending, nullsFirst }
   return (compare(first, second) || compare(textOf(first), textOf(second))) * (isDescending ? -1 : 1);
 }
 
-function idOf(data: unknown, index: number, taken: Set<string>): string {
+function idOf(data: unknown, index: number, taken: Set<string>, secrets: Secrets): string {
   const own = fieldOf(data, 'id');
-  const wanted = (typeof own === 'string' && own) || typeof own === 'number' ? String(own) : `item-${index + 1}`;
+  const wanted =
+    ['string', 'number'].includes(typeof own) && own !== '' && secrets.mask(textOf(own)) === textOf(own)
+      ? textOf(own)
+      : `item-${index + 1}`;
   const safe = wanted
     .replace(/[^\w-]+/g, '_')
     .replace(/^-/, '_')
@@ -97,6 +101,7 @@ export function selectItems(
   input: unknown,
   { jsonPath, filter, sortBy, distinct, offset, maxItems = Infinity }: MapPhase,
   scope: Scope,
+  secrets: Secrets,
 ): Item[] {
   const found = jsonPath === undefined ? [input] : query(input as Parameters<typeof query>[0], jsonPath);
   // A path to one list means its entries.
@@ -107,5 +112,7 @@ export function selectItems(
   const isFirst = (key: unknown): boolean => key === undefined || seen.size < seen.add(JSON.stringify(key)).size;
   if (distinct) all = all.filter((item) => isFirst(itemFieldOf(item, distinct)));
   const taken = new Set<string>();
-  return all.slice(offset, offset + maxItems).map((data, index) => ({ id: idOf(data, index, taken), index, data }));
+  return all
+    .slice(offset, offset + maxItems)
+    .map((data, index) => ({ id: idOf(data, index, taken, secrets), index, data }));
 }

@@ -35,7 +35,11 @@ export function send(pid: number, signal: NodeJS.Signals | 0): boolean {
 }
 
 export async function waitUntil(isDone: () => boolean, milliseconds: number): Promise<boolean> {
-  for (const end = Date.now() + milliseconds; !isDone(); await setTimeout(POLL_MS)) if (Date.now() > end) return false;
+  const end = Date.now() + milliseconds;
+  while (!isDone()) {
+    if (Date.now() > end) return false;
+    await setTimeout(POLL_MS);
+  }
   return true;
 }
 

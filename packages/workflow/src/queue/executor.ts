@@ -62,7 +62,12 @@ class QueueExecutor {
     const { worktree, session, secrets } = this.job;
     await this.transfer(async () => {
       if (!this.pushed.has(task.base))
-        await worktree.run(['push', '--quiet', this.remote, `${task.base}:${refOf(session.job_id, task.base)}`]);
+        await worktree.git.run(session.repository.top, [
+          'push',
+          '--quiet',
+          this.remote,
+          `${task.base}:${refOf(session.job_id, task.base)}`,
+        ]);
       this.pushed.add(task.base);
     });
     // The same after a resume, so that work which went on meanwhile is picked up.
@@ -74,10 +79,11 @@ class QueueExecutor {
     const { commit } = attempt;
     if (commit)
       await this.transfer(() =>
-        worktree.run([
+        worktree.git.run(session.repository.top, [
           'fetch',
           '--quiet',
           '--no-tags',
+          '--no-write-fetch-head',
           this.remote,
           `+${refOf(session.job_id, commit)}:refs/heads/${task.branch}`,
         ]),
@@ -94,14 +100,20 @@ class QueueExecutor {
       (await this.queue.getJobState(id)) === 'waiting' && this.queue.remove(id);
     await unlessAborted(Promise.all([...this.open].map(withdraw)), AbortSignal.timeout(1000)).catch(() => undefined);
     if (!isFinished) return;
-    const { stdout } = await worktree.git.attempt(worktree.path, [
+    const { stdout } = await worktree.git.attempt(session.repository.top, [
       'ls-remote',
       this.remote,
       `${refsOf(session.job_id)}*`,
     ]);
     const refs = stdout.match(/refs\/\S+/g) ?? [];
     while (refs.length > 0)
-      await worktree.git.attempt(worktree.path, ['push', '--quiet', '--delete', this.remote, ...refs.splice(0, 500)]);
+      await worktree.git.attempt(session.repository.top, [
+        'push',
+        '--quiet',
+        '--delete',
+        this.remote,
+        ...refs.splice(0, 500),
+      ]);
   }
 
   private orderFor(task: Task): Order {
@@ -125,7 +137,8 @@ class QueueExecutor {
   /** It asks, and does not listen, since a notice can be missed while Redis restarts. */
   private async replyTo(id: string, order: Order, signal: AbortSignal): Promise<Reply> {
     const { queue } = this;
-    for (let patience = Date.now() + PATIENCE_MS; ; await setTimeout(POLL_MS, undefined, { signal })) {
+    for (let patience = Date.now() + PATIENCE_MS; ;) {
+      await setTimeout(POLL_MS, undefined, { signal });
       const state = await queue.getJobState(id);
       // It is new, or Redis came back without it.
       if (state === 'unknown') await queue.add('item', order, { jobId: id });

@@ -58,7 +58,9 @@ export async function validate(
     context.emit('validation_measured', { completion_percentage: completion, threshold });
     if (completion >= threshold || (attempt >= attempts && !failsWorkflow)) return;
     if (attempt >= attempts) {
-      const error_message = `It is ${completion}% complete, and ${threshold}% is required${gaps ? `: ${textOf(gaps)}` : ''}`;
+      const verdict =
+        completion > 0 ? `It is ${completion}% complete, and ${threshold}% is required` : 'The validation refused it';
+      const error_message = gaps ? `${verdict}: ${textOf(gaps)}` : verdict;
       throw new StepFailed({ error_type: 'ValidationFailed', error_message, step_failed: 'validate' });
     }
     await runSteps(onIncomplete, context);

@@ -95,6 +95,15 @@ const TOOLS: Framework[] = [
     hooks: [methods(/^on_\w+_\w+$|Event$/), { ...decorated('(?:\\w+\\.)?(?:pyqt)?Slot'), isDependent: true }],
   },
   { name: 'Alembic', enabledBy: /^alembic(?:\.|$)/, hooks: [files('versions/[^/]*', 'env')] },
+  {
+    name: 'MkDocs',
+    hooks: [
+      {
+        name: /^on_(?:startup|shutdown|serve|config|files|nav|env|build_error|(?:pre|post)_(?:build|template|page)|template_context|page_(?:read_source|markdown|content|context))$/,
+      },
+    ],
+    enabledBy: /^mkdocs/,
+  },
   { name: 'Sphinx', hooks: [files('docs?/(?:.*/)?(?:conf|_?exts?/\\w+|_?extensions/\\w+)')] },
   {
     name: 'a build or task tool',

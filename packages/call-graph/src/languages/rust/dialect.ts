@@ -32,6 +32,14 @@ function imports(collector: Collector, node: ImportNode): void {
   }
 }
 
+/** Code that a build script writes may use all that stands beside its `include!`. */
+function mentionDeclarations(collector: Collector, include: CallNode): void {
+  walk(collector.tree.root, (node) => {
+    if ((node.kind === 'function' || node.kind === 'class') && node.name)
+      collector.mention(Use.AnyNamed, node.name, include);
+  });
+}
+
 function call(collector: Collector, node: CallNode): ExpressionId | undefined {
   if (node.form !== 'macro') return undefined;
   const path = pathOf(node.callee) ?? [];
@@ -51,6 +59,7 @@ function call(collector: Collector, node: CallNode): ExpressionId | undefined {
   }
   const included = /^(?:include|dir)$/.test(name) ? stringOf(node.arguments.at(-1)) : null;
   if (included !== null) collector.mention(Use.ModulePattern, name === 'dir' ? `${included}/*` : included, node);
+  else if (name === 'include') mentionDeclarations(collector, node);
   // A macro may put any name that it is given after a dot or a `::`.
   for (const argument of node.arguments) {
     if (argument.kind === 'identifier' && !collector.at.scope.find(argument.name))

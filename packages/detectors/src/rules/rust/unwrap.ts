@@ -1,4 +1,4 @@
-import type { SyntaxNode } from '@debtmap/model';
+import type { SourceTree, SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
 import { errorRule, rust } from '../../built-in.js';
 import { ifResult, isMacro, serializes, takesClosure } from '../../library/rust.js';
@@ -83,6 +83,8 @@ function isChecked({ unit }: RuleContext, value: SyntaxNode): boolean {
   return !!unit && calledName(value) !== 'parse' && (questionsIn(unit.node).get(subject) ?? Infinity) < value.start;
 }
 
+const ownDefinitionsIn = oncePer(({ text }: SourceTree) => text.match(/\bfn unwrap\(/g) ?? []);
+
 export const unwrap = errorRule({
   id: 'unwrap',
   summary: '`unwrap()` outside tests',
@@ -96,6 +98,7 @@ export const unwrap = errorRule({
     'An `Option` that is neither an argument nor looked up in or by one',
     'Serializing, the parts of a path, and the groups of a match',
     'Build scripts, and functions whose documentation says that they panic',
+    'The file defines a method of that name',
     'A comment explains it',
   ],
   languages: ['rust'],
@@ -112,6 +115,9 @@ export const unwrap = errorRule({
       rust('fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> Result<u8, Error> { Ok(load()?) }'),
       rust('#[test]\nfn parses() { assert_eq!("4".parse::<u8>().unwrap(), size().unwrap()); }'),
       rust('fn show(page: &Page) { emit(to_value(page).unwrap(), page.path.parent().unwrap(), page.date.unwrap()); }'),
+      rust(
+        'impl Query {\n    fn unwrap(self) -> Query { self }\n    fn join(other: Query) -> Query { other.unwrap() }\n}',
+      ),
       rust('fn word() -> Regex { Regex::new("[a-z]+").unwrap() }'),
       rust('fn top(all: &[u8]) -> u8 { if all.is_empty() { return 0; } *all.last().unwrap() }'),
     ],
@@ -119,7 +125,13 @@ export const unwrap = errorRule({
   visit: {
     call(node, context) {
       const value = receiverOf(node);
-      if (!value || calledName(node) !== 'unwrap' || node.arguments.length > 0) return;
+      if (
+        !value ||
+        calledName(node) !== 'unwrap' ||
+        node.arguments.length > 0 ||
+        ownDefinitionsIn(context.tree).length > 0
+      )
+        return;
       const source = withoutAwait(value);
       if (
         CANNOT_FAIL.test(calledName(source)) ||
