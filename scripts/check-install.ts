@@ -28,7 +28,7 @@ if (typeof runWorkflow !== 'function') throw new Error('The workflow engine is m
 let workers = 0;
 process.on('worker', (worker) => worker.on('message', () => workers++));
 const config = { parallel: { max_concurrency: 2, batch_size: 1 } };
-const report: Report = await analyze({ paths: ['samples'], includeFunctions: true, config });
+const report: Report = await analyze({ paths: ['samples'], includeFunctions: true, cacheDir: false, config });
 // @ts-expect-error The report is typed, not any.
 report.summary.no_such_field;
 if (workers === 0) throw new Error('No worker did any work');
@@ -45,7 +45,10 @@ function checkInstall(name: string, module: string, sources: string[]): void {
 
   run(tool('tsc'), ['use.ts', '--strict', '--module', 'nodenext', '--target', 'es2022', '--types', 'node'], { cwd });
   assert.equal(run(process.execPath, ['use.js'], { cwd }).trim(), EXPECTED);
-  assert.match(run(join(cwd, 'node_modules', '.bin', 'debtmap'), ['samples'], { cwd }), /5 files.+5 functions/);
+  assert.match(
+    run(join(cwd, 'node_modules', '.bin', 'debtmap'), ['samples', '--no-cache'], { cwd }),
+    /5 files.+5 functions/,
+  );
   writeFileSync(join(cwd, 'flow.yml'), '- shell: echo\n');
   assert.match(
     run(join(cwd, 'node_modules', '.bin', 'debtmap'), ['workflow', 'validate', 'flow.yml'], { cwd }),

@@ -4,11 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createProgram } from '../../apps/cli/src/program.js';
 import { workspacePackages } from '../support/workspace.js';
-
-const withDescendants = (command, path) => [
-  [path, command],
-  ...command.commands.flatMap((inner) => withDescendants(inner, `${path} ${inner.name()}`)),
-];
+import { isAccepted, withDescendants } from './dry-parse.js';
 
 test('the commands and their flags', async () => {
   const lines = withDescendants(createProgram(), 'debtmap').flatMap(([path, command]) => [
@@ -33,21 +29,12 @@ test('the exports of each library', async () => {
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('surface/exports.txt');
 });
 
-test.each(createProgram().commands.map((command) => command.name()))(
+test.each(createProgram().commands.map((command) => [command.name(), command]))(
   'the help of %s has an example that it accepts',
-  async (name) => {
-    const commandIn = (program) => program.commands.find((command) => command.name() === name);
+  async (_, command) => {
     let help = '';
-    commandIn(createProgram())
-      .configureOutput({ writeOut: (text) => (help += text) })
-      .outputHelp();
-    const examples = help.match(/^ {2}debtmap .*/gm);
-    let accepted = 0;
-    for (const example of examples) {
-      const program = createProgram();
-      for (const [, command] of withDescendants(commandIn(program), '')) command.action(() => void accepted++);
-      await program.parseAsync(example.match(/"[^"]*"|\S+/g).slice(1), { from: 'user' });
-    }
-    expect(accepted).toBe(examples.length);
+    command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+    expect(help).toMatch(/^Examples?:/m);
+    for (const example of help.match(/^ {2}debtmap .*/gm)) expect(await isAccepted(example)).toBe(true);
   },
 );

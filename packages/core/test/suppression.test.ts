@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { analyze } from '../src/index.js';
+import { analyze, analyzeSource } from '../src/index.js';
 import { namesOf, project, tangle } from './project.js';
 
 const MARK = / *«(.+?)»/g;
@@ -245,3 +246,37 @@ test.each(['debtmap:ignore[todo', 'debtmap:ignore[]'])('%s hides nothing, and sa
 
 test('prose about a suppression is none', () =>
   check('a.rs', 'fn work() {\n    todo!() «unfinished-code» // use debtmap:ignore to hide it\n}'));
+
+test('any nesting of blocks hides just the lines inside them', () => {
+  const { lines } = fc.letrec((tie) => ({
+    lines: fc.array(
+      fc.oneof(
+        { maxDepth: 3 },
+        fc.constant('todo'),
+        fc.record({ selector: fc.constantFrom('', '[todo]', '[ TODO , hack ] -- why', '[hack]'), body: tie('lines') }),
+      ),
+      { maxLength: 3 },
+    ),
+  }));
+  const render = (parts, isHidden) =>
+    parts.flatMap((part) =>
+      part === 'todo'
+        ? [['x = 1  # TODO: finish this', !isHidden]]
+        : [
+            [`# debtmap:ignore-start${part.selector}`],
+            ...render(part.body, isHidden || part.selector !== '[hack]'),
+            ['# debtmap:ignore-end'],
+          ],
+    );
+  return fc.assert(
+    fc.asyncProperty(lines, async (parts) => {
+      const all = [['import os'], ...render(parts, false)];
+      const report = await analyzeSource(`${all.map(([text]) => text).join('\n')}\n`, { path: 'a.py' });
+      const found = findingsOf(report).map(({ line }) => line);
+      expect(found.sort((left, right) => left - right)).toEqual(
+        all.flatMap(([, isShown], index) => (isShown ? index + 1 : [])),
+      );
+    }),
+    { seed: 4, numRuns: 100 },
+  );
+});

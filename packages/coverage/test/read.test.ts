@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
+import fc from 'fast-check';
 import parseLcov from 'lcov-parse';
 import { describe, expect, test } from 'vitest';
-import { readCoverage, totalsOf } from '../src/index.js';
+import { CoverageError, readCoverage, totalsOf } from '../src/index.js';
 
 const fixture = (path) => readFileSync(new URL(`fixtures/${path}`, import.meta.url), 'utf8');
 const read = (text) => readCoverage([Buffer.from(text)]);
@@ -131,3 +132,40 @@ test.each([
 ])('refuses %j', async (text, line, message) =>
   expect(read(text)).rejects.toMatchObject({ name: 'CoverageError', line, message: expect.stringMatching(message) }),
 );
+
+describe.each(REAL.map(([path]) => path))('%s', (path) => {
+  const text = fixture(path);
+  const place = fc.nat(text.length);
+  const settings = { seed: 6, numRuns: 60 };
+
+  test('reads the same however the stream is cut', async () => {
+    const [bytes, whole] = [Buffer.from(text), await read(text)];
+    const piecesAt = (cuts) =>
+      [0, ...cuts.sort((left, right) => left - right)].map((start, index) => bytes.subarray(start, cuts[index]));
+    await fc.assert(
+      fc.asyncProperty(fc.array(place), async (cuts) => {
+        expect(await readCoverage(piecesAt(cuts))).toEqual(whole);
+      }),
+      settings,
+    );
+  });
+
+  test('when damaged, gives sound totals or a clear error', () =>
+    fc.assert(
+      fc.asyncProperty(
+        place,
+        fc.nat(30),
+        fc.constantFrom('', '\n', ',', '-', '"', 'null', '9'.repeat(12), '<'),
+        async (start, length, noise) => {
+          const result = await read(text.slice(0, start) + noise + text.slice(start + length)).catch((error) => error);
+          const isSound = ({ covered, measured, branches, branches_taken }) =>
+            covered >= 0 && covered <= measured && branches_taken <= branches;
+          expect(
+            result instanceof CoverageError || result.entries?.every(({ coverage }) => isSound(totalsOf(coverage))),
+            String(result),
+          ).toBe(true);
+        },
+      ),
+      settings,
+    ));
+});

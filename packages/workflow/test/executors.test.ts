@@ -48,23 +48,28 @@ describe.each([
     ]);
   });
 
-  it('that fail, time out or conflict are queued with their work, and can be retried', async () => {
+  it('that fail or conflict are queued with their work, and can be retried', async () => {
     const { shop, options } = await prepare();
     const both = 'touch $OUT/$$.up; until [ $(ls $OUT/*.up | wc -l) -ge 2 ]; do sleep 0.02; done';
     const items = Object.entries({
       one: `${both}; echo 1 >> shared`,
       two: `${both}; echo 2 >> shared`,
       fails: 'touch half; test -e $OUT/go',
-      slow: 'test -e $OUT/go || sleep 60; touch late',
     }).map(([id, command]) => ({ id, command }));
-    await shop.map(items, ['${item.command|raw}'], { map: { agent_timeout_secs: 3 } }, options);
+    await shop.map(items, ['${item.command|raw}'], {}, options);
     const types = shop.letters.map(({ failure_history: [{ error_type }] }) => JSON.stringify(error_type));
-    expect(types.sort()).toEqual(['"MergeConflict"', '"Timeout"', '{"CommandFailed":{"exit_code":1}}']);
+    expect(types.sort()).toEqual(['"MergeConflict"', '{"CommandFailed":{"exit_code":1}}']);
     const kept = shop.letters.flatMap(({ worktree_artifacts: work }) => (work ? shop.files(work.branch_name) : []));
     expect(kept).toEqual(expect.arrayContaining(['half', 'shared']));
     shop.note('go');
     await shop.retry(options);
-    expect([shop.landed(), shop.letters]).toEqual([['fails', 'one', 'slow', 'two'], []]);
+    expect([shop.landed(), shop.letters]).toEqual([['fails', 'one', 'two'], []]);
+  });
+
+  it('are ended when their time is up', async () => {
+    const { shop, options } = await prepare();
+    await shop.map([1], ['sleep 60'], { map: { agent_timeout_secs: '200ms' } }, options);
+    expect(shop.letters[0].failure_history[0].error_type).toBe('Timeout');
   });
 
   it('follow the error policy, and get their secrets with no trace', async () => {
