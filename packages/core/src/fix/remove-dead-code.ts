@@ -62,11 +62,9 @@ export async function removeDeadCode(
   )) {
     const draft = new Draft(root, path);
     const original = draft.bytes;
+    const own = dead.filter(({ file }) => file === path);
     const visible = dead.filter(({ file }) => file === path || importersOf(report, file).includes(path));
-    const orphaned = await dropDefinitions(
-      draft,
-      dead.filter(({ file }) => file === path),
-    );
+    const orphaned = await dropDefinitions(draft, own);
     const deleted = new Set(
       visible.flatMap(({ function: name, qualified_name }) => (name !== null && name === qualified_name ? name : [])),
     );
@@ -75,7 +73,7 @@ export async function removeDeadCode(
     await checkEdit(
       draft,
       original,
-      dead.filter(({ file }) => file === path),
+      own,
       importersOf(report, path).some((file) => !gone.has(file)),
     );
     edits.set(path, draft.bytes);

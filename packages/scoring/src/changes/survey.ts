@@ -7,7 +7,7 @@ import { fingerprintOf, type Fingerprint } from './fingerprint.js';
 import type { CurrentEntry } from './gate.js';
 
 /** A report gives such a finding to one of its places, which may be any. A gate gives it to each, and scores none. */
-const SHARED_RULES = new Set(['duplication', 'import-cycle']);
+export const SHARED_RULES = new Set(['duplication', 'import-cycle']);
 
 const positions = new WeakMap<FunctionFacts[], Map<FunctionFacts, number>>();
 

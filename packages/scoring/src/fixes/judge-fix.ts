@@ -2,6 +2,7 @@
 import type { Config, FixVerdict } from '@debtmap/model';
 import { isFile } from '../changes/entry.js';
 import { judgeChange, type CurrentEntry, type Verdict } from '../changes/gate.js';
+import { SHARED_RULES } from '../changes/survey.js';
 import { traceChanges, type Change } from '../changes/trace.js';
 import { round, sumOf } from '../factors.js';
 import { harmToTests } from './tests-kept.js';
@@ -17,8 +18,6 @@ export interface FixSides {
 
 /** For these, deleting or splitting the thing is the fix. */
 const MAY_VANISH = new Set(['dead-code', 'duplication', 'god-object', 'long-file']);
-/** A gate does not score these, so they are counted. */
-const COUNTED = new Set(['duplication', 'import-cycle']);
 /** New helpers make their file larger. */
 const OF_SIZE = new Set(['god-object', 'long-file']);
 
@@ -32,10 +31,11 @@ export const debtLeftOf = ({ after, heirs }: Traced): number =>
       (after?.findings.length ? after.score : 0),
   );
 
+/** A gate does not score the shared rules, so their findings are counted. */
 function improvementOf(target: CurrentEntry, change: Traced, { before, after }: FixSides): number {
-  if (target.findings.some(({ rule }) => !COUNTED.has(rule))) return 1 - debtLeftOf(change) / (target.score || 1);
+  if (target.findings.some(({ rule }) => !SHARED_RULES.has(rule))) return 1 - debtLeftOf(change) / (target.score || 1);
   const count = (entries: CurrentEntry[]): number =>
-    entries.flatMap(({ findings }) => findings).filter(({ rule }) => COUNTED.has(rule)).length;
+    entries.flatMap(({ findings }) => findings).filter(({ rule }) => SHARED_RULES.has(rule)).length;
   return (
     Math.min(count(before) - count(after), target.findings.length - count(change.after ? [change.after] : [])) /
     target.findings.length
