@@ -93,6 +93,14 @@ class Assessor {
         !this.liveFolders.has(module.folder) && { confidence: 0.6, reason: 'A string spells the name of its folder' },
       // Whatever loads a file may use what it exports.
       ...(isTopLevel && isImportable && !this.survey.reach.isAlive(module.node) ? this.doubtsOn(module.node) : []),
+      isTopLevel &&
+        isImportable &&
+        !isTestCode(symbol) &&
+        module.family === 'javascript' &&
+        this.survey.reach.levelOf(module.node) === Level.Tests && {
+          confidence: 0.7,
+          reason: 'Only tests import its file, which a build may reach by another name',
+        },
       kind === 'method' &&
         this.isOverridden(symbol) && { confidence: 0.7, reason: 'A subclass overrides it with a method that is used' },
       isTestCode(symbol) &&

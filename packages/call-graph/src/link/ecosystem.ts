@@ -47,6 +47,8 @@ export interface Conventions {
   hasModuleValues?: boolean;
   /** Libraries that call only the implicit methods of what they are given. */
   lookersOn?: RegExp;
+  /** A method that the project does not declare is a library's. */
+  hasNoBuiltInMethods?: boolean;
   /** Whether a method can replace one of a base that is not seen. */
   mayOverride: (method: SymbolNode) => boolean;
   frameworks: Framework[];

@@ -83,21 +83,26 @@ export class Evaluator {
       case Op.Super:
         return members.superOf(module.symbol(a));
       case Op.Handed:
-        return this.handed(this.evaluate(module, a), this.evaluate(module, b));
+        return this.isOfLibrary(module, a) ? this.offeredBy(this.evaluate(module, b)) : NO_VALUE;
+      case Op.SomeModule:
+        return LOST;
       case Op.Either:
         return union(this.evaluate(module, a), this.evaluate(module, b));
     }
   }
 
-  private handed(taker: Value, given: Value): Value {
-    const { hubs, ecosystem } = this.program;
-    const isLibrary = taker.some(
-      (meaning) =>
-        meaning.kind === 'external' && meaning.origin !== '' && !ecosystem.conventions.lookersOn?.test(meaning.origin),
+  private isOfLibrary(module: Module, callee: ExpressionId): boolean {
+    const { lookersOn, hasNoBuiltInMethods } = this.program.ecosystem.conventions;
+    const value = this.evaluate(module, callee);
+    const isMethod = module.table.expressions[callee * EXPRESSION_CELLS] === Op.Member;
+    if (hasNoBuiltInMethods && isMethod && value.every(({ kind }) => kind === 'unknown')) return true;
+    return value.some(
+      (meaning) => meaning.kind === 'external' && meaning.origin !== '' && !lookersOn?.test(meaning.origin),
     );
-    return isLibrary
-      ? given.flatMap((meaning) => (meaning.kind === 'instance' ? hubs.overridableIn(meaning.of) : []))
-      : NO_VALUE;
+  }
+
+  private offeredBy(given: Value): Value {
+    return given.flatMap((meaning) => (meaning.kind === 'instance' ? this.program.hubs.overridableIn(meaning.of) : []));
   }
 
   private load(from: Module, specifier: string): Value {

@@ -29,6 +29,9 @@ export interface Survey {
 /** In a project of some size, entry points that reach less than this share of its files are not all that it has. */
 const PLAUSIBLE = { share: 0.5, files: 12 };
 
+/** Such a file is compiled and never run, so what it declares is the test. */
+const TYPE_TEST = /\.(?:test-d|spec-d|tst)\.[cm]?tsx?$/;
+
 const LANGUAGE_NAMES = { rust: 'Rust', python: 'Python', javascript: 'JavaScript and TypeScript', go: 'Go' };
 
 interface Project {
@@ -42,6 +45,7 @@ function addCommonRoots({ modules }: Program, roots: Roots): void {
     if (!facts.topLevel) roots.keep(node, 'in a file with a syntax error');
     else if (node.context === 'generated' || node.context === 'example') roots.keep(node, `${node.context} code`);
     else if (isFixture(facts.path)) roots.keep(node, 'a fixture');
+    else if (TYPE_TEST.test(facts.path)) roots.keep(node, 'a test of types');
     else if (isTestCode(node)) roots.add(node, 'a test');
   }
 }

@@ -63,6 +63,10 @@ const CASES = {
     'main_test.go': 'package main\nfunc TestA() { help() }\nfunc BenchmarkA() {}\nfunc ExampleA() {}\nfunc help() {}\n',
     'testdata/sample.go': 'package sample\nfunc unused() {}\n',
   },
+  'a value that is handed to a method of a library': {
+    'main.go':
+      'package main\nimport "x.org/web"\ntype user struct{}\nfunc (user) WebName() {}\nfunc open() *web.Auth { return nil }\nfunc main() { auth := open(); auth.Begin(user{}) }\n',
+  },
   'a library': {
     'lib.go':
       'package app\nimport "example.com/app/internal/x"\ntype Client struct{}\nfunc (Client) Get() { x.Used() }\nfunc stale() {} // dead\n',

@@ -338,6 +338,23 @@ const CASES = {
         }
         @Controller() export class Api { @Get() list() {} onModuleInit() {} }`,
     },
+    'what is taken from a module that a runner or a computed name loads': {
+      'src/main.ts': `
+        import './paths';
+        const { setBase } = await runner.import('$app/paths');
+        const built = await import(location);
+        setBase(built.setAssets());`,
+      'src/paths.ts': `
+        export function setBase() {}
+        export function setAssets() {}
+        export function stale() {} // dead`,
+    },
+    'a file that only tests import, and tests of types': {
+      'src/main.ts': 'function require(name) {}\nrequire("fs");',
+      'src/paths.ts': 'export function resolve() {}\nexport function match() {} // doubtful',
+      'src/paths.test.ts': `import { resolve } from './paths'; test('a', () => resolve());`,
+      'src/reply.tst.ts': 'async function handler(reply: Reply) { reply.code(200); }',
+    },
     'Storybook and tests': {
       'src/main.ts': 'export {};',
       'src/Button.tsx': 'export function Button() {}',

@@ -182,6 +182,22 @@ const CASES = {
       'jobs/__init__.py': '',
       'jobs/b.py': 'def run(): pass',
     },
+    'a computed name, relative to a package': {
+      'main.py': run('import app.tables\nname = f".v{version}"\nimport_module(name, package="app.tables")'),
+      'app/__init__.py': '',
+      'app/other.py': 'def a(): pass # dead file',
+      'app/tables/__init__.py': '',
+      'app/tables/v1.py': 'ROWS = []',
+    },
+    'what is taken from a module with a computed name': {
+      'main.py': run('import a\nmodule = import_module(name)\nmodule.load()'),
+      'a.py': 'def load(): pass\ndef stale(): pass # dead',
+    },
+    'IPython and airspeed velocity': {
+      'main.py': run('import a'),
+      'a.py': 'def load_ipython_extension(shell): pass',
+      'benchmarks/speed.py': 'class TextSuite:\n    def setup(self): pass\n    def time_wrap(self): pass',
+    },
     'globals() hides the rest': { 'main.py': run('def a(): pass\nglobals()[name]()') },
     'entry points in setup.cfg and setup.py': {
       'setup.cfg': '[options.entry_points]\nconsole_scripts =\n    a = tool._a:used',

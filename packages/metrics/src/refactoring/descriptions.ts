@@ -1,5 +1,12 @@
-import type { SourceTree, SyntaxNode } from '@debtmap/model';
+import type { CallNode, SourceTree, SyntaxNode } from '@debtmap/model';
+import { calledName, pathOf } from '@debtmap/parser';
 import { quote, statementsOf, unwrapped, type Run } from './runs.js';
+
+/** A chain, or a function that is called at once, is too long to quote. */
+function describeCall(tree: SourceTree, node: CallNode): string {
+  const name = calledName(node);
+  return name ? `the call of ${pathOf(node.callee) ? quote(tree, node.callee) : `\`${name}\``}` : 'the call';
+}
 
 function describeConstruct(tree: SourceTree, node: SyntaxNode | undefined): string | null {
   switch (node?.kind) {
@@ -20,6 +27,12 @@ function describeConstruct(tree: SourceTree, node: SyntaxNode | undefined): stri
     case 'variable':
     case 'assign':
       return `the computing of ${quote(tree, node.target)}`;
+    case 'call':
+      return describeCall(tree, node);
+    case 'await':
+      return describeConstruct(tree, node.value);
+    case 'return':
+      return 'the `return`';
     case 'labeled':
       return describeConstruct(tree, node.body ?? undefined);
     default:

@@ -46,6 +46,9 @@ const FOR_PATTERNS: Record<Pattern, string> = {
   observer_dispatch: 'It notifies listeners. Keep that loop apart from the logic around it',
 };
 
+/** Above this, nested code is hard whatever its shape. */
+const MAX_FOR_PATTERN = 30;
+
 /** Null where nothing specific is found. */
 export function planForFunction(
   { cognitive, nesting }: UnitFacts,
@@ -66,16 +69,18 @@ export function planForFunction(
       cognitive / 40 +
       sumOf(extractions.map(({ inputs, outputs }) => 0.25 + (inputs.length + 2 * outputs.length) / 20)),
   };
-  if (pattern && (nesting <= 1 || (!first && !guard))) return { ...plan, action: FOR_PATTERNS[pattern] };
+  if (pattern && (nesting <= 1 || (!first && !guard && cognitive <= MAX_FOR_PATTERN))) return { ...plan, action: FOR_PATTERNS[pattern] };
   if (guard && guard.cognitive_after <= Math.max(first?.cognitive_after ?? Infinity, first?.extracted_cognitive ?? 0))
     return { ...plan, action: `${guardStep(guard)}: cognitive ${cognitive} to ${guard.cognitive_after}` };
   if (!first) return null;
-  const { line, end_line, description, inputs, outputs, cognitive_after } = first;
+  const { line, end_line, description, inputs, outputs, cognitive_after, extracted_cognitive } = first;
   const more =
     extractions.length > 1
       ? `, and to ${extractions.at(-1)?.cognitive_after ?? after} with ${extractions.length - 1} more`
       : '';
-  const ports = `${counted(inputs.length, 'input')}, ${counted(outputs.length, 'output')}`;
+  // A large drop may only move the problem, so then the line says how much moves.
+  const moved = extracted_cognitive > cognitive_after ? `, cognitive ${extracted_cognitive}` : '';
+  const ports = `${counted(inputs.length, 'input')}, ${counted(outputs.length, 'output')}${moved}`;
   return {
     ...plan,
     action: `Extract lines ${line}-${end_line}, ${description} (${ports}): cognitive ${cognitive} to ${cognitive_after}${more}`,

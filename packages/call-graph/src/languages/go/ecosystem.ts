@@ -22,6 +22,7 @@ const CONVENTIONS: Conventions = {
   inertBases: /^(?:sync\.\w+|u?int\d*|float\d+|string|bool|byte|rune|uintptr|)$/,
   isVirtual: false,
   hasNamedTypes: true,
+  hasNoBuiltInMethods: true,
   lookersOn: /^(?:fmt|log|errors|encoding\/|reflect|testing)/,
   mayOverride: ({ facts }) => facts.visibility === 'public',
   frameworks: [

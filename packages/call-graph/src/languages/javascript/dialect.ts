@@ -12,11 +12,15 @@ import { outcome } from './outcome.js';
 const dotted = (node: SyntaxNode): string => pathOf(node)?.join('.') ?? '';
 
 const LOADS_MODULE = /^(?:require|import|module\.require|(?:jest|vi)\.(?:requireActual|importActual))$/;
+/** Vite's runners and jiti resolve names by rules of their own. */
+const RUNNER_LOADS = /^(?:import|ssrLoadModule)$/;
 const LOADS_BY_GLOB = /^import\.meta\.glob(?:Eager)?$/;
 
 function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
   const [specifier, ...rest] = node.arguments;
   rest.forEach(collector.read);
+  // A file may declare a `require` of its own.
+  if (dotted(node.callee) === 'require') collector.value(node.callee, Use.Touch);
   const written = stringOf(specifier);
   if (written !== null) {
     const module = collector.use(Use.Load, collector.table.named(Op.Module, 0, written), node);
@@ -26,10 +30,10 @@ function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
   const pattern = patternOf(specifier);
   // The end of `require(join(here, 'a.js'))` is followed as any string is.
   const isSpelledOut = specifier?.kind === 'call' && /\.\w+$/.test(stringOf(specifier.arguments.at(-1)) ?? '');
-  if (isSpelledOut || /\.(?:json|node|css|svg|md)$/.test(pattern)) return UNKNOWN;
+  if (/\.(?:json|node|css|svg|md)$/.test(pattern)) return UNKNOWN;
   if (/^[^*]*\//.test(pattern)) collector.mention(Use.ModulePattern, pattern.replaceAll('*', '**'), node);
-  else collector.mention(Use.AnyModule, pattern, node);
-  return UNKNOWN;
+  else if (!isSpelledOut) collector.mention(Use.AnyModule, pattern, node);
+  return collector.table.derive(Op.SomeModule, 0);
 }
 
 function loadByPattern(collector: Collector, node: CallNode, suffix: string): ExpressionId {
@@ -73,6 +77,10 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
   if (LOADS_MODULE.test(name)) return load(collector, node, how);
   if (LOADS_BY_GLOB.test(name)) return loadByPattern(collector, node, '');
   if (name === 'require.context') return loadByPattern(collector, node, '/**');
+  if (callee.kind === 'member' && RUNNER_LOADS.test(callee.name)) {
+    [callee, ...node.arguments].forEach((part) => collector.value(part, part === callee ? Use.Call : Use.Read));
+    return collector.table.derive(Op.SomeModule, 0);
+  }
   if (name === 'eval') collector.table.traits.isReflective = true;
   return undefined;
 }

@@ -9,19 +9,30 @@ import { outcome } from './outcome.js';
 
 const nameOf = (node: SyntaxNode): string => (node.kind === 'identifier' || node.kind === 'member' ? node.name : '');
 
+/** The second argument of `import_module`, which is given only for a relative name. */
+function anchorOf({ callee, arguments: [, second] }: CallNode): string | null {
+  if (nameOf(callee) !== 'import_module') return null;
+  const anchor = second?.kind === 'property' ? second.value : second;
+  return anchor && /^__(?:package|name)__$/.test(nameOf(anchor)) ? '.' : stringOf(anchor);
+}
+
 function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
+  const { table } = collector;
   const [name, ...rest] = node.arguments;
   collector.value(node.callee, Use.Call);
   rest.forEach(collector.read);
   const written = stringOf(name);
-  if (written !== null && !written.startsWith('.')) {
-    return collector.use(how, collector.use(Use.Load, collector.table.named(Op.Module, 0, written), node), node);
-  }
+  if (written !== null && !written.startsWith('.'))
+    return collector.use(how, collector.use(Use.Load, table.named(Op.Module, 0, written), node), node);
   collector.read(name);
-  // A relative name may be relative to any package.
-  const pattern = patternOf(name).replace(/^\.+/, '*.');
-  collector.mention(/\w/.test(pattern) ? Use.ModulePattern : Use.AnyModule, pattern, node);
-  return UNKNOWN;
+  const [spelled, anchor] = [patternOf(name), anchorOf(node)];
+  if (anchor && !/\w/.test(spelled)) collector.use(Use.Submodules, table.named(Op.Module, 0, anchor), node);
+  else {
+    // A relative name may be relative to any package.
+    const pattern = spelled.replace(/^\.+/, '*.');
+    collector.mention(/\w/.test(pattern) ? Use.ModulePattern : Use.AnyModule, pattern, node);
+  }
+  return table.derive(Op.SomeModule, 0);
 }
 
 /** `pkgutil.iter_modules(plugins.__path__)`; with no package named, the one that this file is in. */

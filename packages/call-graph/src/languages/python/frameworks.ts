@@ -6,6 +6,7 @@ const methods = (name: RegExp, base?: RegExp): Hook => ({ kind: 'method', name, 
 
 const VERBS = 'get|post|put|patch|delete|head|options';
 const TEST_FILE = /(?:^|\/)(?:test[^/]*|[^/]*_tests?|conftest)\.py$|(?:^|\/)(?:\w+_)?tests?\//;
+const BENCHMARK_FILE = /(?:^|\/)benchmarks\//;
 
 const APPLICATIONS: Framework[] = [
   {
@@ -103,6 +104,14 @@ const TOOLS: Framework[] = [
       },
     ],
     enabledBy: /^mkdocs/,
+  },
+  { name: 'IPython', hooks: [{ kind: 'function', name: /^(?:un)?load_ipython_extension$/ }] },
+  {
+    name: 'airspeed velocity',
+    hooks: [
+      { file: BENCHMARK_FILE, kind: 'class' },
+      { file: BENCHMARK_FILE, name: /^(?:(?:time|timeraw|mem|peakmem|track)_|setup(?:_cache)?$|teardown$)/ },
+    ],
   },
   { name: 'Sphinx', hooks: [files('docs?/(?:.*/)?(?:conf|_?exts?/\\w+|_?extensions/\\w+)')] },
   {

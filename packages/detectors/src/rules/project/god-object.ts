@@ -56,7 +56,7 @@ export const godObject = projectRule({
         } = figures;
         const size =
           kind === 'class'
-            ? `${name} has ${method_count} methods, ${field_count} fields`
+            ? `${name} has ${method_count} methods, ${field_count} ${field_count === 1 ? 'field' : 'fields'}`
             : `It has ${method_count} functions`;
         report(facts, {
           line,

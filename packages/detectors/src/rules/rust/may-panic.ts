@@ -7,11 +7,16 @@ import { isQuotedOrAsserted } from '../../library/rust.js';
 const isStatic = (node: SyntaxNode): boolean =>
   node.kind === 'variable' && /^[A-Z][A-Z\d_]+$/.test(bindingName(node.target) ?? '');
 
+/** The tree keeps the attributes of items alone, so those of a field's value or a statement are read from the text. */
+const isOnlyForTests = (context: RuleContext, { start }: SyntaxNode): boolean =>
+  /#\[cfg\(test\)\]\s*$/.test(context.textOf({ start: Math.max(start - 80, 0), end: start })) ||
+  context.textOf({ start, end: start + 12 }) === '#[cfg(test)]';
+
 /** Where a panic is the agreed way to fail: at build time, in a constant, a macro or an assertion, or in a function that says so. */
 export function mayPanic(context: RuleContext): boolean {
   const { unit, path } = context;
   if (!unit || /(?:^|\/)(?:build\.rs$|xtask\/)|asserts?\.rs$/.test(path) || isQuotedOrAsserted(context)) return true;
-  if (context.ancestors.some((around) => around.kind === 'macro' || isStatic(around))) return true;
+  if (context.ancestors.some((around) => around.kind === 'macro' || isStatic(around) || isOnlyForTests(context, around))) return true;
   const { decorators, body, name, nameStart } = unit.node;
   if (decorators.some(({ expression }) => /^(?:track_caller|proc_macro)/.test(dotted(expression)))) return true;
   return (

@@ -118,6 +118,9 @@ export const unwrap = errorRule({
       rust(
         'impl Query {\n    fn unwrap(self) -> Query { self }\n    fn join(other: Query) -> Query { other.unwrap() }\n}',
       ),
+      rust(
+        'fn new(path: &str) -> App {\n    #[cfg(test)]\n    let log = File::open(path).unwrap();\n    App { #[cfg(test)] dir: fs::read_dir(path).unwrap() }\n}',
+      ),
       rust('fn word() -> Regex { Regex::new("[a-z]+").unwrap() }'),
       rust('fn top(all: &[u8]) -> u8 { if all.is_empty() { return 0; } *all.last().unwrap() }'),
     ],
