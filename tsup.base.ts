@@ -20,5 +20,13 @@ export const sharedBuild = {
   removeNodeProtocol: false,
   splitting: true,
   clean: true,
-  dts: { entry: 'src/index.ts' },
 } satisfies Options;
+
+const ENTRIES = { index: 'src/index.ts', internal: 'src/internal.ts' };
+
+/** A library has a public entry, and one for its siblings. */
+export const libraryBuild = (scripts: Record<string, string> = {}): Options => ({
+  ...sharedBuild,
+  entry: { ...ENTRIES, ...scripts },
+  dts: { entry: ENTRIES },
+});

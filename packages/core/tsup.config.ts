@@ -1,8 +1,7 @@
 import { defineConfig } from 'tsup';
-import { buildId, sharedBuild } from '../../tsup.base.js';
+import { buildId, libraryBuild } from '../../tsup.base.js';
 
 export default defineConfig({
-  ...sharedBuild,
+  ...libraryBuild({ worker: 'src/threads/worker.ts' }),
   define: buildId('../..'),
-  entry: { index: 'src/index.ts', worker: 'src/threads/worker.ts' },
 });

@@ -51,7 +51,7 @@ export function checkImport({ name, dependencies, path }: Importer, specifier: s
   if (isBuiltin(specifier)) return IO_MODULES.test(specifier) && !DOES_IO.has(name) ? `${name} does no I/O` : null;
   const dependency = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
   const layering = specifier.startsWith('@debtmap/')
-    ? checkWorkspaceImport(name, specifier.slice('@debtmap/'.length))
+    ? checkWorkspaceImport(name, specifier.replace(/^@debtmap\/|\/internal$/g, ''))
     : null;
   return layering ?? (dependencies.includes(dependency) ? null : `${dependency} is not among its dependencies`);
 }

@@ -1,3 +1,3 @@
 import { setUp } from './workspace.js';
 
-setUp();
+setUp({ withTypes: !process.argv.includes('--no-types') });

@@ -59,12 +59,13 @@ function run(command) {
   process.exit(1);
 }
 
-/** @param {{ name: string, inputs: string[], outputs: string[], commands: string[] }} step */
-function runUnlessCurrent({ name, inputs, outputs, commands }) {
+/** @param {{ name: string, inputs: string[], outputs: string[], commands: string[], isPartial?: boolean }} step */
+function runUnlessCurrent({ name, inputs, outputs, commands, isPartial }) {
   const stamp = join(root, 'node_modules', `.debtmap-${name}`);
-  const wanted = fingerprint(inputs);
+  const whole = fingerprint(inputs);
+  const wanted = isPartial ? `${whole} in part` : whole;
   const isPresent = existsSync(stamp) && outputs.every((output) => existsSync(join(root, output)));
-  if (isPresent && readFileSync(stamp, 'utf8') === wanted) return;
+  if (isPresent && [whole, wanted].includes(readFileSync(stamp, 'utf8'))) return;
   console.error(`debtmap set-up: ${name}`);
   // A step that is interrupted must not pass for the last one that finished.
   if (existsSync(stamp)) writeFileSync(stamp, '');
@@ -72,8 +73,8 @@ function runUnlessCurrent({ name, inputs, outputs, commands }) {
   writeFileSync(stamp, wanted);
 }
 
-/** Installs and builds, skipping each step whose inputs have not changed. */
-export function setUp() {
+/** Installs and builds, skipping each step whose inputs have not changed. Type declarations take most of a build. */
+export function setUp({ withTypes = true } = {}) {
   const pnpm = /"packageManager": "(.+)"/.exec(readFileSync(join(root, 'package.json'), 'utf8'))?.[1] ?? 'pnpm';
   const manifests = ['pnpm-lock.yaml', 'pnpm-workspace.yaml', ...inEveryPackage('package.json')];
   runUnlessCurrent({
@@ -91,6 +92,9 @@ export function setUp() {
       ...inEveryPackage('src', 'build', 'tsconfig.json', 'tsup.config.ts'),
     ],
     outputs: [...inEveryPackage('dist'), 'dist/cli.js'],
-    commands: ['turbo run build --output-logs=errors-only', 'tsup --silent'],
+    commands: withTypes
+      ? ['turbo run build --output-logs=errors-only', 'tsup --silent']
+      : ['turbo run build --output-logs=errors-only -- --no-dts', 'tsup --silent --no-dts'],
+    isPartial: !withTypes,
   });
 }

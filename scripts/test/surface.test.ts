@@ -1,10 +1,10 @@
 // What programs and scripts rely on. A line may be added to these lists, and none may go.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createProgram } from '../../apps/cli/src/program.js';
 import { workspacePackages } from '../support/workspace.js';
 import { isAccepted, withDescendants } from './dry-parse.js';
+import { exportsOf } from './exports.js';
 
 test('the commands and their flags', async () => {
   const lines = withDescendants(createProgram(), 'debtmap').flatMap(([path, command]) => [
@@ -14,20 +14,22 @@ test('the commands and their flags', async () => {
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('surface/commands.txt');
 });
 
-test('the exports of each library', async () => {
-  const lines = workspacePackages
-    .filter(({ folder }) => /packages[\\/][\w-]+$/.test(folder))
-    .flatMap(({ folder }) => {
-      const lists = [
-        ...readFileSync(join(folder, 'src/index.ts'), 'utf8').matchAll(
-          /^export (?:type )?(?:\{([^}]*)\}|\* from (.*))/gm,
-        ),
-      ];
-      const names = lists.flatMap(([, list, all]) => list?.match(/\w+(?=\s*(?:,|$))/g) ?? `all of ${all}`);
-      return [/[\w-]+$/.exec(folder)[0], ...names.sort().map((name) => `    ${name}`)];
-    });
+const libraries = workspacePackages
+  .filter(({ folder }) => basename(dirname(folder)) === 'packages')
+  .map(({ folder }) => ({ name: basename(folder), exports: exportsOf(join(folder, 'src/index.ts')) }));
+
+test('the exports of each library, with their parameters and members', async () => {
+  const lines = libraries.flatMap(({ name, exports }) => [
+    name,
+    ...exports.map((entry) => `    ${entry.name}${entry.shape}`).sort(),
+  ]);
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('surface/exports.txt');
 });
+
+// The name of a syntax node, such as `IfNode`, says it all.
+test.each(libraries)('each export of $name has a doc comment', ({ exports }) =>
+  expect(exports.filter(({ name, isDocumented }) => !isDocumented && !name.endsWith('Node'))).toEqual([]),
+);
 
 test.each(createProgram().commands.map((command) => [command.name(), command]))(
   'the help of %s has an example that it accepts',

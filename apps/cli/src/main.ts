@@ -1,15 +1,23 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { createProgram } from './program.js';
+import { guardStreams } from './streams.js';
 import { UsageError } from './usage-error.js';
 
 const BAD_INPUT = 2;
+
+/** The system names a path, and not the variable that it came from. */
+function hintFor(error: Error): string {
+  const path = 'path' in error ? String(error.path) : '';
+  const name = ['DEBTMAP_HOME', 'TMPDIR'].find((each) => process.env[each] && path.startsWith(process.env[each]));
+  return name ? `. That path comes from ${name}` : '';
+}
 
 async function report(error: unknown): Promise<number> {
   if (error instanceof CommanderError && error.exitCode === 0) return 0;
   // Commander has printed the help of a command that was given no subcommand.
   if (error instanceof CommanderError && error.code === 'commander.help') return BAD_INPUT;
-  const { DebtmapError, printable } = await import('@debtmap/core');
+  const { DebtmapError, printable } = await import('@debtmap/core/internal');
   // What the system refuses, such as a full disk, is no bug either.
   const isExpected =
     error instanceof Error &&
@@ -17,20 +25,13 @@ async function report(error: unknown): Promise<number> {
       error.name === 'WorkflowError' ||
       'syscall' in error);
   const text = isExpected
-    ? error.message.replace(/^error: /, '')
+    ? error.message.replace(/^error: /, '') + hintFor(error)
     : `debtmap failed, which is a bug. ${error instanceof Error ? (error.stack ?? '') : String(error)}`;
   process.stderr.write(`error: ${text.split('\n').map(printable).join('\n')}\n`);
   return BAD_INPUT;
 }
 
-// A reader that has seen enough, such as `head`, closes the pipe.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE') process.exit();
-    if (stream === process.stdout) process.stderr.write(`error: Cannot write the output: ${error.message}\n`);
-    process.exit(BAD_INPUT);
-  });
-}
+guardStreams(BAD_INPUT);
 
 try {
   await createProgram().parseAsync();

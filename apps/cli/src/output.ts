@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { printable, replaceFile } from '@debtmap/core';
+import { printable, printableJson, replaceFile } from '@debtmap/core/internal';
 import { UsageError } from './usage-error.js';
 
 /** How stdout can be written to. NO_COLOR wins over FORCE_COLOR. */
@@ -23,15 +23,14 @@ export function checkDestination(file: string): void {
     throw new UsageError(`Cannot write ${file}: the folder ${dirname(file)} does not exist`);
 }
 
-/** To a file, or else to stdout. */
+/** To a file, or else to stdout, whose errors `streams.ts` sees to. */
 export async function writeOutput(chunks: Iterable<string>, file?: string): Promise<void> {
   if (file !== undefined) return replaceFile(file, chunks);
-  for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+  for (const chunk of chunks)
+    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain').catch(() => undefined);
 }
 
 export const warn = (warnings: string[]): void =>
   void process.stderr.write(warnings.map((warning) => `warning: ${printable(warning)}\n`).join(''));
 
-/** JSON.stringify leaves these control characters as they are, and a terminal would act on them. */
-export const toJson = (value: unknown, indent = 2): string =>
-  `${JSON.stringify(value, null, indent).replace(/[\u007f-\u009f]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`)}\n`;
+export const toJson = (value: unknown, indent = 2): string => `${printableJson(value, indent)}\n`;

@@ -18,7 +18,7 @@ function initCommand(): Command {
     .argument('[folder]', 'where to write it', '.')
     .option('-f, --force', 'replace an existing one')
     .action(async (folder: string, { force }: { force?: boolean }) => {
-      const { initConfig, printable } = await import('@debtmap/core');
+      const { initConfig, printable } = await import('@debtmap/core/internal');
       process.stdout.write(`Wrote ${printable(await initConfig({ folder, force }))}\n`);
     });
 }
@@ -32,30 +32,22 @@ export function createProgram(): Command {
     // Its messages quote the user's text, so `main` prints them.
     .configureOutput({ outputError: () => undefined })
     .addHelpText('after', '\nWith no command, debtmap runs "analyze". Its flags: debtmap analyze --help');
-  program.addCommand(analyzeCommand('analyze').copyInheritedSettings(program), { isDefault: true });
-  for (const command of [
-    analyzeCommand('explore'),
-    explainCommand(),
-    reportCommand(),
-    checkCommand(),
-    baselineCommand(),
-    validateCommand(),
-    compareCommand(),
-    deadCodeCommand(),
-    queryCommand('why'),
-    queryCommand('impact'),
-    diagnoseCoverageCommand(),
-    explainCoverageCommand(),
-    backtestCommand(),
-    rulesCommand(),
-    suppressionsCommand(),
-    mcpCommand(),
-    cacheCommand(),
-    initCommand(),
-  ])
-    program.addCommand(command.copyInheritedSettings(program));
+  const groups = {
+    'Find debt:': [analyzeCommand('analyze'), analyzeCommand('explore'), explainCommand(), reportCommand()],
+    'Follow the call graph:': [deadCodeCommand(), queryCommand('why'), queryCommand('impact')],
+    'Keep it from growing:': [checkCommand(), baselineCommand(), validateCommand(), compareCommand()],
+    'Check the evidence:': [diagnoseCoverageCommand(), explainCoverageCommand(), backtestCommand()],
+    'Set up:': [initCommand(), rulesCommand(), suppressionsCommand(), cacheCommand(), mcpCommand()],
+  };
+  for (const [heading, commands] of Object.entries(groups)) {
+    program.commandsGroup(heading);
+    for (const command of commands)
+      program.addCommand(command.copyInheritedSettings(program), { isDefault: command.name() === 'analyze' });
+  }
+  program.commandsGroup('Fix it:');
   addFixCommands(program);
   addWorkflowCommand(program);
   program.commands.forEach(addExamples);
+  program.commandsGroup('Set up:').helpCommand(true);
   return program;
 }

@@ -7,15 +7,16 @@ import {
   loadPlugin,
   renderCoverageSources,
   renderDiagnostics,
+  warningsOnSettings,
   type AnalyzeOptions,
   type ConfigInput,
   type Diagnostic,
   type ProjectGraph,
   type Report,
   type TerminalOptions,
-} from '@debtmap/core';
+} from '@debtmap/core/internal';
 import { choose } from './choices.js';
-import { checkDestination, terminalTraits } from './output.js';
+import { checkDestination, terminalTraits, warn } from './output.js';
 import { startProfile } from './profile.js';
 import { createProgress } from './progress.js';
 import type { Format, SharedFlags } from './shared-flags.js';
@@ -55,11 +56,17 @@ function contextSettingsOf({
     throw new UsageError(
       `--no-context cannot be used with ${enableContext ? '--enable-context' : '--context-providers'}`,
     );
+  const wantsAll = context === true || enableContext === true;
   const names = [...CONTEXT_PROVIDERS, 'dependency_risk'] as const;
   return {
     enable_context: context ?? enableContext ?? (contextProviders && true),
-    context_providers: contextProviders?.map((name) => choose('--context-providers', name, names)),
-    disable_context: disableContext?.map((name) => choose('--disable-context', name, names)),
+    // A flag that asks for providers wins over both of the file's lists.
+    context_providers:
+      contextProviders?.map((name) => choose('--context-providers', name, names)) ??
+      (wantsAll ? [...CONTEXT_PROVIDERS] : undefined),
+    disable_context:
+      disableContext?.map((name) => choose('--disable-context', name, names)) ??
+      (wantsAll || contextProviders ? [] : undefined),
   };
 }
 
@@ -86,6 +93,17 @@ export async function toSdkOptions(paths: string[], flags: SharedFlags, own: Ana
       parallel: { enabled: flags.parallel && wantsThreads, max_concurrency: flags.jobs, batch_size: flags.batchSize },
     },
   };
+}
+
+/** The same for a command whose result has no place for warnings. */
+export async function toCheckedOptions(
+  paths: string[],
+  flags: SharedFlags,
+  own: AnalyzeOptions,
+): Promise<AnalyzeOptions> {
+  const options = await toSdkOptions(paths, flags, own);
+  if (!flags.quiet) warn(warningsOnSettings(options));
+  return options;
 }
 
 export function withProgress<Result>(

@@ -44,14 +44,18 @@ export const addPathFlags = (command: Command): Command =>
 export const addInputFlags = (command: Command): Command => addCoverageFlags(addPathFlags(command));
 
 export const addCoverageFlags = (command: Command): Command =>
+  addCoverageFileFlags(command).addOption(
+    new Option('--no-coverage', 'read no coverage report').conflicts(['coverageFile', 'lcov']),
+  );
+
+export const addCoverageFileFlags = (command: Command): Command =>
   command
     .option(
       '--coverage-file <file>',
       'a coverage report or a glob; may be repeated (default: the usual places)',
       repeated,
     )
-    .option('--lcov <file>', 'the same', repeated)
-    .addOption(new Option('--no-coverage', 'read no coverage report').conflicts(['coverageFile', 'lcov']));
+    .option('--lcov <file>', 'the same', repeated);
 
 export function addOutputFlags(
   command: Command,
@@ -62,10 +66,9 @@ export function addOutputFlags(
   command
     .optionsGroup('Output:')
     .addOption(new Option('-f, --format <format>', `what to write; by default ${formats[0] ?? ''}`).choices(formats))
-    .option('-o, --output <file>', 'write to a file; its extension implies the format')
-    .addOption(new Option('-v, --verbose', verbose).hideHelp(!verbose))
-    .option('--plain', 'ASCII with no colour')
-    .option('-q, --quiet', 'no progress and no warnings');
+    .option('-o, --output <file>', 'write to a file; its extension implies the format');
+  if (verbose) command.option('-v, --verbose', verbose);
+  command.option('--plain', 'ASCII with no colour').option('-q, --quiet', 'no progress and no warnings');
   const always = new Option('--progress', 'show progress at once, and also when stderr is no terminal');
   return progress ? command.addOption(always.conflicts('quiet')) : command;
 }
@@ -74,8 +77,8 @@ export const addSpeedFlags = (command: Command): Command =>
   command
     .optionsGroup('Speed:')
     .option('--cache-dir <folder>', "where to keep what was worked out (default: the user's cache folder)")
-    .option('--no-cache', 'neither read nor write the cache')
+    .option('--no-cache', 'neither read nor write the cache, whatever --cache-dir says')
     .option('--profile', 'print the time of each phase, on stderr')
     .option('-j, --jobs <n>', 'threads to use; 0 chooses (default: 0)', wholeNumber(0))
-    .option('--no-parallel', 'use the main thread alone')
+    .option('--no-parallel', 'use the main thread alone, whatever --jobs says')
     .option('--batch-size <n>', 'the most files that a thread takes at a time', wholeNumber(1));

@@ -30,7 +30,7 @@ test.each([
   ['--min-priority CRITICAL', ['f11']],
   ['--min-priority moderate --tail 1', ['f2']],
   ['--min-priority 100.5', ['f11']],
-  ['--min-score 100', ['f11']],
+  ['--min-score 100 --no-tui', ['f11']],
   ['--filter testing,performance', ['check']],
   ['--languages ts --jobs 2 --batch-size 1', ['check']],
   ['--no-context-aware --no-parallel --tail 1', ['f0']],
@@ -70,6 +70,15 @@ test.each([
   ['analyze --min-priority urgent', /"urgent"/],
   ['analyze --format xml', /terminal, json/],
   ['analyze --functions', /needs --format json/],
+  ['analyze --format dot --top 1', /--top chooses items/],
+  ['analyze --format csv --show-god-objects', /terminal view/],
+  ['analyze --debug-format json', /--debug-format needs/],
+  ['analyze --call-graph-stats-only --output a.html', /no html/],
+  ['dead-code --format dot --layer 1', /--layer cannot/],
+  ['fix --dead-code --min-confidence 0.5', /nothing below/],
+  ['fix-step list --dead-code --min-score 5', /--min-score cannot/],
+  ['workflow dlq clear a --job-id b', /one job/],
+  ['workflow run a.yml --remote up', /--remote needs --queue/],
   ['analyze --output no/r.json', /folder no does not exist/],
   ['analyze --config bad.toml', /parallel\.enabled: expected boolean.*\n.*parallel\.batch_size/],
 ])('%s is exit 2 with the cause', (command, cause) => {
@@ -127,4 +136,9 @@ test('--show-god-objects explains them, and --no-god-object leaves them out', ()
   const cwd = project({ 'a.py': twelve.replaceAll(/^( +)pass/gm, `$1print(${'a and g(a) or '.repeat(4)}a)`) });
   expect(debtmap(cwd, 'analyze --show-god-objects --top 20').stdout).toMatch(/God file a\.py: score \d+/);
   expect(debtmap(cwd, 'analyze --no-god-object --debt-type GodObject -f json').stdout).toContain('"items": []');
+});
+
+test.each(['rules', 'fix --dry-run'])('%s warns of unknown settings too', (command) => {
+  const cwd = project({ 'a.py': 'print(1)\n', '.debtmap.toml': '[fix]\ntests = "x"\n[rules]\nnosuch = "off"\n' });
+  expect(debtmap(cwd, command).stderr).toMatch(/Did you mean fix\.test\?\n.*nosuch/);
 });

@@ -1,4 +1,4 @@
-import type { Page, PageDetail, PageRow } from '@debtmap/model';
+import type { Page, PageDetail, PageRow } from '@debtmap/model/internal';
 
 const textOf = (id: string): string => document.getElementById(id)?.textContent ?? '';
 

@@ -1,4 +1,4 @@
-import type { GitHistory, PageDetail, PageRow } from '@debtmap/model';
+import type { GitHistory, PageDetail, PageRow } from '@debtmap/model/internal';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { detailOf, page } from './data.js';

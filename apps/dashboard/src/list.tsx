@@ -1,4 +1,4 @@
-import type { PageRow } from '@debtmap/model';
+import type { PageRow } from '@debtmap/model/internal';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isIn, page } from './data.js';

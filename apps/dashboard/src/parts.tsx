@@ -1,5 +1,5 @@
 // Small pieces that every section uses.
-import type { PageRow } from '@debtmap/model';
+import type { PageRow } from '@debtmap/model/internal';
 import type { ComponentChildren, RefObject, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { linkTo } from './route.js';

@@ -1,4 +1,4 @@
-import type { PageDetail, Source } from '@debtmap/model';
+import type { PageDetail, Source } from '@debtmap/model/internal';
 import type { VNode } from 'preact';
 import { Prose } from './parts.js';
 

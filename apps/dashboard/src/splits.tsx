@@ -1,4 +1,4 @@
-import type { Page } from '@debtmap/model';
+import type { Page } from '@debtmap/model/internal';
 import type { VNode } from 'preact';
 import { isIn, page } from './data.js';
 import { counted, Section, Some } from './parts.js';

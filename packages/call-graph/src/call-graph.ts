@@ -1,4 +1,4 @@
-import type * as Model from '@debtmap/model';
+import type * as Model from '@debtmap/model/internal';
 import { classGroupOf, fileGroupOf, type Group } from './behaviour/groups.js';
 import { propagate, purityOf } from './behaviour/purity.js';
 import { roleOf } from './behaviour/roles.js';

@@ -1,12 +1,13 @@
 // The work done for each file. Worker threads load this, so it imports nothing that they do not need.
 import { readFileSync, statSync } from 'node:fs';
-import { collectSymbols, readEvidence } from '@debtmap/call-graph';
-import { inspect, type Selection } from '@debtmap/detectors';
-import { describeFunctions, findEffects, measureFile, type DetailLevel } from '@debtmap/metrics';
-import type { CodeContext, Config, Diagnostic, FileResult, Language, SourceTree } from '@debtmap/model';
-import { decodeText, lineAt, parse } from '@debtmap/parser';
+import { collectSymbols, readEvidence } from '@debtmap/call-graph/internal';
+import { inspect, type Selection } from '@debtmap/detectors/internal';
+import { describeFunctions, findEffects, measureFile, type DetailLevel } from '@debtmap/metrics/internal';
+import type { CodeContext, Config, Diagnostic, FileResult, Language, SourceTree } from '@debtmap/model/internal';
+import { decodeText, isLegacyText, lineAt, parse } from '@debtmap/parser/internal';
 import { keyOf } from './cache/keys.js';
 import { reasonOf } from './errors.js';
+import { fittingInHeap, MEBIBYTE, MORE_MEMORY } from './read-file.js';
 
 export interface SourceIdentity {
   /** As in the report. */
@@ -93,14 +94,23 @@ export async function analyzeText(
   }
 }
 
+/** Bytes of heap for each byte of the densest source, such as a list of digits. */
+const SYNTAX_GROWTH = 170;
+
 function readSource({ path, absolute, size }: SourceFile, maxBytes: number): Uint8Array | FileResult {
   if (size > maxBytes) return tooLarge(path, size, maxBytes);
+  if (size > MEBIBYTE && size > fittingInHeap(SYNTAX_GROWTH))
+    return failure(path, 'too_large', `${size} bytes may not fit in memory once parsed. ${MORE_MEMORY}`);
   try {
     // Pipes and devices have no size, and reading one may never end.
     if (size === 0 && !statSync(absolute).isFile()) return failure(path, 'unreadable', 'Not a regular file');
     return readFileSync(absolute);
   } catch (error) {
-    return failure(path, 'unreadable', `Cannot read the file: ${reasonOf(error)}`);
+    return failure(
+      path,
+      'unreadable',
+      `Cannot read the file: ${path.includes('\ufffd') ? 'its name is not UTF-8' : reasonOf(error)}`,
+    );
   }
 }
 
@@ -110,6 +120,8 @@ export async function analyzeFile(file: SourceFile, job: Job): Promise<KeyedResu
   const text = decodeText(bytes);
   if (text === null) return { result: failure(file.path, 'binary', 'Binary content, not source code') };
   const result = await analyzeText(text, file, job);
+  if (result.diagnostics.length > 0 && isLegacyText(bytes))
+    for (const diagnostic of result.diagnostics) diagnostic.message += '. It is not UTF-8, which may be the cause';
   const isRepeatable = result.diagnostics.every(({ kind }) => kind === 'parse_error');
   return { result, key: job.settings && isRepeatable ? fileKeyOf(file, job.settings, bytes) : undefined };
 }

@@ -1,4 +1,4 @@
-import type { CallGraph, FunctionGraph, ModuleGraph } from '@debtmap/call-graph';
+import type { CallGraph, FunctionGraph, ModuleGraph } from '@debtmap/call-graph/internal';
 import type {
   Breakdown,
   CoverageExplanation,

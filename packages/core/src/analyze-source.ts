@@ -1,4 +1,4 @@
-import type { Diagnostic, Omission, Report } from '@debtmap/model';
+import type { Diagnostic, Omission, Report } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
 import { analyzeText, tooLarge } from './analyze-file.js';
 import { buildReport } from './build-report.js';

@@ -1,4 +1,4 @@
-import type { FileResult, Report } from '@debtmap/model';
+import type { FileResult, Report } from '@debtmap/model/internal';
 import { buildReport } from './build-report.js';
 import { resultsFor } from './cache/file-results.js';
 import { throughReportCache } from './cache/reports.js';

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { commitBefore, exportTree, fixesSince } from '@debtmap/history';
+import { commitBefore, exportTree, fixesSince } from '@debtmap/history/internal';
 import type { Backtest, FunctionEntry } from '@debtmap/model';
-import { sourceExtensions } from '@debtmap/parser';
-import { judgeRankings } from '@debtmap/scoring';
+import { sourceExtensions } from '@debtmap/parser/internal';
+import { judgeRankings } from '@debtmap/scoring/internal';
 import { runPipeline } from './analyze.js';
 import { CONFIG_FILE_NAME } from './config/file.js';
 import { InputError } from './errors.js';
@@ -12,6 +12,7 @@ import { relativePath } from './paths.js';
 import { openProject, type Project } from './project.js';
 import { isRead, withScratch } from './revision.js';
 
+/** What `backtest` ranks, and as of when. */
 export interface BacktestOptions extends Pick<
   AnalyzeOptions,
   'cwd' | 'config' | 'configFile' | 'env' | 'rules' | 'contextProviders' | 'cacheDir' | 'signal' | 'onProgress'

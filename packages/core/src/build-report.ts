@@ -1,4 +1,10 @@
-import { REPORT_FORMAT_VERSION, type DebtItem, type FileFacts, type Report, type UnitFacts } from '@debtmap/model';
+import {
+  REPORT_FORMAT_VERSION,
+  type DebtItem,
+  type FileFacts,
+  type Report,
+  type UnitFacts,
+} from '@debtmap/model/internal';
 import {
   encodeFingerprint,
   filterDeadCode,
@@ -8,7 +14,7 @@ import {
   locationOf,
   textOf,
   type Ranked,
-} from '@debtmap/scoring';
+} from '@debtmap/scoring/internal';
 import { describeHistory, withHistory } from './context/history.js';
 import { countsOf } from './coverage/apply.js';
 import { finishItems } from './finish-items.js';

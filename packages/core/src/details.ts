@@ -1,8 +1,8 @@
 // Details cost too much to work out for items that nobody will see. So with a filter they wait for the ranking.
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { describeFunctions, measureFile, type DetailLevel } from '@debtmap/metrics';
-import type { Config, FunctionDetails, FunctionFacts } from '@debtmap/model';
+import { describeFunctions, measureFile, type DetailLevel } from '@debtmap/metrics/internal';
+import type { Config, FunctionDetails, FunctionFacts } from '@debtmap/model/internal';
 import { decodeText, parse } from '@debtmap/parser';
 import type { SourceFile } from './analyze-file.js';
 import type { Sources } from './finish-items.js';

@@ -14,6 +14,7 @@ export class InputError extends DebtmapError {
 /** The paths hold nothing to analyze. */
 export class NoSourceError extends InputError {}
 
+/** One bad setting, and where it was given. */
 export interface ConfigProblem {
   /** The config file, the environment variable, or `options`. */
   source: string;

@@ -1,6 +1,6 @@
 import { isAbsolute, posix, resolve } from 'node:path';
 import type { Breakdown, UnitFacts } from '@debtmap/model';
-import { locationOf, scoreClean, type DetectedFile } from '@debtmap/scoring';
+import { locationOf, scoreClean, type DetectedFile } from '@debtmap/scoring/internal';
 import type { Outcome } from './analyze.js';
 import { completeItems } from './build-report.js';
 import { InputError } from './errors.js';

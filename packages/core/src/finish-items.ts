@@ -1,6 +1,6 @@
-import type { CallGraph } from '@debtmap/call-graph';
-import type { DebtItem, FileResult, Finding, FunctionDetails, FunctionFacts, UnitFacts } from '@debtmap/model';
-import { finishItem, type Ranked } from '@debtmap/scoring';
+import type { CallGraph } from '@debtmap/call-graph/internal';
+import type { DebtItem, FileResult, Finding, FunctionDetails, FunctionFacts, UnitFacts } from '@debtmap/model/internal';
+import { finishItem, type Ranked } from '@debtmap/scoring/internal';
 
 export interface Sources {
   results: FileResult[];

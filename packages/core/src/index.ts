@@ -1,14 +1,6 @@
 export type { FunctionGraph, ModuleGraph } from '@debtmap/call-graph';
 export { defineRule, type Rule, type RuleContext, type RuleDefinition } from '@debtmap/detectors';
-export {
-  CATEGORIES,
-  CONTEXT_PROVIDERS,
-  DEAD_CODE_LAYERS,
-  DEBT_TYPES,
-  LANGUAGES,
-  PRIORITIES,
-  PRIORITY_FLOORS,
-} from '@debtmap/model';
+export { CATEGORIES, DEBT_TYPES, LANGUAGES, PRIORITIES, PRIORITY_FLOORS } from '@debtmap/model';
 export type {
   AddedDebt,
   Backtest,
@@ -29,7 +21,6 @@ export type {
   FileEntry,
   Filters,
   Finding,
-  FixSummary,
   FixTask,
   FixVerdict,
   FunctionEntry,
@@ -52,35 +43,19 @@ export type {
   Validation,
 } from '@debtmap/model';
 export {
-  csvLine,
-  printable,
-  renderBacktest,
-  renderBreakdown,
   renderCheck,
   renderComparison,
-  renderCoverageDiagnosis,
-  renderCoverageExplanations,
-  renderCoverageSources,
   renderCsv,
   renderDeadCode,
-  renderDiagnostics,
   renderDot,
-  renderExplanations,
-  renderFixSummary,
   renderGitHub,
   renderGitLab,
-  renderGraphStatistics,
-  renderGraphValidation,
   renderHtml,
-  renderImpacts,
   renderJson,
   renderMarkdown,
   renderPrompt,
-  renderRules,
   renderSarif,
-  renderSuppressions,
   renderTerminal,
-  renderUpdate,
   renderValidation,
   type TerminalOptions,
 } from '@debtmap/reporting';
@@ -93,8 +68,6 @@ export { cacheStats, clearCache, type CacheStats } from './cache/manage.js';
 export { initConfig } from './config/init.js';
 export { diagnoseCoverage } from './coverage/explain.js';
 export { AbortError, ConfigError, DebtmapError, FileError, InputError, type ConfigProblem } from './errors.js';
-export { removeDeadCode } from './fix/remove-dead-code.js';
-export { summarizeFixes, type FixResult } from './fix/summarize.js';
 export { listFixes, type FixOptions } from './fix/tasks.js';
 export { validateImprovement, type ImprovementOptions } from './fix/validate-improvement.js';
 export { fixWorkflow, type FixWorkflowOptions } from './fix/workflow.js';
@@ -107,4 +80,3 @@ export type { AnalyzeOptions, Progress, ReportOptions, SourceOptions } from './o
 export { listRules, loadPlugin } from './rules.js';
 export { openSession, type Session, type Update } from './session/session.js';
 export { version } from './version.js';
-export { replaceFile } from './write-file.js';

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { CallGraph } from '@debtmap/call-graph';
-import type { Config, FileResult, Omission } from '@debtmap/model';
+import { CallGraph } from '@debtmap/call-graph/internal';
+import type { Config, FileResult, Omission } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
 import { compilePatterns } from './discovery/patterns.js';
 import type { Surroundings } from './discovery/surroundings.js';
-import { contextOfPath } from '@debtmap/metrics';
+import { contextOfPath } from '@debtmap/metrics/internal';
 import { portablePath, relativePath } from './paths.js';
 
 /** A file of the team's own of which not even the names are known. */

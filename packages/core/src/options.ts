@@ -1,17 +1,19 @@
 import type { Rule } from '@debtmap/detectors';
-import { filtersSchema, LANGUAGES, type ConfigInput, type Filters, type Language } from '@debtmap/model';
+import { filtersSchema, LANGUAGES, type ConfigInput, type Filters, type Language } from '@debtmap/model/internal';
 import type { ContextProvider } from '@debtmap/scoring';
 import * as z from 'zod';
 import type { Environment } from './config/environment.js';
 import { describeIssue, ONCE } from './config/validate.js';
 import { InputError } from './errors.js';
 
+/** How far an analysis is. */
 export interface Progress {
   /** Files that are done, whether or not they could be analyzed. */
   done: number;
   total: number;
 }
 
+/** What a report holds. */
 export interface ReportOptions {
   /** Settings as in `.debtmap.toml`. They win over the file and the environment. */
   config?: ConfigInput;
@@ -29,6 +31,7 @@ export interface ReportOptions {
   includeSource?: boolean;
 }
 
+/** What to analyze, and how. */
 export interface AnalyzeOptions extends ReportOptions {
   /** Folders and files. The default is `['.']`. */
   paths?: readonly string[];
@@ -52,6 +55,7 @@ export interface AnalyzeOptions extends ReportOptions {
   onPhase?: (phase: { name: string; milliseconds: number }) => void;
 }
 
+/** What `analyzeSource` needs beside the text. */
 export interface SourceOptions extends ReportOptions {
   /** Names the text in the report, and gives its language and context. It is never opened. */
   path?: string;

@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
-import type { Config, Diagnostic } from '@debtmap/model';
+import type { Config, Diagnostic } from '@debtmap/model/internal';
 import { environmentLayers } from './config/environment.js';
 import { CONFIG_FILE_NAME, readConfigFile } from './config/file.js';
 import { resolveConfig } from './config/resolve.js';

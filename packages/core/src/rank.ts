@@ -1,6 +1,6 @@
-import { cohesionByFile, detect, type Detected, type Selection } from '@debtmap/detectors';
+import { cohesionByFile, detect, type Detected, type Selection } from '@debtmap/detectors/internal';
 import type { History } from '@debtmap/history';
-import type { Config, Diagnostic, FileFacts, Summary } from '@debtmap/model';
+import type { Config, Diagnostic, FileFacts, Summary } from '@debtmap/model/internal';
 import {
   gatherContexts,
   plan,
@@ -11,7 +11,7 @@ import {
   type DetectedFile,
   type Ranked,
   type WeightedProvider,
-} from '@debtmap/scoring';
+} from '@debtmap/scoring/internal';
 import { summaryOf } from './context/history.js';
 import { summarizeCoverage } from './coverage/apply.js';
 import type { LoadedCoverage } from './coverage/load.js';

@@ -1,5 +1,5 @@
 // How a report was made, so that two can be told apart.
-import { configSchema, type Config, type Filters, type Report } from '@debtmap/model';
+import { configSchema, type Config, type Filters, type Report } from '@debtmap/model/internal';
 import { isTable, ONCE } from './config/validate.js';
 import type { Surroundings } from './discovery/surroundings.js';
 import { findUpwards, relativePath } from './paths.js';

@@ -2,8 +2,8 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
-import { evidenceKindOf } from '@debtmap/call-graph';
-import { HistoryError } from '@debtmap/history';
+import { evidenceKindOf } from '@debtmap/call-graph/internal';
+import { HistoryError } from '@debtmap/history/internal';
 import { languagesOf } from '@debtmap/parser';
 import { InputError } from './errors.js';
 

@@ -5,11 +5,12 @@ import {
   defineRule,
   describeRules,
   selectRules,
+  unknownSettings,
   type Rule,
   type RuleDefinition,
   type Selection,
-} from '@debtmap/detectors';
-import type { Config, RuleDescription } from '@debtmap/model';
+} from '@debtmap/detectors/internal';
+import type { Config, RuleDescription } from '@debtmap/model/internal';
 import { InputError, reasonOf } from './errors.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { openProject } from './project.js';
@@ -48,11 +49,22 @@ export async function loadPlugin(file: string): Promise<Rule[]> {
 }
 
 /**
- * Every rule, with whether it is on and how severe it is under the settings that `analyze` would use.
+ * Every rule for the languages that are on, with whether it is on and how severe it is under the settings that `analyze` would use.
  * @throws {DebtmapError} for bad options or settings.
  */
 export function listRules(options: AnalyzeOptions = {}): RuleDescription[] {
   checkAnalyzeOptions(options);
   const { config } = openProject(options);
-  return describeRules(config, selectWith(config, options.rules));
+  return describeRules(config, selectWith(config, options.rules)).filter(({ languages }) =>
+    languages.some((language) => config.languages.enabled.includes(language)),
+  );
+}
+
+/** What `analyze` would say of the settings, for the commands whose result has no diagnostics. */
+export function warningsOnSettings(options: AnalyzeOptions): string[] {
+  const { config, warnings } = openProject(options);
+  return [
+    ...warnings.map(({ file, message }) => (file ? `${file}: ${message}` : message)),
+    ...unknownSettings(config, selectWith(config, options.rules)),
+  ];
 }

@@ -1,5 +1,5 @@
 // The code of items, with what each line adds to their complexity.
-import { findUnits, incrementsIn } from '@debtmap/metrics';
+import { findUnits, incrementsIn } from '@debtmap/metrics/internal';
 import type { FileFacts, Finding, FunctionNode, Source, UnitFacts } from '@debtmap/model';
 import { parse } from '@debtmap/parser';
 

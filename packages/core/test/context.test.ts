@@ -1,7 +1,7 @@
 import { reportSchema } from '@debtmap/model';
 import { expect, test } from 'vitest';
 import { Repo } from '../../history/test/repo.js';
-import { analyze, backtest, InputError, renderBacktest, renderTerminal } from '../src/index.js';
+import { analyze, backtest, InputError, renderBacktest, renderTerminal } from '../src/internal.js';
 import { namesOf, project, tangle } from './project.js';
 
 const versionOf = (name, depth, n) => tangle.py(name, depth).replace('pass', `return ${n}`);

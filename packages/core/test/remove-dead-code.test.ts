@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { listFixes, removeDeadCode } from '../src/index.js';
+import { listFixes, removeDeadCode } from '../src/internal.js';
 import { project } from './project.js';
 
 /** Text between « and » is what has to go. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { analyzeSource, renderDiagnostics, renderJson, renderTerminal } from '../src/index.js';
+import { analyzeSource, renderDiagnostics, renderJson, renderTerminal } from '../src/internal.js';
 import { tangle } from './project.js';
 
 const sample = (options) =>

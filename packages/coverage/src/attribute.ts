@@ -1,5 +1,5 @@
 // From a file's lines to its functions.
-import type { FileFacts, FunctionFacts, UnitCoverage } from '@debtmap/model';
+import type { FileFacts, FunctionFacts, UnitCoverage } from '@debtmap/model/internal';
 import {
   countStatements,
   isTaken,

@@ -14,6 +14,7 @@ export interface Block {
   ran: boolean;
 }
 
+/** What ran in one file. */
 export interface FileCoverage {
   format: CoverageFormat;
   /** By line: 0 unmeasured, 1 missed, 2 ran. */
@@ -126,6 +127,7 @@ export const countStatements = (blocks: Block[]): Pick<CoverageTotals, 'measured
   covered: blocks.reduce((total, { statements, ran }) => total + (ran ? statements : 0), 0),
 });
 
+/** Counts a file's lines, branches and functions, and those that ran. */
 export function totalsOf({ lines, branches, blocks }: FileCoverage): CoverageTotals {
   const totals = {
     measured: 0,

@@ -1,12 +1,14 @@
 import type { CoverageFormat } from '@debtmap/model';
 import { mergeCoverage, type FileCoverage } from './file-coverage.js';
 
+/** One file of a report. */
 export interface Entry {
   /** As the report writes it. */
   path: string;
   coverage: FileCoverage;
 }
 
+/** A report of any format, read. */
 export interface CoverageReport {
   format: CoverageFormat;
   /** The folders that its paths may be relative to, where it names any. */

@@ -39,10 +39,27 @@ export async function* asUtf8(chunks: Chunks): AsyncGenerator<Buffer> {
   }
 }
 
+/** Used as a stream, since otherwise some versions of Node read it as Latin-1. */
+const WESTERN = new TextDecoder('windows-1252');
+
 /** What is not UTF-8 came from a Windows code page. */
 export function textOf(bytes: Buffer, start = 0, end = bytes.length): string {
   const text = bytes.toString('utf8', start, end);
-  return text.includes('\ufffd') && !isUtf8(bytes.subarray(start, end)) ? bytes.toString('latin1', start, end) : text;
+  return text.includes('\ufffd') && !isUtf8(bytes.subarray(start, end))
+    ? WESTERN.decode(bytes.subarray(start, end), { stream: true })
+    : text;
+}
+
+/** Each piece ends with an ASCII character where it can, so that no character is cut in two. */
+export async function* asText(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    const bytes = Buffer.concat([rest, chunk]);
+    const end = bytes.findLastIndex((byte) => byte < 0x80) + 1 || (bytes.length > MAX_LINE_BYTES ? bytes.length : 0);
+    if (end > 0) yield textOf(bytes, 0, end);
+    rest = bytes.subarray(end);
+  }
+  yield textOf(rest);
 }
 
 /** Takes a line that is not blank, without the space around it. */
@@ -63,7 +80,7 @@ export async function forEachLine(chunks: AsyncIterable<Buffer>, read: LineReade
       if (end > from) read(bytes, from, end);
       from = index + 1;
     }
-    if (bytes.length - from > MAX_LINE_BYTES) throw new CoverageError('The line has no end', line + 1);
+    if (bytes.length - from > MAX_LINE_BYTES) throw new CoverageError('The line is longer than 1 MiB', line + 1);
     return bytes.subarray(from);
   };
   try {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Layout, matchEntries } from '../src/index.js';
+import { Layout, matchEntries } from '../src/internal.js';
 
 const FILES = [
   'main.py',

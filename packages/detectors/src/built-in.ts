@@ -1,5 +1,5 @@
 // What the built-in rules have beyond a user's: a place in `[error_handling]`, and a step over the whole project.
-import type { CallGraph } from '@debtmap/call-graph';
+import type { CallGraph } from '@debtmap/call-graph/internal';
 import type {
   CallNode,
   Config,
@@ -10,7 +10,7 @@ import type {
   Priority,
   SyntaxNode,
   UnitFacts,
-} from '@debtmap/model';
+} from '@debtmap/model/internal';
 import { defineRule, type Example, type Rule, type RuleContext, type RuleDefinition } from './rule.js';
 
 export type ErrorGroup = 'panics' | 'swallowing' | 'bare_except' | 'async' | 'context' | 'propagation';

@@ -1,4 +1,4 @@
-import type { Config, RuleDescription } from '@debtmap/model';
+import type { Config, RuleDescription } from '@debtmap/model/internal';
 import { configuredSeverityOf, type Selection } from './engine/selection.js';
 
 /** Every rule as plain data, as a config leaves it. */

@@ -12,8 +12,8 @@ import type {
   SourceTree,
   Span,
   SyntaxNode,
-} from '@debtmap/model';
-import { CATEGORIES, DEBT_TYPES, LANGUAGES, NODE_KINDS, PRIORITIES } from '@debtmap/model';
+} from '@debtmap/model/internal';
+import { CATEGORIES, DEBT_TYPES, LANGUAGES, NODE_KINDS, PRIORITIES } from '@debtmap/model/internal';
 
 /** A finding that holds only if a call, which may lead into another file, is of a certain kind. */
 export interface CallCondition {
@@ -24,6 +24,7 @@ export interface CallCondition {
   otherwise: boolean;
 }
 
+/** What a rule may add to a finding. */
 export interface ReportOptions {
   /** In place of the rule's own. The config can still overrule it. */
   severity?: Priority;
@@ -60,6 +61,7 @@ export type Visitors = {
 /** A tiny project: the text of each file, by its path. */
 export type Example = Record<string, string>;
 
+/** A rule as its author writes it. */
 export interface RuleDefinition {
   /** In lower case, with `-` between words. It may have a prefix such as `acme/`. */
   id: string;
@@ -87,6 +89,7 @@ export interface RuleDefinition {
   visit: Visitors;
 }
 
+/** A definition that `defineRule` has checked and completed. */
 export type Rule = Readonly<Required<Omit<RuleDefinition, 'offByDefault'>> & Pick<RuleDefinition, 'offByDefault'>>;
 
 const KEYS =

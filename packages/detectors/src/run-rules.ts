@@ -1,4 +1,4 @@
-import { CallGraph, collectSymbols } from '@debtmap/call-graph';
+import { CallGraph, collectSymbols } from '@debtmap/call-graph/internal';
 import { measureFile } from '@debtmap/metrics';
 import {
   configSchema,
@@ -7,12 +7,13 @@ import {
   type Diagnostic,
   type Finding,
   type SourceTree,
-} from '@debtmap/model';
+} from '@debtmap/model/internal';
 import { detect } from './engine/detect.js';
 import { inspect } from './engine/inspect.js';
 import { selectRules, type Selection } from './engine/selection.js';
 import { defineRule, type RuleDefinition } from './rule.js';
 
+/** Which rules `runRules` runs, and how. */
 export interface RunOptions {
   /** Says what kind of code it is, such as a test. It is never opened. */
   path?: string;
@@ -22,6 +23,7 @@ export interface RunOptions {
   config?: ConfigInput;
 }
 
+/** What `runRules` found. */
 export interface RunResult {
   /** By line. `function` is the qualified name of the one that a finding is in. */
   findings: (Finding & { function: string | null; fix: string })[];

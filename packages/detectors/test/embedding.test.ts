@@ -1,4 +1,4 @@
-import { parse, pathOf } from '@debtmap/parser';
+import { parse, pathOf } from '@debtmap/parser/internal';
 import { describe, expect, test } from 'vitest';
 import { defineRule, runRules } from '../src/index.js';
 

@@ -1,5 +1,6 @@
 import type { RangeHistory } from './types.js';
 
+/** How often, and by whom, some code was changed and fixed. */
 export interface HistorySummary {
   total_commits: number;
   bug_fix_count: number;
@@ -32,6 +33,7 @@ function classify(frequency: number, bugDensity: number, isMature: boolean): His
   return isMature ? 'MatureStable' : 'RelativelyStable';
 }
 
+/** Counts, rates and a verdict on stability, for a range that `History.of` gave. */
 export function summarizeHistory(range: RangeHistory, windowDays: number): HistorySummary {
   const { changes, ageDays, isOlderThanWindow } = range;
   const shareOf = (count: number): number => count / Math.max(1, changes.length);

@@ -1,3 +1,4 @@
+/** What `readHistory` reads. */
 export interface HistoryOptions {
   /** Absolute. It may be a subfolder of the repository. */
   root: string;
@@ -13,6 +14,7 @@ export interface HistoryOptions {
   signal?: AbortSignal;
 }
 
+/** One commit that touched a range. */
 export interface Change {
   commit: string;
   /** Whole days before the head commit's date. */
@@ -25,6 +27,7 @@ export interface Change {
   files: number;
 }
 
+/** What happened to some lines, or to a file. */
 export interface RangeHistory {
   /** Newest first, without noise. */
   changes: Change[];
@@ -43,6 +46,7 @@ export interface Partner {
   share: number;
 }
 
+/** The commits of a window, to be asked by file and line. */
 export interface History {
   /** Two histories with the same state give the same answers. */
   state: string;

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { commitBefore, exportTree, fixesSince, HistoryError } from '../src/index.js';
+import { commitBefore, exportTree, fixesSince, HistoryError } from '../src/internal.js';
 import { lines, manyFiles, Repo, temporaryFolder } from './repo.js';
 
 test('commitBefore finds the cut, or says why there is none', async () => {

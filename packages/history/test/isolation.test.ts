@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { commitBefore, exportTree, fixesSince } from '../src/index.js';
+import { commitBefore, exportTree, fixesSince } from '../src/internal.js';
 import { lines, Repo, setEnv, temporaryFolder } from './repo.js';
 
 const settings = (program: string) => `

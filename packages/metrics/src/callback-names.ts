@@ -1,5 +1,5 @@
 import type { CallNode, FunctionNode } from '@debtmap/model';
-import { pathOf } from '@debtmap/parser';
+import { pathOf } from '@debtmap/parser/internal';
 
 /** These use their callback and return something else, so `const names = users.map(…)` is not a function. */
 const CONSUMING_CALLS = new Set([

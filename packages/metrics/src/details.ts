@@ -1,5 +1,5 @@
 // The costly look at a function, which is taken only if it is shown.
-import type { Config, FunctionDetails, FunctionFacts, FunctionNode, SourceTree } from '@debtmap/model';
+import type { Config, FunctionDetails, FunctionFacts, FunctionNode, SourceTree } from '@debtmap/model/internal';
 import { costsIn } from './complexity.js';
 import { dataFlowOf } from './flow/data-flow.js';
 import { variablesOf } from './flow/variables.js';

@@ -1,5 +1,5 @@
 // How much a function repeats itself, which tells long code from hard code.
-import type { Entropy, FunctionNode, SyntaxNode } from '@debtmap/model';
+import type { Entropy, FunctionNode, SyntaxNode } from '@debtmap/model/internal';
 import { forEachChild } from '@debtmap/parser';
 
 /** Fewer than this are alike by chance. */

@@ -10,12 +10,14 @@ import { findUnits, type Unit } from './units.js';
 /** With fewer, there is too little complexity for repetition to excuse. */
 const MIN_PATHS_FOR_ENTROPY = 6;
 
+/** What `measureFile` needs beside the tree. */
 export interface MeasureOptions {
   path: string;
   /** What the path says that the file is, if the caller knows better than `contextOfPath(path)`. */
   context?: CodeContext;
 }
 
+/** What `measureFile` found. */
 export interface Measured {
   facts: FileFacts;
   /** The functions as nodes of the tree, for later passes over it. */

@@ -1,5 +1,5 @@
 import type { CallNode, CodeContext, FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
-import { forEachChild, pathOf } from '@debtmap/parser';
+import { forEachChild, pathOf } from '@debtmap/parser/internal';
 import { nameCallback } from './callback-names.js';
 import { contextOfNode, isTestBlock } from './context/markers.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contextOfPath } from '../src/index.js';
+import { contextOfPath } from '../src/internal.js';
 import { measure } from './measure.js';
 
 const PATHS = {

@@ -7,6 +7,7 @@ import type { Diagnostic, LineCounts } from './reports/report.js';
 import type { SymbolTable } from './symbols.js';
 import type { CodeContext, Language } from './vocabulary.js';
 
+/** The complexity of a function, or of top-level code. */
 export interface Complexity {
   cyclomatic: number;
   cognitive: number;
@@ -39,6 +40,7 @@ export interface UnitFacts extends Complexity {
   coverage?: UnitCoverage;
 }
 
+/** What was measured in one function. */
 export interface FunctionFacts extends UnitFacts {
   name: string;
   qualifiedName: string;

@@ -88,6 +88,7 @@ export interface Impact {
   risk_level: ModificationImpact['risk_level'];
 }
 
+/** The call graph's size, and how its names were resolved. */
 export interface GraphStatistics {
   modules: number;
   functions: number;
@@ -99,6 +100,7 @@ export interface GraphStatistics {
   link_seconds: number;
 }
 
+/** Something that looks wrong in the call graph. */
 export interface GraphProblem {
   kind: 'dangling_import' | 'orphan' | 'duplicate' | 'high_fan_in' | 'high_fan_out' | 'uncalled_file' | 'unused_public';
   file: string;
@@ -106,6 +108,7 @@ export interface GraphProblem {
   message: string;
 }
 
+/** The call graph's health check. */
 export interface GraphValidation {
   /** 100, less 10 for each issue and 2 for each warning, and never below 0. */
   health_score: number;

@@ -1,8 +1,15 @@
-export { configSchema, type Config, type ConfigInput } from './config.js';
-export type * from './detection.js';
-export type * from './effects.js';
-export type * from './facts.js';
-export type * from './graph.js';
+export { configSchema, type ConfigInput } from './config.js';
+export type { Complexity, FileFacts, FunctionFacts, UnitFacts } from './facts.js';
+export type {
+  CodeLocation,
+  Explanation,
+  GraphProblem,
+  GraphStatistics,
+  GraphValidation,
+  Impact,
+  Link,
+  Resolution,
+} from './graph.js';
 export type {
   CoverageDiagnosis,
   CoverageExplanation,
@@ -15,19 +22,22 @@ export type {
 } from './reports/coverage.js';
 export type { Backtest, BacktestRow } from './reports/backtest.js';
 export type * from './reports/comparison.js';
-export * from './reports/gates.js';
+export {
+  baselineSchema,
+  type AddedDebt,
+  type CheckResult,
+  type LimitResult,
+  type Validation,
+} from './reports/gates.js';
 export type { GitHistory, RiskContext } from './reports/context.js';
-export type * from './reports/page.js';
 export type { Increment, Source } from './reports/source.js';
 export type { Planning } from './reports/planning.js';
 export type { DeadCode, DeadCodeSummary, DynamicImport } from './reports/dead-code.js';
-export type { Connections, Dependencies, ModificationImpact, ModuleEntry } from './reports/dependencies.js';
+export type { Dependencies, ModificationImpact, ModuleEntry } from './reports/dependencies.js';
 export type {
-  Behaviour,
   CohesionSummary,
   DataFlow,
   Extraction,
-  FunctionDetails,
   GodObject,
   GuardClause,
   Pattern,
@@ -37,14 +47,28 @@ export type {
   Role,
   Split,
 } from './reports/design.js';
-export { ROLE_KEYS } from './reports/design.js';
-export { filtersSchema, type Filters } from './reports/filters.js';
-export * from './reports/report.js';
+export type { Filters } from './reports/filters.js';
+export { reportSchema } from './reports/report.js';
+export type {
+  Breakdown,
+  DebtItem,
+  Diagnostic,
+  FileEntry,
+  Finding,
+  FunctionEntry,
+  ItemLocation,
+  LineCounts,
+  Metrics,
+  Recommendation,
+  Report,
+  ScoreFactor,
+  Summary,
+} from './reports/report.js';
 export type { RuleDescription, SuppressionEntry } from './reports/rules.js';
-export type * from './symbols.js';
 export type * from './syntax/declarations.js';
 export type * from './syntax/expressions.js';
 export type * from './syntax/statements.js';
-export * from './syntax/tree.js';
-export * from './vocabulary.js';
-export type { FixSummary, FixTask, FixVerdict } from './reports/fixes.js';
+export type { Comment, NodeKind, ParseProblem, SourceTree, Span, SyntaxNode } from './syntax/tree.js';
+export { CATEGORIES, DEBT_TYPES, LANGUAGES, PRIORITIES, PRIORITY_FLOORS } from './vocabulary.js';
+export type { Category, CodeContext, DeadCodeLayer, DebtType, EffectKind, Language, Priority } from './vocabulary.js';
+export type { FixTask, FixVerdict } from './reports/fixes.js';

@@ -1,4 +1,6 @@
+/** The languages that are read. */
 export const LANGUAGES = ['rust', 'python', 'javascript', 'typescript', 'go'] as const;
+/** One of `LANGUAGES`. */
 export type Language = (typeof LANGUAGES)[number];
 
 export const CODE_CONTEXTS = [
@@ -15,6 +17,7 @@ export type CodeContext = (typeof CODE_CONTEXTS)[number];
 
 /** From most to least urgent. Findings use the same words for their severity. */
 export const PRIORITIES = ['critical', 'high', 'medium', 'low'] as const;
+/** One of `PRIORITIES`. */
 export type Priority = (typeof PRIORITIES)[number];
 
 /** The lowest score of each priority. */
@@ -38,9 +41,12 @@ export const SEVERITY_PATTERN = new RegExp(
 );
 export const severityOf = (word: string): Priority | undefined => SEVERITY_WORDS[word.toLowerCase()];
 
+/** The categories that every finding falls into. */
 export const CATEGORIES = ['Architecture', 'Testing', 'Performance', 'CodeQuality'] as const;
+/** One of `CATEGORIES`. */
 export type Category = (typeof CATEGORIES)[number];
 
+/** The kinds of debt, which are finer than categories. */
 export const DEBT_TYPES = [
   'ComplexityHotspot',
   'GodObject',
@@ -57,15 +63,18 @@ export const DEBT_TYPES = [
   'TestQuality',
   'TestingGap',
 ] as const;
+/** One of `DEBT_TYPES`. */
 export type DebtType = (typeof DEBT_TYPES)[number];
 
 export const IO_KINDS = ['file_io', 'network', 'database', 'process', 'console', 'clock', 'randomness'] as const;
 
 /** A receiver counts as an argument, and a captured variable as a global. */
 export const EFFECT_KINDS = [...IO_KINDS, 'concurrency', 'argument_mutation', 'global_mutation'] as const;
+/** A kind of side effect. */
 export type EffectKind = (typeof EFFECT_KINDS)[number];
 
 export const DEAD_CODE_LAYERS = ['modules', 'symbols', 'dynamic', 'tests'] as const;
+/** A part of the list of dead code. */
 export type DeadCodeLayer = (typeof DEAD_CODE_LAYERS)[number];
 
 export const REPORT_FORMAT_VERSION = '1.0';

@@ -1,7 +1,5 @@
-export { languagesOf, sourceExtensions } from './languages.js';
+export { languagesOf } from './languages.js';
 export { parse, type ParseOptions } from './parse.js';
 export { decodeText } from './text/decode.js';
 export { lineAt } from './text/lines.js';
-export { fullNameOf } from './tree/imports.js';
-export { calledName, pathOf } from './tree/names.js';
 export { forEachChild, walk } from './tree/traverse.js';

@@ -3,6 +3,7 @@ import { TooDeepError, type FrontEnd, type Lowered } from './front-end.js';
 import { extensionOf, SUPPORT } from './languages.js';
 import { findLineStarts, normalizeText } from './text/lines.js';
 
+/** How `parse` is to read a text. */
 export interface ParseOptions {
   language: Language;
   /** Its extension picks the dialect, such as TSX or Vue. It is never opened. */

@@ -1,16 +1,12 @@
 import type { CheckResult, Comparison, Report, Validation } from '@debtmap/model';
-
-/** JSON.stringify escapes the other control characters already. */
-const UNESCAPED_CONTROLS = /[\u007f-\u009f]/g;
+import { printableJson } from './printable.js';
 
 /** Wrapping it in lists makes JSON.stringify indent it, which is far quicker than doing that line by line. */
 function stringify(value: unknown, indent: string): string {
   const depth = indent.length / 2;
   const wrapped = Array.from({ length: depth }).reduce((inner) => [inner], value);
-  const text = JSON.stringify(wrapped, null, 2);
-  return text
-    .slice(depth * (depth + 3), text.length - depth * (depth + 1))
-    .replace(UNESCAPED_CONTROLS, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
+  const text = printableJson(wrapped, 2);
+  return text.slice(depth * (depth + 3), text.length - depth * (depth + 1));
 }
 
 const ENTRIES_PER_CHUNK = 200;

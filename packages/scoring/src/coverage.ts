@@ -1,4 +1,4 @@
-import type { FunctionFacts, Metrics, UnitCoverage } from '@debtmap/model';
+import type { FunctionFacts, Metrics, UnitCoverage } from '@debtmap/model/internal';
 
 /** What a caller's coverage is worth one call further down. */
 const THROUGH_A_CALL = 0.7;

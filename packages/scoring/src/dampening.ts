@@ -1,4 +1,4 @@
-import type { Config, Entropy } from '@debtmap/model';
+import type { Config, Entropy } from '@debtmap/model/internal';
 
 /** From 0 to 1 over a `span`. A step would let one more branch lower a score. */
 const ramp = (excess: number, span: number): number => (excess < 0 ? 0 : span > 0 ? Math.min(excess / span, 1) : 1);

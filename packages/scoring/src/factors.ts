@@ -1,5 +1,13 @@
 // The points that a unit's own code earns.
-import type { Config, DebtType, Detection, Priority, ScoreFactor, UnitFacts, FunctionFacts } from '@debtmap/model';
+import type {
+  Config,
+  DebtType,
+  Detection,
+  Priority,
+  ScoreFactor,
+  UnitFacts,
+  FunctionFacts,
+} from '@debtmap/model/internal';
 import { dampeningOf } from './dampening.js';
 
 export type ScoringConfig = Pick<Config, 'test_detection' | 'entropy' | 'scoring' | 'priority'>;

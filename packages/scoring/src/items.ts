@@ -16,7 +16,7 @@ import type {
   Priority,
   RiskContext,
   UnitFacts,
-} from '@debtmap/model';
+} from '@debtmap/model/internal';
 import { coverageMetricsOf } from './coverage.js';
 import { dampeningOf } from './dampening.js';
 import { asFunction, pointsOf, round, type ScoringConfig } from './factors.js';
@@ -113,6 +113,9 @@ function toItem(
   const findings = ranked.map(({ finding }) => finding);
   const contexts = contextsOf?.(unit, findings) ?? [];
   const { base, value: score, factors } = scoreUnit(unit, detections, connections, contexts, config);
+  const [{ debt_type }, measured] = [weightiest.finding, metricsOf(unit, callersOf, config)];
+  const adjusted = debt_type === 'ComplexityHotspot' &&
+    measured.adjusted_complexity && { adjusted_cyclomatic: measured.adjusted_complexity.dampened_cyclomatic };
   const item: RankedItem = {
     id: idOf(file, unit),
     type: fn ? 'Function' : 'File',
@@ -123,8 +126,8 @@ function toItem(
     location: locationOf(file, unit),
     language: file.language,
     code_context: unit.context,
-    debt_type: { [weightiest.finding.debt_type]: weightiest.figures },
-    ...metricsOf(unit, callersOf, config),
+    debt_type: { [debt_type]: { ...weightiest.figures, ...adjusted } },
+    ...measured,
     findings,
     ...connections,
     ...riskOf(contexts),

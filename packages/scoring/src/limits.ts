@@ -1,5 +1,5 @@
 // Absolute limits on a whole project.
-import { PRIORITY_FLOORS, type Config, type DeadCode, type LimitResult, type Summary } from '@debtmap/model';
+import { PRIORITY_FLOORS, type Config, type DeadCode, type LimitResult, type Summary } from '@debtmap/model/internal';
 import type { Surveyed } from './changes/survey.js';
 import { round, sumOf } from './factors.js';
 import type { Ranked } from './items.js';

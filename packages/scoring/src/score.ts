@@ -9,7 +9,7 @@ import {
   type Role,
   type ScoreFactor,
   type UnitFacts,
-} from '@debtmap/model';
+} from '@debtmap/model/internal';
 import { testedShareOf } from './coverage.js';
 import { pointFactorsOf, round, sumOf, type ScoringConfig } from './factors.js';
 
@@ -81,12 +81,18 @@ function combine(factors: ScoreFactor[]): number {
 const factorOf = ({ provider, contribution, weight, explanation }: RiskContext): ScoreFactor[] =>
   times(provider, (1 + contribution) ** weight, explanation);
 
+/** Flat code with nothing else wrong, such as a dispatcher. It changes often because rows are added to it. */
+const isTable = ({ nesting }: UnitFacts, detections: Detection[]): boolean =>
+  nesting <= 1 &&
+  detections.length > 0 &&
+  detections.every(({ finding }) => finding.rule === 'complexity' || finding.rule === 'long-function');
+
 /** Where it is known what changes, that says more about the next fix than the amount of debt does. */
-function history(points: number, context: RiskContext): ScoreFactor[] {
+function history(points: number, context: RiskContext, isFlat: boolean): ScoreFactor[] {
   const levelled = points + Math.min(context.weight, 1) * (5 + Math.sqrt(points) - points);
   const factor = (1 + context.contribution) ** context.weight;
   // However quiet code is, its debt is still there. However busy, a trifle does not become urgent.
-  const [floor, ceiling] = [points / 10, 30 + 5 * points];
+  const [floor, ceiling] = [points / 6, isFlat ? points : 30 + 5 * points];
   if (levelled * factor < floor) return times(context.provider, floor / points, `${context.explanation}: the floor`);
   const isCapped = levelled * factor > ceiling;
   return [
@@ -126,7 +132,9 @@ export function scoreUnit(
   const around = [
     ...(connections ? standing(connections, config) : []),
     ...contexts.flatMap((context) =>
-      context.provider === 'git_history' ? history(combine(points), context) : factorOf(context),
+      context.provider === 'git_history'
+        ? history(combine(points), context, isTable(unit, detections))
+        : factorOf(context),
     ),
   ];
   // Points come first, as the formula reads.

@@ -1,5 +1,5 @@
-import { CATEGORIES, CODE_CONTEXTS, LANGUAGES, PRIORITIES } from '@debtmap/model';
-import type { CohesionSummary, FileFacts, RankedItem, Summary } from '@debtmap/model';
+import { CATEGORIES, CODE_CONTEXTS, LANGUAGES, PRIORITIES } from '@debtmap/model/internal';
+import type { CohesionSummary, FileFacts, RankedItem, Summary } from '@debtmap/model/internal';
 import { round } from './factors.js';
 import { priorityOf } from './items.js';
 

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
 import { messageOf, WorkflowError } from './errors.js';
 
 export const isTable = (value: unknown): value is Record<string, unknown> =>
@@ -36,16 +37,38 @@ function decode(bytes: Buffer): string {
   }
 }
 
+export const MEBIBYTE = 1024 * 1024;
+export const MAX_DEPTH = 100;
+
 /** A file that a person saved: UTF-8, UTF-16 or Windows-1252, with any line ends. */
-export function readText(file: string): string {
+export function readText(file: string, maxBytes = MEBIBYTE): string {
   try {
-    return decode(readFileSync(file)).replace(/\r\n?/g, '\n');
+    if (statSync(file).size > maxBytes) throw new Error(`it is larger than ${Math.floor(maxBytes / MEBIBYTE)} MiB`);
+    const text = decode(readFileSync(file));
+    if (text.includes('\0')) throw new Error('it is not a text file in UTF-8, UTF-16 or Windows-1252');
+    return text.replace(/\r\n?/g, '\n');
   } catch (error) {
     throw new WorkflowError(
       `Cannot read ${file}: ${/^E[A-Z]+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error)}`,
       { cause: error },
     );
   }
+}
+
+/** A warning if its encoding had to be guessed. */
+export function doubtOnEncoding(file: string): string[] {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  const bytes = stats?.isFile() && stats.size <= MEBIBYTE ? readFileSync(file) : Buffer.alloc(0);
+  return isUtf8(bytes) || bytes.includes(0) ? [] : [`${file} is not UTF-8, so it is read as Windows-1252`];
+}
+
+/** Also true of data that holds itself, as YAML can. */
+export function isNestedTooDeeply(data: unknown): boolean {
+  const isHolder = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
+  let level = [data].filter(isHolder);
+  for (let depth = 0; level.length > 0 && depth < MAX_DEPTH; depth++)
+    level = [...new Set(level.flatMap((holder) => Object.values(holder).filter(isHolder)))];
+  return level.length > 0;
 }
 
 /** Returns what runs tasks one at a time, in the order that they come. */

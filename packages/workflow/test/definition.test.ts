@@ -26,6 +26,15 @@ test.each([
   [`${MAP}  max_parallel: 0\n`, 'error 4:17'],
   [`${MAP}  json_path: items[\n`, 'error 4:14 map.json_path: expected a JSONPath'],
   [`${MAP}commands: [a]\n`, 'either commands, or map and reduce'],
+  [`${MAP}mode: standard\n`, 'this mode takes no map'],
+  ['commands: [a]\nerror_policy: { max_failures: 2 }\n', 'max_failures: this has no effect without a map'],
+  [`${MAP}max_failures: 1\nerror_policy: { max_failures: 2 }\n`, 'warning 4:15 max_failures: this has no effect'],
+  [`${MAP}on_item_failure: custom:nosuch\n`, 'run as a command'],
+  ['- shell: a\n  capture_format: json\n', 'no effect without capture'],
+  ['- shell: a\n  retry: { jitter_factor: 0.5 }\n', 'no effect without jitter'],
+  ['- shell: a\n  retry: { on_failure: { fallback: b } }\n  on_failure: c\n', 'either this, or a fallback'],
+  ['commands: [a]\nprofiles: { p: { env: { X: 1 }, Y: 2 } }\n', 'profiles.p.Y: unknown key'],
+  ['commands: [a]\nsecrets: { A: { key: B, field: c } }\n', 'no effect with the provider env'],
   ['', 'a workflow needs'],
   ['map:\n\tinput: a\n', 'has tabs'],
   ['name:\u00a0a\ncommands: [a]\n', 'no-break space'],
@@ -56,3 +65,11 @@ test.each([
 ])('reads a file with %s', (_, bytes) =>
   expect(planWorkflow(saved(bytes)).phases).toEqual([{ phase: 'commands', steps: ['shell: echo café'] }]),
 );
+
+test('a plan knows the argument', () => {
+  const file = saved('map:\n  input: $ARG\n  agent_template: [echo]\n');
+  const cwd = join(file, '..');
+  writeFileSync(join(cwd, 'items.json'), '[1, 2]');
+  expect(planWorkflow(file, { cwd, args: ['items.json'] }).items).toHaveLength(2);
+  expect(() => planWorkflow(file, { cwd, args: ['a', 'b'] })).toThrow('one argument at most');
+});

@@ -27,12 +27,9 @@ export function analyzeCommand(name: 'analyze' | 'explore'): Command {
   addViewFlags(command.option('--source', 'in JSON, add all that the HTML page shows: code, files and modules'))
     .option('--functions', 'in JSON, list every function too')
     .option('--files', 'in JSON, list every file too')
-    .addOption(
-      new Option('--tui', 'browse the items in the terminal').conflicts(['format', 'output', 'open', 'summary']),
-    )
+    .option('--tui', 'browse the items in the terminal')
     .addOption(
       new Option('-w, --watch', 'stay, and say what each edit makes better or worse').conflicts([
-        'tui',
         'open',
         'callGraphStatsOnly',
         'validateCallGraph',
@@ -49,7 +46,7 @@ export function analyzeCommand(name: 'analyze' | 'explore'): Command {
     .option('--trace-function <names>', 'show the edges of these functions, on stderr', commaList)
     .addOption(new Option('--debug-format <format>', 'for these four').choices(['text', 'json']));
   return addSpeedFlags(addContextFlags(command)).action(async (paths: string[], flags: AnalyzeFlags) => {
-    if (flags.explainMetrics) process.stdout.write((await import('./metrics-help.js')).METRICS_HELP);
-    else await (await import('./run.js')).runAnalyze(paths, flags);
+    const { explainMetrics, runAnalyze } = await import('./run.js');
+    await (flags.explainMetrics ? explainMetrics(flags) : runAnalyze(paths, flags));
   });
 }

@@ -34,3 +34,8 @@ export const addFilterFlags = (command: Command, defaultTop: string): Command =>
     .option('--filter <categories>', 'any of Architecture, Testing, Performance, CodeQuality, or debt types', commaList)
     .option('--filter-categories <categories>', 'the same', commaList)
     .option('--debt-type <types>', 'such as ErrorSwallowing or Duplication; `debtmap rules` lists them', commaList);
+
+export function filterFlagsOf(flags: RankingFlags): Partial<RankingFlags> {
+  const { top, tail, minScore, minPriority, minConfidence, filter, filterCategories, debtType } = flags;
+  return { top, tail, minScore, minPriority, minConfidence, filter, filterCategories, debtType };
+}

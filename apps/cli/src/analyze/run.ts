@@ -5,24 +5,12 @@ import { reportFormatOf, writeReport } from '../report/write.js';
 import { runAnalysis, toSdkOptions, viewOfReport, withProgress } from '../run-analysis.js';
 import type { Format } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
+import { checkCombination, wantsGraph } from './combinations.js';
 import type { AnalyzeFlags } from './command.js';
+import { METRICS_HELP } from './metrics-help.js';
 import { toFilters, toSettings } from './ranking-options.js';
 
 const DEFAULT_TOP = 10;
-
-function checkFlags(
-  { functions, files, source, tui, watch, output, showGodObjects, godObject }: AnalyzeFlags,
-  format: Format,
-): void {
-  const [forJson] =
-    Object.entries({ functions, files, source: source && format !== 'html' }).find(([, isOn]) => isOn) ?? [];
-  if (forJson && format !== 'json') throw new UsageError(`--${forJson} needs --format json`);
-  if (watch && format !== 'terminal' && output === undefined)
-    throw new UsageError(`With --watch, --format ${format} needs --output`);
-  if (showGodObjects && !godObject) throw new UsageError('--show-god-objects cannot be used with --no-god-object');
-  if (tui && !(process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb'))
-    throw new UsageError('The browser needs a terminal for its input and its output. In a pipe, use "debtmap analyze"');
-}
 
 function optionsOf(flags: AnalyzeFlags, format: Format): AnalyzeOptions {
   const isForPage = format === 'html' || flags.source;
@@ -39,14 +27,18 @@ function optionsOf(flags: AnalyzeFlags, format: Format): AnalyzeOptions {
   };
 }
 
+export function explainMetrics(flags: AnalyzeFlags): Promise<void> {
+  if (reportFormatOf(flags) !== 'terminal') throw new UsageError('--explain-metrics writes plain text only');
+  return writeOutput([METRICS_HELP], flags.output);
+}
+
 export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<void> {
   const format = reportFormatOf(flags);
-  checkFlags(flags, format);
+  checkCombination(flags, format);
   if (flags.watch)
     return (await import('./watch.js')).watch(await toSdkOptions(paths, flags, optionsOf(flags, format)), flags);
-  const { tui, callGraphStatsOnly, validateCallGraph, debugCallGraph, traceFunction, debugFormat } = flags;
   // Without the graph, the whole report may come from the cache.
-  if (![tui, callGraphStatsOnly, validateCallGraph, debugCallGraph, traceFunction, debugFormat].some(Boolean)) {
+  if (!flags.tui && !wantsGraph(flags)) {
     const options = await toSdkOptions(paths, flags, optionsOf(flags, format));
     const report = await withProgress(flags, (onProgress) => analyze({ ...options, onProgress }));
     return writeReport(report, flags, viewOfReport(flags, report), () => listRules(options));

@@ -1,4 +1,4 @@
-import { DebtmapError, listRules, openSession, renderUpdate, type AnalyzeOptions } from '@debtmap/core';
+import { DebtmapError, listRules, openSession, renderUpdate, type AnalyzeOptions } from '@debtmap/core/internal';
 import { checkDestination, warn, writeOutput } from '../output.js';
 import { writeReport } from '../report/write.js';
 import { viewAfter, viewOfReport } from '../run-analysis.js';

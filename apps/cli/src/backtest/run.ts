@@ -1,4 +1,4 @@
-import { backtest, renderBacktest } from '@debtmap/core';
+import { backtest, renderBacktest } from '@debtmap/core/internal';
 import { terminalTraits, toJson, warn, writeOutput } from '../output.js';
 import { formatOf, toSdkOptions, withProgress } from '../run-analysis.js';
 import type { BacktestFlags } from './command.js';

@@ -1,5 +1,12 @@
 import { Command } from 'commander';
-import { addInputFlags, addOutputFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
+import {
+  addCoverageFileFlags,
+  addInputFlags,
+  addOutputFlags,
+  addPathFlags,
+  addSpeedFlags,
+  type SharedFlags,
+} from '../shared-flags.js';
 
 export interface ExplainCoverageFlags extends SharedFlags {
   function: string;
@@ -9,9 +16,9 @@ export function diagnoseCoverageCommand(): Command {
   const command = new Command('diagnose-coverage').description(
     'Show what the paths of the coverage reports match, and why',
   );
-  return addOutputFlags(addInputFlags(command), ['terminal', 'json'], 'list every file').action(
-    async (paths: string[], flags: SharedFlags) => (await import('./run.js')).runDiagnose(paths, flags),
-  );
+  return addOutputFlags(addCoverageFileFlags(addPathFlags(command)), ['terminal', 'json'], 'list every file', {
+    progress: false,
+  }).action(async (paths: string[], flags: SharedFlags) => (await import('./run.js')).runDiagnose(paths, flags));
 }
 
 export function explainCoverageCommand(): Command {

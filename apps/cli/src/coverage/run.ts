@@ -1,6 +1,6 @@
-import { diagnoseCoverage, renderCoverageDiagnosis, renderCoverageExplanations } from '@debtmap/core';
+import { diagnoseCoverage, renderCoverageDiagnosis, renderCoverageExplanations } from '@debtmap/core/internal';
 import { terminalTraits, toJson, writeOutput } from '../output.js';
-import { displayPathFor, formatOf, runAnalysis, toSdkOptions, WITHOUT_CONTEXT } from '../run-analysis.js';
+import { displayPathFor, formatOf, runAnalysis, toCheckedOptions, WITHOUT_CONTEXT } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
 import type { ExplainCoverageFlags } from './commands.js';
@@ -13,7 +13,7 @@ export async function runDiagnose(given: string[], flags: SharedFlags): Promise<
   const format = formatOf(flags, ['terminal', 'json']);
   const paths = given.filter((path) => !REPORT_NAME.test(path));
   const reports = [...coverageFile, ...given.filter((path) => REPORT_NAME.test(path))];
-  const diagnosis = await diagnoseCoverage(await toSdkOptions(paths, { ...flags, coverageFile: reports }, {}));
+  const diagnosis = await diagnoseCoverage(await toCheckedOptions(paths, { ...flags, coverageFile: reports }, {}));
   const view = {
     ...(output === undefined && terminalTraits()),
     plain,

@@ -8,7 +8,7 @@ import {
   type DebtItem,
   type Priority,
   type Report,
-} from '@debtmap/core';
+} from '@debtmap/core/internal';
 
 const PREVIEW_ROWS = 4;
 const COLORS: Record<Priority, number> = { critical: 31, high: 33, medium: 36, low: 2 };

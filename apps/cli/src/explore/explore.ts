@@ -1,6 +1,12 @@
 import { join } from 'node:path';
 import type { Key } from 'node:readline';
-import { renderBreakdown, renderPrompt, type DebtItem, type ProjectGraph, type TerminalOptions } from '@debtmap/core';
+import {
+  renderBreakdown,
+  renderPrompt,
+  type DebtItem,
+  type ProjectGraph,
+  type TerminalOptions,
+} from '@debtmap/core/internal';
 import { Browser } from './browser.js';
 import { copy, edit } from './outside.js';
 import { Terminal } from './terminal.js';
@@ -29,7 +35,7 @@ class Explorer {
     const { browser, terminal } = this;
     const name = (/^[ -~]$/.test(key.sequence ?? '') ? key.sequence : key.name) ?? '';
     browser.status = '';
-    if (key.ctrl && name === 'z') {
+    if (key.ctrl && name === 'z' && process.platform !== 'win32') {
       terminal.leave();
       process.kill(process.pid, 'SIGTSTP');
       terminal.enter();

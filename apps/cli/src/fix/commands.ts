@@ -44,23 +44,12 @@ function fixCommand(): Command {
     .option('--agent <command>', 'edits the code, given a prompt on stdin')
     .option('--test <command>', 'fails if the tests do')
     .option('--setup <command>', 'prepares a fresh work tree')
-    .addOption(
-      new Option('--dead-code', 'remove what is safe to delete, with no agent').conflicts([
-        'agent',
-        'maxAttempts',
-        'minImprovement',
-        'minScore',
-        'minPriority',
-        'filter',
-        'filterCategories',
-        'debtType',
-      ]),
-    )
+    .option('--dead-code', 'remove what is safe to delete, with no agent')
     .option('--max-attempts <n>', 'for each item (default: 3)', wholeNumber(1))
     .option('--timeout <seconds>', 'for each item (default: 3600)', wholeNumber(1))
     .option('--dry-run', 'show the plan and the prompts, and run nothing')
     .addOption(new Option('--print-workflow', 'print the workflow, to edit and run yourself').conflicts('dryRun'))
-    .option('-o, --output <file>', 'write the summary there');
+    .option('-o, --output <file>', 'write the summary there, or with .json the job');
   return addJobFlags(addChoiceFlags(addMeasureFlags(command))).action(async (paths: string[], flags: FixFlags) =>
     (await import('./run.js')).runFix(paths, flags, command),
   );

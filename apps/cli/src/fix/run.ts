@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { fixWorkflow, replaceFile } from '@debtmap/core';
+import { fixWorkflow, replaceFile, warningsOnSettings } from '@debtmap/core/internal';
 import { runWorkflow, workflowHome } from '@debtmap/workflow';
 import { Command } from 'commander';
-import { checkDestination, toJson, writeOutput } from '../output.js';
-import { UsageError } from '../usage-error.js';
+import { checkDestination, toJson, warn, writeOutput } from '../output.js';
+import { refuseFlags, UsageError } from '../usage-error.js';
 import { safe } from '../workflow/display.js';
 import { follow } from '../workflow/jobs.js';
 import { addChoiceFlags, addMeasureFlags, type FixFlags } from './commands.js';
-import { tasksFor } from './steps.js';
+import { checkRemovalFlags, optionsOf, tasksFor } from './steps.js';
 
 /** Those flags of a group that were typed, as arguments again. */
 function typedFlags(command: Command, addGroup: (command: Command) => Command): string[] {
@@ -65,10 +65,23 @@ async function store(workflow: string): Promise<string> {
   return file;
 }
 
-export async function runFix(given: string[], flags: FixFlags, command: Command): Promise<void> {
+function checkFlags(flags: FixFlags): void {
+  const { yes, format, verbose, queueName, remote } = flags;
+  checkRemovalFlags(flags);
+  if (flags.printWorkflow)
+    refuseFlags({ yes, format, verbose, queueName, remote }, 'cannot be used with --print-workflow');
+  if (flags.output !== undefined) checkDestination(flags.output);
+}
+
+export async function runFix(given: string[], typed: FixFlags, command: Command): Promise<void> {
+  checkFlags(typed);
+  const flags = { ...typed, format: typed.format ?? (/\.json$/i.test(typed.output ?? '') ? 'json' : undefined) };
   const { agent, test, setup, deadCode, output, maxAttempts, maxParallel, timeout } = flags;
   const { cwd, paths } = placeFor(given);
-  if (output !== undefined) checkDestination(output);
+  if (!flags.quiet)
+    warn(
+      warningsOnSettings({ ...(await optionsOf([], flags)), cwd, configFile: flags.config && resolve(flags.config) }),
+    );
   if (flags.dryRun) return showPlan(paths, flags, cwd);
   const workflow = await fixWorkflow({
     ...{ cwd, deadCode, configFile: flags.config && resolve(flags.config) },
@@ -94,6 +107,6 @@ export async function runFix(given: string[], flags: FixFlags, command: Command)
     if (output === undefined && flags.format !== 'json') process.stdout.write(text);
   };
   const { metrics } = await follow(flags, (options) => runWorkflow(file, { ...options, cwd }), onResult);
-  if (output !== undefined && summary.length > 0) await writeOutput(summary, output);
+  if (output !== undefined && flags.format !== 'json' && summary.length > 0) await writeOutput(summary, output);
   if (metrics?.failed && metrics.successful === 0) process.exitCode ??= 1;
 }

@@ -6,20 +6,22 @@ import {
   renderFixSummary,
   summarizeFixes,
   validateImprovement,
+  warningsOnSettings,
   type AnalyzeOptions,
   type FixResult,
   type FixTask,
-} from '@debtmap/core';
+} from '@debtmap/core/internal';
+import { filterFlagsOf } from '../analyze/ranking-flags.js';
 import { toFilters, toSettings } from '../analyze/ranking-options.js';
-import { toJson, writeOutput } from '../output.js';
+import { toJson, warn, writeOutput } from '../output.js';
 import { formatOf, toSdkOptions, withProgress } from '../run-analysis.js';
-import { UsageError } from '../usage-error.js';
+import { refuseFlags, UsageError } from '../usage-error.js';
 import { safe } from '../workflow/display.js';
-import type { StepFlags } from './commands.js';
+import type { FixFlags, StepFlags } from './commands.js';
 
 const DEFAULT_TOP = 5;
 
-const optionsOf = (paths: string[], flags: StepFlags): Promise<AnalyzeOptions> =>
+export const optionsOf = (paths: string[], flags: StepFlags): Promise<AnalyzeOptions> =>
   toSdkOptions(paths, flags, { config: { ...toSettings(flags), fix: { min_improvement: flags.minImprovement } } });
 
 async function gateOptionsOf(paths: string[], flags: StepFlags): Promise<Omit<AnalyzeOptions, 'coverage'>> {
@@ -33,8 +35,19 @@ async function readInput<Value>(): Promise<Value> {
   return value as Value;
 }
 
+/** Removals are chosen by confidence, and have no score. */
+export function checkRemovalFlags(flags: FixFlags): void {
+  if (!flags.deadCode) return;
+  const { top, tail, minConfidence = 1, ...byScore } = filterFlagsOf(flags);
+  const { agent, maxAttempts, minImprovement, enableContext, contextProviders, disableContext, context } = flags;
+  const forAgent = { agent, maxAttempts, minImprovement, context, enableContext, contextProviders, disableContext };
+  refuseFlags({ ...byScore, ...forAgent }, 'cannot be used with --dead-code');
+  if (minConfidence < 0.8) throw new UsageError('--dead-code removes nothing below a confidence of 0.8');
+}
+
 export async function tasksFor(paths: string[], flags: StepFlags, cwd?: string): Promise<FixTask[]> {
   const { deadCode } = flags;
+  checkRemovalFlags(flags);
   return listFixes({
     ...(await optionsOf(paths, flags)),
     cwd,
@@ -52,7 +65,10 @@ export async function prompt(id: string, flags: StepFlags): Promise<void> {
 }
 
 export async function remove(flags: StepFlags): Promise<void> {
-  const files = await removeDeadCode(await readInput<FixTask>(), await gateOptionsOf([], flags));
+  const task = await readInput<FixTask>();
+  if (!Array.isArray(task.remove))
+    throw new UsageError('This step needs one task of "fix-step list --dead-code" on stdin');
+  const files = await removeDeadCode(task, await gateOptionsOf([], flags));
   await writeOutput(files.map((file) => `${safe(file)}\n`));
 }
 
@@ -70,6 +86,7 @@ export async function validate(paths: string[], flags: StepFlags): Promise<void>
   if (!target)
     throw new UsageError('validate-improvement needs --target: the id of an item, or its file:function:line');
   const [format, options] = [formatOf(flags, ['terminal', 'json']), await gateOptionsOf(paths, flags)];
+  if (!flags.quiet) warn(warningsOnSettings(options));
   const verdict = await withProgress(flags, (onProgress) =>
     validateImprovement({ ...options, target, since, test, onProgress }),
   );

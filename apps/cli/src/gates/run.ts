@@ -13,13 +13,13 @@ import {
   validate,
   writeBaseline,
   type ConfigInput,
-} from '@debtmap/core';
+} from '@debtmap/core/internal';
 import { choose } from '../choices.js';
 import { commonRenderers } from '../common-formats.js';
 import { terminalTraits, warn, writeOutput } from '../output.js';
 import { displayPathFor, formatOf, toSdkOptions, viewAfter, withProgress } from '../run-analysis.js';
 import { COMMON_FORMATS } from '../shared-flags.js';
-import { UsageError } from '../usage-error.js';
+import { refuseFlags, UsageError } from '../usage-error.js';
 import {
   COMPARE_FORMATS,
   type BaselineFlags,
@@ -48,6 +48,8 @@ export async function runCompare(files: string[], flags: CompareFlags): Promise<
 }
 
 function limitsOf({ failOn, minScore, minIncrease, minSeverity }: CheckFlags): ConfigInput['check'] {
+  if (minScore !== undefined && minSeverity !== undefined)
+    refuseFlags({ failOn }, 'has no effect beside both --min-score and --min-severity');
   const level = failOn === undefined ? undefined : choose('--fail-on', failOn, PRIORITIES);
   return {
     min_score: minScore ?? (level && PRIORITY_FLOORS[level]),

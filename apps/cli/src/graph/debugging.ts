@@ -5,7 +5,7 @@ import {
   renderImpacts,
   type ProjectGraph,
   type TerminalOptions,
-} from '@debtmap/core';
+} from '@debtmap/core/internal';
 import { toJson } from '../output.js';
 
 export interface DebugFlags {

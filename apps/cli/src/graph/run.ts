@@ -6,11 +6,12 @@ import {
   renderImpacts,
   renderJson,
   type Filters,
-} from '@debtmap/core';
+} from '@debtmap/core/internal';
 import { choose } from '../choices.js';
 import { toJson, writeOutput } from '../output.js';
 import { formatOf, runAnalysis, WITHOUT_CONTEXT } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
+import { refuseFlags } from '../usage-error.js';
 import type { DeadCodeFlags } from './commands.js';
 
 function layersOf(written: string[] | undefined): Filters['layers'] {
@@ -22,6 +23,8 @@ function layersOf(written: string[] | undefined): Filters['layers'] {
 
 export async function runDeadCode(paths: string[], flags: DeadCodeFlags): Promise<void> {
   const format = formatOf(flags, ['terminal', 'json', 'dot']);
+  if (format === 'dot')
+    refuseFlags({ minConfidence: flags.minConfidence, layer: flags.layer }, 'cannot be used with --format dot');
   const filters = { min_confidence: flags.minConfidence, layers: layersOf(flags.layer), top: 0 };
   const {
     graph: { report },

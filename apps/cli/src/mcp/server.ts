@@ -1,11 +1,14 @@
 import { once } from 'node:events';
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { DebtmapError, listRules, openSession, version } from '@debtmap/core';
+import { DebtmapError, openSession, version, warningsOnSettings } from '@debtmap/core/internal';
 import { McpServer, type CallToolResult } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import * as z from 'zod';
+import { warn } from '../output.js';
 import { toSdkOptions } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
+import { UsageError } from '../usage-error.js';
 import { TOOLS, type Tool, type Workspace } from './tools.js';
 
 const PAGE_SIZES = { items: 10, lines: 200 };
@@ -58,7 +61,8 @@ export async function serve(folder: string, flags: SharedFlags): Promise<void> {
     confined: true,
   };
   // A bad folder or config should stop the start, and not each call.
-  listRules(options);
+  warn(warningsOnSettings(options));
+  if (!statSync(folder).isDirectory()) throw new UsageError(`${folder} is no folder`);
   const session = openSession(options);
   const handle = serveStdio(() =>
     serverFor({ graph: async () => (await session.refresh()).graph, gateOptions: options }),

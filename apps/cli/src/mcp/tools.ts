@@ -10,7 +10,7 @@ import {
   type CheckOptions,
   type DebtItem,
   type ProjectGraph,
-} from '@debtmap/core';
+} from '@debtmap/core/internal';
 import * as z from 'zod';
 
 export interface Workspace {

@@ -15,7 +15,7 @@ export function explainCommand(): Command {
     .description("Show one function's complexity line by line, its score factor by factor, and what to do")
     .argument('<target>', 'FILE:LINE, a function, or the id of an item');
   return addSpeedFlags(
-    addContextFlags(addOutputFlags(addInputFlags(command), ['terminal', 'json', 'markdown'])),
+    addContextFlags(addOutputFlags(addInputFlags(command), ['terminal', 'json', 'markdown'], 'show every warning')),
   ).action(async (target: string, paths: string[], flags: SharedFlags) =>
     (await import('./run.js')).runExplain(target, paths, flags),
   );

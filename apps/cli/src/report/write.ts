@@ -12,7 +12,7 @@ import {
   type Report,
   type RuleDescription,
   type TerminalOptions,
-} from '@debtmap/core';
+} from '@debtmap/core/internal';
 import { commonRenderers } from '../common-formats.js';
 import { warn, writeOutput } from '../output.js';
 import { formatOf } from '../run-analysis.js';
@@ -28,6 +28,8 @@ export function reportFormatOf(flags: ViewFlags): Format {
     throw new UsageError(`${flags.open ? '--open' : '--no-source'} needs --format html`);
   if (format !== 'terminal' && flags.summary)
     throw new UsageError('--summary is a terminal view. For JSON with the summary alone, use --top 0');
+  if (format !== 'terminal' && flags.showGodObjects)
+    throw new UsageError('--show-god-objects is a terminal view. JSON and HTML always hold the details');
   return format;
 }
 

@@ -1,11 +1,11 @@
 import { Command } from 'commander';
-import { addInputFlags, addOutputFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
+import { addInputFlags, addOutputFlags, addPathFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
 
 export function rulesCommand(): Command {
-  const command = addInputFlags(new Command('rules').description("List the rules, as a project's settings leave them"));
-  return addOutputFlags(command, ['terminal', 'json'], "add each rule's reason, fix and exemptions").action(
-    async (paths: string[], flags: SharedFlags) => (await import('./run.js')).runRules(paths, flags),
-  );
+  const command = addPathFlags(new Command('rules').description("List the rules, as a project's settings leave them"));
+  return addOutputFlags(command, ['terminal', 'json'], "add each rule's reason, fix and exemptions", {
+    progress: false,
+  }).action(async (paths: string[], flags: SharedFlags) => (await import('./run.js')).runRules(paths, flags));
 }
 
 export function suppressionsCommand(): Command {

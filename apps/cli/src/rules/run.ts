@@ -1,16 +1,12 @@
-import { listRules, renderJson, renderRules, renderSuppressions } from '@debtmap/core';
+import { listRules, renderJson, renderRules, renderSuppressions } from '@debtmap/core/internal';
 import { terminalTraits, toJson, writeOutput } from '../output.js';
-import { formatOf, runAnalysis, toSdkOptions, WITHOUT_CONTEXT } from '../run-analysis.js';
+import { formatOf, runAnalysis, toCheckedOptions, WITHOUT_CONTEXT } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
 
 export async function runRules(paths: string[], flags: SharedFlags): Promise<void> {
   const { output, plain, verbose } = flags;
   const format = formatOf(flags, ['terminal', 'json']);
-  const options = await toSdkOptions(paths, flags, {});
-  const wanted = options.config?.languages?.enabled;
-  const rules = listRules(options).filter(
-    ({ languages }) => !wanted || languages.some((language) => wanted.includes(language)),
-  );
+  const rules = listRules(await toCheckedOptions(paths, flags, {}));
   await writeOutput(
     [
       format === 'json'

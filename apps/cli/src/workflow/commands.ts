@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { decimal, repeated, wholeNumber } from '../flag-values.js';
 import type * as DeadLetters from './dead-letters.js';
 import { addFormatFlag, addJobFlags, addQueueFlags } from './flags.js';
@@ -106,14 +106,14 @@ function addDeadLetterCommands(dlq: Command): void {
     .option('--eligible', 'only those that may be retried')
     .option('--limit <n>', 'at most so many', wholeNumber(0))
     .action(letters((module) => module.list));
-  addFormatFlag(add('show <job> [item]', 'Show their failures')).action(letters((module) => module.show));
+  addFormatFlag(add('show [job] [item]', 'Show their failures')).action(letters((module) => module.show));
   add('inspect <item>', 'Show one in full, as JSON').action(letters((module) => module.inspect));
   addFormatFlag(add('analyze [job]', 'Group them by their errors'))
     .option('--export <file>', 'write JSON there')
     .action(letters((module) => module.analyze));
   addFormatFlag(add('stats [job]', 'Count them')).action(letters((module) => module.analyze));
   addFormatFlag(add('export <file>', 'Write them to a file'), ['json', 'csv']).action(letters((module) => module.save));
-  confirmed(add('clear <job>', "Remove a job's")).action(letters((module) => module.clear));
+  confirmed(add('clear [job]', "Remove a job's")).action(letters((module) => module.clear));
   confirmed(add('purge', 'Remove old ones'))
     .requiredOption('--older-than-days <n>', 'since their last attempt', decimal)
     .action(letters((module) => module.purge));
@@ -122,7 +122,9 @@ function addDeadLetterCommands(dlq: Command): void {
       .command('retry <job>')
       .description('Run them again')
       .option('--filter <condition>', 'only those whose item passes it')
-      .option('--parallel <n>', 'the same as --max-parallel', wholeNumber(1))
+      .addOption(
+        new Option('--parallel <n>', 'the same as --max-parallel').argParser(wholeNumber(1)).conflicts('maxParallel'),
+      )
       .option('--max-retries <n>', "attempts for each (default: the workflow's)", wholeNumber(1))
       .option('--force', 'also those that are marked as not eligible')
       .option('--dry-run', 'list them, and run nothing'),

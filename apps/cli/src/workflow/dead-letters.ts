@@ -1,4 +1,4 @@
-import { csvLine } from '@debtmap/core';
+import { csvLine } from '@debtmap/core/internal';
 import {
   analyzeDeadLetters,
   listDeadLetters,
@@ -8,9 +8,9 @@ import {
   type DeadLetterOptions,
 } from '@debtmap/workflow';
 import { toJson, writeOutput } from '../output.js';
-import { UsageError } from '../usage-error.js';
+import { refuseFlags, UsageError } from '../usage-error.js';
 import { safe } from './display.js';
-import type { JobFlags } from './flags.js';
+import { oneJobOf, type JobFlags } from './flags.js';
 import { ask, follow } from './jobs.js';
 import { writeCount, writeList } from './table.js';
 
@@ -26,13 +26,10 @@ interface Flags extends JobFlags, Pick<DeadLetterOptions, 'jobId' | 'eligible' |
 const NONE = 'No failed items';
 const TRACE_LINES = 10;
 
-const optionsOf = (
-  job: string | undefined,
-  { jobId, workflowId, eligible, filter, olderThanDays }: Flags,
-): DeadLetterOptions => ({
-  jobId: job ?? jobId ?? workflowId,
-  ...{ eligible, filter, olderThanDays },
-});
+function optionsOf(job: string | undefined, flags: Flags): DeadLetterOptions {
+  const { eligible, filter, olderThanDays } = flags;
+  return { jobId: oneJobOf(job, flags.jobId, flags.workflowId), eligible, filter, olderThanDays };
+}
 
 export const list = (job: string | undefined, flags: Flags): Promise<void> =>
   writeList(listDeadLetters(optionsOf(job, flags)).slice(0, flags.limit), flags.format, NONE, (letter) => [
@@ -62,7 +59,7 @@ function lettersNamed(job: string | undefined, itemId: string | undefined, flags
   return letters;
 }
 
-export function show(job: string, itemId: string | undefined, flags: Flags): Promise<void> {
+export function show(job: string | undefined, itemId: string | undefined, flags: Flags): Promise<void> {
   const letters = lettersNamed(job, itemId, flags);
   if (flags.format === 'json') return writeOutput([toJson(itemId === undefined ? letters : letters[0])]);
   return writeOutput(letters.length > 0 ? letters.map(describe) : [`${NONE}\n`]);
@@ -78,6 +75,7 @@ export function inspect(itemId: string, flags: Flags): Promise<void> {
 }
 
 export function analyze(job: string | undefined, flags: Flags): Promise<void> {
+  if (flags.format === 'terminal') refuseFlags({ export: flags.export }, 'writes JSON only');
   const analysis = analyzeDeadLetters(listDeadLetters(optionsOf(job, flags)));
   if (flags.format === 'json' || flags.export) return writeOutput([toJson(analysis)], flags.export);
   const counts = (heading: string, entries: [string, number][]): string[] =>
@@ -117,20 +115,26 @@ export async function save(file: string, flags: Flags): Promise<void> {
   await writeCount('Wrote', letters, 'item');
 }
 
-export async function clear(job: string | undefined, flags: Flags): Promise<void> {
-  const options = optionsOf(job, flags);
+async function remove(options: DeadLetterOptions, flags: Flags): Promise<void> {
   const { length } = listDeadLetters(options);
   if (length > 0 && !flags.yes && !(await ask(`Remove ${length} from the dead-letter queue?`)))
     throw new UsageError('Nothing was removed. --yes does it without asking');
   await writeCount('Removed', removeDeadLetters(options), 'item');
 }
 
-export const purge = (flags: Flags): Promise<void> => clear(undefined, flags);
+export function clear(job: string | undefined, flags: Flags): Promise<void> {
+  const options = optionsOf(job, flags);
+  if (options.jobId === undefined) throw new UsageError('clear needs a job. "debtmap workflow dlq list" shows them');
+  return remove(options, flags);
+}
+
+export const purge = (flags: Flags): Promise<void> => remove(optionsOf(undefined, flags), flags);
 
 export function retry(job: string, flags: Flags): Promise<unknown> {
   const { filter, force, maxRetries, parallel, maxParallel = Number(parallel) || undefined } = flags;
   const chosen = { ...flags, eligible: !force };
-  if (flags.dryRun || listDeadLetters(optionsOf(job, chosen)).length === 0) return list(job, chosen);
+  const isIdle = flags.format !== 'json' && listDeadLetters(optionsOf(job, chosen)).length === 0;
+  if (flags.dryRun || isIdle) return list(job, chosen);
   return follow({ ...flags, maxParallel }, (options) =>
     retryDeadLetters(job, { ...options, filter, force, maxAttempts: maxRetries }),
   );

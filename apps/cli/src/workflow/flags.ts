@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { wholeNumber } from '../flag-values.js';
+import { UsageError } from '../usage-error.js';
 
 export interface QueueFlags {
   queue?: string;
@@ -12,8 +13,16 @@ export interface JobFlags extends QueueFlags {
   maxParallel?: number;
   parallel?: number | boolean;
   format?: string;
+  output?: string;
   verbose?: boolean;
   quiet?: boolean;
+}
+
+/** A job may be named by an argument or by a flag. */
+export function oneJobOf(...names: (string | undefined)[]): string | undefined {
+  const [job, other] = new Set(names.filter((name) => name !== undefined));
+  if (other !== undefined) throw new UsageError(`Name one job, and not both ${job ?? ''} and ${other}`);
+  return job;
 }
 
 export const addFormatFlag = (command: Command, formats = ['terminal', 'json']): Command =>

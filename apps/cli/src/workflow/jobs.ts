@@ -11,7 +11,8 @@ import {
   type Session,
 } from '@debtmap/workflow';
 import { toJson, warn, writeOutput } from '../output.js';
-import { UsageError } from '../usage-error.js';
+import { goOnWithoutReader } from '../streams.js';
+import { refuseFlags, UsageError } from '../usage-error.js';
 import { describeEnding, displayFor, safe } from './display.js';
 import type { JobFlags, QueueFlags } from './flags.js';
 import { environmentWithSelf } from './own-path.js';
@@ -32,13 +33,16 @@ export function ask(question: string, signal?: AbortSignal): Promise<boolean> {
 }
 
 function interruption(): AbortSignal {
+  goOnWithoutReader();
   const controller = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => controller.abort());
   return controller.signal;
 }
 
-const queueOf = ({ queue, queueName, remote }: QueueFlags): QueueOptions | undefined =>
-  queue ? { url: queue, name: queueName, remote } : undefined;
+function queueOf({ queue, queueName, remote }: QueueFlags): QueueOptions | undefined {
+  if (!queue) refuseFlags({ queueName, remote }, 'needs --queue');
+  return queue ? { url: queue, name: queueName, remote } : undefined;
+}
 
 /** Shows a job as it runs, and sets the exit code by how it ends. With `onResult`, what its own steps print is the result. */
 export async function follow(
@@ -63,7 +67,7 @@ export async function follow(
   }).finally(flush);
   process.exitCode = EXIT_CODES[session.status];
   if (onResult && flags.format !== 'json') process.stderr.write(describeEnding(session));
-  else await writeOutput([flags.format === 'json' ? toJson(session) : describeEnding(session)]);
+  else await writeOutput([flags.format === 'json' ? toJson(session) : describeEnding(session)], flags.output);
   return session;
 }
 
@@ -84,7 +88,7 @@ export async function run(
 ): Promise<unknown> {
   const { profile, args } = flags;
   if (!flags.dryRun) return follow(flags, (options) => runWorkflow(file, { ...options, profile, args }));
-  const plan = planWorkflow(file, { profile });
+  const plan = planWorkflow(file, { profile, args });
   warn(plan.warnings);
   return writeOutput([flags.format === 'json' ? toJson(plan) : describePlan(plan)]);
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { replaceFile } from '@debtmap/core';
+import { replaceFile } from '@debtmap/core/internal';
 import { workflowHome } from '@debtmap/workflow';
 
 const shellQuoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;

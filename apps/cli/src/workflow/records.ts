@@ -9,7 +9,7 @@ import {
 } from '@debtmap/workflow';
 import { toJson, writeOutput } from '../output.js';
 import { UsageError } from '../usage-error.js';
-import type { JobFlags } from './flags.js';
+import { oneJobOf, type JobFlags } from './flags.js';
 import { writeCount, writeList } from './table.js';
 
 export const sessions = ({ format }: JobFlags): Promise<void> =>
@@ -48,7 +48,8 @@ export const dropWorktrees = async (jobId: string | undefined): Promise<void> =>
   writeCount('Removed', await cleanOrphanedWorktrees({ jobId }), 'work tree');
 
 export async function events(words: string[], flags: { jobId?: string; follow?: boolean }): Promise<void> {
-  const [id = flags.jobId, ...rest] = /^(?:ls|list|show|follow)$/.test(words[0] ?? '') ? words.slice(1) : words;
+  const [named, ...rest] = /^(?:ls|list|show|follow)$/.test(words[0] ?? '') ? words.slice(1) : words;
+  const id = oneJobOf(named, flags.jobId);
   if (id === undefined || rest.length > 0)
     throw new UsageError('events needs one job. "debtmap workflow sessions" lists them');
   for await (const event of readEvents(id, { follow: flags.follow ?? words[0] === 'follow' }))

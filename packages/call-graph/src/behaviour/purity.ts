@@ -1,4 +1,4 @@
-import { EFFECT_KINDS, type CallSite, type Purity } from '@debtmap/model';
+import { EFFECT_KINDS, type CallSite, type Purity } from '@debtmap/model/internal';
 import { stronglyConnected } from '../support.js';
 import type { Routine } from './routines.js';
 

@@ -1,4 +1,4 @@
-import { IO_KINDS, type EffectKind, type Role } from '@debtmap/model';
+import { IO_KINDS, type EffectKind, type Role } from '@debtmap/model/internal';
 import { isTestCode } from '../graph/node.js';
 import { levelOf } from './purity.js';
 import type { Routine } from './routines.js';

@@ -1,4 +1,4 @@
-import { contextOfNode } from '@debtmap/metrics';
+import { contextOfNode } from '@debtmap/metrics/internal';
 import type {
   ClassNode,
   CodeContext,
@@ -8,7 +8,7 @@ import type {
   NamespaceNode,
   SymbolFacts,
   SyntaxNode,
-} from '@debtmap/model';
+} from '@debtmap/model/internal';
 import { Bind, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 import { declareTypeParameters } from './functions.js';

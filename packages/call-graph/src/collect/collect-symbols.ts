@@ -1,5 +1,5 @@
 import type { Measured } from '@debtmap/metrics';
-import type { CallNode, ExpressionId, Language, SourceTree, SymbolTable } from '@debtmap/model';
+import type { CallNode, ExpressionId, Language, SourceTree, SymbolTable } from '@debtmap/model/internal';
 import { Use } from '../encoding.js';
 import { goDialect } from '../languages/go/dialect.js';
 import { javaScriptDialect } from '../languages/javascript/dialect.js';

@@ -8,7 +8,7 @@ import type {
   SourceTree,
   SyntaxNode,
   Visibility,
-} from '@debtmap/model';
+} from '@debtmap/model/internal';
 import { lineAt } from '@debtmap/parser';
 import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Dialect } from './dialect.js';

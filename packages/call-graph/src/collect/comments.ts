@@ -1,4 +1,4 @@
-import type { SourceTree, SymbolFacts } from '@debtmap/model';
+import type { SourceTree, SymbolFacts } from '@debtmap/model/internal';
 import { lineAt } from '@debtmap/parser';
 
 const NOT_DEAD = /\bdebtmap:\s*not-dead\b|\bnoqa:\s*(?:[\w-]+\s*,\s*)*dead-code\b/;

@@ -1,4 +1,4 @@
-import type { ExportNode, ExpressionId, SyntaxNode } from '@debtmap/model';
+import type { ExportNode, ExpressionId, SyntaxNode } from '@debtmap/model/internal';
 import { Bind, Op, Use, WHOLE_MODULE } from '../encoding.js';
 import type { Collector } from './collector.js';
 import { forEachBinding } from './patterns.js';

@@ -1,7 +1,7 @@
 // What each kind of expression uses, and what it comes to.
 import type * as Model from '@debtmap/model';
-import type { ExpressionId, SyntaxNode } from '@debtmap/model';
-import { pathOf } from '@debtmap/parser';
+import type { ExpressionId, SyntaxNode } from '@debtmap/model/internal';
+import { pathOf } from '@debtmap/parser/internal';
 import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
 import { collectClass, declareClass } from './classes.js';
 import type { Collector } from './collector.js';

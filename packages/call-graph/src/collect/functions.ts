@@ -1,4 +1,4 @@
-import type { ExpressionId, FunctionNode, ParameterNode, SymbolFacts, SyntaxNode } from '@debtmap/model';
+import type { ExpressionId, FunctionNode, ParameterNode, SymbolFacts, SyntaxNode } from '@debtmap/model/internal';
 import { lineAt } from '@debtmap/parser';
 import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';

@@ -1,4 +1,4 @@
-import type { ExpressionId, ImportEntry, ImportNode } from '@debtmap/model';
+import type { ExpressionId, ImportEntry, ImportNode } from '@debtmap/model/internal';
 import { Bind, Op, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 

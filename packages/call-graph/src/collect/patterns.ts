@@ -1,4 +1,4 @@
-import type { ExpressionId, SyntaxNode } from '@debtmap/model';
+import type { ExpressionId, SyntaxNode } from '@debtmap/model/internal';
 import { Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector, Declaration } from './collector.js';
 

@@ -1,4 +1,4 @@
-import type { ExpressionId, SymbolFacts } from '@debtmap/model';
+import type { ExpressionId, SymbolFacts } from '@debtmap/model/internal';
 
 /** A local name. Its value is the union of all that is ever assigned to it. */
 export interface Local {

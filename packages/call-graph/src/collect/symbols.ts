@@ -1,5 +1,12 @@
-import type { CodeContext, DecoratorFacts, DecoratorNode, SourceTree, SymbolFacts, SyntaxNode } from '@debtmap/model';
-import { lineAt, pathOf, walk } from '@debtmap/parser';
+import type {
+  CodeContext,
+  DecoratorFacts,
+  DecoratorNode,
+  SourceTree,
+  SymbolFacts,
+  SyntaxNode,
+} from '@debtmap/model/internal';
+import { lineAt, pathOf, walk } from '@debtmap/parser/internal';
 import { UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 

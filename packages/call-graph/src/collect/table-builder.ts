@@ -1,4 +1,4 @@
-import type { ExpressionId, SymbolFacts, SymbolTable, Visibility } from '@debtmap/model';
+import type { ExpressionId, SymbolFacts, SymbolTable, Visibility } from '@debtmap/model/internal';
 import { EXPRESSION_CELLS, NOTHING, Op, UNKNOWN, Use, VISIBILITIES, type Bind } from '../encoding.js';
 
 const OP_COUNT = 16;

@@ -1,5 +1,5 @@
-import type { AssignNode, ExpressionId, SyntaxNode, VariableNode, Visibility } from '@debtmap/model';
-import { lineAt, pathOf } from '@debtmap/parser';
+import type { AssignNode, ExpressionId, SyntaxNode, VariableNode, Visibility } from '@debtmap/model/internal';
+import { lineAt, pathOf } from '@debtmap/parser/internal';
 import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 import { bindPattern } from './patterns.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { contextOfPath } from '@debtmap/metrics';
+import { contextOfPath } from '@debtmap/metrics/internal';
 import type { DeadCode } from '@debtmap/model';
 import type { Module } from '../graph/module.js';
 import { isSymbol, isTestCode, type Node, type SymbolNode } from '../graph/node.js';

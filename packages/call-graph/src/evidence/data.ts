@@ -1,4 +1,5 @@
 // Manifests are other people's data: any part of one may be missing, or of any type.
+import { isNestedTooDeeply } from '@debtmap/parser/internal';
 import { parse as parseJsonWithComments, type ParseError } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
 
@@ -15,14 +16,10 @@ export function tableAt(value: unknown, ...keys: string[]): Data {
 
 export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
-const MAX_DEPTH = 50;
-
 /** Every string in a value. */
-export function stringsIn(value: unknown, depth = 0): string[] {
+export function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
-  return typeof value === 'object' && value !== null && depth < MAX_DEPTH
-    ? Object.values(value).flatMap((inner) => stringsIn(inner, depth + 1))
-    : [];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }
 
 /** Null when the text is not valid. */
@@ -30,9 +27,9 @@ export function parseData(path: string, text: string): Data | null {
   try {
     const errors: ParseError[] = [];
     const data: unknown = path.endsWith('.toml')
-      ? parseToml(text)
+      ? parseToml(text.replace(/\r\n?/g, '\n'))
       : parseJsonWithComments(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-    return errors.length === 0 ? tableAt(data) : null;
+    return errors.length === 0 && !isNestedTooDeeply(data) ? tableAt(data) : null;
   } catch {
     return null;
   }

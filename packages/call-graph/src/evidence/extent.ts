@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Evidence } from '@debtmap/model';
+import type { Evidence } from '@debtmap/model/internal';
 import { foldersUp, joinPath, wildcard } from '../support.js';
 import { stringsIn, tableAt, textOf } from './data.js';
 

@@ -1,5 +1,5 @@
 // What files that are not analyzed say about the code that is.
-import type { Evidence } from '@debtmap/model';
+import type { Evidence } from '@debtmap/model/internal';
 import { parseData, stringsIn, tableAt, type Data } from './data.js';
 
 const MANIFEST =
@@ -28,23 +28,30 @@ export function evidenceKindOf(fileName: string): Evidence['kind'] | null {
 
 const distinct = (text: string, pattern: RegExp): string[] => [...new Set(text.match(pattern))];
 
+/** A source file with a space in its path: in quotes, or with the space escaped. */
+const SPACED_PATH =
+  /(?<=["'])[^"'\n]{1,200}\.(?:py|[cm]?[jt]sx?)(?=\\?["'])|(?<!\S)(?:[^\s\\]{1,100}\\ ){1,10}\S{1,100}/g;
+
 /** Tokens with a dot, a colon or a slash in them, and what follows `-m` or `--app`: they may name a file or a module. */
 function referencesIn(text: string): string[] {
-  const tokens = distinct(text, /[\w@~$#./:*-]+/g).filter((token) => token.length < 200 && /\w[./:]\w/.test(token));
+  const tokens = distinct(text, /[\p{L}\p{M}\w@~$#./:*-]+/gu).filter(
+    (token) => token.length < 200 && /[^./:*@~$#-][./:][\p{L}\w]/u.test(token),
+  );
+  const spaced = distinct(text, SPACED_PATH).map((path) => path.replace(/\\ /g, ' '));
   const programs = [
     ...text.matchAll(
-      /(?:\s-m|\s-A|--app|\b(?:class_name|module_name|_target_)["']?)["']?[\s=:,]{1,4}["']?(\w+)(?![\w.])/g,
+      /(?:\s-m|\s-A|--app|\b(?:class_name|module_name|_target_)["']?)["']?[\s=:,]{1,4}["']?([\p{L}\w]+)(?![\p{L}\w.])/gu,
     ),
   ];
-  const inline = [...text.matchAll(/\bfrom ([\w.]+) import (\w+)/g)].map(
+  const inline = [...text.matchAll(/\bfrom ([\p{L}\w.]+) import ([\p{L}\w]+)/gu)].map(
     ([, module = '', name = '']) => `${module}:${name}`,
   );
-  return [...tokens, ...inline, ...programs.map(([, name = '']) => name)];
+  return [...tokens, ...spaced, ...inline, ...programs.map(([, name = '']) => name)];
 }
 
 const QUOTED_MODULE =
   /\b(?:from|import|require|src|href)\s*[(=]?\s*["'`]([^"'`\s]{1,200})["'`]|\bstatic\s+["']([^"'\s]{1,200})["']/g;
-const PYTHON_IMPORT = /\b(?:from|import)[ \t]+([\w.]+)/g;
+const PYTHON_IMPORT = /\b(?:from|import)[ \t]+([\p{L}\w.]+)/gu;
 
 function importsIn(text: string): string[] {
   const found = [...text.matchAll(QUOTED_MODULE), ...text.matchAll(PYTHON_IMPORT)].map(

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { FileFacts, Language, SymbolTable } from '@debtmap/model';
+import type { FileFacts, Language, SymbolTable } from '@debtmap/model/internal';
 import type { SymbolNode, Value } from './node.js';
 
 /** Languages whose files can import each other. */

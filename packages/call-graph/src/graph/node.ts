@@ -1,4 +1,4 @@
-import type { CodeContext, ExpressionId, Resolution, SymbolFacts, Visibility } from '@debtmap/model';
+import type { CodeContext, ExpressionId, Resolution, SymbolFacts, Visibility } from '@debtmap/model/internal';
 import type { Bind } from '../encoding.js';
 import type { Module } from './module.js';
 

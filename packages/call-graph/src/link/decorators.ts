@@ -1,4 +1,4 @@
-import type { DecoratorFacts } from '@debtmap/model';
+import type { DecoratorFacts } from '@debtmap/model/internal';
 import { isCallable, isNode, isSymbol, type Meaning, type Node } from '../graph/node.js';
 import type { Program } from './program.js';
 

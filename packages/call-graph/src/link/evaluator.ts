@@ -1,4 +1,4 @@
-import type { ExpressionId } from '@debtmap/model';
+import type { ExpressionId } from '@debtmap/model/internal';
 import { EXPRESSION_CELLS, isByName, Op } from '../encoding.js';
 import type { Module } from '../graph/module.js';
 import {

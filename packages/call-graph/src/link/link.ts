@@ -1,4 +1,4 @@
-import type { Evidence, LinkedFile } from '@debtmap/model';
+import type { Evidence, LinkedFile } from '@debtmap/model/internal';
 import { familyOf, type Family } from '../graph/module.js';
 import type { Node } from '../graph/node.js';
 import { goEcosystem } from '../languages/go/ecosystem.js';

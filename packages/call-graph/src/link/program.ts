@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { CodeContext, Evidence, LinkedFile, Resolution } from '@debtmap/model';
+import type { CodeContext, Evidence, LinkedFile, Resolution } from '@debtmap/model/internal';
 import { Bind, BINDING_CELLS, Use, USE_CELLS, VISIBILITIES } from '../encoding.js';
 import { Module, type Family } from '../graph/module.js';
 import { Node, type Binding, type SymbolNode } from '../graph/node.js';

@@ -1,6 +1,6 @@
 // Turns the uses that each file recorded into edges.
 import { posix } from 'node:path';
-import type { ExpressionId, Resolution } from '@debtmap/model';
+import type { ExpressionId, Resolution } from '@debtmap/model/internal';
 import { Bind, EXPRESSION_CELLS, isOfExpression, Op, Use, USE_CELLS } from '../encoding.js';
 import type { Module } from '../graph/module.js';
 import { isCallable, isNamespace, isNode, isType, type Node, type SymbolNode, type Value } from '../graph/node.js';

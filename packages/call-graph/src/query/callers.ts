@@ -1,4 +1,4 @@
-import type { Connections, Link, ModificationImpact } from '@debtmap/model';
+import type { Connections, Link, ModificationImpact } from '@debtmap/model/internal';
 import { isCallable, isSymbol, isTestCode, type Edge, type Node, type SymbolNode } from '../graph/node.js';
 import type { Step } from '../reach/reach.js';
 import { displayNameOf, locationOf, unitOf } from './locations.js';

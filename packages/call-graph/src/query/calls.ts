@@ -1,5 +1,5 @@
 // What rules ask about single calls and imports.
-import type { ExpressionId, Outcome } from '@debtmap/model';
+import type { ExpressionId, Outcome } from '@debtmap/model/internal';
 import { EXPRESSION_CELLS, Op } from '../encoding.js';
 import type { Module } from '../graph/module.js';
 import { ancestry, isCallable, isNode, isSymbol, type Meaning, type SymbolNode } from '../graph/node.js';

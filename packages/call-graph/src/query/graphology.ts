@@ -11,10 +11,12 @@ import { locationOf, unitOf } from './locations.js';
 // Graphology wants attributes with an index signature, which an interface lacks and a mapped type has.
 type Attributes<Fields> = { [Key in keyof Fields]: Fields[Key] };
 
+/** A graphology graph of who calls whom. */
 export type FunctionGraph = AbstractGraph<
   Attributes<CodeLocation & Pick<Explanation, 'status'>>,
   { kind: 'call' | 'reference'; resolution: Resolution; line: number }
 >;
+/** A graphology graph of which file imports which, keyed by path. */
 export type ModuleGraph = AbstractGraph<Pick<ModuleEntry, 'status'>, Pick<ModuleEntry['imports'][number], 'kind'>>;
 
 const keyOf = ({ module, facts, kind }: SymbolNode): string =>

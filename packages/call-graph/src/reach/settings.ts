@@ -1,4 +1,4 @@
-import type { Config, DynamicImport } from '@debtmap/model';
+import type { Config, DynamicImport } from '@debtmap/model/internal';
 import type { Module } from '../graph/module.js';
 import type { SymbolNode } from '../graph/node.js';
 import type { Program } from '../link/program.js';

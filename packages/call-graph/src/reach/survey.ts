@@ -1,6 +1,6 @@
 // Finds the roots, floods the graph from them, and notices where that cannot be the whole truth.
 import { posix } from 'node:path';
-import type { DynamicImport, Omission } from '@debtmap/model';
+import type { DynamicImport, Omission } from '@debtmap/model/internal';
 import { familyOf, type Module } from '../graph/module.js';
 import { isTestCode, type Node } from '../graph/node.js';
 import type { Program } from '../link/program.js';

@@ -1,7 +1,7 @@
 // The result for each file: from memory, from the cache, or by analyzing it.
 import { deserialize } from 'node:v8';
-import type { DetailLevel } from '@debtmap/metrics';
-import type { FileResult } from '@debtmap/model';
+import type { DetailLevel } from '@debtmap/metrics/internal';
+import type { FileResult } from '@debtmap/model/internal';
 import type { Job, SourceFile } from '../analyze-file.js';
 import type { Inputs } from '../inputs.js';
 import type { AnalyzeOptions } from '../options.js';

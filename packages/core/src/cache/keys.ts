@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Config } from '@debtmap/model';
+import type { Config } from '@debtmap/model/internal';
 import { KEY_BYTES } from './pack.js';
 
 /** A hash of the product's source, which the build fills in. */

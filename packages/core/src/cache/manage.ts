@@ -1,10 +1,11 @@
 import { rmSync, statSync } from 'node:fs';
-import { historyEntriesIn } from '@debtmap/history';
+import { historyEntriesIn } from '@debtmap/history/internal';
 import { InputError, reasonOf } from '../errors.js';
 import { checkAnalyzeOptions } from '../options.js';
 import { cacheFolderOf } from './folder.js';
 import { MAX_BYTES, packsIn } from './store.js';
 
+/** What `cacheStats` gives. */
 export interface CacheStats {
   folder: string;
   files: number;
@@ -21,11 +22,13 @@ function survey(options: CacheOptions): { paths: string[]; stats: CacheStats } {
   checkAnalyzeOptions(options);
   const folder = cacheFolderOf(options);
   if (folder === undefined) throw new InputError('There is no cache folder. Set XDG_CACHE_HOME, or name one');
+  if (statSync(folder, { throwIfNoEntry: false })?.isFile()) throw new InputError(`The cache ${folder} is no folder`);
   const paths = [...packsIn(folder), ...historyEntriesIn(folder)];
   const bytes = paths.reduce((total, path) => total + (statSync(path, { throwIfNoEntry: false })?.size ?? 0), 0);
   return { paths, stats: { folder, files: paths.length, bytes, max_bytes: MAX_BYTES } };
 }
 
+/** Where the cache is, and how much it holds. */
 export const cacheStats = (options: CacheOptions = {}): CacheStats => survey(options).stats;
 
 /** Removes only what debtmap wrote, and says how much that was. */

@@ -1,4 +1,4 @@
-import { configSchema, type Config } from '@debtmap/model';
+import { configSchema, type Config } from '@debtmap/model/internal';
 import { ConfigError, type ConfigProblem } from '../errors.js';
 import { checkLayer, isTable, ONCE, type ConfigLayer, type Table } from './validate.js';
 

@@ -12,6 +12,8 @@ export type Table = Record<string, unknown>;
 export interface ConfigLayer {
   source: string;
   values: unknown;
+  /** A doubt about how it was read. */
+  notice?: string;
 }
 
 export interface CheckedLayer {
@@ -36,6 +38,8 @@ function knownKeys(schema: unknown, prefix = ''): string[] {
   ]);
 }
 
+let allKeys: string[] | undefined;
+
 /** A near spelling in the same table, or else the same key in another one. */
 function suggest(prefix: string, key: string, siblings: string[]): string {
   const nearest = closest(key.toLowerCase(), siblings);
@@ -43,7 +47,7 @@ function suggest(prefix: string, key: string, siblings: string[]): string {
   const likely = isNear ? nearest : siblings.find((sibling) => sibling.includes(key) || key.includes(sibling));
   const suggestion = likely
     ? prefix + likely
-    : knownKeys(configSchema).find((known) => `.${known}`.endsWith(`.${key}`));
+    : (allKeys ??= knownKeys(configSchema)).find((known) => `.${known}`.endsWith(`.${key}`));
   return suggestion ? `Did you mean ${suggestion}?` : `The nearest is ${prefix}${nearest}.`;
 }
 
@@ -69,7 +73,7 @@ export function describeIssue({ path, message, input }: z.core.$ZodIssue): Omit<
   const key = path
     .map((part) => (typeof part === 'number' ? `[${part}]` : `.${String(part)}`))
     .join('')
-    .slice(1);
+    .replace(/^\./, '');
   const expectation = message
     .replace(/^[^:]*: /, '')
     .replace(/, received .*/, '')
@@ -78,10 +82,10 @@ export function describeIssue({ path, message, input }: z.core.$ZodIssue): Omit<
   return { key, message: `${expectation}, but found ${found}` };
 }
 
-export function checkLayer({ source, values }: ConfigLayer): CheckedLayer {
+export function checkLayer({ source, values, notice }: ConfigLayer): CheckedLayer {
   if (!isTable(values))
     return { values: {}, problems: [{ source, key: '', message: 'expected an object' }], warnings: [] };
-  const warnings: ConfigProblem[] = [];
+  const warnings: ConfigProblem[] = notice ? [{ source, key: '', message: notice }] : [];
   const known = withoutUnknownKeys(values, configSchema.shape, '', (key, hint) =>
     warnings.push({ source, key, message: `Unknown key ${key} is ignored. ${hint}` }),
   );

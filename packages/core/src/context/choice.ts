@@ -1,4 +1,4 @@
-import { CONTEXT_PROVIDERS, type Config } from '@debtmap/model';
+import { CONTEXT_PROVIDERS, type Config } from '@debtmap/model/internal';
 
 type Name = (typeof CONTEXT_PROVIDERS)[number];
 

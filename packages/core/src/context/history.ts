@@ -1,7 +1,7 @@
 import { readHistory, summarizeHistory, type History } from '@debtmap/history';
-import type { Config, DebtItem, Diagnostic, GitHistory, Summary } from '@debtmap/model';
-import { sourceExtensions } from '@debtmap/parser';
-import { historyLinesOf } from '@debtmap/scoring';
+import type { Config, DebtItem, Diagnostic, GitHistory, Summary } from '@debtmap/model/internal';
+import { sourceExtensions } from '@debtmap/parser/internal';
+import { historyLinesOf } from '@debtmap/scoring/internal';
 import { cacheFolderOf } from '../cache/folder.js';
 import type { AnalyzeOptions } from '../options.js';
 import { findUpwards } from '../paths.js';

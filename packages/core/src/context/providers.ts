@@ -1,6 +1,6 @@
-import type { CallGraph } from '@debtmap/call-graph';
+import type { CallGraph } from '@debtmap/call-graph/internal';
 import { summarizeHistory, type History } from '@debtmap/history';
-import { CONTEXT_PROVIDERS } from '@debtmap/model';
+import { CONTEXT_PROVIDERS } from '@debtmap/model/internal';
 import {
   businessProvider,
   criticalPathProvider,
@@ -8,7 +8,7 @@ import {
   gitHistoryProvider,
   type ContextProvider,
   type WeightedProvider,
-} from '@debtmap/scoring';
+} from '@debtmap/scoring/internal';
 import { InputError } from '../errors.js';
 import { pathMatcherFor } from '../link-project.js';
 import type { Project } from '../project.js';

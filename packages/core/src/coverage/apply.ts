@@ -1,4 +1,4 @@
-import { attributeCoverage, totalsOf } from '@debtmap/coverage';
+import { attributeCoverage, totalsOf } from '@debtmap/coverage/internal';
 import type { CoverageSummary, CoverageTotals, Diagnostic, FileFacts } from '@debtmap/model';
 import { andMore } from '../wording.js';
 import type { LoadedCoverage } from './load.js';

@@ -1,5 +1,5 @@
 import type { CoverageDiagnosis, CoverageExplanation, FileFacts, FunctionFacts } from '@debtmap/model';
-import { uncoveredRangesOf, untestedBranchesOf } from '@debtmap/scoring';
+import { uncoveredRangesOf, untestedBranchesOf } from '@debtmap/scoring/internal';
 import { discover } from '../discovery/discover.js';
 import { readSurroundings } from '../discovery/surroundings.js';
 import type { Listings } from '../discovery/walk.js';

@@ -1,15 +1,15 @@
-import { readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { Layout } from '@debtmap/coverage';
+import { Layout } from '@debtmap/coverage/internal';
 import { languagesOf } from '@debtmap/parser';
 import { walkFolder } from '../discovery/walk.js';
 import { ancestors, isWithin, portablePath, relativePath } from '../paths.js';
+import { MEBIBYTE, readTextFile } from '../read-file.js';
 
 const asPrefix = (path: string): string => (path === '' || path === '.' ? '' : `${path.replace(/\/$/, '')}/`);
 
 function goModuleIn(top: string, manifest: string): [string, string][] {
   try {
-    const name = /^\s*module\s+"?([^\s"]+)/m.exec(readFileSync(join(top, manifest), 'utf8'))?.[1];
+    const name = /^\s*module\s+"?([^\s"]+)/m.exec(readTextFile(join(top, manifest), MEBIBYTE).text)?.[1];
     return name ? [[name, asPrefix(posix.dirname(manifest))]] : [];
   } catch {
     return []; // its paths are then matched like any others

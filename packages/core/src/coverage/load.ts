@@ -10,7 +10,7 @@ import {
   type Entry,
   type FileCoverage,
   type Match,
-} from '@debtmap/coverage';
+} from '@debtmap/coverage/internal';
 import type { CoverageDiagnosis, CoverageMatch, Diagnostic } from '@debtmap/model';
 import type { SourceFile } from '../analyze-file.js';
 import type { Surroundings } from '../discovery/surroundings.js';

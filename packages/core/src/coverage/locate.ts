@@ -1,11 +1,11 @@
 // Which reports to read: those that are named, or else those in the usual places.
 import { statSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
-import { contextOfPath } from '@debtmap/metrics';
+import { dirname, join, resolve } from 'node:path';
+import { contextOfPath } from '@debtmap/metrics/internal';
 import type { Surroundings } from '../discovery/surroundings.js';
 import { InputError } from '../errors.js';
 import type { AnalyzeOptions } from '../options.js';
-import { ancestors, compareText, isWithin } from '../paths.js';
+import { ancestors, compareText, isWithin, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
 
 /** One tool often writes a run in several formats, so each folder gives only the first of each row. */
@@ -47,12 +47,14 @@ async function expand(pattern: string, folder: string): Promise<Located[]> {
   const kind = kindOf(absolute);
   if (kind === 'file') return [{ absolute, asWritten: pattern }];
   if (!kind && !/[*?[{]/.test(pattern)) throw new InputError(`The coverage report ${pattern} does not exist`);
+  // The folders that exist are taken as they are, since their names may hold brackets.
+  const base = ancestors(absolute).find((path) => kindOf(path) === 'folder') ?? folder;
   const found = kind
     ? usualIn(absolute, 'coverage/')
     : await (
         await import('tinyglobby')
-      ).glob(pattern.replaceAll(sep, '/'), {
-        cwd: folder,
+      ).glob(relativePath(base, absolute), {
+        cwd: base,
         absolute: true,
         dot: true,
         expandDirectories: false,

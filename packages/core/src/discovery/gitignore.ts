@@ -1,8 +1,8 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText } from '@debtmap/parser';
 import type { Ignore } from 'ignore';
 import { ancestors, findUpwards, isWithin, relativePath } from '../paths.js';
+import { MEBIBYTE, readTextFile } from '../read-file.js';
 import { compileGitignore } from './patterns.js';
 
 interface Level {
@@ -13,9 +13,7 @@ interface Level {
 
 function readRules(file: string): Ignore | null {
   try {
-    return statSync(file).isFile()
-      ? compileGitignore(decodeText(readFileSync(file))?.replace(/\r\n?/g, '\n') ?? '')
-      : null;
+    return statSync(file).isFile() ? compileGitignore(readTextFile(file, 8 * MEBIBYTE).text.split('\n')) : null;
   } catch {
     return null; // as for git, rules that cannot be read do not apply
   }

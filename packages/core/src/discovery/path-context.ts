@@ -1,5 +1,5 @@
-import { contextOfPath } from '@debtmap/metrics';
-import type { CodeContext, Config, Language } from '@debtmap/model';
+import { contextOfPath } from '@debtmap/metrics/internal';
+import type { CodeContext, Config, Language } from '@debtmap/model/internal';
 import { compilePatterns } from './patterns.js';
 
 export type PathClassifier = (language: Language, path: string, namedPath: string) => CodeContext;

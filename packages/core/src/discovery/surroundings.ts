@@ -1,13 +1,14 @@
 // The files around the analyzed ones that tell how those are used: manifests, config, templates and other source.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { evidenceKindOf, projectTopOf, readEvidence } from '@debtmap/call-graph';
-import { contextOfPath } from '@debtmap/metrics';
-import type { Diagnostic, Evidence, Language, Omission } from '@debtmap/model';
-import { decodeText, languagesOf } from '@debtmap/parser';
+import { evidenceKindOf, projectTopOf, readEvidence } from '@debtmap/call-graph/internal';
+import { contextOfPath } from '@debtmap/metrics/internal';
+import type { Diagnostic, Evidence, Language, Omission } from '@debtmap/model/internal';
+import { languagesOf } from '@debtmap/parser';
 import type { SourceFile } from '../analyze-file.js';
 import { ancestors, compareText, findUpwards, isWithin, portablePath, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
+import { MEBIBYTE, readTextFile } from '../read-file.js';
 import { walkFolder, type Listings } from './walk.js';
 
 export interface Surroundings {
@@ -21,24 +22,21 @@ export interface Surroundings {
   diagnostics: Diagnostic[];
 }
 
-const MEGABYTE = 1024 * 1024;
-
 /** A file that is larger than this is data. */
 const MAX_BYTES: Record<Evidence['kind'], number> = {
-  manifest: 4 * MEGABYTE,
-  source: 8 * MEGABYTE,
-  page: 8 * MEGABYTE,
-  template: 8 * MEGABYTE,
-  config: MEGABYTE / 2,
+  manifest: 4 * MEBIBYTE,
+  source: 8 * MEBIBYTE,
+  page: 8 * MEBIBYTE,
+  template: 8 * MEBIBYTE,
+  config: MEBIBYTE / 2,
 };
 
 /** How much source that is not analyzed is searched for names, so that one file of a large project stays quick. */
-const SOURCE_BUDGET = 32 * MEGABYTE;
+const SOURCE_BUDGET = 32 * MEBIBYTE;
 
 function readText(file: string, limit: number): string | null {
   try {
-    const stats = statSync(file);
-    return stats.isFile() && stats.size <= limit ? decodeText(readFileSync(file)) : null;
+    return statSync(file).isFile() ? readTextFile(file, limit).text : null;
   } catch {
     return null;
   }
@@ -103,15 +101,17 @@ class Surveyor {
 
   addOther(file: string, kind: Evidence['kind']): void {
     const text = kind === 'manifest' || this.otherBudget > 0 ? readText(file, MAX_BYTES[kind]) : null;
-    if (text === null) return;
-    this.otherBudget -= text.length;
-    const evidence = readEvidence(relativePath(this.project.root, file), kind, text);
+    if (text === null && kind !== 'manifest') return;
+    this.otherBudget -= text?.length ?? 0;
+    const path = relativePath(this.project.root, file);
+    const evidence: Evidence =
+      text === null ? { path, kind, words: [], references: [], content: null } : readEvidence(path, kind, text);
     this.found.evidence.push(evidence);
     if (evidence.content === null && contextOfPath(evidence.path) === 'production') {
       this.found.diagnostics.push({
         file: evidence.path,
         kind: 'bad_manifest',
-        message: 'It is not valid, so the entry points and aliases in it are not known',
+        message: `It is ${text === null ? 'no text file of up to 4 MiB' : 'not valid'}, so the entry points and aliases in it are not known`,
       });
     }
   }

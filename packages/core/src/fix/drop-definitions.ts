@@ -1,6 +1,6 @@
 // Takes dead functions and classes out of one file.
 import type { DeadCode, SourceTree, SyntaxNode } from '@debtmap/model';
-import { pathOf, walk } from '@debtmap/parser';
+import { pathOf, walk } from '@debtmap/parser/internal';
 import { InputError } from '../errors.js';
 import { linesOfSpan, type Draft } from './draft.js';
 import { wordsIn } from './removals.js';

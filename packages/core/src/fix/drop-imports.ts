@@ -1,6 +1,6 @@
 // Takes out the imports that a removal left unused.
 import type { SourceTree, SyntaxNode } from '@debtmap/model';
-import { calledName, walk } from '@debtmap/parser';
+import { calledName, walk } from '@debtmap/parser/internal';
 import { linesOfSpan, type Draft } from './draft.js';
 import { wordsIn } from './removals.js';
 

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import type { DeadCode, FixTask, Report } from '@debtmap/model';
-import { printable } from '@debtmap/reporting';
+import { printable } from '@debtmap/reporting/internal';
 import { readLines } from '../details.js';
 import { andMore } from '../wording.js';
 

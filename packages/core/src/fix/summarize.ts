@@ -1,5 +1,5 @@
-import type { FixSummary, FixTask } from '@debtmap/model';
-import { debtLeftOf, traceChanges, type CurrentEntry } from '@debtmap/scoring';
+import type { FixSummary, FixTask } from '@debtmap/model/internal';
+import { debtLeftOf, traceChanges, type CurrentEntry } from '@debtmap/scoring/internal';
 import * as z from 'zod';
 import { entriesOf, withSides } from '../gates/change.js';
 import type { GateOptions } from '../gates/side.js';

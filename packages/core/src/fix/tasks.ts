@@ -2,13 +2,14 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { DebtItem, FixTask } from '@debtmap/model';
-import { printable, renderPrompt } from '@debtmap/reporting';
+import { printable, renderPrompt } from '@debtmap/reporting/internal';
 import { analyze } from '../analyze.js';
 import { InputError } from '../errors.js';
 import type { AnalyzeOptions } from '../options.js';
 import { isWithin } from '../paths.js';
 import { removalsIn } from './removals.js';
 
+/** Which tasks `listFixes` gives. */
 export interface FixOptions extends AnalyzeOptions {
   /** Removals of dead code, and not tasks for an agent. */
   deadCode?: boolean;

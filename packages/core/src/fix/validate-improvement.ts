@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import type { FixVerdict } from '@debtmap/model';
-import { judgeFix, type CurrentEntry } from '@debtmap/scoring';
+import { judgeFix, type CurrentEntry } from '@debtmap/scoring/internal';
 import * as z from 'zod';
 import { InputError } from '../errors.js';
 import { entriesOf, withSides } from '../gates/change.js';
@@ -12,6 +12,7 @@ import { checkGateOptions } from '../options.js';
 import { relativePath } from '../paths.js';
 import { forbiddenChangesIn } from './files.js';
 
+/** Which fix `validateImprovement` judges. */
 export interface ImprovementOptions extends GateOptions {
   /** An item's id, or its `file:function:line` before the change, of which the last two may be left out. */
   target: string;

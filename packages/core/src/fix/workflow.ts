@@ -1,14 +1,15 @@
 // The workflow that `debtmap fix` runs.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { findChanges } from '@debtmap/history';
-import type { Config } from '@debtmap/model';
+import { findChanges } from '@debtmap/history/internal';
+import type { Config } from '@debtmap/model/internal';
 import { CONFIG_FILE_NAME } from '../config/file.js';
 import { InputError } from '../errors.js';
 import type { GateOptions } from '../gates/side.js';
 import { findUpwards, isWithin, relativePath } from '../paths.js';
 import { openProject, type Project } from '../project.js';
 
+/** What `fixWorkflow` writes into the workflow. */
 export interface FixWorkflowOptions extends Pick<GateOptions, 'cwd' | 'config' | 'configFile' | 'env'> {
   deadCode?: boolean;
   /** Flags of the command line for every analysis, such as `['--languages', 'go']`. */

@@ -7,7 +7,7 @@ import {
   type BaselineEntry,
   type Diagnostic,
   type UnitFacts,
-} from '@debtmap/model';
+} from '@debtmap/model/internal';
 import {
   fromBaselineEntry,
   judgeChange,
@@ -15,7 +15,7 @@ import {
   surveyEntries,
   toBaselineEntry,
   type CurrentEntry,
-} from '@debtmap/scoring';
+} from '@debtmap/scoring/internal';
 import { languagesOf } from '@debtmap/parser';
 import * as z from 'zod';
 import { InputError } from '../errors.js';
@@ -29,6 +29,7 @@ import { readStored } from './stored.js';
 
 const FORMAT = { name: 'baseline', version: BASELINE_FORMAT_VERSION, schema: baselineSchema };
 
+/** Where `writeBaseline` writes, and whether it may accept new debt. */
 export interface BaselineOptions extends GateOptions {
   /** The default is `.debtmap-baseline.json` beside the config, or else at the top of the repository. */
   file?: string;

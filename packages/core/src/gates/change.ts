@@ -1,9 +1,9 @@
 // A change as two analyses: of the commit that it started from, and of what it is now.
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { exportTree, findChanges } from '@debtmap/history';
+import { exportTree, findChanges } from '@debtmap/history/internal';
 import type { CodeContext, FileFacts } from '@debtmap/model';
-import { surveyEntries, type CurrentEntry } from '@debtmap/scoring';
+import { surveyEntries, type CurrentEntry } from '@debtmap/scoring/internal';
 import { InputError } from '../errors.js';
 import { findUpwards, isWithin, relativePath } from '../paths.js';
 import { openProject, type Project } from '../project.js';

@@ -9,6 +9,7 @@ import { judgeAgainstBaseline } from './baseline.js';
 import type { GateOptions } from './side.js';
 import { judgeSince } from './since.js';
 
+/** What `check` compares with. */
 export interface CheckOptions extends GateOptions {
   /** A git ref. The old side is its merge base with HEAD, and the new side the work tree. */
   since?: string;

@@ -2,9 +2,9 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { exportStaged, exportTree, HistoryError } from '@debtmap/history';
-import type { Detection, UnitFacts } from '@debtmap/model';
-import type { Surveyed } from '@debtmap/scoring';
+import { exportStaged, exportTree, HistoryError } from '@debtmap/history/internal';
+import type { Detection, UnitFacts } from '@debtmap/model/internal';
+import type { Surveyed } from '@debtmap/scoring/internal';
 import { keyOf, settingsKeyOf } from '../cache/keys.js';
 import { openStore } from '../cache/store.js';
 import { readLines } from '../details.js';

@@ -1,6 +1,6 @@
 // One side of a gate: the code alone, with no history and no coverage.
 import type { AddedDebt, CheckResult } from '@debtmap/model';
-import type { Surveyed, Verdict } from '@debtmap/scoring';
+import type { Surveyed, Verdict } from '@debtmap/scoring/internal';
 import { gather } from '../analyze.js';
 import { NoSourceError } from '../errors.js';
 import { finishItems } from '../finish-items.js';

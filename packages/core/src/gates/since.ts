@@ -1,7 +1,7 @@
 // Judges a change against the commit that it started from.
 import { basename } from 'node:path';
 import { languagesOf } from '@debtmap/parser';
-import { judgeChange } from '@debtmap/scoring';
+import { judgeChange } from '@debtmap/scoring/internal';
 import { CONFIG_FILE_NAME } from '../config/file.js';
 import { andMore } from '../wording.js';
 import type { Judgement } from './check.js';

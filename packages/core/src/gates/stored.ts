@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { reportSchema, REPORT_FORMAT_VERSION, type Report } from '@debtmap/model';
-import { decodeText } from '@debtmap/parser';
+import { reportSchema, REPORT_FORMAT_VERSION, type Report } from '@debtmap/model/internal';
+import { isNestedTooDeeply, MAX_DATA_DEPTH } from '@debtmap/parser/internal';
 import type * as z from 'zod';
-import { describeIssue, isTable } from '../config/validate.js';
+import { describeIssue, isTable, type Table } from '../config/validate.js';
 import { InputError, reasonOf } from '../errors.js';
+import { MEBIBYTE, readTextFile } from '../read-file.js';
 
 export interface StoredFormat<Value> {
   name: string;
@@ -12,15 +12,32 @@ export interface StoredFormat<Value> {
   schema: z.ZodType<Value>;
 }
 
-export function readText(file: string, cwd = '.'): string {
-  let text: string | null;
+/** A string holds little more. */
+const MAX_STORED_BYTES = 500 * MEBIBYTE;
+const ENTRIES_PER_CHECK = 1000;
+
+export function readText(file: string, cwd = '.', maxBytes = MAX_STORED_BYTES): string {
   try {
-    text = decodeText(readFileSync(resolve(cwd, file)));
+    return readTextFile(resolve(cwd, file), maxBytes).text;
   } catch (error) {
     throw new InputError(`Cannot read ${file}: ${reasonOf(error)}`, { cause: error });
   }
-  if (text === null) throw new InputError(`${file} is not a text file`);
-  return text;
+}
+
+/** Long lists are checked a part at a time, since a check keeps every issue and a copy of all that it passes. */
+function firstIssueIn(value: Table, schema: z.ZodType): z.core.$ZodIssue | undefined {
+  const lists = Object.entries(value).filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
+  const longest = lists.reduce((most, [, list]) => Math.max(most, list.length), 1);
+  for (let start = 0; start < longest; start += ENTRIES_PER_CHECK) {
+    const parts = Object.fromEntries(lists.map(([key, list]) => [key, list.slice(start, start + ENTRIES_PER_CHECK)]));
+    const [issue] = schema.safeParse({ ...value, ...parts }, { reportInput: true }).error?.issues ?? [];
+    if (issue)
+      return {
+        ...issue,
+        path: issue.path.map((part, at) => (at === 1 && typeof part === 'number' ? start + part : part)),
+      };
+  }
+  return undefined;
 }
 
 function whyNotJson(text: string, error: unknown): string {
@@ -37,6 +54,7 @@ export function checkStored<Value>(
   { name, version, schema }: StoredFormat<Value>,
 ): Value {
   const problem = (cause: string): InputError => new InputError(`${source} is not a debtmap ${name}: ${cause}`);
+  if (isNestedTooDeeply(value)) throw problem(`it is nested over ${MAX_DATA_DEPTH} levels deep`);
   const found = isTable(value) ? value.format_version : undefined;
   if (isTable(value) && ('passed' in value || 'project_health' in value))
     throw problem('it is the result of a gate or a comparison');
@@ -45,7 +63,7 @@ export function checkStored<Value>(
     throw new InputError(
       `${source} has format version ${JSON.stringify(found)}, and this debtmap reads ${version}. Upgrade debtmap`,
     );
-  const [issue] = schema.safeParse(value, { reportInput: true }).error?.issues ?? [];
+  const issue = firstIssueIn(value as Table, schema);
   if (!issue) return value as Value;
   const { key, message } = describeIssue(issue);
   throw problem(`${key}: ${issue.input === undefined ? 'it is missing' : message.replace('a table', 'an object')}`);

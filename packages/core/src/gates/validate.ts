@@ -1,10 +1,11 @@
 import type { Validation } from '@debtmap/model';
-import { checkLimits } from '@debtmap/scoring';
+import { checkLimits } from '@debtmap/scoring/internal';
 import { InputError } from '../errors.js';
 import { checkGateOptions, coverageOption, type AnalyzeOptions } from '../options.js';
 import { openProject } from '../project.js';
 import { analyzeSide, type GateOptions } from './side.js';
 
+/** What `validate` reads. Its limits go in `config`. */
 export type ValidateOptions = GateOptions & Pick<AnalyzeOptions, 'coverage'>;
 
 /** Where the band of high density starts. */

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
-import type { AddedDebt, CheckResult, FileResult } from '@debtmap/model';
+import type { AddedDebt, CheckResult, FileResult } from '@debtmap/model/internal';
 import { decodeText } from '@debtmap/parser';
-import { judgeChange, surveyEntries } from '@debtmap/scoring';
+import { judgeChange, surveyEntries } from '@debtmap/scoring/internal';
 import { graphOf, type ProjectGraph } from '../analyze-graph.js';
 import { outcomeOf, type Outcome } from '../analyze.js';
 import { DebtmapError } from '../errors.js';
@@ -21,6 +21,7 @@ export interface Update {
   improvements: CheckResult['improvements'];
 }
 
+/** A project that is kept in memory between analyses. */
 export interface Session {
   /**
    * Analyzes only the files that changed. With no change to any input, `graph` is the one that it gave before.

@@ -1,5 +1,5 @@
 import { serialize } from 'node:v8';
-import type { FileResult } from '@debtmap/model';
+import type { FileResult } from '@debtmap/model/internal';
 import { analyzeFile, type Job, type SourceFile } from '../analyze-file.js';
 
 /** Small enough that threads finish together, and that the main one reports progress and notices an abort. */

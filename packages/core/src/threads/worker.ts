@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { selectRules } from '@debtmap/detectors';
+import { selectRules } from '@debtmap/detectors/internal';
 import { claimBatch, runBatch, type Workload } from './batches.js';
 
 const { workload, firstBatch } = workerData as { workload: Workload; firstBatch: number };

@@ -3,8 +3,10 @@ import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { CoverageError } from '../coverage-error.js';
 import { Recorder } from '../file-coverage.js';
 import { Entries, type CoverageReport } from '../report.js';
+import { asText } from '../text.js';
 
 const MAX_BRANCHES_A_LINE = 1000;
+const MAX_DEPTH = 100;
 
 class CoberturaReader {
   readonly entries = new Entries();
@@ -16,7 +18,7 @@ class CoberturaReader {
   enter({ name, attributes }: SaxesTagPlain): void {
     if (this.open.length === 0 ? name !== 'coverage' : this.open.length === 1 && name === 'project')
       throw new CoverageError(`It is XML, but not Cobertura's: it has <${name}>`);
-    this.open.push(name);
+    if (this.open.push(name) > MAX_DEPTH) throw new CoverageError(`It is nested over ${MAX_DEPTH} levels deep`);
     if (name === 'class' && !attributes.filename) throw new CoverageError('A <class> has no filename');
     if (name === 'method') this.isFirstOfMethod = true;
     if (name === 'line' && this.open.includes('class')) this.recordLine(attributes);
@@ -64,15 +66,11 @@ export async function readCobertura(chunks: AsyncIterable<Buffer>): Promise<Cove
     throw new CoverageError(hasEnded ? 'The XML is cut short' : `It is not valid XML: ${message}`);
   });
   try {
-    let decoder: InstanceType<typeof TextDecoder> | undefined;
-    for await (const chunk of chunks) {
-      const isFirst = !decoder;
-      decoder ??= new TextDecoder(
-        /encoding=.(?:iso-8859-1|windows-1252)/i.test(chunk.toString('latin1', 0, 100)) ? 'latin1' : 'utf-8',
-      );
-      const text = decoder.decode(chunk, { stream: true });
+    let isFirst = true;
+    for await (const text of asText(chunks)) {
       // XML allows no space before its declaration, though tools write it.
       parser.write(isFirst ? text.replace(/^\s+(?=<\?xml)/, '') : text);
+      isFirst = false;
     }
     hasEnded = true;
     parser.close();

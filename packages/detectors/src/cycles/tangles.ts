@@ -1,4 +1,4 @@
-import { stronglyConnected } from '@debtmap/call-graph';
+import { stronglyConnected } from '@debtmap/call-graph/internal';
 
 /** For each node, those that it points to, with how many names it takes from each. */
 export type Edges = Map<string, Map<string, number>>;

@@ -1,5 +1,5 @@
 // Which members belong together, by their calls, the state that they share and the terms in their names.
-import type { Member } from '@debtmap/call-graph';
+import type { Member } from '@debtmap/call-graph/internal';
 import { isVerb, termsOf } from './terms.js';
 
 export type Ties = Map<Member, Map<Member, number>>;

@@ -1,4 +1,4 @@
-import type { Group, Member } from '@debtmap/call-graph';
+import type { Group, Member } from '@debtmap/call-graph/internal';
 
 /** With fewer members there is nothing to fall apart. */
 export const MIN_MEMBERS = 3;

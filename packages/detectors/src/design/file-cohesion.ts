@@ -1,4 +1,4 @@
-import type { CallGraph } from '@debtmap/call-graph';
+import type { CallGraph } from '@debtmap/call-graph/internal';
 import type { FileFacts } from '@debtmap/model';
 import { cohesionOf, MIN_MEMBERS } from './cohesion.js';
 

@@ -1,5 +1,5 @@
-import type { Group } from '@debtmap/call-graph';
-import type { Config, GodObject, Language } from '@debtmap/model';
+import type { Group } from '@debtmap/call-graph/internal';
+import type { Config, GodObject, Language } from '@debtmap/model/internal';
 import { sumOf } from './clusters.js';
 import { responsibilityOf } from './terms.js';
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Group, Member } from '@debtmap/call-graph';
+import type { Group, Member } from '@debtmap/call-graph/internal';
 import type { Split } from '@debtmap/model';
 import { clustersOf, holdersOf, tiesAmong, tightnessOf } from './clusters.js';
 import { isConstructor } from './cohesion.js';

@@ -1,5 +1,5 @@
 // The work for the whole project: settles what waited for the call graph, runs the project rules, and suppresses.
-import type { CallGraph } from '@debtmap/call-graph';
+import type { CallGraph } from '@debtmap/call-graph/internal';
 import type {
   Candidate,
   Config,
@@ -10,7 +10,7 @@ import type {
   Inspection,
   SuppressionEntry,
   UnitFacts,
-} from '@debtmap/model';
+} from '@debtmap/model/internal';
 import type { BuiltInRule, ProjectFinding } from '../built-in.js';
 import { deadCode as deadCodeRule } from '../rules/project/dead-code.js';
 import { Suppressor } from '../suppression/suppressor.js';

@@ -1,8 +1,8 @@
 // The work for one file: a single walk, which calls each rule for the kinds of node that it asked for.
-import { contextOfNode, type Measured } from '@debtmap/metrics';
-import type * as Model from '@debtmap/model';
+import { contextOfNode, type Measured } from '@debtmap/metrics/internal';
+import type * as Model from '@debtmap/model/internal';
 import { PRIORITIES, type Span, type SyntaxNode } from '@debtmap/model';
-import { forEachChild, fullNameOf, lineAt, walk } from '@debtmap/parser';
+import { forEachChild, fullNameOf, lineAt, walk } from '@debtmap/parser/internal';
 import type { BuiltInRule, NotingContext } from '../built-in.js';
 import type { ReportOptions, RuleContext } from '../rule.js';
 import { findSuppressions } from '../suppression/parse.js';

@@ -1,5 +1,12 @@
 // Which rules run, and how severe their findings are, by the config.
-import { DEBT_TYPES, severityOf, type CodeContext, type Config, type Limits, type Priority } from '@debtmap/model';
+import {
+  DEBT_TYPES,
+  severityOf,
+  type CodeContext,
+  type Config,
+  type Limits,
+  type Priority,
+} from '@debtmap/model/internal';
 import type { BuiltInRule, ErrorGroup } from '../built-in.js';
 import type { Rule } from '../rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';

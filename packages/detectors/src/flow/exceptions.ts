@@ -1,6 +1,6 @@
 // Which Python exceptions can leave which function.
-import type { CallGraph } from '@debtmap/call-graph';
-import type { CatchNode, ExpressionId, SyntaxNode } from '@debtmap/model';
+import type { CallGraph } from '@debtmap/call-graph/internal';
+import type { CatchNode, ExpressionId, SyntaxNode } from '@debtmap/model/internal';
 import { forEachChild } from '@debtmap/parser';
 import type { NotingContext } from '../built-in.js';
 import { BUILT_IN_BASES, exceptionName } from '../library/python.js';

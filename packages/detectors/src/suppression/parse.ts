@@ -1,5 +1,5 @@
 import type { Unit } from '@debtmap/metrics';
-import type { Comment, Inspection, SourceTree, Suppression } from '@debtmap/model';
+import type { Comment, Inspection, SourceTree, Suppression } from '@debtmap/model/internal';
 import { lineAt } from '@debtmap/parser';
 
 const DIRECTIVE = /(?<=^|[\s/*#!])debtmap: ?ignore(-[\w-]+)?(?!\w)(?: ?\[([^\]\n]*)\])?([^\n]*)/;

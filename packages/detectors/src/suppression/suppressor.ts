@@ -1,5 +1,12 @@
-import { wildcard } from '@debtmap/call-graph';
-import type { Diagnostic, FileFacts, Inspection, Suppression, SuppressionEntry, UnitFacts } from '@debtmap/model';
+import { wildcard } from '@debtmap/call-graph/internal';
+import type {
+  Diagnostic,
+  FileFacts,
+  Inspection,
+  Suppression,
+  SuppressionEntry,
+  UnitFacts,
+} from '@debtmap/model/internal';
 import { unitAt } from '../engine/unit-at.js';
 import type { Rule } from '../rule.js';
 import { selects } from './selectors.js';

@@ -1,6 +1,6 @@
 // Questions that many rules ask of the neutral tree.
 import type { CallNode, FunctionNode, Span, SyntaxNode } from '@debtmap/model';
-import { calledName, pathOf, walk } from '@debtmap/parser';
+import { calledName, pathOf, walk } from '@debtmap/parser/internal';
 import type { RuleContext } from '../rule.js';
 import { oncePer } from './memo.js';
 

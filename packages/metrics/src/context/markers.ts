@@ -1,6 +1,6 @@
 // Tests and benchmarks that live among production code.
 import type { CallNode, CodeContext, Language, SyntaxNode } from '@debtmap/model';
-import { pathOf } from '@debtmap/parser';
+import { pathOf } from '@debtmap/parser/internal';
 
 interface Markers {
   /** The last part of a decorator's or an attribute's name. */

@@ -1,5 +1,5 @@
 // What each function's own body does to the world.
-import type * as Model from '@debtmap/model';
+import type * as Model from '@debtmap/model/internal';
 import type {
   CallNode,
   CallSite,
@@ -9,8 +9,8 @@ import type {
   Origin,
   SourceTree,
   SyntaxNode,
-} from '@debtmap/model';
-import { calledName, forEachChild, fullNameOf, pathOf } from '@debtmap/parser';
+} from '@debtmap/model/internal';
+import { calledName, forEachChild, fullNameOf, pathOf } from '@debtmap/parser/internal';
 import type { Measured } from '../measure-file.js';
 import { blocks, LIBRARIES } from './library.js';
 import { further, originOfPart, Origins, rootOf } from './origins.js';

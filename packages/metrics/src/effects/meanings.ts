@@ -1,5 +1,5 @@
-import type { CallNode, CallSite, EffectKind, SyntaxNode } from '@debtmap/model';
-import { calledName, pathOf } from '@debtmap/parser';
+import type { CallNode, CallSite, EffectKind, SyntaxNode } from '@debtmap/model/internal';
+import { calledName, pathOf } from '@debtmap/parser/internal';
 import type { Library } from './table.js';
 
 type Meaning = CallSite['likely'] | 'mutates_first';

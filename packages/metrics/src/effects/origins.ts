@@ -1,5 +1,5 @@
-import type { Origin, SyntaxNode } from '@debtmap/model';
-import { calledName } from '@debtmap/parser';
+import type { Origin, SyntaxNode } from '@debtmap/model/internal';
+import { calledName } from '@debtmap/parser/internal';
 import type { Library } from './table.js';
 
 const REACH: Record<Origin, number> = { fresh: 0, unsure: 1, argument: 2, global: 3 };

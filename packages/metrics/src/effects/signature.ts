@@ -1,6 +1,6 @@
 // What a function's outline says about its purity.
 import type { FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
-import { pathOf } from '@debtmap/parser';
+import { pathOf } from '@debtmap/parser/internal';
 import type { Library } from './table.js';
 
 export const takesMutable = ({ text }: SourceTree, { parameters }: FunctionNode): boolean =>

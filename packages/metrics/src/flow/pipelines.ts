@@ -1,5 +1,5 @@
 import type { DataFlow, FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
-import { calledName, lineAt, pathOf, walk } from '@debtmap/parser';
+import { calledName, lineAt, pathOf, walk } from '@debtmap/parser/internal';
 
 type Stage = DataFlow['pipelines'][number]['stages'][number];
 

@@ -1,4 +1,4 @@
-import type { Config, FunctionNode, IfNode, SourceTree, SyntaxNode } from '@debtmap/model';
+import type { Config, FunctionNode, IfNode, SourceTree, SyntaxNode } from '@debtmap/model/internal';
 import { walk } from '@debtmap/parser';
 
 export type PatternConfig = Pick<Config, 'state_detection' | 'observer_detection'>;

@@ -1,6 +1,6 @@
 // Shapes of code that are long by their nature. Each recogniser gives a confidence, and 0 for "no".
-import type { FunctionDetails, Pattern, SyntaxNode } from '@debtmap/model';
-import { calledName, pathOf } from '@debtmap/parser';
+import type { FunctionDetails, Pattern, SyntaxNode } from '@debtmap/model/internal';
+import { calledName, pathOf } from '@debtmap/parser/internal';
 import { rootOf } from '../effects/origins.js';
 import { statementsIn, textOf, type Outline } from './outline.js';
 import { coordinator, stateMachine } from './state.js';

@@ -1,6 +1,6 @@
 // Code that is driven by state: machines, and coordinators that look at the state of several things.
 import type { SyntaxNode } from '@debtmap/model';
-import { pathOf } from '@debtmap/parser';
+import { pathOf } from '@debtmap/parser/internal';
 import { textOf, type Outline } from './outline.js';
 
 const KEYWORDS = ['state', 'status', 'mode', 'phase', 'stage', 'fsm', 'transition', 'lifecycle'];

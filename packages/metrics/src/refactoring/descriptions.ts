@@ -1,5 +1,5 @@
 import type { CallNode, SourceTree, SyntaxNode } from '@debtmap/model';
-import { calledName, pathOf } from '@debtmap/parser';
+import { calledName, pathOf } from '@debtmap/parser/internal';
 import { quote, statementsOf, unwrapped, type Run } from './runs.js';
 
 /** A chain, or a function that is called at once, is too long to quote. */

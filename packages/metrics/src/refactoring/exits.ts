@@ -1,6 +1,6 @@
 // Whether a run's jumps let it become a function, and how that is then called.
 import type { Extraction, ReturnNode, SyntaxNode } from '@debtmap/model';
-import { calledName, forEachChild, pathOf } from '@debtmap/parser';
+import { calledName, forEachChild, pathOf } from '@debtmap/parser/internal';
 import { statementsOf, unwrapped, whatFollows, type Run, type Subject } from './runs.js';
 
 interface Jumps {

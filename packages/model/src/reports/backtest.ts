@@ -9,6 +9,7 @@ export interface BacktestRow {
   lines_at_20: number;
 }
 
+/** Where later bug fixes landed in an old ranking. */
 export interface Backtest {
   format_version: 1;
   project_root: string;

@@ -1,5 +1,6 @@
 import type { DebtType } from '../vocabulary.js';
 
+/** The totals of one side of a comparison. */
 export interface ProjectHealth {
   total_debt_score: number;
   total_items: number;
@@ -9,6 +10,7 @@ export interface ProjectHealth {
   average_score: number;
 }
 
+/** The followed item, on one side. */
 export interface TargetMetrics {
   score: number;
   cyclomatic_complexity: number;
@@ -25,6 +27,7 @@ export interface TargetMetrics {
  */
 export type Caveat = 'Suppressed' | 'Ignored' | 'Settings' | 'Unparsed' | 'Filtered' | 'Displaced';
 
+/** What became of the followed item. */
 export interface TargetComparison {
   location: string;
   match_strategy: 'Exact' | 'FunctionLevel' | 'ApproximateName' | 'FileLevel' | null;
@@ -38,6 +41,7 @@ export interface TargetComparison {
   caveat?: Caveat;
 }
 
+/** An item that only the later report has. */
 export interface NewItem {
   location: string;
   score: number;
@@ -45,6 +49,7 @@ export interface NewItem {
   description: string;
 }
 
+/** An item that is gone, or better. */
 export interface Improvement {
   location: string;
   before_score: number;

@@ -24,6 +24,7 @@ export const gitHistory = figures
       .describe('Files that change when its file does.'),
   })
   .describe("Within the window of history, counted back from HEAD's date. Absent when unknown.");
+/** How an item and its file have changed. */
 export type GitHistory = z.infer<typeof gitHistory>;
 
 const riskContext = z.object({
@@ -33,6 +34,7 @@ const riskContext = z.object({
   explanation: z.string(),
   details: z.record(z.string(), z.unknown()),
 });
+/** One context provider's share in a score. */
 export type RiskContext = z.infer<typeof riskContext>;
 
 export const contextualRisk = z

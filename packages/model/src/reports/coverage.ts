@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { confidence, count, line, path } from './fields.js';
 
 const format = z.enum(['lcov', 'istanbul', 'coverage.py', 'cobertura', 'go']);
+/** The kinds of coverage report that are read. */
 export type CoverageFormat = z.infer<typeof format>;
 
 export const coverageTotals = z.object({
@@ -10,6 +11,7 @@ export const coverageTotals = z.object({
   branches: count,
   branches_taken: count,
 });
+/** How much there is, and how much of it ran. */
 export type CoverageTotals = z.infer<typeof coverageTotals>;
 
 const coverageSource = z.object({
@@ -20,6 +22,7 @@ const coverageSource = z.object({
   files_matched: count.describe('To analyzed files.'),
   files_ambiguous: count,
 });
+/** One coverage report that was read. */
 export type CoverageSource = z.infer<typeof coverageSource>;
 
 export const coverageSummary = z
@@ -30,6 +33,7 @@ export const coverageSummary = z
     reports: z.array(coverageSource),
   })
   .describe('Absent when no coverage is known. Base scores with and without coverage cannot be compared.');
+/** The project's coverage. */
 export type CoverageSummary = z.infer<typeof coverageSummary>;
 
 export const coverageMetrics = z
@@ -42,6 +46,7 @@ export const coverageMetrics = z
   })
   .partial().shape;
 
+/** How a report's path was matched to a file. */
 export type CoverageMatchMethod = 'exact' | 'relative' | 'prefix' | 'go_module' | 'suffix';
 
 /** What became of one path of a report. Paths of the project are relative to the analyzed root. */
@@ -56,6 +61,7 @@ export interface CoverageMatch {
   totals: CoverageTotals;
 }
 
+/** What each path of each coverage report matched. */
 export interface CoverageDiagnosis {
   project_root: string;
   reports: (CoverageSource & { matches: CoverageMatch[] })[];
@@ -66,6 +72,7 @@ export interface CoverageDiagnosis {
   error?: string;
 }
 
+/** A function's coverage, and where it comes from. */
 export interface CoverageExplanation {
   function: string;
   file: string;

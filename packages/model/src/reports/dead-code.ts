@@ -18,6 +18,7 @@ export const deadCode = z.object({
   reasons: z.array(z.string()),
   part_of: z.string().optional().describe('The dead class, function or file whose lines include these.'),
 });
+/** A function, class or file that nothing reaches. */
 export type DeadCode = z.infer<typeof deadCode>;
 
 export const dynamicImport = z.object({
@@ -27,6 +28,7 @@ export const dynamicImport = z.object({
   modules: z.array(path).nullable().describe('What it keeps alive. Null when it could load anything.'),
   note: z.string().optional(),
 });
+/** An import that is decided at run time, and what it keeps alive. */
 export type DynamicImport = z.infer<typeof dynamicImport>;
 
 export const deadCodeSummary = z
@@ -38,4 +40,5 @@ export const deadCodeSummary = z
     notes: z.array(z.string()).describe('What lowered the confidence across a project.'),
   })
   .describe('Findings by level, without those that are part of another. Absent when dead code is not looked for.');
+/** The totals of dead code, and what limits its confidence. */
 export type DeadCodeSummary = z.infer<typeof deadCodeSummary>;

@@ -9,6 +9,7 @@ export const dependencies = z
     downstream_callees: z.array(z.string()),
   })
   .describe('Guessed edges are left out.');
+/** A function's callers and callees. */
 export type Dependencies = z.infer<typeof dependencies>;
 
 export const modificationImpact = z.object({
@@ -17,6 +18,7 @@ export const modificationImpact = z.object({
   has_side_effects: z.boolean(),
   risk_level: z.enum(['Low', 'Medium', 'High', 'Critical']).describe('From 0, 3, 10 and 50 affected functions.'),
 });
+/** What a change to a function could affect. */
 export type ModificationImpact = z.infer<typeof modificationImpact>;
 
 /** A function's place in the call graph. */
@@ -30,4 +32,5 @@ export const moduleEntry = z.object({
   status: z.enum(['reachable', 'test_only', 'unreachable']),
   imports: z.array(z.object({ file: path, kind: z.enum(['static', 'types', 'dynamic']) })),
 });
+/** A file, and the files that it imports. */
 export type ModuleEntry = z.infer<typeof moduleEntry>;

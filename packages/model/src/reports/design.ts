@@ -20,9 +20,11 @@ const purity = z.object({
   side_effects: z.array(z.enum(EFFECT_KINDS)).describe("Its own and its callees'."),
   is_blocking: z.boolean(),
 });
+/** A function's side effects. */
 export type Purity = z.infer<typeof purity>;
 
 const role = z.enum(['EntryPoint', 'Orchestrator', 'PureLogic', 'IOWrapper', 'PatternMatch', 'Test', 'BusinessLogic']);
+/** What a function is for. */
 export type Role = z.infer<typeof role>;
 
 const dataFlow = z.object({
@@ -35,6 +37,7 @@ const dataFlow = z.object({
     z.object({ line, source: z.string(), stages: z.array(z.enum(['Map', 'Filter', 'Reduce', 'FlatMap'])) }),
   ),
 });
+/** What a function reads, writes and passes along. */
 export type DataFlow = z.infer<typeof dataFlow>;
 
 const pattern = z.enum([
@@ -47,6 +50,7 @@ const pattern = z.enum([
   'coordinator',
   'observer_dispatch',
 ]);
+/** A shape of code that is long by its nature. */
 export type Pattern = z.infer<typeof pattern>;
 
 const extraction = z.object({
@@ -64,6 +68,7 @@ const extraction = z.object({
   cyclomatic_after: count,
   extracted_cognitive: count.describe('Of the new function.'),
 });
+/** Lines that can become a function, and the complexity after that. */
 export type Extraction = z.infer<typeof extraction>;
 
 const guardClause = z.object({
@@ -73,6 +78,7 @@ const guardClause = z.object({
   exit: z.enum(['return', 'continue', 'break', 'throw']),
   cognitive_after: count.describe('Of the function, if only this is done.'),
 });
+/** A condition that can become an early exit. */
 export type GuardClause = z.infer<typeof guardClause>;
 
 /** What is known of every function once the project is linked. */
@@ -100,6 +106,7 @@ const split = z.object({
   estimated_lines: count,
   crossing_calls: count.describe('Pairs of a caller and a callee that the new boundary would part.'),
 });
+/** One part to take out of a god object. */
 export type Split = z.infer<typeof split>;
 
 export const godObject = z.object({
@@ -119,6 +126,7 @@ export const godObject = z.object({
   purity_distribution: z.object({ pure: count, probably_pure: count, impure: count }),
   recommended_splits: z.array(split).describe('Empty where no good cut exists.'),
 });
+/** A class or a file that does too much, and how to split it. */
 export type GodObject = z.infer<typeof godObject>;
 
 export const cohesionSummary = z.object({
@@ -127,9 +135,11 @@ export const cohesionSummary = z.object({
   medium_cohesion_files: count.describe('From 0.4.'),
   low_cohesion_files: count,
 });
+/** How well the project's files hold together. */
 export type CohesionSummary = z.infer<typeof cohesionSummary>;
 
 const range = z.object({ file: path, start_line: line, end_line: line, symbol: z.string().optional() });
+/** Some lines of a file. */
 export type Range = z.infer<typeof range>;
 
 export const readingContext = z
@@ -146,6 +156,7 @@ export const readingContext = z
     completeness_confidence: confidence.describe('Lower where neighbours are left out, or calls are only guessed.'),
   })
   .describe('What to read before changing it.');
+/** What to read before changing an item. */
 export type ReadingContext = z.infer<typeof readingContext>;
 
 /** What each role is called in the `[scoring]` tables. */

@@ -16,4 +16,5 @@ export const filtersSchema = z
     tail: count.optional(),
   })
   .describe('What was applied to "items" and to the dead code.');
+/** Which items and which dead code a report lists. */
 export type Filters = z.infer<typeof filtersSchema>;

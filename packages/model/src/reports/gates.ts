@@ -14,6 +14,7 @@ const baselineEntry = z.object({
 });
 export type BaselineEntry = z.infer<typeof baselineEntry>;
 
+/** Checks a stored baseline. */
 export const baselineSchema = z
   .object({ format_version: z.literal(BASELINE_FORMAT_VERSION), entries: z.array(baselineEntry) })
   .meta({ title: 'debtmap baseline' });
@@ -56,6 +57,7 @@ export interface CheckResult {
   diagnostics: Diagnostic[];
 }
 
+/** One limit of `validate`, and what breaks it. */
 export interface LimitResult {
   /** Its key in `[thresholds.validation]`. */
   name: keyof Config['thresholds']['validation'];
@@ -66,6 +68,7 @@ export interface LimitResult {
   offenders: { file: string; line: number; function: string | null; value: number }[];
 }
 
+/** What `validate` gives. */
 export interface Validation {
   format_version: 1;
   passed: boolean;

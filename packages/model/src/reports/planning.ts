@@ -33,4 +33,5 @@ export const planning = z
       .describe('Low and medium items of one rule, which can be fixed in one sweep.'),
   })
   .describe('Items go by their ids.');
+/** The work, by priority and category. */
 export type Planning = z.infer<typeof planning>;

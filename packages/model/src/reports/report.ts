@@ -19,6 +19,7 @@ const context = z.enum(CODE_CONTEXTS);
 const lineCounts = z
   .object({ physical: count, code: count, comment: count, blank: count })
   .describe('physical = code + comment + blank.');
+/** Code, comment and blank lines, which add up to the physical ones. */
 export type LineCounts = z.infer<typeof lineCounts>;
 
 const metrics = z.object({
@@ -35,6 +36,7 @@ const metrics = z.object({
   entropy_adjusted_cognitive: score.optional(),
   ...coverageMetrics,
 });
+/** What was measured in an item. */
 export type Metrics = z.infer<typeof metrics>;
 
 const finding = z.object({
@@ -50,14 +52,22 @@ const finding = z.object({
     .optional()
     .describe('The other copies of a clone, the other files of a cycle, or a raise.'),
 });
+/** What one rule found, on one line. */
 export type Finding = z.infer<typeof finding>;
 
 const scoreFactor = z
   .object({ name: z.string(), kind: z.enum(['points', 'multiplier']), value: z.number(), reason: z.string() })
   .describe('A score is the sum of the points times the product of the multipliers.');
+/** Points or a multiplier in a score. */
 export type ScoreFactor = z.infer<typeof scoreFactor>;
 
-const recommendation = z.object({ action: z.string(), why: z.string(), implementation_steps: z.array(z.string()) });
+const recommendation = z.object({
+  action: z.string(),
+  why: z.string(),
+  priority: z.enum(['Critical', 'High', 'Medium', 'Low']).optional().describe("The item's own, capitalized."),
+  implementation_steps: z.array(z.string()),
+});
+/** What to do about an item, and why. */
 export type Recommendation = z.infer<typeof recommendation>;
 
 /** What items and the list of functions both say of a function. */
@@ -82,6 +92,7 @@ const location = z.object({
   function: z.string().nullable().describe('The bare name. Null for a file.'),
   qualified_name: z.string().nullable(),
 });
+/** Where an item is. */
 export type ItemLocation = z.infer<typeof location>;
 
 const item = z.object({
@@ -116,6 +127,7 @@ const item = z.object({
   fingerprint: fingerprint.optional(),
   source: source.optional().describe('On request.'),
 });
+/** A function or a file, with its findings, scores and advice. */
 export type DebtItem = z.infer<typeof item>;
 
 /** One function or file in full. With no finding it is no item, and has the score that it would have. */
@@ -138,6 +150,7 @@ const functionEntry = z.object({
   metrics,
   ...ofFunction,
 });
+/** One function, with or without debt. */
 export type FunctionEntry = z.infer<typeof functionEntry>;
 
 const fileEntry = z.object({
@@ -148,6 +161,7 @@ const fileEntry = z.object({
   cohesion: confidence.optional(),
   coverage: coverageTotals.optional(),
 });
+/** One analyzed file. */
 export type FileEntry = z.infer<typeof fileEntry>;
 
 const diagnostic = z.object({
@@ -172,6 +186,7 @@ const diagnostic = z.object({
   message: z.string(),
   line: line.optional(),
 });
+/** A file or a setting that could not be used in full. */
 export type Diagnostic = z.infer<typeof diagnostic>;
 
 const summary = z
@@ -200,6 +215,7 @@ const summary = z
     planning,
   })
   .describe('Always of the whole project, whatever the filters.');
+/** The totals of the whole project, whatever the filters. */
 export type Summary = z.infer<typeof summary>;
 
 /** The JSON report. `schemas/report.schema.json` is generated from it. */
@@ -240,4 +256,5 @@ export const reportSchema = z
     modules: z.array(moduleEntry).optional().describe('The module graph. On request.'),
   })
   .meta({ title: 'debtmap report' });
+/** The result of an analysis, as its JSON holds it. */
 export type Report = z.infer<typeof reportSchema>;

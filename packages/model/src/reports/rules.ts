@@ -11,6 +11,7 @@ export const suppressionEntry = z.object({
   reason: z.string().nullable(),
   hidden: count.describe('The findings that it hides, among the analyzed paths and the rules that are on.'),
 });
+/** One suppression, and how much it hides. */
 export type SuppressionEntry = z.infer<typeof suppressionEntry>;
 
 /** A rule, as the config leaves it. */

@@ -7,6 +7,7 @@ const increment = z.object({
   cognitive: count,
   cyclomatic: count,
 });
+/** What one construct adds to complexity. */
 export type Increment = z.infer<typeof increment>;
 
 export const source = z.object({
@@ -15,4 +16,5 @@ export const source = z.object({
     .describe('A function, or the parts of a file with findings.'),
   increments: z.array(increment).describe('What each construct adds to its complexity.'),
 });
+/** An item's code. */
 export type Source = z.infer<typeof source>;

@@ -104,6 +104,7 @@ export interface OuterNode extends Span {
   names: string[];
 }
 
+/** One name that an import brings in. */
 export interface ImportEntry {
   /**
    * `name` takes `imported` from the source, and `glob` takes every name. `module` binds the source itself;
@@ -147,6 +148,7 @@ export interface MacroNode extends Span {
   body: SyntaxNode[];
 }
 
+/** The nodes that introduce something. */
 export type Declaration =
   | ModuleNode
   | NamespaceNode

@@ -161,6 +161,7 @@ export interface GroupNode extends Span {
   parts: SyntaxNode[];
 }
 
+/** The nodes that have a value. */
 export type Expression =
   | IdentifierNode
   | BindingNode

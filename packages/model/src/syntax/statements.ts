@@ -111,6 +111,7 @@ export interface ScheduleNode extends Span {
   value: SyntaxNode;
 }
 
+/** The nodes of control flow. */
 export type Statement =
   | BlockNode
   | StatementNode

@@ -12,6 +12,7 @@ export interface Span {
 /** A node of the neutral tree, to which every language is lowered. It is plain data. */
 export type SyntaxNode = Declaration | Statement | Expression;
 
+/** The `kind` of any node. */
 export type NodeKind = SyntaxNode['kind'];
 
 export const NODE_KINDS = Object.keys({
@@ -66,16 +67,19 @@ export const NODE_KINDS = Object.keys({
   group: 1,
 } satisfies Record<NodeKind, 1>) as readonly NodeKind[];
 
+/** Where a comment is. */
 export interface Comment extends Span {
   /** True for Python docstrings, `/**` blocks and Rust's `///` and `//!`. */
   isDoc: boolean;
 }
 
+/** A stretch of source that did not parse. */
 export interface ParseProblem extends Span {
   kind: 'parse_error' | 'too_deep';
   message: string;
 }
 
+/** One parsed file. */
 export interface SourceTree {
   language: Language;
   /** The source with no BOM and with `\n` line ends. */

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 const SAMPLE_BYTES = 8192;
 
 /**
@@ -15,6 +17,9 @@ export function decodeText(bytes: Uint8Array): string | null {
   return utf8 ?? decodeLegacy(bytes);
 }
 
+/** Whether the encoding had to be declared or guessed. */
+export const isLegacyText = (bytes: Uint8Array): boolean => !utf16Encoding(bytes) && !isUtf8(bytes);
+
 function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -28,10 +33,10 @@ function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
 }
 
 /** Real source may hold a NUL in a string, so one alone does not condemn a file that is otherwise UTF-8. */
-function isBinary(bytes: Uint8Array, isUtf8: boolean): boolean {
+function isBinary(bytes: Uint8Array, isValidUtf8: boolean): boolean {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const hasNul = sample.includes(0);
-  if (hasNul !== isUtf8) return hasNul;
+  if (hasNul !== isValidUtf8) return hasNul;
   const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length;
   return controls > sample.length / 50;
 }

@@ -1,4 +1,4 @@
-import type { DebtItem, Page, PageDetail, PageRow, Report } from '@debtmap/model';
+import type { DebtItem, Page, PageDetail, PageRow, Report } from '@debtmap/model/internal';
 import { describeFilters } from '../terminal/empty.js';
 import { nameOf } from '../terminal/items.js';
 import { projectNameOf } from '../terminal/screen.js';

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { Report } from '@debtmap/model';
+import { printable, printableJson } from '../printable.js';
 import { detailOf, pageOf } from './page-data.js';
 import { withoutCode } from './without-code.js';
 
 /** With no `<` in it, nothing can end its element. */
-const embedded = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
+const embedded = (value: unknown): string => printableJson(value).replaceAll('<', '\\u003c');
 
 function* chunksOf(report: Report, script: string, style: string): Generator<string> {
   const page = pageOf(report);
@@ -14,7 +15,7 @@ function* chunksOf(report: Report, script: string, style: string): Generator<str
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Debt in ${page.project.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</title>
+<title>Debt in ${printable(page.project).replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</title>
 <link rel="icon" href="data:,">
 <style>${style}</style>
 <div id="app"><noscript>This report needs JavaScript.</noscript></div>

@@ -1,4 +1,4 @@
-import type { FixSummary } from '@debtmap/model';
+import type { FixSummary } from '@debtmap/model/internal';
 import { counted } from '../wording.js';
 import { documentOf, prose, section, table } from './text.js';
 

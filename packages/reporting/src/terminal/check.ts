@@ -72,6 +72,7 @@ export function renderUpdate(
   return screen.toString();
 }
 
+/** The terminal text for what `check` gives. */
 export function renderCheck(result: CheckResult, options: TerminalOptions = {}): string {
   const screen = new Screen(options);
   const { bold, dim, green, red } = screen.colors;

@@ -6,6 +6,7 @@ import { Screen, type TerminalOptions } from './screen.js';
 
 const TREND_COLORS = { Improving: 'green', Stable: 'bold', Regressing: 'red' } as const;
 
+/** The terminal text for what `compare` gives. */
 export function renderComparison(comparison: Comparison, options: TerminalOptions = {}): string {
   const screen = new Screen(options);
   const { colors } = screen;

@@ -98,7 +98,7 @@ function writeDetails(screen: Screen, { id, metrics, score, score_factors, findi
   );
   const { nesting_depth, length, parameter_count, est_branches } = metrics;
   const figures = `nesting=${nesting_depth} length=${length} parameters=${parameter_count} est_branches=${est_branches}`;
-  screen.write(dim(`${figures} id=${id}`), indent, 2);
+  screen.write(dim(`${figures} id=${printable(id)}`), indent, 2);
 }
 
 /** Three lines an item: where it is, why it ranks, what to do. Its other findings follow. */

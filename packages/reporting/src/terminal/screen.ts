@@ -4,6 +4,7 @@ import picocolors from 'picocolors';
 import type wrapAnsi from 'wrap-ansi';
 import { printable } from '../printable.js';
 
+/** How terminal text is laid out, and how much it shows. */
 export interface TerminalOptions {
   /** Columns to wrap at. By default nothing is wrapped. */
   width?: number;

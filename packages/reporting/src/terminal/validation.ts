@@ -15,6 +15,7 @@ const LABELS: Record<LimitResult['name'], string> = {
   min_coverage_percentage: 'Coverage, %',
 };
 
+/** The terminal text for what `validate` gives. */
 export function renderValidation({ passed, limits }: Validation, options: TerminalOptions = {}): string {
   const screen = new Screen(options);
   const { bold, dim, green, red } = screen.colors;

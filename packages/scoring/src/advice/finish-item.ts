@@ -1,4 +1,4 @@
-import type { DebtItem, Detection, FunctionDetails, Range, ReadingContext } from '@debtmap/model';
+import type { DebtItem, Detection, FunctionDetails, Range, ReadingContext } from '@debtmap/model/internal';
 import { asFunction, round } from '../factors.js';
 import type { Ranked } from '../items.js';
 import { planForFunction, planForGodObject, type Plan } from './plans.js';
@@ -12,6 +12,7 @@ interface Extras {
   testing?: TestingContext;
 }
 
+const PRIORITY_TITLES = { critical: 'Critical', high: 'High', medium: 'Medium', low: 'Low' } as const;
 const MAX_OTHER_STEPS = 5;
 const MAX_RELATED = 5;
 const HOURS = { critical: 1, high: 0.5, medium: 0.5, low: 0.25 };
@@ -105,6 +106,7 @@ export function finishItem(ranked: Ranked, { details, reading, testing }: Extras
     recommendation: {
       action: plan.action,
       why: (decisive ?? detections[0] ?? main).recommendation.why,
+      priority: PRIORITY_TITLES[item.priority],
       implementation_steps: [...plan.steps, ...further.map(({ line, action }) => `Line ${line}: ${action}`)],
     },
     impact: {

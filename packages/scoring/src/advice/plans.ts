@@ -1,5 +1,13 @@
 // What to do about a complex function or a god object, in words and in figures.
-import type { Extraction, FunctionDetails, GodObject, GuardClause, Pattern, Split, UnitFacts } from '@debtmap/model';
+import type {
+  Extraction,
+  FunctionDetails,
+  GodObject,
+  GuardClause,
+  Pattern,
+  Split,
+  UnitFacts,
+} from '@debtmap/model/internal';
 import { sumOf } from '../factors.js';
 
 export interface Plan {
@@ -69,7 +77,8 @@ export function planForFunction(
       cognitive / 40 +
       sumOf(extractions.map(({ inputs, outputs }) => 0.25 + (inputs.length + 2 * outputs.length) / 20)),
   };
-  if (pattern && (nesting <= 1 || (!first && !guard && cognitive <= MAX_FOR_PATTERN))) return { ...plan, action: FOR_PATTERNS[pattern] };
+  if (pattern && (nesting <= 1 || (!first && !guard && cognitive <= MAX_FOR_PATTERN)))
+    return { ...plan, action: FOR_PATTERNS[pattern] };
   if (guard && guard.cognitive_after <= Math.max(first?.cognitive_after ?? Infinity, first?.extracted_cognitive ?? 0))
     return { ...plan, action: `${guardStep(guard)}: cognitive ${cognitive} to ${guard.cognitive_after}` };
   if (!first) return null;

@@ -1,5 +1,5 @@
 // Names what the tests miss, by the source line that leads into it.
-import type { FunctionFacts, UnitCoverage } from '@debtmap/model';
+import type { FunctionFacts, UnitCoverage } from '@debtmap/model/internal';
 import type { Plan } from './plans.js';
 
 const MAX_STEPS = 6;

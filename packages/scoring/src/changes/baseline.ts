@@ -1,4 +1,4 @@
-import type { BaselineEntry } from '@debtmap/model';
+import type { BaselineEntry } from '@debtmap/model/internal';
 import { groupBy, type Entry } from './entry.js';
 import { decodeFingerprint, encodeFingerprint } from './fingerprint.js';
 import { traceChanges } from './trace.js';

@@ -1,5 +1,12 @@
 // Whether a change added debt past the limits.
-import { PRIORITIES, type AddedDebt, type CheckResult, type Config, type DebtType, type Finding } from '@debtmap/model';
+import {
+  PRIORITIES,
+  type AddedDebt,
+  type CheckResult,
+  type Config,
+  type DebtType,
+  type Finding,
+} from '@debtmap/model/internal';
 import { round } from '../factors.js';
 import { groupBy, isFile, type Entry } from './entry.js';
 import { overlapOf, squeeze } from './fingerprint.js';

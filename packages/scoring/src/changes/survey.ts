@@ -1,5 +1,5 @@
 // Every function and file of an analysis, as entries for a gate.
-import type { Detection, FileFacts, Finding, FunctionFacts, UnitFacts } from '@debtmap/model';
+import type { Detection, FileFacts, Finding, FunctionFacts, UnitFacts } from '@debtmap/model/internal';
 import { asFunction, type ScoringConfig } from '../factors.js';
 import { idOf, locationOf } from '../items.js';
 import { scoreUnit } from '../score.js';

@@ -37,7 +37,7 @@ function newItemOf({ before, after, increase }: Traced, listedFrom: number): New
   const [finding] = after?.item?.findings ?? [];
   // One that mostly came from other code is not new, and neither is one that the earlier filters may have hidden.
   if (before || !after?.item || !finding || increase < after.score / 2 || after.item.score < listedFrom) return [];
-  const description = after.item.recommendation.why;
+  const description = finding.message;
   return [{ location: describeLocation(after), score: after.score, debt_type: finding.debt_type, description }];
 }
 
@@ -72,6 +72,7 @@ function changesBetween(before: ProjectHealth, after: ProjectHealth): Comparison
   };
 }
 
+/** What got better or worse between two reports. A new item is a regression from a score of `threshold` on. */
 export function compareReports(
   before: Report,
   after: Report,

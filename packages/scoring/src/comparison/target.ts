@@ -7,6 +7,7 @@ import type { ReportEntry } from './sides.js';
 
 type Traced = Change<ReportEntry, ReportEntry>;
 
+/** The one item that a comparison follows. */
 export interface Target {
   /** As the user wrote it. */
   text: string;

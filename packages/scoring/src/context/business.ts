@@ -1,4 +1,4 @@
-import { severityOf, type Config, type Priority } from '@debtmap/model';
+import { severityOf, type Config, type Priority } from '@debtmap/model/internal';
 import type { Gather } from './provider.js';
 
 const MULTIPLIERS: Record<Priority, number> = { critical: 2, high: 1.5, medium: 1, low: 0.5 };

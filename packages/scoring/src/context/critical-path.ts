@@ -1,4 +1,4 @@
-import type { Config, FunctionFacts, UnitFacts } from '@debtmap/model';
+import type { Config, FunctionFacts, UnitFacts } from '@debtmap/model/internal';
 import type { Gather } from './provider.js';
 
 /** A function with its sure calls. */

@@ -1,4 +1,4 @@
-import type { Config, UnitFacts } from '@debtmap/model';
+import type { Config, UnitFacts } from '@debtmap/model/internal';
 import { counted } from '../advice/plans.js';
 import { round } from '../factors.js';
 import type { Caller } from './critical-path.js';

@@ -11,6 +11,7 @@ export interface ContextTarget {
   endLine: number;
 }
 
+/** A provider's say on one item. */
 export interface ContextResult {
   /** Above 0. The score is multiplied by it, and the base score is not. */
   multiplier: number;

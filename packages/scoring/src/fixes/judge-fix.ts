@@ -1,5 +1,5 @@
 // Whether a change took the debt out of one item, and added none.
-import type { Config, FixVerdict } from '@debtmap/model';
+import type { Config, FixVerdict } from '@debtmap/model/internal';
 import { isFile } from '../changes/entry.js';
 import { judgeChange, type CurrentEntry, type Verdict } from '../changes/gate.js';
 import { SHARED_RULES } from '../changes/survey.js';

@@ -6,9 +6,12 @@ function readSecret(field: Field): Secret {
   if (!field.isTable) return { kind: 'secret', provider: 'value', key: field.requiredText() };
   field.get('secret').flag();
   if (field.has('value')) return { kind: 'secret', provider: 'value', key: field.get('value').requiredText() };
+  const provider = field.get('provider').choice(['env', 'file', 'vault', 'aws']) ?? 'env';
+  if (provider === 'env' || provider === 'file')
+    for (const key of ['version', 'field']) field.get(key).warnUnused(`with the provider ${provider}`);
   return {
     kind: 'secret',
-    provider: field.get('provider').choice(['env', 'file', 'vault', 'aws']) ?? 'env',
+    provider,
     key: field.get('key').requiredText(),
     version: field.get('version').text(),
     field: field.get('field').text(),
@@ -43,7 +46,9 @@ const named = (field: Field, read: (field: Field) => EnvValue): Record<string, E
   });
 
 function readProfile(field: Field): Record<string, EnvValue> {
-  const { description, ...values } = named(field.has('env') ? field.get('env') : field, readValue);
+  const { description, ...values } = field.has('env')
+    ? field.table(() => ({ ...named(field.get('env'), readValue), description: field.get('description').text() }))
+    : named(field, readValue);
   return values;
 }
 

@@ -61,6 +61,11 @@ export class Field {
     this.notes.push({ severity: 'warning', path: this.path, message });
   }
 
+  /** For a known key that the keys around it leave without effect. */
+  warnUnused(why: string): void {
+    if (this.isSet) this.warn(`this has no effect ${why}`);
+  }
+
   /** The first of these spellings that is there. */
   get(...keys: string[]): Field {
     const table = isTable(this.value) ? this.value : {};

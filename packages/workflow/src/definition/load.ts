@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
-import { parse as parsePath } from 'node:path';
-import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import { dirname, parse as parsePath, resolve } from 'node:path';
+import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document, type Scalar } from 'yaml';
 import { messageOf, WorkflowError } from '../errors.js';
-import { readText } from '../support.js';
+import { doubtOnEncoding, isNestedTooDeeply, MAX_DEPTH, MEBIBYTE, readText } from '../support.js';
 import { Field, type Note } from './field.js';
 import type { Workflow } from './types.js';
 import { readWorkflow } from './workflow.js';
 
+/** A fault in a workflow file, with its place. */
 export interface Problem {
   severity: 'error' | 'warning';
   line: number;
@@ -14,9 +15,7 @@ export interface Problem {
   message: string;
 }
 
-const MAX_CHARACTERS = 1024 * 1024;
 const MAX_ALIASES = 1000;
-const MAX_DEPTH = 100;
 
 function offsetOf(document: Document, { path, isAboutKey }: Note): number {
   const parent = document.getIn(path.slice(0, -1), true);
@@ -33,6 +32,21 @@ function offsetOf(document: Document, { path, isAboutKey }: Note): number {
   return nodes.find(isNode)?.range?.[0] ?? 0;
 }
 
+const TOO_DEEP = `it is nested over ${MAX_DEPTH} levels deep, or holds itself`;
+
+/** The parser's own check of keys takes a time that grows with their square. */
+function repeatedKeysIn(document: Document): Scalar[] {
+  const repeated: Scalar[] = [];
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items)
+        if (isScalar(key) && key.source !== '<<' && seen.size === seen.add(key.value).size) repeated.push(key);
+    },
+  });
+  return repeated;
+}
+
 function toData(document: Document): unknown {
   visit(document, {
     // `1.10` and `007` are text that happens to look like a number.
@@ -41,19 +55,16 @@ function toData(document: Document): unknown {
         node.value = node.source;
     },
   });
-  const data: unknown = document.toJS({ maxAliasCount: MAX_ALIASES });
-  let level = [data];
-  for (let depth = 0; level.length > 0; depth++) {
-    if (depth > MAX_DEPTH) throw new Error(`it is nested over ${MAX_DEPTH} levels deep, or holds itself`);
-    level = [
-      ...new Set(
-        level.flatMap((value) =>
-          typeof value === 'object' && value ? Object.values<unknown>(value as Record<string, unknown>) : [],
-        ),
-      ),
-    ];
-  }
+  // The parser counts the anchor itself as a use.
+  const data: unknown = document.toJS({ maxAliasCount: MAX_ALIASES + 1 });
+  if (isNestedTooDeeply(data)) throw new Error(TOO_DEEP);
   return data;
+}
+
+/** The parser's words for its limits do not name them. */
+function reworded(message: string): string {
+  if (message.includes('call stack')) return TOO_DEEP;
+  return message.includes('alias count') ? `aliases repeat one value over ${MAX_ALIASES} times` : message;
 }
 
 /** These cannot be seen, and the parser blames something else. */
@@ -69,12 +80,23 @@ function inspect(text: string, name: string): { workflow?: Workflow; problems: P
     return { severity, line: Math.max(line, 1), column: Math.max(col, 1), message };
   };
   try {
-    if (text.length > MAX_CHARACTERS) throw new Error('it is larger than 1 MiB');
-    const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
+    if (text.length > MEBIBYTE) throw new Error('it is larger than 1 MiB');
+    const document = parseDocument(text, {
+      lineCounter,
+      prettyErrors: false,
+      merge: true,
+      uniqueKeys: false,
+      logLevel: 'silent',
+    });
     if (document.errors.length > 0)
       return {
-        problems: document.errors.slice(0, 5).map(({ pos, message }) => at('error', pos[0], message + hintFor(text))),
+        problems: document.errors
+          .slice(0, 5)
+          .map(({ pos, message }) => at('error', pos[0], reworded(message) + hintFor(text))),
       };
+    const [repeated] = repeatedKeysIn(document);
+    if (repeated)
+      return { problems: [at('error', repeated.range?.[0] ?? 0, `the key ${String(repeated.value)} is given twice`)] };
     const notes: Note[] = [];
     const workflow = readWorkflow(new Field(toData(document), notes), name);
     const problems = notes.map((note) =>
@@ -82,21 +104,24 @@ function inspect(text: string, name: string): { workflow?: Workflow; problems: P
     );
     return { workflow, problems: problems.sort((left, right) => left.line - right.line) };
   } catch (error) {
-    return { problems: [at('error', 0, messageOf(error))] };
+    return { problems: [at('error', 0, reworded(messageOf(error)))] };
   }
 }
+
+/** The limit is in characters, and one may take four bytes. */
+const readDefinition = (file: string): string => readText(file, 4 * MEBIBYTE);
 
 /**
  * Checks a workflow file, and runs nothing.
  * @throws {WorkflowError} when the file cannot be read.
  */
-export const validateWorkflow = (file: string): Problem[] => inspect(readText(file), '').problems;
+export const validateWorkflow = (file: string): Problem[] => inspect(readDefinition(file), '').problems;
 
 const describeProblem = (file: string, { line, column, message }: Problem): string =>
   `${file}:${line}:${column}: ${message}`;
 
 export function loadWorkflow(file: string): { workflow: Workflow; hash: string; warnings: string[] } {
-  const text = readText(file);
+  const text = readDefinition(file);
   const { workflow, problems } = inspect(text, parsePath(file).name);
   const described = (severity: Problem['severity']): string[] =>
     problems.filter((each) => each.severity === severity).map((each) => describeProblem(file, each));
@@ -104,6 +129,9 @@ export function loadWorkflow(file: string): { workflow: Workflow; hash: string; 
   return {
     workflow,
     hash: `sha256:${createHash('sha256').update(text).digest('hex')}`,
-    warnings: described('warning'),
+    warnings: [
+      ...[file, ...workflow.environment.files.map((each) => resolve(dirname(file), each))].flatMap(doubtOnEncoding),
+      ...described('warning'),
+    ],
   };
 }

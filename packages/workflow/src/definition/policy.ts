@@ -14,7 +14,7 @@ function readItemAction(field: Field, handlers: Record<string, Step[]>): Policy[
   if (text === 'skip' || text === 'stop') return text;
   const name = text.replace(/^custom:\s*/, '');
   if (Object.hasOwn(handlers, name)) return handlers[name] ?? [];
-  if (name === text)
+  if (name === text || /^[\w-]+$/.test(name))
     field.warn(`this is none of dlq, retry, skip, stop and error_policy.handlers, so it is run as a command`);
   return [plainStep(actionOfText(name))];
 }
@@ -37,8 +37,12 @@ const readBreaker = (field: Field): Breaker => ({
 /** Each setting may stand in `error_policy`, at the top, or in `map`. */
 export const readPolicy = (top: Field, map: Field): Policy =>
   top.get('error_policy').table((policy) => {
-    const setting = (key: string): Field =>
-      [policy, top, map].map((place) => place.get(key)).find(({ isSet }) => isSet) ?? policy.get(key);
+    const setting = (key: string): Field => {
+      const [first, ...others] = [policy, top, map].map((place) => place.get(key)).filter(({ isSet }) => isSet);
+      for (const other of others) other.warnUnused('beside the same key in error_policy or at the top');
+      if (!map.isSet) first?.warnUnused('without a map');
+      return first ?? policy.get(key);
+    };
     const [action, retry, breaker] = [setting('on_item_failure'), setting('retry_config'), setting('circuit_breaker')];
     return {
       onItemFailure: readItemAction(action, policy.get('handlers').record(readSteps)),

@@ -58,12 +58,14 @@ export const readRetry = (field: Field, readSteps?: ReadSteps): Retry =>
   field.table(() => {
     const { backoff, initial, most } = readBackoff(field.get('backoff'));
     const factor = field.get('jitter_factor').number(0, 1) ?? 0.3;
+    const hasJitter = field.get('jitter').flag();
+    if (hasJitter === undefined) field.get('jitter_factor').warnUnused('without jitter: true');
     return {
       attempts: field.get('attempts', 'max_attempts').count(1) ?? 3,
       backoff,
       initialDelay: field.get('initial_delay').duration() ?? initial ?? 1000,
       maxDelay: field.get('max_delay').duration() ?? most ?? Math.max(30_000, initial ?? 0),
-      jitter: field.get('jitter').flag() ? factor : 0,
+      jitter: hasJitter ? factor : 0,
       matchers: field.get('retry_on').list().map(readMatcher),
       budget: field.get('retry_budget').duration(),
       then: readSteps ? readLastResort(field.get('on_failure'), readSteps) : 'stop',

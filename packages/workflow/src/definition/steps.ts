@@ -19,6 +19,8 @@ function readStream(field: Field): Capture['from'] {
 function readCaptures(field: Field, kind: string): Capture[] {
   const format = field.get('capture_format').choice(CAPTURE_FORMATS) ?? 'string';
   const from = readStream(field.get('capture_streams'));
+  if (!field.has('capture') && !field.has('capture_output'))
+    for (const key of ['capture_format', 'capture_streams']) field.get(key).warnUnused('without capture');
   return [field.get('capture'), field.get('capture_output')].flatMap((each) => {
     if (!each.isSet || each.value === false) return [];
     const names = each.value === true ? [`${kind}.output`, 'CAPTURED_OUTPUT'] : [each.requiredText()];
@@ -31,6 +33,8 @@ function readOptions(field: Field, step: Step): Step {
   field.get('temporary').flag();
   const [retry, outputs] = [field.get('retry_config', 'retry'), field.get('outputs')];
   if (outputs.isSet && !field.has('id')) outputs.fail('a step with outputs needs an id');
+  if (retry.get('on_failure').has('fallback') && field.has('on_failure'))
+    field.get('on_failure').fail('a step has either this, or a fallback in its retry_config');
   return {
     ...step,
     label: field.get('name').text() ?? step.label,

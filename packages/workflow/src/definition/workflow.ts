@@ -56,6 +56,7 @@ function readMap(field: Field, top: Field): MapPhase {
   const { steps, timeout } = readPhase(template);
   if (steps.length === 0) template.fail('the steps for each item are required');
   const jsonPath = field.get('json_path');
+  if (field.has('agent_timeout_secs')) template.get('timeout', 'timeout_secs').warnUnused('beside agent_timeout_secs');
   return {
     steps,
     timeout:
@@ -86,7 +87,9 @@ const readRetention = (field: Field): Retention => ({
 function readParts(top: Field, name: string, commands: Field): Workflow {
   const [setup, map, reduce] = [top.get('setup'), top.get('map'), top.get('reduce')];
   const mode = top.get('mode');
-  if (mode.choice(['standard', 'mapreduce']) === 'mapreduce' && !map.isSet) mode.fail('this mode needs a map');
+  const chosen = mode.choice(['standard', 'mapreduce']);
+  if (chosen && (chosen === 'mapreduce') !== map.isSet)
+    mode.fail(`this mode ${map.isSet ? 'takes no' : 'needs a'} map`);
   if (commands.isSet && (map.isSet || reduce.isSet)) commands.fail('a workflow has either commands, or map and reduce');
   if (!commands.isSet && !map.isSet) top.fail('a workflow needs a list of steps, commands, or a map');
   top.get('description').text();

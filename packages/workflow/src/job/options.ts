@@ -17,6 +17,7 @@ export interface JobOptions extends HomeOptions {
   onOutput?: (output: { stream: Stream; text: string; itemId?: string }) => void;
 }
 
+/** How a job starts. */
 export interface RunOptions extends JobOptions {
   /** A folder in the repository. The default is the process's. */
   cwd?: string;
@@ -25,11 +26,13 @@ export interface RunOptions extends JobOptions {
   args?: string[];
 }
 
+/** How a job goes on. */
 export interface ResumeOptions extends JobOptions {
   /** Take the lock from a live process, and go on though the workflow file has changed. */
   force?: boolean;
 }
 
+/** Which dead letters run again, and how. */
 export interface RetryOptions extends ResumeOptions {
   /** A condition on the item, as in `map.filter`. */
   filter?: string;

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { resolve } from 'node:path';
 import { loadWorkflow } from '../definition/load.js';
-import type { Phase } from '../definition/types.js';
+import type { Phase, Workflow } from '../definition/types.js';
 import { valuesFor } from '../environment/environment.js';
 import { Secrets } from '../environment/secrets.js';
 import { WorkflowError } from '../errors.js';
@@ -12,6 +12,10 @@ import { homeOf, saveMappings, type Session } from '../store/jobs.js';
 import { drive } from './drive.js';
 import type { RunOptions } from './options.js';
 
+function checkArguments({ map }: Workflow, args: string[]): void {
+  if (map && args.length > 1) throw new WorkflowError('A MapReduce workflow takes one argument at most');
+}
+
 /**
  * Runs a workflow file as a new job, from HEAD. A job that fails or is paused is a result, and can be resumed.
  * @throws {WorkflowError} for what keeps it from starting: a bad file, a missing secret, no repository.
@@ -21,7 +25,10 @@ export async function runWorkflow(file: string, options: RunOptions = {}): Promi
   const path = resolve(cwd, file);
   const loaded = loadWorkflow(path);
   const { name, map } = loaded.workflow;
-  if (map && args.length > 1) throw new WorkflowError('A MapReduce workflow takes one argument at most');
+  checkArguments(loaded.workflow, args);
+  if (!map && (options.queue ?? options.maxParallel))
+    loaded.warnings.push('This workflow has no map, so its steps run here, one after another');
+  if (process.platform === 'win32') throw new WorkflowError('Workflows need a POSIX shell. On Windows, use WSL');
   const git = await Git.open(cwd, env);
   const repository = await findRepository(git, cwd);
   const base = await git.commitOf(cwd, 'HEAD');
@@ -51,6 +58,7 @@ export async function runWorkflow(file: string, options: RunOptions = {}): Promi
   });
 }
 
+/** What a workflow would do. */
 export interface Plan {
   name: string;
   phases: { phase: string; steps: string[] }[];
@@ -65,9 +73,10 @@ export interface Plan {
  */
 export function planWorkflow(
   file: string,
-  { cwd = '.', env = process.env, profile }: Pick<RunOptions, 'cwd' | 'env' | 'profile'> = {},
+  { cwd = '.', env = process.env, profile, args = [] }: Pick<RunOptions, 'cwd' | 'env' | 'profile' | 'args'> = {},
 ): Plan {
   const { workflow, warnings } = loadWorkflow(resolve(cwd, file));
+  checkArguments(workflow, args);
   const { name, setup, map, reduce, merge } = workflow;
   const values = Object.entries(valuesFor(workflow.environment, profile));
   const fixed = Object.fromEntries(
@@ -76,7 +85,8 @@ export function planWorkflow(
   const secrets = new Secrets();
   for (const [key, value] of values)
     if (value.kind === 'secret' && value.provider === 'value') secrets.add(key, value.key);
-  const scope = { variables: new Map(), env: { ...env, ...fixed }, declared: new Set(Object.keys(fixed)) };
+  const variables = new Map(args.slice(0, 1).map((arg) => ['ARG', arg]));
+  const scope = { variables, env: { ...env, ...fixed }, declared: new Set(Object.keys(fixed)) };
   const input = map && setup.steps.length === 0 ? findInput(map.input, scope, [cwd]) : undefined;
   const phases = Object.entries<Phase | undefined>({ setup, map, [map ? 'reduce' : 'commands']: reduce, merge });
   return secrets.mask({

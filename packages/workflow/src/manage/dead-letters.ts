@@ -3,6 +3,7 @@ import { DeadLetters, type DeadLetter } from '../store/dead-letters.js';
 import { homeOf, layoutOf, sessionsFor, type HomeOptions, type Session } from '../store/jobs.js';
 import { filterFor } from '../text/conditions.js';
 
+/** Which dead letters are meant. */
 export interface DeadLetterOptions extends HomeOptions {
   /** By default, those of every job. */
   jobId?: string;
@@ -15,6 +16,7 @@ export interface DeadLetterOptions extends HomeOptions {
   olderThanDays?: number;
 }
 
+/** What `analyzeDeadLetters` gives. */
 export interface DeadLetterAnalysis {
   total_items: number;
   eligible_for_retry: number;
@@ -47,6 +49,7 @@ function chosenIn(
     );
 }
 
+/** The items that failed every attempt. */
 export const listDeadLetters = (options: DeadLetterOptions = {}): DeadLetter[] =>
   sessionsFor(options).flatMap((session) => chosenIn(queueOf(session, options), options));
 
@@ -63,6 +66,7 @@ export function removeDeadLetters(options: DeadLetterOptions): DeadLetter[] {
   });
 }
 
+/** Groups dead letters by their errors, types and hours. */
 export function analyzeDeadLetters(letters: DeadLetter[]): DeadLetterAnalysis {
   const idsBy = (keyOf: (letter: DeadLetter) => string): [string, string[]][] => {
     const groups = new Map<string, string[]>();

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
+import { getHeapStatistics } from 'node:v8';
 import { query } from 'jsonpath-rfc9535';
 import type { MapPhase, SortKey } from '../definition/types.js';
 import type { Secrets } from '../environment/secrets.js';
@@ -10,7 +11,7 @@ import { linesOf } from '../steps/actions.js';
 import { outputOf } from '../steps/commands.js';
 import type { Context } from '../steps/context.js';
 import { placeOf } from '../steps/run-steps.js';
-import { parseExactly, parseJson, readText } from '../support.js';
+import { isNestedTooDeeply, MAX_DEPTH, MEBIBYTE, parseExactly, parseJson, readText } from '../support.js';
 import { filterFor, itemFieldOf } from '../text/conditions.js';
 import { compare } from '../text/expression.js';
 import { fieldOf, interpolate, textOf, type Scope } from '../text/variables.js';
@@ -24,6 +25,9 @@ export interface Item {
 
 const MAX_ID = 60;
 
+/** Small records take about sixteen times their size once they are items. */
+const maxInputBytes = (): number => Math.min(256 * MEBIBYTE, getHeapStatistics().heap_size_limit / 16);
+
 function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
@@ -32,7 +36,7 @@ function isFile(path: string): boolean {
   }
 }
 
-function parseInput(text: string, source: string, mustBeJson: boolean): unknown {
+function parseRecords(text: string, source: string, mustBeJson: boolean): unknown {
   try {
     return parseExactly(text);
   } catch (error) {
@@ -44,6 +48,12 @@ function parseInput(text: string, source: string, mustBeJson: boolean): unknown 
   }
 }
 
+function parseInput(text: string, source: string, mustBeJson: boolean): unknown {
+  const input = parseRecords(text, source, mustBeJson);
+  if (isNestedTooDeeply(input)) throw new WorkflowError(`${source} is nested over ${MAX_DEPTH} levels deep`);
+  return input;
+}
+
 /** In the job's work tree, or else in the user's, where it may be untracked. A script is a command. */
 export function findInput(input: string, scope: Scope, folders: string[]): string | undefined {
   const name = interpolate(input, scope);
@@ -53,7 +63,8 @@ export function findInput(input: string, scope: Scope, folders: string[]): strin
   return file && (isData || (statSync(file).mode & 0o111) === 0) ? file : undefined;
 }
 
-export const parseFile = (file: string): unknown => parseInput(readText(file), file, /\.json$/i.test(file));
+export const parseFile = (file: string): unknown =>
+  parseInput(readText(file, maxInputBytes()), file, /\.json$/i.test(file));
 
 export async function readInput({ input, jsonPath }: MapPhase, context: Context): Promise<unknown> {
   const { worktree } = context;

@@ -58,6 +58,8 @@ function collect(source: Readable, stream: Stream, exit: Exit, { onOutput }: Inv
   });
 }
 
+const isUnfit = (value: string): boolean => value.includes('\0') || Buffer.byteLength(value) >= 128 * 1024;
+
 /** In a group of its own, so that Ctrl-C reaches the workflow alone. `extra` arrives on descriptor 3. */
 export async function run(program: string, args: string[], invocation: Invocation, extra?: string): Promise<Exit> {
   const { cwd, env, input, signal } = invocation;
@@ -69,6 +71,9 @@ export async function run(program: string, args: string[], invocation: Invocatio
     'pipe',
     extra === undefined ? 'ignore' : 'pipe',
   ] as const;
+  const [unfit] = Object.entries(env).find(([, value = '']) => isUnfit(value)) ?? [];
+  if (unfit)
+    throw new WorkflowError(`The variable ${unfit} holds a NUL, or is longer than the 128 KiB that a process takes`);
   const child = spawn(program, args, { cwd, env: { ...env, [marker]: '1' }, stdio: [...stdio], detached: true });
   const exit: Exit = { code: 0, stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'] as const)

@@ -3,6 +3,7 @@ import { messageOf, WorkflowError } from '../errors.js';
 import type { Session } from '../store/jobs.js';
 import { optional } from '../support.js';
 
+/** The Redis and the git remote that a job shares with its workers. */
 export interface QueueOptions {
   /** `redis://` or `rediss://`. */
   url: string;

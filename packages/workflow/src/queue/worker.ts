@@ -16,6 +16,7 @@ import { connect, loadBullMq, type QueueOptions } from './connection.js';
 import { checkQueue } from './executor.js';
 import { DEFAULT_NAME, DEFAULT_REMOTE, refOf, type Order, type Reply } from './messages.js';
 
+/** How `runWorker` takes items. */
 export interface WorkerOptions extends HomeOptions {
   queue: QueueOptions;
   /** A folder in the clone. The default is the process's. */

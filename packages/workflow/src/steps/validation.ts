@@ -3,7 +3,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Validation } from '../definition/types.js';
 import { StepFailed } from '../errors.js';
-import { isTable, parseJson, readText } from '../support.js';
+import { isTable, parseJson, MEBIBYTE, readText } from '../support.js';
 import { interpolatePath, textOf } from '../text/variables.js';
 import type { Context, Place, RunSteps } from './context.js';
 
@@ -24,7 +24,7 @@ async function measure(
       steps.slice(-1).map((step) => ({ ...step, allowFailure: true })),
       context,
     );
-    return { ...last, text: !file ? last.stdout : existsSync(file) ? readText(file) : '' };
+    return { ...last, text: !file ? last.stdout : existsSync(file) ? readText(file, 64 * MEBIBYTE) : '' };
   });
   const data = parseJson(text);
   if (isTable(data) && typeof data.completion_percentage === 'number')

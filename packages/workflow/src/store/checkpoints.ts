@@ -28,6 +28,7 @@ export interface Checkpoint extends Progress {
   reason: string;
 }
 
+/** A stored checkpoint, which may be damaged. */
 export interface CheckpointEntry {
   checkpoint_id: string;
   job_id: string;

@@ -11,6 +11,7 @@ export interface FailedAttempt extends Failure {
   duration_ms: number;
 }
 
+/** An item that failed, with each of its attempts. */
 export interface DeadLetter {
   version: 1;
   job_id: string;

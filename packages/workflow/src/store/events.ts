@@ -4,6 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { namesIn, now, recordsIn, VERSION } from './files.js';
 import { findSession, homeOf, layoutOf, type HomeOptions } from './jobs.js';
 
+/** One line of a job's log. */
 export interface WorkflowEvent {
   version: 1;
   timestamp: string;

@@ -8,6 +8,7 @@ import { isTable, parseJson } from '../support.js';
 import { namesIn, now, readVersioned, textIn, writeJson } from './files.js';
 import { isLocked } from './lock.js';
 
+/** Where jobs' state is kept. */
 export interface HomeOptions {
   /** Where state is kept. The default is `DEBTMAP_HOME`, or else `~/.debtmap`. */
   home?: string;
@@ -15,6 +16,7 @@ export interface HomeOptions {
   env?: NodeJS.ProcessEnv;
 }
 
+/** The folder that holds the state of all jobs. */
 export const homeOf = ({ home, env = process.env }: HomeOptions): string =>
   resolve([home, env.DEBTMAP_HOME].find(Boolean) ?? join(homedir(), '.debtmap'));
 
@@ -28,6 +30,7 @@ export interface Metrics {
   failure_patterns: { pattern_type: string; frequency: number; suggested_action: string }[];
 }
 
+/** The record of one job. */
 export interface Session {
   version: 1;
   id: string;

@@ -1,4 +1,4 @@
-import type { CallNode, ExpressionId, SyntaxNode } from '@debtmap/model';
+import type { CallNode, ExpressionId, SyntaxNode } from '@debtmap/model/internal';
 import type { Collector } from '../../collect/collector.js';
 import type { Dialect } from '../../collect/dialect.js';
 import { collectImports } from '../../collect/imports.js';

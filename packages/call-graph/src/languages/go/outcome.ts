@@ -1,5 +1,5 @@
-import type { FunctionNode, Outcome, SyntaxNode } from '@debtmap/model';
-import { pathOf, walk } from '@debtmap/parser';
+import type { FunctionNode, Outcome, SyntaxNode } from '@debtmap/model/internal';
+import { pathOf, walk } from '@debtmap/parser/internal';
 
 /** Some functions return an error only to fit an interface. */
 function alwaysReturnsNil(body: SyntaxNode): boolean {

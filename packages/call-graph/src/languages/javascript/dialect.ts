@@ -1,5 +1,5 @@
-import type { AssignNode, CallNode, Comment, ExpressionId, SyntaxNode } from '@debtmap/model';
-import { pathOf } from '@debtmap/parser';
+import type { AssignNode, CallNode, Comment, ExpressionId, SyntaxNode } from '@debtmap/model/internal';
+import { pathOf } from '@debtmap/parser/internal';
 import type { Collector } from '../../collect/collector.js';
 import type { Dialect } from '../../collect/dialect.js';
 import { addExport, exportedValue } from '../../collect/exports.js';
@@ -139,7 +139,8 @@ function text(collector: Collector, value: string, node: SyntaxNode): void {
   if (value.length < 2 || value.length > 200) return;
   if (isNamePattern(value))
     collector.namePatterns.push({ from: collector.at.from, pattern: value, offset: node.start });
-  else if (/^[\w$@~./*-]+(?:\?[\w&=]+|\{[\w.,]+\})?$/.test(value)) collector.mention(Use.Text, value, node);
+  else if (/^[\p{L}\p{M}\w$@~./*-]+(?:\?[\w&=]+|\{[\w.,]+\})?$|^[^\n*]+\.[cm]?[jt]sx?$/u.test(value))
+    collector.mention(Use.Text, value, node);
 }
 
 /** The markup of a component uses the script's names, with `my-button` for `MyButton` and `$store` for `store`. */
@@ -148,7 +149,7 @@ function useMarkup(collector: Collector): void {
   // A parent can call what a component exports.
   table.use(0, Use.Read, table.derive(Op.Symbol, 0), 0);
   const markup = tree.markup.map(({ start, end }) => tree.text.slice(start, end)).join('\n');
-  const words = new Set(markup.match(/[A-Za-z_$][\w$]*(?:-\w+)*/g));
+  const words = new Set(markup.match(/[\p{L}_$][\p{L}\w$]*(?:-\w+)*/gu));
   for (const word of words) {
     const camel = word.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
     const capitalized = camel.charAt(0).toUpperCase() + camel.slice(1);

@@ -1,5 +1,5 @@
-import type { FunctionNode, Outcome, SyntaxNode } from '@debtmap/model';
-import { forEachChild, pathOf } from '@debtmap/parser';
+import type { FunctionNode, Outcome, SyntaxNode } from '@debtmap/model/internal';
+import { forEachChild, pathOf } from '@debtmap/parser/internal';
 
 /** Whether it awaits something, and does all its awaiting and throwing inside a `try` that has a handler. */
 function catchesItsErrors(body: SyntaxNode): boolean {

@@ -164,7 +164,7 @@ export class JavaScriptResolver implements Resolver {
 
   followText(text: string, folder: string, namespace: SymbolNode | null): Node[] {
     const { hubs } = this.program;
-    if (/^[\w$]+$/.test(text))
+    if (/^[\p{L}\w$]+$/u.test(text))
       return namespace ? [...hubs.guessedMember(text), ...this.globalsNamed(text)].filter(isNode) : [];
     if (text.includes('*'))
       return namespace ? this.filesPickedBy(text, folder).map(({ node }) => hubs.apiOf(node)) : [];

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Evidence } from '@debtmap/model';
+import type { Evidence } from '@debtmap/model/internal';
 import { stringsIn, tableAt } from '../../evidence/data.js';
 import type { Module } from '../../graph/module.js';
 import { isNode, isTestCode, type Node } from '../../graph/node.js';
@@ -32,7 +32,10 @@ function addPackageRoots({ hubs }: Program, packages: Packages, found: Package, 
     if (!isInternal(packages, found)) roots.addSurface(hubs.apiOf(module.node), module);
   }
   const words = stringsIn(manifest.scripts).flatMap((script) => script.split(/[\s"'=;&|]+/));
-  const commands = [...stringsIn(manifest.bin), ...words.filter((word) => /^[\w./-]+$/.test(word) && word !== '.')];
+  const commands = [
+    ...stringsIn(manifest.bin),
+    ...words.filter((word) => /^[\p{L}\p{M}\w./-]+$/u.test(word) && word !== '.'),
+  ];
   for (const command of new Set(commands)) {
     const modules = /[./]/.test(command)
       ? packages.sourceOf(folder, command)

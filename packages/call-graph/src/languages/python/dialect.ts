@@ -1,5 +1,5 @@
-import type { CallNode, ExpressionId, SyntaxNode } from '@debtmap/model';
-import { pathOf, walk } from '@debtmap/parser';
+import type { CallNode, ExpressionId, SyntaxNode } from '@debtmap/model/internal';
+import { pathOf, walk } from '@debtmap/parser/internal';
 import type { Collector } from '../../collect/collector.js';
 import type { Dialect } from '../../collect/dialect.js';
 import { collectImports } from '../../collect/imports.js';
@@ -101,8 +101,9 @@ function text(collector: Collector, value: string, node: SyntaxNode): void {
     collector.mention(Use.Text, attribute, node);
   if (isNamePattern(value))
     collector.namePatterns.push({ from: collector.at.from, pattern: value, offset: node.start });
-  else if (/^[\w./:*-]+$/.test(value)) collector.mention(Use.Text, value, node);
-  else if (/^[\w.]+\s*=\s*[\w.]+:[\w.]+$/.test(value)) collector.mention(Use.Text, value.replace(/.*=\s*/, ''), node);
+  else if (/^[\p{L}\p{M}\w./:*-]+$|^[^\n]+\.py$/u.test(value)) collector.mention(Use.Text, value, node);
+  else if (/^[\p{L}\w.-]+\s*=\s*[\p{L}\w.]+:[\p{L}\w.]+$/u.test(value))
+    collector.mention(Use.Text, value.replace(/.*=\s*/, ''), node);
   else if (/^[\w.]+\s*[[|][\w.,[\]|\s]+$/.test(value)) {
     // A quoted annotation.
     for (const [word] of value.matchAll(/\b[A-Z]\w*/g)) collector.mention(Use.Text, word, node);

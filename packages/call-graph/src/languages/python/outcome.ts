@@ -1,5 +1,5 @@
-import type { FunctionNode, Outcome } from '@debtmap/model';
-import { pathOf } from '@debtmap/parser';
+import type { FunctionNode, Outcome } from '@debtmap/model/internal';
+import { pathOf } from '@debtmap/parser/internal';
 
 /** Any other decorator may run the coroutine itself. */
 const KEEPS_IT_ASYNC = /^(?:(?:static|class|abstract)method|override|final)$/;

@@ -156,7 +156,7 @@ export class PythonResolver implements Resolver {
             ).filter(() => !text.endsWith('__.py'))
       ).map(({ node }) => node);
     }
-    if (!/^[\w.:]+$/.test(text)) return [];
+    if (!/^[\p{L}\p{M}\w.:]+$/u.test(text)) return [];
     const last = text.replace(/.*[.:]/, '');
     const classes = /^[A-Z]/.test(last) ? hubs.select('any class', last, ({ kind }) => kind === 'class') : NO_VALUE;
     const dotted = this.followDotted(text, folder, namespace);

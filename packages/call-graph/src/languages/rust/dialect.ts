@@ -1,5 +1,5 @@
-import type { CallNode, ExpressionId, ImportNode, SyntaxNode } from '@debtmap/model';
-import { pathOf, walk } from '@debtmap/parser';
+import type { CallNode, ExpressionId, ImportNode, SyntaxNode } from '@debtmap/model/internal';
+import { pathOf, walk } from '@debtmap/parser/internal';
 import type { Collector } from '../../collect/collector.js';
 import type { Dialect } from '../../collect/dialect.js';
 import { stringOf } from '../../collect/string-patterns.js';

@@ -1,5 +1,5 @@
-import type { FunctionNode, Outcome } from '@debtmap/model';
-import { pathOf } from '@debtmap/parser';
+import type { FunctionNode, Outcome } from '@debtmap/model/internal';
+import { pathOf } from '@debtmap/parser/internal';
 
 export const outcome = ({ isAsync, returnType }: FunctionNode): Outcome => ({
   asynchronous: isAsync,

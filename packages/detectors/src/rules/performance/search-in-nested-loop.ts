@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@debtmap/model';
-import { pathOf } from '@debtmap/parser';
+import { pathOf } from '@debtmap/parser/internal';
 import { python, rule, typescript } from '../../built-in.js';
 import type { RuleContext } from '../../rule.js';
 import { loopsAround } from '../../syntax/loops.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Group } from '@debtmap/call-graph';
+import type { Group } from '@debtmap/call-graph/internal';
 import type { GodObject } from '@debtmap/model';
 import { projectRule, python } from '../../built-in.js';
 import { cohesionOf } from '../../design/cohesion.js';

@@ -16,7 +16,10 @@ const isOnlyForTests = (context: RuleContext, { start }: SyntaxNode): boolean =>
 export function mayPanic(context: RuleContext): boolean {
   const { unit, path } = context;
   if (!unit || /(?:^|\/)(?:build\.rs$|xtask\/)|asserts?\.rs$/.test(path) || isQuotedOrAsserted(context)) return true;
-  if (context.ancestors.some((around) => around.kind === 'macro' || isStatic(around) || isOnlyForTests(context, around))) return true;
+  if (
+    context.ancestors.some((around) => around.kind === 'macro' || isStatic(around) || isOnlyForTests(context, around))
+  )
+    return true;
   const { decorators, body, name, nameStart } = unit.node;
   if (decorators.some(({ expression }) => /^(?:track_caller|proc_macro)/.test(dotted(expression)))) return true;
   return (

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@debtmap/model';
-import { pathOf, walk } from '@debtmap/parser';
+import { pathOf, walk } from '@debtmap/parser/internal';
 import { rule, rust } from '../../built-in.js';
 import type { RuleContext } from '../../rule.js';
 import { commentsAbove } from '../../syntax/intent.js';

@@ -1,4 +1,4 @@
-import { ROLE_KEYS, type FunctionFacts, type Priority, type UnitCoverage } from '@debtmap/model';
+import { ROLE_KEYS, type FunctionFacts, type Priority, type UnitCoverage } from '@debtmap/model/internal';
 import { projectRule } from '../../built-in.js';
 import type { Example } from '../../rule.js';
 

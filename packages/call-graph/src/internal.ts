@@ -1,0 +1,8 @@
+// What debtmap's own packages use beside the public exports. It may change in any release.
+export * from './index.js';
+export { CallGraph, type GraphInput } from './call-graph.js';
+export { collectSymbols } from './collect/collect-symbols.js';
+export { projectTopOf } from './evidence/extent.js';
+export { evidenceKindOf, readEvidence } from './evidence/read.js';
+export type { Group, Member } from './behaviour/groups.js';
+export { stronglyConnected, wildcard } from './support.js';

@@ -1,0 +1,27 @@
+// What debtmap's own packages use beside the public exports. It may change in any release.
+export * from './index.js';
+export { CONTEXT_PROVIDERS, DEAD_CODE_LAYERS } from '@debtmap/model/internal';
+export type { FixSummary } from '@debtmap/model/internal';
+export {
+  csvLine,
+  printable,
+  printableJson,
+  renderBacktest,
+  renderBreakdown,
+  renderCoverageDiagnosis,
+  renderCoverageExplanations,
+  renderCoverageSources,
+  renderDiagnostics,
+  renderExplanations,
+  renderFixSummary,
+  renderGraphStatistics,
+  renderGraphValidation,
+  renderImpacts,
+  renderRules,
+  renderSuppressions,
+  renderUpdate,
+} from '@debtmap/reporting/internal';
+export { removeDeadCode } from './fix/remove-dead-code.js';
+export { summarizeFixes, type FixResult } from './fix/summarize.js';
+export { replaceFile } from './write-file.js';
+export { warningsOnSettings } from './rules.js';

@@ -1,0 +1,25 @@
+// Reads the files that a user names, within limits that turn an exhausted heap into a message.
+import { readFileSync, statSync } from 'node:fs';
+import { getHeapStatistics } from 'node:v8';
+import { decodeText, isLegacyText } from '@debtmap/parser/internal';
+
+export const MEBIBYTE = 1024 * 1024;
+
+export const MORE_MEMORY = 'NODE_OPTIONS=--max-old-space-size raises that';
+
+/** The largest file that the heap holds, where each byte of it takes so many once it is parsed. */
+export const fittingInHeap = (growth: number): number => Math.floor(getHeapStatistics().heap_size_limit / growth);
+
+const JSON_GROWTH = 6;
+
+/** With LF for every line end. The error's message is a clause, such as "it is not a text file". */
+export function readTextFile(file: string, maxBytes: number): { text: string; isLegacy: boolean } {
+  const [{ size }, room] = [statSync(file), fittingInHeap(JSON_GROWTH)];
+  const limit = `it is larger than ${Math.floor(Math.min(maxBytes, room) / MEBIBYTE)} MiB`;
+  if (size > Math.min(maxBytes, room))
+    throw new Error(room < maxBytes ? `${limit}, which is what fits in memory. ${MORE_MEMORY}` : limit);
+  const bytes = readFileSync(file);
+  const text = decodeText(bytes);
+  if (text === null) throw new Error('it is not a text file in UTF-8, UTF-16 or Windows-1252');
+  return { text: text.replace(/\r\n?/g, '\n'), isLegacy: isLegacyText(bytes) };
+}

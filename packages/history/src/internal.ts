@@ -1,0 +1,8 @@
+// What debtmap's own packages use beside the public exports. It may change in any release.
+export * from './index.js';
+export { commitBefore } from './backtest/commit-before.js';
+export { fixesSince } from './backtest/fixes-since.js';
+export { historyEntriesIn } from './cache.js';
+export { HistoryError } from './error.js';
+export { findChanges, type ChangeSet } from './revisions/change-set.js';
+export { exportStaged, exportTree } from './revisions/export-tree.js';

@@ -1,0 +1,8 @@
+// What debtmap's own packages use beside the public exports. It may change in any release.
+export * from './index.js';
+export { incrementsIn } from './complexity.js';
+export { contextOfPath } from './context/paths.js';
+export { contextOfNode } from './context/markers.js';
+export { describeFunctions, type DetailLevel } from './details.js';
+export { findEffects } from './effects/find-effects.js';
+export { findUnits } from './units.js';

@@ -1,0 +1,7 @@
+// What debtmap's own packages use beside the public exports. It may change in any release.
+export * from './index.js';
+export { sourceExtensions } from './languages.js';
+export { fullNameOf } from './tree/imports.js';
+export { calledName, pathOf } from './tree/names.js';
+export { isNestedTooDeeply, MAX_DATA_DEPTH } from './text/data-depth.js';
+export { isLegacyText } from './text/decode.js';
