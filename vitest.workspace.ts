@@ -13,5 +13,5 @@ export const projects: TestProjectInlineConfiguration[] = [...folders, 'scripts'
       { find: /^@debtmap\/([\w-]+)\/internal$/, replacement: here('packages/$1/src/internal.ts') },
     ],
   },
-  test: { name: folder, root: here(folder), include: ['**/*.test.ts'], testTimeout: 60_000 },
+  test: { name: folder, root: here(folder), include: ['**/*.test.ts'], testTimeout: 60_000, isolate: false },
 }));

@@ -13,7 +13,7 @@ import { isAccepted } from './dry-parse.js';
 const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
-  'packages/core/README.md',
+  ...readdirSync(join(repository, 'packages')).map((name) => `packages/${name}/README.md`),
   ...readdirSync(join(repository, 'docs')).flatMap((name) =>
     name.endsWith('.md') && name !== 'rules.md' ? `docs/${name}` : [],
   ),

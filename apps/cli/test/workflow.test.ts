@@ -72,3 +72,10 @@ test('a failed job is exit 1, and an unknown one exit 2', async () => {
   expect([failed.status, failed.stdout]).toEqual([1, expect.stringContaining('exit code 9')]);
   expect([unknown.status, unknown.stderr]).toEqual([2, expect.stringMatching(/^error: There is no job \S+ in .*\n$/)]);
 });
+
+test('a job goes on when its output is no longer read', async () => {
+  const shop = new Workshop();
+  const { child, ended } = shop.start(['workflow', 'run', shop.save('- echo a\n- echo b\n- exit 3\n')]);
+  for (const stream of [child.stdout, child.stderr]) stream.destroy();
+  expect((await ended).status).toBe(1);
+});

@@ -25,3 +25,4 @@ export { removeDeadCode } from './fix/remove-dead-code.js';
 export { summarizeFixes, type FixResult } from './fix/summarize.js';
 export { replaceFile } from './write-file.js';
 export { warningsOnSettings } from './rules.js';
+export { shellWords } from './fix/shell-words.js';

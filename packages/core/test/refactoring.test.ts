@@ -207,3 +207,12 @@ test('an item has the same advice whether or not the list is cut, with its impac
     total_lines: 14,
   });
 });
+
+test('advice names the call that it moves, and how much complexity goes with it', async () => {
+  const text = `export function link(a) {\n  const b = a.b;\n  source.subscribe(() => {\n${'if (b) {\n'.repeat(5)}go();\n${'}\n'.repeat(5)}  });\n}`;
+  const [{ recommendation }] = (await analyze({ cwd: project({ 'a.js': text.replace('go();', 'go(); return;') }) }))
+    .items;
+  expect(recommendation.action).toMatch(/^Extract lines .*, cognitive \d+\): cognitive 20 to/);
+  const calls = `export function f(a) {\n${'  bus.on(() => {\n    if (a) { if (a.b) { if (a.c) go(); } }\n    done();\n  });\n'.repeat(2)}}`;
+  expect((await adviceOn('js', calls)).extractions[0].description).toBe('the call of `bus.on`');
+});

@@ -169,3 +169,13 @@ describe.each(REAL.map(([path]) => path))('%s', (path) => {
       settings,
     ));
 });
+
+test.each([
+  'SF:c\x9cur.py\nDA:1,1\nend_of_record\n',
+  '<coverage><class filename="c\x9cur.py"><line number="1" hits="1"/></class></coverage>',
+])('a path in Windows-1252 is read: %j', async (text) =>
+  expect((await readCoverage([Buffer.from(text, 'latin1')])).entries[0].path).toBe('cœur.py'),
+);
+
+test('XML is refused when it is nested without end', () =>
+  expect(read(`<coverage>${'<a>'.repeat(200)}`)).rejects.toThrow('nested over 100 levels'));

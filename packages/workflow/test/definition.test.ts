@@ -38,6 +38,9 @@ test.each([
   ['', 'a workflow needs'],
   ['map:\n\tinput: a\n', 'has tabs'],
   ['name:\u00a0a\ncommands: [a]\n', 'no-break space'],
+  ['- shell: a\n  shell: b\n', 'error 2:3 the key shell is given twice'],
+  ['['.repeat(100_000), 'nested over 100 levels'],
+  [`a: &a x\ncommands: [${Array(1001).fill('*a')}]`, 'over 1000 times'],
   ['&a [*a]', 'nested over 100 levels'],
   [`- shell: ${'a'.repeat(2 ** 20)}`, 'larger than 1 MiB'],
   [
@@ -72,4 +75,14 @@ test('a plan knows the argument', () => {
   writeFileSync(join(cwd, 'items.json'), '[1, 2]');
   expect(planWorkflow(file, { cwd, args: ['items.json'] }).items).toHaveLength(2);
   expect(() => planWorkflow(file, { cwd, args: ['a', 'b'] })).toThrow('one argument at most');
+});
+
+test('a plan refuses items that are nested without end, and warns of a guessed encoding', () => {
+  const file = saved(`${MAP}env_files: [.env]\n`);
+  const cwd = join(file, '..');
+  writeFileSync(join(cwd, '.env'), Buffer.from('A=\xef\xf0', 'latin1'));
+  writeFileSync(join(cwd, 'a.json'), '[]');
+  expect(planWorkflow(file, { cwd }).warnings).toEqual([expect.stringContaining('.env is not UTF-8')]);
+  writeFileSync(join(cwd, 'a.json'), '['.repeat(100_000) + ']'.repeat(100_000));
+  expect(() => planWorkflow(file, { cwd })).toThrow('nested over 100 levels');
 });

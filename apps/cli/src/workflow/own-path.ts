@@ -1,14 +1,12 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { replaceFile } from '@debtmap/core/internal';
+import { replaceFile, shellWords } from '@debtmap/core/internal';
 import { workflowHome } from '@debtmap/workflow';
-
-const shellQuoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
 /** An environment in which `debtmap` is this very program, however it was installed or started. */
 export async function environmentWithSelf(): Promise<NodeJS.ProcessEnv> {
-  const script = `#!/bin/sh\nexec ${[process.execPath, realpathSync(process.argv[1] ?? '')].map(shellQuoted).join(' ')} "$@"\n`;
+  const script = `#!/bin/sh\nexec${shellWords([process.execPath, realpathSync(process.argv[1] ?? '')])} "$@"\n`;
   const folder = join(workflowHome({}), 'bin', createHash('sha256').update(script).digest('hex').slice(0, 12));
   const file = join(folder, 'debtmap');
   if (!existsSync(file)) {

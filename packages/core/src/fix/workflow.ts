@@ -8,6 +8,7 @@ import { InputError } from '../errors.js';
 import type { GateOptions } from '../gates/side.js';
 import { findUpwards, isWithin, relativePath } from '../paths.js';
 import { openProject, type Project } from '../project.js';
+import { shellWords } from './shell-words.js';
 
 /** What `fixWorkflow` writes into the workflow. */
 export interface FixWorkflowOptions extends Pick<GateOptions, 'cwd' | 'config' | 'configFile' | 'env'> {
@@ -17,9 +18,6 @@ export interface FixWorkflowOptions extends Pick<GateOptions, 'cwd' | 'config' |
   /** Flags and paths that choose the items, such as `['--top', '3']`. */
   choice?: string[];
 }
-
-const shellWords = (words: string[]): string =>
-  words.map((word) => (/^[\w./,=-]+$/.test(word) ? ` ${word}` : ` '${word.replaceAll("'", `'\\''`)}'`)).join('');
 
 /** As a YAML block, which needs no escapes. `indent` is that of its key. */
 const block = (text: string, indent: number): string => `|2-\n${text.replace(/^/gm, ' '.repeat(indent + 2))}`;

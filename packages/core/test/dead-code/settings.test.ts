@@ -172,10 +172,29 @@ test('the folders above a project, and their manifests, make no difference', asy
   expect(dead_code).toMatchObject([{ file: 'old.py', level: 'high' }]);
 });
 
-test('a manifest that is nested very deep costs nothing', () =>
+test('a manifest that is nested very deep is reported, and the rest is analyzed', () =>
+  check(
+    {
+      'package.json': `{ "name": "a", "x": ${'['.repeat(3000)}${']'.repeat(3000)} }`,
+      'index.js': 'function a() {}\nexport {};',
+    },
+    { broken: ['package.json'] },
+  ));
+
+test('a name with a space or an accent keeps its code alive', () =>
   check({
-    'package.json': `{ "name": "a", "x": ${'['.repeat(3000)}${']'.repeat(3000)} }`,
-    'index.js': 'function a() {} // dead\nexport {};',
+    'package.json': JSON.stringify({
+      private: true,
+      main: 'm.js',
+      scripts: { a: 'node début.js', b: 'node "my tool.js"' },
+    }),
+    'run.sh': 'node our\\ job.js',
+    'm.js': `fork('./wörk er.js');`,
+    ...Object.fromEntries(['début.js', 'my tool.js', 'our job.js', 'wörk er.js'].map((name) => [name, 'export {};'])),
+    'übrig.js': 'export {}; // dead file',
+    'pyproject.toml': '[project]\rname = "pk"\r[project.scripts]\rp = "pk.m:_début"\r',
+    'pk/__init__.py': '',
+    'pk/m.py': 'def _début(): pass\ndef _fin(): pass # dead',
   }));
 
 test('a file that is too large to read leaves all that it could use in doubt', () =>
