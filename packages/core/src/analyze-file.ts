@@ -51,7 +51,8 @@ export const tooLarge = (file: string, size: number, limit: number): FileResult 
 /** One diagnostic a file, at its first problem: the later ones mostly follow from it. */
 function diagnose(tree: SourceTree, file: string): Diagnostic[] {
   const [first] = tree.problems;
-  if (!first) return [];
+  // Declarations hold no function to lose, and compilers are mostly told not to check them.
+  if (!first || (tree.status !== 'failed' && /\.d\.[cm]?ts$/.test(file))) return [];
   const outcome = tree.status === 'failed' ? 'the file is not analyzed' : 'functions with errors are left out';
   return [
     {

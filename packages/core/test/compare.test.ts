@@ -150,3 +150,11 @@ test('validate gives each limit with its value', async () => {
     'no coverage is known',
   );
 });
+
+test('a near copy that grows a little has not taken over the debt of one that shrinks', async () => {
+  const pair = (price, due) => ({
+    'shop.py': define('price', nest('tax', 8), nest('rebate', price)) + define('due', nest('tax', 8), due),
+  });
+  const result = compare(await reportOf(pair(8, '')), await reportOf(pair(7, '    log()\n')));
+  expect(result).toMatchObject({ not_fixed: [], improvements: [{ location: 'shop.py:price:1' }] });
+});

@@ -65,3 +65,8 @@ test('no format passes on a control character or a mark that reorders text', asy
   expect(texts.join('').replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
   expect(JSON.parse(json)).toEqual(report);
 });
+
+test('a fault that the parser gets past in a file of declarations is no warning', async () => {
+  const { diagnostics } = await run({ 'a.d.ts': 'declare module "a" { declare const b: 1; }' });
+  expect(diagnostics).toEqual([]);
+});

@@ -45,6 +45,8 @@ export interface SymbolFacts {
   isExternal: boolean;
   /** It has a `debtmap: not-dead` comment. */
   isMarkedAlive: boolean;
+  /** Its comments or its code say that it is kept for old callers. */
+  isDeprecated: boolean;
   /** It does more with its first argument than call or return it, so as a decorator it may register it. */
   keepsArgument: boolean;
   returns: ExpressionId;

@@ -9,7 +9,7 @@ export interface Section {
 }
 
 export const headlineOf = ({ summary, project_health: { changes } }: Comparison): string =>
-  `${summary.overall_debt_trend} (total score ${signed(changes.debt_score_change_pct)}%${summary.not_fixed_count > 0 ? ', not all of it by fixes' : ''})`;
+  `${summary.overall_debt_trend} (total score ${signed(changes.debt_score_change_pct)}%${summary.not_fixed_count > 0 && changes.debt_score_change < 0 ? ', not all of it by fixes' : ''})`;
 
 export function healthRowsOf({ project_health: { before, after } }: Comparison): (string | number)[][] {
   const labels = {

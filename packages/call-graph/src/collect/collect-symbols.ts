@@ -7,7 +7,7 @@ import { pythonDialect } from '../languages/python/dialect.js';
 import { rustDialect } from '../languages/rust/dialect.js';
 import { collectClass } from './classes.js';
 import { Collector, type Walk } from './collector.js';
-import { applyComments } from './comments.js';
+import { applyComments, markDeprecated } from './comments.js';
 import type { Dialect } from './dialect.js';
 import { evaluate } from './expressions.js';
 import { collectFunction } from './functions.js';
@@ -64,5 +64,6 @@ export function collectSymbols(
       table.mention(from, Use.NamePattern, pattern, offset);
   }
   applyComments(tree, table.symbols);
+  markDeprecated(tree, table.symbols);
   return { symbols: table.build(tree.root.packageName), callees: collector.callees };
 }

@@ -30,3 +30,18 @@ export function applyComments(tree: SourceTree, symbols: SymbolFacts[]): void {
     for (let line = symbol.firstLine; line <= last; line++) symbol.isMarkedAlive ||= markedLines.has(line);
   }
 }
+
+const DEPRECATION =
+  /deprecated\b|DeprecationWarning|(?:backwards?[ -]|for )compatib|in a future (?:\w+ )?(?:release|version)/gi;
+/** A function warns before it does anything else. */
+const NOTICE_LINES = 10;
+
+/** After `applyComments`, since the notice may stand above. For a file it may stand anywhere. */
+export function markDeprecated(tree: SourceTree, symbols: SymbolFacts[]): void {
+  const lines = new Set([...tree.text.matchAll(DEPRECATION)].map(({ index }) => lineAt(tree, index)));
+  for (const symbol of lines.size > 0 ? symbols : []) {
+    const last = Math.min(symbol.endLine, symbol.line + NOTICE_LINES);
+    symbol.isDeprecated = symbol.kind === 'module';
+    for (let line = symbol.firstLine; line <= last; line++) symbol.isDeprecated ||= lines.has(line);
+  }
+}

@@ -30,6 +30,7 @@ export function newSymbol(
     isAttached: fields.isAttached ?? false,
     isExternal: fields.isExternal ?? false,
     isMarkedAlive: false,
+    isDeprecated: false,
     keepsArgument: false,
     returns: UNKNOWN,
     outcome: null,

@@ -17,6 +17,8 @@ export interface Verdict {
   source: SymbolNode | null;
 }
 
+type Maybe = Doubt | false | null;
+
 const CERTAIN = { local: 0.95, importable: 0.9, module: 0.85 };
 
 /** What it is a part of: its class, or the function that it is written in. Null at the top level. */
@@ -71,12 +73,62 @@ class Assessor {
     );
   }
 
+  private onFile({ module, children }: SymbolNode): Maybe[] {
+    return [
+      this.fromDynamicImports(module),
+      module.family === 'javascript' &&
+        this.program.texts.has(posix.basename(module.folder)) &&
+        !this.liveFolders.has(module.folder) && { confidence: 0.6, reason: 'A string spells the name of its folder' },
+      !!children?.some((child) => registrationOf(this.program, child) === 'registers') && {
+        confidence: module.family === 'python' ? 0.45 : 0.7,
+        reason: 'Its decorators register things, so a framework may load it',
+      },
+    ];
+  }
+
+  private onExport(symbol: SymbolNode): Maybe[] {
+    const { module, name } = symbol;
+    const { reach } = this.survey;
+    return [
+      // Whatever loads a file may use what it exports.
+      ...(reach.isAlive(module.node) ? [] : this.doubtsOn(module.node)),
+      !isTestCode(symbol) &&
+        module.family === 'javascript' &&
+        reach.levelOf(module.node) === Level.Tests && {
+          confidence: 0.7,
+          reason: 'Only tests import its file, which a build may reach by another name',
+        },
+      this.opaqueSites.size > 0 &&
+        this.program.texts.has(name) && {
+          confidence: 0.7,
+          reason: 'A string spells its name, and some module is loaded by a computed name',
+        },
+    ];
+  }
+
+  private onTestCode(symbol: SymbolNode, isImportable: boolean): Maybe[] {
+    const { kind } = symbol;
+    return [
+      kind !== 'method' &&
+        kind !== 'module' &&
+        !!containerOf(symbol) && {
+          confidence: kind === 'class' ? 0.45 : 0.7,
+          reason: 'Defining it may be what the test is about',
+        },
+      isImportable && {
+        confidence: kind === 'method' ? 0.45 : 0.6,
+        reason: 'It is among the tests, where runners and mocks find code by name',
+      },
+      kind === 'method' && this.mayStandIn(symbol) && { confidence: 0.45, reason: 'Its class may be a test double' },
+    ];
+  }
+
   doubtsOn(symbol: SymbolNode): Doubt[] {
-    const { ecosystem, texts } = this.program;
-    const { module, kind, name } = symbol;
+    const { ecosystem } = this.program;
+    const { module, kind } = symbol;
     const isImportable = ecosystem.isImportable(symbol);
-    const isTopLevel = kind !== 'module' && !containerOf(symbol);
-    const doubts: (Doubt | false | null)[] = [
+    const isExport = isImportable && kind !== 'module' && !containerOf(symbol);
+    const doubts: Maybe[] = [
       {
         confidence: kind === 'module' ? CERTAIN.module : isImportable ? CERTAIN.importable : CERTAIN.local,
         reason: '',
@@ -86,52 +138,18 @@ class Assessor {
         confidence: isImportable ? importable : local,
         reason: note,
       })),
-      kind === 'module' && this.fromDynamicImports(module),
-      kind === 'module' &&
-        module.family === 'javascript' &&
-        texts.has(posix.basename(module.folder)) &&
-        !this.liveFolders.has(module.folder) && { confidence: 0.6, reason: 'A string spells the name of its folder' },
-      // Whatever loads a file may use what it exports.
-      ...(isTopLevel && isImportable && !this.survey.reach.isAlive(module.node) ? this.doubtsOn(module.node) : []),
-      isTopLevel &&
-        isImportable &&
-        !isTestCode(symbol) &&
-        module.family === 'javascript' &&
-        this.survey.reach.levelOf(module.node) === Level.Tests && {
-          confidence: 0.7,
-          reason: 'Only tests import its file, which a build may reach by another name',
-        },
+      ...(kind === 'module' ? this.onFile(symbol) : []),
+      ...(isExport ? this.onExport(symbol) : []),
+      ...(isTestCode(symbol) ? this.onTestCode(symbol, isImportable) : []),
       kind === 'method' &&
         this.isOverridden(symbol) && { confidence: 0.7, reason: 'A subclass overrides it with a method that is used' },
-      isTestCode(symbol) &&
-        !isTopLevel &&
-        kind !== 'method' &&
-        kind !== 'module' && {
-          confidence: kind === 'class' ? 0.45 : 0.7,
-          reason: 'Defining it may be what the test is about',
-        },
       kind !== 'module' &&
         kind !== 'method' &&
         module.table.isReflective && { confidence: 0.4, reason: 'Its file looks names up at run time' },
-      isTopLevel &&
-        isImportable &&
-        this.opaqueSites.size > 0 &&
-        texts.has(name) && {
-          confidence: 0.7,
-          reason: 'A string spells its name, and some module is loaded by a computed name',
-        },
       isImportable &&
-        isTestCode(symbol) && {
-          confidence: kind === 'method' ? 0.45 : 0.6,
-          reason: 'It is among the tests, where runners and mocks find code by name',
-        },
-      kind === 'method' &&
-        isTestCode(symbol) &&
-        this.mayStandIn(symbol) && { confidence: 0.45, reason: 'Its class may be a test double' },
-      kind === 'module' &&
-        !!symbol.children?.some((child) => registrationOf(this.program, child) === 'registers') && {
-          confidence: module.family === 'python' ? 0.45 : 0.7,
-          reason: 'Its decorators register things, so a framework may load it',
+        symbol.facts.isDeprecated && {
+          confidence: 0.7,
+          reason: 'It speaks of deprecation, so it may be kept for outside callers',
         },
       mayHaveRun(symbol) && {
         confidence: 0.7,

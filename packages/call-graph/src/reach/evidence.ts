@@ -19,7 +19,9 @@ export const speaksFor = ({ kind, path }: Evidence, family: Family): boolean =>
 export const isAmongTests = ({ path }: Evidence): boolean => contextOfPath(path.replace(/^(?:\.\.\/)+/, '')) === 'test';
 
 export const isFixture = (path: string): boolean =>
-  /(?:^|\/)(?:_*fixtures?_*|test[_-]?(?:data|cases|files)|__snapshots__|playgrounds?)\//i.test(path);
+  /(?:^|\/)(?:_*fixtures?_*|test[_-]?(?:data|cases|files)|tests?\/(?:data|resources|samples|inputs?)|__snapshots__|playgrounds?)\//i.test(
+    path,
+  );
 
 function namedBy(program: Program, evidence: Evidence): Node[] {
   const { hubs, ecosystem, family } = program;

@@ -355,6 +355,13 @@ const CASES = {
       'src/paths.test.ts': `import { resolve } from './paths'; test('a', () => resolve());`,
       'src/reply.tst.ts': 'async function handler(reply: Reply) { reply.code(200); }',
     },
+    'Vue layouts and Eleventy data': {
+      'package.json':
+        '{ "private": true, "devDependencies": { "vite-plugin-vue-layouts": "1", "@11ty/eleventy": "3" } }',
+      'src/main.ts': 'export {};',
+      'src/layouts/empty.vue': '<template><slot /></template>',
+      'src/_data/site.js': 'export default {};',
+    },
     'Storybook and tests': {
       'src/main.ts': 'export {};',
       'src/Button.tsx': 'export function Button() {}',

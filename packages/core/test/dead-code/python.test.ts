@@ -198,6 +198,17 @@ const CASES = {
       'a.py': 'def load_ipython_extension(shell): pass',
       'benchmarks/speed.py': 'class TextSuite:\n    def setup(self): pass\n    def time_wrap(self): pass',
     },
+    'samples among the tests, inputs for profiling, and MkDocs macros': {
+      'main.py': run('pass'),
+      'tests/data/case.py': 'def sample(): pass',
+      'profiling/huge.py': 'rows = []',
+      'docs/main.py': 'def define_env(env): pass',
+    },
+    'what is deprecated may have outside callers': {
+      'main.py': run('import mail'),
+      'mail.py': 'def stale(): pass # dead\n\ndef send(): # doubtful\n    warn("use post", DeprecationWarning)',
+      'old.py': 'def digest(): # doubtful file\n    print("This is deprecated")',
+    },
     'globals() hides the rest': { 'main.py': run('def a(): pass\nglobals()[name]()') },
     'entry points in setup.cfg and setup.py': {
       'setup.cfg': '[options.entry_points]\nconsole_scripts =\n    a = tool._a:used',

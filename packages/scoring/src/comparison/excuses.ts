@@ -65,7 +65,9 @@ const byContext = (old: ReportEntry, { after }: Traced): Excuse =>
 
 function byDisplacement(old: ReportEntry, change: Traced): Excuse {
   const { after, heirs } = change;
-  const into = [...(after && isBehindItsOldName(old, after) ? [after] : []), ...heirs.keys()];
+  // Among near copies, one may grow by a line as another shrinks.
+  const hasMoved = [...heirs.values()].reduce((total, amount) => total + amount, 0) >= old.score / 10;
+  const into = [...(after && isBehindItsOldName(old, after) ? [after] : []), ...(hasMoved ? heirs.keys() : [])];
   return into.length > 0 && remainderOf(change) >= MOSTLY * old.score
     ? { reason: 'Displaced', description: `Its debt moved into ${into.map(describeLocation).join(', ')}` }
     : undefined;

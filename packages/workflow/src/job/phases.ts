@@ -96,7 +96,11 @@ async function runMerge(job: Job): Promise<Ending | undefined> {
     await worktree.run(['rev-list', '--count', '--no-merges', 'HEAD', `^${base_commit}`, ...(tip ? [`^${tip}`] : [])]),
   );
   if (commits === 0 && workflow.merge.steps.length === 0) return undefined;
-  if (target === null || !tip) return { status: 'AwaitingMerge', reason: 'There is no branch to merge into' };
+  if (target === null || !tip)
+    return {
+      status: 'AwaitingMerge',
+      reason: 'There is no branch to merge into: HEAD was detached, or its branch is gone',
+    };
   const isWanted =
     typeof options.merge === 'function' ? await options.merge({ branch, target, commits }) : options.merge;
   job.signal.throwIfAborted();

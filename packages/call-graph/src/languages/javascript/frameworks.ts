@@ -64,6 +64,8 @@ const APPLICATIONS: Framework[] = [
     enabledBy: /^unplugin-(?:vue-components|auto-import)$/,
     hooks: files('(?:components|composables|stores)/.*'),
   },
+  { name: 'Vue layouts', enabledBy: /^vite-plugin-vue-(?:meta-)?layouts/, hooks: files('layouts/.*') },
+  { name: 'Eleventy', enabledBy: /^@11ty\//, hooks: anywhere('_data/.*', '[^/]*\\.11ty(?:data)?') },
   { name: 'Expo', enabledBy: /^expo(?:-router)?$/, hooks: files('App', 'app/.*') },
   { name: 'Gatsby', enabledBy: /^gatsby$/, hooks: files('gatsby-\\w+', '(?:pages|templates|api)/.*', 'html') },
   { name: 'Docusaurus', enabledBy: /^@docusaurus\//, hooks: files('(?:pages|theme)/.*', 'sidebars\\w*') },

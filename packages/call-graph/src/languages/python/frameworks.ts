@@ -105,6 +105,8 @@ const TOOLS: Framework[] = [
     ],
     enabledBy: /^mkdocs/,
   },
+  { name: 'MkDocs macros', hooks: [{ kind: 'function', name: /^(?:define_env|on_(?:pre|post)_page_macros)$/ }] },
+  { name: 'RestrictedPython', enabledBy: /^RestrictedPython/, hooks: [methods(/^_call_print$/)] },
   { name: 'IPython', hooks: [{ kind: 'function', name: /^(?:un)?load_ipython_extension$/ }] },
   {
     name: 'airspeed velocity',
