@@ -1,59 +1,54 @@
-// Reads what an entry file exports, from the syntax alone.
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// What the entry files export, as the compiler sees it.
+import { join } from 'node:path';
 import ts from 'typescript';
 import { repository } from '../support/commands.js';
 
-const fileOf = (from, specifier) =>
-  specifier.startsWith('.')
-    ? join(dirname(from), specifier.replace(/\.js$/, '.ts'))
-    : join(repository, specifier.replace('@debtmap', 'packages'), 'src/index.ts');
+/** Types are given as written: the compiler would spell out all that a zod schema declares. */
+const written = (node) =>
+  node
+    ?.getText()
+    .replace(/\/\*.*?\*\//gs, '')
+    .replace(/\s+/g, ' ');
 
-const has = (node, keyword) => node.modifiers?.some(({ kind }) => kind === keyword);
+const signatureOf = ({ parameters, type }) =>
+  `(${parameters.map((each) => `${written(each.type ?? each.name)}${each.questionToken || each.initializer ? '?' : ''}`).join(', ')}): ${written(type)}`;
 
-const parametersOf = ({ parameters }) =>
-  `(${parameters.map((each) => `${each.type?.getText().replace(/\s+/g, ' ') ?? each.name.getText()}${each.questionToken || each.initializer ? '?' : ''}`).join(', ')})`;
+const isOurs = ({ declarations = [] }) =>
+  !declarations.some((node) => node.getSourceFile().fileName.includes('/node_modules/'));
 
-const memberOf = (member) =>
-  `${member.name?.getText() ?? 'new'}${member.questionToken ? '?' : ''}${member.parameters ? parametersOf(member) : ''}`;
+const isPrivate = ({ valueDeclaration: node }) => node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private;
 
-/** Its parameters, or its public members. */
-function shapeOf(node) {
-  const callable = node.initializer ?? node;
-  if (callable.parameters) return parametersOf(callable);
-  const members = node.members?.filter((member) => !has(member, ts.SyntaxKind.PrivateKeyword));
-  return members ? ` { ${members.map(memberOf).join(', ')} }` : '';
+/** Its signatures, the members of its union, or its fields with those that it inherits. */
+function shapeOf(checker, symbol) {
+  if (!(symbol.flags & ts.SymbolFlags.Type))
+    return checker
+      .getTypeOfSymbol(symbol)
+      .getCallSignatures()
+      .map(({ declaration }) => signatureOf(declaration));
+  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  if (type.isUnion()) return type.types.map((each) => `| ${checker.typeToString(each)}`).sort();
+  return checker
+    .getPropertiesOfType(type)
+    .filter((member) => isOurs(member) && !isPrivate(member))
+    .map(({ name, flags, declarations: [node] = [] }) => {
+      const shape = node?.parameters ? signatureOf(node) : node?.type ? `: ${written(node.type)}` : '';
+      return `${name}${flags & ts.SymbolFlags.Optional ? '?' : ''}${shape}`;
+    })
+    .sort();
 }
 
-function declaredBy(statement) {
-  const isType = ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement);
-  return (statement.declarationList?.declarations ?? [statement]).map((node) => ({
-    name: node.name.text,
-    shape: shapeOf(node),
-    isType,
-    isDocumented: !!statement.jsDoc,
-  }));
-}
-
-function forwardedBy(file, { moduleSpecifier, exportClause, isTypeOnly }) {
-  const all = exportsOf(fileOf(file, moduleSpecifier.text));
-  if (!exportClause) return all.filter(({ isType }) => isType || !isTypeOnly);
-  return exportClause.elements.map(({ name, propertyName = name }) => ({
-    ...all.find((entry) => entry.name === propertyName.text),
-    name: name.text,
-  }));
-}
-
-const known = new Map();
-
-export function exportsOf(file) {
-  if (!known.has(file)) {
-    const { statements } = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
-    const entriesOf = (statement) => {
-      if (ts.isExportDeclaration(statement)) return statement.moduleSpecifier ? forwardedBy(file, statement) : [];
-      return has(statement, ts.SyntaxKind.ExportKeyword) ? declaredBy(statement) : [];
-    };
-    known.set(file, statements.flatMap(entriesOf));
-  }
-  return known.get(file);
+/** For each file, its exports. A shape is given only where the name is first met. */
+export function exportsOf(files) {
+  const { config } = ts.readConfigFile(join(repository, 'tsconfig.json'), ts.sys.readFile);
+  const program = ts.createProgram(files, ts.parseJsonConfigFileContent(config, ts.sys, repository).options);
+  const checker = program.getTypeChecker();
+  const met = new Set();
+  return files.map((file) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).map((exported) => {
+      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      const shape = met.has(symbol) ? [] : shapeOf(checker, symbol);
+      met.add(symbol);
+      return { name: exported.name, shape, isDocumented: symbol.getDocumentationComment(checker).length > 0 };
+    }),
+  );
 }

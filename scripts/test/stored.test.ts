@@ -1,11 +1,18 @@
 // Files that version 1 of each format wrote. Every later release has to open them whole.
-import { cpSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { check, readReport } from '../../packages/core/src/index.js';
 import { project, tangle } from '../../packages/core/test/project.js';
-import { listCheckpoints, listDeadLetters, listSessions, readEvents } from '../../packages/workflow/src/index.js';
+import {
+  listCheckpoints,
+  listDeadLetters,
+  listSessions,
+  readEvents,
+  resumeWorkflow,
+} from '../../packages/workflow/src/index.js';
 
 const stored = fileURLToPath(new URL('stored/v1', import.meta.url));
 const home = join(stored, 'home');
@@ -35,4 +42,54 @@ test('a job, with its checkpoints, dead letters and events', async () => {
   const types = [];
   for await (const { event_type } of readEvents(session.id, { home })) types.push(event_type);
   expect([types[0], types.at(-1)]).toEqual(['job_started', 'job_failed']);
+});
+
+/** The stored job, moved to a new repository. */
+function restoredJob() {
+  const root = project({
+    'project/flow.yml': `mode: mapreduce
+map: { input: items.json, agent_template: [{ shell: 'false' }] }
+reduce: [{ shell: "echo '\${map.results}'" }]`,
+  });
+  const [top, copy] = [join(root, 'project'), join(root, 'home')];
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
+      cwd: top,
+      encoding: 'utf8',
+    });
+  const [{ id, job_id, branch, base_commit }] = listSessions({ home });
+  for (const args of [
+    ['init', '-qb', 'main'],
+    ['add', '.'],
+    ['commit', '-qm', 'Start'],
+    ['branch', branch],
+  ])
+    git(...args);
+  cpSync(home, copy, { recursive: true });
+  const folder = join(copy, 'state/project/mapreduce/jobs', job_id);
+  for (const file of [join(copy, 'sessions', `${id}.json`), join(folder, 'job-state.json')])
+    writeFileSync(
+      file,
+      readFileSync(file, 'utf8')
+        .replaceAll('"/project', `"${top}`)
+        .replace(base_commit, git('rev-parse', 'HEAD').trim()),
+    );
+  return { id, folder, options: { home: copy, force: true } };
+}
+
+test('that job goes on, with what became of its items', async () => {
+  const { id, options } = restoredJob();
+  let output = '';
+  const { metrics } = await resumeWorkflow(id, { ...options, onOutput: ({ text }) => (output += text) });
+  expect(metrics).toMatchObject({ successful: 1, failed: 1 });
+  expect(JSON.parse(output)).toMatchObject([
+    { item: { id: 'good' }, status: 'success', duration_ms: 74 },
+    { item: { id: 'bad' }, status: 'failed', error_kind: 'CommandFailed' },
+  ]);
+});
+
+test('a record of a later version is refused, and not misread', async () => {
+  const { id, folder, options } = restoredJob();
+  appendFileSync(join(folder, 'items.jsonl'), '{"version":2}\n');
+  await expect(resumeWorkflow(id, options)).rejects.toThrow(/items.jsonl has format version 2/);
 });

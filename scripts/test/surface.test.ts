@@ -14,14 +14,18 @@ test('the commands and their flags', async () => {
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('surface/commands.txt');
 });
 
-const libraries = workspacePackages
-  .filter(({ folder }) => basename(dirname(folder)) === 'packages')
-  .map(({ folder }) => ({ name: basename(folder), exports: exportsOf(join(folder, 'src/index.ts')) }));
+const folders = workspacePackages
+  .map(({ folder }) => folder)
+  .filter((folder) => basename(dirname(folder)) === 'packages');
+const libraries = exportsOf(folders.map((folder) => join(folder, 'src/index.ts'))).map((exports, index) => ({
+  name: basename(folders[index]),
+  exports: exports.sort((left, right) => (left.name < right.name ? -1 : 1)),
+}));
 
-test('the exports of each library, with their parameters and members', async () => {
+test('the exports of each library, with their signatures and members', async () => {
   const lines = libraries.flatMap(({ name, exports }) => [
     name,
-    ...exports.map((entry) => `    ${entry.name}${entry.shape}`).sort(),
+    ...exports.flatMap((entry) => [`    ${entry.name}`, ...entry.shape.map((line) => `        ${line}`)]),
   ]);
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('surface/exports.txt');
 });

@@ -1,5 +1,18 @@
 export type { FunctionGraph, ModuleGraph } from '@debtmap/call-graph';
-export { defineRule, type Rule, type RuleContext, type RuleDefinition } from '@debtmap/detectors';
+export {
+  defineRule,
+  runRules,
+  type CallCondition,
+  type Example,
+  type FindingOptions,
+  type Rule,
+  type RuleContext,
+  type RuleDefinition,
+  type RunRulesOptions,
+  type RunRulesResult,
+  type Visitors,
+} from '@debtmap/detectors';
+export { parse, type ParseOptions } from '@debtmap/parser';
 export { CATEGORIES, DEBT_TYPES, LANGUAGES, PRIORITIES, PRIORITY_FLOORS } from '@debtmap/model';
 export type {
   AddedDebt,
@@ -29,14 +42,19 @@ export type {
   GraphStatistics,
   GraphValidation,
   Impact,
+  ItemLocation,
   Language,
   Metrics,
+  NodeKind,
   Priority,
   Purity,
+  Recommendation,
   Report,
   Resolution,
   RuleDescription,
   ScoreFactor,
+  SourceTree,
+  Span,
   Summary,
   SuppressionEntry,
   SyntaxNode,
@@ -64,7 +82,7 @@ export { analyzeGraph, type ProjectGraph } from './analyze-graph.js';
 export { analyzeSource } from './analyze-source.js';
 export { analyze } from './analyze.js';
 export { backtest, type BacktestOptions } from './backtest.js';
-export { cacheStats, clearCache, type CacheStats } from './cache/manage.js';
+export { cacheStats, clearCache, type CacheOptions, type CacheStats } from './cache/manage.js';
 export { initConfig } from './config/init.js';
 export { diagnoseCoverage } from './coverage/explain.js';
 export { AbortError, ConfigError, DebtmapError, FileError, InputError, type ConfigProblem } from './errors.js';
@@ -78,5 +96,5 @@ export { readReport } from './gates/stored.js';
 export { validate, type ValidateOptions } from './gates/validate.js';
 export type { AnalyzeOptions, Progress, ReportOptions, SourceOptions } from './options.js';
 export { listRules, loadPlugin } from './rules.js';
-export { openSession, type Session, type Update } from './session/session.js';
+export { openSession, type ProjectSession, type Update } from './session/session.js';
 export { version } from './version.js';

@@ -25,4 +25,5 @@ export { removeDeadCode } from './fix/remove-dead-code.js';
 export { summarizeFixes, type FixResult } from './fix/summarize.js';
 export { replaceFile } from './write-file.js';
 export { warningsOnSettings } from './rules.js';
-export { shellWords } from './fix/shell-words.js';
+export { shellWords } from './shell-words.js';
+export { REMOVAL_CONFIDENCE } from './fix/removals.js';

@@ -1,7 +1,9 @@
 // Reads the files that a user names, within limits that turn an exhausted heap into a message.
 import { readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { getHeapStatistics } from 'node:v8';
 import { decodeText, isLegacyText } from '@debtmap/parser/internal';
+import { InputError, reasonOf } from './errors.js';
 
 export const MEBIBYTE = 1024 * 1024;
 
@@ -22,4 +24,13 @@ export function readTextFile(file: string, maxBytes: number): { text: string; is
   const text = decodeText(bytes);
   if (text === null) throw new Error('it is not a text file in UTF-8, UTF-16 or Windows-1252');
   return { text: text.replace(/\r\n?/g, '\n'), isLegacy: isLegacyText(bytes) };
+}
+
+/** The same, for a file that is named from `cwd`, with an error that names it. */
+export function readInputFile(file: string, cwd: string | undefined, maxBytes: number): string {
+  try {
+    return readTextFile(resolve(cwd ?? '.', file), maxBytes).text;
+  } catch (error) {
+    throw new InputError(`Cannot read ${file}: ${reasonOf(error)}`, { cause: error });
+  }
 }

@@ -150,3 +150,9 @@ test.each(['const old = () => 1;\nexport default old;\n', 'export default functi
     );
   },
 );
+
+test('a lower threshold does not make doubtful code removable', () =>
+  check({
+    '.debtmap.toml': '[dead_code]\nhigh_confidence_threshold = 0.6',
+    'main.py': 'class Shop:\n    def spare(self): pass\n\nprint(Shop())\n',
+  }));

@@ -2,10 +2,10 @@ export {
   defineRule,
   type CallCondition,
   type Example,
-  type ReportOptions,
+  type FindingOptions,
   type Rule,
   type RuleContext,
   type RuleDefinition,
   type Visitors,
 } from './rule.js';
-export { runRules, type RunOptions, type RunResult } from './run-rules.js';
+export { runRules, type RunRulesOptions, type RunRulesResult } from './run-rules.js';

@@ -25,7 +25,7 @@ export interface CallCondition {
 }
 
 /** What a rule may add to a finding. */
-export interface ReportOptions {
+export interface FindingOptions {
   /** In place of the rule's own. The config can still overrule it. */
   severity?: Priority;
   onlyIf?: CallCondition;
@@ -50,7 +50,7 @@ export interface RuleContext {
   /** The comments that start within a span. */
   commentsIn: (span: Span) => string[];
   /** The finding goes on the line where the span starts. */
-  report: (span: Span, message: string, options?: ReportOptions) => void;
+  report: (span: Span, message: string, options?: FindingOptions) => void;
 }
 
 /** A function for each kind of node that the rule cares about. `module` is visited once a file. */

@@ -14,7 +14,7 @@ import { selectRules, type Selection } from './engine/selection.js';
 import { defineRule, type RuleDefinition } from './rule.js';
 
 /** Which rules `runRules` runs, and how. */
-export interface RunOptions {
+export interface RunRulesOptions {
   /** Says what kind of code it is, such as a test. It is never opened. */
   path?: string;
   /** Ids of built-in rules, and rules of your own. By default, the built-in ones that `config` leaves on. */
@@ -24,13 +24,13 @@ export interface RunOptions {
 }
 
 /** What `runRules` found. */
-export interface RunResult {
+export interface RunRulesResult {
   /** By line. `function` is the qualified name of the one that a finding is in. */
   findings: (Finding & { function: string | null; fix: string })[];
   diagnostics: Diagnostic[];
 }
 
-function select(config: Config, wanted: RunOptions['rules']): Selection {
+function select(config: Config, wanted: RunRulesOptions['rules']): Selection {
   if (wanted === undefined) return selectRules(config);
   if (!(wanted instanceof Array)) throw new TypeError('rules must be a list of ids and rules');
   const selection = selectRules(config, wanted.filter((rule) => typeof rule !== 'string').map(defineRule));
@@ -49,8 +49,8 @@ function select(config: Config, wanted: RunOptions['rules']): Selection {
  */
 export function runRules(
   tree: SourceTree,
-  { path = 'source', rules, config: settings = {} }: RunOptions = {},
-): RunResult {
+  { path = 'source', rules, config: settings = {} }: RunRulesOptions = {},
+): RunRulesResult {
   if (typeof (tree as Partial<SourceTree> | undefined)?.root !== 'object')
     throw new TypeError('runRules takes the tree that `await parse(text, { language })` gives');
   const parsed = configSchema.safeParse(settings);

@@ -9,7 +9,8 @@ import { createHistory } from './lookup.js';
 import type { History, HistoryOptions } from './types.js';
 import { findUserExcludes, NOTHING_UNCOMMITTED, readUncommitted } from './uncommitted.js';
 
-interface Reading {
+/** What `readHistory` gives. */
+export interface HistoryReading {
   history: History | null;
   /** One line, if history is absent or degraded. Null too if the root is simply in no repository. */
   notice: string | null;
@@ -40,7 +41,7 @@ async function readThroughCache(
   return { key, committed };
 }
 
-async function read(runner: Runner, options: HistoryOptions): Promise<Reading> {
+async function read(runner: Runner, options: HistoryOptions): Promise<HistoryReading> {
   const { root, revision, cacheFolder } = options;
   const scope = scopeOf(options);
   const [repository, userExcludes] = await Promise.all([
@@ -57,7 +58,7 @@ async function read(runner: Runner, options: HistoryOptions): Promise<Reading> {
 }
 
 /** Whatever goes wrong outside, cancelling included, gives a notice and no rejection: it is safe to await late. */
-export async function readHistory(options: HistoryOptions): Promise<Reading> {
+export async function readHistory(options: HistoryOptions): Promise<HistoryReading> {
   try {
     return await withRunner((runner) => read(runner, options), options.signal);
   } catch (error) {

@@ -65,7 +65,7 @@ const isOfType =
 export const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** What a finding would add if it were its item's only one. */
-export function pointsOf(detection: Detection, unit: UnitFacts, config: ScoringConfig): number {
+function pointsOf(detection: Detection, unit: UnitFacts, config: ScoringConfig): number {
   const {
     finding,
     figures: { confidence = 0, lines = 0, god_object_score: god = 0 },
@@ -79,6 +79,10 @@ export function pointsOf(detection: Detection, unit: UnitFacts, config: ScoringC
   const counted = ALREADY_COUNTED.has(finding.rule) ? SEVERITY_POINTS.low : 0;
   return (SEVERITY_POINTS[finding.severity] - counted) * shareOf(detection);
 }
+
+/** Orders an item's findings. Length and nesting have their points elsewhere, and still come before a trifle. */
+export const weightOf = (detection: Detection, unit: UnitFacts, config: ScoringConfig): number =>
+  pointsOf(detection, unit, config) + (ALREADY_COUNTED.has(detection.finding.rule) ? 1.5 * SEVERITY_POINTS.low : 0);
 
 function fromFindings(unit: UnitFacts, detections: Detection[], config: ScoringConfig): (ScoreFactor | null)[] {
   const pointsFor = (some: Detection[]): number[] =>

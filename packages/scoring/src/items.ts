@@ -19,7 +19,7 @@ import type {
 } from '@debtmap/model/internal';
 import { coverageMetricsOf } from './coverage.js';
 import { dampeningOf } from './dampening.js';
-import { asFunction, pointsOf, round, type ScoringConfig } from './factors.js';
+import { asFunction, round, weightOf, type ScoringConfig } from './factors.js';
 import { scoreUnit } from './score.js';
 
 export interface DetectedFile {
@@ -102,7 +102,7 @@ function toItem(
   config: ScoringConfig,
 ): Ranked[] {
   if (detections.length === 0) return [];
-  const points = new Map(detections.map((detection) => [detection, pointsOf(detection, unit, config)]));
+  const points = new Map(detections.map((detection) => [detection, weightOf(detection, unit, config)]));
   const ranked = detections.toSorted(
     (left, right) => (points.get(right) ?? 0) - (points.get(left) ?? 0) || left.finding.line - right.finding.line,
   );

@@ -82,7 +82,7 @@ const factorOf = ({ provider, contribution, weight, explanation }: RiskContext):
   times(provider, (1 + contribution) ** weight, explanation);
 
 /** Flat code with nothing else wrong, such as a dispatcher. It changes often because rows are added to it. */
-const isTable = ({ nesting }: UnitFacts, detections: Detection[]): boolean =>
+const isDispatcher = ({ nesting }: UnitFacts, detections: Detection[]): boolean =>
   nesting <= 1 &&
   detections.length > 0 &&
   detections.every(({ finding }) => finding.rule === 'complexity' || finding.rule === 'long-function');
@@ -133,7 +133,7 @@ export function scoreUnit(
     ...(connections ? standing(connections, config) : []),
     ...contexts.flatMap((context) =>
       context.provider === 'git_history'
-        ? history(combine(points), context, isTable(unit, detections))
+        ? history(combine(points), context, isDispatcher(unit, detections))
         : factorOf(context),
     ),
   ];

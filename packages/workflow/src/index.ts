@@ -3,7 +3,7 @@ export { WorkflowError } from './errors.js';
 export type { ResumeOptions, RetryOptions, RunOptions } from './job/options.js';
 export { resumeWorkflow, retryDeadLetters } from './job/resume.js';
 export { planWorkflow, runWorkflow, type Plan } from './job/start.js';
-export { cleanCheckpoints, cleanOrphanedWorktrees, cleanSessions } from './manage/clean.js';
+export { cleanCheckpoints, cleanOrphanedWorktrees, cleanSessions, type CleanOptions } from './manage/clean.js';
 export {
   analyzeDeadLetters,
   listDeadLetters,

@@ -31,6 +31,8 @@ test.each([
   [`${MAP}max_failures: 1\nerror_policy: { max_failures: 2 }\n`, 'warning 4:15 max_failures: this has no effect'],
   [`${MAP}on_item_failure: custom:nosuch\n`, 'run as a command'],
   ['- shell: a\n  capture_format: json\n', 'no effect without capture'],
+  ['- shell: a\n  capture_output: false\n  capture_format: json\n', 'no effect without capture'],
+  ['- shell: a\n  retry: { jitter: false, jitter_factor: 0.5 }\n', 'no effect without jitter'],
   ['- shell: a\n  retry: { jitter_factor: 0.5 }\n', 'no effect without jitter'],
   ['- shell: a\n  retry: { on_failure: { fallback: b } }\n  on_failure: c\n', 'either this, or a fallback'],
   ['commands: [a]\nprofiles: { p: { env: { X: 1 }, Y: 2 } }\n', 'profiles.p.Y: unknown key'],

@@ -10,10 +10,18 @@ function checkBrowser({ format, output, open, summary, watch, showGodObjects }: 
     throw new UsageError('The browser needs a terminal for its input and its output. In a pipe, use "debtmap analyze"');
 }
 
-function checkStatistics(flags: AnalyzeFlags, format: Format): void {
+function flagsOfReport(flags: AnalyzeFlags): Record<string, unknown> {
   const { summary, showGodObjects, functions, files, source, tui } = flags;
-  const ofReport = { ...filterFlagsOf(flags), summary, showGodObjects, functions, files, source, tui };
-  refuseFlags(ofReport, 'cannot be used with --call-graph-stats-only');
+  return { ...filterFlagsOf(flags), summary, showGodObjects, functions, files, source, tui };
+}
+
+export const checkExplanation = (flags: AnalyzeFlags): void =>
+  refuseFlags({ ...flagsOfReport(flags), watch: flags.watch }, 'cannot be used with --explain-metrics');
+
+function checkStatistics(flags: AnalyzeFlags, format: Format): void {
+  refuseFlags(flagsOfReport(flags), 'cannot be used with --call-graph-stats-only');
+  if (flags.format && flags.debugFormat && (flags.format === 'json') !== (flags.debugFormat === 'json'))
+    throw new UsageError('--format and --debug-format ask for different things');
   if (format !== 'terminal' && format !== 'json')
     throw new UsageError(`--call-graph-stats-only writes terminal text or JSON, and no ${format}`);
 }

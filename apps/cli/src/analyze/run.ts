@@ -5,7 +5,7 @@ import { reportFormatOf, writeReport } from '../report/write.js';
 import { runAnalysis, toSdkOptions, viewOfReport, withProgress } from '../run-analysis.js';
 import type { Format } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
-import { checkCombination, wantsGraph } from './combinations.js';
+import { checkCombination, checkExplanation, wantsGraph } from './combinations.js';
 import type { AnalyzeFlags } from './command.js';
 import { METRICS_HELP } from './metrics-help.js';
 import { toFilters, toSettings } from './ranking-options.js';
@@ -29,6 +29,7 @@ function optionsOf(flags: AnalyzeFlags, format: Format): AnalyzeOptions {
 
 export function explainMetrics(flags: AnalyzeFlags): Promise<void> {
   if (reportFormatOf(flags) !== 'terminal') throw new UsageError('--explain-metrics writes plain text only');
+  checkExplanation(flags);
   return writeOutput([METRICS_HELP], flags.output);
 }
 

@@ -65,16 +65,22 @@ async function store(workflow: string): Promise<string> {
   return file;
 }
 
-function checkFlags(flags: FixFlags): void {
-  const { yes, format, verbose, queueName, remote } = flags;
+function checkFlags(flags: FixFlags, command: Command): void {
+  const { yes, format, verbose, queue, queueName, remote } = flags;
   checkRemovalFlags(flags);
   if (flags.printWorkflow)
-    refuseFlags({ yes, format, verbose, queueName, remote }, 'cannot be used with --print-workflow');
+    refuseFlags(
+      { yes, format, verbose, queue: command.getOptionValueSource('queue') === 'cli', queueName, remote },
+      'cannot be used with --print-workflow',
+    );
+  if (flags.printWorkflow && /\.json$/i.test(flags.output ?? ''))
+    throw new UsageError('--print-workflow writes YAML, and no JSON');
+  if (!queue) refuseFlags({ queueName, remote }, 'needs --queue');
   if (flags.output !== undefined) checkDestination(flags.output);
 }
 
 export async function runFix(given: string[], typed: FixFlags, command: Command): Promise<void> {
-  checkFlags(typed);
+  checkFlags(typed, command);
   const flags = { ...typed, format: typed.format ?? (/\.json$/i.test(typed.output ?? '') ? 'json' : undefined) };
   const { agent, test, setup, deadCode, output, maxAttempts, maxParallel, timeout } = flags;
   const { cwd, paths } = placeFor(given);

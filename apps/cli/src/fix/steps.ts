@@ -2,6 +2,7 @@
 import { json } from 'node:stream/consumers';
 import {
   listFixes,
+  REMOVAL_CONFIDENCE,
   removeDeadCode,
   renderFixSummary,
   summarizeFixes,
@@ -42,7 +43,8 @@ export function checkRemovalFlags(flags: FixFlags): void {
   const { agent, maxAttempts, minImprovement, enableContext, contextProviders, disableContext, context } = flags;
   const forAgent = { agent, maxAttempts, minImprovement, context, enableContext, contextProviders, disableContext };
   refuseFlags({ ...byScore, ...forAgent }, 'cannot be used with --dead-code');
-  if (minConfidence < 0.8) throw new UsageError('--dead-code removes nothing below a confidence of 0.8');
+  if (minConfidence < REMOVAL_CONFIDENCE)
+    throw new UsageError(`--dead-code removes nothing below a confidence of ${REMOVAL_CONFIDENCE}`);
 }
 
 export async function tasksFor(paths: string[], flags: StepFlags, cwd?: string): Promise<FixTask[]> {

@@ -88,6 +88,7 @@ export async function run(
 ): Promise<unknown> {
   const { profile, args } = flags;
   if (!flags.dryRun) return follow(flags, (options) => runWorkflow(file, { ...options, profile, args }));
+  queueOf(flags);
   const plan = planWorkflow(file, { profile, args });
   warn(plan.warnings);
   return writeOutput([flags.format === 'json' ? toJson(plan) : describePlan(plan)]);

@@ -30,7 +30,7 @@ export interface Survey {
 const PLAUSIBLE = { share: 0.5, files: 12 };
 
 /** Such a file is compiled and never run, so what it declares is the test. */
-const TYPE_TEST = /\.(?:test-d|spec-d|tst)\.[cm]?tsx?$/;
+const TYPE_TEST = /(?:\.(?:test-d|spec-d|tst)|(?:^|\/)(?:test-d|tests?\/(?:.*\/)?typ(?:es|ings))\/.*)\.[cm]?tsx?$/;
 
 const LANGUAGE_NAMES = { rust: 'Rust', python: 'Python', javascript: 'JavaScript and TypeScript', go: 'Go' };
 

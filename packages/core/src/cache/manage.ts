@@ -14,7 +14,8 @@ export interface CacheStats {
   max_bytes: number;
 }
 
-interface CacheOptions {
+/** Which cache is meant. */
+export interface CacheOptions {
   cacheDir?: string;
 }
 

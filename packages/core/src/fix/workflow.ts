@@ -8,7 +8,7 @@ import { InputError } from '../errors.js';
 import type { GateOptions } from '../gates/side.js';
 import { findUpwards, isWithin, relativePath } from '../paths.js';
 import { openProject, type Project } from '../project.js';
-import { shellWords } from './shell-words.js';
+import { shellWords } from '../shell-words.js';
 
 /** What `fixWorkflow` writes into the workflow. */
 export interface FixWorkflowOptions extends Pick<GateOptions, 'cwd' | 'config' | 'configFile' | 'env'> {

@@ -3,9 +3,9 @@ import type { Comparison, Report } from '@debtmap/model';
 import { compareReports, type Target } from '@debtmap/scoring';
 import * as z from 'zod';
 import { InputError } from '../errors.js';
-import { MEBIBYTE } from '../read-file.js';
+import { MEBIBYTE, readInputFile } from '../read-file.js';
 import { checkOptions } from '../options.js';
-import { checkStored, readStored, readText, REPORT } from './stored.js';
+import { checkStored, readStored, REPORT } from './stored.js';
 
 /** What `compare` follows, and what it calls a regression. */
 export interface CompareOptions {
@@ -26,7 +26,7 @@ const optionsSchema = z
 
 function locationIn(plan: string, cwd: string | undefined): string {
   const [, location] =
-    /^[ \t>*-]*(?:Target )?Location\**:\**[ \t]*(\S(?:.*\S)?)/im.exec(readText(plan, cwd, 8 * MEBIBYTE)) ?? [];
+    /^[ \t>*-]*(?:Target )?Location\**:\**[ \t]*(\S(?:.*\S)?)/im.exec(readInputFile(plan, cwd, 8 * MEBIBYTE)) ?? [];
   if (!location)
     throw new InputError(`${plan} names no target. It needs a line such as **Location**: src/a.rs:parse:42`);
   return /^`(.+?)`/.exec(location)?.[1] ?? location;

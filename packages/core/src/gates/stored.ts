@@ -1,10 +1,9 @@
-import { resolve } from 'node:path';
 import { reportSchema, REPORT_FORMAT_VERSION, type Report } from '@debtmap/model/internal';
 import { isNestedTooDeeply, MAX_DATA_DEPTH } from '@debtmap/parser/internal';
 import type * as z from 'zod';
 import { describeIssue, isTable, type Table } from '../config/validate.js';
 import { InputError, reasonOf } from '../errors.js';
-import { MEBIBYTE, readTextFile } from '../read-file.js';
+import { MEBIBYTE, readInputFile } from '../read-file.js';
 
 export interface StoredFormat<Value> {
   name: string;
@@ -15,14 +14,6 @@ export interface StoredFormat<Value> {
 /** A string holds little more. */
 const MAX_STORED_BYTES = 500 * MEBIBYTE;
 const ENTRIES_PER_CHECK = 1000;
-
-export function readText(file: string, cwd = '.', maxBytes = MAX_STORED_BYTES): string {
-  try {
-    return readTextFile(resolve(cwd, file), maxBytes).text;
-  } catch (error) {
-    throw new InputError(`Cannot read ${file}: ${reasonOf(error)}`, { cause: error });
-  }
-}
 
 /** Long lists are checked a part at a time, since a check keeps every issue and a copy of all that it passes. */
 function firstIssueIn(value: Table, schema: z.ZodType): z.core.$ZodIssue | undefined {
@@ -70,7 +61,7 @@ export function checkStored<Value>(
 }
 
 export function readStored<Value>(file: string, cwd: string | undefined, format: StoredFormat<Value>): Value {
-  const text = readText(file, cwd);
+  const text = readInputFile(file, cwd, MAX_STORED_BYTES);
   let value: unknown;
   try {
     value = JSON.parse(text);

@@ -22,7 +22,7 @@ export interface Update {
 }
 
 /** A project that is kept in memory between analyses. */
-export interface Session {
+export interface ProjectSession {
   /**
    * Analyzes only the files that changed. With no change to any input, `graph` is the one that it gave before.
    * @throws {DebtmapError} as `analyze` does. The session stays usable.
@@ -138,7 +138,7 @@ class OpenSession {
 }
 
 /** Keeps a project in memory. It does no work before the first refresh, and holds nothing open outside `watch`. */
-export function openSession(options: AnalyzeOptions = {}): Session {
+export function openSession(options: AnalyzeOptions = {}): ProjectSession {
   checkAnalyzeOptions(options);
   const session = new OpenSession(options);
   return { refresh: session.refresh, watch: () => session.watch() };

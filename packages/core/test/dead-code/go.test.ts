@@ -67,6 +67,10 @@ const CASES = {
     'main.go':
       'package main\nimport "x.org/web"\ntype user struct{}\nfunc (user) WebName() {}\nfunc open() *web.Auth { return nil }\nfunc main() { auth := open(); auth.Begin(user{}) }\n',
   },
+  'a plugin that has a main': {
+    'main.go': 'package main\nimport "plugin"\nfunc main() { p, _ := plugin.Open("a.so"); p.Lookup("Info") }\n',
+    'extra/main.go': 'package main\nfunc main() {}\nfunc Info() {}\nfunc Stale() {} // dead\n',
+  },
   'a library': {
     'lib.go':
       'package app\nimport "example.com/app/internal/x"\ntype Client struct{}\nfunc (Client) Get() { x.Used() }\nfunc stale() {} // dead\n',

@@ -355,6 +355,12 @@ const CASES = {
       'src/paths.test.ts': `import { resolve } from './paths'; test('a', () => resolve());`,
       'src/reply.tst.ts': 'async function handler(reply: Reply) { reply.code(200); }',
     },
+    'hooks that a config names under the name of the package, and a folder of type tests': {
+      'hooks.json': '{ "shutdown": "app/src/db" }',
+      'src/main.ts': 'export {};',
+      'src/db.ts': 'export function shutdown() {}',
+      'test/module/typings/index.ts': 'function accepts(options: Options) {}',
+    },
     'Vue layouts and Eleventy data': {
       'package.json':
         '{ "private": true, "devDependencies": { "vite-plugin-vue-layouts": "1", "@11ty/eleventy": "3" } }',

@@ -198,16 +198,26 @@ const CASES = {
       'a.py': 'def load_ipython_extension(shell): pass',
       'benchmarks/speed.py': 'class TextSuite:\n    def setup(self): pass\n    def time_wrap(self): pass',
     },
-    'samples among the tests, inputs for profiling, and MkDocs macros': {
+    'samples among the tests, MkDocs macros and RestrictedPython': {
       'main.py': run('pass'),
       'tests/data/case.py': 'def sample(): pass',
-      'profiling/huge.py': 'rows = []',
+      'sandbox.py': run('import RestrictedPython\nclass Printer:\n    def _call_print(self): pass\nguards = [Printer]'),
       'docs/main.py': 'def define_env(env): pass',
     },
     'what is deprecated may have outside callers': {
       'main.py': run('import mail'),
       'mail.py': 'def stale(): pass # dead\n\ndef send(): # doubtful\n    warn("use post", DeprecationWarning)',
       'old.py': 'def digest(): # doubtful file\n    print("This is deprecated")',
+    },
+    'a file that is named and runs nothing is loaded for its hooks': {
+      Makefile: 'check:\n\tproxy -s release/selftest.py util.py',
+      'main.py': run('import util'),
+      'util.py': 'def stale(): pass # dead',
+      'release/selftest.py': 'def running(): pass\ndef _stale(): pass # dead',
+    },
+    'a computed name may lead out of the package that it is given': {
+      'main.py': run('import_module(sys.argv[1], __package__)'),
+      'plugins/csv_out.py': 'def write(): pass',
     },
     'globals() hides the rest': { 'main.py': run('def a(): pass\nglobals()[name]()') },
     'entry points in setup.cfg and setup.py': {

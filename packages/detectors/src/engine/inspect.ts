@@ -4,7 +4,7 @@ import type * as Model from '@debtmap/model/internal';
 import { PRIORITIES, type Span, type SyntaxNode } from '@debtmap/model';
 import { forEachChild, fullNameOf, lineAt, walk } from '@debtmap/parser/internal';
 import type { BuiltInRule, NotingContext } from '../built-in.js';
-import type { ReportOptions, RuleContext } from '../rule.js';
+import type { FindingOptions, RuleContext } from '../rule.js';
 import { findSuppressions } from '../suppression/parse.js';
 import { appliesIn, type Selection } from './selection.js';
 
@@ -90,7 +90,7 @@ class Inspector implements NotingContext {
     return found;
   };
 
-  readonly report = ({ start }: Span, message: string, { severity, onlyIf }: ReportOptions = {}): void => {
+  readonly report = ({ start }: Span, message: string, { severity, onlyIf }: FindingOptions = {}): void => {
     if (typeof start !== 'number' || typeof message !== 'string')
       throw new TypeError('report takes a node and a message');
     if (severity !== undefined && !PRIORITIES.includes(severity))

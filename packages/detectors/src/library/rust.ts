@@ -1,5 +1,5 @@
 import type { CallNode, SyntaxNode } from '@debtmap/model';
-import type { ReportOptions, RuleContext } from '../rule.js';
+import type { FindingOptions, RuleContext } from '../rule.js';
 import { tellsSomeone } from '../syntax/intent.js';
 import { bindingName, calledName, chainOf, declarationOf, dotted, receiverOf, withoutAwait } from '../syntax/nodes.js';
 
@@ -45,7 +45,7 @@ export const serializes = (value: SyntaxNode): boolean =>
   value.kind === 'call' && !receiverOf(value) && /^to_(?:value|string\w*|vec)$/.test(calledName(value));
 
 /** The options under which to report something about a value only if it is a `Result`. Null when it cannot be shown to be. */
-export function ifResult(context: RuleContext, given: SyntaxNode): ReportOptions | null {
+export function ifResult(context: RuleContext, given: SyntaxNode): FindingOptions | null {
   const value = withoutAwait(given);
   if (value.kind === 'identifier') {
     const declared = declarationOf(context, value.name, value);

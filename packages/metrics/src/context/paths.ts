@@ -15,6 +15,8 @@ const FOREIGN: PathRule[] = [
     inFolder('_?vendor|_?vendored|third[_-]?party|3rd[_-]?party|bower_components|site-packages|node_modules'),
   ],
   ['vendored', /[a-z]-\d+\.\d+\.\d+(?:\.\w+)*\.js$/],
+  // Elsewhere, `vendors` may be what the business calls its suppliers.
+  ['vendored', inFolder('(?:static|assets|public)/(?:(?:js|scripts|libs?)/)?vendors', SCRIPT)],
   ['minified', /[.-]min\.[cm]?js$/],
   ['generated', inFolder('_*generated_*')],
   ['generated', inFolder('dist|storybook-static|lcov-report|htmlcov', '[cm]?js|d\\.[cm]?ts')],
@@ -26,7 +28,7 @@ const FOREIGN: PathRule[] = [
 const SUPPORTING: PathRule[] = [
   ['test', new RegExp(`\\.(?:test|test-d|tst|spec|e2e|e2e-spec|cy)\\.${SCRIPT}$|_tests?\\.(?:go|rs|py|${SCRIPT})$`)],
   ['test', named(`test_[^/]*\\.py|tests\\.py|conftest\\.py|tests?\\.(?:rs|${SCRIPT})`)],
-  ['benchmark', /^profiling\//],
+
   ['benchmark', inFolder('bench|benches|_*benchmarks?_*')],
   ['benchmark', new RegExp(`\\.bench(?:mark)?\\.${SCRIPT}$`)],
   [
@@ -36,6 +38,7 @@ const SUPPORTING: PathRule[] = [
     ),
   ],
   ['test', inFolder('specs?', SCRIPT)],
+  ['test', inFolder('fuzz|fuzzers|fuzz_targets', 'rs')],
   ['example', inFolder('_?examples?|demos?|samples')],
   ['example', new RegExp(`\\.stor(?:y|ies)\\.(?:${SCRIPT}|svelte)$`)],
 ];

@@ -1,7 +1,7 @@
 // Reads a value of a workflow file, and notes each problem with its place.
 import { closest, distance } from 'fastest-levenshtein';
 import { messageOf } from '../errors.js';
-import { isTable } from '../support.js';
+import { isTable } from '../data.js';
 
 export type Path = (string | number)[];
 

@@ -59,7 +59,7 @@ export const readRetry = (field: Field, readSteps?: ReadSteps): Retry =>
     const { backoff, initial, most } = readBackoff(field.get('backoff'));
     const factor = field.get('jitter_factor').number(0, 1) ?? 0.3;
     const hasJitter = field.get('jitter').flag();
-    if (hasJitter === undefined) field.get('jitter_factor').warnUnused('without jitter: true');
+    if (!hasJitter) field.get('jitter_factor').warnUnused('without jitter: true');
     return {
       attempts: field.get('attempts', 'max_attempts').count(1) ?? 3,
       backoff,

@@ -19,10 +19,12 @@ function readStream(field: Field): Capture['from'] {
 function readCaptures(field: Field, kind: string): Capture[] {
   const format = field.get('capture_format').choice(CAPTURE_FORMATS) ?? 'string';
   const from = readStream(field.get('capture_streams'));
-  if (!field.has('capture') && !field.has('capture_output'))
+  const wanted = [field.get('capture'), field.get('capture_output')].filter(
+    (each) => each.isSet && each.value !== false,
+  );
+  if (wanted.length === 0)
     for (const key of ['capture_format', 'capture_streams']) field.get(key).warnUnused('without capture');
-  return [field.get('capture'), field.get('capture_output')].flatMap((each) => {
-    if (!each.isSet || each.value === false) return [];
+  return wanted.flatMap((each) => {
     const names = each.value === true ? [`${kind}.output`, 'CAPTURED_OUTPUT'] : [each.requiredText()];
     return names.map((name) => ({ name, format, from }));
   });

@@ -4,7 +4,7 @@ import { parse } from 'dotenv';
 import type { EnvironmentDefinition, EnvValue } from '../definition/types.js';
 import { WorkflowError } from '../errors.js';
 import { runShell, withoutGitLocation } from '../process/run.js';
-import { readText } from '../support.js';
+import { readText } from '../read-text.js';
 import { holds } from '../text/conditions.js';
 import { interpolate, type Scope, type Variables } from '../text/variables.js';
 import { readSecret } from './providers.js';

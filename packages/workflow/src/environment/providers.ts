@@ -2,7 +2,9 @@
 import { resolve } from 'node:path';
 import type { Secret } from '../definition/types.js';
 import { messageOf, WorkflowError } from '../errors.js';
-import { isTable, optional, parseJson, readText } from '../support.js';
+import { isTable, parseJson } from '../data.js';
+import { optional } from '../optional.js';
+import { readText } from '../read-text.js';
 import { fieldOf, interpolate, textOf, type Scope } from '../text/variables.js';
 
 const TIMEOUT_MS = 15_000;

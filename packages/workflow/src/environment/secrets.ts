@@ -1,5 +1,5 @@
 // Keeps secret values out of all that is shown or stored.
-import { isTable } from '../support.js';
+import { isTable } from '../data.js';
 
 const MASK = '***';
 const OPENER = '{{secret:';

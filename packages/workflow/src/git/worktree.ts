@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { inTurn } from '../support.js';
+import { inTurn } from '../in-turn.js';
 import type { Git, Repository } from './git.js';
 
 /** Git reads every work tree's folder when it adds one, and trips over one that is half made. */

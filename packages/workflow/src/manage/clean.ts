@@ -8,7 +8,11 @@ import { homeOf, layoutOf, remove, sessionsFor, type HomeOptions, type Session }
 import { Lock } from '../store/lock.js';
 import { listDeadLetters } from './dead-letters.js';
 
-type CleanOptions = HomeOptions & { jobId?: string };
+/** Which jobs are cleaned up after. */
+export interface CleanOptions extends HomeOptions {
+  /** The default is every job. */
+  jobId?: string;
+}
 
 /** A job with dead letters may yet be retried. */
 const finishedJobs = (options: CleanOptions): Session[] =>

@@ -3,7 +3,7 @@ import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Secrets } from '../environment/secrets.js';
 import type { Progress } from '../store/checkpoints.js';
-import { readChecked, recordsIn, textIn, VERSION, writeChecked } from '../store/files.js';
+import { readChecked, recordsIn, VERSION, writeChecked } from '../store/files.js';
 import type { Metrics } from '../store/jobs.js';
 import type { Item } from './items.js';
 
@@ -47,7 +47,7 @@ export class Ledger {
     const lists = { success: progress.completed_items, failed: progress.failed_items, skipped: progress.skipped_items };
     for (const status of ['success', 'failed', 'skipped'] as const)
       for (const item_id of lists[status]) this.entries.set(item_id, { item_id, status });
-    for (const { version, ...entry } of recordsIn(textIn(this.journal)))
+    for (const { version, ...entry } of recordsIn(this.journal))
       this.entries.set(String(entry.item_id), secrets.unseal(entry as unknown as Entry));
   }
 

@@ -2,7 +2,7 @@
 import type { MapPhase } from '../definition/types.js';
 import type { Failure } from '../errors.js';
 import type { Worktree } from '../git/worktree.js';
-import { inTurn } from '../support.js';
+import { inTurn } from '../in-turn.js';
 
 const TRAILER = 'Debtmap-Item';
 

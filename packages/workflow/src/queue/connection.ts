@@ -1,7 +1,7 @@
 import type { Redis } from 'ioredis';
 import { messageOf, WorkflowError } from '../errors.js';
 import type { Session } from '../store/jobs.js';
-import { optional } from '../support.js';
+import { optional } from '../optional.js';
 
 /** The Redis and the git remote that a job shares with its workers. */
 export interface QueueOptions {

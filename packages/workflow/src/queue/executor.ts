@@ -9,7 +9,7 @@ import type { Git } from '../git/git.js';
 import type { Job } from '../job/job.js';
 import type { Attempt, Executor, Listeners, Task } from '../map/executor.js';
 import { VERSION } from '../store/files.js';
-import { inTurn } from '../support.js';
+import { inTurn } from '../in-turn.js';
 import { connect, loadBullMq, type QueueOptions } from './connection.js';
 import { DEFAULT_NAME, DEFAULT_REMOTE, refOf, refsOf, type Order, type Reply } from './messages.js';
 

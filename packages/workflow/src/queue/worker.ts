@@ -11,7 +11,7 @@ import { attemptIn } from '../map/executor.js';
 import { endProcessesWith, markerOf, send } from '../process/leftovers.js';
 import { namesIn, VERSION } from '../store/files.js';
 import { homeOf, remove, type HomeOptions } from '../store/jobs.js';
-import { inTurn } from '../support.js';
+import { inTurn } from '../in-turn.js';
 import { connect, loadBullMq, type QueueOptions } from './connection.js';
 import { checkQueue } from './executor.js';
 import { DEFAULT_NAME, DEFAULT_REMOTE, refOf, type Order, type Reply } from './messages.js';

@@ -1,7 +1,7 @@
 // What a step leaves for later ones.
 import type { Capture, Step } from '../definition/types.js';
 import { WorkflowError } from '../errors.js';
-import { parseJson } from '../support.js';
+import { parseJson } from '../data.js';
 import { interpolate, type Variables } from '../text/variables.js';
 import { linesOf } from './actions.js';
 import type { Context, Outcome, Place } from './context.js';

@@ -4,7 +4,7 @@ import { appendFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { WorkflowError } from '../errors.js';
 import { MAX_ARGUMENT_BYTES, run, runShell, type Invocation, type Stream } from '../process/run.js';
-import { parseJson } from '../support.js';
+import { parseJson } from '../data.js';
 import { compileShell } from '../text/shell.js';
 import { fieldOf, interpolate, textOf } from '../text/variables.js';
 import type { Context, Outcome, Place } from './context.js';

@@ -3,7 +3,8 @@ import { existsSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Validation } from '../definition/types.js';
 import { StepFailed } from '../errors.js';
-import { isTable, parseJson, MEBIBYTE, readText } from '../support.js';
+import { isTable, parseJson } from '../data.js';
+import { MEBIBYTE, readText } from '../read-text.js';
 import { interpolatePath, textOf } from '../text/variables.js';
 import type { Context, Place, RunSteps } from './context.js';
 

@@ -44,7 +44,7 @@ function* readOn(path: string, offsets: Map<string, number>): Generator<Workflow
       if (end === 0 && buffer.length < size) return;
       if (end === 0) size *= 2;
       offsets.set(path, (start += end));
-      yield* recordsIn(buffer.toString('utf8', 0, end)) as WorkflowEvent[];
+      yield* recordsIn(path, buffer.toString('utf8', 0, end)) as WorkflowEvent[];
     }
   } finally {
     closeSync(descriptor);

@@ -3,7 +3,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { codeOf, WorkflowError } from '../errors.js';
-import { isTable, parseJson } from '../support.js';
+import { isTable, parseJson } from '../data.js';
 
 export const VERSION = 1;
 
@@ -33,14 +33,19 @@ export const textIn = (path: string): string | undefined => unlessMissing(() => 
 
 export const namesIn = (folder: string): string[] => (unlessMissing(() => readdirSync(folder)) ?? []).sort();
 
-/** Undefined if it is missing or damaged. A later version's file is an error, since passing over it would lose its state. */
+/** A later version's data is an error, since passing over it would lose its state. */
+function checkVersion(path: string, { version }: Record<string, unknown>): void {
+  if (typeof version === 'number' && version > VERSION)
+    throw new WorkflowError(
+      `${path} has format version ${version}, and this debtmap reads ${VERSION}. Upgrade debtmap`,
+    );
+}
+
+/** Undefined if it is missing or damaged. */
 export function readVersioned(path: string): Record<string, unknown> | undefined {
   const value = parseJson(textIn(path) ?? '');
   if (!isTable(value) || typeof value.version !== 'number') return undefined;
-  if (value.version > VERSION)
-    throw new WorkflowError(
-      `${path} has format version ${value.version}, and this debtmap reads ${VERSION}. Upgrade debtmap`,
-    );
+  checkVersion(path, value);
   return value;
 }
 
@@ -56,4 +61,8 @@ export function readChecked(path: string): Record<string, unknown> | undefined {
 }
 
 /** The whole lines of a JSONL text. A torn or damaged one is passed over. */
-export const recordsIn = (text = ''): Record<string, unknown>[] => text.split('\n').map(parseJson).filter(isTable);
+export function recordsIn(path: string, text = textIn(path) ?? ''): Record<string, unknown>[] {
+  const records = text.split('\n').map(parseJson).filter(isTable);
+  for (const record of records) checkVersion(path, record);
+  return records;
+}

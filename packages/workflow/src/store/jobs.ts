@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { WorkflowError } from '../errors.js';
 import type { Repository } from '../git/git.js';
-import { isTable, parseJson } from '../support.js';
+import { isTable, parseJson } from '../data.js';
 import { namesIn, now, readVersioned, textIn, writeJson } from './files.js';
 import { isLocked } from './lock.js';
 

@@ -5,7 +5,8 @@ import { hostname } from 'node:os';
 import { dirname } from 'node:path';
 import { codeOf, WorkflowError } from '../errors.js';
 import { readProc, send } from '../process/leftovers.js';
-import { now, recordsIn, textIn, VERSION } from './files.js';
+import { isTable, parseJson } from '../data.js';
+import { now, textIn, VERSION } from './files.js';
 
 /** Taking a stale lock over is instant, so an older claim to do so is a dead process's. */
 const CLAIM_LIFE_MS = 2000;
@@ -19,9 +20,9 @@ function stateOf(pid: number): { isZombie: boolean; started: string } {
 }
 
 function holderOf(text: string | undefined): string | undefined {
-  const [{ process_id: pid, hostname: host, acquired_at: time, process_start: start } = {}] = recordsIn(
-    text?.replaceAll('\n', ''),
-  );
+  const record = parseJson(text ?? '');
+  if (!isTable(record)) return undefined;
+  const { process_id: pid, hostname: host, acquired_at: time, process_start: start } = record;
   if (typeof pid !== 'number' || pid <= 0) return undefined;
   const { isZombie, started } = stateOf(pid);
   const isAlive = (started !== '' || send(pid, 0)) && !isZombie && (start ?? started) === started;

@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { parseDocument, visit } from 'yaml';
 import { messageOf, WorkflowError } from '../errors.js';
-import { parseJson } from '../support.js';
+import { parseJson } from '../data.js';
 import { interpolate, textOf, type Scope } from './variables.js';
 
 export function interpolateData(template: string, format: 'json' | 'yaml', scope: Scope): string {

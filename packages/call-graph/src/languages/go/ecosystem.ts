@@ -120,6 +120,12 @@ export function goEcosystem(program: Program): Ecosystem {
         },
       isImportable(symbol) &&
         !!use && { confidence: 0.7, reason: 'Its package is not internal, so other modules may import it' },
+      module.node.holder?.name === 'main' &&
+        isImportable(symbol) &&
+        program.texts.has(symbol.name) && {
+          confidence: 0.45,
+          reason: 'A string spells its name, so its package may be a plugin in which it is looked up',
+        },
       assemblyFolders.has(module.folder) && {
         confidence: program.texts.has(symbol.name) ? 0.45 : 0.7,
         reason: 'Its package has assembly, so the toolchain may call it by a name that is put together',

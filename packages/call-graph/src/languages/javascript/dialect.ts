@@ -78,7 +78,9 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
   if (LOADS_BY_GLOB.test(name)) return loadByPattern(collector, node, '');
   if (name === 'require.context') return loadByPattern(collector, node, '/**');
   if (callee.kind === 'member' && RUNNER_LOADS.test(callee.name)) {
-    [callee, ...node.arguments].forEach((part) => collector.value(part, part === callee ? Use.Call : Use.Read));
+    const target = collector.value(callee, Use.Call);
+    if (target > NOTHING) collector.callees.set(node, target);
+    node.arguments.forEach(collector.read);
     return collector.table.derive(Op.SomeModule, 0);
   }
   if (name === 'eval') collector.table.traits.isReflective = true;

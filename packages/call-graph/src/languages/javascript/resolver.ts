@@ -130,7 +130,10 @@ export class JavaScriptResolver implements Resolver {
       const found = this.packages.files.at(joinPath(start, path));
       if (found.length > 0) return found;
     }
-    const aliased = SOURCE_ALIAS.test(path) ? this.modulesFor(path, folder) : [];
+    const isInOwnPackage = this.packages
+      .around(folder)
+      .some(({ manifest: { name } }) => typeof name === 'string' && path.startsWith(`${name}/`));
+    const aliased = isInOwnPackage || SOURCE_ALIAS.test(path) ? this.modulesFor(path, folder) : [];
     if (aliased.length > 0 || !hasSourceExtension(path)) return aliased;
     const built = this.packages.sourceOf(project, path);
     // `join(__dirname, 'workers', 'a.js')` gives only the end of the path.

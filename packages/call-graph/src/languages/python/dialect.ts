@@ -9,7 +9,7 @@ import { outcome } from './outcome.js';
 
 const nameOf = (node: SyntaxNode): string => (node.kind === 'identifier' || node.kind === 'member' ? node.name : '');
 
-/** The second argument of `import_module`, which is given only for a relative name. */
+/** The second argument of `import_module`, from which a relative name starts. */
 function anchorOf({ callee, arguments: [, second] }: CallNode): string | null {
   if (nameOf(callee) !== 'import_module') return null;
   const anchor = second?.kind === 'property' ? second.value : second;
@@ -26,8 +26,10 @@ function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
     return collector.use(how, collector.use(Use.Load, table.named(Op.Module, 0, written), node), node);
   collector.read(name);
   const [spelled, anchor] = [patternOf(name), anchorOf(node)];
-  if (anchor && !/\w/.test(spelled)) collector.use(Use.Submodules, table.named(Op.Module, 0, anchor), node);
-  else {
+  const isOpen = !!anchor && !/\w/.test(spelled);
+  if (isOpen) collector.use(Use.Submodules, table.named(Op.Module, 0, anchor), node);
+  // Only a name with one leading dot is sure to stay below the anchor.
+  if (!isOpen || !/^\.(?!\.)/.test(spelled)) {
     // A relative name may be relative to any package.
     const pattern = spelled.replace(/^\.+/, '*.');
     collector.mention(/\w/.test(pattern) ? Use.ModulePattern : Use.AnyModule, pattern, node);

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import type { Module } from '../../graph/module.js';
 import { ancestry, isNamespace, progeny, type SymbolNode } from '../../graph/node.js';
 import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
@@ -26,13 +25,14 @@ const CONVENTIONS: Conventions = {
   frameworks: FRAMEWORKS,
 };
 
+const ENTRY_FILE = /\/(?:main|app|wsgi|asgi)\.py$/;
+
 function addModuleRoots(program: Program, packages: Packages, purposes: Purposes, module: Module, roots: Roots): void {
   const { node, table, path } = module;
   const isInPackage = !!packages.topPackageOf(module.folder);
   if (table.role === 'main' || path.endsWith('/__main__.py')) roots.addEntry(node, 'a program', module);
   else if (table.role === 'script' && !isInPackage) roots.addEntry(node, 'a script', module);
-  else if (/^(?:main|app|wsgi|asgi)\.py$/.test(posix.basename(path)))
-    roots.addEntry(node, 'an entry point by its name', module);
+  else if (ENTRY_FILE.test(path)) roots.addEntry(node, 'an entry point by its name', module);
   const purpose = purposes.of(module);
   const isOffered = purpose === 'library' || (purpose === 'marked' && isPackageFile(module) && !!declaredNamesOf(node));
   if (isOffered && purposes.isPublicModule(module)) roots.addSurface(program.hubs.apiOf(node), module);
@@ -61,7 +61,7 @@ function doubtsOnMethod(method: SymbolNode, isLibrary: boolean): (Doubt | false)
   ];
 }
 
-function assess(purposes: Purposes, symbol: SymbolNode): Doubt[] {
+function assess(purposes: Purposes, addOns: Set<Module>, symbol: SymbolNode): Doubt[] {
   const { module, kind, importedBy } = symbol;
   const purpose = purposes.of(module);
   const isOpen = isImportable(symbol) && purpose !== 'application' && purposes.isPublicModule(module);
@@ -73,6 +73,11 @@ function assess(purposes: Purposes, symbol: SymbolNode): Doubt[] {
       confidence: 0.6,
       reason: 'It is public in a package that can be installed, so other projects may import it',
     },
+    isImportable(symbol) &&
+      addOns.has(module) && {
+        confidence: 0.45,
+        reason: 'Its file is named by its path and runs nothing, so what loads it may call it by name',
+      },
     hasUnseenBase && {
       confidence: ['__tablename__', '__table__', 'Meta'].some((name) => symbol.bindings?.has(name)) ? 0.45 : 0.6,
       reason: 'A base that is not seen may find its subclasses by itself',
@@ -88,6 +93,19 @@ function assess(purposes: Purposes, symbol: SymbolNode): Doubt[] {
   return doubts.filter((doubt) => !!doubt);
 }
 
+/** The files that are named by their path, run nothing, and are not imported: some host loads them for what they define. */
+function addOnsAmong(named: Set<Module>, { modules }: Program, packages: Packages): Set<Module> {
+  const addOns = new Set(
+    [...named].filter(
+      ({ table, folder, path }) => table.role === 'library' && !packages.topPackageOf(folder) && !ENTRY_FILE.test(path),
+    ),
+  );
+  for (const { nodes } of addOns.size > 0 ? modules.values() : [])
+    for (const { to, kind, resolution } of nodes.flatMap(({ edges }) => edges))
+      if (kind === 'loads' && resolution !== 'string' && to.module) addOns.delete(to.module);
+  return addOns;
+}
+
 export function pythonEcosystem(program: Program): Ecosystem {
   const packages = new Packages(program);
   const purposes = new Purposes(program, packages);
@@ -96,13 +114,15 @@ export function pythonEcosystem(program: Program): Ecosystem {
     if (symbol.kind === 'method' && /^__.*[^_]$/.test(symbol.name))
       program.hubs.index(symbol, `_${symbol.holder?.name.replace(/^_+/, '') ?? ''}${symbol.name}`);
   }
+  const resolver = new PythonResolver(program, packages);
+  let addOns: Set<Module> | undefined;
   return {
-    resolver: new PythonResolver(program, packages),
+    resolver,
     conventions: CONVENTIONS,
     projectOf: (folder) => purposes.projectOf(folder),
     addRoots: (roots) =>
       program.modules.forEach((module) => addModuleRoots(program, packages, purposes, module, roots)),
     isImportable,
-    assess: (symbol) => assess(purposes, symbol),
+    assess: (symbol) => assess(purposes, (addOns ??= addOnsAmong(resolver.namedByPath, program, packages)), symbol),
   };
 }

@@ -32,6 +32,7 @@ const isStarred = (source: Node, name: string): boolean =>
   !name.startsWith('_') || !!source.module?.table.publicNames?.includes(name);
 
 export class PythonResolver implements Resolver {
+  readonly namedByPath = new Set<Module>();
   private readonly dottedNames = new Map<Module, string>();
   private readonly matched = new Map<string, Module[]>();
 
@@ -134,28 +135,26 @@ export class PythonResolver implements Resolver {
     return holders.filter((holder) => text.includes(':') || holder.bindings?.has(parts.at(-1) ?? ''));
   }
 
+  private filesNamed(path: string, folder: string): Module[] {
+    const [file] = foldersUp(folder).flatMap((start) => this.program.modules.get(joinPath(start, path)) ?? []);
+    const dotted = posix
+      .normalize(path)
+      .replace(/^[./]+|\.py$/g, '')
+      .replaceAll('/', '.');
+    const found = file ? [file] : this.matchModules(dotted).filter(() => !path.endsWith('__.py'));
+    for (const module of found) this.namedByPath.add(module);
+    return found;
+  }
+
   followText(text: string, folder: string, namespace: SymbolNode | null): Node[] {
-    const { hubs, modules } = this.program;
+    const { hubs } = this.program;
     if (text.includes('*'))
       return /^[\w*]+(?:\.[\w*]+)+$/.test(text) &&
         !text.endsWith('.py') &&
         namespace?.module.table.names.some((name) => LOADS_BY_NAME.test(name))
         ? this.matchModules(text).map(({ node }) => hubs.apiOf(node))
         : [];
-    if (text.endsWith('.py')) {
-      const paths = foldersUp(folder).map((start) => joinPath(start, text));
-      const file = paths.flatMap((path) => modules.get(path) ?? [])[0];
-      return (
-        file
-          ? [file]
-          : this.matchModules(
-              posix
-                .normalize(text)
-                .replace(/^[./]+|\.py$/g, '')
-                .replaceAll('/', '.'),
-            ).filter(() => !text.endsWith('__.py'))
-      ).map(({ node }) => node);
-    }
+    if (text.endsWith('.py')) return this.filesNamed(text, folder).map(({ node }) => node);
     if (!/^[\p{L}\p{M}\w.:]+$/u.test(text)) return [];
     const last = text.replace(/.*[.:]/, '');
     const classes = /^[A-Z]/.test(last) ? hubs.select('any class', last, ({ kind }) => kind === 'class') : NO_VALUE;

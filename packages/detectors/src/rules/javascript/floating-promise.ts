@@ -26,6 +26,7 @@ export const floatingPromise = errorRule({
         'app.ts': 'import { send } from "./mail";\nasync function register(user) {\n  send(user.email);\n}',
       },
       typescript('async function load(id) { return (await fetch(id)).json(); }\nload(1);'),
+      typescript('class Store {\n  async import(row) { await post(row); }\n}\nnew Store().import(1);'),
     ],
     silent: [
       typescript(

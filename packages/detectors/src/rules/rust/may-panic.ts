@@ -8,9 +8,10 @@ const isStatic = (node: SyntaxNode): boolean =>
   node.kind === 'variable' && /^[A-Z][A-Z\d_]+$/.test(bindingName(node.target) ?? '');
 
 /** The tree keeps the attributes of items alone, so those of a field's value or a statement are read from the text. */
-const isOnlyForTests = (context: RuleContext, { start }: SyntaxNode): boolean =>
-  /#\[cfg\(test\)\]\s*$/.test(context.textOf({ start: Math.max(start - 80, 0), end: start })) ||
-  context.textOf({ start, end: start + 12 }) === '#[cfg(test)]';
+const isOnlyForTests = (context: RuleContext, { kind, start }: SyntaxNode): boolean =>
+  kind !== 'module' &&
+  (/#\[cfg\(test\)\]\s*$/.test(context.textOf({ start: Math.max(start - 80, 0), end: start })) ||
+    context.textOf({ start, end: start + 12 }) === '#[cfg(test)]');
 
 /** Where a panic is the agreed way to fail: at build time, in a constant, a macro or an assertion, or in a function that says so. */
 export function mayPanic(context: RuleContext): boolean {

@@ -2,7 +2,7 @@ import type { SourceTree, SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
 import { errorRule, rust } from '../../built-in.js';
 import { ifResult, isMacro, serializes, takesClosure } from '../../library/rust.js';
-import type { ReportOptions, RuleContext } from '../../rule.js';
+import type { FindingOptions, RuleContext } from '../../rule.js';
 import { oncePer } from '../../syntax/memo.js';
 import { mayPanic } from './may-panic.js';
 import { isExplained } from '../../syntax/intent.js';
@@ -45,7 +45,7 @@ const LOOKS_UP = /^(?:get(?:_mut)?|remove|find|position|to_str|split_once)$/;
  * When to report it: for a `Result`, and for what is looked up by a name, or in or by an argument. Whether any other `Option` holds
  * a value mostly follows from what the code did before.
  */
-function whenItMayFail(context: RuleContext, given: SyntaxNode): ReportOptions | null {
+function whenItMayFail(context: RuleContext, given: SyntaxNode): FindingOptions | null {
   const value = withoutAwait(given);
   const isArgument = (node: SyntaxNode | null | undefined): boolean =>
     !!context.unit?.node.parameters.some(
@@ -108,6 +108,7 @@ export const unwrap = errorRule({
     firing: [
       rust('fn settings(path: &Path) -> String {\n    fs::read_to_string(path).unwrap()\n}'),
       rust('fn user(users: &Users, id: u32) -> &User { users.get(&id).unwrap() }'),
+      rust('#[cfg(test)]\nmod tests;\n\nfn notes(path: &Path) -> Vec<u8> { fs::read(path).unwrap() }'),
       rust('fn logo() -> Vec<u8> { fs::read("logo.png").unwrap() }'),
     ],
     silent: [
