@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { printable, printableJson, replaceFile } from '@debtmap/core/internal';
+import { languagesOf, printable, printableJson, replaceFile } from '@debtmap/core/internal';
 import { UsageError } from './usage-error.js';
 
 /** How stdout can be written to. NO_COLOR wins over FORCE_COLOR. */
@@ -19,13 +19,18 @@ export function terminalTraits({ env, stdout }: Pick<NodeJS.Process, 'env' | 'st
 export function checkDestination(file: string): void {
   const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
   if (isFolder(resolve(file))) throw new UsageError(`Cannot write ${file}: it is a folder`);
+  if (existsSync(file) && languagesOf(file).length > 0)
+    throw new UsageError(`Cannot write ${file}: it is a source file, which would be lost`);
   if (!isFolder(dirname(resolve(file))))
     throw new UsageError(`Cannot write ${file}: the folder ${dirname(file)} does not exist`);
 }
 
 /** To a file, or else to stdout, whose errors `streams.ts` sees to. */
 export async function writeOutput(chunks: Iterable<string>, file?: string): Promise<void> {
-  if (file !== undefined) return replaceFile(file, chunks);
+  if (file !== undefined) {
+    checkDestination(file);
+    return replaceFile(file, chunks);
+  }
   for (const chunk of chunks)
     if (!process.stdout.write(chunk)) await once(process.stdout, 'drain').catch(() => undefined);
 }

@@ -1,4 +1,5 @@
 // What all the commands that analyze a project do before they write their result.
+import { existsSync, statSync } from 'node:fs';
 import { extname, isAbsolute, join, relative } from 'node:path';
 import {
   analyzeGraph,
@@ -21,7 +22,7 @@ import { startProfile } from './profile.js';
 import { createProgress } from './progress.js';
 import type { Format, SharedFlags } from './shared-flags.js';
 import { tuneEngine } from './tune-engine.js';
-import { UsageError } from './usage-error.js';
+import { refuseFlags, UsageError } from './usage-error.js';
 
 /** Terminal text in a file of such a name would mislead whoever opens it. */
 const FORMAT_EXTENSIONS = /^\.(json|dot|md|html|sarif|csv)$/;
@@ -52,10 +53,8 @@ function contextSettingsOf({
   contextProviders,
   disableContext,
 }: SharedFlags): ConfigInput['analysis'] {
-  if (context === false && (enableContext || contextProviders))
-    throw new UsageError(
-      `--no-context cannot be used with ${enableContext ? '--enable-context' : '--context-providers'}`,
-    );
+  if (context === false)
+    refuseFlags({ enableContext, contextProviders, disableContext }, 'cannot be used with --no-context');
   const wantsAll = context === true || enableContext === true;
   const names = [...CONTEXT_PROVIDERS, 'dependency_risk'] as const;
   return {
@@ -76,6 +75,8 @@ export const WITHOUT_CONTEXT: ConfigInput = { analysis: { enable_context: false 
 /** A flag that was not given stays undefined, so that the environment and the config file can speak. */
 export async function toSdkOptions(paths: string[], flags: SharedFlags, own: AnalyzeOptions): Promise<AnalyzeOptions> {
   const reports = [...(flags.coverageFile ?? []), ...(flags.lcov ?? [])];
+  if (flags.cacheDir !== undefined && existsSync(flags.cacheDir) && !statSync(flags.cacheDir).isDirectory())
+    throw new UsageError(`--cache-dir ${flags.cacheDir} is not a folder`);
   const wantsThreads = flags.jobs === undefined ? undefined : true;
   return {
     ...own,

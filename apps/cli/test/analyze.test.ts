@@ -74,6 +74,7 @@ test.each([
   ['analyze --format csv --show-god-objects', /terminal view/],
   ['analyze --debug-format json', /--debug-format needs/],
   ['analyze --call-graph-stats-only --output a.html', /no html/],
+  ['analyze --no-context --disable-context business', /cannot be used with/],
   ['analyze --explain-metrics --top 3', /--top cannot/],
   ['analyze --call-graph-stats-only -f terminal --debug-format json', /different things/],
   ['fix --print-workflow -o a.json', /writes YAML/],
@@ -83,6 +84,8 @@ test.each([
   ['fix-step list --dead-code --min-score 5', /--min-score cannot/],
   ['workflow dlq clear a --job-id b', /one job/],
   ['workflow run a.yml --remote up', /--remote needs --queue/],
+  ['analyze --output src/a.py', /is a source file/],
+  ['analyze --cache-dir bad.toml', /is not a folder/],
   ['analyze --output no/r.json', /folder no does not exist/],
   ['analyze --config bad.toml', /parallel\.enabled: expected boolean.*\n.*parallel\.batch_size/],
 ])('%s is exit 2 with the cause', (command, cause) => {

@@ -21,6 +21,8 @@ test('--watch follows a new folder, keeps its output current, and ends on a sign
   expect(JSON.parse(readFileSync(join(cwd, 'out.json'), 'utf8')).items).toHaveLength(2);
   writeFileSync(join(cwd, 'new/b.py'), 'x = 1');
   await printed().toMatch(/Better\n {2}ship {2}new\/b.py {2}gone/);
+  writeFileSync(join(cwd, '.debtmap.toml'), `${NO_DEAD_CODE}[thresholds]\ncognitiv = 1`);
+  await printed().toMatch(/The settings changed[^]*Unknown key thresholds.cognitiv/);
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([0, null]);
 });

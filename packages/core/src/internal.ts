@@ -21,6 +21,7 @@ export {
   renderSuppressions,
   renderUpdate,
 } from '@debtmap/reporting/internal';
+export { languagesOf } from '@debtmap/parser';
 export { removeDeadCode } from './fix/remove-dead-code.js';
 export { summarizeFixes, type FixResult } from './fix/summarize.js';
 export { replaceFile } from './write-file.js';

@@ -161,8 +161,18 @@ test('a session says what got better or worse, and survives a bad config', async
     added: [{ status: 'new', location: { function: 'ship' } }],
     improvements: [{ function: 'price', after_score: null }],
   });
+  expect(await after('a.py', SHIP.replace('):', ')'))).toMatchObject({ added: [], improvements: [] });
+  expect(await after('a.py', SHIP + PRICE)).toMatchObject({
+    added: [{ location: { function: 'price' } }],
+    improvements: [],
+  });
+  expect(await after('b.py', define('due', nest('fee', 9)))).toMatchObject({ added: [{ status: 'new' }] });
+  expect(await after('.gitignore', 'b.py')).toMatchObject({ changedFiles: ['b.py'], improvements: [] });
   expect(await after('.debtmap.toml', 'version =')).toMatchObject({ code: 'bad_config' });
-  expect(await after('.debtmap.toml', '')).toMatchObject({ added: [], improvements: [] });
+  expect(await after('.debtmap.toml', '[thresholds]\ncognitive = 99')).toMatchObject({
+    settingsChanged: true,
+    improvements: [],
+  });
   stop.abort();
   expect((await updates.next()).done).toBe(true);
 });

@@ -158,3 +158,9 @@ test('a near copy that grows a little has not taken over the debt of one that sh
   const result = compare(await reportOf(pair(8, '')), await reportOf(pair(7, '    log()\n')));
   expect(result).toMatchObject({ not_fixed: [], improvements: [{ location: 'shop.py:price:1' }] });
 });
+
+test('an extracted function is no rename of the one that calls it', async () => {
+  const price = define('price', '    work(order, limit)\n', nest('tax', 2));
+  const result = await after({ 'shop.py': price + define('work', nest('rebate', 8)) + SHIP });
+  expect(result).toMatchObject({ moved: [], not_fixed: [], improvements: [{ location: 'shop.py:price:1' }] });
+});

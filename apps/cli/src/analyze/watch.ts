@@ -4,7 +4,7 @@ import { writeReport } from '../report/write.js';
 import { viewAfter, viewOfReport } from '../run-analysis.js';
 import type { AnalyzeFlags } from './command.js';
 
-/** Shows the report once, and then the differences. An output file is kept current. */
+/** Shows the report, and then the differences until the settings change. An output file is kept current. */
 export async function watch(options: AnalyzeOptions, flags: AnalyzeFlags): Promise<void> {
   if (flags.output !== undefined) checkDestination(flags.output);
   const stop = new AbortController();
@@ -19,7 +19,9 @@ export async function watch(options: AnalyzeOptions, flags: AnalyzeFlags): Promi
       graph: { report },
       changedFiles,
     } = update;
-    const view = isFirst
+    const isAfresh = isFirst || update.settingsChanged;
+    if (update.settingsChanged && !flags.quiet) process.stderr.write('\nThe settings changed.\n');
+    const view = isAfresh
       ? viewOfReport(flags, report)
       : viewAfter(
           flags,
@@ -28,10 +30,11 @@ export async function watch(options: AnalyzeOptions, flags: AnalyzeFlags): Promi
         );
     // The output may lie in the project, and writing it must not start another round without end.
     const isNews = changedFiles.length + update.added.length + update.improvements.length > 0;
-    if (isFirst || (isNews && flags.output !== undefined))
+    if (isAfresh || (isNews && flags.output !== undefined))
       await writeReport(report, flags, view, () => listRules(options));
-    if (!isFirst && isNews) await writeOutput([`\n${renderUpdate(update, view)}`]);
-    if (isFirst && !flags.quiet) process.stderr.write('Watching for changes. Ctrl-C ends.\n');
+    if (!isAfresh && isNews) await writeOutput([`\n${renderUpdate(update, view)}`]);
+    if (isFirst && !flags.quiet)
+      process.stderr.write('Watching for changes, which are shown in base scores. Ctrl-C ends.\n');
     isFirst = false;
   }
 }

@@ -1,24 +1,18 @@
 import { dirname, join, resolve } from 'node:path';
-import type { AddedDebt, CheckResult, FileResult } from '@debtmap/model/internal';
-import { decodeText } from '@debtmap/parser';
-import { judgeChange, surveyEntries } from '@debtmap/scoring/internal';
+import type { FileResult } from '@debtmap/model/internal';
 import { graphOf, type ProjectGraph } from '../analyze-graph.js';
-import { outcomeOf, type Outcome } from '../analyze.js';
+import { outcomeOf } from '../analyze.js';
 import { DebtmapError } from '../errors.js';
-import { withAdvice } from '../gates/side.js';
 import { codeKeyOf, historyKeyOf, withInputs, type Inputs } from '../inputs.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from '../options.js';
 import { findUpwards } from '../paths.js';
 import { openProject } from '../project.js';
+import { Differ, noDifferences, type Differences, type Snapshot } from './differences.js';
 import { Watchers } from './watchers.js';
 
 /** The project now, and how it differs from the refresh before. The first has no differences. */
-export interface Update {
+export interface Update extends Differences {
   graph: ProjectGraph;
-  /** Source files that were added, edited or removed. */
-  changedFiles: string[];
-  added: AddedDebt[];
-  improvements: CheckResult['improvements'];
 }
 
 /** A project that is kept in memory between analyses. */
@@ -32,41 +26,9 @@ export interface ProjectSession {
   watch: () => AsyncGenerator<Update | DebtmapError>;
 }
 
-interface State {
+interface State extends Snapshot {
   key: string;
-  inputs: Inputs;
-  outcome: Outcome;
   graph: ProjectGraph;
-}
-
-async function differencesOf(old: State, now: State): Promise<Omit<Update, 'graph'>> {
-  const paths = new Set([...old.inputs.contents.keys(), ...now.inputs.contents.keys()]);
-  const files = new Set(
-    [...paths].filter((path) => old.inputs.contents.get(path)?.key !== now.inputs.contents.get(path)?.key),
-  );
-  // A file is often broken halfway through an edit, and its debt has not gone then.
-  const broken = new Set(
-    [old, now].flatMap(({ outcome }) =>
-      outcome.analysis.results.flatMap(({ diagnostics }) => diagnostics.map(({ file }) => file)),
-    ),
-  );
-  const [before = [], after = []] = [old, now].map(({ inputs, outcome: { ranking, analysis } }) =>
-    surveyEntries(
-      { ...ranking, files: ranking.files.filter(({ path }) => !broken.has(path)) },
-      analysis.config,
-      (file) => {
-        const bytes = files.has(file) ? inputs.contents.get(file)?.bytes : undefined;
-        return bytes && decodeText(bytes)?.split(/\r\n?|\n/);
-      },
-    ),
-  );
-  const verdict = judgeChange(before, after, now.outcome.analysis.config.check, { files, foreignLines: [] });
-  const { failures, below_limits, elsewhere } = await withAdvice(verdict, now.outcome);
-  return {
-    changedFiles: [...files],
-    added: [...failures, ...below_limits, ...elsewhere],
-    improvements: verdict.improvements,
-  };
 }
 
 function foldersOf(
@@ -85,6 +47,7 @@ function foldersOf(
 
 class OpenSession {
   private readonly memory = new Map<string, FileResult>();
+  private readonly differ = new Differ();
   private state: State | undefined;
   /** Those of the latest reading, which may have changed nothing in the report. */
   private inputs: Inputs | undefined;
@@ -125,7 +88,7 @@ class OpenSession {
 
   private async update(inputs: Inputs): Promise<Update> {
     const { state: old, options } = this;
-    const same = { changedFiles: [], added: [], improvements: [] };
+    const same = noDifferences();
     const code = codeKeyOf(inputs, options);
     this.inputs = inputs;
     if (old?.key.startsWith(code) && old.key === code + (await historyKeyOf(inputs)))
@@ -133,7 +96,7 @@ class OpenSession {
     const outcome = await outcomeOf(inputs, options, this.memory);
     const now = { key: code + (await historyKeyOf(inputs)), inputs, outcome, graph: graphOf(outcome, options) };
     this.state = now;
-    return { graph: now.graph, ...(old ? await differencesOf(old, now) : same) };
+    return { graph: now.graph, ...(old ? await this.differ.between(old, now) : same) };
   }
 }
 

@@ -183,7 +183,7 @@ const CASES = {
       'jobs/b.py': 'def run(): pass',
     },
     'a computed name, relative to a package': {
-      'main.py': run('import app.tables\nname = f".v{version}"\nimport_module(name, package="app.tables")'),
+      'main.py': run('import app.tables\nimport_module(f".{name}", package="app.tables")'),
       'app/__init__.py': '',
       'app/other.py': 'def a(): pass # dead file',
       'app/tables/__init__.py': '',

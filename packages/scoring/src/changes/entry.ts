@@ -12,6 +12,8 @@ export interface Entry {
   /** The rules whose findings are hidden in it. */
   suppressed: string[];
   fingerprint?: Fingerprint;
+  /** A report lists no clean function, but may name one here. */
+  callers?: string[];
   /** Its lines from `location.line` on, with those of nested functions left empty. */
   text?: string[];
 }

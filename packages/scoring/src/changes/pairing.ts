@@ -58,6 +58,13 @@ class Pairing<Old extends Entry, New extends Entry> {
   }
 }
 
+function leastLikenessOf(old: Entry, entry: Entry): number {
+  if (nameOf(old) === nameOf(entry)) return ALIKE_WITH_A_CLUE;
+  // What the old function still calls was extracted from it.
+  if (entry.callers?.includes(old.location.qualified_name ?? '')) return Infinity;
+  return old.location.file === entry.location.file ? ALIKE_WITH_A_CLUE : ALIKE;
+}
+
 /** For each later entry that continues an earlier one, that one. */
 export function pairEntries<Old extends Entry, New extends Entry>(before: Old[], after: New[]): Map<New, Old> {
   const pairing = new Pairing(before, after);
@@ -85,9 +92,7 @@ export function pairEntries<Old extends Entry, New extends Entry>(before: Old[],
   pairing.byKey(({ fingerprint }) =>
     fingerprint && fingerprint.sample.length >= 2 * MIN_WORDS ? fingerprint.shape : undefined,
   );
-  pairing.byLikeness(indexByWords, (old, entry) =>
-    nameOf(old) === nameOf(entry) || old.location.file === entry.location.file ? ALIKE_WITH_A_CLUE : ALIKE,
-  );
+  pairing.byLikeness(indexByWords, leastLikenessOf);
 
   const renamed = new Map(
     [...pairing.pairs].flatMap(([entry, old]) => (isFile(old) ? [[old.location.file, entry.location.file]] : [])),

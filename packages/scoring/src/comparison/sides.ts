@@ -51,6 +51,7 @@ export function entriesOf(items: DebtItem[], { suppressed }: Report): ReportEntr
     findings: item.findings,
     suppressed: [],
     fingerprint: decodeFingerprint(item.fingerprint),
+    callers: item.dependencies?.upstream_callers,
   }));
   const byKey = new Map(entries.map((entry) => [keyOf(entry.location), entry]));
   for (const { location, rules, fingerprint } of suppressed) {
