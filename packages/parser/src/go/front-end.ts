@@ -2,6 +2,7 @@ import type { FrontEnd } from '../front-end.js';
 import { loadFrontEnd } from '../tree-sitter/front-end.js';
 import { declarationRules } from './declarations.js';
 import { expressionRules } from './expressions.js';
+import { bridgeGrammarGaps } from './grammar-gaps.js';
 import { lowerStatements, statementRules } from './statements.js';
 
 export const loadGo = (): Promise<FrontEnd> =>
@@ -12,7 +13,6 @@ export const loadGo = (): Promise<FrontEnd> =>
       const clause = children.find((child) => tree.type(child) === 'package_clause') ?? 0;
       return { packageName: tree.text(tree.first(clause)) || null, body: lowerStatements(tree, children) };
     },
-    // The grammar wants a type after `new` and `make`, but Go 1.26 has `new(value)` and both can be redefined.
-    bridgeGrammarGaps: (text) => text.replace(/\b(?:new|make)\(/g, (call) => `_${call.slice(1)}`),
+    bridgeGrammarGaps,
     toleratesMissingTerminator: true,
   });

@@ -5,8 +5,18 @@ const TYPE_PARAMETERS =
 const TOKEN =
   /"""(?:[^\\]|\\[^])*?"""|'''(?:[^\\]|\\[^])*?'''|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|#.*|[()[\]{}\n]/g;
 
+/** Below a decorator, the grammar takes a comment that is indented less for the end of the block. */
+const DECORATOR_WITH_COMMENTS = /^([ \t]+@.*)((?:\n[ \t]*#.*)+)/gm;
+
 export function bridgeGrammarGaps(text: string): string {
-  return joinBracketedLines(text.replace(TYPE_PARAMETERS, (header) => header.replaceAll('=', ',')));
+  return joinBracketedLines(
+    text
+      .replace(TYPE_PARAMETERS, (header) => header.replaceAll('=', ','))
+      .replace(
+        DECORATOR_WITH_COMMENTS,
+        (_, decorator: string, comments: string) => decorator + comments.replace(/./g, ' '),
+      ),
+  );
 }
 
 /** The grammar takes a line inside brackets that is indented less than its block for the end of that block. */

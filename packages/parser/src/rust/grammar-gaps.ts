@@ -8,6 +8,11 @@ const REWRITES: [RegExp, (text: string) => string][] = [
   ],
   [/\bsafe(?=\s+(?:fn|static)\b)|\bunsafe(?=\s+static\b|\s+extern\s*(?:"[\w-]*"\s*)?\{)/g, blank],
   [/\bfor<[\w', ]+>(?=\s*(?:move\s*)?\|)|~/g, blank],
+  // A parameter with more than one attribute.
+  [
+    /(?<=[(,\]]\s{0,80})#\[(?:rustfmt::skip|(?:allow|expect|cfg)\([^\]\n]*\))\](?=\s*#\[[^\]\n]*\]\s*(?:mut\s+)?\w+\s*:[^:])/g,
+    blank,
+  ],
   // An attribute on a field of a pattern.
   [/#\[cfg\([^\]\n]*\)\](?=\s*(?:ref\s+|mut\s+)*[a-z_]\w*\s*[,}])/g, blank],
 ];
