@@ -361,6 +361,11 @@ const CASES = {
       'src/db.ts': 'export function shutdown() {}',
       'test/module/typings/index.ts': 'function accepts(options: Options) {}',
     },
+    'mocking a file uses none of its exports': {
+      'src/main.ts': `import { used } from './url'; used();`,
+      'src/url.ts': 'export function used() {}\nexport function stale() {} // dead',
+      'src/main.test.ts': `vi.mock('./url', () => ({ used: vi.fn() }));`,
+    },
     'Vue layouts and Eleventy data': {
       'package.json':
         '{ "private": true, "devDependencies": { "vite-plugin-vue-layouts": "1", "@11ty/eleventy": "3" } }',

@@ -14,6 +14,8 @@ const dotted = (node: SyntaxNode): string => pathOf(node)?.join('.') ?? '';
 const LOADS_MODULE = /^(?:require|import|module\.require|(?:jest|vi)\.(?:requireActual|importActual))$/;
 /** Vite's runners and jiti resolve names by rules of their own. */
 const RUNNER_LOADS = /^(?:import|ssrLoadModule)$/;
+/** It needs the file to exist, and uses none of its exports. */
+const MOCKS_MODULE = /^(?:jest|vi)\.(?:mock|doMock)$/;
 const LOADS_BY_GLOB = /^import\.meta\.glob(?:Eager)?$/;
 
 function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
@@ -71,10 +73,11 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
   const name =
     callee.kind === 'identifier'
       ? callee.name
-      : callee.kind === 'member' && /^(?:glob|context|require|importActual)/.test(callee.name)
+      : callee.kind === 'member' && /^(?:glob|context|require|importActual|mock|doMock)/.test(callee.name)
         ? dotted(callee)
         : '';
   if (LOADS_MODULE.test(name)) return load(collector, node, how);
+  if (MOCKS_MODULE.test(name) && stringOf(node.arguments[0]) !== null) return load(collector, node, Use.Touch);
   if (LOADS_BY_GLOB.test(name)) return loadByPattern(collector, node, '');
   if (name === 'require.context') return loadByPattern(collector, node, '/**');
   if (callee.kind === 'member' && RUNNER_LOADS.test(callee.name)) {
