@@ -18,7 +18,13 @@ const PATHS = {
   example: ['examples/a.rs', 'a.stories.tsx'],
   benchmark: ['benches/a.rs', 'a.bench.ts'],
   generated: ['a.pb.go', 'a_pb2.py', 'dist/a.js', 'src/__generated__/a.ts', 'routeTree.gen.ts'],
-  vendored: ['vendor/a/b_test.go', 'src/third_party/a.py', 'static/jquery-3.7.1.slim.js', 'static/js/vendors/a.ts'],
+  vendored: [
+    'vendor/a/b_test.go',
+    'src/third_party/a.py',
+    'static/jquery-3.7.1.slim.js',
+    'static/js/vendors/a.ts',
+    'public/plugins/editor-5.17.0/mode/a.js',
+  ],
   minified: ['static/a.min.js'],
   production: [
     'latest.py',
@@ -27,6 +33,7 @@ const PATHS = {
     'cmd/dist/build.go',
     'spec/a.go',
     'vendors.ts',
+    'shop-1.2.0/public/a.js',
     'app/vendors/list.ts',
     'internal/fuzz/a.go',
     'testing/a.go',

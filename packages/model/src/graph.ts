@@ -19,6 +19,8 @@ export interface Evidence {
   words: string[];
   /** Strings that may name a file or a module. */
   references: string[];
+  /** A page or a template that imports Python modules, and so may call their functions. */
+  holdsPython?: boolean;
   /** A manifest's data, or its `text` if it is neither JSON nor TOML. Null when it is not valid. */
   content?: Partial<Record<string, unknown>> | null;
 }

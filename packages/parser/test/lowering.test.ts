@@ -133,6 +133,8 @@ test.each([
   ['a.go', 'package p\nvar a, b, c = new(uint(1)), make([]int, 0, 1), make(chan struct{}, 1)\n'],
   ['a.go', 'package p\nvar a, b, c = new([]int{1}), new(map[int]struct{}), new([]byte("a"))\n'],
   ['a.rs', 'fn f(a: u8, #[rustfmt::skip] #[cfg(unix)] b: u8) {}'],
+  ['a.rs', 'fn f(#[case] #[future] a: u8, #[from(b)]\n#[with(c(), 8)] #[d] (mut e, g): (u8, u8)) {}'],
+  ['a.rs', 'fn f() { let A { 0: a, 1: ref b, .. } = c; }'],
   ['a.js', 'if (done) return;\nmodule.exports = <a />;'],
   ['a.js', '// @flow\nfunction f(a: number): string {}'],
   ['a.mjs', 'await a; for await (const b of c) {}'],

@@ -95,6 +95,9 @@ function withoutProse(markdown: string): string {
   return /^import .* from ["']/m.test(outsideSamples) ? outsideSamples : '';
 }
 
+/** Mako and Tornado templates import Python modules. Jinja's imports are of templates, and in quotes. */
+const EMBEDDED_IMPORT = /<%[!\s][^%]{0,2000}?\bimport\s+\w|\{%\s*(?:from\s+[\w.]+\s+)?import\s+\w/;
+
 export function readEvidence(path: string, given: Evidence['kind'], written: string): Evidence {
   const text = path.endsWith('.md') ? withoutProse(written) : written;
   // A tsconfig may extend a file of any name.
@@ -120,5 +123,11 @@ export function readEvidence(path: string, given: Evidence['kind'], written: str
     word.includes('$') ? [word, ...word.split('$')] : word,
   );
   const takesAll = kind === 'source' && /\b(?:export|import) \*|\b(?:require|import)\(/.test(text);
-  return { path, kind, words: takesAll ? [...words, '*'] : words, references: importsIn(text) };
+  return {
+    path,
+    kind,
+    words: takesAll ? [...words, '*'] : words,
+    references: importsIn(text),
+    holdsPython: EMBEDDED_IMPORT.test(text),
+  };
 }

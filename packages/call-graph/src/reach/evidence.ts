@@ -28,7 +28,7 @@ function namedBy(program: Program, evidence: Evidence): Node[] {
   const { kind, words, references } = evidence;
   const follow = (reference: string): Node[] =>
     ecosystem.resolver.followText(reference, program.folderOf(evidence), null);
-  if (kind === 'source')
+  if (kind === 'source' || (family === 'python' && evidence.holdsPython))
     return [
       ...words.flatMap((word) => hubs.anyNamed(word)).filter(isNode),
       ...(family === 'javascript' ? [] : references.flatMap(follow)),

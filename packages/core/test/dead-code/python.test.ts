@@ -9,6 +9,21 @@ const LIBRARY = { 'pyproject.toml': '[build-system]\nrequires = []\n[project]\nn
 
 const CASES = {
   imports: {
+    'a Mako template imports and calls': {
+      'main.py': run('import helpers\ndef unused(): pass # dead'),
+      'helpers.py': 'def used(): pass',
+      'pages/list.html': '<%!\n  from helpers import used\n%>\n<td>${used()}</td>',
+      'pages/plain.html': '{% import "forms.html" as forms %}<p>import the unused ones</p>',
+    },
+    'a Tornado template imports and calls': {
+      'main.py': run('import helpers'),
+      'helpers.py': 'def used(): pass',
+      'pages/list.html': '{% from helpers import used %}{{ used() }}',
+    },
+    'code in a string calls': {
+      'main.py': run('import runtime\nprint("return runtime.used(%s)" % 1, "unused")'),
+      'runtime.py': pair,
+    },
     'the hooks of MkDocs': {
       'main.py': run('import hooks'),
       'hooks.py': 'from mkdocs.config import Config\ndef on_post_build(config: Config): pass',

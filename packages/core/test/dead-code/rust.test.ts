@@ -7,6 +7,14 @@ const pair = `
   pub fn unused() {} // dead`;
 
 const CASES = {
+  'what a format string captures': {
+    'src/main.rs': `
+      struct Warning;
+      impl Display for Warning { fn fmt(&self) {} }
+      struct Marker;
+      struct Spare; // dead
+      fn main() { eprintln!("{Warning}: Spare {Marker:?}"); }`,
+  },
   'types that are used without being named': {
     'src/main.rs': `
       enum Side { Left }

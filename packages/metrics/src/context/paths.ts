@@ -15,6 +15,7 @@ const FOREIGN: PathRule[] = [
     inFolder('_?vendor|_?vendored|third[_-]?party|3rd[_-]?party|bower_components|site-packages|node_modules'),
   ],
   ['vendored', /[a-z]-\d+\.\d+\.\d+(?:\.\w+)*\.js$/],
+  ['vendored', inFolder('(?:static|assets|public)/(?:[^/]+/)*[^/]*[a-z][-@]v?\\d+\\.\\d+\\.\\d+[^/]*', SCRIPT)],
   // Elsewhere, `vendors` may be what the business calls its suppliers.
   ['vendored', inFolder('(?:static|assets|public)/(?:(?:js|scripts|libs?)/)?vendors', SCRIPT)],
   ['minified', /[.-]min\.[cm]?js$/],

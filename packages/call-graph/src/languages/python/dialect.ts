@@ -101,6 +101,9 @@ function text(collector: Collector, value: string, node: SyntaxNode): void {
   if (value.length > 200) return;
   for (const [, attribute = ''] of value.includes('{') ? value.matchAll(/\{\w*\.(\w+)/g) : [])
     collector.mention(Use.Text, attribute, node);
+  // Code in a string, for `exec` or for a generator.
+  for (const [, called = ''] of value.includes('(') ? value.matchAll(/[\w)\]]\.(\w+)\(/g) : [])
+    collector.mention(Use.AnyNamed, called, node);
   if (isNamePattern(value))
     collector.namePatterns.push({ from: collector.at.from, pattern: value, offset: node.start });
   else if (/^[\p{L}\p{M}\w./:*-]+$|^[^\n]+\.py$/u.test(value)) collector.mention(Use.Text, value, node);

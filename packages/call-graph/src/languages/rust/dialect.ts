@@ -87,6 +87,12 @@ function decorator(collector: Collector, attribute: SyntaxNode): void {
   });
 }
 
+/** A format string captures what it names, as in `"{Marker:?}"`. */
+function text(collector: Collector, value: string, node: SyntaxNode): void {
+  for (const [, name = ''] of value.includes('{') ? value.matchAll(/\{(\p{Lu}[\p{L}\w]*)\s*[:}]/gu) : [])
+    collector.use(Use.Read, collector.lookUp(name, Use.Read), node);
+}
+
 export const rustDialect: Dialect = {
   naming: 'static',
   transparentTypes: new Set(['Box', 'Rc', 'Arc']),
@@ -94,5 +100,6 @@ export const rustDialect: Dialect = {
   imports,
   decorator,
   call,
+  text,
   builtIn: ({ at }, name) => (name === 'Self' ? at.self : undefined),
 };
