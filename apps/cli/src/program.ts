@@ -8,6 +8,7 @@ import { addExamples } from './examples.js';
 import { addFixCommands } from './fix/commands.js';
 import { baselineCommand, checkCommand, compareCommand, validateCommand } from './gates/commands.js';
 import { deadCodeCommand, queryCommand } from './graph/commands.js';
+import { refuseMistypedCommand } from './mistyped-command.js';
 import { explainCommand, mcpCommand, reportCommand } from './report/commands.js';
 import { rulesCommand, suppressionsCommand } from './rules/commands.js';
 import { addWorkflowCommand } from './workflow/commands.js';
@@ -29,6 +30,7 @@ export function createProgram(): Command {
     .description('Tells you which technical debt to fix first, and why.')
     .version(manifest.version)
     .exitOverride()
+    .hook('preSubcommand', refuseMistypedCommand)
     // Its messages quote the user's text, so `main` prints them.
     .configureOutput({ outputError: () => undefined })
     .addHelpText('after', '\nWith no command, debtmap runs "analyze". Its flags: debtmap analyze --help');

@@ -61,6 +61,9 @@ test('--output implies its format and leaves nothing else behind', () => {
 });
 
 test.each([
+  ['analyse .', /analyse is no command.*Did you mean analyze\?/],
+  ['chek --since main', /Did you mean check\?/],
+  ['nowhere', /nowhere does not exist\n/],
   ['analyze nowhere', /nowhere does not exist/],
   ['analyze --top many', /--top.*whole number/],
   ['analyze --top 1 --tail 1', /cannot be used with/],

@@ -56,6 +56,15 @@ test('a job is run, looked into, merged, retried and forgotten', async () => {
   expect([shop.files(), await say('sessions clean')]).toEqual([['README.md', 'bad', 'good'], 'Removed 1 session\n']);
 });
 
+test('a bad filter is quoted in its error', async () => {
+  const shop = new Workshop();
+  const { job_id } = await shop.run(FLOW);
+  expect(await shop.cli('workflow', 'dlq', 'retry', job_id, '--yes', '--filter', 'a >')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('the filter "a >": expected a value'),
+  });
+});
+
 test('dlq clear asks first', async () => {
   const shop = new Workshop();
   const { job_id } = await shop.run(FLOW);

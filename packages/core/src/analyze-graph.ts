@@ -8,12 +8,12 @@ import type {
   Impact,
   Report,
 } from '@debtmap/model';
-import { closest, distance } from 'fastest-levenshtein';
 import { runPipeline, type Outcome } from './analyze.js';
 import { explainCoverage } from './coverage/explain.js';
 import { InputError } from './errors.js';
 import { explain, subjectsNamed } from './explain.js';
 import type { AnalyzeOptions } from './options.js';
+import { nearSpelling } from './spelling.js';
 
 /** A report, and the graphs behind it. A name is `name`, `Class.name`, `module.name`, `file:name`, `file:line` or `file`. */
 export interface ProjectGraph {
@@ -52,10 +52,8 @@ function ask<Answer>(graph: CallGraph, question: string, name: string, answer: (
   const answers = answer();
   if (answers.length > 0) return answers;
   if (graph.why(name).length > 0) throw new InputError(`${name} is not a function`);
-  const bare = name.replace(/.*[.:]/, '');
-  const names = graph.names();
-  const nearest = names.length > 0 ? closest(bare, names) : null;
-  const hint = nearest && distance(bare, nearest) <= Math.max(2, bare.length / 3) ? `. Did you mean ${nearest}?` : '';
+  const nearest = nearSpelling(name.replace(/.*[.:]/, ''), graph.names());
+  const hint = nearest ? `. Did you mean ${nearest}?` : '';
   throw new InputError(`No function, class or file is named ${name}${hint}`);
 }
 

@@ -28,3 +28,4 @@ export { replaceFile } from './write-file.js';
 export { warningsOnSettings } from './rules.js';
 export { shellWords } from './shell-words.js';
 export { REMOVAL_CONFIDENCE } from './fix/removals.js';
+export { nearSpelling } from './spelling.js';

@@ -67,6 +67,22 @@ test.each([
   expect(items).toHaveLength(1);
 });
 
+test.each([
+  ['[context.dependency]\nmax_depth = 2', 'context.dependency', '[analysis]\nenable_context = false'],
+  ['[context.critical_path]\nweight = 2', 'context.critical_path', '[analysis]\ncontext_providers = ["critical_path"]'],
+  ['[priority.scaling.god_object]\nmin_threshold = 5', 'priority.scaling.god_object', 'exponent = 1.2'],
+  [
+    '[dead_code]\nnotes = { "plugins.*" = "loaded by name" }',
+    'dead_code.notes.plugins.*',
+    'ignore_patterns = ["plugins.*"]',
+  ],
+])('a setting that does nothing alone is a warning: %j', async (toml, key, companion) => {
+  expect((await withConfig(toml)).diagnostics).toEqual([
+    { file: '../.debtmap.toml', kind: 'config_warning', message: expect.stringContaining(`${key} has no effect`) },
+  ]);
+  expect((await withConfig(`${toml}\n${companion}`)).diagnostics).toEqual([]);
+});
+
 test('a config saved as UTF-16 with CRLF reads the same', async () => {
   const report = await withConfig(Buffer.from('\uFEFF[thresholds]\r\ncognitive = 7\r\n', 'utf16le'));
   expect(report.metadata.thresholds.cognitive).toBe(7);

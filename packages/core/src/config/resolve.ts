@@ -1,5 +1,6 @@
 import { configSchema, type Config } from '@debtmap/model/internal';
 import { ConfigError, type ConfigProblem } from '../errors.js';
+import { idleSettings } from './idle-settings.js';
 import { checkLayer, isTable, ONCE, type ConfigLayer, type Table } from './validate.js';
 
 /** Tables merge key by key. Any other value, a list included, replaces the one below it. */
@@ -19,13 +20,19 @@ function withOneSpelling(values: Table): Table {
   return merge({ parallel: parallelism }, { ...values, batch_analysis });
 }
 
+const sets = (values: unknown, [key, ...rest]: string[]): boolean =>
+  key === undefined ? values !== undefined : isTable(values) && sets(values[key], rest);
+
 /** Checks every layer and merges them. Later layers win. */
 export function resolveConfig(layers: ConfigLayer[]): { config: Config; warnings: ConfigProblem[] } {
   const checked = layers.map(checkLayer);
   const problems = checked.flatMap((layer) => layer.problems);
   if (problems.length > 0) throw new ConfigError(problems);
-  return {
-    config: configSchema.parse(checked.map(({ values }) => withOneSpelling(values)).reduce(merge, {}), ONCE),
-    warnings: checked.flatMap((layer) => layer.warnings),
-  };
+  const config = configSchema.parse(checked.map(({ values }) => withOneSpelling(values)).reduce(merge, {}), ONCE);
+  const idle = idleSettings(config).map(({ path, reason }) => ({
+    source: layers.findLast(({ values }) => sets(values, path))?.source ?? 'config',
+    key: path.join('.'),
+    message: `${path.join('.')} has no effect: ${reason}.`,
+  }));
+  return { config, warnings: [...checked.flatMap((layer) => layer.warnings), ...idle] };
 }

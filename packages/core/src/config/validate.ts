@@ -1,7 +1,8 @@
 import { configSchema } from '@debtmap/model';
-import { closest, distance } from 'fastest-levenshtein';
+import { closest } from 'fastest-levenshtein';
 import * as z from 'zod';
 import type { ConfigProblem } from '../errors.js';
+import { nearSpelling } from '../spelling.js';
 
 /** Compiling a schema takes longer than the one check that it serves. */
 export const ONCE = { reportInput: true, jitless: true };
@@ -42,13 +43,15 @@ let allKeys: string[] | undefined;
 
 /** A near spelling in the same table, or else the same key in another one. */
 function suggest(prefix: string, key: string, siblings: string[]): string {
-  const nearest = closest(key.toLowerCase(), siblings);
-  const isNear = distance(key.toLowerCase(), nearest) <= Math.max(2, key.length / 3);
-  const likely = isNear ? nearest : siblings.find((sibling) => sibling.includes(key) || key.includes(sibling));
+  const likely =
+    nearSpelling(key.toLowerCase(), siblings) ??
+    siblings.find((sibling) => sibling.includes(key) || key.includes(sibling));
   const suggestion = likely
     ? prefix + likely
     : (allKeys ??= knownKeys(configSchema)).find((known) => `.${known}`.endsWith(`.${key}`));
-  return suggestion ? `Did you mean ${suggestion}?` : `The nearest is ${prefix}${nearest}.`;
+  return suggestion
+    ? `Did you mean ${suggestion}?`
+    : `The nearest is ${prefix}${closest(key.toLowerCase(), siblings)}.`;
 }
 
 function withoutUnknownKeys(

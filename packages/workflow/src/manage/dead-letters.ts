@@ -1,4 +1,4 @@
-import { typeNameOf, WorkflowError } from '../errors.js';
+import { messageOf, typeNameOf, WorkflowError } from '../errors.js';
 import { DeadLetters, type DeadLetter } from '../store/dead-letters.js';
 import { homeOf, layoutOf, sessionsFor, type HomeOptions, type Session } from '../store/jobs.js';
 import { filterFor } from '../text/conditions.js';
@@ -32,12 +32,19 @@ export interface DeadLetterAnalysis {
 const queueOf = (session: Session, options: HomeOptions): DeadLetters =>
   new DeadLetters(layoutOf(homeOf(options), session).deadLetters, session.job_id);
 
+function readFilter(condition: string): (item: unknown) => boolean {
+  try {
+    return filterFor(condition, { variables: new Map(), env: {}, declared: new Set() });
+  } catch (error) {
+    throw new WorkflowError(`Cannot read the filter "${condition}": ${messageOf(error)}`, { cause: error });
+  }
+}
+
 function chosenIn(
   queue: DeadLetters,
   { itemId, eligible, filter, olderThanDays = 0 }: DeadLetterOptions,
 ): DeadLetter[] {
-  const passes =
-    filter === undefined ? () => true : filterFor(filter, { variables: new Map(), env: {}, declared: new Set() });
+  const passes = filter === undefined ? () => true : readFilter(filter);
   return queue
     .all()
     .filter(

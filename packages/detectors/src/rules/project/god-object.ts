@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Group } from '@debtmap/call-graph/internal';
-import type { GodObject } from '@debtmap/model';
+import type { GodObject, Priority } from '@debtmap/model/internal';
 import { projectRule, python } from '../../built-in.js';
 import { cohesionOf } from '../../design/cohesion.js';
-import { judge, limitsFor, MIN_METHODS } from '../../design/god-score.js';
+import { type Figures, judge, limitsFor, MIN_METHODS } from '../../design/god-score.js';
 import { splitsOf } from '../../design/splits.js';
 
 const repeated = (count: number, text: (index: number) => string): string =>
@@ -11,6 +11,18 @@ const repeated = (count: number, text: (index: number) => string): string =>
 
 const kindOf = ({ kind, members }: Group): GodObject['detection_type'] =>
   kind === 'class' ? 'GodClass' : members.some(({ isType }) => isType) ? 'GodModule' : 'GodFile';
+
+const severityOf = (score: number): Priority => (score >= 1000 ? 'critical' : score >= 400 ? 'high' : 'medium');
+
+function describe({ name, kind }: Group, figures: Figures): string {
+  const { method_count, field_count, responsibility_count, lines_of_code, complexity_sum } = figures;
+  const size =
+    kind === 'class'
+      ? `${name} has ${method_count} methods, ${field_count} ${field_count === 1 ? 'field' : 'fields'}`
+      : `It has ${method_count} functions`;
+  const jobs = `${responsibility_count} ${responsibility_count === 1 ? 'responsibility' : 'responsibilities'}`;
+  return `${size} and ${jobs}, with ${complexity_sum} paths in ${lines_of_code} lines of code`;
+}
 
 export const godObject = projectRule({
   id: 'god-object',
@@ -46,24 +58,13 @@ export const godObject = projectRule({
       });
       for (const { group, figures } of gods.filter((god) => god.group.kind === 'class' || gods.length === 1)) {
         const { name, line, kind } = group;
-        const {
-          god_object_score: score,
-          method_count,
-          field_count,
-          responsibility_count,
-          lines_of_code,
-          complexity_sum,
-        } = figures;
-        const size =
-          kind === 'class'
-            ? `${name} has ${method_count} methods, ${field_count} ${field_count === 1 ? 'field' : 'fields'}`
-            : `It has ${method_count} functions`;
+        const { god_object_score: score, method_count, field_count, responsibility_count } = figures;
         report(facts, {
           line,
           unit: facts.topLevel ?? undefined,
           isFileWide: kind === 'file',
-          severity: score >= 1000 ? 'critical' : score >= 400 ? 'high' : 'medium',
-          message: `${size} and ${responsibility_count} ${responsibility_count === 1 ? 'responsibility' : 'responsibilities'}, with ${complexity_sum} paths in ${lines_of_code} lines of code`,
+          severity: severityOf(score),
+          message: describe(group, figures),
           figures: {
             god_object_score: score,
             methods: method_count,

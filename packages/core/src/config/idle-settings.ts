@@ -1,0 +1,46 @@
+import { isDeepStrictEqual } from 'node:util';
+import { CONTEXT_PROVIDERS, configSchema, type Config } from '@debtmap/model/internal';
+import { chosenProviders } from '../context/choice.js';
+import { ONCE } from './validate.js';
+
+export interface IdleSetting {
+  path: [table: keyof Config, ...keys: string[]];
+  reason: string;
+}
+
+/** Whoever chooses providers knows which are off, so only the defaults can surprise. */
+function ofProviders(config: Config): IdleSetting[] {
+  const { enable_context, context_providers, disable_context } = config.analysis;
+  if (enable_context !== undefined || context_providers || disable_context.length > 0) return [];
+  const running = chosenProviders(config);
+  const defaults = configSchema.shape.context.parse({}, ONCE);
+  return CONTEXT_PROVIDERS.filter(
+    (name) => !running.includes(name) && !isDeepStrictEqual(config.context[name], defaults[name]),
+  ).map((name) => ({
+    path: ['context', name],
+    reason: 'that provider runs only with --context or analysis.enable_context',
+  }));
+}
+
+const ofScaling = ({ priority }: Config): IdleSetting[] =>
+  Object.entries(priority.scaling)
+    .filter(
+      ([, { exponent, min_threshold, max_threshold }]) =>
+        exponent === 1 && (min_threshold > 0 || max_threshold !== undefined),
+    )
+    .map(([kind]) => ({ path: ['priority', 'scaling', kind], reason: 'its thresholds need an exponent above 1' }));
+
+const ofNotes = ({ dead_code: { notes, always_reachable_modules, ignore_patterns } }: Config): IdleSetting[] =>
+  Object.keys(notes)
+    .filter((pattern) => !always_reachable_modules.includes(pattern) && !ignore_patterns.includes(pattern))
+    .map((pattern) => ({
+      path: ['dead_code', 'notes', pattern],
+      reason: 'that pattern is in neither always_reachable_modules nor ignore_patterns',
+    }));
+
+/** Valid settings that do nothing without another one. */
+export const idleSettings = (config: Config): IdleSetting[] => [
+  ...ofProviders(config),
+  ...ofScaling(config),
+  ...ofNotes(config),
+];
