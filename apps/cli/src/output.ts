@@ -15,9 +15,10 @@ export function terminalTraits({ env, stdout }: Pick<NodeJS.Process, 'env' | 'st
   return { color: !env.NO_COLOR && (isForced || isCapable), width: width > 0 ? width : undefined };
 }
 
+export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
 /** Fails before the work rather than after it. */
 export function checkDestination(file: string): void {
-  const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
   if (isFolder(resolve(file))) throw new UsageError(`Cannot write ${file}: it is a folder`);
   if (existsSync(file) && languagesOf(file).length > 0)
     throw new UsageError(`Cannot write ${file}: it is a source file, which would be lost`);

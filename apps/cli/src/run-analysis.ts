@@ -1,5 +1,5 @@
 // What all the commands that analyze a project do before they write their result.
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { extname, isAbsolute, join, relative } from 'node:path';
 import {
   analyzeGraph,
@@ -17,7 +17,7 @@ import {
   type TerminalOptions,
 } from '@debtmap/core/internal';
 import { choose } from './choices.js';
-import { checkDestination, terminalTraits, warn } from './output.js';
+import { checkDestination, isFolder, terminalTraits, warn } from './output.js';
 import { startProfile } from './profile.js';
 import { createProgress } from './progress.js';
 import type { Format, SharedFlags } from './shared-flags.js';
@@ -75,7 +75,7 @@ export const WITHOUT_CONTEXT: ConfigInput = { analysis: { enable_context: false 
 /** A flag that was not given stays undefined, so that the environment and the config file can speak. */
 export async function toSdkOptions(paths: string[], flags: SharedFlags, own: AnalyzeOptions): Promise<AnalyzeOptions> {
   const reports = [...(flags.coverageFile ?? []), ...(flags.lcov ?? [])];
-  if (flags.cacheDir !== undefined && existsSync(flags.cacheDir) && !statSync(flags.cacheDir).isDirectory())
+  if (flags.cacheDir !== undefined && existsSync(flags.cacheDir) && !isFolder(flags.cacheDir))
     throw new UsageError(`--cache-dir ${flags.cacheDir} is not a folder`);
   const wantsThreads = flags.jobs === undefined ? undefined : true;
   return {

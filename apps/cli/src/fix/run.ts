@@ -7,6 +7,7 @@ import { Command } from 'commander';
 import { checkDestination, toJson, warn, writeOutput } from '../output.js';
 import { refuseFlags, UsageError } from '../usage-error.js';
 import { safe } from '../workflow/display.js';
+import { checkQueueFlags } from '../workflow/flags.js';
 import { follow } from '../workflow/jobs.js';
 import { addChoiceFlags, addMeasureFlags, type FixFlags } from './commands.js';
 import { checkRemovalFlags, optionsOf, tasksFor } from './steps.js';
@@ -66,7 +67,7 @@ async function store(workflow: string): Promise<string> {
 }
 
 function checkFlags(flags: FixFlags, command: Command): void {
-  const { yes, format, verbose, queue, queueName, remote } = flags;
+  const { yes, format, verbose, queueName, remote } = flags;
   checkRemovalFlags(flags);
   if (flags.printWorkflow)
     refuseFlags(
@@ -75,7 +76,7 @@ function checkFlags(flags: FixFlags, command: Command): void {
     );
   if (flags.printWorkflow && /\.json$/i.test(flags.output ?? ''))
     throw new UsageError('--print-workflow writes YAML, and no JSON');
-  if (!queue) refuseFlags({ queueName, remote }, 'needs --queue');
+  checkQueueFlags(flags);
   if (flags.output !== undefined) checkDestination(flags.output);
 }
 

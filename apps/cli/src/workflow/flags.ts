@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { wholeNumber } from '../flag-values.js';
-import { UsageError } from '../usage-error.js';
+import { refuseFlags, UsageError } from '../usage-error.js';
 
 export interface QueueFlags {
   queue?: string;
@@ -16,6 +16,10 @@ export interface JobFlags extends QueueFlags {
   output?: string;
   verbose?: boolean;
   quiet?: boolean;
+}
+
+export function checkQueueFlags({ queue, queueName, remote }: QueueFlags): void {
+  if (!queue) refuseFlags({ queueName, remote }, 'needs --queue');
 }
 
 /** A job may be named by an argument or by a flag. */

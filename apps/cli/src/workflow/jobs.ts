@@ -12,9 +12,9 @@ import {
 } from '@debtmap/workflow';
 import { toJson, warn, writeOutput } from '../output.js';
 import { goOnWithoutReader } from '../streams.js';
-import { refuseFlags, UsageError } from '../usage-error.js';
+import { UsageError } from '../usage-error.js';
 import { describeEnding, displayFor, safe } from './display.js';
-import type { JobFlags, QueueFlags } from './flags.js';
+import { checkQueueFlags, type JobFlags, type QueueFlags } from './flags.js';
 import { environmentWithSelf } from './own-path.js';
 import { sessions } from './records.js';
 
@@ -40,7 +40,7 @@ function interruption(): AbortSignal {
 }
 
 function queueOf({ queue, queueName, remote }: QueueFlags): QueueOptions | undefined {
-  if (!queue) refuseFlags({ queueName, remote }, 'needs --queue');
+  checkQueueFlags({ queue, queueName, remote });
   return queue ? { url: queue, name: queueName, remote } : undefined;
 }
 
@@ -88,7 +88,7 @@ export async function run(
 ): Promise<unknown> {
   const { profile, args } = flags;
   if (!flags.dryRun) return follow(flags, (options) => runWorkflow(file, { ...options, profile, args }));
-  queueOf(flags);
+  checkQueueFlags(flags);
   const plan = planWorkflow(file, { profile, args });
   warn(plan.warnings);
   return writeOutput([flags.format === 'json' ? toJson(plan) : describePlan(plan)]);

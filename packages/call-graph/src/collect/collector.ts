@@ -72,6 +72,13 @@ export class Collector {
     return node ? this.walk.evaluate(this, node, how) : NOTHING;
   }
 
+  /** What a call calls. It is kept, for the rules that ask about the call later. */
+  callee(node: CallNode): ExpressionId {
+    const target = this.value(node.callee, Use.Call);
+    if (target > NOTHING) this.callees.set(node, target);
+    return target;
+  }
+
   readonly read = (node: SyntaxNode | null | undefined): void => {
     if (node) this.walk.evaluate(this, node, Use.Read);
   };

@@ -67,8 +67,7 @@ function call(collector: Collector, node: Model.CallNode, how: Use): ExpressionI
   const special = collector.dialect.call?.(collector, node, how);
   if (special !== undefined) return special;
   const { callee, arguments: args } = node;
-  const target = collector.value(callee, Use.Call);
-  if (target > NOTHING) collector.callees.set(node, target);
+  const target = collector.callee(node);
   const result = collector.table.derive(Op.Result, target);
   node.typeArguments.forEach(collector.read);
   const name = callee.kind === 'identifier' || callee.kind === 'member' ? callee.name : '';

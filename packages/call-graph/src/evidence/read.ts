@@ -128,6 +128,6 @@ export function readEvidence(path: string, given: Evidence['kind'], written: str
     kind,
     words: takesAll ? [...words, '*'] : words,
     references: importsIn(text),
-    holdsPython: EMBEDDED_IMPORT.test(text),
+    holdsPython: kind !== 'source' && EMBEDDED_IMPORT.test(text),
   };
 }

@@ -3,7 +3,7 @@ import { CONTEXT_PROVIDERS, configSchema, type Config } from '@debtmap/model/int
 import { chosenProviders } from '../context/choice.js';
 import { ONCE } from './validate.js';
 
-export interface IdleSetting {
+interface IdleSetting {
   path: [table: keyof Config, ...keys: string[]];
   reason: string;
 }

@@ -29,7 +29,6 @@ const FOREIGN: PathRule[] = [
 const SUPPORTING: PathRule[] = [
   ['test', new RegExp(`\\.(?:test|test-d|tst|spec|e2e|e2e-spec|cy)\\.${SCRIPT}$|_tests?\\.(?:go|rs|py|${SCRIPT})$`)],
   ['test', named(`test_[^/]*\\.py|tests\\.py|conftest\\.py|tests?\\.(?:rs|${SCRIPT})`)],
-
   ['benchmark', inFolder('bench|benches|_*benchmarks?_*')],
   ['benchmark', new RegExp(`\\.bench(?:mark)?\\.${SCRIPT}$`)],
   [

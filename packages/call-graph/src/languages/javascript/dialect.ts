@@ -81,8 +81,7 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
   if (LOADS_BY_GLOB.test(name)) return loadByPattern(collector, node, '');
   if (name === 'require.context') return loadByPattern(collector, node, '/**');
   if (callee.kind === 'member' && RUNNER_LOADS.test(callee.name)) {
-    const target = collector.value(callee, Use.Call);
-    if (target > NOTHING) collector.callees.set(node, target);
+    collector.callee(node);
     node.arguments.forEach(collector.read);
     return collector.table.derive(Op.SomeModule, 0);
   }

@@ -1,5 +1,6 @@
 import type { Priority, UnitFacts } from '@debtmap/model';
 import { projectRule, python } from '../../built-in.js';
+import { counted } from '../../wording.js';
 
 const DEEP_NESTING = 4;
 
@@ -11,7 +12,7 @@ function severityOf(cognitive: number): Priority {
 
 function whyItMatters({ cognitive, cyclomatic, nesting, codeLines }: UnitFacts): string {
   const depth = nesting > 2 ? `nested ${nesting} deep, ` : '';
-  return `Cognitive complexity ${cognitive}, ${cyclomatic} paths, ${depth}${codeLines} ${codeLines === 1 ? 'line' : 'lines'} of code`;
+  return `Cognitive complexity ${cognitive}, ${cyclomatic} paths, ${depth}${counted(codeLines, 'line')} of code`;
 }
 
 /** For where no extraction or guard clause is found. */

@@ -1,8 +1,7 @@
 import type { DeadCode, FileFacts, UnitFacts } from '@debtmap/model';
 import { projectRule, type ProjectFinding } from '../../built-in.js';
 import { unitAt } from '../../engine/unit-at.js';
-
-const counted = (lines: number): string => `${lines} ${lines === 1 ? 'line' : 'lines'}`;
+import { counted } from '../../wording.js';
 
 function toFinding({ kind, qualified_name, line, lines, confidence, level, reasons }: DeadCode): ProjectFinding {
   const subject = kind === 'class' ? `the class ${qualified_name ?? ''}` : kind === 'module' ? 'the file' : 'it';
@@ -16,8 +15,8 @@ function toFinding({ kind, qualified_name, line, lines, confidence, level, reaso
     recommendation: {
       action:
         level === 'high'
-          ? `Delete ${subject}, which frees ${counted(lines)}`
-          : `Check that nothing uses ${subject} unseen, then delete it (${counted(lines)})`,
+          ? `Delete ${subject}, which frees ${counted(lines, 'line')}`
+          : `Check that nothing uses ${subject} unseen, then delete it (${counted(lines, 'line')})`,
       why: `Dead code, with confidence ${confidence}. ${reasons[0] ?? ''}`,
     },
     // Where it is safe to delete, nothing else about that code matters.

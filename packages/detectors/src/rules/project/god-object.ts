@@ -5,6 +5,7 @@ import { projectRule, python } from '../../built-in.js';
 import { cohesionOf } from '../../design/cohesion.js';
 import { type Figures, judge, limitsFor, MIN_METHODS } from '../../design/god-score.js';
 import { splitsOf } from '../../design/splits.js';
+import { counted } from '../../wording.js';
 
 const repeated = (count: number, text: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => text(index)).join('');
@@ -18,9 +19,9 @@ function describe({ name, kind }: Group, figures: Figures): string {
   const { method_count, field_count, responsibility_count, lines_of_code, complexity_sum } = figures;
   const size =
     kind === 'class'
-      ? `${name} has ${method_count} methods, ${field_count} ${field_count === 1 ? 'field' : 'fields'}`
+      ? `${name} has ${method_count} methods, ${counted(field_count, 'field')}`
       : `It has ${method_count} functions`;
-  const jobs = `${responsibility_count} ${responsibility_count === 1 ? 'responsibility' : 'responsibilities'}`;
+  const jobs = counted(responsibility_count, 'responsibility', 'responsibilities');
   return `${size} and ${jobs}, with ${complexity_sum} paths in ${lines_of_code} lines of code`;
 }
 

@@ -1,6 +1,7 @@
 import { projectRule } from '../../built-in.js';
 import { runtimeImportsOf } from '../../cycles/runtime-imports.js';
 import { cycleToCut, tanglesIn, type Edges } from '../../cycles/tangles.js';
+import { counted } from '../../wording.js';
 
 /** A package is loaded before its modules whatever they import. */
 const isOwnPackage = (from: string, to: string): boolean =>
@@ -68,7 +69,7 @@ export const importCycle = projectRule({
       const facts = byPath.get(from);
       if (!facts) continue;
       const others = tangle.length - (cycle.length - 1);
-      const message = `Import cycle: ${cycle.join(' -> ')}${others > 0 ? `, tangled with ${others} more ${others === 1 ? 'file' : 'files'}` : ''}`;
+      const message = `Import cycle: ${cycle.join(' -> ')}${others > 0 ? `, tangled with ${counted(others, 'more file')}` : ''}`;
       report(facts, {
         line: lineOf(from, to),
         unit: facts.topLevel ?? undefined,

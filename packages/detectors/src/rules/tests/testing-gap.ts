@@ -1,6 +1,7 @@
 import { ROLE_KEYS, type FunctionFacts, type Priority, type UnitCoverage } from '@debtmap/model/internal';
 import { projectRule } from '../../built-in.js';
 import type { Example } from '../../rule.js';
+import { counted } from '../../wording.js';
 
 const [EXPECTED_IF_COMPLEX, EXPECTED_OTHERWISE] = [0.8, 0.2];
 const COMPLEX_PATHS = 6;
@@ -23,7 +24,7 @@ function messageOf(
   { share, branches, branches_taken }: UnitCoverage,
   expected: number,
 ): string {
-  if (share === 0) return `No test runs it, and it has ${cyclomatic} ${cyclomatic === 1 ? 'path' : 'paths'}`;
+  if (share === 0) return `No test runs it, and it has ${counted(cyclomatic, 'path')}`;
   const taken = branches > 0 ? ` and ${branches_taken} of its ${branches} branches` : '';
   return `Tests run ${percent(share)} of its lines${taken}, where ${percent(expected)} is expected`;
 }
