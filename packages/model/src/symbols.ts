@@ -43,6 +43,8 @@ export interface SymbolFacts {
   isAttached: boolean;
   /** A namespace whose body is another file. */
   isExternal: boolean;
+  /** An alias that is only another name for its base. */
+  isSynonym: boolean;
   /** It has a `debtmap: not-dead` comment. */
   isMarkedAlive: boolean;
   /** Its comments or its code say that it is kept for old callers. */

@@ -41,6 +41,7 @@ function describeHeader(collector: Collector, node: ClassNode, symbol: SymbolFac
   symbol.decorators = describeDecorators(collector, node.decorators);
   const bases = [...node.bases, ...node.interfaces, ...(node.form === 'alias' && node.subject ? [node.subject] : [])];
   if (bases.length > 0) symbol.bases = bases.map((base) => describeBase(collector, base));
+  symbol.isSynonym = node.form === 'alias' && !node.isNewType;
   if (node.form === 'impl') symbol.owner = classOf(collector, node.subject);
 }
 

@@ -29,6 +29,7 @@ export function newSymbol(
     endLine: fields.endLine ?? 1,
     isAttached: fields.isAttached ?? false,
     isExternal: fields.isExternal ?? false,
+    isSynonym: false,
     isMarkedAlive: false,
     isDeprecated: false,
     keepsArgument: false,

@@ -1,13 +1,20 @@
 // The edges that follow from how code is arranged, rather than from what it names.
 import { UNKNOWN } from '../encoding.js';
-import { ancestry, isNode, isType, methodsOf, type Node, type SymbolNode } from '../graph/node.js';
+import { ancestry, closure, isNode, isType, methodsOf, type Node, type SymbolNode } from '../graph/node.js';
 import { registrationOf } from './decorators.js';
 import type { Program } from './program.js';
 
+/** The type that a name stands for, and then the aliases that lead to it. */
+const withSynonyms = ({ members }: Program, type: Node): Node[] =>
+  [...closure(type, (named) => (named.facts?.isSynonym ? members.basesOf(named) : null))].reverse();
+
 /** Gives each type the methods and `impl` blocks that are written outside it. */
-export function attachToOwner({ evaluator, members, ecosystem }: Program, symbol: SymbolNode): void {
+export function attachToOwner(program: Program, symbol: SymbolNode): void {
+  const { evaluator, members, ecosystem } = program;
   if (symbol.facts.owner === UNKNOWN || (symbol.facts.isAttached && symbol.kind !== 'impl')) return;
-  const owners = evaluator.evaluate(symbol.module, symbol.facts.owner).filter(isNode).filter(isType);
+  const written = evaluator.evaluate(symbol.module, symbol.facts.owner).filter(isNode).filter(isType);
+  // Where an alias can be dead, a method that is declared on it must not die with it.
+  const owners = ecosystem.conventions.hasNamedTypes ? written.flatMap((type) => withSynonyms(program, type)) : written;
   for (const owner of owners) {
     members.extend(owner, symbol);
     if (symbol.kind === 'impl' || ecosystem.conventions.implicitMethods?.test(symbol.name)) owner.hold(symbol);

@@ -14,6 +14,26 @@ const CASES = {
       func new(size int) {}
       func main() { new(1); rpc.Walk(walker{}) }`,
   },
+  "a method on an alias is the aliased type's, and one on a new type is not": {
+    'main.go': `
+      package main
+      import "fmt"
+      type base struct{}
+      func (base) work() {} // dead
+      type thing struct{ base }
+      func main() { t := &thing{}; t.work(); fmt.Println(t) }`,
+    'alias.go': `
+      package main
+      type same = thing
+      type again = same
+      func (*same) work() {}
+      func (same) idle() {} // dead
+      func (again) String() string { return label() }
+      func label() string { return "" }
+      type spare = thing // dead
+      type other thing // dead
+      func (other) String() string { return "" }`,
+  },
   'packages, import names and shadowing': {
     'main.go': `
       package main

@@ -65,6 +65,8 @@ export interface ClassNode extends Span {
   isExpression: boolean;
   /** The type that an alias stands for, or that an `impl` is for. */
   subject: SyntaxNode | null;
+  /** An alias that makes a new type, with methods of its own, as Go's `type A B` does and `type A = B` does not. */
+  isNewType: boolean;
   /** What it inherits from or embeds. */
   bases: SyntaxNode[];
   /** What it declares that it implements. */

@@ -84,6 +84,7 @@ const lowerTypeSpec: Rule = (tree, node) => {
   const form = CLASS_FORMS[tree.type(type)];
   return build.classNode(tree.span(node), {
     form: form ?? 'alias',
+    isNewType: !form && tree.type(node) === 'type_spec',
     name,
     visibility: visibilityOf(name),
     typeParameters: lowerParameters(tree, tree.field(node, 'type_parameters')),
