@@ -13,7 +13,7 @@ const SHOWN_DISAGREEMENTS = 8;
 /** Go keeps programs that are wrong on purpose in its `testdata` folders. */
 function compareErrors({ report }: Subject): Agreement {
   const counts = (file: string): boolean => !file.includes('/testdata/');
-  const inError = report.diagnostics.filter(({ file }) => counts(file));
+  const inError = report.diagnostics.filter(({ file, kind }) => counts(file) && kind !== 'unresolved_import');
   const files = new Set([...report.files, ...inError].map(({ file }) => file).filter(counts));
   const disagreements = inError.map(({ file, line, message }) => `${file}:${line ?? 1} ${message}`);
   return agreementOf('Files with no diagnostic', files.size, disagreements, 0.99);

@@ -25,7 +25,7 @@ const analyze = (folder: string): Report =>
 
 function plantIn(folder: string, isApplication: boolean): Plant[] {
   const { files = [], functions = [], diagnostics } = analyze(folder);
-  const broken = new Set(diagnostics.map(({ file }) => file));
+  const broken = new Set(diagnostics.filter(({ kind }) => kind !== 'unresolved_import').map(({ file }) => file));
   const hosts = files.filter(
     ({ file, code_context }) =>
       code_context === 'production' && !broken.has(file) && !/\.(?:vue|svelte|d\.[cm]?ts)$/.test(file),

@@ -17,6 +17,7 @@ import { impactOf } from './query/impact.js';
 import { findSymbols, kindOf, locationOf } from './query/locations.js';
 import { listDynamicImports, listModules } from './query/modules.js';
 import { readingFor } from './query/reading.js';
+import { listUnresolvedImports, type ListedImport } from './query/unresolved.js';
 import { Settings, type GraphConfig, type PathMatcher } from './reach/settings.js';
 import { survey, type Survey } from './reach/survey.js';
 import { remember } from './support.js';
@@ -78,6 +79,11 @@ export class CallGraph {
 
   dynamicImports(): Model.DynamicImport[] {
     return [...this.survey.configured, ...listDynamicImports(this.programs)];
+  }
+
+  /** The imports that look local and lead to no analyzed file. */
+  unresolvedImports(): ListedImport[] {
+    return listUnresolvedImports(this.programs);
   }
 
   modules(): Model.ModuleEntry[] {

@@ -6,6 +6,7 @@ import type { HistoryOrigin } from './context/history.js';
 import { providersFor } from './context/providers.js';
 import { applyCoverage } from './coverage/apply.js';
 import { detailLevelFor, sourceReaders } from './details.js';
+import { diagnoseImports } from './discovery/unresolved-imports.js';
 import { throwIfAborted } from './errors.js';
 import { withInputs, type Inputs } from './inputs.js';
 import { linkProject } from './link-project.js';
@@ -51,7 +52,9 @@ export async function gather(
     options.contextProviders,
   );
   phase('wait for history');
-  const diagnostics = [warnings, found.diagnostics, surroundings.diagnostics, fromCoverage, fromHistory].flat();
+  const fromImports = config.dead_code.enabled ? diagnoseImports(graph, root, surroundings.top) : [];
+  const notices = [fromImports, fromCoverage, fromHistory].flat();
+  const diagnostics = [warnings, found.diagnostics, surroundings.diagnostics, notices].flat();
   const readers = sourceReaders(found.files, config);
   const scope = scopeOf(project, surroundings);
   return { root, config, scope, selection, results, graph, coverage, history, providers, diagnostics, ...readers };

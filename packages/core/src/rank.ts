@@ -36,6 +36,7 @@ export interface Analysis extends Sources {
 const NOTICES = new Set<Diagnostic['kind']>([
   'config_warning',
   'bad_manifest',
+  'unresolved_import',
   'symlink_skipped',
   'unsupported',
   'coverage_warning',

@@ -7,7 +7,8 @@ import type { Doubt } from '../link/ecosystem.js';
 import type { DynamicSite, Program } from '../link/program.js';
 import { Level } from '../reach/reach.js';
 import type { Survey } from '../reach/survey.js';
-import { remember } from '../support.js';
+import { append, remember } from '../support.js';
+import { suspicionsIn, type Suspicion } from './suspects.js';
 
 export interface Verdict {
   confidence: number;
@@ -164,9 +165,16 @@ class Assessor {
   }
 }
 
-/** Doubt spreads: if code may be alive after all, so may everything that it uses. */
-export function judge(programs: Program[], survey: Survey): Map<Node, Verdict> {
+/** Code that may be alive after all, and how sure one can be that it is not. */
+interface Seed {
+  symbol: Node;
+  confidence: number;
+  doubts: string[];
+}
+
+function seedsIn(program: Program, survey: Survey): Seed[] {
   const { reach } = survey;
+  const assessor = new Assessor(program, survey);
   const isSeed = (symbol: SymbolNode): boolean => {
     const container = containerOf(symbol);
     return (
@@ -174,28 +182,66 @@ export function judge(programs: Program[], survey: Survey): Map<Node, Verdict> {
       (container ? reach.isAlive(container) : symbol.kind !== 'namespace' && symbol.kind !== 'impl')
     );
   };
-  const seeds = programs.flatMap((program) => {
-    const assessor = new Assessor(program, survey);
-    return [...program.modules.values()]
-      .flatMap(({ nodes }) => nodes.filter(isSeed))
-      .map((symbol) => {
-        const doubts = assessor.doubtsOn(symbol);
-        const confidence = Math.min(...doubts.map((doubt) => doubt.confidence));
-        const reasons = doubts
-          .filter((doubt) => doubt.reason && doubt.confidence <= Math.max(confidence, 0.7))
-          .sort((left, right) => left.confidence - right.confidence);
-        return { symbol, confidence, doubts: [...new Set(reasons.map(({ reason }) => reason))] };
-      });
-  });
-  const own = new Map<Node, (typeof seeds)[number]>(seeds.map((seed) => [seed.symbol, seed]));
-  const verdicts = new Map<Node, Verdict>();
-  for (const { symbol, confidence, doubts } of seeds.toSorted((left, right) => left.confidence - right.confidence)) {
-    for (const node of reach.flood(Level.Doubt, [{ node: symbol, reason: '', kind: 'other' }])) {
-      const itself = own.get(node);
-      const isOwn = itself?.confidence === confidence;
-      if (isSymbol(node))
-        verdicts.set(node, { confidence, doubts: isOwn ? itself.doubts : doubts, source: isOwn ? null : symbol });
+  return [...program.modules.values()]
+    .flatMap(({ nodes }) => nodes.filter(isSeed))
+    .map((symbol) => {
+      const doubts = assessor.doubtsOn(symbol);
+      const confidence = Math.min(...doubts.map((doubt) => doubt.confidence));
+      const reasons = doubts
+        .filter((doubt) => doubt.reason && doubt.confidence <= Math.max(confidence, 0.7))
+        .sort((left, right) => left.confidence - right.confidence);
+      return { symbol, confidence, doubts: [...new Set(reasons.map(({ reason }) => reason))] };
+    });
+}
+
+/** Hands out seeds, the most doubtful first. One may be added on the way, if it is no more doubtful than the last. */
+class Seeds {
+  private readonly byConfidence = new Map<number, Seed[]>();
+  private readonly suspected = new Set<Node[]>();
+
+  add(seed: Seed): void {
+    append(this.byConfidence, seed.confidence, seed);
+  }
+
+  /** An import in dead code is as dead as that code, which is what `floor` says. */
+  suspect({ suspects, confidence, reason }: Suspicion, floor = 0): void {
+    if (this.suspected.has(suspects)) return;
+    this.suspected.add(suspects);
+    for (const symbol of suspects) this.add({ symbol, confidence: Math.max(confidence, floor), doubts: [reason] });
+  }
+
+  *[Symbol.iterator](): Generator<Seed> {
+    while (this.byConfidence.size > 0) {
+      const lowest = Math.min(...this.byConfidence.keys());
+      yield* this.byConfidence.get(lowest) ?? [];
+      this.byConfidence.delete(lowest);
     }
+  }
+}
+
+/** `seed` is what the flood that reached it came from. */
+function verdictOn(node: Node, { symbol, confidence, doubts }: Seed, own: Seed | undefined): Verdict {
+  if (own?.confidence === confidence) return { confidence, doubts: own.doubts, source: null };
+  return { confidence, doubts, source: node !== symbol && isSymbol(symbol) ? symbol : null };
+}
+
+/** Doubt spreads: if code may be alive after all, so may everything that it uses, or tries to import. */
+export function judge(programs: Program[], survey: Survey): Map<Node, Verdict> {
+  const { reach } = survey;
+  const own = new Map(programs.flatMap((program) => seedsIn(program, survey)).map((seed) => [seed.symbol, seed]));
+  const seeds = new Seeds();
+  for (const seed of own.values()) seeds.add(seed);
+  const inDeadCode = new Map<Node, Suspicion[]>();
+  for (const suspicion of programs.flatMap(suspicionsIn)) {
+    if (reach.isAlive(suspicion.from)) seeds.suspect(suspicion);
+    else append(inDeadCode, suspicion.from, suspicion);
+  }
+  const verdicts = new Map<Node, Verdict>();
+  for (const seed of seeds) {
+    const reached = reach.flood(Level.Doubt, [{ node: seed.symbol, reason: '', kind: 'other' }]);
+    for (const suspicion of reached.flatMap((node) => inDeadCode.get(node) ?? []))
+      seeds.suspect(suspicion, seed.confidence);
+    for (const node of reached.filter(isSymbol)) verdicts.set(node, verdictOn(node, seed, own.get(node)));
   }
   return verdicts;
 }

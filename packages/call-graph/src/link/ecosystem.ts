@@ -2,6 +2,7 @@ import type { Module } from '../graph/module.js';
 import type { Node, SymbolNode, Value } from '../graph/node.js';
 import type { Framework } from '../reach/frameworks.js';
 import type { Roots } from '../reach/roots.js';
+import type { Unresolved } from './unresolved.js';
 
 /** A reason to be no surer than this that something is dead. It is empty where there is nothing to add. */
 export interface Doubt {
@@ -13,6 +14,8 @@ export interface Doubt {
 export interface Resolver {
   /** What an import's specifier means. */
   resolve: (from: Module, specifier: string) => Value;
+  /** What it could have meant, if it looks local and did not resolve. Null for all other specifiers. */
+  unresolved?: (from: Module, specifier: string) => Unresolved | null;
   /** What a name that is not local means in a module or a namespace. */
   lookUp: (namespace: SymbolNode, name: string, isPathStart: boolean) => Value;
   /** What a module, a namespace or a package gives others under a name. Empty when it has no such name. */

@@ -106,10 +106,8 @@ export class Evaluator {
   }
 
   private load(from: Module, specifier: string): Value {
-    const value = this.program.ecosystem.resolver.resolve(from, specifier);
     this.program.specifiers.add(specifier);
-    if (value === LOST) this.program.lostImports.push({ from, specifier });
-    return value;
+    return this.program.ecosystem.resolver.resolve(from, specifier);
   }
 
   private resultOf(callee: Meaning): Value {

@@ -27,6 +27,7 @@ function linkProgram(program: Program): void {
   for (const module of modules) {
     linkUses(program, module);
     noteImports(program, module);
+    program.unresolvedImports.addFrom(module);
   }
 }
 

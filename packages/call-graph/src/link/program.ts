@@ -9,6 +9,7 @@ import { Evaluator } from './evaluator.js';
 import { Hubs } from './hubs.js';
 import { Members } from './members.js';
 import { Names } from './names.js';
+import { UnresolvedImports } from './unresolved.js';
 
 /** An import whose target is decided at run time. */
 export interface DynamicSite {
@@ -36,7 +37,7 @@ export class Program {
   readonly texts = new Set<string>();
   /** The specifiers of all imports. */
   readonly specifiers = new Set<string>();
-  readonly lostImports: { from: Module; specifier: string }[] = [];
+  readonly unresolvedImports = new UnresolvedImports(this);
   readonly manifests: Map<string, Evidence>;
   private readonly nearestManifests = new Map<string, Evidence | null>();
 

@@ -5,13 +5,9 @@ import type { Program } from '../link/program.js';
 import type { Reach } from '../reach/reach.js';
 import type { Root } from '../reach/roots.js';
 import type { Callers } from './callers.js';
+import { listUnresolvedImports } from './unresolved.js';
 
 const MANY = 50;
-
-const lostImportsOf = (programs: Program[]): GraphStatistics['unresolved_imports'] =>
-  programs.flatMap(({ lostImports }) =>
-    lostImports.map(({ from, specifier }) => ({ file: from.facts.path, specifier })),
-  );
 
 export function statisticsOf(programs: Program[], roots: Root[]): Omit<GraphStatistics, 'link_seconds'> {
   const modules = programs.flatMap((program) => [...program.modules.values()]);
@@ -33,7 +29,7 @@ export function statisticsOf(programs: Program[], roots: Root[]): Omit<GraphStat
     ...statistics,
     by_resolution: byResolution,
     roots: Object.fromEntries(reasons),
-    unresolved_imports: lostImportsOf(programs),
+    unresolved_imports: listUnresolvedImports(programs).map(({ file, specifier }) => ({ file, specifier })),
   };
 }
 
@@ -89,10 +85,10 @@ export function validate(programs: Program[], reach: Reach, callers: Callers): G
         ];
       }),
   );
-  const dangling = lostImportsOf(programs).map(({ file, specifier }): GraphProblem => ({
+  const dangling = listUnresolvedImports(programs).map(({ file, line, specifier }): GraphProblem => ({
     kind: 'dangling_import',
     file,
-    line: 1,
+    line,
     message: `${specifier} leads to no analyzed file`,
   }));
   const isIssue = ({ kind }: GraphProblem): boolean => kind === 'orphan' || kind === 'duplicate';

@@ -29,7 +29,8 @@ export async function check(files, { broken = [], ...options } = {}) {
       ({ file, line, level, kind }) =>
         `${file}:${line} ${level === 'high' ? 'dead' : 'doubtful'}${kind === 'module' ? ' file' : ''}`,
     );
-  expect(report.diagnostics.map(({ file }) => file)).toEqual(broken);
+  const problems = report.diagnostics.filter(({ kind }) => kind !== 'unresolved_import');
+  expect(problems.map(({ file }) => file)).toEqual(broken);
   expect(found.sort()).toEqual(marked.sort());
   return report;
 }

@@ -182,6 +182,7 @@ const diagnostic = z.object({
     'coverage_warning',
     'history_warning',
     'internal_error',
+    'unresolved_import',
   ]),
   message: z.string(),
   line: line.optional(),

@@ -16,6 +16,7 @@ import {
 } from '../../graph/node.js';
 import type { Resolver } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
+import type { Unresolved } from '../../link/unresolved.js';
 import { append, joinPath, remember } from '../../support.js';
 
 export const isTestFile = ({ path }: Module): boolean => path.endsWith('_test.go');
@@ -80,6 +81,14 @@ export class GoPackages implements Resolver {
 
   resolve(from: Module, specifier: string): Value {
     return this.find(specifier, from.folder);
+  }
+
+  unresolved(from: Module, specifier: string): Unresolved | null {
+    if (this.resolve(from, specifier) !== LOST) return null;
+    const namesakes = [...this.byFolder.keys()].filter(
+      (folder) => posix.basename(folder) === posix.basename(specifier),
+    );
+    return { likely: namesakes.flatMap((folder) => this.importableIn(folder)) };
   }
 
   /** A file's imports, by the names that it knows them under. */

@@ -14,13 +14,12 @@ import {
 } from '../../graph/node.js';
 import type { Resolver } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
-import { foldersUp, joinPath, remember } from '../../support.js';
+import type { Unresolved } from '../../link/unresolved.js';
+import { foldersUp, joinPath } from '../../support.js';
 import { hasSourceExtension } from './files.js';
 import type { Packages } from './packages.js';
 import { isRelative, packageNameOf, SOURCE_ALIAS, Specifiers } from './specifiers.js';
-
-const ASSET =
-  /\.(?:json\w?|s?[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|wasm|node|html|mdx?|astro|txt|ya?ml|toml|graphql|gql|glsl|mp[34])(?:\?|$)/;
+import { ASSET, UnresolvedSpecifiers } from './unresolved.js';
 
 /** Globals that call the methods of an object which they are given, as a library would. */
 const TAKES_HANDLERS = /^(?:Proxy|\w+Stream)$/;
@@ -39,7 +38,7 @@ const loosened = (glob: string): string =>
 
 export class JavaScriptResolver implements Resolver {
   readonly specifiers: Specifiers;
-  private readonly resolved = new Map<string, Module[]>();
+  private readonly lost: UnresolvedSpecifiers;
   private readonly scripts: Set<Node>;
 
   constructor(
@@ -47,11 +46,12 @@ export class JavaScriptResolver implements Resolver {
     private readonly packages: Packages,
   ) {
     this.specifiers = new Specifiers(program, packages);
+    this.lost = new UnresolvedSpecifiers(program, packages, this.specifiers);
     this.scripts = new Set([...program.modules.values()].filter(isClassicScript).map(({ node }) => node));
   }
 
   modulesFor(specifier: string, folder: string): Module[] {
-    return remember(this.resolved, `${folder}\0${specifier}`, () => this.specifiers.resolve(specifier, folder));
+    return this.specifiers.resolve(specifier, folder).modules;
   }
 
   /** `require` gives what was assigned to `module.exports`, so a module stands for that too. */
@@ -63,6 +63,11 @@ export class JavaScriptResolver implements Resolver {
     if (isOurs) return ASSET.test(specifier) ? external(name) : LOST;
     // It may be an alias, so what is taken from it is also looked for by name.
     return this.specifiers.isUndeclared(specifier, from.folder) ? union(external(name), LOST) : external(name);
+  }
+
+  unresolved(from: Module, specifier: string): Unresolved | null {
+    const { modules, isGuess } = this.specifiers.resolve(specifier, from.folder);
+    return modules.length > 0 && !isGuess ? null : this.lost.describe(from, specifier, modules);
   }
 
   private whole(module: Node): Value {

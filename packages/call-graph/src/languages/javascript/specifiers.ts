@@ -2,9 +2,9 @@ import { isBuiltin } from 'node:module';
 import { tableAt, textOf } from '../../evidence/data.js';
 import type { Module } from '../../graph/module.js';
 import type { Program } from '../../link/program.js';
-import { joinPath } from '../../support.js';
+import { joinPath, remember } from '../../support.js';
 import type { Packages } from './packages.js';
-import { aliasTargets } from './tsconfig.js';
+import { aliasTargets, matchKey } from './tsconfig.js';
 
 const firstFound = <Item>(candidates: Item[], find: (candidate: Item) => Module[]): Module[] => {
   for (const candidate of candidates) {
@@ -23,21 +23,38 @@ export function packageNameOf(specifier: string): string {
   return /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
 }
 
+/** Bundlers take loaders before the path, and options after it. */
+export const withoutLoaders = (specifier: string): string => specifier.replace(/^.*!/, '').replace(/\?.*$/, '');
+
+interface Resolved {
+  modules: Module[];
+  /** No manifest leads to them. Only their paths look like the specifier. */
+  isGuess: boolean;
+}
+
 /** Finds the modules that a specifier names. */
 export class Specifiers {
+  private readonly resolved = new Map<string, Resolved>();
+
   constructor(
     private readonly program: Program,
     private readonly packages: Packages,
   ) {}
 
-  resolve(written: string, folder: string): Module[] {
-    // Bundlers take loaders before the path, and options after it.
-    const specifier = written.replace(/^.*!/, '').replace(/\?.*$/, '');
+  resolve(written: string, folder: string): Resolved {
+    return remember(this.resolved, `${folder}\0${written}`, () => {
+      const specifier = withoutLoaders(written);
+      const modules = this.declared(specifier, folder);
+      return modules.length > 0 || isRelative(specifier)
+        ? { modules, isGuess: false }
+        : { modules: this.guessed(specifier, folder), isGuess: true };
+    });
+  }
+
+  private declared(specifier: string, folder: string): Module[] {
     if (isRelative(specifier)) return this.relative(joinPath(folder, specifier), folder);
     if (isBuiltin(specifier) && !this.packages.configs.around(folder).some(({ baseUrl }) => baseUrl)) return [];
-    return firstFound([this.configured, this.internal, this.workspace, this.guessed], (step) =>
-      step(specifier, folder),
-    );
+    return firstFound([this.configured, this.internal, this.workspace], (step) => step(specifier, folder));
   }
 
   private projectOf(folder: string): string {
@@ -94,10 +111,28 @@ export class Specifiers {
     });
   };
 
+  /** Whether `paths` has an entry for it, other than one for every name. */
+  isMapped(specifier: string, folder: string): boolean {
+    return this.packages.configs
+      .around(folder)
+      .some(({ paths }) => (matchKey(Object.keys(paths?.targets ?? {}), specifier)?.key ?? '*') !== '*');
+  }
+
+  /** Whether it is built in, or a manifest lists it or its types. */
+  isLibrary(specifier: string, folder: string): boolean {
+    const declared = this.packages.dependenciesAround(folder);
+    const name = packageNameOf(specifier);
+    return isBuiltin(specifier) || declared.has(name) || declared.has(`@types/${name.replace(/^@(.*)\//, '$1__')}`);
+  }
+
   /** A manifest lists the project's libraries, and this is none of them. */
   isUndeclared(specifier: string, folder: string): boolean {
-    const declared = this.packages.dependenciesAround(folder);
-    return !!this.packages.projectOf(folder) && !isBuiltin(specifier) && !declared.has(packageNameOf(specifier));
+    return !!this.packages.projectOf(folder) && !this.isLibrary(specifier, folder);
+  }
+
+  /** All the files whose path ends as an alias does. */
+  rivalsOf(specifier: string): Module[] {
+    return this.packages.files.endingIn(specifier.replace(/^[@~$#]*\/?/, ''));
   }
 
   /** An alias that is set in a config file which is code, and so is never run. */

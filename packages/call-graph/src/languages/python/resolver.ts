@@ -16,6 +16,7 @@ import {
 } from '../../graph/node.js';
 import type { Resolver } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
+import type { Unresolved } from '../../link/unresolved.js';
 import { foldersUp, joinPath, remember, wildcard } from '../../support.js';
 import type { Packages } from './packages.js';
 
@@ -57,6 +58,15 @@ export class PythonResolver implements Resolver {
       canRunAlone ? this.packages.findBeside(parts, from.folder).filter((node) => node !== from.node) : NO_VALUE,
       external(top),
     );
+  }
+
+  unresolved(from: Module, specifier: string): Unresolved | null {
+    if (this.resolve(from, specifier) !== LOST) return null;
+    const dotted = specifier.replace(/^\.+/, '');
+    const parts = dotted.split('.');
+    const likely = this.program.unresolvedImports.filesCalled(parts.at(-1) ?? '').map(({ node }) => node);
+    const start = foldersUp(from.folder)[specifier.length - dotted.length - 1];
+    return { likely, path: start && joinPath(start, ...parts) };
   }
 
   submodule(holder: Node, name: string): Value {
