@@ -62,6 +62,21 @@ test('a pre-commit hook sees what "git commit -a" stages', () => {
   expect(() => repo.git('commit', '-am', 'debt')).toThrow(/Failed: 1 item/);
 });
 
+test.each([
+  ...['terminal', 'json', 'markdown', 'sarif', 'gitlab', 'github', 'csv'].map(
+    (name) => `check --since HEAD -f ${name}`,
+  ),
+  'validate --max-critical 9',
+  'validate --max-critical 9 -f json',
+])('%s names a file that does not parse', (command) => {
+  const repo = Repo.create({ 'shop.py': PRICE });
+  repo.write({ 'cart.js': 'function (' });
+  const [stopped, allowed] = ['', '--allow-unparsed'].map((flag) => debtmap(repo.root, `${command} -q ${flag}`));
+  expect(stopped).toMatchObject({ status: 2, stdout: expect.stringContaining('cart.js') });
+  expect(stopped.stdout + stopped.stderr).toMatch(/--allow-unparsed.*allow_unparsed = true/);
+  expect(allowed).toMatchObject({ status: 0, stdout: expect.stringContaining('cart.js') });
+});
+
 test('a closed pipe is quiet, and does not pass the gate', () => {
   const script = `set -o pipefail; "$0" "$1" check --since HEAD --no-cache | true`;
   expect(

@@ -58,6 +58,7 @@ export type {
   Summary,
   SuppressionEntry,
   SyntaxNode,
+  UnparsedFile,
   Validation,
 } from '@debtmap/model';
 export {

@@ -3,7 +3,9 @@ export * from './index.js';
 export { CONTEXT_PROVIDERS, DEAD_CODE_LAYERS } from '@debtmap/model/internal';
 export type { FixSummary } from '@debtmap/model/internal';
 export {
+  cannotJudge,
   csvLine,
+  describeWayOn,
   printable,
   printableJson,
   renderBacktest,

@@ -13,6 +13,10 @@ export const check = table({
     .enum([...PRIORITIES, 'none'])
     .default('high')
     .describe('A new finding in production code fails from this severity on, whatever the score.'),
+  allow_unparsed: z
+    .boolean()
+    .default(false)
+    .describe('Lets check and validate go on when production source cannot be parsed or read.'),
 });
 
 export const validation = table(

@@ -27,6 +27,7 @@ export {
   type AddedDebt,
   type CheckResult,
   type LimitResult,
+  type UnparsedFile,
   type Validation,
 } from './reports/gates.js';
 export type { GitHistory, RiskContext } from './reports/context.js';

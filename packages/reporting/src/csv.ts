@@ -1,6 +1,7 @@
 import type { AddedDebt, CheckResult, DebtItem, Report } from '@debtmap/model';
 import { isCheck } from './ci/annotations.js';
 import { printable } from './printable.js';
+import { describeWayOn, unparsedIn } from './unseen.js';
 import { describeLines } from './wording.js';
 
 type Cell = string | number | null | undefined;
@@ -60,13 +61,27 @@ function* linesOf<Row>(columns: Columns<Row>, rows: Row[]): Generator<string> {
   for (const row of rows) yield csvLine(Object.values(columns).map((valueOf) => valueOf(row)));
 }
 
+/** Rows for what a check did not see, which fill only some of the columns. */
+const unseenRowsOf = (result: CheckResult): Record<string, Cell>[] =>
+  unparsedIn(result).map(({ file, line, message, allowed }) => ({
+    outcome: 'unparsed',
+    status: allowed ? 'allowed' : 'cannot_judge',
+    file,
+    line,
+    why: message,
+    action: allowed ? '' : describeWayOn(result),
+  }));
+
+function* linesOfCheck(result: CheckResult): Generator<string> {
+  yield* linesOf(
+    OF_ADDED,
+    (['failures', 'below_limits', 'elsewhere'] as const).flatMap((outcome) =>
+      result[outcome].map((added) => ({ ...added, outcome })),
+    ),
+  );
+  for (const row of unseenRowsOf(result)) yield csvLine(Object.keys(OF_ADDED).map((column) => row[column]));
+}
+
 /** One row for each item, as in RFC 4180. */
 export const renderCsv = (result: Report | CheckResult): Iterable<string> =>
-  isCheck(result)
-    ? linesOf(
-        OF_ADDED,
-        (['failures', 'below_limits', 'elsewhere'] as const).flatMap((outcome) =>
-          result[outcome].map((added) => ({ ...added, outcome })),
-        ),
-      )
-    : linesOf(OF_ITEM, result.items);
+  isCheck(result) ? linesOfCheck(result) : linesOf(OF_ITEM, result.items);

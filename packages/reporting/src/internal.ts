@@ -11,3 +11,4 @@ export { csvLine } from './csv.js';
 export { renderUpdate } from './terminal/check.js';
 export { renderBreakdown } from './terminal/breakdown.js';
 export { renderFixSummary } from './markdown/fixes.js';
+export { cannotJudge, describeWayOn } from './unseen.js';

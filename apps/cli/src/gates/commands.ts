@@ -25,6 +25,7 @@ export interface CheckFlags extends SharedFlags {
   minScore?: number;
   minIncrease?: number;
   minSeverity?: string;
+  allowUnparsed?: boolean;
 }
 
 export interface BaselineFlags extends SharedFlags {
@@ -38,6 +39,7 @@ export interface ValidateFlags extends SharedFlags {
   maxCritical?: number;
   minCoverage?: number;
   maxDeadCode?: number;
+  allowUnparsed?: boolean;
 }
 
 export const COMPARE_FORMATS = ['json', 'markdown', 'terminal'] as const;
@@ -58,6 +60,9 @@ export function compareCommand(): Command {
   );
 }
 
+const allowUnparsed = (): Option =>
+  new Option('--allow-unparsed', 'go on when production source cannot be parsed or read, and only list it');
+
 export function checkCommand(): Command {
   const command = addPathFlags(new Command('check').description('Fail if a change adds debt'))
     .optionsGroup('The old side:')
@@ -70,7 +75,8 @@ export function checkCommand(): Command {
     .option('--min-score <score>', 'a new or worsened function fails from this base score on (default: 10)', decimal)
     .option('--min-increase <points>', 'if the change added this much of it (default: 3)', decimal)
     .option('--min-severity <severity>', 'a new finding fails from this severity on, or "none" (default: high)')
-    .option('--fail-on <priority>', 'critical, high, medium or low: sets the score and the severity');
+    .option('--fail-on <priority>', 'critical, high, medium or low: sets the score and the severity')
+    .addOption(allowUnparsed());
   return addSpeedFlags(addOutputFlags(command, COMMON_FORMATS, 'list everything')).action(
     async (paths: string[], flags: CheckFlags) => (await import('./run.js')).runCheck(paths, flags),
   );
@@ -95,7 +101,8 @@ export function validateCommand(): Command {
     .option('--threshold-cognitive <n>', 'its cognitive complexity', wholeNumber(0))
     .option('--max-critical <n>', 'items with a base score of 100 or more', wholeNumber(0))
     .option('--min-coverage <percent>', 'lines that ran', decimal)
-    .option('--max-dead-code <n>', 'findings that are safe to delete', wholeNumber(0));
+    .option('--max-dead-code <n>', 'findings that are safe to delete', wholeNumber(0))
+    .addOption(allowUnparsed());
   return addSpeedFlags(addOutputFlags(command, ['terminal', 'json'], 'list more of what breaks a limit')).action(
     async (paths: string[], flags: ValidateFlags) => (await import('./run.js')).runValidate(paths, flags),
   );

@@ -1,6 +1,8 @@
 import {
+  cannotJudge,
   check,
   compare,
+  describeWayOn,
   listRules,
   printable,
   PRIORITIES,
@@ -12,7 +14,10 @@ import {
   renderValidation,
   validate,
   writeBaseline,
+  type CheckResult,
   type ConfigInput,
+  type Diagnostic,
+  type Validation,
 } from '@debtmap/core/internal';
 import { choose } from '../choices.js';
 import { commonRenderers } from '../common-formats.js';
@@ -29,6 +34,7 @@ import {
 } from './commands.js';
 
 const GATE_FAILED = 1;
+const CANNOT_JUDGE = 2;
 
 export async function runCompare(files: string[], flags: CompareFlags): Promise<void> {
   const { plan, targetLocation, regressionThreshold, output, plain, verbose } = flags;
@@ -47,13 +53,33 @@ export async function runCompare(files: string[], flags: CompareFlags): Promise<
   await writeOutput(renderers[format](), output);
 }
 
-function limitsOf({ failOn, minScore, minIncrease, minSeverity }: CheckFlags): ConfigInput['check'] {
+/** Before any output, so that a reader who closes the pipe does not turn a failure into a pass. */
+function setExitCode(result: CheckResult | Validation): void {
+  if (!result.passed) process.exitCode = cannotJudge(result) ? CANNOT_JUDGE : GATE_FAILED;
+}
+
+/** Terminal text lists the unparsed files itself. */
+function warningsOf({ diagnostics, unparsed = [] }: CheckResult | Validation, isShown: boolean): Diagnostic[] {
+  return diagnostics.filter(({ file }) => !unparsed.some((each) => each.file === file && (isShown || !each.allowed)));
+}
+
+/** Exit code 2 always comes with its reason in the log, even with `--quiet`. */
+function explainObstacle(result: CheckResult | Validation, root: string): void {
+  if (!cannotJudge(result)) return;
+  for (const { file, line = 1, message, allowed } of result.unparsed ?? [])
+    if (!allowed)
+      process.stderr.write(`error: ${printable(`Cannot judge ${displayPathFor(root)(file)}:${line}: ${message}`)}\n`);
+  process.stderr.write(`${describeWayOn(result)}\n`);
+}
+
+function limitsOf({ failOn, minScore, minIncrease, minSeverity, allowUnparsed }: CheckFlags): ConfigInput['check'] {
   if (minScore !== undefined && minSeverity !== undefined)
     refuseFlags({ failOn }, 'has no effect beside both --min-score and --min-severity');
   const level = failOn === undefined ? undefined : choose('--fail-on', failOn, PRIORITIES);
   return {
     min_score: minScore ?? (level && PRIORITY_FLOORS[level]),
     min_increase: minIncrease,
+    allow_unparsed: allowUnparsed,
     min_severity:
       minSeverity === undefined ? level : choose('--min-severity', minSeverity, [...PRIORITIES, 'none'] as const),
   };
@@ -67,9 +93,9 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
   const format = formatOf(flags, COMMON_FORMATS);
   const { coverage, ...options } = await toSdkOptions(paths, flags, { config: { check: limitsOf(flags) } });
   const result = await withProgress(flags, (onProgress) => check({ ...options, since, staged, baseline, onProgress }));
-  // Before any output, so that a reader who closes the pipe does not turn a failure into a pass.
-  if (!result.passed) process.exitCode = GATE_FAILED;
-  const view = viewAfter(flags, result.metadata.project_root, result.diagnostics);
+  setExitCode(result);
+  const isShown = format === 'terminal' && flags.output === undefined;
+  const view = viewAfter(flags, result.metadata.project_root, warningsOf(result, isShown));
   if (!flags.quiet) warn(result.warnings);
   const renderers = {
     ...commonRenderers(result, () => listRules(options)),
@@ -78,6 +104,7 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
   await writeOutput(renderers[format](), flags.output);
   // Where the result went to a file, the log should still say why the job failed.
   if (flags.output !== undefined && !result.passed && !flags.quiet) process.stderr.write(renderCheck(result, view));
+  else if (!isShown) explainObstacle(result, result.metadata.project_root);
 }
 
 export async function runBaseline(paths: string[], flags: BaselineFlags): Promise<void> {
@@ -102,9 +129,12 @@ export async function runValidate(paths: string[], flags: ValidateFlags): Promis
     min_coverage_percentage: flags.minCoverage,
     max_dead_code: flags.maxDeadCode,
   };
-  const options = await toSdkOptions(paths, flags, { config: { thresholds: { validation } } });
+  const config = { thresholds: { validation }, check: { allow_unparsed: flags.allowUnparsed } };
+  const options = await toSdkOptions(paths, flags, { config });
   const result = await withProgress(flags, (onProgress) => validate({ ...options, onProgress }));
-  if (!result.passed) process.exitCode = GATE_FAILED;
-  const view = viewAfter(flags, result.project_root, result.diagnostics);
+  setExitCode(result);
+  const isShown = format === 'terminal' && flags.output === undefined;
+  const view = viewAfter(flags, result.project_root, warningsOf(result, isShown));
+  if (!isShown) explainObstacle(result, result.project_root);
   await writeOutput(format === 'json' ? renderJson(result) : [renderValidation(result, view)], flags.output);
 }

@@ -1,13 +1,6 @@
 // A file of accepted debt, and the gate against it.
-import { existsSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import {
-  BASELINE_FORMAT_VERSION,
-  baselineSchema,
-  type BaselineEntry,
-  type Diagnostic,
-  type UnitFacts,
-} from '@debtmap/model/internal';
+import { join } from 'node:path';
+import type { BaselineEntry, Diagnostic, UnitFacts } from '@debtmap/model/internal';
 import {
   fromBaselineEntry,
   judgeChange,
@@ -18,16 +11,14 @@ import {
 } from '@debtmap/scoring/internal';
 import { languagesOf } from '@debtmap/parser';
 import * as z from 'zod';
-import { InputError } from '../errors.js';
 import { checkGateOptions } from '../options.js';
-import { compareText, isWithin, relativePath } from '../paths.js';
+import { isWithin, relativePath } from '../paths.js';
 import { openProject, type Project } from '../project.js';
-import { replaceFile } from '../write-file.js';
+import { findOlderThan } from './baseline-age.js';
+import { BaselineFile, type Baseline } from './baseline-file.js';
 import type { Judgement } from './check.js';
 import { analyzeSide, withAdvice, type GateOptions, type Side } from './side.js';
-import { readStored } from './stored.js';
-
-const FORMAT = { name: 'baseline', version: BASELINE_FORMAT_VERSION, schema: baselineSchema };
+import { covers, listUnparsed, type Unread } from './unread.js';
 
 /** Where `writeBaseline` writes, and whether it may accept new debt. */
 export interface BaselineOptions extends GateOptions {
@@ -37,58 +28,31 @@ export interface BaselineOptions extends GateOptions {
   prune?: boolean;
 }
 
-class BaselineFile {
-  readonly path: string;
+const isInScope = ({ root, targets, config }: Project, file: string): boolean =>
+  (languagesOf(file).length === 0 ||
+    languagesOf(file).some((language) => config.languages.enabled.includes(language))) &&
+  targets.some(({ absolute }) => isWithin(absolute, join(root, file)));
 
-  constructor(
-    private readonly project: Project,
-    named: string | undefined,
-    cwd = '.',
-  ) {
-    this.path = named === undefined ? join(project.home, '.debtmap-baseline.json') : resolve(cwd, named);
-  }
+/** `beyond` has the entries on which this analysis has nothing to say. */
+function divide(
+  { entries }: Baseline,
+  project: Project,
+  { unread }: Side,
+): Record<'within' | 'beyond', BaselineEntry[]> {
+  const isCovered = ({ file }: BaselineEntry): boolean =>
+    isInScope(project, file) && !unread.some((each) => covers(each, file));
+  return { within: entries.filter(isCovered), beyond: entries.filter((entry) => !isCovered(entry)) };
+}
 
-  /** With paths from the root. `beyond` has the entries on which this analysis has nothing to say. */
-  read(side: Side): { within: BaselineEntry[]; beyond: BaselineEntry[] } {
-    const { root, targets, config } = this.project;
-    const unread = new Set(side.analysis.results.flatMap(({ diagnostics }) => diagnostics.map(({ file }) => file)));
-    const entries = readStored(this.path, undefined, FORMAT).entries.map((entry) => ({
-      ...entry,
-      file: relativePath(root, resolve(dirname(this.path), entry.file)),
-    }));
-    const isCovered = ({ file }: BaselineEntry): boolean =>
-      !unread.has(file) &&
-      languagesOf(file).some((language) => config.languages.enabled.includes(language)) &&
-      targets.some(({ absolute }) => isWithin(absolute, join(root, file)));
-    return { within: entries.filter(isCovered), beyond: entries.filter((entry) => !isCovered(entry)) };
-  }
-
-  /** What changes in an entry lies between two lines that do not, so that git merges changes to neighbours. */
-  async write(entries: BaselineEntry[]): Promise<void> {
-    const lines = entries
-      .map((entry) => ({ ...entry, file: relativePath(dirname(this.path), join(this.project.root, entry.file)) }))
-      .sort(
-        (left, right) => compareText(left.file, right.file) || compareText(left.function ?? '', right.function ?? ''),
-      )
-      .map(({ file, function: name, ...debt }) => {
-        const [head = '', body = ''] = [{ file, function: name }, debt].map((part) =>
-          JSON.stringify(part).slice(1, -1),
-        );
-        return `\n{${head},\n  ${body}\n}`;
-      });
-    await replaceFile(this.path, [
-      `{"format_version":${BASELINE_FORMAT_VERSION},"entries":[`,
-      lines.join(','),
-      '\n]}\n',
-    ]);
-  }
-
-  requireIt(): void {
-    if (statSync(this.path, { throwIfNoEntry: false })?.isDirectory())
-      throw new InputError(`The baseline ${this.path} is a folder. The paths to check go before --baseline`);
-    if (!existsSync(this.path))
-      throw new InputError(`There is no baseline at ${this.path}. "debtmap baseline" writes one`);
-  }
+/** The unread files that are as they were when the baseline was written. */
+async function acceptedAmong(unread: Unread[], { unparsed }: Baseline, path: string, root: string): Promise<Unread[]> {
+  if (unparsed)
+    return unread.filter(({ file, hash }) =>
+      unparsed.some((old) => old.hash === hash && (!!hash || old.file === file)),
+    );
+  const files = unread.flatMap(({ file, context }) => (context === 'production' ? file : []));
+  const older = await findOlderThan(path, root, files);
+  return unread.filter(({ file }) => older.has(file));
 }
 
 function entriesOf({ analysis, ranking }: Side): CurrentEntry[] {
@@ -111,7 +75,9 @@ export async function judgeAgainstBaseline(named: string | undefined, options: G
   const baseline = new BaselineFile(project, named, options.cwd);
   baseline.requireIt();
   const side = await analyzeSide(project, options);
-  const { within, beyond } = baseline.read(side);
+  const stored = baseline.read();
+  const { within, beyond } = divide(stored, project, side);
+  const accepted = await acceptedAmong(side.unread, stored, baseline.path, project.root);
   const verdict = judgeChange([...within, ...beyond].map(fromBaselineEntry), entriesOf(side), project.config.check);
   const unknown = new Set(beyond.map(({ file }) => file));
   return {
@@ -120,6 +86,7 @@ export async function judgeAgainstBaseline(named: string | undefined, options: G
     ...(await withAdvice(verdict, side)),
     improvements: verdict.improvements.filter(({ file }) => !unknown.has(file)),
     suppressed: verdict.suppressed,
+    unparsed: listUnparsed(side.unread, project.config, (each) => accepted.includes(each)),
     warnings: [],
     diagnostics: side.ranking.diagnostics,
   };
@@ -137,11 +104,17 @@ export async function writeBaseline(
   const baseline = new BaselineFile(project, options.file, options.cwd);
   if (options.prune) baseline.requireIt();
   const side = await analyzeSide(project, options);
-  const { within, beyond } = existsSync(baseline.path) ? baseline.read(side) : { within: [], beyond: [] };
+  const stored = baseline.read();
+  const { within, beyond } = divide(stored, project, side);
   const kept = new Set(beyond.map(({ file }) => file));
   const current = entriesOf(side).filter(({ findings, location }) => findings.length > 0 && !kept.has(location.file));
   const entries = [...beyond, ...(options.prune ? pruneBaseline(within, current) : current.map(toBaselineEntry))];
-  await baseline.write(entries);
+  const unread = options.prune ? await acceptedAmong(side.unread, stored, baseline.path, project.root) : side.unread;
+  const unparsed = [
+    ...(stored.unparsed ?? []).filter(({ file }) => !isInScope(project, file)),
+    ...unread.flatMap(({ file, hash, context }) => (context === 'production' ? { file, hash } : [])),
+  ];
+  await baseline.write({ entries, unparsed });
   const previousEntries = within.length + beyond.length;
   return { file: baseline.path, entries: entries.length, previousEntries, diagnostics: side.ranking.diagnostics };
 }

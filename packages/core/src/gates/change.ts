@@ -10,6 +10,7 @@ import { openProject, type Project } from '../project.js';
 import { withScratch } from '../revision.js';
 import { analyzeBase, analyzeStaged, Copy, linesIn } from './committed-side.js';
 import { analyzeSide, NOTHING, orNothing, type GateOptions, type Side } from './side.js';
+import type { Unread } from './unread.js';
 
 export const FOREIGN = new Set<CodeContext>(['generated', 'vendored', 'minified']);
 
@@ -25,6 +26,8 @@ export interface Sides {
   base: string | null;
   old?: Awaited<ReturnType<typeof analyzeBase>>;
   side?: Side;
+  /** Of the new side, with the files whose content git lacks. */
+  unread: Unread[];
   changed: Set<string>;
   /** Of the changed files, in a commit that is being merged. */
   mergedLines: string[];
@@ -63,9 +66,10 @@ export async function withSides<Result>(
     const { base, files, merging } = await findChanges(top, { since, staged, indexFile, signal: options.signal });
     const inRepository = new Set(files);
     const copyIn = (name: string): Copy => new Copy(project, top, join(scratch, name));
-    const side = await (staged
-      ? analyzeStaged(copyIn('new'), indexFile, options)
-      : orNothing(analyzeSide(project, options)));
+    const { side, missing } = staged
+      ? await analyzeStaged(copyIn('new'), indexFile, options)
+      : { side: await orNothing(analyzeSide(project, options)), missing: [] };
+    const unread = [...(side?.unread ?? []), ...missing];
     const old =
       base === null
         ? undefined
@@ -80,6 +84,6 @@ export async function withSides<Result>(
       if (base) await exportTree(top, base, folder, (path) => inRepository.has(path));
       return fromRoot(files.filter((file) => existsSync(join(folder, file))));
     };
-    return use({ project, base, old, side, changed: fromRoot(files), mergedLines, findExisting });
+    return use({ project, base, old, side, unread, changed: fromRoot(files), mergedLines, findExisting });
   });
 }

@@ -19,10 +19,13 @@ export interface CheckOptions extends GateOptions {
   baseline?: string | true;
 }
 
-export type Judgement = Omit<CheckResult, 'format_version' | 'passed' | 'metadata' | 'limits'> & { project: Project };
+export type Judgement = Omit<Required<CheckResult>, 'format_version' | 'passed' | 'metadata' | 'limits'> & {
+  project: Project;
+};
 
 /**
- * Judges the debt that a change added, by the limits in `[check]`. A failed gate is a result, not an error.
+ * Judges the debt that a change added, by the limits in `[check]`. A failed gate is a result, not an error, and so is
+ * a file that cannot be parsed.
  * @throws {DebtmapError} for bad paths, options or settings, and when the old side cannot be had.
  */
 export async function check(options: CheckOptions): Promise<CheckResult> {
@@ -36,7 +39,7 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
     : judgeAgainstBaseline(baseline === true ? undefined : baseline, shared));
   return {
     format_version: 1,
-    passed: judgement.failures.length === 0,
+    passed: judgement.failures.length === 0 && judgement.unparsed.every(({ allowed }) => allowed),
     metadata: {
       debtmap_version: version,
       project_root: project.root,

@@ -4,14 +4,18 @@ import { basename, join, relative } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { exportStaged, exportTree, HistoryError } from '@debtmap/history/internal';
 import type { Detection, UnitFacts } from '@debtmap/model/internal';
+import { languagesOf } from '@debtmap/parser';
 import type { Surveyed } from '@debtmap/scoring/internal';
 import { keyOf, settingsKeyOf } from '../cache/keys.js';
 import { openStore } from '../cache/store.js';
 import { readLines } from '../details.js';
+import { pathClassifier } from '../discovery/path-context.js';
+import { compilePatterns } from '../discovery/patterns.js';
 import { isWithin, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
 import { isRead } from '../revision.js';
 import { analyzeSide, NOTHING, orNothing, type GateOptions, type Side } from './side.js';
+import type { Unread } from './unread.js';
 
 /** A repository's files in another folder, where today's paths and patterns mean the same. */
 export class Copy {
@@ -35,6 +39,19 @@ export class Copy {
     return join(this.folder, basename(this.outermost), relative(this.outermost, path));
   }
 
+  /** Nothing, unless it is source that would have been analyzed. `path` is from the top of the repository. */
+  describeMissing(path: string): Unread[] {
+    const { root, home, config, targets } = this.project;
+    const absolute = join(this.original, path);
+    const fromHome = relativePath(home, absolute);
+    const language = languagesOf(path).find((each) => config.languages.enabled.includes(each));
+    const isWanted = targets.some((target) => isWithin(target.absolute, absolute));
+    if (!language || !isWanted || compilePatterns(config.ignore.patterns)(fromHome)) return [];
+    const file = relativePath(root, absolute);
+    const context = pathClassifier(config)(language, fromHome, file);
+    return [{ file, kind: 'unreadable', message: 'Its content is missing from this clone', context, hash: '' }];
+  }
+
   async analyze(options: GateOptions): Promise<Side | undefined> {
     mkdirSync(join(this.top, '.git'));
     const { root, home } = this.project;
@@ -51,9 +68,9 @@ export async function analyzeStaged(
   copy: Copy,
   indexFile: string | undefined,
   options: GateOptions,
-): Promise<Side | undefined> {
-  await exportStaged(copy.original, indexFile, copy.top, copy.isNeeded);
-  return copy.analyze(options);
+): Promise<{ side?: Side; missing: Unread[] }> {
+  const missing = await exportStaged(copy.original, indexFile, copy.top, copy.isNeeded);
+  return { side: await copy.analyze(options), missing: missing.flatMap((path) => copy.describeMissing(path)) };
 }
 
 /** The lines of some files in a commit. */
@@ -65,17 +82,22 @@ export async function linesIn(copy: Copy, commit: string, files: Set<string>): P
 export interface Base extends Surveyed {
   /** Files of which some or all could not be analyzed. */
   unread: string[];
+  /** The hashes of those in production code. */
+  unreadHashes: Map<string, string>;
 }
 
 /** Plain data, without what no gate reads. */
-function slim({ analysis, ranking }: Side): Base {
+function slim({ ranking, unread }: Side): Base {
   const plain = ({ describeGodObject, ...detection }: Detection): Detection => detection;
   for (const unit of ranking.files.flatMap(({ functions }) => functions)) unit.effects = null;
   return {
     files: ranking.files,
     detections: new Map<UnitFacts, Detection[]>([...ranking.detections].map(([unit, all]) => [unit, all.map(plain)])),
     suppressed: ranking.suppressed,
-    unread: analysis.results.flatMap(({ diagnostics }) => diagnostics.map(({ file }) => file)),
+    unread: unread.map(({ file }) => file),
+    unreadHashes: new Map(
+      unread.flatMap(({ file, context, hash }) => (context === 'production' ? [[file, hash]] : [])),
+    ),
   };
 }
 
@@ -107,7 +129,7 @@ export async function analyzeBase(
   const linesOf = (file: string): string[] => readLines(copy.placeOf(join(project.root, file)));
   if (cached) return { ...(deserialize(cached) as Base), linesOf };
   const side = await copy.analyze(options);
-  const base = side ? slim(side) : { ...NOTHING, unread: [] };
+  const base = side ? slim(side) : { ...NOTHING, unread: [], unreadHashes: new Map<string, string>() };
   if (missing.length === 0) store?.save(key, serialize(base));
   store?.close();
   return { ...base, linesOf };

@@ -8,6 +8,7 @@ import { withInputs } from '../inputs.js';
 import type { AnalyzeOptions } from '../options.js';
 import type { Project } from '../project.js';
 import { rank, type Analysis, type Ranking } from '../rank.js';
+import { findUnread, type Unread } from './unread.js';
 
 export type GateOptions = Pick<
   AnalyzeOptions,
@@ -27,6 +28,7 @@ export type GateOptions = Pick<
 export interface Side {
   analysis: Analysis;
   ranking: Ranking;
+  unread: Unread[];
 }
 
 export const NOTHING: Surveyed = { files: [], detections: new Map(), suppressed: new Map() };
@@ -38,8 +40,11 @@ export async function analyzeSide(
   const config = { ...project.config, analysis: { enable_context: false, disable_context: [] } };
   // With a filter, details wait until an item is shown.
   const own = { coverage: false as const, ...options, filters: { top: 0 } };
-  const analysis = await withInputs({ ...project, config }, own, {}, (inputs) => gather(inputs, own));
-  return { analysis, ranking: rank(analysis) };
+  return withInputs({ ...project, config }, own, {}, async (inputs) => {
+    const analysis = await gather(inputs, own);
+    const ranking = rank(analysis);
+    return { analysis, ranking, unread: await findUnread(inputs, ranking) };
+  });
 }
 
 /** One side of a change may well have no source. */
@@ -52,7 +57,7 @@ export const orNothing = (side: Promise<Side>): Promise<Side | undefined> =>
 type Lists = Pick<CheckResult, 'failures' | 'below_limits' | 'elsewhere'>;
 
 /** Says what to do about each piece of added debt. */
-export async function withAdvice(verdict: Verdict, side: Side | undefined): Promise<Lists> {
+export async function withAdvice(verdict: Verdict, side: Omit<Side, 'unread'> | undefined): Promise<Lists> {
   const isComplex = ({ findings }: Omit<AddedDebt, 'action'>): boolean =>
     findings.some(({ rule }) => rule === 'complexity' || rule === 'god-object');
   const planned = new Set([...verdict.failures, ...verdict.below_limits].filter(isComplex).map(({ id }) => id));

@@ -7,23 +7,30 @@ import { andMore } from '../wording.js';
 import type { Judgement } from './check.js';
 import { withAdvice, type GateOptions } from './side.js';
 import { entriesOf, FOREIGN, withSides, type Sides } from './change.js';
+import { covers, listUnparsed, type Unread } from './unread.js';
 
 /** Source that is part of the change and is not judged, apart from what was generated or vendored from the start. */
 function unjudgedOf({ old, side, changed }: Sides): string[] {
   const wasRanked = new Set(old?.files.flatMap(({ path, context }) => (FOREIGN.has(context) ? [] : path)));
   const { results = [], scope } = side?.analysis ?? {};
-  const hidden = results.flatMap(({ facts, diagnostics }) => [
-    ...diagnostics.map(({ file }) => file),
-    ...(facts && FOREIGN.has(facts.context) && wasRanked.has(facts.path) ? [facts.path] : []),
-  ]);
+  const hidden = results.flatMap(({ facts }) =>
+    facts && FOREIGN.has(facts.context) && wasRanked.has(facts.path) ? [facts.path] : [],
+  );
   const isGitignored = (file: string): boolean =>
     languagesOf(file).length > 0 &&
     !!scope?.gitignored.some((path) => path === file || (path.endsWith('/') && file.startsWith(path)));
   return [...changed].filter((file) => hidden.includes(file) || isGitignored(file));
 }
 
+/** A file that is as broken as it was, here or under its old name, is no part of the change. */
+function unreadInChange({ old, unread, changed }: Sides): Unread[] {
+  const paths = [...changed];
+  const known = new Set(paths.map((file) => old?.unreadHashes.get(file)));
+  return unread.filter((each) => paths.some((path) => covers(each, path)) && !(each.hash && known.has(each.hash)));
+}
+
 async function judgeSides(sides: Sides): Promise<Omit<Judgement, 'against'>> {
-  const { project, old, side, changed, mergedLines } = sides;
+  const { project, old, side, unread, changed, mergedLines } = sides;
   const [before = [], after = []] = entriesOf(sides);
   const unparsedLines = old?.unread.filter((file) => changed.has(file)).flatMap(old.linesOf) ?? [];
   const verdict = judgeChange(before, after, project.config.check, {
@@ -35,13 +42,14 @@ async function judgeSides(sides: Sides): Promise<Omit<Judgement, 'against'>> {
   return {
     project,
     ...(await withAdvice(verdict, side)),
-    improvements: verdict.improvements.filter(({ file }) => !unjudged.includes(file)),
+    improvements: verdict.improvements.filter(
+      ({ file }) => !unjudged.includes(file) && !unread.some((each) => covers(each, file)),
+    ),
+    unparsed: listUnparsed(unreadInChange(sides), project.config),
     suppressed: verdict.suppressed,
     warnings: [
       ...(unjudged.length > 0
-        ? [
-            `Debt may be missed in ${andMore(unjudged)}: it does not parse, is in .gitignore, or is now marked as generated`,
-          ]
+        ? [`Debt may be missed in ${andMore(unjudged)}: it is in .gitignore, or is now marked as generated`]
         : []),
       ...settings.map((file) => `${file} is part of the change, and decides what is judged`),
     ],

@@ -4,6 +4,7 @@ import { InputError } from '../errors.js';
 import { checkGateOptions, coverageOption, type AnalyzeOptions } from '../options.js';
 import { openProject } from '../project.js';
 import { analyzeSide, type GateOptions } from './side.js';
+import { listUnparsed } from './unread.js';
 
 /** What `validate` reads. Its limits go in `config`. */
 export type ValidateOptions = GateOptions & Pick<AnalyzeOptions, 'coverage'>;
@@ -12,7 +13,8 @@ export type ValidateOptions = GateOptions & Pick<AnalyzeOptions, 'coverage'>;
 const DEFAULT_LIMITS = { max_debt_density: 100 };
 
 /**
- * Holds a project to the limits in `[thresholds.validation]`. A broken limit is a result, not an error.
+ * Holds a project to the limits in `[thresholds.validation]`. A broken limit is a result, not an error, and so is
+ * a file that cannot be parsed.
  * @throws {DebtmapError} as `analyze` does, and when a limit cannot be measured.
  */
 export async function validate(options: ValidateOptions = {}): Promise<Validation> {
@@ -22,20 +24,23 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
   const wanted = Object.values<number | undefined>(validation).some((limit) => limit !== undefined)
     ? validation
     : DEFAULT_LIMITS;
-  const { ranking } = await analyzeSide(project, { ...options, coverage: options.coverage });
+  const { ranking, unread } = await analyzeSide(project, { ...options, coverage: options.coverage });
   const { summary, diagnostics } = ranking;
-  if (summary.files_analyzed === 0)
+  const unparsed = listUnparsed(unread, project.config);
+  const canJudge = unparsed.every(({ allowed }) => allowed);
+  if (summary.files_analyzed === 0 && canJudge)
     throw new InputError(`No file could be analyzed. ${diagnostics[0]?.file ?? ''}: ${diagnostics[0]?.message ?? ''}`);
-  if (validation.min_coverage_percentage !== undefined && !summary.coverage?.measured)
+  if (validation.min_coverage_percentage !== undefined && !summary.coverage?.measured && canJudge)
     throw new InputError('There is a limit on coverage, and no coverage is known. Name a report with --coverage-file');
   if (validation.max_dead_code !== undefined && !summary.dead_code)
     throw new InputError('There is a limit on dead code, and dead_code.enabled is false');
   const limits = checkLimits(ranking, wanted);
   return {
     format_version: 1,
-    passed: limits.every(({ passed }) => passed),
+    passed: canJudge && limits.every(({ passed }) => passed),
     project_root: project.root,
     limits,
+    unparsed,
     diagnostics,
   };
 }

@@ -14,9 +14,24 @@ const baselineEntry = z.object({
 });
 export type BaselineEntry = z.infer<typeof baselineEntry>;
 
+const acceptedFile = z.object({
+  file: z.string().describe("Relative to the baseline's folder."),
+  hash: z.string().describe('Of its content. Empty if it could not be read.'),
+});
+export type AcceptedFile = z.infer<typeof acceptedFile>;
+
 /** Checks a stored baseline. */
 export const baselineSchema = z
-  .object({ format_version: z.literal(BASELINE_FORMAT_VERSION), entries: z.array(baselineEntry) })
+  .object({
+    format_version: z.literal(BASELINE_FORMAT_VERSION),
+    unparsed: z
+      .array(acceptedFile)
+      .optional()
+      .describe(
+        'Files that could not be parsed. They stop no check until they change. The first release wrote no list.',
+      ),
+    entries: z.array(baselineEntry),
+  })
   .meta({ title: 'debtmap baseline' });
 
 /** Debt that is new or has grown. */
@@ -37,9 +52,16 @@ export interface AddedDebt {
   action: string;
 }
 
+/** Production source that a gate had to judge, and could not parse or read. */
+export interface UnparsedFile extends Diagnostic {
+  /** It does not stop the gate, because of `check.allow_unparsed` or because the baseline accepts it. */
+  allowed: boolean;
+}
+
 /** Scores are base scores without coverage, which the old side cannot have. */
 export interface CheckResult {
   format_version: 1;
+  /** Also false when the gate cannot judge, which `unparsed` tells. */
   passed: boolean;
   metadata: { debtmap_version: string; project_root: string; path_in_repository?: string };
   against: { kind: 'commit'; ref: string; commit: string | null; staged: boolean } | { kind: 'baseline'; file: string };
@@ -53,6 +75,8 @@ export interface CheckResult {
   improvements: { file: string; function: string | null; before_score: number; after_score: number | null }[];
   /** Findings that the change hides. */
   suppressed: { location: ItemLocation; rules: string[] }[];
+  /** Absent only in results that the first release stored. */
+  unparsed?: UnparsedFile[];
   warnings: string[];
   diagnostics: Diagnostic[];
 }
@@ -71,8 +95,11 @@ export interface LimitResult {
 /** What `validate` gives. */
 export interface Validation {
   format_version: 1;
+  /** Also false when the gate cannot judge, which `unparsed` tells. */
   passed: boolean;
   project_root: string;
   limits: LimitResult[];
+  /** Absent only in results that the first release stored. */
+  unparsed?: UnparsedFile[];
   diagnostics: Diagnostic[];
 }

@@ -2,9 +2,11 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { AddedDebt, CheckResult, DebtItem, Finding, Report } from '@debtmap/model';
+import { describeWayOn, unparsedIn } from '../unseen.js';
 import { describeGrowth, describeLines } from '../wording.js';
 
-export interface Annotation extends Pick<Finding, 'rule' | 'severity' | 'debt_type' | 'category' | 'message' | 'line'> {
+export interface Annotation
+  extends Pick<Finding, 'rule' | 'severity' | 'message' | 'line'>, Partial<Pick<Finding, 'debt_type' | 'category'>> {
   level: 'error' | 'warning' | 'note';
   /** From the top of the repository, if there is one. */
   file: string;
@@ -18,6 +20,9 @@ export interface Annotation extends Pick<Finding, 'rule' | 'severity' | 'debt_ty
 const LEVELS = { critical: 'error', high: 'error', medium: 'warning', low: 'note' } as const;
 
 export const isCheck = (result: Report | CheckResult): result is CheckResult => 'failures' in result;
+
+const hashOf = (...parts: (string | number)[]): string =>
+  createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 32);
 
 function annotate({ id, location, findings }: DebtItem | AddedDebt, folder = ''): Annotation[] {
   const seen = new Map<string, number>();
@@ -36,7 +41,7 @@ function annotate({ id, location, findings }: DebtItem | AddedDebt, folder = '')
         endLine: finding.line,
         function: location.qualified_name,
         related: related.map((place) => ({ ...place, file: posix.join(folder, place.file) })),
-        fingerprint: createHash('sha256').update([folder, id, kind, ordinal].join('\0')).digest('hex').slice(0, 32),
+        fingerprint: hashOf(folder, id, kind, ordinal),
       };
     });
 }
@@ -52,11 +57,33 @@ function annotateAdded(added: AddedDebt, level: Annotation['level'], folder?: st
   });
 }
 
+/** What a check did not see has no finding, and must show all the same. */
+function annotateUnseen(result: CheckResult, folder = ''): Annotation[] {
+  const notes = unparsedIn(result).map(({ file, line = 1, message, allowed }) => ({
+    rule: 'unparsed',
+    file,
+    line,
+    isError: !allowed,
+    message: `${posix.join(folder, file)} is not judged: ${message}${allowed ? '' : `. ${describeWayOn(result)}`}`,
+  }));
+  return notes.map(({ isError, file, ...note }) => ({
+    ...note,
+    level: isError ? 'error' : 'warning',
+    severity: isError ? 'critical' : 'medium',
+    file: posix.join(folder, file),
+    endLine: note.line,
+    function: null,
+    related: [],
+    fingerprint: hashOf(folder, file, note.rule),
+  }));
+}
+
 /** A check gives its failures as errors, and the rest of what the change added as notes. */
 export function annotationsOf(result: Report | CheckResult): Annotation[] {
   const folder = result.metadata.path_in_repository;
   if (isCheck(result))
     return [
+      ...annotateUnseen(result, folder),
       ...result.failures.flatMap((added) => annotateAdded(added, 'error', folder)),
       ...result.below_limits.flatMap((added) => annotateAdded(added, 'note', folder)),
     ];

@@ -1,6 +1,7 @@
 import type { CheckResult, Report, RuleDescription } from '@debtmap/model';
 import { jsonChunks } from '../json.js';
-import { annotationsOf, titledMessageOf, type Annotation } from './annotations.js';
+import { cannotJudge } from '../unseen.js';
+import { annotationsOf, isCheck, titledMessageOf, type Annotation } from './annotations.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 /** GitHub refuses a result with more than 1,000, and shows 100. */
@@ -25,7 +26,7 @@ function describeRule({ rule: id, category, debt_type }: Annotation, rules: Rule
     id,
     shortDescription: { text: known?.summary ?? id },
     ...(known && { fullDescription: { text: known.reason }, help: { text: known.fix } }),
-    properties: { tags: [category, debt_type] },
+    properties: { tags: [category, debt_type].filter(Boolean) },
   };
 }
 
@@ -62,5 +63,6 @@ export function renderSarif(
       properties: { severity },
     };
   });
-  return jsonChunks({ $schema: SCHEMA, version: '2.1.0', runs: [{ tool: { driver }, results }] });
+  const invocations = isCheck(result) && cannotJudge(result) ? [{ executionSuccessful: false }] : undefined;
+  return jsonChunks({ $schema: SCHEMA, version: '2.1.0', runs: [{ tool: { driver }, invocations, results }] });
 }

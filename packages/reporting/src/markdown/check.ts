@@ -1,4 +1,5 @@
 import type { AddedDebt, CheckResult } from '@debtmap/model';
+import { cannotJudge, describeGap, describeObstacle, describeWayOn, unparsedIn } from '../unseen.js';
 import {
   counted,
   describeBase,
@@ -18,13 +19,22 @@ const titleOf = (added: AddedDebt): string =>
 
 const briefly = (added: AddedDebt): string => `${titleOf(added)}. ${prose(added.findings[0]?.message ?? '')}`;
 
+function headlineOf(result: CheckResult): string {
+  const { length } = result.failures;
+  const over = `${length > 0 ? counted(length, 'item') : 'no debt'} over the limits ${prose(describeBase(result))}`;
+  if (!cannotJudge(result)) return over + describeGap(result);
+  return `cannot judge, since ${describeObstacle(result)}${length > 0 ? `; ${over}` : ''}`;
+}
+
 export function checkAsMarkdown(result: CheckResult): string {
-  const { passed, failures, below_limits, elsewhere, improvements, suppressed, warnings, against } = result;
-  const base = prose(describeBase(result));
+  const { failures, below_limits, elsewhere, improvements, suppressed, warnings, against } = result;
   return documentOf([
-    passed
-      ? `## debtmap: no debt over the limits ${base}`
-      : `## debtmap: ${counted(failures.length, 'item')} over the limits ${base}`,
+    `## debtmap: ${headlineOf(result)}`,
+    ...section(
+      'Not judged',
+      unparsedIn(result).map(({ file, line = 1, message }) => `${code(`${file}:${line}`)}: ${prose(message)}`),
+    ),
+    cannotJudge(result) ? prose(describeWayOn(result)) : '',
     ...failures
       .slice(0, MAX_FAILURES)
       .flatMap((added) => [

@@ -1,5 +1,6 @@
 import type { AddedDebt, CheckResult, Report } from '@debtmap/model';
 import { printable } from '../printable.js';
+import { cannotJudge, describeGap, describeObstacle } from '../unseen.js';
 import {
   counted,
   describeBase,
@@ -12,6 +13,7 @@ import {
 import { writeFinding } from './items.js';
 import { writeList } from './lists.js';
 import { Screen, type TerminalOptions } from './screen.js';
+import { writeUnparsed } from './unparsed.js';
 
 const NOTICES_SHOWN = 5;
 
@@ -78,11 +80,11 @@ export function renderCheck(result: CheckResult, options: TerminalOptions = {}):
   const { bold, dim, green, red } = screen.colors;
   const { passed, failures, against } = result;
   const base = printable(describeBase(result));
-  screen.write(
-    passed
-      ? `${bold(green('Passed'))}: no debt over the limits ${base}`
-      : `${bold(red('Failed'))}: ${counted(failures.length, 'item')} over the limits ${base}`,
-  );
+  const over = `${counted(failures.length, 'item')} over the limits ${base}`;
+  if (cannotJudge(result)) screen.write(`${bold(red('Cannot judge'))}: ${describeObstacle(result)}`);
+  if (failures.length > 0) screen.write(`${bold(red('Failed'))}: ${over}`);
+  if (passed) screen.write(`${bold(green('Passed'))}: no debt over the limits ${base}${describeGap(result)}`);
+  writeUnparsed(screen, result);
   for (const added of failures) writeFailure(screen, added);
   const writeNotice = (added: AddedDebt): void =>
     screen.write(
@@ -102,7 +104,7 @@ export function renderCheck(result: CheckResult, options: TerminalOptions = {}):
     (improvement) => writeImprovement(screen, improvement),
     NOTICES_SHOWN,
   );
-  if (!passed) {
+  if (failures.length > 0) {
     screen.write();
     screen.write(
       dim(`${describeLimits(result)}. To accept one, put "debtmap:ignore -- reason" in a comment above it.`),

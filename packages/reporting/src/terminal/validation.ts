@@ -1,6 +1,8 @@
 import type { LimitResult, Validation } from '@debtmap/model';
 import { printable } from '../printable.js';
+import { cannotJudge, describeGap, describeObstacle } from '../unseen.js';
 import { Screen, type TerminalOptions } from './screen.js';
+import { writeUnparsed } from './unparsed.js';
 
 const LABELS: Record<LimitResult['name'], string> = {
   max_debt_density: 'Debt density',
@@ -16,13 +18,16 @@ const LABELS: Record<LimitResult['name'], string> = {
 };
 
 /** The terminal text for what `validate` gives. */
-export function renderValidation({ passed, limits }: Validation, options: TerminalOptions = {}): string {
+export function renderValidation(result: Validation, options: TerminalOptions = {}): string {
+  const { passed, limits } = result;
   const screen = new Screen(options);
   const { bold, dim, green, red } = screen.colors;
+  // A limit that the readable files keep may be broken by the others.
+  const held = cannotJudge(result) ? '?   ' : green('pass');
   for (const { name, value, limit, passed: holds, offenders } of limits) {
     const bound = `${name.startsWith('min_') ? 'at least' : 'at most'} ${limit}`;
     screen.verbatim(
-      `${holds ? green('pass') : red('FAIL')}  ${LABELS[name].padEnd(22)}${String(value).padStart(9)}  ${dim(bound)}`,
+      `${holds ? held : red('FAIL')}  ${LABELS[name].padEnd(22)}${String(value).padStart(9)}  ${dim(bound)}`,
     );
     for (const offender of offenders.slice(0, options.verbose ? undefined : 5))
       screen.write(
@@ -32,7 +37,10 @@ export function renderValidation({ passed, limits }: Validation, options: Termin
       );
   }
   const broken = limits.filter((limit) => !limit.passed).length;
+  writeUnparsed(screen, result);
   screen.write();
-  screen.write(passed ? bold(green('Passed')) : `${bold(red('Failed'))}: ${broken} of ${limits.length} limits`);
+  if (cannotJudge(result)) screen.write(`${bold(red('Cannot judge'))}: ${describeObstacle(result)}`);
+  if (broken > 0) screen.write(`${bold(red('Failed'))}: ${broken} of ${limits.length} limits`);
+  if (passed) screen.write(bold(green('Passed')) + describeGap(result));
   return screen.toString();
 }
