@@ -1,4 +1,5 @@
 // Installs the product outside the checkout in each supported way, and uses it there. Needs the package registry.
+// Arguments choose among the ways: tarballs, npm-git, pnpm-git.
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -35,25 +36,39 @@ if (workers === 0) throw new Error('No worker did any work');
 console.log(report.functions?.map((entry) => entry.name + ':' + entry.metrics.cyclomatic_complexity).join());
 `;
 
-function checkInstall(name: string, module: string, sources: string[]): void {
+type Install = (cwd: string) => void;
+
+const withNpm =
+  (sources: string[]): Install =>
+  (cwd) => {
+    // What the README asks of npm 12. Earlier releases allow git anyway.
+    writeFileSync(join(cwd, '.npmrc'), 'allow-git=root\n');
+    run('npm', ['install', '@types/node@20', ...sources], { cwd });
+  };
+
+const withPnpm =
+  (url: string): Install =>
+  (cwd) => {
+    writeFileSync(join(cwd, 'pnpm-workspace.yaml'), `allowBuilds:\n  'debtmap@${url}': true\n`);
+    // It calls `pnpm` again by name, which `npm run` has put on the PATH.
+    run('pnpm', ['add', '@types/node@20', url], { cwd });
+  };
+
+function checkInstall(name: string, module: string, install: Install): void {
   const cwd = join(scratch, name.replace(/\W/g, '-'));
   mkdirSync(join(cwd, 'samples'), { recursive: true });
   for (const [file, text] of Object.entries(SAMPLES)) writeFileSync(join(cwd, 'samples', file), text);
   writeFileSync(join(cwd, 'package.json'), '{ "private": true, "type": "module" }');
   writeFileSync(join(cwd, 'use.ts'), consumer(module));
-  run('npm', ['install', '@types/node@20', ...sources], { cwd });
+  install(cwd);
 
   run(tool('tsc'), ['use.ts', '--strict', '--module', 'nodenext', '--target', 'es2022', '--types', 'node'], { cwd });
   assert.equal(run(process.execPath, ['use.js'], { cwd }).trim(), EXPECTED);
-  assert.match(
-    run(join(cwd, 'node_modules', '.bin', 'debtmap'), ['samples', '--no-cache'], { cwd }),
-    /5 files.+5 functions/,
-  );
+  const debtmap = (...args: string[]): string => run('npx', ['--no', 'debtmap', ...args], { cwd });
+  assert.match(debtmap('analyze', 'samples', '--no-cache'), /5 files.+5 functions/);
+  assert.match(debtmap('analyze', '--format', 'json', '--no-cache', 'samples'), /"files_analyzed": ?5/);
   writeFileSync(join(cwd, 'flow.yml'), '- shell: echo\n');
-  assert.match(
-    run(join(cwd, 'node_modules', '.bin', 'debtmap'), ['workflow', 'validate', 'flow.yml'], { cwd }),
-    /valid/,
-  );
+  assert.match(debtmap('workflow', 'validate', 'flow.yml'), /valid/);
   for (const optional of ['bullmq', 'ioredis', '@aws-sdk'])
     assert(!existsSync(join(cwd, 'node_modules', optional)), `${optional} was installed`);
   console.log(`The CLI and the SDK work when installed from ${name}.`);
@@ -68,7 +83,7 @@ function packed(name: string, pack: (destination: string) => void): string[] {
 
 /** A repository of the work tree as it stands, so that uncommitted changes are checked too. */
 function gitUrl(): string {
-  const cwd = join(scratch, 'repository');
+  const cwd = mkdtempSync(join(scratch, 'repository-'));
   const files = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: repository }).split(
     '\0',
   );
@@ -81,18 +96,28 @@ function gitUrl(): string {
     ['-c', 'user.name=check', '-c', 'user.email=check@example.invalid', 'commit', '--no-gpg-sign', '-qm', 'check'],
     { cwd },
   );
-  return `git+${pathToFileURL(cwd).href}`;
+  return `git+${pathToFileURL(cwd).href}#${run('git', ['rev-parse', 'HEAD'], { cwd }).trim()}`;
 }
 
-try {
+function checkTarballs(): void {
   const root = packed('root', (to) => run('npm', ['pack', '--pack-destination', to], { cwd: repository }));
-  checkInstall('npm pack', 'debtmap', root);
+  checkInstall('npm pack', 'debtmap', withNpm(root));
   const members = packed('members', (to) => {
     for (const { folder } of workspacePackages) run(tool('pnpm'), ['pack', '--pack-destination', to], { cwd: folder });
   });
   for (const tarball of [...root, ...members]) run(tool('publint'), ['--strict', tarball]);
-  checkInstall('the workspace packages', '@debtmap/core', members);
-  checkInstall('a git URL', 'debtmap', [gitUrl()]);
+  checkInstall('the workspace packages', '@debtmap/core', withNpm(members));
+}
+
+const WAYS = new Map([
+  ['tarballs', checkTarballs],
+  ['npm-git', () => checkInstall('a git URL by npm', 'debtmap', withNpm([gitUrl()]))],
+  ['pnpm-git', () => checkInstall('a git URL by pnpm', 'debtmap', withPnpm(gitUrl()))],
+]);
+
+try {
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : WAYS.keys())
+    (WAYS.get(name) ?? assert.fail(`${name} is not one of ${[...WAYS.keys()].join(', ')}`))();
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
