@@ -2,8 +2,7 @@ name: debtmap
 description: Fail a pull request only for the technical debt that it adds
 inputs:
   since:
-    description: The ref to compare with. By default, the base of the pull request or the commit before the push.
-    default: ${{ github.event.pull_request.base.sha || github.event.merge_group.base_sha || github.event.before }}
+    description: The ref to compare with. By default, the commit that the pull request, push or branch builds on.
   baseline:
     description: A baseline file to compare with, in place of a ref.
   path:
@@ -11,14 +10,16 @@ inputs:
     default: .
   fail-on:
     description: critical, high, medium or low. By default, the limits in .debtmap.toml.
+  allow-unparsed:
+    description: true to go on when changed production source cannot be parsed or read.
   sarif-file:
-    description: Also write SARIF to this file.
+    description: Also write the whole project's findings to this file, as SARIF.
 runs:
   using: composite
   steps:
     - name: Build debtmap
       shell: bash
-      run: cd "$GITHUB_ACTION_PATH" && npm run --silent setup
+      run: cd "$GITHUB_ACTION_PATH" && npm run --silent setup -- --no-types
     - name: Check for new debt
       shell: bash
       # Inputs go through the environment, so that the shell never reads them as code.
@@ -27,5 +28,6 @@ runs:
         INPUT_BASELINE: ${{ inputs.baseline }}
         INPUT_PATH: ${{ inputs.path }}
         INPUT_FAIL_ON: ${{ inputs.fail-on }}
+        INPUT_ALLOW_UNPARSED: ${{ inputs.allow-unparsed }}
         INPUT_SARIF_FILE: ${{ inputs.sarif-file }}
       run: bash "$GITHUB_ACTION_PATH/scripts/github-action.sh"
