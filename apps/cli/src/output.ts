@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { languagesOf, printable, printableJson, replaceFile } from '@debtmap/core/internal';
+import { printable, printableJson, replaceFile } from '@debtmap/core/internal';
 import { UsageError } from './usage-error.js';
 
 /** How stdout can be written to. NO_COLOR wins over FORCE_COLOR. */
@@ -20,8 +20,6 @@ export const isFolder = (path: string): boolean => existsSync(path) && statSync(
 /** Fails before the work rather than after it. */
 export function checkDestination(file: string): void {
   if (isFolder(resolve(file))) throw new UsageError(`Cannot write ${file}: it is a folder`);
-  if (existsSync(file) && languagesOf(file).length > 0)
-    throw new UsageError(`Cannot write ${file}: it is a source file, which would be lost`);
   if (!isFolder(dirname(resolve(file))))
     throw new UsageError(`Cannot write ${file}: the folder ${dirname(file)} does not exist`);
 }

@@ -24,6 +24,12 @@ function initCommand(): Command {
     });
 }
 
+async function guardOutput(_program: Command, command: Command): Promise<void> {
+  const flags = command.opts<{ output?: string; export?: string }>();
+  const file = flags.output ?? flags.export ?? (command.name() === 'export' ? command.args[0] : undefined);
+  if (file !== undefined) await (await import('./output-guard.js')).guardDestination(file, command);
+}
+
 /** Only the flags are declared here. Each command loads its code when it runs, so `--help` and `--version` are quick. */
 export function createProgram(): Command {
   const program = new Command('debtmap')
@@ -31,6 +37,7 @@ export function createProgram(): Command {
     .version(manifest.version)
     .exitOverride()
     .hook('preSubcommand', refuseMistypedCommand)
+    .hook('preAction', guardOutput)
     // Its messages quote the user's text, so `main` prints them.
     .configureOutput({ outputError: () => undefined })
     .addHelpText('after', '\nWith no command, debtmap runs "analyze". Its flags: debtmap analyze --help');

@@ -26,6 +26,9 @@ export {
 export { languagesOf } from '@debtmap/parser';
 export { removeDeadCode } from './fix/remove-dead-code.js';
 export { summarizeFixes, type FixResult } from './fix/summarize.js';
+export { roleByName, roleOf, type FileRole } from './file-role.js';
+export { hadNothingToJudge } from './gates/changed-source.js';
+export { ancestors, isWithin, relativePath } from './paths.js';
 export { replaceFile } from './write-file.js';
 export { warningsOnSettings } from './rules.js';
 export { shellWords } from './shell-words.js';
