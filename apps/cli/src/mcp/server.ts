@@ -26,11 +26,11 @@ const pagingFor = ({ unit }: Tool): z.ZodObject<{ offset: z.ZodDefault<z.ZodInt>
 async function answer(tool: Tool, input: unknown, workspace: Workspace): Promise<CallToolResult> {
   const { offset, limit } = pagingFor(tool).parse(input);
   try {
-    const { header, entries } = await tool.run(input, workspace);
+    const { notes = [], entries } = await tool.run(input, workspace);
     const shown = entries.slice(offset, offset + limit);
     const end = offset + shown.length;
     const count = `${shown.length} of ${entries.length} ${tool.unit}.${end < entries.length ? ` For more, use offset ${end}.` : ''}`;
-    const lines = [header, ...shown, (tool.unit === 'items' || shown.length < entries.length) && count];
+    const lines = [...notes, ...shown, (tool.unit === 'items' || shown.length < entries.length) && count];
     return { content: [{ type: 'text', text: lines.filter(Boolean).join('\n') }] };
   } catch (error) {
     if (!(error instanceof DebtmapError)) throw error;
@@ -63,7 +63,7 @@ export async function serve(folder: string, flags: SharedFlags): Promise<void> {
   // A bad folder or config should stop the start, and not each call.
   warn(warningsOnSettings(options));
   if (!statSync(folder).isDirectory()) throw new UsageError(`${folder} is no folder`);
-  const session = openSession(options);
+  const session = openSession({ ...options, includeFiles: true });
   const handle = serveStdio(() =>
     serverFor({ graph: async () => (await session.refresh()).graph, gateOptions: options }),
   );

@@ -3,6 +3,8 @@ import {
   check,
   CATEGORIES,
   DEBT_TYPES,
+  hadNothingToJudge,
+  InputError,
   PRIORITIES,
   renderBreakdown,
   renderCheck,
@@ -10,8 +12,10 @@ import {
   type CheckOptions,
   type DebtItem,
   type ProjectGraph,
+  type Report,
 } from '@debtmap/core/internal';
 import * as z from 'zod';
+import { analyzedPath, askAbout, isIn, noteOnUnranked, noteOnUnseen } from './paths.js';
 
 export interface Workspace {
   /** As the files are now. */
@@ -24,7 +28,7 @@ export interface Tool {
   input: z.ZodObject;
   /** What is paged, and how many at a time. */
   unit: 'items' | 'lines';
-  run: (input: unknown, workspace: Workspace) => Promise<{ header?: string; entries: string[] }>;
+  run: (input: unknown, workspace: Workspace) => Promise<{ notes?: string[]; entries: string[] }>;
 }
 
 const tool = <Input extends z.ZodObject>(
@@ -34,13 +38,15 @@ const tool = <Input extends z.ZodObject>(
   },
 ): Tool => definition as Tool;
 
-const path = z.string().optional().describe('Only this file or folder, relative to the root.');
+const path = z.string().optional().describe('Only this file or folder, relative to the root or absolute.');
+const NO_CHANGE = ', but no source file has changed. To judge edits that are committed, give "since".';
 const VIEW = { plain: true, verbose: true };
 
-function isIn(file: string, folder = ''): boolean {
-  const prefix = folder.replace(/^\.(?:\/|$)|\/$/g, '');
-  return prefix === '' || file === prefix || file.startsWith(`${prefix}/`);
-}
+/** What a list leaves out. Ignored files matter most where they may be why it is empty. */
+const gapsIn = (report: Report, path: string, entries: string[]): string[] => [
+  noteOnUnseen(report, path),
+  entries.length === 0 ? noteOnUnranked(report, path) : '',
+];
 
 const linesOf = (text: string): { entries: string[] } => ({ entries: text.trimEnd().split('\n') });
 
@@ -56,15 +62,18 @@ export const TOOLS: Record<string, Tool> = {
       kind: z.enum([...CATEGORIES, ...DEBT_TYPES]).optional(),
     }),
     unit: 'items',
-    async run({ path: folder, min_priority = 'low', kind }, workspace) {
-      const { items, summary } = (await workspace.graph()).report;
-      const wanted = items.filter(
+    async run({ path: written, min_priority = 'low', kind }, workspace) {
+      const { report } = await workspace.graph();
+      const folder = analyzedPath(report, written);
+      const wanted = report.items.filter(
         ({ location, priority, findings }) =>
           isIn(location.file, folder) &&
           PRIORITIES.indexOf(priority) <= PRIORITIES.indexOf(min_priority) &&
           (!kind || findings.some(({ category, debt_type }) => category === kind || debt_type === kind)),
       );
-      return { header: `Debt density ${summary.debt_density} per 1,000 lines.`, entries: wanted.map(describeItem) };
+      const entries = wanted.map(describeItem);
+      const density = `The project's debt density is ${report.debt_density} per 1,000 lines.`;
+      return { notes: [density, ...gapsIn(report, folder, entries)], entries };
     },
   }),
   explain: tool({
@@ -72,23 +81,31 @@ export const TOOLS: Record<string, Tool> = {
       "One function's source with what each line adds to its complexity, its score factor by factor, and how to fix it.",
     input: z.object({ target: z.string().min(1).describe('FILE:LINE, a function name, or an id from top_debt.') }),
     unit: 'lines',
-    run: async ({ target }, workspace) =>
-      linesOf(renderBreakdown(await (await workspace.graph()).explain(target), VIEW)),
+    async run({ target }, workspace) {
+      const { report, explain } = await workspace.graph();
+      return linesOf(renderBreakdown(await askAbout(report, target, explain), VIEW));
+    },
   }),
   impact: tool({
     description:
       'What a change to a function, class or file could break: its callers, all that depends on it, and the tests that reach it.',
     input: z.object({ target: z.string().min(1).describe('A name, Class.name, FILE:LINE or a file.') }),
     unit: 'lines',
-    run: async ({ target }, workspace) => linesOf(renderImpacts((await workspace.graph()).impact(target), VIEW)),
+    async run({ target }, workspace) {
+      const { report, impact } = await workspace.graph();
+      // A caller may be in any file.
+      return { notes: [noteOnUnseen(report)], ...linesOf(renderImpacts(await askAbout(report, target, impact), VIEW)) };
+    },
   }),
   dead_code: tool({
     description: 'Code that nothing reaches, surest first. From a confidence of 0.8 it is safe to delete.',
     input: z.object({ path, min_confidence: z.number().min(0).max(1).default(0.5) }),
     unit: 'items',
-    async run({ path: folder, min_confidence }, workspace) {
-      const { dead_code, summary } = (await workspace.graph()).report;
-      const entries = dead_code
+    async run({ path: written, min_confidence }, workspace) {
+      const { report } = await workspace.graph();
+      const folder = analyzedPath(report, written);
+      if (!report.summary.dead_code) throw new InputError('The settings turn off the search for dead code');
+      const entries = report.dead_code
         .filter(
           ({ file, confidence, part_of }) =>
             isIn(file, folder) && confidence >= min_confidence && part_of === undefined,
@@ -97,7 +114,7 @@ export const TOOLS: Record<string, Tool> = {
           ({ confidence, kind, qualified_name, file, first_line, end_line, reasons }) =>
             `${confidence} ${kind} ${qualified_name ?? ''} ${file}:${first_line}-${end_line}\n  ${reasons.join('. ')}`,
         );
-      return { header: summary.dead_code?.notes.join('. '), entries };
+      return { notes: [...report.summary.dead_code.notes, ...gapsIn(report, folder, entries)], entries };
     },
   }),
   check_change: tool({
@@ -107,7 +124,11 @@ export const TOOLS: Record<string, Tool> = {
     unit: 'lines',
     async run({ since }, { gateOptions }) {
       const result = await check({ ...gateOptions, since });
-      return { header: result.warnings.join('. '), ...linesOf(renderCheck(result, VIEW)) };
+      const [verdict, gap] = [renderCheck(result, VIEW), noteOnUnseen(result)];
+      // An agent acts on the first word, so this holds for tests too, and whatever the settings allow.
+      if (gap) throw new InputError(`${gap}\n${result.passed ? 'The rest adds no debt over the limits.' : verdict}`);
+      const isEmpty = result.passed && (await hadNothingToJudge(result));
+      return { notes: result.warnings, ...linesOf(isEmpty ? verdict.replace(/$/m, NO_CHANGE) : verdict) };
     },
   }),
 };
