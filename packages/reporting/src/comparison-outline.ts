@@ -71,7 +71,7 @@ export function sectionsOf(comparison: Comparison): Section[] {
     },
     { heading: 'New, under the threshold', isBad: true, lines: fresh(new_items) },
     {
-      heading: 'Not fixed',
+      heading: 'Not fixed, or not known to be',
       isBad: true,
       lines: not_fixed.map(({ location, description }) => ({ location, text: description })),
     },

@@ -23,9 +23,10 @@ export interface TargetMetrics {
 
 /**
  * Why debt left a report without being fixed: a suppression, a file that is no longer ranked, other settings, a syntax
- * error, a filter, or a move into other functions.
+ * error, a filter, or a move into other functions. With `Unsure`, it may have been rewritten under another name, or
+ * moved to a file that is not ranked.
  */
-export type Caveat = 'Suppressed' | 'Ignored' | 'Settings' | 'Unparsed' | 'Filtered' | 'Displaced';
+export type Caveat = 'Suppressed' | 'Ignored' | 'Settings' | 'Unparsed' | 'Filtered' | 'Displaced' | 'Unsure';
 
 /** What became of the followed item. */
 export interface TargetComparison {

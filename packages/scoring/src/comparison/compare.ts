@@ -1,13 +1,13 @@
 import type { Comparison, Improvement, NewItem, ProjectHealth, Report } from '@debtmap/model';
 import { describeLocation } from '../changes/entry.js';
-import { remainderOf, traceChanges, type Change } from '../changes/trace.js';
+import { remainderOf, traceChanges } from '../changes/trace.js';
 import { round } from '../factors.js';
 import { warningsFor } from './differences.js';
 import { Excuses, MOSTLY } from './excuses.js';
-import { comparableItemsOf, entriesOf, healthOf, isComplete, type ReportEntry } from './sides.js';
+import { followRewrites, survivorsIn } from './rewrites.js';
+import { comparableItemsOf, entriesOf, healthOf, isComplete, type Traced } from './sides.js';
 import { compareTarget, percentChange, TOLERANCE, type Target } from './target.js';
-
-type Traced = Change<ReportEntry, ReportEntry>;
+import { Unseen } from './unseen.js';
 
 function improvementOf(change: Traced): Improvement[] {
   const { before, after } = change;
@@ -72,6 +72,12 @@ function changesBetween(before: ProjectHealth, after: ProjectHealth): Comparison
   };
 }
 
+function trendOf(before: number, after: number): Comparison['summary']['overall_debt_trend'] {
+  // From no debt there is no ratio.
+  const change = before === 0 ? Math.sign(after) : percentChange(before, after) / 100;
+  return change < -TOLERANCE ? 'Improving' : change > TOLERANCE ? 'Regressing' : 'Stable';
+}
+
 /** What got better or worse between two reports. A new item is a regression from a score of `threshold` on. */
 export function compareReports(
   before: Report,
@@ -80,10 +86,12 @@ export function compareReports(
 ): Omit<Comparison, 'format_version' | 'metadata'> {
   const [oldItems, newItems] = [comparableItemsOf(before, after), comparableItemsOf(after, before)];
   const weightOf = (change: Traced): number => Math.max(change.before?.score ?? 0, change.after?.score ?? 0);
-  const changes = traceChanges(entriesOf(oldItems, before), entriesOf(newItems, after)).sort(
-    (left, right) => weightOf(right) - weightOf(left),
-  );
-  const possible = new Excuses(before, after);
+  const [unseen, survives] = [new Unseen(before, after), survivorsIn(after)];
+  const traced = traceChanges(entriesOf(oldItems, before), entriesOf(newItems, after));
+  // A function in a file that was not seen may well be there still, so nothing else is taken for it.
+  const { changes, suspects } = followRewrites(traced, (old) => survives(old) || !!unseen.of(old.location.file));
+  changes.sort((left, right) => weightOf(right) - weightOf(left));
+  const possible = new Excuses(before, after, { unseen, survives, suspects });
   const continued = changes.filter(({ before: old }) => old?.item);
   const excuses = new Map(continued.map((change) => [change, possible.for(change)]));
   const improvements = continued
@@ -92,7 +100,14 @@ export function compareReports(
     )
     .flatMap(improvementOf);
   const notFixed = [...excuses].flatMap(([{ before: old }, excuse]) =>
-    old && excuse ? { location: describeLocation(old), before_score: old.score, ...excuse } : [],
+    old && excuse
+      ? {
+          location: describeLocation(old),
+          before_score: old.score,
+          reason: excuse.reason,
+          description: excuse.description,
+        }
+      : [],
   );
   const listedFrom = isComplete(before) ? 0 : (before.items.at(-1)?.score ?? Infinity);
   const fresh = changes.flatMap((change) => newItemOf(change, listedFrom));
@@ -103,12 +118,11 @@ export function compareReports(
   // Debt that was only hidden does not make a trend.
   const hidden = [...excuses].reduce(
     (total, [change, excuse]) =>
-      excuse && excuse.reason !== 'Filtered'
-        ? total + Math.max((change.before?.score ?? 0) - remainderOf(change), 0)
-        : total,
+      excuse && !excuse.isInTotal ? total + Math.max((change.before?.score ?? 0) - remainderOf(change), 0) : total,
     0,
   );
-  const trend = percentChange(health.before.total_debt_score, health.after.total_debt_score + hidden) / 100;
+  const trend = trendOf(health.before.total_debt_score, health.after.total_debt_score + hidden);
+  const isDoubtful = trend === 'Improving' && possible.mayHideDebt();
   const targetItem = target ? compareTarget(target, changes, (change) => excuses.get(change)?.reason) : null;
   return {
     target_item: targetItem,
@@ -125,8 +139,12 @@ export function compareReports(
       resolved_count: improvements.filter(({ improvement_type }) => improvement_type === 'Resolved').length,
       worsened_count: worsened.length,
       not_fixed_count: notFixed.length,
-      overall_debt_trend: trend < -TOLERANCE ? 'Improving' : trend > TOLERANCE ? 'Regressing' : 'Stable',
+      overall_debt_trend: isDoubtful ? 'Stable' : trend,
     },
-    warnings: warningsFor(before, after),
+    warnings: [
+      ...warningsFor(before, after),
+      ...unseen.warnings(),
+      ...(isDoubtful ? ['The total fell, but the later report saw less, so the trend is not called improving'] : []),
+    ],
   };
 }

@@ -1,13 +1,15 @@
 // Why an item's debt left the later report, if not because it was fixed.
-import { posix } from 'node:path';
-import type { Caveat, Report } from '@debtmap/model';
-import { describeLocation } from '../changes/entry.js';
-import { remainderOf, type Change } from '../changes/trace.js';
+import type { Report } from '@debtmap/model';
+import { describeLocation, isFile } from '../changes/entry.js';
+import { remainderOf } from '../changes/trace.js';
 import { differingKeys, newDoubtsOf } from './differences.js';
-import { isComplete, type ReportEntry } from './sides.js';
+import { isComplete, type ReportEntry, type Traced } from './sides.js';
+import type { Excuse, Unseen } from './unseen.js';
 
 /** Debt of which this share is left has not really gone. */
 export const MOSTLY = 0.7;
+
+const MAX_SUSPECTS = 3;
 
 /** The settings that can silence a rule without turning it off. */
 const GOVERNED_BY: Partial<Record<string, RegExp>> = {
@@ -20,29 +22,10 @@ const GOVERNED_BY: Partial<Record<string, RegExp>> = {
   duplication: /^thresholds\.duplication/,
 };
 
-const UNREAD = new Set(['parse_error', 'unreadable', 'binary', 'too_large', 'too_deep', 'internal_error']);
-const baseNameOf = (file: string): string => file.replace(/^.*\//, '');
-
 /** What looks like a rename is not one if a function of the old name is left to call it. */
 const isBehindItsOldName = ({ location: old }: ReportEntry, { location, item }: ReportEntry): boolean =>
   old.qualified_name !== location.qualified_name &&
   !!item?.dependencies?.upstream_callers.includes(old.qualified_name ?? '');
-
-type Excuse = { reason: Caveat; description: string } | undefined;
-
-/** Whether the later report looked where a file of the earlier one lies. */
-function isInScope(file: string, { metadata: old }: Report, { metadata: now }: Report): boolean {
-  const isInGit = old.path_in_repository !== undefined && now.path_in_repository !== undefined;
-  const [from = '', to = ''] = [old, now].map((each) =>
-    posix.join('/', (isInGit ? each.path_in_repository : each.project_root)?.replaceAll('\\', '/') ?? ''),
-  );
-  const holds = (folder: string, path: string): boolean => !/^\.\.(?:\/|$)/.test(posix.relative(folder, path));
-  // Two folders of which neither holds the other are two copies of one project.
-  const root = holds(from, to) || holds(to, from) ? to : from;
-  return now.paths.some((path) => holds(posix.join(root, path), posix.join(from, file)));
-}
-
-type Traced = Change<ReportEntry, ReportEntry>;
 
 const lostRulesOf = (old: ReportEntry, entry: ReportEntry | undefined): string[] =>
   [...new Set(old.findings.map(({ rule }) => rule))].filter(
@@ -73,26 +56,37 @@ function byDisplacement(old: ReportEntry, change: Traced): Excuse {
     : undefined;
 }
 
+function byRewrite(suspects: ReportEntry[] = []): Excuse {
+  const names = [
+    ...suspects.slice(0, MAX_SUSPECTS).map(describeLocation),
+    ...(suspects[MAX_SUSPECTS] ? ['another'] : []),
+  ];
+  return (
+    suspects[0] && {
+      reason: 'Unsure',
+      description: `It may have been rewritten as ${names.join(' or ')}`,
+      isInTotal: true,
+    }
+  );
+}
+
+/** What is known beside the two reports. */
+interface Clues {
+  unseen: Unseen;
+  /** Whether the later report shows that a function is still where it was. */
+  survives: (old: ReportEntry) => boolean;
+  suspects: Map<Traced, ReportEntry[]>;
+}
+
 export class Excuses {
   private readonly settings: string[];
-  private readonly unread: Set<string>;
-  private readonly unranked: Map<string, Report['unranked_files'][number]>;
-  private readonly ranked: Set<string>;
 
   constructor(
     private readonly before: Report,
     private readonly after: Report,
+    private readonly clues: Clues,
   ) {
     this.settings = differingKeys(before.metadata.settings, after.metadata.settings);
-    this.unread = new Set(after.diagnostics.flatMap(({ file, kind }) => (UNREAD.has(kind) ? file : [])));
-    this.ranked = new Set(after.items.map(({ location }) => location.file));
-    const known = new Set(before.unranked_files.map(({ file }) => file));
-    // By name too, for a file that was moved into such a folder.
-    this.unranked = new Map(
-      after.unranked_files
-        .filter(({ file }) => !known.has(file))
-        .flatMap((entry) => [entry.file, baseNameOf(entry.file)].map((key) => [key, entry])),
-    );
   }
 
   for(change: Traced): Excuse {
@@ -100,7 +94,20 @@ export class Excuses {
     if (!old) return undefined;
     const excuse = bySuppression(old, change) ?? byContext(old, change) ?? byDisplacement(old, change);
     if (excuse || (entry?.item && entry.score >= old.score)) return excuse;
-    return this.bySettings(old, change) ?? (entry?.item ? undefined : this.byAbsence(old));
+    return this.bySettings(old, change) ?? this.byUnseenCode(old, change) ?? this.byAbsence(old, change);
+  }
+
+  /** Whether the totals may have fallen for a reason that no listed item shows. */
+  mayHideDebt(): boolean {
+    const { before, after, settings } = this;
+    const { newlyUnread, newlyUnranked } = this.clues.unseen;
+    const scopeOf = ({ metadata: { paths, path_in_repository, rules } }: Report): string =>
+      JSON.stringify([paths, path_in_repository, rules]);
+    const isNarrower =
+      newlyUnranked.length + settings.length + newDoubtsOf(before, after).length > 0 ||
+      after.suppressed.length > before.suppressed.length ||
+      scopeOf(before) !== scopeOf(after);
+    return newlyUnread.length > 0 || (isNarrower && !isComplete(before));
   }
 
   private isSilenced({ item }: ReportEntry, rule: string): boolean {
@@ -122,16 +129,21 @@ export class Excuses {
       : undefined;
   }
 
-  private byAbsence({ location: { file } }: ReportEntry): Excuse {
-    if (!isInScope(file, this.before, this.after))
-      return { reason: 'Ignored', description: `${file} is outside the paths of the later report` };
-    const folder = [...file.matchAll(/\//g)]
-      .map(({ index }) => this.unranked.get(file.slice(0, index + 1)))
-      .find(Boolean);
-    const left =
-      folder ?? this.unranked.get(file) ?? (this.ranked.has(file) ? undefined : this.unranked.get(baseNameOf(file)));
-    if (left) return { reason: 'Ignored', description: `${left.file} is now ${left.reason}` };
-    if (this.unread.has(file)) return { reason: 'Unparsed', description: `${file} could not be analyzed in full` };
-    return isComplete(this.after) ? undefined : { reason: 'Filtered', description: 'The filters may hide it' };
+  /** A function that is still listed was read whole. A file, or a finding that spans several, may not have been. */
+  private byUnseenCode(old: ReportEntry, { after }: Traced): Excuse {
+    const lost = lostRulesOf(old, after);
+    const related = old.findings.flatMap(({ rule, related: places = [] }) => (lost.includes(rule) ? places : []));
+    const own = after?.item && !isFile(old) ? [] : [after?.item ? after.location : old.location];
+    // Losing a twin explains the loss of that finding alone.
+    const isAllShared = old.findings.every(({ rule, related: places }) => !lost.includes(rule) || places?.length);
+    return [...own, ...(isAllShared ? related : [])].map(({ file }) => this.clues.unseen.of(file)).find(Boolean);
+  }
+
+  private byAbsence(old: ReportEntry, change: Traced): Excuse {
+    const { unseen, survives, suspects } = this.clues;
+    if (change.after?.item) return undefined;
+    if (!isComplete(this.after)) return { reason: 'Filtered', description: 'The filters may hide it', isInTotal: true };
+    if (change.after || survives(old)) return undefined;
+    return unseen.hidingPlaceFor(old.location.file) ?? byRewrite(suspects.get(change));
   }
 }

@@ -2,12 +2,15 @@
 import { PRIORITY_FLOORS, type DebtItem, type ProjectHealth, type Report } from '@debtmap/model';
 import type { Entry } from '../changes/entry.js';
 import { decodeFingerprint } from '../changes/fingerprint.js';
+import type { Change } from '../changes/trace.js';
 import { round, sumOf } from '../factors.js';
 
 export interface ReportEntry extends Entry {
   /** Absent where all of its findings are suppressed. */
   item?: DebtItem;
 }
+
+export type Traced = Change<ReportEntry, ReportEntry>;
 
 export const isComplete = ({ items, summary }: Report): boolean => items.length === summary.total_items;
 

@@ -1,11 +1,10 @@
 // The one item that a refactoring was aimed at.
 import type { Caveat, DebtItem, TargetComparison, TargetMetrics } from '@debtmap/model';
 import { isFile } from '../changes/entry.js';
-import { remainderOf, type Change } from '../changes/trace.js';
+import { remainderOf } from '../changes/trace.js';
 import { round, sumOf } from '../factors.js';
-import type { ReportEntry } from './sides.js';
-
-type Traced = Change<ReportEntry, ReportEntry>;
+import { isLike } from './names.js';
+import type { ReportEntry, Traced } from './sides.js';
 
 /** The one item that a comparison follows. */
 export interface Target {
@@ -19,13 +18,6 @@ export interface Target {
 
 /** Scores within this share of each other are the same. */
 export const TOLERANCE = 0.05;
-
-const lettersOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
-
-function isLike(wanted: string, name: string): boolean {
-  const [short = '', long = ''] = [wanted, name].map(lettersOf).sort((left, right) => left.length - right.length);
-  return short === long || (short.length >= 3 && long.includes(short));
-}
 
 const isNamed = ({ name }: Target, { location }: ReportEntry): boolean =>
   name === location.function || name === location.qualified_name;
@@ -73,7 +65,7 @@ export const percentChange = (from: number, to: number): number =>
   from === 0 ? 0 : Math.round(((to - from) / from) * 1000) / 10 + 0;
 
 function statusOf(before: number, left: number, caveats: Caveat[]): TargetComparison['status'] {
-  if (caveats.includes('Filtered') || caveats.includes('Unparsed')) return 'Unknown';
+  if (caveats.some((caveat) => ['Filtered', 'Unparsed', 'Unsure'].includes(caveat))) return 'Unknown';
   if (left === 0) return 'Resolved';
   if (Math.abs(left - before) <= TOLERANCE * before) return 'Unchanged';
   return left < before ? 'Improved' : 'Regressed';
