@@ -2,7 +2,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { FileResult } from '@debtmap/model/internal';
 import { graphOf, type ProjectGraph } from '../analyze-graph.js';
 import { outcomeOf } from '../analyze.js';
-import { DebtmapError } from '../errors.js';
+import { DebtmapError, InputError } from '../errors.js';
 import { codeKeyOf, historyKeyOf, withInputs, type Inputs } from '../inputs.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from '../options.js';
 import { findUpwards } from '../paths.js';
@@ -73,13 +73,16 @@ class OpenSession {
       while (!signal?.aborted) {
         const result = await this.refresh().catch((error: unknown) => {
           if (error instanceof DebtmapError && (shown || signal?.aborted)) return error;
+          // A folder may go while it is being read.
+          if (shown && error instanceof Error && 'syscall' in error)
+            return new InputError(error.message, { cause: error });
           throw error;
         });
         if (this.inputs) watchers.follow(foldersOf(this.inputs, this.options));
         const latest = result instanceof DebtmapError ? result.message : result.graph;
         if (latest !== shown && !signal?.aborted) yield result;
         shown = latest;
-        await watchers.next(signal);
+        await watchers.next(signal, result instanceof DebtmapError);
       }
     } finally {
       watchers.follow(new Set());
@@ -103,6 +106,7 @@ class OpenSession {
 /** Keeps a project in memory. It does no work before the first refresh, and holds nothing open outside `watch`. */
 export function openSession(options: AnalyzeOptions = {}): ProjectSession {
   checkAnalyzeOptions(options);
-  const session = new OpenSession(options);
+  // The process's own folder may be deleted and made again.
+  const session = new OpenSession({ ...options, cwd: resolve(options.cwd ?? '.') });
   return { refresh: session.refresh, watch: () => session.watch() };
 }

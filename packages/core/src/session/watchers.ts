@@ -1,15 +1,26 @@
-import { watch, type FSWatcher } from 'node:fs';
-import { basename } from 'node:path';
+import { statSync, watch, type FSWatcher } from 'node:fs';
+import { basename, dirname } from 'node:path';
 
 /** An editor saves in several steps. */
 const SETTLE_MS = 20;
-/** For when the system has no more watches to give. */
-const POLL_MS = 2000;
+/** For what no watch reports. */
+const POLL_MS = 1000;
+
+/** Tells a folder from another that took its place. Undefined where there is none. */
+function identityOf(folder: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(folder, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}
 
 /** One watch a folder. A recursive one would also go through node_modules and all that is ignored. */
 export class Watchers {
-  private readonly watchers = new Map<string, FSWatcher>();
+  private readonly watchers = new Map<string, { watcher: FSWatcher; identity: string | undefined }>();
   private isDirty = false;
+  /** A folder is missing, or the system has no more watches to give. */
   private isIncomplete = false;
   private wake: (() => void) | undefined;
 
@@ -19,41 +30,51 @@ export class Watchers {
   };
 
   follow(folders: Set<string>): void {
-    for (const folder of this.watchers.keys()) if (!folders.has(folder)) this.drop(folder);
+    this.isIncomplete = false;
+    for (const folder of this.watchers.keys()) if (!folders.has(folder) || this.isReplaced(folder)) this.drop(folder);
     for (const folder of folders) if (!this.watchers.has(folder)) this.add(folder);
   }
 
-  /** Until something may have changed, or the signal is aborted. */
-  async next(signal: AbortSignal | undefined): Promise<void> {
-    const timer = this.isIncomplete ? setTimeout(this.notice, POLL_MS) : undefined;
+  /** Until something may have changed, or the signal is aborted. With `isBlind`, the folders are not known. */
+  async next(signal: AbortSignal | undefined, isBlind: boolean): Promise<void> {
+    // No watch fires when a folder above it is moved, or a link to it is changed.
+    const outermost = [...this.watchers.keys()].filter((folder) => !this.watchers.has(dirname(folder)));
+    const timer = setInterval(() => {
+      if (isBlind || this.isIncomplete || outermost.some((folder) => this.isReplaced(folder))) this.notice();
+    }, POLL_MS);
     signal?.addEventListener('abort', this.notice);
     if (!this.isDirty && !signal?.aborted) await new Promise<void>((resolve) => (this.wake = resolve));
     signal?.removeEventListener('abort', this.notice);
-    clearTimeout(timer);
+    clearInterval(timer);
     await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
     this.isDirty = false;
   }
 
+  private isReplaced(folder: string): boolean {
+    return this.watchers.get(folder)?.identity !== identityOf(folder);
+  }
+
   private add(folder: string): void {
     try {
+      const identity = identityOf(folder);
       const watcher = watch(folder, (event, name) => {
-        // The folder itself went. Another of its name needs a watch of its own.
+        // The folder itself went. Another of its name may get the same inode, and needs a watch of its own.
         if (event === 'rename' && name === basename(folder)) this.drop(folder);
         this.notice();
+      }).on('error', () => {
+        this.drop(folder);
+        this.notice();
       });
-      this.watchers.set(
-        folder,
-        watcher.on('error', () => this.drop(folder)),
-      );
+      this.watchers.set(folder, { watcher, identity });
       // It may have changed between being read and being watched.
       this.isDirty = true;
-    } catch (error) {
-      this.isIncomplete ||= (error as NodeJS.ErrnoException).code !== 'ENOENT';
+    } catch {
+      this.isIncomplete = true;
     }
   }
 
   private drop(folder: string): void {
-    this.watchers.get(folder)?.close();
+    this.watchers.get(folder)?.watcher.close();
     this.watchers.delete(folder);
   }
 }
