@@ -29,6 +29,7 @@ export type {
   DeadCode,
   DebtItem,
   DebtType,
+  DepartedCode,
   Diagnostic,
   Explanation,
   FileEntry,

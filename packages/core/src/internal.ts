@@ -34,3 +34,4 @@ export { warningsOnSettings } from './rules.js';
 export { shellWords } from './shell-words.js';
 export { REMOVAL_CONFIDENCE } from './fix/removals.js';
 export { nearSpelling } from './spelling.js';
+export { underPreCommit } from './gates/pre-commit.js';

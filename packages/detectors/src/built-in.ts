@@ -7,6 +7,7 @@ import type {
   Detection,
   ExpressionId,
   FileFacts,
+  FileImport,
   Priority,
   SyntaxNode,
   UnitFacts,
@@ -42,6 +43,8 @@ export interface ProjectContext<Notes> {
   /** Asking counts as a use of the suppression. */
   isSuppressed: (file: FileFacts, line: number) => boolean;
   report: (file: FileFacts, finding: ProjectFinding) => void;
+  /** The rule for cycles fills it in, so that a gate can tell which import is new. */
+  imports: Map<string, FileImport[]>;
 }
 
 export interface BuiltInRule extends Rule {

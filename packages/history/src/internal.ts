@@ -7,3 +7,4 @@ export { HistoryError, NoCommitError } from './error.js';
 export { findChanges, type ChangeSet } from './revisions/change-set.js';
 export { exportStaged, exportTree } from './revisions/export-tree.js';
 export { findLastChange } from './revisions/last-change.js';
+export { findChangesUpTo } from './revisions/range.js';

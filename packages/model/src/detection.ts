@@ -60,3 +60,11 @@ export interface Inspection {
   suppressions: Suppression[];
   problems: Omit<Diagnostic, 'file'>[];
 }
+
+/** An import that runs when its file is loaded. */
+export interface FileImport {
+  to: string;
+  line: number;
+  /** A comment accepts the cycle that it closes. */
+  isSuppressed?: boolean;
+}

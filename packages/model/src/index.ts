@@ -26,6 +26,7 @@ export {
   baselineSchema,
   type AddedDebt,
   type CheckResult,
+  type DepartedCode,
   type LimitResult,
   type UnparsedFile,
   type Validation,

@@ -1,7 +1,7 @@
 import type { AddedDebt, CheckResult, DebtItem, Report } from '@debtmap/model';
 import { isCheck } from './ci/annotations.js';
 import { printable } from './printable.js';
-import { describeWayOn, unparsedIn } from './unseen.js';
+import { describeDeparture, describeWayOn, unparsedIn } from './unseen.js';
 import { describeLines } from './wording.js';
 
 type Cell = string | number | null | undefined;
@@ -62,15 +62,23 @@ function* linesOf<Row>(columns: Columns<Row>, rows: Row[]): Generator<string> {
 }
 
 /** Rows for what a check did not see, which fill only some of the columns. */
-const unseenRowsOf = (result: CheckResult): Record<string, Cell>[] =>
-  unparsedIn(result).map(({ file, line, message, allowed }) => ({
+const unseenRowsOf = (result: CheckResult): Record<string, Cell>[] => [
+  ...unparsedIn(result).map(({ file, line, message, allowed }) => ({
     outcome: 'unparsed',
     status: allowed ? 'allowed' : 'cannot_judge',
     file,
     line,
     why: message,
     action: allowed ? '' : describeWayOn(result),
-  }));
+  })),
+  ...(result.no_longer_analyzed ?? []).map((departed) => ({
+    outcome: 'no_longer_analyzed',
+    status: departed.reason,
+    before_score: departed.before_score,
+    file: departed.new_file,
+    why: describeDeparture(departed, String),
+  })),
+];
 
 function* linesOfCheck(result: CheckResult): Generator<string> {
   yield* linesOf(

@@ -1,6 +1,6 @@
 // How every format speaks of code that a gate did not see.
-import type { CheckResult, UnparsedFile, Validation } from '@debtmap/model';
-import { counted } from './wording.js';
+import type { CheckResult, DepartedCode, UnparsedFile, Validation } from '@debtmap/model';
+import { counted, scoreText } from './wording.js';
 
 type Verdict = CheckResult | Validation;
 
@@ -21,4 +21,34 @@ export function describeWayOn(result: Verdict): string {
   const isBaseline = 'against' in result && result.against.kind === 'baseline';
   const accept = isBaseline ? ' "debtmap baseline" accepts such a file until it changes.' : '';
   return `To go on regardless, pass --allow-unparsed, or set allow_unparsed = true under [check] in .debtmap.toml.${accept}`;
+}
+
+const REASONS: Record<DepartedCode['reason'], string> = {
+  test: 'counts as test code',
+  example: 'counts as an example',
+  benchmark: 'counts as a benchmark',
+  generated: 'counts as generated code',
+  vendored: 'counts as vendored code',
+  minified: 'counts as minified code',
+  unparsed: 'could not be parsed or read',
+  unsupported: 'is not a supported type of file',
+  outside: 'is outside the checked paths',
+  settings: 'is left out by the settings',
+  gitignore: 'is in .gitignore',
+  skipped: 'is ignored, or is a link',
+};
+
+const FUNCTIONS_NAMED = 3;
+
+/** `asPath` and `asName` put text from the project into the form that the format needs. */
+export function describeDeparture(
+  { file, new_file, reason, functions, before_score }: DepartedCode,
+  asPath: (path: string) => string,
+  asName: (name: string) => string = String,
+): string {
+  const place = file === new_file ? asPath(file) : `Code from ${asPath(file)} is now in ${asPath(new_file)}, which`;
+  const others = functions.length - FUNCTIONS_NAMED;
+  const names = functions.slice(0, FUNCTIONS_NAMED).map(asName).join(', ') + (others > 0 ? ` and ${others} more` : '');
+  const debt = before_score > 0 ? `. It had a score of ${scoreText(before_score)}${names && `, in ${names}`}` : '';
+  return `${place} ${REASONS[reason]}${debt}`;
 }

@@ -13,7 +13,12 @@ export const signed = (value: number): string => `${value > 0 ? '+' : ''}${value
 
 export const subjectOf = ({ qualified_name }: ItemLocation): string => qualified_name ?? 'file';
 
-export function describeGrowth({ before_score, after_score }: AddedDebt): string {
+/** A check gives an import cycle a row of its own. */
+export const isCycle = ({ findings }: AddedDebt): boolean => findings[0]?.rule === 'import-cycle';
+
+export function describeGrowth(added: AddedDebt): string {
+  const { before_score, after_score, status } = added;
+  if (isCycle(added)) return status === 'new' ? 'new import cycle' : 'larger import cycle';
   const [before, after] = [before_score === null ? null : scoreText(before_score), scoreText(after_score)];
   if (before === null) return `new, score ${after}`;
   return before === after ? `has more findings, score ${after}` : `worsened, score ${before} to ${after}`;
@@ -28,14 +33,15 @@ export function describeLines({ lines }: AddedDebt): string {
 }
 
 export function describeBase({ against }: CheckResult): string {
-  if (against.kind === 'baseline') return 'beyond the baseline';
+  if (against.kind === 'baseline') return against.file ? 'beyond the baseline' : 'in all files, with no baseline';
   const since =
     against.commit === null ? 'in the first commit' : `since ${against.ref} (${against.commit.slice(0, 9)})`;
+  if (against.to !== undefined) return `in ${against.to} ${since}`;
   return against.staged ? `staged ${since}` : since;
 }
 
-export const describeLimits = ({ limits: { min_score, min_increase, min_severity } }: CheckResult): string =>
-  `The limits: a score of ${min_score} with ${min_increase} added${min_severity === 'none' ? '' : `, or a new finding of ${min_severity} severity`}`;
+export const describeLimits = ({ failures, limits: { min_score, min_increase, min_severity } }: CheckResult): string =>
+  `The limits: a score of ${min_score} with ${min_increase} added${min_severity === 'none' ? '' : `, or a new finding of ${min_severity} severity${failures.some(isCycle) ? ', or a new import cycle' : ''}`}`;
 
 const DENSITY_BANDS = [
   [50, 'clean'],

@@ -21,6 +21,8 @@ export interface CheckFlags extends SharedFlags {
   since?: string;
   staged?: boolean;
   baseline?: string | true;
+  all?: boolean;
+  to?: string;
   failOn?: string;
   minScore?: number;
   minIncrease?: number;
@@ -71,6 +73,11 @@ export function checkCommand(): Command {
     .addOption(
       new Option('--baseline [file]', 'a baseline (default: .debtmap-baseline.json)').conflicts(['since', 'staged']),
     )
+    .addOption(
+      new Option('--all', 'the usual baseline if there is one; otherwise all debt is new').conflicts(['since', 'staged', 'baseline']),
+    )
+    .optionsGroup('The new side:')
+    .addOption(new Option('--to <ref>', 'this commit, and not the work tree').conflicts(['staged', 'baseline']))
     .optionsGroup('Limits:')
     .option('--min-score <score>', 'a new or worsened function fails from this base score on (default: 10)', decimal)
     .option('--min-increase <points>', 'if the change added this much of it (default: 3)', decimal)

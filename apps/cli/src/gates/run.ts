@@ -12,6 +12,7 @@ import {
   renderJson,
   renderMarkdown,
   renderValidation,
+  underPreCommit,
   validate,
   writeBaseline,
   type CheckResult,
@@ -86,19 +87,19 @@ function limitsOf({ failOn, minScore, minIncrease, minSeverity, allowUnparsed }:
 }
 
 export async function runCheck(paths: string[], flags: CheckFlags): Promise<void> {
-  const { since, staged, baseline } = flags;
-  if (since === undefined && !staged && baseline === undefined)
-    throw new UsageError('check needs an old side: --since REF (such as origin/main), --staged or --baseline');
+  const { since, staged, baseline, all, to } = flags;
+  if (since === undefined && !staged && !all && baseline === undefined)
+    throw new UsageError('check needs an old side: --since REF (such as origin/main), --staged, --baseline or --all');
   if (since === '') throw new UsageError('--since needs a ref, and was given an empty one');
   const format = formatOf(flags, COMMON_FORMATS);
   const { coverage, ...options } = await toSdkOptions(paths, flags, { config: { check: limitsOf(flags) } });
-  const result = await withProgress(flags, (onProgress) => check({ ...options, since, staged, baseline, onProgress }));
+  const result = await withProgress(flags, async (onProgress) => check(await underPreCommit({ ...options, since, staged, baseline, all, to, onProgress })));
   setExitCode(result);
   const isShown = format === 'terminal' && flags.output === undefined;
   const view = viewAfter(flags, result.metadata.project_root, warningsOf(result, isShown));
   if (!flags.quiet) warn(result.warnings);
   const renderers = {
-    ...commonRenderers(result, () => listRules(options)),
+    ...commonRenderers(result, () => listRules({ ...options, configFile: false })),
     terminal: () => [renderCheck(result, view)],
   };
   await writeOutput(renderers[format](), flags.output);

@@ -1,7 +1,8 @@
 // What git and the file system still tell of the files as they were when a baseline was written.
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { exportTree, findLastChange, HistoryError, NoCommitError } from '@debtmap/history/internal';
+import { readLines } from '../details.js';
 import { findUpwards, relativePath } from '../paths.js';
 import { withScratch } from '../revision.js';
 import { hashOfFile } from './unread.js';
@@ -48,4 +49,25 @@ export async function findOlderThan(baseline: string, root: string, files: strin
   );
   const older = inGit ?? absolute.filter((file) => isOlderOnDisk(file, baseline));
   return new Set(older.map((file) => relativePath(realRoot, file)));
+}
+
+/** The lines of those files that git had when the baseline was last committed, or has at HEAD. Undefined without git. */
+export async function readAsOf(baseline: string, root: string, files: string[]): Promise<Map<string, string[]> | undefined> {
+  const realRoot = realpathSync(root);
+  const top = findUpwards(realRoot, '.git');
+  if (!top) return undefined;
+  const wanted = new Map(files.map((file) => [relativePath(top, join(realRoot, file)), file]));
+  return withScratch('Cannot date the baseline', async (scratch) => {
+    try {
+      const inside = relativePath(top, realpathSync(baseline));
+      const last = inside.startsWith('../') ? undefined : await findLastChange(top, inside);
+      if (last?.isCutOff) return undefined;
+      await exportTree(top, last?.commit ?? 'HEAD', scratch, (path) => wanted.has(path));
+    } catch (error) {
+      if (error instanceof HistoryError) return undefined;
+      throw error;
+    }
+    const found = [...wanted].filter(([path]) => existsSync(join(scratch, path)));
+    return new Map(found.map(([path, file]) => [file, readLines(join(scratch, path))]));
+  });
 }

@@ -1,24 +1,13 @@
-// A file of accepted debt, and the gate against it.
-import { join } from 'node:path';
-import type { BaselineEntry, Diagnostic, UnitFacts } from '@debtmap/model/internal';
-import {
-  fromBaselineEntry,
-  judgeChange,
-  pruneBaseline,
-  surveyEntries,
-  toBaselineEntry,
-  type CurrentEntry,
-} from '@debtmap/scoring/internal';
-import { languagesOf } from '@debtmap/parser';
+// Writes a file of accepted debt.
+import type { BaselineEntry, Diagnostic } from '@debtmap/model/internal';
+import { fromBaselineEntry, pruneBaseline, toBaselineEntry, traceChanges, type CurrentEntry, type Entry } from '@debtmap/scoring/internal';
 import * as z from 'zod';
 import { checkGateOptions } from '../options.js';
-import { isWithin, relativePath } from '../paths.js';
 import { openProject, type Project } from '../project.js';
-import { findOlderThan } from './baseline-age.js';
-import { BaselineFile, type Baseline } from './baseline-file.js';
-import type { Judgement } from './check.js';
-import { analyzeSide, withAdvice, type GateOptions, type Side } from './side.js';
-import { covers, listUnparsed, type Unread } from './unread.js';
+import { followEntries } from './baseline-departures.js';
+import { acceptedAmong, divide, entriesOf, isInScope } from './baseline-entries.js';
+import { BaselineFile } from './baseline-file.js';
+import { analyzeSide, type GateOptions, type Side } from './side.js';
 
 /** Where `writeBaseline` writes, and whether it may accept new debt. */
 export interface BaselineOptions extends GateOptions {
@@ -28,68 +17,14 @@ export interface BaselineOptions extends GateOptions {
   prune?: boolean;
 }
 
-const isInScope = ({ root, targets, config }: Project, file: string): boolean =>
-  (languagesOf(file).length === 0 ||
-    languagesOf(file).some((language) => config.languages.enabled.includes(language))) &&
-  targets.some(({ absolute }) => isWithin(absolute, join(root, file)));
-
-/** `beyond` has the entries on which this analysis has nothing to say. */
-function divide(
-  { entries }: Baseline,
-  project: Project,
-  { unread }: Side,
-): Record<'within' | 'beyond', BaselineEntry[]> {
-  const isCovered = ({ file }: BaselineEntry): boolean =>
-    isInScope(project, file) && !unread.some((each) => covers(each, file));
-  return { within: entries.filter(isCovered), beyond: entries.filter((entry) => !isCovered(entry)) };
-}
-
-/** The unread files that are as they were when the baseline was written. */
-async function acceptedAmong(unread: Unread[], { unparsed }: Baseline, path: string, root: string): Promise<Unread[]> {
-  if (unparsed)
-    return unread.filter(({ file, hash }) =>
-      unparsed.some((old) => old.hash === hash && (!!hash || old.file === file)),
-    );
-  const files = unread.flatMap(({ file, context }) => (context === 'production' ? file : []));
-  const older = await findOlderThan(path, root, files);
-  return unread.filter(({ file }) => older.has(file));
-}
-
-function entriesOf({ analysis, ranking }: Side): CurrentEntry[] {
-  const isNoted = (unit: UnitFacts | null): boolean =>
-    !!unit && (ranking.detections.has(unit) || ranking.suppressed.has(unit));
-  const related = [...ranking.detections.values()].flat().flatMap(({ finding }) => finding.related ?? []);
-  const withDebt = new Set([
-    ...ranking.files
-      .filter(({ topLevel, functions }) => isNoted(topLevel) || functions.some(isNoted))
-      .map(({ path }) => path),
-    ...related.map(({ file }) => file),
-  ]);
-  return surveyEntries(ranking, analysis.config, (file) =>
-    withDebt.has(file) ? analysis.readLines(file) : undefined,
-  ).filter(({ findings, suppressed }) => findings.length + suppressed.length > 0);
-}
-
-export async function judgeAgainstBaseline(named: string | undefined, options: GateOptions): Promise<Judgement> {
-  const project = openProject(options);
-  const baseline = new BaselineFile(project, named, options.cwd);
-  baseline.requireIt();
-  const side = await analyzeSide(project, options);
-  const stored = baseline.read();
-  const { within, beyond } = divide(stored, project, side);
-  const accepted = await acceptedAmong(side.unread, stored, baseline.path, project.root);
-  const verdict = judgeChange([...within, ...beyond].map(fromBaselineEntry), entriesOf(side), project.config.check);
-  const unknown = new Set(beyond.map(({ file }) => file));
-  return {
-    project,
-    against: { kind: 'baseline', file: relativePath(project.root, baseline.path) },
-    ...(await withAdvice(verdict, side)),
-    improvements: verdict.improvements.filter(({ file }) => !unknown.has(file)),
-    suppressed: verdict.suppressed,
-    unparsed: listUnparsed(side.unread, project.config, (each) => accepted.includes(each)),
-    warnings: [],
-    diagnostics: side.ranking.diagnostics,
-  };
+/** Entries whose code is out of sight stay as they are. */
+function prune(within: BaselineEntry[], beyond: BaselineEntry[], current: CurrentEntry[], project: Project, side: Side): BaselineEntry[] {
+  const stored = new Map<Entry, BaselineEntry>(within.map((entry) => [fromBaselineEntry(entry), entry]));
+  const changes = traceChanges([...stored.keys()], current);
+  const { unseen } = followEntries([...stored.keys(), ...beyond.map(fromBaselineEntry)], changes, project, side);
+  const kept = new Set([...unseen].flatMap((entry) => stored.get(entry) ?? []));
+  const taken = new Set(changes.flatMap(({ before, after }) => (before && unseen.has(before) ? [after] : [])));
+  return [...kept, ...pruneBaseline(within.filter((entry) => !kept.has(entry)), current.filter((entry) => !taken.has(entry)))];
 }
 
 /**
@@ -108,7 +43,7 @@ export async function writeBaseline(
   const { within, beyond } = divide(stored, project, side);
   const kept = new Set(beyond.map(({ file }) => file));
   const current = entriesOf(side).filter(({ findings, location }) => findings.length > 0 && !kept.has(location.file));
-  const entries = [...beyond, ...(options.prune ? pruneBaseline(within, current) : current.map(toBaselineEntry))];
+  const entries = [...beyond, ...(options.prune ? prune(within, beyond, current, project, side) : current.map(toBaselineEntry))];
   const unread = options.prune ? await acceptedAmong(side.unread, stored, baseline.path, project.root) : side.unread;
   const unparsed = [
     ...(stored.unparsed ?? []).filter(({ file }) => !isInScope(project, file)),

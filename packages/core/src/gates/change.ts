@@ -1,28 +1,29 @@
 // A change as two analyses: of the commit that it started from, and of what it is now.
-import { existsSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { exportTree, findChanges } from '@debtmap/history/internal';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { exportTree, findChanges, findChangesUpTo } from '@debtmap/history/internal';
 import type { CodeContext, FileFacts } from '@debtmap/model';
 import { surveyEntries, type CurrentEntry } from '@debtmap/scoring/internal';
-import { InputError } from '../errors.js';
-import { findUpwards, isWithin, relativePath } from '../paths.js';
+import { relativePath } from '../paths.js';
 import { openProject, type Project } from '../project.js';
 import { withScratch } from '../revision.js';
-import { analyzeBase, analyzeStaged, Copy, linesIn } from './committed-side.js';
+import { analyzeBase, Copy, linesIn } from './committed-side.js';
 import { analyzeSide, NOTHING, orNothing, type GateOptions, type Side } from './side.js';
+import { findCheckout, indexFileOf, openProjectIn, snapshotOfCommit, snapshotOfIndex, type Checkout, type Snapshot } from './snapshot.js';
 import type { Unread } from './unread.js';
 
 export const FOREIGN = new Set<CodeContext>(['generated', 'vendored', 'minified']);
 
-/** In a hook, `git commit -a` has staged its files in an index of its own. It may belong to another repository's hook. */
-function indexFileOf({ env = {}, cwd = '.' }: GateOptions, top: string): string | undefined {
-  const file = env.GIT_INDEX_FILE && resolve(cwd, env.GIT_INDEX_FILE);
-  return file && existsSync(file) && isWithin(top, realpathSync(cwd)) ? file : undefined;
-}
-
 /** Paths are relative to the root. */
 export interface Sides {
   project: Project;
+  checkout: Checkout;
+  /** A temporary folder, which lasts as long as the old side. */
+  scratch: string;
+  /** The project in the folder that holds the new side. */
+  current: Project;
+  /** The config file that was read from git, if one was. */
+  settings?: string;
   base: string | null;
   old?: Awaited<ReturnType<typeof analyzeBase>>;
   side?: Side;
@@ -49,41 +50,56 @@ export function entriesOf({ project: { config }, old, side, changed }: Sides): C
   );
 }
 
-/** The old side can be read only while `use` runs. */
+type NewSide = Pick<Sides, 'project' | 'current' | 'settings' | 'side' | 'unread'>;
+
+async function analyzeWorkTree({ options }: Checkout): Promise<NewSide> {
+  const project = openProject(options);
+  const side = await orNothing(analyzeSide(project, options));
+  return { project, current: project, side, unread: side?.unread ?? [] };
+}
+
+/** By its own settings. The copy also holds the changed files that are no source, since code may have moved into them. */
+async function analyzeSnapshot(snapshot: Snapshot, checkout: Checkout, scratch: string, changed: Set<string>): Promise<NewSide> {
+  const { project, settings } = await openProjectIn(snapshot, checkout, join(scratch, 'settings'));
+  const copy = new Copy(project, checkout.top, join(scratch, 'new'));
+  const missing = await copy.fill(snapshot, (path) => !project.isConfined && changed.has(path));
+  const side = await copy.analyze(checkout.options);
+  return { project, current: copy.open(), settings, side, unread: [...(side?.unread ?? []), ...missing] };
+}
+
+/** The new side is the commit `to`, or the index, or the work tree. The old side can be read only while `use` runs. */
 export async function withSides<Result>(
   since: string,
   staged: boolean,
-  options: GateOptions,
+  { to, ...given }: GateOptions & { to?: string },
   use: (sides: Sides) => Result | Promise<Result>,
 ): Promise<Result> {
-  // Git knows a folder by its real path.
-  const paths = openProject(options).targets.map(({ absolute }) => realpathSync(absolute));
-  const project = openProject({ ...options, paths });
-  const top = findUpwards(project.root, '.git');
-  if (!top) throw new InputError(`${project.root} is not in a git repository. Without git, use a baseline`);
+  const checkout = findCheckout(given);
+  const { top, root, options } = checkout;
+  const ofIndex = staged ? snapshotOfIndex(checkout) : undefined;
+  const snapshot = to === undefined ? ofIndex : snapshotOfCommit(checkout, to);
   return withScratch(`Cannot compare with ${since}`, async (scratch) => {
-    const indexFile = staged ? indexFileOf(options, top) : undefined;
-    const { base, files, merging } = await findChanges(top, { since, staged, indexFile, signal: options.signal });
+    const indexFile = staged ? indexFileOf(checkout) : undefined;
+    const { base, files, merging } = await (to === undefined
+      ? findChanges(top, { since, staged, indexFile, signal: options.signal })
+      : findChangesUpTo(top, since, to, options.signal));
     const inRepository = new Set(files);
+    const now = await (snapshot ? analyzeSnapshot(snapshot, checkout, scratch, inRepository) : analyzeWorkTree(checkout));
+    const { project, side } = now;
     const copyIn = (name: string): Copy => new Copy(project, top, join(scratch, name));
-    const { side, missing } = staged
-      ? await analyzeStaged(copyIn('new'), indexFile, options)
-      : { side: await orNothing(analyzeSide(project, options)), missing: [] };
-    const unread = [...(side?.unread ?? []), ...missing];
     const old =
       base === null
         ? undefined
         : await analyzeBase(project, copyIn('old'), base, inRepository, { ...options, onProgress: undefined });
     // With no source on either side, this says why.
-    if (!side && !old?.files.length && !staged) await analyzeSide(project, options);
+    if (!side && !old?.files.length && !snapshot) await analyzeSide(project, options);
     const mergedLines = merging ? await linesIn(copyIn('merged'), merging, inRepository) : [];
-    const fromRoot = (all: string[]): Set<string> =>
-      new Set(all.map((file) => relativePath(project.root, join(top, file))));
+    const fromRoot = (all: string[]): Set<string> => new Set(all.map((file) => relativePath(root, join(top, file))));
     const findExisting = async (): Promise<Set<string>> => {
       const folder = join(scratch, 'existing');
       if (base) await exportTree(top, base, folder, (path) => inRepository.has(path));
       return fromRoot(files.filter((file) => existsSync(join(folder, file))));
     };
-    return use({ project, base, old, side, unread, changed: fromRoot(files), mergedLines, findExisting });
+    return use({ ...now, checkout, scratch, base, old, changed: fromRoot(files), mergedLines, findExisting });
   });
 }

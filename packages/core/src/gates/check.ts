@@ -5,7 +5,7 @@ import { checkGateOptions } from '../options.js';
 import type { Project } from '../project.js';
 import { pathInRepository } from '../report-metadata.js';
 import { version } from '../version.js';
-import { judgeAgainstBaseline } from './baseline.js';
+import { judgeAgainstBaseline, judgeAll } from './against-baseline.js';
 import type { GateOptions } from './side.js';
 import { judgeSince } from './since.js';
 
@@ -17,11 +17,26 @@ export interface CheckOptions extends GateOptions {
   staged?: boolean;
   /** A baseline file, or true for the usual one. */
   baseline?: string | true;
+  /** Judges every file: against the usual baseline if there is one, and else with all debt as new. */
+  all?: boolean;
+  /** With `since` or `all`, the new side is this commit, whatever the work tree holds. */
+  to?: string;
 }
 
 export type Judgement = Omit<Required<CheckResult>, 'format_version' | 'passed' | 'metadata' | 'limits'> & {
   project: Project;
 };
+
+function judge({ since, staged = false, baseline, all = false, to, ...shared }: CheckOptions): Promise<Judgement> {
+  const oldSides = [since !== undefined || staged, baseline !== undefined, all];
+  if (oldSides.filter(Boolean).length !== 1)
+    throw new InputError('Invalid options: give either `since` or `staged`, or else `baseline` or `all`');
+  if (to !== undefined && (staged || baseline !== undefined))
+    throw new InputError('Invalid options: `to` goes with `since` or `all`');
+  if (all) return judgeAll(to, shared);
+  if (baseline === undefined) return judgeSince(since ?? 'HEAD', staged, { ...shared, to });
+  return judgeAgainstBaseline(baseline === true ? undefined : baseline, shared);
+}
 
 /**
  * Judges the debt that a change added, by the limits in `[check]`. A failed gate is a result, not an error, and so is
@@ -30,13 +45,8 @@ export type Judgement = Omit<Required<CheckResult>, 'format_version' | 'passed' 
  */
 export async function check(options: CheckOptions): Promise<CheckResult> {
   const text = z.string().min(1);
-  checkGateOptions(options, { since: text, staged: z.boolean(), baseline: z.union([text, z.literal(true)]) });
-  const { since, staged = false, baseline, ...shared } = options;
-  if ((baseline === undefined) === (since === undefined && !staged))
-    throw new InputError('Invalid options: give either `since` or `staged`, or else `baseline`');
-  const { project, ...judgement } = await (baseline === undefined
-    ? judgeSince(since ?? 'HEAD', staged, shared)
-    : judgeAgainstBaseline(baseline === true ? undefined : baseline, shared));
+  checkGateOptions(options, { since: text, staged: z.boolean(), baseline: z.union([text, z.literal(true)]), all: z.boolean(), to: text });
+  const { project, ...judgement } = await judge(options);
   return {
     format_version: 1,
     passed: judgement.failures.length === 0 && judgement.unparsed.every(({ allowed }) => allowed),

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { exportStaged, exportTree, HistoryError } from '@debtmap/history/internal';
+import { exportTree, HistoryError } from '@debtmap/history/internal';
 import type { Detection, UnitFacts } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
 import type { Surveyed } from '@debtmap/scoring/internal';
@@ -15,6 +15,7 @@ import { isWithin, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
 import { isRead } from '../revision.js';
 import { analyzeSide, NOTHING, orNothing, type GateOptions, type Side } from './side.js';
+import type { Snapshot } from './snapshot.js';
 import type { Unread } from './unread.js';
 
 /** A repository's files in another folder, where today's paths and patterns mean the same. */
@@ -40,7 +41,7 @@ export class Copy {
   }
 
   /** Nothing, unless it is source that would have been analyzed. `path` is from the top of the repository. */
-  describeMissing(path: string): Unread[] {
+  private describeMissing(path: string): Unread[] {
     const { root, home, config, targets } = this.project;
     const absolute = join(this.original, path);
     const fromHome = relativePath(home, absolute);
@@ -52,25 +53,25 @@ export class Copy {
     return [{ file, kind: 'unreadable', message: 'Its content is missing from this clone', context, hash: '' }];
   }
 
-  async analyze(options: GateOptions): Promise<Side | undefined> {
-    mkdirSync(join(this.top, '.git'));
+  /** The project as it lies in the copy, once that is filled. */
+  open(): Project {
+    mkdirSync(join(this.top, '.git'), { recursive: true });
     const { root, home } = this.project;
     const targets = this.project.targets
       .map((target) => ({ ...target, absolute: this.placeOf(target.absolute) }))
       .filter(({ absolute, isFolder }) => existsSync(absolute) && statSync(absolute).isDirectory() === isFolder);
-    return orNothing(
-      analyzeSide({ ...this.project, targets, root: this.placeOf(root), home: this.placeOf(home) }, options),
-    );
+    return { ...this.project, targets, root: this.placeOf(root), home: this.placeOf(home) };
   }
-}
 
-export async function analyzeStaged(
-  copy: Copy,
-  indexFile: string | undefined,
-  options: GateOptions,
-): Promise<{ side?: Side; missing: Unread[] }> {
-  const missing = await exportStaged(copy.original, indexFile, copy.top, copy.isNeeded);
-  return { side: await copy.analyze(options), missing: missing.flatMap((path) => copy.describeMissing(path)) };
+  analyze(options: GateOptions): Promise<Side | undefined> {
+    return orNothing(analyzeSide(this.open(), options));
+  }
+
+  /** Returns the source whose content git lacks. */
+  async fill(snapshot: Snapshot, isAlsoWanted: (path: string) => boolean): Promise<Unread[]> {
+    const missing = await snapshot(this.top, (path) => this.isNeeded(path) || isAlsoWanted(path));
+    return missing.flatMap((path) => this.describeMissing(path));
+  }
 }
 
 /** The lines of some files in a commit. */
@@ -94,6 +95,7 @@ function slim({ ranking, unread }: Side): Base {
     files: ranking.files,
     detections: new Map<UnitFacts, Detection[]>([...ranking.detections].map(([unit, all]) => [unit, all.map(plain)])),
     suppressed: ranking.suppressed,
+    imports: ranking.imports,
     unread: unread.map(({ file }) => file),
     unreadHashes: new Map(
       unread.flatMap(({ file, context, hash }) => (context === 'production' ? [[file, hash]] : [])),

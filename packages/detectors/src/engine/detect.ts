@@ -7,6 +7,7 @@ import type {
   Detection,
   Diagnostic,
   FileFacts,
+  FileImport,
   Inspection,
   SuppressionEntry,
   UnitFacts,
@@ -30,6 +31,8 @@ export interface Detected {
   suppressions: SuppressionEntry[];
   /** The rules whose findings are hidden in each unit. */
   suppressed: Map<UnitFacts, string[]>;
+  /** By file. Empty when the rule for cycles is off. */
+  imports: Map<string, FileImport[]>;
   diagnostics: Diagnostic[];
 }
 
@@ -86,6 +89,7 @@ export function detect(files: InspectedFile[], graph: CallGraph, config: Config,
     const facts = byPath.get(file);
     return facts && !suppressor.hides(facts, deadCodeRule, kind === 'module' ? null : line);
   });
+  const imports: Detected['imports'] = new Map();
   const reporters = new Map(selection.rules.map((rule) => [rule.id, detector.reporterFor(rule)]));
   for (const rule of selection.rules) {
     const report = reporters.get(rule.id);
@@ -103,6 +107,7 @@ export function detect(files: InspectedFile[], graph: CallGraph, config: Config,
       deadCode,
       config,
       report,
+      imports,
       isSuppressed: (file, line) => suppressor.hides(file, rule, line),
     });
   }
@@ -119,6 +124,7 @@ export function detect(files: InspectedFile[], graph: CallGraph, config: Config,
     deadCode,
     suppressions: suppressor.entries(),
     suppressed: suppressor.hiddenIn,
+    imports,
     diagnostics: [
       ...unknownSettings(config, selection).map((message): Diagnostic => ({
         file: '',

@@ -42,7 +42,7 @@ function cureFor(ref: string, { shallow }: Repository): string {
     : `try origin/${ref}, or run "${fetch} origin ${ref}:${ref}"`;
 }
 
-async function findBase(
+export async function findBase(
   runner: Runner,
   repository: Repository,
   top: string,

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Config } from '../config.js';
+import { CODE_CONTEXTS, type CodeContext } from '../vocabulary.js';
 import { count, fingerprint } from './fields.js';
 import type { Diagnostic, Finding, ItemLocation } from './report.js';
 
@@ -11,6 +12,8 @@ const baselineEntry = z.object({
   score: z.number().nonnegative().describe('The base score, without coverage.'),
   findings: z.record(z.string(), count.max(1_000_000)).describe('How many, by rule.'),
   fingerprint,
+  context: z.enum(CODE_CONTEXTS).optional().describe('Left out for production code.'),
+  cycle: z.string().optional().describe('The same for all files of one import cycle.'),
 });
 export type BaselineEntry = z.infer<typeof baselineEntry>;
 
@@ -58,13 +61,28 @@ export interface UnparsedFile extends Diagnostic {
   allowed: boolean;
 }
 
+/** Code that is still there, and is no longer analyzed as it was. */
+export interface DepartedCode {
+  /** Where it was. */
+  file: string;
+  /** Where it is now, which may be the same. */
+  new_file: string;
+  /** What it now counts as, or what leaves it out. */
+  reason: Exclude<CodeContext, 'production'> | 'unparsed' | 'unsupported' | 'outside' | 'settings' | 'gitignore' | 'skipped';
+  /** Those that had debt. */
+  functions: string[];
+  /** The debt that it had. */
+  before_score: number;
+}
+
 /** Scores are base scores without coverage, which the old side cannot have. */
 export interface CheckResult {
   format_version: 1;
   /** Also false when the gate cannot judge, which `unparsed` tells. */
   passed: boolean;
   metadata: { debtmap_version: string; project_root: string; path_in_repository?: string };
-  against: { kind: 'commit'; ref: string; commit: string | null; staged: boolean } | { kind: 'baseline'; file: string };
+  /** `to` is the commit that was judged, if one was. A baseline's `file` is empty where `all` found none. */
+  against: { kind: 'commit'; ref: string; commit: string | null; staged: boolean; to?: string } | { kind: 'baseline'; file: string };
   limits: Config['check'];
   failures: AddedDebt[];
   /** Added by the change, but under the limits. */
@@ -73,6 +91,8 @@ export interface CheckResult {
   elsewhere: AddedDebt[];
   /** `after_score` is null for debt that is gone. Against a baseline, these are the entries that can go or be lowered. */
   improvements: { file: string; function: string | null; before_score: number; after_score: number | null }[];
+  /** It never fails, and is no improvement. Absent only in results that the first release stored. */
+  no_longer_analyzed?: DepartedCode[];
   /** Findings that the change hides. */
   suppressed: { location: ItemLocation; rules: string[] }[];
   /** Absent only in results that the first release stored. */

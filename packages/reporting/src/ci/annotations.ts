@@ -1,9 +1,9 @@
 // The findings of a report or of a check, in the one shape that the formats for CI services need.
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import type { AddedDebt, CheckResult, DebtItem, Finding, Report } from '@debtmap/model';
-import { describeWayOn, unparsedIn } from '../unseen.js';
-import { describeGrowth, describeLines } from '../wording.js';
+import { PRIORITY_FLOORS, type AddedDebt, type CheckResult, type DebtItem, type Finding, type Report } from '@debtmap/model/internal';
+import { describeDeparture, describeWayOn, unparsedIn } from '../unseen.js';
+import { describeGrowth, describeLines, isCycle } from '../wording.js';
 
 export interface Annotation
   extends Pick<Finding, 'rule' | 'severity' | 'message' | 'line'>, Partial<Pick<Finding, 'debt_type' | 'category'>> {
@@ -15,6 +15,10 @@ export interface Annotation
   related: NonNullable<Finding['related']>;
   /** Unique, and the same when lines shift. */
   fingerprint: string;
+  /** How bad it is, on the scale of scores. */
+  weight: number;
+  /** It is the weightiest finding of its item. */
+  isLead: boolean;
 }
 
 const LEVELS = { critical: 'error', high: 'error', medium: 'warning', low: 'note' } as const;
@@ -24,11 +28,15 @@ export const isCheck = (result: Report | CheckResult): result is CheckResult => 
 const hashOf = (...parts: (string | number)[]): string =>
   createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 32);
 
-function annotate({ id, location, findings }: DebtItem | AddedDebt, folder = ''): Annotation[] {
+function annotate(item: DebtItem | AddedDebt, folder = ''): Annotation[] {
+  const { id, location, findings } = item;
+  const score = 'score' in item ? item.score : item.after_score;
   const seen = new Map<string, number>();
   return findings
     .toSorted((left, right) => left.line - right.line)
-    .map(({ related = [], ...finding }) => {
+    .map((each) => {
+      const { related = [], ...finding } = each;
+      const isLead = each === findings[0];
       // Its words tell it from its like. Figures and lines in them change with any edit.
       const kind =
         finding.rule === 'complexity' ? finding.rule : `${finding.rule} ${finding.message.replace(/\d+/g, '')}`;
@@ -42,6 +50,8 @@ function annotate({ id, location, findings }: DebtItem | AddedDebt, folder = '')
         function: location.qualified_name,
         related: related.map((place) => ({ ...place, file: posix.join(folder, place.file) })),
         fingerprint: hashOf(folder, id, kind, ordinal),
+        weight: Math.max(PRIORITY_FLOORS[finding.severity], isLead ? score : 0),
+        isLead,
       };
     });
 }
@@ -49,6 +59,7 @@ function annotate({ id, location, findings }: DebtItem | AddedDebt, folder = '')
 function annotateAdded(added: AddedDebt, level: Annotation['level'], folder?: string): Annotation[] {
   const [edited] = added.lines;
   return annotate(added, folder).map((annotation) => {
+    if (isCycle(added)) return { ...annotation, level, message: `${annotation.message}. ${added.action}` };
     if (annotation.rule !== 'complexity') return { ...annotation, level };
     // A reviewer sees it beside the diff only if it is on a line of the diff.
     const [line, endLine] = added.status === 'worsened' && edited ? edited : [annotation.line, annotation.line];
@@ -59,14 +70,23 @@ function annotateAdded(added: AddedDebt, level: Annotation['level'], folder?: st
 
 /** What a check did not see has no finding, and must show all the same. */
 function annotateUnseen(result: CheckResult, folder = ''): Annotation[] {
-  const notes = unparsedIn(result).map(({ file, line = 1, message, allowed }) => ({
+  const unparsed = unparsedIn(result).map(({ file, line = 1, message, allowed }) => ({
     rule: 'unparsed',
     file,
+    from: file,
     line,
     isError: !allowed,
     message: `${posix.join(folder, file)} is not judged: ${message}${allowed ? '' : `. ${describeWayOn(result)}`}`,
   }));
-  return notes.map(({ isError, file, ...note }) => ({
+  const departed = (result.no_longer_analyzed ?? []).map((each) => ({
+    rule: 'no-longer-analyzed',
+    file: each.new_file,
+    from: each.file,
+    line: 1,
+    isError: false,
+    message: `No longer analyzed: ${describeDeparture(each, (path) => posix.join(folder, path))}`,
+  }));
+  return [...unparsed, ...departed].map(({ isError, file, from, ...note }) => ({
     ...note,
     level: isError ? 'error' : 'warning',
     severity: isError ? 'critical' : 'medium',
@@ -74,7 +94,9 @@ function annotateUnseen(result: CheckResult, folder = ''): Annotation[] {
     endLine: note.line,
     function: null,
     related: [],
-    fingerprint: hashOf(folder, file, note.rule),
+    fingerprint: hashOf(folder, from, file, note.rule),
+    weight: isError ? Number.MAX_VALUE : 0,
+    isLead: true,
   }));
 }
 
@@ -89,7 +111,7 @@ export function annotationsOf(result: Report | CheckResult): Annotation[] {
     ];
   return result.items.flatMap((item) =>
     annotate(item, folder).map((annotation) =>
-      annotation.rule === item.findings[0]?.rule && annotation.line === item.findings[0].line
+      annotation.isLead
         ? { ...annotation, message: `${annotation.message}. ${item.recommendation.action}` }
         : annotation,
     ),

@@ -1,12 +1,13 @@
 import type { AddedDebt, CheckResult, Report } from '@debtmap/model';
 import { printable } from '../printable.js';
-import { cannotJudge, describeGap, describeObstacle } from '../unseen.js';
+import { cannotJudge, describeDeparture, describeGap, describeObstacle } from '../unseen.js';
 import {
   counted,
   describeBase,
   describeGrowth,
   describeLimits,
   describeLines,
+  isCycle,
   scoreText,
   subjectOf,
 } from '../wording.js';
@@ -16,6 +17,7 @@ import { Screen, type TerminalOptions } from './screen.js';
 import { writeUnparsed } from './unparsed.js';
 
 const NOTICES_SHOWN = 5;
+const MEMBERS_SHOWN = 15;
 
 function titleOf(screen: Screen, added: AddedDebt): string {
   const { location, findings } = added;
@@ -23,11 +25,21 @@ function titleOf(screen: Screen, added: AddedDebt): string {
   return `${screen.colors.bold(printable(subjectOf(location)))}  ${place}  ${describeGrowth(added)}`;
 }
 
+function writeMembers(screen: Screen, { findings }: AddedDebt): void {
+  const members = findings.flatMap(({ related = [] }) => related);
+  const shown = screen.options.verbose ? members : members.slice(0, MEMBERS_SHOWN);
+  screen.write('Its other files:', 2);
+  for (const { file, line } of shown) screen.write(screen.location(file, line), 4);
+  if (shown.length < members.length)
+    screen.write(screen.colors.dim(`and ${members.length - shown.length} more; -v lists them all`), 4);
+}
+
 function writeFailure(screen: Screen, added: AddedDebt): void {
   screen.write();
   screen.write(titleOf(screen, added), 0, 2);
-  if (added.status === 'worsened') screen.write(`Edited: ${describeLines(added)}`, 2, 2);
+  if (added.status === 'worsened' && !isCycle(added)) screen.write(`Edited: ${describeLines(added)}`, 2, 2);
   for (const finding of added.findings) writeFinding(screen, finding, 2);
+  if (isCycle(added)) writeMembers(screen, added);
   screen.write(`${screen.colors.green(screen.arrow)} ${printable(added.action)}`, 2, screen.arrow.length + 1);
 }
 
@@ -74,6 +86,11 @@ export function renderUpdate(
   return screen.toString();
 }
 
+const describeAcceptance = ({ against }: CheckResult): string =>
+  against.kind === 'baseline' && !against.file
+    ? 'To accept the debt that is there today, run "debtmap baseline".'
+    : 'To accept one, put "debtmap:ignore -- reason" in a comment above it.';
+
 /** The terminal text for what `check` gives. */
 export function renderCheck(result: CheckResult, options: TerminalOptions = {}): string {
   const screen = new Screen(options);
@@ -94,6 +111,9 @@ export function renderCheck(result: CheckResult, options: TerminalOptions = {}):
     );
   writeList(screen, 'Added, under the limits', result.below_limits, writeNotice, NOTICES_SHOWN);
   writeList(screen, 'In code that was not edited', result.elsewhere, writeNotice, NOTICES_SHOWN);
+  writeList(screen, 'No longer analyzed', result.no_longer_analyzed ?? [], (departed) =>
+    screen.write(printable(describeDeparture(departed, options.displayPath ?? String)), 2, 2),
+  );
   writeList(screen, 'Newly suppressed', result.suppressed, ({ location, rules }) =>
     screen.write(`${screen.location(location.file, location.line)}  ${printable(rules.join(', '))}`, 2, 2),
   );
@@ -106,9 +126,7 @@ export function renderCheck(result: CheckResult, options: TerminalOptions = {}):
   );
   if (failures.length > 0) {
     screen.write();
-    screen.write(
-      dim(`${describeLimits(result)}. To accept one, put "debtmap:ignore -- reason" in a comment above it.`),
-    );
+    screen.write(dim(`${describeLimits(result)}. ${describeAcceptance(result)}`));
   }
   return screen.toString();
 }

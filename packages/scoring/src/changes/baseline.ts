@@ -5,7 +5,7 @@ import { traceChanges } from './trace.js';
 
 const SAMPLE_SIZE = 16;
 
-export function toBaselineEntry({ location, score, findings, fingerprint }: Entry): BaselineEntry {
+export function toBaselineEntry({ location, score, findings, fingerprint, context, cycle }: Entry): BaselineEntry {
   const counts = [...groupBy(findings, ({ rule }) => rule)].map(([rule, all]) => [rule, all.length] as const);
   return {
     file: location.file,
@@ -13,10 +13,12 @@ export function toBaselineEntry({ location, score, findings, fingerprint }: Entr
     score,
     findings: Object.fromEntries(counts.sort(([left], [right]) => (left < right ? -1 : 1))),
     fingerprint: fingerprint ? encodeFingerprint(fingerprint, SAMPLE_SIZE) : '',
+    context: context === 'production' ? undefined : context,
+    cycle,
   };
 }
 
-export const fromBaselineEntry = ({ file, function: name, score, findings, fingerprint }: BaselineEntry): Entry => ({
+export const fromBaselineEntry = ({ file, function: name, score, findings, fingerprint, context = 'production', cycle }: BaselineEntry): Entry => ({
   location: {
     file,
     line: 1,
@@ -24,7 +26,8 @@ export const fromBaselineEntry = ({ file, function: name, score, findings, finge
     qualified_name: name,
     function: name?.replace(/^[\w.:$]+[.:](?=[\w$#]+$)/, '') ?? null,
   },
-  context: 'production',
+  context,
+  cycle,
   score,
   findings: Object.entries(findings).flatMap(([rule, count]) => Array.from({ length: count }, () => ({ rule }))),
   suppressed: [],
@@ -41,6 +44,8 @@ export function pruneBaseline(accepted: BaselineEntry[], current: Entry[]): Base
     if (!after?.findings.length) return [];
     if (old && (increase > 0 || newFindings.length > 0))
       return { ...old, file: after.location.file, function: after.location.qualified_name };
-    return old || (heirs.has(after) && increase === 0 && newFindings.length === 0) ? toBaselineEntry(after) : [];
+    // Two cycles that have merged since stay apart.
+    const lowered = toBaselineEntry({ ...after, cycle: after.cycle && old?.cycle });
+    return old || (heirs.has(after) && increase === 0 && newFindings.length === 0) ? lowered : [];
   });
 }

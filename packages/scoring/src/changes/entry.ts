@@ -1,4 +1,4 @@
-import type { CodeContext, Finding, ItemLocation } from '@debtmap/model';
+import type { CodeContext, FileImport, Finding, ItemLocation } from '@debtmap/model/internal';
 import type { Fingerprint } from './fingerprint.js';
 
 /** A function or a file, as one side of a comparison knows it. */
@@ -16,9 +16,17 @@ export interface Entry {
   callers?: string[];
   /** Its lines from `location.line` on, with those of nested functions left empty. */
   text?: string[];
+  /** Of a file. A baseline knows none. */
+  imports?: FileImport[];
+  /** The same for all files of one import cycle. Baselines of the first release do not tell cycles apart. */
+  cycle?: string;
 }
 
 export const isFile = ({ location }: Entry): boolean => location.qualified_name === null;
+
+export const CYCLE_RULE = 'import-cycle';
+
+export const isInCycle = ({ findings }: Entry): boolean => findings.some(({ rule }) => rule === CYCLE_RULE);
 
 export const describeLocation = ({ location: { file, function: name, line } }: Entry): string =>
   `${file}:${name ?? ''}:${line}`;

@@ -6,9 +6,11 @@ import {
   type Config,
   type DebtType,
   type Finding,
+  type Priority,
 } from '@debtmap/model/internal';
 import { round } from '../factors.js';
-import { groupBy, isFile, type Entry } from './entry.js';
+import { findAddedCycles, type AddedCycle, type CycleClues } from './cycles.js';
+import { CYCLE_RULE, groupBy, isFile, type Entry } from './entry.js';
 import { overlapOf, squeeze } from './fingerprint.js';
 import { remainderOf, traceChanges, type Change } from './trace.js';
 
@@ -18,12 +20,13 @@ export interface CurrentEntry extends Entry {
 }
 
 /** Without the advice, which is worked out only for what is shown. */
-type Added = Omit<AddedDebt, 'action'>;
+type Added = Omit<AddedDebt, 'action'> & Partial<Pick<AddedDebt, 'action'>>;
 
 export interface Verdict extends Pick<CheckResult, 'improvements' | 'suppressed'> {
   failures: Added[];
   below_limits: Added[];
   elsewhere: Added[];
+  changes: Change<Entry, CurrentEntry>[];
 }
 
 /** The score measures these, so their severity adds nothing to it. */
@@ -55,6 +58,9 @@ function ownIncreaseOf({ before, increase, newFindings }: Change, after: Entry):
   return increase * Math.min(2 * (1 - shared / Math.max(right, 1)), 1);
 }
 
+const reaches = (severity: Priority, { min_severity }: Config['check']): boolean =>
+  min_severity !== 'none' && PRIORITIES.indexOf(severity) <= PRIORITIES.indexOf(min_severity);
+
 function isOverLimits(
   { increase, after_score }: Added,
   fresh: Finding[],
@@ -64,10 +70,9 @@ function isOverLimits(
   // A file's findings have nothing to do with each other, so those that it had must not count against a new one.
   const weight = isFile(entry) ? increase : after_score;
   if (increase > 0 && increase >= limits.min_increase && weight >= limits.min_score) return true;
-  const severities = PRIORITIES.slice(0, PRIORITIES.findIndex((severity) => severity === limits.min_severity) + 1);
   return (
     entry.context === 'production' &&
-    fresh.some(({ debt_type, severity }) => !MEASURED.has(debt_type) && severities.includes(severity))
+    fresh.some(({ debt_type, severity }) => !MEASURED.has(debt_type) && reaches(severity, limits))
   );
 }
 
@@ -121,36 +126,57 @@ function authorshipTest(authorship: Authorship | undefined): (entry: Entry, line
   };
 }
 
+type Outcome = 'failures' | 'below_limits' | 'elsewhere';
+
+function cluesFrom(before: Entry[], authorship: Authorship | undefined): CycleClues {
+  const known = new Set(before.map(({ location }) => location.file));
+  const foreign = new Set(authorship?.foreignLines.map(squeeze));
+  const isTouched = (file: string): boolean => authorship?.files.has(file) ?? true;
+  return {
+    existed: (file) => known.has(file) || !isTouched(file),
+    suspicionOf: ({ location, text }, line) => {
+      const source = text?.[line - location.line];
+      return Number(isTouched(location.file) && !(source && foreign.has(squeeze(source))));
+    },
+  };
+}
+
+function outcomeOfCycle({ entry, finding, isOwn, isDrawnIn }: AddedCycle, limits: Config['check']): Outcome {
+  if (!isOwn) return 'elsewhere';
+  // A short cycle weighs little in a ranking, but the moment that it closes is the one cheap time to undo it.
+  const severity = finding.severity === 'medium' ? 'high' : finding.severity;
+  return entry.context === 'production' && !isDrawnIn && reaches(severity, limits) ? 'failures' : 'below_limits';
+}
+
+/** A cycle that is cut is one improvement, however many files it had. */
+function improvementsIn(changes: Change[]): Verdict['improvements'] {
+  const cut = new Set<string>();
+  const isRepeat = ({ cycle, findings }: Entry): boolean =>
+    cycle !== undefined && findings.length === 1 && cut.size === cut.add(cycle).size;
+  return changes
+    .flatMap((change) => improvementOf(change).filter(() => !change.before || !isRepeat(change.before)))
+    .sort((left, right) => right.before_score - left.before_score);
+}
+
 export function judgeChange(
   before: Entry[],
   after: CurrentEntry[],
   limits: Config['check'],
   authorship?: Authorship,
+  clues = cluesFrom(before, authorship),
 ): Verdict {
   const isOwn = authorshipTest(authorship);
   const changes = traceChanges(before, after);
-  const verdict: Verdict = {
-    failures: [],
-    below_limits: [],
-    elsewhere: [],
-    improvements: changes.flatMap(improvementOf).sort((left, right) => right.before_score - left.before_score),
-    suppressed: [],
-  };
-  const inCycles = new Set(
-    before.flatMap(({ location, findings }) =>
-      findings.some(({ rule }) => rule === 'import-cycle') ? location.file : [],
-    ),
-  );
+  const improvements = improvementsIn(changes);
+  const verdict: Verdict = { failures: [], below_limits: [], elsewhere: [], improvements, suppressed: [], changes };
+  for (const cycle of findAddedCycles(changes, clues)) verdict[outcomeOfCycle(cycle, limits)].push(cycle.added);
   for (const change of changes.sort((left, right) => right.increase - left.increase)) {
     const { before: old, after: entry, isEdited } = change;
     if (!entry) continue;
     const rules = entry.suppressed.filter((rule) => !old?.suppressed.includes(rule));
     if (authorship?.files.has(entry.location.file) && rules.length > 0)
       verdict.suppressed.push({ location: entry.location, rules });
-    // Any file that a tangle imports and that imports it back is drawn in, whatever its author does.
-    change.newFindings = change.newFindings.filter(
-      ({ rule, related = [] }) => rule !== 'import-cycle' || !related.some(({ file }) => inCycles.has(file)),
-    );
+    change.newFindings = change.newFindings.filter(({ rule }) => rule !== CYCLE_RULE);
     const added = describeAdded(change, entry);
     if (!added) continue;
     if (!isEdited || !isOwn(entry, added.lines)) verdict.elsewhere.push(added);

@@ -1,13 +1,14 @@
 // Every function and file of an analysis, as entries for a gate.
-import type { Detection, FileFacts, Finding, FunctionFacts, UnitFacts } from '@debtmap/model/internal';
+import type { Detection, FileFacts, FileImport, Finding, FunctionFacts, UnitFacts } from '@debtmap/model/internal';
 import { asFunction, type ScoringConfig } from '../factors.js';
 import { idOf, locationOf } from '../items.js';
 import { scoreUnit } from '../score.js';
+import { CYCLE_RULE } from './entry.js';
 import { fingerprintOf, type Fingerprint } from './fingerprint.js';
 import type { CurrentEntry } from './gate.js';
 
 /** A report gives such a finding to one of its places, which may be any. A gate gives it to each, and scores none. */
-export const SHARED_RULES = new Set(['duplication', 'import-cycle']);
+export const SHARED_RULES = new Set(['duplication', CYCLE_RULE]);
 
 const positions = new WeakMap<FunctionFacts[], Map<FunctionFacts, number>>();
 
@@ -61,19 +62,32 @@ function sharedFindingsOf(files: FileFacts[], detections: Map<UnitFacts, Detecti
   return shared;
 }
 
+/** For each file of an import cycle, the first of them by name. */
+function cyclesIn(files: FileFacts[], detections: Map<UnitFacts, Detection[]>): Map<string, string | undefined> {
+  return new Map(
+    files.flatMap(({ path, topLevel }) => {
+      const cycle = topLevel && detections.get(topLevel)?.find(({ finding }) => finding.rule === CYCLE_RULE);
+      const members = cycle?.finding.related?.map(({ file }) => file).concat(path).sort() ?? [];
+      return members.map((member) => [member, members[0]] as const);
+    }),
+  );
+}
+
 export interface Surveyed {
   files: FileFacts[];
   detections: Map<UnitFacts, Detection[]>;
   suppressed: Map<UnitFacts, string[]>;
+  imports?: Map<string, FileImport[]>;
 }
 
 /** Where `linesOf` gives nothing, the file is the same on both sides, and places tell its code apart. */
 export function surveyEntries(
-  { files, detections, suppressed }: Surveyed,
+  { files, detections, suppressed, imports }: Surveyed,
   config: ScoringConfig,
   linesOf: (file: string) => string[] | undefined,
 ): CurrentEntry[] {
   const shared = sharedFindingsOf(files, detections);
+  const cycles = cyclesIn(files, detections);
   return files.flatMap((facts) => {
     const lines = linesOf(facts.path);
     return [facts.topLevel ?? [], facts.functions].flat().flatMap((unit) => {
@@ -89,6 +103,7 @@ export function surveyEntries(
         findings,
         suppressed: suppressed.get(unit) ?? [],
         text,
+        ...(unit === facts.topLevel && { imports: imports?.get(facts.path), cycle: cycles.get(facts.path) }),
         fingerprint: text
           ? fingerprintOfUnit(unit, text)
           : { hash: `${facts.path}:${unit.line}`, shape: '', sample: [], isWhole: true },

@@ -32,7 +32,7 @@ function findingsBeyond<Known extends Entry>(entry: Known | undefined, other: En
   });
 }
 
-function sharesCode(source: Entry, heir: Entry): boolean {
+export function sharesCode(source: Entry, heir: Entry): boolean {
   if (!source.fingerprint || !heir.fingerprint) return false;
   const { shared, left, right } = overlapOf(source.fingerprint, heir.fingerprint);
   // A stored sample of a long function may hold nothing of a short one.

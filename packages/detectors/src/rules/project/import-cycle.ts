@@ -1,11 +1,8 @@
 import { projectRule } from '../../built-in.js';
 import { runtimeImportsOf } from '../../cycles/runtime-imports.js';
-import { cycleToCut, tanglesIn, type Edges } from '../../cycles/tangles.js';
+import { cycleToCut, tanglesIn } from '../../cycles/tangles.js';
+import { traceImports } from '../../cycles/trace-imports.js';
 import { counted } from '../../wording.js';
-
-/** A package is loaded before its modules whatever they import. */
-const isOwnPackage = (from: string, to: string): boolean =>
-  /(?:^|\/)__init__\.py$/.test(to) && from.startsWith(to.slice(0, -'__init__.py'.length));
 
 export const importCycle = projectRule({
   id: 'import-cycle',
@@ -37,32 +34,11 @@ export const importCycle = projectRule({
     ],
   },
   note: ({ tree }) => runtimeImportsOf(tree),
-  conclude({ files, graph, isSuppressed, report }) {
-    const edges: Edges = new Map();
-    const lines = new Map<string, number>();
-    for (const { facts, notes } of files) {
-      const targets = new Map<string, number>();
-      edges.set(facts.path, targets);
-      for (const { specifier, name, line } of notes) {
-        for (const target of graph
-          .filesLoadedBy(facts.path, specifier, name)
-          .filter((path) => path !== facts.path && !isOwnPackage(facts.path, path))) {
-          targets.set(target, (targets.get(target) ?? 0) + 1);
-          if (!lines.has(`${facts.path}\0${target}`)) lines.set(`${facts.path}\0${target}`, line);
-        }
-      }
-    }
+  conclude(project) {
+    const { files, imports, report } = project;
+    const edges = traceImports(project);
     const byPath = new Map(files.map(({ facts }) => [facts.path, facts]));
-    const lineOf = (from: string, to: string): number => lines.get(`${from}\0${to}`) ?? 1;
-    // An import that is suppressed is accepted, and what is left may be no cycle at all.
-    for (const tangle of tanglesIn(edges)) {
-      const members = new Set(tangle);
-      for (const facts of tangle.flatMap((path) => byPath.get(path) ?? [])) {
-        const targets = edges.get(facts.path);
-        for (const to of targets?.keys() ?? [])
-          if (members.has(to) && isSuppressed(facts, lineOf(facts.path, to))) targets?.delete(to);
-      }
-    }
+    const lineOf = (from: string, to: string): number => imports.get(from)?.find((each) => each.to === to)?.line ?? 1;
     for (const tangle of tanglesIn(edges)) {
       const cycle = cycleToCut(edges, tangle);
       const [from = '', to = ''] = cycle;
