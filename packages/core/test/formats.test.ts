@@ -14,7 +14,7 @@ import {
   renderMarkdown,
   renderSarif,
 } from '../src/index.js';
-import { NO_DEAD_CODE, PRICE } from './changes.js';
+import { define, nest, NO_DEAD_CODE, PRICE, SWALLOW } from './changes.js';
 
 const ODD_NAME = '=a,b%: <img src=x> `[c](d)|\n::e.py';
 const NOTES = '# TODO: ask @team about <b>#1</b> `[x](http://e.test)` {0}; =1+1 ![i](j)\n# TODO: *more*\n';
@@ -81,6 +81,15 @@ test('each GitHub annotation is one command', async () => {
   for (const line of lines) {
     const [, file] = /^::(?:error|warning|notice) file=([^,:]+),line=\d+,endLine=\d+,title=[^,:]+::.+$/.exec(line);
     expect(decodeURIComponent(file)).toBe(`src/${ODD_NAME}`);
+  }
+});
+
+test('GitHub gets the worst of each item first', async () => {
+  const repo = Repo.create({ '.debtmap.toml': NO_DEAD_CODE });
+  repo.write({ 'a.py': define('many', SWALLOW.repeat(12)), 'b.py': define('hard', nest('fee', 20)), 'c.py': define('one', SWALLOW) });
+  for (const result of [await analyze({ cwd: repo.root }), await check({ cwd: repo.root, since: 'HEAD' })]) {
+    const files = textOf(renderGitHub(result)).match(/(?<=^::error file=)\w/gm);
+    expect(files.slice(0, 3)).toEqual(['b', 'a', 'c']);
   }
 });
 
