@@ -1,6 +1,8 @@
 #!/usr/bin/env node
+import { setImmediate } from 'node:timers/promises';
 import { CommanderError } from 'commander';
 import { createProgram } from './program.js';
+import { cleanUpOnSignals } from './signals.js';
 import { guardStreams } from './streams.js';
 import { UsageError } from './usage-error.js';
 
@@ -32,6 +34,7 @@ async function report(error: unknown): Promise<number> {
 }
 
 guardStreams(BAD_INPUT);
+cleanUpOnSignals();
 
 try {
   await createProgram().parseAsync();
@@ -39,6 +42,8 @@ try {
   process.exitCode = await report(error);
 }
 
+// A signal that came during the last stretch of work is handled only in a whole turn of the event loop.
+await setImmediate().then(() => setImmediate());
 // Left to itself, Node waits for the compiler's queue and takes the heap apart first.
 await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
 process.exit();

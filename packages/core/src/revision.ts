@@ -6,6 +6,7 @@ import { evidenceKindOf } from '@debtmap/call-graph/internal';
 import { HistoryError } from '@debtmap/history/internal';
 import { languagesOf } from '@debtmap/parser';
 import { InputError } from './errors.js';
+import { onExit } from './on-exit.js';
 
 export function isRead(path: string): boolean {
   const name = posix.basename(path);
@@ -15,11 +16,14 @@ export function isRead(path: string): boolean {
 /** Removes the folder afterwards. What goes wrong in git is an `InputError` that starts with `failure`. */
 export async function withScratch<Result>(failure: string, use: (folder: string) => Promise<Result>): Promise<Result> {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'debtmap-revision-')));
+  const remove = (): void => rmSync(scratch, { recursive: true, force: true });
+  const cancel = onExit(remove);
   try {
     return await use(scratch);
   } catch (error) {
     throw error instanceof HistoryError ? new InputError(`${failure}: ${error.message}`, { cause: error }) : error;
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    cancel();
+    remove();
   }
 }

@@ -1,18 +1,25 @@
 import { randomBytes } from 'node:crypto';
-import { realpathSync, statSync } from 'node:fs';
-import { rename, rm, writeFile } from 'node:fs/promises';
+import { createWriteStream, openSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { rename, writeFile } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
 import { InputError, reasonOf } from './errors.js';
+import { onExit } from './on-exit.js';
 
 async function replace(file: string, chunks: Iterable<string>): Promise<void> {
   const existing = statSync(file, { throwIfNoEntry: false });
   if (existing && !existing.isFile()) return writeFile(file, chunks);
   const target = existing ? realpathSync(file) : file;
   const draft = `${target}.${randomBytes(4).toString('hex')}.tmp`;
+  const remove = (): void => rmSync(draft, { force: true });
+  // Made on this thread, so that it cannot appear after an exit has looked for it.
+  const fd = openSync(draft, 'wx', existing?.mode);
+  const cancel = onExit(remove);
   try {
-    await writeFile(draft, chunks, { flag: 'wx', mode: existing?.mode });
+    await pipeline(chunks, createWriteStream(draft, { fd }));
     await rename(draft, target);
   } finally {
-    await rm(draft, { force: true });
+    cancel();
+    remove();
   }
 }
 

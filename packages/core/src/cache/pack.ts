@@ -1,6 +1,7 @@
 // A pack is an immutable file of cache entries: their bytes, then a row for each, then the number of rows.
 import { closeSync, fstatSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
+import { onExit } from '../on-exit.js';
 
 export const KEY_BYTES = 16;
 /** A key, a length and a checksum of the key and the bytes. */
@@ -47,10 +48,12 @@ export class PackWriter {
   private waiting: Uint8Array[] = [];
   private waitingBytes = 0;
   private isOpen = true;
+  private readonly cancelCleanUp: () => void;
 
   constructor(private readonly path: string) {
     this.draft = `${path}.draft`;
     this.descriptor = openSync(this.draft, 'wx', 0o600);
+    this.cancelCleanUp = onExit(() => this.discard());
   }
 
   add(key: string, bytes: Uint8Array): void {
@@ -86,5 +89,6 @@ export class PackWriter {
   private close(): void {
     if (this.isOpen) closeSync(this.descriptor);
     this.isOpen = false;
+    this.cancelCleanUp();
   }
 }

@@ -1,0 +1,20 @@
+const pending = new Set<() => void>();
+
+function runPending(): void {
+  for (const cleanUp of pending) {
+    try {
+      cleanUp();
+    } catch {
+      // The process is ending, and the others must still get their turn.
+    }
+  }
+}
+
+/** `process.exit` runs no `finally` block, so this cleans up in its place. Returns what cancels that. */
+export function onExit(cleanUp: () => void): () => void {
+  if (pending.size === 0) process.on('exit', runPending);
+  pending.add(cleanUp);
+  return () => {
+    if (pending.delete(cleanUp) && pending.size === 0) process.off('exit', runPending);
+  };
+}
