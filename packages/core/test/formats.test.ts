@@ -86,7 +86,11 @@ test('each GitHub annotation is one command', async () => {
 
 test('GitHub gets the worst of each item first', async () => {
   const repo = Repo.create({ '.debtmap.toml': NO_DEAD_CODE });
-  repo.write({ 'a.py': define('many', SWALLOW.repeat(12)), 'b.py': define('hard', nest('fee', 20)), 'c.py': define('one', SWALLOW) });
+  repo.write({
+    'a.py': define('many', SWALLOW.repeat(12)),
+    'b.py': define('hard', nest('fee', 20)),
+    'c.py': define('one', SWALLOW),
+  });
   for (const result of [await analyze({ cwd: repo.root }), await check({ cwd: repo.root, since: 'HEAD' })]) {
     const files = textOf(renderGitHub(result)).match(/(?<=^::error file=)\w/gm);
     expect(files.slice(0, 3)).toEqual(['b', 'a', 'c']);

@@ -19,7 +19,12 @@ const graph = (text) =>
   );
 
 const judge = (mode, before, after, options) =>
-  judgeIn(mode, { '.debtmap.toml': NO_DEAD_CODE, ...graph(before) }, typeof after === 'string' ? graph(after) : after, options);
+  judgeIn(
+    mode,
+    { '.debtmap.toml': NO_DEAD_CODE, ...graph(before) },
+    typeof after === 'string' ? graph(after) : after,
+    options,
+  );
 const rows = (list) => list.map(({ status, location, findings }) => `${status} ${location.file}:${findings[0].line}`);
 const LARGE = 'a:b b:c c:d d:e e:f f:g g:h h:i i:j j:a';
 
@@ -42,8 +47,20 @@ describe.each(['since', 'baseline'])('%s', (mode) => {
   test.each([
     ['another import inside it', 'a:b b:c c:a', 'a:bc'],
     ['a cycle that shrinks', 'a:b b:c c:a', 'b:a'],
-    ['a renamed member', 'a:b b:c c:a', { ...graph('b:-'), 'a.js': source('a', 'b').replace('./b', './z'), 'z.js': source('b', 'c') }],
-    ['members that all move', 'a:b b:a', { ...graph('a:- b:-'), 'lib/y.js': source('a', 'b').replace('./b', './z'), 'lib/z.js': source('b', 'a').replace('./a', './y') }],
+    [
+      'a renamed member',
+      'a:b b:c c:a',
+      { ...graph('b:-'), 'a.js': source('a', 'b').replace('./b', './z'), 'z.js': source('b', 'c') },
+    ],
+    [
+      'members that all move',
+      'a:b b:a',
+      {
+        ...graph('a:- b:-'),
+        'lib/y.js': source('a', 'b').replace('./b', './z'),
+        'lib/z.js': source('b', 'a').replace('./a', './y'),
+      },
+    ],
   ])('%s is nothing new', async (_, before, after) => {
     const { result } = await judge(mode, before, after);
     expect([result.failures, result.below_limits, result.elsewhere]).toEqual([[], [], []]);
@@ -65,16 +82,18 @@ describe.each(['since', 'baseline'])('%s', (mode) => {
 
 test('the members are listed under the import', async () => {
   const { result } = await judge('since', 'a:b b:c c:', 'c:a');
-  expect(renderCheck(result)).toContain('closes a cycle of 3 files: c.js -> a.js -> b.js -> c.js\n  Its other files:\n    a.js:1\n    b.js:1\n');
+  expect(renderCheck(result)).toContain(
+    'closes a cycle of 3 files: c.js -> a.js -> b.js -> c.js\n  Its other files:\n    a.js:1\n    b.js:1\n',
+  );
 });
 
-test.each([
-  [{ check: { min_severity: 'none' } }],
-  [{ rules: { 'import-cycle': 'low' } }],
-])('the settings can let a new cycle pass', async (config) => {
-  const { result } = await judge('since', 'a:b b:', 'b:a', { config });
-  expect([result.passed, rows(result.below_limits)]).toEqual([true, ['new b.js:1']]);
-});
+test.each([[{ check: { min_severity: 'none' } }], [{ rules: { 'import-cycle': 'low' } }]])(
+  'the settings can let a new cycle pass',
+  async (config) => {
+    const { result } = await judge('since', 'a:b b:', 'b:a', { config });
+    expect([result.passed, rows(result.below_limits)]).toEqual([true, ['new b.js:1']]);
+  },
+);
 
 test('a baseline of the first release keeps excusing its cycles, and no others', async () => {
   const { repo } = await judge('baseline', 'a:b b:a c:d d:c e:f f:', {});

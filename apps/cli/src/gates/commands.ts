@@ -74,7 +74,11 @@ export function checkCommand(): Command {
       new Option('--baseline [file]', 'a baseline (default: .debtmap-baseline.json)').conflicts(['since', 'staged']),
     )
     .addOption(
-      new Option('--all', 'the usual baseline if there is one; otherwise all debt is new').conflicts(['since', 'staged', 'baseline']),
+      new Option('--all', 'the usual baseline if there is one; otherwise all debt is new').conflicts([
+        'since',
+        'staged',
+        'baseline',
+      ]),
     )
     .optionsGroup('The new side:')
     .addOption(new Option('--to <ref>', 'this commit, and not the work tree').conflicts(['staged', 'baseline']))

@@ -93,7 +93,9 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
   if (since === '') throw new UsageError('--since needs a ref, and was given an empty one');
   const format = formatOf(flags, COMMON_FORMATS);
   const { coverage, ...options } = await toSdkOptions(paths, flags, { config: { check: limitsOf(flags) } });
-  const result = await withProgress(flags, async (onProgress) => check(await underPreCommit({ ...options, since, staged, baseline, all, to, onProgress })));
+  const result = await withProgress(flags, async (onProgress) =>
+    check(await underPreCommit({ ...options, since, staged, baseline, all, to, onProgress })),
+  );
   setExitCode(result);
   const isShown = format === 'terminal' && flags.output === undefined;
   const view = viewAfter(flags, result.metadata.project_root, warningsOf(result, isShown));

@@ -1,7 +1,15 @@
 // Judges every file against a baseline.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { fromBaselineEntry, judgeChange, squeeze, type Change, type CurrentEntry, type CycleClues, type Verdict } from '@debtmap/scoring/internal';
+import {
+  fromBaselineEntry,
+  judgeChange,
+  squeeze,
+  type Change,
+  type CurrentEntry,
+  type CycleClues,
+  type Verdict,
+} from '@debtmap/scoring/internal';
 import { relativePath } from '../paths.js';
 import { openProject, type Project } from '../project.js';
 import { withScratch } from '../revision.js';
@@ -103,4 +111,3 @@ export async function judgeAll(to: string | undefined, options: GateOptions): Pr
     return { ...(await judge(copy.open(), missing)), project };
   });
 }
-

@@ -52,7 +52,11 @@ export async function findOlderThan(baseline: string, root: string, files: strin
 }
 
 /** The lines of those files that git had when the baseline was last committed, or has at HEAD. Undefined without git. */
-export async function readAsOf(baseline: string, root: string, files: string[]): Promise<Map<string, string[]> | undefined> {
+export async function readAsOf(
+  baseline: string,
+  root: string,
+  files: string[],
+): Promise<Map<string, string[]> | undefined> {
   const realRoot = realpathSync(root);
   const top = findUpwards(realRoot, '.git');
   if (!top) return undefined;

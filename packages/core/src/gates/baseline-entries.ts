@@ -38,7 +38,12 @@ export function divide(stored: Baseline, project: Project, side: Side): Record<'
 }
 
 /** The unread files that are as they were when the baseline was written. */
-export async function acceptedAmong(unread: Unread[], { unparsed }: Baseline, path: string, root: string): Promise<Unread[]> {
+export async function acceptedAmong(
+  unread: Unread[],
+  { unparsed }: Baseline,
+  path: string,
+  root: string,
+): Promise<Unread[]> {
   if (unparsed)
     return unread.filter(({ file, hash }) =>
       unparsed.some((old) => old.hash === hash && (!!hash || old.file === file)),
@@ -62,4 +67,3 @@ export function entriesOf({ analysis, ranking }: Side): CurrentEntry[] {
     withDebt.has(file) ? analysis.readLines(file) : undefined,
   ).filter(({ findings, suppressed }) => findings.length + suppressed.length > 0);
 }
-

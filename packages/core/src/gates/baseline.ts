@@ -1,6 +1,13 @@
 // Writes a file of accepted debt.
 import type { BaselineEntry, Diagnostic } from '@debtmap/model/internal';
-import { fromBaselineEntry, pruneBaseline, toBaselineEntry, traceChanges, type CurrentEntry, type Entry } from '@debtmap/scoring/internal';
+import {
+  fromBaselineEntry,
+  pruneBaseline,
+  toBaselineEntry,
+  traceChanges,
+  type CurrentEntry,
+  type Entry,
+} from '@debtmap/scoring/internal';
 import * as z from 'zod';
 import { checkGateOptions } from '../options.js';
 import { openProject, type Project } from '../project.js';
@@ -18,13 +25,25 @@ export interface BaselineOptions extends GateOptions {
 }
 
 /** Entries whose code is out of sight stay as they are. */
-function prune(within: BaselineEntry[], beyond: BaselineEntry[], current: CurrentEntry[], project: Project, side: Side): BaselineEntry[] {
+function prune(
+  within: BaselineEntry[],
+  beyond: BaselineEntry[],
+  current: CurrentEntry[],
+  project: Project,
+  side: Side,
+): BaselineEntry[] {
   const stored = new Map<Entry, BaselineEntry>(within.map((entry) => [fromBaselineEntry(entry), entry]));
   const changes = traceChanges([...stored.keys()], current);
   const { unseen } = followEntries([...stored.keys(), ...beyond.map(fromBaselineEntry)], changes, project, side);
   const kept = new Set([...unseen].flatMap((entry) => stored.get(entry) ?? []));
   const taken = new Set(changes.flatMap(({ before, after }) => (before && unseen.has(before) ? [after] : [])));
-  return [...kept, ...pruneBaseline(within.filter((entry) => !kept.has(entry)), current.filter((entry) => !taken.has(entry)))];
+  return [
+    ...kept,
+    ...pruneBaseline(
+      within.filter((entry) => !kept.has(entry)),
+      current.filter((entry) => !taken.has(entry)),
+    ),
+  ];
 }
 
 /**
@@ -43,7 +62,10 @@ export async function writeBaseline(
   const { within, beyond } = divide(stored, project, side);
   const kept = new Set(beyond.map(({ file }) => file));
   const current = entriesOf(side).filter(({ findings, location }) => findings.length > 0 && !kept.has(location.file));
-  const entries = [...beyond, ...(options.prune ? prune(within, beyond, current, project, side) : current.map(toBaselineEntry))];
+  const entries = [
+    ...beyond,
+    ...(options.prune ? prune(within, beyond, current, project, side) : current.map(toBaselineEntry)),
+  ];
   const unread = options.prune ? await acceptedAmong(side.unread, stored, baseline.path, project.root) : side.unread;
   const unparsed = [
     ...(stored.unparsed ?? []).filter(({ file }) => !isInScope(project, file)),

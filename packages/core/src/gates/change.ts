@@ -9,7 +9,15 @@ import { openProject, type Project } from '../project.js';
 import { withScratch } from '../revision.js';
 import { analyzeBase, Copy, linesIn } from './committed-side.js';
 import { analyzeSide, NOTHING, orNothing, type GateOptions, type Side } from './side.js';
-import { findCheckout, indexFileOf, openProjectIn, snapshotOfCommit, snapshotOfIndex, type Checkout, type Snapshot } from './snapshot.js';
+import {
+  findCheckout,
+  indexFileOf,
+  openProjectIn,
+  snapshotOfCommit,
+  snapshotOfIndex,
+  type Checkout,
+  type Snapshot,
+} from './snapshot.js';
 import type { Unread } from './unread.js';
 
 export const FOREIGN = new Set<CodeContext>(['generated', 'vendored', 'minified']);
@@ -59,7 +67,12 @@ async function analyzeWorkTree({ options }: Checkout): Promise<NewSide> {
 }
 
 /** By its own settings. The copy also holds the changed files that are no source, since code may have moved into them. */
-async function analyzeSnapshot(snapshot: Snapshot, checkout: Checkout, scratch: string, changed: Set<string>): Promise<NewSide> {
+async function analyzeSnapshot(
+  snapshot: Snapshot,
+  checkout: Checkout,
+  scratch: string,
+  changed: Set<string>,
+): Promise<NewSide> {
   const { project, settings } = await openProjectIn(snapshot, checkout, join(scratch, 'settings'));
   const copy = new Copy(project, checkout.top, join(scratch, 'new'));
   const missing = await copy.fill(snapshot, (path) => !project.isConfined && changed.has(path));
@@ -84,7 +97,9 @@ export async function withSides<Result>(
       ? findChanges(top, { since, staged, indexFile, signal: options.signal })
       : findChangesUpTo(top, since, to, options.signal));
     const inRepository = new Set(files);
-    const now = await (snapshot ? analyzeSnapshot(snapshot, checkout, scratch, inRepository) : analyzeWorkTree(checkout));
+    const now = await (snapshot
+      ? analyzeSnapshot(snapshot, checkout, scratch, inRepository)
+      : analyzeWorkTree(checkout));
     const { project, side } = now;
     const copyIn = (name: string): Copy => new Copy(project, top, join(scratch, name));
     const old =

@@ -45,7 +45,13 @@ function judge({ since, staged = false, baseline, all = false, to, ...shared }: 
  */
 export async function check(options: CheckOptions): Promise<CheckResult> {
   const text = z.string().min(1);
-  checkGateOptions(options, { since: text, staged: z.boolean(), baseline: z.union([text, z.literal(true)]), all: z.boolean(), to: text });
+  checkGateOptions(options, {
+    since: text,
+    staged: z.boolean(),
+    baseline: z.union([text, z.literal(true)]),
+    all: z.boolean(),
+    to: text,
+  });
   const { project, ...judgement } = await judge(options);
   return {
     format_version: 1,

@@ -71,7 +71,10 @@ export async function withAdvice(verdict: Verdict, side: Omit<Side, 'unread'> | 
   const advise = (added: Verdict['failures'][number]): AddedDebt => ({
     ...added,
     action:
-      added.action ?? plans.get(added.id) ?? side?.analysis.selection.rules.find(({ id }) => id === added.findings[0]?.rule)?.fix ?? '',
+      added.action ??
+      plans.get(added.id) ??
+      side?.analysis.selection.rules.find(({ id }) => id === added.findings[0]?.rule)?.fix ??
+      '',
   });
   return {
     failures: verdict.failures.map(advise),

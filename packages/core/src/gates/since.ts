@@ -2,7 +2,15 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { FileFacts } from '@debtmap/model';
-import { isDemotion, judgeChange, runsIn, surveyEntries, traceChanges, type Change, type Surveyed } from '@debtmap/scoring/internal';
+import {
+  isDemotion,
+  judgeChange,
+  runsIn,
+  surveyEntries,
+  traceChanges,
+  type Change,
+  type Surveyed,
+} from '@debtmap/scoring/internal';
 import { CONFIG_FILE_NAME } from '../config/file.js';
 import { ConfigError } from '../errors.js';
 import { relativePath } from '../paths.js';
@@ -10,6 +18,7 @@ import { andMore } from '../wording.js';
 import { entriesOf, withSides, type Sides } from './change.js';
 import type { Judgement } from './check.js';
 import { analyzeBase, Copy } from './committed-side.js';
+import { findIgnoredNamesakes } from './ignored-namesakes.js';
 import { NOTHING, withAdvice, type GateOptions } from './side.js';
 import { configCandidatesOf, openProjectIn, snapshotOfCommit } from './snapshot.js';
 import { covers, hashOfFile, listUnparsed, type Unread } from './unread.js';
@@ -50,17 +59,22 @@ async function findLeftOut(sides: Sides, { reasonFor }: Whereabouts): Promise<Ch
   const surveyed = await analyzeAsItWas(sides);
   const isLeftOut = ({ path, context }: FileFacts): boolean => isDemotion(context, reasonFor(path));
   const files = surveyed.files.filter(isLeftOut);
-  return traceChanges(surveyEntries({ ...surveyed, files }, sides.project.config, () => []), []);
+  return traceChanges(
+    surveyEntries({ ...surveyed, files }, sides.project.config, () => []),
+    [],
+  );
 }
 
 /** With `--staged` or `--to`, the config on disk is not the one that counts. */
 function warnOfOtherSettings({ checkout, project, current, settings }: Sides): string[] {
   const onDisk = configCandidatesOf(checkout).find((file) => existsSync(file));
   if (current === project || !onDisk || hashOfFile(onDisk) === (settings && hashOfFile(settings))) return [];
-  return [`${relativePath(checkout.root, onDisk)} is not used as it is on disk. The settings come from git, like the code`];
+  return [
+    `${relativePath(checkout.root, onDisk)} is not used as it is on disk. The settings come from git, like the code`,
+  ];
 }
 
-async function judgeSides(sides: Sides): Promise<Omit<Judgement, 'against'>> {
+async function judgeSides(sides: Sides, isOfCommit: boolean): Promise<Omit<Judgement, 'against'>> {
   const { project, current, old, side, unread, changed, mergedLines } = sides;
   const [before = [], after = []] = entriesOf(sides);
   const unparsedLines = old?.unread.filter((file) => changed.has(file)).flatMap(old.linesOf) ?? [];
@@ -68,8 +82,14 @@ async function judgeSides(sides: Sides): Promise<Omit<Judgement, 'against'>> {
     files: changed,
     foreignLines: [...mergedLines, ...unparsedLines],
   });
-  const settings = new Set([...changedConfigsOf(sides), ...[...changed].filter((file) => SCOPE_FILES.has(posix.basename(file)))]);
-  const whereabouts = new Whereabouts(current, side, unread);
+  const settings = new Set([
+    ...changedConfigsOf(sides),
+    ...[...changed].filter((file) => SCOPE_FILES.has(posix.basename(file))),
+  ]);
+  const deleted = (old?.files ?? []).flatMap(({ path }) =>
+    changed.has(path) && !existsSync(join(current.root, path)) ? path : [],
+  );
+  const whereabouts = new Whereabouts(current, side, unread, findIgnoredNamesakes(project, isOfCommit ? [] : deleted));
   const leftOut = settings.size > 0 ? await findLeftOut(sides, whereabouts) : [];
   const leftOutFiles = new Set(leftOut.map((change) => change.before?.location.file));
   const newlyUnread = unreadInChange(sides);
@@ -89,7 +109,9 @@ async function judgeSides(sides: Sides): Promise<Omit<Judgement, 'against'>> {
     unparsed: listUnparsed(newlyUnread, project.config),
     suppressed: verdict.suppressed,
     warnings: [
-      ...(ignored.length > 0 ? [`Debt may be missed in ${andMore(ignored)}: it is in .gitignore, or is now marked as generated`] : []),
+      ...(ignored.length > 0
+        ? [`Debt may be missed in ${andMore(ignored)}: it is in .gitignore, or is now marked as generated`]
+        : []),
       ...[...settings].map((file) => `${file} is part of the change, and decides what is judged`),
       ...warnOfOtherSettings(sides),
     ],
@@ -99,8 +121,12 @@ async function judgeSides(sides: Sides): Promise<Omit<Judgement, 'against'>> {
   };
 }
 
-export const judgeSince = (since: string, staged: boolean, options: GateOptions & { to?: string }): Promise<Judgement> =>
+export const judgeSince = (
+  since: string,
+  staged: boolean,
+  options: GateOptions & { to?: string },
+): Promise<Judgement> =>
   withSides(since, staged, options, async (sides) => ({
     against: { kind: 'commit', ref: since, commit: sides.base, staged, to: options.to },
-    ...(await judgeSides(sides)),
+    ...(await judgeSides(sides, options.to !== undefined)),
   }));

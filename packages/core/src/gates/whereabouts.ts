@@ -36,11 +36,12 @@ export class Whereabouts {
   private readonly contexts: Map<string, CodeContext>;
   private readonly isIgnored: (path: string) => boolean;
 
-  /** `project` lies in the folder that holds the new side. */
+  /** `project` lies in the folder that holds the new side. `ignored` has files that only the work tree may hold. */
   constructor(
     private readonly project: Project,
     private readonly side: Side | undefined,
     private readonly unread: Unread[],
+    private readonly ignored: Map<string, string>,
   ) {
     this.contexts = new Map(side?.ranking.files.map(({ path, context }) => [path, context]));
     this.isIgnored = compilePatterns(project.config.ignore.patterns);
@@ -52,6 +53,7 @@ export class Whereabouts {
     const context = unread?.context ?? this.contexts.get(file);
     if (unread && !FOREIGN.has(unread.context)) return 'unparsed';
     if (context) return context === 'production' ? undefined : context;
+    if (this.ignored.has(file)) return 'gitignore';
     return sizeOf(join(this.project.root, file)) === undefined ? undefined : this.exclusionOf(file);
   };
 
@@ -59,11 +61,21 @@ export class Whereabouts {
    * Sorts out what left the analysis. `candidates` are the files that code may have moved into, and `heldBy` gives the
    * hashes of what one of them held before.
    */
-  follow(changes: Change[], candidates: (lost: string[]) => string[], heldBy: (file: string) => number[], hasUnread: boolean): ReturnType<typeof findDepartures> {
+  follow(
+    changes: Change[],
+    candidates: (lost: string[]) => string[],
+    heldBy: (file: string) => number[],
+    hasUnread: boolean,
+  ): ReturnType<typeof findDepartures> {
     const lost = changes.filter(hasLostCode).flatMap(({ before }) => before?.location.file ?? []);
     const stems = new Set(lost.map(stemOf));
     const isNamesake = (file: string): number => Number(stems.has(stemOf(file)));
-    const files = lost.length > 0 ? candidates(lost).sort((one, other) => isNamesake(other) - isNamesake(one)) : [];
+    const files =
+      lost.length > 0
+        ? [...new Set([...candidates(lost), ...this.ignored.keys()])].sort(
+            (one, other) => isNamesake(other) - isNamesake(one),
+          )
+        : [];
     return findDepartures(changes, this.reasonFor, this.read(files, heldBy), hasUnread);
   }
 
@@ -71,7 +83,7 @@ export class Whereabouts {
     const { root, isConfined } = this.project;
     let budget = SEARCH_BYTES;
     return files.flatMap((file) => {
-      const [absolute, reason] = [join(root, file), this.reasonFor(file)];
+      const [absolute, reason] = [this.ignored.get(file) ?? join(root, file), this.reasonFor(file)];
       const size = reason && sizeOf(absolute);
       if (!size || size > Math.min(budget, FILE_BYTES) || !lstatSync(absolute).isFile()) return [];
       if (isConfined && !isWithin(root, absolute)) return [];

@@ -7,14 +7,28 @@ import { tanglesIn, type Edges } from './tangles.js';
 const isOwnPackage = (from: string, to: string): boolean =>
   /(?:^|\/)__init__\.py$/.test(to) && from.startsWith(to.slice(0, -'__init__.py'.length));
 
+/** An import that is suppressed is accepted, and what is left may be no cycle at all. */
+function dropSuppressed(edges: Edges, { files, imports, isSuppressed }: ProjectContext<RuntimeImport[]>): void {
+  const tangleOf = new Map(tanglesIn(edges).flatMap((tangle) => tangle.map((path) => [path, tangle] as const)));
+  for (const { facts } of files.filter((file) => tangleOf.has(file.facts.path))) {
+    for (const each of imports.get(facts.path) ?? []) {
+      each.isSuppressed = tangleOf.get(each.to) === tangleOf.get(facts.path) && isSuppressed(facts, each.line);
+      if (each.isSuppressed) edges.get(facts.path)?.delete(each.to);
+    }
+  }
+}
+
 /** Fills in `imports`, and returns those that may form a cycle. */
-export function traceImports({ files, graph, imports, isSuppressed }: ProjectContext<RuntimeImport[]>): Edges {
+export function traceImports(project: ProjectContext<RuntimeImport[]>): Edges {
+  const { files, graph, imports } = project;
   const edges: Edges = new Map();
   for (const { facts, notes } of files) {
     const targets = new Map<string, number>();
     const own: FileImport[] = [];
     const loaded = notes
-      .flatMap(({ specifier, name, line }) => graph.filesLoadedBy(facts.path, specifier, name).map((to) => ({ to, line })))
+      .flatMap(({ specifier, name, line }) =>
+        graph.filesLoadedBy(facts.path, specifier, name).map((to) => ({ to, line })),
+      )
       .filter(({ to }) => to !== facts.path && !isOwnPackage(facts.path, to));
     for (const each of loaded) {
       if (!targets.has(each.to)) own.push(each);
@@ -23,13 +37,6 @@ export function traceImports({ files, graph, imports, isSuppressed }: ProjectCon
     edges.set(facts.path, targets);
     imports.set(facts.path, own);
   }
-  // An import that is suppressed is accepted, and what is left may be no cycle at all.
-  const tangleOf = new Map(tanglesIn(edges).flatMap((tangle) => tangle.map((path) => [path, tangle] as const)));
-  for (const { facts } of files.filter((file) => tangleOf.has(file.facts.path))) {
-    for (const each of imports.get(facts.path) ?? []) {
-      each.isSuppressed = tangleOf.get(each.to) === tangleOf.get(facts.path) && isSuppressed(facts, each.line);
-      if (each.isSuppressed) edges.get(facts.path)?.delete(each.to);
-    }
-  }
+  dropSuppressed(edges, project);
   return edges;
 }

@@ -68,7 +68,8 @@ export interface DepartedCode {
   /** Where it is now, which may be the same. */
   new_file: string;
   /** What it now counts as, or what leaves it out. */
-  reason: Exclude<CodeContext, 'production'> | 'unparsed' | 'unsupported' | 'outside' | 'settings' | 'gitignore' | 'skipped';
+  reason:
+    Exclude<CodeContext, 'production'> | 'unparsed' | 'unsupported' | 'outside' | 'settings' | 'gitignore' | 'skipped';
   /** Those that had debt. */
   functions: string[];
   /** The debt that it had. */
@@ -82,7 +83,9 @@ export interface CheckResult {
   passed: boolean;
   metadata: { debtmap_version: string; project_root: string; path_in_repository?: string };
   /** `to` is the commit that was judged, if one was. A baseline's `file` is empty where `all` found none. */
-  against: { kind: 'commit'; ref: string; commit: string | null; staged: boolean; to?: string } | { kind: 'baseline'; file: string };
+  against:
+    | { kind: 'commit'; ref: string; commit: string | null; staged: boolean; to?: string }
+    | { kind: 'baseline'; file: string };
   limits: Config['check'];
   failures: AddedDebt[];
   /** Added by the change, but under the limits. */

@@ -1,7 +1,14 @@
 // The findings of a report or of a check, in the one shape that the formats for CI services need.
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { PRIORITY_FLOORS, type AddedDebt, type CheckResult, type DebtItem, type Finding, type Report } from '@debtmap/model/internal';
+import {
+  PRIORITY_FLOORS,
+  type AddedDebt,
+  type CheckResult,
+  type DebtItem,
+  type Finding,
+  type Report,
+} from '@debtmap/model/internal';
 import { describeDeparture, describeWayOn, unparsedIn } from '../unseen.js';
 import { describeGrowth, describeLines, isCycle } from '../wording.js';
 

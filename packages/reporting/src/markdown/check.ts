@@ -23,7 +23,9 @@ const briefly = (added: AddedDebt): string => `${titleOf(added)}. ${prose(added.
 
 function membersOf(added: AddedDebt): string[] {
   if (!isCycle(added)) return [];
-  const members = added.findings.flatMap(({ related = [] }) => related).map(({ file, line }) => code(`${file}:${line}`));
+  const members = added.findings
+    .flatMap(({ related = [] }) => related)
+    .map(({ file, line }) => code(`${file}:${line}`));
   const more = members.length > MAX_MEMBERS ? ` and ${members.length - MAX_MEMBERS} more` : '';
   return [`Its other files: ${members.slice(0, MAX_MEMBERS).join(', ')}${more}`];
 }
@@ -48,13 +50,20 @@ export function checkAsMarkdown(result: CheckResult): string {
       .slice(0, MAX_FAILURES)
       .flatMap((added) => [
         `### ${titleOf(added)}`,
-        bullets([`Edited: ${describeLines(added)}`, ...added.findings.slice(0, 10).map(findingLine), ...membersOf(added)]),
+        bullets([
+          `Edited: ${describeLines(added)}`,
+          ...added.findings.slice(0, 10).map(findingLine),
+          ...membersOf(added),
+        ]),
         `**What to do:** ${prose(added.action)}`,
       ]),
     ...section('Also over the limits', failures.slice(MAX_FAILURES).map(briefly)),
     ...section('Added, under the limits', below_limits.map(briefly)),
     ...section('In code that was not edited', elsewhere.map(briefly)),
-    ...section('No longer analyzed', (result.no_longer_analyzed ?? []).map((each) => describeDeparture(each, code, code))),
+    ...section(
+      'No longer analyzed',
+      (result.no_longer_analyzed ?? []).map((each) => describeDeparture(each, code, code)),
+    ),
     ...section(
       'Newly suppressed',
       suppressed.map(

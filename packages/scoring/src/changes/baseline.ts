@@ -18,7 +18,15 @@ export function toBaselineEntry({ location, score, findings, fingerprint, contex
   };
 }
 
-export const fromBaselineEntry = ({ file, function: name, score, findings, fingerprint, context = 'production', cycle }: BaselineEntry): Entry => ({
+export const fromBaselineEntry = ({
+  file,
+  function: name,
+  score,
+  findings,
+  fingerprint,
+  context = 'production',
+  cycle,
+}: BaselineEntry): Entry => ({
   location: {
     file,
     line: 1,

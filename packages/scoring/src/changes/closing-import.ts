@@ -45,7 +45,8 @@ export class Tangle {
     const links = end === 'to' ? this.outgoing : this.incoming;
     const arrivals = new Map<string, Link | undefined>([[start, undefined]]);
     for (const file of arrivals.keys())
-      for (const link of links.get(file) ?? []) if (link !== skipped && !arrivals.has(link[end])) arrivals.set(link[end], link);
+      for (const link of links.get(file) ?? [])
+        if (link !== skipped && !arrivals.has(link[end])) arrivals.set(link[end], link);
     return arrivals;
   }
 }

@@ -36,13 +36,16 @@ class Lineage {
     private readonly clues: CycleClues,
   ) {
     this.vanished = changes.flatMap(({ before, after }) => (before && !after && isInCycle(before) ? before : []));
-    for (const { before, after, heirs } of changes) {
-      if (!before) continue;
-      if (isFile(before)) this.files.set(before.location.file, before);
-      // A file that was split off holds functions of the old one.
-      for (const heir of [after ?? [], ...heirs.keys()].flat())
-        if (isFile(heir) || !this.origins.has(heir.location.file)) this.origins.set(heir.location.file, before.location.file);
-    }
+    for (const change of changes) this.record(change);
+  }
+
+  private record({ before, after, heirs }: Change): void {
+    if (!before) return;
+    if (isFile(before)) this.files.set(before.location.file, before);
+    // A file that was split off holds functions of the old one.
+    for (const heir of [after ?? [], ...heirs.keys()].flat())
+      if (isFile(heir) || !this.origins.has(heir.location.file))
+        this.origins.set(heir.location.file, before.location.file);
   }
 
   /** The old file, if the old side has an entry for it. */
@@ -77,7 +80,8 @@ function describeEvent({ members: { size }, earlier, cyclesBefore }: Cycle): str
 function suspectsAmong(links: Link[], cycle: Cycle, lineage: Lineage, clues: CycleClues): Link[] {
   const suspicionOf = ({ from, to, line }: Link): number => {
     const [source, target] = [cycle.members.get(from), cycle.members.get(to)];
-    const wasInside = cycle.earlier.has(from) && cycle.earlier.has(to) && cycle.earlier.get(from) === cycle.earlier.get(to);
+    const wasInside =
+      cycle.earlier.has(from) && cycle.earlier.has(to) && cycle.earlier.get(from) === cycle.earlier.get(to);
     if (!source || !target || wasInside) return 0;
     const oldTarget = lineage.of(target)?.location.file ?? to;
     return lineage.of(source)?.imports?.some((old) => old.to === oldTarget) ? 0 : clues.suspicionOf(source, line);

@@ -67,7 +67,11 @@ function cyclesIn(files: FileFacts[], detections: Map<UnitFacts, Detection[]>): 
   return new Map(
     files.flatMap(({ path, topLevel }) => {
       const cycle = topLevel && detections.get(topLevel)?.find(({ finding }) => finding.rule === CYCLE_RULE);
-      const members = cycle?.finding.related?.map(({ file }) => file).concat(path).sort() ?? [];
+      const members =
+        cycle?.finding.related
+          ?.map(({ file }) => file)
+          .concat(path)
+          .sort() ?? [];
       return members.map((member) => [member, members[0]] as const);
     }),
   );
