@@ -118,7 +118,11 @@ export class Collector {
       const keeper = local.firstParameterOf ?? (local.isItem ? this.table.symbols[this.at.from] : null);
       if (keeper) keeper.keepsArgument = true;
     }
-    return (local.value ??= this.table.slot(NOTHING));
+    local.value ??= this.table.slot(NOTHING);
+    if (this.dialect.naming === 'dynamic' || !this.at.scope.mayHide(name, local)) return local.value;
+    const either = this.table.slot(local.value);
+    this.table.widen(either, this.table.named(Op.Name, this.at.namespace, name));
+    return either;
   }
 
   declare(name: string, value: ExpressionId, node: SyntaxNode, declaration: Declaration = {}): Local | null {

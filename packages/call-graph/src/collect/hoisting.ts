@@ -55,6 +55,9 @@ export function hoistToBlock(collector: Collector, statements: SyntaxNode[]): vo
   for (const node of statements) {
     if (node.kind === 'class' && node.form !== 'impl' && !isOnlyAType(collector, node)) reserve(scope, node.name, true);
     else if (node.kind === 'function' && node.form === 'declaration' && !isDynamic) reserve(scope, node.name, true);
+    else if (node.kind === 'import' && !isDynamic)
+      scope.imports = [...(scope.imports ?? []), ...node.entries.map(({ local }) => local ?? '*')];
+    else if (node.kind === 'namespace' && !isDynamic) reserve(scope, node.name, true);
     else if (node.kind === 'variable' && isDynamic) {
       forEachBinding(node.target, (name, isHoisted) => {
         if (!isHoisted) reserve(scope, name);

@@ -15,6 +15,8 @@ export interface Local {
 const FOLLOWED_ASSIGNMENTS = 8;
 
 export class Scope {
+  /** The names that a Rust block imports, with `*` for a glob. They are kept in its module's table. */
+  imports: string[] | null = null;
   private locals: Map<string, Local | 'global'> | null = null;
 
   constructor(
@@ -41,6 +43,15 @@ export class Scope {
 
   set(name: string, local: Local | 'global'): void {
     (this.locals ??= new Map()).set(name, local);
+  }
+
+  /** Whether an import in a block may hide the local of this name, which is further out. */
+  mayHide(name: string, local: Local): boolean {
+    if (this.own(name)) return false;
+    return (
+      !!this.imports?.some((each) => each === name || (each === '*' && local.isItem)) ||
+      !!this.outer?.mayHide(name, local)
+    );
   }
 
   /** Null for a name that is left to the namespace. A class's names are not seen from the functions inside it. */

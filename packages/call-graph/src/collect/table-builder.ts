@@ -1,5 +1,6 @@
 import type { ExpressionId, SymbolFacts, SymbolTable, Visibility } from '@debtmap/model/internal';
 import { EXPRESSION_CELLS, NOTHING, Op, UNKNOWN, Use, VISIBILITIES, type Bind } from '../encoding.js';
+import { noteText, type Topic } from './notes.js';
 
 const OP_COUNT = 16;
 
@@ -82,6 +83,10 @@ export class TableBuilder {
     if (entry.lastUse === signature && how !== Use.AnyModule) return;
     entry.lastUse = signature;
     this.uses.push(from, how, entry.id, this.lineAt(offset));
+  }
+
+  note(topic: Topic, value: string): void {
+    this.entry(noteText(topic, value));
   }
 
   build(packageName: string | null): SymbolTable {

@@ -1,5 +1,5 @@
 import type { AssignNode, ExpressionId, SyntaxNode, VariableNode, Visibility } from '@debtmap/model/internal';
-import { lineAt, pathOf } from '@debtmap/parser/internal';
+import { calledName, lineAt, pathOf } from '@debtmap/parser/internal';
 import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 import { bindPattern } from './patterns.js';
@@ -38,6 +38,20 @@ function isModuleLoad(node: SyntaxNode | null): boolean {
   );
 }
 
+/** A Rust `let` under a `cfg` may not be there to hide the earlier one. */
+function withAlternative(
+  collector: Collector,
+  { decorators, target }: VariableNode,
+  value: ExpressionId,
+): ExpressionId {
+  const isConditional = decorators.some(({ expression }) => calledName(expression) === 'cfg');
+  const earlier = isConditional && target.kind === 'binding' ? collector.at.scope.find(target.name)?.value : null;
+  if (earlier === null || earlier === undefined) return value;
+  const either = collector.table.slot(value);
+  collector.table.widen(either, earlier);
+  return either;
+}
+
 export function declareVariable(collector: Collector, node: VariableNode): ExpressionId {
   const { target, type, visibility } = node;
   node.decorators.forEach(collector.read);
@@ -58,7 +72,7 @@ export function declareVariable(collector: Collector, node: VariableNode): Expre
   collector.read(node.otherwise);
   const unassigned = collector.dialect.naming === 'static' ? UNKNOWN : NOTHING;
   const value = defined ?? (type ? declared : node.value ? given : unassigned);
-  bindPattern(collector, target, isParallel ? UNKNOWN : value, {
+  bindPattern(collector, target, isParallel ? UNKNOWN : withAlternative(collector, node, value), {
     visibility,
     isTyped: !!type,
     isImport: isModuleLoad(node.value),

@@ -3,9 +3,14 @@ import type { Evidence } from '@debtmap/model/internal';
 import { parseData, stringsIn, tableAt, type Data } from './data.js';
 
 const MANIFEST =
-  /^(?:package\.json|[jt]sconfig[\w.-]*\.json|deno\.jsonc?|jsr\.json|Cargo\.toml|pyproject\.toml|setup\.(?:cfg|py)|go\.mod|go\.work|pnpm-workspace\.yaml)$/;
+  /^(?:package\.json|[jt]sconfig[\w.-]*\.json|deno\.jsonc?|jsr\.json|Cargo\.toml|pyproject\.toml|setup\.(?:cfg|py)|hatch\.toml|\.?pytest\.(?:ini|toml)|tox\.ini|[\w.-]*requirements[\w.-]*\.(?:txt|in)|go\.mod|go\.work|pnpm-workspace\.yaml)$/;
 const INVENTORY =
   /(?:^|[.-])lock\.\w+$|^npm-shrinkwrap\.json$|^\.debtmap|^(?:eslint-suppressions|coverage[\w-]*)\.json$/;
+
+/** Python that is not analyzed: stubs, and the files that servers and build tools run. */
+const OTHER_PYTHON = /\.(?:pyi|wsgi|tac|smk)$|(?:^|\/)(?:SConstruct|SConscript|SCsub|wscript|Snakefile)$/;
+/** A script may have no extension, and then only its first line tells its language. */
+const BARE_NAME = /(?:^|\/)[a-z][\w-]*$/;
 
 const KINDS: [Evidence['kind'], RegExp][] = [
   ['page', /\.(?:astro|mdx?|marko|riot|g[jt]s|html?)$/],
@@ -18,6 +23,8 @@ const KINDS: [Evidence['kind'], RegExp][] = [
     'config',
     /\.(?:jsonc?|json5|ya?ml|toml|cfg|ini|conf|sh|bash|bat|ps1|mk|service|tf|bazel|spec|zcml)$|^(?:Dockerfile|Procfile|[Mm]akefile|[Jj]ustfile|BUILD|pre-(?:commit|push)$|commit-msg$|\.\w+rc$|\.flaskenv$|mocha\.opts$)/,
   ],
+  ['source', OTHER_PYTHON],
+  ['source', BARE_NAME],
 ];
 
 /** What a file of this name can tell, if anything. Source files that could not be analyzed are `source` too. */
@@ -119,6 +126,8 @@ export function readEvidence(path: string, given: Evidence['kind'], written: str
       content,
     };
   }
+  const isPython = OTHER_PYTHON.test(path) || (BARE_NAME.test(path) && /^#!.*\b(?:python|pypy|uv run)/.test(text));
+  if (BARE_NAME.test(path) && !isPython) return { path, kind, words: [], references: [] };
   const words = distinct(text, /[\p{L}_$][\p{L}\p{N}_$]*/gu).flatMap((word) =>
     word.includes('$') ? [word, ...word.split('$')] : word,
   );
@@ -128,6 +137,6 @@ export function readEvidence(path: string, given: Evidence['kind'], written: str
     kind,
     words: takesAll ? [...words, '*'] : words,
     references: importsIn(text),
-    holdsPython: kind !== 'source' && EMBEDDED_IMPORT.test(text),
+    holdsPython: kind === 'source' ? isPython : EMBEDDED_IMPORT.test(text),
   };
 }

@@ -13,8 +13,8 @@ const SOURCES: Record<Family, RegExp> = {
   go: /\.(?:go|s|templ|y)$/i,
 };
 
-export const speaksFor = ({ kind, path }: Evidence, family: Family): boolean =>
-  kind !== 'source' || SOURCES[family].test(path);
+export const speaksFor = ({ kind, path, holdsPython }: Evidence, family: Family): boolean =>
+  kind !== 'source' || SOURCES[family].test(path) || (family === 'python' && !!holdsPython);
 
 export const isAmongTests = ({ path }: Evidence): boolean => contextOfPath(path.replace(/^(?:\.\.\/)+/, '')) === 'test';
 

@@ -1,5 +1,5 @@
 // The files around the analyzed ones that tell how those are used: manifests, config, templates and other source.
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { evidenceKindOf, projectTopOf, readEvidence } from '@debtmap/call-graph/internal';
 import { contextOfPath } from '@debtmap/metrics/internal';
@@ -116,6 +116,14 @@ class Surveyor {
     }
   }
 
+  /** A link to a source file is compiled where the link is too, and there its names mean other things. */
+  addLink(link: string, top: string): void {
+    const isInside =
+      languagesOf(link).length > 0 && existsSync(link) && isWithin(realpathSync(top), realpathSync(link));
+    const text = isInside ? readText(link, MAX_BYTES.source) : null;
+    if (text !== null) this.found.evidence.push(readEvidence(relativePath(this.project.root, link), 'source', text));
+  }
+
   addSource(file: string): void {
     const [language] = languagesOf(file);
     if (!language) return;
@@ -137,7 +145,7 @@ export function readSurroundings(project: Project, analyzed: SourceFile[], listi
   if (isConfined && (findUpwards(root, '.git') ?? root) !== root)
     surveyor.found.omissions = analyzed.map(({ path, language }) => ({ path, language, cause: 'alone' }));
   const known = new Set(analyzed.map(({ absolute }) => absolute));
-  const { files, gitignored } = walkFolder(top, {
+  const { files, symlinks, gitignored } = walkFolder(top, {
     listings,
     isWanted: (name) => languagesOf(name).length > 0 || evidenceKindOf(name) !== null,
   });
@@ -149,6 +157,7 @@ export function readSurroundings(project: Project, analyzed: SourceFile[], listi
     if (kind) surveyor.addOther(file, kind);
     surveyor.addSource(file);
   }
+  for (const path of symlinks.sort(compareText)) surveyor.addLink(join(top, path), top);
   for (const path of gitignored.filter((each) => each.endsWith('/') || languagesOf(each).length > 0)) {
     if (
       !known.has(join(top, path)) &&

@@ -30,7 +30,8 @@ function filesIn(folder: string): string[] {
 }
 
 /** What an import may leave out of a file's name: the extension of source, of data or of a native module. */
-const IMPLIED = /^\.(?:(?:d\.)?[cm]?[jt]sx?|vue|svelte|coffee|json|node|wasm|py[ixcd]?|(?:[\w-]+\.)?(?:so|pyd)|c|cpp)$/;
+const IMPLIED =
+  /^\.(?:(?:d\.)?[cm]?[jt]sx?|vue|svelte|coffee|json|node|wasm|py[ixcd]?|(?:[\w-]+\.)?(?:so|pyd)|c|cpp|rs)$/;
 
 /** Whether a file is there that the analysis leaves out, such as vendored code or an asset. */
 function isThere(path: string): boolean {
@@ -39,7 +40,7 @@ function isThere(path: string): boolean {
   return (
     filesIn(dirname(path)).some(
       (file) => file === name || (file.startsWith(stem) && IMPLIED.test(file.slice(stem.length))),
-    ) || filesIn(path).some((file) => /^(?:index|__init__)\.|^package\.json$/.test(file))
+    ) || filesIn(path).some((file) => /^(?:index|__init__|mod)\.|^package\.json$/.test(file))
   );
 }
 

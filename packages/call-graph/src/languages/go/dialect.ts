@@ -31,25 +31,28 @@ function text(collector: Collector, value: string, node: SyntaxNode): void {
     for (const [, name = ''] of value.matchAll(/\.([A-Z]\w*)/g)) useMethod(collector, name, node);
 }
 
+function followDirective({ table }: Collector, directive: string, words: string[], offset: number): void {
+  if (directive.endsWith('build') && words.some((word) => /^(?:ignore|mage|tools)$/.test(word)))
+    table.traits.role = 'tool';
+  if (directive === 'go:embed')
+    for (const word of words) table.note('embedded', word.replace(/^["`]?(?:all:)?|["`]$/g, ''));
+  if (!/^(?:export|go:linkname|go:wasmexport|go:cgo_\w*)$/.test(directive)) return;
+  // `path/to/pkg.name`, or `pkg.(*Type).method`, which needs its type too.
+  const names = words.flatMap((word) => word.replace(/^(?:.*\/)?[^./]*\./, '').match(/[\p{L}\w]+/gu) ?? []);
+  for (const name of names) table.mention(0, Use.AnyNamed, name, offset);
+}
+
 /** Comments direct the compiler and the linker. */
-function finish({ tree, table }: Collector): void {
+function finish(collector: Collector): void {
+  const { tree, table } = collector;
   if (tree.root.packageName === 'main') table.traits.role = 'main';
   for (const { start, end } of tree.comments) {
     if (!/^\/\/(?:go:|export | \+build )/.test(tree.text.slice(start, start + 10))) continue;
-    const [directive, ...words] = tree.text
+    const [directive = '', ...words] = tree.text
       .slice(start + 2, end)
       .trim()
       .split(/\s+/);
-    if (directive?.endsWith('build') && words.some((word) => /^(?:ignore|mage|tools)$/.test(word)))
-      table.traits.role = 'tool';
-    if (
-      directive === 'export' ||
-      directive === 'go:linkname' ||
-      directive === 'go:wasmexport' ||
-      directive?.startsWith('go:cgo_')
-    ) {
-      for (const word of words) table.mention(0, Use.AnyNamed, word.slice(word.lastIndexOf('.') + 1), start);
-    }
+    followDirective(collector, directive, words, start);
   }
 }
 

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
+import { notesOn } from '../../collect/notes.js';
 import type { Module } from '../../graph/module.js';
 import { closure, isNamespace, type Node, type SymbolNode } from '../../graph/node.js';
 import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import type { Roots } from '../../reach/roots.js';
-import { append } from '../../support.js';
+import { append, foldersUp, isBelow, joinPath, wildcard } from '../../support.js';
 import { GoPackages, isTestFile } from './packages.js';
 
 /** The methods of the interfaces that the standard library, and the commonest other libraries, look for. */
@@ -97,6 +98,17 @@ class GoProjects {
   }
 }
 
+/** Source that a `//go:embed` takes in is data. A pattern that matches a folder takes all that is below it. */
+function keepEmbedded({ modules }: Program, roots: Roots): void {
+  for (const { table, folder } of modules.values()) {
+    for (const pattern of notesOn(table, 'embedded')) {
+      const matches = wildcard(joinPath(folder, pattern));
+      for (const { path, node } of modules.values())
+        if (isBelow(folder, path) && foldersUp(path).some(matches)) roots.keep(node, 'embedded with //go:embed');
+    }
+  }
+}
+
 export function goEcosystem(program: Program): Ecosystem {
   const packages = new GoPackages(program);
   const projects = new GoProjects(program, packages);
@@ -138,7 +150,10 @@ export function goEcosystem(program: Program): Ecosystem {
     resolver: packages,
     conventions: CONVENTIONS,
     projectOf: (folder) => program.nearestFolderWith(folder, 'go.mod'),
-    addRoots: (roots) => projects.addRoots(roots),
+    addRoots: (roots) => {
+      projects.addRoots(roots);
+      keepEmbedded(program, roots);
+    },
     isImportable,
     assess,
   };

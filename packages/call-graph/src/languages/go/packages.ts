@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { textOf } from '../../evidence/data.js';
 import { Bind } from '../../encoding.js';
 import type { Module } from '../../graph/module.js';
 import {
@@ -8,6 +7,7 @@ import {
   isNode,
   LOST,
   NO_VALUE,
+  union,
   unionOf,
   type Binding,
   type Node,
@@ -17,30 +17,25 @@ import {
 import type { Resolver } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import type { Unresolved } from '../../link/unresolved.js';
-import { append, joinPath, remember } from '../../support.js';
+import { append, foldersUp, joinPath, remember } from '../../support.js';
+import { GoModules } from './modules.js';
 
 export const isTestFile = ({ path }: Module): boolean => path.endsWith('_test.go');
+
+/** The name that a package is taken to have when its source is not at hand: `chi` for `chi/v5`, `yaml` for `yaml.v3`. */
+const assumedNameOf = (path: string): string => /(?:go-)?([^/]+?)(?:[.-]go)?(?:[./]v\d+)?$/.exec(path)?.[1] ?? path;
 
 /** Gathers files into packages, under every build tag at once, and finds those by their import paths. */
 export class GoPackages implements Resolver {
   /** The files of each package. */
   readonly files = new Map<Node, Module[]>();
   private readonly byFolder = new Map<string, Map<string, Node>>();
-  /** The import path of each go.mod, longest first. */
-  private readonly modules: { prefix: string; folder: string }[];
+  private readonly modules: GoModules;
   private readonly imports = new Map<Node, Map<string, Value>>();
 
   constructor(private readonly program: Program) {
     for (const module of program.modules.values()) this.add(module);
-    this.modules = program
-      .manifestsNamed('go.mod')
-      .map((manifest) => ({
-        prefix: /^[ \t]*module\s+"?([^\s"]+)/m.exec(textOf(manifest.content?.text) ?? '')?.[1] ?? '\0',
-        folder: program.folderOf(manifest),
-      }))
-      // The toolchain gives the packages of a module named `std` no prefix.
-      .map(({ prefix, folder }) => ({ prefix: prefix === 'std' ? '' : `${prefix}/`, folder }))
-      .sort((left, right) => right.prefix.length - left.prefix.length);
+    this.modules = new GoModules(program);
   }
 
   private add(module: Module): void {
@@ -59,36 +54,52 @@ export class GoPackages implements Resolver {
     }
   }
 
+  /** A program can be imported too, by its tests. A generator beside a package cannot. */
   private importableIn(folder: string): Node[] {
-    return [...(this.byFolder.get(folder)?.values() ?? [])].filter(
-      ({ name }) => name !== 'main' && !name.endsWith('_test'),
+    const all = [...(this.byFolder.get(folder)?.values() ?? [])].filter(
+      (found) => !found.name.endsWith('_test') || !this.files.get(found)?.every(isTestFile),
     );
+    const libraries = all.filter(({ name }) => name !== 'main');
+    return libraries.length > 0 ? libraries : all;
   }
 
   find(path: string, folder: string): Value {
-    if (path.startsWith('.')) return this.importableIn(joinPath(folder, path));
-    const homes = this.modules.filter(({ prefix }) => `${path}/`.startsWith(prefix));
-    const found = homes.flatMap((home) =>
-      this.importableIn(joinPath(home.folder, `${path}/`.slice(home.prefix.length))),
-    );
+    const folders = path.startsWith('.') ? [joinPath(folder, path)] : this.modules.foldersOf(path);
+    const found = folders.flatMap((candidate) => this.importableIn(candidate));
     if (found.length > 0) return found;
-    if (homes.some(({ prefix }) => prefix !== '')) return LOST;
+    const origin = this.modules.originOf(path);
+    if (origin === 'project' || path.startsWith('.')) return LOST;
     // With no go.mod, the end of the path has to tell.
-    const parts = this.modules.length === 0 && path.includes('/') ? path.split('/') : [];
-    const guesses = parts.map((_, index) => this.importableIn(joinPath(this.program.root, ...parts.slice(index))));
+    const parts = this.modules.isEmpty && path.includes('/') ? path.split('/') : [];
+    const starts = parts.map((_, index) => joinPath(this.program.root, ...parts.slice(index)));
+    const inGoPath = origin === 'unknown' ? foldersUp(folder).filter((start) => start.endsWith('/src')) : [];
+    const guesses = [...inGoPath.map((start) => joinPath(start, path)), ...starts].map((start) =>
+      this.importableIn(start),
+    );
     return guesses.find(({ length }) => length > 0) ?? external(path);
+  }
+
+  /** An import that no go.mod accounts for may mean any package with the name that it ends in. */
+  unresolved(from: Module, specifier: string): Unresolved | null {
+    const value = this.resolve(from, specifier);
+    if (value.some(isNode) || (value !== LOST && this.modules.originOf(specifier) === 'library')) return null;
+    const names = [posix.basename(specifier), assumedNameOf(specifier)];
+    const likely = [...this.byFolder.keys()]
+      .filter((folder) => folder !== from.folder || isTestFile(from))
+      .flatMap((folder) =>
+        this.importableIn(folder).filter(
+          ({ name }) => name !== 'main' && (names.includes(name) || names.includes(posix.basename(folder))),
+        ),
+      );
+    if (value !== LOST) return likely.length > 0 ? { likely } : null;
+    return {
+      likely,
+      path: specifier.startsWith('.') ? joinPath(from.folder, specifier) : this.modules.foldersOf(specifier)[0],
+    };
   }
 
   resolve(from: Module, specifier: string): Value {
     return this.find(specifier, from.folder);
-  }
-
-  unresolved(from: Module, specifier: string): Unresolved | null {
-    if (this.resolve(from, specifier) !== LOST) return null;
-    const namesakes = [...this.byFolder.keys()].filter(
-      (folder) => posix.basename(folder) === posix.basename(specifier),
-    );
-    return { likely: namesakes.flatMap((folder) => this.importableIn(folder)) };
   }
 
   /** A file's imports, by the names that it knows them under. */
@@ -101,7 +112,7 @@ export class GoPackages implements Resolver {
           const names =
             binding.how === Bind.Imported
               ? [key]
-              : value.map((meaning) => (isNode(meaning) ? meaning.name : posix.basename(key)));
+              : value.map((meaning) => (isNode(meaning) ? meaning.name : assumedNameOf(key)));
           for (const name of names) named.set(name, value);
         }
       }
@@ -113,7 +124,8 @@ export class GoPackages implements Resolver {
     const { names } = this.program;
     const own = file.holder?.bindings?.get(name);
     const imported = this.importsOf(file).get(name);
-    if (imported ?? own) return imported ?? names.valueOf(own);
+    // The name of a library's package is only assumed, so it hides nothing.
+    if (imported ?? own) return union(imported ?? NO_VALUE, names.valueOf(own));
     const dotted = unionOf(names.valueOf(file.globs ?? undefined).filter(isNode), (source) =>
       this.exported(source, name),
     );

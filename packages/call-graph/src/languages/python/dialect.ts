@@ -5,7 +5,9 @@ import type { Dialect } from '../../collect/dialect.js';
 import { collectImports } from '../../collect/imports.js';
 import { isNamePattern, patternOf, stringOf } from '../../collect/string-patterns.js';
 import { Op, UNKNOWN, Use } from '../../encoding.js';
+import { noteDocTests } from '../doc-tests.js';
 import { outcome } from './outcome.js';
+import { notePathSettings } from './path-settings.js';
 
 const nameOf = (node: SyntaxNode): string => (node.kind === 'identifier' || node.kind === 'member' ? node.name : '');
 
@@ -51,6 +53,7 @@ function listModules(collector: Collector, node: CallNode): void {
 function call(collector: Collector, node: CallNode, how: Use): ExpressionId | undefined {
   const { table, at } = collector;
   const name = nameOf(node.callee);
+  notePathSettings(collector, node, name);
   switch (name) {
     case 'super':
       node.arguments.forEach(collector.read);
@@ -151,6 +154,7 @@ function finish(collector: Collector): void {
     for (const [word] of tree.text.slice(comment.start, comment.end).matchAll(/\b[A-Z]\w*/g))
       collector.mention(Use.Text, word, comment);
   }
+  noteDocTests(collector, (comment) => comment.match(/^[ \t]*(?:>>>|\.\.\.) .*/gm) ?? []);
   const { body } = tree.root;
   table.traits.publicNames = declaredPublicNames(body);
   if (/\bsys\.modules\[__name__\]/.test(tree.text)) table.traits.isReflective = true;

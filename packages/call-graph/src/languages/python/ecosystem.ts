@@ -3,10 +3,13 @@ import { ancestry, isNamespace, progeny, type SymbolNode } from '../../graph/nod
 import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import type { Roots } from '../../reach/roots.js';
+import { docTestDoubts } from '../doc-tests.js';
 import { FRAMEWORKS, PUBLIC_HOOK_LIBRARIES } from './frameworks.js';
 import { isPackageFile, Packages } from './packages.js';
 import { isMarkedPublic, Purposes } from './purpose.js';
 import { declaredNamesOf, PythonResolver } from './resolver.js';
+import { addToolRoots } from './tool-roots.js';
+import { UnresolvedPythonImports } from './unresolved.js';
 
 const CONVENTIONS: Conventions = {
   constructors: '__init__',
@@ -78,6 +81,8 @@ function assess(purposes: Purposes, addOns: Set<Module>, symbol: SymbolNode): Do
         confidence: 0.45,
         reason: 'Its file is named by its path and runs nothing, so what loads it may call it by name',
       },
+    /(?:^|\/)docs?(?:_src)?\//.test(module.facts.path) &&
+      purpose === 'application' && { confidence: 0.7, reason: 'It is among the docs, whose pages may quote it' },
     hasUnseenBase && {
       confidence: ['__tablename__', '__table__', 'Meta'].some((name) => symbol.bindings?.has(name)) ? 0.45 : 0.6,
       reason: 'A base that is not seen may find its subclasses by itself',
@@ -114,15 +119,23 @@ export function pythonEcosystem(program: Program): Ecosystem {
     if (symbol.kind === 'method' && /^__.*[^_]$/.test(symbol.name))
       program.hubs.index(symbol, `_${symbol.holder?.name.replace(/^_+/, '') ?? ''}${symbol.name}`);
   }
-  const resolver = new PythonResolver(program, packages);
+  const strays = new UnresolvedPythonImports(program, packages);
+  const resolver = new PythonResolver(program, packages, strays);
+  const docTests = docTestDoubts(program, isImportable);
   let addOns: Set<Module> | undefined;
   return {
     resolver,
     conventions: CONVENTIONS,
     projectOf: (folder) => purposes.projectOf(folder),
-    addRoots: (roots) =>
-      program.modules.forEach((module) => addModuleRoots(program, packages, purposes, module, roots)),
+    addRoots: (roots) => {
+      for (const module of program.modules.values()) addModuleRoots(program, packages, purposes, module, roots);
+      addToolRoots(program, packages, roots);
+      for (const module of program.modules.values()) strays.addMissingSubmodules(module);
+    },
     isImportable,
-    assess: (symbol) => assess(purposes, (addOns ??= addOnsAmong(resolver.namedByPath, program, packages)), symbol),
+    assess: (symbol) => [
+      ...assess(purposes, (addOns ??= addOnsAmong(resolver.namedByPath, program, packages)), symbol),
+      ...docTests(symbol),
+    ],
   };
 }

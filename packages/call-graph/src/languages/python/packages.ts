@@ -3,19 +3,28 @@ import type { Module } from '../../graph/module.js';
 import type { Node } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import { append, foldersUp, joinPath, remember, stemOf } from '../../support.js';
+import { isAtOrBelow, Layout, type Mount } from './layout.js';
 
 export const isPackageFile = ({ path }: Module): boolean => path.endsWith('/__init__.py');
 
+/** Before PEP 420, an `__init__.py` had to say that its package goes on in other folders. */
+const extendsPath = ({ table }: Module): boolean =>
+  table.names.includes('extend_path') || table.names.includes('declare_namespace');
+
+const isRegular = ({ kind }: Node): boolean => kind === 'module';
+
 /** Finds modules by their dotted names. Which folders are on the import path is inferred, since only running can tell. */
 export class Packages {
+  readonly layout: Layout;
   private readonly folders = new Map<string, Module[]>();
   private readonly namespaces = new Map<string, Node>();
   private readonly namespaceFolders = new Map<Node, string>();
   /** By a top-level name, the folders in which it can be imported. */
   private readonly homes = new Map<string, string[]>();
-  /** Of all files and folders. */
+  /** By their name, the folders that may each be a portion of one namespace package. */
+  private readonly portions = new Map<string, string[]>();
+  /** Of all files, folders and mounts. */
   private readonly names = new Set<string>();
-  /** By the name and the nearest folder of the search path, which settles the rest of it. */
   private readonly found = new Map<string, Node[]>();
   private readonly searchPaths = new Map<string, string[]>();
 
@@ -24,7 +33,9 @@ export class Packages {
       for (const folder of foldersUp(module.folder)) append(this.folders, folder, module);
       this.names.add(stemOf(module.path));
     }
-    for (const folder of this.folders.keys()) this.names.add(posix.basename(folder));
+    for (const folder of this.folders.keys()) this.addFolder(folder);
+    this.layout = new Layout(program, (folder) => this.folders.has(folder));
+    for (const name of this.layout.mounts.keys()) this.names.add(name);
     for (const module of program.modules.values()) {
       const own = isPackageFile(module) ? module.folder : module.path;
       const parent = this.initOf(posix.dirname(own));
@@ -39,6 +50,13 @@ export class Packages {
         null;
       if (!parent) append(this.homes, isPackageFile(module) ? posix.basename(own) : stemOf(own), posix.dirname(own));
     }
+  }
+
+  private addFolder(folder: string): void {
+    const [name, parent, init] = [posix.basename(folder), posix.dirname(folder), this.initOf(folder)];
+    this.names.add(name);
+    if (!init || extendsPath(init)) append(this.portions, name, folder);
+    if (!init && !this.initOf(parent) && isAtOrBelow(this.program.root, folder)) append(this.homes, name, parent);
   }
 
   private initOf(folder: string): Module | undefined {
@@ -57,6 +75,10 @@ export class Packages {
   packageAt(folder: string): Node | undefined {
     const init = this.initOf(folder);
     if (init || !this.folders.has(folder)) return init?.node;
+    return this.namespaceAt(folder);
+  }
+
+  private namespaceAt(folder: string): Node {
     return remember(this.namespaces, folder, () => {
       const node = this.program.addPackage(posix.basename(folder));
       this.namespaceFolders.set(node, folder);
@@ -80,31 +102,81 @@ export class Packages {
     return (this.initOf(path) ?? file)?.node ?? this.packageAt(path);
   }
 
-  /** Inside a package, a bare name never means a sibling. */
+  /** What a name means in a package, whose other parts may lie in other folders. */
+  inside(folder: string, parts: string[]): Node[] {
+    const own = this.at(folder, parts);
+    if (own && isRegular(own)) return [own];
+    const portions = this.portions.get(posix.basename(folder)) ?? [];
+    const name =
+      this.layout.installedNameOf(folder) ??
+      (portions.includes(folder) || !this.folders.has(folder) ? [posix.basename(folder)] : undefined);
+    const others = portions.includes(folder) ? portions.flatMap((portion) => this.at(portion, parts) ?? []) : [];
+    return [
+      ...new Set([...(own ? [own] : []), ...others, ...(name ? this.mounted([...name, ...parts], () => true) : [])]),
+    ];
+  }
+
+  /** `from ..a import b` has a level of 2. It goes by the installed name, which need not follow the folders. */
+  relative(folder: string, level: number, parts: string[]): Node[] {
+    const found = this.inside(foldersUp(folder)[level - 1] ?? '/', parts);
+    const name = level > 1 ? (this.layout.installedNameOf(folder)?.slice(0, 1 - level) ?? []) : [];
+    const isOwn = ({ project }: Mount): boolean => isAtOrBelow(project, folder);
+    return name.length > 0 ? [...new Set([...found, ...this.mounted([...name, ...parts], isOwn)])] : found;
+  }
+
+  private mounted(parts: string[], isWanted: (mount: Mount) => boolean): Node[] {
+    const mounts = this.layout.mounts.get(parts[0] ?? '') ?? [];
+    return mounts.filter(isWanted).flatMap(({ name, path, project }) => {
+      if (name.some((part, index) => index < parts.length && part !== parts[index])) return [];
+      // With `a.b` mounted, `a` is a namespace package that has no folder.
+      if (parts.length < name.length)
+        return parts.length === 1 ? this.namespaceAt(joinPath(project, '\0', ...parts)) : [];
+      return this.at(posix.dirname(path), [posix.basename(path), ...parts.slice(name.length)]) ?? [];
+    });
+  }
+
+  /** The folders that code in this one may import from. Inside a package, a bare name never means a sibling. */
   private searchPathOf(folder: string): string[] {
     return remember(this.searchPaths, folder, () =>
       foldersUp(folder)
-        .filter((candidate) => !this.initOf(candidate))
-        .flatMap((candidate) => [candidate, ...['src', 'lib'].map((source) => joinPath(candidate, source))])
+        .flatMap((candidate) => [
+          ...(this.initOf(candidate) ? [] : ['.', 'src', 'lib'].map((source) => joinPath(candidate, source))),
+          ...(this.layout.importPaths.get(candidate) ?? []),
+        ])
         .filter((candidate) => this.folders.has(candidate)),
     );
+  }
+
+  /** What an import means. A program's own folder comes first on its path, unless it changes that. */
+  imported(parts: string[], from: Module): Node[] {
+    const { folder, table } = from;
+    if (this.layout.pathChangers.has(from)) return [...new Set([...this.find(parts, folder), ...this.anywhere(parts)])];
+    const beside = table.role === 'main' && !this.initOf(folder) ? this.at(folder, parts) : undefined;
+    return beside && isRegular(beside) && beside !== from.node ? [beside] : this.find(parts, folder);
   }
 
   find(parts: string[], folder: string): Node[] {
     // Most strings that might name a module do not.
     if (parts[0] && /^\w+$/.test(parts[0]) && !this.names.has(parts[0])) return [];
-    return remember(this.found, `${parts.join('.')} ${this.searchPathOf(folder)[0] ?? ''}`, () =>
-      this.search(parts, folder),
-    );
+    return remember(this.found, `${parts.join('.')} ${folder}`, () => this.search(parts, folder));
   }
 
+  private anywhere(parts: string[]): Node[] {
+    const starts = new Set(this.homes.get(parts[0] ?? ''));
+    return [...[...starts].flatMap((start) => this.at(start, parts) ?? []), ...this.mounted(parts, () => true)];
+  }
+
+  /** The order of the import path depends on how the code is run, so every match in the nearest project counts. */
   private search(parts: string[], folder: string): Node[] {
-    const inAll = (starts: string[]): Node[] => [...new Set(starts.flatMap((start) => this.at(start, parts) ?? []))];
-    const near = inAll(this.searchPathOf(folder));
-    const regular = near.find(({ kind }) => kind === 'module');
-    if (regular) return [regular];
-    const elsewhere = inAll(this.homes.get(parts[0] ?? '') ?? []);
-    return elsewhere.length > 0 || near.length > 0 ? [...new Set([...elsewhere, ...near])] : [];
+    const near = new Set([
+      ...this.mounted(parts, ({ project }) => isAtOrBelow(project, folder)),
+      ...this.searchPathOf(folder).flatMap((start) => this.at(start, parts) ?? []),
+    ]);
+    const regular = [...near].filter(isRegular);
+    if (regular.length === 0) return [...new Set([...this.anywhere(parts), ...near])];
+    const project = foldersUp(folder).find((candidate) => this.layout.manifests.has(candidate)) ?? '/';
+    const own = regular.filter(({ module }) => isAtOrBelow(project, module?.path ?? ''));
+    return own.length > 0 ? own : regular;
   }
 
   /** A package in a folder such as `src` is installed under another name, by `package_dir`. */

@@ -100,7 +100,11 @@ export class Purposes {
     // A library of one file, or a namespace package, bears the project's name or lies in `src`.
     const { name, isBuilt, hasCommands } = this.packagingOf(module.folder);
     const [first = ''] = posix.relative(this.projectOf(module.folder) ?? module.folder, module.path).split('/');
-    const isShipped = stemOf(first) === name?.toLowerCase().replace(/[-.]/g, '_') || (isBuilt && first === 'src');
+    const expected = name?.toLowerCase().replace(/[-.]/g, '_');
+    const isShipped =
+      stemOf(first) === expected ||
+      !!this.packages.layout.installedNameOf(module.path) ||
+      (isBuilt && (first === 'src' || !!expected?.startsWith(`${first}_`)));
     if (!isShipped) return 'application';
     return hasCommands || this.programFolders.has(module.folder) ? 'tool' : 'library';
   }
@@ -108,11 +112,13 @@ export class Purposes {
   /** Whether others may import it: no part of its name starts with `_`, and it is not among the tests. */
   isPublicModule(module: Module): boolean {
     const start = posix.dirname(this.packages.topPackageOf(module.folder)?.folder ?? module.path);
-    const path = posix.relative(start, module.path).replace(/\/__init__\.py$/, '');
+    const path =
+      this.packages.layout.installedNameOf(module.path)?.join('/') ??
+      posix.relative(start, module.path).replace(/\/__init__\.py$/, '');
     // A package's `test` or `testing` is what it offers for testing, as `django.test` is.
     const isOffered =
       module.node.context === 'production' ||
-      (/\/test(?:ing)?(?:\/|$)/.test(path) && !/\/(?:test_|tests\b|conftest)|_test\.py$/.test(path));
+      (/\/test(?:ing)?(?:\/|$)/.test(path) && !/\/(?:test_|tests\b|conftest)|_test(?:\.py)?$/.test(path));
     return isOffered && !/(?:^|\/)_/.test(path);
   }
 }

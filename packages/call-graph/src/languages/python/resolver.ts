@@ -19,6 +19,7 @@ import type { Program } from '../../link/program.js';
 import type { Unresolved } from '../../link/unresolved.js';
 import { foldersUp, joinPath, remember, wildcard } from '../../support.js';
 import type { Packages } from './packages.js';
+import type { UnresolvedPythonImports } from './unresolved.js';
 
 /** `__all__`, unless it is missing or is put together at run time. */
 export function declaredNamesOf({ module, kind }: Node): string[] | null {
@@ -32,6 +33,11 @@ const LOADS_BY_NAME = /^(?:\*|_*import_\w+|load_(?:object|class|module|backend)|
 const isStarred = (source: Node, name: string): boolean =>
   !name.startsWith('_') || !!source.module?.table.publicNames?.includes(name);
 
+function partsOf(specifier: string): { level: number; parts: string[] } {
+  const dotted = specifier.replace(/^\.+/, '');
+  return { level: specifier.length - dotted.length, parts: dotted ? dotted.split('.') : [] };
+}
+
 export class PythonResolver implements Resolver {
   readonly namedByPath = new Set<Module>();
   private readonly dottedNames = new Map<Module, string>();
@@ -40,15 +46,16 @@ export class PythonResolver implements Resolver {
   constructor(
     private readonly program: Program,
     private readonly packages: Packages,
+    private readonly strays: UnresolvedPythonImports,
   ) {}
 
   resolve(from: Module, specifier: string): Value {
-    const dotted = specifier.replace(/^\.+/, '');
-    const parts = dotted ? dotted.split('.') : [];
-    const level = specifier.length - dotted.length;
-    if (level > 0) return this.packages.at(foldersUp(from.folder)[level - 1] ?? '/', parts)?.asValue ?? LOST;
-    const found = this.packages.find(parts, from.folder);
-    if (found.length > 0) return found;
+    const { level, parts } = partsOf(specifier);
+    const found = level > 0 ? this.packages.relative(from.folder, level, parts) : this.packages.imported(parts, from);
+    if (level > 0) return found.length > 0 ? found : LOST;
+    // Any folder can be a namespace package, and a library of that name would hide it.
+    if (found.length > 0)
+      return found.some(({ kind }) => kind === 'module') ? found : union(found, external(parts[0] ?? ''));
     const [top = ''] = parts;
     if (this.packages.find([top], from.folder).some(({ kind }) => kind === 'module')) return LOST;
     const renamed = this.packages.findRenamed(parts, from.folder);
@@ -61,17 +68,16 @@ export class PythonResolver implements Resolver {
   }
 
   unresolved(from: Module, specifier: string): Unresolved | null {
-    if (this.resolve(from, specifier) !== LOST) return null;
-    const dotted = specifier.replace(/^\.+/, '');
-    const parts = dotted.split('.');
-    const likely = this.program.unresolvedImports.filesCalled(parts.at(-1) ?? '').map(({ node }) => node);
-    const start = foldersUp(from.folder)[specifier.length - dotted.length - 1];
-    return { likely, path: start && joinPath(start, ...parts) };
+    const value = this.resolve(from, specifier);
+    if (value.some(({ kind }) => kind === 'module')) return null;
+    const { level, parts } = partsOf(specifier);
+    if (value === LOST) return this.strays.lost(from, level, parts);
+    return value.some(isNode) ? null : this.strays.foreign(from, parts);
   }
 
   submodule(holder: Node, name: string): Value {
     const folder = this.packages.folderOf(holder);
-    return (folder && this.packages.at(folder, [name])?.asValue) || NO_VALUE;
+    return folder ? this.packages.inside(folder, [name]) : NO_VALUE;
   }
 
   private bound(holder: Node, name: string): Value {
@@ -134,15 +140,27 @@ export class PythonResolver implements Resolver {
     // A bare word is seldom meant as a module, so it keeps no more than the module itself.
     if (parts.length === 1 && origin) return targets;
     if (targets.length > 0) return targets.map((node) => hubs.apiOf(node));
-    // The path goes on through a variable, as in `app.main:server`.
+    return this.holdersOf(text, folder);
+  }
+
+  /** The module in which a path goes on through a variable or an import, as in `app.main:server` and `app.db.time.sleep`. */
+  private holdersOf(text: string, folder: string): Node[] {
+    const { hubs } = this.program;
     const [module = text] = text.split(':');
-    const holders = [module, module.replace(/\.\w+$/, '')].flatMap((name) =>
-      name.includes('.') || name !== text ? this.packages.find(name.split('.'), folder) : [],
+    const parts = module.split('.');
+    if (module === text) {
+      return parts.flatMap((name, index) =>
+        index > 0
+          ? this.packages.find(parts.slice(0, index), folder).filter(({ bindings }) => bindings?.has(name))
+          : [],
+      );
+    }
+    const holders = [parts, parts.slice(0, Math.max(parts.length - 1, 1))].flatMap((name) =>
+      this.packages.find(name, folder),
     );
     // An entry point names a module as it is installed, which may not be where it lies.
-    if (holders.length === 0 && /^\w+(?:\.\w+)+:\w+$/.test(text))
-      return hubs.anyNamed(parts.at(-1) ?? '').filter(isNode);
-    return holders.filter((holder) => text.includes(':') || holder.bindings?.has(parts.at(-1) ?? ''));
+    const isEntryPoint = holders.length === 0 && /^\w+(?:\.\w+)+:\w+$/.test(text);
+    return isEntryPoint ? hubs.anyNamed(text.replace(/.*:/, '')).filter(isNode) : holders;
   }
 
   private filesNamed(path: string, folder: string): Module[] {
@@ -164,6 +182,14 @@ export class PythonResolver implements Resolver {
         namespace?.module.table.names.some((name) => LOADS_BY_NAME.test(name))
         ? this.matchModules(text).map(({ node }) => hubs.apiOf(node))
         : [];
+    const [, file, member] = /^(.+\.py)::?(\w+)/.exec(text) ?? [];
+    if (file && member)
+      return this.filesNamed(file, folder).flatMap(({ node }) => [
+        node,
+        ...this.bound(node, member)
+          .filter(isNode)
+          .map((target) => hubs.apiOf(target)),
+      ]);
     if (text.endsWith('.py')) return this.filesNamed(text, folder).map(({ node }) => node);
     if (!/^[\p{L}\p{M}\w.:]+$/u.test(text)) return [];
     const last = text.replace(/.*[.:]/, '');

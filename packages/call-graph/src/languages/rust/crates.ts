@@ -11,6 +11,8 @@ export interface Crate {
   /** The folder of its Cargo.toml. */
   project: string;
   isPublished: boolean;
+  /** In the 2015 edition, a `use` starts at the crate's root. */
+  usesFromRoot: boolean;
 }
 
 const TARGETS: { kind: Crate['kind']; table: string; found: RegExp }[] = [
@@ -22,14 +24,23 @@ const TARGETS: { kind: Crate['kind']; table: string; found: RegExp }[] = [
   { kind: 'test', table: 'bench', found: /^benches\/(?:[^/]+|[^/]+\/main)\.rs$/ },
 ];
 
-const crateName = (name: string): string => name.replaceAll('-', '_');
+const DEPENDENCY_TABLES = /^(?:(?:dev|build)[-_])?dependencies$/;
+
+/** One entry of a table of dependencies: the package that it names, and its folder if it gives a path. */
+interface Dependency {
+  name: string;
+  folder: string | undefined;
+}
+
+export const crateName = (name: string): string => name.replaceAll('-', '_');
 
 /** The crates of the project, read from its Cargo.toml files. */
 export class Crates {
   readonly all: Crate[] = [];
   private readonly libraries = new Map<string, Crate[]>();
-  /** By a package's folder, the other names that it gives its dependencies. */
-  private readonly renames = new Map<string, Map<string, string>>();
+  private readonly librariesByFolder = new Map<string, Crate[]>();
+  /** By a package's folder, and then by the names that its code uses for them. */
+  private readonly dependencies = new Map<string, Map<string, Dependency[]>>();
 
   constructor(private readonly program: Program) {
     const members = new Map<string | undefined, Module[]>();
@@ -41,54 +52,77 @@ export class Crates {
     }
     for (const root of members.get(undefined) ?? []) {
       const kind = ({ 'lib.rs': 'lib', 'main.rs': 'bin' } as const)[posix.basename(root.path)];
-      if (kind) this.all.push({ root, kind, project: root.folder, isPublished: true });
+      if (kind) this.all.push({ root, kind, project: root.folder, isPublished: true, usesFromRoot: true });
     }
   }
 
-  private workspaceOf(folder: string): Data {
-    const tables = foldersUp(folder).map(
-      (candidate) => this.program.manifests.get(joinPath(candidate, 'Cargo.toml'))?.content?.workspace,
-    );
-    return tableAt(tables.find(Boolean));
+  private workspaceOf(project: string, details: Data): { folder: string; workspace: Data } {
+    const tableIn = (folder: string): unknown =>
+      this.program.manifests.get(joinPath(folder, 'Cargo.toml'))?.content?.workspace;
+    const named = stringsIn(details.workspace).map((path) => joinPath(project, path));
+    const folder = [...named, ...foldersUp(project)].find(tableIn) ?? project;
+    return { folder, workspace: tableAt(tableIn(folder)) };
   }
 
   private addPackage(project: string, manifest: Data, members: Module[]): void {
     const details = tableAt(manifest, 'package');
-    const workspace = this.workspaceOf(project);
+    const { workspace } = this.workspaceOf(project, details);
     const publish = tableAt(details.publish).workspace ? tableAt(workspace, 'package').publish : details.publish;
     // Cargo publishes nothing that has no version. A manifest that could not be read says nothing.
     const isPublished =
       !manifest.package ||
       (publish !== false && !(Array.isArray(publish) && publish.length === 0) && !!details.version);
+    const edition = tableAt(details.edition).workspace ? tableAt(workspace, 'package').edition : details.edition;
+    const usesFromRoot = (edition ?? '2015') === '2015';
     for (const { kind, table, found } of TARGETS) {
       const paths =
         kind === 'build'
           ? stringsIn(details.build)
           : [manifest[table]].flat().flatMap((target) => textOf(tableAt(target).path) ?? []);
-      const declared = paths.flatMap((path) => this.program.modules.get(joinPath(project, path)) ?? []);
+      const declared = paths.flatMap(
+        (path) => this.program.modules.get(joinPath(project, path.replaceAll('\\', '/'))) ?? [],
+      );
       for (const root of new Set([
         ...declared,
         ...members.filter(({ path }) => found.test(posix.relative(project, path))),
       ])) {
-        const crate = { root, kind, project, isPublished };
+        const crate = { root, kind, project, isPublished, usesFromRoot };
         this.all.push(crate);
+        if (kind === 'lib') append(this.librariesByFolder, project, crate);
         const names = kind === 'lib' ? stringsIn([tableAt(manifest, 'lib').name, details.name]) : [];
         for (const name of new Set(names.map(crateName))) append(this.libraries, name, crate);
       }
     }
-    const tables = [workspace, manifest, ...Object.values(tableAt(manifest, 'target'))].flatMap((owner) =>
-      ['dependencies', 'dev-dependencies', 'build-dependencies'].map((key) => tableAt(owner, key)),
-    );
-    const renamed = tables
-      .flatMap((table) => Object.entries(table))
-      .flatMap(([name, dependency]) =>
-        stringsIn(tableAt(dependency).package).map((real) => [crateName(name), crateName(real)] as const),
-      );
-    this.renames.set(project, new Map(renamed));
+    this.dependencies.set(project, this.dependenciesIn(project, manifest));
   }
 
-  /** The libraries of the project that a package knows by this name. */
-  named(name: string, project: string | undefined): Crate[] {
-    return this.libraries.get(this.renames.get(project ?? '')?.get(name) ?? name) ?? [];
+  private dependenciesIn(project: string, manifest: Data): Map<string, Dependency[]> {
+    const { folder, workspace } = this.workspaceOf(project, tableAt(manifest, 'package'));
+    const entries = [manifest, ...Object.values(tableAt(manifest, 'target'))]
+      .flatMap((owner) => Object.entries(tableAt(owner)))
+      .flatMap(([key, table]) => (DEPENDENCY_TABLES.test(key) ? Object.entries(tableAt(table)) : []));
+    const found = new Map<string, Dependency[]>();
+    for (const [key, own] of entries) {
+      const isInherited = !!tableAt(own).workspace;
+      const entry = isInherited ? tableAt(workspace, 'dependencies', key) : tableAt(own);
+      const path = textOf(entry.path);
+      append(found, crateName(key), {
+        name: crateName(textOf(entry.package) ?? key),
+        folder: path && joinPath(isInherited ? folder : project, path),
+      });
+    }
+    return found;
+  }
+
+  /** The libraries of the project that a package knows by this name. One with no path may still be patched to be ours. */
+  named(name: string, project: string): Crate[] {
+    const dependencies = this.dependencies.get(project)?.get(name) ?? [{ name, folder: undefined }];
+    return dependencies.flatMap(
+      (dependency) => this.librariesByFolder.get(dependency.folder ?? '') ?? this.libraries.get(dependency.name) ?? [],
+    );
+  }
+
+  declares(name: string, project: string): boolean {
+    return !!this.dependencies.get(project)?.has(name);
   }
 }

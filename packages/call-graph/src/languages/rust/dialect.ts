@@ -4,31 +4,34 @@ import type { Collector } from '../../collect/collector.js';
 import type { Dialect } from '../../collect/dialect.js';
 import { stringOf } from '../../collect/string-patterns.js';
 import { Bind, Op, UNKNOWN, Use } from '../../encoding.js';
+import { noteDocTests } from '../doc-tests.js';
 import { outcome } from './outcome.js';
 
 /** A `use` inside a function is lifted to its module. That can add a meaning to a name, but never hides one. */
 function imports(collector: Collector, node: ImportNode): void {
   const { table, at } = collector;
-  const visibility = node.form === 'public' ? 'public' : 'private';
-  for (const { source, imported, local } of node.entries) {
-    const [first = 'crate', ...rest] = [...source.split('::'), imported ?? ''].filter(Boolean);
-    const value = rest.reduce(
+  const visibility = node.form === 'public' ? 'public' : at.scope.holder < 0 ? 'internal' : 'private';
+  const valueOf = ([first = 'crate', ...rest]: string[]): ExpressionId =>
+    rest.reduce(
       (owner, name) => table.named(Op.Path, owner, name),
-      table.named(Op.PathStart, at.namespace, first),
+      at.scope.find(first, true)
+        ? collector.lookUp(first, Use.Touch, true)
+        : table.named(Op.PathStart, at.namespace, first),
     );
-    table.bind(at.namespace, local ?? '*', value, local === null ? Bind.Glob : Bind.Imported, visibility);
+  for (const { source, imported, local } of node.entries) {
+    const path = [...source.split('::'), imported ?? ''].filter(Boolean);
+    const value = valueOf(path);
+    table.bind(
+      at.namespace,
+      local?.replace(/^r#/, '') ?? '*',
+      value,
+      local === null ? Bind.Glob : Bind.Imported,
+      visibility,
+    );
     collector.use(Use.Load, value, node);
     // An enum whose variants are imported is used without being named again.
-    const container = local === null ? [first, ...rest] : [first, ...rest].slice(0, -1);
-    if (/^[A-Z]/.test(container.at(-1) ?? '')) {
-      collector.use(
-        Use.Touch,
-        container
-          .slice(1)
-          .reduce((owner, name) => table.named(Op.Path, owner, name), table.named(Op.PathStart, at.namespace, first)),
-        node,
-      );
-    }
+    const container = local === null ? path : path.slice(0, -1);
+    if (container.length > 0) collector.use(Use.Touch, valueOf(container), node);
   }
 }
 
@@ -87,10 +90,17 @@ function decorator(collector: Collector, attribute: SyntaxNode): void {
   });
 }
 
-/** A format string captures what it names, as in `"{Marker:?}"`. */
+/** A string may be the path of a source file. A format string captures what it names, as in `"{Marker:?}"`. */
 function text(collector: Collector, value: string, node: SyntaxNode): void {
+  if (value.length < 200 && value.endsWith('.rs')) collector.mention(Use.Text, value, node);
   for (const [, name = ''] of value.includes('{') ? value.matchAll(/\{(\p{Lu}[\p{L}\w]*)\s*[:}]/gu) : [])
     collector.use(Use.Read, collector.lookUp(name, Use.Read), node);
+}
+
+/** rustdoc runs each block of code, unless it is marked as ignored or as another language. */
+function docTestsIn(documentation: string): string[] {
+  const blocks = documentation.split('```').filter((_, index) => index % 2 === 1);
+  return blocks.filter((block) => /^(?:rust|no_run|should_panic|edition\d+|[ ,])*\r?\n/.test(block));
 }
 
 export const rustDialect: Dialect = {
@@ -101,5 +111,6 @@ export const rustDialect: Dialect = {
   decorator,
   call,
   text,
+  finish: (collector) => noteDocTests(collector, docTestsIn),
   builtIn: ({ at }, name) => (name === 'Self' ? at.self : undefined),
 };

@@ -3,9 +3,11 @@ import { isCallable, isNode, isSymbol, isTestCode, type SymbolNode } from '../..
 import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import type { Roots } from '../../reach/roots.js';
+import { docTestDoubts } from '../doc-tests.js';
 import { Crates, type Crate } from './crates.js';
 import { ModuleTree } from './module-tree.js';
 import { RustResolver } from './resolver.js';
+import { addUnresolvedImports } from './unresolved.js';
 
 const FOREIGN =
   'no_mangle|export_name|link_section|used|wasm_bindgen|napi|py(?:class|function|module)|uniffi|proc_macro\\w*';
@@ -55,6 +57,7 @@ export function rustEcosystem(program: Program): Ecosystem {
     crate.kind === 'lib' && (crate.isPublished || !resolver.used.has(crate));
 
   const addRoots = (roots: Roots): void => {
+    addUnresolvedImports(program, crates, tree);
     for (const crate of crates.all) {
       const { root } = crate;
       const main = resolver.exported(root.node, 'main').filter(isNode).filter(isCallable);
@@ -78,6 +81,9 @@ export function rustEcosystem(program: Program): Ecosystem {
 
   const isImportable = ({ facts }: SymbolNode): boolean => facts.visibility === 'public';
 
+  const docTests = docTestDoubts(program, isImportable);
+  const incomplete = new Map([...tree.missing.keys()].map(({ module, name }) => [module, name]));
+
   const assess = (symbol: SymbolNode): Doubt[] => {
     const homes = tree.crates.get(symbol.module);
     const isOnPublicType =
@@ -88,6 +94,11 @@ export function rustEcosystem(program: Program): Ecosystem {
       name === 'derive' ? (words ?? []) : [],
     );
     const doubts: (Doubt | false)[] = [
+      ...(isImportable(symbol) ? docTests(symbol) : []),
+      incomplete.has(symbol.module) && {
+        confidence: 0.7,
+        reason: `The file of \`mod ${incomplete.get(symbol.module) ?? ''}\` is not analyzed, and may use it`,
+      },
       derives.some((name) => !PLAIN_DERIVES.test(name)) && {
         confidence: 0.45,
         reason: 'A derive may make other items from it, which are used',

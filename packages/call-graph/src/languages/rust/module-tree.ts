@@ -7,17 +7,23 @@ import type { Crate } from './crates.js';
 
 /** `#[path = "a.rs"]`, also inside a `cfg_attr`. */
 function pathsOf({ facts }: SymbolNode): string[] {
-  return facts.decorators.flatMap(({ name, arguments: words }) => {
+  const paths = facts.decorators.flatMap(({ name, arguments: words }) => {
     if (name === 'path') return words ?? [];
     return name === 'cfg_attr' && words ? words.filter((_, index) => words[index - 1] === 'path') : [];
   });
+  return paths.map((path) => path.replace(/\\+/g, '/'));
 }
+
+const isMoved = ({ facts }: SymbolNode): boolean => facts.decorators.some(({ name }) => name === 'path');
 
 /** Follows `mod` declarations from each crate's root. One file may be part of several crates. */
 export class ModuleTree {
   readonly crates = new Map<Module, Crate[]>();
   /** For a file, the `mod` declarations that bring it in. */
   readonly declarations = new Map<Node, SymbolNode[]>();
+  /** The `mod` declarations of crates whose files are not there, and where each should be. */
+  readonly missing = new Map<SymbolNode, string>();
+  private readonly visits = new Set<string>();
 
   constructor(
     private readonly program: Program,
@@ -31,8 +37,9 @@ export class ModuleTree {
         module.node,
         stemOf(module.path) === 'mod' ? posix.basename(module.folder) : stemOf(module.path),
       );
-      this.visit(module, ModuleTree.childFolderOf(module), null);
+      for (const folder of [ModuleTree.childFolderOf(module), module.folder]) this.visit(module, folder, null);
     }
+    for (const declaration of this.missing.keys()) if (declaration.bodies) this.missing.delete(declaration);
     for (const module of this.crates.keys())
       if (this.isOnlyForTests(module.node, new Set())) ModuleTree.markAsTests(module);
   }
@@ -56,25 +63,31 @@ export class ModuleTree {
   }
 
   private visit(module: Module, folder: string, crate: Crate | null): void {
-    if (crate && this.crates.get(module)?.includes(crate)) return;
-    if (crate) append(this.crates, module, crate);
-    this.visitChildren(module.node, folder, crate);
+    const key = [module.path, folder, crate?.root.path, crate?.project, crate?.kind].join('\0');
+    if (this.visits.has(key)) return;
+    this.visits.add(key);
+    if (crate && !this.crates.get(module)?.includes(crate)) append(this.crates, module, crate);
+    this.visitChildren(module.node, module.folder, folder, crate);
   }
 
-  private visitChildren(parent: SymbolNode, folder: string, crate: Crate | null): void {
+  /** A `#[path]` starts from `base`, and a module without one lies in `folder`. Inside an inline module the two are the same. */
+  private visitChildren(parent: SymbolNode, base: string, folder: string, crate: Crate | null): void {
     for (const child of (parent.children ?? []).filter(isSymbol)) {
-      if (child.kind !== 'namespace') this.visitChildren(child, folder, crate);
-      else if (child.facts.isExternal)
-        this.bringIn(child, parent.kind === 'module' ? parent.module.folder : folder, folder, crate);
-      else this.visitChildren(child, joinPath(folder, pathsOf(child)[0] ?? child.name), crate);
+      if (child.kind !== 'namespace') this.visitChildren(child, base, folder, crate);
+      else if (child.facts.isExternal) this.bringIn(child, base, folder, crate);
+      else {
+        const explicit = pathsOf(child).map((path) => joinPath(base, path));
+        const inner = isMoved(child) ? explicit : [...explicit, joinPath(folder, child.name)];
+        for (const start of inner) this.visitChildren(child, start, start, crate);
+      }
     }
   }
 
   private bringIn(declaration: SymbolNode, base: string, folder: string, crate: Crate | null): void {
     const explicit = pathsOf(declaration).map((path) => joinPath(base, path));
     const usual = joinPath(folder, declaration.name.replace(/^r#/, ''));
-    const isReplaced = declaration.facts.decorators.some(({ name }) => name === 'path');
-    for (const path of isReplaced ? explicit : [...explicit, `${usual}.rs`, `${usual}/mod.rs`]) {
+    if (crate && !declaration.bodies) this.missing.set(declaration, explicit[0] ?? usual);
+    for (const path of isMoved(declaration) ? explicit : [...explicit, `${usual}.rs`, `${usual}/mod.rs`]) {
       const body = this.program.modules.get(path);
       if (!body) continue;
       if (!declaration.bodies?.includes(body.node)) {

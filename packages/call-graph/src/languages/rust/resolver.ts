@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { Bind } from '../../encoding.js';
 import type { Module } from '../../graph/module.js';
 import {
+  ANYTHING,
   BUILT_IN,
   closure,
   external,
@@ -19,7 +20,7 @@ import {
 } from '../../graph/node.js';
 import type { Resolver } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
-import { joinPath, wildcard } from '../../support.js';
+import { joinPath, remember, wildcard } from '../../support.js';
 import type { Crate, Crates } from './crates.js';
 import type { ModuleTree } from './module-tree.js';
 
@@ -29,6 +30,7 @@ const PRELUDE =
 export class RustResolver implements Resolver {
   /** The libraries that code outside their own crate names. */
   readonly used = new Set<Crate>();
+  private readonly projects = new Map<Module, string[]>();
 
   constructor(
     private readonly program: Program,
@@ -72,7 +74,9 @@ export class RustResolver implements Resolver {
     const own = this.program.names.valueOf(holder.bindings?.get(name));
     if (!holder.globs) return own;
     // Types and values have names of their own, and what is under a `cfg` may not be there to hide anything.
-    const hiding = own
+    // A glob in a block hides what its module defines, and not the other way round.
+    const isInBlock = holder.globs.some(({ visibility }) => visibility === 'internal');
+    const hiding = (isInBlock ? NO_VALUE : own)
       .filter(isNode)
       .filter(
         (node) => node.holder === holder && !node.facts?.decorators.some((attribute) => attribute.name === 'cfg'),
@@ -87,11 +91,12 @@ export class RustResolver implements Resolver {
     const keyword = this.keyword(namespace, name);
     if (keyword) return keyword;
     const { module } = namespace;
-    const libraries = this.crates.named(name, this.program.nearestFolderWith(module.folder, 'Cargo.toml'));
+    const projects = this.projectsOf(module);
+    const libraries = projects.flatMap((project) => this.crates.named(name, project));
     for (const library of libraries)
       if (namespace.context === 'production' && !this.tree.crates.get(module)?.includes(library))
         this.used.add(library);
-    const crates = libraries.map(({ root }) => root.node);
+    const crates = [...new Set(libraries.map(({ root }) => root.node))];
     // The globs may start with this very name, so they are asked only if nothing else has it.
     const direct = isPathStart
       ? union(
@@ -99,18 +104,37 @@ export class RustResolver implements Resolver {
           crates,
         )
       : NO_VALUE;
-    if (direct.length > 0) return direct;
+    const isFromRoot = isPathStart && this.tree.crates.get(module)?.some(({ usesFromRoot }) => usesFromRoot);
+    if (direct.length > 0) return isFromRoot ? union(direct, this.atRoot(namespace, name)) : direct;
     if (isPathStart && /^(?:std|core|alloc)$/.test(name)) return BUILT_IN;
     const found = union(this.inScope(namespace, name), crates);
     if (found.length > 0) return found;
     if (PRELUDE.test(name)) return BUILT_IN;
-    // Before the 2018 edition a `use` and a `::path` start at the crate's root, and `extern crate` there reaches every module.
-    const atRoot = unionOf((this.keyword(namespace, 'crate') ?? []).filter(isNode), (root) =>
+    const atRoot = this.atRoot(namespace, name);
+    if (atRoot.length > 0) return atRoot;
+    // A crate that no manifest declares may be one of ours, so a path through it may lead to anything.
+    const isUndeclared = /^[a-z]/.test(name) && !projects.some((project) => this.crates.declares(name, project));
+    const outside = isUndeclared ? union(external(name), ANYTHING) : external(name);
+    // A macro may have brought the name in.
+    return isPathStart ? outside : union(this.itemsNamed(name, module), outside);
+  }
+
+  /** A file may lie outside the folder of the package that builds it. */
+  private projectsOf(module: Module): string[] {
+    return remember(this.projects, module, () => [
+      ...new Set(
+        this.tree.crates.get(module)?.map(({ project }) => project) ?? [
+          this.program.nearestFolderWith(module.folder, 'Cargo.toml') ?? '',
+        ],
+      ),
+    ]);
+  }
+
+  /** Before the 2018 edition a `use` and a `::path` start at the crate's root, and `extern crate` there reaches every module. */
+  private atRoot(namespace: SymbolNode, name: string): Value {
+    return unionOf((this.keyword(namespace, 'crate') ?? []).filter(isNode), (root) =>
       root === namespace ? NO_VALUE : this.inScope(root, name).filter(isNode),
     );
-    if (atRoot.length > 0) return atRoot;
-    // A macro may have brought the name in.
-    return isPathStart ? external(name) : union(this.itemsNamed(name, module), external(name));
   }
 
   /** A private item would have been found, unless the file's place in its crate is not known. */
@@ -138,9 +162,21 @@ export class RustResolver implements Resolver {
     );
   }
 
-  /** The names that a macro is given. */
+  /** The files in no crate whose paths end like this one. A macro, a build script or another build tool may read them. */
+  private straysAt(written: string): Node[] {
+    const tail = `/${written.replace(/^.*(?:\.\/|[}:])|^\/+/, '')}`.replace('//', '/');
+    const namesakes = this.program.unresolvedImports.filesCalled(
+      /\/(?:mod|index)\.rs$/.test(tail) ? posix.dirname(tail) : tail,
+    );
+    return namesakes.flatMap((module) =>
+      module.path.endsWith(tail) && !this.tree.crates.has(module) ? module.node : [],
+    );
+  }
+
+  /** The path of a file, or a name that a macro is given. */
   followText(text: string, _folder: string, namespace: SymbolNode | null): Node[] {
     const { hubs } = this.program;
+    if (text.endsWith('.rs')) return this.straysAt(text);
     return namespace
       ? [...hubs.guessedMember(text), ...hubs.select('any file', text, ({ kind }) => kind === 'module')].filter(isNode)
       : [];

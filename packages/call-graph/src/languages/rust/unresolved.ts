@@ -1,0 +1,53 @@
+// Rust's imports have no specifier, so the `mod` and `use` declarations that lead nowhere are gathered here.
+import { posix } from 'node:path';
+import { EXPRESSION_CELLS, Op, Use, USE_CELLS } from '../../encoding.js';
+import type { Module } from '../../graph/module.js';
+import type { Node } from '../../graph/node.js';
+import type { Program } from '../../link/program.js';
+import { append } from '../../support.js';
+import { crateName, type Crates } from './crates.js';
+import type { ModuleTree } from './module-tree.js';
+
+/** The first name of a `use` path. */
+function startOf(module: Module, id: number): { id: number; name: string } | null {
+  const [op, owner = 0, name = 0] = module.table.expressions.subarray(id * EXPRESSION_CELLS);
+  if (op === Op.Path) return startOf(module, owner);
+  return op === Op.PathStart ? { id, name: module.name(name) } : null;
+}
+
+/** A `use` that starts with no known name, and with that of the folder of a library. */
+function addUndeclaredCrates(
+  { evaluator, unresolvedImports }: Program,
+  module: Module,
+  byFolder: Map<string, Node[]>,
+): void {
+  const { uses } = module.table;
+  for (let cell = 0; cell < uses.length; cell += USE_CELLS) {
+    const start = uses[cell + 1] === Use.Load ? startOf(module, uses[cell + 2] ?? 0) : null;
+    const likely = start && byFolder.get(start.name);
+    if (!likely || !evaluator.evaluate(module, start.id).some(({ kind }) => kind === 'unknown')) continue;
+    const [from, line] = [module.symbol(uses[cell] ?? 0), uses[cell + 3] ?? 0];
+    unresolvedImports.add({ from, line, specifier: start.name, names: null, likely });
+  }
+}
+
+export function addUnresolvedImports(program: Program, crates: Crates, tree: ModuleTree): void {
+  const { unresolvedImports } = program;
+  const straysCalled = (name: string): Node[] =>
+    unresolvedImports.filesCalled(name).flatMap((module) => (tree.crates.has(module) ? [] : module.node));
+  for (const [from, path] of tree.missing) {
+    const { name, facts } = from;
+    unresolvedImports.add({
+      from,
+      line: facts.line,
+      specifier: `mod ${name}`,
+      names: null,
+      likely: straysCalled(name),
+      path,
+    });
+  }
+  const byFolder = new Map<string, Node[]>();
+  for (const { kind, project, root } of crates.all)
+    if (kind === 'lib') append(byFolder, crateName(posix.basename(project.replace(/\/src$/, ''))), root.node);
+  for (const module of tree.crates.keys()) addUndeclaredCrates(program, module, byFolder);
+}
