@@ -17,6 +17,7 @@ import { impactOf } from './query/impact.js';
 import { findSymbols, kindOf, locationOf } from './query/locations.js';
 import { listDynamicImports, listModules } from './query/modules.js';
 import { readingFor } from './query/reading.js';
+import { Removal } from './query/removal.js';
 import { listUnresolvedImports, type ListedImport } from './query/unresolved.js';
 import { Settings, type GraphConfig, type PathMatcher } from './reach/settings.js';
 import { survey, type Survey } from './reach/survey.js';
@@ -70,6 +71,10 @@ export class CallGraph {
     return [...this.findings.values()].sort(
       (left, right) => right.confidence - left.confidence || right.lines - left.lines,
     );
+  }
+
+  removalOf(dead: Model.DeadCode[]): Removal {
+    return new Removal(this.programs, this.findings, dead);
   }
 
   /** What lowers the confidence across a project. */

@@ -2,6 +2,8 @@
 export * from './index.js';
 export { CallGraph, type GraphInput } from './call-graph.js';
 export { collectSymbols } from './collect/collect-symbols.js';
+export { freeNamesIn } from './collect/free-names.js';
+export type { ImportMeaning, Place, Removal } from './query/removal.js';
 export { projectTopOf } from './evidence/extent.js';
 export { evidenceKindOf, readEvidence } from './evidence/read.js';
 export type { Group, Member } from './behaviour/groups.js';

@@ -1,4 +1,5 @@
 // Takes dead functions and classes out of one file.
+import type { Place } from '@debtmap/call-graph/internal';
 import type { DeadCode, SourceTree, SyntaxNode } from '@debtmap/model';
 import { pathOf, walk } from '@debtmap/parser/internal';
 import { InputError } from '../errors.js';
@@ -13,6 +14,7 @@ interface Range {
 
 function statementsOf(node: SyntaxNode): SyntaxNode[] {
   if (node.kind === 'class') return node.members;
+  if (node.kind === 'case') return node.body;
   return node.kind === 'module' || node.kind === 'block' || node.kind === 'namespace' ? (node.body ?? []) : [];
 }
 
@@ -53,19 +55,29 @@ function firstLineOf(tree: SourceTree, { first_line, line }: DeadCode): number {
   );
 }
 
-/** What a statement adds to, as a Rust `impl` or `Card.displayName = …` does. */
+/** What a statement adds to, as `Card.displayName = …` does. */
 function subjectOf(statement: SyntaxNode): string | undefined {
   const node = statement.kind === 'statement' ? statement.expression : statement;
-  if (node.kind === 'assign' && node.target.kind === 'member') return pathOf(node.target)?.[0];
-  return node.kind === 'class' && node.form === 'impl' ? pathOf(node.subject)?.join() : undefined;
+  return node.kind === 'assign' && node.target.kind === 'member' ? pathOf(node.target)?.[0] : undefined;
 }
 
-function rangesOf(tree: SourceTree, dead: DeadCode[]): Range[] {
-  const ranges = dead.map((each) => ({
-    first: firstLineOf(tree, each),
-    last: each.end_line,
-    name: each.function ?? '',
-  }));
+/** With the doc comments above it, which do not compile without it. */
+function blockRangeOf(tree: SourceTree, { first_line, end_line, name }: Place): Range {
+  let first = first_line;
+  for (const comment of tree.comments.toReversed()) {
+    const [from, to] = linesOfSpan(tree, comment);
+    const startsLine = tree.text.slice(tree.lineStarts[from - 1], comment.start).trim() === '';
+    if (to === first - 1 && startsLine && !ABOUT_THE_FILE.test(tree.text.slice(comment.start, comment.end)))
+      first = from;
+  }
+  return { first, last: end_line, name };
+}
+
+function rangesOf(tree: SourceTree, dead: DeadCode[], blocks: Place[]): Range[] {
+  const ranges = [
+    ...dead.map((each) => ({ first: firstLineOf(tree, each), last: each.end_line, name: each.function ?? '' })),
+    ...blocks.map((block) => blockRangeOf(tree, block)),
+  ];
   for (const statement of tree.root.body) {
     const [name, [first, last]] = [subjectOf(statement), linesOfSpan(tree, statement)];
     if (name && dead.some(({ qualified_name }) => qualified_name === name)) ranges.push({ first, last, name });
@@ -74,12 +86,27 @@ function rangesOf(tree: SourceTree, dead: DeadCode[]): Range[] {
   return sorted.filter((range, index) => !sorted.slice(0, index).some(({ last }) => last >= range.last));
 }
 
-/** Returns the words of what it removed. */
-export async function dropDefinitions(draft: Draft, dead: DeadCode[]): Promise<Set<string>> {
+/** Without semicolons, the statements on the two sides of a gap can run together. */
+function checkNeighbours(tree: SourceTree, holder: SyntaxNode, path: string, { first, last, name }: Range): void {
+  if (tree.language !== 'javascript' && tree.language !== 'typescript') return;
+  const statements = statementsOf(holder);
+  const previous = statements.findLast((statement) => linesOfSpan(tree, statement)[1] < first);
+  const next = statements.find((statement) => linesOfSpan(tree, statement)[0] > last);
+  if (!previous || !next || previous.kind === 'function' || previous.kind === 'class') return;
+  if (
+    !/^;|^.[ \t]*;/.test(tree.text.slice(previous.end - 1, previous.end + 8)) &&
+    /[([`+*/<-]/.test(tree.text.charAt(next.start))
+  )
+    throw new InputError(`Without ${name}, the statements around it in ${path} would run together`);
+}
+
+/** `blocks` are the `impl` blocks that go too. Returns the text that it removed. */
+export async function dropDefinitions(draft: Draft, dead: DeadCode[], blocks: Place[]): Promise<string> {
   const removed: string[] = [];
-  for (const range of rangesOf(await draft.parse(), dead).reverse()) {
+  for (const range of rangesOf(await draft.parse(), dead, blocks).reverse()) {
     const tree = await draft.parse();
     const holder = holderOf(tree, draft.path, range);
+    checkNeighbours(tree, holder, draft.path, range);
     const text = draft.textOf(range.first, range.last);
     const isEmptied =
       draft.language === 'python' &&
@@ -93,8 +120,5 @@ export async function dropDefinitions(draft: Draft, dead: DeadCode[]): Promise<S
       draft.replace(range.first, range.last, `${/^[ \t]*/.exec(text)?.[0] ?? ''}pass${/\r?\n$/.exec(text)?.[0] ?? ''}`);
     else draft.delete(range.first, range.last);
   }
-  // Other code may need a Rust trait in scope without naming it.
-  return wordsIn(
-    removed.join('\n').replace(draft.language === 'rust' ? /\b(?:dyn|impl)\s+\w+|<\w+:[^>]*>/g : /$^/g, ''),
-  );
+  return removed.join('\n');
 }

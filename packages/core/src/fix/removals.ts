@@ -1,6 +1,6 @@
 // Groups what is safe to delete, so that each group can go without the others.
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { DeadCode, FixTask, Report } from '@debtmap/model';
 import { printable } from '@debtmap/reporting/internal';
 import { readLines } from '../details.js';
@@ -49,17 +49,27 @@ export function removalsIn(report: Report): FixTask[] {
   const dead = safeToDelete(report);
   const linksOf = (entry: DeadCode): DeadCode[] => {
     const { file, first_line, end_line } = entry;
-    const words = wordsIn(
-      readLines(join(report.metadata.project_root, file))
-        .slice(first_line - 1, end_line)
-        .join('\n'),
-    );
+    const lines = readLines(join(report.metadata.project_root, file));
+    // The `impl` blocks of a Rust type go with it, and their headers name other types.
+    const headers = lines.filter((line) => /^\s*impl\b/.test(line) && wordsIn(line).has(entry.function ?? ''));
+    const words = wordsIn([...lines.slice(first_line - 1, end_line), ...headers].join('\n'));
     const importers = entry.kind === 'module' ? importersOf(report, file) : [];
     const isInside = (other: DeadCode): boolean =>
       other.file === file && first_line <= other.line && other.line <= end_line;
+    const isItsWhole = (other: DeadCode): boolean => !!entry.part_of && other.qualified_name === entry.part_of;
+    // The files of a Go package share their names, and are imported by their folder.
+    const isInPackage = ({ kind, file: path }: DeadCode): boolean =>
+      kind === 'module' &&
+      path.endsWith('.go') &&
+      file.endsWith('.go') &&
+      (dirname(path) === dirname(file) || lines.some((line) => line.includes(`/${basename(dirname(path))}"`)));
     return dead.filter(
       (other) =>
-        isInside(other) || importers.includes(other.file) || (!other.part_of && words.has(other.function ?? '')),
+        isInside(other) ||
+        isItsWhole(other) ||
+        isInPackage(other) ||
+        importers.includes(other.file) ||
+        (!other.part_of && words.has(other.function ?? '')),
     );
   };
   const linesIn = (members: DeadCode[]): number =>
