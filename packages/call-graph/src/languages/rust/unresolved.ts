@@ -44,6 +44,8 @@ export function addUnresolvedImports(program: Program, crates: Crates, tree: Mod
       names: null,
       likely: straysCalled(name),
       path,
+      // A packaged crate often leaves its tests out.
+      isExpected: from.context === 'test',
     });
   }
   const byFolder = new Map<string, Node[]>();
