@@ -105,8 +105,16 @@ function withoutProse(markdown: string): string {
 /** Mako and Tornado templates import Python modules. Jinja's imports are of templates, and in quotes. */
 const EMBEDDED_IMPORT = /<%[!\s][^%]{0,2000}?\bimport\s+\w|\{%\s*(?:from\s+[\w.]+\s+)?import\s+\w/;
 
+/** A JSON list of `file.py:function` is some tool's report or baseline. A setting has one as its value. */
+const LISTED_FUNCTION = /(?<=[[,]\s{0,40})"[^"\s]{1,200}\.py::?\w[^"\s]{0,200}"/g;
+
+function meaningfulPartOf(path: string, written: string): string {
+  if (path.endsWith('.md')) return withoutProse(written);
+  return path.endsWith('.json') && written.includes('.py:') ? written.replace(LISTED_FUNCTION, '""') : written;
+}
+
 export function readEvidence(path: string, given: Evidence['kind'], written: string): Evidence {
-  const text = path.endsWith('.md') ? withoutProse(written) : written;
+  const text = meaningfulPartOf(path, written);
   // A tsconfig may extend a file of any name.
   const isTsConfig =
     /\.jsonc?$/.test(path) &&

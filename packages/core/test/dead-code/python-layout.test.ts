@@ -198,6 +198,11 @@ describe('what a tool loads', () => {
         'setup.py': 'setup(cffi_modules=["native/make.py:_ffi"])',
         'native/make.py': 'def _ffi(): pass\ndef _unused(): pass # dead',
       },
+      'a member of a file, in a setting but not in a report': {
+        'host.json': '{ "graph": "flows.py:used" }',
+        'known.json': '{ "too complex": ["flows.py:_unused"] }',
+        'flows.py': pair,
+      },
       'tests with other names': {
         'pytest.ini': '[pytest]\npython_files = check_*.py\npython_classes = *Suite\npython_functions = should',
         'check_a.py': 'def should_a(): pass\nclass ASuite:\n  def should_b(self): pass\ndef _unused(): pass # dead',
