@@ -7,7 +7,7 @@ import { listMainline, type MainlineCommit } from './git/mainline.js';
 import { listFiles } from './git/objects.js';
 import { foldersToFollow, readPatches } from './git/patches.js';
 import { sourcesIn } from './git/paths.js';
-import { UNSHALLOW, type Repository } from './git/repository.js';
+import { UNFILTER, UNSHALLOW, type Repository } from './git/repository.js';
 import { traceTimelines, type Step, type Timeline } from './timeline.js';
 import type { Change, HistoryOptions } from './types.js';
 
@@ -30,7 +30,7 @@ export interface Committed {
 }
 
 const MISSING_SAMPLE = 100;
-const MISSING_OBJECTS = 'objects are missing, as in a partial clone, and are never downloaded';
+const MISSING_OBJECTS = `objects are missing, as in a partial clone, and are never downloaded (${UNFILTER})`;
 
 interface Window {
   commits: MainlineCommit[];

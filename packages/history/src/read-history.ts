@@ -6,8 +6,9 @@ import { findMissing } from './git/objects.js';
 import { openRepository, withRunner, type Repository } from './git/repository.js';
 import type { Runner } from './git/runner.js';
 import { createHistory } from './lookup.js';
+import { findUnreadable } from './revisions/filtered.js';
 import type { History, HistoryOptions } from './types.js';
-import { findUserExcludes, NOTHING_UNCOMMITTED, readUncommitted } from './uncommitted.js';
+import { NOTHING_UNCOMMITTED, readUncommitted } from './uncommitted.js';
 
 /** What `readHistory` gives. */
 export interface HistoryReading {
@@ -41,20 +42,27 @@ async function readThroughCache(
   return { key, committed };
 }
 
+function describeUnreadable([first, ...others]: string[]): string | null {
+  const files = `${first}${others.length > 0 ? ` and ${others.length} more` : ''}`;
+  return first ? `Git history leaves out ${files}, which git stores through a filter such as git-crypt or LFS.` : null;
+}
+
 async function read(runner: Runner, options: HistoryOptions): Promise<HistoryReading> {
   const { root, revision, cacheFolder } = options;
   const scope = scopeOf(options);
-  const [repository, userExcludes] = await Promise.all([
-    openRepository(runner, root, revision),
-    findUserExcludes(runner, root),
-  ]);
+  const repository = await openRepository(runner, root, revision);
   const workTree = revision === undefined ? repository.location.workTree : null;
-  const [uncommitted, { key, committed }] = await Promise.all([
-    workTree === null ? NOTHING_UNCOMMITTED : readUncommitted(repository, workTree, scope.extensions, userExcludes),
+  const [edits, unreadable, { key, committed: all }] = await Promise.all([
+    workTree === null ? NOTHING_UNCOMMITTED : readUncommitted(repository, workTree, scope.extensions),
+    workTree === null ? [] : findUnreadable(repository, workTree, scope.extensions),
     readThroughCache(repository, scope, workTree, cacheFolder),
   ]);
-  const state = JSON.stringify([key, committed.missingObjects, committed.shortfall, uncommitted]);
-  return { history: createHistory(repository.head, state, committed, uncommitted), notice: committed.shortfall };
+  const leftOut = new Set<string | null>(unreadable);
+  const committed = { ...all, files: all.files.filter(([path]) => !leftOut.has(path)) };
+  const uncommitted = { ...edits, diffs: edits.diffs.filter(({ oldPath }) => !leftOut.has(oldPath)) };
+  const notice = [committed.shortfall, describeUnreadable(unreadable)].filter(Boolean).join(' ') || null;
+  const state = JSON.stringify([key, committed.missingObjects, committed.shortfall, unreadable, uncommitted]);
+  return { history: createHistory(repository.head, state, committed, uncommitted), notice };
 }
 
 /** Whatever goes wrong outside, cancelling included, gives a notice and no rejection: it is safe to await late. */

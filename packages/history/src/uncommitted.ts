@@ -1,10 +1,9 @@
-import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { PATCH_FORMAT, parsePatch, type FileDiff } from './git/patch-parser.js';
 import { sourcesIn } from './git/paths.js';
 import type { Repository } from './git/repository.js';
-import { outputOf, type Runner } from './git/runner.js';
+import { outputOf } from './git/runner.js';
 
 /** How the work tree differs from HEAD, staged or not. Paths are relative to the root. */
 export interface Uncommitted {
@@ -14,22 +13,15 @@ export interface Uncommitted {
 
 export const NOTHING_UNCOMMITTED: Uncommitted = { diffs: [], untracked: [] };
 
-/** The user's own ignore file, which is the one setting that is taken from git's config. */
-export async function findUserExcludes(runner: Runner, root: string): Promise<string> {
-  const { output } = await runner.run(['-C', root, 'config', '-z', '--path', 'core.excludesFile']);
-  const { XDG_CONFIG_HOME = '' } = process.env;
-  return output.records('\0')[0] ?? join(XDG_CONFIG_HOME || join(homedir(), '.config'), 'git', 'ignore');
-}
-
 /** From the top of the work tree. */
 export async function listUntracked(
   repository: Repository,
   workTree: string,
-  userExcludes: string,
   pathspecs: string[] = [],
 ): Promise<string[]> {
-  const excludes = [resolve(workTree, userExcludes), join(repository.location.commonFolder, 'info', 'exclude')]
-    .filter((path) => existsSync(path))
+  const { excludesFile } = await repository.userConfig();
+  const excludes = [resolve(workTree, excludesFile), join(repository.location.commonFolder, 'info', 'exclude')]
+    .filter((path) => existsSync(path) && !statSync(path).isDirectory())
     .map((path) => `--exclude-from=${path}`);
   const args = ['ls-files', '-z', '--others', '--exclude-standard', ...excludes, ...pathspecs];
   return outputOf(await repository.gitInWorkTree(workTree, args)).records('\0');
@@ -39,13 +31,12 @@ export async function readUncommitted(
   repository: Repository,
   workTree: string,
   extensions: string[],
-  userExcludes: string,
 ): Promise<Uncommitted> {
   const { prefix } = repository.location;
   const sources = ['--', ...sourcesIn([prefix], extensions)];
   const [diff, others] = await Promise.all([
     repository.gitInWorkTree(workTree, ['diff-index', ...PATCH_FORMAT, repository.head, ...sources]),
-    listUntracked(repository, workTree, userExcludes, sources),
+    listUntracked(repository, workTree, sources),
   ]);
   const fromRoot = (path: string | null): string | null => path?.slice(prefix.length) ?? null;
   return {

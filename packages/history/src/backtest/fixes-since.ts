@@ -7,7 +7,7 @@ import { listMainline, type MainlineCommit } from '../git/mainline.js';
 import type { FileDiff } from '../git/patch-parser.js';
 import { readPatches } from '../git/patches.js';
 import { sourcesIn } from '../git/paths.js';
-import { openRepository, UNSHALLOW, withRunner, type Repository } from '../git/repository.js';
+import { openRepository, UNFILTER, UNSHALLOW, withRunner, type Repository } from '../git/repository.js';
 import { invert } from '../lines/edits.js';
 import { FileTracker, type TrackedFile } from '../lines/file-tracker.js';
 import { LineMap } from '../lines/line-map.js';
@@ -61,7 +61,7 @@ export function fixesSince(root: string, commit: string, extensions: string[]): 
       readConventions(repository).then((conventions) => describeCommits(repository, commits, conventions)),
     ]);
     if (patches.length < commits.length) {
-      throw new HistoryError('objects are missing, as in a partial clone; use a clone made without --filter');
+      throw new HistoryError(`objects are missing, as in a partial clone; ${UNFILTER}`);
     }
 
     // Undoing the inverse of each commit in turn follows lines forwards.

@@ -2,6 +2,9 @@ import { HistoryError } from '../error.js';
 import type { Repository } from './repository.js';
 import { outputOf } from './runner.js';
 
+/** Room for a SHA-256 id, a type and a size. */
+const MAX_HEADER_BYTES = 128;
+
 export interface TreeFile {
   /** Relative to the root. */
   path: string;
@@ -24,6 +27,31 @@ export async function listFiles(repository: Repository): Promise<TreeFile[]> {
 export async function readCommittedFile(repository: Repository, path: string): Promise<string> {
   const { output, failure } = await repository.git(['cat-file', 'blob', `${repository.head}:${path}`]);
   return failure === null ? output.text() : '';
+}
+
+/** Returns the files whose blobs are missing. */
+export async function forEachBlob<File extends TreeFile>(
+  repository: Repository,
+  files: File[],
+  visit: (file: File, content: Buffer) => void,
+): Promise<File[]> {
+  if (files.length === 0) return [];
+  const blobs = files.map(({ blob }) => blob);
+  const contents = outputOf(await repository.git(['cat-file', '--batch'], blobs));
+  const missing: File[] = [];
+  let position = 0;
+  for (const file of files) {
+    const [header = ''] = contents.read(position, MAX_HEADER_BYTES).toString('latin1').split('\n', 1);
+    position += header.length + 1;
+    const [, type, size] = header.split(' ');
+    if (size === undefined) {
+      missing.push(file);
+      continue;
+    }
+    if (type === 'blob') visit(file, contents.read(position, Number(size)));
+    position += Number(size) + 1;
+  }
+  return missing;
 }
 
 export async function findMissing(repository: Repository, objects: string[]): Promise<string[]> {

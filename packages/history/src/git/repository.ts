@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { HistoryError, isSystemError, NoCommitError } from '../error.js';
+import { readUserConfig, type UserConfig } from './config.js';
 import { locate, type Location } from './locate.js';
 import { quote } from './paths.js';
 import { Runner, type GitResult, type Invocation } from './runner.js';
@@ -8,7 +9,10 @@ import { Runner, type GitResult, type Invocation } from './runner.js';
 const SHA1_LENGTH = 40;
 const SHA256_LENGTH = 64;
 
+const MISSING_OBJECT = /bad (?:tree )?object|not a tree object|(?:unable to|could not) read/i;
+
 export const UNSHALLOW = 'run "git fetch --unshallow"';
+export const UNFILTER = 'use a clone made without --filter';
 
 /**
  * A repository seen through an empty git folder that borrows only its objects. Git then finds no config, hooks,
@@ -18,21 +22,24 @@ export class Repository {
   /** Commits whose parents a shallow clone left out. */
   readonly shallow: string[];
   readonly standIn: string;
+  private config: Promise<UserConfig> | undefined;
 
   constructor(
-    private readonly runner: Runner,
+    readonly runner: Runner,
     readonly location: Location,
     readonly head: string,
     private readonly indexFile = join(location.gitFolder, 'index'),
   ) {
     this.standIn = join(runner.folder, 'git');
-    for (const folder of ['refs', 'objects/info']) mkdirSync(join(this.standIn, folder), { recursive: true });
+    for (const folder of ['refs', 'info', 'objects/info']) mkdirSync(join(this.standIn, folder), { recursive: true });
     // As an alternate, because git writes trees to its own store merely to read a sparse index.
     this.write('objects/info/alternates', `${quote(join(location.commonFolder, 'objects'))}\n`);
     this.write('HEAD', 'ref: refs/heads/none\n');
     if (head.length === SHA256_LENGTH) {
       this.write('config', '[core]\nrepositoryformatversion = 1\n[extensions]\nobjectformat = sha256\n');
     }
+    const attributes = join(location.commonFolder, 'info', 'attributes');
+    if (existsSync(attributes)) copyFileSync(attributes, join(this.standIn, 'info', 'attributes'));
     const shallowFile = join(location.commonFolder, 'shallow');
     const shallow = existsSync(shallowFile) ? readFileSync(shallowFile, 'utf8') : '';
     if (shallow) this.write('shallow', shallow);
@@ -51,10 +58,21 @@ export class Repository {
     return this.sealed(['-C', this.standIn, '--bare', ...args], { input });
   }
 
-  gitInWorkTree(workTree: string, args: string[]): Promise<GitResult> {
-    const env = { GIT_WORK_TREE: workTree, GIT_INDEX_FILE: this.indexFile };
+  userConfig(): Promise<UserConfig> {
+    return (this.config ??= readUserConfig(this.runner, this.location.workTree ?? this.location.gitFolder));
+  }
+
+  /** With the user's attributes, which can name a filter but not define one. */
+  async gitInWorkTree(
+    workTree: string,
+    args: string[],
+    { input, indexFile = this.indexFile }: { input?: string[]; indexFile?: string } = {},
+  ): Promise<GitResult> {
+    const { fileSystem, attributesFile } = await this.userConfig();
+    const env = { GIT_WORK_TREE: workTree, GIT_INDEX_FILE: indexFile };
+    const settings = [...fileSystem, '-c', `core.attributesFile=${resolve(workTree, attributesFile)}`];
     this.copySharedIndexes();
-    return this.sealed(['-C', workTree, ...args], { env });
+    return this.sealed(['-C', workTree, ...settings, ...args], { env, input });
   }
 
   /** Git looks for the base of a split index in its git folder, and touches the one that it reads. */
@@ -66,18 +84,32 @@ export class Repository {
     }
   }
 
-  private sealed(args: string[], { env, input }: Invocation): Promise<GitResult> {
-    return this.runner.run(args, {
+  private async sealed(args: string[], { env, input }: Invocation): Promise<GitResult> {
+    const { output, failure } = await this.runner.run(args, {
       input,
       env: {
         ...env,
         GIT_DIR: this.standIn,
         GIT_CONFIG_NOSYSTEM: '1',
+        GIT_CONFIG_GLOBAL: undefined,
+        GIT_CONFIG_COUNT: undefined,
+        GIT_CONFIG_PARAMETERS: undefined,
         GIT_ATTR_NOSYSTEM: '1',
         HOME: this.standIn,
         XDG_CONFIG_HOME: undefined,
       },
     });
+    return { output, failure: failure && this.explain(failure, args) };
+  }
+
+  /** The user's own git would have downloaded what a partial clone lacks. */
+  private explain(failure: string, args: string[]): string {
+    const packs = join(this.location.commonFolder, 'objects', 'pack');
+    const isPartial = existsSync(packs) && readdirSync(packs).some((name) => name.endsWith('.promisor'));
+    if (!isPartial || !MISSING_OBJECT.test(failure)) return failure;
+    const commit = args.findLast((arg) => /^[0-9a-f]{40,64}$/.test(arg));
+    const cure = commit ? `"git diff --stat ${commit}" fetches them` : UNFILTER;
+    return `${failure}. This partial clone lacks objects, which debtmap never downloads; ${cure}`;
   }
 }
 

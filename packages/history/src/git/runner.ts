@@ -18,6 +18,9 @@ export interface Invocation {
   input?: string[];
 }
 
+/** All of git's variables, but for those that say where the user's config is. That may hold `safe.directory`. */
+const IGNORED_VARIABLE = /^GIT_(?!CONFIG_)/i;
+
 const SAFE_ENVIRONMENT = {
   LC_ALL: 'C',
   GIT_OPTIONAL_LOCKS: '0',
@@ -44,7 +47,7 @@ export class Runner {
   private readonly spools: Spool[] = [];
   private readonly children: ChildProcess[] = [];
   private readonly environment: NodeJS.ProcessEnv = {
-    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^GIT_/i.test(name))),
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !IGNORED_VARIABLE.test(name))),
     ...SAFE_ENVIRONMENT,
   };
   private isClosed = false;

@@ -26,8 +26,12 @@ export class Spool {
     return buffer.subarray(0, filled);
   }
 
+  bytes(): Buffer {
+    return this.read(0, fstatSync(this.descriptor).size);
+  }
+
   text(): string {
-    return this.read(0, fstatSync(this.descriptor).size).toString();
+    return this.bytes().toString();
   }
 
   /** Records that end with the terminator. */

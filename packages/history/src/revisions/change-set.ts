@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HistoryError, NoCommitError } from '../error.js';
+import { readIndexEntries } from '../git/index-entries.js';
 import { locate } from '../git/locate.js';
 import { listStaged } from '../git/objects.js';
 import { openWorkTree, UNSHALLOW, withRunner, type Repository } from '../git/repository.js';
 import { outputOf, type Runner } from '../git/runner.js';
-import { findUserExcludes, listUntracked } from '../uncommitted.js';
+import { listUntracked } from '../uncommitted.js';
 
 export interface ChangeOptions {
   /** The change is what HEAD and the work tree have beyond their merge base with this. */
@@ -66,11 +67,17 @@ function mergeHeadsOf({ location }: Repository): string[] {
   return existsSync(file) ? (readFileSync(file, 'utf8').match(/^[0-9a-f]{40,64}$/gm) ?? []) : [];
 }
 
+/** Edited files that git has been told not to look at. */
+async function listOverlooked(repository: Repository, top: string): Promise<string[]> {
+  const entries = [...(await readIndexEntries(repository, top))];
+  return entries.filter(([, entry]) => entry.isAssumedUnchanged && !entry.isUntouched()).map(([path]) => path);
+}
+
 /** `top` is the top of a work tree. */
 export function findChanges(top: string, { since, staged, indexFile, signal }: ChangeOptions): Promise<ChangeSet> {
   return withRunner(async (runner) => {
     const repository = await openWorkTree(runner, top, indexFile);
-    const untracked = staged ? [] : await listUntracked(repository, top, await findUserExcludes(runner, top));
+    const untracked = staged ? [] : await listUntracked(repository, top);
     if (/^0+$/.test(repository.head)) {
       if (since !== 'HEAD') throw new HistoryError('the repository has no commits yet');
       const files = (await listStaged(repository, top)).map(({ path }) => path);
@@ -80,6 +87,11 @@ export function findChanges(top: string, { since, staged, indexFile, signal }: C
     const base = await findBase(runner, repository, top, since, mergeHeads);
     const args = ['diff-index', '--name-only', '-z', '--ignore-submodules=all', ...(staged ? ['--cached'] : []), base];
     const files = outputOf(await repository.gitInWorkTree(top, args)).records('\0');
-    return { base, files: [...files, ...untracked], merging: since === 'HEAD' ? mergeHeads[0] : undefined };
+    const overlooked = staged ? [] : await listOverlooked(repository, top);
+    return {
+      base,
+      files: [...new Set([...files, ...overlooked, ...untracked])],
+      merging: since === 'HEAD' ? mergeHeads[0] : undefined,
+    };
   }, signal);
 }

@@ -1,12 +1,13 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { HistoryError, isSystemError } from '../error.js';
-import { listFiles, listStaged, type TreeFile } from '../git/objects.js';
+import { findConversions } from '../git/attributes.js';
+import { readIndexEntries } from '../git/index-entries.js';
+import { forEachBlob, listFiles, listStaged, type TreeFile } from '../git/objects.js';
+import { quote } from '../git/paths.js';
 import { openRepository, openWorkTree, withRunner, type Repository } from '../git/repository.js';
 import { outputOf } from '../git/runner.js';
-
-/** Room for a SHA-256 id, a type and a size. */
-const MAX_HEADER_BYTES = 128;
+import { unfilter, type FilteredFile } from './filtered.js';
 
 /** Git stores trees with names that it would refuse to check out. */
 const isSafePath = (path: string): boolean =>
@@ -22,29 +23,53 @@ function writeNewFile(path: string, content: Buffer): void {
   }
 }
 
-async function writeFiles(repository: Repository, listed: TreeFile[], folder: string): Promise<string[]> {
-  mkdirSync(folder, { recursive: true });
-  if (readdirSync(folder).length > 0) throw new HistoryError(`${folder} is not empty`);
-  const files = listed.filter(({ path }) => isSafePath(path));
-  const blobs = files.map(({ blob }) => blob);
-  const contents = outputOf(await repository.git(['cat-file', '--batch'], blobs));
-  const missing: string[] = [];
-  let position = 0;
-  for (const { path } of files) {
-    const [header = ''] = contents.read(position, MAX_HEADER_BYTES).toString('latin1').split('\n', 1);
-    position += header.length + 1;
-    const [, type, size] = header.split(' ');
-    if (size === undefined) {
-      missing.push(path);
-      continue;
-    }
-    if (type === 'blob') writeNewFile(join(folder, path), contents.read(position, Number(size)));
-    position += Number(size) + 1;
-  }
-  return missing;
+/** Lets git apply `ident` and `working-tree-encoding`. Paths are from the top. */
+async function convertBuiltIn(repository: Repository, top: string, files: TreeFile[]): Promise<string> {
+  const [indexFile, folder] = [join(repository.standIn, 'export-index'), join(repository.standIn, 'converted')];
+  const input = files.map(({ path, blob }) => `100644 ${blob}\t${quote(path)}`);
+  outputOf(await repository.gitInWorkTree(top, ['update-index', '--index-info'], { input, indexFile }));
+  outputOf(
+    await repository.gitInWorkTree(top, ['checkout-index', '--all', '--force', `--prefix=${folder}/`], { indexFile }),
+  );
+  return folder;
 }
 
-/** Writes the root's regular files as of a commit into an empty folder, byte for byte. Returns those whose blobs are missing. */
+async function writeFiles(
+  repository: Repository,
+  listed: TreeFile[],
+  folder: string,
+  commit?: string,
+): Promise<string[]> {
+  mkdirSync(folder, { recursive: true });
+  if (readdirSync(folder).length > 0) throw new HistoryError(`${folder} is not empty`);
+  const { workTree: top, prefix } = repository.location;
+  const files = listed.filter(({ path }) => isSafePath(path)).map(({ path, blob }) => ({ path: prefix + path, blob }));
+  const write = (path: string, content: Buffer): void => writeNewFile(join(folder, path.slice(prefix.length)), content);
+  const paths = files.map(({ path }) => path);
+  const conversions = top === null ? undefined : await findConversions(repository, top, paths, commit);
+  const [filtered, converted] = [[] as Omit<FilteredFile, 'entry'>[], [] as TreeFile[]];
+  const missing = await forEachBlob(repository, files, (file, stored) => {
+    const filter = conversions?.filters.get(file.path);
+    if (filter) filtered.push({ ...file, filter, stored });
+    else if (conversions?.builtIn.has(file.path)) converted.push(file);
+    else write(file.path, stored);
+  });
+  if (top !== null && converted.length > 0) {
+    const source = await convertBuiltIn(repository, top, converted);
+    for (const { path } of converted) write(path, readFileSync(join(source, path)));
+  }
+  if (top !== null && filtered.length > 0) {
+    const entries = await readIndexEntries(repository, top);
+    for (const file of filtered)
+      write(file.path, await unfilter(repository, top, { ...file, entry: entries.get(file.path) }));
+  }
+  return missing.map(({ path }) => path.slice(prefix.length));
+}
+
+/**
+ * Writes the root's regular files as of a commit into an empty folder, as a checkout would, line ends aside. Returns those
+ * whose blobs are missing.
+ */
 export function exportTree(
   root: string,
   commit: string,
@@ -57,6 +82,7 @@ export function exportTree(
       repository,
       (await listFiles(repository)).filter(({ path }) => isWanted(path)),
       folder,
+      repository.head,
     );
   });
 }

@@ -1,0 +1,41 @@
+// The attributes by which a file in the work tree differs from its blob (gitattributes(5)).
+import { join } from 'node:path';
+import { quote, unquote } from './paths.js';
+import type { Repository } from './repository.js';
+import { outputOf } from './runner.js';
+
+export interface Conversions {
+  /** By path, the name of a filter that has a smudge command. */
+  filters: Map<string, string>;
+  /** The paths with `ident` or `working-tree-encoding`, which git applies by itself. */
+  builtIn: Set<string>;
+}
+
+const ANSWER = /^(.*): (filter|ident|working-tree-encoding): (?!unspecified$|unset$)(.*)$/;
+
+/** Paths are from the top. A file that was committed under a filter needs it even if today's attributes have dropped it. */
+export async function findConversions(
+  repository: Repository,
+  top: string,
+  paths: string[],
+  commit?: string,
+): Promise<Conversions> {
+  const { smudgeFilters } = await repository.userConfig();
+  const found: Conversions = { filters: new Map(), builtIn: new Set() };
+  const ask = async (args: string[], indexFile?: string): Promise<void> => {
+    const input = paths.map(quote);
+    const answers = await repository.gitInWorkTree(top, ['check-attr', '--stdin', ...args], { input, indexFile });
+    for (const answer of outputOf(answers).records('\n')) {
+      const [, path, attribute, value = ''] = ANSWER.exec(answer) ?? [];
+      if (path && attribute !== 'filter') found.builtIn.add(unquote(path));
+      else if (path && smudgeFilters.has(value)) found.filters.set(unquote(path), value);
+    }
+  };
+  await ask(['filter', 'ident', 'working-tree-encoding']);
+  if (commit && smudgeFilters.size > 0) {
+    const indexFile = join(repository.standIn, 'attributes-index');
+    const { failure } = await repository.gitInWorkTree(top, ['read-tree', commit], { indexFile });
+    if (failure === null) await ask(['--cached', 'filter'], indexFile);
+  }
+  return found;
+}

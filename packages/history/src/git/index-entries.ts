@@ -1,0 +1,43 @@
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import { isSystemError } from '../error.js';
+import type { Repository } from './repository.js';
+import { outputOf } from './runner.js';
+
+export interface IndexEntry {
+  blob: string;
+  /** Git does not look at the file: `core.ignoreStat`, or `update-index --assume-unchanged`. */
+  isAssumedUnchanged: boolean;
+  /** Whether the file still has the size and the time that it had when git last read or wrote it. */
+  isUntouched: () => boolean;
+}
+
+const ENTRY = /^(\w) 100\d+ (\w+) 0\t([^\0]*)\0[^\n]*\n {2}mtime: (\d+):(\d+)\n[^\n]*\n[^\n]*\n {2}size: (\d+)/gm;
+const NANOSECONDS = 1_000_000_000n;
+
+function hasStat(path: string, seconds: bigint, nanoseconds: bigint, size: bigint): boolean {
+  try {
+    const stat = lstatSync(path, { bigint: true });
+    // Some builds of git keep whole seconds.
+    const isSameFraction = nanoseconds === 0n || stat.mtimeNs % NANOSECONDS === nanoseconds;
+    return stat.size === size && stat.mtimeNs / NANOSECONDS === seconds && isSameFraction;
+  } catch (error) {
+    if (isSystemError(error)) return false;
+    throw error;
+  }
+}
+
+/** The regular files in the index, by their paths from the top. */
+export async function readIndexEntries(repository: Repository, top: string): Promise<Map<string, IndexEntry>> {
+  const text = outputOf(await repository.gitInWorkTree(top, ['ls-files', '-v', '--stage', '--debug', '-z'])).text();
+  return new Map(
+    [...text.matchAll(ENTRY)].map(([, tag = '', blob = '', path = '', seconds = 0, nanoseconds = 0, size = 0]) => [
+      path,
+      {
+        blob,
+        isAssumedUnchanged: tag === 'h',
+        isUntouched: () => hasStat(join(top, path), BigInt(seconds), BigInt(nanoseconds), BigInt(size)),
+      },
+    ]),
+  );
+}
