@@ -1,8 +1,9 @@
 export { validateWorkflow, type Problem } from './definition/load.js';
 export { WorkflowError } from './errors.js';
 export type { ResumeOptions, RetryOptions, RunOptions } from './job/options.js';
+export { planWorkflow, type Plan } from './job/plan.js';
 export { resumeWorkflow, retryDeadLetters } from './job/resume.js';
-export { planWorkflow, runWorkflow, type Plan } from './job/start.js';
+export { runWorkflow } from './job/start.js';
 export { cleanCheckpoints, cleanOrphanedWorktrees, cleanSessions, type CleanOptions } from './manage/clean.js';
 export {
   analyzeDeadLetters,

@@ -96,6 +96,30 @@ test('a running job is locked, and Ctrl-C pauses it', async () => {
   expect(shop.files()).toEqual(['README.md', 'a']);
 });
 
+test('Ctrl-C, even twice, leaves only what a resume needs', async () => {
+  const shop = new Workshop();
+  const stubborn = 'trap "echo > $OUT/told" TERM; echo $$ > $OUT/pid; while :; do sleep 0.1; done';
+  const running = shop.start(['workflow', 'run', shop.save({ map: { input: 'echo a', agent_template: [stubborn] } })]);
+  await until(() => shop.lines('pid').length > 0);
+  running.child.kill('SIGINT');
+  await until(() => shop.lines('told').length > 0);
+  running.child.kill('SIGINT');
+  expect([(await running.ended).status, isAlive(shop.lines('pid')[0])]).toEqual([130, false]);
+  const [{ branch }] = listSessions({ home: shop.home });
+  expect(shop.repo.git('branch', '--format=%(refname:short)').split('\n')).toEqual([branch, 'main']);
+  expect(shop.repo.git('worktree', 'list').split('\n')).toHaveLength(2);
+});
+
+test("Ctrl-C ends a variable's command, and leaves no job", async () => {
+  const shop = new Workshop();
+  const env = { SLOW: { command: 'echo $$ > $OUT/pid; sleep 300' } };
+  const running = shop.start(['workflow', 'run', shop.save({ env, commands: ['true'] })]);
+  await until(() => shop.lines('pid').length > 0);
+  running.child.kill('SIGINT');
+  const { status } = await running.ended;
+  expect([status, isAlive(shop.lines('pid')[0]), listSessions({ home: shop.home })]).toEqual([130, false, []]);
+});
+
 test('resume takes over from a dead run, and ends what that left', async () => {
   const { shop, running, pid } = await waiting();
   running.child.kill('SIGKILL');
@@ -120,7 +144,7 @@ test('an item that was merged and not yet recorded is not merged again', async (
   const real = `PATH='${process.env.PATH}' git`;
   writeFileSync(
     join(shop.out, 'bin/git'),
-    `#!/bin/sh\n${real} "$@" || exit\ncase "$*" in *--no-ff*) kill -9 $PPID;; esac\n`,
+    `#!/bin/sh\n${real} "$@" || exit\ncase "$*" in *--file=-*) ${real} rev-parse -q --verify HEAD^2 && kill -9 $PPID;; esac\nexit 0\n`,
     { mode: 0o755 },
   );
   await shop.cli(

@@ -273,6 +273,33 @@ describe('agents', () => {
     expect(shop.lines('claude').slice(0, 2)).toEqual(['--model', 'm']);
   });
 
+  const denying = (...tools) => ({ type: 'result', permission_denials: tools.map((tool_name) => ({ tool_name })) });
+
+  test.each([
+    [
+      { claude: '/tidy' },
+      JSON.stringify(denying('Edit', 'Bash', 'Edit')),
+      /use Edit, Bash\..*acceptEdits" to claude_args/,
+    ],
+    [
+      { agent: 'tidy' },
+      `Starting\n${JSON.stringify(denying('Write'))}\nBye`,
+      /use Write\..*acceptEdits" to the agent's/,
+    ],
+    [{ agent: 'tidy' }, JSON.stringify([{ type: 'system' }, denying('Write')], null, 2), /use Write\./],
+  ])('%j fails when its edits were denied', async (step, ANSWER, reason) => {
+    const env = { ANSWER, CLAUDE_DOES: 'echo "$ANSWER"; exit 0', DEBTMAP_AGENT: 'echo "$ANSWER"' };
+    await expect(printed([step], { env })).rejects.toThrow(reason);
+  });
+
+  test('any other denied tool is a warning', async () => {
+    const shop = new Workshop();
+    const { status } = await shop.run(['/tidy'], {
+      env: { CLAUDE_DOES: `echo '${JSON.stringify(denying('Bash'))}'; exit 0` },
+    });
+    expect([status, shop.eventsOf('warning')[0].message]).toEqual(['Completed', expect.stringContaining('use Bash')]);
+  });
+
   test('any agent gets its prompt on stdin', async () => {
     const steps = [{ agent: 'it costs $5 ${ARG}\n' }, { agent: { prompt: 'b\n', command: 'tr b c' } }];
     expect(await printed({ agent_command: 'cat', commands: steps }, { args: ['`x`'] })).toEqual([

@@ -20,6 +20,8 @@ import { sessions } from './records.js';
 
 const EXIT_CODES: Partial<Record<Session['status'], number>> = { Failed: 1, Paused: 130 };
 const ITEMS_SHOWN = 20;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+const CLEAN_UP_MS = 10_000;
 
 /** False where there is nobody to ask. */
 export function ask(question: string, signal?: AbortSignal): Promise<boolean> {
@@ -35,7 +37,12 @@ export function ask(question: string, signal?: AbortSignal): Promise<boolean> {
 function interruption(): AbortSignal {
   goOnWithoutReader();
   const controller = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => controller.abort());
+  const interrupt = (): void => controller.abort();
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  // A second signal must not cut the clean-up short: npm passes on the one that the terminal has sent already.
+  controller.signal.addEventListener('abort', () => {
+    setTimeout(() => SIGNALS.forEach((signal) => process.off(signal, interrupt)), CLEAN_UP_MS).unref();
+  });
   return controller.signal;
 }
 
@@ -64,7 +71,13 @@ export async function follow(
       flags.yes ??
       (({ branch, target, commits }) =>
         ask(`Merge ${branch} (${commits} ${commits === 1 ? 'commit' : 'commits'}) into ${target}?`, signal)),
-  }).finally(flush);
+  })
+    .finally(flush)
+    .catch((error: unknown) => {
+      // It was interrupted before there was a job to pause.
+      if (signal.aborted) process.exit(EXIT_CODES.Paused);
+      throw error;
+    });
   process.exitCode = EXIT_CODES[session.status];
   if (onResult && flags.format !== 'json') process.stderr.write(describeEnding(session));
   else await writeOutput([flags.format === 'json' ? toJson(session) : describeEnding(session)], flags.output);

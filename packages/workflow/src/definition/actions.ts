@@ -1,3 +1,4 @@
+import { textOf } from '../text/variables.js';
 import type { Field } from './field.js';
 import type { Action, Step } from './types.js';
 
@@ -15,16 +16,18 @@ function readFile(field: Field): Action {
   const content = field.get('content');
   const isData = typeof content.value === 'object' && content.isSet;
   if (content.value === undefined) content.fail('a value is required');
-  const mode = field.get('mode').checked((text) => {
-    if (!/^[0-7]{3,4}$/.test(text)) throw new Error('expected permissions such as "0644"');
-  });
+  const mode = field
+    .get('mode')
+    .numeric('permissions such as "0644"', (value) =>
+      /^[0-7]{3,4}$/.test(textOf(value)) ? parseInt(textOf(value), 8) : undefined,
+    );
   return {
     kind: 'write_file',
     path: field.get('path').requiredText(),
     content: isData ? JSON.stringify(content.value) : (content.text() ?? ''),
     format: field.get('format').choice(['text', 'json', 'yaml']) ?? (isData ? 'json' : 'text'),
     createDirs: field.get('create_dirs').flag() ?? false,
-    mode: mode === undefined ? undefined : parseInt(mode, 8),
+    mode,
   };
 }
 

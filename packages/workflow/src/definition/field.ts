@@ -2,6 +2,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { messageOf } from '../errors.js';
 import { isTable } from '../data.js';
+import { namesIn, substitute, type Values } from './numbers.js';
 
 export type Path = (string | number)[];
 
@@ -11,6 +12,17 @@ export interface Note {
   message: string;
   /** It is about the key, and not its value. */
   isAboutKey?: boolean;
+}
+
+export const describeNote = ({ path, message }: Note): string => [path.join('.'), message].filter(Boolean).join(': ');
+
+/** What the fields of one step share, or those of a workflow that lie outside its steps. */
+export interface Reading extends Values {
+  notes: Note[];
+  /** These settings are needed now, so late variables must have their values too. */
+  isDue: boolean;
+  /** A setting was left at its default, to be read again when it is due. */
+  hasLateNumbers: boolean;
 }
 
 const UNITS: [RegExp, number][] = [
@@ -26,7 +38,6 @@ export const LONGEST_WAIT = 2 ** 31 - 1;
 
 function millisecondsOf(value: unknown): number {
   if (typeof value === 'number') return value * 1000;
-  if (isTable(value)) return Number(value.secs) * 1000 + Number(value.nanos ?? 0) / 1e6;
   if (typeof value !== 'string' || value.length > 100 || !/^(?:[\d.]+ ?[a-z]+ ?)+$|^[\d.]+$/.test(value)) return NaN;
   return [...value.matchAll(/([\d.]+) ?([a-z]*)/g)].reduce(
     (total, [, amount, unit = '']) => total + Number(amount) * (UNITS.find(([name]) => name.test(unit))?.[1] ?? NaN),
@@ -34,14 +45,24 @@ function millisecondsOf(value: unknown): number {
   );
 }
 
+function numberWithin(written: unknown, least: number, most: number): number | undefined {
+  const value = typeof written === 'string' && written.trim() ? Number(written) : written;
+  return typeof value === 'number' && value >= least && value <= most && Number.isFinite(value) ? value : undefined;
+}
+
 export class Field {
   private readonly asked = new Set<string>();
 
   constructor(
     readonly value: unknown,
-    private readonly notes: Note[],
+    readonly reading: Reading,
     private readonly path: Path = [],
   ) {}
+
+  /** The same field, with a reading of its own. */
+  apart(isDue: boolean): Field {
+    return new Field(this.value, { ...this.reading, isDue, hasLateNumbers: false }, this.path);
+  }
 
   get isSet(): boolean {
     return this.value !== undefined && this.value !== null;
@@ -53,12 +74,12 @@ export class Field {
 
   /** Returns what stands for the value, so that reading goes on to the next problem. */
   fail<Value>(message: string, substitute?: Value): Value | undefined {
-    this.notes.push({ severity: 'error', path: this.path, message });
+    this.reading.notes.push({ severity: 'error', path: this.path, message });
     return substitute;
   }
 
   warn(message: string): void {
-    this.notes.push({ severity: 'warning', path: this.path, message });
+    this.reading.notes.push({ severity: 'warning', path: this.path, message });
   }
 
   /** For a known key that the keys around it leave without effect. */
@@ -71,7 +92,7 @@ export class Field {
     const table = isTable(this.value) ? this.value : {};
     const key = keys.find((each) => Object.hasOwn(table, each));
     for (const each of key ? [key] : keys) this.asked.add(each);
-    return new Field(key && table[key], this.notes, [...this.path, key ?? keys[0] ?? '']);
+    return new Field(key && table[key], this.reading, [...this.path, key ?? keys[0] ?? '']);
   }
 
   has(key: string): boolean {
@@ -85,7 +106,7 @@ export class Field {
     for (const key of Object.keys(isTable(this.value) ? this.value : {}).filter((each) => !this.asked.has(each))) {
       const nearest = closest(key, [...this.asked, '']);
       const hint = nearest && distance(key, nearest) <= Math.max(2, key.length / 3) ? `. Did you mean ${nearest}?` : '';
-      this.notes.push({
+      this.reading.notes.push({
         severity: 'warning',
         path: [...this.path, key],
         message: `unknown key, which has no effect${hint}`,
@@ -107,7 +128,7 @@ export class Field {
   /** One value counts as a list of one. */
   list(): Field[] {
     if (!Array.isArray(this.value)) return this.isSet ? [this] : [];
-    return this.value.map((value: unknown, index) => new Field(value, this.notes, [...this.path, index]));
+    return this.value.map((value: unknown, index) => new Field(value, this.reading, [...this.path, index]));
   }
 
   text(): string | undefined {
@@ -138,24 +159,46 @@ export class Field {
     return typeof this.value === 'boolean' ? this.value : this.isSet ? this.fail('expected true or false') : undefined;
   }
 
+  /**
+   * A numeric setting, with its variables replaced. `read` gives undefined for a value that is not what is `expected`.
+   * The result is also undefined while a variable has no value yet.
+   */
+  numeric(expected: string, read: (value: unknown) => number | undefined): number | undefined {
+    const { value, reading } = this;
+    if (!this.isSet) return undefined;
+    const names = typeof value === 'string' ? namesIn(value) : [];
+    if (typeof value !== 'string' || names.length === 0) return read(value) ?? this.fail(`expected ${expected}`);
+    if (!reading.isDue && names.some(reading.isLate)) {
+      reading.hasLateNumbers = true;
+      return undefined;
+    }
+    try {
+      const text = substitute(value, reading.scope);
+      return read(text) ?? this.fail(`expected ${expected}, but ${value} is "${text}"`);
+    } catch (error) {
+      return this.fail(messageOf(error));
+    }
+  }
+
   number(least: number, most = Infinity): number | undefined {
-    const value = typeof this.value === 'string' && this.value.trim() ? Number(this.value) : this.value;
-    if (typeof value === 'number' && value >= least && value <= most && Number.isFinite(value)) return value;
-    return this.isSet
-      ? this.fail(`expected a number, ${most === Infinity ? `${least} or more` : `from ${least} to ${most}`}`)
-      : undefined;
+    const range = most === Infinity ? `${least} or more` : `from ${least} to ${most}`;
+    return this.numeric(`a number, ${range}`, (value) => numberWithin(value, least, most));
   }
 
   count(least: number): number | undefined {
-    const value = this.number(least);
-    return value === undefined || Number.isInteger(value) ? value : this.fail('expected a whole number');
+    return this.numeric(`a whole number, ${least} or more`, (value) => {
+      const number = numberWithin(value, least, Infinity);
+      return Number.isInteger(number) ? number : undefined;
+    });
   }
 
   /** In milliseconds. A bare number is in seconds. */
   duration(most = LONGEST_WAIT): number | undefined {
-    const value = millisecondsOf(this.value);
-    if (value >= 0) return Math.min(Math.round(value), most);
-    return this.isSet ? this.fail('expected a duration, such as 30, 500ms or 5m') : undefined;
+    const rounded = (milliseconds: number): number | undefined =>
+      milliseconds >= 0 ? Math.min(Math.round(milliseconds), most) : undefined;
+    if (this.has('secs'))
+      return rounded((this.get('secs').number(0) ?? NaN) * 1000 + (this.get('nanos').number(0) ?? 0) / 1e6);
+    return this.numeric('a duration, such as 30, 500ms or 5m', (value) => rounded(millisecondsOf(value)));
   }
 
   choice<Choice extends string>(choices: readonly Choice[]): Choice | undefined {
@@ -169,7 +212,7 @@ export class Field {
     kinds: readonly Kind[],
     read: (kind: Kind | undefined, settings: Field) => Result,
   ): Result {
-    if (!this.isTable) return read(this.choice(kinds), new Field(undefined, this.notes, this.path));
+    if (!this.isTable) return read(this.choice(kinds), new Field(undefined, this.reading, this.path));
     const kind = kinds.find((each) => this.has(each));
     if (!kind && !this.has('type')) this.fail(`expected one of ${kinds.join(', ')}`);
     return this.table(() =>

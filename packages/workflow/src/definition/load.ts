@@ -4,7 +4,8 @@ import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Docume
 import { messageOf, WorkflowError } from '../errors.js';
 import { doubtOnEncoding, MEBIBYTE, readText } from '../read-text.js';
 import { isNestedTooDeeply, MAX_DEPTH } from '../data.js';
-import { Field, type Note } from './field.js';
+import { describeNote, Field, type Note } from './field.js';
+import { lateNamesOf, NO_VALUES, type Values } from './numbers.js';
 import type { Workflow } from './types.js';
 import { readWorkflow } from './workflow.js';
 
@@ -74,7 +75,13 @@ function hintFor(text: string): string {
   return text.includes('\u00a0') ? '. This file has a no-break space' : '';
 }
 
-function inspect(text: string, name: string): { workflow?: Workflow; problems: Problem[] } {
+interface Inspection {
+  workflow?: Workflow;
+  hasLateNumbers?: boolean;
+  problems: Problem[];
+}
+
+function inspect(text: string, name: string, values = NO_VALUES, isDue = false): Inspection {
   const lineCounter = new LineCounter();
   const at = (severity: Problem['severity'], offset: number, message: string): Problem => {
     const { line, col } = lineCounter.linePos(offset);
@@ -98,12 +105,11 @@ function inspect(text: string, name: string): { workflow?: Workflow; problems: P
     const [repeated] = repeatedKeysIn(document);
     if (repeated)
       return { problems: [at('error', repeated.range?.[0] ?? 0, `the key ${String(repeated.value)} is given twice`)] };
-    const notes: Note[] = [];
-    const workflow = readWorkflow(new Field(toData(document), notes), name);
-    const problems = notes.map((note) =>
-      at(note.severity, offsetOf(document, note), [note.path.join('.'), note.message].filter(Boolean).join(': ')),
-    );
-    return { workflow, problems: problems.sort((left, right) => left.line - right.line) };
+    const reading = { ...values, isDue, notes: [] as Note[], hasLateNumbers: false };
+    const workflow = readWorkflow(new Field(toData(document), reading), name);
+    const problems = reading.notes.map((note) => at(note.severity, offsetOf(document, note), describeNote(note)));
+    const { hasLateNumbers } = reading;
+    return { workflow, hasLateNumbers, problems: problems.sort((left, right) => left.line - right.line) };
   } catch (error) {
     return { problems: [at('error', 0, reworded(messageOf(error)))] };
   }
@@ -116,23 +122,56 @@ const readDefinition = (file: string): string => readText(file, 4 * MEBIBYTE);
  * Checks a workflow file, and runs nothing.
  * @throws {WorkflowError} when the file cannot be read.
  */
-export const validateWorkflow = (file: string): Problem[] => inspect(readDefinition(file), '').problems;
+export function validateWorkflow(file: string): Problem[] {
+  const text = readDefinition(file);
+  const { workflow, problems } = inspect(text, '');
+  if (!workflow) return problems;
+  // Of the variables in numbers, only those that the file itself spells out can be checked.
+  const env = Object.fromEntries(
+    Object.entries(workflow.environment.values).flatMap(([name, value]) =>
+      value.kind === 'static' && !value.value.includes('$') ? [[name, value.value]] : [],
+    ),
+  );
+  const isLate = lateNamesOf(workflow);
+  const scope = { ...NO_VALUES.scope, env };
+  return inspect(text, '', { scope, isLate: (name) => isLate(name) || !Object.hasOwn(env, name) }).problems;
+}
 
 const describeProblem = (file: string, { line, column, message }: Problem): string =>
   `${file}:${line}:${column}: ${message}`;
 
-export function loadWorkflow(file: string): { workflow: Workflow; hash: string; warnings: string[] } {
+export interface Numbered {
+  workflow: Workflow;
+  /** A setting outside the steps has a variable that only setup can give a value. */
+  hasLateNumbers: boolean;
+}
+
+export interface Loaded {
+  /** A numeric setting that holds a variable has its default here. */
+  workflow: Workflow;
+  hash: string;
+  warnings: string[];
+  /** Reads it again with the values of its variables. With `isDue`, only a step may still wait for one. */
+  withValues: (values: Values, isDue?: boolean) => Numbered;
+}
+
+export function loadWorkflow(file: string): Loaded {
   const text = readDefinition(file);
-  const { workflow, problems } = inspect(text, parsePath(file).name);
-  const described = (severity: Problem['severity']): string[] =>
-    problems.filter((each) => each.severity === severity).map((each) => describeProblem(file, each));
-  if (!workflow || described('error').length > 0) throw new WorkflowError(described('error').join('\n'));
+  const read = (values?: Values, isDue?: boolean): Numbered & { warnings: string[] } => {
+    const { workflow, hasLateNumbers = false, problems } = inspect(text, parsePath(file).name, values, isDue);
+    const described = (severity: Problem['severity']): string[] =>
+      problems.filter((each) => each.severity === severity).map((each) => describeProblem(file, each));
+    if (!workflow || described('error').length > 0) throw new WorkflowError(described('error').join('\n'));
+    return { workflow, hasLateNumbers, warnings: described('warning') };
+  };
+  const { workflow, warnings } = read();
   return {
     workflow,
     hash: `sha256:${createHash('sha256').update(text).digest('hex')}`,
     warnings: [
       ...[file, ...workflow.environment.files.map((each) => resolve(dirname(file), each))].flatMap(doubtOnEncoding),
-      ...described('warning'),
+      ...warnings,
     ],
+    withValues: read,
   };
 }

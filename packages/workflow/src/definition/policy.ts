@@ -20,8 +20,13 @@ function readItemAction(field: Field, handlers: Record<string, Step[]>): Policy[
 }
 
 function readBatch(field: Field): number | null {
-  const [, size] = /^batched:\s*([1-9]\d*)$/.exec(typeof field.value === 'string' ? field.value : '') ?? [];
-  if (size) return Number(size);
+  if (typeof field.value === 'string' && field.value.startsWith('batched:'))
+    return (
+      field.numeric('batched:N, with a whole number of 1 or more', (value) => {
+        const [, size] = /^batched:\s*([1-9]\d*)$/.exec(String(value)) ?? [];
+        return size ? Number(size) : undefined;
+      }) ?? DEFAULT_BATCH
+    );
   return field.variant(['aggregate', 'immediate', 'batched'], (kind, settings) =>
     kind === 'batched' ? (settings.get('size').count(1) ?? DEFAULT_BATCH) : kind === 'immediate' ? 1 : null,
   );

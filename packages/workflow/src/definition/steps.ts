@@ -1,7 +1,10 @@
+import { WorkflowError } from '../errors.js';
 import { parseExpression } from '../text/expression.js';
+import type { Scope } from '../text/variables.js';
 import { ACTION_KEYS, actionOfText, plainStep, readAction } from './actions.js';
-import type { Field } from './field.js';
+import { describeNote, Field, type Note } from './field.js';
 import { readFailureHandler, readValidation } from './handlers.js';
+import { NO_VALUES } from './numbers.js';
 import { readRetry } from './retry.js';
 import type { Capture, Step } from './types.js';
 
@@ -73,15 +76,30 @@ function readCommand(field: Field, key: string): Step {
   }));
 }
 
-function readStep(field: Field): Step {
-  if (!field.isTable) return plainStep(actionOfText(field.requiredText()));
-  return field.table(() => {
+function readStep(written: Field, isDue = false): Step {
+  if (!written.isTable) return plainStep(actionOfText(written.requiredText()));
+  const field = written.apart(isDue);
+  const step = field.table(() => {
     for (const key of ACTION_KEYS) field.get(key);
     const steps = ACTION_KEYS.filter((key) => field.has(key)).map((key) => readCommand(field, key));
     if (steps.length === 0 && !field.has('validate'))
       field.fail('a step needs one of shell, claude, agent, write_file, foreach or validate');
     return readOptions(field, steps.length === 1 && steps[0] ? steps[0] : plainStep({ kind: 'sequence', steps }));
   });
+  return field.reading.hasLateNumbers ? { ...step, source: field.value } : step;
 }
 
-export const readSteps = (field: Field): Step[] => field.list().map(readStep);
+/** Reads a step's `source` again, now that it is about to run. */
+export function withNumbers(step: Step, scope: Scope): Step {
+  const notes: Note[] = [];
+  const fresh = readStep(
+    new Field(step.source, { ...NO_VALUES, scope, notes, isDue: true, hasLateNumbers: false }),
+    true,
+  );
+  const errors = notes.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new WorkflowError(`${step.label}: ${errors.map(describeNote).join('; ')}`);
+  // These two can also come from the keys around a step.
+  return { ...fresh, captures: step.captures, timeout: fresh.timeout ?? step.timeout };
+}
+
+export const readSteps = (field: Field): Step[] => field.list().map((each) => readStep(each));

@@ -96,6 +96,8 @@ export interface Step {
   onFailure?: FailureHandler;
   retry?: Retry;
   validation?: Validation;
+  /** The step as written, if one of its numbers has a variable that gets its value only when the step runs. */
+  source?: unknown;
 }
 
 export interface Phase {

@@ -13,7 +13,9 @@ function addSetupCaptures(field: Field, steps: Step[]): void {
     const [index, format] = each.isTable
       ? each.table(() => [each.get('command_index'), each.get('format').choice(CAPTURE_FORMATS)] as const)
       : [each];
-    const step = steps[index.count(0) ?? -1];
+    const position = index.count(0);
+    if (index.isSet && position === undefined) return;
+    const step = steps[position ?? -1];
     if (!step) index.fail(`expected the index of a setup command, from 0 to ${steps.length - 1}`);
     for (const key of [name, `setup.${name}`])
       step?.captures.push({ name: key, format: format ?? 'string', from: 'stdout' });

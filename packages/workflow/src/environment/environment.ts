@@ -27,6 +27,9 @@ export function valuesFor(
   return { ...values, ...Object.fromEntries(own) };
 }
 
+export const readEnvFiles = (folder: string, files: string[]): Record<string, string> =>
+  Object.fromEntries(files.flatMap((file) => Object.entries(parse(readText(resolve(folder, file))))));
+
 export interface EnvironmentSource {
   files: string[];
   values: Record<string, EnvValue>;
@@ -43,17 +46,23 @@ export class Environment {
   /** The dynamic values that are worked out once. */
   readonly cached = new Map<string, string>();
   private readonly found = new Map<string, string>();
-  private readonly fromFiles: Record<string, string> = {};
+  private readonly fromFiles: Record<string, string>;
+  /** What `open` found. */
+  initial: Pick<Scope, 'env' | 'declared'> = { env: {}, declared: new Set() };
 
   private constructor(private readonly source: EnvironmentSource) {
-    for (const file of source.files) Object.assign(this.fromFiles, parse(readText(resolve(source.folder, file))));
+    this.fromFiles = readEnvFiles(source.folder, source.files);
   }
 
   /** Looks up every secret, so that a missing one stops the job before it starts. */
-  static async open(source: EnvironmentSource, cached: Record<string, string> = {}): Promise<Environment> {
+  static async open(
+    source: EnvironmentSource,
+    cached: Record<string, string> = {},
+    signal?: AbortSignal,
+  ): Promise<Environment> {
     const environment = new Environment(source);
     for (const [name, value] of Object.entries(cached)) environment.cached.set(name, value);
-    await environment.current(source.cwd);
+    environment.initial = await environment.current(source.cwd, signal);
     return environment;
   }
 

@@ -5,13 +5,7 @@ import type { Worktree } from './worktree.js';
 export async function deliver(worktree: Worktree, branch: string, target: string): Promise<string | undefined> {
   const { git, path, repository } = worktree;
   if (await git.isAncestor(path, `refs/heads/${branch}`, `refs/heads/${target}`)) return undefined;
-  const merge = await git.attempt(path, [
-    'merge',
-    '--no-edit',
-    '-m',
-    `Merge ${target} into ${branch}`,
-    `refs/heads/${target}`,
-  ]);
+  const merge = await worktree.merge(`refs/heads/${target}`, `Merge ${target} into ${branch}`);
   if (merge.code !== 0) {
     await git.attempt(path, ['merge', '--abort']);
     return `${target} has moved, and cannot be merged with ${branch}: ${(merge.stdout + merge.stderr).trim()}`;

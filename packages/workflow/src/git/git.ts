@@ -2,43 +2,56 @@ import { realpathSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { WorkflowError } from '../errors.js';
 import { run, withoutGitLocation, type Exit } from '../process/run.js';
+import { NEUTRAL_VARIABLES, settingsOver } from './settings.js';
 
-/** The workflow's own bookkeeping runs no hook, starts no housekeeping, and never stashes. */
-const SETTINGS = [
-  'core.hooksPath=/dev/null',
-  'gc.auto=0',
-  'maintenance.auto=false',
-  'merge.autoStash=false',
-  'merge.ff=true',
-  'rerere.enabled=false',
-].flatMap((setting) => ['-c', setting]);
+const OWN_IDENTITY = {
+  GIT_AUTHOR_NAME: 'debtmap',
+  GIT_COMMITTER_NAME: 'debtmap',
+  GIT_AUTHOR_EMAIL: 'debtmap@localhost',
+  GIT_COMMITTER_EMAIL: 'debtmap@localhost',
+};
 
 export class Git {
-  constructor(private readonly env: NodeJS.ProcessEnv) {}
+  private canSign = true;
+
+  constructor(
+    private readonly env: NodeJS.ProcessEnv,
+    private readonly settings: string[] = [],
+    private readonly warn?: (message: string) => void,
+  ) {}
 
   static async open(cwd: string, parent: NodeJS.ProcessEnv): Promise<Git> {
-    const env = { ...withoutGitLocation(parent), LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0' };
-    const hasIdentity = (await new Git(env).attempt(cwd, ['var', 'GIT_COMMITTER_IDENT'])).code === 0;
-    const [name, email] = ['debtmap', 'debtmap@localhost'];
-    return new Git(
-      hasIdentity
-        ? env
-        : {
-            GIT_AUTHOR_NAME: name,
-            GIT_COMMITTER_NAME: name,
-            GIT_AUTHOR_EMAIL: email,
-            GIT_COMMITTER_EMAIL: email,
-            ...env,
-          },
-    );
+    const env = { ...withoutGitLocation(parent), ...NEUTRAL_VARIABLES };
+    const plain = new Git(env);
+    const [identity, config] = await Promise.all([
+      plain.attempt(cwd, ['var', 'GIT_COMMITTER_IDENT']),
+      plain.attempt(cwd, ['config', '--list', '--name-only', '-z']),
+    ]);
+    return new Git(identity.code === 0 ? env : { ...OWN_IDENTITY, ...env }, settingsOver(config.stdout.split('\0')));
   }
 
-  with(variables: NodeJS.ProcessEnv): Git {
-    return new Git({ ...this.env, ...variables });
+  with(variables: NodeJS.ProcessEnv, warn = this.warn): Git {
+    return new Git({ ...this.env, ...variables }, this.settings, warn);
   }
 
   attempt(cwd: string, args: string[], input?: string): Promise<Exit> {
-    return run('git', [...SETTINGS, ...args], { cwd, env: this.env, input });
+    return run('git', [...this.settings, ...args], { cwd, env: this.env, input });
+  }
+
+  /** Signed if the user's config says so. A job has no terminal to ask for a passphrase on, which must not lose its work. */
+  async commit(cwd: string, message: string): Promise<Exit> {
+    const args = ['commit', '--quiet', '--cleanup=whitespace', '--file=-'];
+    const signed = this.canSign ? await this.attempt(cwd, args, message) : undefined;
+    if (signed && (signed.code === 0 || signed.stderr === '')) return signed;
+    const unsigned = await this.attempt(cwd, [...args, '--no-gpg-sign'], message);
+    if (signed && unsigned.code === 0 && this.canSign) {
+      this.canSign = false;
+      const [reason = ''] = signed.stderr.replace(/^(?:error|fatal): /, '').split('\n');
+      this.warn?.(
+        `git could not sign a commit (${reason}), so the job's commits are not signed. To sign them, unlock your key in gpg-agent or ssh-agent before a run`,
+      );
+    }
+    return unsigned;
   }
 
   /** Its output, without the last line end. */

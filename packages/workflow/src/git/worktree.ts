@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { inTurn } from '../in-turn.js';
+import type { Exit } from '../process/run.js';
 import type { Git, Repository } from './git.js';
 
 /** Git reads every work tree's folder when it adds one, and trips over one that is half made. */
@@ -143,7 +144,8 @@ export class Worktree {
     const paths = ['.', ...[...this.scratch].map((path) => `:(exclude,literal)${path}`)];
     const { code, stderr } = await this.git.attempt(
       this.path,
-      ['add', '--all', '--pathspec-from-file=-', '--pathspec-file-nul'],
+      // In a sparse checkout, git would refuse a new file outside its folders.
+      ['-c', 'core.sparseCheckout=false', 'add', '--all', '--pathspec-from-file=-', '--pathspec-file-nul'],
       paths.join('\0'),
     );
     // Of a repository inside, git would keep only a link.
@@ -161,13 +163,20 @@ export class Worktree {
 
   /** With nothing staged, it does nothing. */
   async commit(message: string): Promise<void> {
-    const { code, stderr } = await this.git.attempt(
-      this.path,
-      ['commit', '--quiet', '--cleanup=whitespace', '--file=-'],
-      message,
-    );
-    if (code !== 0 && (await this.git.attempt(this.path, ['diff', '--cached', '--quiet'])).code !== 0)
+    const { code, stderr } = await this.git.commit(this.path, message);
+    if (
+      code !== 0 &&
+      (await this.git.attempt(this.path, ['diff-index', '--cached', '--quiet', 'HEAD', '--'])).code !== 0
+    )
       throw new Error(`git commit failed: ${stderr.trim()}`);
+  }
+
+  /** Returns how `git merge` ended. After a conflict, the merge is still under way. */
+  async merge(revision: string, message: string, isSquashed = false): Promise<Exit> {
+    const how = isSquashed ? ['--squash'] : ['--no-ff', '--no-commit'];
+    const exit = await this.git.attempt(this.path, ['merge', ...how, revision]);
+    if (exit.code === 0) await this.commit(message);
+    return exit;
   }
 
   /** Undoes a merge that did not finish. */

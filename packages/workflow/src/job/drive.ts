@@ -1,7 +1,7 @@
 // What starting, resuming and retrying have in common.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Workflow } from '../definition/types.js';
+import type { Loaded } from '../definition/load.js';
 import { Environment, valuesFor } from '../environment/environment.js';
 import { messageOf, StepFailed, WorkflowError } from '../errors.js';
 import { Git } from '../git/git.js';
@@ -9,7 +9,7 @@ import { describeQueue } from '../queue/connection.js';
 import { checkpointsIn } from '../store/checkpoints.js';
 import { homeOf, layoutOf, type Session } from '../store/jobs.js';
 import { Lock } from '../store/lock.js';
-import { endLeftovers, prepareWorktree } from './housekeeping.js';
+import { endLeftovers, prepareWorktree, removeInterruptedItems } from './housekeeping.js';
 import { Job, START, variablesOf } from './job.js';
 import type { ResumeOptions } from './options.js';
 import { runPhases, type Ending } from './phases.js';
@@ -20,7 +20,8 @@ function checkOptions({ maxParallel = 1 }: ResumeOptions, { repository }: Sessio
   if (!existsSync(repository.top)) throw new WorkflowError(`The job's repository, ${repository.top}, is gone`);
 }
 
-async function openJob(session: Session, workflow: Workflow, lock: Lock, options: ResumeOptions): Promise<Job> {
+async function openJob(session: Session, loaded: Loaded, lock: Lock, options: ResumeOptions): Promise<Job> {
+  const { workflow } = loaded;
   const { env = process.env } = options;
   const { top, prefix } = session.repository;
   const checkpoints = checkpointsIn(layoutOf(homeOf(options), session).state, session.job_id);
@@ -36,11 +37,12 @@ async function openJob(session: Session, workflow: Workflow, lock: Lock, options
       variables: variablesOf(session),
     },
     progress.environment_vars,
+    options.signal,
   );
   if (options.queue && workflow.map)
     await (await import('../queue/executor.js')).checkQueue(options.queue, await Git.open(top, env), top);
   session.args = environment.secrets.unseal(session.args);
-  const job = new Job({ session, workflow, environment, lock, progress, git: await Git.open(top, env) }, options);
+  const job = new Job({ session, loaded, environment, lock, progress, git: await Git.open(top, env) }, options);
   for (const { path } of checkpoints.slice(0, good < 0 ? undefined : good))
     job.emit('warning', { message: `${path} is damaged, so the job goes on from before it` });
   return job;
@@ -66,7 +68,7 @@ async function finish(job: Job): Promise<Ending> {
 /** `begin` runs under the lock, once nothing of an earlier run is left. */
 export async function drive(
   session: Session,
-  loaded: { workflow: Workflow; hash: string; warnings: string[] },
+  loaded: Loaded,
   options: ResumeOptions,
   begin: (job: Job) => void,
 ): Promise<Session> {
@@ -75,7 +77,9 @@ export async function drive(
   lock.acquire(options.force ?? false);
   try {
     const ended = await endLeftovers(session.job_id);
-    const job = await openJob(session, loaded.workflow, lock, options);
+    const job = await openJob(session, loaded, lock, options).catch((error: unknown) => {
+      throw options.signal?.aborted ? new WorkflowError('Interrupted before any step ran') : error;
+    });
     job.save({
       status: 'Running',
       reason: undefined,
@@ -91,6 +95,7 @@ export async function drive(
     const ending = await finish(job);
     job.checkLock();
     await endLeftovers(session.job_id);
+    if (ending.status === 'Paused') await removeInterruptedItems(job);
     if (job.position.phase === 'map') job.checkpoint(ending.status.toLowerCase());
     const metrics = job.ledger.items && job.ledger.metrics();
     job.emit(ending.status === 'Failed' ? 'job_failed' : ending.status === 'Paused' ? 'job_paused' : 'job_completed', {

@@ -90,6 +90,13 @@ export async function deleteItemBranches(job: Job): Promise<void> {
     );
 }
 
+/** An item that was under way starts again on a resume, so nothing of it is needed. */
+export async function removeInterruptedItems(job: Job): Promise<void> {
+  if (!job.worktree.isWhole) return;
+  await removeItemWorktrees(job.worktree.git, job.session, job.layout).catch(() => undefined);
+  await deleteItemBranches(job);
+}
+
 export async function removeJobWorktree(job: Job): Promise<void> {
   const { worktree, session, layout } = job;
   await worktree

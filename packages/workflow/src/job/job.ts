@@ -1,22 +1,25 @@
 // One process's hold on a job: its state, its work tree, and the means to record what happens.
 import { setMaxListeners } from 'node:events';
+import type { Loaded, Numbered } from '../definition/load.js';
+import { lateNamesOf } from '../definition/numbers.js';
 import type { Retry, Workflow } from '../definition/types.js';
 import type { Environment } from '../environment/environment.js';
 import type { Secrets } from '../environment/secrets.js';
-import { WorkflowError } from '../errors.js';
+import { messageOf, WorkflowError } from '../errors.js';
 import type { Git } from '../git/git.js';
 import { Worktree } from '../git/worktree.js';
 import { Ledger, type Entry } from '../map/ledger.js';
 import { markerOf } from '../process/leftovers.js';
 import type { Stream } from '../process/run.js';
 import type { Context, Emit } from '../steps/context.js';
+import { placeOf } from '../steps/run-steps.js';
 import { saveCheckpoint, type Progress } from '../store/checkpoints.js';
 import { DeadLetters } from '../store/dead-letters.js';
 import { eventWriter } from '../store/events.js';
 import { homeOf, layoutOf, saveSession, type Layout, type Session } from '../store/jobs.js';
 import type { Lock } from '../store/lock.js';
 import { addOrphan } from '../store/orphans.js';
-import type { Variables } from '../text/variables.js';
+import type { Scope, Variables } from '../text/variables.js';
 import type { JobOptions } from './options.js';
 
 export const START: Progress = {
@@ -39,9 +42,18 @@ export const variablesOf = ({ target_branch, job_id, workflow_name, base_commit,
     ...args.slice(0, 1).map((arg) => ['ARG', arg] as const),
   ]);
 
+const AT_ONCE: Omit<Retry, 'attempts'> = {
+  backoff: { kind: 'fixed' },
+  initialDelay: 0,
+  maxDelay: 0,
+  jitter: 0,
+  matchers: [],
+  then: 'stop',
+};
+
 interface Parts {
   session: Session;
-  workflow: Workflow;
+  loaded: Loaded;
   environment: Environment;
   git: Git;
   lock: Lock;
@@ -50,7 +62,6 @@ interface Parts {
 
 export class Job {
   readonly session: Session;
-  readonly workflow: Workflow;
   readonly layout: Layout;
   readonly worktree: Worktree;
   readonly ledger: Ledger;
@@ -59,23 +70,23 @@ export class Job {
   readonly variables: Variables;
   readonly emit: Emit;
   position: Pick<Progress, 'phase' | 'current_step' | 'is_reduced'>;
-  itemRetry: Retry | undefined;
+  /** In place of the workflow's own. */
+  attemptsPerItem: number | undefined;
+  private numbered: Numbered;
   private readonly controller = new AbortController();
 
   constructor(
     private readonly parts: Parts,
     readonly options: JobOptions,
   ) {
-    const { session, workflow, environment, git, progress } = parts;
+    const { session, environment, git, progress } = parts;
     const { phase, current_step, is_reduced } = progress;
     this.session = session;
-    this.workflow = workflow;
     this.secrets = environment.secrets;
     this.position = { phase, current_step, is_reduced };
-    this.itemRetry = workflow.policy.retry;
     this.layout = layoutOf(homeOf(options), session);
     this.worktree = new Worktree(
-      git.with({ [markerOf(session.job_id)]: 'git' }),
+      git.with({ [markerOf(session.job_id)]: 'git' }, (message) => this.emit('warning', { message })),
       session.repository,
       this.layout.worktree,
     );
@@ -84,6 +95,7 @@ export class Job {
     this.ledger = new Ledger(this.layout.state, this.secrets, progress);
     this.deadLetters = new DeadLetters(this.layout.deadLetters, session.job_id);
     this.variables = new Map([...variablesOf(session), ...Object.entries(this.secrets.unseal(progress.variables))]);
+    this.numbered = this.readNumbers({ ...environment.initial, variables: this.variables }, false);
     setMaxListeners(0, this.signal);
     const append = eventWriter(this.layout.events, session.job_id);
     this.emit = (type, fields = {}) => {
@@ -92,6 +104,15 @@ export class Job {
         addOrphan(this.layout.orphans, session.job_id, fields as { worktree_path: string; error: string });
       options.onEvent?.(event);
     };
+  }
+
+  get workflow(): Workflow {
+    return this.numbered.workflow;
+  }
+
+  get itemRetry(): Retry | undefined {
+    const { retry } = this.workflow.policy;
+    return this.attemptsPerItem === undefined ? retry : { ...AT_ONCE, ...retry, attempts: this.attemptsPerItem };
   }
 
   get signal(): AbortSignal {
@@ -113,6 +134,20 @@ export class Job {
       logFolder: this.layout.logs,
       write: (stream, text) => this.write(stream, text),
     };
+  }
+
+  /** Once setup has run, numbers can come from what it captured. */
+  async readLateNumbers(): Promise<void> {
+    if (this.numbered.hasLateNumbers) this.numbered = this.readNumbers(await placeOf(this.context), true);
+  }
+
+  private readNumbers(scope: Scope, isDue: boolean): Numbered {
+    const { loaded } = this.parts;
+    try {
+      return loaded.withValues({ scope, isLate: lateNamesOf(loaded.workflow) }, isDue);
+    } catch (error) {
+      throw new WorkflowError(this.secrets.mask(messageOf(error)));
+    }
   }
 
   abort(reason: unknown): void {

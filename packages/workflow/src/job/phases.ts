@@ -49,8 +49,9 @@ async function loadItems(job: Job, map: MapPhase): Promise<void> {
 }
 
 async function runSetup(job: Job): Promise<void> {
-  const { setup, map } = job.workflow;
-  await runPhase(job, setup);
+  await runPhase(job, job.workflow.setup);
+  await job.readLateNumbers();
+  const { map } = job.workflow;
   // Items that have an outcome keep their meaning, even if setup has to run again.
   if (map && job.ledger.having('pending').length === (job.ledger.items?.length ?? 0)) await loadItems(job, map);
   await job.worktree.commitAll(`Set up ${job.workflow.name}`);
@@ -119,9 +120,10 @@ async function runMerge(job: Job): Promise<Ending | undefined> {
 }
 
 export async function runPhases(job: Job): Promise<Ending> {
-  const { map } = job.workflow;
   const isAt = (phase: Job['position']['phase']): boolean => job.position.phase === phase;
   if (isAt('setup')) await runSetup(job);
+  else if (!isAt('done')) await job.readLateNumbers();
+  const { map } = job.workflow;
   if (isAt('map')) {
     const reason = map && (await runMap(job, map));
     if (reason) return { status: 'Failed', reason };

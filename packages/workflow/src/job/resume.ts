@@ -51,15 +51,7 @@ export async function retryDeadLetters(id: string, options: RetryOptions = {}): 
     { ...loaded, warnings: [...loaded.warnings, ...warnings] },
     { ...options, force: false, queue: queueFor(session, options) },
     (job) => {
-      const plain = {
-        backoff: { kind: 'fixed' as const },
-        initialDelay: 0,
-        maxDelay: 0,
-        jitter: 0,
-        matchers: [],
-        then: 'stop' as const,
-      };
-      if (maxAttempts !== undefined) job.itemRetry = { ...plain, ...job.itemRetry, attempts: maxAttempts };
+      job.attemptsPerItem = maxAttempts;
       job.advance('map', 'retry');
       for (const { item_id } of letters) job.record({ item_id, status: 'pending' });
       job.emit('dlq_retry_started', { items: letters.length });

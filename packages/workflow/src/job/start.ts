@@ -1,18 +1,15 @@
 import { randomInt } from 'node:crypto';
 import { resolve } from 'node:path';
 import { loadWorkflow } from '../definition/load.js';
-import type { Phase, Workflow } from '../definition/types.js';
-import { valuesFor } from '../environment/environment.js';
-import { Secrets } from '../environment/secrets.js';
+import type { Workflow } from '../definition/types.js';
 import { WorkflowError } from '../errors.js';
 import { findRepository, Git } from '../git/git.js';
-import { findInput, parseFile, selectItems } from '../map/items.js';
 import { now, VERSION } from '../store/files.js';
 import { homeOf, saveMappings, type Session } from '../store/jobs.js';
 import { drive } from './drive.js';
 import type { RunOptions } from './options.js';
 
-function checkArguments({ map }: Workflow, args: string[]): void {
+export function checkArguments({ map }: Workflow, args: string[]): void {
   if (map && args.length > 1) throw new WorkflowError('A MapReduce workflow takes one argument at most');
 }
 
@@ -55,47 +52,5 @@ export async function runWorkflow(file: string, options: RunOptions = {}): Promi
   return drive(session, loaded, options, (job) => {
     saveMappings(homeOf(options), session);
     job.emit('job_started', { workflow: name, session_id: session.id, branch: session.branch });
-  });
-}
-
-/** What a workflow would do. */
-export interface Plan {
-  name: string;
-  phases: { phase: string; steps: string[] }[];
-  /** Null unless they can be known without running anything. */
-  items: { id: string; data: unknown }[] | null;
-  warnings: string[];
-}
-
-/**
- * What a run would do. It starts no command, looks up no secret and writes nothing.
- * @throws {WorkflowError} for a bad file or profile.
- */
-export function planWorkflow(
-  file: string,
-  { cwd = '.', env = process.env, profile, args = [] }: Pick<RunOptions, 'cwd' | 'env' | 'profile' | 'args'> = {},
-): Plan {
-  const { workflow, warnings } = loadWorkflow(resolve(cwd, file));
-  checkArguments(workflow, args);
-  const { name, setup, map, reduce, merge } = workflow;
-  const values = Object.entries(valuesFor(workflow.environment, profile));
-  const fixed = Object.fromEntries(
-    values.flatMap(([key, value]) => (value.kind === 'static' ? [[key, value.value]] : [])),
-  );
-  const secrets = new Secrets();
-  for (const [key, value] of values)
-    if (value.kind === 'secret' && value.provider === 'value') secrets.add(key, value.key);
-  const variables = new Map(args.slice(0, 1).map((arg) => ['ARG', arg]));
-  const scope = { variables, env: { ...env, ...fixed }, declared: new Set(Object.keys(fixed)) };
-  const input = map && setup.steps.length === 0 ? findInput(map.input, scope, [cwd]) : undefined;
-  const phases = Object.entries<Phase | undefined>({ setup, map, [map ? 'reduce' : 'commands']: reduce, merge });
-  return secrets.mask({
-    name,
-    phases: phases.flatMap(([phase, own]) =>
-      own?.steps.length ? { phase, steps: own.steps.map(({ label }) => label) } : [],
-    ),
-    items:
-      map && input ? selectItems(parseFile(input), map, scope, secrets).map(({ id, data }) => ({ id, data })) : null,
-    warnings,
   });
 }

@@ -28,10 +28,8 @@ export class Merger {
   async merge(id: string, commit: string, subject: string): Promise<Failure | undefined> {
     const { worktree } = this;
     const message = `${this.map.squash ? subject.trim() : `Merge ${id}`}\n\n${TRAILER}: ${this.jobId}/${id}`;
-    const how = this.map.squash ? ['--squash', '--ff'] : ['--no-ff', '--no-log', '-m', message];
-    const { code, stdout, stderr } = await worktree.git.attempt(worktree.path, ['merge', '--no-stat', ...how, commit]);
+    const { code, stdout, stderr } = await worktree.merge(commit, message, this.map.squash);
     if (code === 0) {
-      if (this.map.squash) await worktree.commit(message);
       this.head = await worktree.head();
       return undefined;
     }

@@ -82,7 +82,7 @@ class Server {
       cwd: repository.top,
       parent: options.env ?? process.env,
     };
-    const environment = await Environment.open(source, cached);
+    const environment = await Environment.open(source, cached, signal);
     const { secrets } = environment;
     const { task, phase, agents } = secrets.unseal(sealed);
     await this.transfer(() =>

@@ -4,9 +4,9 @@ import { appendFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { WorkflowError } from '../errors.js';
 import { MAX_ARGUMENT_BYTES, run, runShell, type Invocation, type Stream } from '../process/run.js';
-import { parseJson } from '../data.js';
 import { compileShell } from '../text/shell.js';
 import { fieldOf, interpolate, textOf } from '../text/variables.js';
+import { judgeResult, resultIn } from './agent-result.js';
 import type { Context, Outcome, Place } from './context.js';
 
 async function masked(
@@ -47,11 +47,17 @@ export async function outputOf(command: string, place: Place, context: Context):
   return stdout;
 }
 
-export function agent(prompt: string, named: string | undefined, place: Place, context: Context): Promise<Outcome> {
+export async function agent(
+  prompt: string,
+  named: string | undefined,
+  place: Place,
+  context: Context,
+): Promise<Outcome> {
   const command = named ?? context.agents.command ?? place.env.DEBTMAP_AGENT;
   if (!command)
     throw new WorkflowError('An agent step needs a command: set agent_command in the workflow, or DEBTMAP_AGENT');
-  return shell(command, place, context, interpolate(prompt, place));
+  const outcome = await shell(command, place, context, interpolate(prompt, place));
+  return judgeResult(resultIn(outcome.stdout), outcome, "the agent's command", context);
 }
 
 export async function claude(template: string, place: Place, context: Context): Promise<Outcome> {
@@ -74,12 +80,8 @@ export async function claude(template: string, place: Place, context: Context): 
   const exit = await masked(context, place, write, (invocation) =>
     run('claude', args, { ...invocation, input: isArgument ? undefined : prompt }),
   );
-  const last = exit.stdout
-    .trimEnd()
-    .split('\n')
-    .map(parseJson)
-    .findLast((message) => fieldOf(message, 'type') === 'result');
+  const last = resultIn(exit.stdout);
   const stdout = last ? `${textOf(fieldOf(last, 'result'))}\n` : exit.stdout;
   context.write('stdout', context.environment.secrets.mask(stdout));
-  return { ...exit, stdout, log, code: exit.code || Number(fieldOf(last, 'is_error') === true) };
+  return judgeResult(last, { ...exit, stdout, log }, 'claude_args', context);
 }

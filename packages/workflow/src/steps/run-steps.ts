@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { withNumbers } from '../definition/steps.js';
 import type { Step } from '../definition/types.js';
 import { failureOf, StepFailed, type Failure } from '../errors.js';
 import { withDeadline } from '../process/deadline.js';
@@ -95,7 +96,10 @@ export async function runStep(step: Step, context: Context): Promise<Outcome> {
       return NOTHING;
     }
     emit('step_started', { step: step.label });
-    const outcome = await execute(step, context);
+    const numbered = step.source
+      ? withNumbers(step, await placeOf({ ...context, outer: [...context.outer, step] }))
+      : step;
+    const outcome = await execute(numbered, context);
     if (outcome.failure)
       emit('step_failed', { step: step.label, error: outcome.failure.error_message, is_allowed: true });
     else emit('step_completed', { step: step.label, json_log_location: outcome.log });
