@@ -1,4 +1,5 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { HistoryError, isSystemError } from '../error.js';
 import { findConversions } from '../git/attributes.js';
@@ -23,47 +24,49 @@ function writeNewFile(path: string, content: Buffer): void {
   }
 }
 
-/** Lets git apply `ident` and `working-tree-encoding`. Paths are from the top. */
-async function convertBuiltIn(repository: Repository, top: string, files: TreeFile[]): Promise<string> {
+type Write = (path: string, content: Buffer) => void;
+
+/** Lets git apply `ident` and `working-tree-encoding`. */
+async function writeConverted(repository: Repository, top: string, files: TreeFile[], write: Write): Promise<void> {
+  if (files.length === 0) return;
   const [indexFile, folder] = [join(repository.standIn, 'export-index'), join(repository.standIn, 'converted')];
   const input = files.map(({ path, blob }) => `100644 ${blob}\t${quote(path)}`);
   outputOf(await repository.gitInWorkTree(top, ['update-index', '--index-info'], { input, indexFile }));
-  outputOf(
-    await repository.gitInWorkTree(top, ['checkout-index', '--all', '--force', `--prefix=${folder}/`], { indexFile }),
-  );
-  return folder;
+  outputOf(await repository.gitInWorkTree(top, ['checkout-index', '--all', '--force', `--prefix=${folder}/`], { indexFile }));
+  for (const { path } of files) write(path, await readFile(join(folder, path)));
 }
 
-async function writeFiles(
-  repository: Repository,
-  listed: TreeFile[],
-  folder: string,
-  commit?: string,
-): Promise<string[]> {
-  mkdirSync(folder, { recursive: true });
-  if (readdirSync(folder).length > 0) throw new HistoryError(`${folder} is not empty`);
-  const { workTree: top, prefix } = repository.location;
-  const files = listed.filter(({ path }) => isSafePath(path)).map(({ path, blob }) => ({ path: prefix + path, blob }));
-  const write = (path: string, content: Buffer): void => writeNewFile(join(folder, path.slice(prefix.length)), content);
+async function writeFiltered(repository: Repository, top: string, files: FilteredFile[], write: Write): Promise<void> {
+  if (files.length === 0) return;
+  const entries = await readIndexEntries(repository, top);
+  for (const file of files) write(file.path, await unfilter(repository, top, file, entries.get(file.path)));
+}
+
+/** Paths are from the top. Returns the files whose blobs are missing. */
+async function checkOut(repository: Repository, files: TreeFile[], write: Write, commit?: string): Promise<TreeFile[]> {
+  const top = repository.location.workTree;
+  if (top === null) return forEachBlob(repository, files, ({ path }, stored) => write(path, stored));
   const paths = files.map(({ path }) => path);
-  const conversions = top === null ? undefined : await findConversions(repository, top, paths, commit);
-  const [filtered, converted] = [[] as Omit<FilteredFile, 'entry'>[], [] as TreeFile[]];
+  const { filters, builtIn } = await findConversions(repository, top, paths, commit);
+  const [filtered, converted] = [[] as FilteredFile[], [] as TreeFile[]];
   const missing = await forEachBlob(repository, files, (file, stored) => {
-    const filter = conversions?.filters.get(file.path);
+    const filter = filters.get(file.path);
     if (filter) filtered.push({ ...file, filter, stored });
-    else if (conversions?.builtIn.has(file.path)) converted.push(file);
+    else if (builtIn.has(file.path)) converted.push(file);
     else write(file.path, stored);
   });
-  if (top !== null && converted.length > 0) {
-    const source = await convertBuiltIn(repository, top, converted);
-    for (const { path } of converted) write(path, readFileSync(join(source, path)));
-  }
-  if (top !== null && filtered.length > 0) {
-    const entries = await readIndexEntries(repository, top);
-    for (const file of filtered)
-      write(file.path, await unfilter(repository, top, { ...file, entry: entries.get(file.path) }));
-  }
-  return missing.map(({ path }) => path.slice(prefix.length));
+  await writeConverted(repository, top, converted, write);
+  await writeFiltered(repository, top, filtered, write);
+  return missing;
+}
+
+async function writeFiles(repository: Repository, listed: TreeFile[], folder: string, commit?: string): Promise<string[]> {
+  mkdirSync(folder, { recursive: true });
+  if (readdirSync(folder).length > 0) throw new HistoryError(`${folder} is not empty`);
+  const { prefix } = repository.location;
+  const files = listed.filter(({ path }) => isSafePath(path)).map(({ path, blob }) => ({ path: prefix + path, blob }));
+  const write: Write = (path, content) => writeNewFile(join(folder, path.slice(prefix.length)), content);
+  return (await checkOut(repository, files, write, commit)).map(({ path }) => path.slice(prefix.length));
 }
 
 /**

@@ -31,12 +31,11 @@ function isReadable(stored: Buffer, current: Buffer | undefined): boolean {
 export interface FilteredFile extends TreeFile {
   filter: string;
   stored: Buffer;
-  entry: IndexEntry | undefined;
 }
 
 /** The content that a checkout would give. `path` is from the top. */
-export async function unfilter(repository: Repository, top: string, file: FilteredFile): Promise<Buffer> {
-  const { path, blob, filter, stored, entry } = file;
+export async function unfilter(repository: Repository, top: string, file: FilteredFile, entry?: IndexEntry): Promise<Buffer> {
+  const { path, blob, filter, stored } = file;
   const current = readRegularFile(join(top, path));
   if (current && entry?.blob === blob && entry.isUntouched()) return current;
 
