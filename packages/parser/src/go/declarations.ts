@@ -39,6 +39,13 @@ function lowerResults(tree: Lowering, result: Cst): SyntaxNode | null {
   return build.type(tree.span(result), 'tuple', parts);
 }
 
+/** The grammar does not know those of a method, so they were set aside. */
+function lowerTypeParameters(tree: Lowering, node: Cst): ParameterNode[] {
+  const apart = tree.parseSetAside(tree.start(node), tree.start(tree.field(node, 'parameters')), 'func _', '()\n');
+  if (!apart) return lowerParameters(tree, tree.field(node, 'type_parameters'));
+  return lowerParameters(apart, apart.field(apart.tokens(0)[0] ?? 0, 'type_parameters'));
+}
+
 const lowerFunction =
   (form: 'declaration' | 'method' | 'lambda'): Rule =>
   (tree, node) => {
@@ -49,7 +56,7 @@ const lowerFunction =
       name: name || null,
       owner: pathOf(receiver[0]?.type)?.at(-1) ?? null,
       visibility: visibilityOf(name),
-      typeParameters: lowerParameters(tree, tree.field(node, 'type_parameters')),
+      typeParameters: lowerTypeParameters(tree, node),
       parameters: [...receiver, ...lowerParameters(tree, tree.field(node, 'parameters'))],
       returnType: lowerResults(tree, tree.field(node, 'result')),
       body: tree.maybeField(node, 'body'),

@@ -4,12 +4,33 @@ import type { Cst, Lowering, Rule, Rules } from '../tree-sitter/lowering.js';
 import * as build from '../tree/build.js';
 import { nameValue } from '../tree/names.js';
 
+const identifier = common.identifierAfter(
+  common.keywordCheck('break case const continue default defer else fallthrough for func go goto if import package range return select switch type var'),
+);
+
 const lowerString: Rule = (tree, node) => build.literal(tree.span(node), 'string', tree.text(node).slice(1, -1));
 
+/** In Go a line end there ends the statement. The grammar reads on. */
+function requireLastComma(tree: Lowering, list: Cst, last: Cst | undefined): void {
+  if (!last || tree.end(list) - tree.end(last) < 2 || tree.type(last) === 'variadic_argument') return;
+  if (/^[ \t]*(?:\/\/|\n)/.test(tree.file.source.slice(tree.end(last), tree.end(list))))
+    tree.complain(tree.end(last), 'Expected `,` before the end of the line');
+}
+
+const lowerCall: Rule = (tree, node) => {
+  const list = tree.field(node, 'arguments');
+  const args = tree.children(list);
+  requireLastComma(tree, list, args.at(-1));
+  const typeArguments = tree.lowerChildren(tree.field(node, 'type_arguments'));
+  return build.call(tree.span(node), 'call', tree.lowerField(node, 'function'), tree.lowerAll(args), typeArguments);
+};
+
 function lowerComposite(tree: Lowering, node: Cst, body: Cst, type: SyntaxNode | null): SyntaxNode {
+  const children = tree.children(body);
+  requireLastComma(tree, body, children.at(-1));
   // Most of a large Go file can be one table, so this skips the wrapper around each element.
   const elements = tree.lowerAll(
-    tree.children(body).map((child) => (tree.type(child) === 'literal_element' ? tree.first(child) : child)),
+    children.map((child) => (tree.type(child) === 'literal_element' ? tree.first(child) : child)),
   );
   const isList = type?.kind === 'type' ? type.form === 'list' : !type && elements[0]?.kind !== 'property';
   return build.collection(tree.span(node), isList ? 'list' : 'record', elements, type);
@@ -24,8 +45,8 @@ const lowerKeyed: Rule = (tree, node) => {
 };
 
 export const expressionRules: Rules = {
-  identifier: common.identifier,
-  type_identifier: common.identifier,
+  identifier,
+  type_identifier: identifier,
   package_identifier: common.identifier,
   int_literal: common.literal('number'),
   float_literal: common.literal('number'),
@@ -47,14 +68,7 @@ export const expressionRules: Rules = {
       build.operation(tree.span(node), '..', tree.lowerAll(bounds)),
     ]);
   },
-  call_expression: (tree, node) =>
-    build.call(
-      tree.span(node),
-      'call',
-      tree.lowerField(node, 'function'),
-      tree.lowerChildren(tree.field(node, 'arguments')),
-      tree.lowerChildren(tree.field(node, 'type_arguments')),
-    ),
+  call_expression: lowerCall,
   variadic_argument: common.wrapper('spread'),
   unary_expression: common.prefixOperation,
   binary_expression: common.binaryOperation,

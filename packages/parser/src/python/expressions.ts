@@ -3,6 +3,7 @@ import * as common from '../tree-sitter/common-rules.js';
 import type { Cst, Lowering, Rule, Rules } from '../tree-sitter/lowering.js';
 import * as build from '../tree/build.js';
 import { lowerTarget } from './patterns.js';
+import { refuseKeyword } from './syntax-errors.js';
 
 function joinStrings(tree: Lowering, node: Cst, parts: SyntaxNode[]): SyntaxNode {
   let value = '';
@@ -67,7 +68,7 @@ const lowerPair: Rule = (tree, node) => {
 };
 
 export const expressionRules: Rules = {
-  identifier: common.identifier,
+  identifier: common.identifierAfter(refuseKeyword),
   integer: common.literal('number'),
   float: common.literal('number'),
   true: common.literal('boolean'),

@@ -1,6 +1,7 @@
 import type { SyntaxNode } from '@debtmap/model';
 import type { Cst, Lowering } from '../tree-sitter/lowering.js';
 import * as build from '../tree/build.js';
+import { refuseKeyword } from './syntax-errors.js';
 
 /** What is assigned to: the left of `=`, a loop's variable, the name after `as`. */
 export const lowerTarget = (tree: Lowering, node: Cst): SyntaxNode => tree.descend(node, target);
@@ -9,6 +10,7 @@ function target(tree: Lowering, node: Cst): SyntaxNode {
   const inner = (): SyntaxNode[] => tree.children(node).map((child) => lowerTarget(tree, child));
   switch (tree.type(node)) {
     case 'identifier':
+      refuseKeyword(tree, node);
       return build.binding(tree.span(node), tree.text(node), true);
     case 'as_pattern_target':
     case 'parenthesized_expression':

@@ -52,17 +52,19 @@ function lowerHandler(tree: Lowering, node: Cst): CatchNode {
   return { kind: 'catch', ...tree.span(node), types, target: named?.target ?? null, body };
 }
 
-const lowerTry: Rule = (tree, node) => ({
-  kind: 'try',
-  ...tree.span(node),
-  body: tree.lowerField(node, 'body'),
-  handlers: tree
-    .children(node)
-    .filter((child) => tree.type(child) === 'except_clause')
-    .map((child) => lowerHandler(tree, child)),
-  otherwise: tree.maybe(tree.find(node, 'else_clause')),
-  finalizer: tree.maybe(tree.find(node, 'finally_clause')),
-});
+const lowerTry: Rule = (tree, node) => {
+  const handlers = tree.children(node).filter((child) => tree.type(child) === 'except_clause');
+  const finalizer = tree.find(node, 'finally_clause');
+  if (handlers.length === 0 && !finalizer) tree.complain(tree.end(node), 'Expected `except` or `finally`');
+  return {
+    kind: 'try',
+    ...tree.span(node),
+    body: tree.lowerField(node, 'body'),
+    handlers: handlers.map((child) => lowerHandler(tree, child)),
+    otherwise: tree.maybe(tree.find(node, 'else_clause')),
+    finalizer: tree.maybe(finalizer),
+  };
+};
 
 function lowerCase(tree: Lowering, node: Cst): CaseNode {
   const patterns = tree

@@ -3,7 +3,7 @@ import { loadFrontEnd } from '../tree-sitter/front-end.js';
 import { lowerWithAttributes } from './attributes.js';
 import { controlFlowRules } from './control-flow.js';
 import { expressionRules } from './expressions.js';
-import { bridgeGrammarGaps } from './grammar-gaps.js';
+import { bridgeGrammarGaps } from './gaps/grammar-gaps.js';
 import { importRules } from './imports.js';
 import { itemRules } from './items.js';
 import { macroRules } from './macros.js';

@@ -4,6 +4,7 @@ import * as build from '../tree/build.js';
 import { pathOf } from '../tree/names.js';
 import { lowerWithAttributes } from './attributes.js';
 import { lowerPattern, nameOf } from './patterns.js';
+import { lowerTokens } from './tokens.js';
 
 function visibilityOf(tree: Lowering, node: Cst): Visibility {
   const modifier = tree.text(tree.find(node, 'visibility_modifier'));
@@ -41,7 +42,7 @@ function lowerParameters(tree: Lowering, owner: Cst): ParameterNode[] {
 /** A `where` clause adds entries with no target. */
 function lowerTypeParameters(tree: Lowering, owner: Cst): ParameterNode[] {
   const declared = tree.children(tree.field(owner, 'type_parameters')).filter((node) => tree.field(node, 'name'));
-  return [...declared, ...tree.children(tree.find(owner, 'where_clause'))]
+  const parameters = [...declared, ...tree.children(tree.find(owner, 'where_clause'))]
     .filter((node) => tree.type(node) !== 'lifetime_parameter')
     .map((node) => {
       const name = tree.field(node, 'name');
@@ -49,6 +50,18 @@ function lowerTypeParameters(tree: Lowering, owner: Cst): ParameterNode[] {
       const target = name ? build.binding(tree.span(name), tree.text(name)) : null;
       return build.parameter(tree.span(node), { target, type: build.type(tree.span(node), 'other', mentioned) });
     });
+  return [...parameters, ...lowerClauseSetAside(tree, owner)];
+}
+
+/** A `where` clause that the grammar cannot read still mentions names. */
+function lowerClauseSetAside(tree: Lowering, owner: Cst): ParameterNode[] {
+  const body = tree.field(owner, 'body');
+  const end = body && tree.end(body) === tree.end(owner) ? tree.start(body) : tree.end(owner);
+  const apart = tree.parseSetAside(tree.start(owner), end, 'm!{', '}');
+  if (!apart) return [];
+  const group = apart.find(apart.tokens(0)[0] ?? 0, 'token_tree');
+  const span = { start: apart.start(group) + 1, end: apart.end(group) - 1 };
+  return [build.parameter(span, { target: null, type: build.type(span, 'other', lowerTokens(apart, group)) })];
 }
 
 const lowerFunction: Rule = (tree, node) => {

@@ -1,11 +1,29 @@
 // Rules for the constructs that the tree-sitter grammars spell alike.
 import type { CollectionNode, LiteralNode, MemberNode, TypeNode } from '@debtmap/model';
 import * as build from '../tree/build.js';
-import type { Cst, Rule } from './lowering.js';
+import type { Cst, Lowering, Rule } from './lowering.js';
+
+type Check = (tree: Lowering, node: Cst) => void;
 
 export const drop: Rule = () => null;
 
 export const identifier: Rule = (tree, node) => build.identifier(tree.span(node), tree.text(node));
+
+/** Where a keyword is out of place, such as an `else` with no `if`, the grammar takes it for a name. */
+export function keywordCheck(keywords: string): Check {
+  const reserved = new Set(keywords.split(' '));
+  return (tree, node) => {
+    const word = tree.text(node);
+    if (reserved.has(word)) tree.complain(tree.start(node), `Unexpected \`${word}\``);
+  };
+}
+
+export const identifierAfter =
+  (check: Check): Rule =>
+  (tree, node) => {
+    check(tree, node);
+    return identifier(tree, node);
+  };
 
 export const literal =
   (form: LiteralNode['form']): Rule =>

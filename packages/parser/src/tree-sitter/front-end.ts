@@ -1,5 +1,6 @@
 import type { Comment, ParseProblem, Span, SyntaxNode } from '@debtmap/model';
-import type { FrontEnd } from '../front-end.js';
+import type { FrontEnd, Lowered } from '../front-end.js';
+import type { Bridged } from './bridge.js';
 import type { Flattened } from './flatten.js';
 import { loadGrammar, type Grammar } from './grammar.js';
 import { Lowering, type Cst, type FileState, type Rules } from './lowering.js';
@@ -8,11 +9,8 @@ export interface TreeSitterLanguage {
   language: 'go' | 'python' | 'rust';
   rules: Rules;
   lowerModule: (tree: Lowering, children: Cst[]) => { packageName: string | null; body: SyntaxNode[] };
-  /**
-   * Rewrites valid syntax that the grammar does not know into syntax that it does, keeping every offset.
-   * Only the parser sees the result, and only after the text as written has failed.
-   */
-  bridgeGrammarGaps: (text: string) => string;
+  /** Tried only after the text as written has failed. */
+  bridgeGrammarGaps: (text: string) => Bridged;
   /** The grammar demands a statement terminator in places where the language does not. */
   toleratesMissingTerminator?: boolean;
 }
@@ -23,45 +21,43 @@ export async function loadFrontEnd(definition: TreeSitterLanguage): Promise<Fron
   const ruleByType = new Map(Object.entries(definition.rules));
   const rules = grammar.typeNames.map((type, symbol) => (grammar.isNamed[symbol] ? ruleByType.get(type) : undefined));
 
-  return (source) => {
-    const flattened = parseBest(source, grammar, definition);
+  const read = (source: string, { text, comments: blanked, setAside }: Bridged): Lowered => {
+    // Go's grammar needs the last line to be ended.
+    const flattened = grammar.parse(text.endsWith('\n') ? text : `${text}\n`);
     if (!flattened) {
       const problem = { kind: 'parse_error', start: 0, end: 0, message: 'Too many syntax errors' } as const;
       return { language, root: null, comments: [], problems: [problem] };
     }
-    const file: FileState = { grammar, rules, source, docstrings: [], problems: [], depth: 0 };
+    const file: FileState = { grammar, rules, source, setAside, docstrings: [], problems: [], depth: 0 };
     const tree = new Lowering(file, flattened.cells);
-    const children = tree.tokens(0).filter((child) => tree.isNamed(child));
+    const children = tree.tokens(0).filter((child) => tree.isOperand(child));
     const { packageName, body } = definition.lowerModule(tree, children);
-    const comments = [...flattened.comments.map((span) => toComment(span, source)), ...file.docstrings];
+    const comments = [...flattened.comments, ...blanked].map((span) => toComment(span, source));
+    const errors = flattened.errors.filter(
+      ({ missing }) => !definition.toleratesMissingTerminator || missing?.isVisible !== false,
+    );
     return {
       language,
       root: { kind: 'module', start: 0, end: source.length, packageName, body },
-      comments: comments.sort((left, right) => left.start - right.start),
-      problems: [...flattened.errors.map((error) => toProblem(error, grammar)), ...file.problems].sort(
-        (left, right) => left.start - right.start,
-      ),
+      comments: [...comments, ...file.docstrings].sort(byStart),
+      problems: [...errors.map((error) => toProblem(error, grammar)), ...file.problems].sort(byStart),
     };
+  };
+
+  return (source) => {
+    const written = read(source, { text: source, comments: [], setAside: [] });
+    if (written.problems.length === 0) return written;
+    const bridged = definition.bridgeGrammarGaps(source);
+    const retried = bridged.text === source ? written : read(source, bridged);
+    return damageOf(retried) < damageOf(written) ? retried : written;
   };
 }
 
-function parseBest(source: string, grammar: Grammar, definition: TreeSitterLanguage): Flattened | null {
-  const attempt = (text: string): Flattened | null => {
-    // Go's grammar needs the last line to be ended.
-    const result = grammar.parse(text.endsWith('\n') ? text : `${text}\n`);
-    if (result && definition.toleratesMissingTerminator) {
-      result.errors = result.errors.filter(({ missing }) => missing?.isVisible !== false);
-    }
-    return result;
-  };
-  const written = attempt(source);
-  if (!written?.errors.length) return written;
-  const bridged = definition.bridgeGrammarGaps(source);
-  const retried = bridged === source ? null : attempt(bridged);
-  return retried && retried.errors.length < written.errors.length
-    ? { ...retried, comments: written.comments }
-    : written;
-}
+const byStart = (left: Span, right: Span): number => left.start - right.start;
+
+/** How much of the text was not understood. */
+const damageOf = ({ root, problems }: Lowered): number =>
+  root ? problems.reduce((total, { start, end }) => total + end - start + 1, 0) : Infinity;
 
 function toComment({ start, end }: Span, source: string): Comment {
   // Rust's doc comments take in their line end.

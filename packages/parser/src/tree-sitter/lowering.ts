@@ -17,6 +17,8 @@ export interface FileState {
   /** By symbol. */
   rules: (Rule | undefined)[];
   source: string;
+  /** What the parser did not see: see `Bridged`. */
+  setAside: Span[];
   docstrings: Comment[];
   /** Errors that the grammar lets through. */
   problems: ParseProblem[];
@@ -114,8 +116,24 @@ export class Lowering {
   }
 
   /** Python's backslash at the end of a line is a named node that can stand anywhere. */
-  private isOperand(node: Cst): boolean {
+  isOperand(node: Cst): boolean {
     return this.isNamed(node) && this.type(node) !== 'line_continuation';
+  }
+
+  /** For an error that the grammar lets through. */
+  complain(start: number, message: string): void {
+    // A macro's arguments only look like code.
+    if (this.level === 0) this.file.problems.push({ kind: 'parse_error', start, end: start, message });
+  }
+
+  /** The part of the text between two offsets that was set aside, parsed between `prefix` and `suffix`. */
+  parseSetAside(from: number, to: number, prefix: string, suffix: string): Lowering | null {
+    const { setAside, source, grammar } = this.file;
+    const span = setAside.find(({ start }) => start >= from && start < to);
+    if (!span) return null;
+    const parsed = grammar.parse(prefix + source.slice(span.start, span.end) + suffix);
+    if (!parsed || parsed.errors.length > 0) this.complain(span.start, 'Unexpected syntax');
+    return parsed && new Lowering(this.file, parsed.cells, span.start - prefix.length, this.level + 1);
   }
 
   /** Runs one step of a recursion, within the depth limit. */
