@@ -6,7 +6,10 @@ const TREES = {
   'a.py': [
     ['lazy import a.b as c\nlazy from . import d', '(import module:a.b:c) (import name:.:d:d)'],
     ['if a:\n  lazy import b\n  lazy = 1', '(if a (block (import module:b:b) (variable $lazy 1)))'],
-    ['class A[T = list[B], *U = *C]: pass', '(class class A (parameter T) (parameter (type generic list B)) (parameter U) (parameter C))'],
+    [
+      'class A[T = list[B], *U = *C]: pass',
+      '(class class A (parameter T) (parameter (type generic list B)) (parameter U) (parameter C))',
+    ],
     ['{**a for a in b if c}', '(statement (comprehension (clause for $a b) (clause c) (spread a)))'],
     ['[*(a or d) for a in b]', '(statement (comprehension (clause for $a b) (unary + (logical or a d))))'],
     ['a: list[B][0] = c', '(variable $a (index (call list B) 0) c)'],
@@ -36,7 +39,7 @@ const VALID = {
     'x = f"{d["("]}" f"{"a" + f"{"b"}"}" f"{"\\n".join(a)}" f"{a:{"<"}{3}}"',
     'def f():\n    x = f"{\na # it\'s }\n}"\n    return x',
     'x = f"{a:=5}{b = }{{\\N{EN DASH}{a:#x}" rf"\\{a}"',
-    'x = "# no comment (" + \'\'\'lazy import\n[\'\'\'',
+    "x = \"# no comment (\" + '''lazy import\n['''",
     'type X[T: (int, str) = int, **P = [int, a[b[c[d[e]]]]]] = Callable[P, T]',
     'def f(*args: *(a or b)) -> A[int] if c else B: return *[1], *await d',
     'f(*a for a in b); x = [*[1] for a in b]',

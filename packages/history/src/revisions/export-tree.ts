@@ -32,7 +32,9 @@ async function writeConverted(repository: Repository, top: string, files: TreeFi
   const [indexFile, folder] = [join(repository.standIn, 'export-index'), join(repository.standIn, 'converted')];
   const input = files.map(({ path, blob }) => `100644 ${blob}\t${quote(path)}`);
   outputOf(await repository.gitInWorkTree(top, ['update-index', '--index-info'], { input, indexFile }));
-  outputOf(await repository.gitInWorkTree(top, ['checkout-index', '--all', '--force', `--prefix=${folder}/`], { indexFile }));
+  outputOf(
+    await repository.gitInWorkTree(top, ['checkout-index', '--all', '--force', `--prefix=${folder}/`], { indexFile }),
+  );
   for (const { path } of files) write(path, await readFile(join(folder, path)));
 }
 
@@ -60,7 +62,12 @@ async function checkOut(repository: Repository, files: TreeFile[], write: Write,
   return missing;
 }
 
-async function writeFiles(repository: Repository, listed: TreeFile[], folder: string, commit?: string): Promise<string[]> {
+async function writeFiles(
+  repository: Repository,
+  listed: TreeFile[],
+  folder: string,
+  commit?: string,
+): Promise<string[]> {
   mkdirSync(folder, { recursive: true });
   if (readdirSync(folder).length > 0) throw new HistoryError(`${folder} is not empty`);
   const { prefix } = repository.location;

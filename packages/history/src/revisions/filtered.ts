@@ -34,7 +34,12 @@ export interface FilteredFile extends TreeFile {
 }
 
 /** The content that a checkout would give. `path` is from the top. */
-export async function unfilter(repository: Repository, top: string, file: FilteredFile, entry?: IndexEntry): Promise<Buffer> {
+export async function unfilter(
+  repository: Repository,
+  top: string,
+  file: FilteredFile,
+  entry?: IndexEntry,
+): Promise<Buffer> {
   const { path, blob, filter, stored } = file;
   const current = readRegularFile(join(top, path));
   if (current && entry?.blob === blob && entry.isUntouched()) return current;

@@ -5,7 +5,9 @@ import * as build from '../tree/build.js';
 import { nameValue } from '../tree/names.js';
 
 const identifier = common.identifierAfter(
-  common.keywordCheck('break case const continue default defer else fallthrough for func go goto if import package range return select switch type var'),
+  common.keywordCheck(
+    'break case const continue default defer else fallthrough for func go goto if import package range return select switch type var',
+  ),
 );
 
 const lowerString: Rule = (tree, node) => build.literal(tree.span(node), 'string', tree.text(node).slice(1, -1));

@@ -1,6 +1,7 @@
 import { Bridge, bridgeAll, type Bridged, type Gap } from '../tree-sitter/bridge.js';
 
-const TOKEN = /(\/\/.*|\/\*[^]*?(?:\*\/|$))|`[^`]*`?|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]+|\\.)*'?|[\p{L}\p{N}_]+|<-|\S/gu;
+const TOKEN =
+  /(\/\/.*|\/\*[^]*?(?:\*\/|$))|`[^`]*`?|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]+|\\.)*'?|[\p{L}\p{N}_]+|<-|\S/gu;
 
 /** Deeper types are taken on trust. */
 const MAX_TYPE_DEPTH = 20;
@@ -16,10 +17,14 @@ function endOfType(bridge: Bridge, start: number, depth = 0): number {
     return depth > MAX_TYPE_DEPTH ? result : Math.max(result, endOfType(bridge, result, depth + 1));
   }
   if (bridge.is(index, '(')) return holdsTypes(bridge, index, depth) ? bridge.next(index) : -1;
+  return endOfNamedType(bridge, index, depth);
+}
+
+function endOfNamedType(bridge: Bridge, start: number, depth: number): number {
   // Without `chan`, the arrow receives a value.
-  if (!bridge.isName(index) || (bridge.is(index - 1, '<-') && !bridge.is(index - 2, 'chan'))) return -1;
-  index += bridge.is(index + 1, '.') && bridge.isName(index + 2) ? 3 : 1;
-  return bridge.is(index, '[') && holdsTypes(bridge, index, depth) ? bridge.next(index) : index;
+  if (!bridge.isName(start) || (bridge.is(start - 1, '<-') && !bridge.is(start - 2, 'chan'))) return -1;
+  const end = start + (bridge.is(start + 1, '.') && bridge.isName(start + 2) ? 3 : 1);
+  return bridge.is(end, '[') && holdsTypes(bridge, end, depth) ? bridge.next(end) : end;
 }
 
 function holdsTypes(bridge: Bridge, opener: number, depth: number): boolean {
@@ -40,7 +45,8 @@ const genericMethod: Gap = (bridge, index) => {
   const list = bridge.next(index + 1) + 1;
   const isDeclaration = bridge.parent(index) < 0 && (bridge.startsLine(index) || bridge.is(index - 1, ';'));
   const isMethod = isDeclaration && bridge.is(index + 1, '(') && bridge.isName(list - 1);
-  if (isMethod && bridge.is(list, '[') && bridge.is(bridge.next(list), '(')) bridge.putAside(list, bridge.partner(list));
+  if (isMethod && bridge.is(list, '[') && bridge.is(bridge.next(list), '('))
+    bridge.putAside(list, bridge.partner(list));
 };
 
 /** A generic method as a value, `a.b.Map[K, []V]`, becomes an index. The grammar knows this only of `a.Map`. */

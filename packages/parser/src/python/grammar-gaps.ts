@@ -108,7 +108,8 @@ export function bridgeGrammarGaps(source: string): Bridged {
   const bridge = new Bridge(source, tokens);
   // The grammar takes a line in brackets, or a comment, that is indented less than its block for the end of that block.
   for (const span of [...innerLineEnds, ...formatText]) bridge.blankText(span);
-  for (const span of [...innerComments, ...comments.filter((each) => standsAlone(source, each))]) bridge.blankComment(span);
+  for (const span of [...innerComments, ...comments.filter((each) => standsAlone(source, each))])
+    bridge.blankComment(span);
   bridgeAll(bridge, GAPS);
   return bridge.finish();
 }

@@ -62,7 +62,11 @@ class Lexer {
 
   private isAtEndOf(quote: string): boolean {
     const { source, position } = this;
-    return position >= source.length || source.startsWith(quote, position) || (quote.length === 1 && source[position] === '\n');
+    return (
+      position >= source.length ||
+      source.startsWith(quote, position) ||
+      (quote.length === 1 && source[position] === '\n')
+    );
   }
 
   private readEscape(hasFields: boolean, isRaw: boolean): void {
@@ -70,7 +74,8 @@ class Lexer {
     const named = hasFields && !isRaw && /^N\{[\w -]*\}/.exec(this.source.slice(start, start + 100));
     if (named) this.position += named[0].length;
     // A backslash does not keep a brace from opening a field.
-    else if (hasFields && /[{}]/.test(this.source.charAt(start))) this.result.formatText.push({ start: start - 1, end: start });
+    else if (hasFields && /[{}]/.test(this.source.charAt(start)))
+      this.result.formatText.push({ start: start - 1, end: start });
     else this.position = Math.min(start + 1, this.source.length);
   }
 

@@ -9,7 +9,8 @@ export const refuseKeyword = keywordCheck(
 const BRACKET_STEPS: Partial<Record<string, number>> = { '(': 1, '[': 1, '{': 1, ')': -1, ']': -1, '}': -1 };
 
 function endsLine(source: string, start: number, end: number): boolean {
-  for (let offset = start; offset < end; offset++) if (source[offset] === '\n' && source[offset - 1] !== '\\') return true;
+  for (let offset = start; offset < end; offset++)
+    if (source[offset] === '\n' && source[offset - 1] !== '\\') return true;
   return false;
 }
 

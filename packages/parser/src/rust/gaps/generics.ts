@@ -19,7 +19,8 @@ export const leadingLifetime: Gap = (bridge, index) => {
 };
 
 const emptyList: Gap = (bridge, index) => {
-  if (bridge.is(index + 1, '>') && !bridge.is(index - 1, 'use')) bridge.blank(index - Number(bridge.is(index - 1, '::')), index + 1);
+  if (bridge.is(index + 1, '>') && !bridge.is(index - 1, 'use'))
+    bridge.blank(index - Number(bridge.is(index - 1, '::')), index + 1);
 };
 
 /** Whether only the tokens of generic arguments lie between this one and an angle bracket, going one way. */
@@ -34,19 +35,23 @@ function reachesAngle(bridge: Bridge, start: number, step: 1 | -1): boolean {
 
 /** `f::<-1>()`. */
 const negativeArgument: Gap = (bridge, index) => {
-  const isAlone = bridge.is(index - 1, '<', ',', '=') && /^\d/.test(bridge.at(index + 1)) && bridge.is(index + 2, '>', ',');
+  const isAlone =
+    bridge.is(index - 1, '<', ',', '=') && /^\d/.test(bridge.at(index + 1)) && bridge.is(index + 2, '>', ',');
   if (isAlone && reachesAngle(bridge, index, -1) && reachesAngle(bridge, index, 1)) bridge.blank(index);
 };
 
 /** `<T:>` and `trait T: {}`. */
 const emptyBounds: Gap = (bridge, index) => {
-  const isParameter = bridge.is(index + 1, '>', ',') && bridge.is(index - 2, '<', ',') && reachesAngle(bridge, index, -1);
+  const isParameter =
+    bridge.is(index + 1, '>', ',') && bridge.is(index - 2, '<', ',') && reachesAngle(bridge, index, -1);
   if (isParameter || (bridge.is(index + 1, '{') && bridge.is(index - 2, 'trait'))) bridge.blank(index);
 };
 
 const trailingPlus: Gap = (bridge, index) => {
   const isLast = bridge.is(index + 1, '>', ',', ')', '{', 'where');
-  const isBound = (): boolean => follows(bridge, index, 'trait', 'struct', 'enum', 'impl', 'fn', 'dyn') && !follows(bridge, index, 'let', 'const', 'static');
+  const isBound = (): boolean =>
+    follows(bridge, index, 'trait', 'struct', 'enum', 'impl', 'fn', 'dyn') &&
+    !follows(bridge, index, 'let', 'const', 'static');
   if (isLast && isBound()) bridge.blank(index);
 };
 
@@ -58,7 +63,8 @@ const turbofishInPattern: Gap = (bridge, index) => {
     end = bridge.next(end);
     depth += Number(bridge.is(end, '<')) - Number(bridge.is(end, '>'));
   }
-  if (bridge.is(end + 1, '{') && bridge.is(bridge.next(end + 1), '=>', '=', '|', 'if', ':', 'in')) bridge.blank(index, end);
+  if (bridge.is(end + 1, '{') && bridge.is(bridge.next(end + 1), '=>', '=', '|', 'if', ':', 'in'))
+    bridge.blank(index, end);
 };
 
 /** In `fn(&_)` the grammar sees a pattern. */

@@ -30,10 +30,12 @@ const dropIf =
     if (isModifier(bridge, index)) bridge.blank(index);
   };
 
-const beforeName: Test = (bridge, index) => bridge.isName(index + 1) && !bridge.is(index + 1, 'as', 'in', 'if', 'for', 'else', 'where');
+const beforeName: Test = (bridge, index) =>
+  bridge.isName(index + 1) && !bridge.is(index + 1, 'as', 'in', 'if', 'for', 'else', 'where');
 
 const startsBlock: Test = (bridge, index) =>
-  bridge.is(index + 1, 'move') || (bridge.is(index + 1, '{') && bridge.is(index - 1, '=', '(', '{', '}', ';', ',', '|', '=>', 'async'));
+  bridge.is(index + 1, 'move') ||
+  (bridge.is(index + 1, '{') && bridge.is(index - 1, '=', '(', '{', '}', ';', ',', '|', '=>', 'async'));
 
 const isExternBlock: Test = (bridge, index) =>
   bridge.is(index + 1, 'extern') && bridge.is(index + 2 + Number(bridge.at(index + 2).startsWith('"')), '{');
@@ -47,7 +49,8 @@ const dynamic: Gap = (bridge, index) =>
 /** Nightly: `const trait`, `impl const Trait`, `T: [const] Trait`. */
 const constTrait: Gap = (bridge, index) => {
   if (bridge.is(index - 1, '[') && bridge.is(index + 1, ']')) return bridge.blank(index - 1, index + 1);
-  const isBound = bridge.is(index - 1, 'impl', '~', ':', '+') || (bridge.is(index - 1, '>') && follows(bridge, index, 'impl'));
+  const isBound =
+    bridge.is(index - 1, 'impl', '~', ':', '+') || (bridge.is(index - 1, '>') && follows(bridge, index, 'impl'));
   const isItem = bridge.is(index + 1 + Number(bridge.is(index + 1, 'unsafe')), 'trait', 'impl');
   if (isItem || (isBound && !bridge.is(index + 1, '{'))) bridge.blank(index);
 };

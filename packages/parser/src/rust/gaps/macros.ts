@@ -27,7 +27,8 @@ export function bridgeTokens(bridge: Bridge, group: number): void {
 /** Nothing is read from the patterns of `macro_rules!`, so they can go, with whatever kinds of fragment they name. */
 export function blankMatchers(bridge: Bridge, group: number): void {
   for (const inner of bridge.inside(group))
-    if (bridge.is(inner, ...OPENERS) && bridge.is(bridge.next(inner), '=>')) bridge.blank(inner + 1, bridge.partner(inner) - 1);
+    if (bridge.is(inner, ...OPENERS) && bridge.is(bridge.next(inner), '=>'))
+      bridge.blank(inner + 1, bridge.partner(inner) - 1);
 }
 
 /** The body of the nightly `pub macro name(…) { … }`, if this is its keyword. */
