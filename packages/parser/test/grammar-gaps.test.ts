@@ -69,7 +69,7 @@ const VALID = {
     'fn f() { match a { A::<u8> { b } => {} &&c => {} -1 => {} <T>::D => {} } }',
     'fn f() { g((|_| false) as fn(&_) -> _); }',
     "fn f<'r#gen>() { let async = 1; let dyn = try!(a); }",
-    'macro_rules! m { ($a:expr_2021, $) => { $ crate::f!($ ${count($a)} ~) }; }',
+    'macro_rules ! m { ($a:expr_2021, $) => { $ crate::f!($ ${count($a)} ~) }; }',
     'pub macro m($a:expr) { f($a) } auto trait A {} impl const T for S { default fn f() {} }',
     'fn f() { /* /* " */ */ let a = (r#"" where "#, \'"\', \'{\'); }',
   ],

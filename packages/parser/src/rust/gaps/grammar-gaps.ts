@@ -3,7 +3,14 @@ import { attributes } from './attributes.js';
 import { follows } from './context.js';
 import { GENERIC_GAPS, leadingLifetime } from './generics.js';
 import { lex } from './lexer.js';
-import { blankMatchers, bodyOfDeclaration, bridgeTokens, groupOfMacro, macroDeclaration } from './macros.js';
+import {
+  blankMatchers,
+  bodyOfDeclaration,
+  bridgeTokens,
+  groupOfMacro,
+  macroDeclaration,
+  macroRules,
+} from './macros.js';
 
 /** The manifest at the top of a Cargo script. */
 const FRONTMATTER = /^(?:#![^[\n].*\n)?\s*?(?<=^|\n)((-{3,}).*\n[^]*?(?<=\n)\2)[ \t]*$/dmy;
@@ -84,7 +91,7 @@ const GAPS = new Map<string, Gap>([
   ['union', nameUnless(beforeName)],
   ['async', nameUnless((bridge, index) => beforeName(bridge, index) || bridge.is(index + 1, '{', '|'))],
   ['await', nameUnless((bridge, index) => bridge.is(index - 1, '.') && !bridge.is(index + 1, '('))],
-  ['macro_rules', nameUnless((bridge, index) => bridge.is(index + 1, '!') && bridge.isName(index + 2))],
+  ['macro_rules', macroRules],
   ['safe', dropIf(before('fn', 'static'))],
   ['unsafe', dropIf((bridge, index) => bridge.is(index + 1, 'static') || isExternBlock(bridge, index))],
   ['auto', dropIf(before('trait'))],

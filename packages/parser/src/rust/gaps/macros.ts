@@ -24,6 +24,13 @@ export function bridgeTokens(bridge: Bridge, group: number): void {
   }
 }
 
+/** To the grammar, `macro_rules!` is one word, and always starts a definition. */
+export const macroRules: Gap = (bridge, index) => {
+  if (!bridge.is(index + 1, '!') || !bridge.isName(index + 2)) return bridge.rename(index);
+  bridge.blank(index + 1);
+  bridge.put(index, 'macro_rules!');
+};
+
 /** Nothing is read from the patterns of `macro_rules!`, so they can go, with whatever kinds of fragment they name. */
 export function blankMatchers(bridge: Bridge, group: number): void {
   for (const inner of bridge.inside(group))
