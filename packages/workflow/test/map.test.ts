@@ -161,7 +161,7 @@ test('a step may check out something else, and the work still lands', async () =
 });
 
 test.each([
-  ['a signature that fails', 'git config commit.gpgsign true; git config gpg.program false'],
+  ['a filter that fails', 'git config filter.x.required true; echo "a filter=x" > .gitattributes'],
   [
     'a repository inside',
     'git init -q in; git -C in -c user.name=A -c user.email=a@example.com commit -qm a --allow-empty',
