@@ -88,7 +88,7 @@ export class CallGraph {
 
   /** The imports that look local and lead to no analyzed file. */
   unresolvedImports(): ListedImport[] {
-    return listUnresolvedImports(this.programs);
+    return listUnresolvedImports(this.programs, this.survey);
   }
 
   modules(): Model.ModuleEntry[] {
@@ -232,11 +232,11 @@ export class CallGraph {
   }
 
   statistics(): Model.GraphStatistics {
-    return { ...statisticsOf(this.programs, this.survey.roots), link_seconds: Math.round(this.seconds * 1000) / 1000 };
+    return { ...statisticsOf(this.programs, this.survey), link_seconds: Math.round(this.seconds * 1000) / 1000 };
   }
 
   validate(): Model.GraphValidation {
-    return validate(this.programs, this.survey.reach, this.callers);
+    return validate(this.programs, this.survey, this.callers);
   }
 
   async functionGraph(includeGuesses: boolean): Promise<FunctionGraph> {

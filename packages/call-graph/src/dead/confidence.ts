@@ -5,7 +5,7 @@ import { isNamespace, isSymbol, isTestCode, progeny, type Node, type SymbolNode 
 import { registrationOf } from '../link/decorators.js';
 import type { Doubt } from '../link/ecosystem.js';
 import type { DynamicSite, Program } from '../link/program.js';
-import { Level } from '../reach/reach.js';
+import { Level, type Step } from '../reach/reach.js';
 import type { Survey } from '../reach/survey.js';
 import { append, remember } from '../support.js';
 import { suspicionsIn, type Suspicion } from './suspects.js';
@@ -74,6 +74,20 @@ class Assessor {
     );
   }
 
+  /** A template is read as text, and the code that is added to it may call anything in it. */
+  private fromPathInString({ node, family }: Module): Doubt | null {
+    const stepInto = (to: Node): Step | undefined => {
+      const arrival = this.survey.reach.arrivalAt(to);
+      return arrival && 'edge' in arrival ? arrival : undefined;
+    };
+    const surface = family === 'javascript' && this.survey.reach.isAlive(node) ? stepInto(node)?.from : undefined;
+    const step = surface?.kind === 'hub' ? stepInto(surface) : undefined;
+    const namer = step?.edge.resolution === 'string' ? step.from.module?.facts.path : undefined;
+    return namer && !/config|\.conf\./.test(posix.basename(namer))
+      ? { confidence: 0.7, reason: `Its file is not imported but named in ${namer}, which may read it as text` }
+      : null;
+  }
+
   private onFile({ module, children }: SymbolNode): Maybe[] {
     return [
       this.fromDynamicImports(module),
@@ -139,6 +153,8 @@ class Assessor {
         confidence: isImportable ? importable : local,
         reason: note,
       })),
+      this.survey.testInput.doubtOn(this.program, module),
+      this.fromPathInString(module),
       ...(kind === 'module' ? this.onFile(symbol) : []),
       ...(isExport ? this.onExport(symbol) : []),
       ...(isTestCode(symbol) ? this.onTestCode(symbol, isImportable) : []),

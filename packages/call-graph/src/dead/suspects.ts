@@ -50,21 +50,25 @@ class Suspects {
     const known = remember(this.fitting, holders, () => new Map<string, Node[]>());
     return remember(known, names?.join() ?? '', () =>
       names
-        ? holders
-            .filter((holder) => names.every((name) => this.offers(holder, name)))
-            .flatMap((holder) => this.takenFrom(holder, names))
+        ? holders.filter((holder) => this.hasAll(holder, names)).flatMap((holder) => this.takenFrom(holder, names))
         : [...holders],
     );
   }
 
-  of({ from, line, specifier, names, likely, possible }: UnresolvedImport): Suspicion[] {
-    const reason = `The import of "${specifier}" at ${from.module.facts.path}:${line} did not resolve, and could mean it`;
-    const isNamed = names?.some((name) => name !== 'default');
+  private hasAll(holder: Node, names: string[] | null): boolean {
+    return !names || names.every((name) => this.offers(holder, name));
+  }
+
+  of({ from, line, specifier, names, likely, possible, chosen }: UnresolvedImport): Suspicion[] {
+    const outcome = chosen ? 'could mean it in another build' : 'did not resolve, and could mean it';
+    const reason = `The import of "${specifier}" at ${from.module.facts.path}:${line} ${outcome}`;
+    const named = chosen ? likely.filter((holder) => this.hasAll(holder, names)) : likely;
+    const isSettled = chosen?.some((holder) => this.hasAll(holder, names));
     return [
-      { confidence: CONFIDENCE.pointedAt, suspects: likely.flatMap((holder) => this.takenFrom(holder, names)) },
+      { confidence: CONFIDENCE.pointedAt, suspects: named.flatMap((holder) => this.takenFrom(holder, names)) },
       {
-        confidence: isNamed ? CONFIDENCE.pointedAt : CONFIDENCE.fitting,
-        suspects: possible ? this.among(possible, names) : [],
+        confidence: names?.some((name) => name !== 'default') ? CONFIDENCE.pointedAt : CONFIDENCE.fitting,
+        suspects: possible && !isSettled ? this.among(possible, names) : [],
       },
     ].map((found) => ({ ...found, from, reason }));
   }

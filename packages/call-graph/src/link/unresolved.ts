@@ -13,6 +13,11 @@ export interface Unresolved {
   likely: readonly Node[];
   /** For an alias, which could lead anywhere: those that it could mean if they have the names that it imports. */
   possible?: readonly Node[];
+  /**
+   * What it is taken to mean, if it did resolve but another build could resolve it differently. Then `likely` counts only
+   * where it has the imported names, `possible` counts only if these lack them, and there is no warning.
+   */
+  chosen?: readonly Node[];
   /** There is nothing to warn of, as with build output. It still lowers the confidence. */
   isExpected?: boolean;
   /** Where the file or folder should be, if that is known: absolute, with or without an extension. */

@@ -3,13 +3,13 @@ import type { Module } from '../graph/module.js';
 import { isCallable, isTestCode, type SymbolNode } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import type { Reach } from '../reach/reach.js';
-import type { Root } from '../reach/roots.js';
+import type { Survey } from '../reach/survey.js';
 import type { Callers } from './callers.js';
 import { listUnresolvedImports } from './unresolved.js';
 
 const MANY = 50;
 
-export function statisticsOf(programs: Program[], roots: Root[]): Omit<GraphStatistics, 'link_seconds'> {
+export function statisticsOf(programs: Program[], survey: Survey): Omit<GraphStatistics, 'link_seconds'> {
   const modules = programs.flatMap((program) => [...program.modules.values()]);
   const symbols = modules.flatMap(({ nodes }) => nodes);
   const statistics = { modules: modules.length, functions: symbols.filter(isCallable).length, references: 0 };
@@ -21,7 +21,7 @@ export function statisticsOf(programs: Program[], roots: Root[]): Omit<GraphStat
     }
   }
   const reasons = new Map<string, number>();
-  for (const { reason } of roots) {
+  for (const { reason } of survey.roots) {
     const kind = reason.startsWith('named in ') ? 'named in another file' : reason;
     reasons.set(kind, (reasons.get(kind) ?? 0) + 1);
   }
@@ -29,7 +29,7 @@ export function statisticsOf(programs: Program[], roots: Root[]): Omit<GraphStat
     ...statistics,
     by_resolution: byResolution,
     roots: Object.fromEntries(reasons),
-    unresolved_imports: listUnresolvedImports(programs).map(({ file, specifier }) => ({ file, specifier })),
+    unresolved_imports: listUnresolvedImports(programs, survey).map(({ file, specifier }) => ({ file, specifier })),
   };
 }
 
@@ -71,7 +71,8 @@ function problemsOf(program: Program, reach: Reach, callers: Callers, symbol: Sy
   ].filter((problem) => !!problem);
 }
 
-export function validate(programs: Program[], reach: Reach, callers: Callers): GraphValidation {
+export function validate(programs: Program[], survey: Survey, callers: Callers): GraphValidation {
+  const { reach } = survey;
   const problems = programs.flatMap((program) =>
     [...program.modules.values()]
       .filter(({ node }) => !isTestCode(node))
@@ -85,7 +86,7 @@ export function validate(programs: Program[], reach: Reach, callers: Callers): G
         ];
       }),
   );
-  const dangling = listUnresolvedImports(programs).map(({ file, line, specifier }): GraphProblem => ({
+  const dangling = listUnresolvedImports(programs, survey).map(({ file, line, specifier }): GraphProblem => ({
     kind: 'dangling_import',
     file,
     line,

@@ -1,5 +1,7 @@
+import type { Module } from '../graph/module.js';
 import type { Program } from '../link/program.js';
 import { isFixture } from '../reach/evidence.js';
+import type { Survey } from '../reach/survey.js';
 
 export interface ListedImport {
   file: string;
@@ -9,14 +11,22 @@ export interface ListedImport {
   path?: string;
 }
 
-/** The unresolved imports that are worth a warning, each once for a file. Samples and generated code may import anything. */
-export function listUnresolvedImports(programs: Program[]): ListedImport[] {
+/** The unresolved imports that are worth a warning, each once for a file. */
+export function listUnresolvedImports(programs: Program[], { testInput }: Survey): ListedImport[] {
   const listed = new Map<string, ListedImport>();
-  for (const { from, line, specifier, path, isExpected } of programs.flatMap((each) => each.unresolvedImports.all)) {
-    const { context, path: file } = from.module.facts;
-    const key = `${file}\0${specifier}`;
-    if (isExpected || context === 'generated' || context === 'example' || isFixture(file) || listed.has(key)) continue;
-    listed.set(key, { file, line, specifier, path });
+  for (const program of programs) {
+    // Samples, declarations and generated code may import anything.
+    const isExempt = (module: Module): boolean =>
+      /^(?:generated|example)$/.test(module.facts.context) ||
+      /\.d\.[cm]?ts$/.test(module.path) ||
+      isFixture(module.facts.path) ||
+      !!testInput.doubtOn(program, module);
+    for (const { from, line, specifier, path, isExpected, chosen } of program.unresolvedImports.all) {
+      const file = from.module.facts.path;
+      const key = `${file}\0${specifier}`;
+      if (!isExpected && !chosen && !listed.has(key) && !isExempt(from.module))
+        listed.set(key, { file, line, specifier, path });
+    }
   }
   return [...listed.values()];
 }

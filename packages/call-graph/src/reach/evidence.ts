@@ -19,7 +19,7 @@ export const speaksFor = ({ kind, path, holdsPython }: Evidence, family: Family)
 export const isAmongTests = ({ path }: Evidence): boolean => contextOfPath(path.replace(/^(?:\.\.\/)+/, '')) === 'test';
 
 export const isFixture = (path: string): boolean =>
-  /(?:^|\/)(?:_*fixtures?_*|test[_-]?(?:data|cases|files)|tests?\/(?:data|resources|samples|inputs?)|__snapshots__|playgrounds?)\//i.test(
+  /(?:^|\/)(?:_*(?:test[_-]?)?fixtures?_*|test[_-]?(?:data|cases|files)|tests?\/(?:data|resources|samples|inputs?)|__snapshots__|playgrounds?)\//i.test(
     path,
   );
 

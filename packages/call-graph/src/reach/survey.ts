@@ -11,6 +11,7 @@ import { rootsThatRan } from './ran.js';
 import { Level, Reach } from './reach.js';
 import { Roots, type Root } from './roots.js';
 import type { Settings } from './settings.js';
+import { TestInput } from './test-input.js';
 
 /** Something that is missing from the picture, and how sure one can still be of what others could, and could not, use. */
 export interface Gap {
@@ -23,6 +24,7 @@ export interface Survey {
   reach: Reach;
   roots: Root[];
   gaps: Map<Module, Gap[]>;
+  testInput: TestInput;
   configured: DynamicImport[];
 }
 
@@ -137,5 +139,11 @@ export function survey(programs: Program[], nodes: Node[], settings: Settings, o
     .flatMap(({ modules }) => [...modules.values()].flatMap(rootsThatRan))
     .filter(({ node }) => !reach.isAlive(node));
   reach.flood(Level.Product, ran);
-  return { reach, roots: [...roots.all, ...assumed, ...ran], gaps, configured };
+  return {
+    reach,
+    roots: [...roots.all, ...assumed, ...ran],
+    gaps,
+    testInput: new TestInput(programs, entered),
+    configured,
+  };
 }

@@ -18,7 +18,8 @@ function isGitignored(top: string, path: string, extension: string): boolean {
     if (folder !== path) rules = rules.inside(part);
   }
   const stem = basename(path).replace(/\.[cm]?js$/, '');
-  return rules.ignores(basename(path)) || rules.ignores(stem + extension);
+  const extensions = /[jt]sx?$|vue|svelte/.test(extension) ? ['.ts', '.tsx', '.js'] : [extension];
+  return rules.ignores(basename(path)) || extensions.some((each) => rules.ignores(stem + each));
 }
 
 function filesIn(folder: string): string[] {

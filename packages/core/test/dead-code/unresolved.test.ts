@@ -40,6 +40,11 @@ describe('an import that did not resolve', () => {
         'src/view/chart.ts': 'export default function draw() {}',
         'client/view/chart.ts': 'export default function draw() {}',
       },
+      'cannot mean just any file through an alias for the source folder, or as an icon': {
+        'src/main.ts': `import text from '~/gone.ts?raw'; import icon from '~icons/set/store'; show(text, icon);`,
+        'src/old.ts': 'export default function old() {} // dead file',
+        'src/store.ts': 'export function store() {} // dead file',
+      },
       'counts for nothing in dead code': {
         'src/main.ts': 'export {};',
         'src/old.ts': `import open from 'db'; export const old = () => open(); // dead file`,
@@ -89,7 +94,15 @@ describe('an import that did not resolve', () => {
 
   test('is not listed when something accounts for it', async () => {
     const specifiers = ['./a.css', './logo.svg?url', './shader.metal', 'node:test', 'bun:test', 'virtual:icons'];
-    const built = ['../dist/a.js', './schema/client', './version', './vendor/lib', '$app/stores', 'host-api'];
+    const built = [
+      '../dist/a.js',
+      './schema/client',
+      './version',
+      './vendor/lib',
+      '$app/stores',
+      'host-api',
+      'hoisted',
+    ];
     const cwd = write({
       ...APP,
       '.gitignore': 'src/schema/\nversion.ts\n',
@@ -97,6 +110,8 @@ describe('an import that did not resolve', () => {
       'src/shader.metal': '',
       'src/vendor/lib.js': 'export {};',
       'src/env.d.ts': `declare module 'host-api' { export const a: 1; }`,
+      'lib/package.json': '{ "dependencies": { "hoisted": "1" } }',
+      'templates/app/index.ts': `import 'anything';`,
       'examples/a.ts': `import 'anything';`,
       'test/fixtures/a.ts': `import './missing';`,
     });

@@ -172,6 +172,8 @@ function useComment(collector: Collector, comment: Comment): void {
   if (tree.language !== 'javascript' && comment.start > 2000) return;
   const text = tree.text.slice(comment.start, comment.end);
   const pragmas = [...text.matchAll(/@jsx(?:Frag)? (\w+)/g)].map(([, name = '']) => name);
+  const referenced = /^\/\/\/\s*<reference\s+path=["']([^"'\n]+)/.exec(text)?.[1];
+  if (referenced) collector.mention(Use.Text, referenced.replace(/^(?!\.)/, './'), comment);
   const isTyped = comment.isDoc && tree.language === 'javascript';
   const types = isTyped
     ? (text

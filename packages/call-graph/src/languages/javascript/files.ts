@@ -3,12 +3,24 @@ import type { Module } from '../../graph/module.js';
 import { append, isBelow, joinPath, wildcard } from '../../support.js';
 
 const EXTENSION = /(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte)$/;
-const PLATFORM = /\.(?:ios|android|native|web|macos|windows)$/;
+const PLATFORMS = ['.ios', '.android', '.native', '.web', '.macos', '.windows'];
 const OUTPUT_FOLDER =
   /^(?:dist|build|lib|out|output|bin|es|esm\d*|es\d+|cjs|mjs|umd|commonjs|types?|dts|module|node|browser|src|dev|prod)(?:[-_.]\w+)?$/;
 
 export const hasSourceExtension = (path: string): boolean => EXTENSION.test(path);
 const withoutExtension = (path: string): string => path.replace(EXTENSION, '');
+
+/** `.ts` compiles to `.js`, `.mts` to `.mjs` and `.cts` to `.cjs`. */
+const formatOf = (path: string): string => /\.([cm]?)[jt]sx?$/.exec(path)?.[1] ?? posix.extname(path);
+
+export const isDeclaration = ({ path }: Module): boolean => /\.d\.[cm]?ts$/.test(path);
+const isTypeScriptSource = (module: Module): boolean => /\.[cm]?tsx?$/.test(module.path) && !isDeclaration(module);
+
+/** Where a build reads and writes. */
+export interface Layout {
+  outputs: string[];
+  sources: string[];
+}
 
 /** Finds files by the names that imports and manifests give them, which may lack the extension or have another. */
 export class Files {
@@ -16,24 +28,52 @@ export class Files {
   private readonly byFolder = new Map<string, Module[]>();
   private readonly byLastName = new Map<string, string[]>();
 
-  constructor(private readonly modules: Map<string, Module>) {
+  private readonly variants = new Map<string, Module[]>();
+
+  /** `suffixes` are those by which a build picks one of several files, beside the usual platforms. */
+  constructor(
+    private readonly modules: Map<string, Module>,
+    suffixes: string[],
+  ) {
+    const optional = [...new Set([...PLATFORMS, ...suffixes])];
     for (const module of modules.values()) {
       const stem = withoutExtension(module.path);
-      for (const name of new Set([stem, stem.replace(PLATFORM, '')])) append(this.byStem, name, module);
+      const shortened = optional.filter((suffix) => stem.endsWith(suffix)).map(({ length }) => stem.slice(0, -length));
+      for (const name of [stem, ...shortened]) append(this.byStem, name, module);
+      const base = /^(.*[^/])\.(?!(?:old|bak|backup|orig|copy|test|spec|stories)$)[^./]+$/.exec(stem)?.[1];
+      if (base) append(this.variants, base, module);
       append(this.byFolder, module.folder, module);
       const importable = stem.replace(/\/index$/, '');
       append(this.byLastName, posix.basename(importable), importable);
     }
   }
 
+  /**
+   * All that some toolchain loads for a path. For `a.js`, TypeScript takes `a.ts` and Node takes `a.js`, which may be
+   * compiled from it, so both are needed.
+   */
   at(path: string): Module[] {
     const exact = this.modules.get(path);
+    if (exact) {
+      const twins = (this.byStem.get(withoutExtension(path)) ?? []).filter(
+        (module) => module !== exact && (formatOf(module.path) === formatOf(path) || isDeclaration(module)),
+      );
+      return [...twins.filter(isTypeScriptSource), exact, ...twins.filter((module) => !isTypeScriptSource(module))];
+    }
     // `./a.svelte` may also mean `a.svelte.ts`.
-    const found =
-      this.byStem.get(path) ?? (hasSourceExtension(path) ? this.byStem.get(withoutExtension(path)) : undefined);
-    if (exact)
-      return [exact, ...(found ?? []).filter((module) => module !== exact && /\.d\.[cm]?ts$/.test(module.path))];
-    return found ?? this.byStem.get(`${path}/index`) ?? [];
+    const found = this.byStem.get(path) ?? (hasSourceExtension(path) ? this.byStem.get(withoutExtension(path)) : null);
+    // A file hides a folder of its name, unless only some toolchains or platforms load it.
+    const hidesFolder = found?.some((module) => /^\.[jt]sx?$/.test(module.path.slice(path.length)));
+    return found && hidesFolder ? found : [...(found ?? []), ...this.indexOf(path)];
+  }
+
+  indexOf(folder: string): Module[] {
+    return this.byStem.get(`${folder}/index`) ?? [];
+  }
+
+  /** The files that a bundler may be set to load in a file's place, as `a.electron.ts` for `a.ts`. */
+  variantsOf({ path }: Module): Module[] {
+    return this.variants.get(withoutExtension(path)) ?? [];
   }
 
   in(folder: string): Module[] {
@@ -54,12 +94,25 @@ export class Files {
     return [...this.modules.values()].filter(({ path }) => isBelow(folder, path) && matches(withoutExtension(path)));
   }
 
-  /** A path that may name what a build will write, such as `dist/esm/a.js` for `src/a.ts`. */
-  sourceOf(project: string, target: string, layout: { outputs: string[]; sources: string[] }): Module[] {
-    const find = (path: string): Module[] => (path.includes('*') ? this.matching(path) : this.at(path));
+  private find(path: string): Module[] {
+    return path.includes('*') ? this.matching(path) : this.at(path);
+  }
+
+  /** A path that may name what a build writes, such as `dist/esm/a.js` for `src/a.ts`. Committed output needs its source too. */
+  sourceOf(project: string, target: string, layout: Layout): Module[] {
     const path = joinPath(project, target);
-    const direct = find(path);
-    if (direct.length > 0) return direct;
+    const direct = this.find(path);
+    if (direct.length === 0) return this.builtFrom(project, path, layout);
+    if (direct.some(isTypeScriptSource)) return direct;
+    const isOutput =
+      layout.outputs.some((output) => isBelow(output, path)) || direct.some(({ node }) => node.context === 'generated');
+    // Declarations that are written by hand have no source.
+    if (!isOutput && direct.every(isDeclaration)) return direct;
+    const sources = this.builtFrom(project, path, layout).filter((module) => isOutput || isTypeScriptSource(module));
+    return [...new Set([...direct, ...sources])];
+  }
+
+  private builtFrom(project: string, path: string, layout: Layout): Module[] {
     const parts = posix
       .relative(project, path)
       .replace(/(?:\.(?:min|esm?|cjs|umd|modern|module|dev|prod))+(?=\.\w+$)/, '')
@@ -77,7 +130,7 @@ export class Files {
         ...layout.sources,
         ...['src', 'source', 'lib', '.'].map((folder) => joinPath(project, folder)),
       ]) {
-        const found = find(joinPath(source, tail));
+        const found = joinPath(source, tail) === path ? [] : this.find(joinPath(source, tail));
         if (found.length > 0) return found;
       }
     }

@@ -1,9 +1,12 @@
+import { posix } from 'node:path';
 import { isData, stringsIn, tableAt, textOf, type Data } from '../../evidence/data.js';
 import type { Module } from '../../graph/module.js';
 import type { Program } from '../../link/program.js';
 import { append, foldersUp, isBelow, joinPath, remember } from '../../support.js';
+import { aliasIn, DEPENDENCY_FIELDS, rangesOf, workspaceRangesOf } from './dependencies.js';
 import { Files } from './files.js';
-import { fillIn, matchKey, TsConfigs } from './tsconfig.js';
+import { fillIn, packageNameOf, subpathIn, subpathsOf, targetsIn } from './subpaths.js';
+import { moduleSuffixesIn, TsConfigs } from './tsconfig.js';
 
 export interface Package {
   folder: string;
@@ -12,13 +15,10 @@ export interface Package {
 }
 
 const MAIN_FIELDS = ['source', 'main', 'module', 'browser', 'types', 'typings', 'svelte', 'react-native', 'unpkg'];
-const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
 
-/** `exports` by subpath, whichever of its short forms is used. */
-function subpathsOf({ exports }: Data): Data {
-  if (exports === undefined || exports === null) return {};
-  return isData(exports) && Object.keys(exports).some((key) => key.startsWith('.')) ? exports : { '.': exports };
-}
+/** A table in `browser` replaces single files, and names no entry point. */
+const mainFilesOf = (manifest: Data): string[] =>
+  MAIN_FIELDS.flatMap((field) => (isData(manifest[field]) ? [] : stringsIn(manifest[field])));
 
 /** The packages of the project, read from their manifests alone, with nothing installed or built. */
 export class Packages {
@@ -30,10 +30,10 @@ export class Packages {
   private readonly byName = new Map<string, Package[]>();
   private readonly dependencies = new Map<string, Set<string>>();
   private readonly nearest = new Map<string, Package[]>();
+  private readonly meant = new Map<string, Package[]>();
 
-  constructor(program: Program) {
-    this.files = new Files(program.modules);
-    this.configs = new TsConfigs(program, (name) => this.byName.get(name)?.[0]?.folder);
+  constructor(private readonly program: Program) {
+    this.files = new Files(program.modules, moduleSuffixesIn(program));
     for (const evidence of ['deno.json', 'deno.jsonc', 'jsr.json', 'package.json'].flatMap((name) =>
       program.manifestsNamed(name),
     )) {
@@ -46,6 +46,19 @@ export class Packages {
         this.byFolder.set(folder, { folder, manifest: evidence.content ?? {}, isInvalid: !evidence.content });
     }
     for (const found of this.byFolder.values()) append(this.byName, textOf(found.manifest.name) ?? '', found);
+    this.configs = new TsConfigs(program, (specifier, folder) => this.configPaths(specifier, folder));
+  }
+
+  /** Where `extends` looks for a config that a package offers. */
+  private configPaths(specifier: string, from: string): string[] {
+    const subpath = subpathIn(specifier);
+    return this.named(packageNameOf(specifier), from).flatMap(({ folder, manifest }) =>
+      [
+        ...targetsIn(subpathsOf(manifest), subpath),
+        ...(subpath === '.' ? stringsIn(manifest.tsconfig) : []),
+        subpath,
+      ].map((target) => joinPath(folder, target)),
+    );
   }
 
   /** The packages that hold a folder, innermost first. */
@@ -53,8 +66,48 @@ export class Packages {
     return foldersUp(folder).flatMap((candidate) => this.byFolder.get(candidate) ?? []);
   }
 
-  named(name: string): Package[] {
-    return this.byName.get(name) ?? [];
+  /** The packages that a name means in a folder: those of that name, and those that a dependency gives that name. */
+  named(name: string, folder: string): Package[] {
+    return remember(this.meant, `${this.projectOf(folder)?.folder ?? ''}\0${name}`, () => {
+      const workspace = this.program.nearestManifest(folder, 'pnpm-workspace.yaml');
+      const top = workspace ? this.program.folderOf(workspace) : this.program.root;
+      const aliased = [
+        ...this.around(folder).flatMap((owner) =>
+          rangesOf(owner.manifest, name).flatMap((range) => this.linkedBy(range, owner.folder)),
+        ),
+        ...workspaceRangesOf(textOf(workspace?.content?.text) ?? '', name).flatMap((range) =>
+          this.linkedBy(range, top),
+        ),
+      ];
+      return [...new Set([...aliased, ...(this.byName.get(name) ?? [])])];
+    });
+  }
+
+  private linkedBy(range: string, from: string): Package[] {
+    const { name, path } = aliasIn(range);
+    if (path === undefined) return name ? (this.byName.get(name) ?? []) : [];
+    // Yarn's `workspace:` starts from the top of the workspace.
+    const starts = range.startsWith('workspace:') ? foldersUp(from) : [from];
+    const [found] = starts.flatMap((start) => this.byFolder.get(joinPath(start, path)) ?? []);
+    if (found) return [found];
+    // A link needs no manifest at its end.
+    const folder = joinPath(from, path);
+    const holdsSource = [...this.program.modules.keys()].some((file) => isBelow(folder, file));
+    return holdsSource ? [{ folder, manifest: this.manifestIn(folder) ?? {}, isInvalid: false }] : [];
+  }
+
+  private manifestIn(folder: string): Data | null | undefined {
+    return this.program.manifests.get(`${folder}/package.json`)?.content;
+  }
+
+  /** What importing a folder gives, by a `package.json` in it. */
+  mainOf(folder: string): Module[] {
+    const found = this.byFolder.get(folder);
+    if (found) return this.open(found, '.');
+    const project = this.projectOf(folder)?.folder ?? folder;
+    return mainFilesOf(this.manifestIn(folder) ?? {}).flatMap((target) =>
+      this.sourceOf(project, posix.relative(project, joinPath(folder, target))),
+    );
   }
 
   dependenciesAround(folder: string): Set<string> {
@@ -70,26 +123,22 @@ export class Packages {
     const configs = this.configs.around(folder);
     const inside = (path: string | undefined): string[] => (path && isBelow(folder, path) ? [path] : []);
     return this.files.sourceOf(folder, target, {
-      outputs: configs.flatMap(({ outDir }) => inside(outDir)),
+      outputs: configs.flatMap(({ outDir, declarationDir }) => [...inside(outDir), ...inside(declarationDir)]),
       sources: configs.flatMap(({ rootDir }) => inside(rootDir)),
     });
   }
 
-  /** Follows `exports` or `imports`, under all conditions at once. */
-  follow({ folder }: Package, map: Data, name: string): Module[] {
-    const match = matchKey(Object.keys(map), name);
-    const targets = match ? stringsIn(map[match.key]).map((target) => fillIn(target, match.star)) : [];
-    return [...new Set(targets.flatMap((target) => this.sourceOf(folder, target)))];
-  }
-
-  /** What importing the package, or a subpath such as `./a`, gives. */
-  open(found: Package, subpath: string): Module[] {
-    const { folder, manifest } = found;
-    const exported = this.follow(found, subpathsOf(manifest), subpath);
-    if (exported.length > 0) return exported;
-    const targets = subpath === '.' ? MAIN_FIELDS.flatMap((field) => textOf(manifest[field]) ?? []) : [subpath];
-    const named = [...new Set(targets.flatMap((target) => this.sourceOf(folder, target)))];
-    return named.length > 0 || subpath !== '.' ? named : this.sourceOf(folder, 'index');
+  /** What importing the package, or a subpath such as `./a`, gives. Tools that do not read `exports` take `main` and its like. */
+  open({ folder, manifest }: Package, subpath: string): Module[] {
+    const sourcesOf = (targets: string[]): Module[] => [
+      ...new Set(targets.flatMap((target) => this.sourceOf(folder, target))),
+    ];
+    const exported = targetsIn(subpathsOf(manifest), subpath);
+    const found = sourcesOf(subpath === '.' ? [...exported, ...mainFilesOf(manifest)] : exported);
+    if (found.length > 0) return found;
+    if (subpath === '.') return sourcesOf(['index']);
+    const inner = joinPath(folder, subpath);
+    return [...new Set([...(inner === folder ? [] : this.mainOf(inner)), ...sourcesOf([subpath])])];
   }
 
   /** All that other projects are meant to import. */
@@ -111,7 +160,9 @@ export class Packages {
       const modules = [...new Set(stringsIn(target))].flatMap((path) => this.sourceOf(found.folder, fillIn(path, '*')));
       if (key.includes('*')) return modules.filter((module) => !closed.has(module));
       // A bundler may name its output freely, and then the subpath is the better clue.
-      return modules.length > 0 || target === null ? modules : this.open(found, key);
+      if (modules.length === 0) return target === null ? [] : this.open(found, key);
+      // A file at the subpath itself serves the tools that do not read `exports`.
+      return key === '.' ? modules : [...modules, ...this.files.at(joinPath(found.folder, key))];
     });
   }
 

@@ -18,7 +18,8 @@ import type { Unresolved } from '../../link/unresolved.js';
 import { foldersUp, joinPath } from '../../support.js';
 import { hasSourceExtension } from './files.js';
 import type { Packages } from './packages.js';
-import { isRelative, packageNameOf, SOURCE_ALIAS, Specifiers } from './specifiers.js';
+import { isRelative, SOURCE_ALIAS, Specifiers } from './specifiers.js';
+import { packageNameOf } from './subpaths.js';
 import { ASSET, UnresolvedSpecifiers } from './unresolved.js';
 
 /** Globals that call the methods of an object which they are given, as a library would. */
@@ -54,20 +55,28 @@ export class JavaScriptResolver implements Resolver {
     return this.specifiers.resolve(specifier, folder).modules;
   }
 
+  /** What a page's import means, or else the files that it could mean. */
+  modulesForPage(specifier: string, folder: string): Module[] {
+    const { modules, rivals } = this.specifiers.resolve(specifier, folder);
+    if (modules.length > 0) return [...modules, ...rivals];
+    const named = /\.[cm]?[jt]sx?\b/.test(specifier) ? this.filesNamed(specifier, folder) : [];
+    return named.length > 0 ? named : this.lost.namesakesOf(specifier, folder);
+  }
+
   /** `require` gives what was assigned to `module.exports`, so a module stands for that too. */
   resolve(from: Module, specifier: string): Value {
     const modules = this.modulesFor(specifier, from.folder);
     if (modules.length > 0) return unionOf(modules, ({ node }) => union(node.asValue, this.whole(node)));
     const name = packageNameOf(specifier);
-    const isOurs = isRelative(specifier) || SOURCE_ALIAS.test(specifier) || this.packages.named(name).length > 0;
+    const isOurs =
+      isRelative(specifier) || SOURCE_ALIAS.test(specifier) || this.packages.named(name, from.folder).length > 0;
     if (isOurs) return ASSET.test(specifier) ? external(name) : LOST;
     // It may be an alias, so what is taken from it is also looked for by name.
     return this.specifiers.isUndeclared(specifier, from.folder) ? union(external(name), LOST) : external(name);
   }
 
   unresolved(from: Module, specifier: string): Unresolved | null {
-    const { modules, isGuess } = this.specifiers.resolve(specifier, from.folder);
-    return modules.length > 0 && !isGuess ? null : this.lost.describe(from, specifier, modules);
+    return this.lost.describe(from, specifier);
   }
 
   private whole(module: Node): Value {

@@ -52,10 +52,7 @@ function addPageRoots(program: Program, resolver: JavaScriptResolver, page: Evid
   const add = (node: Node): void => (isTest ? roots.addTest(node, reason) : roots.add(node, reason));
   const words = new Set([...page.words, 'default']);
   for (const specifier of page.references) {
-    const imported = resolver.modulesFor(specifier, folder);
-    for (const module of imported.length > 0 || !/\.[cm]?[jt]sx?\b/.test(specifier)
-      ? imported
-      : resolver.filesNamed(specifier, folder)) {
+    for (const module of resolver.modulesForPage(specifier, folder)) {
       if (isTest) roots.addTest(module.node, reason);
       else roots.addEntry(module.node, reason, module);
       for (const name of resolver.exportedNames(module.node)) {

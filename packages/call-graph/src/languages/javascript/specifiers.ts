@@ -1,38 +1,45 @@
 import { isBuiltin } from 'node:module';
-import { tableAt, textOf } from '../../evidence/data.js';
+import { posix } from 'node:path';
+import { tableAt } from '../../evidence/data.js';
 import type { Module } from '../../graph/module.js';
 import type { Program } from '../../link/program.js';
-import { joinPath, remember } from '../../support.js';
+import { foldersUp, isBelow, joinPath, remember } from '../../support.js';
+import { isDeclaration } from './files.js';
 import type { Packages } from './packages.js';
-import { aliasTargets, matchKey } from './tsconfig.js';
+import { matchKey, packageNameOf, subpathIn, targetsIn } from './subpaths.js';
+import { aliasTargets, mappedTargets, mergedPaths, type TsConfig } from './tsconfig.js';
 
-const firstFound = <Item>(candidates: Item[], find: (candidate: Item) => Module[]): Module[] => {
+/** Declarations alone do not end the search, since what runs is somewhere else. */
+function firstFound<Item>(candidates: Item[], find: (candidate: Item) => Module[]): Module[] {
+  const found = new Set<Module>();
   for (const candidate of candidates) {
-    const found = find(candidate);
-    if (found.length > 0) return found;
+    for (const module of find(candidate)) found.add(module);
+    if (![...found].every(isDeclaration)) break;
   }
-  return [];
-};
+  return [...found];
+}
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
 
 /** What bundlers and frameworks commonly point at the source folder. */
 export const SOURCE_ALIAS = /^(?:[@~#]{1,2}\/|\$lib(?:\/|$)|\/)/;
 
-export function packageNameOf(specifier: string): string {
-  return /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
-}
-
 /** Bundlers take loaders before the path, and options after it. */
-export const withoutLoaders = (specifier: string): string => specifier.replace(/^.*!/, '').replace(/\?.*$/, '');
+export const withoutLoaders = (specifier: string): string =>
+  specifier.replace(/^.*!/, '').replace(/\?.*$|(?<=\.\w+)#.*$/, '');
 
 interface Resolved {
   modules: Module[];
   /** No manifest leads to them. Only their paths look like the specifier. */
   isGuess: boolean;
+  /** The files that another config or a bundler could make of it. */
+  rivals: Module[];
 }
 
-/** Finds the modules that a specifier names. */
+/**
+ * Finds the modules that a specifier names. A resolver for builds, such as oxc-resolver, would not do: it needs installed
+ * and built packages on disk, and gives one file for one set of conditions.
+ */
 export class Specifiers {
   private readonly resolved = new Map<string, Resolved>();
 
@@ -44,15 +51,19 @@ export class Specifiers {
   resolve(written: string, folder: string): Resolved {
     return remember(this.resolved, `${folder}\0${written}`, () => {
       const specifier = withoutLoaders(written);
-      const modules = this.declared(specifier, folder);
-      return modules.length > 0 || isRelative(specifier)
-        ? { modules, isGuess: false }
-        : { modules: this.guessed(specifier, folder), isGuess: true };
+      const declared = this.declared(specifier, folder);
+      const isGuess = declared.length === 0 && !isRelative(specifier);
+      const modules = isGuess ? this.guessed(specifier, folder) : declared;
+      const rivals = [
+        ...modules.flatMap((module) => this.packages.files.variantsOf(module)),
+        ...(isRelative(specifier) || modules.length === 0 ? [] : this.rivalsOf(specifier, folder, isGuess)),
+      ];
+      return { modules, isGuess, rivals: rivals.filter((module) => !modules.includes(module)) };
     });
   }
 
   private declared(specifier: string, folder: string): Module[] {
-    if (isRelative(specifier)) return this.relative(joinPath(folder, specifier), folder);
+    if (isRelative(specifier)) return this.relative(specifier, folder);
     if (isBuiltin(specifier) && !this.packages.configs.around(folder).some(({ baseUrl }) => baseUrl)) return [];
     return firstFound([this.configured, this.internal, this.workspace], (step) => step(specifier, folder));
   }
@@ -61,55 +72,77 @@ export class Specifiers {
     return this.packages.projectOf(folder)?.folder ?? this.program.root;
   }
 
-  private relative(path: string, folder: string): Module[] {
-    const { packages } = this;
-    const found = packages.files.at(path);
-    const named = packages.byFolder.get(path);
+  private relative(specifier: string, folder: string): Module[] {
+    const { files, configs } = this.packages;
+    const path = joinPath(folder, specifier);
+    // `.`, `..` and `./a/` mean a folder, even beside a file of its name.
+    const inFolder = /(?:^|\/)\.{0,2}$/.test(specifier) ? [...this.packages.mainOf(path), ...files.indexOf(path)] : [];
+    const found = inFolder.length > 0 ? [...new Set(inFolder)] : this.atPath(path, folder);
     if (found.length > 0) return found;
-    if (named) return packages.open(named, '.');
-    const main = textOf(this.program.manifests.get(`${path}/package.json`)?.content?.main);
-    if (main) return packages.files.at(joinPath(path, main));
+    const merged = configs.around(folder).flatMap((config) => mergedPaths(config, path));
+    return [...new Set(merged.flatMap((each) => files.at(each)))];
+  }
+
+  private atPath(path: string, folder: string): Module[] {
+    const { packages } = this;
+    const files = packages.files.at(path);
+    const isFile = files.some((module) => module.folder !== path);
+    const found = isFile ? files : [...packages.mainOf(path), ...files];
     // Tests and `bin` scripts import what the build writes.
     const project = packages.projectOf(path)?.folder ?? this.projectOf(folder);
-    return /\/(?:dist|build|lib|out)(?:\/|$)/.test(path.slice(project.length))
-      ? packages.sourceOf(
-          project,
-          `.${path.slice(project.length)}${/\/(?:dist|build|lib|out)$/.test(path) ? '/index' : ''}`,
-        )
-      : [];
+    const inner = posix.relative(project, path);
+    const isBuilt =
+      /(?:^|\/)(?:dist|build|lib|out)(?:\/|$)/.test(inner) ||
+      packages.configs
+        .around(project)
+        .some(({ outDir }) => outDir && outDir !== project && isBelow(outDir, `${path}/`));
+    const built = isBuilt ? firstFound([inner, `${inner}/index`], (each) => packages.sourceOf(project, each)) : [];
+    return [...new Set([...found, ...built])];
   }
 
   /** The paths that a specifier, or a pattern for some, may stand for. */
   candidatesFor(specifier: string, folder: string): string[] {
     if (isRelative(specifier)) return [joinPath(folder, specifier)];
     const project = this.projectOf(folder);
-    const configured = this.packages.configs
-      .around(folder)
-      .flatMap((config) => aliasTargets(config, specifier, project));
+    const configured = this.packages.configs.around(folder).flatMap((config) => aliasTargets(config, specifier));
     const rest = specifier.replace(SOURCE_ALIAS, (alias) => (alias.startsWith('$') ? 'lib/' : ''));
     return [...configured, ...['src', '.', 'app'].map((source) => joinPath(project, source, rest))];
   }
 
-  private readonly configured = (specifier: string, folder: string): Module[] => {
-    const project = this.projectOf(folder);
-    const targets = this.packages.configs.around(folder).flatMap((config) => aliasTargets(config, specifier, project));
-    return firstFound(targets, (path) => this.relative(path, folder));
-  };
+  /** Which of a folder's configs includes a file is not worked out, so each of them counts. */
+  private through(configs: TsConfig[], specifier: string, folder: string): Module[] {
+    return configs.flatMap((config) =>
+      firstFound(aliasTargets(config, specifier), (path) => this.atPath(path, folder)),
+    );
+  }
 
-  private readonly internal = (specifier: string, folder: string): Module[] => {
-    const own = this.packages.projectOf(folder);
-    return own && specifier.startsWith('#')
-      ? this.packages.follow(own, tableAt(own.manifest, 'imports'), specifier)
-      : [];
-  };
+  private readonly configured = (specifier: string, folder: string): Module[] =>
+    firstFound(this.packages.configs.levelsAround(folder), (configs) => this.through(configs, specifier, folder));
 
-  private readonly workspace = (specifier: string, folder: string): Module[] => {
-    const name = packageNameOf(specifier);
-    return this.packages.named(name).flatMap((found) => {
+  /** What `imports` makes of a `#name`: paths from the folder of its manifest, or other packages. */
+  private internalTargets(specifier: string, folder: string): { home: string; target: string }[] {
+    if (!specifier.startsWith('#')) return [];
+    const targetsAt = (home: string): { home: string; target: string }[] =>
+      targetsIn(tableAt(this.program.manifests.get(`${home}/package.json`)?.content, 'imports'), specifier).map(
+        (target) => ({ home, target }),
+      );
+    return (
+      foldersUp(folder)
+        .map(targetsAt)
+        .find(({ length }) => length > 0) ?? []
+    );
+  }
+
+  private readonly internal = (specifier: string, folder: string): Module[] =>
+    this.internalTargets(specifier, folder).flatMap(({ home, target }) =>
+      isRelative(target) ? this.packages.sourceOf(home, target) : this.workspace(target, folder),
+    );
+
+  private readonly workspace = (specifier: string, folder: string): Module[] =>
+    this.packages.named(packageNameOf(specifier), folder).flatMap((found) => {
       if (found !== this.packages.projectOf(folder)) this.packages.imported.add(found);
-      return this.packages.open(found, `.${specifier.slice(name.length)}`);
+      return this.packages.open(found, subpathIn(specifier));
     });
-  };
 
   /** Whether `paths` has an entry for it, other than one for every name. */
   isMapped(specifier: string, folder: string): boolean {
@@ -118,11 +151,19 @@ export class Specifiers {
       .some(({ paths }) => (matchKey(Object.keys(paths?.targets ?? {}), specifier)?.key ?? '*') !== '*');
   }
 
-  /** Whether it is built in, or a manifest lists it or its types. */
+  /** Whether it is built in, or a manifest lists it, lists its types, or maps it to a library. */
   isLibrary(specifier: string, folder: string): boolean {
     const declared = this.packages.dependenciesAround(folder);
     const name = packageNameOf(specifier);
-    return isBuiltin(specifier) || declared.has(name) || declared.has(`@types/${name.replace(/^@(.*)\//, '$1__')}`);
+    if (isBuiltin(specifier) || declared.has(name) || declared.has(`@types/${name.replace(/^@(.*)\//, '$1__')}`))
+      return true;
+    const isRemote = (target: string): boolean => /^(?:npm|jsr|node|https?):|(?:^|\/)node_modules\//.test(target);
+    return (
+      this.internalTargets(specifier, folder).some(({ target }) => !isRelative(target)) ||
+      this.packages.configs
+        .around(folder)
+        .some((config) => [specifier, name].flatMap((each) => mappedTargets(config, each)).some(isRemote))
+    );
   }
 
   /** A manifest lists the project's libraries, and this is none of them. */
@@ -130,9 +171,11 @@ export class Specifiers {
     return !!this.packages.projectOf(folder) && !this.isLibrary(specifier, folder);
   }
 
-  /** All the files whose path ends as an alias does. */
-  rivalsOf(specifier: string): Module[] {
-    return this.packages.files.endingIn(specifier.replace(/^[@~$#]*\/?/, ''));
+  /** For a guess, all the files whose path ends as the alias does. Otherwise, what the configs further up make of it. */
+  private rivalsOf(specifier: string, folder: string, isGuess: boolean): Module[] {
+    return isGuess
+      ? this.packages.files.endingIn(specifier.replace(/^[@~$#]*\/?/, ''))
+      : [...this.through(this.packages.configs.around(folder), specifier, folder), ...this.internal(specifier, folder)];
   }
 
   /** An alias that is set in a config file which is code, and so is never run. */

@@ -1,95 +1,142 @@
 import { posix } from 'node:path';
-import { stringsIn, tableAt, textOf } from '../../evidence/data.js';
+import { stringsIn, tableAt, type Data } from '../../evidence/data.js';
 import type { Program } from '../../link/program.js';
-import { append, foldersUp, joinPath, remember } from '../../support.js';
+import { append, foldersUp, isBelow, joinPath, remember } from '../../support.js';
+import { fillIn, matchKey } from './subpaths.js';
 
 /** The options that tell where files are. Their paths are absolute. */
 export interface TsConfig {
   baseUrl?: string;
   outDir?: string;
+  declarationDir?: string;
   rootDir?: string;
+  rootDirs?: string[];
   /** The targets start from `baseUrl`, or else from the folder of the file that sets them. */
-  paths?: { folder: string; targets: Partial<Record<string, unknown>> };
+  paths?: { folder: string; targets: Record<string, string[]> };
+  include?: string[];
+  files?: string[];
 }
 
-/** The entry of a map with `*` in its keys that fits a name best, and what the `*` stands for. */
-export function matchKey(keys: string[], name: string): { key: string; star: string } | null {
-  if (keys.includes(name)) return { key: name, star: '' };
-  const fitting = keys.flatMap((key) => {
-    const [head = '', tail] = key.endsWith('/') ? [key, ''] : key.split('*');
-    const fits =
-      tail !== undefined && name.length >= head.length + tail.length && name.startsWith(head) && name.endsWith(tail);
-    return fits ? { key, star: name.slice(head.length, name.length - tail.length), rank: head.length } : [];
-  });
-  return fitting.sort((left, right) => right.rank - left.rank)[0] ?? null;
+/** The paths that a subpath of a package may stand for, seen from a folder. */
+type PackagePaths = (specifier: string, folder: string) => string[];
+
+/** What one file sets. `configDir` is the folder of the config that is being read, which may only extend this one. */
+function optionsIn(content: Data, folder: string, configDir: string): TsConfig {
+  const options = tableAt(content, 'compilerOptions');
+  const expand = (value: unknown): string[] =>
+    stringsIn(value).map((path) => path.replace('${configDir}', () => configDir).replaceAll('\\', '/'));
+  const absolute = (value: unknown): string[] => expand(value).map((path) => posix.resolve(folder, path));
+  const config: TsConfig = {};
+  // An option that is null takes back what the base sets.
+  for (const key of ['baseUrl', 'outDir', 'declarationDir', 'rootDir'] as const)
+    if (key in options) config[key] = absolute(options[key])[0];
+  for (const key of ['include', 'files'] as const) if (key in content) config[key] = absolute(content[key]);
+  if ('rootDirs' in options) config.rootDirs = absolute(options.rootDirs);
+  // Deno keeps its aliases in `imports`.
+  const aliases = content.imports ?? options.paths;
+  if (aliases !== undefined) {
+    const entries = Object.entries(tableAt(aliases)).map(([key, value]) => [key, expand(value)] as const);
+    config.paths = { folder, targets: Object.fromEntries(entries) };
+  }
+  return config;
 }
 
-export const fillIn = (target: string, star: string): string =>
-  target.endsWith('/') ? target + star : target.replaceAll('*', () => star);
+/** The folder that an entry of `include` or `files` starts from. */
+const startOf = (pattern: string): string => pattern.replace(/\/[^/]*[*?].*$|\/[^/]*\.[cm]?[jt]sx?$/, '') || '/';
 
 export class TsConfigs {
-  private readonly filesByFolder = new Map<string, string[]>();
-  private readonly byFolder = new Map<string, TsConfig[]>();
+  private readonly own = new Map<string, TsConfig[]>();
+  private readonly levels = new Map<string, TsConfig[][]>();
 
   constructor(
     private readonly program: Program,
-    private readonly packageFolder: (name: string) => string | undefined,
+    private readonly packagePaths: PackagePaths,
   ) {
-    for (const path of program.manifests.keys()) {
-      if (/\/(?:[jt]sconfig|deno)[^/]*$/.test(path)) append(this.filesByFolder, posix.dirname(path), path);
+    const referenced = new Set([...program.manifests.keys()].flatMap((path) => this.referencesOf(path)));
+    for (const path of [...program.manifests.keys()].sort((left, right) => left.length - right.length)) {
+      const content = program.manifests.get(path)?.content;
+      const isProject = !!content?.compilerOptions && !!(content.include ?? content.files);
+      if (isProject || referenced.has(path) || /\/(?:[jt]sconfig|deno)[^/]*$/.test(path)) this.add(path);
     }
   }
 
-  /** Every config in the folder and above it, nearest first: which of them includes a file is not worked out. */
+  private referencesOf(path: string): string[] {
+    return stringsIn(this.program.manifests.get(path)?.content?.references).flatMap(
+      (reference) => this.existing([joinPath(posix.dirname(path), reference)]) ?? [],
+    );
+  }
+
+  /** A config applies to its own folder, and to those elsewhere that it includes. */
+  private add(path: string): void {
+    const home = posix.dirname(path);
+    const config = this.read(path, home, []);
+    const included = [...(config.include ?? []), ...(config.files ?? [])].map(startOf);
+    for (const folder of new Set([home, ...included.filter((each) => !isBelow(home, each))]))
+      append(this.own, folder, config);
+  }
+
+  /** The configs that may apply to a folder, grouped by how near they are, nearest first. */
+  levelsAround(folder: string): TsConfig[][] {
+    return remember(this.levels, folder, () =>
+      foldersUp(folder)
+        .map((each) => this.own.get(each))
+        .filter((configs) => !!configs),
+    );
+  }
+
   around(folder: string): TsConfig[] {
-    return remember(this.byFolder, folder, () => {
-      const own = (this.filesByFolder.get(folder) ?? []).toSorted((left, right) => left.length - right.length);
-      const [, parent] = foldersUp(folder);
-      return [...own.map((path) => this.read(path, folder, [])), ...(parent ? this.around(parent) : [])];
-    });
+    return this.levelsAround(folder).flat();
+  }
+
+  private existing(paths: string[]): string | undefined {
+    return paths
+      .flatMap((path) => [path, `${path}.json`, `${path}/tsconfig.json`])
+      .find((candidate) => this.program.manifests.has(candidate));
   }
 
   private locate(reference: string, folder: string): string | undefined {
-    const [, name = '', rest = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(reference) ?? [];
-    const path = reference.startsWith('.')
-      ? joinPath(folder, reference)
-      : joinPath(this.packageFolder(name) ?? '/', rest);
-    return [path, `${path}.json`, `${path}/tsconfig.json`].find((candidate) => this.program.manifests.has(candidate));
+    const specifier = reference.replace(/^.*\/node_modules\//, '');
+    return this.existing(
+      specifier.startsWith('.') ? [joinPath(folder, specifier)] : this.packagePaths(specifier, folder),
+    );
   }
 
   private read(path: string, configDir: string, chain: string[]): TsConfig {
-    const content = this.program.manifests.get(path)?.content;
+    const content = this.program.manifests.get(path)?.content ?? {};
     const folder = posix.dirname(path);
     const config: TsConfig = {};
-    for (const reference of stringsIn(content?.extends)) {
+    for (const reference of stringsIn(content.extends)) {
       const parent = this.locate(reference, folder);
       if (parent && !chain.includes(parent)) Object.assign(config, this.read(parent, configDir, [...chain, path]));
     }
-    const options = tableAt(content, 'compilerOptions');
-    for (const key of ['baseUrl', 'outDir', 'rootDir'] as const) {
-      const value = textOf(options[key]);
-      if (value !== undefined)
-        config[key] = posix.resolve(
-          folder,
-          value.replace('${configDir}', () => configDir),
-        );
-    }
-    if (options.paths) config.paths = { folder, targets: tableAt(options.paths) };
-    if (content?.imports) config.paths = { folder, targets: tableAt(content.imports) };
-    return config;
+    return Object.assign(config, optionsIn(content, folder, configDir));
   }
 }
 
-/** The paths that a config makes of a specifier. */
-export function aliasTargets({ baseUrl, paths }: TsConfig, specifier: string, configDir: string): string[] {
+/** What `paths` makes of a specifier, as it is written there. */
+export function mappedTargets({ paths }: TsConfig, specifier: string): string[] {
   const match = paths && matchKey(Object.keys(paths.targets), specifier);
-  const mapped = match
-    ? stringsIn(paths.targets[match.key]).map((target) =>
-        fillIn(target, match.star).replace('${configDir}', () => configDir),
-      )
-    : [];
+  return match ? (paths.targets[match.key] ?? []).map((target) => fillIn(target, match.star)) : [];
+}
+
+/** The paths that a config makes of a specifier. */
+export function aliasTargets(config: TsConfig, specifier: string): string[] {
+  const { baseUrl, paths } = config;
   return [
-    ...mapped.map((target) => posix.resolve(baseUrl ?? paths?.folder ?? '/', target)),
+    ...mappedTargets(config, specifier).map((target) => posix.resolve(baseUrl ?? paths?.folder ?? '/', target)),
     ...(baseUrl ? [joinPath(baseUrl, specifier)] : []),
   ];
 }
+
+/** The same path in each of the folders that `rootDirs` merges with the one that it is in. */
+export function mergedPaths({ rootDirs = [] }: TsConfig, path: string): string[] {
+  return rootDirs
+    .filter((root) => isBelow(root, path))
+    .flatMap((root) => rootDirs.map((other) => other + path.slice(root.length)));
+}
+
+/** The `moduleSuffixes` of every config in the project. */
+export const moduleSuffixesIn = ({ manifests }: Program): string[] =>
+  [...manifests.values()]
+    .flatMap(({ content }) => stringsIn(tableAt(content, 'compilerOptions').moduleSuffixes))
+    .filter(Boolean);

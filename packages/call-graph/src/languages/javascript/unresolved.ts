@@ -1,12 +1,16 @@
 // Which JavaScript imports look local when they do not resolve, and what they could have meant.
 import { posix } from 'node:path';
+import { contextOfPath } from '@debtmap/metrics/internal';
 import type { Module } from '../../graph/module.js';
 import type { Node } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import type { Unresolved } from '../../link/unresolved.js';
+import { isFixture } from '../../reach/evidence.js';
 import { isBelow, joinPath, remember, wildcard } from '../../support.js';
+import { hasSourceExtension } from './files.js';
 import type { Packages } from './packages.js';
-import { isRelative, packageNameOf, SOURCE_ALIAS, withoutLoaders, type Specifiers } from './specifiers.js';
+import { isRelative, SOURCE_ALIAS, withoutLoaders, type Specifiers } from './specifiers.js';
+import { packageNameOf } from './subpaths.js';
 
 export const ASSET =
   /\.(?:json\w?|s?[ac]ss|less|styl|pcss|sss|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|wasm|node|html|mdx?|astro|txt|csv|xml|ya?ml|toml|graphql|gql|glsl|wgsl|frag|vert|mp[34]|webm|wav|ogg|pdf)(?:[?#]|$)/;
@@ -22,6 +26,8 @@ const nodesOf = (modules: Module[]): Node[] => modules.map(({ node }) => node);
 
 export class UnresolvedSpecifiers {
   private readonly members = new Map<string, Node[]>();
+  private infixes: Set<string> | undefined;
+  private declared: Set<string> | undefined;
   private ambient: ((specifier: string) => boolean)[] | undefined;
 
   constructor(
@@ -51,56 +57,98 @@ export class UnresolvedSpecifiers {
     return this.ambient.some((matches) => matches(specifier));
   }
 
-  /** `./a` may be `a.server.ts`, a folder with a main file of its own, or an `a.ts` that a build puts beside the importer. */
+  /** `a.riv` is an asset, but `a.dto` is source in a project that has a `b.dto.ts`. */
+  private hasForeignExtension(specifier: string): boolean {
+    const extension = /\/[^/]+\.([a-z\d]{1,5})$/.exec(specifier)?.[1];
+    if (!extension || hasSourceExtension(specifier)) return false;
+    this.infixes ??= new Set(
+      [...this.program.modules.keys()].flatMap((path) => posix.basename(path).split('.').slice(1)),
+    );
+    return !this.infixes.has(extension);
+  }
+
+  /** Package managers let one package of a workspace import what only another declares. */
+  private isHoisted(specifier: string, { folder }: Module): boolean {
+    const { packages, program } = this;
+    this.declared ??= new Set(
+      [...packages.byFolder.keys()]
+        .filter((each) => contextOfPath(`${posix.relative(program.root, each)}/index.js`) === 'production')
+        .flatMap((each) => [...packages.dependenciesAround(each)]),
+    );
+    const name = packageNameOf(specifier);
+    return this.declared.has(name) && packages.named(name, folder).length === 0;
+  }
+
+  private calledLike(path: string): Module[] {
+    const name = posix.basename(path.replace(/\/index(?:\.\w+)?$/, ''));
+    return this.program.unresolvedImports.filesCalled(name.replace(/^.*:|^[@~$#]+/, ''));
+  }
+
+  /** The files that are named like an alias. */
+  namesakesOf(specifier: string, folder: string): Module[] {
+    const isAlias =
+      !isRelative(specifier) && !/^\/|:/.test(specifier) && specifier.includes('/') && !ASSET.test(specifier);
+    return isAlias && this.specifiers.isUndeclared(specifier, folder) ? this.calledLike(specifier) : [];
+  }
+
+  /** `./a` may be `a.server.ts`, a file in the folder `a`, or an `a.ts` that a build or a link puts beside the importer. */
   private relative(from: Module, specifier: string): Unresolved {
     const path = joinPath(from.folder, specifier);
     const projects = [from.folder, path].map((place) => this.projectOf(place));
-    const namesakes = this.program.unresolvedImports
-      .filesCalled(path.replace(/\/index(?:\.\w+)?$/, ''))
-      .filter((module) => projects.some((project) => isBelow(project, module.path)));
-    return { likely: nodesOf([...namesakes, ...this.packages.files.in(path)]), path };
+    const namesakes = this.calledLike(path);
+    const near = namesakes.filter((module) => projects.includes(this.projectOf(module.folder)));
+    return { likely: nodesOf([...near, ...this.packages.files.in(path)]), possible: nodesOf(namesakes), path };
+  }
+
+  /** All that an alias could lead to. */
+  private filesAround({ folder }: Module): Node[] {
+    return this.filesOf([...this.packages.around(folder).map((found) => found.folder), this.program.root]);
   }
 
   private bare(from: Module, specifier: string): Unresolved | null {
     const { packages, specifiers } = this;
     const name = packageNameOf(specifier);
-    const homes = packages.named(name).map(({ folder }) => folder);
-    const isAliased = SOURCE_ALIAS.test(specifier) || specifiers.isMapped(specifier, from.folder);
-    if (homes.length === 0 && specifiers.isLibrary(specifier, from.folder)) return null;
-    const last = posix.basename(specifier.replace(/\/index(?:\.\w+)?$/, '')).replace(/^.*:|^[@~$#]+/, '');
-    const likely = nodesOf(this.program.unresolvedImports.filesCalled(last));
-    // With no manifest, a library cannot be told from an alias.
-    if (!isAliased && homes.length === 0 && !packages.projectOf(from.folder)) return { likely, isExpected: true };
+    const homes = packages.named(name, from.folder).map(({ folder }) => folder);
     const [home] = homes;
+    const namesakes = (): Module[] => this.calledLike(specifier);
+    if (home) {
+      const inside = namesakes().filter(({ path }) => homes.some((each) => isBelow(each, path)));
+      return {
+        likely: nodesOf(inside),
+        possible: this.filesOf(homes),
+        path: joinPath(home, specifier.slice(name.length)),
+      };
+    }
+    if (specifiers.isLibrary(specifier, from.folder)) return null;
+    const isAliased = SOURCE_ALIAS.test(specifier) || specifiers.isMapped(specifier, from.folder);
     return {
-      likely: home ? likely.filter(({ module }) => homes.some((each) => isBelow(each, module?.path ?? ''))) : likely,
-      possible: this.filesOf(
-        home
-          ? homes
-          : packages
-              .around(from.folder)
-              .map(({ folder }) => folder)
-              .concat(this.program.root),
-      ),
-      path: home ? joinPath(home, specifier.slice(name.length)) : specifiers.candidatesFor(specifier, from.folder)[0],
+      likely: nodesOf(namesakes()),
+      // An alias for the source folder keeps the rest of the path, so it cannot lead just anywhere.
+      possible: SOURCE_ALIAS.test(specifier) ? undefined : this.filesAround(from),
+      path: isAliased ? specifiers.candidatesFor(specifier, from.folder)[0] : undefined,
+      // With no manifest, a library cannot be told from an alias.
+      isExpected: !isAliased && !packages.projectOf(from.folder),
     };
   }
 
-  /** `guessed` are the modules that it is taken to mean, where only a guess led to them. */
-  describe(from: Module, written: string, guessed: Module[]): Unresolved | null {
-    const specifier = withoutLoaders(written);
-    if (ASSET.test(specifier)) return null;
+  private lost(from: Module, specifier: string): Unresolved | null {
     const found = isRelative(specifier) ? this.relative(from, specifier) : this.bare(from, specifier);
     if (!found) return null;
-    // The guess may have picked the wrong one of several files that end alike.
-    if (guessed.length > 0) {
-      const rivals = this.specifiers.rivalsOf(specifier).filter((module) => !guessed.includes(module));
-      return { likely: nodesOf(rivals), isExpected: true };
-    }
-    if (PROVIDED.test(specifier)) return { likely: found.likely, isExpected: true };
+    const isForeign =
+      PROVIDED.test(specifier) || this.hasForeignExtension(specifier) || this.isHoisted(specifier, from);
+    if (isForeign || isFixture(from.facts.path)) return { likely: [], possible: found.likely, isExpected: true };
+    return BUILD_OUTPUT.test(specifier) || this.isDeclaredAmbient(specifier) ? { ...found, isExpected: true } : found;
+  }
+
+  describe(from: Module, written: string): Unresolved | null {
+    const { modules, isGuess, rivals } = this.specifiers.resolve(written, from.folder);
+    const specifier = withoutLoaders(written);
+    if (modules.length === 0) return ASSET.test(specifier) ? null : this.lost(from, specifier);
+    if (!isGuess && rivals.length === 0) return null;
     return {
-      ...found,
-      isExpected: found.isExpected ?? (BUILD_OUTPUT.test(specifier) || this.isDeclaredAmbient(specifier)),
+      chosen: nodesOf(modules),
+      likely: nodesOf(rivals),
+      possible: isGuess ? this.filesAround(from) : undefined,
     };
   }
 }

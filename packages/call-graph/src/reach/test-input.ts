@@ -1,0 +1,120 @@
+// Code that tests take as input, such as sample projects and expected output. What is unused in it may be the point.
+import { posix } from 'node:path';
+import { contextOfPath } from '@debtmap/metrics/internal';
+import { EXPRESSION_CELLS, Op, Use, USE_CELLS } from '../encoding.js';
+import type { Family, Module } from '../graph/module.js';
+import { isTestCode } from '../graph/node.js';
+import type { Doubt } from '../link/ecosystem.js';
+import type { Program } from '../link/program.js';
+import { foldersUp, isBelow, remember } from '../support.js';
+
+/** Names that input has, but that a product may also use. */
+const INPUT_FOLDER =
+  /^_*(?:[\w.]+[_-])?(?:snapshots?|goldens?|expected|expectations|baselines?|inputs|outputs|cases|corpus|corpora|samples?|templates?|scaffolds?|skeletons?|boilerplates?)_*$|^template[_-]|^(?:test|example|sample|dummy|fake|mock)[_-]?(?:projects?|apps?|repos?|packages?|crates?|sites?|workspaces?|scripts|programs|sources?|suites?|inputs?|assets|resources)$|^testing$/i;
+const INPUT_FILE =
+  /(?:^|[._-])(?:input|output|expected|expanded|actual|before|after|fixture|golden|snap|snapshot)\.\w+$/;
+
+/** Among the tests, these hold input even where that looks like a test itself. */
+const SAMPLES =
+  /\/(?:_*(?:snapshots?|goldens?|expected|baselines?|corpus|samples?|examples?|projects|repos|templates|(?:test|example|sample|dummy)[_-]?(?:projects?|apps?|repos?|scripts))_*\/|(?:ui|expand|fail|pass|compile[_-]\w+)\/.*\.rs$)|[./](?:input|output|expected|expanded)\.(?:test\.|spec\.)?\w+$/i;
+
+/** Code that the tests share, by its path from the test folder. Deeper down, a sample project may have such names too. */
+const HELPER =
+  /^(?:test[_-]?)?_*(?:helpers?|utils?|utilities|support|common|harness|setup)_*(?:\.\w+$|\/)|(?:^|\/)test[_-]?(?:helpers?|utils?)[./]/i;
+
+const JAVASCRIPT_TESTS = /^(?:describe|it|test|suite|bench|QUnit)$/;
+
+function usesName({ table: { expressions, names } }: Module, pattern: RegExp): boolean {
+  for (let cell = 0; cell < expressions.length; cell += EXPRESSION_CELLS)
+    if (expressions[cell] === Op.Name && pattern.test(names[expressions[cell + 2] ?? 0] ?? '')) return true;
+  return false;
+}
+
+/** Whether a runner would find tests in a file that is not named like a test. `inner` is its path from the test folder. */
+const HOLDS_TESTS: Record<Family, (module: Module, inner: string) => boolean> = {
+  javascript: (module) => usesName(module, JAVASCRIPT_TESTS),
+  python: ({ nodes }) =>
+    nodes.some(({ name, facts }) => /^test_/.test(name) || facts.bases.some((base) => base.name.endsWith('TestCase'))),
+  rust: ({ nodes }, inner) =>
+    !inner.includes('/') || nodes.some(({ facts }) => facts.decorators.some(({ name }) => /test$|bench$/.test(name))),
+  go: () => false,
+};
+
+/** The outermost folder of tests or benchmarks that a file is in, from the analyzed root. */
+function testFolderOf(path: string): string | undefined {
+  const extension = posix.extname(path);
+  return foldersUp(posix.dirname(path))
+    .reverse()
+    .find((folder) => /^(?:test|benchmark)$/.test(contextOfPath(`${folder}/a${extension}`)));
+}
+
+/** The parts of the paths that a file's strings spell. */
+function pathPartsIn({ table: { uses, names } }: Module): string[] {
+  const parts: string[] = [];
+  for (let cell = 0; cell < uses.length; cell += USE_CELLS)
+    if (uses[cell + 1] === Use.Text) parts.push(...(names[uses[cell + 2] ?? 0] ?? '').split('/'));
+  return parts;
+}
+
+export class TestInput {
+  private readonly doubts = new Map<Module, Doubt | null>();
+  private readonly namedByTests: Set<string>;
+  /** For each folder with code that an entry point reaches, whether any of that belongs to a project not inside it. */
+  private readonly productFolders = new Map<string, boolean>();
+
+  /** `entered` are the files that the entry points reach. */
+  constructor(
+    programs: Program[],
+    private readonly entered: Set<Module | null>,
+  ) {
+    const modules = programs.flatMap((program) => [...program.modules.values()]);
+    this.namedByTests = new Set(modules.filter(({ node }) => isTestCode(node)).flatMap(pathPartsIn));
+    for (const program of programs) {
+      const folders = [...program.modules.values()].filter((each) => entered.has(each)).map(({ folder }) => folder);
+      for (const folder of new Set(folders)) this.addProductFolder(folder, program.ecosystem.projectOf(folder) ?? '');
+    }
+  }
+
+  private addProductFolder(folder: string, project: string): void {
+    for (const each of foldersUp(folder))
+      this.productFolders.set(each, this.productFolders.get(each) === true || !isBelow(each, project));
+  }
+
+  /** In a test folder, only the tests and their helpers are code like any other. */
+  private amongTests(program: Program, module: Module, testFolder: string): Doubt | null {
+    const { path } = module.facts;
+    const inner = path.slice(testFolder.length + 1);
+    const isTest = contextOfPath(posix.basename(path)) !== 'production' || HOLDS_TESTS[module.family](module, inner);
+    if (!isTest && !HELPER.test(inner) && !HELPER.test(`${posix.basename(testFolder)}/`))
+      return { confidence: 0.45, reason: 'Its file is among the tests but holds none, so it may be their input' };
+    const isInSample = isBelow(program.absolute(testFolder), program.ecosystem.projectOf(module.folder) ?? '');
+    return isInSample || SAMPLES.test(`/${inner}`)
+      ? { confidence: 0.6, reason: 'It may be part of a sample or of expected output, which tests take as input' }
+      : null;
+  }
+
+  /** Elsewhere, input is what the product does not reach, and that is named like input or is named by a test. */
+  private elsewhere({ root }: Program, module: Module): Doubt | null {
+    const name = posix.basename(module.path);
+    const isInputFolder = (folder: string): boolean =>
+      INPUT_FOLDER.test(posix.basename(folder))
+        ? !this.productFolders.get(folder)
+        : !this.productFolders.has(folder) && this.namedByTests.has(posix.basename(folder));
+    const isInput =
+      (!this.entered.has(module) && (INPUT_FILE.test(name) || this.namedByTests.has(name))) ||
+      foldersUp(module.folder).some((folder) => isBelow(root, folder) && isInputFolder(folder));
+    return isInput
+      ? { confidence: 0.6, reason: 'Its name or its folder suggests that it is test input or a template' }
+      : null;
+  }
+
+  doubtOn(program: Program, module: Module): Doubt | null {
+    return remember(this.doubts, module, () => {
+      const testFolder = testFolderOf(module.facts.path);
+      if (testFolder) return this.amongTests(program, module, testFolder);
+      const isTest = isTestCode(module.node);
+      // A test beside the code is input only by where it lies.
+      return isTest && !SAMPLES.test(`/${module.facts.path}`) ? null : this.elsewhere(program, module);
+    });
+  }
+}
