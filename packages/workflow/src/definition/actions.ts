@@ -96,6 +96,7 @@ export const plainStep = (action: Action): Step => ({
   outputs: {},
   commitRequired: false,
   isScratch: false,
+  autoCommit: false,
   allowFailure: false,
   onSuccess: [],
   onExitCode: {},

@@ -74,6 +74,7 @@ export function readValidation(field: Field, readSteps: ReadSteps): Validation |
     return {
       steps,
       resultFile: field.get('result_file').text(),
+      usesCleanCheckout: field.get('clean_checkout').flag(),
       threshold: field.get('threshold').number(0, 100) ?? 100,
       onIncomplete,
       attempts: onIncomplete.length > 0 ? (attempts ?? field.get('max_attempts').count(0) ?? 2) : 0,

@@ -53,6 +53,7 @@ function readOptions(field: Field, step: Step): Step {
     outputs: outputs.record((each) => each.table(() => each.get('file_pattern').requiredText())),
     commitRequired: field.get('commit_required').flag() ?? false,
     isScratch: field.get('commit').flag() === false,
+    autoCommit: field.get('auto_commit').flag() ?? false,
     allowFailure:
       field.get('allow_failure', ...(step.action.kind === 'foreach' ? [] : ['continue_on_error'])).flag() ?? false,
     onSuccess: readSteps(field.get('on_success')),

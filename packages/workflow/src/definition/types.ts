@@ -40,6 +40,8 @@ export interface FailureHandler {
 export interface Validation {
   steps: Step[];
   resultFile?: string;
+  /** The work is committed, and the steps run in a fresh checkout of that commit. */
+  usesCleanCheckout?: boolean;
   threshold: number;
   onIncomplete: Step[];
   attempts: number;
@@ -90,6 +92,8 @@ export interface Step {
   commitRequired: boolean;
   /** What it leaves changed is no part of the work. */
   isScratch: boolean;
+  /** What it leaves is committed as soon as it has succeeded. */
+  autoCommit: boolean;
   allowFailure: boolean;
   onSuccess: Step[];
   onExitCode: Record<string, Step[]>;

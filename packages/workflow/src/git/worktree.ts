@@ -47,8 +47,9 @@ export class Worktree {
     return this.git.run(this.path, args, input);
   }
 
-  async create(branch: string, start: string): Promise<void> {
-    this.branch = branch;
+  /** With no branch, its HEAD is detached. */
+  async create(branch: string | null, start: string): Promise<void> {
+    this.branch = branch ?? '';
     mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
     await administer(() =>
       this.git.run(this.repository.top, [
@@ -56,9 +57,7 @@ export class Worktree {
         'add',
         '--quiet',
         '--no-checkout',
-        '--no-track',
-        '-B',
-        branch,
+        ...(branch === null ? ['--detach'] : ['--no-track', '-B', branch]),
         this.path,
         start,
       ]),
@@ -71,6 +70,24 @@ export class Worktree {
   async remove(): Promise<void> {
     await rm(this.path, { recursive: true, force: true, maxRetries: 2 });
     await administer(() => rm(this.gitFolder, { recursive: true, force: true }));
+  }
+
+  /** Where its work is validated. By this name, the clean-up after a crash takes an item's for an item's work tree. */
+  get checkout(): Worktree {
+    return new Worktree(this.git, this.repository, join(dirname(this.path), `agent-check-${basename(this.path)}`));
+  }
+
+  /** Commits what is left, and lends out a work tree that holds that commit and nothing else. */
+  async withCleanCheckout<Result>(message: string, use: (checkout: Worktree) => Promise<Result>): Promise<Result> {
+    const commit = await this.commitAll(message);
+    const { checkout } = this;
+    try {
+      await checkout.remove();
+      await checkout.create(null, commit);
+      return await use(checkout);
+    } finally {
+      await checkout.remove();
+    }
   }
 
   /** After a crash, when nothing runs in it any more. */

@@ -31,6 +31,7 @@ export async function removeItemWorktrees(git: Git, session: Session, layout: La
     .map((name) => join(layout.agents, name));
   for (const path of paths) await new Worktree(git, session.repository, path).remove();
   remove(layout.agents);
+  await new Worktree(git, session.repository, layout.worktree).checkout.remove();
   return paths;
 }
 

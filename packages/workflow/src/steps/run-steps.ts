@@ -66,6 +66,7 @@ async function attemptOnce(step: Step, context: Context): Promise<Outcome> {
 /** What a step owes once its action has succeeded. */
 async function conclude(step: Step, head: string, context: Context): Promise<void> {
   const place = (): Promise<Place> => placeOf({ ...context, outer: [...context.outer, step] });
+  if (step.autoCommit) await context.worktree.commitAll(step.label);
   if (step.validation)
     await validate(step.validation, await place(), { ...context, outer: [...context.outer, step] }, runSteps);
   if (step.commitRequired && head === (await context.worktree.head()))

@@ -1,6 +1,6 @@
 // Measures how complete a step's work is, and asks for the rest.
 import { existsSync, rmSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import type { Validation } from '../definition/types.js';
 import { StepFailed } from '../errors.js';
 import { isTable, parseJson } from '../data.js';
@@ -45,6 +45,15 @@ async function measure(
   });
 }
 
+function measureWork(validation: Validation, place: Place, context: Context, runSteps: RunSteps): Promise<Result> {
+  const { worktree } = context;
+  if (!validation.usesCleanCheckout) return measure(validation, place, context, runSteps);
+  return worktree.withCleanCheckout('Work to be validated', (checkout) => {
+    const cwd = resolve(checkout.path, relative(worktree.path, place.cwd));
+    return measure(validation, { ...place, cwd }, { ...context, worktree: checkout }, runSteps);
+  });
+}
+
 export async function validate(
   validation: Validation,
   place: Place,
@@ -53,7 +62,7 @@ export async function validate(
 ): Promise<void> {
   const { threshold, attempts, onIncomplete, failsWorkflow } = validation;
   for (let attempt = 0; ; attempt++) {
-    const result = await measure(validation, place, context, runSteps);
+    const result = await measureWork(validation, place, context, runSteps);
     const { completion_percentage: completion, gaps = '' } = result;
     context.variables.set('validation', { missing: [], ...result, gaps, completion });
     context.emit('validation_measured', { completion_percentage: completion, threshold });
