@@ -9,8 +9,8 @@ export function tuneEngine(): void {
   setFlagsFromString('--no-turbo-inlining');
   // A tree outlives one collection and then dies, which tempts V8 into allocating all later trees as old.
   setFlagsFromString('--no-allocation-site-pretenuring');
-  // Code that is only warm does not repay being optimized.
-  setFlagsFromString('--interrupt-budget=400000');
+  // Code that is only warm does not repay being optimized. Later versions lack the flag, and would print an error.
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=400000');
   // The young generation starts too small to hold one tree, and each step of its growth copies the tree again.
   setFlagsFromString('--semi-space-growth-factor=16');
   // Nearly all code that runs at all runs often.
