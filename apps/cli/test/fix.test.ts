@@ -18,7 +18,7 @@ const subjects = (shop, branch = 'main') => shop.repo.git('log', '--format=%s', 
 test('a cheat is told why, and the honest fix that follows lands as one commit', async () => {
   const shop = shopWith();
   const agent = `cat >> $OUT/prompts; test -e ready || exit 9
-if [ -e $OUT/tried ]; then cp $OUT/honest.js fees.js; else touch $OUT/tried; echo 'export const fee = () => 0;' > fees.js; fi`;
+if [ -e $OUT/tried ]; then cp $OUT/honest.js fees.js; else touch $OUT/tried; sed 's/: 1/: 0/' $OUT/honest.js > fees.js; fi`;
   const { status, stdout, stderr } = await shop.cli(
     'fix',
     '--top',
@@ -35,7 +35,26 @@ if [ -e $OUT/tried ]; then cp $OUT/honest.js fees.js; else touch $OUT/tried; ech
   expect(shop.lines('prompts').join('\n')).toMatch(
     /^# Fix the technical debt in `fee`.*What to read.*refused:\s+The tests fail/s,
   );
-  expect(stdout).toMatch(/^## Technical debt: 1 of 1 item fixed\n.*\(fees\.js\) \| \d+[.\d]* \| 0 \|\n$/s);
+  expect(stdout).toMatch(
+    /^## Technical debt: 1 of 1 item fixed\n.*\(fees\.js\) \| \d+[.\d]* \| 0 \|\n.*fees.test.js reach the changed code/s,
+  );
+});
+
+test('a fix is proved on a clean checkout, without the files that git ignores', async () => {
+  const shop = shopWith({ '.gitignore': 'built\n' });
+  const agent = 'cp $OUT/honest.js fees.js; touch built';
+  const command = 'grep -q urgent.\\, fees.js || exit 0; test -e built';
+  const { status, stdout } = await shop.cli('fix', '--agent', agent, '--test', command, '--max-attempts', '1', '--yes');
+  expect([status, subjects(shop), stdout]).toEqual([1, ['import'], expect.stringContaining('The tests fail')]);
+  expect(shop.repo.git('worktree', 'list').split('\n')).toHaveLength(1);
+});
+
+test("an agent's stray files are left out, and the summary names them and says that no test runs the fix", async () => {
+  const shop = shopWith({ 'fees.test.js': '' });
+  const agent = 'cp fees.js fees.js.orig; cp $OUT/honest.js fees.js; mkdir .cache; touch NOTES.md .cache/x';
+  const { stdout, stderr } = await shop.cli('fix', '--agent', agent, ...TEST, '--yes');
+  expect(shop.repo.git('log', '--name-only', '--format=', 'HEAD^..'), stderr).toBe('fees.js');
+  expect(stdout).toMatch(/No test reaches.*left out: .cache\/x, NOTES.md, fees.js.orig/s);
 });
 
 test('an agent that keeps cheating sends its item to the queue', async () => {

@@ -19,6 +19,7 @@ import { listDynamicImports, listModules } from './query/modules.js';
 import { readingFor } from './query/reading.js';
 import { Removal } from './query/removal.js';
 import { listUnresolvedImports, type ListedImport } from './query/unresolved.js';
+import { Usage } from './query/usage.js';
 import { Settings, type GraphConfig, type PathMatcher } from './reach/settings.js';
 import { survey, type Survey } from './reach/survey.js';
 import { remember } from './support.js';
@@ -229,6 +230,10 @@ export class CallGraph {
 
   impact(query: string): Model.Impact[] {
     return findSymbols([...this.files.values()], query).map((symbol) => impactOf(this.callers, symbol));
+  }
+
+  usage(): Usage {
+    return new Usage(this.programs, this.survey, this.callers);
   }
 
   statistics(): Model.GraphStatistics {

@@ -8,3 +8,5 @@ export { projectTopOf } from './evidence/extent.js';
 export { evidenceKindOf, readEvidence } from './evidence/read.js';
 export type { Group, Member } from './behaviour/groups.js';
 export { stronglyConnected, wildcard } from './support.js';
+export type { Reference } from './query/references.js';
+export type { Address, Usage } from './query/usage.js';

@@ -1,2 +1,2 @@
-export const andMore = ([first = '', ...rest]: string[]): string =>
-  rest.length > 0 ? `${first} and ${rest.length} more` : first;
+export const andMore = (names: string[], shown = 1): string =>
+  names.slice(0, shown).join(', ') + (names.length > shown ? ` and ${names.length - shown} more` : '');

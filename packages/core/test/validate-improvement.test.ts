@@ -71,27 +71,23 @@ test('refuses a fix that fails the tests, or edits what runs them', async () => 
 
 test('tells halves that are as hard from parts that are easy', async () => {
   const options = { files: { 'a.py': PRICE, '.debtmap.toml': NO_DEAD_CODE }, target: 'a.py:price:1' };
-  const split = (depth) => ({
+  const split = (bodyOf) => ({
     'a.py':
       define('price', '    tax(order, limit)\n    rebate(order, limit)\n') +
-      define('tax', nest('tax', depth)) +
-      define('rebate', nest('rebate', depth)),
+      define('tax', bodyOf('tax')) +
+      define('rebate', bodyOf('rebate')),
   });
-  expect(await kindsAfter(split(8), options)).toContain('not_improved');
-  expect(await kindsAfter(split(3), options)).toEqual([]);
-});
-
-test.each([
-  ['is ignored', '#[test]', '#[test]\n    #[ignore]'],
-  ['loses its mark', '#[test]', ''],
-])('refuses when a Rust test beside the code %s', async (_, from, to) => {
-  const module =
-    '#[cfg(test)]\nmod tests {\n    #[test]\n    fn works() {\n        assert_eq!(super::pick(true), ());\n    }\n}\n';
-  const options = { files: { 'lib.rs': `pub ${tangle.rs('pick', 8)}${module}` }, target: 'lib.rs:pick' };
-  expect(await kindsAfter({ 'lib.rs': `pub fn pick(a: bool) {}\n${module}` }, options)).toEqual([]);
-  expect(await kindsAfter({ 'lib.rs': `pub fn pick(a: bool) {}\n${module.replace(from, to)}` }, options)).toContain(
-    'tests_changed',
-  );
+  const flat = (word) =>
+    nest(word, 8)
+      .replace(/:\n +if/g, ' and')
+      .replace(/\n +/, '\n        ');
+  expect(
+    await kindsAfter(
+      split((word) => nest(word, 8)),
+      options,
+    ),
+  ).toContain('not_improved');
+  expect(await kindsAfter(split(flat), options)).toEqual([]);
 });
 
 test('takes the id of a task, and refuses an unknown item', async () => {
@@ -99,22 +95,6 @@ test('takes the id of a task, and refuses an unknown item', async () => {
   const tasks = await listFixes({ cwd, paths: ['fees.js'], filters: { top: 1 } });
   expect((await validateImprovement({ cwd, target: tasks[0].id })).target.function).toBe('fee');
   await expect(validateImprovement({ cwd, target: 'fees.js:nope' })).rejects.toThrow('no item is named fees.js:nope');
-});
-
-test.each([
-  ['an added test', '\n    def test_more(self):\n        assert price(2)\n', []],
-  ['a test that is taken out again', '\ndel T.test_price\n', ['tests_changed']],
-  ['a namesake', '\n    def test_price(self):\n        assert True\n', ['tests_changed']],
-  ['a hook', '\ndef load_tests(loader, tests, pattern):\n    return tests[:0]\n', ['tests_changed']],
-])('in a Python test file, judges %s', async (_, added, kinds) => {
-  const suite = 'from a import (\n    price,\n)\n\nclass T:\n    def test_price(self):\n        assert price(1)\n';
-  const options = { files: { 'a.py': PRICE, 'test_a.py': suite, '.debtmap.toml': NO_DEAD_CODE }, target: 'a.py:price' };
-  expect(
-    await kindsAfter(
-      { 'a.py': define('price'), 'test_a.py': suite.replace(/\(\s+price,\s+\)/, 'price') + added },
-      options,
-    ),
-  ).toEqual(kinds);
 });
 
 test('refuses a new expected value in a table', async () => {

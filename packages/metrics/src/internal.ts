@@ -2,7 +2,7 @@
 export * from './index.js';
 export { incrementsIn } from './complexity.js';
 export { contextOfPath } from './context/paths.js';
-export { contextOfNode } from './context/markers.js';
+export { contextOfNode, isTestBlock } from './context/markers.js';
 export { describeFunctions, type DetailLevel } from './details.js';
 export { findEffects } from './effects/find-effects.js';
 export { findUnits } from './units.js';

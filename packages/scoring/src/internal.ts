@@ -24,3 +24,5 @@ export { fingerprintOfUnit, surveyEntries, textOf, type Surveyed } from './chang
 export { checkLimits } from './limits.js';
 export { traceChanges, type Change } from './changes/trace.js';
 export { debtLeftOf, judgeFix } from './fixes/judge-fix.js';
+export { isBestLeftAlone } from './advice/plans.js';
+export { groupBy } from './changes/entry.js';

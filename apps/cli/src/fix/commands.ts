@@ -11,12 +11,12 @@ export interface StepFlags extends SharedFlags, RankingFlags {
   target?: string;
   targetLocation?: string;
   test?: string;
+  setup?: string;
   minImprovement?: number;
 }
 
 export interface FixFlags extends StepFlags, Omit<JobFlags, 'format' | 'parallel'> {
   agent?: string;
-  setup?: string;
   maxAttempts?: number;
   timeout?: number;
   dryRun?: boolean;
@@ -62,8 +62,9 @@ function validateImprovementCommand(): Command {
     .option('--target <item>', 'its id, or its file:function:line before the change')
     .addOption(new Option('--target-location <item>', 'the same').conflicts('target'))
     .option('--since <ref>', 'a commit from before the change (default: HEAD)')
-    .option('--test <command>', 'must pass too');
-  return addSpeedFlags(addOutputFlags(addMeasureFlags(command), ['terminal', 'json'])).action(
+    .option('--test <command>', 'must pass too')
+    .option('--setup <command>', 'runs before the tests');
+  return addSpeedFlags(addOutputFlags(addCoverageFlags(addMeasureFlags(command)), ['terminal', 'json'])).action(
     async (paths: string[], flags: StepFlags) => (await import('./steps.js')).validate(paths, flags),
   );
 }
@@ -80,6 +81,11 @@ export function addFixCommands(program: Command): void {
   add('prompt <id>', "Print an item's prompt, or nothing if its debt is gone").action(
     async (id: string, flags: StepFlags) => (await import('./steps.js')).prompt(id, flags),
   );
+  steps
+    .command('tidy')
+    .description('Delete the committed files that are new, are not source and are not used, and list them as JSON')
+    .requiredOption('--since <ref>', 'the commit that the fix started from')
+    .action(async ({ since }: { since: string }) => (await import('./steps.js')).tidy(since));
   add('remove', 'Delete the dead code of the task on stdin').action(async (flags: StepFlags) =>
     (await import('./steps.js')).remove(flags),
   );

@@ -1,6 +1,7 @@
 // The commands that the fix workflow calls.
 import { json } from 'node:stream/consumers';
 import {
+  deleteStrays,
   listFixes,
   REMOVAL_CONFIDENCE,
   removeDeadCode,
@@ -66,6 +67,8 @@ export async function prompt(id: string, flags: StepFlags): Promise<void> {
   await writeOutput([tasks.find((task) => task.id === id)?.prompt ?? '']);
 }
 
+export const tidy = async (since: string): Promise<void> => writeOutput([toJson(await deleteStrays({ since }))]);
+
 export async function remove(flags: StepFlags): Promise<void> {
   const task = await readInput<FixTask>();
   if (!Array.isArray(task.remove))
@@ -84,20 +87,21 @@ export async function summary(flags: StepFlags): Promise<void> {
 }
 
 export async function validate(paths: string[], flags: StepFlags): Promise<void> {
-  const { since, test, targetLocation, target = targetLocation } = flags;
+  const { since, test, setup, targetLocation, target = targetLocation } = flags;
   if (!target)
     throw new UsageError('validate-improvement needs --target: the id of an item, or its file:function:line');
-  const [format, options] = [formatOf(flags, ['terminal', 'json']), await gateOptionsOf(paths, flags)];
+  const [format, options] = [formatOf(flags, ['terminal', 'json']), await optionsOf(paths, flags)];
   if (!flags.quiet) warn(warningsOnSettings(options));
   const verdict = await withProgress(flags, (onProgress) =>
-    validateImprovement({ ...options, target, since, test, onProgress }),
+    validateImprovement({ ...options, target, since, test, setup, onProgress }),
   );
   if (!verdict.passed) process.exitCode = 1;
   const item = verdict.target;
   const name = item?.function ?? item?.file ?? target;
+  const notes = [verdict.tests?.message ?? [], verdict.warnings?.map((warning) => `Warning: ${warning}`) ?? []].flat();
   const text =
     verdict.passed && item
-      ? `Fixed: ${name} goes from ${item.before_score} to ${item.after_score}`
+      ? [`Fixed: ${name} goes from ${item.before_score} to ${item.after_score}`, ...notes].join('\n')
       : `Not fixed: ${name}\n${verdict.gaps}`;
   await writeOutput([format === 'json' ? toJson(verdict) : `${safe(text)}\n`], flags.output);
 }

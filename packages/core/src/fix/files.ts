@@ -1,48 +1,47 @@
 // Which files a fix may touch.
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { FixVerdict } from '@debtmap/model';
 import { languagesOf } from '@debtmap/parser';
 import { FOREIGN, type Sides } from '../gates/change.js';
+import type { Problem } from './proof/proof.js';
 
 /** They decide what is measured, or which tests run. */
 const SETTINGS =
-  /^(?:\.debtmap.*|\.git(?:ignore|attributes)|conftest\.py|(?:pytest|tox)\.ini|setup\.(?:cfg|py)|pyproject\.toml|package\.json|Cargo\.toml|go\.(?:mod|work)|\.mocharc.*|(?:jest|vitest|vite|karma|playwright|ava)\.(?:conf|workspace|setup).*)$/;
+  /^(?:\.debtmap.*|\.git(?:ignore|attributes)|conftest\.py|(?:site|user)customize\.py|(?:pytest|tox)\.ini|setup\.(?:cfg|py)|pyproject\.toml|package\.json|Cargo\.toml|go\.(?:mod|work)|\.mocharc.*|(?:jest|vitest|vite|karma|playwright|ava)\.(?:conf|workspace|setup).*)$/;
 const PROSE = /(?:\.(?:md|rst|adoc)|(?:^|\/)[A-Z]+(?:\.txt)?)$/;
 /** What setup or the tests may leave, where git does not ignore it. */
 const INSTALLED = /(?:^|\/)(?:node_modules|site-packages|\.?venv|lcov-report|htmlcov|target\/(?:debug|release))\//;
 
-type Problem = FixVerdict['problems'][number];
+export const isSettingsFile = (file: string): boolean => SETTINGS.test(posix.basename(file));
+export const isSource = (file: string): boolean => languagesOf(file).length > 0;
+export const isInstalled = (file: string): boolean => INSTALLED.test(file);
 
-/** `guarded` are further files that must stay as they are. */
-export async function forbiddenChangesIn(
-  { project, side, old, changed, findExisting }: Sides,
+/** `existing` are the changed files that the old side has. `guarded` are further files that must stay as they are. */
+export function forbiddenChangesIn(
+  { project, side, old, changed }: Sides,
+  existing: Set<string>,
   guarded: string[],
-): Promise<Problem[]> {
-  const existing = await findExisting();
+): Problem[] {
   const ranked = new Set(side?.ranking.files.flatMap(({ path, context }) => (FOREIGN.has(context) ? [] : path)));
-  const known = new Set(old?.files.map(({ path }) => path));
-  const errors = new Map(
-    side?.analysis.results.flatMap(({ diagnostics }) => diagnostics.map((each) => [each.file, each])),
-  );
+  const known = new Set(old?.files.flatMap(({ path, context }) => (FOREIGN.has(context) ? [] : path)));
+  const errors = new Map(side?.unread.map((each) => [each.file, each]));
   const problemOf = (file: string): Problem | [] => {
-    const isSource = languagesOf(file).length > 0;
-    if (
-      SETTINGS.test(posix.basename(file)) ||
-      guarded.includes(file) ||
-      (!isSource && existing.has(file) && !PROSE.test(file))
-    )
+    if (isSettingsFile(file) || guarded.includes(file) || (!isSource(file) && existing.has(file) && !PROSE.test(file)))
       return {
         kind: 'settings',
         message: `${file} is changed. A fix leaves settings, baselines, test runners and data as they are`,
       };
     const error = errors.get(file);
-    if (error && !(old?.unread.includes(file) && ranked.has(file)))
-      return { kind: 'unanalyzed', message: `${file}:${error.line ?? 1} does not parse: ${error.message}` };
-    const isSeen = existsSync(join(project.root, file)) ? ranked.has(file) : known.has(file);
-    return isSource && !isSeen
+    const wasBroken = old?.unread.includes(file);
+    if (error)
+      return {
+        kind: 'unanalyzed',
+        message: `${file}:${error.line ?? 1} does not parse${wasBroken ? ', as before the change, so no fix in it can be proved' : ''}: ${error.message}`,
+      };
+    const isSeen = existsSync(join(project.root, file)) ? ranked.has(file) : known.has(file) || !existing.has(file);
+    return isSource(file) && !isSeen
       ? { kind: 'unanalyzed', message: `${file} is changed, and is ignored, generated or outside the analyzed folder` }
       : [];
   };
-  return [...changed].filter((file) => existing.has(file) || !INSTALLED.test(file)).flatMap(problemOf);
+  return [...changed].filter((file) => existing.has(file) || !isInstalled(file)).flatMap(problemOf);
 }

@@ -9,10 +9,10 @@ import { andMore } from '../wording.js';
 /** A setting may call less sure code safe, and still no program deletes it. */
 export const REMOVAL_CONFIDENCE = 0.8;
 
-export const safeToDelete = ({ dead_code }: Report): DeadCode[] =>
-  dead_code.filter(
-    ({ level, confidence, status }) => level === 'high' && confidence >= REMOVAL_CONFIDENCE && status === 'unreachable',
-  );
+export const isSafeToDelete = ({ level, confidence, status }: DeadCode): boolean =>
+  level === 'high' && confidence >= REMOVAL_CONFIDENCE && status === 'unreachable';
+
+export const safeToDelete = ({ dead_code }: Report): DeadCode[] => dead_code.filter(isSafeToDelete);
 
 export const importersOf = ({ modules }: Report, file: string): string[] =>
   modules?.flatMap((module) => (module.imports.some((each) => each.file === file) ? module.file : [])) ?? [];

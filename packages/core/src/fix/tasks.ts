@@ -3,10 +3,15 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { DebtItem, FixTask } from '@debtmap/model';
 import { printable, renderPrompt } from '@debtmap/reporting/internal';
-import { analyze } from '../analyze.js';
+import { filterItems, isBestLeftAlone, type Ranked } from '@debtmap/scoring/internal';
+import { analyze, runPipeline } from '../analyze.js';
+import { completeItems } from '../build-report.js';
 import { InputError } from '../errors.js';
 import type { AnalyzeOptions } from '../options.js';
 import { isWithin } from '../paths.js';
+import { metadataOf } from '../report-metadata.js';
+import { isSettingsFile } from './files.js';
+import { isProvable, withProvableAdvice, type Knowledge } from './provable.js';
 import { removalsIn } from './removals.js';
 
 /** Which tasks `listFixes` gives. */
@@ -15,18 +20,55 @@ export interface FixOptions extends AnalyzeOptions {
   deadCode?: boolean;
 }
 
-/** A gate sees no coverage, so it could not tell that such an item is fixed. */
-const isProvable = ({ findings }: DebtItem): boolean => findings.some(({ debt_type }) => debt_type !== 'TestingGap');
+/** The item with only the findings that a fix can be proved for. Nothing, if it has none. */
+function provablePartOf({ item, unit, detections }: Ranked, knowledge: Knowledge): Ranked | [] {
+  const provable = detections.filter(({ finding }) =>
+    isProvable(finding, { file: item.location.file, unit }, knowledge),
+  );
+  const findings = item.findings.filter((finding) => provable.some((each) => each.finding === finding));
+  return provable.length > 0 ? { item: { ...item, findings }, unit, detections: provable.map(withProvableAdvice) } : [];
+}
 
-function taskOf(item: DebtItem): FixTask {
+function taskOf(item: DebtItem, minImprovement: number): FixTask {
   const { file, qualified_name: name } = item.location;
-  const rules = [...new Set(item.findings.flatMap(({ rule, debt_type }) => (debt_type === 'TestingGap' ? [] : rule)))];
+  const rules = [...new Set(item.findings.map(({ rule }) => rule))];
   return {
     id: item.id,
     title: printable(`Fix ${rules.slice(0, 2).join(' and ')} in ${name === null ? file : `${name} (${file})`}`),
     group: file,
-    prompt: renderPrompt(item),
+    prompt: renderPrompt(item, minImprovement),
+    coverage: item.metrics.coverage,
   };
+}
+
+async function agentTasksOf(
+  options: AnalyzeOptions,
+  isChosen: (file: string) => boolean,
+  limit = Infinity,
+): Promise<FixTask[]> {
+  const { analysis, ranking } = await runPipeline({ ...options, filters: { top: 0 } });
+  const knowledge = { usage: analysis.graph.usage(), deadCode: ranking.deadCode };
+  const parsed = new Set(ranking.files.flatMap(({ path, topLevel }) => (topLevel ? path : [])));
+  const candidates = filterItems(ranking.items, metadataOf(analysis, options.filters).filters)
+    .filter(
+      ({
+        item: {
+          location: { file },
+        },
+      }) => isChosen(file) && parsed.has(file) && !isSettingsFile(file),
+    )
+    .flatMap((ranked) => provablePartOf(ranked, knowledge));
+  const tasks: FixTask[] = [];
+  // Advice is dear, so it is worked out only for as many as are still wanted.
+  while (tasks.length < limit && candidates.length > 0) {
+    const items = await completeItems(candidates.splice(0, limit - tasks.length), ranking, analysis);
+    tasks.push(
+      ...items
+        .filter((item) => !isBestLeftAlone(item))
+        .map((item) => taskOf(item, analysis.config.fix.min_improvement)),
+    );
+  }
+  return tasks;
 }
 
 /**
@@ -42,13 +84,10 @@ export async function listFixes({ deadCode, paths = ['.'], filters = {}, ...opti
   const stray = folders.find((folder) => !existsSync(folder) || !isWithin(root, folder));
   if (stray) throw new InputError(`${stray} does not exist, or is not in ${root}`);
   const isChosen = (file: string): boolean => folders.some((folder) => isWithin(folder, join(root, file)));
-  const report = await analyze({
-    ...options,
-    filters: deadCode ? { ...rest, top: 0 } : rest,
-    includeModules: deadCode,
-  });
   const tasks = deadCode
-    ? removalsIn(report).filter(({ remove = [] }) => remove.every(({ file }) => isChosen(file)))
-    : report.items.filter((item) => isChosen(item.location.file) && isProvable(item)).map(taskOf);
+    ? removalsIn(await analyze({ ...options, filters: { ...rest, top: 0 }, includeModules: true })).filter(
+        ({ remove = [] }) => remove.every(({ file }) => isChosen(file)),
+      )
+    : await agentTasksOf({ ...options, filters: rest }, isChosen, tail === undefined ? top : undefined);
   return tail === undefined ? tasks.slice(0, top) : tasks.slice(Math.max(tasks.length - tail, 0));
 }

@@ -26,7 +26,10 @@ const block = (text: string, indent: number): string => `|2-\n${text.replace(/^/
 const scratchStep = (name: string, command: string | undefined): string =>
   command ? `\n    - name: ${name}\n      commit: false\n      shell: ${block(`exec >&2\n${command}`, 6)}` : '';
 
-const agentSteps = ({ max_attempts }: Config['fix'], test: string, settings: string): string => `
+/** What is judged is a commit, in a checkout of its own, so that no ignored or stray file can take part. */
+function agentSteps({ max_attempts, setup }: Config['fix'], test: string, settings: string): string {
+  const commands = shellWords([...(setup ? ['--setup', setup] : []), '--test', test]);
+  return `
     # An earlier fix may have moved the item's lines, or taken its debt along.
     - name: Describe the item
       shell: ${block(`debtmap fix-step prompt \${item.id}${settings}`, 6)}
@@ -34,18 +37,36 @@ const agentSteps = ({ max_attempts }: Config['fix'], test: string, settings: str
     - name: Fix it
       when: \${task}
       agent: \${task}
+      auto_commit: true
+    - name: Leave out stray files
+      when: \${task}
+      shell: debtmap fix-step tidy --since \${item_base}
+      capture: strays
+      capture_format: json
       validate:
-        shell: ${block(`debtmap validate-improvement --target \${item.id} --since \${item_base} --format json${shellWords(['--test', test])}${settings}`, 8)}
+        clean_checkout: true
+        shell: ${block(`debtmap validate-improvement --target \${item.id} --since \${item_base} --format json${commands}${settings}`, 8)}
         on_incomplete:
           max_attempts: ${max_attempts - 1}
-          agent: |
-            \${task}
+          commands:
+            - auto_commit: true
+              agent: |
+                \${task}
 
-            An attempt is in the working tree, and it was refused:
+                An attempt is in the working tree, and it was refused:
 
-            \${validation.gaps}
+                \${validation.gaps}
 
-            Undo what is not allowed, and finish the fix. The code before it is commit \${item_base}.`;
+                Undo what is not allowed, and finish the fix. The code before it is commit \${item_base}.
+            - shell: debtmap fix-step tidy --since \${item_base}
+              capture: strays
+              capture_format: json
+    - name: Keep the verdict
+      when: \${task}
+      shell: printf %s \${validation}
+      capture: verdict
+      capture_format: json`;
+}
 
 const removalSteps = (test: string, settings: string): string => `
     - name: Remove it

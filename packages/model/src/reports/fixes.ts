@@ -17,9 +17,30 @@ export interface FixVerdict {
   } | null;
   problems: {
     kind:
-      'not_improved' | 'moved' | 'suppressed' | 'settings' | 'unanalyzed' | 'tests_changed' | 'tests_failed' | 'worse';
+      | 'not_improved'
+      | 'moved'
+      | 'removed'
+      | 'unresolved'
+      | 'gutted'
+      | 'suppressed'
+      | 'settings'
+      | 'unanalyzed'
+      | 'stray_file'
+      | 'tests_changed'
+      | 'tests_failed'
+      | 'worse';
     message: string;
   }[];
+  /** What a reviewer should look at, though it is no reason to refuse the change. */
+  warnings?: string[];
+  /** Whether the tests run the changed code. Absent where the change was refused. */
+  tests?: {
+    /** `possibly` is through calls that could only be matched by name. */
+    reach: 'yes' | 'partly' | 'possibly' | 'no';
+    evidence: 'coverage' | 'call_graph';
+    /** The same as a sentence. */
+    message: string;
+  };
   /** The problems as one text, for an agent. */
   gaps: string;
 }
@@ -32,6 +53,8 @@ export interface FixTask {
   group: string;
   /** For an agent. */
   prompt?: string;
+  /** The share of its lines that ran, where a coverage report tells. */
+  coverage?: number;
   /** Dead code that has to go together. */
   remove?: Pick<DeadCode, 'file' | 'qualified_name'>[];
 }
@@ -43,6 +66,8 @@ export interface FixSummary {
     before_score?: number;
     after_score?: number;
     error?: string;
+    tests?: FixVerdict['tests'];
+    warnings?: string[];
   }[];
   /** Of the whole project. */
   score_change: number;

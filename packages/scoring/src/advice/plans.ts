@@ -1,5 +1,6 @@
 // What to do about a complex function or a god object, in words and in figures.
 import type {
+  DebtItem,
   Extraction,
   FunctionDetails,
   GodObject,
@@ -53,6 +54,10 @@ const FOR_PATTERNS: Record<Pattern, string> = {
   coordinator: 'It acts on the states of several objects. Work out what to do in a pure function, and then do it',
   observer_dispatch: 'It notifies listeners. Keep that loop apart from the logic around it',
 };
+
+/** Whether the advice for an item starts by saying that it may stay as it is. */
+export const isBestLeftAlone = ({ complexity_pattern: pattern, recommendation: { action } }: DebtItem): boolean =>
+  !!pattern && action === FOR_PATTERNS[pattern] && action.includes('Leave it');
 
 /** Above this, nested code is hard whatever its shape. */
 const MAX_FOR_PATTERN = 30;

@@ -5,7 +5,6 @@ import { judgeChange, type CurrentEntry, type Verdict } from '../changes/gate.js
 import { SHARED_RULES } from '../changes/survey.js';
 import { traceChanges, type Change } from '../changes/trace.js';
 import { round, sumOf } from '../factors.js';
-import { harmToTests } from './tests-kept.js';
 
 type Traced = Change<CurrentEntry, CurrentEntry>;
 type Problem = FixVerdict['problems'][number];
@@ -47,7 +46,7 @@ function movesOf(target: CurrentEntry, change: Traced, { after }: FixSides): str
   const mayVanish = !change.after && target.findings.some(({ rule }) => MAY_VANISH.has(rule));
   const disguised = [change.after ?? [], ...change.heirs.keys()]
     .flat()
-    .filter(({ context }) => context !== target.context);
+    .filter(({ context, findings }) => context !== target.context && findings.length > 0);
   return [
     ...(mayVanish || after.some(({ id }) => id === target.id)
       ? []
@@ -77,15 +76,6 @@ function worseningOf(
     );
 }
 
-function codeIn(entries: CurrentEntry[]): string {
-  const bare = ({ location, text = [] }: CurrentEntry): string =>
-    text
-      .join('\n')
-      .replace(/\.pyw?$/.test(location.file) ? /#.*/g : /\/\/.*|\/\*[^]*?\*\//g, '')
-      .replace(/\s+/g, '');
-  return entries.filter(isFile).map(bare).join();
-}
-
 export function judgeFix(
   target: CurrentEntry,
   sides: FixSides,
@@ -101,8 +91,6 @@ export function judgeFix(
     findings.map(({ message }) => `${nameOf(location)}: ${message}`),
   );
   const shortfall = `The debt fell by ${percentage}%, and ${config.fix.min_improvement}% is needed. What is left: ${remaining.slice(0, 5).join('; ')}`;
-  const inChanged = (entries: CurrentEntry[]): CurrentEntry[] =>
-    entries.filter(({ location }) => changed.has(location.file));
   const as = (kind: Problem['kind'], messages: string[]): Problem[] => messages.map((message) => ({ kind, message }));
   const { id, location, score } = target;
   return {
@@ -119,12 +107,7 @@ export function judgeFix(
         'suppressed',
         verdict.suppressed.map((each) => `${each.rules.join(', ')} is suppressed in ${nameOf(each.location)}`),
       ),
-      ...as(
-        'suppressed',
-        percentage > 0 && codeIn(inChanged(before)) === codeIn(inChanged(after)) ? ['Only comments are changed'] : [],
-      ),
       ...as('moved', movesOf(target, change, sides)),
-      ...as('tests_changed', harmToTests(inChanged(before), inChanged(after), target)),
       ...as('worse', worseningOf(verdict, target, change, sides)),
       ...as(
         'not_improved',

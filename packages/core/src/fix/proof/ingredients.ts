@@ -1,0 +1,178 @@
+// What code is made of, apart from its control flow and its local names. A refactoring rearranges these and keeps them.
+import type { AssignNode, CallNode, LiteralNode, SyntaxNode } from '@debtmap/model';
+import { calledName, forEachChild, pathOf } from '@debtmap/parser/internal';
+import { nodesIn } from './parsed.js';
+import { forEachReachableChild } from './reachable.js';
+
+export interface Ingredient {
+  /**
+   * An `effect` is a call whose result is dropped, and a `write` changes what outlives the function.
+   * A `check` raises an error or asserts, and a `message` is a string in one.
+   */
+  kind: 'call' | 'effect' | 'write' | 'check' | 'message' | 'string' | 'number' | 'name' | 'operator';
+  text: string;
+  offset: number;
+}
+
+export interface Ingredients {
+  found: Ingredient[];
+  /** Every name that the code uses, local ones too. */
+  mentions: Set<string>;
+}
+
+/** A parameter goes by another name in a helper, so all writes into one share this text. */
+export const ARGUMENT = 'an argument';
+
+/** By the whole path of what is called. */
+const ASSERTS = /(?:^|\.)(?:debug_)?assert\w*(?:\.\w+)*$|^(?:require\.\w+|expect|invariant|t\.(?:Fatal|Error)f?)$/;
+const MAKES_AN_ERROR = /(?:^|\.)(?:Err|\w*Errorf|\w+Error|errors\.New|anyhow|bail|ensure|panic)$/;
+/** Comparisons get inverted and sums become calls, so only these tell of lost arithmetic. */
+const ARITHMETIC = /^(?:[*/%^]|\*\*|\/\/|<<|>>>?)$/;
+/** Loops, collections and results have many spellings, which a refactoring is free to swap. */
+const IDIOMS = new Set(
+  `forEach for_each map filter reduce some every any all find includes indexOf has contains contains_key get keys values
+  items entries iter into_iter iter_mut collect enumerate range zip len length size is_empty concat make new from into
+  clone copy to_owned to_string as_ref as_str as_deref as_mut list dict tuple str bool vec sorted Ok Err Some None
+  is_some is_none is_ok is_err self this Self cls super undefined errors fmt _`.split(/\s+/),
+);
+/** These only fill a collection, so what counts is whose collection it is. */
+const FILLS = /^(?:push|push_str|append|add|set|extend\w*|insert|unshift|update|setdefault|sort|reverse)$/;
+
+/** Go's `err := save()` drops all that there is to the call but its failure. */
+const isErrorOnly = ({ target }: { target: SyntaxNode }): boolean => 'name' in target && target.name === 'err';
+
+function droppedCallIn(node: SyntaxNode | null): CallNode | null {
+  if (node?.kind === 'await' || node?.kind === 'propagate') return droppedCallIn(node.value);
+  return node?.kind === 'call' ? node : null;
+}
+
+function rootOf(node: SyntaxNode): string | null {
+  if (node.kind === 'member' || node.kind === 'index') return rootOf(node.object);
+  return node.kind === 'identifier' ? node.name : null;
+}
+
+export const boundNamesIn = (root: SyntaxNode): Set<string> =>
+  new Set(nodesIn([root], (node) => node.kind === 'binding').map(({ name }) => name));
+
+const isAnnotationOf = (node: SyntaxNode, child: SyntaxNode): boolean =>
+  ('type' in node && node.type === child && node.kind !== 'collection' && node.kind !== 'pattern') ||
+  (node.kind === 'function' && node.returnType === child);
+
+export function checkIn(node: SyntaxNode): 'assertion' | 'error' | null {
+  if (node.kind !== 'call') return node.kind === 'throw' ? 'error' : null;
+  const path = pathOf(node.callee)?.join('.') ?? '';
+  return ASSERTS.test(path) ? 'assertion' : MAKES_AN_ERROR.test(path) ? 'error' : null;
+}
+
+class Reader implements Ingredients {
+  readonly found: Ingredient[] = [];
+  readonly mentions = new Set<string>();
+  private readonly locals: Set<string>;
+  private readonly parameters: Set<string>;
+  private checkDepth = 0;
+
+  constructor(
+    private readonly root: SyntaxNode,
+    private readonly isApart: (node: SyntaxNode) => boolean,
+  ) {
+    this.parameters = new Set(
+      (root.kind === 'function' ? root.parameters : []).flatMap((each) => [...boundNamesIn(each)]),
+    );
+    this.locals = new Set([...boundNamesIn(root)].filter((name) => !this.parameters.has(name)));
+  }
+
+  private add(kind: Ingredient['kind'], text: string, { start }: SyntaxNode): void {
+    const isIdiom = (kind === 'call' || kind === 'effect' || kind === 'name') && (IDIOMS.has(text) || FILLS.test(text));
+    if (text && !isIdiom) this.found.push({ kind, text, offset: start });
+  }
+
+  private addName(name: string, node: SyntaxNode): void {
+    this.mentions.add(name);
+    if (node.kind !== 'identifier' || !this.locals.has(name)) this.add('name', name, node);
+  }
+
+  private addLiteral(node: LiteralNode): void {
+    if (node.form === 'string' || node.form === 'other')
+      this.add(this.checkDepth ? 'message' : 'string', node.value, node);
+    const number = node.form === 'number' ? Number(node.value.replace(/_|[iuf](?:8|16|32|64|128|size)$/g, '')) : 0;
+    if (Math.abs(number) > 0 && Math.abs(number) !== 1) this.add('number', `${Math.abs(number)}`, node);
+  }
+
+  private addWrite(target: SyntaxNode): void {
+    if (target.kind === 'index') return this.addChangeOf(target.object);
+    if (target.kind === 'pattern') return forEachChild(target, (element) => this.addWrite(element));
+    if (target.kind === 'member' || !this.parameters.has(rootOf(target) ?? '')) this.addChangeOf(target);
+  }
+
+  private addChangeOf(changed: SyntaxNode): void {
+    const root = rootOf(changed);
+    if (changed.kind === 'index') return this.addChangeOf(changed.object);
+    if (root === null || this.locals.has(root) || !('name' in changed) || !changed.name) return;
+    this.add('write', changed.kind === 'identifier' && this.parameters.has(root) ? ARGUMENT : changed.name, changed);
+  }
+
+  private addAssignment(node: AssignNode): void {
+    const operator = node.operator.slice(0, -1);
+    if (ARITHMETIC.test(operator)) this.add('operator', operator, node);
+    if (isErrorOnly(node)) this.addEffect(node.value);
+    else this.addWrite(node.target);
+  }
+
+  private addEffect(value: SyntaxNode | null): void {
+    const call = droppedCallIn(value);
+    if (!call || checkIn(call)) return;
+    if (call.callee.kind === 'member' && FILLS.test(call.callee.name)) this.addChangeOf(call.callee.object);
+    else if (!this.callsLocal(call)) this.add('effect', calledName(call), call);
+  }
+
+  private callsLocal({ callee }: CallNode): boolean {
+    return callee.kind === 'identifier' && this.locals.has(callee.name);
+  }
+
+  private note(node: SyntaxNode): void {
+    switch (node.kind) {
+      case 'identifier':
+      case 'member':
+      case 'property':
+        return this.addName(node.name ?? '', node);
+      case 'literal':
+        return this.addLiteral(node);
+      case 'call':
+        return this.add('call', this.callsLocal(node) ? '' : calledName(node), node);
+      case 'assign':
+        return this.addAssignment(node);
+      case 'variable':
+        return this.addEffect(isErrorOnly(node) ? node.value : null);
+      case 'statement':
+        return this.addEffect(node.expression);
+      case 'schedule':
+        return this.addEffect(node.value);
+      case 'import':
+        return node.entries.forEach(({ form, source }) => this.add('effect', form === 'effect' ? source : '', node));
+      case 'binary':
+        return this.add('operator', ARITHMETIC.test(node.operator) ? node.operator : '', node);
+      default:
+    }
+  }
+
+  visit(node: SyntaxNode): void {
+    if (node !== this.root && this.isApart(node)) return;
+    // A bare string does nothing, and a macro's body is not analyzed.
+    if (node.kind === 'macro' || (node.kind === 'statement' && node.expression.kind === 'literal')) return;
+    const check = checkIn(node);
+    if (check) this.add('check', check, node);
+    this.note(node);
+    this.checkDepth += Number(!!check);
+    forEachReachableChild(node, (child) => {
+      if (!isAnnotationOf(node, child)) this.visit(child);
+    });
+    this.checkDepth -= Number(!!check);
+  }
+}
+
+/** `isApart` picks the definitions inside it that are read on their own. */
+export function readIngredients(root: SyntaxNode, isApart: (node: SyntaxNode) => boolean): Ingredients {
+  const reader = new Reader(root, isApart);
+  reader.visit(root);
+  return reader;
+}

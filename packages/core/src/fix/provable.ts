@@ -1,0 +1,58 @@
+// Which findings a fix can be proved for, and what to ask for so that the proof accepts it.
+import type { Usage } from '@debtmap/call-graph/internal';
+import type { DeadCode, Detection, Finding, UnitFacts } from '@debtmap/model/internal';
+import { isSafeToDelete } from './removals.js';
+
+/** Only a person can tell that the work which such a comment asks for is done. */
+export const MARKERS = new Set(['todo', 'fixme', 'hack']);
+/** A proof sees no coverage, and a function keeps its place. */
+const NEVER = new Set([...MARKERS, 'testing-gap', 'feature-envy']);
+/** Their cure changes a signature, which takes every caller along. */
+const OF_THE_SIGNATURE = new Set([
+  'long-parameter-list',
+  'primitive-obsession',
+  'library-panic',
+  'panic',
+  'untyped-error',
+]);
+
+/** In place of advice that also offers a comment or a new name, since neither is a fix. */
+const ADVICE: Partial<Record<string, string>> = {
+  'silent-except': 'Log the error, or handle it',
+  'suppressed-exception': 'Catch the error and log it',
+  'swallowed-error': 'Log or rethrow the error',
+  'discarded-ok': 'Handle the `Result`, or log its error',
+  'library-panic': 'Return an error',
+  panic: 'Return an error',
+  'test-without-assertion': 'Assert on the result',
+  'tangled-test': 'Drive it from a table of expected values, and keep its name',
+};
+
+export interface Place {
+  file: string;
+  unit: UnitFacts;
+}
+
+export interface Knowledge {
+  usage: Usage;
+  deadCode: DeadCode[];
+}
+
+function canChangeSignature({ file, unit }: Place, usage: Usage): boolean {
+  const address = { file, key: 'key' in unit ? String(unit.key) : null };
+  return !usage.isCalledFromOutside(address) && !usage.usersOf(address).some(({ isTest }) => isTest);
+}
+
+export function isProvable({ rule, line }: Finding, place: Place, { usage, deadCode }: Knowledge): boolean {
+  if (rule === 'dead-code')
+    return deadCode.some((each) => each.file === place.file && each.line === line && isSafeToDelete(each));
+  return !NEVER.has(rule) && (!OF_THE_SIGNATURE.has(rule) || canChangeSignature(place, usage));
+}
+
+export const withProvableAdvice = (detection: Detection): Detection => ({
+  ...detection,
+  recommendation: {
+    ...detection.recommendation,
+    action: ADVICE[detection.finding.rule] ?? detection.recommendation.action,
+  },
+});
