@@ -1,6 +1,6 @@
 // What debtmap's own packages use beside the public exports. It may change in any release.
 export * from './index.js';
-export { CONTEXT_PROVIDERS, DEAD_CODE_LAYERS } from '@debtmap/model/internal';
+export { CONTEXT_PROVIDERS, DEAD_CODE_LAYERS, UNREAD_KINDS } from '@debtmap/model/internal';
 export type { FixSummary } from '@debtmap/model/internal';
 export {
   cannotJudge,

@@ -1,18 +1,16 @@
 // What a path in a tool's input means, and how much of it was analyzed. No debt found in unseen code says nothing.
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import { InputError, isWithin, languagesOf, relativePath, type Diagnostic, type Report } from '@debtmap/core/internal';
+import {
+  InputError,
+  isWithin,
+  languagesOf,
+  relativePath,
+  UNREAD_KINDS,
+  type Diagnostic,
+  type Report,
+} from '@debtmap/core/internal';
 
-const UNSEEN = new Set<Diagnostic['kind']>([
-  'parse_error',
-  'unreadable',
-  'binary',
-  'too_large',
-  'too_deep',
-  'symlink_skipped',
-  'rule_error',
-  'internal_error',
-]);
 const MAX_LISTED = 5;
 
 /** Both are from the root, which is the empty path. */
@@ -26,7 +24,7 @@ function list(entries: string[]): string {
 
 const unseenIn = (diagnostics: Diagnostic[], path: string): string[] =>
   diagnostics
-    .filter(({ kind, file }) => UNSEEN.has(kind) && (isIn(file, path) || isIn(path, file)))
+    .filter(({ kind, file }) => UNREAD_KINDS.has(kind) && (isIn(file, path) || isIn(path, file)))
     .map(({ file, line, message }) => `${file}${line ? `:${line}` : ''}: ${message}`);
 
 const unrankedIn = ({ unranked_files }: Report, path: string): string[] =>
@@ -61,7 +59,9 @@ function locate({ metadata: { project_root: root } }: Report, written: string): 
 export function analyzedPath(report: Report, written = ''): string {
   const path = locate(report, written);
   const left = new Set(
-    [...report.unranked_files, ...report.diagnostics.filter(({ kind }) => UNSEEN.has(kind))].map(({ file }) => file),
+    [...report.unranked_files, ...report.diagnostics.filter(({ kind }) => UNREAD_KINDS.has(kind))].map(
+      ({ file }) => file,
+    ),
   );
   if (report.files?.some(({ file }) => isIn(file, path) && !left.has(file))) return path;
   const reasons = [...unseenIn(report.diagnostics, path), ...unrankedIn(report, path)];

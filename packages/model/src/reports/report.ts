@@ -190,6 +190,18 @@ const diagnostic = z.object({
 /** A file or a setting that could not be used in full. */
 export type Diagnostic = z.infer<typeof diagnostic>;
 
+/** Each means that some or all of a file's code was not analyzed, so that its debt is unknown. */
+export const UNREAD_KINDS: ReadonlySet<Diagnostic['kind']> = new Set([
+  'parse_error',
+  'unreadable',
+  'binary',
+  'too_large',
+  'too_deep',
+  'symlink_skipped',
+  'rule_error',
+  'internal_error',
+]);
+
 const summary = z
   .object({
     total_items: count,

@@ -1,26 +1,15 @@
 // The code that the later report did not see, and in which debt may therefore hide.
 import { posix } from 'node:path';
-import type { Caveat, Diagnostic, Report } from '@debtmap/model';
+import { UNREAD_KINDS, type Caveat, type Report } from '@debtmap/model/internal';
 
 /** With `isInTotal`, whatever is left of the debt counts in the later report's total. */
 export type Excuse = { reason: Caveat; description: string; isInTotal?: boolean } | undefined;
-
-const UNREAD = new Set<Diagnostic['kind']>([
-  'parse_error',
-  'unreadable',
-  'binary',
-  'too_large',
-  'too_deep',
-  'symlink_skipped',
-  'rule_error',
-  'internal_error',
-]);
 
 /** Code moves only between files of one family. */
 const familyOf = (file: string): string => posix.extname(file).replace(/^\.(?:[cm]?[jt]sx?|vue|svelte)$/, '.js');
 
 const unreadIn = ({ diagnostics }: Report): Set<string> =>
-  new Set(diagnostics.flatMap(({ file, kind }) => (UNREAD.has(kind) ? file : [])));
+  new Set(diagnostics.flatMap(({ file, kind }) => (UNREAD_KINDS.has(kind) ? file : [])));
 
 /** The file and each folder above it, without a closing slash. */
 const pathsTo = (file: string): string[] => [...file.matchAll(/\/|$/g)].map(({ index }) => file.slice(0, index));
