@@ -1,6 +1,6 @@
 // The work of action.yml: annotations, a job summary, and SARIF on request. Plain JavaScript, so that it needs no build.
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chooseBase } from './base.js';
@@ -16,6 +16,8 @@ const CANNOT_JUDGE = 2;
 const variable = (name) => (process.env[name] === '' ? undefined : process.env[name]);
 
 const path = variable('INPUT_PATH') ?? '.';
+/** The gate gave a result, and source that it could not parse or read kept it from a verdict. */
+let hasUnparsed = false;
 
 /** @param {string} markdown */
 function summarize(markdown) {
@@ -70,6 +72,7 @@ function check(oldSide) {
   if (isOn('allow-unparsed', variable('INPUT_ALLOW_UNPARSED'))) args.push('--allow-unparsed');
   const summary = publish(...args, '--format=markdown');
   if (!summary.stdout) return CANNOT_JUDGE;
+  hasUnparsed = summary.status === CANNOT_JUDGE;
   const { status, stdout, stderr } = debtmap(...args, '--format=github');
   process.stderr.write(stderr);
   process.stdout.write(stdout);
@@ -121,10 +124,25 @@ function judgeOrExplain() {
   }
 }
 
+/**
+ * Code scanning then keeps the alerts of the file that does not parse, where it would close them as fixed.
+ * @param {string} file
+ */
+function markUnsuccessful(file) {
+  /** @type {unknown} */
+  const parsed = JSON.parse(readFileSync(file, 'utf8'));
+  const log = /** @type {{ runs: { invocations?: object[] }[] }} */ (parsed);
+  for (const run of log.runs) run.invocations = [{ ...run.invocations?.[0], executionSuccessful: false }];
+  writeFileSync(file, JSON.stringify(log));
+}
+
 // Of the whole project and whatever the verdict, since code scanning closes each alert that an upload lacks.
 function writeSarif() {
   const file = variable('INPUT_SARIF_FILE');
-  return file ? publish('analyze', '--format=sarif', `--output=${file}`).status : 0;
+  if (!file) return 0;
+  const { status } = publish('analyze', '--format=sarif', `--output=${file}`);
+  if (status === 0 && hasUnparsed) markUnsuccessful(file);
+  return status;
 }
 
 // Node's own exit code for a crash is 1, which here means new debt.

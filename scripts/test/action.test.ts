@@ -216,6 +216,18 @@ test('SARIF holds the whole project, whatever the verdict', () => {
   }
 });
 
+test('SARIF names a file that stops parsing, and does not let its alerts close', () => {
+  const { origin, on, checkOut } = forge();
+  const clone = checkOut(on('feature', () => origin.commit('typo', { 'cart.js': 'function (' })));
+  for (const isAllowed of [false, true]) {
+    const inputs = { 'sarif-file': 'out.sarif', 'allow-unparsed': String(isAllowed) };
+    action(clone, 'push', 'refs/heads/feature', { before: ZEROS }, inputs);
+    const [invocation] = JSON.parse(read(clone.root, 'out.sarif')).runs[0].invocations;
+    expect(invocation.executionSuccessful).toBe(isAllowed);
+    expect(JSON.stringify(invocation.toolExecutionNotifications)).toContain('cart.js');
+  }
+});
+
 test('the other inputs, and bad ones', () => {
   const { head, checkOut } = forge();
   const clone = checkOut(head);

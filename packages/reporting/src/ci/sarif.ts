@@ -1,4 +1,5 @@
-import type { CheckResult, Report, RuleDescription } from '@debtmap/model';
+import { posix } from 'node:path';
+import { UNREAD_KINDS, type CheckResult, type Report, type RuleDescription } from '@debtmap/model/internal';
 import { jsonChunks } from '../json.js';
 import { cannotJudge } from '../unseen.js';
 import { annotationsOf, isCheck, titledMessageOf, type Annotation } from './annotations.js';
@@ -28,6 +29,20 @@ function describeRule({ rule: id, category, debt_type }: Annotation, rules: Rule
     ...(known && { fullDescription: { text: known.reason }, help: { text: known.fix } }),
     properties: { tags: [category, debt_type].filter(Boolean) },
   };
+}
+
+/** Names the files whose findings are missing. Code scanning closes no alert for a run that was not successful. */
+function invocationsOf(result: Report | CheckResult): object[] | undefined {
+  const toolExecutionNotifications = result.diagnostics
+    .filter(({ kind }) => UNREAD_KINDS.has(kind))
+    .map(({ file, line = 1, message }) => ({
+      level: 'warning',
+      message: textOf(message),
+      locations: [placeOf(posix.join(result.metadata.path_in_repository ?? '', file), line)],
+    }));
+  const executionSuccessful = !(isCheck(result) && cannotJudge(result));
+  if (executionSuccessful && toolExecutionNotifications.length === 0) return undefined;
+  return [{ executionSuccessful, toolExecutionNotifications }];
 }
 
 /** SARIF 2.1.0. `rules` adds their descriptions. */
@@ -63,6 +78,6 @@ export function renderSarif(
       properties: { severity },
     };
   });
-  const invocations = isCheck(result) && cannotJudge(result) ? [{ executionSuccessful: false }] : undefined;
+  const invocations = invocationsOf(result);
   return jsonChunks({ $schema: SCHEMA, version: '2.1.0', runs: [{ tool: { driver }, invocations, results }] });
 }
