@@ -256,3 +256,18 @@ test('the first debt of a project is a regression', async () => {
   const result = compare(await reportOf({ 'shop.py': 'x = 1' }), await reportOf());
   expect(result.summary.overall_debt_trend).toBe('Regressing');
 });
+
+test("a file's own debt is not resolved when the file becomes a test", async () => {
+  const unused = { '.debtmap.toml': '', 'main.py': 'print(1)' };
+  const moved = project({ ...unused, 'tests/shop.py': PRICE + SHIP });
+  const result = compare(await reportOf(unused), await analyze({ cwd: moved }));
+  expect(result).toMatchObject({ improvements: [], summary: { overall_debt_trend: 'Stable' } });
+  expect(result.not_fixed.map(({ location }) => location)).toContain('shop.py::1');
+});
+
+test('debt that a filter hides is not counted twice', async () => {
+  const unused = { '.debtmap.toml': '', 'main.py': 'print(1)' };
+  const options = { filters: { top: 0 }, config: { languages: { enabled: ['python'] } } };
+  const result = compare(await reportOf(unused), await reportOf(unused, options));
+  expect(result.summary.overall_debt_trend).toBe('Stable');
+});

@@ -91,7 +91,7 @@ export function compareReports(
   // A function in a file that was not seen may well be there still, so nothing else is taken for it.
   const { changes, suspects } = followRewrites(traced, (old) => survives(old) || !!unseen.of(old.location.file));
   changes.sort((left, right) => weightOf(right) - weightOf(left));
-  const possible = new Excuses(before, after, { unseen, survives, suspects });
+  const possible = new Excuses(before, after, { unseen, survives, suspects, changes });
   const continued = changes.filter(({ before: old }) => old?.item);
   const excuses = new Map(continued.map((change) => [change, possible.for(change)]));
   const improvements = continued
@@ -116,9 +116,12 @@ export function compareReports(
   const health = { before: healthOf(before, oldItems), after: healthOf(after, newItems) };
   const totals = changesBetween(health.before, health.after);
   // Debt that was only hidden does not make a trend.
+  // An item that the filters may have left out may still be in the total.
   const hidden = [...excuses].reduce(
     (total, [change, excuse]) =>
-      excuse && !excuse.isInTotal ? total + Math.max((change.before?.score ?? 0) - remainderOf(change), 0) : total,
+      excuse && !excuse.isInTotal && !(excuse.reason === 'Settings' && !change.after && !isComplete(after))
+        ? total + Math.max((change.before?.score ?? 0) - remainderOf(change), 0)
+        : total,
     0,
   );
   const trend = trendOf(health.before.total_debt_score, health.after.total_debt_score + hidden);

@@ -76,10 +76,13 @@ interface Clues {
   /** Whether the later report shows that a function is still where it was. */
   survives: (old: ReportEntry) => boolean;
   suspects: Map<Traced, ReportEntry[]>;
+  changes: Traced[];
 }
 
 export class Excuses {
   private readonly settings: string[];
+  /** The files of which a function now counts as a test or the like. */
+  private readonly demoted = new Map<string, Excuse>();
 
   constructor(
     private readonly before: Report,
@@ -87,6 +90,10 @@ export class Excuses {
     private readonly clues: Clues,
   ) {
     this.settings = differingKeys(before.metadata.settings, after.metadata.settings);
+    for (const change of clues.changes) {
+      const excuse = change.before && byContext(change.before, change);
+      if (change.before && excuse) this.demoted.set(change.before.location.file, excuse);
+    }
   }
 
   for(change: Traced): Excuse {
@@ -94,7 +101,11 @@ export class Excuses {
     if (!old) return undefined;
     const excuse = bySuppression(old, change) ?? byContext(old, change) ?? byDisplacement(old, change);
     if (excuse || (entry?.item && entry.score >= old.score)) return excuse;
-    return this.bySettings(old, change) ?? this.byUnseenCode(old, change) ?? this.byAbsence(old, change);
+    // A file's own item leaves the report when the file becomes a test.
+    const withItsFunctions = isFile(old) && !entry ? this.demoted.get(old.location.file) : undefined;
+    return (
+      withItsFunctions ?? this.bySettings(old, change) ?? this.byUnseenCode(old, change) ?? this.byAbsence(old, change)
+    );
   }
 
   /** Whether the totals may have fallen for a reason that no listed item shows. */
@@ -107,7 +118,7 @@ export class Excuses {
       newlyUnranked.length + settings.length + newDoubtsOf(before, after).length > 0 ||
       after.suppressed.length > before.suppressed.length ||
       scopeOf(before) !== scopeOf(after);
-    return newlyUnread.length > 0 || (isNarrower && !isComplete(before));
+    return newlyUnread.length > 0 || (isNarrower && !(isComplete(before) && isComplete(after)));
   }
 
   private isSilenced({ item }: ReportEntry, rule: string): boolean {
