@@ -234,6 +234,18 @@ test('a baseline is stable, merges, and only ever tightens when pruned', async (
   });
 });
 
+test('what a sparse checkout or an unfetched submodule lacks is not gone', async () => {
+  const repo = Repo.create({ '.debtmap.toml': NO_DEAD_CODE, 'a.py': 'x = 1', 'far/shop.py': PRICE, 'far/bad.js': '(' });
+  repo.git('-c', 'protocol.file.allow=always', 'submodule', 'add', '-q', Repo.create({ 'ship.py': SHIP }).root, 'lib');
+  await writeBaseline({ cwd: repo.root });
+  repo.commit('accept');
+  const clone = repo.clone();
+  clone.git('sparse-checkout', 'set', 'near');
+  expect(await check({ cwd: clone.root, baseline: true })).toMatchObject({ passed: true, improvements: [] });
+  expect(await writeBaseline({ cwd: clone.root, prune: true })).toMatchObject({ entries: 2 });
+  expect(clone.git('status', '--porcelain')).toBe('');
+});
+
 test('a baseline serves a subfolder, and never replaces another kind of file', async () => {
   const cwd = project({ '.debtmap.toml': NO_DEAD_CODE, 'a/x.py': PRICE, 'b/y.py': SHIP, 'notes.json': '{}' });
   await expect(check({ cwd, baseline: true })).rejects.toThrow('"debtmap baseline" writes one');

@@ -8,3 +8,4 @@ export { findChanges, type ChangeSet } from './revisions/change-set.js';
 export { exportStaged, exportTree } from './revisions/export-tree.js';
 export { findLastChange } from './revisions/last-change.js';
 export { findChangesUpTo } from './revisions/range.js';
+export { listNotCheckedOut } from './revisions/not-checked-out.js';

@@ -110,6 +110,13 @@ test('core.ignoreStat hides no edit', async () => {
   expect((await findChanges(repo.root, { since: 'HEAD', staged: false })).files).toEqual(['a.py']);
 });
 
+test('skip-worktree hides no edit, and a file that a sparse checkout lacks is no change', async () => {
+  const repo = Repo.create({ 'a.py': OLD, 'b.py': OLD, 'c.py': OLD });
+  repo.git('update-index', '--skip-worktree', 'a.py', 'b.py', 'c.py');
+  repo.write({ 'a.py': NEW, 'b.py': null });
+  expect((await findChanges(repo.root, { since: 'HEAD', staged: false })).files).toEqual(['a.py']);
+});
+
 test.each(['a.py', 'deep/er/a.py'])('a treeless clone names the command that completes it: %s', async (path) => {
   const repo = Repo.create({ [path]: OLD, 'same/b.py': 'b' });
   const base = repo.git('rev-parse', 'HEAD');

@@ -21,7 +21,9 @@ export function describeGrowth(added: AddedDebt): string {
   if (isCycle(added)) return status === 'new' ? 'new import cycle' : 'larger import cycle';
   const [before, after] = [before_score === null ? null : scoreText(before_score), scoreText(after_score)];
   if (before === null) return `new, score ${after}`;
-  return before === after ? `has more findings, score ${after}` : `worsened, score ${before} to ${after}`;
+  return before === after || after_score < (before_score ?? 0)
+    ? `has more findings, score ${after}`
+    : `worsened, score ${before} to ${after}`;
 }
 
 const RANGES_SHOWN = 6;

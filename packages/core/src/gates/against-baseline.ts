@@ -48,7 +48,7 @@ const hasCycles = ({ failures, below_limits }: Verdict): boolean =>
 async function judgeSide(baseline: BaselineFile, project: Project, side: Side): Promise<Judgement> {
   const { root, config } = project;
   const stored = baseline.read();
-  const { within, beyond } = divide(stored, project, side);
+  const { within, beyond } = await divide(stored, project, side);
   const accepted = await acceptedAmong(side.unread, stored, baseline.path, root);
   const [covered, current] = [new Set(within.map(fromBaselineEntry)), entriesOf(side)];
   const old = [...covered, ...beyond.map(fromBaselineEntry)];

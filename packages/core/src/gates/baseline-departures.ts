@@ -3,21 +3,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { languagesOf } from '@debtmap/parser';
 import type { Change, Entry } from '@debtmap/scoring/internal';
-import { walkFolder } from '../discovery/walk.js';
-import { compareText, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
-import { findIgnoredNamesakes } from './ignored-namesakes.js';
+import { findIgnoredNamesakes, findNamesakes } from './namesakes.js';
 import type { Side } from './side.js';
-import { stemOf, Whereabouts } from './whereabouts.js';
-
-/** Source, and files of any type that are named like one of `lost`. */
-function findCandidates({ root, home, isConfined }: Project, lost: string[]): string[] {
-  const top = isConfined ? root : home;
-  const stems = new Set(lost.map(stemOf));
-  const isWanted = (name: string): boolean => languagesOf(name).length > 0 || stems.has(stemOf(name));
-  const { files } = walkFolder(top, { listings: new Map(), isWanted });
-  return files.sort(compareText).map((path) => relativePath(root, join(top, path)));
-}
+import { Whereabouts } from './whereabouts.js';
 
 /** `old` has all entries of the baseline, and `changes` those of the analyzed paths. */
 export function followEntries(
@@ -32,7 +21,7 @@ export function followEntries(
   const missing = [...held.keys()].filter((file) => !existsSync(join(project.root, file)));
   return new Whereabouts(project, side, side.unread, findIgnoredNamesakes(project, missing)).follow(
     changes,
-    (lost) => findCandidates(project, lost),
+    (lost) => findNamesakes(project, lost, (name) => languagesOf(name).length > 0),
     (file) => held.get(file) ?? [],
     side.unread.some(({ context }) => context === 'production'),
   );

@@ -1,10 +1,12 @@
 // The two sides of a gate against a baseline: what it holds for the analyzed paths, and today's debt.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { HistoryError, listNotCheckedOut } from '@debtmap/history/internal';
 import { contextOfPath } from '@debtmap/metrics/internal';
-import type { BaselineEntry, UnitFacts } from '@debtmap/model/internal';
+import type { AcceptedFile, BaselineEntry, UnitFacts } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
 import { surveyEntries, type CurrentEntry } from '@debtmap/scoring/internal';
-import { isWithin } from '../paths.js';
+import { ancestors, findUpwards, isWithin } from '../paths.js';
 import type { Project } from '../project.js';
 import { findOlderThan } from './baseline-age.js';
 import type { Baseline } from './baseline-file.js';
@@ -12,7 +14,7 @@ import { FOREIGN } from './change.js';
 import type { Side } from './side.js';
 import { covers, type Unread } from './unread.js';
 
-export const isInScope = ({ root, targets, config }: Project, file: string): boolean =>
+const isInScope = ({ root, targets, config }: Project, file: string): boolean =>
   (languagesOf(file).length === 0 ||
     languagesOf(file).some((language) => config.languages.enabled.includes(language))) &&
   targets.some(({ absolute }) => isWithin(absolute, join(root, file)));
@@ -29,12 +31,36 @@ function withContexts({ entries, unparsed }: Baseline, { ranking }: Side): Basel
   });
 }
 
-/** `beyond` has the entries on which this analysis has nothing to say. */
-export function divide(stored: Baseline, project: Project, side: Side): Record<'within' | 'beyond', BaselineEntry[]> {
-  const entries = withContexts(stored, side);
+/** Those of some files that are missing only from this checkout: it is sparse, or lacks a submodule. */
+async function findNotCheckedOut(root: string, files: string[]): Promise<Set<string>> {
+  const missing = files.filter((file) => !existsSync(join(root, file)));
+  const top = missing.length > 0 && findUpwards(root, '.git');
+  if (!top) return new Set();
+  const paths = await listNotCheckedOut(top).catch((error: unknown) => {
+    // A baseline needs no git.
+    if (error instanceof HistoryError) return [];
+    throw error;
+  });
+  const absent = new Set(paths.map((path) => join(top, path)));
+  return new Set(missing.filter((file) => ancestors(join(root, file)).some((path) => absent.has(path))));
+}
+
+/** `beyond` and `unparsedBeyond` have what the baseline holds for files on which this analysis has nothing to say. */
+export async function divide(
+  stored: Baseline,
+  project: Project,
+  side: Side,
+): Promise<{ within: BaselineEntry[]; beyond: BaselineEntry[]; unparsedBeyond: AcceptedFile[] }> {
+  const [entries, { unparsed = [] }] = [withContexts(stored, side), stored];
+  const absent = await findNotCheckedOut(project.root, [...new Set([...entries, ...unparsed].map(({ file }) => file))]);
+  const isInSight = (file: string): boolean => isInScope(project, file) && !absent.has(file);
   const isCovered = ({ file }: BaselineEntry): boolean =>
-    isInScope(project, file) && !side.unread.some((each) => covers(each, file) && !FOREIGN.has(each.context));
-  return { within: entries.filter(isCovered), beyond: entries.filter((entry) => !isCovered(entry)) };
+    isInSight(file) && !side.unread.some((each) => covers(each, file) && !FOREIGN.has(each.context));
+  return {
+    within: entries.filter(isCovered),
+    beyond: entries.filter((entry) => !isCovered(entry)),
+    unparsedBeyond: unparsed.filter(({ file }) => !isInSight(file)),
+  };
 }
 
 /** The unread files that are as they were when the baseline was written. */
@@ -44,9 +70,11 @@ export async function acceptedAmong(
   path: string,
   root: string,
 ): Promise<Unread[]> {
+  // A renamed file is the same file, and a copy is not.
+  const wasRenamed = ({ file, hash }: AcceptedFile): boolean => !!hash && !existsSync(join(root, file));
   if (unparsed)
     return unread.filter(({ file, hash }) =>
-      unparsed.some((old) => old.hash === hash && (!!hash || old.file === file)),
+      unparsed.some((old) => old.hash === hash && (old.file === file || wasRenamed(old))),
     );
   const files = unread.flatMap(({ file, context }) => (context === 'production' ? file : []));
   const older = await findOlderThan(path, root, files);

@@ -12,7 +12,7 @@ import * as z from 'zod';
 import { checkGateOptions } from '../options.js';
 import { openProject, type Project } from '../project.js';
 import { followEntries } from './baseline-departures.js';
-import { acceptedAmong, divide, entriesOf, isInScope } from './baseline-entries.js';
+import { acceptedAmong, divide, entriesOf } from './baseline-entries.js';
 import { BaselineFile } from './baseline-file.js';
 import { analyzeSide, type GateOptions, type Side } from './side.js';
 
@@ -59,7 +59,7 @@ export async function writeBaseline(
   if (options.prune) baseline.requireIt();
   const side = await analyzeSide(project, options);
   const stored = baseline.read();
-  const { within, beyond } = divide(stored, project, side);
+  const { within, beyond, unparsedBeyond } = await divide(stored, project, side);
   const kept = new Set(beyond.map(({ file }) => file));
   const current = entriesOf(side).filter(({ findings, location }) => findings.length > 0 && !kept.has(location.file));
   const entries = [
@@ -68,7 +68,7 @@ export async function writeBaseline(
   ];
   const unread = options.prune ? await acceptedAmong(side.unread, stored, baseline.path, project.root) : side.unread;
   const unparsed = [
-    ...(stored.unparsed ?? []).filter(({ file }) => !isInScope(project, file)),
+    ...unparsedBeyond,
     ...unread.flatMap(({ file, hash, context }) => (context === 'production' ? { file, hash } : [])),
   ];
   await baseline.write({ entries, unparsed });

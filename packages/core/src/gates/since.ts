@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { FileFacts } from '@debtmap/model';
+import { languagesOf } from '@debtmap/parser';
 import {
   isDemotion,
   judgeChange,
@@ -18,7 +19,7 @@ import { andMore } from '../wording.js';
 import { entriesOf, withSides, type Sides } from './change.js';
 import type { Judgement } from './check.js';
 import { analyzeBase, Copy } from './committed-side.js';
-import { findIgnoredNamesakes } from './ignored-namesakes.js';
+import { findIgnoredNamesakes } from './namesakes.js';
 import { NOTHING, withAdvice, type GateOptions } from './side.js';
 import { configCandidatesOf, openProjectIn, snapshotOfCommit } from './snapshot.js';
 import { covers, hashOfFile, listUnparsed, type Unread } from './unread.js';
@@ -31,7 +32,10 @@ const SCOPE_FILES = new Set([CONFIG_FILE_NAME, '.gitignore', 'CACHEDIR.TAG', 'py
 function unreadInChange({ old, unread, changed }: Sides): Unread[] {
   const paths = [...changed];
   const known = new Set(paths.map((file) => old?.unreadHashes.get(file)));
-  return unread.filter((each) => paths.some((path) => covers(each, path)) && !(each.hash && known.has(each.hash)));
+  // Git cannot list what is new in a folder that it cannot read either.
+  const isFolder = ({ file }: Unread): boolean => languagesOf(file).length === 0;
+  const isChanged = (each: Unread): boolean => isFolder(each) || paths.some((path) => covers(each, path));
+  return unread.filter((each) => isChanged(each) && !(each.hash && known.has(each.hash)));
 }
 
 const changedConfigsOf = ({ checkout, changed }: Sides): string[] =>
@@ -116,7 +120,8 @@ async function judgeSides(sides: Sides, isOfCommit: boolean): Promise<Omit<Judge
       ...warnOfOtherSettings(sides),
     ],
     diagnostics: (side?.ranking.diagnostics ?? project.warnings).filter(
-      ({ file, kind }) => changed.has(file) || kind === 'config_warning',
+      ({ file, kind }) =>
+        changed.has(file) || kind === 'config_warning' || newlyUnread.some((each) => each.file === file),
     ),
   };
 }

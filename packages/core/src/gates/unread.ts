@@ -3,7 +3,13 @@ import { createHash } from 'node:crypto';
 import { closeSync, lstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { contextOfPath, measureFile } from '@debtmap/metrics/internal';
-import type { CodeContext, Config, Diagnostic, UnparsedFile } from '@debtmap/model/internal';
+import {
+  UNREAD_KINDS,
+  type CodeContext,
+  type Config,
+  type Diagnostic,
+  type UnparsedFile,
+} from '@debtmap/model/internal';
 import { parse } from '@debtmap/parser';
 import type { SourceFile } from '../analyze-file.js';
 import type { Inputs } from '../inputs.js';
@@ -16,20 +22,12 @@ export interface Unread extends Diagnostic {
   hash: string;
 }
 
-const LOSSES = new Set<Diagnostic['kind']>([
-  'parse_error',
-  'unreadable',
-  'binary',
-  'too_large',
-  'too_deep',
-  'rule_error',
-  'internal_error',
-]);
-
 const HEAD_BYTES = 4096;
 const LEADING_COMMENTS = /^(?:\s*(?:\/\/.*|#.*|\/\*[^]*?\*\/|"""[^]*?"""))*/;
 /** MPEG video and Qt's translations also end in `.ts`. */
 const NOT_TYPESCRIPT = /^(?:G[^]{187}G[^]{187}G[^]*\0|(?:\xef\xbb\xbf)?<\?xml )/;
+/** Project templates, such as cookiecutter's, have placeholders in their paths, and are no source until filled in. */
+const TEMPLATE = /\{\{.*\}\}/;
 
 /** Reading a pipe may never end. */
 function ifReadable(file: string, read: () => string): string {
@@ -69,14 +67,15 @@ export async function findUnread({ project, files }: Inputs, ranking: Ranking): 
   const contexts = new Map(ranking.files.map(({ path, context }) => [path, context]));
   const contextOf = async (file: string): Promise<CodeContext | undefined> => {
     const [source, absolute] = [sources.get(file), join(project.root, file)];
+    if (TEMPLATE.test(file)) return 'example';
     if (source) return contexts.get(file) ?? contextByHead(source);
-    // What is left is a folder, or a link that leads nowhere and so hides no code.
+    // What is left is a folder, or a link, whose target is no part of the project.
     return isLink(absolute) ? undefined : contextOfPath(`${relativePath(project.home, absolute)}/any.py`);
   };
   const unread = new Map<string, Unread>();
   for (const diagnostic of ranking.diagnostics) {
     const { file, kind } = diagnostic;
-    const context = file && LOSSES.has(kind) && !unread.has(file) && (await contextOf(file));
+    const context = file && UNREAD_KINDS.has(kind) && !unread.has(file) && (await contextOf(file));
     if (context) unread.set(file, { ...diagnostic, context, hash: hashOfFile(join(project.root, file)) });
   }
   return [...unread.values()];

@@ -1,6 +1,6 @@
 // Why a file of the new side is not analyzed as production code, and where code may have moved.
 import { lstatSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import type { CheckResult, CodeContext, DepartedCode } from '@debtmap/model';
 import { languagesOf } from '@debtmap/parser';
 import { findDepartures, hasLostCode, type Change, type Entry, type Hideout } from '@debtmap/scoring/internal';
@@ -10,6 +10,7 @@ import { isWithin, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
 import { MEBIBYTE } from '../read-file.js';
 import { FOREIGN } from './change.js';
+import { stemOf } from './namesakes.js';
 import type { Side } from './side.js';
 import { covers, type Unread } from './unread.js';
 
@@ -18,9 +19,6 @@ type Reason = DepartedCode['reason'];
 /** How much text is searched for moved code, and the most of it in one file. */
 const SEARCH_BYTES = 16 * MEBIBYTE;
 const FILE_BYTES = 4 * MEBIBYTE;
-
-/** `a.py` keeps it when it becomes `a.txt` or `old/a.py.bak`. */
-export const stemOf = (file: string): string => posix.basename(file).replace(/(?<!^)\..*/, '');
 
 /** Undefined if nothing is there. */
 function sizeOf(path: string): number | undefined {

@@ -1,11 +1,14 @@
 // What each refresh made better or worse.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { AddedDebt, CheckResult } from '@debtmap/model/internal';
+import { UNREAD_KINDS, type AddedDebt, type CheckResult, type DepartedCode } from '@debtmap/model/internal';
 import { decodeText } from '@debtmap/parser';
-import { judgeChange, surveyEntries, type CurrentEntry } from '@debtmap/scoring/internal';
+import { judgeChange, runsIn, surveyEntries, type Change, type CurrentEntry } from '@debtmap/scoring/internal';
 import type { Outcome } from '../analyze.js';
+import { findIgnoredNamesakes, findNamesakes } from '../gates/namesakes.js';
 import { withAdvice } from '../gates/side.js';
+import { findUnread } from '../gates/unread.js';
+import { seenAmong, Whereabouts } from '../gates/whereabouts.js';
 import type { Inputs } from '../inputs.js';
 
 export interface Differences {
@@ -15,6 +18,8 @@ export interface Differences {
   changedFiles: string[];
   added: AddedDebt[];
   improvements: CheckResult['improvements'];
+  /** Code that left the analysis, as by a move to `vendor/`. It is no improvement. */
+  noLongerAnalyzed: DepartedCode[];
 }
 
 export interface Snapshot {
@@ -27,18 +32,40 @@ export const noDifferences = (): Differences => ({
   changedFiles: [],
   added: [],
   improvements: [],
+  noLongerAnalyzed: [],
 });
 
 const settingsOf = ({ inputs: { project } }: Snapshot): string => JSON.stringify([project.config, project.warnings]);
 
 const brokenIn = ({ outcome }: Snapshot): Set<string> =>
-  new Set(outcome.analysis.results.flatMap(({ diagnostics }) => diagnostics.map(({ file }) => file)));
+  new Set(outcome.ranking.diagnostics.flatMap(({ file, kind }) => (UNREAD_KINDS.has(kind) ? file : [])));
 
-const entriesOf = ({ inputs, outcome: { ranking, analysis } }: Snapshot, changed: Set<string>): CurrentEntry[] =>
-  surveyEntries(ranking, analysis.config, (file) => {
-    const bytes = changed.has(file) ? inputs.contents.get(file)?.bytes : undefined;
-    return bytes && decodeText(bytes)?.split(/\r\n?|\n/);
-  });
+function textIn({ inputs }: Snapshot, file: string): string | undefined {
+  const bytes = inputs.contents.get(file)?.bytes;
+  return (bytes && decodeText(bytes)) ?? undefined;
+}
+
+const entriesOf = (snapshot: Snapshot, changed: Set<string>): CurrentEntry[] =>
+  surveyEntries(snapshot.outcome.ranking, snapshot.outcome.analysis.config, (file) =>
+    changed.has(file) ? textIn(snapshot, file)?.split(/\r\n?|\n/) : undefined,
+  );
+
+async function findDeparted(
+  old: Snapshot,
+  { inputs, outcome }: Snapshot,
+  changed: Set<string>,
+  changes: Change[],
+): Promise<ReturnType<Whereabouts['follow']>> {
+  const { project } = inputs;
+  const unread = await findUnread(inputs, outcome.ranking);
+  const deleted = [...changed].filter((file) => !existsSync(join(project.root, file)));
+  return new Whereabouts(project, { ...outcome, unread }, unread, findIgnoredNamesakes(project, deleted)).follow(
+    changes,
+    () => [...changed, ...findNamesakes(project, deleted)],
+    (file) => runsIn(textIn(old, file) ?? ''),
+    unread.some(({ file }) => changed.has(file)),
+  );
+}
 
 export class Differ {
   /** A file is often broken halfway through an edit. What it held before is kept until it parses again. */
@@ -54,13 +81,13 @@ export class Differ {
     const [before, after] = this.sidesOf(old, now, files);
     const verdict = judgeChange(before, after, now.outcome.analysis.config.check, { files, foreignLines: [] });
     const { failures, below_limits, elsewhere } = await withAdvice(verdict, now.outcome);
-    // The debt of a file that is merely ignored now has not gone.
-    const isIgnored = (file: string): boolean => !is.has(file) && existsSync(join(now.inputs.project.root, file));
+    const { departed, unseen } = await findDeparted(old, now, files, verdict.changes);
     return {
       settingsChanged: false,
       changedFiles: [...files],
       added: [...failures, ...below_limits, ...elsewhere],
-      improvements: verdict.improvements.filter(({ file }) => !isIgnored(file)),
+      improvements: seenAmong(verdict.improvements, unseen),
+      noLongerAnalyzed: departed,
     };
   }
 

@@ -1,4 +1,4 @@
-import { lstatSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { isSystemError } from '../error.js';
 import type { Repository } from './repository.js';
@@ -6,7 +6,7 @@ import { outputOf } from './runner.js';
 
 export interface IndexEntry {
   blob: string;
-  /** Git does not look at the file: `core.ignoreStat`, or `update-index --assume-unchanged`. */
+  /** Git does not look at the file: `core.ignoreStat`, `--assume-unchanged`, or `--skip-worktree` on a file that is there. */
   isAssumedUnchanged: boolean;
   /** Whether the file still has the size and the time that it had when git last read or wrote it. */
   isUntouched: () => boolean;
@@ -35,7 +35,7 @@ export async function readIndexEntries(repository: Repository, top: string): Pro
       path,
       {
         blob,
-        isAssumedUnchanged: tag === 'h',
+        isAssumedUnchanged: tag === 'h' || (/s/i.test(tag) && existsSync(join(top, path))),
         isUntouched: () => hasStat(join(top, path), BigInt(seconds), BigInt(nanoseconds), BigInt(size)),
       },
     ]),

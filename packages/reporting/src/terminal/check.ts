@@ -1,4 +1,10 @@
-import type { AddedDebt, CheckResult, Report } from '@debtmap/model';
+import {
+  UNREAD_KINDS,
+  type AddedDebt,
+  type CheckResult,
+  type DepartedCode,
+  type Report,
+} from '@debtmap/model/internal';
 import { printable } from '../printable.js';
 import { cannotJudge, describeDeparture, describeGap, describeObstacle } from '../unseen.js';
 import {
@@ -51,15 +57,22 @@ function writeImprovement(
   screen.write(printable(`${name ?? 'file'}  ${screen.options.displayPath?.(file) ?? file}  ${outcome}`), 2, 2);
 }
 
+function writeDepartures(screen: Screen, all: DepartedCode[] = []): void {
+  writeList(screen, 'No longer analyzed', all, (departed) =>
+    screen.write(printable(describeDeparture(departed, screen.options.displayPath ?? String)), 2, 2),
+  );
+}
+
 interface Update extends Pick<CheckResult, 'improvements'> {
   graph: { report: Report };
   changedFiles: string[];
   added: AddedDebt[];
+  noLongerAnalyzed: DepartedCode[];
 }
 
 /** What got better or worse since the last look. */
 export function renderUpdate(
-  { graph, changedFiles, added, improvements }: Update,
+  { graph, changedFiles, added, improvements, noLongerAnalyzed }: Update,
   options: TerminalOptions = {},
 ): string {
   const screen = new Screen(options);
@@ -68,7 +81,12 @@ export function renderUpdate(
     first && changedFiles.length === 1
       ? printable(options.displayPath?.(first) ?? first)
       : counted(changedFiles.length, 'file');
-  const verdict = added.length + improvements.length === 0 ? ['no change in debt'] : [];
+  const unread = changedFiles.filter((path) =>
+    graph.report.diagnostics.some(({ file, kind }) => file === path && UNREAD_KINDS.has(kind)),
+  );
+  const isSame = added.length + improvements.length + noLongerAnalyzed.length === 0;
+  const verdict =
+    unread.length > 0 ? [`${counted(unread.length, 'file')} not judged`] : isSame ? ['no change in debt'] : [];
   screen.write(
     [
       screen.colors.bold(first ? `${cause} changed` : 'Refreshed'),
@@ -83,6 +101,7 @@ export function renderUpdate(
   writeList(screen, screen.colors.green('Better'), improvements, (improvement) =>
     writeImprovement(screen, improvement),
   );
+  writeDepartures(screen, noLongerAnalyzed);
   return screen.toString();
 }
 
@@ -111,9 +130,7 @@ export function renderCheck(result: CheckResult, options: TerminalOptions = {}):
     );
   writeList(screen, 'Added, under the limits', result.below_limits, writeNotice, NOTICES_SHOWN);
   writeList(screen, 'In code that was not edited', result.elsewhere, writeNotice, NOTICES_SHOWN);
-  writeList(screen, 'No longer analyzed', result.no_longer_analyzed ?? [], (departed) =>
-    screen.write(printable(describeDeparture(departed, options.displayPath ?? String)), 2, 2),
-  );
+  writeDepartures(screen, result.no_longer_analyzed);
   writeList(screen, 'Newly suppressed', result.suppressed, ({ location, rules }) =>
     screen.write(`${screen.location(location.file, location.line)}  ${printable(rules.join(', '))}`, 2, 2),
   );

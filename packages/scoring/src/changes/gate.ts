@@ -116,13 +116,31 @@ export interface Authorship {
 const FOREIGN = 0.8;
 
 function authorshipTest(authorship: Authorship | undefined): (entry: Entry, lines: Added['lines']) => boolean {
-  const foreign = new Set(authorship?.foreignLines.map(squeeze));
-  return ({ location, text = [] }, lines) => {
-    if (authorship && !authorship.files.has(location.file)) return false;
+  const unclaimed = groupBy(authorship?.foreignLines ?? [], squeeze);
+  const claimed = new Set<string>();
+  // Each foreign line excuses one place, so that a copy of it is the change's own.
+  const isForeign = (place: string, words: string): boolean => {
+    if (!claimed.has(place) && unclaimed.get(words)?.pop() !== undefined) claimed.add(place);
+    return claimed.has(place);
+  };
+  return (entry, lines) => {
+    const {
+      location: { file, line },
+      text = [],
+    } = entry;
+    if (authorship && !authorship.files.has(file)) return false;
     const edited = lines
-      .flatMap(([first, last]) => text.slice(first - location.line, last - location.line + 1).map(squeeze))
-      .filter(Boolean);
-    return edited.filter((line) => foreign.has(line)).length <= FOREIGN * edited.length;
+      .flatMap(([first, last]) =>
+        text
+          .slice(first - line, last - line + 1)
+          .map((source, index) => ({ place: `${file}:${first + index}`, words: squeeze(source) })),
+      )
+      .filter(({ words }) => words !== '');
+    // A file's lines are also its functions', which need the claim.
+    const foreign = edited.filter(({ place, words }) =>
+      isFile(entry) ? unclaimed.has(words) : isForeign(place, words),
+    );
+    return foreign.length <= FOREIGN * edited.length;
   };
 }
 
