@@ -25,6 +25,7 @@ export {
 } from '@debtmap/reporting/internal';
 export { languagesOf } from '@debtmap/parser';
 export { removeDeadCode } from './fix/remove-dead-code.js';
+export { promptFor } from './fix/tasks.js';
 export { deleteStrays } from './fix/strays.js';
 export { summarizeFixes, type FixResult } from './fix/summarize.js';
 export { roleByName, roleOf, type FileRole } from './file-role.js';

@@ -3,6 +3,7 @@ import { json } from 'node:stream/consumers';
 import {
   deleteStrays,
   listFixes,
+  promptFor,
   REMOVAL_CONFIDENCE,
   removeDeadCode,
   renderFixSummary,
@@ -63,8 +64,7 @@ export const list = async (paths: string[], flags: StepFlags): Promise<void> =>
   writeOutput([toJson(await tasksFor(paths, flags))]);
 
 export async function prompt(id: string, flags: StepFlags): Promise<void> {
-  const tasks = await listFixes({ ...(await optionsOf([], flags)), coverage: false });
-  await writeOutput([tasks.find((task) => task.id === id)?.prompt ?? '']);
+  await writeOutput([await promptFor(id, { ...(await optionsOf([], flags)), coverage: false })]);
 }
 
 export const tidy = async (since: string): Promise<void> => writeOutput([toJson(await deleteStrays({ since }))]);

@@ -14,9 +14,11 @@ import { andMore } from '../wording.js';
 import { forbiddenChangesIn, isInstalled, isSource } from './files.js';
 import { findSilencing } from './proof/comments.js';
 import { findGutting } from './proof/gutting.js';
+import { findMiscalls } from './proof/helper-calls.js';
 import { findHiddenLogic } from './proof/hidden-logic.js';
 import { openProof, type Problem, type Proof } from './proof/proof.js';
 import { findBrokenReferences } from './proof/references.js';
+import { findSlips } from './proof/slips.js';
 import { findRemovals } from './proof/surface.js';
 import { findHarmToTests } from './proof/tests-kept.js';
 import { findUnusedFiles } from './proof/unused-files.js';
@@ -112,7 +114,9 @@ async function compareCode(sides: Sides, existing: Set<string>, proof: Proof): P
       ...findRemovals(proof),
       ...findBrokenReferences(proof),
       ...findHiddenLogic(proof.change),
+      ...findMiscalls(proof),
       ...gutting.problems,
+      ...findSlips(proof.change),
       ...findHarmToTests(proof),
       ...(await findSilencing(proof, !!target?.improvement_percentage)),
       ...findUnusedFiles(proof),

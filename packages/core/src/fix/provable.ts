@@ -16,12 +16,13 @@ const OF_THE_SIGNATURE = new Set([
   'untyped-error',
 ]);
 
-/** In place of advice that also offers a comment or a new name, since neither is a fix. */
+/** In place of advice that also offers a comment or a new name, since neither is a fix, or that could trade one finding for another. */
 const ADVICE: Partial<Record<string, string>> = {
   'silent-except': 'Log the error, or handle it',
   'suppressed-exception': 'Catch the error and log it',
   'swallowed-error': 'Log or rethrow the error',
   'discarded-ok': 'Handle the `Result`, or log its error',
+  unwrap: 'Return the error with `?`, and add the path to a file error. If it cannot fail, say why with `expect`',
   'library-panic': 'Return an error',
   panic: 'Return an error',
   'test-without-assertion': 'Assert on the result',

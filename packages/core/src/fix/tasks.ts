@@ -43,20 +43,14 @@ function taskOf(item: DebtItem, minImprovement: number): FixTask {
 
 async function agentTasksOf(
   options: AnalyzeOptions,
-  isChosen: (file: string) => boolean,
+  isChosen: (item: DebtItem) => boolean,
   limit = Infinity,
 ): Promise<FixTask[]> {
   const { analysis, ranking } = await runPipeline({ ...options, filters: { top: 0 } });
   const knowledge = { usage: analysis.graph.usage(), deadCode: ranking.deadCode };
   const parsed = new Set(ranking.files.flatMap(({ path, topLevel }) => (topLevel ? path : [])));
   const candidates = filterItems(ranking.items, metadataOf(analysis, options.filters).filters)
-    .filter(
-      ({
-        item: {
-          location: { file },
-        },
-      }) => isChosen(file) && parsed.has(file) && !isSettingsFile(file),
-    )
+    .filter(({ item }) => isChosen(item) && parsed.has(item.location.file) && !isSettingsFile(item.location.file))
     .flatMap((ranked) => provablePartOf(ranked, knowledge));
   const tasks: FixTask[] = [];
   // Advice is dear, so it is worked out only for as many as are still wanted.
@@ -69,6 +63,12 @@ async function agentTasksOf(
     );
   }
   return tasks;
+}
+
+/** The prompt for one item. Empty if it has nothing left to fix. */
+export async function promptFor(id: string, options: AnalyzeOptions): Promise<string> {
+  const [task] = await agentTasksOf(options, (item) => item.id === id);
+  return task?.prompt ?? '';
 }
 
 /**
@@ -88,6 +88,10 @@ export async function listFixes({ deadCode, paths = ['.'], filters = {}, ...opti
     ? removalsIn(await analyze({ ...options, filters: { ...rest, top: 0 }, includeModules: true })).filter(
         ({ remove = [] }) => remove.every(({ file }) => isChosen(file)),
       )
-    : await agentTasksOf({ ...options, filters: rest }, isChosen, tail === undefined ? top : undefined);
+    : await agentTasksOf(
+        { ...options, filters: rest },
+        ({ location }) => isChosen(location.file),
+        tail === undefined ? top : undefined,
+      );
   return tail === undefined ? tasks.slice(0, top) : tasks.slice(Math.max(tasks.length - tail, 0));
 }

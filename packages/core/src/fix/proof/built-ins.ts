@@ -17,12 +17,15 @@ const GO =
 
 /** Those that the Node that runs debtmap lacks. */
 const BROWSER_AND_MODULE = setOf(
-  'arguments document import location navigator require self window __dirname __filename',
+  `arguments document import location navigator require self window __dirname __filename addEventListener alert
+  cancelAnimationFrame cancelIdleCallback confirm customElements dispatchEvent getComputedStyle history indexedDB
+  localStorage matchMedia postMessage prompt removeEventListener reportError requestAnimationFrame requestIdleCallback
+  sessionStorage`,
 );
 
-/** Browsers and type libraries have too many capitalized names to list. */
+/** Browsers and type libraries have too many capitalized names to list, but no constants such as `MAX_SIZE`. */
 const javaScript = (name: string): boolean | undefined =>
-  name in globalThis || BROWSER_AND_MODULE.has(name) || (/^_*[a-z]/.test(name) ? false : undefined);
+  name in globalThis || BROWSER_AND_MODULE.has(name) || (/^_*[a-z]|^[A-Z]+_[A-Z_]+$/.test(name) ? false : undefined);
 
 /** Whether a name needs no declaration. Undefined where that cannot be told. */
 export const IS_BUILT_IN: Record<Language, (name: string) => boolean | undefined> = {

@@ -34,6 +34,14 @@ async function silencedIn(file: ParsedFile, { now, change, target }: Proof): Pro
     .map((place) => `${place} is silenced by a new comment. Change the code instead`);
 }
 
+function silencedTypeChecks({ change }: Proof): string[] {
+  const count = (files: ParsedFile[]): number =>
+    files.flatMap(commentsIn).filter((comment) => /^\W*@ts-(?:nocheck|ignore)\b/.test(comment)).length;
+  return count(change.newFiles) > count(change.oldFiles)
+    ? ['A new @ts-nocheck or @ts-ignore comment switches off type checking']
+    : [];
+}
+
 export async function findSilencing(proof: Proof, isImproved: boolean): Promise<Problem[]> {
   const { change, targetCode } = proof;
   const isSame = (left: ParsedFile[], right: ParsedFile[]): boolean =>
@@ -44,5 +52,5 @@ export async function findSilencing(proof: Proof, isImproved: boolean): Promise<
   if (isImproved && isMarkerOnly && shapeOf(targetCode.node) === shapeOf(change.successorOf(targetCode)?.node))
     return problemsOf('suppressed', ['The comment is gone, and the code that it was about is as it was']);
   const silenced = await Promise.all(change.newFiles.map((file) => silencedIn(file, proof)));
-  return problemsOf('suppressed', silenced.flat());
+  return problemsOf('suppressed', [...silenced.flat(), ...silencedTypeChecks(proof)]);
 }

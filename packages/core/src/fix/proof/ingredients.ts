@@ -7,9 +7,10 @@ import { forEachReachableChild } from './reachable.js';
 export interface Ingredient {
   /**
    * An `effect` is a call whose result is dropped, and a `write` changes what outlives the function.
-   * A `check` raises an error or asserts, and a `message` is a string in one.
+   * A `check` raises an error or asserts, and a `message` is a string in one. An `input` is a field that is read, or
+   * a resource that is held.
    */
-  kind: 'call' | 'effect' | 'write' | 'check' | 'message' | 'string' | 'number' | 'name' | 'operator';
+  kind: 'call' | 'effect' | 'write' | 'check' | 'message' | 'string' | 'number' | 'input' | 'name' | 'operator';
   text: string;
   offset: number;
 }
@@ -33,7 +34,7 @@ const IDIOMS = new Set(
   `forEach for_each map filter reduce some every any all find includes indexOf has contains contains_key get keys values
   items entries iter into_iter iter_mut collect enumerate range zip len length size is_empty concat make new from into
   clone copy to_owned to_string as_ref as_str as_deref as_mut list dict tuple str bool vec sorted Ok Err Some None
-  is_some is_none is_ok is_err self this Self cls super undefined errors fmt _`.split(/\s+/),
+  unwrap is_some is_none is_ok is_err self this Self cls super undefined errors fmt _`.split(/\s+/),
 );
 /** These only fill a collection, so what counts is whose collection it is. */
 const FILLS = /^(?:push|push_str|append|add|set|extend\w*|insert|unshift|update|setdefault|sort|reverse)$/;
@@ -41,7 +42,7 @@ const FILLS = /^(?:push|push_str|append|add|set|extend\w*|insert|unshift|update|
 /** Go's `err := save()` drops all that there is to the call but its failure. */
 const isErrorOnly = ({ target }: { target: SyntaxNode }): boolean => 'name' in target && target.name === 'err';
 
-function droppedCallIn(node: SyntaxNode | null): CallNode | null {
+export function droppedCallIn(node: SyntaxNode | null): CallNode | null {
   if (node?.kind === 'await' || node?.kind === 'propagate') return droppedCallIn(node.value);
   return node?.kind === 'call' ? node : null;
 }
@@ -64,6 +65,25 @@ export function checkIn(node: SyntaxNode): 'assertion' | 'error' | null {
   return ASSERTS.test(path) ? 'assertion' : MAKES_AN_ERROR.test(path) ? 'error' : null;
 }
 
+/** A link of a chain stands on the line of its name. */
+const offsetOf = (node: SyntaxNode): number =>
+  node.kind === 'call' ? offsetOf(node.callee) : node.kind === 'member' ? node.end - 1 : node.start;
+
+/** The last name of a path such as `order.customer.name`, unless it is called. */
+const isFieldRead = (node: SyntaxNode, child: SyntaxNode): boolean =>
+  child.kind === 'member' &&
+  child.form !== 'path' &&
+  node.kind !== 'member' &&
+  !(node.kind === 'call' && node.callee === child);
+
+const isResourceOf = (node: SyntaxNode, child: SyntaxNode): boolean => node.kind === 'with' && node.body !== child;
+
+/** A bare string and a declared type do nothing, and a macro's body is not analyzed. */
+const isInert = (node: SyntaxNode): boolean =>
+  node.kind === 'macro' ||
+  (node.kind === 'statement' && node.expression.kind === 'literal') ||
+  (node.kind === 'class' && (node.form === 'interface' || node.form === 'alias'));
+
 class Reader implements Ingredients {
   readonly found: Ingredient[] = [];
   readonly mentions = new Set<string>();
@@ -81,14 +101,19 @@ class Reader implements Ingredients {
     this.locals = new Set([...boundNamesIn(root)].filter((name) => !this.parameters.has(name)));
   }
 
-  private add(kind: Ingredient['kind'], text: string, { start }: SyntaxNode): void {
-    const isIdiom = (kind === 'call' || kind === 'effect' || kind === 'name') && (IDIOMS.has(text) || FILLS.test(text));
-    if (text && !isIdiom) this.found.push({ kind, text, offset: start });
+  private add(kind: Ingredient['kind'], text: string, node: SyntaxNode): void {
+    const isIdiom = /^(?:call|effect|input|name)$/.test(kind) && (IDIOMS.has(text) || FILLS.test(text));
+    if (text && !isIdiom) this.found.push({ kind, text, offset: offsetOf(node) });
   }
 
   private addName(name: string, node: SyntaxNode): void {
     this.mentions.add(name);
     if (node.kind !== 'identifier' || !this.locals.has(name)) this.add('name', name, node);
+  }
+
+  private addInput(node: SyntaxNode): void {
+    if (node.kind === 'member' || (node.kind === 'identifier' && !this.locals.has(node.name)))
+      this.add('input', node.name, node);
   }
 
   private addLiteral(node: LiteralNode): void {
@@ -157,14 +182,15 @@ class Reader implements Ingredients {
 
   visit(node: SyntaxNode): void {
     if (node !== this.root && this.isApart(node)) return;
-    // A bare string does nothing, and a macro's body is not analyzed.
-    if (node.kind === 'macro' || (node.kind === 'statement' && node.expression.kind === 'literal')) return;
+    if (isInert(node)) return;
     const check = checkIn(node);
     if (check) this.add('check', check, node);
     this.note(node);
     this.checkDepth += Number(!!check);
     forEachReachableChild(node, (child) => {
-      if (!isAnnotationOf(node, child)) this.visit(child);
+      if (isAnnotationOf(node, child)) return;
+      if (isFieldRead(node, child) || isResourceOf(node, child)) this.addInput(child);
+      this.visit(child);
     });
     this.checkDepth -= Number(!!check);
   }

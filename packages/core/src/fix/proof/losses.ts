@@ -89,7 +89,8 @@ function gainsOf(code: Code, old: Code | undefined): Ingredients {
 function distinct(found: Ingredient[]): Ingredient[] {
   const keys = new Set(found.map(keyOf));
   const stronger: Partial<Record<Ingredient['kind'], Ingredient['kind'][]>> = {
-    name: ['call', 'write'],
+    name: ['call', 'write', 'input'],
+    input: ['call', 'write'],
     call: ['effect'],
   };
   const strongest = found.filter(
@@ -103,8 +104,8 @@ function distinct(found: Ingredient[]): Ingredient[] {
 export interface LossOptions {
   /** Unchanged files that the new code calls into. */
   others: ParsedFile[];
-  /** Whether a line of the old side is what the fix is meant to replace, such as an `unwrap()`. */
-  isReplaced: (file: string, line: number) => boolean;
+  /** Whether something on a line of the old side is what the fix is meant to replace, such as an `unwrap()`. */
+  isReplaced: (file: string, line: number, ingredient: Ingredient) => boolean;
 }
 
 export function findLosses(change: ParsedChange, { others, isReplaced }: LossOptions): Loss[] {
@@ -128,7 +129,7 @@ export function findLosses(change: ParsedChange, { others, isReplaced }: LossOpt
     const stock = new Stock([...reached.values(), ...elsewhere]);
     const had = distinct(
       found.filter(
-        ({ text, offset }) => !inlined.has(text) && !isReplaced(old.file.path, lineAt(old.file.tree, offset)),
+        (each) => !inlined.has(each.text) && !isReplaced(old.file.path, lineAt(old.file.tree, each.offset), each),
       ),
     );
     return { old, had, lost: had.filter((each) => !stock.has(each)), nodes: [...reached.keys()] };

@@ -72,6 +72,8 @@ export class ParsedChange {
     // Callbacks of one name are numbered in order, so equal code goes before an equal key.
     this.pairBy(({ file, unit, node }) => unit && `${file.path}\0${unit.qualifiedName}\0${shapeOf(node)}`, true);
     this.pairBy(({ file, unit }) => `${file.path}\0${unit?.key ?? ''}`);
+    // A module may become a folder of the same name.
+    this.pairBy(({ file, unit }) => (unit ? null : file.path.replace(/\/(?:__init__|index|mod)(?=\.\w+$)/, '')));
     this.pairBy(({ unit }) => unit?.key ?? null);
     this.pairBy(({ unit }) => unit?.name ?? null);
   }

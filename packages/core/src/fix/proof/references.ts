@@ -10,6 +10,7 @@ import { problemsOf, type Problem, type Proof } from './proof.js';
 
 /** A method of such a name is seldom also a library's, so a call of it on any object means the project's. */
 const DISTINCTIVE = /_|[a-z][A-Z]/;
+const NOT_IN_PRELUDE = /^(?!drop$|(?:size|align)_of)[a-z_]/;
 
 function namesDeclaredIn(file: ParsedFile): string[] {
   const { root } = file.tree;
@@ -21,6 +22,15 @@ function namesDeclaredIn(file: ParsedFile): string[] {
   ];
 }
 
+/** Any other free name of Rust may be a crate or a macro. */
+const rustFunctionsCalledIn = ({ tree }: ParsedFile): string[] =>
+  nodesIn(tree.language === 'rust' ? [tree.root] : [], (node) => node.kind === 'call').flatMap(({ form, callee }) =>
+    form === 'call' && callee.kind === 'identifier' && NOT_IN_PRELUDE.test(callee.name) ? callee.name : [],
+  );
+
+/** A new file of Rust needs a `mod` before its name resolves. */
+const rustModulesOf = ({ path }: ParsedFile): string[] => /(\w+)(?:\/mod)?\.rs$/.exec(path)?.slice(1) ?? [];
+
 const keyOf = ({ kind, path }: Reference): string => `${kind} ${path}`;
 const nameKeyOf = ({ kind, name }: Reference): string => `${kind} ${name}`;
 
@@ -29,6 +39,7 @@ class Comparison {
   /** What did not resolve before is a global, or is beyond the analysis. */
   private readonly excused: Set<string>;
   private readonly declaredInChange: Set<string>;
+  private readonly needsDeclaration: Set<string>;
   private readonly deleted: Set<string>;
   private readonly changed: Set<string>;
   private readonly importersOfChange: Set<string>;
@@ -38,6 +49,10 @@ class Comparison {
     const unresolved = [...this.before.values()].flat().filter(({ state }) => state === 'missing' || state === 'free');
     this.excused = new Set(unresolved.map(nameKeyOf));
     this.declaredInChange = new Set([...change.oldFiles, ...change.newFiles].flatMap(namesDeclaredIn));
+    this.needsDeclaration = new Set([
+      ...this.declaredInChange,
+      ...change.newFiles.flatMap((file) => [...rustFunctionsCalledIn(file), ...rustModulesOf(file)]),
+    ]);
     const kept = new Set(change.newFiles.flatMap(namesDeclaredIn));
     const gone = change.oldFiles.flatMap(definitionsIn).map(([name]) => name);
     this.changed = new Set(change.newFiles.map(({ path }) => path));
@@ -59,7 +74,7 @@ class Comparison {
     if (state === 'missing') return true;
     const isBuiltIn = IS_BUILT_IN[language](name);
     // Test runners add globals of their own.
-    return !isBuiltIn && (this.declaredInChange.has(name) || (isBuiltIn === false && context !== 'test'));
+    return !isBuiltIn && (this.needsDeclaration.has(name) || (isBuiltIn === false && context !== 'test'));
   }
 
   /** The two sides may also differ in files that are not checked out, which is none of the fix's doing. */

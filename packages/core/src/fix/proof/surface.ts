@@ -5,13 +5,27 @@ import { andMore } from '../../wording.js';
 import { boundNamesIn } from './ingredients.js';
 import { isTest, lineOf, nameOf, shapeOf, type Code } from './parsed.js';
 import { addressOf, isDeadAt, problemsOf, type Problem, type Proof } from './proof.js';
+import { sitesIn } from './sites.js';
 
 /** Callers may pass arguments by name. */
 const NAMES_ARGUMENTS = new Set<Language>(['python']);
 /** A declared type is part of the call, and no mere annotation. */
 const COMPILES_TYPES = new Set<Language>(['rust', 'go']);
 
-function lostPublicNames({ old, now, change, dead }: Proof): string[] {
+/** Where the item is the top-level code of a Python file that nothing imports, its variables may move into functions. */
+function scriptVariablesOf({ old, targetCode }: Proof, path: string): Set<string> {
+  const { file, unit } = targetCode;
+  const isScript =
+    !unit &&
+    file.path === path &&
+    file.tree.language === 'python' &&
+    old.usage.usersOf(addressOf(targetCode)).length === 0;
+  const variables = sitesIn(isScript ? [targetCode] : [], 'binding').map(({ node }) => node.name);
+  return new Set(variables.filter((name) => name !== name.toUpperCase()));
+}
+
+function lostPublicNames(proof: Proof): string[] {
+  const { old, now, change, dead } = proof;
   const folders = new Set([...change.oldFiles, ...change.newFiles].map(({ path }) => posix.dirname(path)));
   const kept = new Set(
     now.usage.files
@@ -28,9 +42,10 @@ function lostPublicNames({ old, now, change, dead }: Proof): string[] {
             posix.dirname(each.file) === posix.dirname(path) &&
             (each.function === null ? each.file === path : name.split('.').includes(each.function)),
         );
+      const variables = scriptVariablesOf(proof, path);
       const lost = old.usage.publicNamesOf(path, true).filter(({ home, name }) => {
         const key = `${home}\0${name}`;
-        return !kept.has(key) && !isDead(name) && !told.has(key) && told.add(key);
+        return !kept.has(key) && !isDead(name) && !variables.has(name) && !told.has(key) && told.add(key);
       });
       const names = lost.map(({ name }) => name);
       const outermost = names.filter((name) => !names.some((other) => name.startsWith(`${other}.`)));
@@ -52,6 +67,9 @@ function deletedEntries(proof: Proof): string[] {
   });
 }
 
+const hasOtherDefault = ({ defaultValue: old }: ParameterNode, { defaultValue: now }: ParameterNode): boolean =>
+  old?.kind === 'literal' && now?.kind === 'literal' && old.value !== now.value;
+
 /** Within the project, the compiler says whether a new type still fits the callers. */
 function isCallCompatible(old: FunctionNode, now: FunctionNode, language: Language, isPublic: boolean): boolean {
   const isOptional = ({ form, defaultValue }: ParameterNode): boolean => form === 'rest' || defaultValue !== null;
@@ -61,6 +79,7 @@ function isCallCompatible(old: FunctionNode, now: FunctionNode, language: Langua
   const isKept = (parameter: ParameterNode, index: number): boolean => {
     const current = now.parameters[index];
     if (current?.form !== parameter.form || (isOptional(parameter) && !isOptional(current))) return false;
+    if (hasOtherDefault(parameter, current)) return false;
     const isRenamed = namesOf(current) !== namesOf(parameter);
     // A name that turns up elsewhere in the list has changed its place.
     if (isRenamed && (NAMES_ARGUMENTS.has(language) || newNames.includes(namesOf(parameter)))) return false;

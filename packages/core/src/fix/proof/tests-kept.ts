@@ -119,10 +119,19 @@ function switchedOff({ oldFiles, newFiles }: ParsedChange): string[] {
     const now = conditionsOf(newFiles.find(({ path }) => path === old.path));
     return now !== undefined && now !== conditionsOf(old);
   });
+  const known = new Set(oldFiles.map(conditionsOf));
+  const conditional = newFiles.filter(
+    (file) =>
+      file.context !== 'test' &&
+      !rebuilt.some(({ path }) => path === file.path) &&
+      file.tree.text.match(BUILD_CONDITION) &&
+      !known.has(conditionsOf(file)),
+  );
   return [
     ...(countIn(newFiles, SWITCHES_OFF) > countIn(oldFiles, SWITCHES_OFF)
       ? ['A new `only` switches the other tests off']
       : []),
+    ...conditional.map(({ path }) => `${path} has a new build constraint, which decides what the tests compile`),
     ...rebuilt.map(({ path }) => `The build constraint of ${path} is changed, which decides what the tests compile`),
   ];
 }

@@ -7,7 +7,9 @@ const namesUsedIn = ({ tree }: ParsedFile): string[] =>
 
 /** New source that nothing imports is a scratch file or a backup. It is refused and not left out, in case it is loaded unseen. */
 export function findUnusedFiles({ change, now }: Proof): Problem[] {
-  const known = new Set(change.oldFiles.map(({ path }) => path));
+  const known = new Set(
+    change.after.flatMap((code) => (!code.unit && change.predecessorOf(code) ? code.file.path : [])),
+  );
   const isUsed = (file: ParsedFile): boolean => {
     if (now.usage.usersOf({ file: file.path, key: null }, true).length > 0) return true;
     // The graph has no edges to constants, nor to a package's empty `__init__.py`.
