@@ -114,7 +114,9 @@ function helpersOf({ change, now }: Proof): Helper[] {
     const ownerOf = ({ node: { callee } }: Site<CallNode>): string =>
       shapeOf(callee.kind === 'member' ? callee.object : null);
     const plain = calls.filter(({ node }) => node.callee.kind === 'identifier');
-    const sure = new Set(calls.map(ownerOf)).size === 1 ? calls : unit.node.form === 'method' ? [] : plain;
+    const isMethod = unit.node.form === 'method';
+    const hasOneOwner = new Set(calls.map(ownerOf)).size === 1 && (isMethod || !unit.parent);
+    const sure = hasOneOwner ? calls : isMethod ? [] : plain;
     return { code, fn: unit.node, name: nameOf(code), calls: sure };
   });
 }

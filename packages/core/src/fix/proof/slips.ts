@@ -20,8 +20,10 @@ function isLeftPending({ code, node, parent }: Site<CallNode>): boolean {
   if (parent.kind === 'if') return parent.condition === node;
   if (parent.kind !== 'variable' && parent.kind !== 'assign') return /^(?:binary|statement)$/.test(parent.kind);
   const name = nameIn(parent.target) ?? '';
+  const uses = nodesIn([code.node], (each) => each.kind === 'identifier' && each.name === name);
   const settles = (each: SyntaxNode): boolean => {
-    if (each.kind === 'await' || each.kind === 'return') return !!each.value && nameIn(each.value) === name;
+    if (each.kind === 'await' || (each.kind === 'return' && uses.length === 1))
+      return !!each.value && nameIn(each.value) === name;
     if (each.kind === 'member') return /^(?:then|catch|finally)$/.test(each.name) && nameIn(each.object) === name;
     return each.kind === 'call' && WAITS.test(calledName(each)) && usesName(each, name);
   };
