@@ -43,7 +43,7 @@ function taskOf(item: DebtItem, minImprovement: number): FixTask {
 
 async function agentTasksOf(
   options: AnalyzeOptions,
-  isChosen: (item: DebtItem) => boolean,
+  isChosen: (item: Ranked['item']) => boolean,
   limit = Infinity,
 ): Promise<FixTask[]> {
   const { analysis, ranking } = await runPipeline({ ...options, filters: { top: 0 } });
