@@ -1,4 +1,5 @@
 // Extraction goes wrong where the helper meets its caller: in the arguments, the result or `this`.
+import type { Unit } from '@debtmap/metrics';
 import type { CallNode, FunctionNode, SyntaxNode } from '@debtmap/model';
 import { calledName } from '@debtmap/parser/internal';
 import { groupBy } from '@debtmap/scoring/internal';
@@ -92,6 +93,17 @@ function redefinitions({ change }: Proof): string[] {
   return repeatedIn(change.after).filter((message) => !known.has(message));
 }
 
+/** Beside `parse(text)`, `JSON.parse(text)` is another function. */
+function sureAmong(calls: Site<CallNode>[], { node: fn, parent }: Unit): Site<CallNode>[] {
+  const owners = new Set(calls.map(({ node: { callee } }) => shapeOf(callee.kind === 'member' ? callee.object : null)));
+  if (fn.form === 'method') return owners.size === 1 ? calls : [];
+  return owners.size === 1 && !parent ? calls : calls.filter(({ node }) => node.callee.kind === 'identifier');
+}
+
+/** A decorator may give a function any signature, and a local variable may hold other functions too. */
+const showsSignature = ({ node, parent }: Unit): boolean =>
+  node.decorators.length === 0 && !(parent && node.form === 'lambda');
+
 /** Functions that are new or have new parameters, with the calls that surely mean them. */
 function helpersOf({ change, now }: Proof): Helper[] {
   const edited = change.after.filter((code) => change.isEdited(code));
@@ -103,21 +115,12 @@ function helpersOf({ change, now }: Proof): Helper[] {
   const namesakes = groupBy(change.after, ({ unit }) => unit?.name ?? '');
   return edited.flatMap((code) => {
     const { unit } = code;
-    if (!unit || namesakes.get(unit.name)?.length !== 1) return [];
-    // A decorator may give it any signature, and a local variable may hold other functions too.
-    if (unit.node.decorators.length > 0 || (unit.parent && unit.node.form === 'lambda')) return [];
+    if (!unit || !showsSignature(unit) || namesakes.get(unit.name)?.length !== 1) return [];
     if (shapeOf(change.predecessorOf(code)?.unit?.node.parameters) === shapeOf(unit.node.parameters)) return [];
     const isCaller = ({ code: caller }: Site): boolean =>
       now.usage.calleesOf(addressOf(caller)).some(({ file, key }) => file === code.file.path && key === unit.key);
-    const calls = (callsByName.get(unit.name) ?? []).filter(isCaller);
-    // Beside `parse(text)`, `JSON.parse(text)` is another function.
-    const ownerOf = ({ node: { callee } }: Site<CallNode>): string =>
-      shapeOf(callee.kind === 'member' ? callee.object : null);
-    const plain = calls.filter(({ node }) => node.callee.kind === 'identifier');
-    const isMethod = unit.node.form === 'method';
-    const hasOneOwner = new Set(calls.map(ownerOf)).size === 1 && (isMethod || !unit.parent);
-    const sure = hasOneOwner ? calls : isMethod ? [] : plain;
-    return { code, fn: unit.node, name: nameOf(code), calls: sure };
+    const calls = sureAmong((callsByName.get(unit.name) ?? []).filter(isCaller), unit);
+    return { code, fn: unit.node, name: nameOf(code), calls };
   });
 }
 
