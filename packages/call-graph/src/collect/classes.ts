@@ -55,6 +55,9 @@ function registersClass(member: SyntaxNode, name: string): boolean {
   );
 }
 
+/** A Python class body runs when it is defined, so a call that stands alone in it is there for its effect. */
+const isCall = (member: SyntaxNode): boolean => member.kind === 'statement' && member.expression.kind === 'call';
+
 /** Makes the symbol for a type, and walks it. Returns the type as a value. */
 export function collectClass(collector: Collector, node: ClassNode, isAttached: boolean): ExpressionId {
   const { table, at, dialect } = collector;
@@ -68,7 +71,9 @@ export function collectClass(collector: Collector, node: ClassNode, isAttached: 
     isAttached,
   });
   const value = table.derive(Op.Symbol, index);
-  symbol.isAttached ||= !dialect.runsDefinitions && node.members.some((member) => registersClass(member, name));
+  symbol.isAttached ||= node.members.some((member) =>
+    dialect.runsDefinitions ? isCall(member) : registersClass(member, name),
+  );
   if (dialect.runsDefinitions) describeHeader(collector, node, symbol);
 
   const header = new Scope(at.scope, 'block');

@@ -11,6 +11,7 @@ import { applyComments, markDeprecated } from './comments.js';
 import type { Dialect } from './dialect.js';
 import { evaluate } from './expressions.js';
 import { collectFunction } from './functions.js';
+import { noteMentions } from './mentions.js';
 import { describeDecorators, newSymbol } from './symbols.js';
 
 const DIALECTS: Record<Language, Dialect> = {
@@ -59,6 +60,7 @@ export function collectSymbols(
   );
   tree.root.body.forEach(collector.read);
   collector.dialect.finish?.(collector);
+  noteMentions(collector);
   if (collector.hasComputedMembers) {
     for (const { from, pattern, offset } of collector.namePatterns)
       table.mention(from, Use.NamePattern, pattern, offset);

@@ -2,7 +2,15 @@
 // They travel among the names of the file's table, behind a character that starts no name.
 import type { SymbolTable } from '@debtmap/model/internal';
 
-export type Topic = 'package folder' | 'shipped module' | 'import path' | 'doc test' | 'embedded';
+export type Topic =
+  | 'package folder'
+  | 'shipped module'
+  | 'import path'
+  | 'doc test'
+  | 'embedded'
+  | 'mention'
+  | 'pasted name'
+  | 'method by name';
 
 export const noteText = (topic: Topic, value: string): string => `\0${topic}\0${value}`;
 

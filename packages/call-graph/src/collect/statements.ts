@@ -2,7 +2,7 @@
 import type * as Model from '@debtmap/model';
 import type { SyntaxNode } from '@debtmap/model';
 import { forEachChild } from '@debtmap/parser';
-import { UNKNOWN, Use } from '../encoding.js';
+import { Op, UNKNOWN, Use } from '../encoding.js';
 import { declareField, declareNamespace } from './classes.js';
 import type { Collector } from './collector.js';
 import { collectExport } from './exports.js';
@@ -68,7 +68,17 @@ function bindComprehensionTarget(collector: Collector, target: SyntaxNode | null
   else collector.read(target);
 }
 
+/** In Go, a value that is returned as a library's interface has the methods which that asks for. */
+function returnedAsResult(collector: Collector, value: SyntaxNode): void {
+  const { table, at } = collector;
+  const [first, ...rest] = value.kind === 'collection' && value.form === 'tuple' ? value.elements : [value];
+  const result = table.symbols[at.from]?.returns ?? UNKNOWN;
+  collector.use(Use.Touch, table.pair(Op.Handed, result, collector.value(first, Use.Read)), value);
+  rest.forEach(collector.read);
+}
+
 function returned(collector: Collector, { value }: Model.ReturnNode): void {
+  if (value && collector.dialect.hasResultLists) return returnedAsResult(collector, value);
   // A decorator that returns its argument, or its wrapper, has not stored it.
   const local =
     value?.kind === 'identifier' && collector.dialect.runsDefinitions ? collector.at.scope.find(value.name) : null;

@@ -7,7 +7,8 @@ import type { Doubt } from '../link/ecosystem.js';
 import type { DynamicSite, Program } from '../link/program.js';
 import { Level, type Step } from '../reach/reach.js';
 import type { Survey } from '../reach/survey.js';
-import { append, remember } from '../support.js';
+import { append, foldersUp, remember } from '../support.js';
+import { Mentions } from './mentions.js';
 import { suspicionsIn, type Suspicion } from './suspects.js';
 
 export interface Verdict {
@@ -38,10 +39,12 @@ const mayHaveRun = ({ facts: { key, line, endLine }, module: { facts } }: Symbol
 class Assessor {
   private readonly opaqueSites = new Map<string | undefined, DynamicSite>();
   private readonly liveFolders = new Set<string>();
+  private readonly foldersAboveLiveCode: Set<string>;
 
   constructor(
     private readonly program: Program,
     private readonly survey: Survey,
+    private readonly mentions: Mentions,
   ) {
     for (const site of program.dynamicSites) {
       if (site.isOpen && survey.reach.levelOf(site.from) === Level.Product)
@@ -50,6 +53,15 @@ class Assessor {
     for (const { node, folder, path } of program.modules.values()) {
       if (survey.reach.isAlive(node) && !/\/(?:__init__|index)\.\w+$/.test(path)) this.liveFolders.add(folder);
     }
+    this.foldersAboveLiveCode = new Set([program.root, ...this.liveFolders].flatMap(foldersUp));
+  }
+
+  /** A loader is given a folder, and may take all that is below it. */
+  private isInNamedFolder({ folder }: Module): boolean {
+    const unused = foldersUp(folder).filter((each) =>
+      each === folder ? !this.liveFolders.has(each) : !this.foldersAboveLiveCode.has(each) && !each.endsWith('/src'),
+    );
+    return unused.some((each) => this.mentions.namesFolder(posix.basename(each)));
   }
 
   /** A folder of which nothing is imported looks like one of plugins. */
@@ -92,8 +104,7 @@ class Assessor {
     return [
       this.fromDynamicImports(module),
       module.family === 'javascript' &&
-        this.program.texts.has(posix.basename(module.folder)) &&
-        !this.liveFolders.has(module.folder) && { confidence: 0.6, reason: 'A string spells the name of its folder' },
+        this.isInNamedFolder(module) && { confidence: 0.6, reason: 'A string spells the name of its folder' },
       !!children?.some((child) => registrationOf(this.program, child) === 'registers') && {
         confidence: module.family === 'python' ? 0.45 : 0.7,
         reason: 'Its decorators register things, so a framework may load it',
@@ -155,6 +166,7 @@ class Assessor {
       })),
       this.survey.testInput.doubtOn(this.program, module),
       this.fromPathInString(module),
+      this.mentions.doubtOn(symbol, isImportable),
       ...(kind === 'module' ? this.onFile(symbol) : []),
       ...(isExport ? this.onExport(symbol) : []),
       ...(isTestCode(symbol) ? this.onTestCode(symbol, isImportable) : []),
@@ -188,9 +200,9 @@ interface Seed {
   doubts: string[];
 }
 
-function seedsIn(program: Program, survey: Survey): Seed[] {
+function seedsIn(program: Program, survey: Survey, mentions: Mentions): Seed[] {
   const { reach } = survey;
-  const assessor = new Assessor(program, survey);
+  const assessor = new Assessor(program, survey, mentions);
   const isSeed = (symbol: SymbolNode): boolean => {
     const container = containerOf(symbol);
     return (
@@ -244,7 +256,8 @@ function verdictOn(node: Node, { symbol, confidence, doubts }: Seed, own: Seed |
 /** Doubt spreads: if code may be alive after all, so may everything that it uses, or tries to import. */
 export function judge(programs: Program[], survey: Survey): Map<Node, Verdict> {
   const { reach } = survey;
-  const own = new Map(programs.flatMap((program) => seedsIn(program, survey)).map((seed) => [seed.symbol, seed]));
+  const found = programs.flatMap((program) => seedsIn(program, survey, new Mentions(program, programs)));
+  const own = new Map(found.map((seed) => [seed.symbol, seed]));
   const seeds = new Seeds();
   for (const seed of own.values()) seeds.add(seed);
   const inDeadCode = new Map<Node, Suspicion[]>();

@@ -1,6 +1,13 @@
 // What files that are not analyzed say about the code that is.
+import { posix } from 'node:path';
 import type { Evidence } from '@debtmap/model/internal';
 import { parseData, stringsIn, tableAt, type Data } from './data.js';
+import { inclusionsIn, mentioningPartOf, onlyMentions, privateNamesIn } from './mentions.js';
+
+export interface FileEvidence extends Evidence {
+  /** Like `references`, but from a format that is not followed, so that what they name is only in doubt. */
+  mentions?: string[];
+}
 
 const MANIFEST =
   /^(?:package\.json|[jt]sconfig[\w.-]*\.json|deno\.jsonc?|jsr\.json|Cargo\.toml|pyproject\.toml|setup\.(?:cfg|py)|hatch\.toml|\.?pytest\.(?:ini|toml)|tox\.ini|[\w.-]*requirements[\w.-]*\.(?:txt|in)|go\.mod|go\.work|pnpm-workspace\.yaml)$/;
@@ -14,23 +21,27 @@ const BARE_NAME = /(?:^|\/)[a-z][\w-]*$/;
 
 const KINDS: [Evidence['kind'], RegExp][] = [
   ['page', /\.(?:astro|mdx?|marko|riot|g[jt]s|html?)$/],
-  ['source', /\.(?:pyx|pxi|ipynb|coffee|templ|s|S|lalrpop|y)$/],
+  ['source', /\.(?:pyx|pxi|ipynb|coffee|templ|qtpl|peg|rl|s|S|lalrpop|y)$/],
   [
     'template',
     /\.(?:jinja2?|j2|njk|twig|liquid|mako|tmpl|tpl|gotmpl|gohtml|hbs|handlebars|mustache|ejs|pug|tera|qml|ui|kv|glade)$/,
   ],
   [
     'config',
-    /\.(?:jsonc?|json5|ya?ml|toml|cfg|ini|conf|sh|bash|bat|ps1|mk|service|tf|bazel|spec|zcml)$|^(?:Dockerfile|Procfile|[Mm]akefile|[Jj]ustfile|BUILD|pre-(?:commit|push)$|commit-msg$|\.\w+rc$|\.flaskenv$|mocha\.opts$)/,
+    /\.(?:jsonc?|json5|ya?ml|toml|cfg|ini|conf|sh|bash|bat|ps1|mk|service|tf|bazel|spec|zcml|[Dd]ockerfile)$|^(?:Dockerfile|Containerfile|Procfile|[Mm]akefile|[Jj]ustfile|BUILD|pre-(?:commit|push)$|commit-msg$|\.\w+rc$|\.flaskenv$|mocha\.opts$)/,
   ],
   ['source', OTHER_PYTHON],
   ['source', BARE_NAME],
 ];
 
+const followedKindOf = (fileName: string): Evidence['kind'] | undefined =>
+  KINDS.find(([, pattern]) => pattern.test(fileName))?.[0];
+
 /** What a file of this name can tell, if anything. Source files that could not be analyzed are `source` too. */
 export function evidenceKindOf(fileName: string): Evidence['kind'] | null {
   if (MANIFEST.test(fileName)) return 'manifest';
-  return INVENTORY.test(fileName) ? null : (KINDS.find(([, pattern]) => pattern.test(fileName))?.[0] ?? null);
+  if (INVENTORY.test(fileName)) return null;
+  return followedKindOf(fileName) ?? (onlyMentions(fileName) ? 'config' : null);
 }
 
 const distinct = (text: string, pattern: RegExp): string[] => [...new Set(text.match(pattern))];
@@ -113,7 +124,7 @@ function meaningfulPartOf(path: string, written: string): string {
   return path.endsWith('.json') && written.includes('.py:') ? written.replace(LISTED_FUNCTION, '""') : written;
 }
 
-export function readEvidence(path: string, given: Evidence['kind'], written: string): Evidence {
+function readFollowed(path: string, given: Evidence['kind'], written: string): Evidence {
   const text = meaningfulPartOf(path, written);
   // A tsconfig may extend a file of any name.
   const isTsConfig =
@@ -147,4 +158,15 @@ export function readEvidence(path: string, given: Evidence['kind'], written: str
     references: importsIn(text),
     holdsPython: kind === 'source' ? isPython : EMBEDDED_IMPORT.test(text),
   };
+}
+
+const mentionsIn = (text: string): string[] => [...referencesIn(text), ...privateNamesIn(text)];
+
+export function readEvidence(path: string, kind: Evidence['kind'], text: string): FileEvidence {
+  if (kind === 'config' && !followedKindOf(posix.basename(path)))
+    return { path, kind, words: [], references: [], mentions: mentionsIn(mentioningPartOf(path, text)) };
+  const evidence = readFollowed(path, kind, text);
+  if (/\.mdx?$/.test(path)) return { ...evidence, mentions: mentionsIn(inclusionsIn(text)) };
+  const isShellScript = BARE_NAME.test(path) && /^#!.*sh\b/.test(text);
+  return isShellScript ? { ...evidence, mentions: mentionsIn(text) } : evidence;
 }

@@ -93,9 +93,10 @@ export class Evaluator {
 
   private isOfLibrary(module: Module, callee: ExpressionId): boolean {
     const { lookersOn, hasNoBuiltInMethods } = this.program.ecosystem.conventions;
+    const [op, type = 0] = module.table.expressions.subarray(callee * EXPRESSION_CELLS);
+    if (op === Op.Instance) return this.isOfLibrary(module, type);
     const value = this.evaluate(module, callee);
-    const isMethod = module.table.expressions[callee * EXPRESSION_CELLS] === Op.Member;
-    if (hasNoBuiltInMethods && isMethod && value.every(({ kind }) => kind === 'unknown')) return true;
+    if (hasNoBuiltInMethods && op === Op.Member && value.every(({ kind }) => kind === 'unknown')) return true;
     return value.some(
       (meaning) => meaning.kind === 'external' && meaning.origin !== '' && !lookersOn?.test(meaning.origin),
     );

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { CodeContext, Evidence, LinkedFile, Resolution } from '@debtmap/model/internal';
 import { Bind, BINDING_CELLS, Use, USE_CELLS, VISIBILITIES } from '../encoding.js';
+import type { FileEvidence } from '../evidence/read.js';
 import { Module, type Family } from '../graph/module.js';
 import { Node, type Binding, type SymbolNode } from '../graph/node.js';
 import { append, foldersUp, joinPath, remember } from '../support.js';
@@ -46,7 +47,7 @@ export class Program {
     /** The analyzed folder: absolute, with `/`. */
     readonly root: string,
     files: LinkedFile[],
-    readonly evidence: Evidence[],
+    readonly evidence: FileEvidence[],
     /** Shared by all families, so that ids are unique. */
     private readonly nodes: Node[],
     createEcosystem: (program: Program) => Ecosystem,

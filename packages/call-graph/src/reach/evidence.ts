@@ -10,7 +10,7 @@ const SOURCES: Record<Family, RegExp> = {
   rust: /\.(?:rs|lalrpop|s)$/i,
   python: /\.(?:py[wx]?|pxi|ipynb)$/i,
   javascript: /\.(?:[cm]?[jt]sx?|vue|svelte|coffee)$/i,
-  go: /\.(?:go|s|templ|y)$/i,
+  go: /\.(?:go|s|templ|qtpl|peg|rl|y)$/i,
 };
 
 export const speaksFor = ({ kind, path, holdsPython }: Evidence, family: Family): boolean =>
@@ -19,7 +19,7 @@ export const speaksFor = ({ kind, path, holdsPython }: Evidence, family: Family)
 export const isAmongTests = ({ path }: Evidence): boolean => contextOfPath(path.replace(/^(?:\.\.\/)+/, '')) === 'test';
 
 export const isFixture = (path: string): boolean =>
-  /(?:^|\/)(?:_*(?:test[_-]?)?fixtures?_*|test[_-]?(?:data|cases|files)|tests?\/(?:data|resources|samples|inputs?)|__snapshots__|playgrounds?)\//i.test(
+  /(?:^|\/)(?:_*(?:test[_-]?)?fixtures?_*|test[_-]?(?:data|cases|files)|tests?\/(?:data|resources|samples|inputs?)|__snapshots__|playgrounds?|[^/]*\{\{[^/]*)\//i.test(
     path,
   );
 

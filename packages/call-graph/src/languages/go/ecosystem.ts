@@ -116,6 +116,12 @@ export function goEcosystem(program: Program): Ecosystem {
     program.evidence.filter(({ path }) => /\.s$/i.test(path)).map((evidence) => program.folderOf(evidence)),
   );
 
+  const lookingUpMethods = new Set(
+    [...program.modules.values()]
+      .filter((module) => !isTestFile(module) && notesOn(module.table, 'method by name').length > 0)
+      .map(({ folder }) => program.nearestFolderWith(folder, 'go.mod')),
+  );
+
   const assess = (symbol: SymbolNode): Doubt[] => {
     const { module, kind } = symbol;
     const use = module.node.holder && !isTestFile(module) ? projects.open.get(module.node.holder) : undefined;
@@ -129,6 +135,11 @@ export function goEcosystem(program: Program): Ecosystem {
         use === 'library' && {
           confidence: 0.45,
           reason: 'Users of the library may get a value of its type and call it',
+        },
+      isExportedMethod &&
+        lookingUpMethods.has(program.nearestFolderWith(module.folder, 'go.mod')) && {
+          confidence: 0.45,
+          reason: 'It is exported, and its module calls methods by a computed name',
         },
       isImportable(symbol) &&
         !!use && { confidence: 0.7, reason: 'Its package is not internal, so other modules may import it' },

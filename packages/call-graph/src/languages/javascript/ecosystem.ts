@@ -20,6 +20,9 @@ const CONVENTIONS: Conventions = {
   frameworks: FRAMEWORKS,
 };
 
+/** File-based routers write parameters as `[id]` or `$id`, and their own files as `+page`. */
+const ROUTE_FILE = /(?:^|\/)(?:\[[^/]+\]|[+$]\w)/;
+
 const isPublished = ({ manifest }: Package): boolean =>
   manifest.private !== true &&
   !!manifest.name &&
@@ -91,6 +94,8 @@ export function javaScriptEcosystem(program: Program): Ecosystem {
           confidence: 0.7,
           reason: 'Its package offers it, but no package of the workspace takes it',
         },
+      ROUTE_FILE.test(module.facts.path) &&
+        kind === 'module' && { confidence: 0.6, reason: 'It is named like a route, so a router may load it' },
       kind === 'module' &&
         module.table.role === 'script' && {
           confidence: 0.6,

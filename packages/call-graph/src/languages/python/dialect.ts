@@ -98,24 +98,36 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
   }
 }
 
+/** A type in quotes or in a comment. */
+function useAnnotation(collector: Collector, annotation: string, place: { start: number }): void {
+  for (const [word] of annotation.matchAll(/\b[A-Za-z_]\w*/g)) {
+    if (/^[A-Z]/.test(word)) collector.mention(Use.Text, word, place);
+    else collector.use(Use.Touch, collector.lookUp(word, Use.Touch), place);
+  }
+}
+
+/** Code in a string, for `exec`, `timeit`, `python -c` or a generator. */
+function useCodeIn(collector: Collector, value: string, node: SyntaxNode): void {
+  for (const [, called = ''] of value.includes('(') ? value.matchAll(/[\w)\]]\.(\w+)\(/g) : [])
+    collector.mention(Use.AnyNamed, called, node);
+  const [, module, names] = /^from ([\w.]+) import (\w+(?:, ?\w+)*)/.exec(value) ?? [];
+  for (const name of names?.split(/, ?/) ?? [])
+    collector.mention(Use.Text, module === '__main__' ? name : `${module ?? ''}:${name}`, node);
+}
+
 function text(collector: Collector, value: string, node: SyntaxNode): void {
   if (value.includes('\n') && value.includes('_scripts]'))
     for (const line of value.split('\n')) text(collector, line.trim(), node);
   if (value.length > 200) return;
   for (const [, attribute = ''] of value.includes('{') ? value.matchAll(/\{\w*\.(\w+)/g) : [])
     collector.mention(Use.Text, attribute, node);
-  // Code in a string, for `exec` or for a generator.
-  for (const [, called = ''] of value.includes('(') ? value.matchAll(/[\w)\]]\.(\w+)\(/g) : [])
-    collector.mention(Use.AnyNamed, called, node);
+  useCodeIn(collector, value, node);
   if (isNamePattern(value))
     collector.namePatterns.push({ from: collector.at.from, pattern: value, offset: node.start });
   else if (/^[\p{L}\p{M}\w./:*-]+$|^[^\n]+\.py$/u.test(value)) collector.mention(Use.Text, value, node);
   else if (/^[\p{L}\w.-]+\s*=\s*[\p{L}\w.]+:[\p{L}\w.]+$/u.test(value))
     collector.mention(Use.Text, value.replace(/.*=\s*/, ''), node);
-  else if (/^[\w.]+\s*[[|][\w.,[\]|\s]+$/.test(value)) {
-    // A quoted annotation.
-    for (const [word] of value.matchAll(/\b[A-Z]\w*/g)) collector.mention(Use.Text, word, node);
-  }
+  else if (/^[\w.]+\s*[[|][\w.,[\]|\s'"*()]+$/.test(value)) useAnnotation(collector, value, node);
 }
 
 function declaredPublicNames(body: SyntaxNode[]): string[] | null {
@@ -150,10 +162,12 @@ const doesSomething = (node: SyntaxNode): boolean =>
 
 function finish(collector: Collector): void {
   const { tree, table } = collector;
-  for (const comment of tree.comments.filter(({ start }) => tree.text.startsWith('# type:', start))) {
-    for (const [word] of tree.text.slice(comment.start, comment.end).matchAll(/\b[A-Z]\w*/g))
-      collector.mention(Use.Text, word, comment);
-  }
+  for (const comment of tree.comments.filter(({ start }) => tree.text.startsWith('# type:', start)))
+    useAnnotation(
+      collector,
+      tree.text.slice(comment.start, comment.end).replace(/^# type:(?: ignore.*)?/, ''),
+      comment,
+    );
   noteDocTests(collector, (comment) => comment.match(/^[ \t]*(?:>>>|\.\.\.) .*/gm) ?? []);
   const { body } = tree.root;
   table.traits.publicNames = declaredPublicNames(body);

@@ -106,6 +106,7 @@ const TOOLS: Framework[] = [
     enabledBy: /^mkdocs/,
   },
   { name: 'MkDocs macros', hooks: [{ kind: 'function', name: /^(?:define_env|on_(?:pre|post)_page_macros)$/ }] },
+  { name: 'behave', hooks: [files('features/(?:environment|steps/.*)')] },
   { name: 'RestrictedPython', enabledBy: /^RestrictedPython/, hooks: [methods(/^_call_print$/)] },
   { name: 'mypy', enabledBy: /^mypy\./, hooks: [{ kind: 'function', name: /^plugin$/ }] },
   {

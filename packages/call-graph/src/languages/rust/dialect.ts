@@ -103,6 +103,23 @@ function docTestsIn(documentation: string): string[] {
   return blocks.filter((block) => /^(?:rust|no_run|should_panic|edition\d+|[ ,])*\r?\n/.test(block));
 }
 
+/** The names that macros and generators take from text which is not parsed as code. */
+function finish(collector: Collector): void {
+  const { tree, table } = collector;
+  noteDocTests(collector, docTestsIn);
+  // A cxx bridge declares the functions and types that C++ calls.
+  for (const { 0: block, index } of tree.text.matchAll(/\bextern "Rust" \{[^}]*/g))
+    for (const [, name = ''] of block.matchAll(/\b(?:fn|type) (\w+)/g)) table.mention(0, Use.AnyNamed, name, index);
+  // `paste!` joins `[<get_ $field>]` into one name.
+  for (const [, parts = ''] of tree.text.matchAll(/\[<([\w$: ]{1,200})>\]/g)) {
+    const pattern = parts.replace(/\$[\w:]+/g, '*').replaceAll(' ', '');
+    if (/[A-Za-z]{2}/.test(pattern)) table.note('pasted name', pattern);
+  }
+  // A procedural macro may write its output as a string.
+  for (const { 1: code = '', index } of tree.text.matchAll(/"([^"\n]{0,200}[(!][^"\n]{0,200})"\s*\.parse\b/g))
+    for (const [name] of code.matchAll(/\w+/g)) table.mention(0, Use.AnyNamed, name, index);
+}
+
 export const rustDialect: Dialect = {
   naming: 'static',
   transparentTypes: new Set(['Box', 'Rc', 'Arc']),
@@ -111,6 +128,6 @@ export const rustDialect: Dialect = {
   decorator,
   call,
   text,
-  finish: (collector) => noteDocTests(collector, docTestsIn),
+  finish,
   builtIn: ({ at }, name) => (name === 'Self' ? at.self : undefined),
 };

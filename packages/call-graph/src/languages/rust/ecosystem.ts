@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
+import { notesOn } from '../../collect/notes.js';
 import { isCallable, isNode, isSymbol, isTestCode, type SymbolNode } from '../../graph/node.js';
 import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import type { Roots } from '../../reach/roots.js';
+import { wildcard } from '../../support.js';
 import { docTestDoubts } from '../doc-tests.js';
 import { Crates, type Crate } from './crates.js';
 import { ModuleTree } from './module-tree.js';
@@ -83,6 +85,7 @@ export function rustEcosystem(program: Program): Ecosystem {
 
   const docTests = docTestDoubts(program, isImportable);
   const incomplete = new Map([...tree.missing.keys()].map(({ module, name }) => [module, name]));
+  const pasted = [...program.modules.values()].flatMap(({ table }) => notesOn(table, 'pasted name')).map(wildcard);
 
   const assess = (symbol: SymbolNode): Doubt[] => {
     const homes = tree.crates.get(symbol.module);
@@ -98,6 +101,10 @@ export function rustEcosystem(program: Program): Ecosystem {
       incomplete.has(symbol.module) && {
         confidence: 0.7,
         reason: `The file of \`mod ${incomplete.get(symbol.module) ?? ''}\` is not analyzed, and may use it`,
+      },
+      pasted.some((matches) => matches(symbol.name)) && {
+        confidence: 0.7,
+        reason: 'A macro may paste its name together',
       },
       derives.some((name) => !PLAIN_DERIVES.test(name)) && {
         confidence: 0.45,
