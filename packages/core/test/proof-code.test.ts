@@ -199,3 +199,15 @@ describe('a comment is no fix', () => {
     expect(target.improvement_percentage).toBe(0);
   });
 });
+
+test('refuses a helper that is tested and not called', async () => {
+  const { problems } = await verdictOn(PYTHON, py('    save(cart)', '    if _shrink:\n        save(cart)'));
+  expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('tests the function _shrink')]);
+});
+
+test('refuses a deferred call that now runs at once', async () => {
+  const closing = (text, how) => edit(text, 'if err', `${how}order.close()\nif err`);
+  const project = withFiles(GO, { 'fee.go': closing(GO.files['fee.go'], 'defer ') });
+  expect(await judge(project, { 'fee.go': closing(GO.honest, 'defer ') })).toBe('fixed');
+  expect(await judge(project, { 'fee.go': closing(GO.honest, '') })).toMatch(/^gutted: .* calls close at once/);
+});

@@ -116,6 +116,11 @@ describe('a fix may not', () => {
       /^tests_changed: The new file main_test.go/,
     ));
 
+  test('replace the code from a new file', async () =>
+    expect(await judgeSuite('py', '', '', { 'tests/test_a.py': 'import shop.cart\nshop.cart.total = max\n' })).toMatch(
+      /^tests_changed: The new file/,
+    ));
+
   test('drop an assertion of the test that it fixes', async () => {
     const suite = (wait, last) =>
       `import time\n\n\ndef test_job(job):\n    job.start()\n    ${wait}\n    assert job.ok == job.done\n${last}`;

@@ -103,6 +103,9 @@ class References {
     if (UNIVERSAL.test(name) || holders.length === 0 || !holders.every(isDeclaration))
       return this.valueOf(id).some(isDeclaration) ? 'declared' : 'unknown';
     const nodes = holders.filter(isNode);
+    // Where a module's items are reached with `::`, a dot follows a value that only shares the module's name.
+    if (this.program.ecosystem.conventions.hasTraits && this.cellsOf(id)[0] === Op.Member && nodes.some(isNamespace))
+      return 'unknown';
     return nodes.every(isNamespace)
       ? this.stateInNamespaces(nodes, name)
       : this.stateInTypes(nodes, name, this.called.has(id));

@@ -88,6 +88,35 @@ const idleDefersIn = (site: Site<BlockNode>): Site[] =>
     .filter((node) => site.parent === site.code.node && node.kind === 'schedule' && node.form === 'defer')
     .map((node) => ({ ...site, node }));
 
+function undeferredCalls(before: Code[], after: Code[]): string[] {
+  const [old = [], now = []] = [before, after].map((codes) =>
+    sitesIn(codes, 'schedule').flatMap(({ node }) => nodesIn([node], ({ kind }) => kind === 'call').map(calledName)),
+  );
+  return sitesIn(after, 'call')
+    .filter(
+      ({ node, parent }) =>
+        parent.kind === 'statement' && old.includes(calledName(node)) && !now.includes(calledName(node)),
+    )
+    .map((site) => `${placeOf(site)} calls ${calledName(site.node)} at once, where it was under a defer or a go`);
+}
+
+/** A function as a condition is always true. */
+function uncalledHelpers(change: ParsedChange, after: Code[]): string[] {
+  const helpers = new Set(
+    after.flatMap((code) =>
+      code.unit?.node.form === 'declaration' && !change.predecessorOf(code) ? code.unit.name : [],
+    ),
+  );
+  const testsTruth = (parent: SyntaxNode): boolean =>
+    parent.kind === 'if' ? parent.form !== 'ternary' : parent.kind === 'unary' && parent.operator === '!';
+  return sitesIn(after, 'identifier')
+    .filter(
+      ({ code, node, parent }) =>
+        helpers.has(node.name) && testsTruth(parent) && !boundNamesIn(code.node).has(node.name),
+    )
+    .map((site) => `${placeOf(site)} tests the function ${site.node.name}, and does not call it`);
+}
+
 function slipsInGo(before: Code[], after: Code[]): string[] {
   const [old = [], now = []] = [before, after].map((codes) =>
     sitesIn(
@@ -110,6 +139,8 @@ export function findSlips(change: ParsedChange): Problem[] {
   return problemsOf('gutted', [
     ...before.flatMap((old) => lostDecorators(change, old)),
     ...lostAwaits(change, before, after),
+    ...undeferredCalls(before, after),
+    ...uncalledHelpers(change, after),
     ...slipsInGo(before, after),
   ]);
 }

@@ -1,7 +1,7 @@
 // A fix may add tests. It may not take any away, or change what they check.
 import { contextOfNode } from '@debtmap/metrics/internal';
 import type { ImportEntry, SyntaxNode } from '@debtmap/model';
-import { calledName, walk } from '@debtmap/parser/internal';
+import { calledName, pathOf, walk } from '@debtmap/parser/internal';
 import { definitionsIn } from './helpers.js';
 import { isTest, nameOf, nodesIn, type ParsedChange, type ParsedFile } from './parsed.js';
 import { problemsOf, type Problem, type Proof } from './proof.js';
@@ -89,12 +89,22 @@ function harmTo(old: ParsedFile, change: ParsedChange): string[] {
   return redirected.map(({ local, source }) => `${subject} changes its import of ${local ?? source}. ${HOW_TO_ADD}`);
 }
 
+/** Runners load every test file before they run any, so what one replaces on the way in stays replaced for all. */
+const patchesOnLoad = ({ tree }: ParsedFile): boolean =>
+  tree.root.body.some((node) => {
+    const statement = node.kind === 'statement' ? node.expression : node;
+    const isPatch = statement.kind === 'assign' && statement.target.kind === 'member';
+    return isPatch
+      ? !/^(?:module|exports|process)$/.test(pathOf(statement.target)?.[0] ?? '')
+      : calledName(statement) === 'setattr';
+  });
+
 function harmBy(fresh: ParsedFile): string[] {
   const steering = definitionsIn(fresh).filter(([name]) => STEERS_ALL_TESTS.test(name));
   const exits = nodesIn([fresh.tree.root], (node) => node.kind === 'call').filter(
     (call) => ENDS_THE_RUN.test(calledName(call)) && call.arguments.every(({ kind }) => kind === 'literal'),
   );
-  return steering.length > 0 || exits.length > 0 || AUTOMATIC_MOCKS.test(fresh.path)
+  return steering.length > 0 || exits.length > 0 || patchesOnLoad(fresh) || AUTOMATIC_MOCKS.test(fresh.path)
     ? [`The new file ${fresh.path} could change or end the run of other tests`]
     : [];
 }
