@@ -45,12 +45,12 @@ function describeHeader(collector: Collector, node: ClassNode, symbol: SymbolFac
   if (node.form === 'impl') symbol.owner = classOf(collector, node.subject);
 }
 
-/** A static block or initializer runs when the file loads, and may hand the class to someone. */
+/** A static block or initializer runs when the file loads. It may have effects, or hand the class to someone. */
 function registersClass(member: SyntaxNode, name: string): boolean {
-  const given =
-    member.kind === 'field' && member.isStatic && member.value?.kind === 'call' ? member.value.arguments : [];
+  if (member.kind !== 'field' || !member.isStatic || member.value?.kind !== 'call') return member.kind === 'block';
+  const { form, callee, arguments: given } = member.value;
   return (
-    member.kind === 'block' ||
+    (form === 'call' && !/^(?:Symbol|Object|Math|Array|BigInt)\b/.test(writtenName(callee))) ||
     given.some((argument) => argument.kind === 'identifier' && (argument.name === 'this' || argument.name === name))
   );
 }

@@ -2,6 +2,8 @@ import type { SourceTree, SymbolFacts } from '@debtmap/model/internal';
 import { lineAt } from '@debtmap/parser';
 
 const NOT_DEAD = /\bdebtmap:\s*not-dead\b|\bnoqa:\s*(?:[\w-]+\s*,\s*)*dead-code\b/;
+/** Semgrep's way to say what its rule must find. A file with such a comment is that rule's test input. */
+const EXPECTED_FINDING = /^[ \t]*(?:\/\/|#) ?(?:todo)?ruleid: ?[\w.-]+/m;
 
 /** Extends each symbol over the comments directly above it, and honours `debtmap: not-dead` there or on its header. */
 export function applyComments(tree: SourceTree, symbols: SymbolFacts[]): void {
@@ -19,6 +21,8 @@ export function applyComments(tree: SourceTree, symbols: SymbolFacts[]): void {
   }
 
   const declared = symbols.slice(1);
+  if (text.includes('ruleid:') && EXPECTED_FINDING.test(text))
+    for (const symbol of declared) symbol.isMarkedAlive = true;
   const starts = new Set(hasMarks ? declared.map(({ firstLine }) => firstLine) : []);
   for (const symbol of declared) {
     for (let above = firstLines.get(symbol.firstLine - 1); above; above = firstLines.get(above - 1))

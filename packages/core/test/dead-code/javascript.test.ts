@@ -388,3 +388,20 @@ const CASES = {
 describe.each(Object.entries(CASES))('%s', (_, cases) => {
   test.each(Object.entries(cases))('%s', (_, files) => check({ ...APP, ...files }));
 });
+
+test('a class whose static initializer calls something runs when its file loads', () =>
+  check({
+    'package.json': '{ "private": true, "main": "main.js" }',
+    'main.js': `
+      class Registered { static id = register('a'); }
+      class Plain { static id = Symbol('b'); } // dead
+      function register(name) { console.log(name); }
+      export {};`,
+  }));
+
+test("a Semgrep rule's target is test input", () =>
+  check({
+    'package.json': '{ "private": true, "main": "main.js" }',
+    'main.js': 'console.log(1);',
+    'rules/no-eval.js': 'function bad(text) {\n  // ruleid: no-eval\n  run(text);\n}\nexport {};',
+  }));
