@@ -163,15 +163,6 @@ importers:
         specifier: ^10.27.0
         version: 10.29.8
 
-  examples:
-    dependencies:
-      '@debtmap/detectors':
-        specifier: workspace:*
-        version: link:../packages/detectors
-      '@debtmap/parser':
-        specifier: workspace:*
-        version: link:../packages/parser
-
   packages/call-graph:
     dependencies:
       '@debtmap/metrics':
@@ -275,6 +266,9 @@ importers:
       '@debtmap/parser':
         specifier: workspace:*
         version: link:../parser
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
 
   packages/model:
     dependencies:
@@ -315,9 +309,27 @@ importers:
 
   packages/scoring:
     dependencies:
+      '@debtmap/call-graph':
+        specifier: workspace:*
+        version: link:../call-graph
+      '@debtmap/coverage':
+        specifier: workspace:*
+        version: link:../coverage
+      '@debtmap/detectors':
+        specifier: workspace:*
+        version: link:../detectors
+      '@debtmap/history':
+        specifier: workspace:*
+        version: link:../history
+      '@debtmap/metrics':
+        specifier: workspace:*
+        version: link:../metrics
       '@debtmap/model':
         specifier: workspace:*
         version: link:../model
+      '@debtmap/parser':
+        specifier: workspace:*
+        version: link:../parser
 
   packages/workflow:
     dependencies:

@@ -1,7 +1,6 @@
 packages:
   - packages/*
   - apps/*
-  - examples
 
 # esbuild's binary arrives as an optional dependency, so its install script has nothing to do.
 ignoredBuiltDependencies:

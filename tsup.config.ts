@@ -3,8 +3,13 @@ import { defineConfig } from 'tsup';
 import { copyGrammars } from './packages/parser/build/copy-grammars.js';
 import { buildId, sharedBuild } from './tsup.base.js';
 
-const sdk = 'packages/core/src/index.ts';
-const workflow = 'packages/workflow/src/index.ts';
+const STAGES = ['parser', 'metrics', 'call-graph', 'detectors', 'scoring', 'coverage', 'history', 'reporting'];
+
+/** What a program can import: `debtmap` itself, and `debtmap/NAME`. */
+const libraries = {
+  index: 'packages/core/src/index.ts',
+  ...Object.fromEntries([...STAGES, 'workflow'].map((name) => [name, `packages/${name}/src/index.ts`])),
+};
 
 /** Together these are over a hundred modules, and loading them one by one takes a fifth of a second. */
 const BUNDLED = ['commander', 'fastest-levenshtein', 'ignore', 'jsonc-parser', 'picocolors', 'smol-toml', 'zod'];
@@ -19,8 +24,7 @@ export default defineConfig({
   ...sharedBuild,
   define: buildId('.'),
   entry: {
-    index: sdk,
-    workflow,
+    ...libraries,
     cli: 'apps/cli/src/main.ts',
     worker: 'packages/core/src/threads/worker.ts',
     'depth-probe': 'packages/parser/src/javascript/depth-probe.ts',
@@ -34,7 +38,7 @@ export default defineConfig({
   esbuildOptions(options) {
     options.mainFields = ['module', 'main'];
   },
-  dts: { entry: { index: sdk, workflow } },
+  dts: { entry: libraries },
   async onSuccess() {
     await copyGrammars('packages/parser', 'dist/grammars');
     await writeFile('dist/LICENSES', (await Promise.all(BUNDLED.map(licenceOf))).join('\n\n'));

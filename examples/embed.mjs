@@ -1,6 +1,6 @@
 // Runs two of the rules on a string, with no file system and no workers: node embed.mjs
-import { runRules } from '@debtmap/detectors';
-import { parse } from '@debtmap/parser';
+import { runRules } from 'debtmap/detectors';
+import { parse } from 'debtmap/parser';
 
 const source = `def publish(post):
     # TODO: retry when the feed is busy

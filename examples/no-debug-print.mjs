@@ -1,5 +1,5 @@
 // One rule for all five languages: debtmap analyze --plugin no-debug-print.mjs
-import { defineRule } from '@debtmap/detectors';
+import { defineRule } from 'debtmap/detectors';
 
 const PRINTERS = {
   rust: ['dbg', 'println'],

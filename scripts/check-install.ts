@@ -5,6 +5,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeF
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Report } from '@debtmap/model';
 import { repository, run } from './support/commands.js';
 import { workspacePackages } from './support/workspace.js';
 
@@ -54,7 +55,7 @@ const withPnpm =
     run('pnpm', ['add', '@types/node@20', url], { cwd });
   };
 
-function checkInstall(name: string, module: string, install: Install): void {
+function checkInstall(name: string, module: string, install: Install): string {
   const cwd = join(scratch, name.replace(/\W/g, '-'));
   mkdirSync(join(cwd, 'samples'), { recursive: true });
   for (const [file, text] of Object.entries(SAMPLES)) writeFileSync(join(cwd, 'samples', file), text);
@@ -72,6 +73,22 @@ function checkInstall(name: string, module: string, install: Install): void {
   for (const optional of ['bullmq', 'ioredis', '@aws-sdk'])
     assert(!existsSync(join(cwd, 'node_modules', optional)), `${optional} was installed`);
   console.log(`The CLI and the SDK work when installed from ${name}.`);
+  return cwd;
+}
+
+/** The example that uses the stages alone gives what `analyze` does, here on the source of one of them. */
+function checkComposing(cwd: string): void {
+  cpSync(join(repository, 'examples/compose.mjs'), join(cwd, 'compose.mjs'));
+  for (const part of ['package.json', 'src']) cpSync(join(repository, 'packages/parser', part), join(cwd, 'project', part), { recursive: true });
+  writeFileSync(join(cwd, 'project/src/left-over.ts'), 'export function leftOver(): void {}\n');
+  const essenceOf = (json: string): { items: unknown[]; dead_code: unknown[] } => {
+    const { items, dead_code } = JSON.parse(json) as Report;
+    return { items: items.map(({ id, base_score }) => [id, base_score]), dead_code };
+  };
+  const analyzed = essenceOf(run('npx', ['--no', 'debtmap', 'analyze', 'project', '--no-context', '--format', 'json'], { cwd }));
+  assert(analyzed.items.length > 0 && analyzed.dead_code.length > 0, 'The sample project has nothing to compare');
+  assert.deepEqual(essenceOf(run(process.execPath, ['compose.mjs', 'project'], { cwd })), analyzed);
+  console.log('The stages compose when installed from npm pack.');
 }
 
 function packed(name: string, pack: (destination: string) => void): string[] {
@@ -101,7 +118,7 @@ function gitUrl(): string {
 
 function checkTarballs(): void {
   const root = packed('root', (to) => run('npm', ['pack', '--pack-destination', to], { cwd: repository }));
-  checkInstall('npm pack', 'debtmap', withNpm(root));
+  checkComposing(checkInstall('npm pack', 'debtmap', withNpm(root)));
   const members = packed('members', (to) => {
     for (const { folder } of workspacePackages) run(tool('pnpm'), ['pack', '--pack-destination', to], { cwd: folder });
   });

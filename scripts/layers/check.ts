@@ -1,13 +1,15 @@
 // Checks every import in the packages against the layers, and the root manifest against theirs.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join, posix, sep } from 'node:path';
 import ts from 'typescript';
 import { repository } from '../support/commands.js';
 import { readManifest, workspacePackages } from '../support/workspace.js';
+import { findCircles } from './circles.js';
 import { checkImport } from './rules.js';
 
 const root = readManifest(repository);
 const problems: string[] = [];
+const stemOf = (path: string): string => path.replace(/\.[jt]sx?$/, '');
 
 for (const { name, folder, manifest } of workspacePackages) {
   // The dashboard's libraries are built into its asset.
@@ -19,12 +21,17 @@ for (const { name, folder, manifest } of workspacePackages) {
   const files = readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' }).filter((file) =>
     /\.tsx?$/.test(file),
   );
+  const imports = new Map<string, string[]>();
   for (const path of files.map((file) => `src/${file.replaceAll(sep, '/')}`)) {
-    for (const { fileName } of ts.preProcessFile(readFileSync(join(folder, path), 'utf8')).importedFiles) {
+    const { importedFiles } = ts.preProcessFile(readFileSync(join(folder, path), 'utf8'));
+    const own = importedFiles.filter(({ fileName }) => fileName.startsWith('.'));
+    imports.set(stemOf(path), own.map(({ fileName }) => stemOf(posix.join(path, '..', fileName))));
+    for (const { fileName } of importedFiles) {
       const problem = checkImport({ name, dependencies, path }, fileName);
       if (problem) problems.push(`${name}/${path} imports ${fileName}: ${problem}`);
     }
   }
+  for (const circle of findCircles(imports)) problems.push(`In ${name}, these import each other: ${circle.join(', ')}`);
 
   // The root package bundles this one, so it must bring the same libraries.
   if (manifest.version !== root.version) problems.push(`${name} is not at the root's version, ${root.version}`);

@@ -13,9 +13,13 @@ const ALIASES = new Map([
 
 const fold = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
 
-export function choose<Choice extends string>(flag: string, text: string, choices: readonly Choice[]): Choice {
+export function findChoice<Choice extends string>(text: string, choices: readonly Choice[]): Choice | undefined {
   const wanted = ALIASES.get(fold(text)) ?? fold(text);
-  const choice = choices.find((candidate) => fold(candidate) === wanted);
+  return choices.find((candidate) => fold(candidate) === wanted);
+}
+
+export function choose<Choice extends string>(flag: string, text: string, choices: readonly Choice[]): Choice {
+  const choice = findChoice(text, choices);
   if (!choice) throw new UsageError(`${flag} does not know "${text}". Choose from: ${choices.join(', ')}`);
   return choice;
 }

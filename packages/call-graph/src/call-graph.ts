@@ -28,7 +28,7 @@ export interface GraphInput {
   /** What the paths are relative to: absolute, with `/`. */
   root: string;
   /** Sorted by path. */
-  files: Model.LinkedFile[];
+  results: Model.FileResult[];
   evidence: Model.Evidence[];
   omissions: Model.Omission[];
   config: GraphConfig;
@@ -37,6 +37,8 @@ export interface GraphInput {
 
 /** Who uses whom across a project, and what follows from that. */
 export class CallGraph {
+  /** Those that it was given, with the files marked that only the graph shows to be tests. */
+  readonly results: Model.FileResult[];
   private readonly programs: Program[];
   private readonly files: Map<string, Module>;
   private readonly survey: Survey;
@@ -48,10 +50,11 @@ export class CallGraph {
   private readonly fileGroups = new Map<Module, Group>();
   private readonly seconds: number;
 
-  constructor({ root, files, evidence, omissions, config, matchPaths }: GraphInput) {
+  constructor({ root, results, evidence, omissions, config, matchPaths }: GraphInput) {
     const start = performance.now();
     const nodes: Node[] = [];
     const settings = new Settings(config, matchPaths);
+    const files = results.flatMap(({ facts, symbols }) => (facts && symbols ? { facts, symbols } : []));
     this.programs = link(root, files, evidence, nodes);
     this.files = new Map(
       this.programs.flatMap(({ modules }) => [...modules.values()].map((module) => [module.facts.path, module])),
@@ -61,6 +64,11 @@ export class CallGraph {
     this.findings = config.dead_code.enabled
       ? findDeadCode(this.programs, this.survey, this.callers, settings)
       : new Map<Node, Model.DeadCode>();
+    for (const module of this.files.values()) module.adoptContext();
+    this.results = results.map((result) => {
+      const facts = result.facts && this.files.get(result.facts.path)?.facts;
+      return facts && facts !== result.facts ? { ...result, facts } : result;
+    });
     this.routines = routinesIn(this.programs);
     propagate(this.routines.values());
     this.entries = new Set(this.survey.roots.filter(({ kind }) => kind === 'entry').map(({ node }) => node));
@@ -204,13 +212,6 @@ export class CallGraph {
       .map(locationOf);
   }
 
-  /** The files that only the graph shows to be tests, as `#[cfg(test)] mod checks;` does. */
-  hiddenTests(): string[] {
-    return [...this.files.values()]
-      .filter(({ node, facts }) => node.context !== facts.context)
-      .map(({ facts }) => facts.path);
-  }
-
   /** The bare names of all functions and types. */
   names(): string[] {
     return [
@@ -244,7 +245,7 @@ export class CallGraph {
     return validate(this.programs, this.survey, this.callers);
   }
 
-  async functionGraph(includeGuesses: boolean): Promise<FunctionGraph> {
+  async callGraph({ includeGuesses = false } = {}): Promise<FunctionGraph> {
     return (await import('./query/graphology.js')).toFunctionGraph(
       [...this.files.values()],
       this.survey.reach,

@@ -1,12 +1,11 @@
 // The work done for each file. Worker threads load this, so it imports nothing that they do not need.
 import { readFileSync, statSync } from 'node:fs';
-import { collectSymbols, readEvidence } from '@debtmap/call-graph/internal';
-import { inspect, type Selection } from '@debtmap/detectors/internal';
-import { describeFunctions, findEffects, measureFile, type DetailLevel } from '@debtmap/metrics/internal';
-import type { CodeContext, Config, Diagnostic, FileResult, Language, SourceTree } from '@debtmap/model/internal';
-import { decodeText, isLegacyText, lineAt, parse } from '@debtmap/parser/internal';
+import { collectSymbols } from '@debtmap/call-graph/internal';
+import { inspectFile, type Selection } from '@debtmap/detectors/internal';
+import { describeFunctions, measureFile, type DetailLevel } from '@debtmap/metrics/internal';
+import { reasonOf, type CodeContext, type Config, type Diagnostic, type FileResult, type Language } from '@debtmap/model/internal';
+import { decodeText, isLegacyText, parse } from '@debtmap/parser/internal';
 import { keyOf } from './cache/keys.js';
-import { reasonOf } from './errors.js';
 import { fittingInHeap, MEBIBYTE, MORE_MEMORY } from './read-file.js';
 
 export interface SourceIdentity {
@@ -48,28 +47,6 @@ const failure = (file: string, kind: Diagnostic['kind'], message: string): FileR
 export const tooLarge = (file: string, size: number, limit: number): FileResult =>
   failure(file, 'too_large', `${size} bytes is over the limit of ${limit} (limits.max_file_bytes)`);
 
-/** One diagnostic a file, at its first problem: the later ones mostly follow from it. */
-function diagnose(tree: SourceTree, file: string): Diagnostic[] {
-  const [first] = tree.problems;
-  // Declarations hold no function to lose, and compilers are mostly told not to check them.
-  if (!first || (tree.status !== 'failed' && /\.d\.[cm]?ts$/.test(file))) return [];
-  const outcome = tree.status === 'failed' ? 'the file is not analyzed' : 'functions with errors are left out';
-  return [
-    {
-      file,
-      kind: first.kind,
-      message: `${first.message.replace(/\.$/, '')}; ${outcome}`,
-      line: lineAt(tree, first.start),
-    },
-  ];
-}
-
-/** Libraries and build output do not call the project's code by name. Generated source may. */
-const isForeign = (path: string, context: CodeContext): boolean =>
-  context === 'vendored' ||
-  context === 'minified' ||
-  (context === 'generated' && /(?:^|\/)dist\/|\.bundle\.js$/.test(path));
-
 export async function analyzeText(
   text: string,
   { path, language, context }: SourceIdentity,
@@ -77,18 +54,11 @@ export async function analyzeText(
 ): Promise<FileResult> {
   try {
     const tree = await parse(text, { language, path });
-    const measured = tree.status === 'failed' ? null : measureFile(tree, { path, context });
-    const isLinked = !isForeign(path, measured?.facts.context ?? context);
-    const collected = isLinked && measured ? collectSymbols(tree, measured) : undefined;
-    if (measured && collected) findEffects(tree, measured, collected.callees);
+    const symbols = collectSymbols(tree, measureFile(tree, { path, context }));
+    const wantsDetails = symbols.isLinked && detail !== 'none';
     return {
-      facts: measured?.facts ?? null,
-      details:
-        measured && collected && detail !== 'none' ? describeFunctions(tree, measured, config, detail) : undefined,
-      symbols: collected?.symbols,
-      inspection: measured && collected ? inspect(tree, measured, collected.callees, selection) : undefined,
-      ...(isLinked && tree.status !== 'complete' && { evidence: readEvidence(path, 'source', text) }),
-      diagnostics: diagnose(tree, path),
+      ...inspectFile(tree, symbols, selection),
+      details: wantsDetails ? describeFunctions(tree, symbols, config, detail) : undefined,
     };
   } catch (error) {
     return failure(path, 'internal_error', `debtmap failed on this file: ${reasonOf(error)}`);

@@ -1,16 +1,7 @@
 import type { CallGraph, FunctionGraph, ModuleGraph } from '@debtmap/call-graph/internal';
-import type {
-  Breakdown,
-  CoverageExplanation,
-  Explanation,
-  GraphStatistics,
-  GraphValidation,
-  Impact,
-  Report,
-} from '@debtmap/model';
+import { InputError, type Breakdown, type CoverageExplanation, type Explanation, type GraphStatistics, type GraphValidation, type Impact, type Report } from '@debtmap/model';
 import { runPipeline, type Outcome } from './analyze.js';
 import { explainCoverage } from './coverage/explain.js';
-import { InputError } from './errors.js';
 import { explain, subjectsNamed } from './explain.js';
 import type { AnalyzeOptions } from './options.js';
 import { nearSpelling } from './spelling.js';
@@ -76,7 +67,7 @@ export function graphOf(outcome: Outcome, options: AnalyzeOptions): ProjectGraph
       ),
     statistics: () => graph.statistics(),
     validate: () => graph.validate(),
-    callGraph: ({ includeGuesses = false } = {}) => graph.functionGraph(includeGuesses),
+    callGraph: (wanted) => graph.callGraph(wanted),
     moduleGraph: () => graph.moduleGraph(),
   };
 }

@@ -1,13 +1,13 @@
-import type { Diagnostic, Omission, Report } from '@debtmap/model/internal';
+import { apartFromProject, linkSurrounded } from '@debtmap/call-graph/internal';
+import { detect } from '@debtmap/detectors';
+import { InputError, type Diagnostic, type Report } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
+import { buildReport, completeInput } from '@debtmap/scoring/internal';
 import { analyzeText, tooLarge } from './analyze-file.js';
-import { buildReport } from './build-report.js';
 import { resolveConfig } from './config/resolve.js';
 import { pathClassifier } from './discovery/path-context.js';
-import { InputError } from './errors.js';
-import { linkProject } from './link-project.js';
+import { stopIfFailed } from './fail-fast.js';
 import { checkSourceOptions, type SourceOptions } from './options.js';
-import { rank } from './rank.js';
 import { selectWith } from './rules.js';
 
 /**
@@ -22,7 +22,7 @@ export async function analyzeSource(source: string, options: SourceOptions): Pro
   if (!language) throw new InputError('Give a `language`, or a `path` with a supported extension');
 
   const { config, warnings } = resolveConfig([{ source: 'config', values: options.config ?? {} }]);
-  const selection = selectWith(config, options.rules);
+  const selection = selectWith(config, options);
   const size = Buffer.byteLength(source);
   const limit = config.limits.max_file_bytes;
   const context = pathClassifier(config)(language, path, path);
@@ -35,11 +35,9 @@ export async function analyzeSource(source: string, options: SourceOptions): Pro
           { config, selection, detail: options.includeFunctions ? 'all' : 'complex' },
         );
   const diagnostics = warnings.map(({ message }): Diagnostic => ({ file: '', kind: 'config_warning', message }));
-  // Whatever the text belongs to may use any of its names.
-  const omissions: Omission[] = [{ path, language, cause: 'alone' }];
-  const graph = linkProject({ root: '/', home: '/', config }, [result], { evidence: [], omissions });
-  const scope = { paths: [path], ignored: [], gitignored: [] };
-  const readLines = (): string[] => source.split(/\r\n?|\n/);
-  const analysis = { root: '.', config, scope, selection, results: [result], graph, diagnostics, readLines };
-  return buildReport(analysis, rank(analysis), options);
+  stopIfFailed([result], diagnostics, config);
+  const graph = linkSurrounded([result], { config, omissions: apartFromProject([result]) });
+  const input = completeInput({ graph, findings: detect(graph, selection), textOf: () => source });
+  const full = { ...input, diagnostics, scope: { ...input.scope, paths: [path] } };
+  return buildReport(full, options);
 }

@@ -1,21 +1,26 @@
+import { linkSurrounded } from '@debtmap/call-graph/internal';
+import { applyCoverage } from '@debtmap/coverage';
+import { detectAll } from '@debtmap/detectors/internal';
+import type { DetailLevel } from '@debtmap/metrics/internal';
 import type { FileResult, Report } from '@debtmap/model/internal';
-import { buildReport } from './build-report.js';
+import { buildReport, rank, reportOf, type FullReportInput, type Ranking } from '@debtmap/scoring/internal';
 import { resultsFor } from './cache/file-results.js';
 import { throughReportCache } from './cache/reports.js';
-import type { HistoryOrigin } from './context/history.js';
-import { providersFor } from './context/providers.js';
-import { applyCoverage } from './coverage/apply.js';
-import { detailLevelFor, sourceReaders } from './details.js';
-import { diagnoseImports } from './discovery/unresolved-imports.js';
-import { throwIfAborted } from './errors.js';
-import { withInputs, type Inputs } from './inputs.js';
-import { linkProject } from './link-project.js';
-import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
+import type { LoadedCoverage } from './coverage/load.js';
+import { scopeOf } from './discovery/scope.js';
+import { stopIfFailed } from './fail-fast.js';
+import { diagnosticsOf, readersOf, withInputs, type Inputs } from './inputs.js';
+import type { HistoryOrigin } from './load-history.js';
+import { checkAnalyzeOptions, type AnalyzeOptions, type ReportOptions } from './options.js';
+import { relativePath } from './paths.js';
 import { phasesFor } from './phases.js';
 import { openProject } from './project.js';
-import { rank, type Analysis, type Ranking } from './rank.js';
-import { scopeOf } from './report-metadata.js';
 import { selectWith } from './rules.js';
+
+export interface Analysis extends FullReportInput {
+  coverage?: LoadedCoverage;
+  readLines: (path: string) => string[];
+}
 
 export interface Outcome {
   report: Report;
@@ -23,54 +28,42 @@ export interface Outcome {
   ranking: Ranking;
 }
 
-/** `memory` keeps each file's result for a later call. */
-export async function gather(
-  inputs: Inputs,
-  options: AnalyzeOptions,
-  memory?: Map<string, FileResult>,
-): Promise<Analysis> {
-  const { project, found, surroundings, coverage } = inputs;
-  const { root, config, warnings } = project;
-  const phase = phasesFor(options);
-  const selection = selectWith(config, options.rules);
-  // Details that are worked out on demand would be worked out again for each call.
-  const detail = detailLevelFor(memory ? { ...options, filters: {} } : options);
-  const results = await resultsFor(inputs, { config, selection, detail }, options, memory);
-  throwIfAborted(options.signal);
-  phase('analyze files');
-  const files = results.flatMap(({ facts }) => facts ?? []);
-  const fromCoverage = coverage ? applyCoverage(coverage, files) : [];
-  const graph = linkProject(project, results, surroundings);
-  phase('link');
-  const { history, diagnostics: fromHistory } = await inputs.history;
-  throwIfAborted(options.signal);
-  const providers = providersFor(
-    project,
-    files.map(({ path }) => path),
-    graph,
-    history,
-    options.contextProviders,
-  );
-  phase('wait for history');
-  const fromImports = config.dead_code.enabled ? diagnoseImports(graph, root, surroundings.top) : [];
-  const notices = [fromImports, fromCoverage, fromHistory].flat();
-  const diagnostics = [warnings, found.diagnostics, surroundings.diagnostics, notices].flat();
-  const readers = sourceReaders(found.files, config);
-  const scope = scopeOf(project, surroundings);
-  return { root, config, scope, selection, results, graph, coverage, history, providers, diagnostics, ...readers };
+/** With a filter, details wait for the ranking, since they cost too much for items that nobody will see. */
+function detailLevelFor({ includeFunctions, filters = {} }: ReportOptions): DetailLevel {
+  if (includeFunctions) return 'all';
+  return Object.values<unknown>(filters).some((value) => value !== undefined) ? 'none' : 'complex';
 }
 
-export async function outcomeOf(
-  inputs: Inputs,
-  options: AnalyzeOptions,
-  memory?: Map<string, FileResult>,
-): Promise<Outcome> {
+/** Every stage before the report. `memory` keeps each file's result for a later call. */
+export async function gather(inputs: Inputs, options: AnalyzeOptions, memory?: Map<string, FileResult>): Promise<Analysis> {
+  const { project, surroundings, coverage } = inputs;
+  const { root, config } = project;
+  const phase = phasesFor(options);
+  const selection = selectWith(config, options, inputs.folder);
+  // Details that are worked out on demand would be worked out again for each call.
+  const detail = detailLevelFor(memory ? { ...options, filters: {} } : options);
+  const files = await resultsFor(inputs, { config, selection, detail }, options, memory);
+  phase('analyze files');
+  const folder = relativePath(project.home, root);
+  const graph = linkSurrounded(coverage ? applyCoverage(files, coverage) : files, { ...surroundings, root, folder, config });
+  phase('link');
+  const { history, diagnostics: fromHistory } = await inputs.history;
+  phase('wait for history');
+  const diagnostics = [...diagnosticsOf(inputs, graph), ...fromHistory];
+  stopIfFailed(files, diagnostics, config);
+  const findings = detectAll(graph, selection);
+  phase('detect');
+  const { contextProviders } = options;
+  const scope = scopeOf(project, surroundings);
+  return { root, folder, config, scope, graph, findings, coverage, history, contextProviders, diagnostics, ...readersOf(inputs) };
+}
+
+export async function outcomeOf(inputs: Inputs, options: AnalyzeOptions, memory?: Map<string, FileResult>): Promise<Outcome> {
   const analysis = await gather(inputs, options, memory);
   const phase = phasesFor(options);
   const ranking = rank(analysis);
-  phase('detect and score');
-  const report = await buildReport(analysis, ranking, options);
-  phase('advise');
+  const report = await reportOf(analysis, ranking, options);
+  phase('score and advise');
   return { report, analysis, ranking };
 }
 
@@ -86,6 +79,10 @@ export async function runPipeline(options: AnalyzeOptions, origin?: HistoryOrigi
 export async function analyze(options: AnalyzeOptions = {}): Promise<Report> {
   checkAnalyzeOptions(options);
   return withInputs(openProject(options), options, {}, (inputs) =>
-    throughReportCache(inputs, options, async () => (await outcomeOf(inputs, options)).report),
+    throughReportCache(inputs, options, async () => {
+      const analysis = await gather(inputs, options);
+      const phase = phasesFor(options);
+      return buildReport(analysis, options).finally(() => phase('score and advise'));
+    }),
   );
 }

@@ -1,12 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { commitBefore, exportTree, fixesSince } from '@debtmap/history/internal';
-import type { Backtest, FunctionEntry } from '@debtmap/model';
+import { InputError, type Backtest, type FunctionEntry } from '@debtmap/model';
 import { sourceExtensions } from '@debtmap/parser/internal';
 import { judgeRankings } from '@debtmap/scoring/internal';
 import { runPipeline } from './analyze.js';
 import { CONFIG_FILE_NAME } from './config/file.js';
-import { InputError } from './errors.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { relativePath } from './paths.js';
 import { openProject, type Project } from './project.js';

@@ -1,11 +1,8 @@
 import { isAbsolute, posix, resolve } from 'node:path';
-import type { Breakdown, UnitFacts } from '@debtmap/model';
-import { locationOf, scoreClean, type DetectedFile } from '@debtmap/scoring/internal';
+import { InputError, type Breakdown, type UnitFacts } from '@debtmap/model';
+import { completeItems, locationOf, scoreClean, sourceReaderFor, type DetectedFile } from '@debtmap/scoring/internal';
 import type { Outcome } from './analyze.js';
-import { completeItems } from './build-report.js';
-import { InputError } from './errors.js';
 import { relativePath } from './paths.js';
-import { sourceReaderFor } from './source.js';
 
 export interface Subject {
   file: DetectedFile;

@@ -5,6 +5,7 @@ export {
   type CallCondition,
   type Example,
   type FindingOptions,
+  type ProjectRuleContext,
   type Rule,
   type RuleContext,
   type RuleDefinition,
@@ -23,6 +24,7 @@ export type {
   CodeContext,
   CodeLocation,
   Comparison,
+  Config,
   ConfigInput,
   CoverageDiagnosis,
   CoverageExplanation,
@@ -87,7 +89,7 @@ export { backtest, type BacktestOptions } from './backtest.js';
 export { cacheStats, clearCache, type CacheOptions, type CacheStats } from './cache/manage.js';
 export { initConfig } from './config/init.js';
 export { diagnoseCoverage } from './coverage/explain.js';
-export { AbortError, ConfigError, DebtmapError, FileError, InputError, type ConfigProblem } from './errors.js';
+export { AbortError, ConfigError, DebtmapError, FileError, InputError, type ConfigProblem } from '@debtmap/model';
 export { listFixes, type FixOptions } from './fix/tasks.js';
 export { validateImprovement, type ImprovementOptions } from './fix/validate-improvement.js';
 export { fixWorkflow, type FixWorkflowOptions } from './fix/workflow.js';
@@ -97,6 +99,8 @@ export { compare, type CompareOptions } from './gates/compare.js';
 export { readReport } from './gates/stored.js';
 export { validate, type ValidateOptions } from './gates/validate.js';
 export type { AnalyzeOptions, Progress, ReportOptions, SourceOptions } from './options.js';
-export { listRules, loadPlugin } from './rules.js';
+export { loadConfig } from './project.js';
+export { listRules } from './rules.js';
+export { loadPlugin } from './plugins.js';
 export { openSession, type ProjectSession, type Update } from './session/session.js';
-export { version } from './version.js';
+export { version } from '@debtmap/scoring/internal';

@@ -1,19 +1,25 @@
 // All that an analysis reads from outside.
 import { setImmediate } from 'node:timers/promises';
 import { serialize } from 'node:v8';
+import { CallGraph } from '@debtmap/call-graph/internal';
+import { diagnoseCoverageOf } from '@debtmap/coverage/internal';
+import { InputError, throwIfAborted, type Diagnostic } from '@debtmap/model/internal';
+import { splitLines } from '@debtmap/parser/internal';
 import type { SourceFile } from './analyze-file.js';
 import { readContents, type Content } from './cache/contents.js';
 import { keyOf, settingsKeyOf } from './cache/keys.js';
-import { loadHistory, type HistoryOrigin } from './context/history.js';
 import { loadCoverage, type LoadedCoverage } from './coverage/load.js';
 import { discover } from './discovery/discover.js';
+import { pathInRepository } from './discovery/scope.js';
 import { readSurroundings, type Surroundings } from './discovery/surroundings.js';
+import { diagnoseImports } from './discovery/unresolved-imports.js';
 import type { Listings } from './discovery/walk.js';
-import { InputError, throwIfAborted } from './errors.js';
+import { loadHistory, type HistoryOrigin } from './load-history.js';
 import type { AnalyzeOptions } from './options.js';
+import { isWithin, relativePath } from './paths.js';
 import { phasesFor } from './phases.js';
 import type { Project } from './project.js';
-import { pathInRepository } from './report-metadata.js';
+import { readSourceText } from './read-file.js';
 
 export interface Inputs {
   project: Project;
@@ -22,7 +28,9 @@ export interface Inputs {
   folders: string[];
   surroundings: Surroundings;
   coverage?: LoadedCoverage;
-  /** The key of the settings. */
+  /** The root, from the top of the project. */
+  folder: string;
+  /** The key of the settings and the rules. */
   settings: string;
   /** By path. Empty where nothing is cached. */
   contents: Map<string, Content>;
@@ -63,7 +71,8 @@ export async function withInputs<Result>(
     if (coverage?.error) throw new InputError(coverage.error);
     phase('coverage');
     await setImmediate();
-    const settings = settingsKeyOf(config);
+    const folder = relativePath(isWithin(surroundings.top, project.home) ? surroundings.top : project.home, project.root);
+    const settings = keyOf([settingsKeyOf(config, options.rules), folder]);
     const isCached = earlier !== undefined || options.cacheDir !== false;
     const contents = readContents(isCached ? files : [], settings, config.limits.max_file_bytes, earlier);
     phase('hash');
@@ -74,6 +83,7 @@ export async function withInputs<Result>(
       folders: [...listings.keys()],
       surroundings,
       coverage,
+      folder,
       settings,
       contents,
       history,
@@ -108,4 +118,26 @@ export function codeKeyOf(
 export async function historyKeyOf(inputs: Inputs): Promise<string> {
   const { history, diagnostics } = await inputs.history;
   return keyOf([history?.state, diagnostics]);
+}
+
+/** All but those of single files and of history. */
+export function diagnosticsOf({ project, found, surroundings, coverage }: Inputs, graph: CallGraph): Diagnostic[] {
+  const files = graph.results.flatMap(({ facts }) => facts ?? []);
+  return [
+    ...project.warnings,
+    ...found.diagnostics,
+    ...surroundings.diagnostics,
+    ...(project.config.dead_code.enabled ? diagnoseImports(graph, project.root, surroundings.top) : []),
+    ...(coverage ? [...coverage.warnings, ...diagnoseCoverageOf(files, coverage)] : []),
+  ];
+}
+
+/** They read the analyzed files again, by their paths in the report. */
+export function readersOf({ files }: Inputs): { textOf: (path: string) => string | undefined; readLines: (path: string) => string[] } {
+  const places = new Map(files.map(({ path, absolute }) => [path, absolute]));
+  const textOf = (path: string): string | undefined => {
+    const absolute = places.get(path);
+    return absolute === undefined ? undefined : readSourceText(absolute);
+  };
+  return { textOf, readLines: (path) => splitLines(textOf(path)) };
 }

@@ -24,16 +24,16 @@ export {
   renderUpdate,
 } from '@debtmap/reporting/internal';
 export { languagesOf } from '@debtmap/parser';
+export { roleByName, roleOf, type FileRole } from './file-role.js';
+export { REMOVAL_CONFIDENCE } from './fix/removals.js';
 export { removeDeadCode } from './fix/remove-dead-code.js';
 export { promptFor } from './fix/tasks.js';
 export { deleteStrays } from './fix/strays.js';
 export { summarizeFixes, type FixResult } from './fix/summarize.js';
-export { roleByName, roleOf, type FileRole } from './file-role.js';
 export { hadNothingToJudge } from './gates/changed-source.js';
+export { underPreCommit } from './gates/pre-commit.js';
 export { ancestors, isWithin, relativePath } from './paths.js';
-export { replaceFile } from './write-file.js';
 export { warningsOnSettings } from './rules.js';
 export { shellWords } from './shell-words.js';
-export { REMOVAL_CONFIDENCE } from './fix/removals.js';
+export { replaceFile } from './write-file.js';
 export { nearSpelling } from './spelling.js';
-export { underPreCommit } from './gates/pre-commit.js';

@@ -1,10 +1,9 @@
 import type { Rule } from '@debtmap/detectors';
-import { filtersSchema, LANGUAGES, type ConfigInput, type Filters, type Language } from '@debtmap/model/internal';
-import type { ContextProvider } from '@debtmap/scoring';
+import { filtersSchema, InputError, LANGUAGES, ONCE, type ConfigInput, type Language } from '@debtmap/model/internal';
+import type { ContextProvider, ReportContents } from '@debtmap/scoring';
 import * as z from 'zod';
 import type { Environment } from './config/environment.js';
-import { describeIssue, ONCE } from './config/validate.js';
-import { InputError } from './errors.js';
+import { describeIssue } from './config/validate.js';
 
 /** How far an analysis is. */
 export interface Progress {
@@ -13,22 +12,12 @@ export interface Progress {
   total: number;
 }
 
-/** What a report holds. */
-export interface ReportOptions {
+/** What a report holds, and the settings and rules behind it. */
+export interface ReportOptions extends ReportContents {
   /** Settings as in `.debtmap.toml`. They win over the file and the environment. */
   config?: ConfigInput;
-  /** Rules of your own, from `defineRule` or `loadPlugin`. With any, all work stays on this thread. */
+  /** Rules of your own, from `defineRule` or `loadPlugin`. Only those from `loadPlugin` run in workers and are cached. */
   rules?: readonly Rule[];
-  /** Narrows `items` and `dead_code`. The summary is always of the whole project. */
-  filters?: Filters;
-  /** Adds `functions`: every function with its metrics and score. */
-  includeFunctions?: boolean;
-  /** Adds `files`: every analyzed file with its line counts. */
-  includeFiles?: boolean;
-  /** Adds `modules`: which file depends on which. */
-  includeModules?: boolean;
-  /** Adds to each item its `source`, with what each line adds to its complexity. */
-  includeSource?: boolean;
 }
 
 /** What to analyze, and how. */

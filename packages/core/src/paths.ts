@@ -32,5 +32,3 @@ export function ancestors(folder: string): string[] {
 export const findUpwards = (folder: string, name: string): string | undefined =>
   ancestors(folder).find((candidate) => existsSync(join(candidate, name)));
 
-/** By code unit, which unlike `localeCompare` is the same on every machine. */
-export const compareText = (left: string, right: string): number => Number(left > right) - Number(left < right);

@@ -2,8 +2,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { getHeapStatistics } from 'node:v8';
-import { decodeText, isLegacyText } from '@debtmap/parser/internal';
-import { InputError, reasonOf } from './errors.js';
+import { InputError, reasonOf } from '@debtmap/model/internal';
+import { decodeText, isLegacyText, splitLines } from '@debtmap/parser/internal';
 
 export const MEBIBYTE = 1024 * 1024;
 
@@ -34,3 +34,14 @@ export function readInputFile(file: string, cwd: string | undefined, maxBytes: n
     throw new InputError(`Cannot read ${file}: ${reasonOf(error)}`, { cause: error });
   }
 }
+
+/** Undefined for a file that is gone, or is no text. */
+export function readSourceText(absolute: string): string | undefined {
+  try {
+    return decodeText(readFileSync(absolute)) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const readLines = (absolute: string): string[] => splitLines(readSourceText(absolute));

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import { evidenceKindOf } from '@debtmap/call-graph/internal';
 import { HistoryError } from '@debtmap/history/internal';
+import { InputError } from '@debtmap/model';
 import { languagesOf } from '@debtmap/parser';
-import { InputError } from './errors.js';
 import { onExit } from './on-exit.js';
 
 export function isRead(path: string): boolean {

@@ -1,51 +1,27 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import {
-  defineRule,
-  describeRules,
-  selectRules,
-  unknownSettings,
-  type Rule,
-  type RuleDefinition,
-  type Selection,
-} from '@debtmap/detectors/internal';
-import type { Config, RuleDescription } from '@debtmap/model/internal';
-import { InputError, reasonOf } from './errors.js';
+import { BUILT_IN_RULES, describeRules, select, unknownSettings, type Selection } from '@debtmap/detectors/internal';
+import { CATEGORIES, DEBT_TYPES, InputError, reasonOf, type Config, type RuleDescription } from '@debtmap/model/internal';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
+import { checked } from './plugins.js';
 import { openProject } from './project.js';
+import { nearSpelling } from './spelling.js';
 
-/** A plain object will do as a rule, so that a plugin need not import anything. */
-function checked(rules: readonly unknown[], source: string): Rule[] {
-  try {
-    return rules.map((rule) => defineRule(rule as RuleDefinition));
-  } catch (error) {
-    throw new InputError(`${source}: ${reasonOf(error)}`, { cause: error });
-  }
+function refuseUnknownRules(wanted: readonly string[], known: string[]): void {
+  const unknown = wanted.find((id) => !known.includes(id));
+  if (unknown === undefined) return;
+  const kinds = [...CATEGORIES, ...DEBT_TYPES];
+  const nearest = nearSpelling(unknown, [...known, ...kinds]);
+  const hint = nearest ? `Did you mean ${nearest}?` : `Choose a rule that "debtmap rules" lists, or from: ${kinds.join(', ')}`;
+  throw new InputError(`The filter does not know "${unknown}". ${hint}`);
 }
 
-export function selectWith(config: Config, added: readonly Rule[] = []): Selection {
+export function selectWith(config: Config, { rules: added = [], filters }: Pick<AnalyzeOptions, 'rules' | 'filters'>, folder = ''): Selection {
   const rules = checked(added, 'rules');
+  refuseUnknownRules(filters?.rules ?? [], [...BUILT_IN_RULES, ...rules].map(({ id }) => id));
   try {
-    return selectRules(config, rules);
+    return select({ config, rules, folder });
   } catch (error) {
     throw new InputError(reasonOf(error), { cause: error });
   }
-}
-
-/**
- * Imports a module, which runs it, and returns its rules: its default export, which is one or a list, or else `rules`.
- * @throws {InputError} when it cannot be loaded, or has no valid rule.
- */
-export async function loadPlugin(file: string): Promise<Rule[]> {
-  if (!existsSync(file)) throw new InputError(`The plugin ${file} does not exist`);
-  const loaded = (await import(pathToFileURL(resolve(file)).href).catch((error: unknown) => {
-    throw new InputError(`Cannot load the plugin ${file}: ${reasonOf(error)}`, { cause: error });
-  })) as { default?: { rules?: unknown }; rules?: unknown };
-  const rules = [loaded.rules ?? loaded.default?.rules ?? loaded.default ?? []].flat();
-  if (rules.length === 0)
-    throw new InputError(`The plugin ${file} exports no rule. Its default export should be a rule or a list of them`);
-  return checked(rules, file);
 }
 
 /**
@@ -55,7 +31,7 @@ export async function loadPlugin(file: string): Promise<Rule[]> {
 export function listRules(options: AnalyzeOptions = {}): RuleDescription[] {
   checkAnalyzeOptions(options);
   const { config } = openProject(options);
-  return describeRules(config, selectWith(config, options.rules)).filter(({ languages }) =>
+  return describeRules(config, selectWith(config, options)).filter(({ languages }) =>
     languages.some((language) => config.languages.enabled.includes(language)),
   );
 }
@@ -65,6 +41,6 @@ export function warningsOnSettings(options: AnalyzeOptions): string[] {
   const { config, warnings } = openProject(options);
   return [
     ...warnings.map(({ file, message }) => (file ? `${file}: ${message}` : message)),
-    ...unknownSettings(config, selectWith(config, options.rules)),
+    ...unknownSettings(selectWith(config, options)),
   ];
 }

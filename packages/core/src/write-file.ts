@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { createWriteStream, openSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { rename, writeFile } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import { InputError, reasonOf } from './errors.js';
+import { InputError, reasonOf } from '@debtmap/model/internal';
 import { onExit } from './on-exit.js';
 
 async function replace(file: string, chunks: Iterable<string>): Promise<void> {

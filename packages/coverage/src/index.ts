@@ -1,3 +1,4 @@
+export { applyCoverage, matchCoverage, type ProjectCoverage } from './apply.js';
 export { CoverageError } from './coverage-error.js';
 export { mergeCoverage, totalsOf, type FileCoverage } from './file-coverage.js';
 export { readCoverage } from './read.js';

@@ -1,5 +1,5 @@
 // What debtmap's own packages use beside the public exports. It may change in any release.
 export * from './index.js';
-export { attributeCoverage } from './attribute.js';
+export { countsOf, diagnoseCoverageOf, summarizeCoverage } from './apply.js';
 export { Layout, type Match } from './paths/layout.js';
 export { matchEntries } from './paths/match.js';

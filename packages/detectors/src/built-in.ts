@@ -1,18 +1,7 @@
-// What the built-in rules have beyond a user's: a place in `[error_handling]`, and a step over the whole project.
+// What the built-in rules have beyond a user's: a place in `[error_handling]`, and the parts of the graph that may still change.
 import type { CallGraph } from '@debtmap/call-graph/internal';
-import type {
-  CallNode,
-  Config,
-  DeadCode,
-  Detection,
-  ExpressionId,
-  FileFacts,
-  FileImport,
-  Priority,
-  SyntaxNode,
-  UnitFacts,
-} from '@debtmap/model/internal';
-import { defineRule, type Example, type Rule, type RuleContext, type RuleDefinition } from './rule.js';
+import type { CallNode, Detection, ExpressionId, FileFacts, FileImport, Priority, SyntaxNode, UnitFacts } from '@debtmap/model/internal';
+import { defineRule, type Example, type ProjectRuleContext, type Rule, type RuleContext, type RuleDefinition } from './rule.js';
 
 export type ErrorGroup = 'panics' | 'swallowing' | 'bare_except' | 'async' | 'context' | 'propagation';
 
@@ -34,12 +23,8 @@ export interface ProjectFinding extends Partial<Omit<Detection, 'finding'>> {
   details?: Partial<Pick<Detection['finding'], 'category' | 'confidence' | 'related'>>;
 }
 
-export interface ProjectContext<Notes> {
-  /** The files that the rule applies to, with what it noted of each. */
-  files: { facts: FileFacts; notes: Notes }[];
+export interface ProjectContext<Notes> extends ProjectRuleContext<Notes> {
   graph: CallGraph;
-  deadCode: DeadCode[];
-  config: Config;
   /** Asking counts as a use of the suppression. */
   isSuppressed: (file: FileFacts, line: number) => boolean;
   report: (file: FileFacts, finding: ProjectFinding) => void;
@@ -49,12 +34,11 @@ export interface ProjectContext<Notes> {
 
 export interface BuiltInRule extends Rule {
   group?: ErrorGroup;
-  /** Runs once a file, on any thread. What it returns must be plain data. */
-  note?: (context: NotingContext) => unknown;
-  conclude?: (project: ProjectContext<unknown>) => void;
+  note?(context: NotingContext): unknown;
+  conclude?(project: ProjectContext<unknown>): void;
 }
 
-type Documented = RuleDefinition & Required<Pick<RuleDefinition, 'reason' | 'fix' | 'exemptions' | 'examples'>>;
+type Documented = Omit<RuleDefinition, 'note' | 'conclude'> & Required<Pick<RuleDefinition, 'reason' | 'fix' | 'exemptions' | 'examples'>>;
 
 export const rule = (definition: Documented): BuiltInRule => defineRule(definition);
 
@@ -63,19 +47,14 @@ export const errorRule = ({ group, ...definition }: Documented & { group: ErrorG
   group,
 });
 
-export function projectRule<Notes = undefined>({
-  note,
-  conclude,
+export const projectRule = <Notes = undefined>({
   group,
   ...definition
-}: Omit<Documented, 'visit'> & {
+}: Documented & {
   group?: ErrorGroup;
-  note?: (context: NotingContext) => Notes;
-  conclude: (project: ProjectContext<Notes>) => void;
-}): BuiltInRule {
-  // The engine hands each rule back only its own notes.
-  return { ...defineRule({ ...definition, visit: {} }), group, note, conclude: conclude as BuiltInRule['conclude'] };
-}
+  note?(context: NotingContext): Notes;
+  conclude(project: ProjectContext<Notes>): void;
+}): BuiltInRule => ({ ...defineRule<Notes>(definition), group });
 
 export const rust = (text: string): Example => ({ 'src/lib.rs': text });
 export const python = (text: string): Example => ({ 'app.py': text });

@@ -2,6 +2,6 @@
 export * from './index.js';
 export { describeRules } from './describe-rules.js';
 export { cohesionByFile } from './design/file-cohesion.js';
-export { detect, type Detected, type InspectedFile } from './engine/detect.js';
-export { inspect } from './engine/inspect.js';
-export { selectRules, unknownSettings, type Selection } from './engine/selection.js';
+export { asDetected, detectAll, type Detected } from './engine/detect.js';
+export { select, unknownSettings, type Selection } from './engine/selection.js';
+export { BUILT_IN_RULES } from './rules/index.js';

@@ -1,19 +1,5 @@
-import type {
-  CallNode,
-  Category,
-  CodeContext,
-  DebtType,
-  FunctionFacts,
-  FunctionNode,
-  Language,
-  Limits,
-  NodeKind,
-  Priority,
-  SourceTree,
-  Span,
-  SyntaxNode,
-} from '@debtmap/model/internal';
-import { CATEGORIES, DEBT_TYPES, LANGUAGES, NODE_KINDS, PRIORITIES } from '@debtmap/model/internal';
+import type { LinkedProject } from '@debtmap/call-graph';
+import { CATEGORIES, DEBT_TYPES, LANGUAGES, NODE_KINDS, PRIORITIES, type CallNode, type Category, type CodeContext, type Config, type DeadCode, type DebtType, type FileFacts, type FunctionFacts, type FunctionNode, type Language, type Limits, type NodeKind, type Priority, type SourceTree, type Span, type SyntaxNode } from '@debtmap/model/internal';
 
 /** A finding that holds only if a call, which may lead into another file, is of a certain kind. */
 export interface CallCondition {
@@ -34,6 +20,7 @@ export interface FindingOptions {
 /** What a rule sees of a file while one of its nodes is visited. */
 export interface RuleContext {
   readonly tree: SourceTree;
+  /** From the top of the project, whichever of its folders is analyzed. */
   readonly path: string;
   /** The nodes around the visited one, outermost first. The list changes as the walk goes on. */
   readonly ancestors: readonly SyntaxNode[];
@@ -58,11 +45,23 @@ export type Visitors = {
   [Kind in NodeKind]?: (node: Extract<SyntaxNode, { kind: Kind }>, context: RuleContext) => void;
 };
 
+/** What a rule sees of the whole project, once every file is linked. */
+export interface ProjectRuleContext<Notes = unknown> {
+  /** Those that the rule applies to. `path` is as in a visitor, and `facts.path` as in the report and the graph. */
+  readonly files: readonly { path: string; facts: FileFacts; notes: Notes }[];
+  readonly graph: LinkedProject;
+  /** Without what is suppressed. */
+  readonly deadCode: readonly DeadCode[];
+  readonly config: Config;
+  /** The finding goes to the innermost function at its line. */
+  report: (file: FileFacts, finding: { line: number; message: string; severity?: Priority }) => void;
+}
+
 /** A tiny project: the text of each file, by its path. */
 export type Example = Record<string, string>;
 
 /** A rule as its author writes it. */
-export interface RuleDefinition {
+export interface RuleDefinition<Notes = unknown> {
   /** In lower case, with `-` between words. It may have a prefix such as `acme/`. */
   id: string;
   /** What it finds, in a line. */
@@ -86,14 +85,20 @@ export interface RuleDefinition {
   /** If it is off unless the config turns it on: why. */
   offByDefault?: string;
   examples?: { firing: Example[]; silent: Example[] };
-  visit: Visitors;
+  visit?: Visitors;
+  /** Runs once a file, on any thread. What it returns must be plain data, and is handed to `conclude`. */
+  note?(context: RuleContext): Notes;
+  /** Runs once, on the whole project. */
+  conclude?(project: ProjectRuleContext<Notes>): void;
 }
 
+type Optional = 'offByDefault' | 'note' | 'conclude';
+
 /** A definition that `defineRule` has checked and completed. */
-export type Rule = Readonly<Required<Omit<RuleDefinition, 'offByDefault'>> & Pick<RuleDefinition, 'offByDefault'>>;
+export type Rule = Readonly<Required<Omit<RuleDefinition, Optional>> & Pick<RuleDefinition, Optional>>;
 
 const KEYS =
-  'id summary reason fix exemptions debtType category severity languages appliesTo offByDefault examples visit'.split(
+  'id summary reason fix exemptions debtType category severity languages appliesTo offByDefault examples visit note conclude'.split(
     ' ',
   );
 
@@ -106,6 +111,7 @@ function problemWith(rule: Rule): string | undefined {
       'id must be in lower case, with - between words',
     ...(['summary', 'reason', 'fix'] as const).map((key) => typeof rule[key] !== 'string' && `${key} must be a string`),
     ...Object.keys(rule).map((key) => !KEYS.includes(key) && `there is no key ${key}. There are ${KEYS.join(', ')}`),
+    ...(['note', 'conclude'] as const).map((key) => !['undefined', 'function'].includes(typeof rule[key]) && `${key} must be a function`),
     choice('debtType', rule.debtType, DEBT_TYPES),
     choice('category', rule.category, CATEGORIES),
     choice('severity', rule.severity, PRIORITIES),
@@ -125,7 +131,7 @@ function problemWith(rule: Rule): string | undefined {
  * Checks a rule and fills in its defaults. It is written against the neutral tree, so one rule serves all five languages.
  * @throws {TypeError} naming what is wrong with it.
  */
-export function defineRule(definition: RuleDefinition): Rule {
+export function defineRule<Notes>(definition: RuleDefinition<Notes>): Rule {
   const given = Object.fromEntries(
     Object.entries<unknown>({ ...definition }).filter(([, value]) => value !== undefined),
   ) as unknown as RuleDefinition;
@@ -139,6 +145,8 @@ export function defineRule(definition: RuleDefinition): Rule {
     languages: LANGUAGES,
     appliesTo: 'product',
     examples: { firing: [], silent: [] },
+    // A rule with neither would find nothing, which the check below says.
+    visit: (given.conclude && {}) as Visitors,
     ...given,
   };
   const problem = problemWith(rule);

@@ -1,17 +1,10 @@
-import { CallGraph, collectSymbols } from '@debtmap/call-graph/internal';
+import { apartFromProject, collectSymbols, linkSurrounded } from '@debtmap/call-graph/internal';
 import { measureFile } from '@debtmap/metrics';
-import {
-  configSchema,
-  type Config,
-  type ConfigInput,
-  type Diagnostic,
-  type Finding,
-  type SourceTree,
-} from '@debtmap/model/internal';
+import { configSchema, type Config, type ConfigInput, type Diagnostic, type Finding, type SourceTree } from '@debtmap/model/internal';
 import { detect } from './engine/detect.js';
-import { inspect } from './engine/inspect.js';
-import { selectRules, type Selection } from './engine/selection.js';
-import { defineRule, type RuleDefinition } from './rule.js';
+import { inspectFile } from './engine/inspect.js';
+import { select, type Selection } from './engine/selection.js';
+import type { RuleDefinition } from './rule.js';
 
 /** Which rules `runRules` runs, and how. */
 export interface RunRulesOptions {
@@ -30,10 +23,10 @@ export interface RunRulesResult {
   diagnostics: Diagnostic[];
 }
 
-function select(config: Config, wanted: RunRulesOptions['rules']): Selection {
-  if (wanted === undefined) return selectRules(config);
+function selectOnly(config: Config, wanted: RunRulesOptions['rules']): Selection {
+  if (wanted === undefined) return select({ config });
   if (!(wanted instanceof Array)) throw new TypeError('rules must be a list of ids and rules');
-  const selection = selectRules(config, wanted.filter((rule) => typeof rule !== 'string').map(defineRule));
+  const selection = select({ config, rules: wanted.filter((rule) => typeof rule !== 'string') });
   const rules = wanted.map((entry) => {
     const id = typeof entry === 'string' ? entry : entry.id;
     const rule = selection.known.find((known) => known.id === id);
@@ -59,31 +52,13 @@ export function runRules(
       `Invalid config: ${parsed.error.issues.map((issue) => `${issue.path.join('.')}: ${issue.message}`).join('; ')}`,
     );
   const config = parsed.data;
-  const selection = select(config, rules);
+  const selection = selectOnly(config, rules);
 
-  const measured = measureFile(tree, { path });
-  const { facts } = measured;
-  const { symbols, callees } = collectSymbols(tree, measured);
-  const inspection = inspect(tree, measured, callees, selection);
-  const graph = new CallGraph({
-    root: '/',
-    files: [{ facts, symbols }],
-    evidence: [],
-    omissions: [{ path, language: tree.language, cause: 'alone' }],
-    config,
-    matchPaths: () => () => false,
-  });
-  const { detections, diagnostics } = detect(inspection ? [{ facts, inspection }] : [], graph, config, selection);
-  const findings = [...detections].flatMap(([unit, found]) =>
-    found.map(({ finding, recommendation }) => ({
-      ...finding,
-      function: facts.functions.find((candidate) => candidate === unit)?.qualifiedName ?? null,
-      fix: recommendation.action,
-    })),
-  );
+  const files = [inspectFile(tree, collectSymbols(tree, measureFile(tree, { path })), selection)];
+  const { list, diagnostics } = detect(linkSurrounded(files, { config, omissions: apartFromProject(files) }), selection);
   const problems = tree.problems.slice(0, 1).map(({ kind, message }): Diagnostic => ({ file: path, kind, message }));
   return {
-    findings: findings.sort((left, right) => left.line - right.line),
+    findings: list().map(({ file, ...finding }) => finding),
     diagnostics: [...problems, ...diagnostics],
   };
 }

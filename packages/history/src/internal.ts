@@ -4,7 +4,7 @@ export { commitBefore } from './backtest/commit-before.js';
 export { fixesSince } from './backtest/fixes-since.js';
 export { historyEntriesIn } from './cache.js';
 export { HistoryError, NoCommitError } from './error.js';
-export { findChanges, type ChangeSet } from './revisions/change-set.js';
+export { findChanges } from './revisions/change-set.js';
 export { exportStaged, exportTree } from './revisions/export-tree.js';
 export { findLastChange } from './revisions/last-change.js';
 export { findChangesUpTo } from './revisions/range.js';

@@ -1,8 +1,9 @@
 // What debtmap's own packages use beside the public exports. It may change in any release.
 export * from './index.js';
 export { incrementsIn } from './complexity.js';
-export { contextOfPath } from './context/paths.js';
 export { contextOfNode, isTestBlock } from './context/markers.js';
+export { contextOfPath } from './context/paths.js';
+export { compileGitignore, compilePatterns, pathMatcherIn } from './context/patterns.js';
 export { describeFunctions, type DetailLevel } from './details.js';
-export { findEffects } from './effects/find-effects.js';
+export { withEffects } from './effects/find-effects.js';
 export { findUnits } from './units.js';

@@ -202,4 +202,15 @@ export const configSchema = z
 /** Settings as a user writes them. Every key is optional. */
 export type ConfigInput = z.input<typeof configSchema>;
 /** Settings with their defaults filled in. */
+/** Settings with every default filled in, as `configSchema.parse` and `loadConfig` give them. */
 export type Config = z.output<typeof configSchema>;
+
+/** Compiling a schema takes longer than the one check that it serves. */
+export const ONCE = { reportInput: true, jitless: true };
+
+let defaults: Config | undefined;
+
+export const defaultConfig = (): Config => (defaults ??= configSchema.parse({}, ONCE));
+
+export const isTable = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);

@@ -67,9 +67,14 @@ export interface FileFacts {
   topLevel: UnitFacts | null;
 }
 
-/** The outcome for one file. `facts` is null when nothing could be read from it. */
-export interface FileResult {
+/** All that the later stages need of one file. It is plain data, and its other members are debtmap's own. */
+export interface AnalyzedFile {
+  /** Null when nothing could be read from the file. */
   facts: FileFacts | null;
+  diagnostics: Diagnostic[];
+}
+
+export interface FileResult extends AnalyzedFile {
   /** Absent for code that the team did not write, which is treated as a library is. */
   symbols?: SymbolTable;
   /** Absent for generated code, too. */
@@ -78,5 +83,4 @@ export interface FileResult {
   details?: Map<string, FunctionDetails>;
   /** The names in a file that has a syntax error. */
   evidence?: Evidence;
-  diagnostics: Diagnostic[];
 }

@@ -1,5 +1,6 @@
-export { configSchema, type ConfigInput } from './config.js';
-export type { Complexity, FileFacts, FunctionFacts, UnitFacts } from './facts.js';
+export { configSchema, type Config, type ConfigInput } from './config.js';
+export { AbortError, ConfigError, DebtmapError, FileError, InputError, type ConfigProblem } from './errors.js';
+export type { AnalyzedFile, Complexity, FileFacts, FunctionFacts, UnitFacts } from './facts.js';
 export type {
   CodeLocation,
   Explanation,

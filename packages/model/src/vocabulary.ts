@@ -80,3 +80,6 @@ export type DeadCodeLayer = (typeof DEAD_CODE_LAYERS)[number];
 export const REPORT_FORMAT_VERSION = '1.0';
 
 export const CONTEXT_PROVIDERS = ['git_history', 'critical_path', 'dependency', 'business'] as const;
+
+/** By code unit, which unlike `localeCompare` is the same on every machine. */
+export const compareText = (left: string, right: string): number => Number(left > right) - Number(left < right);

@@ -1,11 +1,12 @@
 import type { Language, SourceTree } from '@debtmap/model';
 import { TooDeepError, type FrontEnd, type Lowered } from './front-end.js';
-import { extensionOf, SUPPORT } from './languages.js';
+import { extensionOf, languagesOf, SUPPORT } from './languages.js';
 import { findLineStarts, normalizeText } from './text/lines.js';
 
 /** How `parse` is to read a text. */
 export interface ParseOptions {
-  language: Language;
+  /** By default, the one that the extension of `path` tells. */
+  language?: Language;
   /** Its extension picks the dialect, such as TSX or Vue. It is never opened. */
   path?: string;
 }
@@ -13,9 +14,9 @@ export interface ParseOptions {
 const frontEnds: Partial<Record<Language, Promise<FrontEnd>>> = {};
 
 /** Lowers source text to the neutral tree. Broken source gives a tree with `problems`, not an exception. */
-export async function parse(source: string, { language, path = '' }: ParseOptions): Promise<SourceTree> {
+export async function parse(source: string, { path = '', language = languagesOf(path)[0] }: ParseOptions): Promise<SourceTree> {
   if (typeof source !== 'string') throw new TypeError('The source must be a string');
-  if (!Object.hasOwn(SUPPORT, language))
+  if (!language || !Object.hasOwn(SUPPORT, language))
     throw new TypeError(`The language must be one of ${Object.keys(SUPPORT).join(', ')}`);
   const { extensions, scopeSeparator, load } = SUPPORT[language];
   const frontEnd = await (frontEnds[language] ??= load());

@@ -11,11 +11,12 @@ export function filterItems(items: Ranked[], filters: Filters): Ranked[] {
     min_confidence = 0,
     categories,
     debt_types,
+    rules,
     top,
     tail,
   } = filters;
-  const isWanted = ({ category, debt_type }: Finding): boolean =>
-    !!categories?.includes(category) || !!debt_types?.includes(debt_type);
+  const isWanted = ({ category, debt_type, rule }: Finding): boolean =>
+    !!categories?.includes(category) || !!debt_types?.includes(debt_type) || !!rules?.includes(rule);
   const kept = items
     .filter(
       ({ item: { score, metrics, findings } }) =>
@@ -23,7 +24,7 @@ export function filterItems(items: Ranked[], filters: Filters): Ranked[] {
         metrics.cyclomatic_complexity >= min_cyclomatic &&
         metrics.cognitive_complexity >= min_cognitive &&
         findings.some(({ confidence = 1 }) => confidence >= min_confidence) &&
-        ((!categories && !debt_types) || findings.some(isWanted)),
+        ((!categories && !debt_types && !rules) || findings.some(isWanted)),
     )
     .slice(0, top);
   return tail === undefined ? kept : kept.slice(Math.max(kept.length - tail, 0));

@@ -1,19 +1,23 @@
 import { CATEGORIES, DEBT_TYPES, PRIORITIES, type ConfigInput, type Filters } from '@debtmap/core';
-import { choose } from '../choices.js';
+import { choose, findChoice } from '../choices.js';
 import { isDecimal } from '../flag-values.js';
 import type { RankingFlags } from './ranking-flags.js';
 
-/** Each of the three flags takes categories and debt types alike. */
+const KINDS = [...CATEGORIES, ...DEBT_TYPES];
+
+/** Each of the three flags takes categories and debt types alike. Any other name for `--filter` is a rule's. */
 function kindsOf({ filter = [], filterCategories = [], debtType = [] }: RankingFlags): Filters {
-  const lists = { '--filter': filter, '--filter-categories': filterCategories, '--debt-type': debtType };
-  const chosen = Object.entries(lists).flatMap(([flag, names]) =>
-    names.map((name) => choose(flag, name, [...CATEGORIES, ...DEBT_TYPES])),
-  );
+  const rules = filter.filter((name) => !findChoice(name, KINDS));
+  const chosen = [
+    ...filter.flatMap((name) => findChoice(name, KINDS) ?? []),
+    ...filterCategories.map((name) => choose('--filter-categories', name, KINDS)),
+    ...debtType.map((name) => choose('--debt-type', name, KINDS)),
+  ];
   const among = <Kind extends string>(kinds: readonly Kind[]): Kind[] | undefined => {
     const found = kinds.filter((kind) => (chosen as string[]).includes(kind));
     return found.length > 0 ? found : undefined;
   };
-  return { categories: among(CATEGORIES), debt_types: among(DEBT_TYPES) };
+  return { categories: among(CATEGORIES), debt_types: among(DEBT_TYPES), rules: rules.length > 0 ? rules : undefined };
 }
 
 export function toFilters(flags: RankingFlags, defaultTop: number | undefined): Filters {

@@ -31,7 +31,7 @@ const WALK: Walk = {
 };
 
 /** What a file declares and uses, with its local names already resolved. `callees` is for rules, and stays in the thread. */
-export function collectSymbols(
+export function buildSymbolTable(
   tree: SourceTree,
   { facts, units }: Measured,
 ): { symbols: SymbolTable; callees: Map<CallNode, ExpressionId> } {

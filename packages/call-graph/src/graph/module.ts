@@ -19,7 +19,7 @@ export class Module {
   constructor(
     /** Absolute, with `/`. `facts.path` is the one to show. */
     readonly path: string,
-    readonly facts: FileFacts,
+    public facts: FileFacts,
     readonly table: SymbolTable,
   ) {
     this.family = familyOf(facts.language);
@@ -29,6 +29,14 @@ export class Module {
 
   get node(): SymbolNode {
     return this.symbol(0);
+  }
+
+  /** Only linking shows that a file is a test, as `#[cfg(test)] mod checks;` makes it. */
+  adoptContext(): void {
+    if (this.node.context === this.facts.context) return;
+    const { functions, topLevel } = this.facts;
+    const asTest = <Unit extends object>(unit: Unit): Unit => ({ ...unit, context: 'test' });
+    this.facts = { ...asTest(this.facts), functions: functions.map(asTest), topLevel: topLevel && asTest(topLevel) };
   }
 
   symbol(index: number): SymbolNode {

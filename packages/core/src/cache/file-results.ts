@@ -12,16 +12,6 @@ import { openStore } from './store.js';
 /** Each has all that the ones before it have. */
 const DETAIL_LEVELS: DetailLevel[] = ['none', 'complex', 'all'];
 
-/** Later steps write coverage and context into the facts. */
-function copyOf(result: FileResult): FileResult {
-  const { facts } = result;
-  const units = facts && {
-    functions: facts.functions.map((unit) => ({ ...unit })),
-    topLevel: facts.topLevel && { ...facts.topLevel },
-  };
-  return { ...result, facts: facts && { ...facts, ...units } };
-}
-
 /** In the order of the files. `memory` holds results by key, and is left with those of these files. */
 export async function resultsFor(
   { files, contents, settings }: Inputs,
@@ -54,7 +44,7 @@ export async function resultsFor(
       if (!result || !memory) return result ?? [];
       if (contents.get(file.path)?.bytes && (!fresh.has(file) || areUnchanged([file], settings, contents)))
         memory.set(keyOf(file), result);
-      return copyOf(result);
+      return result;
     });
   } finally {
     store?.close();

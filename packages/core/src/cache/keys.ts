@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
+import type { Rule } from '@debtmap/detectors';
 import type { Config } from '@debtmap/model/internal';
+import { originsOf } from '../plugins.js';
 import { KEY_BYTES } from './pack.js';
 
 /** A hash of the product's source, which the build fills in. */
@@ -17,5 +19,5 @@ export const keyOf = (inputs: unknown, content: Uint8Array | string = ''): strin
     .toString('hex', 0, KEY_BYTES);
 
 /** Without those that bear only on how the work is shared out, or on what is done with the ranking. */
-export const settingsKeyOf = ({ parallel, analysis, context, check, fix, thresholds, ...rest }: Config): string =>
-  keyOf({ ...rest, thresholds: { ...thresholds, validation: {} } });
+export const settingsKeyOf = ({ parallel, analysis, context, check, fix, thresholds, ...rest }: Config, rules: readonly Rule[] = []): string =>
+  keyOf([{ ...rest, thresholds: { ...thresholds, validation: {} } }, rules.length > 0 && originsOf(rules)]);

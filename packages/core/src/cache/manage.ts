@@ -1,6 +1,6 @@
 import { rmSync, statSync } from 'node:fs';
 import { historyEntriesIn } from '@debtmap/history/internal';
-import { InputError, reasonOf } from '../errors.js';
+import { InputError, reasonOf } from '@debtmap/model/internal';
 import { checkAnalyzeOptions } from '../options.js';
 import { cacheFolderOf } from './folder.js';
 import { MAX_BYTES, packsIn } from './store.js';

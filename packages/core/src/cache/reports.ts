@@ -1,7 +1,6 @@
 // Whole reports, for a run whose every input is as it was.
 import { deserialize, serialize } from 'node:v8';
-import type { Report } from '@debtmap/model';
-import { throwIfAborted } from '../errors.js';
+import { throwIfAborted, type Report } from '@debtmap/model/internal';
 import { codeKeyOf, historyKeyOf, type Inputs } from '../inputs.js';
 import type { AnalyzeOptions } from '../options.js';
 import { phasesFor } from '../phases.js';

@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import type { AnalyzeOptions } from '../options.js';
+import { originsOf } from '../plugins.js';
 import { cacheFolderOf } from './folder.js';
 import { PackWriter, readPack } from './pack.js';
 
@@ -94,8 +95,8 @@ export class Store {
   }
 }
 
-/** A user's rule is a function, and nothing tells when what it does has changed. */
+/** Nothing tells when a rule that was made in code has changed. */
 export function openStore(options: AnalyzeOptions): Store | undefined {
-  const folder = options.rules?.length ? undefined : cacheFolderOf(options);
+  const folder = originsOf(options.rules) && cacheFolderOf(options);
   return folder === undefined ? undefined : new Store(folder);
 }

@@ -1,6 +1,6 @@
+import { ConfigError, reasonOf } from '@debtmap/model/internal';
 import { isNestedTooDeeply, MAX_DATA_DEPTH } from '@debtmap/parser/internal';
 import { parse, TomlError } from 'smol-toml';
-import { ConfigError, reasonOf } from '../errors.js';
 import { MEBIBYTE, readTextFile } from '../read-file.js';
 import type { ConfigLayer } from './validate.js';
 

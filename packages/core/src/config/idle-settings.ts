@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { CONTEXT_PROVIDERS, configSchema, type Config } from '@debtmap/model/internal';
-import { chosenProviders } from '../context/choice.js';
-import { ONCE } from './validate.js';
+import { configSchema, CONTEXT_PROVIDERS, ONCE, type Config } from '@debtmap/model/internal';
+import { chosenProviders } from '@debtmap/scoring/internal';
 
 interface IdleSetting {
   path: [table: keyof Config, ...keys: string[]];

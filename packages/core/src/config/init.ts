@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { InputError, reasonOf } from '../errors.js';
+import { InputError, reasonOf } from '@debtmap/model/internal';
 import { CONFIG_FILE_NAME } from './file.js';
 
 const TEMPLATE = `# debtmap settings. Every key is optional; the commented ones show their defaults.

@@ -1,7 +1,6 @@
-import { configSchema, type Config } from '@debtmap/model/internal';
-import { ConfigError, type ConfigProblem } from '../errors.js';
+import { ConfigError, configSchema, isTable, ONCE, type Config, type ConfigProblem } from '@debtmap/model/internal';
 import { idleSettings } from './idle-settings.js';
-import { checkLayer, isTable, ONCE, type ConfigLayer, type Table } from './validate.js';
+import { checkLayer, type ConfigLayer, type Table } from './validate.js';
 
 /** Tables merge key by key. Any other value, a list included, replaces the one below it. */
 function merge(lower: Table, upper: Table): Table {

@@ -1,11 +1,9 @@
-import { configSchema } from '@debtmap/model';
+import { configSchema, isTable, ONCE, type ConfigProblem } from '@debtmap/model/internal';
 import { closest } from 'fastest-levenshtein';
 import * as z from 'zod';
-import type { ConfigProblem } from '../errors.js';
 import { nearSpelling } from '../spelling.js';
 
-/** Compiling a schema takes longer than the one check that it serves. */
-export const ONCE = { reportInput: true, jitless: true };
+
 
 export type Table = Record<string, unknown>;
 
@@ -24,8 +22,7 @@ export interface CheckedLayer {
   warnings: ConfigProblem[];
 }
 
-export const isTable = (value: unknown): value is Table =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
+
 
 function shapeOf(schema: unknown): Table | null {
   if (schema instanceof z.ZodPrefault || schema instanceof z.ZodOptional) return shapeOf(schema.unwrap());

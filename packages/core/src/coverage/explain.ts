@@ -1,3 +1,4 @@
+import { countsOf } from '@debtmap/coverage/internal';
 import type { CoverageDiagnosis, CoverageExplanation, FileFacts, FunctionFacts } from '@debtmap/model';
 import { uncoveredRangesOf, untestedBranchesOf } from '@debtmap/scoring/internal';
 import { discover } from '../discovery/discover.js';
@@ -5,7 +6,6 @@ import { readSurroundings } from '../discovery/surroundings.js';
 import type { Listings } from '../discovery/walk.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from '../options.js';
 import { openProject } from '../project.js';
-import { countsOf } from './apply.js';
 import { loadCoverage, type LoadedCoverage } from './load.js';
 
 /**

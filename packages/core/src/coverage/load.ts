@@ -1,24 +1,12 @@
 // Reads the reports, and matches their paths to the project's files.
 import { createReadStream, statSync } from 'node:fs';
-import {
-  CoverageError,
-  matchEntries,
-  mergeCoverage,
-  readCoverage,
-  totalsOf,
-  type CoverageReport,
-  type Entry,
-  type FileCoverage,
-  type Match,
-} from '@debtmap/coverage/internal';
-import type { CoverageDiagnosis, CoverageMatch, Diagnostic } from '@debtmap/model';
+import { CoverageError, matchEntries, mergeCoverage, readCoverage, totalsOf, type CoverageReport, type Entry, type Match, type ProjectCoverage } from '@debtmap/coverage/internal';
+import { andMore, InputError, reasonOf, throwIfAborted, type CoverageMatch, type Diagnostic } from '@debtmap/model/internal';
 import type { SourceFile } from '../analyze-file.js';
 import type { Surroundings } from '../discovery/surroundings.js';
-import { InputError, reasonOf, throwIfAborted } from '../errors.js';
 import type { AnalyzeOptions } from '../options.js';
 import { findUpwards, isReallyWithin, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
-import { andMore } from '../wording.js';
 import { Places } from './layout.js';
 import { locateReports, type Located } from './locate.js';
 
@@ -27,10 +15,7 @@ const CHUNK_BYTES = 256 * 1024;
 const CLOCK_SLACK_MS = 2000;
 const MAX_CANDIDATES = 10;
 
-export interface LoadedCoverage {
-  /** By the paths of analyzed files. */
-  files: Map<string, FileCoverage>;
-  reports: CoverageDiagnosis['reports'];
+export interface LoadedCoverage extends ProjectCoverage {
   warnings: Diagnostic[];
   /** Set when named reports match nothing. */
   error?: string;

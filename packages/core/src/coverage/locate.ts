@@ -2,10 +2,10 @@
 import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { contextOfPath } from '@debtmap/metrics/internal';
+import { compareText, InputError } from '@debtmap/model/internal';
 import type { Surroundings } from '../discovery/surroundings.js';
-import { InputError } from '../errors.js';
 import type { AnalyzeOptions } from '../options.js';
-import { ancestors, compareText, isWithin, relativePath } from '../paths.js';
+import { ancestors, isWithin, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
 
 /** One tool often writes a run in several formats, so each folder gives only the first of each row. */

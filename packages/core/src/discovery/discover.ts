@@ -1,13 +1,12 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Diagnostic } from '@debtmap/model';
+import { compilePatterns } from '@debtmap/metrics/internal';
+import { compareText, InputError, NoSourceError, reasonOf, type Diagnostic } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
 import type { SourceFile } from '../analyze-file.js';
-import { InputError, NoSourceError, reasonOf } from '../errors.js';
-import { compareText, relativePath } from '../paths.js';
+import { relativePath } from '../paths.js';
 import type { Project } from '../project.js';
 import { pathClassifier, type PathClassifier } from './path-context.js';
-import { compilePatterns } from './patterns.js';
 import { diagnoseSymlink } from './symlinks.js';
 import type { Target } from './targets.js';
 import { walkFolder, type Exclusion, type Listings } from './walk.js';

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { compileGitignore } from '@debtmap/metrics/internal';
 import type { Ignore } from 'ignore';
 import { ancestors, findUpwards, isWithin, relativePath } from '../paths.js';
 import { MEBIBYTE, readTextFile } from '../read-file.js';
-import { compileGitignore } from './patterns.js';
 
 interface Level {
   rules: Ignore;

@@ -1,6 +1,5 @@
-import { contextOfPath } from '@debtmap/metrics/internal';
+import { compilePatterns, contextOfPath } from '@debtmap/metrics/internal';
 import type { CodeContext, Config, Language } from '@debtmap/model/internal';
-import { compilePatterns } from './patterns.js';
 
 export type PathClassifier = (language: Language, path: string, namedPath: string) => CodeContext;
 

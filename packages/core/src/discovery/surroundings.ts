@@ -1,12 +1,12 @@
 // The files around the analyzed ones that tell how those are used: manifests, config, templates and other source.
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { evidenceKindOf, projectTopOf, readEvidence } from '@debtmap/call-graph/internal';
+import { evidenceKindOf, isForeignPath, projectTopOf, readEvidence } from '@debtmap/call-graph/internal';
 import { contextOfPath } from '@debtmap/metrics/internal';
-import type { Diagnostic, Evidence, Language, Omission } from '@debtmap/model/internal';
+import { compareText, type Diagnostic, type Evidence, type Language, type Omission } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
 import type { SourceFile } from '../analyze-file.js';
-import { ancestors, compareText, findUpwards, isWithin, portablePath, relativePath } from '../paths.js';
+import { ancestors, findUpwards, isWithin, portablePath, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
 import { MEBIBYTE, readTextFile } from '../read-file.js';
 import { walkFolder, type Listings } from './walk.js';
@@ -151,8 +151,7 @@ export function readSurroundings(project: Project, analyzed: SourceFile[], listi
   });
   for (const path of files.sort(compareText)) {
     const file = join(top, path);
-    if (known.has(file) || ['vendored', 'minified'].includes(contextOfPath(path)) || /(?:^|\/)dist\//.test(path))
-      continue;
+    if (known.has(file) || isForeignPath(path)) continue;
     const kind = evidenceKindOf(basename(path));
     if (kind) surveyor.addOther(file, kind);
     surveyor.addSource(file);

@@ -1,8 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type { Diagnostic } from '@debtmap/model';
+import { reasonOf, type Diagnostic } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
-import { reasonOf } from '../errors.js';
 import { isWithin } from '../paths.js';
 
 /**

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { InputError, reasonOf } from '../errors.js';
+import { InputError, reasonOf } from '@debtmap/model/internal';
 import { ancestors, isWithin } from '../paths.js';
 
 /** A path that the user named. */

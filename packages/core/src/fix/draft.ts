@@ -2,9 +2,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Language, SourceTree, Span } from '@debtmap/model';
+import { InputError, type Language, type SourceTree, type Span } from '@debtmap/model';
 import { languagesOf, lineAt, parse } from '@debtmap/parser';
-import { InputError } from '../errors.js';
 
 export const linesOfSpan = (tree: SourceTree, { start, end }: Span): [first: number, last: number] => [
   lineAt(tree, start),

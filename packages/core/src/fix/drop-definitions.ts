@@ -1,8 +1,7 @@
 // Takes dead functions and classes out of one file.
 import type { Place } from '@debtmap/call-graph/internal';
-import type { DeadCode, SourceTree, SyntaxNode } from '@debtmap/model';
+import { InputError, type DeadCode, type SourceTree, type SyntaxNode } from '@debtmap/model';
 import { pathOf, walk } from '@debtmap/parser/internal';
-import { InputError } from '../errors.js';
 import { linesOfSpan, type Draft } from './draft.js';
 import { wordsIn } from './removals.js';
 

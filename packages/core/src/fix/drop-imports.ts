@@ -1,7 +1,6 @@
 // Takes out the imports that a removal left unused.
 import type { ImportMeaning } from '@debtmap/call-graph/internal';
-import type { SourceTree } from '@debtmap/model';
-import { InputError } from '../errors.js';
+import { InputError, type SourceTree } from '@debtmap/model';
 import { linesOfSpan, type Draft } from './draft.js';
 import { listingsIn, namesListedIn, type ListedName, type Listing } from './listings.js';
 import { wordsIn } from './removals.js';

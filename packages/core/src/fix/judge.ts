@@ -1,16 +1,14 @@
 // The verdict on a fix, as far as it can be had without running anything.
 import { join, resolve } from 'node:path';
 import { exportTree } from '@debtmap/history/internal';
-import type { Detection, FixVerdict, UnitFacts } from '@debtmap/model/internal';
+import { andMore, InputError, type Detection, type FixVerdict, type UnitFacts } from '@debtmap/model/internal';
 import { judgeFix, type CurrentEntry, type Surveyed } from '@debtmap/scoring/internal';
-import { readLines } from '../details.js';
-import { InputError } from '../errors.js';
 import { entriesOf, type Sides } from '../gates/change.js';
 import { Copy } from '../gates/committed-side.js';
 import { splitLocation } from '../gates/compare.js';
 import type { GateOptions, Side } from '../gates/side.js';
 import { relativePath } from '../paths.js';
-import { andMore } from '../wording.js';
+import { readLines } from '../read-file.js';
 import { forbiddenChangesIn, isInstalled, isSource } from './files.js';
 import { findSilencing } from './proof/comments.js';
 import { findGutting } from './proof/gutting.js';

@@ -1,10 +1,9 @@
 // Groups what is safe to delete, so that each group can go without the others.
 import { createHash } from 'node:crypto';
 import { basename, dirname, join } from 'node:path';
-import type { DeadCode, FixTask, Report } from '@debtmap/model';
+import { andMore, type DeadCode, type FixTask, type Report } from '@debtmap/model/internal';
 import { printable } from '@debtmap/reporting/internal';
-import { readLines } from '../details.js';
-import { andMore } from '../wording.js';
+import { readLines } from '../read-file.js';
 import { connectedSets, groupBy } from './grouping.js';
 
 /** A setting may call less sure code safe, and still no program deletes it. */

@@ -1,10 +1,9 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ImportMeaning, Removal } from '@debtmap/call-graph/internal';
-import type { DeadCode, FixTask, Report, SourceTree } from '@debtmap/model';
+import { InputError, type DeadCode, type FixTask, type Report, type SourceTree } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
 import { runPipeline } from '../analyze.js';
-import { InputError } from '../errors.js';
 import type { GateOptions } from '../gates/side.js';
 import { Draft } from './draft.js';
 import { dropDefinitions } from './drop-definitions.js';

@@ -3,8 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { applyCoverage } from '../coverage/apply.js';
-import { InputError } from '../errors.js';
+import { applyCoverage } from '@debtmap/coverage';
+import { InputError } from '@debtmap/model';
 import type { GateOptions } from '../gates/side.js';
 import { withInputs } from '../inputs.js';
 import { onExit } from '../on-exit.js';
@@ -50,9 +50,6 @@ export async function reachOfTests(
     if (options.coverage || !(error instanceof InputError)) throw error;
   });
   if (!coverage?.reports.every(({ file }) => timeOf(file) >= earliest)) return reachByGraph(proof);
-  const files = structuredClone(
-    proof.now.ranking.files.filter(({ path }) => proof.change.newFiles.some((file) => file.path === path)),
-  );
-  applyCoverage(coverage, files);
+  const files = applyCoverage(proof.now.analysis.graph.results, coverage).flatMap(({ facts }) => facts ?? []);
   return reachByCoverage(proof, files) ?? reachByGraph(proof);
 }

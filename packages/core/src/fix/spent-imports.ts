@@ -1,7 +1,6 @@
 // Decides which imports of a file a removal leaves without a purpose.
 import { freeNamesIn, type ImportMeaning } from '@debtmap/call-graph/internal';
-import type { SourceTree } from '@debtmap/model';
-import { InputError } from '../errors.js';
+import { InputError, type SourceTree } from '@debtmap/model';
 import { isRegisteringPackage } from './import-effects.js';
 import { listingsIn, namesListedIn, type ListedName, type Listing } from './listings.js';
 import { wordsIn } from './removals.js';

@@ -3,9 +3,9 @@ import { existsSync, rmSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import { exportTree, findChanges } from '@debtmap/history/internal';
 import { contextOfPath } from '@debtmap/metrics/internal';
-import { readLines } from '../details.js';
-import { InputError } from '../errors.js';
+import { InputError } from '@debtmap/model';
 import { findUpwards } from '../paths.js';
+import { readLines } from '../read-file.js';
 import { withScratch } from '../revision.js';
 import { isInstalled, isSettingsFile, isSource } from './files.js';
 

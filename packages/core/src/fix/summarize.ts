@@ -1,10 +1,9 @@
-import type { FixSummary, FixTask, FixVerdict } from '@debtmap/model/internal';
+import { andMore, type FixSummary, type FixTask, type FixVerdict } from '@debtmap/model/internal';
 import { debtLeftOf, traceChanges, type CurrentEntry } from '@debtmap/scoring/internal';
 import * as z from 'zod';
 import { entriesOf, withSides } from '../gates/change.js';
 import type { GateOptions } from '../gates/side.js';
 import { checkOptions } from '../options.js';
-import { andMore } from '../wording.js';
 import { reachOfShare } from './proof/test-reach.js';
 
 /** An entry of a workflow's `${map.results}`. */

@@ -1,15 +1,12 @@
 // What the fix workflow works on.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { DebtItem, FixTask } from '@debtmap/model';
+import { InputError, type DebtItem, type FixTask } from '@debtmap/model';
 import { printable, renderPrompt } from '@debtmap/reporting/internal';
-import { filterItems, isBestLeftAlone, type Ranked } from '@debtmap/scoring/internal';
+import { completeItems, filterItems, isBestLeftAlone, metadataOf, type Ranked } from '@debtmap/scoring/internal';
 import { analyze, runPipeline } from '../analyze.js';
-import { completeItems } from '../build-report.js';
-import { InputError } from '../errors.js';
 import type { AnalyzeOptions } from '../options.js';
 import { isWithin } from '../paths.js';
-import { metadataOf } from '../report-metadata.js';
 import { isSettingsFile } from './files.js';
 import { isProvable, withProvableAdvice, type Knowledge } from './provable.js';
 import { removalsIn } from './removals.js';

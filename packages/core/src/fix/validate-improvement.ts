@@ -1,6 +1,5 @@
-import type { FixVerdict } from '@debtmap/model';
+import { InputError, type FixVerdict } from '@debtmap/model';
 import * as z from 'zod';
-import { InputError } from '../errors.js';
 import { withSides } from '../gates/change.js';
 import { checkGateOptions, coverageOption } from '../options.js';
 import { judgeSides } from './judge.js';

@@ -2,9 +2,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { findChanges } from '@debtmap/history/internal';
-import type { Config } from '@debtmap/model/internal';
+import { InputError, type Config } from '@debtmap/model/internal';
 import { CONFIG_FILE_NAME } from '../config/file.js';
-import { InputError } from '../errors.js';
 import type { GateOptions } from '../gates/side.js';
 import { findUpwards, isWithin, relativePath } from '../paths.js';
 import { openProject, type Project } from '../project.js';

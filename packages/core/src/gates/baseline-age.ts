@@ -2,8 +2,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { exportTree, findLastChange, HistoryError, NoCommitError } from '@debtmap/history/internal';
-import { readLines } from '../details.js';
 import { findUpwards, relativePath } from '../paths.js';
+import { readLines } from '../read-file.js';
 import { withScratch } from '../revision.js';
 import { hashOfFile } from './unread.js';
 

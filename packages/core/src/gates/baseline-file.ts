@@ -1,14 +1,8 @@
 // A baseline on disk. In memory, its paths are relative to the analyzed root.
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import {
-  BASELINE_FORMAT_VERSION,
-  baselineSchema,
-  type AcceptedFile,
-  type BaselineEntry,
-} from '@debtmap/model/internal';
-import { InputError } from '../errors.js';
-import { compareText, relativePath } from '../paths.js';
+import { BASELINE_FORMAT_VERSION, baselineSchema, compareText, InputError, type AcceptedFile, type BaselineEntry } from '@debtmap/model/internal';
+import { relativePath } from '../paths.js';
 import type { Project } from '../project.js';
 import { replaceFile } from '../write-file.js';
 import { readStored } from './stored.js';

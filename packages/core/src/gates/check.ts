@@ -1,10 +1,9 @@
-import type { CheckResult } from '@debtmap/model';
+import { InputError, type CheckResult } from '@debtmap/model';
+import { version } from '@debtmap/scoring/internal';
 import * as z from 'zod';
-import { InputError } from '../errors.js';
+import { pathInRepository } from '../discovery/scope.js';
 import { checkGateOptions } from '../options.js';
 import type { Project } from '../project.js';
-import { pathInRepository } from '../report-metadata.js';
-import { version } from '../version.js';
 import { judgeAgainstBaseline, judgeAll } from './against-baseline.js';
 import type { GateOptions } from './side.js';
 import { judgeSince } from './since.js';

@@ -3,16 +3,16 @@ import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { exportTree, HistoryError } from '@debtmap/history/internal';
+import { compilePatterns } from '@debtmap/metrics/internal';
 import type { Detection, UnitFacts } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
 import type { Surveyed } from '@debtmap/scoring/internal';
 import { keyOf, settingsKeyOf } from '../cache/keys.js';
 import { openStore } from '../cache/store.js';
-import { readLines } from '../details.js';
 import { pathClassifier } from '../discovery/path-context.js';
-import { compilePatterns } from '../discovery/patterns.js';
 import { isWithin, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
+import { readLines } from '../read-file.js';
 import { isRead } from '../revision.js';
 import { analyzeSide, NOTHING, orNothing, type GateOptions, type Side } from './side.js';
 import type { Snapshot } from './snapshot.js';
@@ -115,7 +115,7 @@ export async function analyzeBase(
   const key = keyOf([
     commit,
     project.isConfined,
-    settingsKeyOf(project.config),
+    settingsKeyOf(project.config, options.rules),
     places.map((place) => relativePath(copy.original, place)),
   ]);
   const store = openStore(options);

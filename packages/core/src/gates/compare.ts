@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
-import type { Comparison, Report } from '@debtmap/model';
+import { InputError, type Comparison, type Report } from '@debtmap/model';
 import { compareReports, type Target } from '@debtmap/scoring';
 import * as z from 'zod';
-import { InputError } from '../errors.js';
-import { MEBIBYTE, readInputFile } from '../read-file.js';
 import { checkOptions } from '../options.js';
+import { MEBIBYTE, readInputFile } from '../read-file.js';
 import { checkStored, readStored, REPORT } from './stored.js';
 
 /** What `compare` follows, and what it calls a regression. */

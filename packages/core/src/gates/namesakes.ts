@@ -1,7 +1,8 @@
 // Files that no analysis lists, and that a deleted file may have become.
 import { join, posix } from 'node:path';
+import { compareText } from '@debtmap/model/internal';
 import { walkFolder } from '../discovery/walk.js';
-import { compareText, relativePath } from '../paths.js';
+import { relativePath } from '../paths.js';
 import type { Project } from '../project.js';
 
 /** A copy in one of these is an old build, and not where the source went. */

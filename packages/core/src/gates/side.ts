@@ -1,13 +1,10 @@
 // One side of a gate: the code alone, with no history and no coverage.
-import type { AddedDebt, CheckResult } from '@debtmap/model';
-import type { Surveyed, Verdict } from '@debtmap/scoring/internal';
-import { gather } from '../analyze.js';
-import { NoSourceError } from '../errors.js';
-import { finishItems } from '../finish-items.js';
+import { NoSourceError, type AddedDebt, type CheckResult } from '@debtmap/model/internal';
+import { finishItems, rank, type Ranking, type Surveyed, type Verdict } from '@debtmap/scoring/internal';
+import { gather, type Analysis } from '../analyze.js';
 import { withInputs } from '../inputs.js';
 import type { AnalyzeOptions } from '../options.js';
 import type { Project } from '../project.js';
-import { rank, type Analysis, type Ranking } from '../rank.js';
 import { findUnread, type Unread } from './unread.js';
 
 export type GateOptions = Pick<
@@ -73,7 +70,7 @@ export async function withAdvice(verdict: Verdict, side: Omit<Side, 'unread'> | 
     action:
       added.action ??
       plans.get(added.id) ??
-      side?.analysis.selection.rules.find(({ id }) => id === added.findings[0]?.rule)?.fix ??
+      side?.ranking.selection.rules.find(({ id }) => id === added.findings[0]?.rule)?.fix ??
       '',
   });
   return {

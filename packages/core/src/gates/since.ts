@@ -1,21 +1,11 @@
 // Judges a change against the commit that it started from.
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { FileFacts } from '@debtmap/model';
+import { andMore, ConfigError, type FileFacts } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
-import {
-  isDemotion,
-  judgeChange,
-  runsIn,
-  surveyEntries,
-  traceChanges,
-  type Change,
-  type Surveyed,
-} from '@debtmap/scoring/internal';
+import { isDemotion, judgeChange, runsIn, surveyEntries, traceChanges, type Change, type Surveyed } from '@debtmap/scoring/internal';
 import { CONFIG_FILE_NAME } from '../config/file.js';
-import { ConfigError } from '../errors.js';
 import { relativePath } from '../paths.js';
-import { andMore } from '../wording.js';
 import { entriesOf, withSides, type Sides } from './change.js';
 import type { Judgement } from './check.js';
 import { analyzeBase, Copy } from './committed-side.js';

@@ -2,9 +2,9 @@
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { exportStaged, exportTree, HistoryError } from '@debtmap/history/internal';
+import { ConfigError, InputError } from '@debtmap/model';
 import { CONFIG_FILE_NAME } from '../config/file.js';
 import { resolveTargets } from '../discovery/targets.js';
-import { ConfigError, InputError } from '../errors.js';
 import { ancestors, findUpwards, isWithin, relativePath } from '../paths.js';
 import { openProject, type Project } from '../project.js';
 import type { GateOptions } from './side.js';

@@ -1,8 +1,7 @@
-import { reportSchema, REPORT_FORMAT_VERSION, type Report } from '@debtmap/model/internal';
+import { InputError, isTable, reasonOf, REPORT_FORMAT_VERSION, reportSchema, type Report } from '@debtmap/model/internal';
 import { isNestedTooDeeply, MAX_DATA_DEPTH } from '@debtmap/parser/internal';
 import type * as z from 'zod';
-import { describeIssue, isTable, type Table } from '../config/validate.js';
-import { InputError, reasonOf } from '../errors.js';
+import { describeIssue, type Table } from '../config/validate.js';
 import { MEBIBYTE, readInputFile } from '../read-file.js';
 
 export interface StoredFormat<Value> {

@@ -11,10 +11,10 @@ import {
   type UnparsedFile,
 } from '@debtmap/model/internal';
 import { parse } from '@debtmap/parser';
+import type { Ranking } from '@debtmap/scoring/internal';
 import type { SourceFile } from '../analyze-file.js';
 import type { Inputs } from '../inputs.js';
 import { relativePath } from '../paths.js';
-import type { Ranking } from '../rank.js';
 
 export interface Unread extends Diagnostic {
   context: CodeContext;

@@ -1,6 +1,5 @@
-import type { Validation } from '@debtmap/model';
+import { InputError, type Validation } from '@debtmap/model';
 import { checkLimits } from '@debtmap/scoring/internal';
-import { InputError } from '../errors.js';
 import { checkGateOptions, coverageOption, type AnalyzeOptions } from '../options.js';
 import { openProject } from '../project.js';
 import { analyzeSide, type GateOptions } from './side.js';

@@ -1,14 +1,13 @@
 // Why a file of the new side is not analyzed as production code, and where code may have moved.
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
+import { compilePatterns } from '@debtmap/metrics/internal';
 import type { CheckResult, CodeContext, DepartedCode } from '@debtmap/model';
 import { languagesOf } from '@debtmap/parser';
 import { findDepartures, hasLostCode, type Change, type Entry, type Hideout } from '@debtmap/scoring/internal';
-import { readLines } from '../details.js';
-import { compilePatterns } from '../discovery/patterns.js';
 import { isWithin, relativePath } from '../paths.js';
 import type { Project } from '../project.js';
-import { MEBIBYTE } from '../read-file.js';
+import { MEBIBYTE, readLines } from '../read-file.js';
 import { FOREIGN } from './change.js';
 import { stemOf } from './namesakes.js';
 import type { Side } from './side.js';

@@ -1,8 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
-import type { FileResult } from '@debtmap/model/internal';
+import { DebtmapError, InputError, type FileResult } from '@debtmap/model/internal';
 import { graphOf, type ProjectGraph } from '../analyze-graph.js';
 import { outcomeOf } from '../analyze.js';
-import { DebtmapError, InputError } from '../errors.js';
 import { codeKeyOf, historyKeyOf, withInputs, type Inputs } from '../inputs.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from '../options.js';
 import { findUpwards } from '../paths.js';

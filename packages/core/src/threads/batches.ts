@@ -1,6 +1,7 @@
 import { serialize } from 'node:v8';
 import type { FileResult } from '@debtmap/model/internal';
 import { analyzeFile, type Job, type SourceFile } from '../analyze-file.js';
+import type { RuleOrigin } from '../plugins.js';
 
 /** Small enough that threads finish together, and that the main one reports progress and notices an abort. */
 const BATCH_BYTES = 128 * 1024;
@@ -8,6 +9,8 @@ const BATCH_BYTES = 128 * 1024;
 /** What every thread is given. */
 export interface Workload extends Omit<Job, 'selection'> {
   batches: SourceFile[][];
+  plugins: RuleOrigin[];
+  folder: string;
   /** Shared. Its one cell is the first batch that no thread has taken. */
   cursor: Int32Array;
 }

@@ -4,10 +4,10 @@ import { setImmediate } from 'node:timers/promises';
 import { deserialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Selection } from '@debtmap/detectors/internal';
-import type { Config, FileResult } from '@debtmap/model/internal';
+import { throwIfAborted, type Config, type FileResult } from '@debtmap/model/internal';
 import type { Job, SourceFile } from '../analyze-file.js';
-import { throwIfAborted } from '../errors.js';
 import type { AnalyzeOptions } from '../options.js';
+import { originsOf } from '../plugins.js';
 import { claimBatch, planBatches, runBatch, type BatchResult, type Workload } from './batches.js';
 
 /** A worker starts cold, with its own copy of the parsers. Less input than this does not repay that. */
@@ -124,8 +124,11 @@ export async function analyzeFiles(
   // Largest first, so that no file is left to hold up the end. To stop at the first failure, go by path.
   const queue = config.batch_analysis.fail_fast ? files : files.toSorted((left, right) => right.size - left.size);
   const batches = planBatches(queue, config.parallel.batch_size);
+  const plugins = originsOf(options.rules);
   const workload = {
     batches,
+    plugins: plugins ?? [],
+    folder: selection.folder,
     config,
     detail,
     settings,
@@ -133,8 +136,7 @@ export async function analyzeFiles(
   };
   const pool = new Pool(workload, selection, { ...options, total: files.length });
   options.onProgress?.({ done: 0, total: files.length });
-  // A user's rule is a function, and cannot be sent to another thread.
-  for (let count = options.rules?.length ? 0 : countWorkers(config, batches); count > 0; count--) pool.startWorker();
+  for (let count = plugins ? countWorkers(config, batches) : 0; count > 0; count--) pool.startWorker();
   await pool.run();
   return pool.results;
 }

@@ -1,9 +1,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { selectRules } from '@debtmap/detectors/internal';
+import { select } from '@debtmap/detectors/internal';
+import { reloadRule } from '../plugins.js';
 import { claimBatch, runBatch, type Workload } from './batches.js';
 
 const { workload, firstBatch } = workerData as { workload: Workload; firstBatch: number };
-const selection = selectRules(workload.config);
+const { config, plugins, folder } = workload;
+const selection = select({ config, folder, rules: await Promise.all(plugins.map(reloadRule)) });
 
 for (let batch: number | null = firstBatch; batch !== null; batch = claimBatch(workload)) {
   const { results } = await runBatch(workload, batch, selection);

@@ -1,21 +1,13 @@
 // The work for the whole project: settles what waited for the call graph, runs the project rules, and suppresses.
-import type { CallGraph } from '@debtmap/call-graph/internal';
-import type {
-  Candidate,
-  Config,
-  DeadCode,
-  Detection,
-  Diagnostic,
-  FileFacts,
-  FileImport,
-  Inspection,
-  SuppressionEntry,
-  UnitFacts,
-} from '@debtmap/model/internal';
-import type { BuiltInRule, ProjectFinding } from '../built-in.js';
+import { posix } from 'node:path';
+import { asCallGraph, type CallGraph, type LinkedProject } from '@debtmap/call-graph/internal';
+import { InputError, PRIORITIES, reasonOf, type Candidate, type Config, type DeadCode, type Detection, type Diagnostic, type FileFacts, type FileImport, type Finding, type Inspection, type SuppressionEntry, type UnitFacts } from '@debtmap/model/internal';
+import type { BuiltInRule, ProjectContext, ProjectFinding } from '../built-in.js';
+import type { ProjectRuleContext } from '../rule.js';
+import { BUILT_IN_RULES } from '../rules/index.js';
 import { deadCode as deadCodeRule } from '../rules/project/dead-code.js';
 import { Suppressor } from '../suppression/suppressor.js';
-import { appliesIn, categorySettingsOf, configuredSeverityOf, unknownSettings, type Selection } from './selection.js';
+import { appliesIn, asSelection, categorySettingsOf, configuredSeverityOf, unknownSettings, type RuleSet, type Selection } from './selection.js';
 import { unitAt } from './unit-at.js';
 
 export interface InspectedFile {
@@ -23,7 +15,15 @@ export interface InspectedFile {
   inspection: Inspection;
 }
 
-export interface Detected {
+/** What the rules found in a project, which `buildReport` takes. Its other members are debtmap's own. */
+export interface ProjectFindings {
+  /** By file and line. `function` is the qualified name of the one that a finding is in. */
+  list: () => (Finding & { file: string; function: string | null; fix: string })[];
+  diagnostics: Diagnostic[];
+}
+
+export interface Detected extends ProjectFindings {
+  selection: Selection;
   /** Units with no finding have no entry. */
   detections: Map<UnitFacts, Detection[]>;
   /** Without what is suppressed. */
@@ -33,7 +33,6 @@ export interface Detected {
   suppressed: Map<UnitFacts, string[]>;
   /** By file. Empty when the rule for cycles is off. */
   imports: Map<string, FileImport[]>;
-  diagnostics: Diagnostic[];
 }
 
 function holds({ condition }: Candidate, file: string, graph: CallGraph): boolean {
@@ -81,7 +80,40 @@ class Detector {
   }
 }
 
-export function detect(files: InspectedFile[], graph: CallGraph, config: Config, selection: Selection): Detected {
+/** A user's rule that fails here has judged no file, so the run cannot go on as if it had. */
+function conclude(rule: BuiltInRule, project: ProjectContext<unknown>): void {
+  if (BUILT_IN_RULES.includes(rule)) return rule.conclude?.(project);
+  const report: ProjectRuleContext['report'] = (file, { line, message, severity }) => {
+    if (!Number.isInteger(line) || line < 1 || typeof message !== 'string' || typeof file.path !== 'string')
+      throw new TypeError("report takes a file's facts, and a line and a message");
+    if (severity !== undefined && !PRIORITIES.includes(severity))
+      throw new TypeError(`severity must be one of ${PRIORITIES.join(', ')}`);
+    project.report(file, { line, message, severity });
+  };
+  try {
+    const result = (rule.conclude as (context: ProjectRuleContext) => unknown)({ ...project, report });
+    if (result instanceof Promise) throw new TypeError('conclude must not be asynchronous');
+  } catch (error) {
+    throw new InputError(`The rule ${rule.id} failed: ${reasonOf(error)}`, { cause: error });
+  }
+}
+
+function listFindings(files: InspectedFile[], detections: Detected['detections']): ReturnType<Detected['list']> {
+  return files.flatMap(({ facts: { path, topLevel, functions } }) => {
+    const findingsIn = (unit: UnitFacts | null, name: string | null): ReturnType<Detected['list']> =>
+      ((unit && detections.get(unit)) ?? []).map(({ finding, recommendation }) => ({ ...finding, file: path, function: name, fix: recommendation.action }));
+    const all = [findingsIn(topLevel, null), ...functions.map((unit) => findingsIn(unit, unit.qualifiedName))];
+    return all.flat().sort((left, right) => left.line - right.line);
+  });
+}
+
+export function detectAll(linked: LinkedProject, rules?: RuleSet): Detected {
+  const [graph, selection] = [asCallGraph(linked), asSelection(rules)];
+  const { config } = selection;
+  // Only parsing shows whether a Vue or Svelte file is JavaScript or TypeScript.
+  const files = graph.results.flatMap(({ facts, inspection }) =>
+    facts && inspection && config.languages.enabled.includes(facts.language) ? { facts, inspection } : [],
+  );
   const detector = new Detector(files, config, selection);
   const { suppressor } = detector;
   const byPath = new Map(files.map(({ facts }) => [facts.path, facts]));
@@ -100,8 +132,8 @@ export function detect(files: InspectedFile[], graph: CallGraph, config: Config,
         appliesIn(rule.appliesTo, facts.context, selection) &&
         (!rule.note || rule.id in inspection.notes),
     );
-    const noted = own.map(({ facts, inspection }) => ({ facts, notes: inspection.notes[rule.id] }));
-    rule.conclude({
+    const noted = own.map(({ facts, inspection }) => ({ path: posix.join(selection.folder, facts.path), facts, notes: inspection.notes[rule.id] }));
+    conclude(rule, {
       files: noted,
       graph,
       deadCode,
@@ -120,13 +152,15 @@ export function detect(files: InspectedFile[], graph: CallGraph, config: Config,
     }
   }
   return {
+    list: () => listFindings(files, detector.detections),
+    selection,
     detections: detector.detections,
     deadCode,
     suppressions: suppressor.entries(),
     suppressed: suppressor.hiddenIn,
     imports,
     diagnostics: [
-      ...unknownSettings(config, selection).map((message): Diagnostic => ({
+      ...unknownSettings(selection).map((message): Diagnostic => ({
         file: '',
         kind: 'config_warning',
         message,
@@ -137,4 +171,12 @@ export function detect(files: InspectedFile[], graph: CallGraph, config: Config,
       ...suppressor.diagnostics,
     ],
   };
+}
+
+/** Runs the rules that need the whole project, and applies the suppressions. Give it the rules that `inspectFile` had. */
+export const detect: (graph: LinkedProject, rules?: RuleSet) => ProjectFindings = detectAll;
+
+export function asDetected(findings: ProjectFindings): Detected {
+  if ('detections' in findings) return findings as Detected;
+  throw new TypeError('The findings must be those that detect gave');
 }

@@ -1,12 +1,15 @@
 // The work for one file: a single walk, which calls each rule for the kinds of node that it asked for.
+import { posix } from 'node:path';
+import type { CollectedFile, FileSymbols } from '@debtmap/call-graph/internal';
 import { contextOfNode, type Measured } from '@debtmap/metrics/internal';
-import type * as Model from '@debtmap/model/internal';
 import { PRIORITIES, type Span, type SyntaxNode } from '@debtmap/model';
-import { forEachChild, fullNameOf, lineAt, walk } from '@debtmap/parser/internal';
+import type * as Model from '@debtmap/model/internal';
+import { diagnose, forEachChild, fullNameOf, lineAt, walk } from '@debtmap/parser/internal';
 import type { BuiltInRule, NotingContext } from '../built-in.js';
 import type { FindingOptions, RuleContext } from '../rule.js';
+import { BUILT_IN_RULES } from '../rules/index.js';
 import { findSuppressions } from '../suppression/parse.js';
-import { appliesIn, type Selection } from './selection.js';
+import { appliesIn, asSelection, type RuleSet, type Selection } from './selection.js';
 
 type Unit = NonNullable<RuleContext['unit']>;
 type Visit = (node: SyntaxNode, context: RuleContext) => unknown;
@@ -56,7 +59,7 @@ class Inspector implements NotingContext {
       const own = byKey.get(key);
       this.units.set(node, own ? { node, facts: own } : null);
     }
-    this.path = facts.path;
+    this.path = posix.join(selection.folder, facts.path);
     this.limits = selection.limits;
     this.codeContext = facts.context;
     this.testModules = tree.root.body.filter(
@@ -130,9 +133,15 @@ class Inspector implements NotingContext {
       for (const [kind, visit] of Object.entries(rule.visit))
         this.visitors.set(kind, [...(this.visitors.get(kind) ?? []), { rule, visit: visit as Visit }]);
       if (!rule.note || !appliesIn(rule.appliesTo, this.codeContext, this.selection)) continue;
-      this.guarded(rule, this.tree.root, () => (this.inspection.notes[rule.id] = rule.note?.(this)));
+      this.guarded(rule, this.tree.root, () => (this.inspection.notes[rule.id] = this.notesOf(rule)));
     }
     this.descend(this.tree.root);
+  }
+
+  /** Notes cross threads and go into the cache, so one that cannot fails here, in its own rule. */
+  private notesOf(rule: BuiltInRule): unknown {
+    const notes = rule.note?.(this);
+    return BUILT_IN_RULES.includes(rule) ? notes : structuredClone(notes);
   }
 
   /** A rule that throws loses its own later findings in this file, and nothing else. */
@@ -179,15 +188,18 @@ class Inspector implements NotingContext {
 /** Nobody fixes debt in code that they did not write. */
 const FOREIGN = new Set<Model.CodeContext>(['generated', 'vendored', 'minified']);
 
-/** Runs the rules on a file. Undefined for code that the team did not write. */
-export function inspect(
-  tree: Model.SourceTree,
-  measured: Measured,
-  callees: Map<Model.CallNode, Model.ExpressionId>,
-  selection: Selection,
-): Model.Inspection | undefined {
-  if (FOREIGN.has(measured.facts.context)) return undefined;
-  const inspector = new Inspector(tree, measured, callees, selection);
-  inspector.run();
-  return inspector.inspection;
+/** Runs the rules that need one file alone, and gives all that is kept of it once its tree is gone. */
+export function inspectFile(tree: Model.SourceTree, symbols: FileSymbols, rules?: RuleSet): Model.AnalyzedFile {
+  if (typeof symbols.isLinked !== 'boolean') throw new TypeError('inspectFile takes what collectSymbols gave');
+  const { facts, table, callees, evidence }: CollectedFile = symbols;
+  const inspector = callees && !FOREIGN.has(facts.context) ? new Inspector(tree, symbols, callees, asSelection(rules)) : undefined;
+  inspector?.run();
+  const result: Model.FileResult = {
+    facts: tree.status === 'failed' ? null : facts,
+    symbols: table,
+    inspection: inspector?.inspection,
+    evidence,
+    diagnostics: diagnose(tree, facts.path),
+  };
+  return result;
 }

@@ -1,22 +1,23 @@
 // Which rules run, and how severe their findings are, by the config.
-import {
-  DEBT_TYPES,
-  severityOf,
-  type CodeContext,
-  type Config,
-  type Limits,
-  type Priority,
-} from '@debtmap/model/internal';
+import { DEBT_TYPES, defaultConfig, severityOf, type CodeContext, type Config, type Limits, type Priority } from '@debtmap/model/internal';
 import type { BuiltInRule, ErrorGroup } from '../built-in.js';
-import type { Rule } from '../rule.js';
+import { defineRule, type Rule, type RuleDefinition } from '../rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { fold } from '../suppression/selectors.js';
 
-export interface Selection {
+/** Which rules run, and under which settings. `inspectFile` and `detect` take it. */
+export interface RuleSet {
+  readonly config: Config;
+  readonly rules: readonly Rule[];
+}
+
+export interface Selection extends RuleSet {
   rules: BuiltInRule[];
   /** Those that are off, too. */
   known: BuiltInRule[];
   limits: Limits;
+  /** The analyzed folder, from the top of the project. */
+  folder: string;
   isContextAware: boolean;
   /** No built-in rule visits the inside of a type, and in TypeScript that can be half of the tree. */
   entersTypes: boolean;
@@ -80,16 +81,23 @@ export function configuredSeverityOf(rule: BuiltInRule, config: Config): Priorit
   return settingFor(rule, config).severity ?? severityOf(word ?? '');
 }
 
-/**
- * `added` are the user's own rules.
- * @throws {TypeError} when an id is taken.
- */
-export function selectRules(config: Config, added: readonly Rule[] = []): Selection {
+/** What `selectRules` chooses by. */
+export interface SelectOptions {
+  /** The default is debtmap's own. */
+  config?: Config;
+  /** Rules of your own, which run beside the built-in ones. */
+  rules?: readonly RuleDefinition[];
+}
+
+export function select({ config = defaultConfig(), rules = [], folder = '' }: SelectOptions & { folder?: string } = {}): Selection {
+  const added = rules.map((rule) => defineRule(rule));
   const known: BuiltInRule[] = [...BUILT_IN_RULES, ...added];
   const repeated = known.find(({ id }, index) => known.findIndex((other) => other.id === id) < index);
   if (repeated) throw new TypeError(`Two rules have the id ${repeated.id}`);
   const { thresholds, error_handling, test_detection } = config;
   return {
+    config,
+    folder,
     known,
     rules: known.filter((rule) => isEnabled(rule, config)),
     limits: {
@@ -105,8 +113,22 @@ export function selectRules(config: Config, added: readonly Rule[] = []): Select
   };
 }
 
+/**
+ * Chooses the built-in rules that the settings leave on, and your own.
+ * @throws {TypeError} for an invalid rule, and when an id is taken.
+ */
+export const selectRules: (options?: SelectOptions) => RuleSet = select;
+
+let byDefault: Selection | undefined;
+
+export function asSelection(rules: RuleSet | undefined): Selection {
+  if (!rules) return (byDefault ??= select());
+  if ('known' in rules) return rules as Selection;
+  throw new TypeError('The rules must be those that selectRules gave');
+}
+
 /** What the config names that does not exist. */
-export function unknownSettings(config: Config, { known }: Selection): string[] {
+export function unknownSettings({ config, known }: Selection): string[] {
   const isAmong =
     (names: readonly string[]) =>
     (key: string): boolean =>

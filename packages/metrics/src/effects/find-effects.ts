@@ -263,12 +263,13 @@ class EffectFinder {
   }
 }
 
-/** Fills in each function's `effects`. `callees` says what the call graph knows each call by. */
-export function findEffects(tree: SourceTree, { facts, units }: Measured, callees: File['callees']): void {
+/** The facts with each function's `effects`. `callees` says what the call graph knows each call by. */
+export function withEffects(tree: SourceTree, { facts, units }: Measured, callees: File['callees']): Measured['facts'] {
   const file = { tree, library: LIBRARIES[tree.language], units: new Set(units.map(({ node }) => node)), callees };
   const nodes = new Map(units.map(({ key, node }) => [key, node]));
-  for (const unit of facts.functions) {
+  const functions = facts.functions.map((unit) => {
     const node = nodes.get(unit.key);
-    if (node) unit.effects = new EffectFinder(file, node).effects;
-  }
+    return node ? { ...unit, effects: new EffectFinder(file, node).effects } : unit;
+  });
+  return { ...facts, functions };
 }

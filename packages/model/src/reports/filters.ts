@@ -10,6 +10,7 @@ export const filtersSchema = z
     min_cognitive: count.optional(),
     categories: z.array(z.enum(CATEGORIES)).optional(),
     debt_types: z.array(z.enum(DEBT_TYPES)).optional(),
+    rules: z.array(z.string()).optional(),
     min_confidence: confidence.optional(),
     layers: z.array(z.enum(DEAD_CODE_LAYERS)).optional(),
     top: count.optional(),

@@ -26,3 +26,6 @@ export function lineAt({ lineStarts }: Pick<SourceTree, 'lineStarts'>, offset: n
   }
   return low;
 }
+
+/** A file's lines as an editor shows them. None for a file that cannot be read. */
+export const splitLines = (text: string | undefined): string[] => text?.split(/\r\n?|\n/) ?? [];

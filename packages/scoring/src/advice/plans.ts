@@ -1,14 +1,5 @@
 // What to do about a complex function or a god object, in words and in figures.
-import type {
-  DebtItem,
-  Extraction,
-  FunctionDetails,
-  GodObject,
-  GuardClause,
-  Pattern,
-  Split,
-  UnitFacts,
-} from '@debtmap/model/internal';
+import { counted, type DebtItem, type Extraction, type FunctionDetails, type GodObject, type GuardClause, type Pattern, type Split, type UnitFacts } from '@debtmap/model/internal';
 import { sumOf } from '../factors.js';
 
 export interface Plan {
@@ -21,7 +12,6 @@ export interface Plan {
   hours: number;
 }
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const linesOf = ({ line, end_line }: Extraction): number => end_line - line + 1;
 
 function listed(names: string[], most = 6): string {

@@ -1,5 +1,4 @@
-import type { Config, UnitFacts } from '@debtmap/model/internal';
-import { counted } from '../advice/plans.js';
+import { counted, type Config, type UnitFacts } from '@debtmap/model/internal';
 import { round } from '../factors.js';
 import type { Caller } from './critical-path.js';
 import type { Gather } from './provider.js';

@@ -1,6 +1,5 @@
 // The constants were chosen by the back-test in docs/ranking.md.
-import type { GitHistory } from '@debtmap/model';
-import { counted } from '../advice/plans.js';
+import { counted, type GitHistory } from '@debtmap/model/internal';
 import type { Gather, Subject } from './provider.js';
 
 const HALF_LIFE_DAYS = 180;

@@ -1,7 +1,6 @@
 // A refactoring keeps what the code does. This refuses one that lost calls, effects, checks or literals on the way.
-import type { SyntaxNode } from '@debtmap/model';
+import { andMore, type SyntaxNode } from '@debtmap/model/internal';
 import { lineAt } from '@debtmap/parser';
-import { andMore } from '../../wording.js';
 import { hidingPlaceOf } from './hidden-logic.js';
 import { ARGUMENT, checkIn, type Ingredient } from './ingredients.js';
 import { findLosses, type Loss } from './losses.js';

@@ -1,7 +1,6 @@
 // What other code relies on stays: public names, functions that are called from outside, and signatures.
 import { posix } from 'node:path';
-import type { FunctionNode, Language, ParameterNode } from '@debtmap/model';
-import { andMore } from '../../wording.js';
+import { andMore, type FunctionNode, type Language, type ParameterNode } from '@debtmap/model/internal';
 import { boundNamesIn } from './ingredients.js';
 import { isTest, lineOf, nameOf, shapeOf, type Code } from './parsed.js';
 import { addressOf, isDeadAt, problemsOf, type Problem, type Proof } from './proof.js';

@@ -1,6 +1,5 @@
 // Passing tests prove something only if they run the changed code.
-import type { FileFacts, FixVerdict } from '@debtmap/model';
-import { andMore } from '../../wording.js';
+import { andMore, type FileFacts, type FixVerdict } from '@debtmap/model/internal';
 import { isTest, type Code } from './parsed.js';
 import { addressOf, type Proof } from './proof.js';
 

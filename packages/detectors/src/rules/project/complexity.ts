@@ -1,6 +1,5 @@
-import type { Priority, UnitFacts } from '@debtmap/model';
+import { counted, type Priority, type UnitFacts } from '@debtmap/model/internal';
 import { projectRule, python } from '../../built-in.js';
-import { counted } from '../../wording.js';
 
 const DEEP_NESTING = 4;
 

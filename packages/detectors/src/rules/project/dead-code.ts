@@ -1,7 +1,6 @@
-import type { DeadCode, FileFacts, UnitFacts } from '@debtmap/model';
+import { counted, type DeadCode, type FileFacts, type UnitFacts } from '@debtmap/model/internal';
 import { projectRule, type ProjectFinding } from '../../built-in.js';
 import { unitAt } from '../../engine/unit-at.js';
-import { counted } from '../../wording.js';
 
 function toFinding({ kind, qualified_name, line, lines, confidence, level, reasons }: DeadCode): ProjectFinding {
   const subject = kind === 'class' ? `the class ${qualified_name ?? ''}` : kind === 'module' ? 'the file' : 'it';

@@ -1,11 +1,10 @@
 import { posix } from 'node:path';
 import type { Group } from '@debtmap/call-graph/internal';
-import type { GodObject, Priority } from '@debtmap/model/internal';
+import { counted, type GodObject, type Priority } from '@debtmap/model/internal';
 import { projectRule, python } from '../../built-in.js';
 import { cohesionOf } from '../../design/cohesion.js';
-import { type Figures, judge, limitsFor, MIN_METHODS } from '../../design/god-score.js';
+import { judge, limitsFor, MIN_METHODS, type Figures } from '../../design/god-score.js';
 import { splitsOf } from '../../design/splits.js';
-import { counted } from '../../wording.js';
 
 const repeated = (count: number, text: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => text(index)).join('');

@@ -1,8 +1,8 @@
+import { counted } from '@debtmap/model/internal';
 import { projectRule } from '../../built-in.js';
 import { runtimeImportsOf } from '../../cycles/runtime-imports.js';
 import { cycleToCut, tanglesIn } from '../../cycles/tangles.js';
 import { traceImports } from '../../cycles/trace-imports.js';
-import { counted } from '../../wording.js';
 
 export const importCycle = projectRule({
   id: 'import-cycle',

@@ -1,7 +1,6 @@
-import { ROLE_KEYS, type FunctionFacts, type Priority, type UnitCoverage } from '@debtmap/model/internal';
+import { counted, ROLE_KEYS, type FunctionFacts, type Priority, type UnitCoverage } from '@debtmap/model/internal';
 import { projectRule } from '../../built-in.js';
 import type { Example } from '../../rule.js';
-import { counted } from '../../wording.js';
 
 const [EXPECTED_IF_COMPLEX, EXPECTED_OTHERWISE] = [0.8, 0.2];
 const COMPLEX_PATHS = 6;

@@ -1,28 +1,31 @@
-import {
-  REPORT_FORMAT_VERSION,
-  type DebtItem,
-  type FileFacts,
-  type Report,
-  type UnitFacts,
-} from '@debtmap/model/internal';
-import {
-  encodeFingerprint,
-  filterDeadCode,
-  filterItems,
-  fingerprintOfUnit,
-  listFunctions,
-  locationOf,
-  textOf,
-  type Ranked,
-} from '@debtmap/scoring/internal';
-import { describeHistory, withHistory } from './context/history.js';
-import { countsOf } from './coverage/apply.js';
+import { countsOf } from '@debtmap/coverage/internal';
+import { compareText, REPORT_FORMAT_VERSION, type DebtItem, type FileFacts, type Filters, type Report, type UnitFacts } from '@debtmap/model/internal';
+import { splitLines } from '@debtmap/parser/internal';
+import { encodeFingerprint } from '../changes/fingerprint.js';
+import { fingerprintOfUnit, textOf } from '../changes/survey.js';
+import { filterDeadCode } from '../dead-code.js';
+import { filterItems } from '../filter.js';
+import { listFunctions, locationOf, type Ranked } from '../items.js';
 import { finishItems } from './finish-items.js';
-import type { ReportOptions } from './options.js';
-import { compareText } from './paths.js';
-import type { Analysis, Ranking } from './rank.js';
-import { metadataOf } from './report-metadata.js';
+import { describeHistory, withHistory } from './history.js';
+import { completeInput, type FullReportInput, type ReportInput } from './input.js';
+import { metadataOf } from './metadata.js';
+import { rank, type Ranking } from './rank.js';
 import { sourceReaderFor } from './source.js';
+
+/** What a report holds. */
+export interface ReportContents {
+  /** Narrows `items` and `dead_code`. The summary is always of the whole project. */
+  filters?: Filters;
+  /** Adds `functions`: every function with its metrics and score. */
+  includeFunctions?: boolean;
+  /** Adds `files`: every analyzed file with its line counts. */
+  includeFiles?: boolean;
+  /** Adds `modules`: which file depends on which. */
+  includeModules?: boolean;
+  /** Adds to each item its `source`, with what each line adds to its complexity. */
+  includeSource?: boolean;
+}
 
 const FINGERPRINT_SIZE = 48;
 
@@ -35,17 +38,17 @@ const fingerprintOf = (facts: FileFacts, unit: UnitFacts, lines: string[]): stri
 export async function completeItems(
   shown: Ranked[],
   { files }: Ranking,
-  analysis: Analysis,
+  input: FullReportInput,
   withSource = false,
 ): Promise<DebtItem[]> {
-  const { history, config, readLines } = analysis;
-  const finished = await finishItems(shown, analysis);
+  const { history, config, textOf: read } = input;
+  const finished = await finishItems(shown, input);
   const items = new Map(
     finished.map((item, index) => [shown[index]?.unit, history ? withHistory(item, history, config) : item]),
   );
   const paths = new Set(finished.map(({ location }) => location.file));
   for (const facts of files.filter(({ path }) => paths.has(path))) {
-    const lines = readLines(facts.path);
+    const lines = splitLines(read(facts.path));
     const sourceOf = withSource ? await sourceReaderFor(facts, lines) : undefined;
     for (const unit of unitsOf(facts)) {
       const item = items.get(unit);
@@ -56,10 +59,10 @@ export async function completeItems(
   return [...items.values()];
 }
 
-function suppressedIn({ files, suppressed }: Ranking, { readLines }: Analysis): Report['suppressed'] {
+function suppressedIn({ files, suppressed }: Ranking, { textOf: read }: FullReportInput): Report['suppressed'] {
   return files.flatMap((facts) => {
     const units = unitsOf(facts).filter((unit) => suppressed.has(unit));
-    const lines = units.length > 0 ? readLines(facts.path) : [];
+    const lines = units.length > 0 ? splitLines(read(facts.path)) : [];
     return units.map((unit) => ({
       location: locationOf(facts, unit),
       rules: suppressed.get(unit) ?? [],
@@ -79,8 +82,8 @@ function unrankedFilesOf(files: FileFacts[], ignored: string[]): Report['unranke
 
 function listsOnRequest(
   { files, detected, cohesion }: Ranking,
-  { config, graph, history }: Analysis,
-  options: ReportOptions,
+  { config, graph, history }: FullReportInput,
+  options: ReportContents,
 ): Pick<Report, 'functions' | 'modules' | 'files'> {
   return {
     ...(options.includeFunctions && {
@@ -103,22 +106,28 @@ function listsOnRequest(
   };
 }
 
-export async function buildReport(analysis: Analysis, ranking: Ranking, options: ReportOptions): Promise<Report> {
+export async function reportOf(input: FullReportInput, ranking: Ranking, options: ReportContents): Promise<Report> {
   const { summary } = ranking;
-  const metadata = metadataOf(analysis, options.filters);
+  const metadata = metadataOf(input, options.filters);
   const { filters } = metadata;
   return {
     format_version: REPORT_FORMAT_VERSION,
     metadata,
     summary,
     debt_density: summary.debt_density,
-    items: await completeItems(filterItems(ranking.items, filters), ranking, analysis, options.includeSource),
+    items: await completeItems(filterItems(ranking.items, filters), ranking, input, options.includeSource),
     dead_code: filterDeadCode(ranking.deadCode, filters),
-    dynamic_imports: !filters.layers || filters.layers.includes('dynamic') ? analysis.graph.dynamicImports() : [],
+    dynamic_imports: !filters.layers || filters.layers.includes('dynamic') ? input.graph.dynamicImports() : [],
     suppressions: ranking.suppressions,
-    suppressed: suppressedIn(ranking, analysis),
-    unranked_files: unrankedFilesOf(ranking.files, [...analysis.scope.ignored, ...analysis.scope.gitignored]),
+    suppressed: suppressedIn(ranking, input),
+    unranked_files: unrankedFilesOf(ranking.files, [...input.scope.ignored, ...input.scope.gitignored]),
     diagnostics: ranking.diagnostics,
-    ...listsOnRequest(ranking, analysis, options),
+    ...listsOnRequest(ranking, input, options),
   };
+}
+
+/** Scores and ranks the findings, and works out the advice for the items that `options` leaves in. */
+export async function buildReport(input: ReportInput, options: ReportContents = {}): Promise<Report> {
+  const full = completeInput(input);
+  return reportOf(full, rank(full), options);
 }

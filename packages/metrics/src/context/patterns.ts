@@ -1,5 +1,6 @@
+import { posix } from 'node:path';
+import { InputError } from '@debtmap/model';
 import ignore, { type Ignore } from 'ignore';
-import { InputError } from '../errors.js';
 
 /** .gitignore syntax has no `{a,b}`, but people write it and would get no match and no error. */
 function expandBraces(pattern: string): string[] {
@@ -32,3 +33,11 @@ export function compilePatterns(patterns: string[]): (path: string) => boolean {
   const rules = compileGitignore(patterns.flatMap(expand).map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')));
   return (path) => rules.ignores(path);
 }
+
+/** Compiles patterns from the config, for paths that are relative to `folder`, which lies below the config. */
+export const pathMatcherIn =
+  (folder = '') =>
+  (patterns: string[]): ((path: string) => boolean) => {
+    const matches = compilePatterns(patterns);
+    return (path) => patterns.length > 0 && matches(posix.join(folder, path));
+  };

@@ -1,29 +1,7 @@
 // How a report was made, so that two can be told apart.
-import { configSchema, type Config, type Filters, type Report } from '@debtmap/model/internal';
-import { isTable, ONCE } from './config/validate.js';
-import type { Surroundings } from './discovery/surroundings.js';
-import { findUpwards, relativePath } from './paths.js';
-import type { Project } from './project.js';
-import type { Analysis } from './rank.js';
-import { version } from './version.js';
-
-/** What was analyzed, relative to the root. */
-export interface Scope extends Pick<Surroundings, 'ignored' | 'gitignored'> {
-  paths: string[];
-  pathInRepository?: string;
-}
-
-export function pathInRepository(root: string): string | undefined {
-  const top = findUpwards(root, '.git');
-  return top && relativePath(top, root);
-}
-
-export const scopeOf = ({ root, targets }: Project, { ignored, gitignored }: Surroundings): Scope => ({
-  paths: [...new Set(targets.map(({ absolute }) => relativePath(root, absolute) || '.'))].sort(),
-  pathInRepository: pathInRepository(root),
-  ignored,
-  gitignored,
-});
+import { defaultConfig, isTable, type Config, type Filters, type Report } from '@debtmap/model/internal';
+import { version } from '../version.js';
+import type { FullReportInput } from './input.js';
 
 /** These bear on no base score, or show as filters. */
 const BESIDE_THE_SCORE =
@@ -35,7 +13,7 @@ const flatten = (value: unknown, key = ''): [string, unknown][] =>
     : [[key, value]];
 
 function changedSettingsOf(config: Config): Record<string, unknown> {
-  const defaults = new Map(flatten(configSchema.parse({}, ONCE)));
+  const defaults = new Map(flatten(defaultConfig()));
   return Object.fromEntries(
     flatten(config).filter(
       ([key, value]) => !BESIDE_THE_SCORE.test(key) && JSON.stringify(value) !== JSON.stringify(defaults.get(key)),
@@ -44,7 +22,7 @@ function changedSettingsOf(config: Config): Record<string, unknown> {
 }
 
 function filtersOf({ thresholds }: Config, requested: Filters = {}): Filters {
-  const { min_priority, categories, debt_types, min_confidence, layers, top, tail } = requested;
+  const { min_priority, categories, debt_types, rules, min_confidence, layers, top, tail } = requested;
   const filters: Filters = {
     min_score: requested.min_score ?? (thresholds.min_score_threshold || undefined),
     min_priority,
@@ -52,6 +30,7 @@ function filtersOf({ thresholds }: Config, requested: Filters = {}): Filters {
     min_cognitive: requested.min_cognitive ?? (thresholds.min_cognitive_complexity || undefined),
     categories,
     debt_types,
+    rules,
     min_confidence,
     layers,
     top,
@@ -60,7 +39,7 @@ function filtersOf({ thresholds }: Config, requested: Filters = {}): Filters {
   return Object.fromEntries(Object.entries<unknown>(filters).filter(([, value]) => value !== undefined));
 }
 
-export function metadataOf({ root, config, scope, selection }: Analysis, requested?: Filters): Report['metadata'] {
+export function metadataOf({ root, config, scope, findings }: FullReportInput, requested?: Filters): Report['metadata'] {
   return {
     debtmap_version: version,
     generated_at: new Date().toISOString(),
@@ -76,6 +55,6 @@ export function metadataOf({ root, config, scope, selection }: Analysis, request
     },
     filters: filtersOf(config, requested),
     settings: changedSettingsOf(config),
-    rules: selection.rules.map(({ id }) => id),
+    rules: findings.selection.rules.map(({ id }) => id),
   };
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@debtmap/model';
+import type { Diagnostic } from './reports/report.js';
 
 /** The base of every error that the SDK throws on purpose. */
 export abstract class DebtmapError extends Error {

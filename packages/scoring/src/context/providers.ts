@@ -1,18 +1,13 @@
-import type { CallGraph } from '@debtmap/call-graph/internal';
 import { summarizeHistory, type History } from '@debtmap/history';
-import { CONTEXT_PROVIDERS } from '@debtmap/model/internal';
-import {
-  businessProvider,
-  criticalPathProvider,
-  dependencyProvider,
-  gitHistoryProvider,
-  type ContextProvider,
-  type WeightedProvider,
-} from '@debtmap/scoring/internal';
-import { InputError } from '../errors.js';
-import { pathMatcherFor } from '../link-project.js';
-import type { Project } from '../project.js';
+import { pathMatcherIn } from '@debtmap/metrics/internal';
+import { CONTEXT_PROVIDERS, InputError } from '@debtmap/model/internal';
+import type { FullReportInput } from '../report/input.js';
+import { businessProvider } from './business.js';
 import { chosenProviders } from './choice.js';
+import { criticalPathProvider } from './critical-path.js';
+import { dependencyProvider } from './dependency.js';
+import { gitHistoryProvider } from './git-history.js';
+import type { ContextProvider, WeightedProvider } from './provider.js';
 
 /** A user's provider sees the target alone, and its answer is checked. */
 function adapt(provider: ContextProvider): WeightedProvider {
@@ -37,14 +32,9 @@ function adapt(provider: ContextProvider): WeightedProvider {
 const hasChanges = (history: History, files: string[]): boolean =>
   files.some((file) => history.of(file)?.changes.length);
 
-export function providersFor(
-  project: Project,
-  files: string[],
-  graph: CallGraph,
-  history: History | undefined,
-  own: readonly ContextProvider[] = [],
-): WeightedProvider[] {
-  const { context } = project.config;
+export function providersFor({ config, graph, history, folder, contextProviders: own = [] }: FullReportInput): WeightedProvider[] {
+  const { context } = config;
+  const files = graph.results.flatMap(({ facts }) => facts?.path ?? []);
   const makers = {
     git_history: () =>
       history && hasChanges(history, files)
@@ -55,9 +45,9 @@ export function providersFor(
         : undefined,
     critical_path: () => criticalPathProvider(graph.calls(), context.critical_path),
     dependency: () => dependencyProvider(graph.calls(), context.dependency),
-    business: () => businessProvider(context.business, pathMatcherFor(project)),
+    business: () => businessProvider(context.business, pathMatcherIn(folder)),
   };
-  const builtIn = chosenProviders(project.config).flatMap((name) => {
+  const builtIn = chosenProviders(config).flatMap((name) => {
     const gather = makers[name]();
     return gather ? { name, weight: context[name].weight, gather } : [];
   });
