@@ -132,6 +132,9 @@ importers:
       '@debtmap/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@debtmap/support':
+        specifier: workspace:*
+        version: link:../../packages/support
       '@debtmap/workflow':
         specifier: workspace:*
         version: link:../../packages/workflow
@@ -174,6 +177,9 @@ importers:
       '@debtmap/parser':
         specifier: workspace:*
         version: link:../parser
+      '@debtmap/support':
+        specifier: workspace:*
+        version: link:../support
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
@@ -188,6 +194,66 @@ importers:
         version: 1.9.1
 
   packages/core:
+    dependencies:
+      '@debtmap/call-graph':
+        specifier: workspace:*
+        version: link:../call-graph
+      '@debtmap/detectors':
+        specifier: workspace:*
+        version: link:../detectors
+      '@debtmap/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@debtmap/fix':
+        specifier: workspace:*
+        version: link:../fix
+      '@debtmap/gates':
+        specifier: workspace:*
+        version: link:../gates
+      '@debtmap/model':
+        specifier: workspace:*
+        version: link:../model
+      '@debtmap/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@debtmap/reporting':
+        specifier: workspace:*
+        version: link:../reporting
+      '@debtmap/scoring':
+        specifier: workspace:*
+        version: link:../scoring
+
+  packages/coverage:
+    dependencies:
+      '@debtmap/model':
+        specifier: workspace:*
+        version: link:../model
+      '@debtmap/support':
+        specifier: workspace:*
+        version: link:../support
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+
+  packages/detectors:
+    dependencies:
+      '@debtmap/call-graph':
+        specifier: workspace:*
+        version: link:../call-graph
+      '@debtmap/metrics':
+        specifier: workspace:*
+        version: link:../metrics
+      '@debtmap/model':
+        specifier: workspace:*
+        version: link:../model
+      '@debtmap/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@debtmap/support':
+        specifier: workspace:*
+        version: link:../support
+
+  packages/engine:
     dependencies:
       '@debtmap/call-graph':
         specifier: workspace:*
@@ -210,12 +276,12 @@ importers:
       '@debtmap/parser':
         specifier: workspace:*
         version: link:../parser
-      '@debtmap/reporting':
-        specifier: workspace:*
-        version: link:../reporting
       '@debtmap/scoring':
         specifier: workspace:*
         version: link:../scoring
+      '@debtmap/support':
+        specifier: workspace:*
+        version: link:../support
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -232,20 +298,23 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/coverage:
-    dependencies:
-      '@debtmap/model':
-        specifier: workspace:*
-        version: link:../model
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
-
-  packages/detectors:
+  packages/fix:
     dependencies:
       '@debtmap/call-graph':
         specifier: workspace:*
         version: link:../call-graph
+      '@debtmap/coverage':
+        specifier: workspace:*
+        version: link:../coverage
+      '@debtmap/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@debtmap/gates':
+        specifier: workspace:*
+        version: link:../gates
+      '@debtmap/history':
+        specifier: workspace:*
+        version: link:../history
       '@debtmap/metrics':
         specifier: workspace:*
         version: link:../metrics
@@ -255,6 +324,45 @@ importers:
       '@debtmap/parser':
         specifier: workspace:*
         version: link:../parser
+      '@debtmap/reporting':
+        specifier: workspace:*
+        version: link:../reporting
+      '@debtmap/scoring':
+        specifier: workspace:*
+        version: link:../scoring
+      '@debtmap/support':
+        specifier: workspace:*
+        version: link:../support
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/gates:
+    dependencies:
+      '@debtmap/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@debtmap/history':
+        specifier: workspace:*
+        version: link:../history
+      '@debtmap/metrics':
+        specifier: workspace:*
+        version: link:../metrics
+      '@debtmap/model':
+        specifier: workspace:*
+        version: link:../model
+      '@debtmap/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@debtmap/scoring':
+        specifier: workspace:*
+        version: link:../scoring
+      '@debtmap/support':
+        specifier: workspace:*
+        version: link:../support
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/history: {}
 
@@ -300,6 +408,9 @@ importers:
       '@debtmap/model':
         specifier: workspace:*
         version: link:../model
+      '@debtmap/support':
+        specifier: workspace:*
+        version: link:../support
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -330,6 +441,18 @@ importers:
       '@debtmap/parser':
         specifier: workspace:*
         version: link:../parser
+      '@debtmap/support':
+        specifier: workspace:*
+        version: link:../support
+
+  packages/support:
+    dependencies:
+      '@debtmap/model':
+        specifier: workspace:*
+        version: link:../model
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/workflow:
     dependencies:

@@ -6,7 +6,7 @@ import { globSync } from 'tinyglobby';
 /** Cached facts belong to the code that made them, and the version does not change with every edit. */
 export function buildId(workspace: string): { BUILD_ID: string } {
   const hash = createHash('sha256');
-  for (const file of globSync(['packages/*/src/**', 'packages/core/package.json', 'pnpm-lock.yaml'], {
+  for (const file of globSync(['packages/*/src/**', 'packages/scoring/package.json', 'pnpm-lock.yaml'], {
     cwd: workspace,
   }).sort())
     hash.update(file).update(readFileSync(`${workspace}/${file}`));

@@ -26,8 +26,8 @@ export default defineConfig({
   entry: {
     ...libraries,
     cli: 'apps/cli/src/main.ts',
-    worker: 'packages/core/src/threads/worker.ts',
-    'depth-probe': 'packages/parser/src/javascript/depth-probe.ts',
+    worker: 'packages/engine/src/threads/worker.ts',
+    'depth-probe': 'packages/parser/src/languages/javascript/depth-probe.ts',
   },
   noExternal: [/^@debtmap\//, ...BUNDLED],
   // Bundled CommonJS asks for Node's own modules with `require`.

@@ -1,7 +1,4 @@
 import { defineConfig } from 'tsup';
-import { buildId, libraryBuild } from '../../tsup.base.js';
+import { sharedBuild } from '../../tsup.base.js';
 
-export default defineConfig({
-  ...libraryBuild({ worker: 'src/threads/worker.ts' }),
-  define: buildId('../..'),
-});
+export default defineConfig({ ...sharedBuild, entry: ['src/index.ts'], dts: true });

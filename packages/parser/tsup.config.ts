@@ -3,6 +3,6 @@ import { libraryBuild } from '../../tsup.base.js';
 import { copyGrammars } from './build/copy-grammars.js';
 
 export default defineConfig({
-  ...libraryBuild({ 'depth-probe': 'src/javascript/depth-probe.ts' }),
+  ...libraryBuild({ 'depth-probe': 'src/languages/javascript/depth-probe.ts' }),
   onSuccess: () => copyGrammars('.', 'dist/grammars'),
 });

@@ -1,4 +1,4 @@
 import { defineConfig } from 'tsup';
-import { libraryBuild } from '../../tsup.base.js';
+import { sharedBuild } from '../../tsup.base.js';
 
-export default defineConfig(libraryBuild());
+export default defineConfig({ ...sharedBuild, entry: ['src/index.ts'], dts: true });

@@ -9,7 +9,7 @@ test.each([
   ['metrics', '../../package.json'],
   ['metrics', 'zod/mini'],
   ['scoring', 'node:crypto'],
-  ['core', 'node:fs/promises'],
+  ['engine', 'node:fs/promises'],
   ['cli', '@debtmap/core'],
 ])('%s may import %s', (name, specifier) => {
   expect(check(name, specifier)).toBeNull();
@@ -19,6 +19,8 @@ test.each([
   ['metrics', '@debtmap/core', /not in a layer above/],
   ['core', '@debtmap/parser/src/parse.js', /not in a layer above/],
   ['cli', '@debtmap/parser', /only core/],
+  ['cli', '@debtmap/core/internal', /what any program can/],
+  ['engine', '@debtmap/gates', /not in a layer above/],
   ['metrics', '../../../core/src/index.js', /out of its package/],
   ['scoring', 'node:fs', /no I\/O/],
   ['core', 'node:https', /network/],

@@ -3,25 +3,29 @@ import { isBuiltin } from 'node:module';
 /** Each package may import only from the rows above its own. */
 const ROWS = [
   ['model'],
+  ['support'],
   ['parser', 'coverage', 'history', 'dashboard'],
   ['metrics'],
   ['call-graph'],
   ['detectors'],
   ['scoring'],
   ['reporting'],
+  ['engine'],
+  ['gates'],
+  ['fix'],
   ['core', 'workflow'],
   ['cli'],
 ];
 
 /** Narrower than their row allows. */
 const ONLY: Partial<Record<string, string[]>> = {
-  reporting: ['model', 'dashboard'],
+  reporting: ['model', 'support', 'dashboard'],
   workflow: [],
-  cli: ['core', 'workflow'],
+  cli: ['core', 'workflow', 'support'],
 };
 
 /** Only these may touch the outside. The parser reads its grammars, and tries suspicious input in a child process. */
-const DOES_IO = new Set(['parser', 'history', 'core', 'workflow', 'cli']);
+const DOES_IO = new Set(['support', 'parser', 'history', 'engine', 'gates', 'fix', 'workflow', 'cli']);
 const IO_MODULES = /^(?:node:)?(?:fs|child_process|worker_threads)(?:\/|$)/;
 const NETWORK_MODULES = /^(?:node:)?(?:https?|http2|net|tls|dgram|dns)(?:\/|$)/;
 
@@ -49,6 +53,7 @@ export function checkImport({ name, dependencies, path }: Importer, specifier: s
   }
   if (NETWORK_MODULES.test(specifier)) return 'analysis never uses the network';
   if (isBuiltin(specifier)) return IO_MODULES.test(specifier) && !DOES_IO.has(name) ? `${name} does no I/O` : null;
+  if (name === 'cli' && specifier.endsWith('/internal')) return 'an app uses only what any program can';
   const dependency = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
   const layering = specifier.startsWith('@debtmap/')
     ? checkWorkspaceImport(name, specifier.replace(/^@debtmap\/|\/internal$/g, ''))

@@ -4,7 +4,7 @@ import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { NO_DEAD_CODE, PRICE, SHIP } from '../../packages/core/test/changes.js';
+import { NO_DEAD_CODE, PRICE, SHIP } from '../../packages/gates/test/changes.js';
 import { Repo, temporaryFolder } from '../../packages/history/test/repo.js';
 import { chooseBase } from '../action/base.js';
 import { Checkout } from '../action/checkout.js';

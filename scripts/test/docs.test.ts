@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'n
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { analyze } from '../../packages/core/src/index.js';
-import { project } from '../../packages/core/test/project.js';
+import { project } from '../../packages/engine/test/project.js';
 import { validateWorkflow } from '../../packages/workflow/src/index.js';
 import { Workshop } from '../../packages/workflow/test/workshop.js';
 import { repository } from '../support/commands.js';

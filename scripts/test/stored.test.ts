@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { check, readReport } from '../../packages/core/src/index.js';
-import { project, tangle } from '../../packages/core/test/project.js';
+import { project, tangle } from '../../packages/engine/test/project.js';
 import {
   listCheckpoints,
   listDeadLetters,

@@ -16,7 +16,7 @@ test('the commands and their flags', async () => {
 
 const folders = workspacePackages
   .map(({ folder }) => folder)
-  .filter((folder) => basename(dirname(folder)) === 'packages');
+  .filter((folder) => basename(dirname(folder)) === 'packages' && basename(folder) !== 'support');
 const libraries = exportsOf(folders.map((folder) => join(folder, 'src/index.ts'))).map((exports, index) => ({
   name: basename(folders[index]),
   exports: exports.sort((left, right) => (left.name < right.name ? -1 : 1)),

@@ -7,7 +7,8 @@ export function cacheCommand(): Command {
     .option('--cache-dir <folder>', "the cache (default: in the user's cache folder)")
     .addOption(new Option('-f, --format <format>', 'what to write').choices(['terminal', 'json']))
     .action(async (action: 'stats' | 'clear', { cacheDir, format }: { cacheDir?: string; format?: string }) => {
-      const { cacheStats, clearCache, printable } = await import('@debtmap/core/internal');
+      const { cacheStats, clearCache } = await import('@debtmap/core');
+      const { printable } = await import('@debtmap/support');
       const stats = (action === 'clear' ? clearCache : cacheStats)({ cacheDir });
       const megabytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(1)} MB`;
       const size = `${megabytes(stats.bytes)} in ${stats.files} ${stats.files === 1 ? 'file' : 'files'}`;

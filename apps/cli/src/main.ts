@@ -19,7 +19,7 @@ async function report(error: unknown): Promise<number> {
   if (error instanceof CommanderError && error.exitCode === 0) return 0;
   // Commander has printed the help of a command that was given no subcommand.
   if (error instanceof CommanderError && error.code === 'commander.help') return BAD_INPUT;
-  const { DebtmapError, printable } = await import('@debtmap/core/internal');
+  const [{ DebtmapError }, { printable }] = await Promise.all([import('@debtmap/core'), import('@debtmap/support')]);
   // What the system refuses, such as a full disk, is no bug either.
   const isExpected =
     error instanceof Error &&

@@ -1,7 +1,8 @@
 // Keeps every command from writing its result over a file that the project or the run needs.
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { ancestors, roleByName, roleOf, type FileRole } from '@debtmap/core/internal';
+import { roleOfFile, roleOfFileName, type FileRole } from '@debtmap/core';
+import { ancestors } from '@debtmap/support';
 import type { Command } from 'commander';
 import { UsageError } from './usage-error.js';
 
@@ -53,7 +54,7 @@ export async function guardDestination(destination: string, command: Command): P
   const isDestination = (path: string): boolean => filesAt(path).some((file) => files.includes(file));
   const inputs = command.getOptionValue('output') === undefined ? [] : pathsGivenTo(command);
   const names = [resolve(destination), ...linksAround(['.', ...inputs]).filter(isDestination)];
-  const role = [...names.map(roleByName), ...(await Promise.all(files.map(roleOf)))].find(
+  const role = [...names.map(roleOfFileName), ...(await Promise.all(files.map(roleOfFile)))].find(
     (each) => each && each !== roleWrittenBy(command),
   );
   if (role) throw new UsageError(`Cannot write ${destination}: it is a ${role}, which would be lost`);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { printable, printableJson, replaceFile } from '@debtmap/core/internal';
+import { printable, printableJson, replaceFile } from '@debtmap/support';
 import { UsageError } from './usage-error.js';
 
 /** How stdout can be written to. NO_COLOR wins over FORCE_COLOR. */

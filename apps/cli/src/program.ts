@@ -19,7 +19,8 @@ function initCommand(): Command {
     .argument('[folder]', 'where to write it', '.')
     .option('-f, --force', 'replace an existing one')
     .action(async (folder: string, { force }: { force?: boolean }) => {
-      const { initConfig, printable } = await import('@debtmap/core/internal');
+      const { initConfig } = await import('@debtmap/core');
+      const { printable } = await import('@debtmap/support');
       process.stdout.write(`Wrote ${printable(await initConfig({ folder, force }))}\n`);
     });
 }

@@ -15,7 +15,7 @@ import {
   type ProjectGraph,
   type Report,
   type TerminalOptions,
-} from '@debtmap/core/internal';
+} from '@debtmap/core';
 import { choose } from './choices.js';
 import { checkDestination, isFolder, terminalTraits, warn } from './output.js';
 import { startProfile } from './profile.js';

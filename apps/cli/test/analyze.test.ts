@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { namesOf, project, tangle } from '../../../packages/core/test/project.js';
+import { namesOf, project, tangle } from '../../../packages/engine/test/project.js';
 import { createProgress } from '../src/progress.js';
 import { bin, debtmap } from './cli.js';
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { tangle } from '../../../packages/core/test/project.js';
+import { tangle } from '../../../packages/engine/test/project.js';
 import { Repo, temporaryFolder } from '../../../packages/history/test/repo.js';
 import { debtmap } from './cli.js';
 

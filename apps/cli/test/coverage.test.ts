@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { project } from '../../../packages/core/test/project.js';
+import { project } from '../../../packages/engine/test/project.js';
 import { debtmap } from './cli.js';
 
 const FILES = {

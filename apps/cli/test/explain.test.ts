@@ -1,8 +1,8 @@
 import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { NO_DEAD_CODE, PRICE, SHIP } from '../../../packages/core/test/changes.js';
-import { project } from '../../../packages/core/test/project.js';
+import { NO_DEAD_CODE, PRICE, SHIP } from '../../../packages/gates/test/changes.js';
+import { project } from '../../../packages/engine/test/project.js';
 import { debtmap } from './cli.js';
 
 const SMALL =

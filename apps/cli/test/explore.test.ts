@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { NO_DEAD_CODE, PRICE, SHIP } from '../../../packages/core/test/changes.js';
-import { project } from '../../../packages/core/test/project.js';
+import { NO_DEAD_CODE, PRICE, SHIP } from '../../../packages/gates/test/changes.js';
+import { project } from '../../../packages/engine/test/project.js';
 import { programOnPath } from '../../../scripts/test/programs.js';
 import { bin, debtmap } from './cli.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { FILES, HONEST } from '../../../packages/core/test/fixable.js';
+import { FILES, HONEST } from '../../../packages/fix/test/fixable.js';
 import { Cluster, redisServer } from '../../../packages/workflow/test/cluster.js';
 import { Workshop } from '../../../packages/workflow/test/workshop.js';
 

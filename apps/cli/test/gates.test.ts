@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { NO_DEAD_CODE, PRICE, SHIP } from '../../../packages/core/test/changes.js';
+import { NO_DEAD_CODE, PRICE, SHIP } from '../../../packages/gates/test/changes.js';
 import { Repo } from '../../../packages/history/test/repo.js';
 import { bin, debtmap } from './cli.js';
 

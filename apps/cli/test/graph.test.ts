@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { project } from '../../../packages/core/test/project.js';
+import { project } from '../../../packages/engine/test/project.js';
 import { debtmap } from './cli.js';
 
 const FILES = {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { expect, onTestFinished, test } from 'vitest';
-import { define, nest, PRICE, SHIP } from '../../../packages/core/test/changes.js';
+import { define, nest, PRICE, SHIP } from '../../../packages/gates/test/changes.js';
 import { Repo, temporaryFolder } from '../../../packages/history/test/repo.js';
 import { bin } from './cli.js';
 

@@ -1,8 +1,8 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PRICE } from '../../../packages/core/test/changes.js';
-import { project } from '../../../packages/core/test/project.js';
+import { PRICE } from '../../../packages/gates/test/changes.js';
+import { project } from '../../../packages/engine/test/project.js';
 import { debtmap } from './cli.js';
 
 const LCOV = 'SF:src/a.py\nDA:2,1\nend_of_record\n';

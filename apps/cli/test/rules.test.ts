@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { project } from '../../../packages/core/test/project.js';
+import { project } from '../../../packages/engine/test/project.js';
 import { debtmap } from './cli.js';
 
 function json(cwd, command) {

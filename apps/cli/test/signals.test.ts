@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { PRICE } from '../../../packages/core/test/changes.js';
+import { PRICE } from '../../../packages/gates/test/changes.js';
 import { Repo, temporaryFolder } from '../../../packages/history/test/repo.js';
 import { bin } from './cli.js';
 

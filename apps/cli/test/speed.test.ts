@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { NO_DEAD_CODE, PRICE, SHIP } from '../../../packages/core/test/changes.js';
-import { project } from '../../../packages/core/test/project.js';
+import { NO_DEAD_CODE, PRICE, SHIP } from '../../../packages/gates/test/changes.js';
+import { project } from '../../../packages/engine/test/project.js';
 import { bin, debtmap } from './cli.js';
 
 test('--watch follows a new folder, keeps its output current, and ends on a signal', async () => {

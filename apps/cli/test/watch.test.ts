@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { PRICE, SHIP } from '../../../packages/core/test/changes.js';
-import { project } from '../../../packages/core/test/project.js';
+import { PRICE, SHIP } from '../../../packages/gates/test/changes.js';
+import { project } from '../../../packages/engine/test/project.js';
 import { bin } from './cli.js';
 
 const PATIENCE = { timeout: 30_000 };

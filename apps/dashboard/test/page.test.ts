@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { define, nest, NO_DEAD_CODE, PRICE, SHIP, SWALLOW } from '../../../packages/core/test/changes.js';
-import { project } from '../../../packages/core/test/project.js';
+import { define, nest, NO_DEAD_CODE, PRICE, SHIP, SWALLOW } from '../../../packages/gates/test/changes.js';
+import { project } from '../../../packages/engine/test/project.js';
 import { programOnPath } from '../../../scripts/test/programs.js';
 import { debtmap } from '../../cli/test/cli.js';
 

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { contextOfPath, measureFile, pathMatcherIn } from '@debtmap/metrics/internal';
-import { compareText, defaultConfig, type AnalyzedFile, type Config, type DeadCode, type Evidence, type Explanation, type FileResult, type Impact, type ModuleEntry, type Omission, type SourceTree } from '@debtmap/model/internal';
+import { defaultConfig, type AnalyzedFile, type Config, type DeadCode, type Evidence, type Explanation, type FileResult, type Impact, type ModuleEntry, type Omission, type SourceTree } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
+import { compareText } from '@debtmap/support';
 import { CallGraph } from './call-graph.js';
 import { buildSymbolTable } from './collect/collect-symbols.js';
 import { evidenceKindOf, readEvidence } from './evidence/read.js';

@@ -1,3 +1,7 @@
+// The SDK: one import for all that a program needs.
+export * from '@debtmap/engine';
+export * from '@debtmap/fix';
+export * from '@debtmap/gates';
 export type { FunctionGraph, ModuleGraph } from '@debtmap/call-graph';
 export {
   defineRule,
@@ -13,8 +17,8 @@ export {
   type RunRulesResult,
   type Visitors,
 } from '@debtmap/detectors';
-export { parse, type ParseOptions } from '@debtmap/parser';
-export { CATEGORIES, DEBT_TYPES, LANGUAGES, PRIORITIES, PRIORITY_FLOORS } from '@debtmap/model';
+export { languagesOf, parse, type ParseOptions } from '@debtmap/parser';
+export { CATEGORIES, CONTEXT_PROVIDERS, DEAD_CODE_LAYERS, DEBT_TYPES, LANGUAGES, PRIORITIES, PRIORITY_FLOORS, UNREAD_KINDS } from '@debtmap/model';
 export type {
   AddedDebt,
   Backtest,
@@ -37,6 +41,7 @@ export type {
   FileEntry,
   Filters,
   Finding,
+  FixSummary,
   FixTask,
   FixVerdict,
   FunctionEntry,
@@ -64,43 +69,7 @@ export type {
   UnparsedFile,
   Validation,
 } from '@debtmap/model';
-export {
-  renderCheck,
-  renderComparison,
-  renderCsv,
-  renderDeadCode,
-  renderDot,
-  renderGitHub,
-  renderGitLab,
-  renderHtml,
-  renderJson,
-  renderMarkdown,
-  renderPrompt,
-  renderSarif,
-  renderTerminal,
-  renderValidation,
-  type TerminalOptions,
-} from '@debtmap/reporting';
+export * from '@debtmap/reporting';
 export type { ContextProvider, ContextResult, ContextTarget } from '@debtmap/scoring';
-export { analyzeGraph, type ProjectGraph } from './analyze-graph.js';
-export { analyzeSource } from './analyze-source.js';
-export { analyze } from './analyze.js';
-export { backtest, type BacktestOptions } from './backtest.js';
-export { cacheStats, clearCache, type CacheOptions, type CacheStats } from './cache/manage.js';
-export { initConfig } from './config/init.js';
-export { diagnoseCoverage } from './coverage/explain.js';
 export { AbortError, ConfigError, DebtmapError, FileError, InputError, type ConfigProblem } from '@debtmap/model';
-export { listFixes, type FixOptions } from './fix/tasks.js';
-export { validateImprovement, type ImprovementOptions } from './fix/validate-improvement.js';
-export { fixWorkflow, type FixWorkflowOptions } from './fix/workflow.js';
-export { writeBaseline, type BaselineOptions } from './gates/baseline.js';
-export { check, type CheckOptions } from './gates/check.js';
-export { compare, type CompareOptions } from './gates/compare.js';
-export { readReport } from './gates/stored.js';
-export { validate, type ValidateOptions } from './gates/validate.js';
-export type { AnalyzeOptions, Progress, ReportOptions, SourceOptions } from './options.js';
-export { loadConfig } from './project.js';
-export { listRules } from './rules.js';
-export { loadPlugin } from './plugins.js';
-export { openSession, type ProjectSession, type Update } from './session/session.js';
 export { version } from '@debtmap/scoring/internal';

@@ -1,4 +1,5 @@
-import { andMore, type AnalyzedFile, type CoverageDiagnosis, type CoverageSummary, type CoverageTotals, type Diagnostic, type FileFacts } from '@debtmap/model/internal';
+import type { AnalyzedFile, CoverageDiagnosis, CoverageSummary, CoverageTotals, Diagnostic, FileFacts } from '@debtmap/model/internal';
+import { andMore } from '@debtmap/support';
 import { attributeCoverage } from './attribute.js';
 import { mergeCoverage, totalsOf, type FileCoverage } from './file-coverage.js';
 import { Layout } from './paths/layout.js';

@@ -7,5 +7,5 @@ export { HistoryError, NoCommitError } from './error.js';
 export { findChanges } from './revisions/change-set.js';
 export { exportStaged, exportTree } from './revisions/export-tree.js';
 export { findLastChange } from './revisions/last-change.js';
-export { findChangesUpTo } from './revisions/range.js';
 export { listNotCheckedOut } from './revisions/not-checked-out.js';
+export { findChangesUpTo } from './revisions/range.js';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { chownSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { sourceExtensions } from '@debtmap/parser/internal';
 import { expect, test } from 'vitest';
-import { sourceExtensions } from '../../parser/src/languages.js';
 import { exportStaged, exportTree, findChanges } from '../src/internal.js';
 import { SOURCE_FILE } from '../src/revisions/filtered.js';
 import { Repo, setEnv, temporaryFolder } from './repo.js';

@@ -211,6 +211,3 @@ export const ONCE = { reportInput: true, jitless: true };
 let defaults: Config | undefined;
 
 export const defaultConfig = (): Config => (defaults ??= configSchema.parse({}, ONCE));
-
-export const isTable = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);

@@ -1,8 +1,8 @@
 import type { Inspection } from './detection.js';
 import type { Effects, Entropy } from './effects.js';
+import type { Evidence } from './graph.js';
 import type { CoverageTotals } from './reports/coverage.js';
 import type { FunctionDetails } from './reports/design.js';
-import type { Evidence } from './graph.js';
 import type { Diagnostic, LineCounts } from './reports/report.js';
 import type { SymbolTable } from './symbols.js';
 import type { CodeContext, Language } from './vocabulary.js';
@@ -83,4 +83,9 @@ export interface FileResult extends AnalyzedFile {
   details?: Map<string, FunctionDetails>;
   /** The names in a file that has a syntax error. */
   evidence?: Evidence;
+}
+
+export interface LinkedFile {
+  facts: FileFacts;
+  symbols: SymbolTable;
 }

@@ -1,13 +1,6 @@
-import type { FileFacts } from './facts.js';
 import type { DeadCode } from './reports/dead-code.js';
 import type { ModificationImpact } from './reports/dependencies.js';
-import type { SymbolTable } from './symbols.js';
 import type { CodeContext, Language } from './vocabulary.js';
-
-export interface LinkedFile {
-  facts: FileFacts;
-  symbols: SymbolTable;
-}
 
 /** What a file that is not analyzed, or only in part, says about the code that is. */
 export interface Evidence {

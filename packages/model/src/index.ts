@@ -68,10 +68,9 @@ export type {
   Summary,
 } from './reports/report.js';
 export type { RuleDescription, SuppressionEntry } from './reports/rules.js';
-export type * from './syntax/declarations.js';
-export type * from './syntax/expressions.js';
-export type * from './syntax/statements.js';
-export type { Comment, NodeKind, ParseProblem, SourceTree, Span, SyntaxNode } from './syntax/tree.js';
-export { CATEGORIES, DEBT_TYPES, LANGUAGES, PRIORITIES, PRIORITY_FLOORS } from './vocabulary.js';
+export type * from './syntax/nodes.js';
+export type { Comment, NodeKind, ParseProblem, SourceTree } from './syntax/tree.js';
+export { CATEGORIES, CONTEXT_PROVIDERS, DEAD_CODE_LAYERS, DEBT_TYPES, LANGUAGES, PRIORITIES, PRIORITY_FLOORS } from './vocabulary.js';
 export type { Category, CodeContext, DeadCodeLayer, DebtType, EffectKind, Language, Priority } from './vocabulary.js';
-export type { FixTask, FixVerdict } from './reports/fixes.js';
+export type { FixSummary, FixTask, FixVerdict } from './reports/fixes.js';
+export { UNREAD_KINDS } from './reports/report.js';

@@ -1,4 +1,4 @@
-import type { Visibility } from './syntax/declarations.js';
+import type { Visibility } from './syntax/nodes.js';
 import type { CodeContext } from './vocabulary.js';
 
 /** The index of an entry in `SymbolTable.expressions`. */

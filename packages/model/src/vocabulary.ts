@@ -73,13 +73,15 @@ export const EFFECT_KINDS = [...IO_KINDS, 'concurrency', 'argument_mutation', 'g
 /** A kind of side effect. */
 export type EffectKind = (typeof EFFECT_KINDS)[number];
 
+/** The kinds of dead code that a filter can choose. */
 export const DEAD_CODE_LAYERS = ['modules', 'symbols', 'dynamic', 'tests'] as const;
 /** A part of the list of dead code. */
 export type DeadCodeLayer = (typeof DEAD_CODE_LAYERS)[number];
 
 export const REPORT_FORMAT_VERSION = '1.0';
 
+/** The names of the built-in context providers. */
 export const CONTEXT_PROVIDERS = ['git_history', 'critical_path', 'dependency', 'business'] as const;
 
-/** By code unit, which unlike `localeCompare` is the same on every machine. */
-export const compareText = (left: string, right: string): number => Number(left > right) - Number(left < right);
+/** Code that the team did not write. Nobody fixes debt in it. */
+export const FOREIGN_CONTEXTS = new Set<CodeContext>(['generated', 'vendored', 'minified']);

@@ -1,4 +1,4 @@
-export { languagesOf } from './languages.js';
+export { languagesOf } from './languages/index.js';
 export { parse, type ParseOptions } from './parse.js';
 export { decodeText } from './text/decode.js';
 export { lineAt } from './text/lines.js';

@@ -1,6 +1,6 @@
 import type { Language, SourceTree } from '@debtmap/model';
 import { TooDeepError, type FrontEnd, type Lowered } from './front-end.js';
-import { extensionOf, languagesOf, SUPPORT } from './languages.js';
+import { extensionOf, languagesOf, SUPPORT } from './languages/index.js';
 import { findLineStarts, normalizeText } from './text/lines.js';
 
 /** How `parse` is to read a text. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { walk } from '../src/index.js';
-import { mayBeTooDeep } from '../src/javascript/depth-guard.js';
+import { mayBeTooDeep } from '../src/languages/javascript/depth-guard.js';
 import { parseAs } from './sketch.js';
 
 const nest =

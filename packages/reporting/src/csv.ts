@@ -1,6 +1,6 @@
 import type { AddedDebt, CheckResult, DebtItem, Report } from '@debtmap/model';
+import { printable } from '@debtmap/support';
 import { isCheck } from './ci/annotations.js';
-import { printable } from './printable.js';
 import { describeDeparture, describeWayOn, unparsedIn } from './unseen.js';
 import { describeLines } from './wording.js';
 

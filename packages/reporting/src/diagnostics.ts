@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@debtmap/model';
-import { printable } from './printable.js';
+import { printable } from '@debtmap/support';
 import type { TerminalOptions } from './terminal/screen.js';
 
 const SHOWN_BY_DEFAULT = 5;

@@ -1,5 +1,5 @@
 import type { ModuleEntry, Report } from '@debtmap/model';
-import { printable } from './printable.js';
+import { printable } from '@debtmap/support';
 
 /** Graphviz also reads escapes and HTML entities in a label. */
 const quoted = (text: string): string => `"${printable(text).replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')}"`;

@@ -1,5 +1,5 @@
 import type { CheckResult, Comparison, Report, Validation } from '@debtmap/model';
-import { printableJson } from './printable.js';
+import { printableJson } from '@debtmap/support';
 
 /** Wrapping it in lists makes JSON.stringify indent it, which is far quicker than doing that line by line. */
 function stringify(value: unknown, indent: string): string {

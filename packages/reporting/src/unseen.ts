@@ -4,6 +4,7 @@ import { counted, scoreText } from './wording.js';
 
 type Verdict = CheckResult | Validation;
 
+/** Whether a gate failed because it could not parse or read source that it has to judge. */
 export const cannotJudge = ({ unparsed = [] }: Verdict): boolean => unparsed.some(({ allowed }) => !allowed);
 
 /** Those that stop the gate come first. */
@@ -17,6 +18,7 @@ export const describeObstacle = ({ unparsed = [] }: Verdict): string =>
 export const describeGap = ({ unparsed = [] }: Verdict): string =>
   unparsed.length > 0 ? `, with ${counted(unparsed.length, 'file')} not judged` : '';
 
+/** Names the flag and the setting that let such a gate go on. */
 export function describeWayOn(result: Verdict): string {
   const isBaseline = 'against' in result && result.against.kind === 'baseline';
   const accept = isBaseline ? ' "debtmap baseline" accepts such a file until it changes.' : '';

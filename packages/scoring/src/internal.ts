@@ -1,20 +1,21 @@
 // What debtmap's own packages use beside the public exports. It may change in any release.
 export * from './index.js';
+export { groupBy } from '@debtmap/support';
 export { isBestLeftAlone } from './advice/plans.js';
 export { untestedBranchesOf } from './advice/untested.js';
 export { judgeRankings } from './backtest.js';
 export { fromBaselineEntry, pruneBaseline, toBaselineEntry } from './changes/baseline.js';
 export type { CycleClues } from './changes/cycles.js';
 export { findDepartures, hasLostCode, isDemotion, runsIn, type Hideout } from './changes/departures.js';
-export { groupBy, type Entry } from './changes/entry.js';
+export { isFile, type CurrentEntry, type Entry } from './changes/entry.js';
 export { squeeze } from './changes/fingerprint.js';
-export { judgeChange, type CurrentEntry, type Verdict } from './changes/gate.js';
-export { surveyEntries, type Surveyed } from './changes/survey.js';
+export { judgeChange, type Verdict } from './changes/gate.js';
+export { SHARED_RULES, surveyEntries, type Surveyed } from './changes/survey.js';
 export { traceChanges, type Change } from './changes/trace.js';
 export { chosenProviders } from './context/choice.js';
 export { uncoveredRangesOf } from './coverage.js';
+export { round, sumOf } from './factors.js';
 export { filterItems } from './filter.js';
-export { debtLeftOf, judgeFix } from './fixes/judge-fix.js';
 export { locationOf, scoreClean, type DetectedFile, type Ranked } from './items.js';
 export { checkLimits } from './limits.js';
 export { completeItems, reportOf } from './report/build-report.js';

@@ -1,7 +1,7 @@
 // A flag that would have no effect beside the others is refused.
 import type { Format } from '../shared-flags.js';
 import { refuseFlags, UsageError } from '../usage-error.js';
-import type { AnalyzeFlags } from './command.js';
+import type { AnalyzeFlags } from './flags.js';
 import { filterFlagsOf } from './ranking-flags.js';
 
 function checkBrowser({ format, output, open, summary, watch, showGodObjects }: AnalyzeFlags): void {

@@ -1,18 +1,10 @@
 import { Command, Option } from 'commander';
 import { addContextFlags } from '../context-flags.js';
 import { commaList } from '../flag-values.js';
-import type { DebugFlags } from '../graph/debugging.js';
-import { addViewFlags, type ViewFlags } from '../report/flags.js';
+import { addViewFlags } from '../report/flags.js';
 import { addInputFlags, addSpeedFlags } from '../shared-flags.js';
-import { addFilterFlags, addThresholdFlags, type RankingFlags } from './ranking-flags.js';
-
-export interface AnalyzeFlags extends ViewFlags, DebugFlags, RankingFlags {
-  tui?: boolean;
-  watch?: boolean;
-  functions?: boolean;
-  files?: boolean;
-  explainMetrics?: boolean;
-}
+import type { AnalyzeFlags } from './flags.js';
+import { addFilterFlags, addThresholdFlags } from './ranking-flags.js';
 
 export function analyzeCommand(name: 'analyze' | 'explore'): Command {
   const description = name === 'analyze' ? 'Rank the debt in folders and files' : 'Browse that ranking in the terminal';

@@ -6,7 +6,7 @@ import { runAnalysis, toSdkOptions, viewOfReport, withProgress } from '../run-an
 import type { Format } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
 import { checkCombination, checkExplanation, wantsGraph } from './combinations.js';
-import type { AnalyzeFlags } from './command.js';
+import type { AnalyzeFlags } from './flags.js';
 import { METRICS_HELP } from './metrics-help.js';
 import { toFilters, toSettings } from './ranking-options.js';
 

@@ -1,17 +1,10 @@
 import { resolve } from 'node:path';
-import {
-  DebtmapError,
-  listRules,
-  openSession,
-  renderUpdate,
-  type AnalyzeOptions,
-  type Update,
-} from '@debtmap/core/internal';
+import { DebtmapError, listRules, openSession, renderUpdate, type AnalyzeOptions, type Update } from '@debtmap/core';
 import { checkDestination, warn, writeOutput } from '../output.js';
 import { writeReport } from '../report/write.js';
 import { viewAfter, viewOfReport } from '../run-analysis.js';
 import { UsageError } from '../usage-error.js';
-import type { AnalyzeFlags } from './command.js';
+import type { AnalyzeFlags } from './flags.js';
 
 const showReport = ({ graph: { report } }: Update, options: AnalyzeOptions, flags: AnalyzeFlags): Promise<void> =>
   writeReport(report, flags, viewOfReport(flags, report), () => listRules(options));

@@ -1,11 +1,8 @@
 import { Command } from 'commander';
 import { addContextFlags } from '../context-flags.js';
 import { wholeNumber } from '../flag-values.js';
-import { addOutputFlags, addSettingFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
-
-export interface BacktestFlags extends SharedFlags {
-  days?: number;
-}
+import { addOutputFlags, addSettingFlags, addSpeedFlags } from '../shared-flags.js';
+import type { BacktestFlags } from './flags.js';
 
 export function backtestCommand(): Command {
   const command = new Command('backtest')

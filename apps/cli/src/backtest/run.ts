@@ -1,7 +1,7 @@
-import { backtest, renderBacktest } from '@debtmap/core/internal';
+import { backtest, renderBacktest } from '@debtmap/core';
 import { terminalTraits, toJson, warn, writeOutput } from '../output.js';
 import { formatOf, toSdkOptions, withProgress } from '../run-analysis.js';
-import type { BacktestFlags } from './command.js';
+import type { BacktestFlags } from './flags.js';
 
 export async function runBacktest(path: string, flags: BacktestFlags): Promise<void> {
   const { output, plain, quiet, days } = flags;

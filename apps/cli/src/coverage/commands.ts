@@ -1,16 +1,6 @@
 import { Command } from 'commander';
-import {
-  addCoverageFileFlags,
-  addInputFlags,
-  addOutputFlags,
-  addPathFlags,
-  addSpeedFlags,
-  type SharedFlags,
-} from '../shared-flags.js';
-
-export interface ExplainCoverageFlags extends SharedFlags {
-  function: string;
-}
+import { addCoverageFileFlags, addInputFlags, addOutputFlags, addPathFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
+import type { ExplainCoverageFlags } from './flags.js';
 
 export function diagnoseCoverageCommand(): Command {
   const command = new Command('diagnose-coverage').description(

@@ -1,9 +1,9 @@
-import { diagnoseCoverage, renderCoverageDiagnosis, renderCoverageExplanations } from '@debtmap/core/internal';
+import { diagnoseCoverage, renderCoverageDiagnosis, renderCoverageExplanations } from '@debtmap/core';
 import { terminalTraits, toJson, writeOutput } from '../output.js';
 import { displayPathFor, formatOf, runAnalysis, toCheckedOptions, WITHOUT_CONTEXT } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
-import type { ExplainCoverageFlags } from './commands.js';
+import type { ExplainCoverageFlags } from './flags.js';
 
 const REPORT_NAME = /\.(?:info|lcov|json|xml|out|txt|dat)$/i;
 

@@ -1,14 +1,7 @@
 // What is on the screen, and what each key does to it.
 import type { Key } from 'node:readline';
-import {
-  CATEGORIES,
-  printable,
-  PRIORITIES,
-  type Category,
-  type DebtItem,
-  type Priority,
-  type Report,
-} from '@debtmap/core/internal';
+import { CATEGORIES, PRIORITIES, type Category, type DebtItem, type Priority, type Report } from '@debtmap/core';
+import { printable } from '@debtmap/support';
 
 const PREVIEW_ROWS = 4;
 const COLORS: Record<Priority, number> = { critical: 31, high: 33, medium: 36, low: 2 };

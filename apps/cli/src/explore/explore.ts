@@ -6,7 +6,7 @@ import {
   type DebtItem,
   type ProjectGraph,
   type TerminalOptions,
-} from '@debtmap/core/internal';
+} from '@debtmap/core';
 import { Browser } from './browser.js';
 import { copy, edit } from './outside.js';
 import { Terminal } from './terminal.js';

@@ -1,38 +1,8 @@
 import { Command, Option } from 'commander';
-import { addFilterFlags, addThresholdFlags, type RankingFlags } from '../analyze/ranking-flags.js';
-import { addContextFlags } from '../context-flags.js';
-import { decimal, wholeNumber } from '../flag-values.js';
-import { addCoverageFlags, addOutputFlags, addSettingFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
-import { addJobFlags, type JobFlags } from '../workflow/flags.js';
-
-export interface StepFlags extends SharedFlags, RankingFlags {
-  deadCode?: boolean;
-  since?: string;
-  target?: string;
-  targetLocation?: string;
-  test?: string;
-  setup?: string;
-  minImprovement?: number;
-}
-
-export interface FixFlags extends StepFlags, Omit<JobFlags, 'format' | 'parallel'> {
-  agent?: string;
-  maxAttempts?: number;
-  timeout?: number;
-  dryRun?: boolean;
-  printWorkflow?: boolean;
-}
-
-/** What every step of a fix has to agree on. */
-export const addMeasureFlags = (command: Command): Command =>
-  addThresholdFlags(addSettingFlags(command)).option(
-    '--min-improvement <percent>',
-    'how much of its debt an item must lose (default: 30)',
-    decimal,
-  );
-
-export const addChoiceFlags = (command: Command): Command =>
-  addContextFlags(addFilterFlags(addCoverageFlags(command), '5, and all dead code'));
+import { wholeNumber } from '../flag-values.js';
+import { addCoverageFlags, addOutputFlags, addSpeedFlags } from '../shared-flags.js';
+import { addJobFlags } from '../workflow/flags.js';
+import { addChoiceFlags, addMeasureFlags, type FixFlags, type StepFlags } from './flags.js';
 
 const PATHS = 'only the items in these folders and files';
 

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { fixWorkflow, replaceFile, warningsOnSettings } from '@debtmap/core/internal';
+import { fixWorkflow, warningsOnSettings } from '@debtmap/core';
+import { replaceFile } from '@debtmap/support';
 import { runWorkflow, workflowHome } from '@debtmap/workflow';
 import { Command } from 'commander';
 import { checkDestination, toJson, warn, writeOutput } from '../output.js';
@@ -9,7 +10,7 @@ import { refuseFlags, UsageError } from '../usage-error.js';
 import { safe } from '../workflow/display.js';
 import { checkQueueFlags } from '../workflow/flags.js';
 import { follow } from '../workflow/jobs.js';
-import { addChoiceFlags, addMeasureFlags, type FixFlags } from './commands.js';
+import { addChoiceFlags, addMeasureFlags, type FixFlags } from './flags.js';
 import { checkRemovalFlags, optionsOf, tasksFor } from './steps.js';
 
 /** Those flags of a group that were typed, as arguments again. */

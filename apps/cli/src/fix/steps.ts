@@ -1,26 +1,13 @@
 // The commands that the fix workflow calls.
 import { json } from 'node:stream/consumers';
-import {
-  deleteStrays,
-  listFixes,
-  promptFor,
-  REMOVAL_CONFIDENCE,
-  removeDeadCode,
-  renderFixSummary,
-  summarizeFixes,
-  validateImprovement,
-  warningsOnSettings,
-  type AnalyzeOptions,
-  type FixResult,
-  type FixTask,
-} from '@debtmap/core/internal';
+import { deleteStrays, listFixes, promptFor, REMOVAL_CONFIDENCE, removeDeadCode, renderFixSummary, summarizeFixes, validateImprovement, warningsOnSettings, type AnalyzeOptions, type FixResult, type FixTask } from '@debtmap/core';
 import { filterFlagsOf } from '../analyze/ranking-flags.js';
 import { toFilters, toSettings } from '../analyze/ranking-options.js';
 import { toJson, warn, writeOutput } from '../output.js';
 import { formatOf, toSdkOptions, withProgress } from '../run-analysis.js';
 import { refuseFlags, UsageError } from '../usage-error.js';
 import { safe } from '../workflow/display.js';
-import type { FixFlags, StepFlags } from './commands.js';
+import type { FixFlags, StepFlags } from './flags.js';
 
 const DEFAULT_TOP = 5;
 

@@ -1,50 +1,7 @@
 import { Command, Option } from 'commander';
 import { decimal, wholeNumber } from '../flag-values.js';
-import {
-  addInputFlags,
-  addOutputFlags,
-  addPathFlags,
-  addSpeedFlags,
-  COMMON_FORMATS,
-  type SharedFlags,
-} from '../shared-flags.js';
-
-export interface CompareFlags extends SharedFlags {
-  before?: string;
-  after?: string;
-  plan?: string;
-  targetLocation?: string;
-  regressionThreshold?: number;
-}
-
-export interface CheckFlags extends SharedFlags {
-  since?: string;
-  staged?: boolean;
-  baseline?: string | true;
-  all?: boolean;
-  to?: string;
-  failOn?: string;
-  minScore?: number;
-  minIncrease?: number;
-  minSeverity?: string;
-  allowUnparsed?: boolean;
-}
-
-export interface BaselineFlags extends SharedFlags {
-  prune?: boolean;
-}
-
-export interface ValidateFlags extends SharedFlags {
-  maxDebtDensity?: number;
-  thresholdComplexity?: number;
-  thresholdCognitive?: number;
-  maxCritical?: number;
-  minCoverage?: number;
-  maxDeadCode?: number;
-  allowUnparsed?: boolean;
-}
-
-export const COMPARE_FORMATS = ['json', 'markdown', 'terminal'] as const;
+import { addInputFlags, addOutputFlags, addPathFlags, addSpeedFlags, COMMON_FORMATS } from '../shared-flags.js';
+import { COMPARE_FORMATS, type BaselineFlags, type CheckFlags, type CompareFlags, type ValidateFlags } from './flags.js';
 
 export function compareCommand(): Command {
   const command = new Command('compare')

@@ -1,11 +1,7 @@
 import { Command } from 'commander';
 import { commaList, share } from '../flag-values.js';
 import { addInputFlags, addOutputFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
-
-export interface DeadCodeFlags extends SharedFlags {
-  minConfidence?: number;
-  layer?: string[];
-}
+import type { DeadCodeFlags } from './flags.js';
 
 export function deadCodeCommand(): Command {
   const command = addInputFlags(new Command('dead-code').description('List the code that nothing reaches'))

@@ -5,7 +5,7 @@ import {
   renderImpacts,
   type ProjectGraph,
   type TerminalOptions,
-} from '@debtmap/core/internal';
+} from '@debtmap/core';
 import { toJson } from '../output.js';
 
 export interface DebugFlags {

@@ -1,18 +1,10 @@
-import {
-  DEAD_CODE_LAYERS,
-  renderDeadCode,
-  renderDot,
-  renderExplanations,
-  renderImpacts,
-  renderJson,
-  type Filters,
-} from '@debtmap/core/internal';
+import { DEAD_CODE_LAYERS, renderDeadCode, renderDot, renderExplanations, renderImpacts, renderJson, type Filters } from '@debtmap/core';
 import { choose } from '../choices.js';
 import { toJson, writeOutput } from '../output.js';
 import { formatOf, runAnalysis, WITHOUT_CONTEXT } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
 import { refuseFlags } from '../usage-error.js';
-import type { DeadCodeFlags } from './commands.js';
+import type { DeadCodeFlags } from './flags.js';
 
 function layersOf(written: string[] | undefined): Filters['layers'] {
   const chosen = written

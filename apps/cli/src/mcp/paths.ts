@@ -1,15 +1,8 @@
 // What a path in a tool's input means, and how much of it was analyzed. No debt found in unseen code says nothing.
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import {
-  InputError,
-  isWithin,
-  languagesOf,
-  relativePath,
-  UNREAD_KINDS,
-  type Diagnostic,
-  type Report,
-} from '@debtmap/core/internal';
+import { InputError, languagesOf, UNREAD_KINDS, type Diagnostic, type Report } from '@debtmap/core';
+import { isWithin, relativePath } from '@debtmap/support';
 
 const MAX_LISTED = 5;
 

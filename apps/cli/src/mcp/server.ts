@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { DebtmapError, openSession, version, warningsOnSettings } from '@debtmap/core/internal';
+import { DebtmapError, openSession, version, warningsOnSettings } from '@debtmap/core';
 import { McpServer, type CallToolResult } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import * as z from 'zod';

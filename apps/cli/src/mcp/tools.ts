@@ -13,7 +13,7 @@ import {
   type DebtItem,
   type ProjectGraph,
   type Report,
-} from '@debtmap/core/internal';
+} from '@debtmap/core';
 import * as z from 'zod';
 import { analyzedPath, askAbout, isIn, noteOnUnranked, noteOnUnseen } from './paths.js';
 

@@ -1,4 +1,4 @@
-import { listRules, readReport, renderBreakdown, renderPrompt } from '@debtmap/core/internal';
+import { listRules, readReport, renderBreakdown, renderPrompt } from '@debtmap/core';
 import { toJson, writeOutput } from '../output.js';
 import { formatOf, runAnalysis, viewOfReport } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';

@@ -1,4 +1,4 @@
-import { listRules, renderJson, renderRules, renderSuppressions } from '@debtmap/core/internal';
+import { listRules, renderJson, renderRules, renderSuppressions } from '@debtmap/core';
 import { terminalTraits, toJson, writeOutput } from '../output.js';
 import { formatOf, runAnalysis, toCheckedOptions, WITHOUT_CONTEXT } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';

@@ -1,4 +1,4 @@
-import { csvLine } from '@debtmap/core/internal';
+import { csvLine } from '@debtmap/core';
 import {
   analyzeDeadLetters,
   listDeadLetters,

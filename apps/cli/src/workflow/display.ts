@@ -1,6 +1,6 @@
 // A job as it runs, and how it ended.
 import { stripVTControlCharacters } from 'node:util';
-import { printable } from '@debtmap/core/internal';
+import { printable } from '@debtmap/support';
 import type { RunOptions, Session, WorkflowEvent } from '@debtmap/workflow';
 import type { JobFlags } from './flags.js';
 

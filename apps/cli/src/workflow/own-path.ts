@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { replaceFile, shellWords } from '@debtmap/core/internal';
+import { replaceFile, shellWords } from '@debtmap/support';
 import { workflowHome } from '@debtmap/workflow';
 
 /** An environment in which `debtmap` is this very program, however it was installed or started. */

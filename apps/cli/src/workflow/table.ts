@@ -1,4 +1,4 @@
-import { printable } from '@debtmap/core/internal';
+import { printable } from '@debtmap/support';
 import { toJson, writeOutput } from '../output.js';
 
 /** As JSON, or as lines in columns. */

@@ -1,8 +1,7 @@
 // A class as its methods, and a file as its functions and types, with what ties those together.
 import type { FunctionFacts, Purity } from '@debtmap/model';
 import { Bind } from '../encoding.js';
-import type { Module } from '../graph/module.js';
-import { closure, isCallable, isType, methodsOf, type Node } from '../graph/node.js';
+import { closure, isCallable, isType, methodsOf, type Module, type Node } from '../graph/node.js';
 import { isResolved } from '../query/callers.js';
 import { levelOf } from './purity.js';
 import type { Routine } from './routines.js';

@@ -1,7 +1,6 @@
 // Each function with its own effects, and with its calls followed to where they lead.
 import type { CallSite, EffectKind, Effects, FunctionFacts, Origin } from '@debtmap/model/internal';
-import type { Module } from '../graph/module.js';
-import { ancestry, isCallable, isNode, isType, type Meaning, type Node } from '../graph/node.js';
+import { ancestry, isCallable, isNode, isType, type Meaning, type Module, type Node } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import { remember } from '../support.js';
 

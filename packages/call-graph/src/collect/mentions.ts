@@ -1,6 +1,6 @@
 // The source files that a file names without running them itself: those of other languages, and those read as text.
 import { privateNamesIn } from '../evidence/mentions.js';
-import { familyOf, type Family } from '../graph/module.js';
+import { familyOf, type Family } from '../graph/node.js';
 import type { Collector } from './collector.js';
 
 /** A quoted path with one of these ends. The end is looked for first, since that is quick. */

@@ -1,7 +1,6 @@
 // How sure one can be that what no root reaches is dead.
 import { posix } from 'node:path';
-import type { Module } from '../graph/module.js';
-import { isNamespace, isSymbol, isTestCode, progeny, type Node, type SymbolNode } from '../graph/node.js';
+import { isNamespace, isSymbol, isTestCode, progeny, type Module, type Node, type SymbolNode } from '../graph/node.js';
 import { registrationOf } from '../link/decorators.js';
 import type { Doubt } from '../link/ecosystem.js';
 import type { DynamicSite, Program } from '../link/program.js';

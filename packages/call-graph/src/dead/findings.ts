@@ -1,11 +1,10 @@
 import { posix } from 'node:path';
 import { contextOfPath } from '@debtmap/metrics/internal';
 import type { DeadCode } from '@debtmap/model';
-import type { Module } from '../graph/module.js';
-import { isSymbol, isTestCode, type Node, type SymbolNode } from '../graph/node.js';
+import { isSymbol, isTestCode, type Module, type Node, type SymbolNode } from '../graph/node.js';
 import type { Program } from '../link/program.js';
-import { displayNameOf, kindOf } from '../query/locations.js';
 import { isResolved, type Callers } from '../query/callers.js';
+import { displayNameOf, kindOf } from '../query/locations.js';
 import { Level, type Reach } from '../reach/reach.js';
 import type { Settings } from '../reach/settings.js';
 import type { Survey } from '../reach/survey.js';

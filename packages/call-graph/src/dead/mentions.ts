@@ -2,8 +2,7 @@
 import { posix } from 'node:path';
 import { languagesOf } from '@debtmap/parser';
 import { notesOn } from '../collect/notes.js';
-import type { Module } from '../graph/module.js';
-import type { SymbolNode } from '../graph/node.js';
+import type { Module, SymbolNode } from '../graph/node.js';
 import type { Doubt } from '../link/ecosystem.js';
 import type { Program } from '../link/program.js';
 import { append, joinPath, remember, wildcard } from '../support.js';

@@ -1,8 +1,6 @@
-import type { Module } from '../graph/module.js';
-import type { Node, SymbolNode, Value } from '../graph/node.js';
-import type { Framework } from '../reach/frameworks.js';
+import type { Module, Node, SymbolNode, Value } from '../graph/node.js';
 import type { Roots } from '../reach/roots.js';
-import type { Unresolved } from './unresolved.js';
+import type { Framework } from './framework.js';
 
 /** A reason to be no surer than this that something is dead. It is empty where there is nothing to add. */
 export interface Doubt {
@@ -70,4 +68,21 @@ export interface Ecosystem {
   isImportable: (symbol: SymbolNode) => boolean;
   /** How sure one can be that it is dead, given that nothing reaches it. The lowest counts. */
   assess: (symbol: SymbolNode) => Doubt[];
+}
+
+/** What a language's resolver says of such an import. */
+export interface Unresolved {
+  /** The modules or packages that its path could name. */
+  likely: readonly Node[];
+  /** For an alias, which could lead anywhere: those that it could mean if they have the names that it imports. */
+  possible?: readonly Node[];
+  /**
+   * What it is taken to mean, if it did resolve but another build could resolve it differently. Then `likely` counts only
+   * where it has the imported names, `possible` counts only if these lack them, and there is no warning.
+   */
+  chosen?: readonly Node[];
+  /** There is nothing to warn of, as with build output. It still lowers the confidence. */
+  isExpected?: boolean;
+  /** Where the file or folder should be, if that is known: absolute, with or without an extension. */
+  path?: string;
 }

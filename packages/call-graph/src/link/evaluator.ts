@@ -1,20 +1,7 @@
 import type { ExpressionId } from '@debtmap/model/internal';
 import { EXPRESSION_CELLS, isByName, Op } from '../encoding.js';
-import type { Module } from '../graph/module.js';
-import {
-  ANYTHING,
-  isCallable,
-  isNode,
-  isSymbol,
-  isType,
-  LOST,
-  NO_VALUE,
-  union,
-  unionOf,
-  type Meaning,
-  type Value,
-} from '../graph/node.js';
-import type { Program } from './program.js';
+import { ANYTHING, isCallable, isNode, isSymbol, isType, LOST, NO_VALUE, union, unionOf, type Meaning, type Module, type Value } from '../graph/node.js';
+import type { Linker } from './linker.js';
 
 /** Chains of aliases cross files, so their length has no bound but this one. */
 const MAX_DEPTH = 400;
@@ -28,7 +15,7 @@ const instanceOf = (meaning: Meaning): Value => (isNode(meaning) && isType(meani
 export class Evaluator {
   private depth = 0;
 
-  constructor(private readonly program: Program) {}
+  constructor(private readonly program: Linker) {}
 
   /** Whether it is being worked out, further up the stack. */
   isPending(module: Module, id: ExpressionId): boolean {

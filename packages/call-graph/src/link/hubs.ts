@@ -13,7 +13,7 @@ import {
   type Value,
 } from '../graph/node.js';
 import { append, remember, wildcard } from '../support.js';
-import type { Program } from './program.js';
+import type { Linker } from './linker.js';
 
 /** What must be alive before a guess at this symbol can be right. */
 function guardOf(symbol: Node): Node | null {
@@ -31,7 +31,7 @@ export class Hubs {
   /** Surfaces lead to further surfaces, so they are filled from a list and not by recursion. */
   private readonly unfilled: (() => void)[] = [];
 
-  constructor(private readonly program: Program) {}
+  constructor(private readonly program: Linker) {}
 
   index(symbol: Node, name = symbol.name): void {
     append(this.symbols, name, symbol);

@@ -1,6 +1,5 @@
 import type { Evidence, LinkedFile } from '@debtmap/model/internal';
-import { familyOf, type Family } from '../graph/module.js';
-import type { Node } from '../graph/node.js';
+import { familyOf, type Family, type Node } from '../graph/node.js';
 import { goEcosystem } from '../languages/go/ecosystem.js';
 import { javaScriptEcosystem } from '../languages/javascript/ecosystem.js';
 import { pythonEcosystem } from '../languages/python/ecosystem.js';

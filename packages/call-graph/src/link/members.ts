@@ -17,7 +17,7 @@ import {
   type Value,
 } from '../graph/node.js';
 import { append, remember } from '../support.js';
-import type { Program } from './program.js';
+import type { Linker } from './linker.js';
 
 /** Finds what `a.b` and `a::b` mean. Where the type of `a` does not tell, every candidate stays alive. */
 export class Members {
@@ -26,7 +26,7 @@ export class Members {
   private readonly below = new Map<Node, Set<string>>();
   private readonly linked = new Set<Node>();
 
-  constructor(private readonly program: Program) {}
+  constructor(private readonly program: Linker) {}
 
   of(owner: Value, name: string, isPath = false): Value {
     // What starts as `null`, or is a type parameter, gets its value somewhere else.

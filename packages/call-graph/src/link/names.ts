@@ -1,14 +1,14 @@
 import { Bind } from '../encoding.js';
 import { closure, isNode, NO_VALUE, unionOf, type Binding, type Node, type Value } from '../graph/node.js';
 import { append, remember } from '../support.js';
-import type { Program } from './program.js';
+import type { Linker } from './linker.js';
 
 /** The tables of names in modules and namespaces, and the glob imports between them. */
 export class Names {
   private readonly sources = new Map<Node, Set<Node>>();
   private holdersByName: Map<string, Node[]> | undefined;
 
-  constructor(private readonly program: Program) {}
+  constructor(private readonly program: Linker) {}
 
   /** An import that is being followed cannot be its own answer, so it is left out. */
   valueOf(bindings: readonly Binding[] | undefined): Value {

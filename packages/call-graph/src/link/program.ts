@@ -2,8 +2,7 @@ import { posix } from 'node:path';
 import type { CodeContext, Evidence, LinkedFile, Resolution } from '@debtmap/model/internal';
 import { Bind, BINDING_CELLS, Use, USE_CELLS, VISIBILITIES } from '../encoding.js';
 import type { FileEvidence } from '../evidence/read.js';
-import { Module, type Family } from '../graph/module.js';
-import { Node, type Binding, type SymbolNode } from '../graph/node.js';
+import { Module, Node, type Binding, type Family, type SymbolNode } from '../graph/node.js';
 import { append, foldersUp, joinPath, remember } from '../support.js';
 import type { Ecosystem } from './ecosystem.js';
 import { Evaluator } from './evaluator.js';
@@ -26,10 +25,10 @@ export interface DynamicSite {
 /** The files of one family of languages, and all that is known of how they refer to each other. */
 export class Program {
   readonly modules = new Map<string, Module>();
-  readonly names = new Names(this);
-  readonly members = new Members(this);
-  readonly hubs = new Hubs(this);
-  readonly evaluator = new Evaluator(this);
+  readonly names: Names = new Names(this);
+  readonly members: Members = new Members(this);
+  readonly hubs: Hubs = new Hubs(this);
+  readonly evaluator: Evaluator = new Evaluator(this);
   readonly ecosystem: Ecosystem;
   readonly dynamicSites: DynamicSite[] = [];
   /** Members that are assigned from outside their class, so that their values are not known. */

@@ -2,27 +2,10 @@
 import { posix } from 'node:path';
 import type { ExpressionId } from '@debtmap/model/internal';
 import { BINDING_CELLS, EXPRESSION_CELLS, Op, Use, USE_CELLS } from '../encoding.js';
-import type { Module } from '../graph/module.js';
-import type { Node, SymbolNode } from '../graph/node.js';
+import type { Module, SymbolNode } from '../graph/node.js';
 import { append, remember } from '../support.js';
-import type { Program } from './program.js';
-
-/** What a language's resolver says of such an import. */
-export interface Unresolved {
-  /** The modules or packages that its path could name. */
-  likely: readonly Node[];
-  /** For an alias, which could lead anywhere: those that it could mean if they have the names that it imports. */
-  possible?: readonly Node[];
-  /**
-   * What it is taken to mean, if it did resolve but another build could resolve it differently. Then `likely` counts only
-   * where it has the imported names, `possible` counts only if these lack them, and there is no warning.
-   */
-  chosen?: readonly Node[];
-  /** There is nothing to warn of, as with build output. It still lowers the confidence. */
-  isExpected?: boolean;
-  /** Where the file or folder should be, if that is known: absolute, with or without an extension. */
-  path?: string;
-}
+import type { Unresolved } from './ecosystem.js';
+import type { Linker } from './linker.js';
 
 export interface UnresolvedImport extends Unresolved {
   from: SymbolNode;
@@ -37,7 +20,7 @@ export class UnresolvedImports {
   readonly all: UnresolvedImport[] = [];
   private byName: Map<string, Module[]> | undefined;
 
-  constructor(private readonly program: Program) {}
+  constructor(private readonly program: Linker) {}
 
   add(found: UnresolvedImport): void {
     this.all.push(found);

@@ -1,8 +1,7 @@
 // What rules ask about single calls and imports.
 import type { ExpressionId, Outcome } from '@debtmap/model/internal';
 import { EXPRESSION_CELLS, Op } from '../encoding.js';
-import type { Module } from '../graph/module.js';
-import { ancestry, isCallable, isNode, isSymbol, type Meaning, type SymbolNode } from '../graph/node.js';
+import { ancestry, isCallable, isNode, isSymbol, type Meaning, type Module, type SymbolNode } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 
 /** The functions that a call surely leads to. Empty if it may lead anywhere else. */

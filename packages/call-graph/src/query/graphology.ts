@@ -1,8 +1,7 @@
 import type { CodeLocation, Explanation, ModuleEntry, Resolution } from '@debtmap/model';
 import { DirectedGraph } from 'graphology';
 import type { AbstractGraph } from 'graphology-types';
-import type { Module } from '../graph/module.js';
-import { isCallable, type SymbolNode } from '../graph/node.js';
+import { isCallable, type Module, type SymbolNode } from '../graph/node.js';
 import type { Reach } from '../reach/reach.js';
 import { isGuessed, isResolved, type Callers } from './callers.js';
 import { statusOf } from './explain.js';

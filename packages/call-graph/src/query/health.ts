@@ -1,6 +1,5 @@
 import type { GraphProblem, GraphStatistics, GraphValidation } from '@debtmap/model';
-import type { Module } from '../graph/module.js';
-import { isCallable, isTestCode, type SymbolNode } from '../graph/node.js';
+import { isCallable, isTestCode, type Module, type SymbolNode } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import type { Reach } from '../reach/reach.js';
 import type { Survey } from '../reach/survey.js';

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import type { CodeLocation } from '@debtmap/model';
-import type { Module } from '../graph/module.js';
-import { isCallable, isSymbol, isType, type Node, type SymbolNode } from '../graph/node.js';
+import { isCallable, isSymbol, isType, type Module, type Node, type SymbolNode } from '../graph/node.js';
 
 export const kindOf = (node: Node): CodeLocation['kind'] =>
   isCallable(node) ? 'function' : isType(node) ? 'class' : 'module';

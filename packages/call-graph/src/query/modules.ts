@@ -1,6 +1,5 @@
 import type { DynamicImport, ModuleEntry } from '@debtmap/model';
-import type { Module } from '../graph/module.js';
-import type { Edge } from '../graph/node.js';
+import type { Edge, Module } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import type { Reach } from '../reach/reach.js';
 import { statusOf } from './explain.js';

@@ -1,7 +1,6 @@
 // The names that a file offers to others.
 import { Bind } from '../encoding.js';
-import type { Module } from '../graph/module.js';
-import { ancestry, closure, isNode, isType, methodsOf, type Node } from '../graph/node.js';
+import { ancestry, closure, isNode, isType, methodsOf, type Module, type Node } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import type { Survey } from '../reach/survey.js';
 

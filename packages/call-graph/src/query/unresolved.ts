@@ -1,4 +1,4 @@
-import type { Module } from '../graph/module.js';
+import type { Module } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import { isFixture } from '../reach/evidence.js';
 import type { Survey } from '../reach/survey.js';

@@ -1,6 +1,5 @@
 // What the proof of a change asks of each of its two sides.
-import type { Module } from '../graph/module.js';
-import { isCallable, isTestCode, type Node, type SymbolNode } from '../graph/node.js';
+import { isCallable, isTestCode, type Module, type Node, type SymbolNode } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import type { Survey } from '../reach/survey.js';
 import { isGuessed, type Callers } from './callers.js';

@@ -1,8 +1,7 @@
 // The roots that come from files which are not analyzed.
 import { contextOfPath } from '@debtmap/metrics/internal';
 import type { Evidence } from '@debtmap/model/internal';
-import type { Family } from '../graph/module.js';
-import { isNode, type Node } from '../graph/node.js';
+import { isNode, type Family, type Node } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import type { Roots } from './roots.js';
 

@@ -1,5 +1,4 @@
-import type { Module } from '../graph/module.js';
-import type { Node } from '../graph/node.js';
+import type { Module, Node } from '../graph/node.js';
 import type { Root } from './roots.js';
 
 /** What coverage shows to have run, with the classes and functions around it. */

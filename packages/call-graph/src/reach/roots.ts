@@ -1,5 +1,4 @@
-import type { Module } from '../graph/module.js';
-import { closure, isTestCode, type Node } from '../graph/node.js';
+import { closure, isTestCode, type Module, type Node } from '../graph/node.js';
 
 export interface Root {
   node: Node;

@@ -1,6 +1,5 @@
 import type { Config, DynamicImport } from '@debtmap/model/internal';
-import type { Module } from '../graph/module.js';
-import type { SymbolNode } from '../graph/node.js';
+import type { Module, SymbolNode } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import { wildcard } from '../support.js';
 import type { Roots } from './roots.js';

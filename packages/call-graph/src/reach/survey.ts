@@ -1,8 +1,7 @@
 // Finds the roots, floods the graph from them, and notices where that cannot be the whole truth.
 import { posix } from 'node:path';
 import type { DynamicImport, Omission } from '@debtmap/model/internal';
-import { familyOf, type Module } from '../graph/module.js';
-import { isTestCode, type Node } from '../graph/node.js';
+import { familyOf, isTestCode, type Module, type Node } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import { append, isBelow } from '../support.js';
 import { addEvidenceRoots, isFixture } from './evidence.js';

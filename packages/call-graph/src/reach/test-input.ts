@@ -2,8 +2,7 @@
 import { posix } from 'node:path';
 import { contextOfPath } from '@debtmap/metrics/internal';
 import { EXPRESSION_CELLS, Op, Use, USE_CELLS } from '../encoding.js';
-import type { Family, Module } from '../graph/module.js';
-import { isTestCode } from '../graph/node.js';
+import { isTestCode, type Family, type Module } from '../graph/node.js';
 import type { Doubt } from '../link/ecosystem.js';
 import type { Program } from '../link/program.js';
 import { foldersUp, isBelow, remember } from '../support.js';

@@ -1,7 +1,8 @@
 // The work for the whole project: settles what waited for the call graph, runs the project rules, and suppresses.
 import { posix } from 'node:path';
 import { asCallGraph, type CallGraph, type LinkedProject } from '@debtmap/call-graph/internal';
-import { InputError, PRIORITIES, reasonOf, type Candidate, type Config, type DeadCode, type Detection, type Diagnostic, type FileFacts, type FileImport, type Finding, type Inspection, type SuppressionEntry, type UnitFacts } from '@debtmap/model/internal';
+import { InputError, PRIORITIES, type Candidate, type Config, type DeadCode, type Detection, type Diagnostic, type FileFacts, type FileImport, type Finding, type Inspection, type SuppressionEntry, type UnitFacts } from '@debtmap/model/internal';
+import { reasonOf } from '@debtmap/support';
 import type { BuiltInRule, ProjectContext, ProjectFinding } from '../built-in.js';
 import type { ProjectRuleContext } from '../rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';

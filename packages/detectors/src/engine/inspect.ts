@@ -2,8 +2,8 @@
 import { posix } from 'node:path';
 import type { CollectedFile, FileSymbols } from '@debtmap/call-graph/internal';
 import { contextOfNode, type Measured } from '@debtmap/metrics/internal';
-import { PRIORITIES, type Span, type SyntaxNode } from '@debtmap/model';
 import type * as Model from '@debtmap/model/internal';
+import { FOREIGN_CONTEXTS, PRIORITIES, type Span, type SyntaxNode } from '@debtmap/model/internal';
 import { diagnose, forEachChild, fullNameOf, lineAt, walk } from '@debtmap/parser/internal';
 import type { BuiltInRule, NotingContext } from '../built-in.js';
 import type { FindingOptions, RuleContext } from '../rule.js';
@@ -185,14 +185,11 @@ class Inspector implements NotingContext {
   };
 }
 
-/** Nobody fixes debt in code that they did not write. */
-const FOREIGN = new Set<Model.CodeContext>(['generated', 'vendored', 'minified']);
-
 /** Runs the rules that need one file alone, and gives all that is kept of it once its tree is gone. */
 export function inspectFile(tree: Model.SourceTree, symbols: FileSymbols, rules?: RuleSet): Model.AnalyzedFile {
   if (typeof symbols.isLinked !== 'boolean') throw new TypeError('inspectFile takes what collectSymbols gave');
   const { facts, table, callees, evidence }: CollectedFile = symbols;
-  const inspector = callees && !FOREIGN.has(facts.context) ? new Inspector(tree, symbols, callees, asSelection(rules)) : undefined;
+  const inspector = callees && !FOREIGN_CONTEXTS.has(facts.context) ? new Inspector(tree, symbols, callees, asSelection(rules)) : undefined;
   inspector?.run();
   const result: Model.FileResult = {
     facts: tree.status === 'failed' ? null : facts,

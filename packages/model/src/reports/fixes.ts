@@ -59,6 +59,7 @@ export interface FixTask {
   remove?: Pick<DeadCode, 'file' | 'qualified_name'>[];
 }
 
+/** What a run of `fix` came to, for its pull request. */
 export interface FixSummary {
   items: {
     title: string;

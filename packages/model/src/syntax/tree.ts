@@ -1,16 +1,5 @@
 import type { Language } from '../vocabulary.js';
-import type { Declaration, ModuleNode } from './declarations.js';
-import type { Expression } from './expressions.js';
-import type { Statement } from './statements.js';
-
-/** Offsets into `SourceTree.text`, in UTF-16 code units. `end` is exclusive. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
-/** A node of the neutral tree, to which every language is lowered. It is plain data. */
-export type SyntaxNode = Declaration | Statement | Expression;
+import type { ModuleNode, Span, SyntaxNode } from './nodes.js';
 
 /** The `kind` of any node. */
 export type NodeKind = SyntaxNode['kind'];

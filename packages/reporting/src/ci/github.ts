@@ -1,5 +1,5 @@
 import type { CheckResult, Report } from '@debtmap/model';
-import { printable } from '../printable.js';
+import { printable } from '@debtmap/support';
 import { annotationsOf, titledMessageOf, type Annotation } from './annotations.js';
 
 const COMMANDS = { error: 'error', warning: 'warning', note: 'notice' };

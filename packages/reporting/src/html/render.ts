@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Report } from '@debtmap/model';
-import { printable, printableJson } from '../printable.js';
+import { printable, printableJson } from '@debtmap/support';
 import { detailOf, pageOf } from './page-data.js';
 import { withoutCode } from './without-code.js';
 

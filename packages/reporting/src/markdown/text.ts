@@ -1,4 +1,4 @@
-import { printable } from '../printable.js';
+import { printable } from '@debtmap/support';
 
 /** Some renderers act on these even between backticks. */
 const TAG_OR_LINK = /<[a-z!/?]|\]\(/i;

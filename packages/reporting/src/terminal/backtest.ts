@@ -15,6 +15,7 @@ function verdictOn({ fixes, has_enough_fixes, margin, rankings: [own, ...others]
   return `In the top 20%, give or take ${Math.round(margin * 100)} points, debtmap is ${compared.join(', ')}.`;
 }
 
+/** The text of `debtmap backtest`. */
 export function renderBacktest(result: Backtest, options: TerminalOptions = {}): string {
   const screen = new Screen(options);
   const { bold, dim } = screen.colors;

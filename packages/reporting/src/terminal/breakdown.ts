@@ -1,5 +1,5 @@
 import type { Breakdown, DebtItem, Increment } from '@debtmap/model';
-import { printable } from '../printable.js';
+import { printable } from '@debtmap/support';
 import { counted, scoreText, subjectOf } from '../wording.js';
 import { writeGodObjects } from './god-objects.js';
 import { writeContexts } from './history.js';

@@ -1,6 +1,6 @@
 import type { Comparison } from '@debtmap/model';
+import { printable } from '@debtmap/support';
 import { headlineOf, healthRowsOf, sectionsOf } from '../comparison-outline.js';
-import { printable } from '../printable.js';
 import { writeList } from './lists.js';
 import { Screen, type TerminalOptions } from './screen.js';
 

@@ -1,14 +1,7 @@
-import type {
-  CoverageDiagnosis,
-  CoverageExplanation,
-  CoverageMatch,
-  CoverageSource,
-  CoverageTotals,
-  Report,
-} from '@debtmap/model';
-import { printable } from '../printable.js';
-import { writeList } from './lists.js';
+import type { CoverageDiagnosis, CoverageExplanation, CoverageMatch, CoverageSource, CoverageTotals, Report } from '@debtmap/model';
+import { printable } from '@debtmap/support';
 import { counted, number } from '../wording.js';
+import { writeList } from './lists.js';
 import { Screen, type TerminalOptions } from './screen.js';
 
 const SOURCES_SHOWN = 5;
@@ -73,6 +66,7 @@ function writeReport(screen: Screen, report: CoverageDiagnosis['reports'][number
   writeList(screen, 'Not in the project', having('unmatched'), ({ path }) => write(path));
 }
 
+/** The text of `debtmap diagnose-coverage`. */
 export function renderCoverageDiagnosis(
   { reports, unknown_files, warnings }: CoverageDiagnosis,
   options: TerminalOptions = {},
@@ -92,6 +86,7 @@ export function renderCoverageDiagnosis(
   return screen.toString();
 }
 
+/** The text of `debtmap explain-coverage`. */
 export function renderCoverageExplanations(explanations: CoverageExplanation[], options: TerminalOptions = {}): string {
   const screen = new Screen(options);
   explanations.forEach((entry, index) => {

@@ -1,8 +1,8 @@
 import type { DeadCode, DynamicImport, Report } from '@debtmap/model';
-import { printable } from '../printable.js';
+import { printable } from '@debtmap/support';
+import { counted, number } from '../wording.js';
 import { describeFilters } from './empty.js';
 import { writeList } from './lists.js';
-import { counted, number } from '../wording.js';
 import { projectNameOf, Screen, type TerminalOptions } from './screen.js';
 
 function writeFinding(

@@ -1,5 +1,5 @@
 import type { DebtItem, GodObject } from '@debtmap/model';
-import { printable } from '../printable.js';
+import { printable } from '@debtmap/support';
 import { counted, number } from '../wording.js';
 import type { Screen } from './screen.js';
 

@@ -1,7 +1,7 @@
 import type { GraphProblem, GraphStatistics, GraphValidation } from '@debtmap/model';
-import { printable } from '../printable.js';
-import { writeList } from './lists.js';
+import { printable } from '@debtmap/support';
 import { counted, number } from '../wording.js';
+import { writeList } from './lists.js';
 import { Screen, type TerminalOptions } from './screen.js';
 
 /** With `summary`, the counts alone. */
@@ -36,6 +36,7 @@ export function renderGraphStatistics(statistics: GraphStatistics, options: Term
   return screen.toString();
 }
 
+/** The health check of the call graph, as text. */
 export function renderGraphValidation(
   { health_score, issues, warnings }: GraphValidation,
   options: TerminalOptions = {},

@@ -1,7 +1,7 @@
 import type { CodeLocation, Explanation, Impact, Link, Resolution } from '@debtmap/model';
-import { printable } from '../printable.js';
-import { writeList } from './lists.js';
+import { printable } from '@debtmap/support';
 import { counted, number } from '../wording.js';
+import { writeList } from './lists.js';
 import { Screen, type TerminalOptions } from './screen.js';
 
 const HOW: Record<Resolution, string> = {
@@ -88,8 +88,10 @@ function renderEach<Answer>(
   return screen.toString();
 }
 
+/** The text of `debtmap why`. */
 export const renderExplanations = (explanations: Explanation[], options: TerminalOptions = {}): string =>
   renderEach(explanations, options, writeExplanation);
 
+/** The text of `debtmap impact`. */
 export const renderImpacts = (impacts: Impact[], options: TerminalOptions = {}): string =>
   renderEach(impacts, options, writeImpact);

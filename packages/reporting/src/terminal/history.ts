@@ -1,5 +1,5 @@
 import type { DebtItem, GitHistory } from '@debtmap/model';
-import { printable } from '../printable.js';
+import { printable } from '@debtmap/support';
 import { counted } from '../wording.js';
 import type { Screen } from './screen.js';
 

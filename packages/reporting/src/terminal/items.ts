@@ -1,5 +1,5 @@
 import type { DebtItem, Filters, Finding, ScoreFactor } from '@debtmap/model';
-import { printable } from '../printable.js';
+import { printable } from '@debtmap/support';
 import { scoreText } from '../wording.js';
 import { percent } from './coverage.js';
 import { writeGodObjects } from './god-objects.js';

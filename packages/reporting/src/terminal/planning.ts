@@ -1,7 +1,7 @@
 import type { Planning } from '@debtmap/model';
-import { printable } from '../printable.js';
-import { writeList } from './lists.js';
+import { printable } from '@debtmap/support';
 import { counted, number } from '../wording.js';
+import { writeList } from './lists.js';
 import type { Screen } from './screen.js';
 
 const SWEEPS_SHOWN = 5;

@@ -1,7 +1,7 @@
 import type { Report, RuleDescription, SuppressionEntry } from '@debtmap/model';
-import { printable } from '../printable.js';
-import { writeList } from './lists.js';
+import { printable } from '@debtmap/support';
 import { counted, number } from '../wording.js';
+import { writeList } from './lists.js';
 import { projectNameOf, Screen, type TerminalOptions } from './screen.js';
 
 function writeRule(screen: Screen, rule: RuleDescription, idWidth: number): void {
@@ -49,6 +49,7 @@ function writeSuppression(
   if (file !== undefined) screen.write(dim(printable(reason ?? 'No reason given')), 4);
 }
 
+/** The text of `debtmap suppressions`. */
 export function renderSuppressions(report: Report, options: TerminalOptions = {}): string {
   const screen = new Screen(options);
   const { suppressions } = report;

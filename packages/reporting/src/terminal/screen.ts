@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import type { Priority, Report } from '@debtmap/model';
+import { printable } from '@debtmap/support';
 import picocolors from 'picocolors';
 import type wrapAnsi from 'wrap-ansi';
-import { printable } from '../printable.js';
 
 /** How terminal text is laid out, and how much it shows. */
 export interface TerminalOptions {

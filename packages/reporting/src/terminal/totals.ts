@@ -1,16 +1,9 @@
-import {
-  PRIORITIES,
-  PRIORITY_FLOORS,
-  type CodeContext,
-  type DebtItem,
-  type Planning,
-  type Report,
-} from '@debtmap/model';
-import { printable } from '../printable.js';
+import { PRIORITIES, PRIORITY_FLOORS, type CodeContext, type DebtItem, type Planning, type Report } from '@debtmap/model';
+import { printable } from '@debtmap/support';
+import { counted, densityBandOf, number } from '../wording.js';
 import { percent } from './coverage.js';
 import { nameOf } from './items.js';
 import { effort } from './planning.js';
-import { counted, densityBandOf, number } from '../wording.js';
 import type { Screen } from './screen.js';
 
 const UNRANKED: CodeContext[] = ['generated', 'vendored', 'minified'];

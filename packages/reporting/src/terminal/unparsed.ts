@@ -1,5 +1,5 @@
 import type { CheckResult, Validation } from '@debtmap/model';
-import { printable } from '../printable.js';
+import { printable } from '@debtmap/support';
 import { cannotJudge, describeWayOn, unparsedIn } from '../unseen.js';
 import { writeList } from './lists.js';
 import type { Screen } from './screen.js';

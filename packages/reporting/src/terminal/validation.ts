@@ -1,5 +1,5 @@
 import type { LimitResult, Validation } from '@debtmap/model';
-import { printable } from '../printable.js';
+import { printable } from '@debtmap/support';
 import { cannotJudge, describeGap, describeObstacle } from '../unseen.js';
 import { Screen, type TerminalOptions } from './screen.js';
 import { writeUnparsed } from './unparsed.js';

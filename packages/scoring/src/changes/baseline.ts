@@ -1,5 +1,6 @@
 import type { BaselineEntry } from '@debtmap/model/internal';
-import { groupBy, type Entry } from './entry.js';
+import { groupBy } from '@debtmap/support';
+import type { Entry } from './entry.js';
 import { decodeFingerprint, encodeFingerprint } from './fingerprint.js';
 import { traceChanges } from './trace.js';
 

@@ -1,6 +1,6 @@
 // Which import of a cycle closed it.
 import type { FileImport } from '@debtmap/model/internal';
-import { groupBy } from './entry.js';
+import { groupBy } from '@debtmap/support';
 
 export interface Link extends FileImport {
   from: string;

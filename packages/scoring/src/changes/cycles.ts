@@ -1,8 +1,8 @@
 // Import cycles that are new, have grown or have merged: one finding each, at the import that did it.
 import type { AddedDebt, Finding } from '@debtmap/model/internal';
+import { groupBy } from '@debtmap/support';
 import { Tangle, type Link } from './closing-import.js';
-import { CYCLE_RULE, groupBy, isFile, isInCycle, type Entry } from './entry.js';
-import type { CurrentEntry } from './gate.js';
+import { CYCLE_RULE, isFile, isInCycle, type CurrentEntry, type Entry } from './entry.js';
 import { sharesCode, type Change } from './trace.js';
 
 /** What is known of the old side beyond its entries. */

@@ -1,7 +1,8 @@
 // Code that left the analysis, told from code that was deleted or improved.
 import type { CodeContext, DepartedCode } from '@debtmap/model/internal';
+import { groupBy } from '@debtmap/support';
 import { round, sumOf } from '../factors.js';
-import { groupBy, isFile, type Entry } from './entry.js';
+import { isFile, type Entry } from './entry.js';
 import { fingerprintOf } from './fingerprint.js';
 import { SHARED_RULES } from './survey.js';
 import type { Change } from './trace.js';

@@ -31,15 +31,6 @@ export const isInCycle = ({ findings }: Entry): boolean => findings.some(({ rule
 export const describeLocation = ({ location: { file, function: name, line } }: Entry): string =>
   `${file}:${name ?? ''}:${line}`;
 
-export function groupBy<Value, Key>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value[]> {
-  const groups = new Map<Key, Value[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
-  return groups;
-}
-
 /** Beyond this, a run of words is an idiom and leads nowhere. */
 const MAX_HOLDERS = 40;
 
@@ -56,4 +47,9 @@ export function indexByWords<Known extends Entry>(entries: Iterable<Known>): (en
         return found.length > MAX_HOLDERS ? [] : found;
       }),
     );
+}
+
+export interface CurrentEntry extends Entry {
+  id: string;
+  findings: Finding[];
 }

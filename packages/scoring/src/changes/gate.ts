@@ -1,23 +1,11 @@
 // Whether a change added debt past the limits.
-import {
-  PRIORITIES,
-  type AddedDebt,
-  type CheckResult,
-  type Config,
-  type DebtType,
-  type Finding,
-  type Priority,
-} from '@debtmap/model/internal';
+import { PRIORITIES, type AddedDebt, type CheckResult, type Config, type DebtType, type Finding, type Priority } from '@debtmap/model/internal';
+import { groupBy } from '@debtmap/support';
 import { round } from '../factors.js';
 import { findAddedCycles, type AddedCycle, type CycleClues } from './cycles.js';
-import { CYCLE_RULE, groupBy, isFile, type Entry } from './entry.js';
+import { CYCLE_RULE, isFile, type CurrentEntry, type Entry } from './entry.js';
 import { overlapOf, squeeze } from './fingerprint.js';
 import { remainderOf, traceChanges, type Change } from './trace.js';
-
-export interface CurrentEntry extends Entry {
-  id: string;
-  findings: Finding[];
-}
 
 /** Without the advice, which is worked out only for what is shown. */
 type Added = Omit<AddedDebt, 'action'> & Partial<Pick<AddedDebt, 'action'>>;

@@ -1,5 +1,6 @@
 // Which entry became which, from the surest evidence to the least.
-import { groupBy, indexByWords, isFile, type Entry } from './entry.js';
+import { groupBy } from '@debtmap/support';
+import { indexByWords, isFile, type Entry } from './entry.js';
 import { overlapOf } from './fingerprint.js';
 
 /** With the same name, or in the same file. */

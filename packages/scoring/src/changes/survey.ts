@@ -3,9 +3,8 @@ import type { Detection, FileFacts, FileImport, Finding, FunctionFacts, UnitFact
 import { asFunction, type ScoringConfig } from '../factors.js';
 import { idOf, locationOf } from '../items.js';
 import { scoreUnit } from '../score.js';
-import { CYCLE_RULE } from './entry.js';
+import { CYCLE_RULE, type CurrentEntry } from './entry.js';
 import { fingerprintOf, type Fingerprint } from './fingerprint.js';
-import type { CurrentEntry } from './gate.js';
 
 /** A report gives such a finding to one of its places, which may be any. A gate gives it to each, and scores none. */
 export const SHARED_RULES = new Set(['duplication', CYCLE_RULE]);

@@ -1,5 +1,6 @@
 // What happened to each entry, with debt that only moved between entries told from debt that is new.
-import { groupBy, indexByWords, isFile, type Entry } from './entry.js';
+import { groupBy } from '@debtmap/support';
+import { indexByWords, isFile, type Entry } from './entry.js';
 import { overlapOf, squeeze } from './fingerprint.js';
 import { pairEntries } from './pairing.js';
 

@@ -1,6 +1,7 @@
 // A function that was renamed and rewritten at once shares too little code with its old self to be paired by that.
 import type { Report } from '@debtmap/model';
-import { groupBy, indexByWords, isFile } from '../changes/entry.js';
+import { groupBy } from '@debtmap/support';
+import { indexByWords, isFile } from '../changes/entry.js';
 import { overlapOf } from '../changes/fingerprint.js';
 import { isLike } from './names.js';
 import type { ReportEntry, Traced } from './sides.js';

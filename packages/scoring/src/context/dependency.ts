@@ -1,4 +1,5 @@
-import { counted, type Config, type UnitFacts } from '@debtmap/model/internal';
+import type { Config, UnitFacts } from '@debtmap/model/internal';
+import { counted } from '@debtmap/support';
 import { round } from '../factors.js';
 import type { Caller } from './critical-path.js';
 import type { Gather } from './provider.js';

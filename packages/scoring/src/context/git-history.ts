@@ -1,5 +1,6 @@
 // The constants were chosen by the back-test in docs/ranking.md.
-import { counted, type GitHistory } from '@debtmap/model/internal';
+import type { GitHistory } from '@debtmap/model/internal';
+import { counted } from '@debtmap/support';
 import type { Gather, Subject } from './provider.js';
 
 const HALF_LIFE_DAYS = 180;

@@ -1,6 +1,7 @@
 import { countsOf } from '@debtmap/coverage/internal';
-import { compareText, REPORT_FORMAT_VERSION, type DebtItem, type FileFacts, type Filters, type Report, type UnitFacts } from '@debtmap/model/internal';
+import { REPORT_FORMAT_VERSION, type DebtItem, type FileFacts, type Filters, type Report, type UnitFacts } from '@debtmap/model/internal';
 import { splitLines } from '@debtmap/parser/internal';
+import { compareText } from '@debtmap/support';
 import { encodeFingerprint } from '../changes/fingerprint.js';
 import { fingerprintOfUnit, textOf } from '../changes/survey.js';
 import { filterDeadCode } from '../dead-code.js';

@@ -1,5 +1,6 @@
 // How a report was made, so that two can be told apart.
-import { defaultConfig, isTable, type Config, type Filters, type Report } from '@debtmap/model/internal';
+import { defaultConfig, type Config, type Filters, type Report } from '@debtmap/model/internal';
+import { isTable } from '@debtmap/support';
 import { version } from '../version.js';
 import type { FullReportInput } from './input.js';
 

@@ -1,6 +1,7 @@
 import { summarizeCoverage } from '@debtmap/coverage/internal';
 import { cohesionByFile, type Detected } from '@debtmap/detectors/internal';
-import { compareText, type FileFacts, type Summary } from '@debtmap/model/internal';
+import type { FileFacts, Summary } from '@debtmap/model/internal';
+import { compareText } from '@debtmap/support';
 import { gatherContexts } from '../context/provider.js';
 import { providersFor } from '../context/providers.js';
 import { summarizeDeadCode } from '../dead-code.js';

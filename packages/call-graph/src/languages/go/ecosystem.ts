@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { notesOn } from '../../collect/notes.js';
-import type { Module } from '../../graph/module.js';
-import { closure, isNamespace, type Node, type SymbolNode } from '../../graph/node.js';
+import { closure, isNamespace, type Module, type Node, type SymbolNode } from '../../graph/node.js';
 import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import type { Roots } from '../../reach/roots.js';

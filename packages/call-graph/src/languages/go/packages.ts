@@ -1,22 +1,8 @@
 import { posix } from 'node:path';
 import { Bind } from '../../encoding.js';
-import type { Module } from '../../graph/module.js';
-import {
-  BUILT_IN,
-  external,
-  isNode,
-  LOST,
-  NO_VALUE,
-  union,
-  unionOf,
-  type Binding,
-  type Node,
-  type SymbolNode,
-  type Value,
-} from '../../graph/node.js';
-import type { Resolver } from '../../link/ecosystem.js';
+import { BUILT_IN, external, isNode, LOST, NO_VALUE, union, unionOf, type Binding, type Module, type Node, type SymbolNode, type Value } from '../../graph/node.js';
+import type { Resolver, Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
-import type { Unresolved } from '../../link/unresolved.js';
 import { append, foldersUp, joinPath, remember } from '../../support.js';
 import { GoModules } from './modules.js';
 

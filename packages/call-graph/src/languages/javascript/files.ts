@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Module } from '../../graph/module.js';
+import type { Module } from '../../graph/node.js';
 import { append, isBelow, joinPath, wildcard } from '../../support.js';
 
 const EXTENSION = /(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte)$/;

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isData, stringsIn, tableAt, textOf, type Data } from '../../evidence/data.js';
-import type { Module } from '../../graph/module.js';
+import type { Module } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import { append, foldersUp, isBelow, joinPath, remember } from '../../support.js';
 import { aliasIn, DEPENDENCY_FIELDS, rangesOf, workspaceRangesOf } from './dependencies.js';

@@ -1,20 +1,7 @@
 import { Bind, Use, USE_CELLS, WHOLE_MODULE } from '../../encoding.js';
-import type { Module } from '../../graph/module.js';
-import {
-  BUILT_IN,
-  external,
-  isNode,
-  LOST,
-  NO_VALUE,
-  union,
-  unionOf,
-  type Node,
-  type SymbolNode,
-  type Value,
-} from '../../graph/node.js';
-import type { Resolver } from '../../link/ecosystem.js';
+import { BUILT_IN, external, isNode, LOST, NO_VALUE, union, unionOf, type Module, type Node, type SymbolNode, type Value } from '../../graph/node.js';
+import type { Resolver, Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
-import type { Unresolved } from '../../link/unresolved.js';
 import { foldersUp, joinPath } from '../../support.js';
 import { hasSourceExtension } from './files.js';
 import type { Packages } from './packages.js';

@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
 import type { Evidence } from '@debtmap/model/internal';
 import { stringsIn, tableAt } from '../../evidence/data.js';
-import type { Module } from '../../graph/module.js';
-import { isNode, isTestCode, type Node } from '../../graph/node.js';
+import { isNode, isTestCode, type Module, type Node } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import { isAmongTests, speaksFor } from '../../reach/evidence.js';
 import type { Roots } from '../../reach/roots.js';

@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { tableAt } from '../../evidence/data.js';
-import type { Module } from '../../graph/module.js';
+import type { Module } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import { foldersUp, isBelow, joinPath, remember } from '../../support.js';
 import { isDeclaration } from './files.js';

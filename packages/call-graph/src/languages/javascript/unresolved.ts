@@ -1,10 +1,9 @@
 // Which JavaScript imports look local when they do not resolve, and what they could have meant.
 import { posix } from 'node:path';
 import { contextOfPath } from '@debtmap/metrics/internal';
-import type { Module } from '../../graph/module.js';
-import type { Node } from '../../graph/node.js';
+import type { Module, Node } from '../../graph/node.js';
+import type { Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
-import type { Unresolved } from '../../link/unresolved.js';
 import { isFixture } from '../../reach/evidence.js';
 import { isBelow, joinPath, remember, wildcard } from '../../support.js';
 import { hasSourceExtension } from './files.js';

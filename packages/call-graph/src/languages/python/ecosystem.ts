@@ -1,5 +1,4 @@
-import type { Module } from '../../graph/module.js';
-import { ancestry, isNamespace, progeny, type SymbolNode } from '../../graph/node.js';
+import { ancestry, isNamespace, progeny, type Module, type SymbolNode } from '../../graph/node.js';
 import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import type { Roots } from '../../reach/roots.js';

@@ -1,7 +1,7 @@
 // Where the project's manifests and code say that its packages are.
 import { posix } from 'node:path';
 import { notesOn } from '../../collect/notes.js';
-import type { Module } from '../../graph/module.js';
+import type { Module } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import { append, foldersUp, isBelow, joinPath } from '../../support.js';
 import { manifestsOf, placementsIn, shippedNamesIn, toolPathsIn, type Manifests } from './manifests.js';

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
-import type { Module } from '../../graph/module.js';
-import type { Node } from '../../graph/node.js';
+import type { Module, Node } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import { append, foldersUp, joinPath, remember, stemOf } from '../../support.js';
 import { isAtOrBelow, Layout, type Mount } from './layout.js';

@@ -1,9 +1,8 @@
 // Python has no mark for what is public, so whether a package is a library has to be told from its surroundings.
 import { posix } from 'node:path';
-import { tableAt, textOf } from '../../evidence/data.js';
 import { Bind } from '../../encoding.js';
-import type { Module } from '../../graph/module.js';
-import { isNode } from '../../graph/node.js';
+import { tableAt, textOf } from '../../evidence/data.js';
+import { isNode, type Module } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import { foldersUp, joinPath, remember, stemOf } from '../../support.js';
 import type { Packages } from './packages.js';

@@ -1,22 +1,7 @@
 import { posix } from 'node:path';
-import type { Module } from '../../graph/module.js';
-import {
-  ANYTHING,
-  BUILT_IN,
-  external,
-  isNamespace,
-  isNode,
-  LOST,
-  NO_VALUE,
-  union,
-  unionOf,
-  type Node,
-  type SymbolNode,
-  type Value,
-} from '../../graph/node.js';
-import type { Resolver } from '../../link/ecosystem.js';
+import { ANYTHING, BUILT_IN, external, isNamespace, isNode, LOST, NO_VALUE, union, unionOf, type Module, type Node, type SymbolNode, type Value } from '../../graph/node.js';
+import type { Resolver, Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
-import type { Unresolved } from '../../link/unresolved.js';
 import { foldersUp, joinPath, remember, wildcard } from '../../support.js';
 import type { Packages } from './packages.js';
 import type { UnresolvedPythonImports } from './unresolved.js';

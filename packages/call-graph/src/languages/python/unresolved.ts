@@ -1,10 +1,9 @@
 // Which of the imports that did not resolve look local, and what they could have meant.
 import { Bind, EXPRESSION_CELLS, Op, Use, USE_CELLS } from '../../encoding.js';
 import { stringsIn, tableAt, textOf } from '../../evidence/data.js';
-import type { Module } from '../../graph/module.js';
-import { isNode, type Meaning, type Node } from '../../graph/node.js';
+import { isNode, type Meaning, type Module, type Node } from '../../graph/node.js';
+import type { Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
-import type { Unresolved } from '../../link/unresolved.js';
 import { foldersUp, joinPath, remember } from '../../support.js';
 import type { Manifests } from './manifests.js';
 import { isPackageFile, type Packages } from './packages.js';

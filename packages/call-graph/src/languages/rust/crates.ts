@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { stringsIn, tableAt, textOf, type Data } from '../../evidence/data.js';
-import type { Module } from '../../graph/module.js';
+import type { Module } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import { append, foldersUp, joinPath } from '../../support.js';
 

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
-import type { Module } from '../../graph/module.js';
-import { isSymbol, type Node, type SymbolNode } from '../../graph/node.js';
+import { isSymbol, type Module, type Node, type SymbolNode } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import { append, joinPath, stemOf } from '../../support.js';
 import type { Crate } from './crates.js';

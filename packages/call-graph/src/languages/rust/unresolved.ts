@@ -1,8 +1,7 @@
 // Rust's imports have no specifier, so the `mod` and `use` declarations that lead nowhere are gathered here.
 import { posix } from 'node:path';
 import { EXPRESSION_CELLS, Op, Use, USE_CELLS } from '../../encoding.js';
-import type { Module } from '../../graph/module.js';
-import type { Node } from '../../graph/node.js';
+import type { Module, Node } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import { append } from '../../support.js';
 import { crateName, type Crates } from './crates.js';

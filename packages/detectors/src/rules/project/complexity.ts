@@ -1,4 +1,5 @@
-import { counted, type Priority, type UnitFacts } from '@debtmap/model/internal';
+import type { Priority, UnitFacts } from '@debtmap/model/internal';
+import { counted } from '@debtmap/support';
 import { projectRule, python } from '../../built-in.js';
 
 const DEEP_NESTING = 4;

@@ -1,4 +1,5 @@
-import { counted, type DeadCode, type FileFacts, type UnitFacts } from '@debtmap/model/internal';
+import type { DeadCode, FileFacts, UnitFacts } from '@debtmap/model/internal';
+import { counted } from '@debtmap/support';
 import { projectRule, type ProjectFinding } from '../../built-in.js';
 import { unitAt } from '../../engine/unit-at.js';
 

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Group } from '@debtmap/call-graph/internal';
-import { counted, type GodObject, type Priority } from '@debtmap/model/internal';
+import type { GodObject, Priority } from '@debtmap/model/internal';
+import { counted } from '@debtmap/support';
 import { projectRule, python } from '../../built-in.js';
 import { cohesionOf } from '../../design/cohesion.js';
 import { judge, limitsFor, MIN_METHODS, type Figures } from '../../design/god-score.js';

@@ -1,4 +1,4 @@
-import { counted } from '@debtmap/model/internal';
+import { counted } from '@debtmap/support';
 import { projectRule } from '../../built-in.js';
 import { runtimeImportsOf } from '../../cycles/runtime-imports.js';
 import { cycleToCut, tanglesIn } from '../../cycles/tangles.js';

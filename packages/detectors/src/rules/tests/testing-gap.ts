@@ -1,4 +1,5 @@
-import { counted, ROLE_KEYS, type FunctionFacts, type Priority, type UnitCoverage } from '@debtmap/model/internal';
+import { ROLE_KEYS, type FunctionFacts, type Priority, type UnitCoverage } from '@debtmap/model/internal';
+import { counted } from '@debtmap/support';
 import { projectRule } from '../../built-in.js';
 import type { Example } from '../../rule.js';
 

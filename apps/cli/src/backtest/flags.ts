@@ -1,0 +1,5 @@
+import type { SharedFlags } from '../shared-flags.js';
+
+export interface BacktestFlags extends SharedFlags {
+  days?: number;
+}

@@ -1,0 +1,6 @@
+import type { SharedFlags } from '../shared-flags.js';
+
+export interface DeadCodeFlags extends SharedFlags {
+  minConfidence?: number;
+  layer?: string[];
+}

@@ -1,0 +1,149 @@
+import { expect, test } from 'vitest';
+import { analyze, analyzeSource } from '@debtmap/core';
+import { project } from '../../engine/test/project.js';
+
+async function functionOf(extension, text, name = 'f') {
+  const source = extension === 'go' ? `package p\n${text}` : text;
+  const { functions, diagnostics } = await analyzeSource(source, { path: `a.${extension}`, includeFunctions: true });
+  expect(diagnostics).toEqual([]);
+  return functions.find((entry) => entry.name === name);
+}
+
+test.each([
+  ['ts', 'function f(a) { const out = []; for (const b of a) out.push(b * 2); return out; }', 'Pure'],
+  ['ts', 'function f(a) { return [...a].sort(); }', 'Pure'],
+  ['ts', 'function fill(a) { a.push(1); }\nfunction f() { const own = []; fill(own); return own; }', 'Pure'],
+  ['ts', 'class P { constructor(x) { this.x = x; } }\nfunction f() { return new P(1); }', 'Pure'],
+  ['ts', 'function f(a) { a.sort(); }', 'argument_mutation'],
+  ['ts', 'function f(a) { const b = a.items; b.push(1); }', 'argument_mutation'],
+  ['ts', 'function fill(a) { a.push(1); }\nfunction f(a) { fill(a); }', 'argument_mutation'],
+  ['ts', 'let n = 0;\nfunction f() { return ++n; }', 'global_mutation'],
+  ['ts', 'import { readFileSync } from "node:fs";\nfunction f(p) { return readFileSync(p); }', 'file_io'],
+  ['ts', 'function f(u) { return fetch(u); }', 'network'],
+  ['ts', 'function f() { return new Date(); }', 'clock'],
+  ['ts', 'function f() { return Math.random(); }', 'randomness'],
+  ['ts', 'function f(a) { return unknown(a); }', 'ProbablyPure'],
+  ['ts', 'function f(a, g) { return a.map(g); }', 'ProbablyPure'],
+  ['ts', 'let n = 0;\nfunction set(a) { n = a; }\nfunction f() { return n; }', 'ProbablyPure'],
+  ['py', 'def f(a):\n    return sorted(b.strip() for b in a)', 'Pure'],
+  ['py', 'def f(a):\n    print(a)', 'console'],
+  ['py', 'def f():\n    global n\n    n = 1', 'global_mutation'],
+  ['py', 'class A:\n    def f(self):\n        self.n += 1', 'argument_mutation'],
+  ['py', 'def f(cursor):\n    return cursor.execute("select 1")', 'database'],
+  ['py', 'import subprocess\ndef f():\n    return subprocess.run("ls")', 'process'],
+  ['py', 'def f(self):\n    raise NotImplementedError', 'ProbablyPure'],
+  ['rs', 'fn f(a: &[u8]) -> Vec<u8> { let mut b = Vec::new(); b.push(a.iter().sum()); b }', 'Pure'],
+  ['py', 'def f(a):\n    a += [1]', 'argument_mutation'],
+  ['py', 'import os\ndef f():\n    return os.environ["HOME"]', 'ProbablyPure'],
+  ['py', 'def f(*a):\n    a[0].append(1)', 'ProbablyPure'],
+  ['py', 'def f(a):\n    return sorted(a, key=print)', 'ProbablyPure'],
+  ['py', 'def f(a: Path):\n    return a.open()', 'file_io'],
+  ['ts', 'function f(a, b) { Array.prototype.push.apply(a, b); }', 'ProbablyPure'],
+  ['ts', 'function f() { showError("a"); }', 'ProbablyPure'],
+  ['ts', 'function f(a) { const b = { a }; b.a.c = 1; }', 'ProbablyPure'],
+  ['ts', 'function f(pool: number[]) { return pool.filter((a) => a > 1); }', 'Pure'],
+  ['go', 'import "os"\nfunc f(a *os.File) { a.WriteString("a") }', 'file_io'],
+  ['go', 'import ("fmt"; "os")\nfunc f() { fmt.Fprintln(os.Stderr, 1) }', 'console'],
+  ['go', 'func f(a []int) []int { return append(a[:1], a[2:]...) }', 'ProbablyPure'],
+  ['rs', 'fn f(mut a: impl Write) { writeln!(a, "a"); }', 'ProbablyPure'],
+  ['rs', 'fn f(a: &mut u8) { *a = 1; }', 'argument_mutation'],
+  ['rs', 'fn f(p: &Path) { std::fs::write(p, "a"); }', 'file_io'],
+  ['rs', 'fn f(a: &Mutex<u8>) -> u8 { *a.lock().unwrap() }', 'concurrency'],
+  ['go', 'type P struct{ x int }\nfunc f(p P) P { p.x = 1; return p }', 'Pure'],
+  ['go', 'type P struct{ x int }\nfunc f(p *P) { p.x = 1 }', 'argument_mutation'],
+  ['go', 'func f(c chan int) { c <- 1 }', 'concurrency'],
+  ['go', 'import "time"\nfunc f() time.Time { return time.Now() }', 'clock'],
+])('%s: %s is %s', async (extension, text, expected) => {
+  const { level, side_effects } = (await functionOf(extension, text)).purity_analysis;
+  expect([level, ...side_effects]).toEqual(/Pure/.test(expected) ? [expected] : ['Impure', expected]);
+});
+
+test('purity and blocking spread through calls, across files and round cycles', async () => {
+  const cwd = project({
+    'a.py': `import b
+def double(n): return n * 2
+def quadruple(n): return double(double(n))
+def even(n): return n == 0 or odd(n - 1)
+def odd(n): return n != 0 and even(n - 1)
+def ping(n): return pong(n)
+def pong(n): return ping(n) if n else b.read(n)
+def unsure(n): return double(other(n))`,
+    'b.py': 'def read(path): return open(path)',
+  });
+  const { functions } = await analyze({ cwd, includeFunctions: true });
+  expect(Object.fromEntries(functions.map(({ name, purity_analysis }) => [name, purity_analysis]))).toMatchObject({
+    double: { is_pure: true, confidence: 1, reason: 'Intrinsic' },
+    quadruple: { is_pure: true, confidence: 0.9, reason: 'PropagatedFromDeps' },
+    odd: { is_pure: true, confidence: 0.7, reason: 'RecursivePure' },
+    ping: { reason: 'RecursiveWithSideEffects', side_effects: ['file_io'], is_blocking: true },
+    unsure: { is_pure: false, confidence: 0.5, reason: 'UnknownDeps', detail: expect.stringContaining('`other`') },
+  });
+});
+
+test.each([
+  ['go', 'func main() { run() }', 'main', 'EntryPoint'],
+  ['py', 'def f(a): return a + 1', 'f', 'PureLogic'],
+  ['py', 'def f(a): return open(a).read()', 'f', 'IOWrapper'],
+  ['py', 'def test_f(): assert 1', 'test_f', 'Test'],
+  ['ts', 'function a() {} function b() {} function c() {}\nfunction f() { a(); b(); c(); }', 'f', 'Orchestrator'],
+  ['rs', 'fn f(a: u8) -> u8 { match a { 0 => 1, 1 => 2, 2 => 4, _ => 0 } }', 'f', 'PatternMatch'],
+  ['ts', 'function f(a) { a.n++; }', 'f', 'BusinessLogic'],
+])('%s: in %s, %s has the role %s', async (extension, text, name, role) =>
+  expect((await functionOf(extension, text, name)).function_role).toBe(role),
+);
+
+test('data flow lists what is read, written, captured, wasted and let out', async () => {
+  const text = `function outer(rate) {
+  function f(orders, cache) {
+    let total = 0;
+    let label = describe(orders);
+    label = "sum";
+    total = orders.filter((o) => o.paid).map((o) => o.price * rate).reduce((a, b) => a + b);
+    cache.label = label;
+    return total;
+  }
+}`;
+  expect((await functionOf('js', text)).data_flow).toEqual({
+    reads: ['cache', 'label', 'orders', 'rate', 'total'],
+    writes: ['label', 'total'],
+    captures: ['rate'],
+    dead_stores: [
+      { name: 'total', line: 3 },
+      { name: 'label', line: 4 },
+    ],
+    escapes: [
+      { name: 'label', how: 'stored' },
+      { name: 'total', how: 'returned' },
+    ],
+    pipelines: [{ line: 6, source: 'orders', stages: ['Filter', 'Map', 'Reduce'] }],
+  });
+});
+
+test.each([
+  ['js', 'function f(r) { let m; while ((m = r.next())) use(m); }'],
+  ['js', 'function f() { const a = () => b; const b = 1; return a; }'],
+  ['py', 'def f(a):\n    last = None\n    for b in a:\n        use(last)\n        last = b'],
+  ['py', 'def f(a):\n    n = 0\n    try:\n        n = g(a)\n    except E:\n        pass\n    return n'],
+  ['rs', 'fn f(a: O) { let p = 1; if let Some(p) = a { g(p) } else { g(p) } }'],
+  ['rs', 'fn f() { let name = g(); println!("{name}"); }'],
+  ['go', 'func f() (n int) { n = 1; return }'],
+])('%s: %s has no dead store', async (extension, text) =>
+  expect((await functionOf(extension, text)).data_flow.dead_stores).toEqual([]),
+);
+
+test.each([
+  ['py', 'def f(a):\n    return sum(b.n for b in a if b.ok)'],
+  ['rs', 'fn f(a: &[B]) -> u8 { a.iter().filter(|b| b.ok).map(|b| b.n).sum() }'],
+])('%s: %s is a pipeline', async (extension, text) =>
+  expect((await functionOf(extension, text)).data_flow.pipelines).toMatchObject([
+    { source: 'a', stages: ['Filter', 'Map', 'Reduce'] },
+  ]),
+);
+
+test('a method that clients have too is not surely pure by its name', async () =>
+  expect((await functionOf('py', 'def f(a, b):\n    return a.get(b)')).purity_analysis.confidence).toBe(0.7));
+
+test.each(['class A:\n        b = 1\n    return A', 'return [c for b in a if (c := g(b))]'])(
+  '`%s` has no dead store',
+  async (body) => expect((await functionOf('py', `def f(a):\n    ${body}`)).data_flow.dead_stores).toEqual([]),
+);

@@ -1,0 +1,106 @@
+import { expect, test } from 'vitest';
+import { analyze, renderTerminal } from '@debtmap/core';
+import { project } from '../../engine/test/project.js';
+
+const times = (count, text) => Array.from({ length: count }, (_, index) => text.replaceAll('#', index)).join('\n');
+const run = (files, config) =>
+  analyze({ cwd: project(files), config: { dead_code: { enabled: false }, ...config }, includeFiles: true });
+const godsOf = ({ items }) => items.flatMap(({ god_objects = [] }) => god_objects);
+
+const method = (name, field, paths = 14) =>
+  `    def ${name}(self, a):\n${times(paths, `        if a > #: self.${field} += 1`)}\n`;
+const VERBS = ['send', 'check', 'load', 'cancel'];
+const SHOP = `class Shop:\n${['invoice', 'parcel', 'coupon'].flatMap((topic) => VERBS.map((verb) => method(`${verb}_${topic}`, `${topic}s`))).join('')}`;
+
+test('a hundred small pure helpers are no god object, and ten monsters are', async () => {
+  const report = await run({
+    'helpers.ts': times(100, 'export function scale#(a) { return a > # ? a : 0; }'),
+    'monsters.ts': times(10, `export function step#(a) {\n${'if (a) a--;\n'.repeat(16)} return a; }`),
+  });
+  expect(godsOf(report)).toMatchObject([
+    { name: 'monsters.ts', detection_type: 'GodFile', method_count: 10, purity_distribution: { pure: 10 } },
+  ]);
+});
+
+test('a class is split by the fields and terms that its methods share, not by their verbs', async () => {
+  const report = await run({ 'shop.py': SHOP, 'other.py': 'class ShopCoupon: pass' });
+  const [god] = godsOf(report);
+  expect(god).toMatchObject({ name: 'Shop', detection_type: 'GodClass', field_count: 3, cohesion: 0.33 });
+  expect(god.responsibilities).toEqual(['Communication', 'Persistence', 'Utilities', 'Validation']);
+  expect(god.recommended_splits.slice(0, 2)).toMatchObject(
+    ['invoice', 'parcel'].map((topic) => ({
+      suggested_name: `Shop${topic[0].toUpperCase()}${topic.slice(1)}`,
+      methods_to_move: VERBS.map((verb) => `${verb}_${topic}`),
+      fields: [`${topic}s`],
+      estimated_lines: 60,
+      crossing_calls: 0,
+    })),
+  );
+  expect(god.recommended_splits.map(({ suggested_name }) => suggested_name)).not.toContain('ShopCoupon');
+  expect(renderTerminal(report, { godObjects: true })).toMatch(
+    /class Shop .*\n.*\n.*Split off ShopInvoice[^]*ShopParcel: 60 lines, 0 calls would cross/,
+  );
+});
+
+test('nothing is proposed where all methods share one state', async () => {
+  const [god] = godsOf(
+    await run({
+      'a.py': `class Counter:\n${[...'abcdefghijkl'].map((letter) => method(`step_${letter}`, 'count')).join('')}`,
+    }),
+  );
+  expect(god.recommended_splits).toEqual([]);
+});
+
+test.each([
+  [
+    'go',
+    'package p\ntype Shop struct{ n int }\n',
+    (file) => `package p\n${times(5, `func (s *Shop) Step${file}#(a int) {\n${'if a > 1 { s.n++ }\n'.repeat(14)}}`)}\n`,
+  ],
+  [
+    'rs',
+    'mod a; mod b;\npub struct Shop { n: u8 }',
+    (file) =>
+      `impl crate::Shop {\n${times(5, `fn step_${file}#(&mut self, a: u8) {\n${'if a > 1 { self.n += 1; }\n'.repeat(14)}}`)} }`,
+  ],
+])('methods in .%s are gathered across files', async (extension, declaration, methods) => {
+  const files = {
+    [`src/lib.${extension}`]: declaration,
+    [`src/a.${extension}`]: methods('a'),
+    [`src/b.${extension}`]: methods('b'),
+  };
+  expect(godsOf(await run(files))).toMatchObject([{ name: 'Shop', method_count: 10, field_count: 1 }]);
+});
+
+test('a file of many types is split by domain', async () => {
+  const types = ['Invoice', 'Parcel'].flatMap((domain) =>
+    ['Line', 'Rule', 'Batch', 'Draft', 'Total'].map(
+      (part, index) => `class ${domain}${part}${domain === 'Parcel' ? 'x' : ''}:\n${method('run', 'n', 14 + index)}`,
+    ),
+  );
+  const [god] = godsOf(await run({ 'records.py': types.join('') }));
+  expect(god.detection_type).toBe('GodModule');
+  expect(god.recommended_splits.map(({ suggested_name }) => suggested_name).sort()).toEqual([
+    'records_invoice.py',
+    'records_parcel.py',
+  ]);
+});
+
+test.each([[{ enabled: false }], [{ python: { max_methods: 500, max_lines: 50_000, max_traits: 20 } }]])(
+  '[god_object_detection] %j finds none',
+  async (settings) => expect(godsOf(await run({ 'shop.py': SHOP }, { god_object_detection: settings }))).toEqual([]),
+);
+
+test('cohesion is given for each file and for the project', async () => {
+  const { files, summary } = await run({
+    'chain.py': 'def a(): return b()\ndef b(): return c()\ndef c(): return 1',
+    'heap.py': times(4, 'def f#(): return #'),
+  });
+  expect(files.map(({ cohesion }) => cohesion)).toEqual([1, 0.25]);
+  expect(summary.cohesion).toEqual({
+    average: 0.63,
+    high_cohesion_files: 1,
+    medium_cohesion_files: 0,
+    low_cohesion_files: 1,
+  });
+});

@@ -1,0 +1,40 @@
+// Whole reports, for a run whose every input is as it was.
+import { deserialize, serialize } from 'node:v8';
+import type { Report } from '@debtmap/model/internal';
+import { throwIfAborted } from '@debtmap/support';
+import { codeKeyOf, historyKeyOf, type Inputs } from '../inputs.js';
+import type { AnalyzeOptions } from '../options.js';
+import { phasesFor } from '../phases.js';
+import { areUnchanged } from './contents.js';
+import { openStore } from './store.js';
+
+/** A larger report would crowd out the facts that it is made from. */
+const MAX_ENTRIES = 20_000;
+
+export async function throughReportCache(
+  inputs: Inputs,
+  options: AnalyzeOptions,
+  make: () => Promise<Report>,
+): Promise<Report> {
+  const store = options.contextProviders?.length ? undefined : openStore(options);
+  if (!store) return make();
+  const phase = phasesFor(options);
+  const key = codeKeyOf(inputs, options);
+  const bytes = store.load([key]).get(key);
+  const [historyKey, cached] = bytes ? (deserialize(bytes) as [string, Report]) : [];
+  const isCurrent = cached && historyKey === (await historyKeyOf(inputs));
+  throwIfAborted(options.signal);
+  phase('look up');
+  if (isCurrent) {
+    options.onProgress?.({ done: inputs.files.length, total: inputs.files.length });
+    return { ...cached, metadata: { ...cached.metadata, generated_at: new Date().toISOString() } };
+  }
+  const report = await make();
+  const isRepeatable =
+    !report.diagnostics.some(({ kind }) => kind === 'internal_error') &&
+    areUnchanged(inputs.files, inputs.settings, inputs.contents);
+  if (isRepeatable && report.items.length + (report.functions?.length ?? 0) <= MAX_ENTRIES)
+    store.save(key, serialize([await historyKeyOf(inputs), report]));
+  store.close();
+  return report;
+}

@@ -1,0 +1,101 @@
+// Source that an analysis could not parse or read, and that a gate therefore cannot vouch for.
+import { createHash } from 'node:crypto';
+import { closeSync, lstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { contextOfPath, measureFile } from '@debtmap/metrics/internal';
+import { UNREAD_KINDS, type CodeContext, type Config, type Diagnostic, type UnparsedFile } from '@debtmap/model/internal';
+import { parse } from '@debtmap/parser';
+import type { Ranking } from '@debtmap/scoring/internal';
+import { relativePath } from '@debtmap/support';
+import type { SourceFile } from '../analyze-file.js';
+import type { Inputs } from '../inputs.js';
+
+export interface Unread extends Diagnostic {
+  context: CodeContext;
+  /** Of its content, whatever its line ends. Empty if it cannot be read. */
+  hash: string;
+}
+
+const HEAD_BYTES = 4096;
+const LEADING_COMMENTS = /^(?:\s*(?:\/\/.*|#.*|\/\*[^]*?\*\/|"""[^]*?"""))*/;
+/** MPEG video and Qt's translations also end in `.ts`. */
+const NOT_TYPESCRIPT = /^(?:G[^]{187}G[^]{187}G[^]*\0|(?:\xef\xbb\xbf)?<\?xml )/;
+/** Project templates, such as cookiecutter's, have placeholders in their paths, and are no source until filled in. */
+const TEMPLATE = /\{\{.*\}\}/;
+
+/** Reading a pipe may never end. */
+function ifReadable(file: string, read: () => string): string {
+  try {
+    return statSync(file).isFile() ? read() : '';
+  } catch {
+    return ''; // its diagnostic has the reason
+  }
+}
+
+export const hashOfFile = (file: string): string =>
+  ifReadable(file, () =>
+    createHash('sha256').update(readFileSync(file, 'latin1').replaceAll('\r\n', '\n')).digest('hex').slice(0, 16),
+  );
+
+const headOf = (file: string): string =>
+  ifReadable(file, () => {
+    const [descriptor, bytes] = [openSync(file, 'r'), Buffer.alloc(HEAD_BYTES)];
+    try {
+      return bytes.toString('latin1', 0, readSync(descriptor, bytes));
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+
+/** A file with no tree may still start with a comment that marks it as generated. Undefined if it is no source. */
+async function contextByHead({ absolute, path, language, context }: SourceFile): Promise<CodeContext | undefined> {
+  const head = headOf(absolute);
+  if (path.endsWith('.ts') && NOT_TYPESCRIPT.test(head)) return undefined;
+  const tree = await parse(`${LEADING_COMMENTS.exec(head)?.[0] ?? ''}\n`, { language, path });
+  return tree.status === 'failed' ? context : measureFile(tree, { path, context }).facts.context;
+}
+
+/** One for each file or folder, of any context. */
+export async function findUnread({ project, files }: Inputs, ranking: Ranking): Promise<Unread[]> {
+  const sources = new Map(files.map((file) => [file.path, file]));
+  const contexts = new Map(ranking.files.map(({ path, context }) => [path, context]));
+  const contextOf = async (file: string): Promise<CodeContext | undefined> => {
+    const [source, absolute] = [sources.get(file), join(project.root, file)];
+    if (TEMPLATE.test(file)) return 'example';
+    if (source) return contexts.get(file) ?? contextByHead(source);
+    // What is left is a folder, or a link, whose target is no part of the project.
+    return isLink(absolute) ? undefined : contextOfPath(`${relativePath(project.home, absolute)}/any.py`);
+  };
+  const unread = new Map<string, Unread>();
+  for (const diagnostic of ranking.diagnostics) {
+    const { file, kind } = diagnostic;
+    const context = file && UNREAD_KINDS.has(kind) && !unread.has(file) && (await contextOf(file));
+    if (context) unread.set(file, { ...diagnostic, context, hash: hashOfFile(join(project.root, file)) });
+  }
+  return [...unread.values()];
+}
+
+function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+
+/** Whether a path is that of the file, or lies in the folder. */
+export const covers = ({ file }: Pick<Unread, 'file'>, path: string): boolean =>
+  path === file || path.startsWith(`${file}/`);
+
+/** Those in production code, as a result lists them. */
+export const listUnparsed = (
+  unread: Unread[],
+  { check }: Config,
+  isAccepted: (each: Unread) => boolean = () => false,
+): UnparsedFile[] =>
+  unread
+    .filter(({ context }) => context === 'production')
+    .map((each) => {
+      const { context, hash, ...diagnostic } = each;
+      return { ...diagnostic, allowed: check.allow_unparsed || isAccepted(each) };
+    });

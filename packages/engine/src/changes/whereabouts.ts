@@ -1,0 +1,107 @@
+// Why a file of the new side is not analyzed as production code, and where code may have moved.
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import { compilePatterns } from '@debtmap/metrics/internal';
+import { FOREIGN_CONTEXTS, type CheckResult, type CodeContext, type DepartedCode } from '@debtmap/model/internal';
+import { languagesOf } from '@debtmap/parser';
+import { findDepartures, hasLostCode, type Change, type Entry, type Hideout } from '@debtmap/scoring/internal';
+import { isWithin, relativePath } from '@debtmap/support';
+import type { Project } from '../project.js';
+import { MEBIBYTE, readLines } from '../read-file.js';
+import { stemOf } from './namesakes.js';
+import type { Side } from './side.js';
+import { covers, type Unread } from './unread.js';
+
+type Reason = DepartedCode['reason'];
+
+/** How much text is searched for moved code, and the most of it in one file. */
+const SEARCH_BYTES = 16 * MEBIBYTE;
+const FILE_BYTES = 4 * MEBIBYTE;
+
+/** Undefined if nothing is there. */
+function sizeOf(path: string): number | undefined {
+  try {
+    const stats = lstatSync(path);
+    return stats.isDirectory() ? undefined : stats.size;
+  } catch {
+    return undefined;
+  }
+}
+
+export class Whereabouts {
+  private readonly contexts: Map<string, CodeContext>;
+  private readonly isIgnored: (path: string) => boolean;
+
+  /** `project` lies in the folder that holds the new side. `ignored` has files that only the work tree may hold. */
+  constructor(
+    private readonly project: Project,
+    private readonly side: Side | undefined,
+    private readonly unread: Unread[],
+    private readonly ignored: Map<string, string>,
+  ) {
+    this.contexts = new Map(side?.ranking.files.map(({ path, context }) => [path, context]));
+    this.isIgnored = compilePatterns(project.config.ignore.patterns);
+  }
+
+  /** Undefined for production code, and for a file that is gone. */
+  readonly reasonFor = (file: string): Reason | undefined => {
+    const unread = this.unread.find((each) => covers(each, file));
+    const context = unread?.context ?? this.contexts.get(file);
+    if (unread && !FOREIGN_CONTEXTS.has(unread.context)) return 'unparsed';
+    if (context) return context === 'production' ? undefined : context;
+    if (this.ignored.has(file)) return 'gitignore';
+    return sizeOf(join(this.project.root, file)) === undefined ? undefined : this.exclusionOf(file);
+  };
+
+  /**
+   * Sorts out what left the analysis. `candidates` are the files that code may have moved into, and `heldBy` gives the
+   * hashes of what one of them held before.
+   */
+  follow(
+    changes: Change[],
+    candidates: (lost: string[]) => string[],
+    heldBy: (file: string) => number[],
+    hasUnread: boolean,
+  ): ReturnType<typeof findDepartures> {
+    const lost = changes.filter(hasLostCode).flatMap(({ before }) => before?.location.file ?? []);
+    const stems = new Set(lost.map(stemOf));
+    const isNamesake = (file: string): number => Number(stems.has(stemOf(file)));
+    const files =
+      lost.length > 0
+        ? [...new Set([...candidates(lost), ...this.ignored.keys()])].sort(
+            (one, other) => isNamesake(other) - isNamesake(one),
+          )
+        : [];
+    return findDepartures(changes, this.reasonFor, this.read(files, heldBy), hasUnread);
+  }
+
+  private read(files: string[], heldBy: (file: string) => number[]): Hideout[] {
+    const { root, isConfined } = this.project;
+    let budget = SEARCH_BYTES;
+    return files.flatMap((file) => {
+      const [absolute, reason] = [this.ignored.get(file) ?? join(root, file), this.reasonFor(file)];
+      const size = reason && sizeOf(absolute);
+      if (!size || size > Math.min(budget, FILE_BYTES) || !lstatSync(absolute).isFile()) return [];
+      if (isConfined && !isWithin(root, absolute)) return [];
+      budget -= size;
+      return { file, reason, text: readLines(absolute).join('\n'), held: heldBy(file) };
+    });
+  }
+
+  private exclusionOf(file: string): Reason {
+    const { root, home, targets, config } = this.project;
+    const [absolute, languages] = [join(root, file), languagesOf(file)];
+    if (languages.length === 0) return 'unsupported';
+    if (!targets.some((target) => isWithin(target.absolute, absolute))) return 'outside';
+    const isEnabled = languages.some((language) => config.languages.enabled.includes(language));
+    if (!isEnabled || this.isIgnored(relativePath(home, absolute))) return 'settings';
+    const gitignored = this.side?.analysis.scope.gitignored ?? [];
+    return gitignored.some((path) => covers({ file: path.replace(/\/$/, '') }, file)) ? 'gitignore' : 'skipped';
+  }
+}
+
+/** Without those that claim something of code that was not seen. */
+export function seenAmong(improvements: CheckResult['improvements'], unseen: Set<Entry>): CheckResult['improvements'] {
+  const places = new Set([...unseen].map(({ location }) => `${location.file}\0${location.qualified_name ?? ''}`));
+  return improvements.filter(({ file, function: name }) => !places.has(`${file}\0${name ?? ''}`));
+}

@@ -1,0 +1,17 @@
+import type { Scope } from '@debtmap/scoring/internal';
+import { findUpwards, relativePath } from '@debtmap/support';
+import type { Project } from '../project.js';
+import type { Surroundings } from './surroundings.js';
+
+export function pathInRepository(root: string): string | undefined {
+  const top = findUpwards(root, '.git');
+  return top && relativePath(top, root);
+}
+
+export const scopeOf = ({ root, targets }: Project, { ignored, gitignored }: Surroundings): Scope => ({
+  paths: [...new Set(targets.map(({ absolute }) => relativePath(root, absolute) || '.'))].sort(),
+  pathInRepository: pathInRepository(root),
+  ignored,
+  gitignored,
+});
+

@@ -1,0 +1,13 @@
+export { analyzeGraph, type ProjectGraph } from './analyze-graph.js';
+export { analyzeSource } from './analyze-source.js';
+export { analyze } from './analyze.js';
+export { backtest, type BacktestOptions } from './backtest.js';
+export { cacheStats, clearCache, type CacheOptions, type CacheStats } from './cache/manage.js';
+export { initConfig } from './config/init.js';
+export { diagnoseCoverage } from './coverage/explain.js';
+export { roleOfFile, roleOfFileName, type FileRole } from './file-role.js';
+export type { AnalyzeOptions, Progress, ReportOptions, SourceOptions } from './options.js';
+export { loadPlugin } from './plugins.js';
+export { loadConfig } from './project.js';
+export { listRules, warningsOnSettings } from './rules.js';
+export { openSession, type ProjectSession, type Update } from './session/session.js';

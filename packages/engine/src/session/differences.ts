@@ -1,0 +1,111 @@
+// What each refresh made better or worse.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { UNREAD_KINDS, type AddedDebt, type CheckResult, type DepartedCode } from '@debtmap/model/internal';
+import { decodeText } from '@debtmap/parser';
+import { judgeChange, runsIn, surveyEntries, type Change, type CurrentEntry } from '@debtmap/scoring/internal';
+import type { Outcome } from '../analyze.js';
+import { findIgnoredNamesakes, findNamesakes } from '../changes/namesakes.js';
+import { withAdvice } from '../changes/side.js';
+import { findUnread } from '../changes/unread.js';
+import { seenAmong, Whereabouts } from '../changes/whereabouts.js';
+import type { Inputs } from '../inputs.js';
+
+export interface Differences {
+  /** Debt cannot be compared across such a change, so the lists are then empty. */
+  settingsChanged: boolean;
+  /** Source files that were added, edited or removed. */
+  changedFiles: string[];
+  added: AddedDebt[];
+  improvements: CheckResult['improvements'];
+  /** Code that left the analysis, as by a move to `vendor/`. It is no improvement. */
+  noLongerAnalyzed: DepartedCode[];
+}
+
+export interface Snapshot {
+  inputs: Inputs;
+  outcome: Outcome;
+}
+
+export const noDifferences = (): Differences => ({
+  settingsChanged: false,
+  changedFiles: [],
+  added: [],
+  improvements: [],
+  noLongerAnalyzed: [],
+});
+
+const settingsOf = ({ inputs: { project } }: Snapshot): string => JSON.stringify([project.config, project.warnings]);
+
+const brokenIn = ({ outcome }: Snapshot): Set<string> =>
+  new Set(outcome.ranking.diagnostics.flatMap(({ file, kind }) => (UNREAD_KINDS.has(kind) ? file : [])));
+
+function textIn({ inputs }: Snapshot, file: string): string | undefined {
+  const bytes = inputs.contents.get(file)?.bytes;
+  return (bytes && decodeText(bytes)) ?? undefined;
+}
+
+const entriesOf = (snapshot: Snapshot, changed: Set<string>): CurrentEntry[] =>
+  surveyEntries(snapshot.outcome.ranking, snapshot.outcome.analysis.config, (file) =>
+    changed.has(file) ? textIn(snapshot, file)?.split(/\r\n?|\n/) : undefined,
+  );
+
+async function findDeparted(
+  old: Snapshot,
+  { inputs, outcome }: Snapshot,
+  changed: Set<string>,
+  changes: Change[],
+): Promise<ReturnType<Whereabouts['follow']>> {
+  const { project } = inputs;
+  const unread = await findUnread(inputs, outcome.ranking);
+  const deleted = [...changed].filter((file) => !existsSync(join(project.root, file)));
+  return new Whereabouts(project, { ...outcome, unread }, unread, findIgnoredNamesakes(project, deleted)).follow(
+    changes,
+    () => [...changed, ...findNamesakes(project, deleted)],
+    (file) => runsIn(textIn(old, file) ?? ''),
+    unread.some(({ file }) => changed.has(file)),
+  );
+}
+
+export class Differ {
+  /** A file is often broken halfway through an edit. What it held before is kept until it parses again. */
+  private readonly shelved = new Map<string, CurrentEntry[]>();
+
+  async between(old: Snapshot, now: Snapshot): Promise<Differences> {
+    if (settingsOf(old) !== settingsOf(now)) {
+      this.shelved.clear();
+      return { ...noDifferences(), settingsChanged: true };
+    }
+    const [was, is] = [old.inputs.contents, now.inputs.contents];
+    const files = new Set([...was.keys(), ...is.keys()].filter((path) => was.get(path)?.key !== is.get(path)?.key));
+    const [before, after] = this.sidesOf(old, now, files);
+    const verdict = judgeChange(before, after, now.outcome.analysis.config.check, { files, foreignLines: [] });
+    const { failures, below_limits, elsewhere } = await withAdvice(verdict, now.outcome);
+    const { departed, unseen } = await findDeparted(old, now, files, verdict.changes);
+    return {
+      settingsChanged: false,
+      changedFiles: [...files],
+      added: [...failures, ...below_limits, ...elsewhere],
+      improvements: seenAmong(verdict.improvements, unseen),
+      noLongerAnalyzed: departed,
+    };
+  }
+
+  private sidesOf(old: Snapshot, now: Snapshot, changed: Set<string>): [CurrentEntry[], CurrentEntry[]] {
+    const [wasBroken, isBroken] = [brokenIn(old), brokenIn(now)];
+    const before = entriesOf(old, changed).filter(({ location }) => !wasBroken.has(location.file));
+    const unknown = new Set([...isBroken, ...[...wasBroken].filter((file) => !this.shelved.has(file))]);
+    for (const [file, entries] of this.shelved) {
+      if (isBroken.has(file)) continue;
+      before.push(...entries);
+      this.shelved.delete(file);
+    }
+    for (const file of [...isBroken].filter((each) => !wasBroken.has(each)))
+      this.shelved.set(
+        file,
+        before.filter(({ location }) => location.file === file),
+      );
+    const isKnown = ({ location }: CurrentEntry): boolean => !unknown.has(location.file);
+    return [before.filter(isKnown), entriesOf(now, changed).filter(isKnown)];
+  }
+}

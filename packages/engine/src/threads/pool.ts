@@ -1,0 +1,143 @@
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { deserialize } from 'node:v8';
+import { Worker } from 'node:worker_threads';
+import type { Selection } from '@debtmap/detectors/internal';
+import type { Config, FileResult } from '@debtmap/model/internal';
+import { throwIfAborted } from '@debtmap/support';
+import type { Job, SourceFile } from '../analyze-file.js';
+import type { AnalyzeOptions } from '../options.js';
+import { originsOf } from '../plugins.js';
+import { claimBatch, planBatches, runBatch, type BatchResult, type Workload } from './batches.js';
+
+/** A worker starts cold, with its own copy of the parsers. Less input than this does not repay that. */
+const BYTES_PER_WORKER = 2 * 1024 * 1024;
+
+/** Until about this much has been analyzed, V8 keeps one core busy compiling. */
+const WARM_UP_BYTES = 10 * 1024 * 1024;
+
+/** A byte of Python, Rust or Go takes about so many times as long as one of JavaScript. */
+const TREE_SITTER_COST = 3;
+
+function countWorkers({ parallel }: Config, batches: SourceFile[][]): number {
+  if (!parallel.enabled) return 0;
+  const bytes = batches
+    .flat()
+    .reduce((total, { size, language }) => total + size * (language.endsWith('script') ? 1 : TREE_SITTER_COST), 0);
+  const freeCores = availableParallelism() - (bytes < WARM_UP_BYTES ? 1 : 0);
+  const threads = parallel.max_concurrency || Math.min(freeCores, 1 + Math.floor(bytes / BYTES_PER_WORKER));
+  return Math.min(threads, batches.length) - 1;
+}
+
+interface PoolOptions extends Pick<AnalyzeOptions, 'signal' | 'onProgress' | 'rules'> {
+  onCacheable: (key: string, bytes: Uint8Array) => void;
+}
+
+class Pool {
+  readonly results = new Map<SourceFile, FileResult>();
+  private readonly workers = new Set<Worker>();
+  private readonly arrived: BatchResult[] = [];
+  private readonly unfinished: Set<number>;
+
+  private wake: (() => void) | undefined;
+
+  constructor(
+    private readonly workload: Workload,
+    private readonly selection: Selection,
+    private readonly options: PoolOptions & { total: number },
+  ) {
+    this.unfinished = new Set(workload.batches.keys());
+  }
+
+  startWorker(): void {
+    const workerData = { workload: this.workload, firstBatch: claimBatch(this.workload) };
+    try {
+      // The host's own flags, such as --input-type, can keep a worker from starting.
+      const worker = new Worker(createRequire(import.meta.url).resolve('#worker'), { workerData, execArgv: [] });
+      this.workers.add(worker);
+      worker.on('message', (result: BatchResult) => this.notify(() => this.arrived.push(result)));
+      worker.on('exit', () => this.notify(() => this.workers.delete(worker)));
+      worker.on('error', () => undefined); // its exit follows, and `run` does what it left undone
+    } catch {
+      // Where threads cannot be had, `run` does all the work.
+    }
+  }
+
+  private notify(change: () => unknown): void {
+    change();
+    this.wake?.();
+  }
+
+  async run(): Promise<void> {
+    const onAbort = (): void => this.wake?.();
+    this.options.signal?.addEventListener('abort', onAbort);
+    try {
+      while (this.unfinished.size > 0) await this.step();
+    } finally {
+      this.options.signal?.removeEventListener('abort', onAbort);
+      await Promise.all([...this.workers].map((worker) => worker.terminate()));
+    }
+  }
+
+  private async step(): Promise<void> {
+    throwIfAborted(this.options.signal);
+    const arrived = this.arrived.shift();
+    if (arrived) {
+      this.accept(arrived);
+      return;
+    }
+    const [leftOver = null] = this.workers.size === 0 ? this.unfinished : [];
+    const batch = claimBatch(this.workload) ?? leftOver;
+    if (batch === null) return new Promise((resolve) => (this.wake = resolve));
+    this.accept(await runBatch(this.workload, batch, this.selection));
+    await setImmediate();
+  }
+
+  /** Earlier batches still finish, so that the first failure is the same whatever the threads. */
+  private dropBatchesAfter(last: number): void {
+    Atomics.store(this.workload.cursor, 0, this.workload.batches.length);
+    for (const batch of this.unfinished) if (batch > last) this.unfinished.delete(batch);
+  }
+
+  private accept({ batch, results }: BatchResult): void {
+    this.unfinished.delete(batch);
+    this.workload.batches[batch]?.forEach((file, index) => {
+      const { cacheable, result = cacheable && (deserialize(cacheable.bytes) as [unknown, FileResult])[1] } =
+        results[index] ?? {};
+      if (cacheable) this.options.onCacheable(cacheable.key, cacheable.bytes);
+      if (result) this.results.set(file, result);
+      if (this.workload.config.batch_analysis.fail_fast && result?.diagnostics.length) this.dropBatchesAfter(batch);
+    });
+    this.options.onProgress?.({ done: this.results.size, total: this.options.total });
+  }
+}
+
+/**
+ * Analyzes files on the main thread and as many workers as pay.
+ * With `fail_fast` it returns early, with the failure among the results so far.
+ */
+export async function analyzeFiles(
+  files: SourceFile[],
+  { config, selection, detail, settings }: Job,
+  options: PoolOptions,
+): Promise<Map<SourceFile, FileResult>> {
+  // Largest first, so that no file is left to hold up the end. To stop at the first failure, go by path.
+  const queue = config.batch_analysis.fail_fast ? files : files.toSorted((left, right) => right.size - left.size);
+  const batches = planBatches(queue, config.parallel.batch_size);
+  const plugins = originsOf(options.rules);
+  const workload = {
+    batches,
+    plugins: plugins ?? [],
+    folder: selection.folder,
+    config,
+    detail,
+    settings,
+    cursor: new Int32Array(new SharedArrayBuffer(4)),
+  };
+  const pool = new Pool(workload, selection, { ...options, total: files.length });
+  options.onProgress?.({ done: 0, total: files.length });
+  for (let count = plugins ? countWorkers(config, batches) : 0; count > 0; count--) pool.startWorker();
+  await pool.run();
+  return pool.results;
+}

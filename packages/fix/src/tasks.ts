@@ -1,0 +1,93 @@
+// What the fix workflow works on.
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { analyze, runPipeline, type AnalyzeOptions } from '@debtmap/engine/internal';
+import { InputError, type DebtItem, type FixTask } from '@debtmap/model';
+import { renderPrompt } from '@debtmap/reporting';
+import { completeItems, filterItems, isBestLeftAlone, metadataOf, type Ranked } from '@debtmap/scoring/internal';
+import { isWithin, printable } from '@debtmap/support';
+import { isSettingsFile } from './files.js';
+import { isProvable, withProvableAdvice, type Knowledge } from './provable.js';
+import { removalsIn } from './removals.js';
+
+/** Which tasks `listFixes` gives. */
+export interface FixOptions extends AnalyzeOptions {
+  /** Removals of dead code, and not tasks for an agent. */
+  deadCode?: boolean;
+}
+
+/** The item with only the findings that a fix can be proved for. Nothing, if it has none. */
+function provablePartOf({ item, unit, detections }: Ranked, knowledge: Knowledge): Ranked | [] {
+  const provable = detections.filter(({ finding }) =>
+    isProvable(finding, { file: item.location.file, unit }, knowledge),
+  );
+  const findings = item.findings.filter((finding) => provable.some((each) => each.finding === finding));
+  return provable.length > 0 ? { item: { ...item, findings }, unit, detections: provable.map(withProvableAdvice) } : [];
+}
+
+function taskOf(item: DebtItem, minImprovement: number): FixTask {
+  const { file, qualified_name: name } = item.location;
+  const rules = [...new Set(item.findings.map(({ rule }) => rule))];
+  return {
+    id: item.id,
+    title: printable(`Fix ${rules.slice(0, 2).join(' and ')} in ${name === null ? file : `${name} (${file})`}`),
+    group: file,
+    prompt: renderPrompt(item, minImprovement),
+    coverage: item.metrics.coverage,
+  };
+}
+
+async function agentTasksOf(
+  options: AnalyzeOptions,
+  isChosen: (item: Ranked['item']) => boolean,
+  limit = Infinity,
+): Promise<FixTask[]> {
+  const { analysis, ranking } = await runPipeline({ ...options, filters: { top: 0 } });
+  const knowledge = { usage: analysis.graph.usage(), deadCode: ranking.deadCode };
+  const parsed = new Set(ranking.files.flatMap(({ path, topLevel }) => (topLevel ? path : [])));
+  const candidates = filterItems(ranking.items, metadataOf(analysis, options.filters).filters)
+    .filter(({ item }) => isChosen(item) && parsed.has(item.location.file) && !isSettingsFile(item.location.file))
+    .flatMap((ranked) => provablePartOf(ranked, knowledge));
+  const tasks: FixTask[] = [];
+  // Advice is dear, so it is worked out only for as many as are still wanted.
+  while (tasks.length < limit && candidates.length > 0) {
+    const items = await completeItems(candidates.splice(0, limit - tasks.length), ranking, analysis);
+    tasks.push(
+      ...items
+        .filter((item) => !isBestLeftAlone(item))
+        .map((item) => taskOf(item, analysis.config.fix.min_improvement)),
+    );
+  }
+  return tasks;
+}
+
+/** The prompt for one item. Empty if it has nothing left to fix. */
+export async function promptFor(id: string, options: AnalyzeOptions): Promise<string> {
+  const [task] = await agentTasksOf(options, (item) => item.id === id);
+  return task?.prompt ?? '';
+}
+
+/**
+ * The tasks of a fix, most urgent first. All of `cwd` is analyzed, so that no debt can leave unseen, and `paths` only choose among its items.
+ * @throws {DebtmapError} as `analyze` does.
+ */
+export async function listFixes({ deadCode, paths = ['.'], filters = {}, ...options }: FixOptions = {}): Promise<
+  FixTask[]
+> {
+  const { top, tail, ...rest } = filters;
+  const root = resolve(options.cwd ?? '.');
+  const folders = paths.map((path) => resolve(root, path));
+  const stray = folders.find((folder) => !existsSync(folder) || !isWithin(root, folder));
+  if (stray) throw new InputError(`${stray} does not exist, or is not in ${root}`);
+  const isChosen = (file: string): boolean => folders.some((folder) => isWithin(folder, join(root, file)));
+  const tasks = deadCode
+    ? removalsIn(await analyze({ ...options, filters: { ...rest, top: 0 }, includeModules: true })).filter(
+        ({ remove = [] }) => remove.every(({ file }) => isChosen(file)),
+      )
+    : await agentTasksOf(
+        { ...options, filters: rest },
+        ({ location }) => isChosen(location.file),
+        tail === undefined ? top : undefined,
+      );
+  return tail === undefined ? tasks.slice(0, top) : tasks.slice(Math.max(tasks.length - tail, 0));
+}

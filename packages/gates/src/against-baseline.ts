@@ -1,0 +1,101 @@
+// Judges every file against a baseline.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { analyzeSide, listUnparsed, openProject, orNothing, seenAmong, withAdvice, withScratch, type GateOptions, type Project, type Side, type Unread } from '@debtmap/engine/internal';
+import { fromBaselineEntry, judgeChange, squeeze, type Change, type CurrentEntry, type CycleClues, type Verdict } from '@debtmap/scoring/internal';
+import { relativePath } from '@debtmap/support';
+import { findOlderThan, readAsOf } from './baseline-age.js';
+import { followEntries } from './baseline-departures.js';
+import { acceptedAmong, divide, entriesOf } from './baseline-entries.js';
+import { BaselineFile, type Baseline } from './baseline-file.js';
+import { Copy } from './committed-side.js';
+import type { Judgement } from './judgement.js';
+import { findCheckout, openProjectIn, snapshotOfCommit } from './snapshot.js';
+
+/** A baseline holds no imports, so git and the times on disk have to suggest which one closed a cycle. */
+async function findClues(path: string, stored: Baseline, root: string, current: CurrentEntry[]): Promise<CycleClues> {
+  const members = current.flatMap(({ cycle, location }) => (cycle === undefined ? [] : location.file));
+  const [older, texts] = [await findOlderThan(path, root, members), await readAsOf(path, root, members)];
+  const lines = new Map([...(texts ?? [])].map(([file, text]) => [file, new Set(text.map(squeeze))]));
+  const known = new Set(stored.entries.map(({ file }) => file));
+  // The first release resolved fewer imports, so a cycle among files that it saw as they are is not the user's doing.
+  const least = stored.unparsed ? 1 : 0;
+  return {
+    existed: (file) => (texts ? texts.has(file) : known.has(file) || older.has(file)),
+    suspicionOf: ({ location, text }, line) => {
+      if (older.has(location.file)) return least;
+      return lines.get(location.file)?.has(squeeze(text?.[line - location.line] ?? '')) ? 2 : 3;
+    },
+  };
+}
+
+const hasCycles = ({ failures, below_limits }: Verdict): boolean =>
+  [...failures, ...below_limits].some(({ findings }) => findings[0]?.rule === 'import-cycle');
+
+/** A baseline that is not there accepts nothing. */
+async function judgeSide(baseline: BaselineFile, project: Project, side: Side): Promise<Judgement> {
+  const { root, config } = project;
+  const stored = baseline.read();
+  const { within, beyond } = await divide(stored, project, side);
+  const accepted = await acceptedAmong(side.unread, stored, baseline.path, root);
+  const [covered, current] = [new Set(within.map(fromBaselineEntry)), entriesOf(side)];
+  const old = [...covered, ...beyond.map(fromBaselineEntry)];
+  const isThere = existsSync(baseline.path);
+  let verdict = judgeChange(old, current, config.check);
+  if (isThere && hasCycles(verdict))
+    verdict = judgeChange(old, current, config.check, undefined, await findClues(baseline.path, stored, root, current));
+  const isCovered = ({ before }: Change): boolean => !!before && covered.has(before);
+  const { departed, unseen } = followEntries(old, verdict.changes.filter(isCovered), project, side);
+  return {
+    project,
+    against: { kind: 'baseline', file: isThere ? relativePath(root, baseline.path) : '' },
+    ...(await withAdvice(verdict, side)),
+    improvements: seenAmong(verdict.improvements, new Set([...unseen, ...old.slice(covered.size)])),
+    no_longer_analyzed: departed,
+    suppressed: verdict.suppressed,
+    unparsed: listUnparsed(side.unread, config, (each) => accepted.includes(each)),
+    warnings: [],
+    diagnostics: side.ranking.diagnostics,
+  };
+}
+
+export async function judgeAgainstBaseline(named: string | undefined, options: GateOptions): Promise<Judgement> {
+  const project = openProject(options);
+  const baseline = new BaselineFile(project, named, options.cwd);
+  baseline.requireIt();
+  return judgeSide(baseline, project, await analyzeSide(project, options));
+}
+
+/** A repository's first commits may hold none, and must still pass its hooks. */
+const withoutSource = (project: Project, missing: Unread[]): Judgement => ({
+  project,
+  against: { kind: 'baseline', file: '' },
+  failures: [],
+  below_limits: [],
+  elsewhere: [],
+  improvements: [],
+  no_longer_analyzed: [],
+  suppressed: [],
+  unparsed: listUnparsed(missing, project.config),
+  warnings: ['There is no source file to judge'],
+  diagnostics: project.warnings,
+});
+
+/** Every file of the work tree, or of the commit `to`, against the usual baseline if there is one. */
+export async function judgeAll(to: string | undefined, options: GateOptions): Promise<Judgement> {
+  const judge = async (project: Project, missing: Unread[] = []): Promise<Judgement> => {
+    const side = await orNothing(analyzeSide(project, options));
+    if (!side) return withoutSource(project, missing);
+    return judgeSide(new BaselineFile(project, undefined), project, { ...side, unread: [...side.unread, ...missing] });
+  };
+  if (to === undefined) return judge(openProject(options));
+  const checkout = findCheckout(options);
+  return withScratch(`Cannot read ${to}`, async (scratch) => {
+    const snapshot = snapshotOfCommit(checkout, to);
+    const { project } = await openProjectIn(snapshot, checkout, join(scratch, 'settings'));
+    const copy = new Copy(project, checkout.top, join(scratch, 'new'));
+    const baseline = relativePath(checkout.top, new BaselineFile(project, undefined).path);
+    const missing = await copy.fill(snapshot, (path) => path === baseline);
+    return { ...(await judge(copy.open(), missing)), project };
+  });
+}

@@ -1,0 +1,68 @@
+// Writes a file of accepted debt.
+import { analyzeSide, checkGateOptions, openProject, type GateOptions, type Project, type Side } from '@debtmap/engine/internal';
+import type { BaselineEntry, Diagnostic } from '@debtmap/model/internal';
+import { fromBaselineEntry, pruneBaseline, toBaselineEntry, traceChanges, type CurrentEntry, type Entry } from '@debtmap/scoring/internal';
+import * as z from 'zod';
+import { followEntries } from './baseline-departures.js';
+import { acceptedAmong, divide, entriesOf } from './baseline-entries.js';
+import { BaselineFile } from './baseline-file.js';
+
+/** Where `writeBaseline` writes, and whether it may accept new debt. */
+export interface BaselineOptions extends GateOptions {
+  /** The default is `.debtmap-baseline.json` beside the config, or else at the top of the repository. */
+  file?: string;
+  /** Only drop and lower entries, and accept nothing new. */
+  prune?: boolean;
+}
+
+/** Entries whose code is out of sight stay as they are. */
+function prune(
+  within: BaselineEntry[],
+  beyond: BaselineEntry[],
+  current: CurrentEntry[],
+  project: Project,
+  side: Side,
+): BaselineEntry[] {
+  const stored = new Map<Entry, BaselineEntry>(within.map((entry) => [fromBaselineEntry(entry), entry]));
+  const changes = traceChanges([...stored.keys()], current);
+  const { unseen } = followEntries([...stored.keys(), ...beyond.map(fromBaselineEntry)], changes, project, side);
+  const kept = new Set([...unseen].flatMap((entry) => stored.get(entry) ?? []));
+  const taken = new Set(changes.flatMap(({ before, after }) => (before && unseen.has(before) ? [after] : [])));
+  return [
+    ...kept,
+    ...pruneBaseline(
+      within.filter((entry) => !kept.has(entry)),
+      current.filter((entry) => !taken.has(entry)),
+    ),
+  ];
+}
+
+/**
+ * Accepts today's debt, for `check` to ratchet against. Entries for other paths than the analyzed ones stay.
+ * @throws {DebtmapError} for bad paths, options or settings, and when the file is there and is no baseline.
+ */
+export async function writeBaseline(
+  options: BaselineOptions = {},
+): Promise<{ file: string; entries: number; previousEntries: number; diagnostics: Diagnostic[] }> {
+  checkGateOptions(options, { file: z.string().min(1), prune: z.boolean() });
+  const project = openProject(options);
+  const baseline = new BaselineFile(project, options.file, options.cwd);
+  if (options.prune) baseline.requireIt();
+  const side = await analyzeSide(project, options);
+  const stored = baseline.read();
+  const { within, beyond, unparsedBeyond } = await divide(stored, project, side);
+  const kept = new Set(beyond.map(({ file }) => file));
+  const current = entriesOf(side).filter(({ findings, location }) => findings.length > 0 && !kept.has(location.file));
+  const entries = [
+    ...beyond,
+    ...(options.prune ? prune(within, beyond, current, project, side) : current.map(toBaselineEntry)),
+  ];
+  const unread = options.prune ? await acceptedAmong(side.unread, stored, baseline.path, project.root) : side.unread;
+  const unparsed = [
+    ...unparsedBeyond,
+    ...unread.flatMap(({ file, hash, context }) => (context === 'production' ? { file, hash } : [])),
+  ];
+  await baseline.write({ entries, unparsed });
+  const previousEntries = within.length + beyond.length;
+  return { file: baseline.path, entries: entries.length, previousEntries, diagnostics: side.ranking.diagnostics };
+}

@@ -1,0 +1,107 @@
+// A change as two analyses: of the commit that it started from, and of what it is now.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { analyzeSide, NOTHING, openProject, orNothing, withScratch, type GateOptions, type Project, type Side, type Unread } from '@debtmap/engine/internal';
+import { exportTree, findChanges, findChangesUpTo } from '@debtmap/history/internal';
+import type { FileFacts } from '@debtmap/model';
+import { surveyEntries, type CurrentEntry } from '@debtmap/scoring/internal';
+import { relativePath } from '@debtmap/support';
+import { analyzeBase, Copy, linesIn } from './committed-side.js';
+import { findCheckout, indexFileOf, openProjectIn, snapshotOfCommit, snapshotOfIndex, type Checkout, type Snapshot } from './snapshot.js';
+
+/** Paths are relative to the root. */
+export interface Sides {
+  project: Project;
+  checkout: Checkout;
+  /** A temporary folder, which lasts as long as the old side. */
+  scratch: string;
+  /** The project in the folder that holds the new side. */
+  current: Project;
+  /** The config file that was read from git, if one was. */
+  settings?: string;
+  base: string | null;
+  old?: Awaited<ReturnType<typeof analyzeBase>>;
+  side?: Side;
+  /** Of the new side, with the files whose content git lacks. */
+  unread: Unread[];
+  changed: Set<string>;
+  /** Of the changed files, in a commit that is being merged. */
+  mergedLines: string[];
+  /** The changed files, of any kind, that the old side has. */
+  findExisting: () => Promise<Set<string>>;
+}
+
+export function entriesOf({ project: { config }, old, side, changed }: Sides): CurrentEntry[][] {
+  const [before, after] = [old?.files, side?.ranking.files].map((all) => new Set(all?.map(({ path }) => path)));
+  // A submodule is on one side only, and so is what a sparse checkout leaves out.
+  const isCompared = ({ path }: FileFacts): boolean => changed.has(path) || (!!before?.has(path) && !!after?.has(path));
+  return [
+    { surveyed: old ?? NOTHING, linesOf: old?.linesOf },
+    { surveyed: side?.ranking ?? NOTHING, linesOf: side?.analysis.readLines },
+  ].map(({ surveyed, linesOf }) =>
+    surveyEntries({ ...surveyed, files: surveyed.files.filter(isCompared) }, config, (file) =>
+      changed.has(file) ? linesOf?.(file) : undefined,
+    ),
+  );
+}
+
+type NewSide = Pick<Sides, 'project' | 'current' | 'settings' | 'side' | 'unread'>;
+
+async function analyzeWorkTree({ options }: Checkout): Promise<NewSide> {
+  const project = openProject(options);
+  const side = await orNothing(analyzeSide(project, options));
+  return { project, current: project, side, unread: side?.unread ?? [] };
+}
+
+/** By its own settings. The copy also holds the changed files that are no source, since code may have moved into them. */
+async function analyzeSnapshot(
+  snapshot: Snapshot,
+  checkout: Checkout,
+  scratch: string,
+  changed: Set<string>,
+): Promise<NewSide> {
+  const { project, settings } = await openProjectIn(snapshot, checkout, join(scratch, 'settings'));
+  const copy = new Copy(project, checkout.top, join(scratch, 'new'));
+  const missing = await copy.fill(snapshot, (path) => !project.isConfined && changed.has(path));
+  const side = await copy.analyze(checkout.options);
+  return { project, current: copy.open(), settings, side, unread: [...(side?.unread ?? []), ...missing] };
+}
+
+/** The new side is the commit `to`, or the index, or the work tree. The old side can be read only while `use` runs. */
+export async function withSides<Result>(
+  since: string,
+  staged: boolean,
+  { to, ...given }: GateOptions & { to?: string },
+  use: (sides: Sides) => Result | Promise<Result>,
+): Promise<Result> {
+  const checkout = findCheckout(given);
+  const { top, root, options } = checkout;
+  const ofIndex = staged ? snapshotOfIndex(checkout) : undefined;
+  const snapshot = to === undefined ? ofIndex : snapshotOfCommit(checkout, to);
+  return withScratch(`Cannot compare with ${since}`, async (scratch) => {
+    const indexFile = staged ? indexFileOf(checkout) : undefined;
+    const { base, files, merging } = await (to === undefined
+      ? findChanges(top, { since, staged, indexFile, signal: options.signal })
+      : findChangesUpTo(top, since, to, options.signal));
+    const inRepository = new Set(files);
+    const now = await (snapshot
+      ? analyzeSnapshot(snapshot, checkout, scratch, inRepository)
+      : analyzeWorkTree(checkout));
+    const { project, side } = now;
+    const copyIn = (name: string): Copy => new Copy(project, top, join(scratch, name));
+    const old =
+      base === null
+        ? undefined
+        : await analyzeBase(project, copyIn('old'), base, inRepository, { ...options, onProgress: undefined });
+    // With no source on either side, this says why.
+    if (!side && !old?.files.length && !snapshot) await analyzeSide(project, options);
+    const mergedLines = merging ? await linesIn(copyIn('merged'), merging, inRepository) : [];
+    const fromRoot = (all: string[]): Set<string> => new Set(all.map((file) => relativePath(root, join(top, file))));
+    const findExisting = async (): Promise<Set<string>> => {
+      const folder = join(scratch, 'existing');
+      if (base) await exportTree(top, base, folder, (path) => inRepository.has(path));
+      return fromRoot(files.filter((file) => existsSync(join(folder, file))));
+    };
+    return use({ ...now, checkout, scratch, base, old, changed: fromRoot(files), mergedLines, findExisting });
+  });
+}

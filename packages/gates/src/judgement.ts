@@ -1,0 +1,6 @@
+import type { Project } from '@debtmap/engine/internal';
+import type { CheckResult } from '@debtmap/model';
+
+export type Judgement = Omit<Required<CheckResult>, 'format_version' | 'passed' | 'metadata' | 'limits'> & {
+  project: Project;
+};

@@ -1,0 +1,218 @@
+import { expect, test } from 'vitest';
+import { analyze, analyzeSource } from '@debtmap/core';
+import { project, tangle } from '../../engine/test/project.js';
+
+const run = (extension, text) =>
+  analyzeSource(text, { path: `a.${extension}`, includeFunctions: true, config: { thresholds: { cognitive: 4 } } });
+const adviceOn = async (extension, text) => (await run(extension, text)).functions[0].refactoring;
+
+/** `«` and `»` mark the lines that should be extracted. It then does so, and measures both functions. */
+async function checkExtraction(extension, marked, expected, call, helper) {
+  const [before, block, after] = marked.split(/[«»]/);
+  const [extraction] = (await adviceOn(extension, before + block + after)).extractions;
+  const line = before.split('\n').length;
+  expect(extraction).toMatchObject({ line, end_line: line + block.split('\n').length - 1, ...expected });
+  const { functions } = await run(extension, `${before}${call}${after}\n${helper.replace('BLOCK', block)}\n`);
+  expect(functions.map(({ metrics }) => metrics.cognitive_complexity)).toEqual([
+    extraction.cognitive_after,
+    extraction.extracted_cognitive,
+  ]);
+  expect(functions[0].metrics.cyclomatic_complexity).toBe(extraction.cyclomatic_after);
+}
+
+test('Python: a loop with an output', () =>
+  checkExtraction(
+    'py',
+    `def f(teams, limit):
+    for team in teams:
+        if team.open:
+            total = 0
+            «for member in team.members:
+                if member.paid:
+                    if member.fee < limit:
+                        total += member.fee»
+            show(total)
+            if total: return team`,
+    { inputs: ['limit', 'team', 'total'], outputs: ['total'], description: 'the loop over `team.members`' },
+    'total = g(limit, team, total)',
+    'def g(limit, team, total):\n            BLOCK\n            return total',
+  ));
+
+test('TypeScript: a block that awaits', () =>
+  checkExtraction(
+    'ts',
+    `async function f(teams) {
+  for (const team of teams) {
+    if (team.open) {
+      «for (const member of team.members) {
+        if (member.paid) {
+          if (member.mail) await send(member);
+        }
+      }»
+      if (team.last) break;
+    }
+  }
+}`,
+    { inputs: ['team'], outputs: [], is_async: true },
+    'await g(team);',
+    'async function g(team) {\nBLOCK\n}',
+  ));
+
+test('Go: an error that has to be passed on costs the caller an if', () =>
+  checkExtraction(
+    'go',
+    `package p
+func f(teams []T) error {
+	for _, team := range teams {
+		«for _, member := range team.members {
+			if member.paid {
+				if err := send(member); err != nil {
+					return err
+				}
+			}
+		}»
+		if team.last {
+			break
+		}
+	}
+	return nil
+}`,
+    { inputs: ['team'], call: 'checked' },
+    'if err := g(team); err != nil { return err }',
+    'func g(team T) error {\nBLOCK\nreturn nil\n}',
+  ));
+
+test('Rust: a variable that is only sometimes set goes in as well as out', () =>
+  checkExtraction(
+    'rs',
+    `fn f(teams: &[T]) -> Result<u8> {
+    let mut best = 0;
+    for team in teams {
+        if team.closed { break; }
+        «for member in &team.members {
+            if member.paid {
+                if member.fee()? > 9 { best = member.id; }
+            }
+        }»
+    }
+    Ok(best)
+}`,
+    { inputs: ['best', 'team'], outputs: ['best'], call: 'checked' },
+    'best = g(best, team)?;',
+    'fn g(mut best: u8, team: &T) -> Result<u8> {\nBLOCK\nOk(best)\n}',
+  ));
+
+const around = (inner) => `function* f(a) {
+  let n = 0;
+  outer: for (const b of a) {
+    if (b) {
+      for (const c of b) {
+        if (c) {
+          ${inner}
+        }
+      }
+    }
+    if (a) break;
+  }
+  return n;
+}`;
+
+test('a plain block is offered', async () =>
+  expect((await adviceOn('js', around('n++;'))).extractions).toHaveLength(1));
+
+test.each([
+  'return c;',
+  'break outer;',
+  'yield c;',
+  'use(arguments);',
+  'total = c;',
+  'React.useState(c);',
+  'use(() => arguments[0]);',
+])('a block with `%s` is not', async (inner) => {
+  const { extractions } = await adviceOn('js', around(inner));
+  expect(extractions.filter(({ line, end_line }) => line <= 7 && end_line >= 7 && line > 3)).toEqual([]);
+});
+
+const inGo = (setup, inner) =>
+  `package p\nfunc (n *N) f(a [][]int) (S, error) {\n${setup}\nfor _, b := range a {\nif len(b) == 0 { break }\nfor _, c := range b {\nif c > 0 {\nif c > 1 {\n${inner}\n}\n}\n}\n}\nreturn use(s, n)\n}\n`;
+
+test.each([
+  ['var s S', 's.n += c', { inputs: ['&s', 'c'] }],
+  ['var s strings.Builder', 's.WriteByte(c)', { inputs: ['&s', 'c'] }],
+  ['s := &S{}', 's.n += c', { inputs: ['s', 'c'] }],
+  ['var s S', 'n = n.next', { outputs: ['n'] }],
+])('Go: after `%s`, what `%s` changes is not lost', async (setup, inner, expected) =>
+  expect((await adviceOn('go', inGo(setup, inner))).extractions[0]).toMatchObject(expected),
+);
+
+test('Go: an error that may be nil is not passed on', async () =>
+  expect((await adviceOn('go', inGo('var s S', 'err := g(c)\nreturn s, err'))).extractions).toEqual([]));
+
+test('`for await` needs an async function', async () => {
+  const text = around('n++;').replace('function*', 'async function').replace('for (const c', 'for await (const c');
+  expect((await adviceOn('js', text)).extractions[0].is_async).toBe(true);
+});
+
+test('a guard clause keeps the way out that the code has', async () => {
+  const text =
+    'def f(a):\n    for b in a:\n        if b:\n            for c in b:\n                if c: use(c)\n        else:\n            break';
+  expect((await adviceOn('py', text)).guard_clauses[0]).toMatchObject({ change: 'invert', exit: 'break' });
+});
+
+test('a Python variable that may have no value is not handed back', async () => {
+  const text = `def f(a):
+    if a:
+        for b in a:
+            if b:
+                if b.ok:
+                    found = b
+        if a.ready:
+            return
+    if a.done:
+        use(found)`;
+  expect((await adviceOn('py', text)).extractions.flatMap(({ outputs }) => outputs)).toEqual([]);
+});
+
+test.each([
+  ['def f(a):\n    if a.ok:\nBODY', 'invert', 'def f(a):\n    if not a.ok: return\n    with a:\nBODY', 'return'],
+  [
+    'def f(a):\n    if a.bad:\n        raise E\n    else:\nBODY',
+    'drop_else',
+    'def f(a):\n    if a.bad: raise E\n    with a:\nBODY',
+    'throw',
+  ],
+])('a guard clause saves what it says: %j', async (before, change, after, exit) => {
+  const filled = (text) =>
+    text.replace('BODY', '        for b in a:\n            if b:\n                if b.c: use(b)');
+  const [guard] = (await adviceOn('py', filled(before))).guard_clauses;
+  const { metrics } = (await run('py', filled(after))).functions[0];
+  expect(guard).toMatchObject({ line: 2, change, exit, cognitive_after: metrics.cognitive_complexity });
+});
+
+test('an item has the same advice whether or not the list is cut, with its impact and what to read', async () => {
+  const cwd = project({
+    'main.py': `from tax import rate\n${tangle.py('total', 8).replace('pass', 'rate()')}def run():\n    total(1)\nrun()`,
+    'tax.py': 'def rate():\n    return 2',
+  });
+  const [[all], [cut]] = [(await analyze({ cwd })).items, (await analyze({ cwd, filters: { top: 1 } })).items];
+  expect(cut).toEqual(all);
+  expect(all.impact.complexity_reduction).toBe(36 - all.refactoring.extractions.at(-1).cognitive_after);
+  expect(all.recommendation.implementation_steps[0]).toMatch(/^Move lines \d+-11, .* takes a\./);
+  expect(all.context).toMatchObject({
+    primary: { file: 'main.py', start_line: 2, end_line: 11 },
+    related: [
+      { relationship: 'calls', range: { file: 'tax.py', symbol: 'rate' } },
+      { relationship: 'called_by', range: { symbol: 'run' } },
+    ],
+    total_lines: 14,
+  });
+});
+
+test('advice names the call that it moves, and how much complexity goes with it', async () => {
+  const text = `export function link(a) {\n  const b = a.b;\n  source.subscribe(() => {\n${'if (b) {\n'.repeat(5)}go();\n${'}\n'.repeat(5)}  });\n}`;
+  const [{ recommendation }] = (await analyze({ cwd: project({ 'a.js': text.replace('go();', 'go(); return;') }) }))
+    .items;
+  expect(recommendation.action).toMatch(/^Extract lines .*, cognitive \d+\): cognitive 20 to/);
+  const calls = `export function f(a) {\n${'  bus.on(() => {\n    if (a) { if (a.b) { if (a.c) go(); } }\n    done();\n  });\n'.repeat(2)}}`;
+  expect((await adviceOn('js', calls)).extractions[0].description).toBe('the call of `bus.on`');
+});

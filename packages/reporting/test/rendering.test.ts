@@ -1,0 +1,81 @@
+import { analyzeSource } from '@debtmap/engine';
+import { renderDiagnostics, renderJson, renderTerminal } from '../src/index.js';
+import { expect, test } from 'vitest';
+import { tangle } from '../../engine/test/project.js';
+
+const sample = (options) =>
+  analyzeSource(tangle.py('route', 12) + tangle.py('save'), { path: 'src/app.py', ...options });
+
+test('the terminal shows where, why and what to do, then the totals', async () => {
+  expect(renderTerminal(await sample())).toMatchInlineSnapshot(`
+    "Debt in . · 1 file · 22 lines · 2 functions
+
+    1. 59 high  route  src/app.py:1
+       Cognitive complexity 78, 13 paths, nested 12 deep, 14 lines of code
+       → Extract lines 8-14, the \`if\` on \`a\` (1 input, 0 outputs): cognitive 78 to 21
+    2. 15 low  save  src/app.py:15
+       Cognitive complexity 21, 7 paths, nested 6 deep, 8 lines of code
+       → Extract lines 19-22, the \`if\` on \`a\` (1 input, 0 outputs): cognitive 21 to 6
+
+    2 items: 0 critical · 1 high · 0 medium · 1 low
+    Debt density 3753.6 per 1,000 lines (critical) · total score 83
+    "
+  `);
+});
+
+test('a narrow window wraps the prose and keeps each location whole', async () => {
+  const lines = renderTerminal(await sample(), { width: 28, verbose: true }).split('\n');
+  expect(lines.filter((line) => line.length > 28)).toEqual([]);
+  expect(lines).toContain('   src/app.py:15');
+});
+
+test('plain is ASCII and wins over colour', async () => {
+  expect(renderTerminal(await sample(), { color: true })).toContain('\u001b[');
+  expect(renderTerminal(await sample(), { color: true, plain: true, verbose: true })).toMatch(/^[ -~\n]+$/);
+});
+
+test('verbose shows the factors, and summary the priorities', async () => {
+  expect(renderTerminal(await sample(), { verbose: true })).toMatch(
+    /score 15\.14 = \[8\.4 \(0\.4 x 21 cognitive.*\] x 0\.9 \(pure\)\n.*est_branches=14/,
+  );
+  expect(renderTerminal(await sample(), { summary: true })).toMatch(
+    /high \(50\+\) +1 item +base score 66, about 5 h\n {2}first: route {2}src\/app\.py:1/,
+  );
+});
+
+test.each([
+  [{ filters: { min_score: 500 } }, /No item passes the filters \(minimum score 500\).*2 items/],
+  [
+    { config: { thresholds: { cognitive: 90, complexity: 80, max_nesting: 20 } } },
+    /no function is above cyclomatic complexity 80 or cognitive complexity 90/,
+  ],
+  [{ path: 'vendor/a.py' }, /every file is generated, vendored or minified/],
+  [{ path: 'a.ts' }, /no file could be analyzed/],
+])('an empty result says why: %j', async (options, reason) => {
+  expect(renderTerminal(await sample(options))).toMatch(reason);
+});
+
+test('control characters from the project never reach the terminal', async () => {
+  const source = `on("\\u001b[2J\\u009b", ${tangle.ts('')})`;
+  const report = await analyzeSource(source, { path: 'a\u001b]0;\n.js' });
+  const warning = renderDiagnostics([{ file: 'a\u001b', kind: 'binary', message: '\u0007' }]);
+  for (const text of [renderTerminal(report), [...renderJson(report)].join(''), warning]) {
+    expect(text.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
+    expect(text).toContain('a\\u001b');
+  }
+});
+
+test('JSON written in pieces is the JSON of the whole', async () => {
+  const report = await analyzeSource('function f() {}\n'.repeat(450), { path: 'a.js', includeFunctions: true });
+  expect([...renderJson(report)].join('')).toBe(`${JSON.stringify(report, null, 2)}\n`);
+});
+
+test('a long run of warnings is cut short unless verbose', () => {
+  const diagnostics = Array.from({ length: 8 }, (_, index) => ({
+    file: `${index}.js`,
+    kind: 'binary',
+    message: 'Binary',
+  }));
+  expect(renderDiagnostics(diagnostics)).toMatch(/4\.js: Binary\nwarning: and 3 more/);
+  expect(renderDiagnostics(diagnostics, { verbose: true })).toMatch(/7\.js: Binary\n$/);
+});

@@ -1,0 +1,117 @@
+import { reportSchema } from '@debtmap/model';
+import { expect, test } from 'vitest';
+import { analyze, analyzeSource } from '@debtmap/core';
+import { namesOf, project, tangle } from '../../engine/test/project.js';
+
+const analyzeFiles = (files, options) => analyze({ paths: [project(files)], ...options });
+
+const MIXED = {
+  'src/a.ts': tangle.ts('medium', 8),
+  'src/b.py': tangle.py('critical', 16),
+  'src/c.rs': tangle.rs('low', 5),
+  'src/d.go': tangle.go('high', 11),
+  'src/clean.js': 'function clean() {}\n',
+};
+
+test('a mixed project is ranked in one list that fits the schema', async () => {
+  const report = await analyzeFiles(MIXED, { includeFunctions: true, includeFiles: true });
+  expect(reportSchema.parse(report)).toEqual(report);
+  expect(namesOf(report)).toEqual(['critical', 'high', 'medium', 'low']);
+  expect(report.items.map(({ priority }) => priority)).toEqual(namesOf(report));
+  expect(report.items[3]).toMatchObject({
+    type: 'Function',
+    location: { file: 'src/c.rs', line: 1, end_line: 12 },
+    debt_type: { ComplexityHotspot: { cyclomatic: 6, cognitive: 15 } },
+    metrics: { nesting_depth: 5, length: 12, parameter_count: 1, est_branches: 10 },
+    base_score: 11.98, // 0.4 x 15 + 0.5 x 10 + 0.1 x 5 + 0.04 x 12
+    score: 10.78, // x 0.9, being pure
+  });
+  expect(report.functions.find(({ name }) => name === 'clean').score).toBeGreaterThan(0);
+});
+
+test('the factors reproduce each score, and density counts clean files too', async () => {
+  const { items, summary, debt_density } = await analyzeFiles({ ...MIXED, 'a.test.ts': tangle.ts('t') });
+  for (const { score, score_factors: factors } of items) {
+    const values = (kind) => factors.filter((factor) => factor.kind === kind).map(({ value }) => value);
+    expect(
+      values('multiplier').reduce(
+        (a, b) => a * b,
+        values('points').reduce((a, b) => a + b),
+      ),
+    ).toBeCloseTo(score, 1);
+  }
+  expect(summary.total_loc).toBe(18 + 18 + 12 + 25 + 1 + 14);
+  expect(debt_density).toBeCloseTo(
+    (items.reduce((sum, item) => sum + item.base_score, 0) / summary.total_loc) * 1000,
+    1,
+  );
+});
+
+test.each([
+  [{ top: 2 }, ['critical', 'high']],
+  [{ tail: 2 }, ['medium', 'low']],
+  [{ tail: 0 }, []],
+  [{ min_score: 12 }, ['critical', 'high', 'medium']],
+  [{ min_priority: 'high', tail: 1 }, ['high']],
+  [{ min_cyclomatic: 12, min_cognitive: 67 }, ['critical']],
+  [{ categories: ['Performance'] }, []],
+])('filters %j narrow the items but not the summary', async (filters, names) => {
+  const report = await analyzeFiles(MIXED, { filters });
+  expect([namesOf(report), report.summary.total_items, report.metadata.filters]).toEqual([names, 4, filters]);
+});
+
+test('supporting code weighs less, and foreign code yields nothing', async () => {
+  const files = Object.fromEntries(
+    ['src', 'tests', 'examples', 'benches', 'vendor', 'generated'].map((folder) => [
+      `${folder}/a.rs`,
+      tangle.rs(folder),
+    ]),
+  );
+  const scores = ({ items }) =>
+    Object.fromEntries(items.map(({ location, base_score }) => [location.function, base_score]));
+  expect(scores(await analyzeFiles(files))).toEqual({ src: 17.06, tests: 5.12, examples: 5.12, benches: 5.12 });
+  const config = { test_detection: { context_aware: false } };
+  expect(scores(await analyzeFiles(files, { config }))).toEqual({
+    src: 17.06,
+    tests: 17.06,
+    examples: 17.06,
+    benches: 17.06,
+  });
+});
+
+test('an id survives edits elsewhere and to the body, and is unique', async () => {
+  const ids = async (source) => (await analyzeSource(source, { path: 'a.py' })).items.map(({ id }) => id);
+  const [id] = await ids(tangle.py('f'));
+  expect(await ids(`import a\n${tangle.py('g', 5)}${tangle.py('f', 7)}`)).toEqual([id, expect.not.stringMatching(id)]);
+  expect(new Set(await ids(tangle.py('f') + tangle.py('f'))).size).toBe(2);
+});
+
+test('a tangled script is an item for its file', async () => {
+  const script = tangle.py('f').replace('def f(a):', 'for a in b:');
+  expect((await analyzeSource(script, { language: 'python' })).items).toMatchObject([
+    { type: 'File', location: { function: null } },
+  ]);
+});
+
+const repeat = (count, text) => Array.from({ length: count }, (_, index) => text.replace('#', index)).join('\n');
+
+test.each([
+  [tangle.ts('f'), /^Extract lines 5-10, the `if` on `a` \(1 input, 0 outputs\): cognitive 21 to 6$/],
+  [`function f(a) { switch (a) {\n${repeat(20, 'case #: return;')} } }`, /dispatcher/],
+
+  [
+    `function f(a) { out: {\n${repeat(20, 'if (a > #) break out;').replaceAll(/a > (\d+)/g, 'b$1')} } }`,
+    /separate checks/,
+  ],
+])('the advice fits the shape of the code: case %#', async (source, advice) => {
+  expect((await analyzeSource(source, { path: 'a.js' })).items[0].recommendation.action).toMatch(advice);
+});
+
+test.each([
+  [9, 0],
+  [10, 1],
+])('%i flat ifs give %i items', async (count, items) => {
+  expect(
+    (await analyzeSource(`function f(a) { ${repeat(count, 'if (a) g();')} }`, { path: 'a.js' })).items,
+  ).toHaveLength(items);
+});
