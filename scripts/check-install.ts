@@ -79,13 +79,16 @@ function checkInstall(name: string, module: string, install: Install): string {
 /** The example that uses the stages alone gives what `analyze` does, here on the source of one of them. */
 function checkComposing(cwd: string): void {
   cpSync(join(repository, 'examples/compose.mjs'), join(cwd, 'compose.mjs'));
-  for (const part of ['package.json', 'src']) cpSync(join(repository, 'packages/parser', part), join(cwd, 'project', part), { recursive: true });
+  for (const part of ['package.json', 'src'])
+    cpSync(join(repository, 'packages/parser', part), join(cwd, 'project', part), { recursive: true });
   writeFileSync(join(cwd, 'project/src/left-over.ts'), 'export function leftOver(): void {}\n');
   const essenceOf = (json: string): { items: unknown[]; dead_code: unknown[] } => {
     const { items, dead_code } = JSON.parse(json) as Report;
     return { items: items.map(({ id, base_score }) => [id, base_score]), dead_code };
   };
-  const analyzed = essenceOf(run('npx', ['--no', 'debtmap', 'analyze', 'project', '--no-context', '--format', 'json'], { cwd }));
+  const analyzed = essenceOf(
+    run('npx', ['--no', 'debtmap', 'analyze', 'project', '--no-context', '--format', 'json'], { cwd }),
+  );
   assert(analyzed.items.length > 0 && analyzed.dead_code.length > 0, 'The sample project has nothing to compare');
   assert.deepEqual(essenceOf(run(process.execPath, ['compose.mjs', 'project'], { cwd })), analyzed);
   console.log('The stages compose when installed from npm pack.');

@@ -25,7 +25,10 @@ for (const { name, folder, manifest } of workspacePackages) {
   for (const path of files.map((file) => `src/${file.replaceAll(sep, '/')}`)) {
     const { importedFiles } = ts.preProcessFile(readFileSync(join(folder, path), 'utf8'));
     const own = importedFiles.filter(({ fileName }) => fileName.startsWith('.'));
-    imports.set(stemOf(path), own.map(({ fileName }) => stemOf(posix.join(path, '..', fileName))));
+    imports.set(
+      stemOf(path),
+      own.map(({ fileName }) => stemOf(posix.join(path, '..', fileName))),
+    );
     for (const { fileName } of importedFiles) {
       const problem = checkImport({ name, dependencies, path }, fileName);
       if (problem) problems.push(`${name}/${path} imports ${fileName}: ${problem}`);

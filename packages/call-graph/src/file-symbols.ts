@@ -27,7 +27,8 @@ const isForeign = (path: string, context: CodeContext): boolean =>
 export function collectSymbols(tree: SourceTree, measured: Measured): FileSymbols {
   const { path, context } = measured.facts;
   // With no tree, the content is no guide to what kind of file it is.
-  if (isForeign(path, tree.status === 'failed' ? contextOfPath(path) : context)) return { ...measured, isLinked: false };
+  if (isForeign(path, tree.status === 'failed' ? contextOfPath(path) : context))
+    return { ...measured, isLinked: false };
   const evidence = tree.status === 'complete' ? undefined : readEvidence(path, 'source', tree.text);
   const { symbols: table, callees } = tree.status === 'failed' ? {} : buildSymbolTable(tree, measured);
   const facts = callees ? withEffects(tree, measured, callees) : measured.facts;

@@ -1,6 +1,18 @@
 import { posix } from 'node:path';
 import { contextOfPath, measureFile, pathMatcherIn } from '@debtmap/metrics/internal';
-import { defaultConfig, type AnalyzedFile, type Config, type DeadCode, type Evidence, type Explanation, type FileResult, type Impact, type ModuleEntry, type Omission, type SourceTree } from '@debtmap/model/internal';
+import {
+  defaultConfig,
+  type AnalyzedFile,
+  type Config,
+  type DeadCode,
+  type Evidence,
+  type Explanation,
+  type FileResult,
+  type Impact,
+  type ModuleEntry,
+  type Omission,
+  type SourceTree,
+} from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
 import { compareText } from '@debtmap/support';
 import { CallGraph } from './call-graph.js';
@@ -48,7 +60,8 @@ export const isForeignPath = (path: string): boolean =>
   ['vendored', 'minified'].includes(contextOfPath(path)) || /(?:^|\/)dist\//.test(path);
 
 /** Whether a file that is not analyzed can say how the code is used: a manifest, a config file, a page or a template. */
-export const isManifest = (path: string): boolean => !isForeignPath(path) && evidenceKindOf(posix.basename(path)) !== null;
+export const isManifest = (path: string): boolean =>
+  !isForeignPath(path) && evidenceKindOf(posix.basename(path)) !== null;
 
 function evidenceIn([path, text]: [string, string]): Evidence | [] {
   const kind = evidenceKindOf(posix.basename(path));

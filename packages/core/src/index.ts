@@ -18,7 +18,16 @@ export {
   type Visitors,
 } from '@debtmap/detectors';
 export { languagesOf, parse, type ParseOptions } from '@debtmap/parser';
-export { CATEGORIES, CONTEXT_PROVIDERS, DEAD_CODE_LAYERS, DEBT_TYPES, LANGUAGES, PRIORITIES, PRIORITY_FLOORS, UNREAD_KINDS } from '@debtmap/model';
+export {
+  CATEGORIES,
+  CONTEXT_PROVIDERS,
+  DEAD_CODE_LAYERS,
+  DEBT_TYPES,
+  LANGUAGES,
+  PRIORITIES,
+  PRIORITY_FLOORS,
+  UNREAD_KINDS,
+} from '@debtmap/model';
 export type {
   AddedDebt,
   Backtest,

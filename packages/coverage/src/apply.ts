@@ -1,4 +1,11 @@
-import type { AnalyzedFile, CoverageDiagnosis, CoverageSummary, CoverageTotals, Diagnostic, FileFacts } from '@debtmap/model/internal';
+import type {
+  AnalyzedFile,
+  CoverageDiagnosis,
+  CoverageSummary,
+  CoverageTotals,
+  Diagnostic,
+  FileFacts,
+} from '@debtmap/model/internal';
 import { andMore } from '@debtmap/support';
 import { attributeCoverage } from './attribute.js';
 import { mergeCoverage, totalsOf, type FileCoverage } from './file-coverage.js';

@@ -1,7 +1,23 @@
 // What the built-in rules have beyond a user's: a place in `[error_handling]`, and the parts of the graph that may still change.
 import type { CallGraph } from '@debtmap/call-graph/internal';
-import type { CallNode, Detection, ExpressionId, FileFacts, FileImport, Priority, SyntaxNode, UnitFacts } from '@debtmap/model/internal';
-import { defineRule, type Example, type ProjectRuleContext, type Rule, type RuleContext, type RuleDefinition } from './rule.js';
+import type {
+  CallNode,
+  Detection,
+  ExpressionId,
+  FileFacts,
+  FileImport,
+  Priority,
+  SyntaxNode,
+  UnitFacts,
+} from '@debtmap/model/internal';
+import {
+  defineRule,
+  type Example,
+  type ProjectRuleContext,
+  type Rule,
+  type RuleContext,
+  type RuleDefinition,
+} from './rule.js';
 
 export type ErrorGroup = 'panics' | 'swallowing' | 'bare_except' | 'async' | 'context' | 'propagation';
 
@@ -38,7 +54,8 @@ export interface BuiltInRule extends Rule {
   conclude?(project: ProjectContext<unknown>): void;
 }
 
-type Documented = Omit<RuleDefinition, 'note' | 'conclude'> & Required<Pick<RuleDefinition, 'reason' | 'fix' | 'exemptions' | 'examples'>>;
+type Documented = Omit<RuleDefinition, 'note' | 'conclude'> &
+  Required<Pick<RuleDefinition, 'reason' | 'fix' | 'exemptions' | 'examples'>>;
 
 export const rule = (definition: Documented): BuiltInRule => defineRule(definition);
 

@@ -1,5 +1,27 @@
 import type { LinkedProject } from '@debtmap/call-graph';
-import { CATEGORIES, DEBT_TYPES, LANGUAGES, NODE_KINDS, PRIORITIES, type CallNode, type Category, type CodeContext, type Config, type DeadCode, type DebtType, type FileFacts, type FunctionFacts, type FunctionNode, type Language, type Limits, type NodeKind, type Priority, type SourceTree, type Span, type SyntaxNode } from '@debtmap/model/internal';
+import {
+  CATEGORIES,
+  DEBT_TYPES,
+  LANGUAGES,
+  NODE_KINDS,
+  PRIORITIES,
+  type CallNode,
+  type Category,
+  type CodeContext,
+  type Config,
+  type DeadCode,
+  type DebtType,
+  type FileFacts,
+  type FunctionFacts,
+  type FunctionNode,
+  type Language,
+  type Limits,
+  type NodeKind,
+  type Priority,
+  type SourceTree,
+  type Span,
+  type SyntaxNode,
+} from '@debtmap/model/internal';
 
 /** A finding that holds only if a call, which may lead into another file, is of a certain kind. */
 export interface CallCondition {
@@ -111,7 +133,9 @@ function problemWith(rule: Rule): string | undefined {
       'id must be in lower case, with - between words',
     ...(['summary', 'reason', 'fix'] as const).map((key) => typeof rule[key] !== 'string' && `${key} must be a string`),
     ...Object.keys(rule).map((key) => !KEYS.includes(key) && `there is no key ${key}. There are ${KEYS.join(', ')}`),
-    ...(['note', 'conclude'] as const).map((key) => !['undefined', 'function'].includes(typeof rule[key]) && `${key} must be a function`),
+    ...(['note', 'conclude'] as const).map(
+      (key) => !['undefined', 'function'].includes(typeof rule[key]) && `${key} must be a function`,
+    ),
     choice('debtType', rule.debtType, DEBT_TYPES),
     choice('category', rule.category, CATEGORIES),
     choice('severity', rule.severity, PRIORITIES),

@@ -1,6 +1,13 @@
 import { apartFromProject, collectSymbols, linkSurrounded } from '@debtmap/call-graph/internal';
 import { measureFile } from '@debtmap/metrics';
-import { configSchema, type Config, type ConfigInput, type Diagnostic, type Finding, type SourceTree } from '@debtmap/model/internal';
+import {
+  configSchema,
+  type Config,
+  type ConfigInput,
+  type Diagnostic,
+  type Finding,
+  type SourceTree,
+} from '@debtmap/model/internal';
 import { detect } from './engine/detect.js';
 import { inspectFile } from './engine/inspect.js';
 import { select, type Selection } from './engine/selection.js';
@@ -55,7 +62,10 @@ export function runRules(
   const selection = selectOnly(config, rules);
 
   const files = [inspectFile(tree, collectSymbols(tree, measureFile(tree, { path })), selection)];
-  const { list, diagnostics } = detect(linkSurrounded(files, { config, omissions: apartFromProject(files) }), selection);
+  const { list, diagnostics } = detect(
+    linkSurrounded(files, { config, omissions: apartFromProject(files) }),
+    selection,
+  );
   const problems = tree.problems.slice(0, 1).map(({ kind, message }): Diagnostic => ({ file: path, kind, message }));
   return {
     findings: list().map(({ file, ...finding }) => finding),

@@ -1,5 +1,14 @@
 import type { CallGraph, FunctionGraph, ModuleGraph } from '@debtmap/call-graph/internal';
-import { InputError, type Breakdown, type CoverageExplanation, type Explanation, type GraphStatistics, type GraphValidation, type Impact, type Report } from '@debtmap/model';
+import {
+  InputError,
+  type Breakdown,
+  type CoverageExplanation,
+  type Explanation,
+  type GraphStatistics,
+  type GraphValidation,
+  type Impact,
+  type Report,
+} from '@debtmap/model';
 import { nearSpelling } from '@debtmap/support';
 import { runPipeline, type Outcome } from './analyze.js';
 import { explainCoverage } from './coverage/explain.js';

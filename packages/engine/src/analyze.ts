@@ -35,7 +35,11 @@ function detailLevelFor({ includeFunctions, filters = {} }: ReportOptions): Deta
 }
 
 /** Every stage before the report. `memory` keeps each file's result for a later call. */
-export async function gather(inputs: Inputs, options: AnalyzeOptions, memory?: Map<string, FileResult>): Promise<Analysis> {
+export async function gather(
+  inputs: Inputs,
+  options: AnalyzeOptions,
+  memory?: Map<string, FileResult>,
+): Promise<Analysis> {
   const { project, surroundings, coverage } = inputs;
   const { root, config } = project;
   const phase = phasesFor(options);
@@ -45,7 +49,12 @@ export async function gather(inputs: Inputs, options: AnalyzeOptions, memory?: M
   const files = await resultsFor(inputs, { config, selection, detail }, options, memory);
   phase('analyze files');
   const folder = relativePath(project.home, root);
-  const graph = linkSurrounded(coverage ? applyCoverage(files, coverage) : files, { ...surroundings, root, folder, config });
+  const graph = linkSurrounded(coverage ? applyCoverage(files, coverage) : files, {
+    ...surroundings,
+    root,
+    folder,
+    config,
+  });
   phase('link');
   const { history, diagnostics: fromHistory } = await inputs.history;
   phase('wait for history');
@@ -55,10 +64,26 @@ export async function gather(inputs: Inputs, options: AnalyzeOptions, memory?: M
   phase('detect');
   const { contextProviders } = options;
   const scope = scopeOf(project, surroundings);
-  return { root, folder, config, scope, graph, findings, coverage, history, contextProviders, diagnostics, ...readersOf(inputs) };
+  return {
+    root,
+    folder,
+    config,
+    scope,
+    graph,
+    findings,
+    coverage,
+    history,
+    contextProviders,
+    diagnostics,
+    ...readersOf(inputs),
+  };
 }
 
-export async function outcomeOf(inputs: Inputs, options: AnalyzeOptions, memory?: Map<string, FileResult>): Promise<Outcome> {
+export async function outcomeOf(
+  inputs: Inputs,
+  options: AnalyzeOptions,
+  memory?: Map<string, FileResult>,
+): Promise<Outcome> {
   const analysis = await gather(inputs, options, memory);
   const phase = phasesFor(options);
   const ranking = rank(analysis);

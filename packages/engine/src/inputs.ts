@@ -71,7 +71,10 @@ export async function withInputs<Result>(
     if (coverage?.error) throw new InputError(coverage.error);
     phase('coverage');
     await setImmediate();
-    const folder = relativePath(isWithin(surroundings.top, project.home) ? surroundings.top : project.home, project.root);
+    const folder = relativePath(
+      isWithin(surroundings.top, project.home) ? surroundings.top : project.home,
+      project.root,
+    );
     const settings = keyOf([settingsKeyOf(config, options.rules), folder]);
     const isCached = earlier !== undefined || options.cacheDir !== false;
     const contents = readContents(isCached ? files : [], settings, config.limits.max_file_bytes, earlier);
@@ -133,7 +136,10 @@ export function diagnosticsOf({ project, found, surroundings, coverage }: Inputs
 }
 
 /** They read the analyzed files again, by their paths in the report. */
-export function readersOf({ files }: Inputs): { textOf: (path: string) => string | undefined; readLines: (path: string) => string[] } {
+export function readersOf({ files }: Inputs): {
+  textOf: (path: string) => string | undefined;
+  readLines: (path: string) => string[];
+} {
   const places = new Map(files.map(({ path, absolute }) => [path, absolute]));
   const textOf = (path: string): string | undefined => {
     const absolute = places.get(path);

@@ -34,4 +34,3 @@ export async function loadHistory(
   });
   return { history: history ?? undefined, diagnostics: notice ? warning(notice) : [] };
 }
-

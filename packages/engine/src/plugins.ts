@@ -1,6 +1,7 @@
 // Rules that come from a file can be loaded again in a worker, and their results can be cached under its content.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -41,22 +42,29 @@ function locate(specifier: string, from: string): string | undefined {
 /** Its imports, and the strings in it that are relative paths, such as that of a data file. */
 async function specifiersIn(file: string): Promise<string[]> {
   const specifiers: string[] = [];
-  walk((await parse(readFileSync(file, 'utf8'), { path: file })).root, (node) => {
+  walk((await parse(await readFile(file, 'utf8'), { path: file })).root, (node) => {
     if (node.kind === 'import') specifiers.push(...node.entries.map(({ source }) => source));
     if (node.kind === 'literal' && /^\.\.?\//.test(node.value)) specifiers.push(node.value);
   });
   return specifiers;
 }
 
+async function filesLoadedBy(file: string): Promise<string[]> {
+  if (languagesOf(file).length === 0) return [];
+  // debtmap's own build is in every key already.
+  const specifiers = (await specifiersIn(file)).filter((specifier) => !/^@?debtmap(?:\/|$)/.test(specifier));
+  const found = specifiers.flatMap((specifier) => locate(specifier, file) ?? []);
+  return found.filter((other) => existsSync(other));
+}
+
 async function hashOf(plugin: string): Promise<string> {
   const hash = createHash('sha256');
   const files = new Set([plugin]);
   for (const file of files) {
-    hash.update(file).update(readFileSync(file));
+    hash.update(file).update(await readFile(file));
     // An installed package changes as a whole, so its entry stands for it.
-    const isFollowed = languagesOf(file).length > 0 && (file === plugin || !/[\\/](?:node_modules|dist)[\\/]/.test(file));
-    const found = isFollowed ? (await specifiersIn(file)).map((specifier) => locate(specifier, file)) : [];
-    for (const other of found) if (other && existsSync(other)) files.add(other);
+    const isFollowed = file === plugin || !/[\\/]node_modules[\\/]/.test(file);
+    for (const other of isFollowed ? await filesLoadedBy(file) : []) files.add(other);
   }
   return hash.digest('hex');
 }

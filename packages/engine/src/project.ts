@@ -30,8 +30,9 @@ function locateConfig({ configFile: named, confined }: AnalyzeOptions, root: str
  * The settings that `analyze` would use, for the stages that take them.
  * @throws {DebtmapError} for bad paths or settings.
  */
-export const loadConfig = (options: Pick<AnalyzeOptions, 'paths' | 'cwd' | 'config' | 'configFile' | 'env'> = {}): Config =>
-  openProject(options).config;
+export const loadConfig = (
+  options: Pick<AnalyzeOptions, 'paths' | 'cwd' | 'config' | 'configFile' | 'env'> = {},
+): Config => openProject(options).config;
 
 export function openProject(options: AnalyzeOptions): Project {
   const cwd = resolve(options.cwd ?? '.');

@@ -10,13 +10,22 @@ function refuseUnknownRules(wanted: readonly string[], known: string[]): void {
   if (unknown === undefined) return;
   const kinds = [...CATEGORIES, ...DEBT_TYPES];
   const nearest = nearSpelling(unknown, [...known, ...kinds]);
-  const hint = nearest ? `Did you mean ${nearest}?` : `Choose a rule that "debtmap rules" lists, or from: ${kinds.join(', ')}`;
+  const hint = nearest
+    ? `Did you mean ${nearest}?`
+    : `Choose a rule that "debtmap rules" lists, or from: ${kinds.join(', ')}`;
   throw new InputError(`The filter does not know "${unknown}". ${hint}`);
 }
 
-export function selectWith(config: Config, { rules: added = [], filters }: Pick<AnalyzeOptions, 'rules' | 'filters'>, folder = ''): Selection {
+export function selectWith(
+  config: Config,
+  { rules: added = [], filters }: Pick<AnalyzeOptions, 'rules' | 'filters'>,
+  folder = '',
+): Selection {
   const rules = checked(added, 'rules');
-  refuseUnknownRules(filters?.rules ?? [], [...BUILT_IN_RULES, ...rules].map(({ id }) => id));
+  refuseUnknownRules(
+    filters?.rules ?? [],
+    [...BUILT_IN_RULES, ...rules].map(({ id }) => id),
+  );
   try {
     return select({ config, rules, folder });
   } catch (error) {

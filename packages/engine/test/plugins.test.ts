@@ -33,9 +33,21 @@ function shop() {
     cwd,
     run(...more) {
       writeFileSync(log, '');
-      const args = [join(repository, 'dist/cli.js'), 'analyze', 'src', '--plugin', 'rules/any.mjs', '-f', 'json', '-q', ...more];
+      const args = [
+        join(repository, 'dist/cli.js'),
+        'analyze',
+        'src',
+        '--plugin',
+        'rules/any.mjs',
+        '-f',
+        'json',
+        '-q',
+        ...more,
+      ];
       const { items } = JSON.parse(execFileSync(process.execPath, args, { cwd, env: { ...process.env, LOG: log } }));
-      const messages = items.flatMap(({ findings }) => findings.filter(({ rule }) => rule === 'acme/any')).map(({ message }) => message);
+      const messages = items
+        .flatMap(({ findings }) => findings.filter(({ rule }) => rule === 'acme/any'))
+        .map(({ message }) => message);
       return { messages: messages.sort(), threads: new Set(readFileSync(log, 'utf8').split('\n').filter(Boolean)) };
     },
   };
@@ -53,12 +65,18 @@ test('a plugin runs in workers, is cached until a file of it changes, and sees p
 test('a filter chooses by rule, and refuses one that does not exist', async () => {
   const { cwd } = shop();
   const filesWith = async (rule) =>
-    (await analyze({ cwd, paths: ['src', 'other'], filters: { rules: [rule] } })).items.map(({ location }) => location.file).sort();
+    (await analyze({ cwd, paths: ['src', 'other'], filters: { rules: [rule] } })).items
+      .map(({ location }) => location.file)
+      .sort();
   expect([await filesWith('fixme'), await filesWith('unwrap')]).toEqual([['src/a.py', 'src/b.py', 'src/c.py'], []]);
   await expect(filesWith('fixmee')).rejects.toThrow('Did you mean fixme?');
 });
 
 test('a rule that fails on the whole project ends the run', async () => {
-  const rule = { id: 'odd', summary: 'Odd', conclude: ({ files, report }) => report(files[0].facts, { message: 'no line' }) };
+  const rule = {
+    id: 'odd',
+    summary: 'Odd',
+    conclude: ({ files, report }) => report(files[0].facts, { message: 'no line' }),
+  };
   await expect(analyze({ cwd: shop().cwd, rules: [rule] })).rejects.toThrow(/The rule odd failed: report takes/);
 });

@@ -23,7 +23,9 @@ export function forbiddenChangesIn(
   existing: Set<string>,
   guarded: string[],
 ): Problem[] {
-  const ranked = new Set(side?.ranking.files.flatMap(({ path, context }) => (FOREIGN_CONTEXTS.has(context) ? [] : path)));
+  const ranked = new Set(
+    side?.ranking.files.flatMap(({ path, context }) => (FOREIGN_CONTEXTS.has(context) ? [] : path)),
+  );
   const known = new Set(old?.files.flatMap(({ path, context }) => (FOREIGN_CONTEXTS.has(context) ? [] : path)));
   const errors = new Map(side?.unread.map((each) => [each.file, each]));
   const problemOf = (file: string): Problem | [] => {

@@ -1,6 +1,16 @@
 // Whether a change took the debt out of one item, and added none.
 import type { Config, FixVerdict } from '@debtmap/model/internal';
-import { isFile, judgeChange, round, SHARED_RULES, sumOf, traceChanges, type Change, type CurrentEntry, type Verdict } from '@debtmap/scoring/internal';
+import {
+  isFile,
+  judgeChange,
+  round,
+  SHARED_RULES,
+  sumOf,
+  traceChanges,
+  type Change,
+  type CurrentEntry,
+  type Verdict,
+} from '@debtmap/scoring/internal';
 
 type Traced = Change<CurrentEntry, CurrentEntry>;
 type Problem = FixVerdict['problems'][number];

@@ -123,16 +123,17 @@ async function compareCode(sides: Sides, existing: Set<string>, proof: Proof): P
 }
 
 export async function judgeSides(
-  sides: Sides,
+  listed: Sides,
   { name, since, test }: { name: string; since: string; test?: string },
   options: GateOptions,
 ): Promise<Judged> {
-  const { project, changed, side } = sides;
+  const { changed, existing } = await listed.compareContents();
+  const sides = { ...listed, changed };
+  const { project, side } = sides;
   const [before = [], after = []] = entriesOf(sides);
   const entry = findTarget(before, name);
   const words = [options.configFile ?? false, ...(test?.split(/[\s'";&|=<>()]+/) ?? [])];
   const named = words.flatMap((word) => (word ? relativePath(project.root, resolve(options.cwd ?? '.', word)) : []));
-  const existing = await sides.findExisting();
   const problems: Problem[] = forbiddenChangesIn(
     sides,
     existing,

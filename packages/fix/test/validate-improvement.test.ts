@@ -1,3 +1,5 @@
+import { utimesSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Repo } from '../../history/test/repo.js';
 import { listFixes, validateImprovement } from '../src/index.js';
@@ -109,4 +111,11 @@ test('refuses a comment that silences a finding', async () => {
   expect(await kindsAfter(handling(' /* fine */ '), { files: handling(''), target: 'a.js:send' })).toEqual([
     'suppressed',
   ]);
+});
+
+test('a manifest that is written again with the same content is not changed', async () => {
+  const repo = Repo.create(FILES);
+  repo.write(fixed());
+  utimesSync(join(repo.root, 'package.json'), 1, 1);
+  expect((await validateImprovement({ cwd: repo.root, target: 'fees.js:fee' })).problems).toEqual([]);
 });

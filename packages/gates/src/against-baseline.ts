@@ -1,8 +1,28 @@
 // Judges every file against a baseline.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { analyzeSide, listUnparsed, openProject, orNothing, seenAmong, withAdvice, withScratch, type GateOptions, type Project, type Side, type Unread } from '@debtmap/engine/internal';
-import { fromBaselineEntry, judgeChange, squeeze, type Change, type CurrentEntry, type CycleClues, type Verdict } from '@debtmap/scoring/internal';
+import {
+  analyzeSide,
+  listUnparsed,
+  openProject,
+  orNothing,
+  seenAmong,
+  withAdvice,
+  withScratch,
+  type GateOptions,
+  type Project,
+  type Side,
+  type Unread,
+} from '@debtmap/engine/internal';
+import {
+  fromBaselineEntry,
+  judgeChange,
+  squeeze,
+  type Change,
+  type CurrentEntry,
+  type CycleClues,
+  type Verdict,
+} from '@debtmap/scoring/internal';
 import { relativePath } from '@debtmap/support';
 import { findOlderThan, readAsOf } from './baseline-age.js';
 import { followEntries } from './baseline-departures.js';

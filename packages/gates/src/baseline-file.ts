@@ -2,7 +2,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Project } from '@debtmap/engine/internal';
-import { BASELINE_FORMAT_VERSION, baselineSchema, InputError, type AcceptedFile, type BaselineEntry } from '@debtmap/model/internal';
+import {
+  BASELINE_FORMAT_VERSION,
+  baselineSchema,
+  InputError,
+  type AcceptedFile,
+  type BaselineEntry,
+} from '@debtmap/model/internal';
 import { compareText, relativePath, replaceFile } from '@debtmap/support';
 import { readStored } from './stored.js';
 

@@ -1,7 +1,21 @@
 // Writes a file of accepted debt.
-import { analyzeSide, checkGateOptions, openProject, type GateOptions, type Project, type Side } from '@debtmap/engine/internal';
+import {
+  analyzeSide,
+  checkGateOptions,
+  openProject,
+  type GateOptions,
+  type Project,
+  type Side,
+} from '@debtmap/engine/internal';
 import type { BaselineEntry, Diagnostic } from '@debtmap/model/internal';
-import { fromBaselineEntry, pruneBaseline, toBaselineEntry, traceChanges, type CurrentEntry, type Entry } from '@debtmap/scoring/internal';
+import {
+  fromBaselineEntry,
+  pruneBaseline,
+  toBaselineEntry,
+  traceChanges,
+  type CurrentEntry,
+  type Entry,
+} from '@debtmap/scoring/internal';
 import * as z from 'zod';
 import { followEntries } from './baseline-departures.js';
 import { acceptedAmong, divide, entriesOf } from './baseline-entries.js';

@@ -1,13 +1,31 @@
 // A change as two analyses: of the commit that it started from, and of what it is now.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { analyzeSide, NOTHING, openProject, orNothing, withScratch, type GateOptions, type Project, type Side, type Unread } from '@debtmap/engine/internal';
+import {
+  analyzeSide,
+  NOTHING,
+  openProject,
+  orNothing,
+  withScratch,
+  type GateOptions,
+  type Project,
+  type Side,
+  type Unread,
+} from '@debtmap/engine/internal';
 import { exportTree, findChanges, findChangesUpTo } from '@debtmap/history/internal';
 import type { FileFacts } from '@debtmap/model';
 import { surveyEntries, type CurrentEntry } from '@debtmap/scoring/internal';
 import { relativePath } from '@debtmap/support';
 import { analyzeBase, Copy, linesIn } from './committed-side.js';
-import { findCheckout, indexFileOf, openProjectIn, snapshotOfCommit, snapshotOfIndex, type Checkout, type Snapshot } from './snapshot.js';
+import {
+  findCheckout,
+  indexFileOf,
+  openProjectIn,
+  snapshotOfCommit,
+  snapshotOfIndex,
+  type Checkout,
+  type Snapshot,
+} from './snapshot.js';
 
 /** Paths are relative to the root. */
 export interface Sides {
@@ -27,8 +45,8 @@ export interface Sides {
   changed: Set<string>;
   /** Of the changed files, in a commit that is being merged. */
   mergedLines: string[];
-  /** The changed files, of any kind, that the old side has. */
-  findExisting: () => Promise<Set<string>>;
+  /** Git also lists files that were only touched. This leaves those out, and says which of the rest the old side has. */
+  compareContents: () => Promise<{ changed: Set<string>; existing: Set<string> }>;
 }
 
 export function entriesOf({ project: { config }, old, side, changed }: Sides): CurrentEntry[][] {
@@ -97,11 +115,13 @@ export async function withSides<Result>(
     if (!side && !old?.files.length && !snapshot) await analyzeSide(project, options);
     const mergedLines = merging ? await linesIn(copyIn('merged'), merging, inRepository) : [];
     const fromRoot = (all: string[]): Set<string> => new Set(all.map((file) => relativePath(root, join(top, file))));
-    const findExisting = async (): Promise<Set<string>> => {
+    const compareContents: Sides['compareContents'] = async () => {
       const folder = join(scratch, 'existing');
       if (base) await exportTree(top, base, folder, (path) => inRepository.has(path));
-      return fromRoot(files.filter((file) => existsSync(join(folder, file))));
+      const existing = new Set(files.filter((file) => existsSync(join(folder, file))));
+      const differs = (file: string): boolean => !existing.has(file) || hashOfFile(join(folder, file)) !== hashOfFile(join(top, file));
+      return { changed: fromRoot(files.filter(differs)), existing: fromRoot([...existing]) };
     };
-    return use({ ...now, checkout, scratch, base, old, changed: fromRoot(files), mergedLines, findExisting });
+    return use({ ...now, checkout, scratch, base, old, changed: fromRoot(files), mergedLines, compareContents });
   });
 }

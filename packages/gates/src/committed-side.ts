@@ -2,7 +2,21 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { analyzeSide, isRead, keyOf, NOTHING, openStore, orNothing, pathClassifier, readLines, settingsKeyOf, type GateOptions, type Project, type Side, type Unread } from '@debtmap/engine/internal';
+import {
+  analyzeSide,
+  isRead,
+  keyOf,
+  NOTHING,
+  openStore,
+  orNothing,
+  pathClassifier,
+  readLines,
+  settingsKeyOf,
+  type GateOptions,
+  type Project,
+  type Side,
+  type Unread,
+} from '@debtmap/engine/internal';
 import { exportTree, HistoryError } from '@debtmap/history/internal';
 import { compilePatterns } from '@debtmap/metrics/internal';
 import type { Detection, UnitFacts } from '@debtmap/model/internal';

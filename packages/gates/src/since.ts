@@ -1,10 +1,30 @@
 // Judges a change against the commit that it started from.
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { CONFIG_FILE_NAME, covers, findIgnoredNamesakes, hashOfFile, listUnparsed, NOTHING, seenAmong, Whereabouts, withAdvice, type GateOptions, type Unread } from '@debtmap/engine/internal';
+import {
+  CONFIG_FILE_NAME,
+  covers,
+  findIgnoredNamesakes,
+  hashOfFile,
+  listUnparsed,
+  NOTHING,
+  seenAmong,
+  Whereabouts,
+  withAdvice,
+  type GateOptions,
+  type Unread,
+} from '@debtmap/engine/internal';
 import { ConfigError, type FileFacts } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
-import { isDemotion, judgeChange, runsIn, surveyEntries, traceChanges, type Change, type Surveyed } from '@debtmap/scoring/internal';
+import {
+  isDemotion,
+  judgeChange,
+  runsIn,
+  surveyEntries,
+  traceChanges,
+  type Change,
+  type Surveyed,
+} from '@debtmap/scoring/internal';
 import { andMore, relativePath } from '@debtmap/support';
 import { entriesOf, withSides, type Sides } from './change.js';
 import { analyzeBase, Copy } from './committed-side.js';

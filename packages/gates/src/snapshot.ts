@@ -1,7 +1,13 @@
 // The files of a commit or of the index, and the settings among them.
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { CONFIG_FILE_NAME, openProject, resolveTargets, type GateOptions, type Project } from '@debtmap/engine/internal';
+import {
+  CONFIG_FILE_NAME,
+  openProject,
+  resolveTargets,
+  type GateOptions,
+  type Project,
+} from '@debtmap/engine/internal';
 import { exportStaged, exportTree, HistoryError } from '@debtmap/history/internal';
 import { ConfigError, InputError } from '@debtmap/model';
 import { ancestors, findUpwards, isWithin, relativePath } from '@debtmap/support';

@@ -1,4 +1,12 @@
-import { analyzeSide, checkGateOptions, coverageOption, listUnparsed, openProject, type AnalyzeOptions, type GateOptions } from '@debtmap/engine/internal';
+import {
+  analyzeSide,
+  checkGateOptions,
+  coverageOption,
+  listUnparsed,
+  openProject,
+  type AnalyzeOptions,
+  type GateOptions,
+} from '@debtmap/engine/internal';
 import { InputError, type Validation } from '@debtmap/model';
 import { checkLimits } from '@debtmap/scoring/internal';
 

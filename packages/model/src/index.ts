@@ -70,7 +70,15 @@ export type {
 export type { RuleDescription, SuppressionEntry } from './reports/rules.js';
 export type * from './syntax/nodes.js';
 export type { Comment, NodeKind, ParseProblem, SourceTree } from './syntax/tree.js';
-export { CATEGORIES, CONTEXT_PROVIDERS, DEAD_CODE_LAYERS, DEBT_TYPES, LANGUAGES, PRIORITIES, PRIORITY_FLOORS } from './vocabulary.js';
+export {
+  CATEGORIES,
+  CONTEXT_PROVIDERS,
+  DEAD_CODE_LAYERS,
+  DEBT_TYPES,
+  LANGUAGES,
+  PRIORITIES,
+  PRIORITY_FLOORS,
+} from './vocabulary.js';
 export type { Category, CodeContext, DeadCodeLayer, DebtType, EffectKind, Language, Priority } from './vocabulary.js';
 export type { FixSummary, FixTask, FixVerdict } from './reports/fixes.js';
 export { UNREAD_KINDS } from './reports/report.js';

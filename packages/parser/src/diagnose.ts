@@ -16,4 +16,3 @@ export function diagnose(tree: SourceTree, file: string): Diagnostic[] {
     },
   ];
 }
-

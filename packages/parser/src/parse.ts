@@ -14,7 +14,10 @@ export interface ParseOptions {
 const frontEnds: Partial<Record<Language, Promise<FrontEnd>>> = {};
 
 /** Lowers source text to the neutral tree. Broken source gives a tree with `problems`, not an exception. */
-export async function parse(source: string, { path = '', language = languagesOf(path)[0] }: ParseOptions): Promise<SourceTree> {
+export async function parse(
+  source: string,
+  { path = '', language = languagesOf(path)[0] }: ParseOptions,
+): Promise<SourceTree> {
   if (typeof source !== 'string') throw new TypeError('The source must be a string');
   if (!language || !Object.hasOwn(SUPPORT, language))
     throw new TypeError(`The language must be one of ${Object.keys(SUPPORT).join(', ')}`);

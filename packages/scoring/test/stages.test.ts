@@ -33,7 +33,12 @@ test('the stages give a report, change no input, and hand on data that can cross
   const report = await readCoverage([Buffer.from('SF:src/main.rs\nDA:6,0\nend_of_record\n')]);
   const coverage = matchCoverage(report, Object.keys(SOURCES));
   const graph = linkProject(frozen(applyCoverage(await inspectAll(), coverage)), { manifests });
-  const { items, dead_code } = await buildReport({ graph, findings: detect(graph), coverage, textOf: (path) => SOURCES[path] });
+  const { items, dead_code } = await buildReport({
+    graph,
+    findings: detect(graph),
+    coverage,
+    textOf: (path) => SOURCES[path],
+  });
   expect(items[0]).toMatchObject({ location: { function: 'work' }, metrics: { coverage: 0 } });
   expect(items.find(({ location }) => location.file === 'src/checks.rs').code_context).toBe('test');
   expect(dead_code).toMatchObject([{ function: 'old', level: 'high' }]);
@@ -41,7 +46,9 @@ test('the stages give a report, change no input, and hand on data that can cross
 
 test('the order of the files makes no difference', async () => {
   const files = await inspectAll();
-  const [forwards, backwards] = [files, files.toReversed()].map((each) => detect(linkProject(each, { manifests })).list());
+  const [forwards, backwards] = [files, files.toReversed()].map((each) =>
+    detect(linkProject(each, { manifests })).list(),
+  );
   expect(forwards).not.toEqual([]);
   expect(backwards).toEqual(forwards);
 });

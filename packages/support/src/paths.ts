@@ -31,4 +31,3 @@ export function ancestors(folder: string): string[] {
 /** The nearest folder, from this one upwards, that holds an entry of this name. */
 export const findUpwards = (folder: string, name: string): string | undefined =>
   ancestors(folder).find((candidate) => existsSync(join(candidate, name)));
-

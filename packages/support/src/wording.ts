@@ -1,6 +1,5 @@
 // How lists and counts are put in every message.
 
-
 export const andMore = (names: string[], shown = 1): string =>
   names.slice(0, shown).join(', ') + (names.length > shown ? ` and ${names.length - shown} more` : '');
 

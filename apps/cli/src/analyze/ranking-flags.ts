@@ -31,7 +31,11 @@ export const addFilterFlags = (command: Command, defaultTop: string): Command =>
     .option('--min-score <score>', 'only items that score at least this', decimal)
     .option('--min-priority <priority>', 'critical (100+), high (50+), medium (20+) or low')
     .option('--min-confidence <0-1>', 'only dead code that is at least this sure', share)
-    .option('--filter <categories>', 'any of Architecture, Testing, Performance, CodeQuality, debt types or rules', commaList)
+    .option(
+      '--filter <categories>',
+      'any of Architecture, Testing, Performance, CodeQuality, debt types or rules',
+      commaList,
+    )
     .option('--filter-categories <categories>', 'the same, without rules', commaList)
     .option('--debt-type <types>', 'such as ErrorSwallowing or Duplication; `debtmap rules` lists them', commaList);
 

@@ -1,5 +1,12 @@
 import { Command } from 'commander';
-import { addCoverageFileFlags, addInputFlags, addOutputFlags, addPathFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
+import {
+  addCoverageFileFlags,
+  addInputFlags,
+  addOutputFlags,
+  addPathFlags,
+  addSpeedFlags,
+  type SharedFlags,
+} from '../shared-flags.js';
 import type { ExplainCoverageFlags } from './flags.js';
 
 export function diagnoseCoverageCommand(): Command {

@@ -1,12 +1,6 @@
 import { join } from 'node:path';
 import type { Key } from 'node:readline';
-import {
-  renderBreakdown,
-  renderPrompt,
-  type DebtItem,
-  type ProjectGraph,
-  type TerminalOptions,
-} from '@debtmap/core';
+import { renderBreakdown, renderPrompt, type DebtItem, type ProjectGraph, type TerminalOptions } from '@debtmap/core';
 import { Browser } from './browser.js';
 import { copy, edit } from './outside.js';
 import { Terminal } from './terminal.js';

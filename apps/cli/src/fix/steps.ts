@@ -1,6 +1,19 @@
 // The commands that the fix workflow calls.
 import { json } from 'node:stream/consumers';
-import { deleteStrays, listFixes, promptFor, REMOVAL_CONFIDENCE, removeDeadCode, renderFixSummary, summarizeFixes, validateImprovement, warningsOnSettings, type AnalyzeOptions, type FixResult, type FixTask } from '@debtmap/core';
+import {
+  deleteStrays,
+  listFixes,
+  promptFor,
+  REMOVAL_CONFIDENCE,
+  removeDeadCode,
+  renderFixSummary,
+  summarizeFixes,
+  validateImprovement,
+  warningsOnSettings,
+  type AnalyzeOptions,
+  type FixResult,
+  type FixTask,
+} from '@debtmap/core';
 import { filterFlagsOf } from '../analyze/ranking-flags.js';
 import { toFilters, toSettings } from '../analyze/ranking-options.js';
 import { toJson, warn, writeOutput } from '../output.js';

@@ -1,7 +1,13 @@
 import { Command, Option } from 'commander';
 import { decimal, wholeNumber } from '../flag-values.js';
 import { addInputFlags, addOutputFlags, addPathFlags, addSpeedFlags, COMMON_FORMATS } from '../shared-flags.js';
-import { COMPARE_FORMATS, type BaselineFlags, type CheckFlags, type CompareFlags, type ValidateFlags } from './flags.js';
+import {
+  COMPARE_FORMATS,
+  type BaselineFlags,
+  type CheckFlags,
+  type CompareFlags,
+  type ValidateFlags,
+} from './flags.js';
 
 export function compareCommand(): Command {
   const command = new Command('compare')

@@ -1,4 +1,24 @@
-import { cannotJudge, check, compare, describeWayOn, listRules, PRIORITIES, PRIORITY_FLOORS, renderCheck, renderComparison, renderJson, renderMarkdown, renderValidation, underPreCommit, validate, writeBaseline, type CheckResult, type ConfigInput, type Diagnostic, type Validation } from '@debtmap/core';
+import {
+  cannotJudge,
+  check,
+  compare,
+  describeWayOn,
+  listRules,
+  PRIORITIES,
+  PRIORITY_FLOORS,
+  renderCheck,
+  renderComparison,
+  renderJson,
+  renderMarkdown,
+  renderValidation,
+  underPreCommit,
+  validate,
+  writeBaseline,
+  type CheckResult,
+  type ConfigInput,
+  type Diagnostic,
+  type Validation,
+} from '@debtmap/core';
 import { printable } from '@debtmap/support';
 import { choose } from '../choices.js';
 import { commonRenderers } from '../common-formats.js';
@@ -6,7 +26,13 @@ import { terminalTraits, warn, writeOutput } from '../output.js';
 import { displayPathFor, formatOf, toSdkOptions, viewAfter, withProgress } from '../run-analysis.js';
 import { COMMON_FORMATS } from '../shared-flags.js';
 import { refuseFlags, UsageError } from '../usage-error.js';
-import { COMPARE_FORMATS, type BaselineFlags, type CheckFlags, type CompareFlags, type ValidateFlags } from './flags.js';
+import {
+  COMPARE_FORMATS,
+  type BaselineFlags,
+  type CheckFlags,
+  type CompareFlags,
+  type ValidateFlags,
+} from './flags.js';
 
 const GATE_FAILED = 1;
 const CANNOT_JUDGE = 2;

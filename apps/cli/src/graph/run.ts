@@ -1,4 +1,12 @@
-import { DEAD_CODE_LAYERS, renderDeadCode, renderDot, renderExplanations, renderImpacts, renderJson, type Filters } from '@debtmap/core';
+import {
+  DEAD_CODE_LAYERS,
+  renderDeadCode,
+  renderDot,
+  renderExplanations,
+  renderImpacts,
+  renderJson,
+  type Filters,
+} from '@debtmap/core';
 import { choose } from '../choices.js';
 import { toJson, writeOutput } from '../output.js';
 import { formatOf, runAnalysis, WITHOUT_CONTEXT } from '../run-analysis.js';

@@ -4,7 +4,14 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { renderDot, renderHtml, renderTerminal, type Report, type RuleDescription, type TerminalOptions } from '@debtmap/core';
+import {
+  renderDot,
+  renderHtml,
+  renderTerminal,
+  type Report,
+  type RuleDescription,
+  type TerminalOptions,
+} from '@debtmap/core';
 import { printable } from '@debtmap/support';
 import { commonRenderers } from '../common-formats.js';
 import { warn, writeOutput } from '../output.js';

@@ -1,5 +1,14 @@
 import { posix } from 'node:path';
-import type { CodeContext, ExpressionId, FileFacts, Language, Resolution, SymbolFacts, SymbolTable, Visibility } from '@debtmap/model/internal';
+import type {
+  CodeContext,
+  ExpressionId,
+  FileFacts,
+  Language,
+  Resolution,
+  SymbolFacts,
+  SymbolTable,
+  Visibility,
+} from '@debtmap/model/internal';
 import type { Bind } from '../encoding.js';
 
 export interface Edge {

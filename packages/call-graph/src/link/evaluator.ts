@@ -1,6 +1,19 @@
 import type { ExpressionId } from '@debtmap/model/internal';
 import { EXPRESSION_CELLS, isByName, Op } from '../encoding.js';
-import { ANYTHING, isCallable, isNode, isSymbol, isType, LOST, NO_VALUE, union, unionOf, type Meaning, type Module, type Value } from '../graph/node.js';
+import {
+  ANYTHING,
+  isCallable,
+  isNode,
+  isSymbol,
+  isType,
+  LOST,
+  NO_VALUE,
+  union,
+  unionOf,
+  type Meaning,
+  type Module,
+  type Value,
+} from '../graph/node.js';
 import type { Linker } from './linker.js';
 
 /** Chains of aliases cross files, so their length has no bound but this one. */

@@ -2,7 +2,16 @@
 import { posix } from 'node:path';
 import type { ExpressionId, Resolution } from '@debtmap/model/internal';
 import { Bind, EXPRESSION_CELLS, isOfExpression, Op, Use, USE_CELLS } from '../encoding.js';
-import { isCallable, isNamespace, isNode, isType, type Module, type Node, type SymbolNode, type Value } from '../graph/node.js';
+import {
+  isCallable,
+  isNamespace,
+  isNode,
+  isType,
+  type Module,
+  type Node,
+  type SymbolNode,
+  type Value,
+} from '../graph/node.js';
 import { isBelow } from '../support.js';
 import type { Program } from './program.js';
 

@@ -1,7 +1,16 @@
 // What each name in a file refers to, so that two versions of a project can be compared.
 import type { ExpressionId } from '@debtmap/model/internal';
 import { EXPRESSION_CELLS, isOfExpression, Op, Use, USE_CELLS } from '../encoding.js';
-import { ancestry, isNamespace, isNode, type Meaning, type Module, type Node, type SymbolNode, type Value } from '../graph/node.js';
+import {
+  ancestry,
+  isNamespace,
+  isNode,
+  type Meaning,
+  type Module,
+  type Node,
+  type SymbolNode,
+  type Value,
+} from '../graph/node.js';
 import type { Program } from '../link/program.js';
 
 export interface Reference {

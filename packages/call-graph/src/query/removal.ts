@@ -1,7 +1,17 @@
 // What has to be known to take dead code out of its files.
 import type { DeadCode } from '@debtmap/model';
 import { EXPRESSION_CELLS, Op } from '../encoding.js';
-import { isNamespace, isNode, isSymbol, unionOf, type Meaning, type Module, type Node, type SymbolNode, type Value } from '../graph/node.js';
+import {
+  isNamespace,
+  isNode,
+  isSymbol,
+  unionOf,
+  type Meaning,
+  type Module,
+  type Node,
+  type SymbolNode,
+  type Value,
+} from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import { remember } from '../support.js';
 

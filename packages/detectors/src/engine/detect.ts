@@ -1,14 +1,36 @@
 // The work for the whole project: settles what waited for the call graph, runs the project rules, and suppresses.
 import { posix } from 'node:path';
 import { asCallGraph, type CallGraph, type LinkedProject } from '@debtmap/call-graph/internal';
-import { InputError, PRIORITIES, type Candidate, type Config, type DeadCode, type Detection, type Diagnostic, type FileFacts, type FileImport, type Finding, type Inspection, type SuppressionEntry, type UnitFacts } from '@debtmap/model/internal';
+import {
+  InputError,
+  PRIORITIES,
+  type Candidate,
+  type Config,
+  type DeadCode,
+  type Detection,
+  type Diagnostic,
+  type FileFacts,
+  type FileImport,
+  type Finding,
+  type Inspection,
+  type SuppressionEntry,
+  type UnitFacts,
+} from '@debtmap/model/internal';
 import { reasonOf } from '@debtmap/support';
 import type { BuiltInRule, ProjectContext, ProjectFinding } from '../built-in.js';
 import type { ProjectRuleContext } from '../rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { deadCode as deadCodeRule } from '../rules/project/dead-code.js';
 import { Suppressor } from '../suppression/suppressor.js';
-import { appliesIn, asSelection, categorySettingsOf, configuredSeverityOf, unknownSettings, type RuleSet, type Selection } from './selection.js';
+import {
+  appliesIn,
+  asSelection,
+  categorySettingsOf,
+  configuredSeverityOf,
+  unknownSettings,
+  type RuleSet,
+  type Selection,
+} from './selection.js';
 import { unitAt } from './unit-at.js';
 
 export interface InspectedFile {
@@ -102,7 +124,12 @@ function conclude(rule: BuiltInRule, project: ProjectContext<unknown>): void {
 function listFindings(files: InspectedFile[], detections: Detected['detections']): ReturnType<Detected['list']> {
   return files.flatMap(({ facts: { path, topLevel, functions } }) => {
     const findingsIn = (unit: UnitFacts | null, name: string | null): ReturnType<Detected['list']> =>
-      ((unit && detections.get(unit)) ?? []).map(({ finding, recommendation }) => ({ ...finding, file: path, function: name, fix: recommendation.action }));
+      ((unit && detections.get(unit)) ?? []).map(({ finding, recommendation }) => ({
+        ...finding,
+        file: path,
+        function: name,
+        fix: recommendation.action,
+      }));
     const all = [findingsIn(topLevel, null), ...functions.map((unit) => findingsIn(unit, unit.qualifiedName))];
     return all.flat().sort((left, right) => left.line - right.line);
   });
@@ -133,7 +160,11 @@ export function detectAll(linked: LinkedProject, rules?: RuleSet): Detected {
         appliesIn(rule.appliesTo, facts.context, selection) &&
         (!rule.note || rule.id in inspection.notes),
     );
-    const noted = own.map(({ facts, inspection }) => ({ path: posix.join(selection.folder, facts.path), facts, notes: inspection.notes[rule.id] }));
+    const noted = own.map(({ facts, inspection }) => ({
+      path: posix.join(selection.folder, facts.path),
+      facts,
+      notes: inspection.notes[rule.id],
+    }));
     conclude(rule, {
       files: noted,
       graph,

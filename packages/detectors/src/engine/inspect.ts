@@ -189,7 +189,10 @@ class Inspector implements NotingContext {
 export function inspectFile(tree: Model.SourceTree, symbols: FileSymbols, rules?: RuleSet): Model.AnalyzedFile {
   if (typeof symbols.isLinked !== 'boolean') throw new TypeError('inspectFile takes what collectSymbols gave');
   const { facts, table, callees, evidence }: CollectedFile = symbols;
-  const inspector = callees && !FOREIGN_CONTEXTS.has(facts.context) ? new Inspector(tree, symbols, callees, asSelection(rules)) : undefined;
+  const inspector =
+    callees && !FOREIGN_CONTEXTS.has(facts.context)
+      ? new Inspector(tree, symbols, callees, asSelection(rules))
+      : undefined;
   inspector?.run();
   const result: Model.FileResult = {
     facts: tree.status === 'failed' ? null : facts,

@@ -1,5 +1,13 @@
 // Which rules run, and how severe their findings are, by the config.
-import { DEBT_TYPES, defaultConfig, severityOf, type CodeContext, type Config, type Limits, type Priority } from '@debtmap/model/internal';
+import {
+  DEBT_TYPES,
+  defaultConfig,
+  severityOf,
+  type CodeContext,
+  type Config,
+  type Limits,
+  type Priority,
+} from '@debtmap/model/internal';
 import type { BuiltInRule, ErrorGroup } from '../built-in.js';
 import { defineRule, type Rule, type RuleDefinition } from '../rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
@@ -89,7 +97,11 @@ export interface SelectOptions {
   rules?: readonly RuleDefinition[];
 }
 
-export function select({ config = defaultConfig(), rules = [], folder = '' }: SelectOptions & { folder?: string } = {}): Selection {
+export function select({
+  config = defaultConfig(),
+  rules = [],
+  folder = '',
+}: SelectOptions & { folder?: string } = {}): Selection {
   const added = rules.map((rule) => defineRule(rule));
   const known: BuiltInRule[] = [...BUILT_IN_RULES, ...added];
   const repeated = known.find(({ id }, index) => known.findIndex((other) => other.id === id) < index);

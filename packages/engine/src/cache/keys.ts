@@ -19,5 +19,7 @@ export const keyOf = (inputs: unknown, content: Uint8Array | string = ''): strin
     .toString('hex', 0, KEY_BYTES);
 
 /** Without those that bear only on how the work is shared out, or on what is done with the ranking. */
-export const settingsKeyOf = ({ parallel, analysis, context, check, fix, thresholds, ...rest }: Config, rules: readonly Rule[] = []): string =>
-  keyOf([{ ...rest, thresholds: { ...thresholds, validation: {} } }, rules.length > 0 && originsOf(rules)]);
+export const settingsKeyOf = (
+  { parallel, analysis, context, check, fix, thresholds, ...rest }: Config,
+  rules: readonly Rule[] = [],
+): string => keyOf([{ ...rest, thresholds: { ...thresholds, validation: {} } }, rules.length > 0 && originsOf(rules)]);

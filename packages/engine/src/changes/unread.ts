@@ -3,7 +3,13 @@ import { createHash } from 'node:crypto';
 import { closeSync, lstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { contextOfPath, measureFile } from '@debtmap/metrics/internal';
-import { UNREAD_KINDS, type CodeContext, type Config, type Diagnostic, type UnparsedFile } from '@debtmap/model/internal';
+import {
+  UNREAD_KINDS,
+  type CodeContext,
+  type Config,
+  type Diagnostic,
+  type UnparsedFile,
+} from '@debtmap/model/internal';
 import { parse } from '@debtmap/parser';
 import type { Ranking } from '@debtmap/scoring/internal';
 import { relativePath } from '@debtmap/support';

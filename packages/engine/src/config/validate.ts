@@ -3,8 +3,6 @@ import { isTable, nearSpelling } from '@debtmap/support';
 import { closest } from 'fastest-levenshtein';
 import * as z from 'zod';
 
-
-
 export type Table = Record<string, unknown>;
 
 /** Settings from one source, not yet checked. */
@@ -21,8 +19,6 @@ export interface CheckedLayer {
   problems: ConfigProblem[];
   warnings: ConfigProblem[];
 }
-
-
 
 function shapeOf(schema: unknown): Table | null {
   if (schema instanceof z.ZodPrefault || schema instanceof z.ZodOptional) return shapeOf(schema.unwrap());

@@ -1,6 +1,16 @@
 // Reads the reports, and matches their paths to the project's files.
 import { createReadStream, statSync } from 'node:fs';
-import { CoverageError, matchEntries, mergeCoverage, readCoverage, totalsOf, type CoverageReport, type Entry, type Match, type ProjectCoverage } from '@debtmap/coverage/internal';
+import {
+  CoverageError,
+  matchEntries,
+  mergeCoverage,
+  readCoverage,
+  totalsOf,
+  type CoverageReport,
+  type Entry,
+  type Match,
+  type ProjectCoverage,
+} from '@debtmap/coverage/internal';
 import { InputError, type CoverageMatch, type Diagnostic } from '@debtmap/model/internal';
 import { andMore, findUpwards, isReallyWithin, reasonOf, relativePath, throwIfAborted } from '@debtmap/support';
 import type { SourceFile } from '../analyze-file.js';

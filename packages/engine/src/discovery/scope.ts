@@ -14,4 +14,3 @@ export const scopeOf = ({ root, targets }: Project, { ignored, gitignored }: Sur
   ignored,
   gitignored,
 });
-

@@ -21,7 +21,11 @@ function withoutNewComments({ tree }: ParsedFile, known: string[]): string {
 async function silencedIn(file: ParsedFile, { now, change, target }: Proof): Promise<string[]> {
   const text = withoutNewComments(file, change.oldFiles.flatMap(commentsIn));
   if (text === file.tree.text) return [];
-  const { config, findings: { selection }, graph: { results } } = now.analysis;
+  const {
+    config,
+    findings: { selection },
+    graph: { results },
+  } = now.analysis;
   const placesIn = (result: FileResult | undefined): string[] =>
     (result?.inspection?.candidates ?? [])
       .filter(({ rule }) => target.findings.some((finding) => finding.rule === rule))

@@ -1,7 +1,22 @@
-import { UNREAD_KINDS, type AddedDebt, type CheckResult, type DepartedCode, type Report } from '@debtmap/model/internal';
+import {
+  UNREAD_KINDS,
+  type AddedDebt,
+  type CheckResult,
+  type DepartedCode,
+  type Report,
+} from '@debtmap/model/internal';
 import { printable } from '@debtmap/support';
 import { cannotJudge, describeDeparture, describeGap, describeObstacle } from '../unseen.js';
-import { counted, describeBase, describeGrowth, describeLimits, describeLines, isCycle, scoreText, subjectOf } from '../wording.js';
+import {
+  counted,
+  describeBase,
+  describeGrowth,
+  describeLimits,
+  describeLines,
+  isCycle,
+  scoreText,
+  subjectOf,
+} from '../wording.js';
 import { writeFinding } from './items.js';
 import { writeList } from './lists.js';
 import { Screen, type TerminalOptions } from './screen.js';

@@ -1,4 +1,11 @@
-import type { CoverageDiagnosis, CoverageExplanation, CoverageMatch, CoverageSource, CoverageTotals, Report } from '@debtmap/model';
+import type {
+  CoverageDiagnosis,
+  CoverageExplanation,
+  CoverageMatch,
+  CoverageSource,
+  CoverageTotals,
+  Report,
+} from '@debtmap/model';
 import { printable } from '@debtmap/support';
 import { counted, number } from '../wording.js';
 import { writeList } from './lists.js';

@@ -1,4 +1,11 @@
-import { PRIORITIES, PRIORITY_FLOORS, type CodeContext, type DebtItem, type Planning, type Report } from '@debtmap/model';
+import {
+  PRIORITIES,
+  PRIORITY_FLOORS,
+  type CodeContext,
+  type DebtItem,
+  type Planning,
+  type Report,
+} from '@debtmap/model';
 import { printable } from '@debtmap/support';
 import { counted, densityBandOf, number } from '../wording.js';
 import { percent } from './coverage.js';

@@ -1,5 +1,14 @@
 // What to do about a complex function or a god object, in words and in figures.
-import type { DebtItem, Extraction, FunctionDetails, GodObject, GuardClause, Pattern, Split, UnitFacts } from '@debtmap/model/internal';
+import type {
+  DebtItem,
+  Extraction,
+  FunctionDetails,
+  GodObject,
+  GuardClause,
+  Pattern,
+  Split,
+  UnitFacts,
+} from '@debtmap/model/internal';
 import { counted } from '@debtmap/support';
 import { sumOf } from '../factors.js';
 

@@ -1,5 +1,13 @@
 // Whether a change added debt past the limits.
-import { PRIORITIES, type AddedDebt, type CheckResult, type Config, type DebtType, type Finding, type Priority } from '@debtmap/model/internal';
+import {
+  PRIORITIES,
+  type AddedDebt,
+  type CheckResult,
+  type Config,
+  type DebtType,
+  type Finding,
+  type Priority,
+} from '@debtmap/model/internal';
 import { groupBy } from '@debtmap/support';
 import { round } from '../factors.js';
 import { findAddedCycles, type AddedCycle, type CycleClues } from './cycles.js';

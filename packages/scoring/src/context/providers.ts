@@ -32,7 +32,13 @@ function adapt(provider: ContextProvider): WeightedProvider {
 const hasChanges = (history: History, files: string[]): boolean =>
   files.some((file) => history.of(file)?.changes.length);
 
-export function providersFor({ config, graph, history, folder, contextProviders: own = [] }: FullReportInput): WeightedProvider[] {
+export function providersFor({
+  config,
+  graph,
+  history,
+  folder,
+  contextProviders: own = [],
+}: FullReportInput): WeightedProvider[] {
   const { context } = config;
   const files = graph.results.flatMap(({ facts }) => facts?.path ?? []);
   const makers = {

@@ -1,5 +1,12 @@
 import { countsOf } from '@debtmap/coverage/internal';
-import { REPORT_FORMAT_VERSION, type DebtItem, type FileFacts, type Filters, type Report, type UnitFacts } from '@debtmap/model/internal';
+import {
+  REPORT_FORMAT_VERSION,
+  type DebtItem,
+  type FileFacts,
+  type Filters,
+  type Report,
+  type UnitFacts,
+} from '@debtmap/model/internal';
 import { splitLines } from '@debtmap/parser/internal';
 import { compareText } from '@debtmap/support';
 import { encodeFingerprint } from '../changes/fingerprint.js';

@@ -1,5 +1,13 @@
 import { describeFunctions, measureFile } from '@debtmap/metrics/internal';
-import type { Config, DebtItem, FileFacts, Finding, FunctionDetails, FunctionFacts, UnitFacts } from '@debtmap/model/internal';
+import type {
+  Config,
+  DebtItem,
+  FileFacts,
+  Finding,
+  FunctionDetails,
+  FunctionFacts,
+  UnitFacts,
+} from '@debtmap/model/internal';
 import { parse, splitLines } from '@debtmap/parser/internal';
 import { finishItem } from '../advice/finish-item.js';
 import type { Ranked } from '../items.js';
@@ -26,10 +34,7 @@ async function detailsOf(
 }
 
 /** The work that is done only for the items that are shown. */
-export async function finishItems(
-  shown: Ranked[],
-  { graph, textOf, config }: FullReportInput,
-): Promise<DebtItem[]> {
+export async function finishItems(shown: Ranked[], { graph, textOf, config }: FullReportInput): Promise<DebtItem[]> {
   const details = new Map(graph.results.map(({ facts, details: own }) => [facts?.path, own]));
   const wanted = new Map<string, FunctionFacts[]>();
   for (const {

@@ -40,7 +40,10 @@ function filtersOf({ thresholds }: Config, requested: Filters = {}): Filters {
   return Object.fromEntries(Object.entries<unknown>(filters).filter(([, value]) => value !== undefined));
 }
 
-export function metadataOf({ root, config, scope, findings }: FullReportInput, requested?: Filters): Report['metadata'] {
+export function metadataOf(
+  { root, config, scope, findings }: FullReportInput,
+  requested?: Filters,
+): Report['metadata'] {
   return {
     debtmap_version: version,
     generated_at: new Date().toISOString(),

@@ -1,6 +1,19 @@
 import { posix } from 'node:path';
 import { Bind } from '../../encoding.js';
-import { BUILT_IN, external, isNode, LOST, NO_VALUE, union, unionOf, type Binding, type Module, type Node, type SymbolNode, type Value } from '../../graph/node.js';
+import {
+  BUILT_IN,
+  external,
+  isNode,
+  LOST,
+  NO_VALUE,
+  union,
+  unionOf,
+  type Binding,
+  type Module,
+  type Node,
+  type SymbolNode,
+  type Value,
+} from '../../graph/node.js';
 import type { Resolver, Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import { append, foldersUp, joinPath, remember } from '../../support.js';

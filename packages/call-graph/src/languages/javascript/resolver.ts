@@ -1,5 +1,17 @@
 import { Bind, Use, USE_CELLS, WHOLE_MODULE } from '../../encoding.js';
-import { BUILT_IN, external, isNode, LOST, NO_VALUE, union, unionOf, type Module, type Node, type SymbolNode, type Value } from '../../graph/node.js';
+import {
+  BUILT_IN,
+  external,
+  isNode,
+  LOST,
+  NO_VALUE,
+  union,
+  unionOf,
+  type Module,
+  type Node,
+  type SymbolNode,
+  type Value,
+} from '../../graph/node.js';
 import type { Resolver, Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import { foldersUp, joinPath } from '../../support.js';

@@ -1,5 +1,19 @@
 import { posix } from 'node:path';
-import { ANYTHING, BUILT_IN, external, isNamespace, isNode, LOST, NO_VALUE, union, unionOf, type Module, type Node, type SymbolNode, type Value } from '../../graph/node.js';
+import {
+  ANYTHING,
+  BUILT_IN,
+  external,
+  isNamespace,
+  isNode,
+  LOST,
+  NO_VALUE,
+  union,
+  unionOf,
+  type Module,
+  type Node,
+  type SymbolNode,
+  type Value,
+} from '../../graph/node.js';
 import type { Resolver, Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import { foldersUp, joinPath, remember, wildcard } from '../../support.js';

@@ -1,6 +1,23 @@
 import { posix } from 'node:path';
 import { Bind } from '../../encoding.js';
-import { ANYTHING, BUILT_IN, closure, external, isCallable, isNamespace, isNode, LOST, NO_VALUE, union, unionOf, type Binding, type Module, type Node, type SymbolNode, type Value } from '../../graph/node.js';
+import {
+  ANYTHING,
+  BUILT_IN,
+  closure,
+  external,
+  isCallable,
+  isNamespace,
+  isNode,
+  LOST,
+  NO_VALUE,
+  union,
+  unionOf,
+  type Binding,
+  type Module,
+  type Node,
+  type SymbolNode,
+  type Value,
+} from '../../graph/node.js';
 import type { Resolver } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import { joinPath, remember, wildcard } from '../../support.js';

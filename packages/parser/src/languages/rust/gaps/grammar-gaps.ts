@@ -3,7 +3,14 @@ import { attributes } from './attributes.js';
 import { follows } from './context.js';
 import { GENERIC_GAPS, leadingLifetime } from './generics.js';
 import { lex } from './lexer.js';
-import { blankMatchers, bodyOfDeclaration, bridgeTokens, groupOfMacro, macroDeclaration, macroRules } from './macros.js';
+import {
+  blankMatchers,
+  bodyOfDeclaration,
+  bridgeTokens,
+  groupOfMacro,
+  macroDeclaration,
+  macroRules,
+} from './macros.js';
 
 /** The manifest at the top of a Cargo script. */
 const FRONTMATTER = /^(?:#![^[\n].*\n)?\s*?(?<=^|\n)((-{3,}).*\n[^]*?(?<=\n)\2)[ \t]*$/dmy;
