@@ -2,7 +2,6 @@
 export * from './index.js';
 export type { Group, Member } from './behaviour/groups.js';
 export { CallGraph } from './call-graph.js';
-export { freeNamesIn } from './collect/free-names.js';
 export { projectTopOf } from './evidence/extent.js';
 export { evidenceKindOf, readEvidence } from './evidence/read.js';
 export type { CollectedFile } from './file-symbols.js';

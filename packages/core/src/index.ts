@@ -17,7 +17,7 @@ export {
   type RunRulesResult,
   type Visitors,
 } from '@debtmap/detectors';
-export { languagesOf, parse, type ParseOptions } from '@debtmap/parser';
+export { languagesOf, parse, semanticsOf, type ParseOptions } from '@debtmap/parser';
 export {
   CATEGORIES,
   CONTEXT_PROVIDERS,
@@ -70,6 +70,7 @@ export type {
   Resolution,
   RuleDescription,
   ScoreFactor,
+  Semantics,
   SourceTree,
   Span,
   Summary,

@@ -18,6 +18,7 @@ import {
   type Limits,
   type NodeKind,
   type Priority,
+  type Semantics,
   type SourceTree,
   type Span,
   type SyntaxNode,
@@ -42,6 +43,8 @@ export interface FindingOptions {
 /** What a rule sees of a file while one of its nodes is visited. */
 export interface RuleContext {
   readonly tree: SourceTree;
+  /** The file's scopes and imports, and what each name refers to. */
+  readonly semantics: Semantics;
   /** From the top of the project, whichever of its folders is analyzed. */
   readonly path: string;
   /** The nodes around the visited one, outermost first. The list changes as the walk goes on. */

@@ -17,6 +17,17 @@ const noLaunch = defineRule({
 });
 
 describe('runRules', () => {
+  test('a rule can ask what a name refers to', async () => {
+    const visit = {
+      assign({ target }, { semantics, report }) {
+        if (semantics.bindingOf(target)?.kind === 'parameter') report(target, 'A parameter is assigned to');
+      },
+    };
+    const text = 'function f(a) {\n  { let a; a = 1; }\n  a = 2;\n}';
+    const rules = [defineRule({ ...PLAIN, visit })];
+    expect(placesOf(await run('javascript', text, { rules }))).toEqual(['3 acme/no-launch']);
+  });
+
   test('runs the built-in rules, and gives findings by line with their function and fix', async () => {
     expect(await run('python', PYTHON)).toMatchObject({
       findings: [

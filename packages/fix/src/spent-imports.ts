@@ -1,6 +1,7 @@
 // Decides which imports of a file a removal leaves without a purpose.
-import { freeNamesIn, type ImportMeaning } from '@debtmap/call-graph/internal';
+import type { ImportMeaning } from '@debtmap/call-graph/internal';
 import { InputError, type SourceTree } from '@debtmap/model';
+import { semanticsOf } from '@debtmap/parser';
 import { isRegisteringPackage } from './import-effects.js';
 import { listingsIn, namesListedIn, type ListedName, type Listing } from './listings.js';
 import { wordsIn } from './removals.js';
@@ -58,9 +59,16 @@ function mayBeTrait(name: string, removedText: string, code: string): boolean {
   );
 }
 
+/** The names that a file uses and that no local variable or parameter accounts for. */
+function outerNamesIn(tree: SourceTree): Set<string> {
+  const { freeNames, scopes } = semanticsOf(tree);
+  const used = [...freeNames, ...(scopes[0]?.bindings ?? [])].filter(({ references }) => references.length > 0);
+  return new Set(used.map(({ name }) => name));
+}
+
 /** An unused import does not compile in Go, so this has to be exact. */
 function spentInGo({ path, before, after, meaningOf }: EditedFile): (name: ListedName) => boolean {
-  const [was, is] = [freeNamesIn(before, path), freeNamesIn(after, path)];
+  const [was, is] = [outerNamesIn(before), outerNamesIn(after)];
   const lost = [...was].filter((name) => !is.has(name));
   if (namesListedIn(after).some(({ isGlob }) => isGlob) && lost.some((name) => /^\p{Lu}/u.test(name)))
     throw new InputError(`The dot import of ${path} may no longer be used`);

@@ -1,5 +1,6 @@
 // The costly look at a function, which is taken only if it is shown.
 import type { Config, FunctionDetails, FunctionFacts, FunctionNode, SourceTree } from '@debtmap/model/internal';
+import { semanticsOf } from '@debtmap/parser';
 import { costsIn } from './complexity.js';
 import { dataFlowOf } from './flow/data-flow.js';
 import { variablesOf } from './flow/variables.js';
@@ -9,7 +10,6 @@ import { recognise } from './patterns/recognise.js';
 import { extractionsOf } from './refactoring/extractions.js';
 import { guardClausesOf } from './refactoring/guards.js';
 import { sequencesIn } from './refactoring/runs.js';
-import type { Unit } from './units.js';
 
 /** `complex` is the functions above a threshold of complexity. */
 export type DetailLevel = 'none' | 'complex' | 'all';
@@ -35,24 +35,17 @@ export function describeFunctions(
   const byKey = new Map(units.map((unit) => [unit.key, unit]));
   const nodes = new Set(units.map(({ node }) => node));
   const isOwnUnit = (node: FunctionNode): boolean => nodes.has(node);
-  const declared = new Map<Unit | null, Set<string>>([[null, new Set()]]);
-  const namesIn = (unit: Unit | null): Set<string> => {
-    const own = declared.has(unit) || !unit ? [] : variablesOf(unit.node).filter(({ kind }) => kind !== 'outer');
-    const names = declared.get(unit) ?? new Set([...namesIn(unit?.parent ?? null), ...own.map(({ name }) => name)]);
-    declared.set(unit, names);
-    return names;
-  };
 
   for (const measured of wanted) {
-    const { node: unit, parent = null } = byKey.get(measured.key) ?? {};
+    const unit = byKey.get(measured.key)?.node;
     if (!unit) continue;
-    const variables = variablesOf(unit);
+    const variables = variablesOf(semanticsOf(tree), unit);
     const found: FunctionDetails = {
-      data_flow: dataFlowOf(tree, unit, variables, namesIn(parent)),
+      data_flow: dataFlowOf(tree, unit, variables),
       ...recognise(outlineOf(tree, unit, measured.nesting, config)),
     };
     if (isComplex(measured)) {
-      const subject = { tree, unit, isOwnUnit, costs: costsIn(unit, isOwnUnit) };
+      const subject = { tree, unit, isOwnUnit, costs: costsIn(unit, isOwnUnit), jumps: new Map() };
       const sequences = sequencesIn(subject);
       found.refactoring = {
         extractions: extractionsOf(subject, sequences, variables, measured, goal),

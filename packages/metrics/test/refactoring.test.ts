@@ -216,3 +216,35 @@ test('advice names the call that it moves, and how much complexity goes with it'
   const calls = `export function f(a) {\n${'  bus.on(() => {\n    if (a) { if (a.b) { if (a.c) go(); } }\n    done();\n  });\n'.repeat(2)}}`;
   expect((await adviceOn('js', calls)).extractions[0].description).toBe('the call of `bus.on`');
 });
+
+test('a function that is declared further down is an input', async () => {
+  const text =
+    'function f(a) {\n  if (a) {\n    if (a.b) {\n      if (a.c) g();\n    }\n  }\n  if (a.d) if (a.e) if (a.f) end();\n  function g() {}\n}';
+  expect((await adviceOn('js', text)).extractions[0].inputs).toEqual(['a', 'g']);
+});
+
+test('a callback that writes a variable is not parted from the code that reads it later', async () => {
+  const callback = 'reader.on((part) => {\n    if (part) {\n      if (part.bad) bad = true;\n    }\n  });';
+  const text = `function f(reader) {\n  let bad = false;\n  ${callback}\n  reader.run();\n  if (bad) fail();\n  if (reader.a) if (reader.b) end();\n}`;
+  const { extractions } = await adviceOn('js', text);
+  expect(extractions.filter(({ line, outputs }) => line <= 3 && outputs.includes('bad'))).toEqual([]);
+});
+
+const BEAT = `if (socket.open) {
+        if (missed >= 3) {
+          if (socket.strict) return stop();
+        }
+        missed++;
+      }`;
+
+test.each([
+  ['another closure resets it', "socket.on('pong', () => { missed = 0 });", BEAT],
+  ['only the next call reads it', '', BEAT],
+  ['a closure inside changes it', '', `later(() => {\n${BEAT}\n});`],
+])('a captured variable is never changed in a copy, when %s', async (_, other, beat) => {
+  const lines = ['function serve() {', 'server.on((socket) => {', 'let missed = 0;', other, 'setInterval(() => {'];
+  const { extractions } = await adviceOn('js', [...lines, beat, '});', 'done();', '});', '}'].join('\n'));
+  // The whole timer may go, and so may the code that declares the variable.
+  const copying = extractions.filter(({ inputs, line }) => inputs.includes('missed') && (line > 5 || other));
+  expect(copying).toEqual([]);
+});

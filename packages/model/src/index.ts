@@ -69,6 +69,7 @@ export type {
 } from './reports/report.js';
 export type { RuleDescription, SuppressionEntry } from './reports/rules.js';
 export type * from './syntax/nodes.js';
+export type * from './syntax/semantics.js';
 export type { Comment, NodeKind, ParseProblem, SourceTree } from './syntax/tree.js';
 export {
   CATEGORIES,

@@ -12,14 +12,12 @@ import type {
 import { Bind, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 import { declareTypeParameters } from './functions.js';
-import { isOnlyAType } from './hoisting.js';
-import { Scope } from './scope.js';
 import { addSymbol, describeDecorators, writtenName } from './symbols.js';
 import { classOf, instanceOf } from './types.js';
 import { define } from './variables.js';
 
 function contextOf({ at, tree }: Collector, node: SyntaxNode): CodeContext {
-  return at.context === 'production' ? contextOfNode(node, tree.language, at.scope.holder >= 0) : at.context;
+  return at.context === 'production' ? contextOfNode(node, tree.language, at.holder >= 0) : at.context;
 }
 
 function kindOf(node: ClassNode): SymbolFacts['kind'] {
@@ -60,7 +58,7 @@ const isCall = (member: SyntaxNode): boolean => member.kind === 'statement' && m
 
 /** Makes the symbol for a type, and walks it. Returns the type as a value. */
 export function collectClass(collector: Collector, node: ClassNode, isAttached: boolean): ExpressionId {
-  const { table, at, dialect } = collector;
+  const { table, dialect } = collector;
   const context = contextOf(collector, node);
   const name = node.name ?? 'anonymous class';
   const [index, symbol] = addSymbol(collector, node, {
@@ -76,13 +74,12 @@ export function collectClass(collector: Collector, node: ClassNode, isAttached: 
   );
   if (dialect.runsDefinitions) describeHeader(collector, node, symbol);
 
-  const header = new Scope(at.scope, 'block');
-  if (isAttached && node.name !== null && !dialect.runsDefinitions) header.add(node.name).value = value;
-  collector.within({ from: index, type: index, context, scope: header }, () => {
+  if (node.isExpression) collector.fix(node, value);
+  collector.within({ from: index, type: index, context, holder: -1 }, () => {
     declareTypeParameters(collector, node.typeParameters);
     if (!dialect.runsDefinitions) describeHeader(collector, node, symbol);
     collector.at.self = node.form === 'impl' ? symbol.owner : value;
-    collector.at.scope = new Scope(header, 'class', index);
+    collector.at.holder = index;
     node.members.forEach(collector.read);
   });
   return value;
@@ -90,14 +87,9 @@ export function collectClass(collector: Collector, node: ClassNode, isAttached: 
 
 /** A type that is declared, rather than written as a value. One inside a class is that class's business. */
 export function declareClass(collector: Collector, node: ClassNode): ExpressionId {
-  const value = collectClass(collector, node, node.name === null || collector.at.scope.kind === 'class');
-  if (node.name !== null && node.form !== 'impl' && (collector.at.scope.holder >= 0 || !isOnlyAType(collector, node))) {
-    collector.declare(node.name, value, node, {
-      isItem: true,
-      isHoisted: collector.dialect.runsDefinitions,
-      visibility: node.visibility,
-    });
-  }
+  const value = collectClass(collector, node, node.name === null || collector.isInClass);
+  if (node.name !== null && node.form !== 'impl')
+    collector.declare(node.name, value, node, { visibility: node.visibility });
   return value;
 }
 
@@ -110,10 +102,10 @@ export function declareField(collector: Collector, node: FieldNode): void {
   const isHandedOver = node.computedKey !== null || node.decorators.length > 0;
   const defined = isHandedOver ? undefined : define(collector, node.value, node.visibility);
   const value = defined ?? (node.value ? collector.value(node.value, Use.Read) : UNKNOWN);
-  if (at.scope.kind !== 'class') return;
-  const isRequired = !node.value && table.symbols[at.scope.holder]?.kind === 'interface';
+  if (!collector.isInClass) return;
+  const isRequired = !node.value && table.symbols[at.holder]?.kind === 'interface';
   table.bind(
-    at.scope.holder,
+    at.holder,
     node.name,
     defined ?? (node.type ? declared : value),
     isRequired ? Bind.Signature : Bind.Declared,
@@ -136,10 +128,6 @@ export function declareNamespace(collector: Collector, node: NamespaceNode): voi
     ...node.decorators,
     ...(body ?? []).filter((entry) => entry.kind === 'decorator'),
   ]);
-  collector.declare(name.split('.')[0] ?? name, collector.table.derive(Op.Symbol, index), node, {
-    isItem: true,
-    visibility,
-  });
-  const scope = new Scope(null, 'namespace', index);
-  collector.within({ from: index, namespace: index, context, scope }, () => body?.forEach(collector.read));
+  collector.declare(name.split('.')[0] ?? name, collector.table.derive(Op.Symbol, index), node, { visibility });
+  collector.within({ from: index, namespace: index, context, holder: index }, () => body?.forEach(collector.read));
 }

@@ -1,23 +1,52 @@
+import type {
+  AssignNode,
+  CallNode,
+  ExpressionId,
+  FunctionNode,
+  ImportNode,
+  Outcome,
+  SyntaxNode,
+} from '@debtmap/model/internal';
+import type { Use } from '../encoding.js';
 import type { Unit } from '@debtmap/metrics';
 import type {
+  Binding,
   CallNode,
   ClassNode,
   CodeContext,
   ExpressionId,
   FunctionNode,
+  IdentifierNode,
+  Semantics,
   SourceTree,
+  SymbolFacts,
   SyntaxNode,
   Visibility,
 } from '@debtmap/model/internal';
-import { lineAt } from '@debtmap/parser';
+import { isLocal, lineAt, semanticsOf } from '@debtmap/parser/internal';
 import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Dialect } from './dialect.js';
-import { Scope, type Local } from './scope.js';
 import { TableBuilder } from './table-builder.js';
+
+/** What is known of a local name. Its value is the union of all that is ever assigned to it. */
+interface Local {
+  /** Null until it is first assigned or used. */
+  value: ExpressionId | null;
+  /** How many more assignments are followed. None for a name with a declared type. */
+  assignmentsLeft: number;
+  isDeclared: boolean;
+  /** A function or a type. */
+  isItem: boolean;
+  /** Set on a function's first parameter. */
+  firstParameterOf: SymbolFacts | null;
+}
+
+const FOLLOWED_ASSIGNMENTS = 8;
 
 /** Where in the file the walk is. */
 export interface Position {
-  scope: Scope;
+  /** The namespace or class whose body this is, or -1 in a function or a block. */
+  holder: number;
   /** The symbol that uses are charged to. */
   from: number;
   namespace: number;
@@ -29,8 +58,6 @@ export interface Position {
 }
 
 export interface Declaration {
-  isHoisted?: boolean;
-  isItem?: boolean;
   /** Later assignments do not change what it is known to be. */
   isTyped?: boolean;
   how?: Bind;
@@ -46,6 +73,7 @@ export interface Walk {
 /** The state of one walk over a file, and the handling of names that all parts of that walk share. */
 export class Collector {
   readonly table: TableBuilder;
+  readonly semantics: Semantics;
   at: Position;
   /** Name patterns, which count only if the file also looks members up by a computed name. */
   readonly namePatterns: { from: number; pattern: string; offset: number }[] = [];
@@ -55,6 +83,7 @@ export class Collector {
   isCommonJs: boolean | undefined;
   /** The signatures just passed. */
   overloads: { name: string | null; from: number; firstLine: number } | null = null;
+  private readonly locals = new Map<Binding, Local>();
 
   constructor(
     readonly tree: SourceTree,
@@ -64,7 +93,12 @@ export class Collector {
     readonly walk: Walk,
   ) {
     this.table = new TableBuilder((offset) => lineAt(tree, offset));
-    this.at = { scope: new Scope(null, 'namespace', 0), from: 0, namespace: 0, type: 0, self: UNKNOWN, context };
+    this.semantics = semanticsOf(tree);
+    this.at = { holder: 0, from: 0, namespace: 0, type: 0, self: UNKNOWN, context };
+  }
+
+  get isInClass(): boolean {
+    return this.at.holder > 0 && this.at.holder === this.at.type;
   }
 
   /** Records the uses in a node, and returns what it comes to. */
@@ -95,23 +129,43 @@ export class Collector {
   within<Result>(changes: Partial<Position>, work: () => Result): Result {
     const outer = this.at;
     // Spreading objects of many shapes is several times slower.
-    const { scope = outer.scope, from = outer.from, namespace = outer.namespace } = changes;
+    const { holder = outer.holder, from = outer.from, namespace = outer.namespace } = changes;
     const { type = outer.type, self = outer.self, context = outer.context } = changes;
-    this.at = { scope, from, namespace, type, self, context };
+    this.at = { holder, from, namespace, type, self, context };
     const result = work();
     this.at = outer;
     return result;
   }
 
-  inBlock(work: () => void): void {
-    const { scope } = this.at;
-    this.at.scope = new Scope(scope, 'block');
-    work();
-    this.at.scope = scope;
+  /** Undefined for a name that is left to its namespace, or to the linker. */
+  localOf(binding: Binding | undefined): Local | undefined {
+    if (!binding || !isLocal(binding) || this.isLifted(binding)) return undefined;
+    let local = this.locals.get(binding);
+    if (!local) {
+      const isItem = binding.kind === 'function' || binding.kind === 'type' || binding.kind === 'namespace';
+      local = { value: null, assignmentsLeft: FOLLOWED_ASSIGNMENTS, isDeclared: false, isItem, firstParameterOf: null };
+      this.locals.set(binding, local);
+    }
+    return local;
   }
 
-  lookUp(name: string, how: Use, isPathStart = false): ExpressionId {
-    const local = this.at.scope.find(name, isPathStart);
+  localAt(node: SyntaxNode | null | undefined): Local | undefined {
+    return this.localOf(this.semantics.bindingOf(node));
+  }
+
+  lookUp(node: IdentifierNode, how: Use): ExpressionId {
+    return this.valueOfName(node.name, this.semantics.bindingOf(node), how, node);
+  }
+
+  /** For a name that has no node of its own, such as one in a string. */
+  lookUpByName(name: string, how: Use, place: { start: number }, as?: 'type'): ExpressionId {
+    return this.valueOfName(name, this.semantics.lookUp(name, place.start, as), how, place);
+  }
+
+  private valueOfName(name: string, binding: Binding | undefined, how: Use, place: { start: number }): ExpressionId {
+    // What a block imports may be of another kind than the local that it seems to hide.
+    const isLifted = !!binding && this.isLifted(binding) && isLocal(binding);
+    const local = this.localOf(isLifted ? this.semantics.lookUp(name, binding.scope.start - 1) : binding);
     if (!local) return this.dialect.builtIn?.(this, name) ?? this.table.named(Op.Name, this.at.namespace, name);
     if (how === Use.Read) {
       // A decorator may store what it is given, or the wrapper that it made for it.
@@ -119,35 +173,58 @@ export class Collector {
       if (keeper) keeper.keepsArgument = true;
     }
     local.value ??= this.table.slot(NOTHING);
-    if (this.dialect.naming === 'dynamic' || !this.at.scope.mayHide(name, local)) return local.value;
+    if (!isLifted && !(local.isItem && this.mayBeHiddenByGlob(binding, place.start))) return local.value;
     const either = this.table.slot(local.value);
     this.table.widen(either, this.table.named(Op.Name, this.at.namespace, name));
     return either;
   }
 
-  declare(name: string, value: ExpressionId, node: SyntaxNode, declaration: Declaration = {}): Local | null {
-    const { isHoisted, isItem, isTyped, how = Bind.Declared, visibility = 'private' } = declaration;
-    const scope = isHoisted ? this.at.scope.hoistTarget : this.at.scope;
-    const existing = scope.own(name);
-    if (scope.holder >= 0 || existing === 'global') {
-      this.table.bind(existing === 'global' ? 0 : scope.holder, name, value, how, visibility);
-      if (scope.kind !== 'class' || !this.dialect.runsDefinitions) return null;
-    }
-    // In a static language a second `let` is a new variable, while items may be declared once for each `cfg`.
-    const isSame =
-      existing && existing !== 'global' && (this.dialect.naming === 'dynamic' || (existing.isItem && isItem));
-    const local = isSame ? existing : scope.add(name, isItem);
-    local.isItem ||= !!isItem;
+  declare(name: string, value: ExpressionId, node: SyntaxNode, declaration: Declaration = {}): void {
+    const { isTyped, how = Bind.Declared, visibility = 'private' } = declaration;
+    const { semantics, at } = this;
+    const binding = semantics.bindingOf(node) ?? semantics.bindingsOf(node).find((each) => each.name === name);
+    const local = this.localOf(binding);
+    const holder = binding ? this.holderOf(binding) : at.holder;
+    if (holder >= 0) this.table.bind(holder, name, value, how, visibility);
+    if (!local) return;
+    // Go's `:=` may give a variable a value of a more exact type.
+    if (this.dialect.naming === 'static' && local.isDeclared && !local.isItem) local.value = null;
+    local.isDeclared = true;
+    local.isItem ||= node.kind === 'function' || node.kind === 'class';
     this.assignLocal(local, value, node);
     if (isTyped) local.assignmentsLeft = -1;
-    return local;
+  }
+
+  /** Gives a name the one value that it ever has. */
+  fix(node: SyntaxNode | null, value: ExpressionId): void {
+    const local = this.localAt(node);
+    if (local) local.value = value;
   }
 
   assign(name: string, value: ExpressionId, node: SyntaxNode): void {
-    if (this.dialect.naming === 'static') return;
-    const local = this.at.scope.find(name);
+    const local = this.localAt(node);
     if (local) this.assignLocal(local, value, node);
     else this.table.bind(this.at.namespace, name, value, Bind.Declared, 'private');
+  }
+
+  /** The symbol whose table takes a name, or -1. */
+  private holderOf({ scope: { kind } }: Binding): number {
+    return kind === 'module' ? 0 : kind === 'namespace' ? this.at.namespace : kind === 'class' ? this.at.type : -1;
+  }
+
+  /** In a static language, what a block imports is kept in the table of its namespace. */
+  private isLifted({ kind }: Binding): boolean {
+    return kind === 'import' && this.dialect.naming === 'static';
+  }
+
+  private mayBeHiddenByGlob(binding: Binding | undefined, start: number): boolean {
+    const from = binding?.scope.start ?? 0;
+    return (
+      this.dialect.naming === 'static' &&
+      this.semantics.imports.some(
+        ({ entry, scope }) => entry.form === 'glob' && scope.start > from && scope.start <= start && start < scope.end,
+      )
+    );
   }
 
   private assignLocal(local: Local, value: ExpressionId, node: SyntaxNode): void {
@@ -160,4 +237,34 @@ export class Collector {
       if (local.assignmentsLeft === 0) this.table.widen(local.value, UNKNOWN);
     } else this.use(Use.Read, value, node);
   }
+}
+
+/** How values flow in a language, and the idioms by which it names things indirectly. */
+export interface Dialect {
+  /** In a `dynamic` language a name may be given values of any type. In a `static` one it keeps its type. */
+  naming: 'dynamic' | 'static';
+  /** Decorators, bases and defaults run where the definition stands, and a class body is a scope. */
+  runsDefinitions?: boolean;
+  /** `a["b"]` is `a.b`. */
+  indexesMembers?: boolean;
+  /** What is imported by name may itself be a module, which that loads. */
+  importsSubmodules?: boolean;
+  /** Generic types whose members are those of their first argument. */
+  transparentTypes?: ReadonlySet<string>;
+  /** Calls that only wrap the function that they are given. */
+  wrappers?: RegExp;
+  /** A call's first result is the first name of `a, b := f()`. */
+  hasResultLists?: boolean;
+  outcome: (node: FunctionNode) => Outcome;
+  imports: (collector: Collector, node: ImportNode) => void;
+  /** Sees each string, and each pattern that strings are joined into, with `*` for the unknown parts. */
+  text?: (collector: Collector, text: string, node: SyntaxNode) => void;
+  /** Sees the expression of each decorator. */
+  decorator?: (collector: Collector, node: SyntaxNode) => void;
+  /** These return undefined for what is ordinary. */
+  call?: (collector: Collector, node: CallNode, how: Use) => ExpressionId | undefined;
+  assign?: (collector: Collector, node: AssignNode) => ExpressionId | undefined;
+  /** The value of a name that the language defines, such as `exports`. */
+  builtIn?: (collector: Collector, name: string) => ExpressionId | undefined;
+  finish?: (collector: Collector) => void;
 }

@@ -10,7 +10,7 @@ export function addExport(collector: Collector, name: string, value: ExpressionI
 
 /** The value of something that is being exported. Exporting a name is not a use of it. */
 export function exportedValue(collector: Collector, node: SyntaxNode): ExpressionId {
-  if (node.kind === 'identifier') return collector.lookUp(node.name, Use.Read);
+  if (node.kind === 'identifier') return collector.lookUp(node, Use.Read);
   return define(collector, node, 'public') ?? collector.value(node, Use.Touch);
 }
 

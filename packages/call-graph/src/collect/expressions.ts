@@ -16,12 +16,7 @@ import { collectAssignment, declareVariable } from './variables.js';
 const NAMES_A_MEMBER = /^(?:[gs]etattr|hasattr|delattr|object|spyOn|stub|spy)$/;
 
 function member(collector: Collector, { form, object, name }: Model.MemberNode): ExpressionId {
-  if (form !== 'path') return collector.table.named(Op.Member, collector.value(object, Use.Touch), name);
-  const owner =
-    object.kind === 'identifier'
-      ? collector.use(Use.Touch, collector.lookUp(object.name, Use.Touch, true), object)
-      : collector.value(object, Use.Touch);
-  return collector.table.named(Op.Path, owner, name);
+  return collector.table.named(form === 'path' ? Op.Path : Op.Member, collector.value(object, Use.Touch), name);
 }
 
 /** `a["b"]` or `getattr(a, key)`. Only where the result is called, or by `getattr`, may a computed key mean a method. */
@@ -117,7 +112,7 @@ const isDeclaration = (node: Model.FunctionNode): boolean => node.form !== 'lamb
 export function evaluate(collector: Collector, node: SyntaxNode, how: Use): ExpressionId {
   switch (node.kind) {
     case 'identifier':
-      return collector.use(how, collector.lookUp(node.name, how), node);
+      return collector.use(how, collector.lookUp(node, how), node);
     case 'member':
       return collector.use(how, member(collector, node), { start: node.end - 1 });
     case 'call':

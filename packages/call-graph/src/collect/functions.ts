@@ -2,16 +2,12 @@ import type { ExpressionId, FunctionNode, ParameterNode, SymbolFacts, SyntaxNode
 import { lineAt } from '@debtmap/parser';
 import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
-import { hoistToFunction } from './hoisting.js';
 import { bindPattern } from './patterns.js';
-import { Scope } from './scope.js';
 import { addSymbol, describeDecorators } from './symbols.js';
 import { instanceOf } from './types.js';
 
 export function declareTypeParameters(collector: Collector, parameters: ParameterNode[]): void {
-  for (const { target } of parameters) {
-    if (target?.kind === 'binding') collector.at.scope.add(target.name, true).value = NOTHING;
-  }
+  for (const { target } of parameters) collector.fix(target, NOTHING);
   for (const { type, defaultValue } of parameters) [type, defaultValue].forEach(collector.read);
 }
 
@@ -43,7 +39,7 @@ function describeResult(collector: Collector, type: SyntaxNode | null): Expressi
   return results[0] ?? UNKNOWN;
 }
 
-/** Walks a function's signature and body in a scope of its own. `firstArgument` is for a callback whose caller is known. */
+/** Walks a function's signature and body. `firstArgument` is for a callback whose caller is known. */
 function walkFunction(
   collector: Collector,
   node: FunctionNode,
@@ -51,8 +47,8 @@ function walkFunction(
   firstArgument = UNKNOWN,
 ): void {
   const { at } = collector;
-  const outer = at.scope;
-  const scope = (at.scope = new Scope(outer, 'function'));
+  const { holder } = at;
+  at.holder = -1;
   declareTypeParameters(collector, node.typeParameters);
   node.parameters.forEach((parameter, index) =>
     declareParameter(collector, parameter, index === 0 ? firstArgument : UNKNOWN),
@@ -62,13 +58,12 @@ function walkFunction(
     symbol.returns = returns;
     symbol.outcome = collector.dialect.outcome(node);
     const first = node.parameters[0];
-    const local = first?.form === 'plain' && first.target?.kind === 'binding' ? scope.find(first.target.name) : null;
+    const local = first?.form === 'plain' && collector.localAt(first.target);
     if (local) local.firstParameterOf = symbol;
     else symbol.keepsArgument = true;
   }
-  if (node.body) hoistToFunction(collector, node.body);
   collector.read(node.body);
-  at.scope = outer;
+  at.holder = holder;
 }
 
 export interface FunctionPlacement {
@@ -93,7 +88,7 @@ export function collectFunction(
     return UNKNOWN;
   }
 
-  const isInClass = at.scope.kind === 'class' && !isAttached;
+  const isInClass = collector.isInClass && !isAttached;
   const [index, symbol] = addSymbol(collector, node, {
     name: unit.name,
     kind: isInClass || node.owner !== null ? 'method' : 'function',
@@ -104,14 +99,13 @@ export function collectFunction(
     isAttached: isAttached || node.form === 'constructor',
   });
   const value = table.derive(Op.Symbol, index);
-  if (node.owner !== null) symbol.owner = collector.lookUp(node.owner, Use.Touch);
+  if (node.owner !== null) symbol.owner = collector.lookUpByName(node.owner, Use.Touch, node);
   if (dialect.runsDefinitions) symbol.decorators = describeDecorators(collector, node.decorators);
 
   // An arrow keeps the `this` around it. A method of an object literal or a plain function has one of its own.
   const self = isInClass || node.form === 'lambda' ? at.self : UNKNOWN;
-  const scope = node.form === 'named-expression' ? new Scope(at.scope, 'block') : at.scope;
-  if (scope !== at.scope) scope.add(unit.name).value = value;
-  collector.within({ from: index, context: unit.context, self, scope }, () => {
+  if (node.form === 'named-expression') collector.fix(node, value);
+  collector.within({ from: index, context: unit.context, self }, () => {
     if (!dialect.runsDefinitions) symbol.decorators = describeDecorators(collector, node.decorators);
     walkFunction(collector, node, symbol, firstArgument);
   });
@@ -132,21 +126,10 @@ export function declareFunction(collector: Collector, node: FunctionNode): Expre
   if (symbol) symbol.firstLine = Math.min(symbol.firstLine, firstLine);
   collector.overloads = node.body || dialect.naming === 'static' ? null : { name: node.name, from: at.from, firstLine };
   if (node.name === null || node.owner !== null) return value;
-  const isMember = at.scope.kind === 'class';
-  const holder = isMember && !node.body ? table.symbols[at.scope.holder] : undefined;
+  const isMember = collector.isInClass;
+  const holder = isMember && !node.body ? table.symbols[at.holder] : undefined;
   if (holder) (holder.signatures ??= []).push([node.name, dialect.outcome(node)]);
-  if (node.body) {
-    collector.declare(node.name, value, node, {
-      isItem: true,
-      isHoisted: dialect.naming === 'dynamic',
-      visibility: node.visibility,
-    });
-  } else if (isMember) table.bind(at.scope.holder, node.name, NOTHING, Bind.Signature, 'public');
-  else
-    collector.declare(node.name, NOTHING, node, {
-      isItem: true,
-      isHoisted: dialect.naming === 'dynamic',
-      visibility: node.visibility,
-    });
+  if (isMember && !node.body) table.bind(at.holder, node.name, NOTHING, Bind.Signature, 'public');
+  else collector.declare(node.name, node.body ? value : NOTHING, node, { visibility: node.visibility });
   return value;
 }

@@ -19,7 +19,6 @@ function bindEntry(
   else
     collector.declare(local, value, node, {
       how: Bind.Imported,
-      isHoisted: true,
       visibility: local.startsWith('_') ? 'private' : 'public',
     });
   // `from package import name` loads `name` if that is a module.

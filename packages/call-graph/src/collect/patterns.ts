@@ -15,14 +15,7 @@ export function bindPattern(
   options: PatternOptions = {},
 ): void {
   if (!target) return;
-  if (target.kind === 'binding')
-    collector.declare(target.name, value, target, {
-      isHoisted: target.isHoisted,
-      isItem: options.isItem,
-      isTyped: options.isTyped,
-      how: options.how,
-      visibility: options.visibility,
-    });
+  if (target.kind === 'binding') collector.declare(target.name, value, target, options);
   else if (target.kind === 'property') bindProperty(collector, target, value, options);
   else if (target.kind !== 'pattern') {
     // In a dynamic language a bare name is assigned to. In Rust it is a constant or a variant to compare with.
@@ -62,8 +55,8 @@ function bindProperty(
   bindPattern(collector, target.value, member, options);
 }
 
-export function forEachBinding(target: SyntaxNode | null, visit: (name: string, isHoisted: boolean) => void): void {
-  if (target?.kind === 'binding') visit(target.name, target.isHoisted);
+export function forEachBinding(target: SyntaxNode | null, visit: (name: string) => void): void {
+  if (target?.kind === 'binding') visit(target.name);
   else if (target?.kind === 'property') forEachBinding(target.value, visit);
   else if (target?.kind === 'pattern') for (const element of target.elements) forEachBinding(element, visit);
 }

@@ -1,4 +1,4 @@
-// Scopes, and the nodes that have no value worth following.
+// The nodes that have no value worth following.
 import type * as Model from '@debtmap/model';
 import type { SyntaxNode } from '@debtmap/model';
 import { forEachChild } from '@debtmap/parser';
@@ -6,66 +6,20 @@ import { Op, UNKNOWN, Use } from '../encoding.js';
 import { declareField, declareNamespace } from './classes.js';
 import type { Collector } from './collector.js';
 import { collectExport } from './exports.js';
-import { hoistToBlock } from './hoisting.js';
 import { bindPattern } from './patterns.js';
 import { patternOf, stringOf } from './string-patterns.js';
 import { addSymbol, describeDecorators } from './symbols.js';
 
-function scoped(collector: Collector, node: SyntaxNode): void {
-  if (collector.dialect.runsDefinitions && node.kind !== 'comprehension') return walkScope(collector, node);
-  collector.inBlock(() => walkScope(collector, node));
-}
-
-function walkScope(collector: Collector, node: SyntaxNode): void {
-  const { read } = collector;
-  switch (node.kind) {
-    case 'block':
-      hoistToBlock(collector, node.body);
-      return node.body.forEach(read);
-    case 'if':
-      read(node.setup);
-      // What `if let` binds is not seen in the `else`.
-      scopedBranch(collector, node);
-      return read(node.otherwise);
-    case 'loop':
-      [node.setup, node.iterable].forEach(read);
-      bindPattern(collector, node.target, UNKNOWN);
-      return [node.condition, node.update, node.body, node.otherwise].forEach(read);
-    case 'case':
-      for (const pattern of node.patterns) {
-        if (pattern.kind === 'identifier') read(pattern);
-        else bindPattern(collector, pattern, UNKNOWN);
-      }
-      read(node.guard);
-      hoistToBlock(collector, node.body);
-      return node.body.forEach(read);
-    case 'catch':
-      node.types.forEach(read);
-      bindPattern(collector, node.target, UNKNOWN);
-      return read(node.body);
-    case 'comprehension':
-      for (const { target, value } of node.clauses) {
-        read(value);
-        bindComprehensionTarget(collector, target);
-      }
-      return read(node.element);
-    default:
-      forEachChild(node, read);
-  }
-}
-
-function scopedBranch(collector: Collector, { condition, body }: Model.IfNode): void {
-  const walkBranch = (): void => [condition, body].forEach(collector.read);
-  if (collector.dialect.naming === 'static') collector.inBlock(walkBranch);
-  else walkBranch();
-}
-
-/** Unlike other Python names, these stay inside the comprehension. */
-function bindComprehensionTarget(collector: Collector, target: SyntaxNode | null): void {
-  if (target?.kind === 'binding') collector.at.scope.add(target.name).value = UNKNOWN;
-  else if (target?.kind === 'pattern')
-    for (const element of target.elements) bindComprehensionTarget(collector, element);
-  else collector.read(target);
+function block(collector: Collector, node: SyntaxNode): void {
+  const { at, read } = collector;
+  const { holder } = at;
+  if (!collector.dialect.runsDefinitions) at.holder = -1;
+  if (node.kind === 'loop') {
+    [node.setup, node.iterable].forEach(read);
+    bindPattern(collector, node.target, UNKNOWN);
+    [node.condition, node.update, node.body, node.otherwise].forEach(read);
+  } else forEachChild(node, read);
+  at.holder = holder;
 }
 
 /** In Go, a value that is returned as a library's interface has the methods which that asks for. */
@@ -80,8 +34,7 @@ function returnedAsResult(collector: Collector, value: SyntaxNode): void {
 function returned(collector: Collector, { value }: Model.ReturnNode): void {
   if (value && collector.dialect.hasResultLists) return returnedAsResult(collector, value);
   // A decorator that returns its argument, or its wrapper, has not stored it.
-  const local =
-    value?.kind === 'identifier' && collector.dialect.runsDefinitions ? collector.at.scope.find(value.name) : null;
+  const local = value?.kind === 'identifier' && collector.dialect.runsDefinitions ? collector.localAt(value) : null;
   collector.value(value, local?.firstParameterOf || local?.isItem ? Use.Touch : Use.Read);
 }
 
@@ -100,13 +53,12 @@ function macro(collector: Collector, node: Model.MacroNode): void {
 export function collectStatement(collector: Collector, node: SyntaxNode): void {
   switch (node.kind) {
     case 'block':
-    case 'if':
     case 'loop':
-    case 'switch':
     case 'case':
-    case 'catch':
-    case 'comprehension':
-      return scoped(collector, node);
+      return block(collector, node);
+    case 'clause':
+      collector.read(node.value);
+      return bindPattern(collector, node.target, UNKNOWN);
     case 'statement':
       collector.value(node.expression, Use.Touch);
       return;

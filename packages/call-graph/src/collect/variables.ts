@@ -45,7 +45,10 @@ function withAlternative(
   value: ExpressionId,
 ): ExpressionId {
   const isConditional = decorators.some(({ expression }) => calledName(expression) === 'cfg');
-  const earlier = isConditional && target.kind === 'binding' ? collector.at.scope.find(target.name)?.value : null;
+  const earlier =
+    isConditional && target.kind === 'binding'
+      ? collector.localOf(collector.semantics.lookUp(target.name, target.start))?.value
+      : null;
   if (earlier === null || earlier === undefined) return value;
   const either = collector.table.slot(value);
   collector.table.widen(either, earlier);
@@ -56,8 +59,7 @@ export function declareVariable(collector: Collector, node: VariableNode): Expre
   const { target, type, visibility } = node;
   node.decorators.forEach(collector.read);
   // The value comes first: in `let a = a + 1`, the second `a` is the old one.
-  const isDefinable =
-    target.kind === 'binding' && !(collector.dialect.naming === 'static' && collector.at.scope.holder >= 0);
+  const isDefinable = target.kind === 'binding' && !(collector.dialect.naming === 'static' && collector.at.holder >= 0);
   const index = collector.table.symbols.length;
   const defined = isDefinable ? define(collector, node.value, visibility) : undefined;
   // Deleting it takes the whole declaration, with any wrapper.
@@ -101,7 +103,7 @@ export function collectAssignment(collector: Collector, node: AssignNode): Expre
     table.bind(at.type, target.name, node.type ? declared : value, Bind.Declared, 'private');
   else collector.mention(Use.Assign, target.name, target);
   // A decorator that marks its argument means someone to look for the mark.
-  const decorator = target.object.kind === 'identifier' ? at.scope.find(target.object.name)?.firstParameterOf : null;
+  const decorator = collector.localAt(target.object)?.firstParameterOf;
   if (decorator) decorator.keepsArgument = true;
   return value;
 }

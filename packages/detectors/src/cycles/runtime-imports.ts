@@ -1,5 +1,5 @@
-import type { ModuleNode, SourceTree, SyntaxNode } from '@debtmap/model';
-import { forEachChild, lineAt } from '@debtmap/parser';
+import type { SourceTree, SyntaxNode } from '@debtmap/model';
+import { forEachChild, lineAt, semanticsOf } from '@debtmap/parser';
 import { dotted } from '../syntax/nodes.js';
 
 export interface RuntimeImport {
@@ -10,35 +10,18 @@ export interface RuntimeImport {
 }
 
 /** TypeScript drops an import whose names are used only as types. */
-function namesUsedOnlyAsTypes(root: ModuleNode): Set<string | null> {
-  const imported = root.body.flatMap((node) => (node.kind === 'import' && node.form === 'import' ? node.entries : []));
-  const unseen = new Set(
-    imported.filter(({ local, isTypeOnly }) => local !== null && !isTypeOnly).map(({ local }) => local),
+function namesUsedOnlyAsTypes(tree: SourceTree): Set<string | null> {
+  const bindings = semanticsOf(tree).scopes[0]?.bindings ?? [];
+  const unused = bindings.filter(
+    ({ imported, references }) => imported && references.every(({ use }) => use === 'type'),
   );
-  const visit = (node: SyntaxNode): void => {
-    if (node.kind === 'identifier') return void unseen.delete(node.name);
-    if (
-      unseen.size === 0 ||
-      node.kind === 'type' ||
-      (node.kind === 'class' && (node.form === 'interface' || node.form === 'alias'))
-    )
-      return;
-    if (node.kind === 'export') for (const { local } of node.entries) unseen.delete(local);
-    const isTyped =
-      node.kind === 'variable' || node.kind === 'parameter' || node.kind === 'field' || node.kind === 'cast';
-    const type = node.kind === 'function' ? node.returnType : isTyped ? node.type : null;
-    const others = node.kind === 'call' ? node.typeArguments : node.kind === 'class' ? node.interfaces : null;
-    if (!type && !others?.length) forEachChild(node, visit);
-    else forEachChild(node, (child) => child !== type && !others?.includes(child) && visit(child));
-  };
-  visit(root);
-  return unseen;
+  return new Set(unused.map(({ name }) => name));
 }
 
 /** The imports that run when a file is loaded: not those in functions, and not those for types. */
 export function runtimeImportsOf(tree: SourceTree): RuntimeImport[] {
   const found: RuntimeImport[] = [];
-  const erased = tree.language === 'typescript' && tree.markup.length === 0 ? namesUsedOnlyAsTypes(tree.root) : null;
+  const erased = tree.language === 'typescript' && tree.markup.length === 0 ? namesUsedOnlyAsTypes(tree) : null;
   const visit = (node: SyntaxNode): void => {
     if (node.kind === 'import') {
       for (const { source, imported, local, isTypeOnly } of node.entries) {

@@ -4,7 +4,7 @@ import type { CollectedFile, FileSymbols } from '@debtmap/call-graph/internal';
 import { contextOfNode, type Measured } from '@debtmap/metrics/internal';
 import type * as Model from '@debtmap/model/internal';
 import { FOREIGN_CONTEXTS, PRIORITIES, type Span, type SyntaxNode } from '@debtmap/model/internal';
-import { diagnose, forEachChild, fullNameOf, lineAt, walk } from '@debtmap/parser/internal';
+import { diagnose, forEachChild, fullNameOf, lineAt, semanticsOf, walk } from '@debtmap/parser/internal';
 import type { BuiltInRule, NotingContext } from '../built-in.js';
 import type { FindingOptions, RuleContext } from '../rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
@@ -34,6 +34,7 @@ function firstWhere<Entry>(list: Entry[], passes: (entry: Entry) => boolean): nu
 class Inspector implements NotingContext {
   readonly inspection: Model.Inspection;
   readonly ancestors: SyntaxNode[] = [];
+  readonly semantics: Model.Semantics;
   readonly path: string;
   readonly limits: Model.Limits;
   unit: Unit | null = null;
@@ -59,6 +60,7 @@ class Inspector implements NotingContext {
       const own = byKey.get(key);
       this.units.set(node, own ? { node, facts: own } : null);
     }
+    this.semantics = semanticsOf(tree);
     this.path = posix.join(selection.folder, facts.path);
     this.limits = selection.limits;
     this.codeContext = facts.context;
@@ -71,12 +73,7 @@ class Inspector implements NotingContext {
   readonly textOf = ({ start, end }: Span): string => this.tree.text.slice(start, end);
   readonly lineOf = (offset: number): number => lineAt(this.tree, offset);
   readonly nameOf = (call: Model.CallNode): string => {
-    if (call === this.named.call) return this.named.name;
-    const { callee } = call;
-    const isParameter =
-      callee.kind === 'identifier' &&
-      this.unit?.node.parameters.some(({ target }) => target?.kind === 'binding' && target.name === callee.name);
-    this.named = { call, name: isParameter ? '' : fullNameOf(this.tree, call) };
+    if (call !== this.named.call) this.named = { call, name: fullNameOf(this.semantics, call) };
     return this.named.name;
   };
   readonly walk = walk;

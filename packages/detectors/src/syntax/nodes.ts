@@ -1,8 +1,7 @@
 // Questions that many rules ask of the neutral tree.
 import type { CallNode, FunctionNode, Span, SyntaxNode } from '@debtmap/model';
-import { calledName, pathOf, walk } from '@debtmap/parser/internal';
+import { calledName, isLocal, pathOf, walk } from '@debtmap/parser/internal';
 import type { RuleContext } from '../rule.js';
-import { oncePer } from './memo.js';
 
 /** `a.b.c`, also for `a::b::c`. Empty when the node is not just a name. */
 export const dotted = (node: SyntaxNode | null | undefined): string => pathOf(node)?.join('.') ?? '';
@@ -125,21 +124,14 @@ export function guardOf(context: RuleContext): SyntaxNode | null | undefined {
 
 type Declared = Span & { type: SyntaxNode | null; value: SyntaxNode | null };
 
-const declarationsIn = oncePer((unit: SyntaxNode) => {
-  const found = new Map<string | null, Declared[]>();
-  walk(unit, (node) => {
-    if (node.kind !== 'parameter' && node.kind !== 'variable') return;
-    const all = found.get(bindingName(node.target)) ?? [];
-    all.push(node.kind === 'variable' ? node : { ...node, value: null });
-    found.set(bindingName(node.target), all);
-  });
-  return found;
-});
+/** How the parameter or local that a name means at a node is declared, nearest above that node. */
+export function declarationOf({ semantics }: RuleContext, name: string | null, before: Span): Declared | undefined {
+  const binding = name === null ? undefined : semantics.lookUp(name, before.start);
+  const node = binding && isLocal(binding) ? binding.declarations.findLast(({ end }) => end <= before.start) : null;
+  if ((node?.kind !== 'variable' && node?.kind !== 'parameter') || node.target?.kind !== 'binding') return undefined;
+  return node.kind === 'variable' ? node : { ...node, value: null };
+}
 
-/** How a function's parameter or local of this name is declared, nearest above a node. */
-export const declarationOf = ({ unit }: RuleContext, name: string | null, before: Span): Declared | undefined =>
-  name === null || !unit
-    ? undefined
-    : declarationsIn(unit.node)
-        .get(name)
-        ?.findLast(({ end }) => end <= before.start);
+/** Whether a node names something that is declared, or declared again, inside a span. */
+export const isDeclaredIn = ({ semantics }: RuleContext, node: SyntaxNode | null, span: Span | undefined): boolean =>
+  !!span && !!semantics.bindingOf(node)?.declarations.some(({ start, end }) => span.start <= start && end <= span.end);

@@ -10,11 +10,11 @@ import type {
   SourceTree,
   SyntaxNode,
 } from '@debtmap/model/internal';
-import { calledName, forEachChild, fullNameOf, pathOf } from '@debtmap/parser/internal';
+import { calledName, forEachChild, fullNameOf, isInFunction, semanticsOf } from '@debtmap/parser/internal';
 import type { Measured } from '../measure-file.js';
 import { blocks, LIBRARIES } from './library.js';
-import { further, originOfPart, Origins, rootOf } from './origins.js';
-import { doubtAbout, takesMutable, typeOfParameter } from './signature.js';
+import { further, originOfPart, Origins, rootNodeOf, rootOf } from './origins.js';
+import { doubtAbout, parameterOf, takesMutable, typeOfParameter } from './signature.js';
 import type { Library } from './table.js';
 import { effectOfMethod, meaningOf, namedCallbackOf } from './meanings.js';
 
@@ -46,11 +46,10 @@ class EffectFinder {
     writtenGlobals: [],
   };
   private readonly origins: Origins;
-  private readonly receiver: string | null;
-  private readonly globals = new Set<string>();
+  private readonly semantics: Model.Semantics;
+  private readonly receiver: Model.Binding | undefined;
+  private readonly globals = new Set<Model.Binding>();
   private readonly sites = new Map<Model.ExpressionId, CallSite>();
-  /** Python's `global` and `nonlocal` names. */
-  private readonly outer: string[] = [];
   private awaited: SyntaxNode | null = null;
 
   constructor(
@@ -59,9 +58,11 @@ class EffectFinder {
   ) {
     const { library, tree } = file;
     const declared = unit.parameters.find(({ form }) => form === 'receiver')?.target;
-    this.origins = new Origins(library);
-    this.receiver = declared?.kind === 'binding' ? declared.name : library.receiver;
-    if (this.receiver) this.origins.bind(this.receiver, unit.form === 'constructor' ? 'fresh' : 'argument');
+    const semantics = (this.semantics = semanticsOf(tree));
+    this.origins = new Origins(library, semantics);
+    this.receiver = semantics.bindingOf(declared);
+    if (library.receiver) this.receiver ??= semantics.lookUp(library.receiver, unit.start);
+    this.origins.bind(this.receiver, unit.form === 'constructor' ? 'fresh' : 'argument');
     for (const { form, target, defaultValue } of unit.parameters) {
       if (form !== 'receiver')
         this.write(target, form !== 'rest' ? 'argument' : library.passing === 'copied' ? 'unsure' : 'fresh');
@@ -74,7 +75,7 @@ class EffectFinder {
       this.effects.mutatesArguments = true;
     }
     this.visit(unit.body);
-    for (const name of this.globals) if (!this.origins.isLocal(name)) this.effects.globals.push(name);
+    for (const binding of this.globals) if (!this.origins.has(binding)) addOnce(this.effects.globals, binding.name);
     this.effects.doubt ??= doubtAbout(unit, this.effects.globals, library);
   }
 
@@ -94,28 +95,25 @@ class EffectFinder {
     else if (origin === 'unsure') this.effects.doubt ??= `changes \`${root ?? 'a value'}\`, which may not be its own`;
     else if (origin === 'argument') {
       this.note('argument_mutation', `changes \`${root ?? 'an argument'}\``);
-      const isParameter = this.unit.parameters.some(
-        ({ target: bound }) => bound?.kind === 'binding' && bound.name === root,
-      );
-      this.effects.mutatesReceiver ||= root === this.receiver || !isParameter;
-      this.effects.mutatesArguments ||= root !== this.receiver;
+      const binding = this.semantics.bindingOf(rootNodeOf(target));
+      const isReceiver = !!binding && binding === this.receiver;
+      this.effects.mutatesReceiver ||= isReceiver || !parameterOf(this.unit, binding);
+      this.effects.mutatesArguments ||= !isReceiver;
     }
   }
 
   private isFieldOfCopy(target: SyntaxNode): boolean {
-    const name =
-      this.file.library.passing === 'copied' && target.kind === 'member' ? pathOf(target.object)?.join() : null;
-    return this.unit.parameters.some(
-      ({ target: bound, type }) => bound?.kind === 'binding' && bound.name === name && type?.kind !== 'type',
-    );
+    if (this.file.library.passing !== 'copied' || target.kind !== 'member') return false;
+    const parameter = parameterOf(this.unit, this.semantics.bindingOf(target.object));
+    return !!parameter && parameter.type?.kind !== 'type';
   }
 
   private write(target: SyntaxNode | null, origin: Origin): void {
     if (!target || target.kind === 'literal') return;
     if (target.kind === 'binding' || target.kind === 'identifier') {
-      const isOwn = target.kind === 'binding' ? !this.outer.includes(target.name) : this.origins.isLocal(target.name);
-      if (isOwn) this.origins.bind(target.name, origin);
-      else if (target.name !== '_') this.mutate({ ...target, kind: 'identifier' });
+      const binding = this.semantics.bindingOf(target);
+      if (binding && isInFunction(binding.scope, this.unit)) this.origins.bind(binding, origin);
+      else if (target.name !== '_') this.mutate(target);
     } else if (target.kind === 'pattern' || target.kind === 'collection') {
       const [first, ...rest] = target.elements;
       if (target.form === 'default') rest.forEach(this.visit);
@@ -130,13 +128,13 @@ class EffectFinder {
 
   /** A pattern declares its bindings, and only names anything else in it. */
   private readonly match = (pattern: SyntaxNode): void => {
-    if (pattern.kind === 'binding') this.origins.bind(pattern.name, 'unsure');
+    if (pattern.kind === 'binding') this.origins.bind(this.semantics.bindingOf(pattern), 'unsure');
     else if (pattern.kind === 'pattern' || pattern.kind === 'property') forEachChild(pattern, this.match);
     else this.visit(pattern);
   };
 
   private visitCall(node: CallNode): void {
-    const { tree, library, callees } = this.file;
+    const { library, callees } = this.file;
     const { callee, arguments: given } = node;
     const isAwaited = this.awaited === node;
     const object = callee.kind === 'member' ? callee.object : null;
@@ -145,10 +143,10 @@ class EffectFinder {
     if (node.form === 'element' || callee.kind === 'type' || callee.kind === 'function') return;
 
     const name = calledName(node);
-    const isLocal = callee.kind === 'identifier' && this.origins.isLocal(name);
-    const fullName = isLocal ? '' : fullNameOf(tree, node) || (object ? `.${name}` : '');
+    const isLocal = callee.kind === 'identifier' && this.origins.has(this.semantics.bindingOf(callee));
+    const fullName = isLocal ? '' : fullNameOf(this.semantics, node) || (object ? `.${name}` : '');
     const isOnLocal = !!object && this.origins.of(object) !== 'global';
-    const type = isOnLocal ? typeOfParameter(this.unit, object) : undefined;
+    const type = isOnLocal ? typeOfParameter(parameterOf(this.unit, this.semantics.bindingOf(object))) : undefined;
     const likely =
       (type ? effectOfMethod(library, type, name) : undefined) ?? meaningOf(library, node, fullName, isOnLocal);
     if (namedCallbackOf(library, node)) this.effects.doubt ??= `has \`${name}\` call a function that it names`;
@@ -165,8 +163,10 @@ class EffectFinder {
 
     // Handing on a global mostly hands on a constant or a function.
     let reach: Origin = 'fresh';
-    for (const argument of given)
-      reach = further(reach, this.origins.of(argument) === 'global' ? 'unsure' : this.origins.of(argument));
+    for (const argument of given) {
+      const origin = this.origins.of(argument);
+      reach = further(reach, origin === 'global' ? 'unsure' : origin);
+    }
     const receiver = object ? this.origins.ofChanged(object) : 'fresh';
     const id = callees.get(node) ?? 0;
     const earlier = id > 0 ? this.sites.get(id) : undefined;
@@ -189,7 +189,7 @@ class EffectFinder {
 
   private visitFunction(node: FunctionNode): void {
     if (this.file.units.has(node)) {
-      if (node.name && node.form === 'declaration') this.origins.bind(node.name, 'fresh');
+      if (node.name && node.form === 'declaration') this.origins.bind(this.semantics.bindingOf(node), 'fresh');
       return;
     }
     for (const { target } of node.parameters) if (target) this.match(target);
@@ -203,11 +203,17 @@ class EffectFinder {
       case 'type':
       case 'class':
         return;
-      case 'identifier':
-        if (!this.origins.isLocal(node.name)) this.globals.add(node.name);
+      case 'identifier': {
+        const binding = this.semantics.bindingOf(node);
+        if (binding && !this.origins.has(binding)) this.globals.add(binding);
         return;
+      }
       case 'member':
-        if (node.object.kind === 'identifier' && node.object.name === this.receiver)
+        if (
+          node.object.kind === 'identifier' &&
+          node.object.name === this.receiver?.name &&
+          this.semantics.bindingOf(node.object) === this.receiver
+        )
           addOnce(this.effects.fields, node.name);
         if (ENVIRONMENT.test(node.name) && this.origins.of(node) === 'global')
           this.effects.doubt ??= `reads \`${node.name}\``;
@@ -242,12 +248,10 @@ class EffectFinder {
         return forEachChild(node, (child) => child !== node.target && this.visit(child));
       }
       case 'binding':
-        return this.origins.bind(node.name, 'unsure');
+        return this.origins.bind(this.semantics.bindingOf(node), 'unsure');
       case 'unary':
       case 'binary':
         return this.visitOperator(node);
-      case 'outer':
-        return void this.outer.push(...node.names);
       default:
         this.visitOther(node);
     }

@@ -5,7 +5,7 @@ import type { Library } from './table.js';
 type Meaning = CallSite['likely'] | 'mutates_first';
 
 /** The same few thousand names come up again and again, and each takes a dozen patterns to place. */
-const known = new Map<Library, Map<string, Meaning>>();
+const known = { onLocals: new Map<Library, Map<string, Meaning>>(), others: new Map<Library, Map<string, Meaning>>() };
 const MAX_REMEMBERED = 50_000;
 
 function lookUp(library: Library, fullName: string, method: string | null, isOnLocal: boolean): Meaning {
@@ -22,12 +22,12 @@ function lookUp(library: Library, fullName: string, method: string | null, isOnL
 /** An argument that the library will call, where it is given by name. */
 export function namedCallbackOf(library: Library, call: CallNode): SyntaxNode | undefined {
   const name = calledName(call);
-  const keyed = call.arguments.find((argument) => argument.kind === 'property' && argument.name === 'key');
-  const [first, second] = call.arguments;
-  const callback =
-    keyed?.kind === 'property' ? keyed.value : name === 'from' ? second : library.higherOrder.test(name) ? first : null;
+  const { arguments: given } = call;
+  const keyed = given.find((argument) => argument.kind === 'property' && argument.name === 'key');
+  const callback = keyed?.kind === 'property' ? keyed.value : given[name === 'from' ? 1 : 0];
   const isNamed = callback?.kind === 'identifier' || callback?.kind === 'member';
-  return isNamed && !library.pureFunctions.test(pathOf(callback)?.join('.') ?? '') ? callback : undefined;
+  if (!isNamed || !(keyed || name === 'from' || library.higherOrder.test(name))) return undefined;
+  return library.pureFunctions.test(pathOf(callback)?.join('.') ?? '') ? undefined : callback;
 }
 
 /** The effect of a method of a type that a library declares, such as `os.File`. */
@@ -39,14 +39,14 @@ export function meaningOf(library: Library, call: CallNode, fullName: string, is
   if (fullName === 'Date') return call.arguments.length === 0 ? 'clock' : 'pure';
   // Go's `err.Error()` takes nothing, unlike a logger's.
   const takesMessage = calledName(call) === 'Error' && call.arguments.length > 0 && call.callee.kind === 'member';
-  if (/^fmt\.Fprint/.test(fullName) && pathOf(call.arguments[0])?.[0] === 'os') return 'console';
-  let meanings = known.get(library);
-  if (!meanings || meanings.size > MAX_REMEMBERED) known.set(library, (meanings = new Map<string, Meaning>()));
-  const key = isOnLocal ? ` ${fullName}` : fullName;
-  let meaning = meanings.get(key);
+  if (fullName.startsWith('fmt.Fprint') && pathOf(call.arguments[0])?.[0] === 'os') return 'console';
+  const byLibrary = isOnLocal ? known.onLocals : known.others;
+  let meanings = byLibrary.get(library);
+  if (!meanings || meanings.size > MAX_REMEMBERED) byLibrary.set(library, (meanings = new Map<string, Meaning>()));
+  let meaning = meanings.get(fullName);
   if (!meaning) {
     const isMethod = call.callee.kind === 'member' && call.callee.form !== 'path';
-    meanings.set(key, (meaning = lookUp(library, fullName, isMethod ? calledName(call) : null, isOnLocal)));
+    meanings.set(fullName, (meaning = lookUp(library, fullName, isMethod ? calledName(call) : null, isOnLocal)));
   }
   return takesMessage && meaning === 'pure' ? 'unknown' : meaning;
 }

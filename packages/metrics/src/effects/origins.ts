@@ -1,4 +1,4 @@
-import type { Origin, SyntaxNode } from '@debtmap/model/internal';
+import type { Binding, BindingNode, IdentifierNode, Origin, Semantics, SyntaxNode } from '@debtmap/model/internal';
 import { calledName } from '@debtmap/parser/internal';
 import type { Library } from './table.js';
 
@@ -10,26 +10,32 @@ export const further = (left: Origin, right: Origin): Origin => (REACH[left] >= 
 export const originOfPart = (whole: Origin): Origin => further(whole, 'unsure');
 
 /** The name at the start of `a.b[c].d`. */
-export function rootOf(node: SyntaxNode): string | null {
-  if (node.kind === 'member' || node.kind === 'index') return rootOf(node.object);
-  if (node.kind === 'unary' || node.kind === 'cast') return rootOf(node.value);
-  return node.kind === 'identifier' ? node.name : null;
+export function rootNodeOf(node: SyntaxNode): BindingNode | IdentifierNode | null {
+  if (node.kind === 'member' || node.kind === 'index') return rootNodeOf(node.object);
+  if (node.kind === 'unary' || node.kind === 'cast') return rootNodeOf(node.value);
+  return node.kind === 'identifier' || node.kind === 'binding' ? node : null;
 }
 
-/** Whose data each of a function's names holds. Blocks are not told apart, so a name has the furthest of its origins. */
+export const rootOf = (node: SyntaxNode): string | null => rootNodeOf(node)?.name ?? null;
+
+/** Whose data each of a function's variables holds. One that is assigned to twice has the further of its origins. */
 export class Origins {
-  private readonly locals = new Map<string, Origin>();
+  private readonly locals = new Map<Binding | undefined, Origin>();
 
-  constructor(private readonly library: Library) {}
+  constructor(
+    private readonly library: Library,
+    private readonly semantics: Semantics,
+  ) {}
 
-  isLocal(name: string): boolean {
-    return this.locals.has(name);
+  has(binding: Binding | undefined): boolean {
+    return this.locals.has(binding);
   }
 
-  bind(name: string, origin: Origin): void {
-    const earlier = this.locals.get(name) ?? origin;
+  bind(binding: Binding | undefined, origin: Origin): void {
+    if (!binding) return;
+    const earlier = this.locals.get(binding) ?? origin;
     // `options = dict(options)` may or may not have run.
-    this.locals.set(name, earlier === 'argument' && origin === 'fresh' ? 'unsure' : further(earlier, origin));
+    this.locals.set(binding, earlier === 'argument' && origin === 'fresh' ? 'unsure' : further(earlier, origin));
   }
 
   /** For a value that is changed in place. */
@@ -40,7 +46,8 @@ export class Origins {
   of(node: SyntaxNode | null | undefined): Origin {
     switch (node?.kind) {
       case 'identifier':
-        return this.locals.get(node.name) ?? 'global';
+      case 'binding':
+        return this.locals.get(this.semantics.bindingOf(node)) ?? 'global';
       case 'member':
       case 'index':
         return this.of(node.object);

@@ -1,5 +1,5 @@
 // What a function's outline says about its purity.
-import type { FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
+import type { Binding, FunctionNode, ParameterNode, SourceTree, SyntaxNode } from '@debtmap/model';
 import { pathOf } from '@debtmap/parser/internal';
 import type { Library } from './table.js';
 
@@ -33,9 +33,12 @@ export function doubtAbout(
   return form !== 'constructor' && isPlaceholder(body) ? 'is only a placeholder' : null;
 }
 
+/** The declaration of one of a function's own parameters. */
+export const parameterOf = ({ parameters }: FunctionNode, binding: Binding | undefined): ParameterNode | undefined =>
+  parameters.find((parameter) => parameter === binding?.declarations[0] && parameter.target?.kind === 'binding');
+
 /** The name of a parameter's declared type, without pointers. */
-export function typeOfParameter({ parameters }: FunctionNode, use: SyntaxNode): string | undefined {
-  if (use.kind !== 'identifier') return undefined;
-  const { type } = parameters.find(({ target }) => target?.kind === 'binding' && target.name === use.name) ?? {};
+export function typeOfParameter(parameter: ParameterNode | undefined): string | undefined {
+  const type = parameter?.type;
   return pathOf(type?.kind === 'type' && type.form === 'pointer' ? type.parts.at(-1) : type)?.join('.');
 }

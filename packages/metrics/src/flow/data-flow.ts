@@ -1,5 +1,5 @@
 import type { DataFlow, FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
-import { lineAt, walk } from '@debtmap/parser';
+import { lineAt, semanticsOf, walk } from '@debtmap/parser';
 import { rootOf } from '../effects/origins.js';
 import { ancestorsOf, isLiveAfter, isWrite } from './liveness.js';
 import { pipelinesIn } from './pipelines.js';
@@ -46,17 +46,15 @@ function escapesOf(unit: FunctionNode, variables: Variable[]): DataFlow['escapes
       add(carriedBy(node.value), 'stored');
     return node === unit || node.kind !== 'function';
   });
-  const isCaptured = ({ accesses, declaredAt }: Variable): boolean =>
-    accesses.some(({ closure }) => closure && declaredAt < closure.start);
+  const isCaptured = ({ accesses }: Variable): boolean => accesses.some(({ closure }) => closure);
   add(namesOf(variables.filter(isCaptured)), 'captured');
   return [...found].map(([name, how]) => ({ name, how }));
 }
 
-/** `around` are the names that the functions around this one declare. */
-export function dataFlowOf(tree: SourceTree, unit: FunctionNode, variables: Variable[], around: Set<string>): DataFlow {
-  const isVisible = ({ kind, accesses: [first] }: Variable): boolean => kind !== 'local' || !first?.closure;
-  const own = variables.filter(isVisible);
-  const isCaptured = ({ kind, name }: Variable): boolean => kind === 'outer' && around.has(name);
+export function dataFlowOf(tree: SourceTree, unit: FunctionNode, variables: Variable[]): DataFlow {
+  const own = variables.filter(({ kind }) => kind !== 'inner');
+  const captures = new Set(semanticsOf(tree).capturesOf(unit));
+  const isCaptured = ({ binding }: Variable): boolean => captures.has(binding);
   const isWritten = ({ kind, accesses }: Variable): boolean =>
     accesses.some((access) => isWrite(access) && access.how !== 'merge' && (kind === 'local' || access.how !== 'bind'));
   const hasJumps = unit.body && /\bgoto\b|\b(?:locals|eval)\(/.test(tree.text.slice(unit.body.start, unit.end));

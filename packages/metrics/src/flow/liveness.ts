@@ -1,6 +1,6 @@
 // Whether a variable's value is still needed. Where paths are hard to follow, it is taken to be.
 import type { FunctionNode, Span, SyntaxNode } from '@debtmap/model';
-import { forEachChild } from '@debtmap/parser';
+import { forEachChild, isInFunction } from '@debtmap/parser/internal';
 import type { Access, Variable } from './variables.js';
 
 export const isWrite = ({ how }: Access): boolean => how !== 'read' && how !== 'declare';
@@ -29,9 +29,15 @@ export function ancestorsOf(unit: FunctionNode, { start, end }: Span): SyntaxNod
   return ancestors;
 }
 
+/** Whether the innermost function among some nodes captures the variable, which then outlives each call. */
+export function isCapturedAround({ binding }: Variable, ancestors: SyntaxNode[]): boolean {
+  const around = ancestors.findLast(({ kind }) => kind === 'function');
+  return !!around && !isInFunction(binding.scope, around);
+}
+
 /** Whether anything that can run after a span reads the value that the variable then has. */
 export function isLiveAfter(variable: Variable, span: Span, ancestors: SyntaxNode[]): boolean {
-  if (variable.kind === 'result' || variable.kind === 'outer') return true;
+  if (variable.kind === 'result' || isCapturedAround(variable, ancestors)) return true;
   if (variable.accesses.some(({ closure, how }) => closure && how === 'read' && closure.end <= span.start)) return true;
   return ancestors.some((around, index) => {
     if (around.kind === 'loop') {

@@ -13,6 +13,8 @@ const STAGES: [RegExp, Stage][] = [
 /** These pass the values on as they are. */
 const CARRIES = /^(?:iter\w*|into_iter|collect|cloned|copied|values|entries|keys|list|sorted|rev|enumerate)$/;
 
+const IS_LINK = new RegExp([CARRIES, ...STAGES.map(([names]) => names)].map(({ source }) => source).join('|'), 'i');
+
 /** From the last step back to the source. `seen` takes each link, so that no part is listed again. */
 function follow(node: SyntaxNode, seen: Set<SyntaxNode>): { source: SyntaxNode; stages: Stage[] } {
   let steps: Stage[] = [];
@@ -43,7 +45,8 @@ export function pipelinesIn(tree: SourceTree, unit: FunctionNode): DataFlow['pip
   const found: DataFlow['pipelines'] = [];
   const seen = new Set<SyntaxNode>();
   walk(unit, (node) => {
-    if ((node.kind !== 'call' && node.kind !== 'comprehension') || seen.has(node)) return;
+    const mayBeLink = node.kind === 'comprehension' || (node.kind === 'call' && IS_LINK.test(calledName(node)));
+    if (!mayBeLink || seen.has(node)) return;
     const { source, stages } = follow(node, seen);
     const name = pathOf(source.kind === 'call' ? source.callee : source)?.join('.') ?? '';
     if (stages.length > 1) found.push({ line: lineAt(tree, node.start), source: name, stages });

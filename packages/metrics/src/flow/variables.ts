@@ -1,6 +1,6 @@
-// Which variable each name in a function means, and where each is read and written.
-import type { FunctionNode, Span, SyntaxNode } from '@debtmap/model';
-import { forEachChild } from '@debtmap/parser';
+// Where each variable of a function is read and written, and which of those surely run.
+import type { Binding, FunctionNode, Semantics, Span, SyntaxNode } from '@debtmap/model';
+import { forEachChild, functionOf, isInFunction } from '@debtmap/parser/internal';
 
 export interface Access {
   /** For a write, the end of its statement: `x = x + 1` reads first. */
@@ -14,27 +14,21 @@ export interface Access {
   how: 'read' | 'assign' | 'update' | 'bind' | 'declare' | 'merge';
   /** The innermost code around it that may not run. Within that, whatever comes later has passed through it. */
   region: Span;
-  /** The function inside this one that it is in, which may run at any later time. */
+  /** The function that it is in, if that captures the variable. It may run at any later time, and more than once. */
   closure: FunctionNode | null;
 }
 
 export interface Variable {
   name: string;
-  kind: 'parameter' | 'result' | 'receiver' | 'local' | 'outer';
+  /** An `inner` one belongs to a function inside this one, and an `outer` one to the code around it. */
+  kind: 'parameter' | 'result' | 'receiver' | 'local' | 'inner' | 'outer';
+  binding: Binding;
   declaredAt: number;
   /** Its first assignment declares it, so it may have no value at all. */
   isImplicit: boolean;
   /** In source order. */
   accesses: Access[];
 }
-
-interface Scope {
-  outer: Scope | null;
-  isFunction: boolean;
-  names: Map<string, Variable>;
-}
-
-const OPENS_SCOPE = new Set<SyntaxNode['kind']>(['block', 'if', 'loop', 'switch', 'case', 'catch']);
 
 /** The branches of which one has to run. Empty where none need. */
 function waysThrough(node: SyntaxNode): SyntaxNode[] {
@@ -51,47 +45,56 @@ function leaves(node: SyntaxNode | undefined): boolean {
   return node?.kind === 'statement' ? leaves(node.expression) : node?.kind === 'return' || node?.kind === 'throw';
 }
 
-class Resolver {
-  readonly variables: Variable[] = [];
-  private readonly free: Scope = { outer: null, isFunction: true, names: new Map() };
-  private scope = this.free;
-  private region: Span = { start: 0, end: Infinity };
-  private closure: FunctionNode | null = null;
-  /** What each region surely writes. */
-  private readonly written = new Map<Span, Set<Variable>>();
+/** Not an attribute of a class, a type parameter, or the name by which a function expression calls itself. */
+const isVariable = ({ kind, scope, declarations: [first] }: Binding): boolean =>
+  scope.kind !== 'class' &&
+  (kind === 'type' ? first?.kind !== 'parameter' : kind !== 'function' || scope.node !== first);
 
-  private declare(
-    scope: Scope,
-    name: string,
-    kind: Variable['kind'],
-    declaredAt: number,
-    isImplicit = false,
-  ): Variable {
-    const variable = { name, kind, declaredAt, isImplicit, accesses: [] };
-    scope.names.set(name, variable);
-    this.variables.push(variable);
+function kindOf({ scope, kind, declarations: [first] }: Binding, unit: FunctionNode): Variable['kind'] {
+  if (functionOf(scope) !== unit) return isInFunction(scope, unit) ? 'inner' : 'outer';
+  if (kind !== 'parameter' || first?.kind !== 'parameter') return 'local';
+  return first.form === 'receiver' ? 'receiver' : unit.parameters.includes(first) ? 'parameter' : 'result';
+}
+
+class AccessFinder {
+  readonly variables = new Map<Binding, Variable>();
+  private region: Span = { start: 0, end: Infinity };
+  private function: FunctionNode;
+  /** The comprehension whose clauses these are. */
+  private comprehension: Span | null = null;
+  /** What each region surely writes. */
+  private readonly written = new Map<Span, Set<Binding>>();
+
+  constructor(
+    private readonly semantics: Semantics,
+    private readonly unit: FunctionNode,
+  ) {
+    this.function = unit;
+  }
+
+  private access(binding: Binding | undefined, how: Access['how'], at: number, offset = at): Variable | undefined {
+    if (!binding || !isVariable(binding)) return undefined;
+    let variable = this.variables.get(binding);
+    if (!variable) {
+      const kind = kindOf(binding, this.unit);
+      variable = { name: binding.name, kind, binding, declaredAt: -1, isImplicit: false, accesses: [] };
+      this.variables.set(binding, variable);
+    }
+    const closure = functionOf(binding.scope) === this.function ? null : this.function;
+    variable.accesses.push({ offset, at, how, region: this.region, closure });
+    if (how !== 'read' && how !== 'declare')
+      this.written.set(this.region, (this.written.get(this.region) ?? new Set<Binding>()).add(binding));
     return variable;
   }
 
-  private find(name: string): Variable {
-    for (let scope: Scope | null = this.scope; scope; scope = scope.outer) {
-      const variable = scope.names.get(name);
-      if (variable) return variable;
-    }
-    return this.declare(this.free, name, 'outer', 0);
-  }
-
-  private access(variable: Variable, how: Access['how'], at: number, offset = at): void {
-    variable.accesses.push({ offset, at, how, region: this.region, closure: this.closure });
-    if (how !== 'read' && how !== 'declare')
-      this.written.set(this.region, (this.written.get(this.region) ?? new Set<Variable>()).add(variable));
-  }
-
-  private within(isFunction: boolean, work: () => void): void {
-    const outer = this.scope;
-    this.scope = { outer, isFunction, names: new Map() };
-    work();
-    this.scope = outer;
+  private declare(node: SyntaxNode, how: Access['how'], end: number, binding = this.semantics.bindingOf(node)): void {
+    const variable = this.access(binding, how, node.start, end);
+    if (!variable || variable.declaredAt >= 0 || variable.kind === 'outer') return;
+    variable.declaredAt = node.start;
+    // A function that is called above its declaration is there from the start.
+    const isCalledAbove =
+      node.kind === 'function' && variable.accesses.some(({ how, closure }) => how === 'read' && !closure);
+    variable.isImplicit = node.kind === 'binding' ? node.isHoisted : !isCalledAbove;
   }
 
   /** Code that may not run. */
@@ -102,67 +105,36 @@ class Resolver {
     this.region = outer;
   }
 
-  private bind(name: string, isHoisted: boolean, at: number, kind: Variable['kind']): Variable {
-    let { scope } = this;
-    while (isHoisted && !scope.isFunction && scope.outer) scope = scope.outer;
-    const known = scope.names.get(name);
-    if (known) return known;
-    const variable = this.declare(scope, name, kind, at, isHoisted);
-    // A closure may name a variable that is declared further down.
-    const early = this.closure ? undefined : this.free.names.get(name);
-    if (early?.accesses.every(({ closure }) => closure)) variable.accesses.push(...early.accesses.splice(0));
-    return variable;
-  }
-
-  private write(target: SyntaxNode | null, how: Access['how'], end: number, kind: Variable['kind'] = 'local'): void {
+  private write(target: SyntaxNode | null, how: Access['how'], end: number): void {
     if (!target) return;
-    if (target.kind === 'binding') {
-      this.access(this.bind(target.name, target.isHoisted, target.start, kind), how, target.start, end);
-    } else if (target.kind === 'identifier' && how !== 'bind') {
+    if (target.kind === 'binding') this.declare(target, how, end);
+    else if (target.kind === 'identifier' && how !== 'bind') {
       if (how === 'update') this.visit(target);
-      this.access(this.find(target.name), how, target.start, end);
+      this.access(this.semantics.bindingOf(target), how, target.start, end);
     } else if (target.kind === 'pattern' && target.form === 'default') {
       target.elements.slice(1).forEach(this.visit);
-      this.write(target.elements[0] ?? null, how, end, kind);
-    } else if (target.kind === 'pattern') for (const element of target.elements) this.write(element, how, end, kind);
-    else if (target.kind === 'property' || target.kind === 'spread') this.write(target.value, how, end, kind);
+      this.write(target.elements[0] ?? null, how, end);
+    } else if (target.kind === 'pattern') for (const element of target.elements) this.write(element, how, end);
+    else if (target.kind === 'property' || target.kind === 'spread') this.write(target.value, how, end);
     else this.visit(target);
   }
 
-  enter({ parameters, returnType, body }: FunctionNode, isOutermost: boolean): void {
-    this.within(true, () => {
-      for (const { form, target, defaultValue, end } of parameters) {
-        this.visit(defaultValue);
-        this.write(target, 'bind', end, !isOutermost ? 'local' : form === 'receiver' ? 'receiver' : 'parameter');
-      }
-      for (const result of returnType?.kind === 'type' && returnType.form === 'tuple' ? returnType.parts : [])
-        if (result.kind === 'parameter') this.write(result.target, 'bind', result.end, 'result');
-      // The body shares the parameters' scope, in which Go's `:=` assigns to what is already there.
-      if (body?.kind === 'block') body.body.forEach(this.visit);
-      else this.visit(body);
-    });
+  enter({ parameters, returnType, body }: FunctionNode): void {
+    for (const { target, defaultValue, end } of parameters) {
+      this.visit(defaultValue);
+      this.write(target, 'bind', end);
+    }
+    for (const result of returnType?.kind === 'type' && returnType.form === 'tuple' ? returnType.parts : [])
+      if (result.kind === 'parameter') this.write(result.target, 'bind', result.end);
+    this.visit(body);
   }
 
   private visitFunction(node: FunctionNode): void {
-    if (node.form === 'declaration' && node.name)
-      this.access(this.bind(node.name, true, node.start, 'local'), 'bind', node.start);
-    const outer = this.closure;
-    this.closure ??= node;
-    this.maybe(node, () => this.enter(node, false));
-    this.closure = outer;
-  }
-
-  /** What the body of a class assigns are its attributes. */
-  private visitMembers(node: SyntaxNode): void {
-    const before = this.variables.length;
-    this.within(true, () => forEachChild(node, this.visit));
-    this.variables.push(...this.variables.splice(before).filter(({ kind }) => kind === 'outer'));
-  }
-
-  /** A Rust format string can name variables. */
-  private visitFormat({ start }: Span, text: string): void {
-    for (const [name] of text.matchAll(/(?<=\{)[a-z_]\w*(?=[:}])|[a-z_]\w*(?=\$)/g))
-      this.access(this.find(name), 'read', start);
+    this.declare(node, 'bind', node.start);
+    const outer = this.function;
+    this.function = node;
+    this.maybe(node, () => this.enter(node));
+    this.function = outer;
   }
 
   private visitBranches(node: SyntaxNode): void {
@@ -172,64 +144,52 @@ class Resolver {
       (node.kind === 'if' && (child === node.setup || child === node.condition)) ||
       (node.kind === 'switch' && child.kind !== 'case');
     forEachChild(node, (child) => {
-      // What `if let` binds is not there in its `else`.
-      if (node.kind === 'if' && child === node.otherwise && !node.setup) this.scope.names.clear();
       if (isSure(child)) this.visit(child);
       else this.maybe(child);
     });
     const [first, ...others] = waysThrough(node)
       .filter((way) => !leaves(way))
       .map((way) => this.written.get(way));
-    for (const variable of first ?? [])
-      if (others.every((written) => written?.has(variable))) this.access(variable, 'merge', node.start, node.end);
+    for (const binding of first ?? [])
+      if (others.every((written) => written?.has(binding))) this.access(binding, 'merge', node.start, node.end);
   }
 
-  private visitScoped(node: SyntaxNode): void {
-    if (node.kind === 'block') node.body.forEach(this.visit);
-    else if (node.kind === 'loop') {
-      [node.setup, node.iterable, node.condition].forEach(this.visit);
-      this.maybe(node.body, () => {
-        this.write(node.target, node.target?.kind === 'identifier' ? 'assign' : 'bind', node.body.start);
-        this.visit(node.body);
-      });
-      for (const part of [node.update, node.otherwise]) if (part) this.maybe(part);
-    } else if (node.kind === 'case' || node.kind === 'catch') {
-      for (const pattern of node.kind === 'case' ? node.patterns : [node.target])
-        this.write(pattern, 'bind', pattern?.end ?? 0);
-      (node.kind === 'case' ? [node.guard, ...node.body] : [...node.types, node.body]).forEach(this.visit);
-    } else this.visitBranches(node);
+  private visitLoop(node: Extract<SyntaxNode, { kind: 'loop' }>): void {
+    [node.setup, node.iterable, node.condition].forEach(this.visit);
+    this.maybe(node.body, () => {
+      this.write(node.target, node.target?.kind === 'identifier' ? 'assign' : 'bind', node.body.start);
+      this.visit(node.body);
+    });
+    for (const part of [node.update, node.otherwise]) if (part) this.maybe(part);
   }
 
   private visitComprehension(node: Extract<SyntaxNode, { kind: 'comprehension' }>): void {
-    const before = this.variables.length;
+    // The element is written first and runs last.
+    const outer = this.comprehension;
+    this.comprehension = node;
     for (const { value, target } of node.clauses) {
       this.visit(value);
       this.write(target, 'bind', node.start);
     }
-    // The element is written first and runs last.
-    for (const { kind, accesses } of this.variables.slice(before))
-      for (const access of kind === 'local' ? accesses : [])
-        if (access.how === 'assign') Object.assign(access, { how: 'bind', offset: node.start });
+    this.comprehension = outer;
     this.visit(node.element);
-  }
-
-  private bindNamesOf(node: Extract<SyntaxNode, { kind: 'import' | 'class' }>): void {
-    for (const name of node.kind === 'class' ? [node.name] : node.entries.map(({ local }) => local))
-      if (name) this.access(this.bind(name, true, node.start, 'local'), 'bind', node.start);
   }
 
   private readonly visit = (node: SyntaxNode | null): void => {
     if (!node) return;
-    if (OPENS_SCOPE.has(node.kind)) return this.within(false, () => this.visitScoped(node));
     switch (node.kind) {
       case 'identifier':
-        return this.access(this.find(node.name), 'read', node.start);
+        return void this.access(this.semantics.bindingOf(node), 'read', node.start);
+      case 'literal':
+        for (const binding of this.semantics.bindingsOf(node)) this.access(binding, 'read', node.start);
+        return;
       case 'type':
         return;
       case 'function':
         return this.visitFunction(node);
       case 'variable':
         [node.value, node.otherwise].forEach(this.visit);
+        if (this.comprehension) return this.write(node.target, 'bind', this.comprehension.start);
         return this.write(
           node.target,
           !node.value ? 'declare' : node.target.kind === 'binding' && node.decorators.length === 0 ? 'assign' : 'bind',
@@ -239,35 +199,39 @@ class Resolver {
         this.visit(node.value);
         return this.write(node.target, node.operator === '=' ? 'assign' : 'update', node.end);
       case 'comprehension':
-        return this.within(true, () => this.visitComprehension(node));
-      case 'outer':
-        for (const name of node.names) this.scope.names.set(name, this.find(name));
-        return;
+        return this.visitComprehension(node);
+      case 'loop':
+        return this.visitLoop(node);
+      case 'case':
+        for (const pattern of node.patterns) this.write(pattern, 'bind', pattern.end);
+        return [node.guard, ...node.body].forEach(this.visit);
+      case 'catch':
+        this.write(node.target, 'bind', node.target?.end ?? 0);
+        return [...node.types, node.body].forEach(this.visit);
       case 'import':
+        for (const binding of this.semantics.bindingsOf(node)) this.declare(node, 'bind', node.start, binding);
+        return;
       case 'class':
-        this.bindNamesOf(node);
-        return this.visitMembers(node);
+        this.declare(node, 'bind', node.start);
+        return forEachChild(node, this.visit);
       case 'labeled':
         // A `break` may leave it early.
         return this.maybe(node, () => this.visit(node.body));
+      case 'if':
+      case 'switch':
       case 'try':
       case 'logical':
         return this.visitBranches(node);
-      case 'property':
-        // In Go's `T{key: value}` the key is mostly a field.
-        return [node.name === null ? node.computedKey : null, node.value].forEach(this.visit);
       default:
-        if (node.kind === 'call' && node.form === 'macro')
-          for (const argument of node.arguments)
-            if (argument.kind === 'literal') this.visitFormat(argument, argument.value);
         forEachChild(node, this.visit);
     }
   };
 }
 
-export function variablesOf(unit: FunctionNode): Variable[] {
-  const resolver = new Resolver();
-  resolver.enter(unit, true);
-  for (const { accesses } of resolver.variables) accesses.sort((left, right) => left.offset - right.offset);
-  return resolver.variables;
+export function variablesOf(semantics: Semantics, unit: FunctionNode): Variable[] {
+  const finder = new AccessFinder(semantics, unit);
+  finder.enter(unit);
+  const variables = [...finder.variables.values()];
+  for (const { accesses } of variables) accesses.sort((left, right) => left.offset - right.offset);
+  return variables;
 }

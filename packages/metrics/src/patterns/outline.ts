@@ -86,7 +86,9 @@ export function outlineOf(tree: SourceTree, unit: FunctionNode, nesting: number,
     unit,
     statements: statementsIn(unit.body),
     nodes,
-    choices: nodes.flatMap((node) => choicesAt(tree, node)),
+    choices: nodes
+      .filter(({ kind }) => kind === 'switch' || kind === 'block' || kind === 'if')
+      .flatMap((node) => choicesAt(tree, node)),
     nesting,
     config,
   };

@@ -57,7 +57,7 @@ function builder({ nodes, nesting }: Outline): number {
 /** Looks up many fixed keys in one place, or matches a key and sets a field for each. */
 function configParser({ tree, nodes, choices, nesting, unit }: Outline): number {
   const keys = new Map<string, Set<string>>();
-  for (const node of nodes) {
+  for (const node of nodes.filter(({ kind }) => kind === 'call' || kind === 'index')) {
     const isLookUp = node.kind === 'call' && /^(?:get|var|lookup|getenv)/i.test(calledName(node));
     const [source, key] =
       node.kind === 'index' ? [node.object, node.indices[0]] : isLookUp ? [node.callee, node.arguments[0]] : [];
@@ -97,8 +97,11 @@ function structInitialization({ nodes, statements, nesting }: Outline): number {
 
 /** A loop over a registry that calls each of its entries. */
 function observerDispatch({ tree, nodes, config: { observer_detection: settings } }: Outline): number {
-  const confidences = nodes.map((node) => {
-    const [callback] = node.kind === 'call' && /^for_?each$/i.test(calledName(node)) ? node.arguments : [];
+  const repeats = nodes.filter(
+    (node) => node.kind === 'loop' || (node.kind === 'call' && /^for_?each$/i.test(calledName(node))),
+  );
+  const confidences = repeats.map((node) => {
+    const [callback] = node.kind === 'call' ? node.arguments : [];
     const [registry, target] =
       node.kind === 'loop'
         ? [node.iterable, node.target]

@@ -1,6 +1,6 @@
 // Code that is driven by state: machines, and coordinators that look at the state of several things.
 import type { SyntaxNode } from '@debtmap/model';
-import { pathOf } from '@debtmap/parser/internal';
+import { pathOf, walk } from '@debtmap/parser/internal';
 import { textOf, type Outline } from './outline.js';
 
 const KEYWORDS = ['state', 'status', 'mode', 'phase', 'stage', 'fsm', 'transition', 'lifecycle'];
@@ -67,16 +67,15 @@ export function stateMachine(outline: Outline): number {
 /** Conditions on the states of several objects, and calls that act on them. */
 export function coordinator(outline: Outline): number {
   const { nodes } = outline;
-  const conditions = nodes.flatMap((node) => (node.kind === 'if' ? node.condition : []));
-  const owners = new Set(
-    nodes.flatMap((node) =>
-      node.kind === 'member' &&
-      conditions.some(({ start, end }) => start <= node.start && node.end <= end) &&
-      stateConfidence(outline, node, []) >= MEDIUM_CONFIDENCE
-        ? (pathOf(node.object)?.join() ?? [])
-        : [],
-    ),
-  );
+  const conditions = nodes.filter((node) => node.kind === 'if').map(({ condition }) => condition);
+  const owners = new Set<string>();
+  for (const condition of conditions) {
+    walk(condition, (node) => {
+      if (node.kind === 'member' && stateConfidence(outline, node, []) >= MEDIUM_CONFIDENCE)
+        owners.add(pathOf(node.object)?.join() ?? '');
+      return node.kind !== 'type';
+    });
+  }
   const acts = nodes.some(({ kind }) => kind === 'call');
   return acts && owners.size >= 2 && owners.size * 2 >= conditions.length ? Math.min(0.9, 0.4 + 0.15 * owners.size) : 0;
 }

@@ -1,19 +1,7 @@
 // Whether a run's jumps let it become a function, and how that is then called.
 import type { Extraction, ReturnNode, SyntaxNode } from '@debtmap/model';
 import { calledName, forEachChild, pathOf } from '@debtmap/parser/internal';
-import { statementsOf, unwrapped, whatFollows, type Run, type Subject } from './runs.js';
-
-interface Jumps {
-  returns: ReturnNode[];
-  /** Each of them hands back an error that is surely there. */
-  returnsOnlyErrors: boolean;
-  /** Rust's `?`, and macros that return an error. */
-  propagates: boolean;
-  continues: boolean;
-  awaits: boolean;
-  /** It holds something that means what it does only in this function. */
-  isTied: boolean;
-}
+import { statementsOf, unwrapped, whatFollows, type Jumps, type Run, type Subject } from './runs.js';
 
 const TIED_NAMES = /^(?:arguments|super|locals|eval|recover)$/;
 const HOOK = /^use[A-Z]/;
@@ -31,10 +19,10 @@ function namesItsFunction({ tree, unit }: Subject, node: SyntaxNode): boolean {
   return receiver === 'this' && !!field && tree.text.includes(`readonly ${field}`);
 }
 
-function jumpsIn(subject: Subject, run: Run): Jumps {
+function jumpsInStatement(subject: Subject, statement: SyntaxNode): Jumps {
   const { text } = subject.tree;
   const jumps: Jumps = {
-    returns: [],
+    returns: false,
     returnsOnlyErrors: true,
     propagates: false,
     continues: false,
@@ -51,7 +39,7 @@ function jumpsIn(subject: Subject, run: Run): Jumps {
     if (node.kind === 'loop' || node.kind === 'with' || node.kind === 'clause')
       jumps.awaits ||= AWAITING.test(text.slice(node.start, node.start + 16));
     if (node.kind === 'return') {
-      jumps.returns.push(node);
+      jumps.returns = true;
       jumps.returnsOnlyErrors &&= givesError(node, inside);
     } else if (node.kind === 'propagate') jumps.propagates = true;
     else if (node.kind === 'await') jumps.awaits = true;
@@ -76,8 +64,25 @@ function jumpsIn(subject: Subject, run: Run): Jumps {
     forEachChild(node, visit);
     inside.pop();
   };
-  statementsOf(run).forEach(visit);
+  visit(statement);
   return jumps;
+}
+
+/** Most statements are part of many runs, so each is looked into once. */
+function jumpsIn(subject: Subject, run: Run): Jumps {
+  const all = statementsOf(run).map((statement) => {
+    const jumps = subject.jumps.get(statement) ?? jumpsInStatement(subject, statement);
+    subject.jumps.set(statement, jumps);
+    return jumps;
+  });
+  return {
+    returns: all.some(({ returns }) => returns),
+    returnsOnlyErrors: all.every(({ returnsOnlyErrors }) => returnsOnlyErrors),
+    propagates: all.some(({ propagates }) => propagates),
+    continues: all.some(({ continues }) => continues),
+    awaits: all.some(({ awaits }) => awaits),
+    isTied: all.some(({ isTied }) => isTied),
+  };
 }
 
 /** Go's `return nil, err` and Rust's `return Err(…)`. */
@@ -121,7 +126,7 @@ export function exitOf(subject: Subject, run: Run): Exit | null {
     cyclomatic: 0,
   };
   if (continues && follows !== 'loop') return null;
-  if (returns.length === 0 && !propagates) return { ...exit, forbidsOutputs: continues };
+  if (!returns && !propagates) return { ...exit, forbidsOutputs: continues };
   if (!continues && (follows === 'function' || closer?.kind === 'return' || closer?.kind === 'throw'))
     return { ...exit, call: 'returned', forbidsOutputs: true };
   const check = ERROR_CHECKS[tree.language];

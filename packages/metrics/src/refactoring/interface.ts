@@ -1,6 +1,6 @@
 // What a run takes from the rest of its function, and what it hands back.
 import type { SourceTree, Span } from '@debtmap/model';
-import { isIn, isLiveAfter, isReadFromBefore, isWrite } from '../flow/liveness.js';
+import { isCapturedAround, isIn, isLiveAfter, isReadFromBefore, isWrite } from '../flow/liveness.js';
 import type { Access, Variable } from '../flow/variables.js';
 import { needsPointer } from './copies.js';
 import type { Run } from './runs.js';
@@ -11,16 +11,19 @@ export interface Interface {
 }
 
 /** A closure and the code around it have to go on seeing one variable. */
-function partsClosure({ accesses, declaredAt }: Variable, run: Span): boolean {
+function partsClosure(variable: Variable, run: Run): boolean {
+  const { accesses, declaredAt } = variable;
   const isInside = ({ at }: Access): boolean => isIn(run, at);
-  const captures = accesses.filter(
-    ({ closure }) => closure && declaredAt < closure.start && !(closure.start <= run.start && run.end <= closure.end),
-  );
+  const captures = accesses.filter(({ closure }) => closure && !(closure.start <= run.start && run.end <= closure.end));
+  // A closure may write long after the run has handed its outputs back.
+  const writesLater = !isIn(run, declaredAt) && captures.some((capture) => isInside(capture) && isWrite(capture));
+  if (writesLater && isLiveAfter(variable, run, run.sequence.ancestors)) return true;
   return captures.some((capture) =>
     accesses.some(
       (other) =>
         isInside(other) !== isInside(capture) &&
-        ((isWrite(other) && other.offset > capture.at) || (isWrite(capture) && !isInside(capture))),
+        ((isWrite(other) && (other.offset > capture.at || !!other.closure)) ||
+          (isWrite(capture) && (!isInside(capture) || !!other.closure))),
     ),
   );
 }
@@ -43,11 +46,12 @@ export function interfaceOf(tree: SourceTree, variables: Variable[], run: Run, l
         around.resources.some(({ start, end }) => /suppress|raises/i.test(tree.text.slice(start, end)))),
   );
   const isLooped = ancestors.some(({ kind }) => kind === 'loop');
+  const isInside = ({ at }: Access): boolean => isIn(run, at);
   for (const variable of variables) {
     const { name, kind, accesses, declaredAt, isImplicit } = variable;
-    const inside = accesses.filter(({ at }) => isIn(run, at));
-    const writes = inside.filter(isWrite);
-    if (inside.length === 0 || (kind === 'receiver' && writes.length === 0)) continue;
+    if (!accesses.some(isInside)) continue;
+    const writes = accesses.filter((access) => isInside(access) && isWrite(access));
+    if (kind === 'receiver' && writes.length === 0) continue;
     if (kind === 'outer') {
       if (writes.length > 0) return null;
       continue;
@@ -55,14 +59,15 @@ export function interfaceOf(tree: SourceTree, variables: Variable[], run: Run, l
     if (partsClosure(variable, run)) return null;
     const isDeclaredInside = isIn(run, declaredAt);
     const isChanged = writes.length > 0 || isDeclaredInside;
-    const isOutput = isChanged && (!leaves || isTried || kind === 'result') && isLiveAfter(variable, run, ancestors);
+    const outlivesCall = kind === 'result' || isCapturedAround(variable, ancestors);
+    const isOutput = isChanged && (!leaves || isTried || outlivesCall) && isLiveAfter(variable, run, ancestors);
     const isAlwaysSet = writes.some((write) => alwaysRuns(write, run));
     const needsOldValue = isReadFromBefore(variable, run) || (isOutput && !isAlwaysSet);
     // It may have no value to hand over, or an exception may come between a write and the return.
     if (isOutput && isDeclaredInside && isImplicit && (!isAlwaysSet || (isLooped && needsOldValue))) return null;
     if (isOutput && isTried && !isDeclaredInside) return null;
     if (!isDeclaredInside && needsOldValue && isImplicit && !isSurelySet(variable, run)) return null;
-    const isShared = !isOutput && (kind === 'result' || (!leaves && isLiveAfter(variable, run, ancestors)));
+    const isShared = !isOutput && (outlivesCall || (!leaves && isLiveAfter(variable, run, ancestors)));
     if (!isDeclaredInside && needsOldValue)
       found.inputs.push(isShared && needsPointer(tree, variable, run) ? `&${name}` : name);
     if (isOutput) found.outputs.push(name);

@@ -3,11 +3,26 @@ import type { FunctionNode, SourceTree, Span, SyntaxNode } from '@debtmap/model'
 import { forEachChild } from '@debtmap/parser';
 import type { Cost } from '../complexity.js';
 
+/** The ways out of some statements. */
+export interface Jumps {
+  returns: boolean;
+  /** Each `return` hands back an error that is surely there. */
+  returnsOnlyErrors: boolean;
+  /** Rust's `?`, and macros that return an error. */
+  propagates: boolean;
+  continues: boolean;
+  awaits: boolean;
+  /** It holds something that means what it does only in this function. */
+  isTied: boolean;
+}
+
 export interface Subject {
   tree: SourceTree;
   unit: FunctionNode;
   isOwnUnit: (node: FunctionNode) => boolean;
   costs: Map<SyntaxNode, Cost>;
+  /** By statement, as far as they are worked out. */
+  jumps: Map<SyntaxNode, Jumps>;
 }
 
 /** The statements of a block or a case. */

@@ -1,35 +1,45 @@
 import type { Language, SourceTree } from '@debtmap/model';
 import type { FrontEnd } from '../front-end.js';
+import type { Scoping } from '../semantics/scoping.js';
+import { goScoping } from './go/scoping.js';
+import { javaScriptScoping } from './javascript/scoping.js';
+import { pythonScoping } from './python/scoping.js';
+import { rustScoping } from './rust/scoping.js';
 
 interface LanguageSupport {
   /** The first is the default. */
   extensions: [string, ...string[]];
   scopeSeparator: SourceTree['scopeSeparator'];
+  scoping: Scoping;
   allowsStrayCr?: true;
   /** On demand, so that a run pays only for the parsers it uses. */
   load: () => Promise<FrontEnd>;
 }
 
 const loadJavaScript = async (): Promise<FrontEnd> => (await import('./javascript/front-end.js')).parseJavaScript;
+const JAVASCRIPT = { scopeSeparator: '.', scoping: javaScriptScoping, load: loadJavaScript } as const;
 
 export const SUPPORT: Record<Language, LanguageSupport> = {
   rust: {
     extensions: ['rs'],
     allowsStrayCr: true,
     scopeSeparator: '::',
+    scoping: rustScoping,
     load: async () => (await import('./rust/front-end.js')).loadRust(),
   },
   python: {
     extensions: ['py', 'pyw'],
     scopeSeparator: '.',
+    scoping: pythonScoping,
     load: async () => (await import('./python/front-end.js')).loadPython(),
   },
-  javascript: { extensions: ['js', 'jsx', 'mjs', 'cjs', 'vue', 'svelte'], scopeSeparator: '.', load: loadJavaScript },
-  typescript: { extensions: ['ts', 'tsx', 'mts', 'cts', 'vue', 'svelte'], scopeSeparator: '.', load: loadJavaScript },
+  javascript: { extensions: ['js', 'jsx', 'mjs', 'cjs', 'vue', 'svelte'], ...JAVASCRIPT },
+  typescript: { extensions: ['ts', 'tsx', 'mts', 'cts', 'vue', 'svelte'], ...JAVASCRIPT },
   go: {
     extensions: ['go'],
     allowsStrayCr: true,
     scopeSeparator: '.',
+    scoping: goScoping,
     load: async () => (await import('./go/front-end.js')).loadGo(),
   },
 };

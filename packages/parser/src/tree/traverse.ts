@@ -2,9 +2,9 @@ import type { SyntaxNode } from '@debtmap/model';
 
 type Visit = (child: SyntaxNode) => void;
 
-function each(nodes: readonly SyntaxNode[] | null, visit: Visit): void {
-  // Most lists are empty, and an iterator for each is dear until this is optimized.
-  if (nodes?.length) for (const node of nodes) visit(node);
+export function each(nodes: readonly SyntaxNode[] | null, visit: Visit): void {
+  // An iterator for each list is dear until this is optimized.
+  for (let index = 0; nodes && index < nodes.length; index++) visit(nodes[index] as SyntaxNode);
 }
 
 function one(node: SyntaxNode | null, visit: Visit): void {

@@ -66,7 +66,7 @@ function useAnnotated(collector: Collector, comment: Comment): void {
   const named = written.replace(/"[^"]*"|\s-[\w-]+/g, '').match(/\w+(?:\.\w+)?/g) ?? [];
   for (const name of [...named, ...(written.startsWith('//go:') ? [] : (next?.slice(1) ?? []))]) {
     if (name.includes('.')) collector.mention(Use.AnyNamed, name.replace(/.*\./, ''), comment);
-    else collector.use(Use.Touch, collector.lookUp(name, Use.Touch), comment);
+    else collector.use(Use.Touch, collector.lookUpByName(name, Use.Touch, comment), comment);
   }
 }
 

@@ -90,7 +90,7 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
 }
 
 const isExportsObject = (collector: Collector, node: SyntaxNode): boolean =>
-  /^(?:module\.)?exports$/.test(dotted(node)) && !collector.at.scope.find(pathOf(node)?.[0] ?? '');
+  /^(?:module\.)?exports$/.test(dotted(node)) && !collector.localAt(node.kind === 'member' ? node.object : node);
 
 /** `module.exports = { a, b() {} }` exports each of them. */
 function exportWhole(collector: Collector, value: SyntaxNode): void {

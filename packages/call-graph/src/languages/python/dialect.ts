@@ -102,7 +102,7 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
 function useAnnotation(collector: Collector, annotation: string, place: { start: number }): void {
   for (const [word] of annotation.matchAll(/\b[A-Za-z_]\w*/g)) {
     if (/^[A-Z]/.test(word)) collector.mention(Use.Text, word, place);
-    else collector.use(Use.Touch, collector.lookUp(word, Use.Touch), place);
+    else collector.use(Use.Touch, collector.lookUpByName(word, Use.Touch, place), place);
   }
 }
 

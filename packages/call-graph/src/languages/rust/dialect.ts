@@ -10,12 +10,12 @@ import { outcome } from './outcome.js';
 /** A `use` inside a function is lifted to its module. That can add a meaning to a name, but never hides one. */
 function imports(collector: Collector, node: ImportNode): void {
   const { table, at } = collector;
-  const visibility = node.form === 'public' ? 'public' : at.scope.holder < 0 ? 'internal' : 'private';
+  const visibility = node.form === 'public' ? 'public' : at.holder < 0 ? 'internal' : 'private';
   const valueOf = ([first = 'crate', ...rest]: string[]): ExpressionId =>
     rest.reduce(
       (owner, name) => table.named(Op.Path, owner, name),
-      at.scope.find(first, true)
-        ? collector.lookUp(first, Use.Touch, true)
+      collector.localOf(collector.semantics.lookUp(first, node.start, 'type'))
+        ? collector.lookUpByName(first, Use.Touch, node, 'type')
         : table.named(Op.PathStart, at.namespace, first),
     );
   for (const { source, imported, local } of node.entries) {
@@ -54,7 +54,9 @@ function call(collector: Collector, node: CallNode): ExpressionId | undefined {
       Use.Call,
       path.reduce(
         (owner, part) =>
-          owner === UNKNOWN ? collector.lookUp(part, Use.Call, true) : collector.table.named(Op.Path, owner, part),
+          owner === UNKNOWN
+            ? collector.lookUpByName(part, Use.Call, node, 'type')
+            : collector.table.named(Op.Path, owner, part),
         UNKNOWN,
       ),
       node,
@@ -65,10 +67,10 @@ function call(collector: Collector, node: CallNode): ExpressionId | undefined {
   else if (name === 'include') mentionDeclarations(collector, node);
   // A macro may put any name that it is given after a dot or a `::`.
   for (const argument of node.arguments) {
-    if (argument.kind === 'identifier' && !collector.at.scope.find(argument.name))
+    if (argument.kind === 'identifier' && !collector.localAt(argument))
       collector.mention(Use.Text, argument.name, argument);
   }
-  collector.inBlock(() => node.arguments.forEach(collector.read));
+  collector.within({ holder: -1 }, () => node.arguments.forEach(collector.read));
   return UNKNOWN;
 }
 
@@ -94,7 +96,7 @@ function decorator(collector: Collector, attribute: SyntaxNode): void {
 function text(collector: Collector, value: string, node: SyntaxNode): void {
   if (value.length < 200 && value.endsWith('.rs')) collector.mention(Use.Text, value, node);
   for (const [, name = ''] of value.includes('{') ? value.matchAll(/\{(\p{Lu}[\p{L}\w]*)\s*[:}]/gu) : [])
-    collector.use(Use.Read, collector.lookUp(name, Use.Read), node);
+    collector.use(Use.Read, collector.lookUpByName(name, Use.Read, node), node);
 }
 
 /** rustdoc runs each block of code, unless it is marked as ignored or as another language. */

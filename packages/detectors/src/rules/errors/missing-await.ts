@@ -3,22 +3,15 @@ import { walk } from '@debtmap/parser';
 import { errorRule, python, typescript } from '../../built-in.js';
 import type { RuleContext } from '../../rule.js';
 import { oncePer } from '../../syntax/memo.js';
-import { bindingName, described } from '../../syntax/nodes.js';
+import { described } from '../../syntax/nodes.js';
 
 const OF_A_PROMISE = /^(?:then|catch|finally|close|send|throw|cancel|abort|__\w+|cr_\w+)$/;
 
-/** For each name in a function: how often it is used, and how often only for a member that no promise has. */
-const usesIn = oncePer((unit: SyntaxNode) => {
-  const uses = new Map<string, { all: number; asResult: number }>();
-  walk(unit, (node) => {
-    const isOfResult = node.kind === 'member' && !OF_A_PROMISE.test(node.name);
-    const name = node.kind === 'identifier' ? node.name : isOfResult ? bindingName(node.object) : null;
-    if (name === null) return node.kind !== 'type';
-    const counts = uses.get(name) ?? { all: 0, asResult: 0 };
-    counts[isOfResult ? 'asResult' : 'all']++;
-    return uses.set(name, counts);
-  });
-  return uses;
+/** The names in a function that are used for a member that no promise has. */
+const usedAsResults = oncePer((unit: SyntaxNode) => {
+  const found = new Set<SyntaxNode>();
+  walk(unit, (node) => (node.kind === 'member' && !OF_A_PROMISE.test(node.name) ? found.add(node.object) : true));
+  return found;
 });
 
 function report(call: SyntaxNode | null, what: string, context: RuleContext): void {
@@ -69,9 +62,14 @@ export const missingAwait = errorRule({
       const { unit } = context;
       if (!unit?.node.isAsync || target.kind !== 'binding' || value?.kind !== 'call' || target.name.startsWith('_'))
         return;
-      const { all = 0, asResult = 0 } = usesIn(unit.node).get(target.name) ?? {};
-      if (all === asResult)
-        report(value, all === 0 ? 'and nothing uses it' : `but \`${target.name}\` is used as its result`, context);
+      const references = context.semantics.bindingOf(target)?.references ?? [];
+      const uses = references.filter(({ node, use }) => node.kind !== 'binding' && use !== 'type');
+      if (uses.every(({ node }) => usedAsResults(unit.node).has(node)))
+        report(
+          value,
+          uses.length === 0 ? 'and nothing uses it' : `but \`${target.name}\` is used as its result`,
+          context,
+        );
     },
   },
 });

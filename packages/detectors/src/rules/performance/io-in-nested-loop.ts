@@ -1,7 +1,7 @@
 import { python, rule, typescript } from '../../built-in.js';
 import { ROUND_TRIPS } from '../../library/io.js';
 import { loopsAround } from '../../syntax/loops.js';
-import { contains, described } from '../../syntax/nodes.js';
+import { contains, described, isDeclaredIn } from '../../syntax/nodes.js';
 
 export const ioInNestedLoop = rule({
   id: 'io-in-nested-loop',
@@ -37,12 +37,7 @@ export const ioInNestedLoop = rule({
       const isOfAFile = /(?:^|\.)(?:[oO]pen|fs|File|os|ioutil)(?:\.|$)/.test(name);
       const inner = loops.at(-1);
       const isFromInnerLoop = node.arguments.some((argument) =>
-        contains(
-          argument,
-          (part) =>
-            part.kind === 'identifier' &&
-            contains(inner, (bound) => bound.kind === 'binding' && bound.name === part.name),
-        ),
+        contains(argument, (part) => part.kind === 'identifier' && isDeclaredIn(context, part, inner)),
       );
       if (!isOfAFile || !isFromInnerLoop)
         context.report(node, `${described(context, node)} runs inside ${loops.length} loops`);

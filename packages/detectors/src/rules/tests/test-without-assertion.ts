@@ -3,7 +3,7 @@ import { pathOf, walk } from '@debtmap/parser/internal';
 import { rule, rust } from '../../built-in.js';
 import type { RuleContext } from '../../rule.js';
 import { commentsAbove } from '../../syntax/intent.js';
-import { calledName, contains, dotted, isEmpty } from '../../syntax/nodes.js';
+import { calledName, contains, dotted, isDeclaredIn, isEmpty } from '../../syntax/nodes.js';
 import { wordsOf } from '../../design/terms.js';
 import { isAssertion, isTestCase } from '../../syntax/tests.js';
 
@@ -101,10 +101,7 @@ export const testWithoutAssertion = rule({
             /^(?:parse|validate|filterwarnings|simplefilter|Exit|recover|Benchmark)|Test/.test(calledName(inner)))) ||
         (inner.kind === 'variable' && !!inner.type) ||
         (inner.kind === 'member' && /^(?:should|to)$/.test(inner.name)) ||
-        (inner.kind === 'identifier' &&
-          given.some((parameter) =>
-            contains(parameter, (part) => part.kind === 'binding' && part.name === inner.name),
-          )) ||
+        (inner.kind === 'identifier' && given.some((parameter) => isDeclaredIn(context, inner, parameter))) ||
         (inner.kind === 'call' &&
           (inner.form === 'macro'
             ? !/^(?:e?print\w*|vec|format|dbg)$/.test(calledName(inner))
