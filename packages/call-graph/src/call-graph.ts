@@ -183,7 +183,7 @@ export class CallGraph {
     return module && program && question(program, module);
   }
 
-  outcomeOf(file: string, callee: Model.ExpressionId): Model.Outcome {
+  outcomeOf(file: string, callee: Model.ExpressionId): Model.CallOutcome {
     return this.ask(file, (program, module) => outcomeOf(program, module, callee)) ?? {};
   }
 

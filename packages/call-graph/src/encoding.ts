@@ -30,7 +30,7 @@ export const Op = {
   /** `a` or `b`: a local variable. */
   Either: 12,
   /** The methods that `a`, if it is a library's, may call on the value `b` that it is given. */
-  Handed: 13,
+  PassedToLibrary: 13,
   /** A module whose name is computed, so that a member of it may be anything of that name. */
   SomeModule: 14,
 } as const;

@@ -5,7 +5,7 @@ export { CallGraph } from './call-graph.js';
 export { projectTopOf } from './evidence/extent.js';
 export { evidenceKindOf, readEvidence } from './evidence/read.js';
 export type { CollectedFile } from './file-symbols.js';
-export { apartFromProject, asCallGraph, isForeignPath, linkSurrounded } from './link-project.js';
+export { apartFromProject, asCallGraph, isForeignPath, linkDiscovered } from './link-project.js';
 export type { Reference } from './query/references.js';
 export type { ImportMeaning, Place, Removal } from './query/removal.js';
 export type { Address, Usage } from './query/usage.js';

@@ -48,7 +48,7 @@ export interface LinkOptions {
 }
 
 /** What only discovery can know. */
-export interface SurroundedLinkOptions extends LinkOptions {
+export interface DiscoveredLinkOptions extends LinkOptions {
   evidence?: Evidence[];
   omissions?: Omission[];
   /** The root, relative to the folder that the config's patterns start from. */
@@ -78,7 +78,7 @@ function omissionOf({ facts, evidence, diagnostics: [first] }: FileResult): Omis
 
 const pathOf = ({ facts, diagnostics }: AnalyzedFile): string => facts?.path ?? diagnostics[0]?.file ?? '';
 
-export function linkSurrounded(files: readonly FileResult[], options: SurroundedLinkOptions = {}): CallGraph {
+export function linkDiscovered(files: readonly FileResult[], options: DiscoveredLinkOptions = {}): CallGraph {
   const { manifests = {}, config = defaultConfig(), root = '/', evidence = [], omissions = [], folder } = options;
   const results = files.toSorted((left, right) => compareText(pathOf(left), pathOf(right)));
   const texts = Object.entries(manifests).sort(([left], [right]) => compareText(left, right));
@@ -93,7 +93,7 @@ export function linkSurrounded(files: readonly FileResult[], options: Surrounded
 }
 
 /** Resolves the names among a project's files, as `inspectFile` gave them, and finds what no entry point reaches. */
-export const linkProject: (files: readonly AnalyzedFile[], options?: LinkOptions) => LinkedProject = linkSurrounded;
+export const linkProject: (files: readonly AnalyzedFile[], options?: LinkOptions) => LinkedProject = linkDiscovered;
 
 /** The stages after linking need all of the graph. */
 export function asCallGraph(graph: LinkedProject): CallGraph {
@@ -112,7 +112,7 @@ export function linkTrees(trees: Record<string, SourceTree>): LinkedTrees {
     const measured = measureFile(tree, { path });
     return { facts: measured.facts, symbols: buildSymbolTable(tree, measured).symbols, diagnostics: [] };
   });
-  const graph = linkSurrounded(files, { omissions: apartFromProject(files) });
+  const graph = linkDiscovered(files, { omissions: apartFromProject(files) });
   return {
     why: (name) => graph.why(name),
     impact: (name) => graph.impact(name),

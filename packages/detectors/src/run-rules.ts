@@ -1,4 +1,4 @@
-import { apartFromProject, collectSymbols, linkSurrounded } from '@debtmap/call-graph/internal';
+import { apartFromProject, collectSymbols, linkDiscovered } from '@debtmap/call-graph/internal';
 import { measureFile } from '@debtmap/metrics';
 import {
   configSchema,
@@ -63,7 +63,7 @@ export function runRules(
 
   const files = [inspectFile(tree, collectSymbols(tree, measureFile(tree, { path })), selection)];
   const { list, diagnostics } = detect(
-    linkSurrounded(files, { config, omissions: apartFromProject(files) }),
+    linkDiscovered(files, { config, omissions: apartFromProject(files) }),
     selection,
   );
   const problems = tree.problems.slice(0, 1).map(({ kind, message }): Diagnostic => ({ file: path, kind, message }));

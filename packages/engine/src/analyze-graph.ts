@@ -10,7 +10,7 @@ import {
   type Report,
 } from '@debtmap/model';
 import { nearSpelling } from '@debtmap/support';
-import { runPipeline, type Outcome } from './analyze.js';
+import { runPipeline, type FinishedAnalysis } from './analyze.js';
 import { explainCoverage } from './coverage/explain.js';
 import { explain, subjectsNamed } from './explain.js';
 import type { AnalyzeOptions } from './options.js';
@@ -57,7 +57,7 @@ function ask<Answer>(graph: CallGraph, question: string, name: string, answer: (
   throw new InputError(`No function, class or file is named ${name}${hint}`);
 }
 
-export function graphOf(outcome: Outcome, options: AnalyzeOptions): ProjectGraph {
+export function graphOf(outcome: FinishedAnalysis, options: AnalyzeOptions): ProjectGraph {
   const { report, analysis } = outcome;
   const { graph, coverage, readLines } = analysis;
   return {

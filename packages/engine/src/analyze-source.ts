@@ -1,4 +1,4 @@
-import { apartFromProject, linkSurrounded } from '@debtmap/call-graph/internal';
+import { apartFromProject, linkDiscovered } from '@debtmap/call-graph/internal';
 import { detect } from '@debtmap/detectors';
 import { InputError, type Diagnostic, type Report } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
@@ -36,7 +36,7 @@ export async function analyzeSource(source: string, options: SourceOptions): Pro
         );
   const diagnostics = warnings.map(({ message }): Diagnostic => ({ file: '', kind: 'config_warning', message }));
   stopIfFailed([result], diagnostics, config);
-  const graph = linkSurrounded([result], { config, omissions: apartFromProject([result]) });
+  const graph = linkDiscovered([result], { config, omissions: apartFromProject([result]) });
   const input = completeInput({ graph, findings: detect(graph, selection), textOf: () => source });
   const full = { ...input, diagnostics, scope: { ...input.scope, paths: [path] } };
   return buildReport(full, options);

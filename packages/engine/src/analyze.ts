@@ -1,4 +1,4 @@
-import { linkSurrounded } from '@debtmap/call-graph/internal';
+import { linkDiscovered } from '@debtmap/call-graph/internal';
 import { applyCoverage } from '@debtmap/coverage';
 import { detectAll } from '@debtmap/detectors/internal';
 import type { DetailLevel } from '@debtmap/metrics/internal';
@@ -22,7 +22,7 @@ export interface Analysis extends FullReportInput {
   readLines: (path: string) => string[];
 }
 
-export interface Outcome {
+export interface FinishedAnalysis {
   report: Report;
   analysis: Analysis;
   ranking: Ranking;
@@ -40,7 +40,7 @@ export async function gather(
   options: AnalyzeOptions,
   memory?: Map<string, FileResult>,
 ): Promise<Analysis> {
-  const { project, surroundings, coverage } = inputs;
+  const { project, projectFiles, coverage } = inputs;
   const { root, config } = project;
   const phase = phasesFor(options);
   const selection = selectWith(config, options, inputs.folder);
@@ -49,8 +49,8 @@ export async function gather(
   const files = await resultsFor(inputs, { config, selection, detail }, options, memory);
   phase('analyze files');
   const folder = relativePath(project.home, root);
-  const graph = linkSurrounded(coverage ? applyCoverage(files, coverage) : files, {
-    ...surroundings,
+  const graph = linkDiscovered(coverage ? applyCoverage(files, coverage) : files, {
+    ...projectFiles,
     root,
     folder,
     config,
@@ -63,7 +63,7 @@ export async function gather(
   const findings = detectAll(graph, selection);
   phase('detect');
   const { contextProviders } = options;
-  const scope = scopeOf(project, surroundings);
+  const scope = scopeOf(project, projectFiles);
   return {
     root,
     folder,
@@ -83,7 +83,7 @@ export async function outcomeOf(
   inputs: Inputs,
   options: AnalyzeOptions,
   memory?: Map<string, FileResult>,
-): Promise<Outcome> {
+): Promise<FinishedAnalysis> {
   const analysis = await gather(inputs, options, memory);
   const phase = phasesFor(options);
   const ranking = rank(analysis);
@@ -92,7 +92,7 @@ export async function outcomeOf(
   return { report, analysis, ranking };
 }
 
-export async function runPipeline(options: AnalyzeOptions, origin?: HistoryOrigin): Promise<Outcome> {
+export async function runPipeline(options: AnalyzeOptions, origin?: HistoryOrigin): Promise<FinishedAnalysis> {
   checkAnalyzeOptions(options);
   return withInputs(openProject(options), options, { origin }, (inputs) => outcomeOf(inputs, options));
 }

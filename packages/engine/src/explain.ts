@@ -2,7 +2,7 @@ import { isAbsolute, posix, resolve } from 'node:path';
 import { InputError, type Breakdown, type UnitFacts } from '@debtmap/model';
 import { completeItems, locationOf, scoreClean, sourceReaderFor, type DetectedFile } from '@debtmap/scoring/internal';
 import { relativePath } from '@debtmap/support';
-import type { Outcome } from './analyze.js';
+import type { FinishedAnalysis } from './analyze.js';
 
 export interface Subject {
   file: DetectedFile;
@@ -12,7 +12,7 @@ export interface Subject {
 const MAX_LISTED = 20;
 
 /** By its path from `cwd` or from the root, or else by the end of that. */
-function filesNamed(name: string, { ranking, analysis }: Outcome, cwd: string): DetectedFile[] {
+function filesNamed(name: string, { ranking, analysis }: FinishedAnalysis, cwd: string): DetectedFile[] {
   const written = posix.normalize(name.replaceAll('\\', '/'));
   const withPath = (isMeant: (path: string) => boolean): DetectedFile[] =>
     ranking.detected.filter(({ facts }) => isMeant(facts.path));
@@ -25,7 +25,7 @@ function filesNamed(name: string, { ranking, analysis }: Outcome, cwd: string): 
   return tries.find((found) => found.length > 0) ?? [];
 }
 
-function subjectsAt(name: string, outcome: Outcome, cwd: string): Subject[] {
+function subjectsAt(name: string, outcome: FinishedAnalysis, cwd: string): Subject[] {
   const [, path = '', number] = /^(.*?)(?::(\d+)(?::\d+)?)?$/s.exec(name) ?? [];
   const line = number === undefined ? undefined : Number(number);
   return filesNamed(path, outcome, cwd).map((file) => {
@@ -42,7 +42,7 @@ function subjectsAt(name: string, outcome: Outcome, cwd: string): Subject[] {
 }
 
 /** What an item's id, a place or a name can mean. */
-export function subjectsNamed(name: string, outcome: Outcome, cwd: string): Subject[] {
+export function subjectsNamed(name: string, outcome: FinishedAnalysis, cwd: string): Subject[] {
   const { ranking, analysis } = outcome;
   const byPath = new Map(ranking.detected.map((file) => [file.facts.path, file]));
   const inFile = (path: string, unit: UnitFacts): Subject[] => {
@@ -65,7 +65,11 @@ export function subjectsNamed(name: string, outcome: Outcome, cwd: string): Subj
   return finders.reduce<Subject[]>((found, find) => (found.length > 0 ? found : find()), []);
 }
 
-export async function explain(name: string, subjects: Subject[], { ranking, analysis }: Outcome): Promise<Breakdown> {
+export async function explain(
+  name: string,
+  subjects: Subject[],
+  { ranking, analysis }: FinishedAnalysis,
+): Promise<Breakdown> {
   const [subject, ...others] = subjects;
   if (!subject || others.length > 0) {
     const candidates = subjects.slice(0, MAX_LISTED).map(({ file, unit }) => {

@@ -12,7 +12,7 @@ import { keyOf, settingsKeyOf } from './cache/keys.js';
 import { loadCoverage, type LoadedCoverage } from './coverage/load.js';
 import { discover } from './discovery/discover.js';
 import { pathInRepository } from './discovery/scope.js';
-import { readSurroundings, type Surroundings } from './discovery/surroundings.js';
+import { readProjectFiles, type ProjectFiles } from './discovery/project-files.js';
 import { diagnoseImports } from './discovery/unresolved-imports.js';
 import type { Listings } from './discovery/walk.js';
 import { loadHistory, type HistoryOrigin } from './load-history.js';
@@ -26,7 +26,7 @@ export interface Inputs {
   found: ReturnType<typeof discover>;
   files: SourceFile[];
   folders: string[];
-  surroundings: Surroundings;
+  projectFiles: ProjectFiles;
   coverage?: LoadedCoverage;
   /** The root, from the top of the project. */
   folder: string;
@@ -65,14 +65,14 @@ export async function withInputs<Result>(
     const { files } = found;
     // Git takes a few steps, and each needs a turn of the event loop.
     await setImmediate();
-    const surroundings = readSurroundings(project, files, listings);
+    const projectFiles = readProjectFiles(project, files, listings);
     phase('discover');
-    const coverage = await loadCoverage(project, files, surroundings, options);
+    const coverage = await loadCoverage(project, files, projectFiles, options);
     if (coverage?.error) throw new InputError(coverage.error);
     phase('coverage');
     await setImmediate();
     const folder = relativePath(
-      isWithin(surroundings.top, project.home) ? surroundings.top : project.home,
+      isWithin(projectFiles.top, project.home) ? projectFiles.top : project.home,
       project.root,
     );
     const settings = keyOf([settingsKeyOf(config, options.rules), folder]);
@@ -84,7 +84,7 @@ export async function withInputs<Result>(
       found,
       files,
       folders: [...listings.keys()],
-      surroundings,
+      projectFiles,
       coverage,
       folder,
       settings,
@@ -99,7 +99,7 @@ export async function withInputs<Result>(
 
 /** Equal keys give equal reports. Without history, so that a cold run need not wait for git to find that it is cold. */
 export function codeKeyOf(
-  { project, found, surroundings, coverage, contents }: Inputs,
+  { project, found, projectFiles, coverage, contents }: Inputs,
   options: AnalyzeOptions,
 ): string {
   const { filters, includeFunctions, includeFiles, includeModules, includeSource } = options;
@@ -112,7 +112,7 @@ export function codeKeyOf(
       wanted,
       files,
       found.diagnostics,
-      surroundings,
+      projectFiles,
     ],
     coverage && serialize(coverage),
   );
@@ -124,13 +124,13 @@ export async function historyKeyOf(inputs: Inputs): Promise<string> {
 }
 
 /** All but those of single files and of history. */
-export function diagnosticsOf({ project, found, surroundings, coverage }: Inputs, graph: CallGraph): Diagnostic[] {
+export function diagnosticsOf({ project, found, projectFiles, coverage }: Inputs, graph: CallGraph): Diagnostic[] {
   const files = graph.results.flatMap(({ facts }) => facts ?? []);
   return [
     ...project.warnings,
     ...found.diagnostics,
-    ...surroundings.diagnostics,
-    ...(project.config.dead_code.enabled ? diagnoseImports(graph, project.root, surroundings.top) : []),
+    ...projectFiles.diagnostics,
+    ...(project.config.dead_code.enabled ? diagnoseImports(graph, project.root, projectFiles.top) : []),
     ...(coverage ? [...coverage.warnings, ...diagnoseCoverageOf(files, coverage)] : []),
   ];
 }

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   analyzeSide,
+  hashOfFile,
   NOTHING,
   openProject,
   orNothing,
@@ -119,7 +120,8 @@ export async function withSides<Result>(
       const folder = join(scratch, 'existing');
       if (base) await exportTree(top, base, folder, (path) => inRepository.has(path));
       const existing = new Set(files.filter((file) => existsSync(join(folder, file))));
-      const differs = (file: string): boolean => !existing.has(file) || hashOfFile(join(folder, file)) !== hashOfFile(join(top, file));
+      const differs = (file: string): boolean =>
+        !existing.has(file) || hashOfFile(join(folder, file)) !== hashOfFile(join(top, file));
       return { changed: fromRoot(files.filter(differs)), existing: fromRoot([...existing]) };
     };
     return use({ ...now, checkout, scratch, base, old, changed: fromRoot(files), mergedLines, compareContents });

@@ -14,7 +14,7 @@ export interface Evidence {
   references: string[];
   /** A page or a template that imports Python modules, and so may call their functions. */
   holdsPython?: boolean;
-  /** A manifest's data, or its `text` if it is neither JSON nor TOML. Null when it is not valid. */
+  /** A manifest's data, or its `text` if it is not JSON, TOML or YAML. Null when it is not valid. */
   content?: Partial<Record<string, unknown>> | null;
 }
 

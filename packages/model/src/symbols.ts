@@ -16,7 +16,7 @@ export interface DecoratorFacts extends NamedExpression {
 }
 
 /** What a call gives. Each is absent where the declaration does not tell. */
-export interface Outcome {
+export interface CallOutcome {
   /** A `Result` or an `error`. */
   fallible?: boolean;
   /** A promise, a future or a coroutine that the caller has to see to. */
@@ -52,9 +52,9 @@ export interface SymbolFacts {
   /** It does more with its first argument than call or return it, so as a decorator it may register it. */
   keepsArgument: boolean;
   returns: ExpressionId;
-  outcome: Outcome | null;
+  outcome: CallOutcome | null;
   /** The outcomes of the methods that it declares with no body. */
-  signatures: [name: string, outcome: Outcome][] | null;
+  signatures: [name: string, outcome: CallOutcome][] | null;
   /** The type that a method or an `impl` belongs to, when it is written outside that type. */
   owner: ExpressionId;
   bases: readonly NamedExpression[];

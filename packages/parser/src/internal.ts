@@ -2,9 +2,9 @@
 export * from './index.js';
 export { diagnose } from './diagnose.js';
 export { sourceExtensions } from './languages/index.js';
+export { fullNameOf } from './semantics/full-names.js';
+export { functionOf, isInFunction, isLocal } from './semantics/scope.js';
 export { isNestedTooDeeply, MAX_DATA_DEPTH } from './text/data-depth.js';
 export { isLegacyText } from './text/decode.js';
 export { splitLines } from './text/lines.js';
-export { fullNameOf } from './semantics/full-names.js';
-export { functionOf, isInFunction, isLocal } from './semantics/scope.js';
 export { calledName, pathOf } from './tree/names.js';

@@ -52,7 +52,7 @@ function coverage(unit: UnitFacts, role: Role, { scoring }: ScoringConfig): Scor
   return times('coverage', value, `${Math.round(tested * 100)}% tested`);
 }
 
-function standing(
+function factorsFromGraph(
   { function_role: role, purity_analysis, modification_impact }: Connections & Behaviour,
   { scoring }: ScoringConfig,
 ): ScoreFactor[] {
@@ -130,7 +130,7 @@ export function scoreUnit(
     ...coverage(unit, connections?.function_role ?? 'BusinessLogic', config),
   ];
   const around = [
-    ...(connections ? standing(connections, config) : []),
+    ...(connections ? factorsFromGraph(connections, config) : []),
     ...contexts.flatMap((context) =>
       context.provider === 'git_history'
         ? history(combine(points), context, isDispatcher(unit, detections))

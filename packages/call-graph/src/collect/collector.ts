@@ -1,22 +1,15 @@
-import type {
-  AssignNode,
-  CallNode,
-  ExpressionId,
-  FunctionNode,
-  ImportNode,
-  Outcome,
-  SyntaxNode,
-} from '@debtmap/model/internal';
-import type { Use } from '../encoding.js';
 import type { Unit } from '@debtmap/metrics';
 import type {
+  AssignNode,
   Binding,
   CallNode,
+  CallOutcome,
   ClassNode,
   CodeContext,
   ExpressionId,
   FunctionNode,
   IdentifierNode,
+  ImportNode,
   Semantics,
   SourceTree,
   SymbolFacts,
@@ -25,7 +18,6 @@ import type {
 } from '@debtmap/model/internal';
 import { isLocal, lineAt, semanticsOf } from '@debtmap/parser/internal';
 import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
-import type { Dialect } from './dialect.js';
 import { TableBuilder } from './table-builder.js';
 
 /** What is known of a local name. Its value is the union of all that is ever assigned to it. */
@@ -255,7 +247,7 @@ export interface Dialect {
   wrappers?: RegExp;
   /** A call's first result is the first name of `a, b := f()`. */
   hasResultLists?: boolean;
-  outcome: (node: FunctionNode) => Outcome;
+  outcome: (node: FunctionNode) => CallOutcome;
   imports: (collector: Collector, node: ImportNode) => void;
   /** Sees each string, and each pattern that strings are joined into, with `*` for the unknown parts. */
   text?: (collector: Collector, text: string, node: SyntaxNode) => void;

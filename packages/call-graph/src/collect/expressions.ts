@@ -70,7 +70,8 @@ function call(collector: Collector, node: Model.CallNode, how: Use): ExpressionI
     if (name === 'format') collector.dialect.text?.(collector, patternOf(node), node);
     for (const argument of args) {
       const value = collector.value(argument, Use.Read);
-      if (isConstruction(argument)) collector.use(Use.Touch, collector.table.pair(Op.Handed, target, value), argument);
+      if (isConstruction(argument))
+        collector.use(Use.Touch, collector.table.pair(Op.PassedToLibrary, target, value), argument);
     }
     return result;
   }

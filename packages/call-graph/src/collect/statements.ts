@@ -27,7 +27,7 @@ function returnedAsResult(collector: Collector, value: SyntaxNode): void {
   const { table, at } = collector;
   const [first, ...rest] = value.kind === 'collection' && value.form === 'tuple' ? value.elements : [value];
   const result = table.symbols[at.from]?.returns ?? UNKNOWN;
-  collector.use(Use.Touch, table.pair(Op.Handed, result, collector.value(first, Use.Read)), value);
+  collector.use(Use.Touch, table.pair(Op.PassedToLibrary, result, collector.value(first, Use.Read)), value);
   rest.forEach(collector.read);
 }
 

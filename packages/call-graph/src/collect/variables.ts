@@ -70,7 +70,8 @@ export function declareVariable(collector: Collector, node: VariableNode): Expre
   const declaredClass = classOf(collector, type);
   const declared = collector.table.derive(Op.Instance, declaredClass);
   // Go's `var _ Interface = &T{}` says that T has what that asks for.
-  if (type && node.value) collector.use(Use.Touch, collector.table.pair(Op.Handed, declaredClass, given), node);
+  if (type && node.value)
+    collector.use(Use.Touch, collector.table.pair(Op.PassedToLibrary, declaredClass, given), node);
   collector.read(node.otherwise);
   const unassigned = collector.dialect.naming === 'static' ? UNKNOWN : NOTHING;
   const value = defined ?? (type ? declared : node.value ? given : unassigned);

@@ -1,4 +1,5 @@
 // Manifests are other people's data: any part of one may be missing, or of any type.
+import { createRequire } from 'node:module';
 import { isNestedTooDeeply } from '@debtmap/parser/internal';
 import { parse as parseJsonWithComments, type ParseError } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
@@ -22,13 +23,22 @@ export function stringsIn(value: unknown): string[] {
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }
 
+/** Few projects have a YAML manifest, and the parser takes longer to load than a small project to analyze. */
+const parseYaml = (text: string): unknown =>
+  (createRequire(import.meta.url)('yaml') as typeof import('yaml')).parse(text, {
+    logLevel: 'error',
+    uniqueKeys: false,
+  });
+
 /** Null when the text is not valid. */
 export function parseData(path: string, text: string): Data | null {
   try {
     const errors: ParseError[] = [];
     const data: unknown = path.endsWith('.toml')
       ? parseToml(text.replace(/\r\n?/g, '\n'))
-      : parseJsonWithComments(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+      : path.endsWith('.yaml')
+        ? parseYaml(text)
+        : parseJsonWithComments(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     return errors.length === 0 && !isNestedTooDeeply(data) ? tableAt(data) : null;
   } catch {
     return null;

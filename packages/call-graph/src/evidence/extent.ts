@@ -2,16 +2,14 @@ import { posix } from 'node:path';
 import type { Evidence } from '@debtmap/model/internal';
 import { directivesOf } from '../languages/go/mod-file.js';
 import { foldersUp, joinPath, wildcard } from '../support.js';
-import { stringsIn, tableAt, textOf } from './data.js';
+import { stringsIn, tableAt } from './data.js';
 
 const STARTS_A_PROJECT = /^(?:package\.json|deno\.jsonc?|Cargo\.toml|pyproject\.toml|setup\.(?:cfg|py)|go\.mod)$/;
 
 /** The folders that a manifest makes parts of its workspace, as patterns. */
 function membersOf(manifest: Evidence): string[] {
   const { path, content } = manifest;
-  const text = textOf(content?.text) ?? '';
-  if (path.endsWith('pnpm-workspace.yaml'))
-    return [...text.matchAll(/^[ \t]*-[ \t]*["']?([^\s"'#]+)/gm)].map(([, pattern = '']) => pattern);
+  if (path.endsWith('pnpm-workspace.yaml')) return stringsIn(content?.packages);
   if (path.endsWith('go.work')) return directivesOf(manifest, 'use').flat();
   return stringsIn([
     content?.workspaces,

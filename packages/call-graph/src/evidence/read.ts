@@ -133,7 +133,7 @@ function readFollowed(path: string, given: Evidence['kind'], written: string): E
       (text.includes('"compilerOptions"') && !/(?:nest-cli|deno)\.jsonc?$/.test(path)));
   const kind = isTsConfig ? 'manifest' : given;
   if (kind === 'manifest' || kind === 'config') {
-    const isStructured = kind === 'manifest' && /\.(?:jsonc?|toml)$/.test(path);
+    const isStructured = kind === 'manifest' && /\.(?:jsonc?|toml|yaml)$/.test(path);
     // A report of ours names files without using them, and so do the lists of a tsconfig.
     const namesNothing = text.includes('"debtmap_version"') || isTsConfig;
     const content = kind === 'manifest' ? (isStructured ? parseData(path, text) : { text }) : undefined;

@@ -47,7 +47,7 @@ export interface Conventions {
   /** A module can be passed around, and then any of its exports may be used. */
   hasModuleValues?: boolean;
   /** Libraries that call only the implicit methods of what they are given. */
-  lookersOn?: RegExp;
+  passiveLibraries?: RegExp;
   /** A method that the project does not declare is a library's. */
   hasNoBuiltInMethods?: boolean;
   /** Whether a method can replace one of a base that is not seen. */

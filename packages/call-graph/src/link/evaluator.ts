@@ -82,7 +82,7 @@ export class Evaluator {
         return unionOf(this.evaluate(module, a), instanceOf);
       case Op.Super:
         return members.superOf(module.symbol(a));
-      case Op.Handed:
+      case Op.PassedToLibrary:
         return this.isOfLibrary(module, a) ? this.offeredBy(this.evaluate(module, b)) : NO_VALUE;
       case Op.SomeModule:
         return LOST;
@@ -92,13 +92,13 @@ export class Evaluator {
   }
 
   private isOfLibrary(module: Module, callee: ExpressionId): boolean {
-    const { lookersOn, hasNoBuiltInMethods } = this.program.ecosystem.conventions;
+    const { passiveLibraries, hasNoBuiltInMethods } = this.program.ecosystem.conventions;
     const [op, type = 0] = module.table.expressions.subarray(callee * EXPRESSION_CELLS);
     if (op === Op.Instance) return this.isOfLibrary(module, type);
     const value = this.evaluate(module, callee);
     if (hasNoBuiltInMethods && op === Op.Member && value.every(({ kind }) => kind === 'unknown')) return true;
     return value.some(
-      (meaning) => meaning.kind === 'external' && meaning.origin !== '' && !lookersOn?.test(meaning.origin),
+      (meaning) => meaning.kind === 'external' && meaning.origin !== '' && !passiveLibraries?.test(meaning.origin),
     );
   }
 

@@ -1,5 +1,5 @@
 // What rules ask about single calls and imports.
-import type { ExpressionId, Outcome } from '@debtmap/model/internal';
+import type { ExpressionId, CallOutcome } from '@debtmap/model/internal';
 import { EXPRESSION_CELLS, Op } from '../encoding.js';
 import { ancestry, isCallable, isNode, isSymbol, type Meaning, type Module, type SymbolNode } from '../graph/node.js';
 import type { Program } from '../link/program.js';
@@ -13,7 +13,7 @@ export function targetsOf({ evaluator }: Program, module: Module, callee: Expres
 }
 
 /** A call through an interface has no target, but the interface says what it gives. */
-function signaturesOf({ evaluator }: Program, module: Module, callee: ExpressionId): Outcome[] {
+function signaturesOf({ evaluator }: Program, module: Module, callee: ExpressionId): CallOutcome[] {
   const [op, owner = 0, name = 0] = module.table.expressions.subarray(callee * EXPRESSION_CELLS);
   const types =
     op === Op.Member
@@ -27,11 +27,11 @@ function signaturesOf({ evaluator }: Program, module: Module, callee: Expression
 }
 
 /** Where the possible targets differ, nothing is claimed of the call. */
-export function outcomeOf(program: Program, module: Module, callee: ExpressionId): Outcome {
+export function outcomeOf(program: Program, module: Module, callee: ExpressionId): CallOutcome {
   const targets = targetsOf(program, module, callee);
   const outcomes =
     targets.length > 0 ? targets.map(({ facts }) => facts.outcome ?? {}) : signaturesOf(program, module, callee);
-  const agreed = (key: keyof Outcome): boolean | undefined =>
+  const agreed = (key: keyof CallOutcome): boolean | undefined =>
     outcomes.some((outcome) => outcome[key] !== undefined) ? outcomes.every((outcome) => outcome[key]) : undefined;
   return { fallible: agreed('fallible'), asynchronous: agreed('asynchronous') };
 }

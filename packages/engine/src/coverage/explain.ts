@@ -2,7 +2,7 @@ import { countsOf } from '@debtmap/coverage/internal';
 import type { CoverageDiagnosis, CoverageExplanation, FileFacts, FunctionFacts } from '@debtmap/model';
 import { uncoveredRangesOf, untestedBranchesOf } from '@debtmap/scoring/internal';
 import { discover } from '../discovery/discover.js';
-import { readSurroundings } from '../discovery/surroundings.js';
+import { readProjectFiles } from '../discovery/project-files.js';
 import type { Listings } from '../discovery/walk.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from '../options.js';
 import { openProject } from '../project.js';
@@ -18,7 +18,7 @@ export async function diagnoseCoverage(options: AnalyzeOptions = {}): Promise<Co
   const project = openProject(options);
   const listings: Listings = new Map();
   const { files } = discover(project, listings);
-  const loaded = await loadCoverage(project, files, readSurroundings(project, files, listings), options);
+  const loaded = await loadCoverage(project, files, readProjectFiles(project, files, listings), options);
   return {
     project_root: project.root,
     reports: loaded?.reports ?? [],

@@ -14,7 +14,7 @@ import {
 import { InputError, type CoverageMatch, type Diagnostic } from '@debtmap/model/internal';
 import { andMore, findUpwards, isReallyWithin, reasonOf, relativePath, throwIfAborted } from '@debtmap/support';
 import type { SourceFile } from '../analyze-file.js';
-import type { Surroundings } from '../discovery/surroundings.js';
+import type { ProjectFiles } from '../discovery/project-files.js';
 import type { AnalyzeOptions } from '../options.js';
 import type { Project } from '../project.js';
 import { Places } from './layout.js';
@@ -148,7 +148,7 @@ class Loader {
 export async function loadCoverage(
   project: Project,
   files: SourceFile[],
-  around: Surroundings,
+  around: ProjectFiles,
   options: AnalyzeOptions,
 ): Promise<LoadedCoverage | undefined> {
   // Packages of one repository can be confused whether or not a workspace joins them.

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { contextOfPath } from '@debtmap/metrics/internal';
 import { InputError } from '@debtmap/model/internal';
 import { ancestors, compareText, isWithin, relativePath } from '@debtmap/support';
-import type { Surroundings } from '../discovery/surroundings.js';
+import type { ProjectFiles } from '../discovery/project-files.js';
 import type { AnalyzeOptions } from '../options.js';
 import type { Project } from '../project.js';
 
@@ -67,7 +67,7 @@ async function expand(pattern: string, folder: string): Promise<Located[]> {
   return found.sort(compareText).map((file) => ({ absolute: resolve(file), asWritten: file }));
 }
 
-function discoverReports({ root }: Project, { top, evidence }: Surroundings): Located[] {
+function discoverReports({ root }: Project, { top, evidence }: ProjectFiles): Located[] {
   const packages = evidence
     .filter(({ kind, path }) => kind === 'manifest' && !path.startsWith('../') && contextOfPath(path) === 'production')
     .map(({ path }) => dirname(join(root, path)));
@@ -77,7 +77,7 @@ function discoverReports({ root }: Project, { top, evidence }: Surroundings): Lo
 
 export async function locateReports(
   project: Project,
-  around: Surroundings,
+  around: ProjectFiles,
   { coverage, cwd = '.' }: AnalyzeOptions,
 ): Promise<Located[]> {
   const { enabled, files } = project.config.coverage;

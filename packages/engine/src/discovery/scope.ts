@@ -1,14 +1,14 @@
 import type { Scope } from '@debtmap/scoring/internal';
 import { findUpwards, relativePath } from '@debtmap/support';
 import type { Project } from '../project.js';
-import type { Surroundings } from './surroundings.js';
+import type { ProjectFiles } from './project-files.js';
 
 export function pathInRepository(root: string): string | undefined {
   const top = findUpwards(root, '.git');
   return top && relativePath(top, root);
 }
 
-export const scopeOf = ({ root, targets }: Project, { ignored, gitignored }: Surroundings): Scope => ({
+export const scopeOf = ({ root, targets }: Project, { ignored, gitignored }: ProjectFiles): Scope => ({
   paths: [...new Set(targets.map(({ absolute }) => relativePath(root, absolute) || '.'))].sort(),
   pathInRepository: pathInRepository(root),
   ignored,

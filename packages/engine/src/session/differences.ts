@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { UNREAD_KINDS, type AddedDebt, type CheckResult, type DepartedCode } from '@debtmap/model/internal';
 import { decodeText } from '@debtmap/parser';
 import { judgeChange, runsIn, surveyEntries, type Change, type CurrentEntry } from '@debtmap/scoring/internal';
-import type { Outcome } from '../analyze.js';
+import type { FinishedAnalysis } from '../analyze.js';
 import { findIgnoredNamesakes, findNamesakes } from '../changes/namesakes.js';
 import { withAdvice } from '../changes/side.js';
 import { findUnread } from '../changes/unread.js';
@@ -24,7 +24,7 @@ export interface Differences {
 
 export interface Snapshot {
   inputs: Inputs;
-  outcome: Outcome;
+  outcome: FinishedAnalysis;
 }
 
 export const noDifferences = (): Differences => ({

@@ -1,5 +1,4 @@
-import type { FunctionNode, ImportEntry } from './declarations.js';
-import type { Span, SyntaxNode } from './tree.js';
+import type { FunctionNode, ImportEntry, Span, SyntaxNode } from './nodes.js';
 
 /** A stretch of code in which names can be declared. A function's parameters and its body share one. */
 export interface Scope extends Readonly<Span> {

@@ -4,11 +4,11 @@ import type { Action } from '../definition/types.js';
 import { interpolateData } from '../text/structured.js';
 import { interpolate, interpolatePath } from '../text/variables.js';
 import { agent, claude, outputOf, shell } from './commands.js';
-import { NOTHING, type Context, type Outcome, type Place, type RunSteps } from './context.js';
+import { NOTHING, type Context, type StepOutcome, type Place, type RunSteps } from './context.js';
 
 type Of<Kind> = Extract<Action, { kind: Kind }>;
 
-function writeFile({ path, content, format, createDirs, mode }: Of<'write_file'>, place: Place): Outcome {
+function writeFile({ path, content, format, createDirs, mode }: Of<'write_file'>, place: Place): StepOutcome {
   const file = resolve(place.cwd, interpolatePath(path, place));
   const text = format === 'text' ? interpolate(content, place) : interpolateData(content, format, place);
   if (createDirs) mkdirSync(dirname(file), { recursive: true });
@@ -19,7 +19,12 @@ function writeFile({ path, content, format, createDirs, mode }: Of<'write_file'>
 
 export const linesOf = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim());
 
-async function forEach(action: Of<'foreach'>, place: Place, context: Context, runSteps: RunSteps): Promise<Outcome> {
+async function forEach(
+  action: Of<'foreach'>,
+  place: Place,
+  context: Context,
+  runSteps: RunSteps,
+): Promise<StepOutcome> {
   const { input, steps, parallel, continueOnError, maxItems } = action;
   const all =
     typeof input === 'string'
@@ -43,7 +48,12 @@ async function forEach(action: Of<'foreach'>, place: Place, context: Context, ru
   return { ...NOTHING, stdout: outputs.join('') };
 }
 
-export async function perform(action: Action, place: Place, context: Context, runSteps: RunSteps): Promise<Outcome> {
+export async function perform(
+  action: Action,
+  place: Place,
+  context: Context,
+  runSteps: RunSteps,
+): Promise<StepOutcome> {
   switch (action.kind) {
     case 'shell':
       return shell(action.command, place, context);

@@ -2,7 +2,7 @@
 import { isTable, parseJson } from '../data.js';
 import { StepFailed } from '../errors.js';
 import { fieldOf, textOf } from '../text/variables.js';
-import type { Context, Outcome } from './context.js';
+import type { Context, StepOutcome } from './context.js';
 
 const EDITING_TOOLS = new Set(['Edit', 'MultiEdit', 'NotebookEdit', 'Write']);
 
@@ -19,7 +19,12 @@ export function resultIn(stdout: string): unknown {
  * The agent exits with 0 though it was not allowed to do its work. A denied edit fails the step. Any other denied tool is
  * a warning, since an agent often tries a command and then does well without it. `setting` is where its flags go.
  */
-export function judgeResult(result: unknown, outcome: Outcome, setting: string, { emit, outer }: Context): Outcome {
+export function judgeResult(
+  result: unknown,
+  outcome: StepOutcome,
+  setting: string,
+  { emit, outer }: Context,
+): StepOutcome {
   const denials = fieldOf(result, 'permission_denials');
   const tools = [...new Set((Array.isArray(denials) ? denials : []).map((each) => textOf(fieldOf(each, 'tool_name'))))];
   const label = outer.at(-1)?.label ?? 'The agent';

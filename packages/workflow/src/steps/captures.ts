@@ -4,7 +4,7 @@ import { WorkflowError } from '../errors.js';
 import { parseJson } from '../data.js';
 import { interpolate, type Variables } from '../text/variables.js';
 import { linesOf } from './actions.js';
-import type { Context, Outcome, Place } from './context.js';
+import type { Context, StepOutcome, Place } from './context.js';
 
 const withoutLineEnd = (text: string): string => {
   let end = text.length;
@@ -12,7 +12,7 @@ const withoutLineEnd = (text: string): string => {
   return text.slice(0, end);
 };
 
-const PARSERS: Record<Capture['format'], (text: string, outcome: Outcome) => unknown> = {
+const PARSERS: Record<Capture['format'], (text: string, outcome: StepOutcome) => unknown> = {
   string: withoutLineEnd,
   lines: linesOf,
   json: parseJson,
@@ -23,7 +23,7 @@ const PARSERS: Record<Capture['format'], (text: string, outcome: Outcome) => unk
 /** A capture that does not parse is an error only if the step succeeded. */
 export function recordOutcome(
   { action, id, captures }: Step,
-  outcome: Outcome,
+  outcome: StepOutcome,
   seconds: number,
   variables: Variables,
 ): void {

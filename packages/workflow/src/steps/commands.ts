@@ -7,14 +7,14 @@ import { MAX_ARGUMENT_BYTES, run, runShell, type Invocation, type Stream } from 
 import { compileShell } from '../text/shell.js';
 import { fieldOf, interpolate, textOf } from '../text/variables.js';
 import { judgeResult, resultIn } from './agent-result.js';
-import type { Context, Outcome, Place } from './context.js';
+import type { Context, StepOutcome, Place } from './context.js';
 
 async function masked(
   context: Context,
   { cwd, env }: Place,
   write: Context['write'],
-  start: (invocation: Invocation) => Promise<Outcome>,
-): Promise<Outcome> {
+  start: (invocation: Invocation) => Promise<StepOutcome>,
+): Promise<StepOutcome> {
   const streamOf = (stream: Stream): ReturnType<typeof context.environment.secrets.stream> =>
     context.environment.secrets.stream((text) => write(stream, text));
   const streams = { stdout: streamOf('stdout'), stderr: streamOf('stderr') };
@@ -33,7 +33,7 @@ async function masked(
 
 const holdsSecret = ({ environment }: Context, text: string): boolean => environment.secrets.mask(text) !== text;
 
-export function shell(command: string, place: Place, context: Context, input?: string): Promise<Outcome> {
+export function shell(command: string, place: Place, context: Context, input?: string): Promise<StepOutcome> {
   const script = compileShell(command, place);
   return masked(context, place, context.write, (invocation) =>
     runShell(script, { ...invocation, input }, holdsSecret(context, script)),
@@ -52,7 +52,7 @@ export async function agent(
   named: string | undefined,
   place: Place,
   context: Context,
-): Promise<Outcome> {
+): Promise<StepOutcome> {
   const command = named ?? context.agents.command ?? place.env.DEBTMAP_AGENT;
   if (!command)
     throw new WorkflowError('An agent step needs a command: set agent_command in the workflow, or DEBTMAP_AGENT');
@@ -60,7 +60,7 @@ export async function agent(
   return judgeResult(resultIn(outcome.stdout), outcome, "the agent's command", context);
 }
 
-export async function claude(template: string, place: Place, context: Context): Promise<Outcome> {
+export async function claude(template: string, place: Place, context: Context): Promise<StepOutcome> {
   const prompt = interpolate(template, place);
   const isArgument =
     Buffer.byteLength(prompt) < MAX_ARGUMENT_BYTES && !/^-|\0/.test(prompt) && !holdsSecret(context, prompt);

@@ -28,12 +28,12 @@ export interface Place extends Scope {
   cwd: string;
 }
 
-export interface Outcome extends Exit {
+export interface StepOutcome extends Exit {
   failure?: Failure;
   log?: string;
 }
 
 /** Throws `StepFailed`. The outcome is that of the last step, with the output of all. */
-export type RunSteps = (steps: Step[], context: Context) => Promise<Outcome>;
+export type RunSteps = (steps: Step[], context: Context) => Promise<StepOutcome>;
 
-export const NOTHING: Outcome = { code: 0, stdout: '', stderr: '' };
+export const NOTHING: StepOutcome = { code: 0, stdout: '', stderr: '' };

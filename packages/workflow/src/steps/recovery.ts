@@ -4,17 +4,17 @@ import type { FailureHandler, Step } from '../definition/types.js';
 import { StepFailed } from '../errors.js';
 import { withDeadline } from '../process/deadline.js';
 import { delayAfter } from './backoff.js';
-import type { Context, Outcome, RunSteps } from './context.js';
+import type { Context, StepOutcome, RunSteps } from './context.js';
 
-type Attempt = () => Promise<Outcome>;
+type Attempt = () => Promise<StepOutcome>;
 
-const forgiven = ({ failure, ...outcome }: Outcome): Outcome => outcome;
+const forgiven = ({ failure, ...outcome }: StepOutcome): StepOutcome => outcome;
 
 export async function withRetries(
   { retry, label }: Step,
   attempt: Attempt,
   { signal, emit }: Context,
-): Promise<Outcome> {
+): Promise<StepOutcome> {
   const start = Date.now();
   for (let count = 1; ; count++) {
     const outcome = await attempt();
@@ -54,11 +54,11 @@ async function runHandler(handler: FailureHandler, context: Context, runSteps: R
 
 async function handle(
   handler: FailureHandler,
-  failed: Outcome,
+  failed: StepOutcome,
   attempt: Attempt,
   context: Context,
   runSteps: RunSteps,
-): Promise<Outcome> {
+): Promise<StepOutcome> {
   let outcome = failed;
   for (let round = 0; outcome.failure && round < Math.max(handler.reruns, 1); round++) {
     const isHopeful = await runHandler(handler, context, runSteps);
@@ -72,11 +72,11 @@ async function handle(
 /** `mayGoOn` says that the steps after it run even if it still failed. */
 export async function recover(
   step: Step,
-  first: Outcome,
+  first: StepOutcome,
   attempt: Attempt,
   context: Context,
   runSteps: RunSteps,
-): Promise<{ outcome: Outcome; mayGoOn: boolean }> {
+): Promise<{ outcome: StepOutcome; mayGoOn: boolean }> {
   const { onExitCode, onFailure, retry } = step;
   const forCode = typeof first.failure?.error_type === 'string' ? undefined : onExitCode[first.code];
   if (forCode) await runSteps(forCode, context);

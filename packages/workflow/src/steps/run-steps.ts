@@ -7,7 +7,7 @@ import { holds } from '../text/conditions.js';
 import { interpolate, interpolatePath } from '../text/variables.js';
 import { perform } from './actions.js';
 import { recordOutcome, recordOutputs } from './captures.js';
-import { NOTHING, type Context, type Outcome, type Place } from './context.js';
+import { NOTHING, type Context, type StepOutcome, type Place } from './context.js';
 import { recover, withRetries } from './recovery.js';
 import { validate } from './validation.js';
 
@@ -24,7 +24,7 @@ export async function placeOf({ worktree, variables, environment, signal, outer 
   return place;
 }
 
-function failureOfExit({ label }: Step, { code, stdout, stderr, log }: Outcome, { environment }: Context): Failure {
+function failureOfExit({ label }: Step, { code, stdout, stderr, log }: StepOutcome, { environment }: Context): Failure {
   // Masked before it is cut, or half of a secret could stay.
   const stack_trace = environment.secrets.mask(stdout + stderr).slice(-TRACE_LENGTH);
   return {
@@ -37,18 +37,18 @@ function failureOfExit({ label }: Step, { code, stdout, stderr, log }: Outcome, 
 }
 
 /** The action once, with any failure as part of the outcome. */
-async function attemptOnce(step: Step, context: Context): Promise<Outcome> {
+async function attemptOnce(step: Step, context: Context): Promise<StepOutcome> {
   const start = performance.now();
   const inner = { ...context, outer: [...context.outer, step] };
-  const act = (): Promise<Outcome> =>
+  const act = (): Promise<StepOutcome> =>
     withDeadline(context.signal, step.timeout, step.label, async (signal) =>
       perform(step.action, await placeOf({ ...inner, signal }), { ...inner, signal }, runSteps),
     );
   const outcome = await (step.isScratch ? context.worktree.aside(act) : act()).then(
     // A failure among inner steps that they allowed is not this step's.
-    ({ failure, ...exit }): Outcome =>
+    ({ failure, ...exit }): StepOutcome =>
       exit.code === 0 || 'steps' in step.action ? exit : { ...exit, failure: failureOfExit(step, exit, context) },
-    (error: unknown): Outcome => {
+    (error: unknown): StepOutcome => {
       context.signal.throwIfAborted();
       const failure = failureOf(error, step.label);
       return {
@@ -79,16 +79,16 @@ async function conclude(step: Step, head: string, context: Context): Promise<voi
   await runSteps(step.onSuccess, context);
 }
 
-async function execute(step: Step, context: Context): Promise<Outcome> {
+async function execute(step: Step, context: Context): Promise<StepOutcome> {
   const head = step.commitRequired || Object.keys(step.outputs).length > 0 ? await context.worktree.head() : '';
-  const attempt = (): Promise<Outcome> => withRetries(step, () => attemptOnce(step, context), context);
+  const attempt = (): Promise<StepOutcome> => withRetries(step, () => attemptOnce(step, context), context);
   const { outcome, mayGoOn } = await recover(step, await attempt(), attempt, context, runSteps);
   if (!outcome.failure) await conclude(step, head, context);
   else if (!mayGoOn && !step.allowFailure) throw new StepFailed(outcome.failure);
   return outcome;
 }
 
-export async function runStep(step: Step, context: Context): Promise<Outcome> {
+export async function runStep(step: Step, context: Context): Promise<StepOutcome> {
   const { emit, signal } = context;
   signal.throwIfAborted();
   try {
@@ -114,7 +114,7 @@ export async function runStep(step: Step, context: Context): Promise<Outcome> {
   }
 }
 
-export async function runSteps(steps: Step[], context: Context): Promise<Outcome> {
+export async function runSteps(steps: Step[], context: Context): Promise<StepOutcome> {
   let outcome = NOTHING;
   for (const step of steps) {
     const next = await runStep(step, context);

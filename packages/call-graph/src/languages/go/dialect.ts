@@ -1,6 +1,5 @@
 import type { CallNode, Comment, ExpressionId, SyntaxNode } from '@debtmap/model/internal';
-import type { Collector } from '../../collect/collector.js';
-import type { Dialect } from '../../collect/dialect.js';
+import type { Collector, Dialect } from '../../collect/collector.js';
 import { collectImports } from '../../collect/imports.js';
 import { stringOf } from '../../collect/string-patterns.js';
 import { classOf } from '../../collect/types.js';

@@ -23,7 +23,7 @@ const CONVENTIONS: Conventions = {
   isVirtual: false,
   hasNamedTypes: true,
   hasNoBuiltInMethods: true,
-  lookersOn: /^(?:fmt|log|errors|encoding\/|reflect|testing)/,
+  passiveLibraries: /^(?:fmt|log|errors|encoding\/|reflect|testing)/,
   mayOverride: ({ facts }) => facts.visibility === 'public',
   frameworks: [
     {

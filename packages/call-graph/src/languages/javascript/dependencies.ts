@@ -10,11 +10,13 @@ export function rangesOf(manifest: Data, name: string): string[] {
 }
 
 /** The same for the overrides and catalogs of a `pnpm-workspace.yaml`. */
-export function workspaceRangesOf(text: string, name: string): string[] {
-  if (!text.includes(name)) return [];
-  return [...text.matchAll(/^[ \t]+["']?([^\s"':]+)["']?:[ \t]*["']?([^\s"']+)/gm)].flatMap(([, key, range = '']) =>
-    key === name ? range : [],
-  );
+export function workspaceRangesOf(workspace: unknown, name: string): string[] {
+  const tables = [
+    tableAt(workspace, 'overrides'),
+    tableAt(workspace, 'catalog'),
+    ...Object.values(tableAt(workspace, 'catalogs')),
+  ];
+  return tables.flatMap((table) => textOf(tableAt(table)[name]) ?? []);
 }
 
 /** The folder or the package that a range such as `link:../a` or `npm:a@1` leads to. A plain version leads to neither. */

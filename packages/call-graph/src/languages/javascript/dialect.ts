@@ -1,7 +1,6 @@
 import type { AssignNode, CallNode, Comment, ExpressionId, SyntaxNode } from '@debtmap/model/internal';
 import { pathOf } from '@debtmap/parser/internal';
-import type { Collector } from '../../collect/collector.js';
-import type { Dialect } from '../../collect/dialect.js';
+import type { Collector, Dialect } from '../../collect/collector.js';
 import { addExport, exportedValue } from '../../collect/exports.js';
 import { collectFunction } from '../../collect/functions.js';
 import { collectImports } from '../../collect/imports.js';

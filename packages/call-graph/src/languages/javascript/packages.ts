@@ -75,9 +75,7 @@ export class Packages {
         ...this.around(folder).flatMap((owner) =>
           rangesOf(owner.manifest, name).flatMap((range) => this.linkedBy(range, owner.folder)),
         ),
-        ...workspaceRangesOf(textOf(workspace?.content?.text) ?? '', name).flatMap((range) =>
-          this.linkedBy(range, top),
-        ),
+        ...workspaceRangesOf(workspace?.content, name).flatMap((range) => this.linkedBy(range, top)),
       ];
       return [...new Set([...aliased, ...(this.byName.get(name) ?? [])])];
     });

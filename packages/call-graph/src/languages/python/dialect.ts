@@ -1,7 +1,6 @@
 import type { CallNode, ExpressionId, SyntaxNode } from '@debtmap/model/internal';
 import { pathOf, walk } from '@debtmap/parser/internal';
-import type { Collector } from '../../collect/collector.js';
-import type { Dialect } from '../../collect/dialect.js';
+import type { Collector, Dialect } from '../../collect/collector.js';
 import { collectImports } from '../../collect/imports.js';
 import { isNamePattern, patternOf, stringOf } from '../../collect/string-patterns.js';
 import { Op, UNKNOWN, Use } from '../../encoding.js';

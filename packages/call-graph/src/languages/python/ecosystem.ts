@@ -13,7 +13,7 @@ import { UnresolvedPythonImports } from './unresolved.js';
 const CONVENTIONS: Conventions = {
   constructors: '__init__',
   hasModuleValues: true,
-  lookersOn: /^(?:logging|copy|pprint|typing|dataclasses|pickle)$/,
+  passiveLibraries: /^(?:logging|copy|pprint|typing|dataclasses|pickle)$/,
   implicitFunctions: /^__\w+__$/,
   // The standard library takes any object with the methods of a file, a mapping or a lock.
   implicitMethods:

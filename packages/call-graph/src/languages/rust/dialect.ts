@@ -1,7 +1,6 @@
 import type { CallNode, ExpressionId, ImportNode, SyntaxNode } from '@debtmap/model/internal';
 import { pathOf, walk } from '@debtmap/parser/internal';
-import type { Collector } from '../../collect/collector.js';
-import type { Dialect } from '../../collect/dialect.js';
+import type { Collector, Dialect } from '../../collect/collector.js';
 import { stringOf } from '../../collect/string-patterns.js';
 import { Bind, Op, UNKNOWN, Use } from '../../encoding.js';
 import { noteDocTests } from '../doc-tests.js';

@@ -11,7 +11,7 @@ import type { Project } from '../project.js';
 import { MEBIBYTE, readTextFile } from '../read-file.js';
 import { walkFolder, type Listings } from './walk.js';
 
-export interface Surroundings {
+export interface ProjectFiles {
   /** The folder of the whole project, which may be above the root. */
   top: string;
   evidence: Evidence[];
@@ -87,7 +87,7 @@ function topOf(root: string, analyzed: SourceFile[]): string {
 }
 
 class Surveyor {
-  readonly found: Omit<Surroundings, 'top'> = {
+  readonly found: Omit<ProjectFiles, 'top'> = {
     evidence: [],
     omissions: [],
     ignored: [],
@@ -138,7 +138,7 @@ class Surveyor {
 }
 
 /** Covers the whole project, also where only part of it is analyzed or `[ignore]` leaves files out. */
-export function readSurroundings(project: Project, analyzed: SourceFile[], listings: Listings): Surroundings {
+export function readProjectFiles(project: Project, analyzed: SourceFile[], listings: Listings): ProjectFiles {
   const { root, isConfined } = project;
   const top = isConfined ? root : topOf(root, analyzed);
   const surveyor = new Surveyor(project);
