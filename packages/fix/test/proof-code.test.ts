@@ -209,5 +209,7 @@ test('refuses a deferred call that now runs at once', async () => {
   const closing = (text, how) => edit(text, 'if err', `${how}order.close()\nif err`);
   const project = withFiles(GO, { 'fee.go': closing(GO.files['fee.go'], 'defer ') });
   expect(await judge(project, { 'fee.go': closing(GO.honest, 'defer ') })).toBe('fixed');
+  const helper = `${edit(GO.honest, 'if err', 'defer finish(order)\nif err')}\nfunc finish(order Order) {\norder.close()\n}\n`;
+  expect(await judge(project, { 'fee.go': helper })).toBe('fixed');
   expect(await judge(project, { 'fee.go': closing(GO.honest, '') })).toMatch(/^gutted: .* calls close at once/);
 });

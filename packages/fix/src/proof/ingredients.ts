@@ -57,7 +57,9 @@ export const boundNamesIn = (root: SyntaxNode): Set<string> =>
 
 const isAnnotationOf = (node: SyntaxNode, child: SyntaxNode): boolean =>
   ('type' in node && node.type === child && node.kind !== 'collection' && node.kind !== 'pattern') ||
-  (node.kind === 'function' && node.returnType === child);
+  (node.kind === 'function' && node.returnType === child) ||
+  ('typeParameters' in node && child.kind === 'parameter' && node.typeParameters.includes(child)) ||
+  (node.kind === 'call' && node.typeArguments.includes(child));
 
 export function checkIn(node: SyntaxNode): 'assertion' | 'error' | null {
   if (node.kind !== 'call') return node.kind === 'throw' ? 'error' : null;

@@ -90,12 +90,16 @@ const idleDefersIn = (site: Site<BlockNode>): Site[] =>
 
 function undeferredCalls(before: Code[], after: Code[]): string[] {
   const [old = [], now = []] = [before, after].map((codes) =>
-    sitesIn(codes, 'schedule').flatMap(({ node }) => nodesIn([node], ({ kind }) => kind === 'call').map(calledName)),
+    sitesIn(codes, 'schedule').flatMap(({ node }) => nodesIn([node], ({ kind }) => kind === 'call')),
   );
+  const plain = sitesIn(before, 'call').flatMap(({ node }) => (old.includes(node) ? [] : calledName(node)));
+  const [wasDeferred, isDeferred] = [new Set(old.map(calledName)), new Set(now.map(calledName))];
+  const hasLostIt = (name: string): boolean => wasDeferred.has(name) && !isDeferred.has(name) && !plain.includes(name);
+  // It is still put off if the helper that it moved into is.
   return sitesIn(after, 'call')
     .filter(
-      ({ node, parent }) =>
-        parent.kind === 'statement' && old.includes(calledName(node)) && !now.includes(calledName(node)),
+      ({ code, node, parent }) =>
+        parent.kind === 'statement' && hasLostIt(calledName(node)) && !isDeferred.has(code.unit?.name ?? ''),
     )
     .map((site) => `${placeOf(site)} calls ${calledName(site.node)} at once, where it was under a defer or a go`);
 }
