@@ -86,6 +86,38 @@ async function analyzeSnapshot(
   return { project, current: copy.open(), settings, side, unread: [...(side?.unread ?? []), ...missing] };
 }
 
+function listChanges(
+  checkout: Checkout,
+  since: string,
+  staged: boolean,
+  to: string | undefined,
+): ReturnType<typeof findChanges> {
+  const { top, options } = checkout;
+  if (to !== undefined) return findChangesUpTo(top, since, to, options.signal);
+  const indexFile = staged ? indexFileOf(checkout) : undefined;
+  return findChanges(top, { since, staged, indexFile, signal: options.signal });
+}
+
+function fromRoot({ top, root }: Checkout, files: Iterable<string>): Set<string> {
+  return new Set([...files].map((file) => relativePath(root, join(top, file))));
+}
+
+async function compareWithBase(
+  checkout: Checkout,
+  base: string | null,
+  files: string[],
+  scratch: string,
+): ReturnType<Sides['compareContents']> {
+  const { top } = checkout;
+  const folder = join(scratch, 'existing');
+  const listed = new Set(files);
+  if (base) await exportTree(top, base, folder, (path) => listed.has(path));
+  const existing = new Set(files.filter((file) => existsSync(join(folder, file))));
+  const differs = (file: string): boolean =>
+    !existing.has(file) || hashOfFile(join(folder, file)) !== hashOfFile(join(top, file));
+  return { changed: fromRoot(checkout, files.filter(differs)), existing: fromRoot(checkout, existing) };
+}
+
 /** The new side is the commit `to`, or the index, or the work tree. The old side can be read only while `use` runs. */
 export async function withSides<Result>(
   since: string,
@@ -94,14 +126,11 @@ export async function withSides<Result>(
   use: (sides: Sides) => Result | Promise<Result>,
 ): Promise<Result> {
   const checkout = findCheckout(given);
-  const { top, root, options } = checkout;
+  const { top, options } = checkout;
   const ofIndex = staged ? snapshotOfIndex(checkout) : undefined;
   const snapshot = to === undefined ? ofIndex : snapshotOfCommit(checkout, to);
   return withScratch(`Cannot compare with ${since}`, async (scratch) => {
-    const indexFile = staged ? indexFileOf(checkout) : undefined;
-    const { base, files, merging } = await (to === undefined
-      ? findChanges(top, { since, staged, indexFile, signal: options.signal })
-      : findChangesUpTo(top, since, to, options.signal));
+    const { base, files, merging } = await listChanges(checkout, since, staged, to);
     const inRepository = new Set(files);
     const now = await (snapshot
       ? analyzeSnapshot(snapshot, checkout, scratch, inRepository)
@@ -115,15 +144,8 @@ export async function withSides<Result>(
     // With no source on either side, this says why.
     if (!side && !old?.files.length && !snapshot) await analyzeSide(project, options);
     const mergedLines = merging ? await linesIn(copyIn('merged'), merging, inRepository) : [];
-    const fromRoot = (all: string[]): Set<string> => new Set(all.map((file) => relativePath(root, join(top, file))));
-    const compareContents: Sides['compareContents'] = async () => {
-      const folder = join(scratch, 'existing');
-      if (base) await exportTree(top, base, folder, (path) => inRepository.has(path));
-      const existing = new Set(files.filter((file) => existsSync(join(folder, file))));
-      const differs = (file: string): boolean =>
-        !existing.has(file) || hashOfFile(join(folder, file)) !== hashOfFile(join(top, file));
-      return { changed: fromRoot(files.filter(differs)), existing: fromRoot([...existing]) };
-    };
-    return use({ ...now, checkout, scratch, base, old, changed: fromRoot(files), mergedLines, compareContents });
+    const compareContents: Sides['compareContents'] = () => compareWithBase(checkout, base, files, scratch);
+    const changed = fromRoot(checkout, files);
+    return use({ ...now, checkout, scratch, base, old, changed, mergedLines, compareContents });
   });
 }
