@@ -1,4 +1,7 @@
-export function groupBy<Member, Key>(members: Member[], keysOf: (member: Member) => Key[]): Map<Key, Member[]> {
+import { groupBy } from '@debtmap/support';
+
+/** A member with several keys is in several groups. */
+export function groupByEach<Member, Key>(members: Member[], keysOf: (member: Member) => Key[]): Map<Key, Member[]> {
   const groups = new Map<Key, Member[]>();
   for (const member of members) {
     for (const key of keysOf(member)) {
@@ -22,5 +25,5 @@ export function connectedSets<Member>(members: Member[], linksOf: (member: Membe
       }
     }
   }
-  return [...groupBy(members, (member) => [setOf.get(member)]).values()];
+  return [...groupBy(members, (member) => setOf.get(member)).values()];
 }

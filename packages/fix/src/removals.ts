@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import { basename, dirname, join } from 'node:path';
 import { readLines } from '@debtmap/engine/internal';
 import type { DeadCode, FixTask, Report } from '@debtmap/model/internal';
-import { andMore, printable } from '@debtmap/support';
-import { connectedSets, groupBy } from './grouping.js';
+import { andMore, groupBy, printable } from '@debtmap/support';
+import { connectedSets, groupByEach } from './grouping.js';
 
 /** A setting may call less sure code safe, and still no program deletes it. */
 export const REMOVAL_CONFIDENCE = 0.8;
@@ -35,8 +35,8 @@ const lookUp = (index: Index, keys: Iterable<string>): DeadCode[] => [...keys].f
 /** The files of a Go package share their names, and are imported by their folder. */
 function goFilesAmong(dead: DeadCode[]): (file: string, lines: string[]) => DeadCode[] {
   const files = dead.filter(({ kind, file }) => kind === 'module' && file.endsWith('.go'));
-  const byFolder = groupBy(files, ({ file }) => [dirname(file)]);
-  const byImport = groupBy(files, ({ file }) => [basename(dirname(file))]);
+  const byFolder = groupBy(files, ({ file }) => dirname(file));
+  const byImport = groupBy(files, ({ file }) => basename(dirname(file)));
   return (file, lines) =>
     file.endsWith('.go')
       ? [
@@ -48,20 +48,20 @@ function goFilesAmong(dead: DeadCode[]): (file: string, lines: string[]) => Dead
 
 /** The words in an entry's code. The `impl` blocks of a Rust type go with it, and their headers name other types. */
 function wordsOfEntriesIn(lines: string[]): (entry: DeadCode) => Set<string> {
-  const headers = groupBy(lines, (line) => (/^\s*impl\b/.test(line) ? [...wordsIn(line)] : []));
+  const headers = groupByEach(lines, (line) => (/^\s*impl\b/.test(line) ? [...wordsIn(line)] : []));
   return ({ first_line, end_line, function: name }) =>
     wordsIn([...lines.slice(first_line - 1, end_line), ...(headers.get(name ?? '') ?? [])].join('\n'));
 }
 
 /** For each entry, the other dead code that it names, holds, is part of or is imported by. Each file is read once. */
 function linksAmong(dead: DeadCode[], report: Report): Map<DeadCode, DeadCode[]> {
-  const byFile = groupBy(dead, ({ file }) => [file]);
-  const byName = groupBy(
+  const byFile = groupBy(dead, ({ file }) => file);
+  const byName = groupByEach(
     dead.filter(({ part_of }) => !part_of),
     (entry) => [entry.function],
   );
-  const byQualifiedName = groupBy(dead, ({ qualified_name }) => [qualified_name]);
-  const importers = groupBy(report.modules ?? [], ({ imports }) => imports.map(({ file }) => file));
+  const byQualifiedName = groupBy(dead, ({ qualified_name }) => qualified_name);
+  const importers = groupByEach(report.modules ?? [], ({ imports }) => imports.map(({ file }) => file));
   const goFilesSeenFrom = goFilesAmong(dead);
   const linksIn = ([file, entries]: [string, DeadCode[]]): [DeadCode, DeadCode[]][] => {
     const lines = readLines(join(report.metadata.project_root, file));
@@ -90,7 +90,7 @@ export function removalsIn(report: Report): FixTask[] {
   const removals = connectedSets(dead, (entry) => links.get(entry) ?? []).sort(
     (left, right) => linesIn(right) - linesIn(left),
   );
-  const byFile = groupBy(removals, (members) => members.map(({ file }) => file));
+  const byFile = groupByEach(removals, (members) => members.map(({ file }) => file));
   const sharingFiles = connectedSets(removals, (members) =>
     members.flatMap(({ file }) => byFile.get(file)?.slice(0, 1) ?? []),
   );

@@ -11,10 +11,11 @@ import { ancestors, findUpwards, isWithin } from '@debtmap/support';
 import { findOlderThan } from './baseline-age.js';
 import type { Baseline } from './baseline-file.js';
 
-const isInScope = ({ root, targets, config }: Project, file: string): boolean =>
-  (languagesOf(file).length === 0 ||
-    languagesOf(file).some((language) => config.languages.enabled.includes(language))) &&
-  targets.some(({ absolute }) => isWithin(absolute, join(root, file)));
+function isInScope({ root, targets, config }: Project, file: string): boolean {
+  const languages = languagesOf(file);
+  const isEnabled = languages.length === 0 || languages.some((language) => config.languages.enabled.includes(language));
+  return isEnabled && targets.some(({ absolute }) => isWithin(absolute, join(root, file)));
+}
 
 /** The first release did not record which entries are tests or examples. What they are today is the best guess. */
 function withContexts({ entries, unparsed }: Baseline, { ranking }: Side): BaselineEntry[] {

@@ -2,7 +2,7 @@
 import type { SyntaxNode } from '@debtmap/model';
 import { lineAt, pathOf, walk } from '@debtmap/parser/internal';
 import { wordsOf, type Loss } from './losses.js';
-import { isTest, type ParsedChange, type ParsedFile } from './parsed.js';
+import { isTest, nodesIn, type ParsedChange, type ParsedFile } from './parsed.js';
 import { problemsOf, type Problem } from './proof.js';
 
 const RUNS_TEXT =
@@ -59,10 +59,7 @@ export function hidingPlaceOf(
 
 /** The branches that are written in a macro and that its tree does not show. */
 function unseenBranchesIn(site: Site): number {
-  let seen = 0;
-  walk(site.node, (node) => {
-    if (BRANCHES.has(node.kind) || (node.kind === 'case' && node.guard)) seen++;
-  });
+  const seen = nodesIn([site.node], (node) => BRANCHES.has(node.kind) || (node.kind === 'case' && !!node.guard)).length;
   const code = textOf(site).replace(/"(?:\\.|[^"\\])*"|\/\/.*/g, '');
   return Math.max((code.match(BRANCH_WORDS)?.length ?? 0) - seen, 0);
 }
