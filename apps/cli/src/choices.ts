@@ -1,14 +1,11 @@
+import { LANGUAGE_ALIASES } from '@debtmap/core';
 import { UsageError } from './usage-error.js';
 
 const ALIASES = new Map([
   ['moderate', 'medium'],
   ['complexity', 'complexityhotspot'],
   ['smell', 'codesmell'],
-  ['rs', 'rust'],
-  ['py', 'python'],
-  ['js', 'javascript'],
-  ['ts', 'typescript'],
-  ['golang', 'go'],
+  ...Object.entries(LANGUAGE_ALIASES).flatMap(([language, names]) => names.map((name) => [name, language] as const)),
 ]);
 
 const fold = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');

@@ -1,7 +1,7 @@
 // The settings that shape the score.
 import * as z from 'zod';
-import { table } from './config-fields.js';
-import { CONTEXT_PROVIDERS, SEVERITY_PATTERN } from './vocabulary.js';
+import { severity, table } from './config-fields.js';
+import { CONTEXT_PROVIDERS } from './vocabulary.js';
 
 const factor = (value: number): z.ZodDefault<z.ZodNumber> => z.number().min(0).max(10).default(value);
 const weight = (value: number): z.ZodDefault<z.ZodNumber> => z.number().min(0).max(1).default(value);
@@ -71,7 +71,7 @@ const context = table({
       .array(
         z.strictObject({
           paths: z.array(z.string().min(1)).min(1),
-          priority: z.string().regex(SEVERITY_PATTERN, 'Invalid input: expected critical, high, medium or low'),
+          priority: severity,
           impact: z.string().optional(),
           annotations: z.array(z.string()).default([]),
         }),

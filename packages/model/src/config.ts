@@ -1,17 +1,11 @@
 import * as z from 'zod';
-import { table } from './config-fields.js';
+import { on, patterns, severity, table } from './config-fields.js';
 import { check, fix, validation } from './config-gates.js';
 import { ranking } from './config-ranking.js';
-import { LANGUAGES, SEVERITY_PATTERN } from './vocabulary.js';
+import { LANGUAGES, perLanguage, perLanguageWithFallback, testPatterns } from './languages/index.js';
 
 const count = z.int().min(0);
-const patterns = z.array(z.string().min(1)).default([]);
-
 const share = z.number().min(0).max(1);
-const languageSettings = table({ detect_dead_code: z.boolean().default(true) });
-
-const severity = z.string().regex(SEVERITY_PATTERN, 'Invalid input: expected critical, high, medium or low');
-const on = z.boolean().default(true);
 
 const ruleSetting = z.union(
   [z.boolean(), z.enum(['on', 'off']), severity, z.strictObject({ enabled: z.boolean(), severity }).partial()],
@@ -86,14 +80,7 @@ const design = {
       .default(['listeners', 'handlers', 'observers', 'callbacks', 'subscribers']),
     min_confidence: share.default(0.8),
   }),
-  god_object_detection: table({
-    enabled: on,
-    rust: godLimits,
-    python: godLimits,
-    javascript: godLimits,
-    typescript: godLimits.describe('What is left out comes from `javascript`.'),
-    go: godLimits,
-  }),
+  god_object_detection: table({ enabled: on, ...perLanguageWithFallback(godLimits) }),
 };
 
 const parallelism = {
@@ -111,11 +98,7 @@ export const configSchema = z
         .array(z.enum(LANGUAGES))
         .min(1)
         .default([...LANGUAGES]),
-      rust: languageSettings,
-      python: languageSettings,
-      javascript: languageSettings,
-      typescript: languageSettings,
-      go: languageSettings,
+      ...perLanguage(table({ detect_dead_code: on })),
     }),
     ignore: table({
       patterns: patterns.describe('Files to leave out, in .gitignore syntax.'),
@@ -148,32 +131,23 @@ export const configSchema = z
       files: patterns.describe('Reports or globs, relative to this file. By default, those in the usual places.'),
     }),
     test_detection: table({
-      context_aware: z.boolean().default(true).describe('False weighs tests, examples and benchmarks like the rest.'),
-      complexity_reduction: z.number().min(0).max(1).default(0.6).describe('Multiplies the score of such code.'),
-      priority_downgrade: z.boolean().default(true).describe('Halves it again, which is about one priority.'),
-      rust_test_patterns: patterns,
-      python_test_patterns: patterns,
-      js_test_patterns: patterns.describe('For JavaScript and TypeScript.'),
-      go_test_patterns: patterns,
+      context_aware: on.describe('False weighs tests, examples and benchmarks like the rest.'),
+      complexity_reduction: share.default(0.6).describe('Multiplies the score of such code.'),
+      priority_downgrade: on.describe('Halves it again, which is about one priority.'),
+      ...testPatterns,
     }),
     dead_code: table({
-      enabled: z.boolean().default(true),
+      enabled: on,
       high_confidence_threshold: share.default(0.8).describe('From this on, dead code is called safe to delete.'),
       medium_confidence_threshold: share.default(0.5).describe('From this on, dead code joins the ranked items.'),
-      respect_suppression_comments: z
-        .boolean()
-        .default(true)
-        .describe('Honour `debtmap: not-dead` and `noqa: dead-code`.'),
-      include_private_api: z.boolean().default(true).describe('False reports only what other files could import.'),
+      respect_suppression_comments: on.describe('Honour `debtmap: not-dead` and `noqa: dead-code`.'),
+      include_private_api: on.describe('False reports only what other files could import.'),
       always_reachable_modules: patterns.describe('Modules that count as used, by path or by dotted name.'),
       ignore_patterns: patterns.describe('Modules whose dead code is not reported, by path or by dotted name.'),
       notes: z.record(z.string(), z.string()).default({}).describe('Why, for a pattern of the two lists.'),
     }),
     external_api: table({
-      detect_external_api: z
-        .boolean()
-        .default(true)
-        .describe("False stops a library's public surface from counting as used."),
+      detect_external_api: on.describe("False stops a library's public surface from counting as used."),
       api_functions: patterns.describe(
         'Functions and classes that count as used: `name`, `Class.name` or `module::name`.',
       ),
@@ -201,7 +175,6 @@ export const configSchema = z
 
 /** Settings as a user writes them. Every key is optional. */
 export type ConfigInput = z.input<typeof configSchema>;
-/** Settings with their defaults filled in. */
 /** Settings with every default filled in, as `configSchema.parse` and `loadConfig` give them. */
 export type Config = z.output<typeof configSchema>;
 

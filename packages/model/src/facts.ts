@@ -1,11 +1,12 @@
 import type { Inspection } from './detection.js';
 import type { Effects, Entropy } from './effects.js';
 import type { Evidence } from './graph.js';
+import type { Language } from './languages/index.js';
 import type { CoverageTotals } from './reports/coverage.js';
 import type { FunctionDetails } from './reports/design.js';
 import type { Diagnostic, LineCounts } from './reports/report.js';
 import type { SymbolTable } from './symbols.js';
-import type { CodeContext, Language } from './vocabulary.js';
+import type { CodeContext } from './vocabulary.js';
 
 /** The complexity of a function, or of top-level code. */
 export interface Complexity {

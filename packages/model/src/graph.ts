@@ -1,6 +1,7 @@
+import type { Language } from './languages/index.js';
 import type { DeadCode } from './reports/dead-code.js';
 import type { ModificationImpact } from './reports/dependencies.js';
-import type { CodeContext, Language } from './vocabulary.js';
+import type { CodeContext } from './vocabulary.js';
 
 /** What a file that is not analyzed, or only in part, says about the code that is. */
 export interface Evidence {

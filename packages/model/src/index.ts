@@ -11,6 +11,7 @@ export type {
   Link,
   Resolution,
 } from './graph.js';
+export { LANGUAGE_ALIASES, LANGUAGES, type Language } from './languages/index.js';
 export type {
   CoverageDiagnosis,
   CoverageExplanation,
@@ -51,7 +52,7 @@ export type {
   Split,
 } from './reports/design.js';
 export type { Filters } from './reports/filters.js';
-export { reportSchema } from './reports/report.js';
+export { reportSchema, UNREAD_KINDS } from './reports/report.js';
 export type {
   Breakdown,
   DebtItem,
@@ -76,10 +77,8 @@ export {
   CONTEXT_PROVIDERS,
   DEAD_CODE_LAYERS,
   DEBT_TYPES,
-  LANGUAGES,
   PRIORITIES,
   PRIORITY_FLOORS,
 } from './vocabulary.js';
-export type { Category, CodeContext, DeadCodeLayer, DebtType, EffectKind, Language, Priority } from './vocabulary.js';
+export type { Category, CodeContext, DeadCodeLayer, DebtType, EffectKind, Priority } from './vocabulary.js';
 export type { FixSummary, FixTask, FixVerdict } from './reports/fixes.js';
-export { UNREAD_KINDS } from './reports/report.js';

@@ -1,8 +1,3 @@
-/** The languages that are read. */
-export const LANGUAGES = ['rust', 'python', 'javascript', 'typescript', 'go'] as const;
-/** One of `LANGUAGES`. */
-export type Language = (typeof LANGUAGES)[number];
-
 export const CODE_CONTEXTS = [
   'production',
   'test',

@@ -1,7 +1,8 @@
 import * as z from 'zod';
+import { COVERAGE_FORMATS } from '../languages/index.js';
 import { confidence, count, line, path } from './fields.js';
 
-const format = z.enum(['lcov', 'istanbul', 'coverage.py', 'cobertura', 'go']);
+const format = z.enum(COVERAGE_FORMATS);
 /** The kinds of coverage report that are read. */
 export type CoverageFormat = z.infer<typeof format>;
 

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { CATEGORIES, CODE_CONTEXTS, DEBT_TYPES, LANGUAGES, PRIORITIES, REPORT_FORMAT_VERSION } from '../vocabulary.js';
+import { LANGUAGES } from '../languages/index.js';
+import { CATEGORIES, CODE_CONTEXTS, DEBT_TYPES, PRIORITIES, REPORT_FORMAT_VERSION } from '../vocabulary.js';
 import { contextualRisk, gitHistory, historySummary } from './context.js';
 import { coverageMetrics, coverageSummary, coverageTotals } from './coverage.js';
 import { deadCode, deadCodeSummary, dynamicImport } from './dead-code.js';

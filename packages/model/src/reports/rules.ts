@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import type { Category, DebtType, Language, Priority } from '../vocabulary.js';
+import type { Language } from '../languages/index.js';
+import type { Category, DebtType, Priority } from '../vocabulary.js';
 import { count, line, path } from './fields.js';
 
 export const suppressionEntry = z.object({

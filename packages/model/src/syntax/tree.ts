@@ -1,4 +1,4 @@
-import type { Language } from '../vocabulary.js';
+import type { Language } from '../languages/index.js';
 import type { ModuleNode, Span, SyntaxNode } from './nodes.js';
 
 /** The `kind` of any node. */
