@@ -1,13 +1,6 @@
 // The points that a unit's own code earns.
-import type {
-  Config,
-  DebtType,
-  Detection,
-  Priority,
-  ScoreFactor,
-  UnitFacts,
-  FunctionFacts,
-} from '@debtmap/model/internal';
+import type { DebtType, FileFacts, FunctionFacts, Priority, ScoreFactor, UnitFacts } from '@debtmap/model';
+import type { Config, Detection } from '@debtmap/model/internal';
 import { dampeningOf } from './dampening.js';
 
 export type ScoringConfig = Pick<Config, 'test_detection' | 'entropy' | 'scoring' | 'priority'>;
@@ -21,6 +14,9 @@ const points = (name: string, amount: number, weight: number, what: string): Sco
   amount > 0 ? { name, kind: 'points', value: round(amount * weight), reason: `${weight} x ${amount} ${what}` } : null;
 
 export const asFunction = (unit: UnitFacts): FunctionFacts | null => ('key' in unit ? (unit as FunctionFacts) : null);
+
+export const unitsOf = ({ topLevel, functions }: FileFacts): UnitFacts[] =>
+  topLevel ? [topLevel, ...functions] : functions;
 
 const lengthOf = ({ codeLines, cognitive }: UnitFacts): number => Math.min(codeLines, 10 * (cognitive + 1));
 
@@ -118,7 +114,7 @@ function fromFindings(unit: UnitFacts, detections: Detection[], config: ScoringC
 function fromComplexity(unit: UnitFacts, detections: Detection[], config: ScoringConfig): (ScoreFactor | null)[] {
   const hotspot = detections.find(isOfType('ComplexityHotspot'));
   const share = round(((hotspot ? shareOf(hotspot) : 1) * config.scoring.complexity) / NORMAL_COMPLEXITY_WEIGHT);
-  const factors = hotspot || 'key' in unit ? FACTORS.map((factor) => factor(unit, config)) : [];
+  const factors = hotspot || asFunction(unit) ? FACTORS.map((factor) => factor(unit, config)) : [];
   return factors.map((factor) =>
     factor && share !== 1
       ? { ...factor, value: round(factor.value * share), reason: `${share} x ${factor.reason}` }

@@ -3,18 +3,8 @@ import type { Ranked } from './items.js';
 
 /** Keeps the items that pass every filter, then the first `top` or the last `tail` of those. */
 export function filterItems(items: Ranked[], filters: Filters): Ranked[] {
-  const {
-    min_score = 0,
-    min_priority = 'low',
-    min_cyclomatic = 0,
-    min_cognitive = 0,
-    min_confidence = 0,
-    categories,
-    debt_types,
-    rules,
-    top,
-    tail,
-  } = filters;
+  const { min_score = 0, min_priority = 'low', min_cyclomatic = 0, min_cognitive = 0, min_confidence = 0 } = filters;
+  const { categories, debt_types, rules, top, tail } = filters;
   const isWanted = ({ category, debt_type, rule }: Finding): boolean =>
     !!categories?.includes(category) || !!debt_types?.includes(debt_type) || !!rules?.includes(rule);
   const kept = items

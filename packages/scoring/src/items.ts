@@ -4,6 +4,7 @@ import type {
   Behaviour,
   Breakdown,
   Connections,
+  DebtType,
   Detection,
   RankedItem,
   FileFacts,
@@ -19,17 +20,18 @@ import type {
 } from '@debtmap/model/internal';
 import { coverageMetricsOf } from './coverage.js';
 import { dampeningOf } from './dampening.js';
-import { asFunction, round, weightOf, type ScoringConfig } from './factors.js';
-import { scoreUnit } from './score.js';
+import { asFunction, round, unitsOf, weightOf, type ScoringConfig } from './factors.js';
+import { scoreUnit, type Score } from './score.js';
 
 export interface DetectedFile {
   facts: FileFacts;
   /** It may hold other files' units too. */
   detections: Map<UnitFacts, Detection[]>;
   details?: Map<string, FunctionDetails>;
-  connectionsOf?: (unit: FunctionFacts) => (Connections & Behaviour) | undefined;
-  callersOf?: (unit: FunctionFacts) => FunctionFacts[];
-  contextsOf?: ContextsOf;
+  connectionsOf: (unit: FunctionFacts) => (Connections & Behaviour) | undefined;
+  callersOf: (unit: FunctionFacts) => FunctionFacts[];
+  /** `findings` are its own, weightiest first. */
+  contextsOf: (unit: UnitFacts, findings: Finding[]) => RiskContext[];
 }
 
 /** An item, with what it takes to finish it if it is shown. */
@@ -39,6 +41,9 @@ export interface Ranked {
   /** Weightiest first. */
   detections: Detection[];
 }
+
+export const has = ({ item }: Ranked, type: DebtType): boolean =>
+  item.findings.some(({ debt_type }) => debt_type === type);
 
 export const idOf = ({ path }: FileFacts, unit: UnitFacts): string =>
   createHash('sha256')
@@ -57,11 +62,8 @@ export const locationOf = ({ path }: FileFacts, unit: UnitFacts): ItemLocation =
 export const priorityOf = (score: number): Priority =>
   PRIORITIES.find((priority) => score >= PRIORITY_FLOORS[priority]) ?? 'low';
 
-/** What lies around a unit. `findings` are its own, weightiest first. */
-type ContextsOf = (unit: UnitFacts, findings: Finding[]) => RiskContext[];
-
-const riskOf = (contexts: RiskContext[]): Pick<RankedItem, 'contextual_risk'> =>
-  contexts.length > 0 ? { contextual_risk: { contexts } } : {};
+type Evidence = Pick<RankedItem, 'metrics' | 'adjusted_complexity' | 'contextual_risk'> &
+  Partial<Connections & Behaviour>;
 
 function metricsOf(
   unit: UnitFacts,
@@ -85,7 +87,7 @@ function metricsOf(
       branch_similarity: entropy.branchSimilarity,
       entropy_adjusted_cognitive: round(unit.nestingCost + (unit.cognitive - unit.nestingCost) * factor),
     }),
-    ...(unit.coverage && coverageMetricsOf(unit.coverage, fn ? (callersOf?.(fn) ?? []) : undefined)),
+    ...(unit.coverage && coverageMetricsOf(unit.coverage, fn ? callersOf(fn) : undefined)),
   };
   return {
     metrics,
@@ -95,42 +97,53 @@ function metricsOf(
   };
 }
 
-function toItem(
-  { facts: file, connectionsOf, callersOf, contextsOf }: DetectedFile,
+/** What is known of a function or file beside its findings, which come weightiest first. */
+function assess(
+  { connectionsOf, callersOf, contextsOf }: DetectedFile,
   unit: UnitFacts,
   detections: Detection[],
+  findings: Finding[],
   config: ScoringConfig,
-): Ranked[] {
-  if (detections.length === 0) return [];
+): Score & { evidence: Evidence } {
+  const fn = asFunction(unit);
+  const connections = fn ? connectionsOf(fn) : undefined;
+  const contexts = contextsOf(unit, findings);
+  const evidence = { ...metricsOf(unit, callersOf, config), ...connections };
+  return {
+    ...scoreUnit(unit, detections, connections, contexts, config),
+    evidence: contexts.length > 0 ? { ...evidence, contextual_risk: { contexts } } : evidence,
+  };
+}
+
+function toItem(file: DetectedFile, unit: UnitFacts, config: ScoringConfig): Ranked[] {
+  const detections = file.detections.get(unit) ?? [];
   const points = new Map(detections.map((detection) => [detection, weightOf(detection, unit, config)]));
   const ranked = detections.toSorted(
     (left, right) => (points.get(right) ?? 0) - (points.get(left) ?? 0) || left.finding.line - right.finding.line,
   );
   const [weightiest] = ranked;
   if (!weightiest) return [];
-  const fn = asFunction(unit);
-  const connections = fn ? connectionsOf?.(fn) : undefined;
   const findings = ranked.map(({ finding }) => finding);
-  const contexts = contextsOf?.(unit, findings) ?? [];
-  const { base, value: score, factors } = scoreUnit(unit, detections, connections, contexts, config);
-  const [{ debt_type }, measured] = [weightiest.finding, metricsOf(unit, callersOf, config)];
+  const { base, value: score, factors, evidence } = assess(file, unit, detections, findings, config);
+  const { metrics, adjusted_complexity, ...rest } = evidence;
+  const { debt_type } = weightiest.finding;
   const adjusted = debt_type === 'ComplexityHotspot' &&
-    measured.adjusted_complexity && { adjusted_cyclomatic: measured.adjusted_complexity.dampened_cyclomatic };
+    adjusted_complexity && { adjusted_cyclomatic: adjusted_complexity.dampened_cyclomatic };
   const item: RankedItem = {
-    id: idOf(file, unit),
-    type: fn ? 'Function' : 'File',
+    id: idOf(file.facts, unit),
+    type: asFunction(unit) ? 'Function' : 'File',
     score,
     base_score: base,
     priority: priorityOf(score),
     category: weightiest.finding.category,
-    location: locationOf(file, unit),
-    language: file.language,
+    location: locationOf(file.facts, unit),
+    language: file.facts.language,
     code_context: unit.context,
     debt_type: { [debt_type]: { ...weightiest.figures, ...adjusted } },
-    ...measured,
+    metrics,
+    ...(adjusted_complexity && { adjusted_complexity }),
     findings,
-    ...connections,
-    ...riskOf(contexts),
+    ...rest,
     score_factors: factors,
   };
   return [{ item, unit, detections: ranked }];
@@ -139,58 +152,35 @@ function toItem(
 /** One item for each function or file with findings, highest score first. Ties keep the order of the input. */
 export function rankItems(files: DetectedFile[], config: ScoringConfig): Ranked[] {
   return files
-    .flatMap((file) =>
-      [file.facts.topLevel ?? [], file.facts.functions]
-        .flat()
-        .flatMap((unit) => toItem(file, unit, file.detections.get(unit) ?? [], config)),
-    )
+    .flatMap((file) => unitsOf(file.facts).flatMap((unit) => toItem(file, unit, config)))
     .sort((left, right) => right.item.score - left.item.score);
 }
 
 /** The score that a unit with no finding would have. */
 export function scoreClean(
-  { facts, connectionsOf, callersOf, contextsOf }: DetectedFile,
+  file: DetectedFile,
   unit: UnitFacts,
   config: ScoringConfig,
 ): Omit<Breakdown, 'source' | 'item'> {
-  const fn = asFunction(unit);
-  const { base, value, factors } = scoreUnit(
-    unit,
-    [],
-    fn ? connectionsOf?.(fn) : undefined,
-    contextsOf?.(unit, []) ?? [],
-    config,
-  );
-  const { metrics } = metricsOf(unit, callersOf, config);
-  return {
-    id: idOf(facts, unit),
-    location: locationOf(facts, unit),
-    score: value,
-    base_score: base,
-    score_factors: factors,
-    metrics,
-  };
+  const { base: base_score, value: score, factors: score_factors, evidence } = assess(file, unit, [], [], config);
+  const [id, location] = [idOf(file.facts, unit), locationOf(file.facts, unit)];
+  return { id, location, score, base_score, score_factors, metrics: evidence.metrics };
 }
 
 /** Every function with its score, whether or not it has a finding. */
-export function listFunctions(files: DetectedFile[], config: ScoringConfig): FunctionEntry[] {
-  return files.flatMap(({ facts: { path, functions }, detections, connectionsOf, callersOf, contextsOf, details }) =>
-    functions.map((unit) => {
-      const connections = connectionsOf?.(unit);
-      const contexts = contextsOf?.(unit, []) ?? [];
-      return {
-        name: unit.name,
-        qualified_name: unit.qualifiedName,
-        file: path,
-        line: unit.line,
-        end_line: unit.endLine,
-        code_context: unit.context,
-        score: scoreUnit(unit, detections.get(unit) ?? [], connections, contexts, config).value,
-        ...metricsOf(unit, callersOf, config),
-        ...connections,
-        ...riskOf(contexts),
-        ...details?.get(unit.key),
-      };
-    }),
-  );
+export function listFunctions(file: DetectedFile, config: ScoringConfig): FunctionEntry[] {
+  return file.facts.functions.map((unit) => {
+    const { value: score, evidence } = assess(file, unit, file.detections.get(unit) ?? [], [], config);
+    return {
+      name: unit.name,
+      qualified_name: unit.qualifiedName,
+      file: file.facts.path,
+      line: unit.line,
+      end_line: unit.endLine,
+      code_context: unit.context,
+      score,
+      ...evidence,
+      ...file.details?.get(unit.key),
+    };
+  });
 }

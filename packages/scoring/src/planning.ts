@@ -1,8 +1,9 @@
 // Views of all the items that help to plan the work.
-import { CATEGORIES, PRIORITIES, type DebtType, type Planning } from '@debtmap/model';
+import { CATEGORIES, PRIORITIES, type Planning } from '@debtmap/model';
+import { groupBy } from '@debtmap/support';
 import { roughHoursOf } from './advice/finish-item.js';
 import { round, sumOf } from './factors.js';
-import type { Ranked } from './items.js';
+import { has, type Ranked } from './items.js';
 
 const TOP_ITEMS = 5;
 const MIN_GROUP = 3;
@@ -18,7 +19,6 @@ const workloadOf = (items: Ranked[]): Omit<Planning['tiers'][number], 'priority'
 });
 
 const topOf = (items: Ranked[]): string[] => items.slice(0, TOP_ITEMS).map(({ item }) => item.id);
-const has = ({ item }: Ranked, type: DebtType): boolean => item.findings.some(({ debt_type }) => debt_type === type);
 
 /** `place` is what the two findings have to share. */
 const BLOCKERS = [
@@ -85,13 +85,9 @@ function blockersAmong(items: Ranked[]): Planning['blockers'] {
 }
 
 function groupsAmong(items: Ranked[], fixOf: (rule: string) => string): Planning['groups'] {
-  const byRule = new Map<string, Ranked[]>();
-  for (const each of items.filter(({ item }) => item.priority === 'low' || item.priority === 'medium')) {
-    const rule = each.item.findings[0]?.rule ?? '';
-    if (!NOT_SWEPT.has(rule) && !byRule.get(rule)?.push(each)) byRule.set(rule, [each]);
-  }
-  return [...byRule]
-    .filter(([, members]) => members.length >= MIN_GROUP)
+  const small = items.filter(({ item }) => item.priority === 'low' || item.priority === 'medium');
+  return [...groupBy(small, ({ item }) => item.findings[0]?.rule ?? '')]
+    .filter(([rule, members]) => !NOT_SWEPT.has(rule) && members.length >= MIN_GROUP)
     .map(([rule, members]) => ({
       rule,
       action: fixOf(rule),

@@ -1,22 +1,23 @@
 import { CATEGORIES, CODE_CONTEXTS, LANGUAGES, PRIORITIES } from '@debtmap/model/internal';
 import type { CohesionSummary, FileFacts, RankedItem, Summary } from '@debtmap/model/internal';
+import { groupBy } from '@debtmap/support';
 import { round } from './factors.js';
 import { priorityOf } from './items.js';
 
 const sum = <Entry>(entries: Entry[], amount: (entry: Entry) => number): number =>
   entries.reduce((total, entry) => total + amount(entry), 0);
 
-function countBy<Key extends string>(keys: readonly Key[], values: Key[]): Record<Key, number> {
-  const counts = Object.fromEntries(keys.map((key) => [key, 0])) as Record<Key, number>;
-  for (const value of values) counts[value]++;
-  return counts;
+function countBy<Key extends string, Entry>(
+  keys: readonly Key[],
+  entries: Entry[],
+  keyOf: (entry: Entry) => Key,
+): Record<Key, number> {
+  const groups = groupBy(entries, keyOf);
+  return Object.fromEntries(keys.map((key) => [key, groups.get(key)?.length ?? 0])) as Record<Key, number>;
 }
 
-const countPresent = <Key extends string>(keys: readonly Key[], values: Key[]): Record<Key, number> =>
-  countBy(
-    keys.filter((key) => values.includes(key)),
-    values,
-  );
+const withoutZeros = (counts: Record<string, number>): Record<string, number> =>
+  Object.fromEntries(Object.entries(counts).filter(([, count]) => count > 0));
 
 /** Totals over all items and all analyzed files, with or without debt. */
 export function summarize(items: RankedItem[], files: FileFacts[], filesFailed: number): Omit<Summary, 'planning'> {
@@ -37,30 +38,12 @@ export function summarize(items: RankedItem[], files: FileFacts[], filesFailed: 
       comment: sum(files, ({ lines }) => lines.comment),
       blank: sum(files, ({ lines }) => lines.blank),
     },
-    files_by_language: countPresent(
-      LANGUAGES,
-      files.map(({ language }) => language),
-    ),
-    files_by_context: countPresent(
-      CODE_CONTEXTS,
-      files.map(({ context }) => context),
-    ),
-    by_type: countBy(
-      ['File', 'Function'],
-      items.map(({ type }) => type),
-    ),
-    by_category: countBy(
-      CATEGORIES,
-      items.map(({ category }) => category),
-    ),
-    score_distribution: countBy(
-      PRIORITIES,
-      items.map(({ priority }) => priority),
-    ),
-    base_score_distribution: countBy(
-      PRIORITIES,
-      items.map(({ base_score }) => priorityOf(base_score)),
-    ),
+    files_by_language: withoutZeros(countBy(LANGUAGES, files, ({ language }) => language)),
+    files_by_context: withoutZeros(countBy(CODE_CONTEXTS, files, ({ context }) => context)),
+    by_type: countBy(['File', 'Function'], items, ({ type }) => type),
+    by_category: countBy(CATEGORIES, items, ({ category }) => category),
+    score_distribution: countBy(PRIORITIES, items, ({ priority }) => priority),
+    base_score_distribution: countBy(PRIORITIES, items, ({ base_score }) => priorityOf(base_score)),
   };
 }
 

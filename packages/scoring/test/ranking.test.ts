@@ -1,9 +1,7 @@
 import { reportSchema } from '@debtmap/model';
 import { expect, test } from 'vitest';
-import { analyze, analyzeSource } from '@debtmap/core';
-import { namesOf, project, tangle } from '../../engine/test/project.js';
-
-const analyzeFiles = (files, options) => analyze({ paths: [project(files)], ...options });
+import { namesOf, tangle } from '../../engine/test/project.js';
+import { reportOn } from './report.js';
 
 const MIXED = {
   'src/a.ts': tangle.ts('medium', 8),
@@ -14,7 +12,7 @@ const MIXED = {
 };
 
 test('a mixed project is ranked in one list that fits the schema', async () => {
-  const report = await analyzeFiles(MIXED, { includeFunctions: true, includeFiles: true });
+  const report = await reportOn(MIXED, { includeFunctions: true, includeFiles: true });
   expect(reportSchema.parse(report)).toEqual(report);
   expect(namesOf(report)).toEqual(['critical', 'high', 'medium', 'low']);
   expect(report.items.map(({ priority }) => priority)).toEqual(namesOf(report));
@@ -30,7 +28,7 @@ test('a mixed project is ranked in one list that fits the schema', async () => {
 });
 
 test('the factors reproduce each score, and density counts clean files too', async () => {
-  const { items, summary, debt_density } = await analyzeFiles({ ...MIXED, 'a.test.ts': tangle.ts('t') });
+  const { items, summary, debt_density } = await reportOn({ ...MIXED, 'a.test.ts': tangle.ts('t') });
   for (const { score, score_factors: factors } of items) {
     const values = (kind) => factors.filter((factor) => factor.kind === kind).map(({ value }) => value);
     expect(
@@ -56,7 +54,7 @@ test.each([
   [{ min_cyclomatic: 12, min_cognitive: 67 }, ['critical']],
   [{ categories: ['Performance'] }, []],
 ])('filters %j narrow the items but not the summary', async (filters, names) => {
-  const report = await analyzeFiles(MIXED, { filters });
+  const report = await reportOn(MIXED, { filters });
   expect([namesOf(report), report.summary.total_items, report.metadata.filters]).toEqual([names, 4, filters]);
 });
 
@@ -69,9 +67,9 @@ test('supporting code weighs less, and foreign code yields nothing', async () =>
   );
   const scores = ({ items }) =>
     Object.fromEntries(items.map(({ location, base_score }) => [location.function, base_score]));
-  expect(scores(await analyzeFiles(files))).toEqual({ src: 17.06, tests: 5.12, examples: 5.12, benches: 5.12 });
+  expect(scores(await reportOn(files))).toEqual({ src: 17.06, tests: 5.12, examples: 5.12, benches: 5.12 });
   const config = { test_detection: { context_aware: false } };
-  expect(scores(await analyzeFiles(files, { config }))).toEqual({
+  expect(scores(await reportOn(files, { config }))).toEqual({
     src: 17.06,
     tests: 17.06,
     examples: 17.06,
@@ -80,7 +78,7 @@ test('supporting code weighs less, and foreign code yields nothing', async () =>
 });
 
 test('an id survives edits elsewhere and to the body, and is unique', async () => {
-  const ids = async (source) => (await analyzeSource(source, { path: 'a.py' })).items.map(({ id }) => id);
+  const ids = async (source) => (await reportOn({ 'a.py': source })).items.map(({ id }) => id);
   const [id] = await ids(tangle.py('f'));
   expect(await ids(`import a\n${tangle.py('g', 5)}${tangle.py('f', 7)}`)).toEqual([id, expect.not.stringMatching(id)]);
   expect(new Set(await ids(tangle.py('f') + tangle.py('f'))).size).toBe(2);
@@ -88,9 +86,7 @@ test('an id survives edits elsewhere and to the body, and is unique', async () =
 
 test('a tangled script is an item for its file', async () => {
   const script = tangle.py('f').replace('def f(a):', 'for a in b:');
-  expect((await analyzeSource(script, { language: 'python' })).items).toMatchObject([
-    { type: 'File', location: { function: null } },
-  ]);
+  expect((await reportOn({ 'a.py': script })).items).toMatchObject([{ type: 'File', location: { function: null } }]);
 });
 
 const repeat = (count, text) => Array.from({ length: count }, (_, index) => text.replace('#', index)).join('\n');
@@ -104,14 +100,12 @@ test.each([
     /separate checks/,
   ],
 ])('the advice fits the shape of the code: case %#', async (source, advice) => {
-  expect((await analyzeSource(source, { path: 'a.js' })).items[0].recommendation.action).toMatch(advice);
+  expect((await reportOn({ 'a.js': source })).items[0].recommendation.action).toMatch(advice);
 });
 
 test.each([
   [9, 0],
   [10, 1],
 ])('%i flat ifs give %i items', async (count, items) => {
-  expect(
-    (await analyzeSource(`function f(a) { ${repeat(count, 'if (a) g();')} }`, { path: 'a.js' })).items,
-  ).toHaveLength(items);
+  expect((await reportOn({ 'a.js': `function f(a) { ${repeat(count, 'if (a) g();')} }` })).items).toHaveLength(items);
 });

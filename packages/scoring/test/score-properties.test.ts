@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyze, analyzeSource } from '@debtmap/core';
-import { project, tangle } from '../../engine/test/project.js';
+import { tangle } from '../../engine/test/project.js';
+import { reportOn } from './report.js';
 
 const SETTINGS = { seed: 7, numRuns: 150 };
 const EVERYTHING = { thresholds: { complexity: 1, cognitive: 1 }, dead_code: { enabled: false } };
@@ -21,7 +21,7 @@ const statement = fc.letrec((tie) => ({
 const body = fc.array(statement, { minLength: 1, maxLength: 12 }).map((all) => ['if (b) { if (a) a++; }', ...all]);
 const sourceOf = (lines, name = 'subject') => `export function ${name}(a, b) {\n${lines.join('\n')}\n}\n`;
 const baseOf = ({ items }) => items.find(({ location }) => location.function === 'subject').base_score;
-const scoreOf = async (text) => baseOf(await analyzeSource(text, { language: 'javascript', config: EVERYTHING }));
+const scoreOf = async (text) => baseOf(await reportOn({ 'a.js': text }, { config: EVERYTHING }));
 
 test('more complexity never lowers a base score', () =>
   fc.assert(
@@ -56,8 +56,8 @@ test('less coverage never lowers a base score', () =>
       const hits = [...stream.take(source.split('\n').length - 1)];
       const scoreWith = async (least) => {
         const records = hits.map((count, index) => `DA:${index + 1},${Number(count >= least)}\n`).join('');
-        const root = project({ 'a.js': source, 'lcov.info': `SF:a.js\n${records}end_of_record\n` });
-        return baseOf(await analyze({ cwd: root, coverage: ['lcov.info'], config: EVERYTHING }));
+        const lcov = `SF:a.js\n${records}end_of_record\n`;
+        return baseOf(await reportOn({ 'a.js': source }, { lcov, config: EVERYTHING }));
       };
       const scores = [await scoreWith(0), await scoreWith(1), await scoreWith(2), await scoreWith(3)];
       expect(scores).toEqual(scores.toSorted((left, right) => left - right));

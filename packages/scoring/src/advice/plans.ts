@@ -9,7 +9,7 @@ import type {
   Split,
   UnitFacts,
 } from '@debtmap/model/internal';
-import { counted } from '@debtmap/support';
+import { andMore, counted } from '@debtmap/support';
 import { sumOf } from '../factors.js';
 
 export interface Plan {
@@ -24,9 +24,7 @@ export interface Plan {
 
 const linesOf = ({ line, end_line }: Extraction): number => end_line - line + 1;
 
-function listed(names: string[], most = 6): string {
-  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
-}
+const listed = (names: string[], most = 6): string => andMore(names, most);
 
 const CALLS = { plain: '', returned: ', and return its result', checked: ', and pass on its error' };
 

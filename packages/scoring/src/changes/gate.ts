@@ -120,10 +120,7 @@ function authorshipTest(authorship: Authorship | undefined): (entry: Entry, line
     return claimed.has(place);
   };
   return (entry, lines) => {
-    const {
-      location: { file, line },
-      text = [],
-    } = entry;
+    const [{ file, line }, text = []] = [entry.location, entry.text];
     if (authorship && !authorship.files.has(file)) return false;
     const edited = lines
       .flatMap(([first, last]) =>
@@ -140,7 +137,7 @@ function authorshipTest(authorship: Authorship | undefined): (entry: Entry, line
   };
 }
 
-type Outcome = 'failures' | 'below_limits' | 'elsewhere';
+type VerdictList = 'failures' | 'below_limits' | 'elsewhere';
 
 function cluesFrom(before: Entry[], authorship: Authorship | undefined): CycleClues {
   const known = new Set(before.map(({ location }) => location.file));
@@ -155,7 +152,7 @@ function cluesFrom(before: Entry[], authorship: Authorship | undefined): CycleCl
   };
 }
 
-function outcomeOfCycle({ entry, finding, isOwn, isDrawnIn }: AddedCycle, limits: Config['check']): Outcome {
+function listForCycle({ entry, finding, isOwn, isDrawnIn }: AddedCycle, limits: Config['check']): VerdictList {
   if (!isOwn) return 'elsewhere';
   // A short cycle weighs little in a ranking, but the moment that it closes is the one cheap time to undo it.
   const severity = finding.severity === 'medium' ? 'high' : finding.severity;
@@ -183,7 +180,7 @@ export function judgeChange(
   const changes = traceChanges(before, after);
   const improvements = improvementsIn(changes);
   const verdict: Verdict = { failures: [], below_limits: [], elsewhere: [], improvements, suppressed: [], changes };
-  for (const cycle of findAddedCycles(changes, clues)) verdict[outcomeOfCycle(cycle, limits)].push(cycle.added);
+  for (const cycle of findAddedCycles(changes, clues)) verdict[listForCycle(cycle, limits)].push(cycle.added);
   for (const change of changes.sort((left, right) => right.increase - left.increase)) {
     const { before: old, after: entry, isEdited } = change;
     if (!entry) continue;

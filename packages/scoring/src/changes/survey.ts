@@ -1,6 +1,6 @@
 // Every function and file of an analysis, as entries for a gate.
 import type { Detection, FileFacts, FileImport, Finding, FunctionFacts, UnitFacts } from '@debtmap/model/internal';
-import { asFunction, type ScoringConfig } from '../factors.js';
+import { asFunction, unitsOf, type ScoringConfig } from '../factors.js';
 import { idOf, locationOf } from '../items.js';
 import { scoreUnit } from '../score.js';
 import { CYCLE_RULE, type CurrentEntry } from './entry.js';
@@ -39,8 +39,9 @@ function sharedFindingsOf(files: FileFacts[], detections: Map<UnitFacts, Detecti
   const add = (unit: UnitFacts | null | undefined, finding: Finding): void => {
     if (unit && !shared.get(unit)?.push(finding)) shared.set(unit, [finding]);
   };
-  for (const { path, topLevel, functions } of files) {
-    for (const unit of topLevel ? [topLevel, ...functions] : functions) {
+  for (const home of files) {
+    const { path } = home;
+    for (const unit of unitsOf(home)) {
       for (const { finding } of detections.get(unit) ?? []) {
         if (!SHARED_RULES.has(finding.rule)) continue;
         add(unit, finding);
@@ -93,7 +94,7 @@ export function surveyEntries(
   const cycles = cyclesIn(files, detections);
   return files.flatMap((facts) => {
     const lines = linesOf(facts.path);
-    return [facts.topLevel ?? [], facts.functions].flat().flatMap((unit) => {
+    return unitsOf(facts).flatMap((unit) => {
       const own = (detections.get(unit) ?? []).filter(({ finding }) => !SHARED_RULES.has(finding.rule));
       const findings = [...own.map(({ finding }) => finding), ...(shared.get(unit) ?? [])];
       if (!lines && findings.length === 0) return [];

@@ -99,16 +99,11 @@ export function compareReports(
       (change) => !excuses.get(change) && (!change.after?.item || change.after.score < (change.before?.score ?? 0)),
     )
     .flatMap(improvementOf);
-  const notFixed = [...excuses].flatMap(([{ before: old }, excuse]) =>
-    old && excuse
-      ? {
-          location: describeLocation(old),
-          before_score: old.score,
-          reason: excuse.reason,
-          description: excuse.description,
-        }
-      : [],
-  );
+  const notFixed = [...excuses].flatMap(([{ before: old }, excuse]) => {
+    if (!old || !excuse) return [];
+    const { reason, description } = excuse;
+    return { location: describeLocation(old), before_score: old.score, reason, description };
+  });
   const listedFrom = isComplete(before) ? 0 : (before.items.at(-1)?.score ?? Infinity);
   const fresh = changes.flatMap((change) => newItemOf(change, listedFrom));
   const regressions = fresh.filter(({ score }) => score >= threshold);

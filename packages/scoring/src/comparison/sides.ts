@@ -57,18 +57,10 @@ export function entriesOf(items: DebtItem[], { suppressed }: Report): ReportEntr
     callers: item.dependencies?.upstream_callers,
   }));
   const byKey = new Map(entries.map((entry) => [keyOf(entry.location), entry]));
-  for (const { location, rules, fingerprint } of suppressed) {
-    const entry = byKey.get(keyOf(location));
+  for (const { location, rules, fingerprint: stored } of suppressed) {
+    const [entry, fingerprint] = [byKey.get(keyOf(location)), decodeFingerprint(stored)];
     if (entry) entry.suppressed = rules;
-    else
-      entries.push({
-        location,
-        context: 'production',
-        score: 0,
-        findings: [],
-        suppressed: rules,
-        fingerprint: decodeFingerprint(fingerprint),
-      });
+    else entries.push({ location, context: 'production', score: 0, findings: [], suppressed: rules, fingerprint });
   }
   // Namesakes are paired in the order of the source.
   return entries.sort((left, right) => left.location.line - right.location.line);

@@ -1,6 +1,7 @@
 // The code that the later report did not see, and in which debt may therefore hide.
 import { posix } from 'node:path';
 import { UNREAD_KINDS, type Caveat, type Report } from '@debtmap/model/internal';
+import { andMore } from '@debtmap/support';
 
 /** With `isInTotal`, whatever is left of the debt counts in the later report's total. */
 export type Excuse = { reason: Caveat; description: string; isInTotal?: boolean } | undefined;
@@ -63,9 +64,8 @@ export class Unseen {
   }
 
   warnings(): string[] {
-    const [first, ...rest] = this.newlyUnread;
-    const more = rest.length > 0 ? ` and ${rest.length} more` : '';
-    return first ? [`The after report could not analyze ${first}${more} in full, so debt may be missing from it`] : [];
+    const files = andMore(this.newlyUnread);
+    return files ? [`The after report could not analyze ${files} in full, so debt may be missing from it`] : [];
   }
 
   /** Where code that left a file may have gone unseen. */

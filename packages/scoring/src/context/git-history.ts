@@ -1,5 +1,5 @@
 // The constants were chosen by the back-test in docs/ranking.md.
-import type { GitHistory } from '@debtmap/model/internal';
+import { summarizeHistory, type History, type HistorySummary, type RangeHistory } from '@debtmap/history';
 import { counted } from '@debtmap/support';
 import type { Gather, Subject } from './provider.js';
 
@@ -8,11 +8,6 @@ const HALF_LIFE_DAYS = 180;
 const FUNCTION_LINES = 50;
 
 const ABOUT_THE_WHOLE = new Set(['god-object', 'long-file', 'complexity']);
-
-interface Activity {
-  changes: { daysAgo: number }[];
-  isUncommitted: boolean;
-}
 
 /** The lines whose history speaks for an item. Null for the whole file. */
 export function historyLinesOf({
@@ -26,8 +21,8 @@ export function historyLinesOf({
 }
 
 function describe(
-  { total_commits, days_since_change }: GitHistory['file'],
-  { isUncommitted }: Activity,
+  { total_commits, days_since_change }: HistorySummary,
+  { isUncommitted }: RangeHistory,
   authors: number,
 ): string {
   const changes =
@@ -37,17 +32,15 @@ function describe(
   return `${changes}${isUncommitted ? ', being edited' : ''}, ${counted(authors, 'author')} in its file`;
 }
 
-export function gitHistoryProvider<Known extends Activity>(source: {
-  activityOf: (file: string, line?: number, endLine?: number) => Known | undefined;
-  summarize: (activity: Known) => GitHistory['file'];
-}): Gather {
+export function gitHistoryProvider(history: History): Gather {
   const authorsByFile = new Map<string, number>();
   return (subject) => {
     const { file, facts } = subject;
     const lines = historyLinesOf(subject);
-    const activity = source.activityOf(file, ...(lines ?? []));
+    const activity = history.of(file, ...(lines ?? []));
     if (!activity) return undefined;
-    const authors = authorsByFile.get(file) ?? source.summarize(source.activityOf(file) ?? activity).author_count;
+    const authors =
+      authorsByFile.get(file) ?? summarizeHistory(history.of(file) ?? activity, history.days).author_count;
     authorsByFile.set(file, authors);
 
     const recent = activity.changes.reduce(
@@ -56,7 +49,7 @@ export function gitHistoryProvider<Known extends Activity>(source: {
     );
     const heat = lines ? recent : recent / Math.sqrt(Math.max(facts.lines.code / FUNCTION_LINES, 1));
     const crowding = Math.sqrt((1 + authors) / 4) * (300 / (facts.lines.code + 30)) ** 0.25;
-    const summary = source.summarize(activity);
+    const summary = summarizeHistory(activity, history.days);
     const { change_frequency, bug_density, age_days, author_count } = summary;
     return {
       multiplier: (heat + 0.3) ** 1.25 * crowding,

@@ -50,24 +50,12 @@ export function gatherContexts(
   findings: Finding[],
 ): RiskContext[] {
   const { line, endLine } = unit;
-  const subject = {
-    file: facts.path,
-    function: asFunction(unit)?.qualifiedName ?? null,
-    line,
-    endLine,
-    facts,
-    unit,
-    findings,
-  };
-  return providers.flatMap(({ name, weight, gather }) => {
+  const name = asFunction(unit)?.qualifiedName ?? null;
+  const subject = { file: facts.path, function: name, line, endLine, facts, unit, findings };
+  return providers.flatMap(({ name: provider, weight, gather }) => {
     const { multiplier, reason = '', details = {} } = gather(subject) ?? {};
     if (multiplier === undefined) return [];
-    return {
-      provider: name,
-      weight,
-      contribution: Math.round((multiplier - 1) * 1000) / 1000,
-      explanation: reason,
-      details,
-    };
+    const contribution = Math.round((multiplier - 1) * 1000) / 1000;
+    return { provider, weight, contribution, explanation: reason, details };
   });
 }

@@ -1,4 +1,4 @@
-import { summarizeHistory, type History } from '@debtmap/history';
+import type { History } from '@debtmap/history';
 import { pathMatcherIn } from '@debtmap/metrics/internal';
 import { CONTEXT_PROVIDERS, InputError } from '@debtmap/model/internal';
 import type { FullReportInput } from '../report/input.js';
@@ -42,13 +42,7 @@ export function providersFor({
   const { context } = config;
   const files = graph.results.flatMap(({ facts }) => facts?.path ?? []);
   const makers = {
-    git_history: () =>
-      history && hasChanges(history, files)
-        ? gitHistoryProvider({
-            activityOf: (...place) => history.of(...place),
-            summarize: (range) => summarizeHistory(range, history.days),
-          })
-        : undefined,
+    git_history: () => (history && hasChanges(history, files) ? gitHistoryProvider(history) : undefined),
     critical_path: () => criticalPathProvider(graph.calls(), context.critical_path),
     dependency: () => dependencyProvider(graph.calls(), context.dependency),
     business: () => businessProvider(context.business, pathMatcherIn(folder)),

@@ -1,17 +1,12 @@
 import { countsOf } from '@debtmap/coverage/internal';
-import {
-  REPORT_FORMAT_VERSION,
-  type DebtItem,
-  type FileFacts,
-  type Filters,
-  type Report,
-  type UnitFacts,
-} from '@debtmap/model/internal';
+import type { DebtItem, FileFacts, Filters, Report, UnitFacts } from '@debtmap/model';
+import { REPORT_FORMAT_VERSION } from '@debtmap/model/internal';
 import { splitLines } from '@debtmap/parser/internal';
 import { compareText } from '@debtmap/support';
 import { encodeFingerprint } from '../changes/fingerprint.js';
 import { fingerprintOfUnit, textOf } from '../changes/survey.js';
 import { filterDeadCode } from '../dead-code.js';
+import { unitsOf } from '../factors.js';
 import { filterItems } from '../filter.js';
 import { listFunctions, locationOf, type Ranked } from '../items.js';
 import { finishItems } from './finish-items.js';
@@ -36,8 +31,6 @@ export interface ReportContents {
 }
 
 const FINGERPRINT_SIZE = 48;
-
-const unitsOf = ({ topLevel, functions }: FileFacts): UnitFacts[] => (topLevel ? [topLevel, ...functions] : functions);
 
 const fingerprintOf = (facts: FileFacts, unit: UnitFacts, lines: string[]): string =>
   encodeFingerprint(fingerprintOfUnit(unit, textOf(facts, unit, lines)), FINGERPRINT_SIZE);
@@ -95,10 +88,12 @@ function listsOnRequest(
 ): Pick<Report, 'functions' | 'modules' | 'files'> {
   return {
     ...(options.includeFunctions && {
-      functions: listFunctions(detected, config).map((entry) => ({
-        ...entry,
-        ...(history && describeHistory(history, entry.file, [entry.line, entry.end_line], config)),
-      })),
+      functions: detected
+        .flatMap((file) => listFunctions(file, config))
+        .map((entry) => ({
+          ...entry,
+          ...(history && describeHistory(history, entry.file, [entry.line, entry.end_line], config)),
+        })),
     }),
     ...(options.includeModules && { modules: graph.modules() }),
     ...(options.includeFiles && {

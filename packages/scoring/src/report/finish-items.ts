@@ -1,20 +1,11 @@
 import { describeFunctions, measureFile } from '@debtmap/metrics/internal';
-import type {
-  Config,
-  DebtItem,
-  FileFacts,
-  Finding,
-  FunctionDetails,
-  FunctionFacts,
-  UnitFacts,
-} from '@debtmap/model/internal';
+import type { Config, DebtItem, FileFacts, FunctionDetails, FunctionFacts } from '@debtmap/model/internal';
 import { parse, splitLines } from '@debtmap/parser/internal';
+import { groupBy } from '@debtmap/support';
 import { finishItem } from '../advice/finish-item.js';
-import type { Ranked } from '../items.js';
+import { asFunction } from '../factors.js';
+import { has, type Ranked } from '../items.js';
 import type { FullReportInput } from './input.js';
-
-const isFunction = (unit: UnitFacts): unit is FunctionFacts => 'key' in unit;
-const isComplex = (findings: Finding[]): boolean => findings.some(({ debt_type }) => debt_type === 'ComplexityHotspot');
 
 /** Parses a file again for some of its functions. Those that have changed since, or are gone, get no details. */
 async function detailsOf(
@@ -36,17 +27,12 @@ async function detailsOf(
 /** The work that is done only for the items that are shown. */
 export async function finishItems(shown: Ranked[], { graph, textOf, config }: FullReportInput): Promise<DebtItem[]> {
   const details = new Map(graph.results.map(({ facts, details: own }) => [facts?.path, own]));
-  const wanted = new Map<string, FunctionFacts[]>();
-  for (const {
-    item: { location, findings },
-    unit,
-  } of shown) {
-    if (isComplex(findings) && isFunction(unit) && !details.get(location.file))
-      if (!wanted.get(location.file)?.push(unit)) wanted.set(location.file, [unit]);
-  }
+  const complex = shown.filter((ranked) => has(ranked, 'ComplexityHotspot'));
+  const complexByFile = groupBy(complex, ({ item }) => item.location.file);
   for (const facts of graph.results.flatMap((result) => result.facts ?? [])) {
-    const functions = wanted.get(facts.path);
-    if (functions) details.set(facts.path, await detailsOf(facts, textOf(facts.path), functions, config));
+    const wanted = complexByFile.get(facts.path)?.flatMap(({ unit }) => asFunction(unit) ?? []);
+    if (wanted?.length && !details.get(facts.path))
+      details.set(facts.path, await detailsOf(facts, textOf(facts.path), wanted, config));
   }
   const sources = new Map<string, string[]>();
   const linesOf = (file: string): string[] => {
@@ -54,18 +40,12 @@ export async function finishItems(shown: Ranked[], { graph, textOf, config }: Fu
     return sources.get(file) ?? [];
   };
   return shown.map((ranked) => {
-    const {
-      item: {
-        location: { file },
-        findings,
-      },
-      unit,
-    } = ranked;
-    if (!isFunction(unit)) return finishItem(ranked);
+    const [{ file }, unit] = [ranked.item.location, asFunction(ranked.unit)];
+    if (!unit) return finishItem(ranked);
     return finishItem(ranked, {
-      details: isComplex(findings) ? details.get(file)?.get(unit.key) : undefined,
+      details: has(ranked, 'ComplexityHotspot') ? details.get(file)?.get(unit.key) : undefined,
       reading: graph.readingFor(file, unit.key),
-      testing: findings.some(({ debt_type }) => debt_type === 'TestingGap')
+      testing: has(ranked, 'TestingGap')
         ? { source: unit.coverage?.share ? linesOf(file) : [], callers: graph.callersOf(file, unit.key) }
         : undefined,
     });

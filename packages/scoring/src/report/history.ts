@@ -31,12 +31,7 @@ export function describeHistory(
 }
 
 export function withHistory(item: DebtItem, history: History, config: Config): DebtItem {
-  const {
-    location: { file, line, end_line, function: name },
-    findings,
-  } = item;
-  return {
-    ...item,
-    ...describeHistory(history, file, historyLinesOf({ function: name, line, endLine: end_line, findings }), config),
-  };
+  const { file, line, end_line: endLine, function: name } = item.location;
+  const lines = historyLinesOf({ function: name, line, endLine, findings: item.findings });
+  return { ...item, ...describeHistory(history, file, lines, config) };
 }

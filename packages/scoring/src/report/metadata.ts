@@ -1,5 +1,5 @@
 // How a report was made, so that two can be told apart.
-import { defaultConfig, type Config, type Filters, type Report } from '@debtmap/model/internal';
+import { defaultConfig, filtersSchema, type Config, type Filters, type Report } from '@debtmap/model/internal';
 import { isTable } from '@debtmap/support';
 import { version } from '../version.js';
 import type { FullReportInput } from './input.js';
@@ -23,21 +23,15 @@ function changedSettingsOf(config: Config): Record<string, unknown> {
 }
 
 function filtersOf({ thresholds }: Config, requested: Filters = {}): Filters {
-  const { min_priority, categories, debt_types, rules, min_confidence, layers, top, tail } = requested;
-  const filters: Filters = {
+  const filters: Record<string, unknown> = {
+    ...requested,
     min_score: requested.min_score ?? (thresholds.min_score_threshold || undefined),
-    min_priority,
     min_cyclomatic: requested.min_cyclomatic ?? (thresholds.min_cyclomatic_complexity || undefined),
     min_cognitive: requested.min_cognitive ?? (thresholds.min_cognitive_complexity || undefined),
-    categories,
-    debt_types,
-    rules,
-    min_confidence,
-    layers,
-    top,
-    tail,
   };
-  return Object.fromEntries(Object.entries<unknown>(filters).filter(([, value]) => value !== undefined));
+  // In the schema's order, so that the same filters give the same bytes.
+  const keys = Object.keys(filtersSchema.shape).filter((key) => filters[key] !== undefined);
+  return Object.fromEntries(keys.map((key) => [key, filters[key]]));
 }
 
 export function metadataOf(
