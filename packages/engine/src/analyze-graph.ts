@@ -57,8 +57,8 @@ function ask<Answer>(graph: CallGraph, question: string, name: string, answer: (
   throw new InputError(`No function, class or file is named ${name}${hint}`);
 }
 
-export function graphOf(outcome: FinishedAnalysis, options: AnalyzeOptions): ProjectGraph {
-  const { report, analysis } = outcome;
+export function graphOf(finished: FinishedAnalysis, cwd = '.'): ProjectGraph {
+  const { report, analysis } = finished;
   const { graph, coverage, readLines } = analysis;
   return {
     report,
@@ -71,8 +71,8 @@ export function graphOf(outcome: FinishedAnalysis, options: AnalyzeOptions): Pro
     explain: async (name) =>
       explain(
         name,
-        ask(graph, 'explain', name, () => subjectsNamed(name, outcome, options.cwd ?? '.')),
-        outcome,
+        ask(graph, 'explain', name, () => subjectsNamed(name, finished, cwd)),
+        finished,
       ),
     statistics: () => graph.statistics(),
     validate: () => graph.validate(),
@@ -86,4 +86,4 @@ export function graphOf(outcome: FinishedAnalysis, options: AnalyzeOptions): Pro
  * @throws {DebtmapError} as `analyze` does.
  */
 export const analyzeGraph = async (options: AnalyzeOptions = {}): Promise<ProjectGraph> =>
-  graphOf(await runPipeline(options), options);
+  graphOf(await runPipeline(options), options.cwd);

@@ -22,18 +22,15 @@ export async function analyzeSource(source: string, options: SourceOptions): Pro
   if (!language) throw new InputError('Give a `language`, or a `path` with a supported extension');
 
   const { config, warnings } = resolveConfig([{ source: 'config', values: options.config ?? {} }]);
-  const selection = selectWith(config, options);
+  const selection = selectWith(config, options.rules, options.filters);
   const size = Buffer.byteLength(source);
   const limit = config.limits.max_file_bytes;
   const context = pathClassifier(config)(language, path, path);
+  const detail = options.includeFunctions ? 'all' : 'complex';
   const result =
     size > limit
       ? tooLarge(path, size, limit)
-      : await analyzeText(
-          source,
-          { path, language, context },
-          { config, selection, detail: options.includeFunctions ? 'all' : 'complex' },
-        );
+      : await analyzeText(source, { path, language, context }, { config, selection, detail });
   const diagnostics = warnings.map(({ message }): Diagnostic => ({ file: '', kind: 'config_warning', message }));
   stopIfFailed([result], diagnostics, config);
   const graph = linkDiscovered([result], { config, omissions: apartFromProject([result]) });

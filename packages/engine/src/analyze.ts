@@ -3,23 +3,27 @@ import { applyCoverage } from '@debtmap/coverage';
 import { detectAll } from '@debtmap/detectors/internal';
 import type { DetailLevel } from '@debtmap/metrics/internal';
 import type { FileResult, Report } from '@debtmap/model/internal';
-import { buildReport, rank, reportOf, type FullReportInput, type Ranking } from '@debtmap/scoring/internal';
+import {
+  buildReport,
+  rank,
+  reportOf,
+  type FullReportInput,
+  type Ranking,
+  type ReportContents,
+} from '@debtmap/scoring/internal';
 import { relativePath } from '@debtmap/support';
 import { resultsFor } from './cache/file-results.js';
 import { throughReportCache } from './cache/reports.js';
 import type { LoadedCoverage } from './coverage/load.js';
 import { scopeOf } from './discovery/scope.js';
 import { stopIfFailed } from './fail-fast.js';
-import { diagnosticsOf, readersOf, withInputs, type Inputs } from './inputs.js';
-import type { HistoryOrigin } from './load-history.js';
-import { checkAnalyzeOptions, type AnalyzeOptions, type ReportOptions } from './options.js';
-import { phasesFor } from './phases.js';
+import { diagnosticsOf, readersOf, withInputs, type Inputs, type Readers } from './inputs.js';
+import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { openProject } from './project.js';
 import { selectWith } from './rules.js';
 
-export interface Analysis extends FullReportInput {
+export interface Analysis extends FullReportInput, Pick<Readers, 'readLines'> {
   coverage?: LoadedCoverage;
-  readLines: (path: string) => string[];
 }
 
 export interface FinishedAnalysis {
@@ -29,72 +33,46 @@ export interface FinishedAnalysis {
 }
 
 /** With a filter, details wait for the ranking, since they cost too much for items that nobody will see. */
-function detailLevelFor({ includeFunctions, filters = {} }: ReportOptions): DetailLevel {
+function detailLevelFor({ includeFunctions, filters = {} }: ReportContents): DetailLevel {
   if (includeFunctions) return 'all';
   return Object.values<unknown>(filters).some((value) => value !== undefined) ? 'none' : 'complex';
 }
 
 /** Every stage before the report. `memory` keeps each file's result for a later call. */
-export async function gather(
-  inputs: Inputs,
-  options: AnalyzeOptions,
-  memory?: Map<string, FileResult>,
-): Promise<Analysis> {
-  const { project, projectFiles, coverage } = inputs;
-  const { root, config } = project;
-  const phase = phasesFor(options);
-  const selection = selectWith(config, options, inputs.folder);
+export async function gather(inputs: Inputs, memory?: Map<string, FileResult>): Promise<Analysis> {
+  const { project, projectFiles, coverage, endPhase } = inputs;
+  const { root, config, rules, contextProviders, reportContents } = project;
+  const selection = selectWith(config, rules, reportContents.filters, inputs.folder);
   // Details that are worked out on demand would be worked out again for each call.
-  const detail = detailLevelFor(memory ? { ...options, filters: {} } : options);
-  const files = await resultsFor(inputs, { config, selection, detail }, options, memory);
-  phase('analyze files');
+  const detail = detailLevelFor(memory ? { ...reportContents, filters: {} } : reportContents);
+  const results = await resultsFor(inputs, { config, selection, detail }, memory);
+  endPhase('analyze files');
   const folder = relativePath(project.home, root);
-  const graph = linkDiscovered(coverage ? applyCoverage(files, coverage) : files, {
-    ...projectFiles,
-    root,
-    folder,
-    config,
-  });
-  phase('link');
+  const files = coverage ? applyCoverage(results, coverage) : results;
+  const graph = linkDiscovered(files, { ...projectFiles, root, folder, config });
+  endPhase('link');
   const { history, diagnostics: fromHistory } = await inputs.history;
-  phase('wait for history');
+  endPhase('wait for history');
   const diagnostics = [...diagnosticsOf(inputs, graph), ...fromHistory];
-  stopIfFailed(files, diagnostics, config);
+  stopIfFailed(results, diagnostics, config);
   const findings = detectAll(graph, selection);
-  phase('detect');
-  const { contextProviders } = options;
-  const scope = scopeOf(project, projectFiles);
-  return {
-    root,
-    folder,
-    config,
-    scope,
-    graph,
-    findings,
-    coverage,
-    history,
-    contextProviders,
-    diagnostics,
-    ...readersOf(inputs),
-  };
+  endPhase('detect');
+  const [scope, readers] = [scopeOf(project, projectFiles), readersOf(inputs.files)];
+  return { root, folder, config, scope, graph, findings, coverage, history, contextProviders, diagnostics, ...readers };
 }
 
-export async function outcomeOf(
-  inputs: Inputs,
-  options: AnalyzeOptions,
-  memory?: Map<string, FileResult>,
-): Promise<FinishedAnalysis> {
-  const analysis = await gather(inputs, options, memory);
-  const phase = phasesFor(options);
+/** Every stage, with what the report was made from. */
+export async function analyzeInputs(inputs: Inputs, memory?: Map<string, FileResult>): Promise<FinishedAnalysis> {
+  const analysis = await gather(inputs, memory);
   const ranking = rank(analysis);
-  const report = await reportOf(analysis, ranking, options);
-  phase('score and advise');
+  const report = await reportOf(analysis, ranking, inputs.project.reportContents);
+  inputs.endPhase('score and advise');
   return { report, analysis, ranking };
 }
 
-export async function runPipeline(options: AnalyzeOptions, origin?: HistoryOrigin): Promise<FinishedAnalysis> {
+export async function runPipeline(options: AnalyzeOptions): Promise<FinishedAnalysis> {
   checkAnalyzeOptions(options);
-  return withInputs(openProject(options), options, { origin }, (inputs) => outcomeOf(inputs, options));
+  return withInputs(openProject(options), analyzeInputs);
 }
 
 /**
@@ -103,11 +81,12 @@ export async function runPipeline(options: AnalyzeOptions, origin?: HistoryOrigi
  */
 export async function analyze(options: AnalyzeOptions = {}): Promise<Report> {
   checkAnalyzeOptions(options);
-  return withInputs(openProject(options), options, {}, (inputs) =>
-    throughReportCache(inputs, options, async () => {
-      const analysis = await gather(inputs, options);
-      const phase = phasesFor(options);
-      return buildReport(analysis, options).finally(() => phase('score and advise'));
+  const project = openProject(options);
+  return withInputs(project, (inputs) =>
+    throughReportCache(inputs, async () => {
+      const report = await buildReport(await gather(inputs), project.reportContents);
+      inputs.endPhase('score and advise');
+      return report;
     }),
   );
 }

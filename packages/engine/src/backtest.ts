@@ -1,15 +1,14 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { commitBefore, exportTree, fixesSince } from '@debtmap/history/internal';
 import { InputError, type Backtest, type FunctionEntry } from '@debtmap/model';
 import { sourceExtensions } from '@debtmap/parser/internal';
 import { judgeRankings } from '@debtmap/scoring/internal';
-import { relativePath } from '@debtmap/support';
-import { runPipeline } from './analyze.js';
-import { CONFIG_FILE_NAME } from './config/file.js';
+import { groupBy, relativePath } from '@debtmap/support';
+import { analyzeInputs } from './analyze.js';
+import { withInputs } from './inputs.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { openProject, type Project } from './project.js';
-import { isRead, withScratch } from './revision.js';
+import { isAnalysisInput, withScratch } from './revision.js';
 
 /** What `backtest` ranks, and as of when. */
 export interface BacktestOptions extends Pick<
@@ -27,8 +26,7 @@ function fixesByFunction(
   functions: FunctionEntry[],
   fixes: Awaited<ReturnType<typeof fixesSince>>,
 ): Map<FunctionEntry, Set<number>> {
-  const byFile = new Map<string, FunctionEntry[]>();
-  for (const entry of functions) if (!byFile.get(entry.file)?.push(entry)) byFile.set(entry.file, [entry]);
+  const byFile = groupBy(functions, ({ file }) => file);
   const touched = new Map<FunctionEntry, Set<number>>();
   fixes.forEach(({ positions }, index) => {
     for (const { file, line } of positions) {
@@ -39,35 +37,17 @@ function fixesByFunction(
   return touched;
 }
 
-async function runIn(
-  scratch: string,
-  { root, home, config, warnings }: Project,
-  days: number,
-  options: AnalyzeOptions,
-): Promise<Backtest> {
+async function runIn(scratch: string, project: Project, days: number): Promise<Backtest> {
+  const { root, home, warnings } = project;
   const cut = await commitBefore(root, days);
-  // The copy lies as far below a config file as the root does, so that today's patterns mean the same in it.
+  // The copy lies as far below its home as the root does, so that today's patterns mean the same in it.
   const copy = join(scratch, relativePath(home, root));
-  await exportTree(root, cut.commit, copy, isRead);
-  writeFileSync(join(scratch, CONFIG_FILE_NAME), '');
+  await exportTree(root, cut.commit, copy, isAnalysisInput);
   const fixes = await fixesSince(root, cut.commit, sourceExtensions());
-  const { report, analysis } = await runPipeline(
-    {
-      ...options,
-      paths: [copy],
-      config,
-      configFile: undefined,
-      env: {},
-      coverage: false,
-      includeFunctions: true,
-      filters: { top: 0 },
-    },
-    { root, revision: cut.commit },
-  ).catch((error: unknown) => {
-    throw error instanceof InputError
-      ? new InputError(error.message.replaceAll(copy, `The commit of ${cut.date.slice(0, 10)}`))
-      : error;
-  });
+  const targets = [{ asWritten: `The commit of ${cut.date.slice(0, 10)}`, absolute: copy, isFolder: true }];
+  const reportContents = { includeFunctions: true, filters: { top: 0 } };
+  const old: Project = { ...project, targets, root: copy, home: scratch, coverage: false, reportContents };
+  const { report, analysis } = await withInputs(old, analyzeInputs, { origin: { root, revision: cut.commit } });
   const { functions = [] } = report;
   const touched = fixesByFunction(functions, fixes);
   const candidates = functions
@@ -107,5 +87,5 @@ export async function backtest({ path = '.', days = 365, ...rest }: BacktestOpti
   const project = openProject(options);
   if (project.targets.some(({ isFolder }) => !isFolder))
     throw new InputError(`${path} is a file. The back-test needs a folder`);
-  return withScratch('Cannot run the back-test', (scratch) => runIn(scratch, project, days, options));
+  return withScratch('Cannot run the back-test', (scratch) => runIn(scratch, project, days));
 }

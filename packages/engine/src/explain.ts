@@ -25,10 +25,10 @@ function filesNamed(name: string, { ranking, analysis }: FinishedAnalysis, cwd: 
   return tries.find((found) => found.length > 0) ?? [];
 }
 
-function subjectsAt(name: string, outcome: FinishedAnalysis, cwd: string): Subject[] {
+function subjectsAt(name: string, finished: FinishedAnalysis, cwd: string): Subject[] {
   const [, path = '', number] = /^(.*?)(?::(\d+)(?::\d+)?)?$/s.exec(name) ?? [];
   const line = number === undefined ? undefined : Number(number);
-  return filesNamed(path, outcome, cwd).map((file) => {
+  return filesNamed(path, finished, cwd).map((file) => {
     const { functions, topLevel, lines } = file.facts;
     if (line !== undefined && (line < 1 || line > lines.physical))
       throw new InputError(`${file.facts.path} has no line ${line}: it has ${lines.physical}`);
@@ -42,15 +42,15 @@ function subjectsAt(name: string, outcome: FinishedAnalysis, cwd: string): Subje
 }
 
 /** What an item's id, a place or a name can mean. */
-export function subjectsNamed(name: string, outcome: FinishedAnalysis, cwd: string): Subject[] {
-  const { ranking, analysis } = outcome;
+export function subjectsNamed(name: string, finished: FinishedAnalysis, cwd: string): Subject[] {
+  const { ranking, analysis } = finished;
   const byPath = new Map(ranking.detected.map((file) => [file.facts.path, file]));
   const inFile = (path: string, unit: UnitFacts): Subject[] => {
     const file = byPath.get(path);
     return file ? [{ file, unit }] : [];
   };
   const finders = [
-    () => subjectsAt(name, outcome, cwd),
+    () => subjectsAt(name, finished, cwd),
     () => analysis.graph.functionsNamed(name).flatMap(({ file, unit }) => inFile(file.path, unit)),
     // A god class is a finding of its file.
     () =>

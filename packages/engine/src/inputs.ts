@@ -1,7 +1,7 @@
 // All that an analysis reads from outside.
 import { setImmediate } from 'node:timers/promises';
 import { serialize } from 'node:v8';
-import { CallGraph } from '@debtmap/call-graph/internal';
+import type { CallGraph } from '@debtmap/call-graph/internal';
 import { diagnoseCoverageOf } from '@debtmap/coverage/internal';
 import { InputError, type Diagnostic } from '@debtmap/model/internal';
 import { splitLines } from '@debtmap/parser/internal';
@@ -16,15 +16,16 @@ import { readProjectFiles, type ProjectFiles } from './discovery/project-files.j
 import { diagnoseImports } from './discovery/unresolved-imports.js';
 import type { Listings } from './discovery/walk.js';
 import { loadHistory, type HistoryOrigin } from './load-history.js';
-import type { AnalyzeOptions } from './options.js';
-import { phasesFor } from './phases.js';
+import type { Monitor } from './options.js';
 import type { Project } from './project.js';
 import { readSourceText } from './read-file.js';
 
 export interface Inputs {
   project: Project;
-  found: ReturnType<typeof discover>;
   files: SourceFile[];
+  /** What went wrong while the files were listed. */
+  diagnostics: Diagnostic[];
+  /** Those that were listed. */
   folders: string[];
   projectFiles: ProjectFiles;
   coverage?: LoadedCoverage;
@@ -36,6 +37,7 @@ export interface Inputs {
   contents: Map<string, Content>;
   /** Git works while the files are analyzed. */
   history: ReturnType<typeof loadHistory>;
+  endPhase: (name: string) => void;
 }
 
 export interface InputOptions {
@@ -45,75 +47,77 @@ export interface InputOptions {
   earlier?: Map<string, Content>;
 }
 
+/** Returns what ends a phase, and starts the next unless the run is aborted. */
+function timePhases({ onPhase, signal }: Monitor): Inputs['endPhase'] {
+  let start = performance.now();
+  return (name) => {
+    const end = performance.now();
+    onPhase?.({ name, milliseconds: end - start });
+    start = end;
+    throwIfAborted(signal);
+  };
+}
+
+async function readInputs(project: Project, history: Inputs['history'], earlier?: Inputs['contents']): Promise<Inputs> {
+  const { config, home } = project;
+  const endPhase = timePhases(project.monitor);
+  const listings: Listings = new Map();
+  const { files, diagnostics } = discover(project, listings);
+  // Git takes a few steps, and each needs a turn of the event loop.
+  await setImmediate();
+  const projectFiles = readProjectFiles(project, files, listings);
+  endPhase('discover');
+  const coverage = await loadCoverage(project, files, projectFiles, project.monitor.signal);
+  if (coverage?.error) throw new InputError(coverage.error);
+  endPhase('coverage');
+  await setImmediate();
+  const folder = relativePath(isWithin(projectFiles.top, home) ? projectFiles.top : home, project.root);
+  const settings = keyOf([settingsKeyOf(config, project.rules), folder]);
+  const isCached = earlier !== undefined || project.cacheFolder !== undefined;
+  const contents = readContents(isCached ? files : [], settings, config.limits.max_file_bytes, earlier);
+  endPhase('hash');
+  const folders = [...listings.keys()];
+  return {
+    project,
+    files,
+    diagnostics,
+    folders,
+    projectFiles,
+    coverage,
+    folder,
+    settings,
+    contents,
+    history,
+    endPhase,
+  };
+}
+
 /** However `use` ends, git is not left running. */
 export async function withInputs<Result>(
   project: Project,
-  options: AnalyzeOptions,
-  { origin = { root: project.root }, earlier }: InputOptions,
   use: (inputs: Inputs) => Promise<Result>,
+  { origin = { root: project.root }, earlier }: InputOptions = {},
 ): Promise<Result> {
-  throwIfAborted(options.signal);
+  const { signal } = project.monitor;
+  throwIfAborted(signal);
   const end = new AbortController();
   const stop = (): void => end.abort();
-  options.signal?.addEventListener('abort', stop);
+  signal?.addEventListener('abort', stop);
   try {
-    const { config } = project;
-    const phase = phasesFor(options);
-    const history = loadHistory(origin, config, { ...options, signal: end.signal });
-    const listings: Listings = new Map();
-    const found = discover(project, listings);
-    const { files } = found;
-    // Git takes a few steps, and each needs a turn of the event loop.
-    await setImmediate();
-    const projectFiles = readProjectFiles(project, files, listings);
-    phase('discover');
-    const coverage = await loadCoverage(project, files, projectFiles, options);
-    if (coverage?.error) throw new InputError(coverage.error);
-    phase('coverage');
-    await setImmediate();
-    const folder = relativePath(
-      isWithin(projectFiles.top, project.home) ? projectFiles.top : project.home,
-      project.root,
-    );
-    const settings = keyOf([settingsKeyOf(config, options.rules), folder]);
-    const isCached = earlier !== undefined || options.cacheDir !== false;
-    const contents = readContents(isCached ? files : [], settings, config.limits.max_file_bytes, earlier);
-    phase('hash');
-    return await use({
-      project,
-      found,
-      files,
-      folders: [...listings.keys()],
-      projectFiles,
-      coverage,
-      folder,
-      settings,
-      contents,
-      history,
-    });
+    return await use(await readInputs(project, loadHistory(origin, project, end.signal), earlier));
   } finally {
-    options.signal?.removeEventListener('abort', stop);
+    signal?.removeEventListener('abort', stop);
     stop();
   }
 }
 
 /** Equal keys give equal reports. Without history, so that a cold run need not wait for git to find that it is cold. */
-export function codeKeyOf(
-  { project, found, projectFiles, coverage, contents }: Inputs,
-  options: AnalyzeOptions,
-): string {
-  const { filters, includeFunctions, includeFiles, includeModules, includeSource } = options;
+export function codeKeyOf({ project, diagnostics, projectFiles, coverage, contents }: Inputs): string {
+  const { root, home, isConfined, config, warnings, reportContents } = project;
+  const paths = [root, home, pathInRepository(root), ...project.targets.map(({ absolute }) => absolute)];
   const files = [...contents].map(([path, { key }]) => [path, key]);
-  const wanted = [filters, includeFunctions, includeFiles, includeModules, includeSource];
   return keyOf(
-    [
-      { ...project, targets: project.targets.map(({ absolute }) => absolute) },
-      pathInRepository(project.root),
-      wanted,
-      files,
-      found.diagnostics,
-      projectFiles,
-    ],
+    [paths, isConfined, config, warnings, reportContents, files, diagnostics, projectFiles],
     coverage && serialize(coverage),
   );
 }
@@ -124,11 +128,14 @@ export async function historyKeyOf(inputs: Inputs): Promise<string> {
 }
 
 /** All but those of single files and of history. */
-export function diagnosticsOf({ project, found, projectFiles, coverage }: Inputs, graph: CallGraph): Diagnostic[] {
+export function diagnosticsOf(
+  { project, diagnostics, projectFiles, coverage }: Inputs,
+  graph: CallGraph,
+): Diagnostic[] {
   const files = graph.results.flatMap(({ facts }) => facts ?? []);
   return [
     ...project.warnings,
-    ...found.diagnostics,
+    ...diagnostics,
     ...projectFiles.diagnostics,
     ...(project.config.dead_code.enabled ? diagnoseImports(graph, project.root, projectFiles.top) : []),
     ...(coverage ? [...coverage.warnings, ...diagnoseCoverageOf(files, coverage)] : []),
@@ -136,13 +143,15 @@ export function diagnosticsOf({ project, found, projectFiles, coverage }: Inputs
 }
 
 /** They read the analyzed files again, by their paths in the report. */
-export function readersOf({ files }: Inputs): {
+export interface Readers {
   textOf: (path: string) => string | undefined;
   readLines: (path: string) => string[];
-} {
-  const places = new Map(files.map(({ path, absolute }) => [path, absolute]));
+}
+
+export function readersOf(files: SourceFile[]): Readers {
+  const byPath = new Map(files.map(({ path, absolute }) => [path, absolute]));
   const textOf = (path: string): string | undefined => {
-    const absolute = places.get(path);
+    const absolute = byPath.get(path);
     return absolute === undefined ? undefined : readSourceText(absolute);
   };
   return { textOf, readLines: (path) => splitLines(textOf(path)) };

@@ -4,17 +4,24 @@ export { analyzeText } from './analyze-file.js';
 export { runPipeline } from './analyze.js';
 export { keyOf, settingsKeyOf } from './cache/keys.js';
 export { openStore } from './cache/store.js';
-export { findIgnoredNamesakes, findNamesakes } from './changes/namesakes.js';
-export { analyzeSide, NOTHING, orNothing, withAdvice, type GateOptions, type Side } from './changes/side.js';
-export { covers, hashOfFile, listUnparsed, type Unread } from './changes/unread.js';
-export { seenAmong, Whereabouts } from './changes/whereabouts.js';
+export { findIgnoredFilesNamedLike, findFilesNamedLike } from './changes/similar-names.js';
+export {
+  analyzeForGate,
+  NO_CODE,
+  unlessNoSource,
+  withAdvice,
+  withoutContextProviders,
+  type GateAnalysis,
+} from './changes/gate-analysis.js';
+export { coversPath, hashOfFile, listUnparsed, type UnreadFile } from './changes/unread-files.js';
+export { withoutUnseen, DepartureSearch } from './changes/departures.js';
 export { CONFIG_FILE_NAME } from './config/file.js';
 export { describeIssue, type Table } from './config/validate.js';
 export { pathClassifier } from './discovery/path-context.js';
 export { pathInRepository } from './discovery/scope.js';
 export { resolveTargets } from './discovery/targets.js';
 export { withInputs } from './inputs.js';
-export { checkGateOptions, checkOptions, coverageOption } from './options.js';
+export { checkGateOptions, checkOptions, coverageOption, type GateOptions } from './options.js';
 export { openProject, type Project } from './project.js';
 export { MEBIBYTE, readInputFile, readLines } from './read-file.js';
-export { isRead, withScratch } from './revision.js';
+export { isAnalysisInput, withScratch } from './revision.js';

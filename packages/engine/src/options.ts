@@ -1,5 +1,12 @@
 import type { Rule } from '@debtmap/detectors';
-import { filtersSchema, InputError, LANGUAGES, ONCE, type ConfigInput, type Language } from '@debtmap/model/internal';
+import {
+  filtersSchema,
+  InputError,
+  LANGUAGES,
+  PARSE_ONCE,
+  type ConfigInput,
+  type Language,
+} from '@debtmap/model/internal';
 import type { ContextProvider, ReportContents } from '@debtmap/scoring';
 import * as z from 'zod';
 import type { Environment } from './config/environment.js';
@@ -11,6 +18,9 @@ export interface Progress {
   done: number;
   total: number;
 }
+
+/** How a caller follows a run, and stops it. */
+export type Monitor = Pick<AnalyzeOptions, 'signal' | 'onProgress' | 'onPhase'>;
 
 /** What a report holds, and the settings and rules behind it. */
 export interface ReportOptions extends ReportContents {
@@ -44,6 +54,9 @@ export interface AnalyzeOptions extends ReportOptions {
   onPhase?: (phase: { name: string; milliseconds: number }) => void;
 }
 
+/** The options that every gate takes. A gate makes no report. */
+export type GateOptions = Omit<AnalyzeOptions, keyof ReportContents | 'coverage' | 'contextProviders'>;
+
 /** What `analyzeSource` needs beside the text. */
 export interface SourceOptions extends ReportOptions {
   /** Names the text in the report, and gives its language and context. It is never opened. */
@@ -52,10 +65,11 @@ export interface SourceOptions extends ReportOptions {
   language?: Language;
 }
 
-// The settings have their own, fuller check.
+// The settings and the rules have their own, fuller checks.
+const settingsOptions = { config: z.unknown(), rules: z.array(z.unknown()) };
+
 const reportOptions = {
-  config: z.unknown(),
-  rules: z.array(z.unknown()),
+  ...settingsOptions,
   filters: z.strictObject(filtersSchema.shape),
   includeFunctions: z.boolean(),
   includeFiles: z.boolean(),
@@ -68,33 +82,31 @@ export const coverageOption = z.union(
   'Invalid input: expected a list of paths, or false',
 );
 
-const analyzeOptions = z
-  .strictObject({
-    ...reportOptions,
-    paths: z.array(z.string().min(1)).min(1),
-    cwd: z.string(),
-    configFile: z.union([z.string().min(1), z.literal(false)]),
-    env: z.custom(
-      (value) =>
-        typeof value === 'object' &&
-        value !== null &&
-        Object.values(value).every((entry) => entry === undefined || typeof entry === 'string'),
-      'expected an object of strings',
-    ),
-    coverage: coverageOption,
-    contextProviders: z.array(z.object({ name: z.string().min(1), gather: z.instanceof(Function) })),
-    cacheDir: z.union([z.string().min(1), z.literal(false)]),
-    confined: z.boolean(),
-    signal: z.instanceof(AbortSignal),
-    onProgress: z.instanceof(Function),
-    onPhase: z.instanceof(Function),
-  })
-  .partial();
+const pathOrFalse = z.union([z.string().min(1), z.literal(false)]);
 
-const sourceOptions = z.strictObject({ ...reportOptions, path: z.string(), language: z.enum(LANGUAGES) }).partial();
+const gateOptions = {
+  ...settingsOptions,
+  paths: z.array(z.string().min(1)).min(1),
+  cwd: z.string(),
+  configFile: pathOrFalse,
+  env: z.custom(
+    (value) =>
+      typeof value === 'object' &&
+      value !== null &&
+      Object.values(value).every((entry) => entry === undefined || typeof entry === 'string'),
+    'expected an object of strings',
+  ),
+  cacheDir: pathOrFalse,
+  confined: z.boolean(),
+  signal: z.instanceof(AbortSignal),
+  onProgress: z.instanceof(Function),
+  onPhase: z.instanceof(Function),
+};
+
+const contextProviders = z.array(z.object({ name: z.string().min(1), gather: z.instanceof(Function) }));
 
 export function checkOptions(schema: z.ZodType, options: unknown): void {
-  const problems = schema.safeParse(options, ONCE).error?.issues.map((issue) => {
+  const problems = schema.safeParse(options, PARSE_ONCE).error?.issues.map((issue) => {
     if (issue.code === 'unrecognized_keys') return issue.message;
     const { key, message } = describeIssue(issue);
     return key ? `${key}: ${message}` : message.replace('a table', 'an object');
@@ -102,20 +114,13 @@ export function checkOptions(schema: z.ZodType, options: unknown): void {
   if (problems) throw new InputError(`Invalid options: ${problems.join('; ')}`);
 }
 
-/** For callers without a type checker. */
-export const checkAnalyzeOptions = (options: unknown): void => checkOptions(analyzeOptions, options);
-export const checkSourceOptions = (options: unknown): void => checkOptions(sourceOptions, options);
+const checkShape = (options: unknown, shape: z.ZodRawShape): void =>
+  checkOptions(z.strictObject(shape).partial(), options);
 
-export function checkGateOptions(options: unknown, own: z.ZodRawShape): void {
-  const {
-    filters,
-    includeFunctions,
-    includeFiles,
-    includeModules,
-    includeSource,
-    coverage,
-    contextProviders,
-    ...shared
-  } = analyzeOptions.shape;
-  checkOptions(z.strictObject({ ...shared, ...own }).partial(), options);
-}
+// These are for callers without a type checker.
+export const checkAnalyzeOptions = (options: unknown): void =>
+  checkShape(options, { ...reportOptions, ...gateOptions, coverage: coverageOption, contextProviders });
+export const checkSourceOptions = (options: unknown): void =>
+  checkShape(options, { ...reportOptions, path: z.string(), language: z.enum(LANGUAGES) });
+export const checkGateOptions = (options: unknown, own: z.ZodRawShape): void =>
+  checkShape(options, { ...gateOptions, ...own });

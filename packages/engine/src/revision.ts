@@ -8,7 +8,7 @@ import { InputError } from '@debtmap/model';
 import { languagesOf } from '@debtmap/parser';
 import { onExit } from '@debtmap/support';
 
-export function isRead(path: string): boolean {
+export function isAnalysisInput(path: string): boolean {
   const name = posix.basename(path);
   return languagesOf(name).length > 0 || evidenceKindOf(name) !== null;
 }

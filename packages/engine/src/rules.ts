@@ -1,5 +1,19 @@
-import { BUILT_IN_RULES, describeRules, select, unknownSettings, type Selection } from '@debtmap/detectors/internal';
-import { CATEGORIES, DEBT_TYPES, InputError, type Config, type RuleDescription } from '@debtmap/model/internal';
+import {
+  BUILT_IN_RULES,
+  describeRules,
+  select,
+  unknownSettings,
+  type Rule,
+  type Selection,
+} from '@debtmap/detectors/internal';
+import {
+  CATEGORIES,
+  DEBT_TYPES,
+  InputError,
+  type Config,
+  type Filters,
+  type RuleDescription,
+} from '@debtmap/model/internal';
 import { nearSpelling, reasonOf } from '@debtmap/support';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { checked } from './plugins.js';
@@ -16,16 +30,10 @@ function refuseUnknownRules(wanted: readonly string[], known: string[]): void {
   throw new InputError(`The filter does not know "${unknown}". ${hint}`);
 }
 
-export function selectWith(
-  config: Config,
-  { rules: added = [], filters }: Pick<AnalyzeOptions, 'rules' | 'filters'>,
-  folder = '',
-): Selection {
+export function selectWith(config: Config, added: readonly Rule[] = [], filters: Filters = {}, folder = ''): Selection {
   const rules = checked(added, 'rules');
-  refuseUnknownRules(
-    filters?.rules ?? [],
-    [...BUILT_IN_RULES, ...rules].map(({ id }) => id),
-  );
+  const known = [...BUILT_IN_RULES, ...rules].map(({ id }) => id);
+  refuseUnknownRules(filters.rules ?? [], known);
   try {
     return select({ config, rules, folder });
   } catch (error) {
@@ -39,17 +47,17 @@ export function selectWith(
  */
 export function listRules(options: AnalyzeOptions = {}): RuleDescription[] {
   checkAnalyzeOptions(options);
-  const { config } = openProject(options);
-  return describeRules(config, selectWith(config, options)).filter(({ languages }) =>
+  const { config, rules, reportContents } = openProject(options);
+  return describeRules(config, selectWith(config, rules, reportContents.filters)).filter(({ languages }) =>
     languages.some((language) => config.languages.enabled.includes(language)),
   );
 }
 
 /** What `analyze` would say of the settings, for the commands whose result has no diagnostics. */
 export function warningsOnSettings(options: AnalyzeOptions): string[] {
-  const { config, warnings } = openProject(options);
+  const { config, warnings, rules, reportContents } = openProject(options);
   return [
     ...warnings.map(({ file, message }) => (file ? `${file}: ${message}` : message)),
-    ...unknownSettings(selectWith(config, options)),
+    ...unknownSettings(selectWith(config, rules, reportContents.filters)),
   ];
 }

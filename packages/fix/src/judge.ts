@@ -1,6 +1,6 @@
 // The verdict on a fix, as far as it can be had without running anything.
 import { join, resolve } from 'node:path';
-import { readLines, type GateOptions, type Side } from '@debtmap/engine/internal';
+import { readLines, type GateOptions, type GateAnalysis } from '@debtmap/engine/internal';
 import { Copy, entriesOf, splitLocation, type Sides } from '@debtmap/gates/internal';
 import { exportTree } from '@debtmap/history/internal';
 import { InputError, type Detection, type FixVerdict, type UnitFacts } from '@debtmap/model/internal';
@@ -45,13 +45,10 @@ function findTarget(entries: CurrentEntry[], target: string): CurrentEntry | und
 }
 
 /** A gate keeps no graph of the old side. */
-async function analyzeOld(
-  { project, checkout, scratch, base }: Sides,
-  options: GateOptions,
-): Promise<Side | undefined> {
+async function analyzeOld({ project, checkout, scratch, base }: Sides): Promise<GateAnalysis | undefined> {
   const copy = new Copy(project, checkout.top, join(scratch, 'whole'));
   if (base) await exportTree(checkout.top, base, copy.top, copy.isNeeded);
-  return base ? copy.analyze({ ...options, onProgress: undefined }) : undefined;
+  return base ? copy.analyze({ ...project.monitor, onProgress: undefined }) : undefined;
 }
 
 /** Findings that no fix is asked to touch count on neither side, so that deleting a FIXME comment gains nothing. */
@@ -143,7 +140,7 @@ export async function judgeSides(
   if (!entry && !problems.some(({ kind }) => kind === 'settings'))
     throw new InputError(`At ${since}, no item is named ${name}`);
   if (!entry) return { target: null, problems, warnings: [] };
-  const old = problems.length === 0 && side && (await analyzeOld(sides, options));
+  const old = problems.length === 0 && side && (await analyzeOld(sides));
   if (old) return compareCode(sides, existing, await openProof(old, side, changed, entry));
   // What else seems wrong with such a change mostly follows from this.
   const { target } = judgeFix(entry, { before, after, changed }, project.config);

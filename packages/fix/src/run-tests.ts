@@ -4,7 +4,13 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyCoverage } from '@debtmap/coverage';
-import { withInputs, type AnalyzeOptions, type GateOptions, type Project } from '@debtmap/engine/internal';
+import {
+  withInputs,
+  withoutContextProviders,
+  type AnalyzeOptions,
+  type GateOptions,
+  type Project,
+} from '@debtmap/engine/internal';
 import { InputError } from '@debtmap/model';
 import { onExit } from '@debtmap/support';
 import type { Problem, Proof } from './proof/proof.js';
@@ -39,8 +45,7 @@ export async function reachOfTests(
   const timeOf = (file: string): number => statSync(join(project.root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const edited = Math.max(...proof.change.newFiles.map(({ path }) => timeOf(path)));
   const earliest = Math.max(edited, options.coverage ? 0 : testsStarted - CLOCK_SLACK_MS);
-  const config = { ...project.config, analysis: { enable_context: false, disable_context: [] } };
-  const coverage = await withInputs({ ...project, config }, options, {}, (inputs) =>
+  const coverage = await withInputs({ ...withoutContextProviders(project), coverage: options.coverage }, (inputs) =>
     Promise.resolve(inputs.coverage),
   ).catch((error: unknown) => {
     // The settings may name a report that these tests do not write.

@@ -2,17 +2,17 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
-  analyzeSide,
+  analyzeForGate,
   listUnparsed,
   openProject,
-  orNothing,
-  seenAmong,
+  unlessNoSource,
+  withoutUnseen,
   withAdvice,
   withScratch,
   type GateOptions,
   type Project,
-  type Side,
-  type Unread,
+  type GateAnalysis,
+  type UnreadFile,
 } from '@debtmap/engine/internal';
 import {
   fromBaselineEntry,
@@ -53,7 +53,7 @@ const hasCycles = ({ failures, below_limits }: Verdict): boolean =>
   [...failures, ...below_limits].some(({ findings }) => findings[0]?.rule === 'import-cycle');
 
 /** A baseline that is not there accepts nothing. */
-async function judgeSide(baseline: BaselineFile, project: Project, side: Side): Promise<Judgement> {
+async function judgeSide(baseline: BaselineFile, project: Project, side: GateAnalysis): Promise<Judgement> {
   const { root, config } = project;
   const stored = baseline.read();
   const { within, beyond } = await divide(stored, project, side);
@@ -70,7 +70,7 @@ async function judgeSide(baseline: BaselineFile, project: Project, side: Side): 
     project,
     against: { kind: 'baseline', file: isThere ? relativePath(root, baseline.path) : '' },
     ...(await withAdvice(verdict, side)),
-    improvements: seenAmong(verdict.improvements, new Set([...unseen, ...old.slice(covered.size)])),
+    improvements: withoutUnseen(verdict.improvements, new Set([...unseen, ...old.slice(covered.size)])),
     no_longer_analyzed: departed,
     suppressed: verdict.suppressed,
     unparsed: listUnparsed(side.unread, config, (each) => accepted.includes(each)),
@@ -83,11 +83,11 @@ export async function judgeAgainstBaseline(named: string | undefined, options: G
   const project = openProject(options);
   const baseline = new BaselineFile(project, named, options.cwd);
   baseline.requireIt();
-  return judgeSide(baseline, project, await analyzeSide(project, options));
+  return judgeSide(baseline, project, await analyzeForGate(project));
 }
 
 /** A repository's first commits may hold none, and must still pass its hooks. */
-const withoutSource = (project: Project, missing: Unread[]): Judgement => ({
+const withoutSource = (project: Project, missing: UnreadFile[]): Judgement => ({
   project,
   against: { kind: 'baseline', file: '' },
   failures: [],
@@ -103,8 +103,8 @@ const withoutSource = (project: Project, missing: Unread[]): Judgement => ({
 
 /** Every file of the work tree, or of the commit `to`, against the usual baseline if there is one. */
 export async function judgeAll(to: string | undefined, options: GateOptions): Promise<Judgement> {
-  const judge = async (project: Project, missing: Unread[] = []): Promise<Judgement> => {
-    const side = await orNothing(analyzeSide(project, options));
+  const judge = async (project: Project, missing: UnreadFile[] = []): Promise<Judgement> => {
+    const side = await unlessNoSource(analyzeForGate(project));
     if (!side) return withoutSource(project, missing);
     return judgeSide(new BaselineFile(project, undefined), project, { ...side, unread: [...side.unread, ...missing] });
   };

@@ -1,7 +1,7 @@
 // The two sides of a gate against a baseline: what it holds for the analyzed paths, and today's debt.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { covers, type Project, type Side, type Unread } from '@debtmap/engine/internal';
+import { coversPath, type Project, type GateAnalysis, type UnreadFile } from '@debtmap/engine/internal';
 import { HistoryError, listNotCheckedOut } from '@debtmap/history/internal';
 import { contextOfPath } from '@debtmap/metrics/internal';
 import { FOREIGN_CONTEXTS, type AcceptedFile, type BaselineEntry, type UnitFacts } from '@debtmap/model/internal';
@@ -18,7 +18,7 @@ function isInScope({ root, targets, config }: Project, file: string): boolean {
 }
 
 /** The first release did not record which entries are tests or examples. What they are today is the best guess. */
-function withContexts({ entries, unparsed }: Baseline, { ranking }: Side): BaselineEntry[] {
+function withContexts({ entries, unparsed }: Baseline, { ranking }: GateAnalysis): BaselineEntry[] {
   if (unparsed) return entries;
   const files = new Map(ranking.files.map((facts) => [facts.path, facts]));
   return entries.map((entry) => {
@@ -47,13 +47,13 @@ async function findNotCheckedOut(root: string, files: string[]): Promise<Set<str
 export async function divide(
   stored: Baseline,
   project: Project,
-  side: Side,
+  side: GateAnalysis,
 ): Promise<{ within: BaselineEntry[]; beyond: BaselineEntry[]; unparsedBeyond: AcceptedFile[] }> {
   const [entries, { unparsed = [] }] = [withContexts(stored, side), stored];
   const absent = await findNotCheckedOut(project.root, [...new Set([...entries, ...unparsed].map(({ file }) => file))]);
   const isInSight = (file: string): boolean => isInScope(project, file) && !absent.has(file);
   const isCovered = ({ file }: BaselineEntry): boolean =>
-    isInSight(file) && !side.unread.some((each) => covers(each, file) && !FOREIGN_CONTEXTS.has(each.context));
+    isInSight(file) && !side.unread.some((each) => coversPath(each, file) && !FOREIGN_CONTEXTS.has(each.context));
   return {
     within: entries.filter(isCovered),
     beyond: entries.filter((entry) => !isCovered(entry)),
@@ -63,11 +63,11 @@ export async function divide(
 
 /** The unread files that are as they were when the baseline was written. */
 export async function acceptedAmong(
-  unread: Unread[],
+  unread: UnreadFile[],
   { unparsed }: Baseline,
   path: string,
   root: string,
-): Promise<Unread[]> {
+): Promise<UnreadFile[]> {
   // A renamed file is the same file, and a copy is not.
   const wasRenamed = ({ file, hash }: AcceptedFile): boolean => !!hash && !existsSync(join(root, file));
   if (unparsed)
@@ -79,7 +79,7 @@ export async function acceptedAmong(
   return unread.filter(({ file }) => older.has(file));
 }
 
-export function entriesOf({ analysis, ranking }: Side): CurrentEntry[] {
+export function entriesOf({ analysis, ranking }: GateAnalysis): CurrentEntry[] {
   const isNoted = (unit: UnitFacts | null): boolean =>
     !!unit && (ranking.detections.has(unit) || ranking.suppressed.has(unit));
   const related = [...ranking.detections.values()].flat().flatMap(({ finding }) => finding.related ?? []);

@@ -1,11 +1,11 @@
 // Writes a file of accepted debt.
 import {
-  analyzeSide,
+  analyzeForGate,
   checkGateOptions,
   openProject,
   type GateOptions,
   type Project,
-  type Side,
+  type GateAnalysis,
 } from '@debtmap/engine/internal';
 import type { BaselineEntry, Diagnostic } from '@debtmap/model/internal';
 import {
@@ -35,7 +35,7 @@ function prune(
   beyond: BaselineEntry[],
   current: CurrentEntry[],
   project: Project,
-  side: Side,
+  side: GateAnalysis,
 ): BaselineEntry[] {
   const stored = new Map<Entry, BaselineEntry>(within.map((entry) => [fromBaselineEntry(entry), entry]));
   const changes = traceChanges([...stored.keys()], current);
@@ -62,7 +62,7 @@ export async function writeBaseline(
   const project = openProject(options);
   const baseline = new BaselineFile(project, options.file, options.cwd);
   if (options.prune) baseline.requireIt();
-  const side = await analyzeSide(project, options);
+  const side = await analyzeForGate(project);
   const stored = baseline.read();
   const { within, beyond, unparsedBeyond } = await divide(stored, project, side);
   const kept = new Set(beyond.map(({ file }) => file));

@@ -2,16 +2,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
-  analyzeSide,
+  analyzeForGate,
   hashOfFile,
-  NOTHING,
+  NO_CODE,
   openProject,
-  orNothing,
+  unlessNoSource,
   withScratch,
   type GateOptions,
   type Project,
-  type Side,
-  type Unread,
+  type GateAnalysis,
+  type UnreadFile,
 } from '@debtmap/engine/internal';
 import { exportTree, findChanges, findChangesUpTo } from '@debtmap/history/internal';
 import type { FileFacts } from '@debtmap/model';
@@ -40,9 +40,9 @@ export interface Sides {
   settings?: string;
   base: string | null;
   old?: Awaited<ReturnType<typeof analyzeBase>>;
-  side?: Side;
+  side?: GateAnalysis;
   /** Of the new side, with the files whose content git lacks. */
-  unread: Unread[];
+  unread: UnreadFile[];
   changed: Set<string>;
   /** Of the changed files, in a commit that is being merged. */
   mergedLines: string[];
@@ -55,8 +55,8 @@ export function entriesOf({ project: { config }, old, side, changed }: Sides): C
   // A submodule is on one side only, and so is what a sparse checkout leaves out.
   const isCompared = ({ path }: FileFacts): boolean => changed.has(path) || (!!before?.has(path) && !!after?.has(path));
   return [
-    { surveyed: old ?? NOTHING, linesOf: old?.linesOf },
-    { surveyed: side?.ranking ?? NOTHING, linesOf: side?.analysis.readLines },
+    { surveyed: old ?? NO_CODE, linesOf: old?.linesOf },
+    { surveyed: side?.ranking ?? NO_CODE, linesOf: side?.analysis.readLines },
   ].map(({ surveyed, linesOf }) =>
     surveyEntries({ ...surveyed, files: surveyed.files.filter(isCompared) }, config, (file) =>
       changed.has(file) ? linesOf?.(file) : undefined,
@@ -68,7 +68,7 @@ type NewSide = Pick<Sides, 'project' | 'current' | 'settings' | 'side' | 'unread
 
 async function analyzeWorkTree({ options }: Checkout): Promise<NewSide> {
   const project = openProject(options);
-  const side = await orNothing(analyzeSide(project, options));
+  const side = await unlessNoSource(analyzeForGate(project));
   return { project, current: project, side, unread: side?.unread ?? [] };
 }
 
@@ -82,7 +82,7 @@ async function analyzeSnapshot(
   const { project, settings } = await openProjectIn(snapshot, checkout, join(scratch, 'settings'));
   const copy = new Copy(project, checkout.top, join(scratch, 'new'));
   const missing = await copy.fill(snapshot, (path) => !project.isConfined && changed.has(path));
-  const side = await copy.analyze(checkout.options);
+  const side = await copy.analyze();
   return { project, current: copy.open(), settings, side, unread: [...(side?.unread ?? []), ...missing] };
 }
 
@@ -126,7 +126,7 @@ export async function withSides<Result>(
   use: (sides: Sides) => Result | Promise<Result>,
 ): Promise<Result> {
   const checkout = findCheckout(given);
-  const { top, options } = checkout;
+  const { top } = checkout;
   const ofIndex = staged ? snapshotOfIndex(checkout) : undefined;
   const snapshot = to === undefined ? ofIndex : snapshotOfCommit(checkout, to);
   return withScratch(`Cannot compare with ${since}`, async (scratch) => {
@@ -137,12 +137,9 @@ export async function withSides<Result>(
       : analyzeWorkTree(checkout));
     const { project, side } = now;
     const copyIn = (name: string): Copy => new Copy(project, top, join(scratch, name));
-    const old =
-      base === null
-        ? undefined
-        : await analyzeBase(project, copyIn('old'), base, inRepository, { ...options, onProgress: undefined });
+    const old = base === null ? undefined : await analyzeBase(project, copyIn('old'), base, inRepository);
     // With no source on either side, this says why.
-    if (!side && !old?.files.length && !snapshot) await analyzeSide(project, options);
+    if (!side && !old?.files.length && !snapshot) await analyzeForGate(project);
     const mergedLines = merging ? await linesIn(copyIn('merged'), merging, inRepository) : [];
     const compareContents: Sides['compareContents'] = () => compareWithBase(checkout, base, files, scratch);
     const changed = fromRoot(checkout, files);

@@ -3,19 +3,18 @@ import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import {
-  analyzeSide,
-  isRead,
+  analyzeForGate,
+  isAnalysisInput,
   keyOf,
-  NOTHING,
+  NO_CODE,
   openStore,
-  orNothing,
+  unlessNoSource,
   pathClassifier,
   readLines,
   settingsKeyOf,
-  type GateOptions,
   type Project,
-  type Side,
-  type Unread,
+  type GateAnalysis,
+  type UnreadFile,
 } from '@debtmap/engine/internal';
 import { exportTree, HistoryError } from '@debtmap/history/internal';
 import { compilePatterns } from '@debtmap/metrics/internal';
@@ -41,14 +40,14 @@ export class Copy {
 
   readonly isNeeded = (path: string): boolean =>
     /(?:^|\/)\.gitignore$/.test(path) ||
-    (isRead(path) && (!this.project.isConfined || isWithin(this.project.root, join(this.original, path))));
+    (isAnalysisInput(path) && (!this.project.isConfined || isWithin(this.project.root, join(this.original, path))));
 
   placeOf(path: string): string {
     return join(this.folder, basename(this.outermost), relative(this.outermost, path));
   }
 
   /** Nothing, unless it is source that would have been analyzed. `path` is from the top of the repository. */
-  private describeMissing(path: string): Unread[] {
+  private describeMissing(path: string): UnreadFile[] {
     const { root, home, config, targets } = this.project;
     const absolute = join(this.original, path);
     const fromHome = relativePath(home, absolute);
@@ -70,12 +69,12 @@ export class Copy {
     return { ...this.project, targets, root: this.placeOf(root), home: this.placeOf(home) };
   }
 
-  analyze(options: GateOptions): Promise<Side | undefined> {
-    return orNothing(analyzeSide(this.open(), options));
+  analyze(monitor = this.project.monitor): Promise<GateAnalysis | undefined> {
+    return unlessNoSource(analyzeForGate({ ...this.open(), monitor }));
   }
 
   /** Returns the source whose content git lacks. */
-  async fill(snapshot: Snapshot, isAlsoWanted: (path: string) => boolean): Promise<Unread[]> {
+  async fill(snapshot: Snapshot, isAlsoWanted: (path: string) => boolean): Promise<UnreadFile[]> {
     const missing = await snapshot(this.top, (path) => this.isNeeded(path) || isAlsoWanted(path));
     return missing.flatMap((path) => this.describeMissing(path));
   }
@@ -95,7 +94,7 @@ export interface Base extends Surveyed {
 }
 
 /** Plain data, without what no gate reads. */
-function slim({ ranking, unread }: Side): Base {
+function slim({ ranking, unread }: GateAnalysis): Base {
   const plain = ({ describeGodObject, ...detection }: Detection): Detection => detection;
   for (const unit of ranking.files.flatMap(({ functions }) => functions)) unit.effects = null;
   return {
@@ -116,16 +115,15 @@ export async function analyzeBase(
   copy: Copy,
   commit: string,
   changed: Set<string>,
-  options: GateOptions,
 ): Promise<Base & { linesOf: (file: string) => string[] }> {
   const places = [project.root, project.home, ...project.targets.map(({ absolute }) => absolute)];
   const key = keyOf([
     commit,
     project.isConfined,
-    settingsKeyOf(project.config, options.rules),
+    settingsKeyOf(project.config, project.rules),
     places.map((place) => relativePath(copy.original, place)),
   ]);
-  const store = openStore(options);
+  const store = openStore(project);
   const cached = store?.load([key]).get(key);
   const missing = await exportTree(
     copy.original,
@@ -137,8 +135,8 @@ export async function analyzeBase(
   if (lost) throw new HistoryError(`this partial clone lacks the old ${lost}; "git diff --stat ${commit}" fetches it`);
   const linesOf = (file: string): string[] => readLines(copy.placeOf(join(project.root, file)));
   if (cached) return { ...(deserialize(cached) as Base), linesOf };
-  const side = await copy.analyze(options);
-  const base = side ? slim(side) : { ...NOTHING, unread: [], unreadHashes: new Map<string, string>() };
+  const side = await copy.analyze({ ...project.monitor, onProgress: undefined });
+  const base = side ? slim(side) : { ...NO_CODE, unread: [], unreadHashes: new Map<string, string>() };
   if (missing.length === 0) store?.save(key, serialize(base));
   store?.close();
   return { ...base, linesOf };

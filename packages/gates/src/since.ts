@@ -3,16 +3,16 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import {
   CONFIG_FILE_NAME,
-  covers,
-  findIgnoredNamesakes,
+  coversPath,
+  findIgnoredFilesNamedLike,
   hashOfFile,
   listUnparsed,
-  NOTHING,
-  seenAmong,
-  Whereabouts,
+  NO_CODE,
+  withoutUnseen,
+  DepartureSearch,
   withAdvice,
   type GateOptions,
-  type Unread,
+  type UnreadFile,
 } from '@debtmap/engine/internal';
 import { ConfigError, type FileFacts } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
@@ -35,12 +35,12 @@ import { configCandidatesOf, openProjectIn, snapshotOfCommit } from './snapshot.
 const SCOPE_FILES = new Set([CONFIG_FILE_NAME, '.gitignore', 'CACHEDIR.TAG', 'pyvenv.cfg']);
 
 /** A file that is as broken as it was, here or under its old name, is no part of the change. */
-function unreadInChange({ old, unread, changed }: Sides): Unread[] {
+function unreadInChange({ old, unread, changed }: Sides): UnreadFile[] {
   const paths = [...changed];
   const known = new Set(paths.map((file) => old?.unreadHashes.get(file)));
   // Git cannot list what is new in a folder that it cannot read either.
-  const isFolder = ({ file }: Unread): boolean => languagesOf(file).length === 0;
-  const isChanged = (each: Unread): boolean => isFolder(each) || paths.some((path) => covers(each, path));
+  const isFolder = ({ file }: UnreadFile): boolean => languagesOf(file).length === 0;
+  const isChanged = (each: UnreadFile): boolean => isFolder(each) || paths.some((path) => coversPath(each, path));
   return unread.filter((each) => isChanged(each) && !(each.hash && known.has(each.hash)));
 }
 
@@ -51,12 +51,12 @@ const changedConfigsOf = ({ checkout, changed }: Sides): string[] =>
 
 /** The old side by its own settings, which shows what today's leave out. */
 async function analyzeAsItWas(sides: Sides): Promise<Surveyed> {
-  const { checkout, scratch, base, old = NOTHING } = sides;
+  const { checkout, scratch, base, old = NO_CODE } = sides;
   if (base === null || changedConfigsOf(sides).length === 0) return old;
   try {
     const { project } = await openProjectIn(snapshotOfCommit(checkout, base), checkout, join(scratch, 'old-settings'));
     const copy = new Copy(project, checkout.top, join(scratch, 'as-it-was'));
-    return await analyzeBase(project, copy, base, new Set(), { ...checkout.options, onProgress: undefined });
+    return await analyzeBase(project, copy, base, new Set());
   } catch (error) {
     // The change may well be the one that repairs them.
     if (error instanceof ConfigError) return old;
@@ -65,7 +65,7 @@ async function analyzeAsItWas(sides: Sides): Promise<Surveyed> {
 }
 
 /** The code of the files that stay where they are, and that the change's settings take out of the analysis. */
-async function findLeftOut(sides: Sides, { reasonFor }: Whereabouts): Promise<Change[]> {
+async function findLeftOut(sides: Sides, { reasonFor }: DepartureSearch): Promise<Change[]> {
   const surveyed = await analyzeAsItWas(sides);
   const isLeftOut = ({ path, context }: FileFacts): boolean => isDemotion(context, reasonFor(path));
   const files = surveyed.files.filter(isLeftOut);
@@ -99,22 +99,27 @@ async function judgeSides(sides: Sides, isOfCommit: boolean): Promise<Omit<Judge
   const deleted = (old?.files ?? []).flatMap(({ path }) =>
     changed.has(path) && !existsSync(join(current.root, path)) ? path : [],
   );
-  const whereabouts = new Whereabouts(current, side, unread, findIgnoredNamesakes(project, isOfCommit ? [] : deleted));
-  const leftOut = settings.size > 0 ? await findLeftOut(sides, whereabouts) : [];
+  const departures = new DepartureSearch(
+    current,
+    side,
+    unread,
+    findIgnoredFilesNamedLike(project, isOfCommit ? [] : deleted),
+  );
+  const leftOut = settings.size > 0 ? await findLeftOut(sides, departures) : [];
   const leftOutFiles = new Set(leftOut.map((change) => change.before?.location.file));
   const newlyUnread = unreadInChange(sides);
-  const { departed, unseen } = whereabouts.follow(
+  const { departed, unseen } = departures.follow(
     [...leftOut, ...verdict.changes.filter((change) => !leftOutFiles.has(change.before?.location.file))],
     () => [...changed],
     (file) => runsIn(old?.linesOf(file).join('\n') ?? ''),
     newlyUnread.length > 0,
   );
   const marked = new Set(departed.flatMap(({ new_file, reason }) => (reason === 'generated' ? new_file : [])));
-  const ignored = [...changed].filter((file) => marked.has(file) || whereabouts.reasonFor(file) === 'gitignore');
+  const ignored = [...changed].filter((file) => marked.has(file) || departures.reasonFor(file) === 'gitignore');
   return {
     project,
     ...(await withAdvice(verdict, side)),
-    improvements: seenAmong(verdict.improvements, unseen),
+    improvements: withoutUnseen(verdict.improvements, unseen),
     no_longer_analyzed: departed,
     unparsed: listUnparsed(newlyUnread, project.config),
     suppressed: verdict.suppressed,

@@ -1,5 +1,5 @@
 import {
-  analyzeSide,
+  analyzeForGate,
   checkGateOptions,
   coverageOption,
   listUnparsed,
@@ -28,7 +28,7 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
   const wanted = Object.values<number | undefined>(validation).some((limit) => limit !== undefined)
     ? validation
     : DEFAULT_LIMITS;
-  const { ranking, unread } = await analyzeSide(project, { ...options, coverage: options.coverage });
+  const { ranking, unread } = await analyzeForGate(project, { usesCoverage: true });
   const { summary, diagnostics } = ranking;
   const unparsed = listUnparsed(unread, project.config);
   const canJudge = unparsed.every(({ allowed }) => allowed);

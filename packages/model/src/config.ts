@@ -179,8 +179,8 @@ export type ConfigInput = z.input<typeof configSchema>;
 export type Config = z.output<typeof configSchema>;
 
 /** Compiling a schema takes longer than the one check that it serves. */
-export const ONCE = { reportInput: true, jitless: true };
+export const PARSE_ONCE = { reportInput: true, jitless: true };
 
 let defaults: Config | undefined;
 
-export const defaultConfig = (): Config => (defaults ??= configSchema.parse({}, ONCE));
+export const defaultConfig = (): Config => (defaults ??= configSchema.parse({}, PARSE_ONCE));

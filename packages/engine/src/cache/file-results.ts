@@ -4,7 +4,7 @@ import type { DetailLevel } from '@debtmap/metrics/internal';
 import type { FileResult } from '@debtmap/model/internal';
 import type { Job, SourceFile } from '../analyze-file.js';
 import type { Inputs } from '../inputs.js';
-import type { AnalyzeOptions } from '../options.js';
+import { originsOf } from '../plugins.js';
 import { analyzeFiles } from '../threads/pool.js';
 import { areUnchanged } from './contents.js';
 import { openStore } from './store.js';
@@ -14,12 +14,11 @@ const DETAIL_LEVELS: DetailLevel[] = ['none', 'complex', 'all'];
 
 /** In the order of the files. `memory` holds results by key, and is left with those of these files. */
 export async function resultsFor(
-  { files, contents, settings }: Inputs,
+  { project, files, contents, settings }: Inputs,
   job: Job,
-  options: AnalyzeOptions,
   memory?: Map<string, FileResult>,
 ): Promise<FileResult[]> {
-  const store = openStore(options);
+  const store = openStore(project);
   const keyOf = ({ path }: SourceFile): string => contents.get(path)?.key ?? '';
   const known = new Map(memory);
   try {
@@ -32,9 +31,10 @@ export async function resultsFor(
       missing,
       { ...job, settings: store && settings },
       {
-        ...options,
-        onProgress: ({ done }) =>
-          options.onProgress?.({ done: done + files.length - missing.length, total: files.length }),
+        plugins: originsOf(project.rules),
+        signal: project.monitor.signal,
+        onProgress: (done) =>
+          project.monitor.onProgress?.({ done: done + files.length - missing.length, total: files.length }),
         onCacheable: (key, bytes) => store?.save(key, bytes),
       },
     );

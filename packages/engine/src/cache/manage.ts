@@ -3,7 +3,7 @@ import { historyEntriesIn } from '@debtmap/history/internal';
 import { InputError } from '@debtmap/model/internal';
 import { reasonOf } from '@debtmap/support';
 import { checkAnalyzeOptions } from '../options.js';
-import { cacheFolderOf } from './folder.js';
+import { cacheFolderOf } from '../project.js';
 import { MAX_BYTES, packsIn } from './store.js';
 
 /** What `cacheStats` gives. */
@@ -22,7 +22,7 @@ export interface CacheOptions {
 
 function survey(options: CacheOptions): { paths: string[]; stats: CacheStats } {
   checkAnalyzeOptions(options);
-  const folder = cacheFolderOf(options);
+  const folder = cacheFolderOf(options.cacheDir);
   if (folder === undefined) throw new InputError('There is no cache folder. Set XDG_CACHE_HOME, or name one');
   if (statSync(folder, { throwIfNoEntry: false })?.isFile()) throw new InputError(`The cache ${folder} is no folder`);
   const paths = [...packsIn(folder), ...historyEntriesIn(folder)];

@@ -1,32 +1,24 @@
 // Whole reports, for a run whose every input is as it was.
 import { deserialize, serialize } from 'node:v8';
 import type { Report } from '@debtmap/model/internal';
-import { throwIfAborted } from '@debtmap/support';
 import { codeKeyOf, historyKeyOf, type Inputs } from '../inputs.js';
-import type { AnalyzeOptions } from '../options.js';
-import { phasesFor } from '../phases.js';
 import { areUnchanged } from './contents.js';
 import { openStore } from './store.js';
 
 /** A larger report would crowd out the facts that it is made from. */
 const MAX_ENTRIES = 20_000;
 
-export async function throughReportCache(
-  inputs: Inputs,
-  options: AnalyzeOptions,
-  make: () => Promise<Report>,
-): Promise<Report> {
-  const store = options.contextProviders?.length ? undefined : openStore(options);
+export async function throughReportCache(inputs: Inputs, make: () => Promise<Report>): Promise<Report> {
+  const { project } = inputs;
+  const store = project.contextProviders.length > 0 ? undefined : openStore(project);
   if (!store) return make();
-  const phase = phasesFor(options);
-  const key = codeKeyOf(inputs, options);
+  const key = codeKeyOf(inputs);
   const bytes = store.load([key]).get(key);
   const [historyKey, cached] = bytes ? (deserialize(bytes) as [string, Report]) : [];
   const isCurrent = cached && historyKey === (await historyKeyOf(inputs));
-  throwIfAborted(options.signal);
-  phase('look up');
+  inputs.endPhase('look up');
   if (isCurrent) {
-    options.onProgress?.({ done: inputs.files.length, total: inputs.files.length });
+    project.monitor.onProgress?.({ done: inputs.files.length, total: inputs.files.length });
     return { ...cached, metadata: { ...cached.metadata, generated_at: new Date().toISOString() } };
   }
   const report = await make();

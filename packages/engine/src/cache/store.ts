@@ -2,9 +2,8 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import type { AnalyzeOptions } from '../options.js';
 import { originsOf } from '../plugins.js';
-import { cacheFolderOf } from './folder.js';
+import type { Project } from '../project.js';
 import { PackWriter, readPack } from './pack.js';
 
 export const MAX_BYTES = 512 * 1024 * 1024;
@@ -96,7 +95,5 @@ export class Store {
 }
 
 /** Nothing tells when a rule that was made in code has changed. */
-export function openStore(options: AnalyzeOptions): Store | undefined {
-  const folder = originsOf(options.rules) && cacheFolderOf(options);
-  return folder === undefined ? undefined : new Store(folder);
-}
+export const openStore = ({ rules, cacheFolder }: Pick<Project, 'rules' | 'cacheFolder'>): Store | undefined =>
+  cacheFolder !== undefined && originsOf(rules) ? new Store(cacheFolder) : undefined;

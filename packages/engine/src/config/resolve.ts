@@ -1,6 +1,6 @@
-import { ConfigError, configSchema, ONCE, type Config, type ConfigProblem } from '@debtmap/model/internal';
+import { ConfigError, configSchema, PARSE_ONCE, type Config, type ConfigProblem } from '@debtmap/model/internal';
 import { isTable } from '@debtmap/support';
-import { idleSettings } from './idle-settings.js';
+import { ineffectiveSettings } from './ineffective-settings.js';
 import { checkLayer, type ConfigLayer, type Table } from './validate.js';
 
 /** Tables merge key by key. Any other value, a list included, replaces the one below it. */
@@ -28,8 +28,8 @@ export function resolveConfig(layers: ConfigLayer[]): { config: Config; warnings
   const checked = layers.map(checkLayer);
   const problems = checked.flatMap((layer) => layer.problems);
   if (problems.length > 0) throw new ConfigError(problems);
-  const config = configSchema.parse(checked.map(({ values }) => withOneSpelling(values)).reduce(merge, {}), ONCE);
-  const idle = idleSettings(config).map(({ path, reason }) => ({
+  const config = configSchema.parse(checked.map(({ values }) => withOneSpelling(values)).reduce(merge, {}), PARSE_ONCE);
+  const idle = ineffectiveSettings(config).map(({ path, reason }) => ({
     source: layers.findLast(({ values }) => sets(values, path))?.source ?? 'config',
     key: path.join('.'),
     message: `${path.join('.')} has no effect: ${reason}.`,

@@ -1,4 +1,4 @@
-import { configSchema, ONCE, type ConfigProblem } from '@debtmap/model/internal';
+import { configSchema, PARSE_ONCE, type ConfigProblem } from '@debtmap/model/internal';
 import { isTable, nearSpelling } from '@debtmap/support';
 import { closest } from 'fastest-levenshtein';
 import * as z from 'zod';
@@ -85,6 +85,6 @@ export function checkLayer({ source, values, notice }: ConfigLayer): CheckedLaye
   const known = withoutUnknownKeys(values, configSchema.shape, '', (key, hint) =>
     warnings.push({ source, key, message: `Unknown key ${key} is ignored. ${hint}` }),
   );
-  const issues = configSchema.safeParse(known, ONCE).error?.issues ?? [];
+  const issues = configSchema.safeParse(known, PARSE_ONCE).error?.issues ?? [];
   return { values: known, problems: issues.map((issue) => ({ source, ...describeIssue(issue) })), warnings };
 }

@@ -18,7 +18,7 @@ export async function diagnoseCoverage(options: AnalyzeOptions = {}): Promise<Co
   const project = openProject(options);
   const listings: Listings = new Map();
   const { files } = discover(project, listings);
-  const loaded = await loadCoverage(project, files, readProjectFiles(project, files, listings), options);
+  const loaded = await loadCoverage(project, files, readProjectFiles(project, files, listings), project.monitor.signal);
   return {
     project_root: project.root,
     reports: loaded?.reports ?? [],

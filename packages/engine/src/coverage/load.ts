@@ -15,10 +15,9 @@ import { InputError, type CoverageMatch, type Diagnostic } from '@debtmap/model/
 import { andMore, findUpwards, isReallyWithin, reasonOf, relativePath, throwIfAborted } from '@debtmap/support';
 import type { SourceFile } from '../analyze-file.js';
 import type { ProjectFiles } from '../discovery/project-files.js';
-import type { AnalyzeOptions } from '../options.js';
 import type { Project } from '../project.js';
 import { Places } from './layout.js';
-import { locateReports, type Located } from './locate.js';
+import { locateReports, type CoverageChoice, type Located } from './locate.js';
 
 const CHUNK_BYTES = 256 * 1024;
 /** Files that are written together get times this far apart. */
@@ -146,21 +145,21 @@ class Loader {
 }
 
 export async function loadCoverage(
-  project: Project,
+  project: CoverageChoice & Pick<Project, 'isConfined'>,
   files: SourceFile[],
-  around: ProjectFiles,
-  options: AnalyzeOptions,
+  projectFiles: ProjectFiles,
+  signal: AbortSignal | undefined,
 ): Promise<LoadedCoverage | undefined> {
   // Packages of one repository can be confused whether or not a workspace joins them.
-  const top = project.isConfined ? project.root : (findUpwards(around.top, '.git') ?? around.top);
-  const located = (await locateReports(project, { ...around, top }, options)).filter(
+  const top = project.isConfined ? project.root : (findUpwards(projectFiles.top, '.git') ?? projectFiles.top);
+  const located = (await locateReports(project, { ...projectFiles, top })).filter(
     ({ absolute }) => !project.isConfined || isReallyWithin(project.root, absolute),
   );
   const [first] = located;
   if (!first) return undefined;
   const loader = new Loader(project.root, files, top);
   for (const each of located) {
-    const report = await loader.read(each, options.signal);
+    const report = await loader.read(each, signal);
     if (report) loader.add(each, report);
   }
   if (first.asWritten !== null) loader.requireSomeMatch(first.asWritten);

@@ -5,7 +5,6 @@ import { contextOfPath } from '@debtmap/metrics/internal';
 import { InputError } from '@debtmap/model/internal';
 import { ancestors, compareText, isWithin, relativePath } from '@debtmap/support';
 import type { ProjectFiles } from '../discovery/project-files.js';
-import type { AnalyzeOptions } from '../options.js';
 import type { Project } from '../project.js';
 
 /** One tool often writes a run in several formats, so each folder gives only the first of each row. */
@@ -67,7 +66,7 @@ async function expand(pattern: string, folder: string): Promise<Located[]> {
   return found.sort(compareText).map((file) => ({ absolute: resolve(file), asWritten: file }));
 }
 
-function discoverReports({ root }: Project, { top, evidence }: ProjectFiles): Located[] {
+function discoverReports(root: string, { top, evidence }: ProjectFiles): Located[] {
   const packages = evidence
     .filter(({ kind, path }) => kind === 'manifest' && !path.startsWith('../') && contextOfPath(path) === 'production')
     .map(({ path }) => dirname(join(root, path)));
@@ -75,16 +74,15 @@ function discoverReports({ root }: Project, { top, evidence }: ProjectFiles): Lo
   return [...folders].flatMap((folder) => usualIn(folder)).map((absolute) => ({ absolute, asWritten: null }));
 }
 
+export type CoverageChoice = Pick<Project, 'root' | 'home' | 'cwd' | 'config' | 'coverage'>;
+
 export async function locateReports(
-  project: Project,
-  around: ProjectFiles,
-  { coverage, cwd = '.' }: AnalyzeOptions,
+  { root, home, cwd, config, coverage }: CoverageChoice,
+  projectFiles: ProjectFiles,
 ): Promise<Located[]> {
-  const { enabled, files } = project.config.coverage;
+  const { enabled, files } = config.coverage;
   if (coverage === false || (!coverage && !enabled)) return [];
-  if (!coverage && files.length === 0) return discoverReports(project, around);
-  const named = await Promise.all(
-    (coverage ?? files).map((pattern) => expand(pattern, coverage ? resolve(cwd) : project.home)),
-  );
+  if (!coverage && files.length === 0) return discoverReports(root, projectFiles);
+  const named = await Promise.all((coverage ?? files).map((pattern) => expand(pattern, coverage ? cwd : home)));
   return [...new Map(named.flat().map((located) => [located.absolute, located])).values()];
 }

@@ -5,7 +5,7 @@ import { InputError, NoSourceError, type Diagnostic } from '@debtmap/model/inter
 import { languagesOf } from '@debtmap/parser';
 import { compareText, reasonOf, relativePath } from '@debtmap/support';
 import type { SourceFile } from '../analyze-file.js';
-import type { Project } from '../project.js';
+import type { ProjectScope } from '../project.js';
 import { pathClassifier, type PathClassifier } from './path-context.js';
 import { diagnoseSymlink } from './symlinks.js';
 import type { Target } from './targets.js';
@@ -29,7 +29,7 @@ class Discovery {
   private readonly realTargets: string[];
 
   constructor(
-    private readonly project: Project,
+    private readonly project: ProjectScope,
     private readonly listings: Listings,
   ) {
     this.classify = pathClassifier(project.config);
@@ -96,7 +96,10 @@ function explainEmptyFolder(folder: string, exclusions: Set<Exclusion>): string 
 }
 
 /** The files to analyze, sorted by path. A named file bypasses .gitignore and `[ignore]`. */
-export function discover(project: Project, listings: Listings): { files: SourceFile[]; diagnostics: Diagnostic[] } {
+export function discover(
+  project: ProjectScope,
+  listings: Listings,
+): { files: SourceFile[]; diagnostics: Diagnostic[] } {
   const discovery = new Discovery(project, listings);
   // Innermost first, so that a folder which is named counts as named whatever else is.
   const targets = project.targets.toSorted((left, right) => right.absolute.length - left.absolute.length);

@@ -7,7 +7,7 @@ import type { Diagnostic, Evidence, Language, Omission } from '@debtmap/model/in
 import { languagesOf } from '@debtmap/parser';
 import { ancestors, compareText, findUpwards, isWithin, portablePath, relativePath } from '@debtmap/support';
 import type { SourceFile } from '../analyze-file.js';
-import type { Project } from '../project.js';
+import type { ProjectScope } from '../project.js';
 import { MEBIBYTE, readTextFile } from '../read-file.js';
 import { walkFolder, type Listings } from './walk.js';
 
@@ -97,7 +97,7 @@ class Surveyor {
   private budget = SOURCE_BUDGET;
   private otherBudget = 4 * SOURCE_BUDGET;
 
-  constructor(private readonly project: Project) {}
+  constructor(private readonly project: ProjectScope) {}
 
   addOther(file: string, kind: Evidence['kind']): void {
     const text = kind === 'manifest' || this.otherBudget > 0 ? readText(file, MAX_BYTES[kind]) : null;
@@ -138,7 +138,7 @@ class Surveyor {
 }
 
 /** Covers the whole project, also where only part of it is analyzed or `[ignore]` leaves files out. */
-export function readProjectFiles(project: Project, analyzed: SourceFile[], listings: Listings): ProjectFiles {
+export function readProjectFiles(project: ProjectScope, analyzed: SourceFile[], listings: Listings): ProjectFiles {
   const { root, isConfined } = project;
   const top = isConfined ? root : topOf(root, analyzed);
   const surveyor = new Surveyor(project);

@@ -1,6 +1,6 @@
 import type { Scope } from '@debtmap/scoring/internal';
 import { findUpwards, relativePath } from '@debtmap/support';
-import type { Project } from '../project.js';
+import type { ProjectScope } from '../project.js';
 import type { ProjectFiles } from './project-files.js';
 
 export function pathInRepository(root: string): string | undefined {
@@ -8,7 +8,7 @@ export function pathInRepository(root: string): string | undefined {
   return top && relativePath(top, root);
 }
 
-export const scopeOf = ({ root, targets }: Project, { ignored, gitignored }: ProjectFiles): Scope => ({
+export const scopeOf = ({ root, targets }: ProjectScope, { ignored, gitignored }: ProjectFiles): Scope => ({
   paths: [...new Set(targets.map(({ absolute }) => relativePath(root, absolute) || '.'))].sort(),
   pathInRepository: pathInRepository(root),
   ignored,

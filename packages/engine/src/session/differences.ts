@@ -5,10 +5,10 @@ import { UNREAD_KINDS, type AddedDebt, type CheckResult, type DepartedCode } fro
 import { decodeText } from '@debtmap/parser';
 import { judgeChange, runsIn, surveyEntries, type Change, type CurrentEntry } from '@debtmap/scoring/internal';
 import type { FinishedAnalysis } from '../analyze.js';
-import { findIgnoredNamesakes, findNamesakes } from '../changes/namesakes.js';
-import { withAdvice } from '../changes/side.js';
-import { findUnread } from '../changes/unread.js';
-import { seenAmong, Whereabouts } from '../changes/whereabouts.js';
+import { findIgnoredFilesNamedLike, findFilesNamedLike } from '../changes/similar-names.js';
+import { withAdvice } from '../changes/gate-analysis.js';
+import { findUnreadFiles } from '../changes/unread-files.js';
+import { withoutUnseen, DepartureSearch } from '../changes/departures.js';
 import type { Inputs } from '../inputs.js';
 
 export interface Differences {
@@ -24,7 +24,7 @@ export interface Differences {
 
 export interface Snapshot {
   inputs: Inputs;
-  outcome: FinishedAnalysis;
+  finished: FinishedAnalysis;
 }
 
 export const noDifferences = (): Differences => ({
@@ -37,8 +37,8 @@ export const noDifferences = (): Differences => ({
 
 const settingsOf = ({ inputs: { project } }: Snapshot): string => JSON.stringify([project.config, project.warnings]);
 
-const brokenIn = ({ outcome }: Snapshot): Set<string> =>
-  new Set(outcome.ranking.diagnostics.flatMap(({ file, kind }) => (UNREAD_KINDS.has(kind) ? file : [])));
+const brokenIn = ({ finished }: Snapshot): Set<string> =>
+  new Set(finished.ranking.diagnostics.flatMap(({ file, kind }) => (UNREAD_KINDS.has(kind) ? file : [])));
 
 function textIn({ inputs }: Snapshot, file: string): string | undefined {
   const bytes = inputs.contents.get(file)?.bytes;
@@ -46,22 +46,27 @@ function textIn({ inputs }: Snapshot, file: string): string | undefined {
 }
 
 const entriesOf = (snapshot: Snapshot, changed: Set<string>): CurrentEntry[] =>
-  surveyEntries(snapshot.outcome.ranking, snapshot.outcome.analysis.config, (file) =>
+  surveyEntries(snapshot.finished.ranking, snapshot.finished.analysis.config, (file) =>
     changed.has(file) ? textIn(snapshot, file)?.split(/\r\n?|\n/) : undefined,
   );
 
 async function findDeparted(
   old: Snapshot,
-  { inputs, outcome }: Snapshot,
+  { inputs, finished }: Snapshot,
   changed: Set<string>,
   changes: Change[],
-): Promise<ReturnType<Whereabouts['follow']>> {
+): Promise<ReturnType<DepartureSearch['follow']>> {
   const { project } = inputs;
-  const unread = await findUnread(inputs, outcome.ranking);
+  const unread = await findUnreadFiles(inputs, finished.ranking);
   const deleted = [...changed].filter((file) => !existsSync(join(project.root, file)));
-  return new Whereabouts(project, { ...outcome, unread }, unread, findIgnoredNamesakes(project, deleted)).follow(
+  return new DepartureSearch(
+    project,
+    { ...finished, unread },
+    unread,
+    findIgnoredFilesNamedLike(project, deleted),
+  ).follow(
     changes,
-    () => [...changed, ...findNamesakes(project, deleted)],
+    () => [...changed, ...findFilesNamedLike(project, deleted)],
     (file) => runsIn(textIn(old, file) ?? ''),
     unread.some(({ file }) => changed.has(file)),
   );
@@ -79,14 +84,14 @@ export class Differ {
     const [was, is] = [old.inputs.contents, now.inputs.contents];
     const files = new Set([...was.keys(), ...is.keys()].filter((path) => was.get(path)?.key !== is.get(path)?.key));
     const [before, after] = this.sidesOf(old, now, files);
-    const verdict = judgeChange(before, after, now.outcome.analysis.config.check, { files, foreignLines: [] });
-    const { failures, below_limits, elsewhere } = await withAdvice(verdict, now.outcome);
+    const verdict = judgeChange(before, after, now.finished.analysis.config.check, { files, foreignLines: [] });
+    const { failures, below_limits, elsewhere } = await withAdvice(verdict, now.finished);
     const { departed, unseen } = await findDeparted(old, now, files, verdict.changes);
     return {
       settingsChanged: false,
       changedFiles: [...files],
       added: [...failures, ...below_limits, ...elsewhere],
-      improvements: seenAmong(verdict.improvements, unseen),
+      improvements: withoutUnseen(verdict.improvements, unseen),
       noLongerAnalyzed: departed,
     };
   }

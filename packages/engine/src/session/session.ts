@@ -2,10 +2,10 @@ import { dirname, join, resolve } from 'node:path';
 import { DebtmapError, InputError, type FileResult } from '@debtmap/model/internal';
 import { findUpwards } from '@debtmap/support';
 import { graphOf, type ProjectGraph } from '../analyze-graph.js';
-import { outcomeOf } from '../analyze.js';
+import { analyzeInputs } from '../analyze.js';
 import { codeKeyOf, historyKeyOf, withInputs, type Inputs } from '../inputs.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from '../options.js';
-import { openProject } from '../project.js';
+import { openProject, type Project } from '../project.js';
 import { Differ, noDifferences, type Differences, type Snapshot } from './differences.js';
 import { Watchers } from './watchers.js';
 
@@ -30,16 +30,13 @@ interface State extends Snapshot {
   graph: ProjectGraph;
 }
 
-function foldersOf(
-  { folders, project: { root, home }, coverage }: Inputs,
-  { configFile, cwd = '.' }: AnalyzeOptions,
-): Set<string> {
+function foldersOf({ folders, project: { root, home, configFile }, coverage }: Inputs): Set<string> {
   const repository = findUpwards(root, '.git');
   return new Set([
     ...folders,
     home,
     ...(repository ? [join(repository, '.git')] : []),
-    ...(configFile ? [dirname(resolve(cwd, configFile))] : []),
+    ...(configFile ? [dirname(configFile)] : []),
     ...(coverage?.reports.map(({ file }) => dirname(join(root, file))) ?? []),
   ]);
 }
@@ -52,20 +49,18 @@ class OpenSession {
   private inputs: Inputs | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly options: AnalyzeOptions) {}
+  /** `open` is called for each refresh, since the settings may change too. */
+  constructor(private readonly open: () => Project) {}
 
   readonly refresh = (): Promise<Update> => {
     const update = this.queue.then(() =>
-      withInputs(openProject(this.options), this.options, { earlier: this.inputs?.contents ?? new Map() }, (inputs) =>
-        this.update(inputs),
-      ),
+      withInputs(this.open(), (inputs) => this.update(inputs), { earlier: this.inputs?.contents ?? new Map() }),
     );
     this.queue = update.catch(() => undefined);
     return update;
   };
 
-  async *watch(): AsyncGenerator<Update | DebtmapError> {
-    const { signal } = this.options;
+  async *watch(signal: AbortSignal | undefined): AsyncGenerator<Update | DebtmapError> {
     const watchers = new Watchers();
     let shown: ProjectGraph | string | undefined;
     try {
@@ -77,7 +72,7 @@ class OpenSession {
             return new InputError(error.message, { cause: error });
           throw error;
         });
-        if (this.inputs) watchers.follow(foldersOf(this.inputs, this.options));
+        if (this.inputs) watchers.follow(foldersOf(this.inputs));
         const latest = result instanceof DebtmapError ? result.message : result.graph;
         if (latest !== shown && !signal?.aborted) yield result;
         shown = latest;
@@ -89,14 +84,19 @@ class OpenSession {
   }
 
   private async update(inputs: Inputs): Promise<Update> {
-    const { state: old, options } = this;
+    const old = this.state;
     const same = noDifferences();
-    const code = codeKeyOf(inputs, options);
+    const code = codeKeyOf(inputs);
     this.inputs = inputs;
     if (old?.key.startsWith(code) && old.key === code + (await historyKeyOf(inputs)))
       return { graph: old.graph, ...same };
-    const outcome = await outcomeOf(inputs, options, this.memory);
-    const now = { key: code + (await historyKeyOf(inputs)), inputs, outcome, graph: graphOf(outcome, options) };
+    const finished = await analyzeInputs(inputs, this.memory);
+    const now = {
+      key: code + (await historyKeyOf(inputs)),
+      inputs,
+      finished,
+      graph: graphOf(finished, inputs.project.cwd),
+    };
     this.state = now;
     return { graph: now.graph, ...(old ? await this.differ.between(old, now) : same) };
   }
@@ -106,6 +106,7 @@ class OpenSession {
 export function openSession(options: AnalyzeOptions = {}): ProjectSession {
   checkAnalyzeOptions(options);
   // The process's own folder may be deleted and made again.
-  const session = new OpenSession({ ...options, cwd: resolve(options.cwd ?? '.') });
-  return { refresh: session.refresh, watch: () => session.watch() };
+  const fixed = { ...options, cwd: resolve(options.cwd ?? '.') };
+  const session = new OpenSession(() => openProject(fixed));
+  return { refresh: session.refresh, watch: () => session.watch(fixed.signal) };
 }

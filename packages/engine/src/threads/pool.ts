@@ -7,8 +7,7 @@ import type { Selection } from '@debtmap/detectors/internal';
 import type { Config, FileResult } from '@debtmap/model/internal';
 import { throwIfAborted } from '@debtmap/support';
 import type { Job, SourceFile } from '../analyze-file.js';
-import type { AnalyzeOptions } from '../options.js';
-import { originsOf } from '../plugins.js';
+import type { RuleOrigin } from '../plugins.js';
 import { claimBatch, planBatches, runBatch, type BatchResult, type Workload } from './batches.js';
 
 /** A worker starts cold, with its own copy of the parsers. Less input than this does not repay that. */
@@ -30,7 +29,11 @@ function countWorkers({ parallel }: Config, batches: SourceFile[][]): number {
   return Math.min(threads, batches.length) - 1;
 }
 
-interface PoolOptions extends Pick<AnalyzeOptions, 'signal' | 'onProgress' | 'rules'> {
+interface PoolOptions {
+  /** Where workers find the user's rules. Undefined if they cannot, so that none is started. */
+  plugins: RuleOrigin[] | undefined;
+  signal: AbortSignal | undefined;
+  onProgress: (done: number) => void;
   onCacheable: (key: string, bytes: Uint8Array) => void;
 }
 
@@ -39,13 +42,12 @@ class Pool {
   private readonly workers = new Set<Worker>();
   private readonly arrived: BatchResult[] = [];
   private readonly unfinished: Set<number>;
-
   private wake: (() => void) | undefined;
 
   constructor(
     private readonly workload: Workload,
     private readonly selection: Selection,
-    private readonly options: PoolOptions & { total: number },
+    private readonly options: PoolOptions,
   ) {
     this.unfinished = new Set(workload.batches.keys());
   }
@@ -109,7 +111,7 @@ class Pool {
       if (result) this.results.set(file, result);
       if (this.workload.config.batch_analysis.fail_fast && result?.diagnostics.length) this.dropBatchesAfter(batch);
     });
-    this.options.onProgress?.({ done: this.results.size, total: this.options.total });
+    this.options.onProgress(this.results.size);
   }
 }
 
@@ -119,24 +121,21 @@ class Pool {
  */
 export async function analyzeFiles(
   files: SourceFile[],
-  { config, selection, detail, settings }: Job,
+  { selection, ...job }: Job,
   options: PoolOptions,
 ): Promise<Map<SourceFile, FileResult>> {
+  const { config } = job;
   // Largest first, so that no file is left to hold up the end. To stop at the first failure, go by path.
   const queue = config.batch_analysis.fail_fast ? files : files.toSorted((left, right) => right.size - left.size);
   const batches = planBatches(queue, config.parallel.batch_size);
-  const plugins = originsOf(options.rules);
-  const workload = {
-    batches,
-    plugins: plugins ?? [],
-    folder: selection.folder,
-    config,
-    detail,
-    settings,
-    cursor: new Int32Array(new SharedArrayBuffer(4)),
-  };
-  const pool = new Pool(workload, selection, { ...options, total: files.length });
-  options.onProgress?.({ done: 0, total: files.length });
+  const cursor = new Int32Array(new SharedArrayBuffer(4));
+  const { plugins } = options;
+  const pool = new Pool(
+    { ...job, batches, cursor, plugins: plugins ?? [], folder: selection.folder },
+    selection,
+    options,
+  );
+  options.onProgress(0);
   for (let count = plugins ? countWorkers(config, batches) : 0; count > 0; count--) pool.startWorker();
   await pool.run();
   return pool.results;

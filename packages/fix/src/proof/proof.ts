@@ -1,6 +1,6 @@
 // All that the checks of a fix look at: both sides as graphs, and the changed files as trees.
 import type { Address, Usage } from '@debtmap/call-graph/internal';
-import type { Side } from '@debtmap/engine/internal';
+import type { GateAnalysis } from '@debtmap/engine/internal';
 import { FOREIGN_CONTEXTS, type DeadCode, type FixVerdict } from '@debtmap/model/internal';
 import type { CurrentEntry } from '@debtmap/scoring/internal';
 import { isSafeToDelete } from '../removals.js';
@@ -8,7 +8,7 @@ import { lineOf, ParsedChange, parseFile, type Code, type ParsedFile } from './p
 
 export type Problem = FixVerdict['problems'][number];
 
-export interface Version extends Side {
+export interface Version extends GateAnalysis {
   usage: Usage;
 }
 
@@ -32,12 +32,17 @@ export const isDeadAt = ({ dead }: Proof, file: string, line: number): boolean =
   dead.some((each) => each.file === file && each.first_line <= line && line <= each.end_line);
 
 /** Those of the paths that are the team's own source. */
-export async function parseFiles({ ranking, analysis }: Side, paths: Set<string>): Promise<ParsedFile[]> {
+export async function parseFiles({ ranking, analysis }: GateAnalysis, paths: Set<string>): Promise<ParsedFile[]> {
   const files = ranking.files.filter(({ path, context }) => paths.has(path) && !FOREIGN_CONTEXTS.has(context));
   return Promise.all(files.map((facts) => parseFile(facts, analysis.readLines(facts.path).join('\n'))));
 }
 
-export async function openProof(old: Side, now: Side, changed: Set<string>, target: CurrentEntry): Promise<Proof> {
+export async function openProof(
+  old: GateAnalysis,
+  now: GateAnalysis,
+  changed: Set<string>,
+  target: CurrentEntry,
+): Promise<Proof> {
   const { file, line, qualified_name } = target.location;
   const paths = new Set([...changed, file]);
   const change = new ParsedChange(await parseFiles(old, paths), await parseFiles(now, paths));

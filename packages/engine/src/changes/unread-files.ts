@@ -16,7 +16,7 @@ import { relativePath } from '@debtmap/support';
 import type { SourceFile } from '../analyze-file.js';
 import type { Inputs } from '../inputs.js';
 
-export interface Unread extends Diagnostic {
+export interface UnreadFile extends Diagnostic {
   context: CodeContext;
   /** Of its content, whatever its line ends. Empty if it cannot be read. */
   hash: string;
@@ -62,7 +62,7 @@ async function contextByHead({ absolute, path, language, context }: SourceFile):
 }
 
 /** One for each file or folder, of any context. */
-export async function findUnread({ project, files }: Inputs, ranking: Ranking): Promise<Unread[]> {
+export async function findUnreadFiles({ project, files }: Inputs, ranking: Ranking): Promise<UnreadFile[]> {
   const sources = new Map(files.map((file) => [file.path, file]));
   const contexts = new Map(ranking.files.map(({ path, context }) => [path, context]));
   const contextOf = async (file: string): Promise<CodeContext | undefined> => {
@@ -72,7 +72,7 @@ export async function findUnread({ project, files }: Inputs, ranking: Ranking): 
     // What is left is a folder, or a link, whose target is no part of the project.
     return isLink(absolute) ? undefined : contextOfPath(`${relativePath(project.home, absolute)}/any.py`);
   };
-  const unread = new Map<string, Unread>();
+  const unread = new Map<string, UnreadFile>();
   for (const diagnostic of ranking.diagnostics) {
     const { file, kind } = diagnostic;
     const context = file && UNREAD_KINDS.has(kind) && !unread.has(file) && (await contextOf(file));
@@ -90,14 +90,14 @@ function isLink(path: string): boolean {
 }
 
 /** Whether a path is that of the file, or lies in the folder. */
-export const covers = ({ file }: Pick<Unread, 'file'>, path: string): boolean =>
+export const coversPath = ({ file }: Pick<UnreadFile, 'file'>, path: string): boolean =>
   path === file || path.startsWith(`${file}/`);
 
 /** Those in production code, as a result lists them. */
 export const listUnparsed = (
-  unread: Unread[],
+  unread: UnreadFile[],
   { check }: Config,
-  isAccepted: (each: Unread) => boolean = () => false,
+  isAccepted: (each: UnreadFile) => boolean = () => false,
 ): UnparsedFile[] =>
   unread
     .filter(({ context }) => context === 'production')

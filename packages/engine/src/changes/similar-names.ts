@@ -2,7 +2,7 @@
 import { join, posix } from 'node:path';
 import { compareText, relativePath } from '@debtmap/support';
 import { walkFolder } from '../discovery/walk.js';
-import type { Project } from '../project.js';
+import type { ProjectScope } from '../project.js';
 
 /** A copy in one of these is an old build, and not where the source went. */
 const BUILD_OUTPUT = /(?:^|\/)(?:dist|out|target|\w*venv|site-packages|build\/lib[^/]*)\//;
@@ -11,8 +11,8 @@ const BUILD_OUTPUT = /(?:^|\/)(?:dist|out|target|\w*venv|site-packages|build\/li
 export const stemOf = (file: string): string => posix.basename(file).replace(/(?<!^)\..*/, '');
 
 /** Files of any type that are named like one of `lost`. `isAlsoWanted` takes a file's name. */
-export function findNamesakes(
-  { root, home, isConfined }: Project,
+export function findFilesNamedLike(
+  { root, home, isConfined }: ProjectScope,
   lost: string[],
   isAlsoWanted: (name: string) => boolean = () => false,
 ): string[] {
@@ -25,7 +25,10 @@ export function findNamesakes(
 }
 
 /** Files on disk that git ignores and that are named like one of `missing`, with their absolute paths. No diff shows them. */
-export function findIgnoredNamesakes({ root, home, isConfined }: Project, missing: string[]): Map<string, string> {
+export function findIgnoredFilesNamedLike(
+  { root, home, isConfined }: ProjectScope,
+  missing: string[],
+): Map<string, string> {
   if (missing.length === 0) return new Map();
   const top = isConfined ? root : home;
   const names = new Set(missing.map((file) => posix.basename(file)));

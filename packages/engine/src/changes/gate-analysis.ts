@@ -1,51 +1,37 @@
-// One side of a gate: the code alone, with no history and no coverage.
+// The analysis that a gate judges: of the code alone, with no history and usually no coverage.
 import { NoSourceError, type AddedDebt, type CheckResult } from '@debtmap/model/internal';
 import { finishItems, rank, type Ranking, type Surveyed, type Verdict } from '@debtmap/scoring/internal';
 import { gather, type Analysis } from '../analyze.js';
 import { withInputs } from '../inputs.js';
-import type { AnalyzeOptions } from '../options.js';
 import type { Project } from '../project.js';
-import { findUnread, type Unread } from './unread.js';
+import { findUnreadFiles, type UnreadFile } from './unread-files.js';
 
-export type GateOptions = Pick<
-  AnalyzeOptions,
-  | 'paths'
-  | 'cwd'
-  | 'config'
-  | 'configFile'
-  | 'env'
-  | 'rules'
-  | 'cacheDir'
-  | 'confined'
-  | 'signal'
-  | 'onProgress'
-  | 'onPhase'
->;
-
-export interface Side {
+export interface GateAnalysis {
   analysis: Analysis;
   ranking: Ranking;
-  unread: Unread[];
+  unread: UnreadFile[];
 }
 
-export const NOTHING: Surveyed = { files: [], detections: new Map(), suppressed: new Map() };
+export const NO_CODE: Surveyed = { files: [], detections: new Map(), suppressed: new Map() };
 
-export async function analyzeSide(
-  project: Project,
-  options: GateOptions & Pick<AnalyzeOptions, 'coverage'>,
-): Promise<Side> {
-  const config = { ...project.config, analysis: { enable_context: false, disable_context: [] } };
+export const withoutContextProviders = (project: Project): Project => ({
+  ...project,
+  config: { ...project.config, analysis: { enable_context: false, disable_context: [] } },
+});
+
+export function analyzeForGate(project: Project, { usesCoverage = false } = {}): Promise<GateAnalysis> {
+  const coverage = usesCoverage && project.coverage;
   // With a filter, details wait until an item is shown.
-  const own = { coverage: false as const, ...options, filters: { top: 0 } };
-  return withInputs({ ...project, config }, own, {}, async (inputs) => {
-    const analysis = await gather(inputs, own);
+  const reportContents = { filters: { top: 0 } };
+  return withInputs({ ...withoutContextProviders(project), coverage, reportContents }, async (inputs) => {
+    const analysis = await gather(inputs);
     const ranking = rank(analysis);
-    return { analysis, ranking, unread: await findUnread(inputs, ranking) };
+    return { analysis, ranking, unread: await findUnreadFiles(inputs, ranking) };
   });
 }
 
 /** One side of a change may well have no source. */
-export const orNothing = (side: Promise<Side>): Promise<Side | undefined> =>
+export const unlessNoSource = (side: Promise<GateAnalysis>): Promise<GateAnalysis | undefined> =>
   side.catch((error: unknown) => {
     if (error instanceof NoSourceError) return undefined;
     throw error;
@@ -54,7 +40,7 @@ export const orNothing = (side: Promise<Side>): Promise<Side | undefined> =>
 type Lists = Pick<CheckResult, 'failures' | 'below_limits' | 'elsewhere'>;
 
 /** Says what to do about each piece of added debt. */
-export async function withAdvice(verdict: Verdict, side: Omit<Side, 'unread'> | undefined): Promise<Lists> {
+export async function withAdvice(verdict: Verdict, side: Omit<GateAnalysis, 'unread'> | undefined): Promise<Lists> {
   const isComplex = ({ findings }: Omit<AddedDebt, 'action'>): boolean =>
     findings.some(({ rule }) => rule === 'complexity' || rule === 'god-object');
   const planned = new Set([...verdict.failures, ...verdict.below_limits].filter(isComplex).map(({ id }) => id));

@@ -1,18 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
-import { configSchema, CONTEXT_PROVIDERS, ONCE, type Config } from '@debtmap/model/internal';
+import { configSchema, CONTEXT_PROVIDERS, PARSE_ONCE, type Config } from '@debtmap/model/internal';
 import { chosenProviders } from '@debtmap/scoring/internal';
 
-interface IdleSetting {
+interface IneffectiveSetting {
   path: [table: keyof Config, ...keys: string[]];
   reason: string;
 }
 
 /** Whoever chooses providers knows which are off, so only the defaults can surprise. */
-function ofProviders(config: Config): IdleSetting[] {
+function ofProviders(config: Config): IneffectiveSetting[] {
   const { enable_context, context_providers, disable_context } = config.analysis;
   if (enable_context !== undefined || context_providers || disable_context.length > 0) return [];
   const running = chosenProviders(config);
-  const defaults = configSchema.shape.context.parse({}, ONCE);
+  const defaults = configSchema.shape.context.parse({}, PARSE_ONCE);
   return CONTEXT_PROVIDERS.filter(
     (name) => !running.includes(name) && !isDeepStrictEqual(config.context[name], defaults[name]),
   ).map((name) => ({
@@ -21,7 +21,7 @@ function ofProviders(config: Config): IdleSetting[] {
   }));
 }
 
-const ofScaling = ({ priority }: Config): IdleSetting[] =>
+const ofScaling = ({ priority }: Config): IneffectiveSetting[] =>
   Object.entries(priority.scaling)
     .filter(
       ([, { exponent, min_threshold, max_threshold }]) =>
@@ -29,7 +29,7 @@ const ofScaling = ({ priority }: Config): IdleSetting[] =>
     )
     .map(([kind]) => ({ path: ['priority', 'scaling', kind], reason: 'its thresholds need an exponent above 1' }));
 
-const ofNotes = ({ dead_code: { notes, always_reachable_modules, ignore_patterns } }: Config): IdleSetting[] =>
+const ofNotes = ({ dead_code: { notes, always_reachable_modules, ignore_patterns } }: Config): IneffectiveSetting[] =>
   Object.keys(notes)
     .filter((pattern) => !always_reachable_modules.includes(pattern) && !ignore_patterns.includes(pattern))
     .map((pattern) => ({
@@ -38,7 +38,7 @@ const ofNotes = ({ dead_code: { notes, always_reachable_modules, ignore_patterns
     }));
 
 /** Valid settings that do nothing without another one. */
-export const idleSettings = (config: Config): IdleSetting[] => [
+export const ineffectiveSettings = (config: Config): IneffectiveSetting[] => [
   ...ofProviders(config),
   ...ofScaling(config),
   ...ofNotes(config),

@@ -6,11 +6,11 @@ import { FOREIGN_CONTEXTS, type CheckResult, type CodeContext, type DepartedCode
 import { languagesOf } from '@debtmap/parser';
 import { findDepartures, hasLostCode, type Change, type Entry, type Hideout } from '@debtmap/scoring/internal';
 import { isWithin, relativePath } from '@debtmap/support';
-import type { Project } from '../project.js';
+import type { ProjectScope } from '../project.js';
 import { MEBIBYTE, readLines } from '../read-file.js';
-import { stemOf } from './namesakes.js';
-import type { Side } from './side.js';
-import { covers, type Unread } from './unread.js';
+import { stemOf } from './similar-names.js';
+import type { GateAnalysis } from './gate-analysis.js';
+import { coversPath, type UnreadFile } from './unread-files.js';
 
 type Reason = DepartedCode['reason'];
 
@@ -28,15 +28,15 @@ function sizeOf(path: string): number | undefined {
   }
 }
 
-export class Whereabouts {
+export class DepartureSearch {
   private readonly contexts: Map<string, CodeContext>;
   private readonly isIgnored: (path: string) => boolean;
 
   /** `project` lies in the folder that holds the new side. `ignored` has files that only the work tree may hold. */
   constructor(
-    private readonly project: Project,
-    private readonly side: Side | undefined,
-    private readonly unread: Unread[],
+    private readonly project: ProjectScope,
+    private readonly side: GateAnalysis | undefined,
+    private readonly unread: UnreadFile[],
     private readonly ignored: Map<string, string>,
   ) {
     this.contexts = new Map(side?.ranking.files.map(({ path, context }) => [path, context]));
@@ -45,7 +45,7 @@ export class Whereabouts {
 
   /** Undefined for production code, and for a file that is gone. */
   readonly reasonFor = (file: string): Reason | undefined => {
-    const unread = this.unread.find((each) => covers(each, file));
+    const unread = this.unread.find((each) => coversPath(each, file));
     const context = unread?.context ?? this.contexts.get(file);
     if (unread && !FOREIGN_CONTEXTS.has(unread.context)) return 'unparsed';
     if (context) return context === 'production' ? undefined : context;
@@ -65,11 +65,11 @@ export class Whereabouts {
   ): ReturnType<typeof findDepartures> {
     const lost = changes.filter(hasLostCode).flatMap(({ before }) => before?.location.file ?? []);
     const stems = new Set(lost.map(stemOf));
-    const isNamesake = (file: string): number => Number(stems.has(stemOf(file)));
+    const isNamedAlike = (file: string): number => Number(stems.has(stemOf(file)));
     const files =
       lost.length > 0
         ? [...new Set([...candidates(lost), ...this.ignored.keys()])].sort(
-            (one, other) => isNamesake(other) - isNamesake(one),
+            (one, other) => isNamedAlike(other) - isNamedAlike(one),
           )
         : [];
     return findDepartures(changes, this.reasonFor, this.read(files, heldBy), hasUnread);
@@ -96,12 +96,15 @@ export class Whereabouts {
     const isEnabled = languages.some((language) => config.languages.enabled.includes(language));
     if (!isEnabled || this.isIgnored(relativePath(home, absolute))) return 'settings';
     const gitignored = this.side?.analysis.scope.gitignored ?? [];
-    return gitignored.some((path) => covers({ file: path.replace(/\/$/, '') }, file)) ? 'gitignore' : 'skipped';
+    return gitignored.some((path) => coversPath({ file: path.replace(/\/$/, '') }, file)) ? 'gitignore' : 'skipped';
   }
 }
 
 /** Without those that claim something of code that was not seen. */
-export function seenAmong(improvements: CheckResult['improvements'], unseen: Set<Entry>): CheckResult['improvements'] {
+export function withoutUnseen(
+  improvements: CheckResult['improvements'],
+  unseen: Set<Entry>,
+): CheckResult['improvements'] {
   const places = new Set([...unseen].map(({ location }) => `${location.file}\0${location.qualified_name ?? ''}`));
   return improvements.filter(({ file, function: name }) => !places.has(`${file}\0${name ?? ''}`));
 }
