@@ -1,4 +1,4 @@
 import { defineConfig } from 'tsup';
-import { sharedBuild } from '../../tsup.base.js';
+import { libraryBuild } from '../../tsup.base.js';
 
-export default defineConfig({ ...sharedBuild, entry: ['src/index.ts'], dts: true });
+export default defineConfig(libraryBuild());

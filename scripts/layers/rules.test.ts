@@ -20,6 +20,8 @@ test.each([
   ['core', '@debtmap/parser/src/parse.js', /not in a layer above/],
   ['cli', '@debtmap/parser', /only core/],
   ['cli', '@debtmap/core/internal', /what any program can/],
+  ['dashboard', '@debtmap/model/internal', /what any program can/],
+  ['workflow', '@debtmap/model', /only support/],
   ['engine', '@debtmap/gates', /not in a layer above/],
   ['metrics', '../../../core/src/index.js', /out of its package/],
   ['scoring', 'node:fs', /no I\/O/],

@@ -20,9 +20,11 @@ const ROWS = [
 /** Narrower than their row allows. */
 const ONLY: Partial<Record<string, string[]>> = {
   reporting: ['model', 'support', 'dashboard'],
-  workflow: [],
+  workflow: ['support'],
   cli: ['core', 'workflow', 'support'],
 };
+
+const APPS = new Set(['cli', 'dashboard']);
 
 /** Only these may touch the outside. The parser reads its grammars, and tries suspicious input in a child process. */
 const DOES_IO = new Set(['support', 'parser', 'history', 'engine', 'gates', 'fix', 'workflow', 'cli']);
@@ -53,7 +55,7 @@ export function checkImport({ name, dependencies, path }: Importer, specifier: s
   }
   if (NETWORK_MODULES.test(specifier)) return 'analysis never uses the network';
   if (isBuiltin(specifier)) return IO_MODULES.test(specifier) && !DOES_IO.has(name) ? `${name} does no I/O` : null;
-  if (name === 'cli' && specifier.endsWith('/internal')) return 'an app uses only what any program can';
+  if (APPS.has(name) && specifier.endsWith('/internal')) return 'an app uses only what any program can';
   const dependency = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
   const layering = specifier.startsWith('@debtmap/')
     ? checkWorkspaceImport(name, specifier.replace(/^@debtmap\/|\/internal$/g, ''))

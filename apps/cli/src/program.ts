@@ -9,6 +9,7 @@ import { addFixCommands } from './fix/commands.js';
 import { baselineCommand, checkCommand, compareCommand, validateCommand } from './gates/commands.js';
 import { deadCodeCommand, queryCommand } from './graph/commands.js';
 import { refuseMistypedCommand } from './mistyped-command.js';
+import { guardOutput } from './output-guard.js';
 import { explainCommand, mcpCommand, reportCommand } from './report/commands.js';
 import { rulesCommand, suppressionsCommand } from './rules/commands.js';
 import { addWorkflowCommand } from './workflow/commands.js';
@@ -23,12 +24,6 @@ function initCommand(): Command {
       const { printable } = await import('@debtmap/support');
       process.stdout.write(`Wrote ${printable(await initConfig({ folder, force }))}\n`);
     });
-}
-
-async function guardOutput(_program: Command, command: Command): Promise<void> {
-  const flags = command.opts<{ output?: string; export?: string }>();
-  const file = flags.output ?? flags.export ?? (command.name() === 'export' ? command.args[0] : undefined);
-  if (file !== undefined) await (await import('./output-guard.js')).guardDestination(file, command);
 }
 
 /** Only the flags are declared here. Each command loads its code when it runs, so `--help` and `--version` are quick. */

@@ -5,10 +5,9 @@ import {
   analyzeGraph,
   CONTEXT_PROVIDERS,
   LANGUAGES,
+  loadConfig,
   loadPlugin,
-  renderCoverageSources,
-  renderDiagnostics,
-  warningsOnSettings,
+  renderResult,
   type AnalyzeOptions,
   type ConfigInput,
   type Diagnostic,
@@ -17,6 +16,7 @@ import {
   type TerminalOptions,
 } from '@debtmap/core';
 import { choose } from './choices.js';
+import { renderDiagnostics } from './diagnostics.js';
 import { checkDestination, isFolder, terminalTraits, warn } from './output.js';
 import { startProfile } from './profile.js';
 import { createProgress } from './progress.js';
@@ -103,7 +103,7 @@ export async function toCheckedOptions(
   own: AnalyzeOptions,
 ): Promise<AnalyzeOptions> {
   const options = await toSdkOptions(paths, flags, own);
-  if (!flags.quiet) warn(warningsOnSettings(options));
+  if (!flags.quiet) warn(loadConfig(options).warnings);
   return options;
 }
 
@@ -128,7 +128,9 @@ export function viewAfter(flags: SharedFlags, root: string, diagnostics: Diagnos
 export function viewOfReport(flags: SharedFlags, report: Report): TerminalOptions {
   const root = report.metadata.project_root;
   if (!flags.quiet)
-    process.stderr.write(renderCoverageSources(report, { verbose: flags.verbose, displayPath: displayPathFor(root) }));
+    process.stderr.write(
+      renderResult('coverage-sources', report, { verbose: flags.verbose, displayPath: displayPathFor(root) }),
+    );
   return viewAfter(flags, root, report.diagnostics);
 }
 

@@ -1,7 +1,7 @@
 let needsReader = true;
 
 /** For work that matters more than its output: a job must not be left half done because `head` has seen enough. */
-export function goOnWithoutReader(): void {
+export function continueWithoutReader(): void {
   needsReader = false;
 }
 

@@ -1,4 +1,4 @@
-import type { Page, PageDetail, PageRow } from '@debtmap/model/internal';
+import type { Page, PageDetail, PageRow } from './page.js';
 
 const textOf = (id: string): string => document.getElementById(id)?.textContent ?? '';
 

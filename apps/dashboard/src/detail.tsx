@@ -1,9 +1,10 @@
-import type { GitHistory, PageDetail, PageRow } from '@debtmap/model/internal';
+import type { GitHistory } from '@debtmap/model';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { detailOf, page } from './data.js';
+import type { PageDetail, PageRow } from './page.js';
 import { Badge, counted, percent, Prose } from './parts.js';
-import { go, linkTo } from './route.js';
+import { linkTo, navigate } from './route.js';
 import { SourceView } from './source.js';
 import { Split } from './splits.js';
 
@@ -133,7 +134,7 @@ export function Detail({ row }: { row: PageRow }): VNode {
     <dialog
       ref={dialog}
       aria-label={row.name}
-      onClose={() => go({ item: '' })}
+      onClose={() => navigate({ item: '' })}
       onClick={({ target }) => target === dialog.current && close()}
     >
       <header>

@@ -1,9 +1,9 @@
-import type { PageRow } from '@debtmap/model/internal';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isIn, page } from './data.js';
+import type { PageRow } from './page.js';
 import { Badge, counted, Crumbs, number, percent, Prose, Section } from './parts.js';
-import { go, linkTo, type Route } from './route.js';
+import { linkTo, navigate, type Route } from './route.js';
 
 const PAGE_SIZE = 20;
 
@@ -94,7 +94,7 @@ const Choice = ({
   <select
     aria-label={label}
     value={route[name] ?? ''}
-    onChange={({ currentTarget }) => go({ [name]: currentTarget.value })}
+    onChange={({ currentTarget }) => navigate({ [name]: currentTarget.value })}
   >
     <option value="">Any {label.toLowerCase()}</option>
     {values.map((value) => (
@@ -108,7 +108,7 @@ function Heading({ column: { key, title }, sort }: { column: Column; sort: strin
   const isRising = (sort === key) === (key === 'file' || key === 'coverage');
   return (
     <th class={key} aria-sort={isChosen ? (isRising ? 'ascending' : 'descending') : undefined}>
-      <button onClick={() => go({ sort: sort === key ? `-${key}` : key })}>{title}</button>
+      <button onClick={() => navigate({ sort: sort === key ? `-${key}` : key })}>{title}</button>
     </th>
   );
 }
@@ -128,7 +128,7 @@ export function List({ route }: { route: Route }): VNode {
           aria-label="Search"
           placeholder="Search (press /)"
           value={q}
-          onInput={({ currentTarget }) => go({ q: currentTarget.value }, { replace: true })}
+          onInput={({ currentTarget }) => navigate({ q: currentTarget.value }, { replace: true })}
         />
         <Choice name="priority" label="Priority" values={Object.keys(page.summary.score_distribution)} route={route} />
         <Choice name="type" label="Kind" values={TYPES} route={route} />
@@ -144,7 +144,10 @@ export function List({ route }: { route: Route }): VNode {
         </thead>
         <tbody onKeyDown={moveFocus}>
           {rows.slice(start, start + PAGE_SIZE).map((row) => (
-            <tr key={row.id} onClick={({ target }) => !(target instanceof HTMLAnchorElement) && go({ item: row.id })}>
+            <tr
+              key={row.id}
+              onClick={({ target }) => !(target instanceof HTMLAnchorElement) && navigate({ item: row.id })}
+            >
               {COLUMNS.map(({ key, cell }) => (
                 <td class={key}>{cell(row)}</td>
               ))}

@@ -1,7 +1,7 @@
 // Small pieces that every section uses.
-import type { PageRow } from '@debtmap/model/internal';
 import type { ComponentChildren, RefObject, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { PageRow } from './page.js';
 import { linkTo } from './route.js';
 
 export const number = (value: number): string => Math.round(value).toLocaleString('en');

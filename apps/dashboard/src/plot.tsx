@@ -1,9 +1,9 @@
-import type { PageRow } from '@debtmap/model/internal';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { isIn, page } from './data.js';
+import type { PageRow } from './page.js';
 import { number, Section, useWidth } from './parts.js';
-import { go } from './route.js';
+import { navigate } from './route.js';
 
 const HEIGHT = 440;
 const MARGIN = { left: 46, right: 16, top: 12, bottom: 40 };
@@ -96,7 +96,7 @@ export function Plot({ path }: { path: string }): VNode {
               cx={x.at(axis.valueOf(row) ?? 0) + (axis === LENGTH ? 0 : jitterOf(row))}
               cy={y.at(row.cognitive)}
               r={RADII[row.priority]}
-              onClick={() => go({ item: row.id })}
+              onClick={() => navigate({ item: row.id })}
             >
               <title>{`${row.name}\n${row.file}:${row.line}`}</title>
             </circle>

@@ -8,7 +8,7 @@ const current = (): Route => Object.fromEntries(new URLSearchParams(location.has
 export const linkTo = (change: Route): string =>
   `#${new URLSearchParams(Object.entries({ ...current(), ...change }).filter(([, value]) => value)).toString() || 'all'}`;
 
-export function go(change: Route, { replace = false } = {}): void {
+export function navigate(change: Route, { replace = false } = {}): void {
   if (replace) history.replaceState(null, '', linkTo(change));
   else history.pushState(null, '', linkTo(change));
   dispatchEvent(new Event('hashchange'));

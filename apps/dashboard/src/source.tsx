@@ -1,5 +1,6 @@
-import type { PageDetail, Source } from '@debtmap/model/internal';
+import type { Source } from '@debtmap/model';
 import type { VNode } from 'preact';
+import type { PageDetail } from './page.js';
 import { Prose } from './parts.js';
 
 /** The indentation that all lines share. */

@@ -1,6 +1,6 @@
-import type { Page } from '@debtmap/model/internal';
 import type { VNode } from 'preact';
 import { isIn, page } from './data.js';
+import type { Page } from './page.js';
 import { counted, Section, Some } from './parts.js';
 import { linkTo } from './route.js';
 

@@ -23,11 +23,11 @@ export {
   CONTEXT_PROVIDERS,
   DEAD_CODE_LAYERS,
   DEBT_TYPES,
+  isAnalysisGap,
   LANGUAGE_ALIASES,
   LANGUAGES,
   PRIORITIES,
   PRIORITY_FLOORS,
-  UNREAD_KINDS,
 } from '@debtmap/model';
 export type {
   AddedDebt,
@@ -51,7 +51,6 @@ export type {
   FileEntry,
   Filters,
   Finding,
-  FixSummary,
   FixTask,
   FixVerdict,
   FunctionEntry,

@@ -52,14 +52,6 @@ function locateConfig({ configFile: named, confined }: AnalyzeOptions, root: str
   return file && confined && !isReallyWithin(root, file) ? undefined : file;
 }
 
-/**
- * The settings that `analyze` would use, for the stages that take them.
- * @throws {DebtmapError} for bad paths or settings.
- */
-export const loadConfig = (
-  options: Pick<AnalyzeOptions, 'paths' | 'cwd' | 'config' | 'configFile' | 'env'> = {},
-): Config => openProject(options).config;
-
 export function openProject(options: AnalyzeOptions): Project {
   const cwd = resolve(options.cwd ?? '.');
   const { targets, root } = resolveTargets(options.paths ?? ['.'], cwd);

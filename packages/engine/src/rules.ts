@@ -1,11 +1,4 @@
-import {
-  BUILT_IN_RULES,
-  describeRules,
-  select,
-  unknownSettings,
-  type Rule,
-  type Selection,
-} from '@debtmap/detectors/internal';
+import { BUILT_IN_RULES, describeRules, select, type Rule, type Selection } from '@debtmap/detectors/internal';
 import {
   CATEGORIES,
   DEBT_TYPES,
@@ -51,13 +44,4 @@ export function listRules(options: AnalyzeOptions = {}): RuleDescription[] {
   return describeRules(config, selectWith(config, rules, reportContents.filters)).filter(({ languages }) =>
     languages.some((language) => config.languages.enabled.includes(language)),
   );
-}
-
-/** What `analyze` would say of the settings, for the commands whose result has no diagnostics. */
-export function warningsOnSettings(options: AnalyzeOptions): string[] {
-  const { config, warnings, rules, reportContents } = openProject(options);
-  return [
-    ...warnings.map(({ file, message }) => (file ? `${file}: ${message}` : message)),
-    ...unknownSettings(selectWith(config, rules, reportContents.filters)),
-  ];
 }

@@ -1,6 +1,6 @@
 import { backtest } from '../src/index.js';
 import { InputError, reportSchema } from '@debtmap/model';
-import { renderBacktest, renderTerminal } from '@debtmap/reporting';
+import { renderResult, renderTerminal } from '@debtmap/reporting';
 import { expect, test } from 'vitest';
 import { Repo } from '../../history/test/repo.js';
 import { analyze } from '../src/index.js';
@@ -152,7 +152,7 @@ test('the back-test ranks the past without the future, and leaves the work tree 
   expect(result).toMatchObject({ cut: { commit: cut }, functions: 2, fixes: 1, has_enough_fixes: false });
   const hits = Object.fromEntries(result.rankings.map(({ ranking, hit_at_20 }) => [ranking, hit_at_20 > 0]));
   expect(hits).toEqual({ debtmap: true, 'churn hotspot': true, 'longest first': false, random: true });
-  expect(renderBacktest(result)).toContain('too few fixes to tell');
+  expect(renderResult('backtest', result)).toContain('too few fixes to tell');
   expect(repo.git('status', '--short')).toBe('M busy.py');
   await expect(backtest({ path: repo.root, days: 5000 })).rejects.toThrow(InputError);
 });

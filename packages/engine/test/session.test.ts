@@ -1,5 +1,5 @@
 import { openSession } from '../src/index.js';
-import { renderUpdate } from '@debtmap/reporting';
+import { renderResult } from '@debtmap/reporting';
 import { expect, test } from 'vitest';
 import { Repo } from '../../history/test/repo.js';
 import { NO_DEAD_CODE, PRICE, SHIP } from '../../gates/test/changes.js';
@@ -22,7 +22,7 @@ test.each([
 ])('code that leaves the analysis as %s is not better', async (reason, files) => {
   const update = await after(files);
   expect(update).toMatchObject({ improvements: [], noLongerAnalyzed: [{ file: 'shop.py', reason }] });
-  expect(renderUpdate(update)).toContain('No longer analyzed');
+  expect(renderResult('watch', update)).toContain('No longer analyzed');
 });
 
 test('deleted code is gone, even beside an older vendored copy', async () => {
@@ -33,7 +33,7 @@ test('deleted code is gone, even beside an older vendored copy', async () => {
 });
 
 test('a file that stops parsing is not said to be unchanged', async () => {
-  const text = renderUpdate(await after({ 'shop.py': 'def (' }));
+  const text = renderResult('watch', await after({ 'shop.py': 'def (' }));
   expect(text).toContain('1 file not judged');
   expect(text).not.toContain('no change');
 });

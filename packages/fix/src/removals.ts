@@ -7,7 +7,7 @@ import { andMore, groupBy, printable } from '@debtmap/support';
 import { connectedSets, groupByEach } from './grouping.js';
 
 /** A setting may call less sure code safe, and still no program deletes it. */
-export const REMOVAL_CONFIDENCE = 0.8;
+const REMOVAL_CONFIDENCE = 0.8;
 
 export const isSafeToDelete = ({ level, confidence, status }: DeadCode): boolean =>
   level === 'high' && confidence >= REMOVAL_CONFIDENCE && status === 'unreachable';

@@ -31,7 +31,7 @@ export function straysAmong(root: string, changed: string[], existing: Set<strin
  * Deletes the stray files that the work tree has gained since a commit, and returns their paths from the top of the
  * repository. Only committed ones go, so that git can bring them back.
  */
-export async function deleteStrays({ since, cwd = '.' }: { since: string; cwd?: string }): Promise<string[]> {
+export async function removeStrayFiles({ since, cwd = '.' }: { since: string; cwd?: string }): Promise<string[]> {
   const top = findUpwards(resolve(cwd), '.git');
   if (!top) throw new InputError(`${resolve(cwd)} is not in a git repository`);
   return withScratch(`Cannot compare with ${since}`, async (scratch) => {

@@ -1,6 +1,7 @@
 import { checkOptions, type GateOptions } from '@debtmap/engine/internal';
 import { entriesOf, withSides } from '@debtmap/gates/internal';
-import type { FixSummary, FixTask, FixVerdict } from '@debtmap/model/internal';
+import type { FixTask, FixVerdict } from '@debtmap/model/internal';
+import { renderFixSummary } from '@debtmap/reporting/internal';
 import { traceChanges, type CurrentEntry } from '@debtmap/scoring/internal';
 import { andMore } from '@debtmap/support';
 import * as z from 'zod';
@@ -43,19 +44,19 @@ function evidenceOf({
 }
 
 /**
- * Measures the work tree against `since`, for the items of a fix.
+ * Measures the work tree against `since`, and describes the items of a fix in Markdown, for a pull request.
  * @throws {DebtmapError} as `check` does.
  */
 export async function summarizeFixes(
   results: FixResult[],
   { since, ...options }: GateOptions & { since: string },
-): Promise<FixSummary> {
+): Promise<string> {
   checkOptions(resultsSchema, results);
   return withSides(since, false, options, (sides) => {
     const [before = [], after = []] = entriesOf(sides);
     const changes = new Map(traceChanges(before, after).map((change) => [change.before?.id, change]));
     const countOf = (entries: CurrentEntry[]): number => entries.flatMap(({ findings }) => findings).length;
-    return {
+    return renderFixSummary({
       items: results.map((result) => {
         const {
           item: { id, title },
@@ -75,6 +76,6 @@ export async function summarizeFixes(
       }),
       score_change: Math.round((scoreOf(after) - scoreOf(before)) * 10) / 10,
       findings: { before: countOf(before), after: countOf(after) },
-    };
+    });
   });
 }

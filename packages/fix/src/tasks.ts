@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { analyze, runPipeline, type AnalyzeOptions } from '@debtmap/engine/internal';
 import { InputError, type DebtItem, type FixTask } from '@debtmap/model';
-import { renderPrompt } from '@debtmap/reporting';
+import { renderFixPrompt } from '@debtmap/reporting/internal';
 import { completeItems, filterItems, isBestLeftAlone, metadataOf, type Ranked } from '@debtmap/scoring/internal';
 import { isWithin, printable } from '@debtmap/support';
 import { isSettingsFile } from './files.js';
@@ -14,6 +14,8 @@ import { removalsIn } from './removals.js';
 export interface FixOptions extends AnalyzeOptions {
   /** Removals of dead code, and not tasks for an agent. */
   deadCode?: boolean;
+  /** Only the task with this id, if it has anything left to fix. */
+  id?: string;
 }
 
 /** The item with only the findings that a fix can be proved for. Nothing, if it has none. */
@@ -32,7 +34,7 @@ function taskOf(item: DebtItem, minImprovement: number): FixTask {
     id: item.id,
     title: printable(`Fix ${rules.slice(0, 2).join(' and ')} in ${name === null ? file : `${name} (${file})`}`),
     group: file,
-    prompt: renderPrompt(item, minImprovement),
+    prompt: renderFixPrompt(item, minImprovement),
     coverage: item.metrics.coverage,
   };
 }
@@ -61,17 +63,11 @@ async function agentTasksOf(
   return tasks;
 }
 
-/** The prompt for one item. Empty if it has nothing left to fix. */
-export async function promptFor(id: string, options: AnalyzeOptions): Promise<string> {
-  const [task] = await agentTasksOf(options, (item) => item.id === id);
-  return task?.prompt ?? '';
-}
-
 /**
  * The tasks of a fix, most urgent first. All of `cwd` is analyzed, so that no debt can leave unseen, and `paths` only choose among its items.
  * @throws {DebtmapError} as `analyze` does.
  */
-export async function listFixes({ deadCode, paths = ['.'], filters = {}, ...options }: FixOptions = {}): Promise<
+export async function listFixes({ deadCode, id, paths = ['.'], filters = {}, ...options }: FixOptions = {}): Promise<
   FixTask[]
 > {
   const { top, tail, ...rest } = filters;
@@ -80,13 +76,14 @@ export async function listFixes({ deadCode, paths = ['.'], filters = {}, ...opti
   const stray = folders.find((folder) => !existsSync(folder) || !isWithin(root, folder));
   if (stray) throw new InputError(`${stray} does not exist, or is not in ${root}`);
   const isChosen = (file: string): boolean => folders.some((folder) => isWithin(folder, join(root, file)));
+  const hasId = (each: { id: string }): boolean => id === undefined || each.id === id;
   const tasks = deadCode
     ? removalsIn(await analyze({ ...options, filters: { ...rest, top: 0 }, includeModules: true })).filter(
-        ({ remove = [] }) => remove.every(({ file }) => isChosen(file)),
+        (task) => hasId(task) && (task.remove ?? []).every(({ file }) => isChosen(file)),
       )
     : await agentTasksOf(
         { ...options, filters: rest },
-        ({ location }) => isChosen(location.file),
+        (item) => hasId(item) && isChosen(item.location.file),
         tail === undefined ? top : undefined,
       );
   return tail === undefined ? tasks.slice(0, top) : tasks.slice(Math.max(tasks.length - tail, 0));

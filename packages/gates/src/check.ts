@@ -1,24 +1,13 @@
-import { checkGateOptions, pathInRepository, type GateOptions } from '@debtmap/engine/internal';
+import { checkGateOptions, pathInRepository } from '@debtmap/engine/internal';
 import { InputError, type CheckResult } from '@debtmap/model';
 import { version } from '@debtmap/scoring/internal';
 import * as z from 'zod';
 import { judgeAgainstBaseline, judgeAll } from './against-baseline.js';
+import { changedSourceFiles } from './changed-source.js';
+import type { CheckOptions } from './check-options.js';
 import type { Judgement } from './judgement.js';
+import { underPreCommit } from './pre-commit.js';
 import { judgeSince } from './since.js';
-
-/** What `check` compares with. */
-export interface CheckOptions extends GateOptions {
-  /** A git ref. The old side is its merge base with HEAD, and the new side the work tree. */
-  since?: string;
-  /** The new side is the index. `since` is then HEAD by default. */
-  staged?: boolean;
-  /** A baseline file, or true for the usual one. */
-  baseline?: string | true;
-  /** Judges every file: against the usual baseline if there is one, and else with all debt as new. */
-  all?: boolean;
-  /** With `since` or `all`, the new side is this commit, whatever the work tree holds. */
-  to?: string;
-}
 
 function judge({ since, staged = false, baseline, all = false, to, ...shared }: CheckOptions): Promise<Judgement> {
   const oldSides = [since !== undefined || staged, baseline !== undefined, all];
@@ -44,8 +33,11 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
     baseline: z.union([text, z.literal(true)]),
     all: z.boolean(),
     to: text,
+    followPreCommit: z.boolean(),
+    includeChangedFiles: z.boolean(),
   });
-  const { project, ...judgement } = await judge(options);
+  const { followPreCommit, includeChangedFiles, ...sides } = options;
+  const { project, ...judgement } = await judge(followPreCommit ? await underPreCommit(sides) : sides);
   return {
     format_version: 1,
     passed: judgement.failures.length === 0 && judgement.unparsed.every(({ allowed }) => allowed),
@@ -56,5 +48,6 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
     },
     limits: project.config.check,
     ...judgement,
+    ...(includeChangedFiles && { changed_files: await changedSourceFiles(project.root, judgement.against) }),
   };
 }

@@ -1,7 +1,7 @@
 // The pre-commit framework runs one command line at every stage, and tells in the environment what it is asking about.
 import { withScratch } from '@debtmap/engine/internal';
 import { findChanges } from '@debtmap/history/internal';
-import type { CheckOptions } from './check.js';
+import type { CheckOptions } from './check-options.js';
 import { findCheckout } from './snapshot.js';
 
 /** What `staged` stands for when pre-commit runs it. Any other options come back as they are. */

@@ -52,7 +52,7 @@ export type {
   Split,
 } from './reports/design.js';
 export type { Filters } from './reports/filters.js';
-export { reportSchema, UNREAD_KINDS } from './reports/report.js';
+export { isAnalysisGap, reportSchema } from './reports/report.js';
 export type {
   Breakdown,
   DebtItem,
@@ -81,4 +81,4 @@ export {
   PRIORITY_FLOORS,
 } from './vocabulary.js';
 export type { Category, CodeContext, DeadCodeLayer, DebtType, EffectKind, Priority } from './vocabulary.js';
-export type { FixSummary, FixTask, FixVerdict } from './reports/fixes.js';
+export type { FixTask, FixVerdict } from './reports/fixes.js';

@@ -2,7 +2,6 @@
 export * from './index.js';
 export type * from './detection.js';
 export type * from './effects.js';
-export type * from './reports/page.js';
 export type * from './symbols.js';
 export type * from './facts.js';
 export type * from './graph.js';
@@ -16,3 +15,4 @@ export type { Connections } from './reports/dependencies.js';
 export { ROLE_KEYS, type Behaviour, type FunctionDetails } from './reports/design.js';
 export { filtersSchema } from './reports/filters.js';
 export { NODE_KINDS } from './syntax/tree.js';
+export type { FixSummary } from './reports/fixes.js';

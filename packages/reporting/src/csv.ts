@@ -1,20 +1,10 @@
 import type { AddedDebt, CheckResult, DebtItem, Report } from '@debtmap/model';
-import { printable } from '@debtmap/support';
+import { csvLine, type Cell } from '@debtmap/support';
 import { isCheck } from './ci/annotations.js';
 import { describeDeparture, describeWayOn, unparsedIn } from './unseen.js';
 import { describeLines } from './wording.js';
 
-type Cell = string | number | null | undefined;
 type Columns<Row> = Record<string, (row: Row) => Cell>;
-
-/** A spreadsheet runs a cell that starts with one of these, and where `;` parts the cells, what follows it too. */
-const FORMULA_START = /(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
-
-function cellOf(value: Cell): string {
-  if (typeof value !== 'string') return String(value ?? '');
-  const text = printable(value).replace(FORMULA_START, "$1'");
-  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
 
 const SHARED: Columns<DebtItem | AddedDebt> = {
   file: ({ location }) => location.file,
@@ -52,9 +42,6 @@ const OF_ADDED: Columns<AddedDebt & { outcome: string }> = {
   why: ({ findings }) => findings[0]?.message,
   action: ({ action }) => action,
 };
-
-/** One line, in which no cell is a formula. */
-export const csvLine = (cells: Cell[]): string => `${cells.map(cellOf).join(',')}\r\n`;
 
 function* linesOf<Row>(columns: Columns<Row>, rows: Row[]): Generator<string> {
   yield csvLine(Object.keys(columns));

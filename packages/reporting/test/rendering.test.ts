@@ -1,5 +1,5 @@
 import { analyzeSource } from '@debtmap/engine';
-import { renderDiagnostics, renderJson, renderTerminal } from '../src/index.js';
+import { renderJson, renderTerminal } from '../src/index.js';
 import { expect, test } from 'vitest';
 import { tangle } from '../../engine/test/project.js';
 
@@ -58,8 +58,7 @@ test.each([
 test('control characters from the project never reach the terminal', async () => {
   const source = `on("\\u001b[2J\\u009b", ${tangle.ts('')})`;
   const report = await analyzeSource(source, { path: 'a\u001b]0;\n.js' });
-  const warning = renderDiagnostics([{ file: 'a\u001b', kind: 'binary', message: '\u0007' }]);
-  for (const text of [renderTerminal(report), [...renderJson(report)].join(''), warning]) {
+  for (const text of [renderTerminal(report), [...renderJson(report)].join('')]) {
     expect(text.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
     expect(text).toContain('a\\u001b');
   }
@@ -68,14 +67,4 @@ test('control characters from the project never reach the terminal', async () =>
 test('JSON written in pieces is the JSON of the whole', async () => {
   const report = await analyzeSource('function f() {}\n'.repeat(450), { path: 'a.js', includeFunctions: true });
   expect([...renderJson(report)].join('')).toBe(`${JSON.stringify(report, null, 2)}\n`);
-});
-
-test('a long run of warnings is cut short unless verbose', () => {
-  const diagnostics = Array.from({ length: 8 }, (_, index) => ({
-    file: `${index}.js`,
-    kind: 'binary',
-    message: 'Binary',
-  }));
-  expect(renderDiagnostics(diagnostics)).toMatch(/4\.js: Binary\nwarning: and 3 more/);
-  expect(renderDiagnostics(diagnostics, { verbose: true })).toMatch(/7\.js: Binary\n$/);
 });

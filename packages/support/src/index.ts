@@ -1,4 +1,5 @@
 // For debtmap's own packages. It may change in any release.
+export * from './csv.js';
 export * from './data.js';
 export * from './errors.js';
 export * from './on-exit.js';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { DebtmapError, listRules, openSession, renderUpdate, type AnalyzeOptions, type Update } from '@debtmap/core';
+import { DebtmapError, listRules, openSession, renderResult, type AnalyzeOptions, type Update } from '@debtmap/core';
 import { checkDestination, warn, writeOutput } from '../output.js';
 import { writeReport } from '../report/write.js';
 import { viewAfter, viewOfReport } from '../run-analysis.js';
@@ -18,7 +18,7 @@ async function showDifferences(update: Update, options: AnalyzeOptions, flags: A
   const isNews = changedFiles.length + added.length + improvements.length > 0;
   if (isNews && flags.output !== undefined)
     await writeReport(graph.report, flags, view, () => listRules(options)).catch(warnOrThrow);
-  if (isNews) await writeOutput([`\n${renderUpdate(update, view)}`]);
+  if (isNews) await writeOutput([`\n${renderResult('watch', update, view)}`]);
 }
 
 /** The output's folder may be gone with the project's. */

@@ -1,4 +1,4 @@
-import { backtest, renderBacktest } from '@debtmap/core';
+import { backtest, renderResult } from '@debtmap/core';
 import { terminalTraits, toJson, warn, writeOutput } from '../output.js';
 import { formatOf, toSdkOptions, withProgress } from '../run-analysis.js';
 import type { BacktestFlags } from './flags.js';
@@ -13,7 +13,7 @@ export async function runBacktest(path: string, flags: BacktestFlags): Promise<v
     [
       format === 'json'
         ? toJson(result)
-        : renderBacktest(result, { ...(output === undefined && terminalTraits()), plain }),
+        : renderResult('backtest', result, { ...(output === undefined && terminalTraits()), plain }),
     ],
     output,
   );

@@ -1,4 +1,4 @@
-import { diagnoseCoverage, renderCoverageDiagnosis, renderCoverageExplanations } from '@debtmap/core';
+import { diagnoseCoverage, renderResult } from '@debtmap/core';
 import { terminalTraits, toJson, writeOutput } from '../output.js';
 import { displayPathFor, formatOf, runAnalysis, toCheckedOptions, WITHOUT_CONTEXT } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
@@ -20,7 +20,10 @@ export async function runDiagnose(given: string[], flags: SharedFlags): Promise<
     verbose,
     displayPath: displayPathFor(diagnosis.project_root),
   };
-  await writeOutput([format === 'json' ? toJson(diagnosis) : renderCoverageDiagnosis(diagnosis, view)], output);
+  await writeOutput(
+    [format === 'json' ? toJson(diagnosis) : renderResult('diagnose-coverage', diagnosis, view)],
+    output,
+  );
   if (diagnosis.error) throw new UsageError(diagnosis.error);
 }
 
@@ -29,7 +32,7 @@ export async function runExplain(paths: string[], flags: ExplainCoverageFlags): 
   const { graph, view } = await runAnalysis(paths, flags, { config: WITHOUT_CONTEXT, filters: { top: 0 } });
   const explanations = graph.explainCoverage(flags.function);
   await writeOutput(
-    [format === 'json' ? toJson(explanations) : renderCoverageExplanations(explanations, view)],
+    [format === 'json' ? toJson(explanations) : renderResult('explain-coverage', explanations, view)],
     flags.output,
   );
 }

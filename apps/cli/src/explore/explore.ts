@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Key } from 'node:readline';
-import { renderBreakdown, renderPrompt, type DebtItem, type ProjectGraph, type TerminalOptions } from '@debtmap/core';
+import { renderPrompt, renderResult, type DebtItem, type ProjectGraph, type TerminalOptions } from '@debtmap/core';
 import { Browser } from './browser.js';
 import { copy, edit } from './outside.js';
 import { Terminal } from './terminal.js';
@@ -43,7 +43,7 @@ class Explorer {
     const { browser, terminal, graph } = this;
     if (['return', 'enter', 'right', 'l'].includes(name)) {
       const breakdown = await graph.explain(item.id);
-      browser.open((width) => renderBreakdown(breakdown, { ...this.view, width, verbose: true }).split('\n'));
+      browser.open((width) => renderResult('explain', breakdown, { ...this.view, width, verbose: true }).split('\n'));
     } else if (name === 'c') browser.status = copy(renderPrompt(item));
     else if (name === 'e') {
       terminal.leave();

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { fixWorkflow, warningsOnSettings } from '@debtmap/core';
+import { fixWorkflow, loadConfig } from '@debtmap/core';
 import { replaceFile } from '@debtmap/support';
 import { runWorkflow, workflowHome } from '@debtmap/workflow';
 import { Command } from 'commander';
@@ -88,7 +88,7 @@ export async function runFix(given: string[], typed: FixFlags, command: Command)
   const { cwd, paths } = placeFor(given);
   if (!flags.quiet)
     warn(
-      warningsOnSettings({ ...(await optionsOf([], flags)), cwd, configFile: flags.config && resolve(flags.config) }),
+      loadConfig({ ...(await optionsOf([], flags)), cwd, configFile: flags.config && resolve(flags.config) }).warnings,
     );
   if (flags.dryRun) return showPlan(paths, flags, cwd);
   const workflow = await fixWorkflow({

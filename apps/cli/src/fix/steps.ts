@@ -1,15 +1,12 @@
 // The commands that the fix workflow calls.
 import { json } from 'node:stream/consumers';
 import {
-  deleteStrays,
+  removeStrayFiles,
   listFixes,
-  promptFor,
-  REMOVAL_CONFIDENCE,
+  loadConfig,
   removeDeadCode,
-  renderFixSummary,
   summarizeFixes,
   validateImprovement,
-  warningsOnSettings,
   type AnalyzeOptions,
   type FixResult,
   type FixTask,
@@ -23,6 +20,8 @@ import { safe } from '../workflow/display.js';
 import type { FixFlags, StepFlags } from './flags.js';
 
 const DEFAULT_TOP = 5;
+/** `listFixes` gives no removal below this, so a lower --min-confidence would have no effect. */
+const REMOVAL_CONFIDENCE = 0.8;
 
 export const optionsOf = (paths: string[], flags: StepFlags): Promise<AnalyzeOptions> =>
   toSdkOptions(paths, flags, { config: { ...toSettings(flags), fix: { min_improvement: flags.minImprovement } } });
@@ -64,10 +63,11 @@ export const list = async (paths: string[], flags: StepFlags): Promise<void> =>
   writeOutput([toJson(await tasksFor(paths, flags))]);
 
 export async function prompt(id: string, flags: StepFlags): Promise<void> {
-  await writeOutput([await promptFor(id, { ...(await optionsOf([], flags)), coverage: false })]);
+  const [task] = await listFixes({ ...(await optionsOf([], flags)), id, coverage: false });
+  await writeOutput([task?.prompt ?? '']);
 }
 
-export const tidy = async (since: string): Promise<void> => writeOutput([toJson(await deleteStrays({ since }))]);
+export const tidy = async (since: string): Promise<void> => writeOutput([toJson(await removeStrayFiles({ since }))]);
 
 export async function remove(flags: StepFlags): Promise<void> {
   const task = await readInput<FixTask>();
@@ -79,11 +79,8 @@ export async function remove(flags: StepFlags): Promise<void> {
 
 export async function summary(flags: StepFlags): Promise<void> {
   const results = await readInput<FixResult[]>();
-  await writeOutput([
-    renderFixSummary(
-      await summarizeFixes(results, { ...(await gateOptionsOf([], flags)), since: flags.since ?? 'HEAD' }),
-    ),
-  ]);
+  const options = { ...(await gateOptionsOf([], flags)), since: flags.since ?? 'HEAD' };
+  await writeOutput([await summarizeFixes(results, options)]);
 }
 
 export async function validate(paths: string[], flags: StepFlags): Promise<void> {
@@ -91,7 +88,7 @@ export async function validate(paths: string[], flags: StepFlags): Promise<void>
   if (!target)
     throw new UsageError('validate-improvement needs --target: the id of an item, or its file:function:line');
   const [format, options] = [formatOf(flags, ['terminal', 'json']), await optionsOf(paths, flags)];
-  if (!flags.quiet) warn(warningsOnSettings(options));
+  if (!flags.quiet) warn(loadConfig(options).warnings);
   const verdict = await withProgress(flags, (onProgress) =>
     validateImprovement({ ...options, target, since, test, setup, onProgress }),
   );

@@ -1,8 +1,6 @@
 import {
-  cannotJudge,
   check,
   compare,
-  describeWayOn,
   listRules,
   PRIORITIES,
   PRIORITY_FLOORS,
@@ -10,13 +8,14 @@ import {
   renderComparison,
   renderJson,
   renderMarkdown,
+  renderResult,
   renderValidation,
-  underPreCommit,
   validate,
   writeBaseline,
   type CheckResult,
   type ConfigInput,
   type Diagnostic,
+  type TerminalOptions,
   type Validation,
 } from '@debtmap/core';
 import { printable } from '@debtmap/support';
@@ -55,8 +54,8 @@ export async function runCompare(files: string[], flags: CompareFlags): Promise<
 }
 
 /** Before any output, so that a reader who closes the pipe does not turn a failure into a pass. */
-function setExitCode(result: CheckResult | Validation): void {
-  if (!result.passed) process.exitCode = cannotJudge(result) ? CANNOT_JUDGE : GATE_FAILED;
+function setExitCode({ passed, unparsed = [] }: CheckResult | Validation): void {
+  if (!passed) process.exitCode = unparsed.every(({ allowed }) => allowed) ? GATE_FAILED : CANNOT_JUDGE;
 }
 
 /** Terminal text lists the unparsed files itself. */
@@ -65,13 +64,8 @@ function warningsOf({ diagnostics, unparsed = [] }: CheckResult | Validation, is
 }
 
 /** Exit code 2 always comes with its reason in the log, even with `--quiet`. */
-function explainObstacle(result: CheckResult | Validation, root: string): void {
-  if (!cannotJudge(result)) return;
-  for (const { file, line = 1, message, allowed } of result.unparsed ?? [])
-    if (!allowed)
-      process.stderr.write(`error: ${printable(`Cannot judge ${displayPathFor(root)(file)}:${line}: ${message}`)}\n`);
-  process.stderr.write(`${describeWayOn(result)}\n`);
-}
+const explainObstacles = (result: CheckResult | Validation, view: TerminalOptions): void =>
+  void process.stderr.write(renderResult('cannot-judge', result, view));
 
 function limitsOf({ failOn, minScore, minIncrease, minSeverity, allowUnparsed }: CheckFlags): ConfigInput['check'] {
   if (minScore !== undefined && minSeverity !== undefined)
@@ -93,8 +87,8 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
   if (since === '') throw new UsageError('--since needs a ref, and was given an empty one');
   const format = formatOf(flags, COMMON_FORMATS);
   const { coverage, ...options } = await toSdkOptions(paths, flags, { config: { check: limitsOf(flags) } });
-  const result = await withProgress(flags, async (onProgress) =>
-    check(await underPreCommit({ ...options, since, staged, baseline, all, to, onProgress })),
+  const result = await withProgress(flags, (onProgress) =>
+    check({ ...options, since, staged, baseline, all, to, followPreCommit: true, onProgress }),
   );
   setExitCode(result);
   const isShown = format === 'terminal' && flags.output === undefined;
@@ -107,7 +101,7 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
   await writeOutput(renderers[format](), flags.output);
   // Where the result went to a file, the log should still say why the job failed.
   if (flags.output !== undefined && !result.passed && !flags.quiet) process.stderr.write(renderCheck(result, view));
-  else if (!isShown) explainObstacle(result, result.metadata.project_root);
+  else if (!isShown) explainObstacles(result, view);
 }
 
 export async function runBaseline(paths: string[], flags: BaselineFlags): Promise<void> {
@@ -138,6 +132,6 @@ export async function runValidate(paths: string[], flags: ValidateFlags): Promis
   setExitCode(result);
   const isShown = format === 'terminal' && flags.output === undefined;
   const view = viewAfter(flags, result.project_root, warningsOf(result, isShown));
-  if (!isShown) explainObstacle(result, result.project_root);
+  if (!isShown) explainObstacles(result, view);
   await writeOutput(format === 'json' ? renderJson(result) : [renderValidation(result, view)], flags.output);
 }

@@ -1,11 +1,4 @@
-import {
-  renderExplanations,
-  renderGraphStatistics,
-  renderGraphValidation,
-  renderImpacts,
-  type ProjectGraph,
-  type TerminalOptions,
-} from '@debtmap/core';
+import { renderResult, type ProjectGraph, type TerminalOptions } from '@debtmap/core';
 import { toJson } from '../output.js';
 
 export interface DebugFlags {
@@ -17,7 +10,9 @@ export interface DebugFlags {
 }
 
 export const describeStatistics = (graph: ProjectGraph, asJson: boolean, view: TerminalOptions): string =>
-  asJson ? toJson(graph.statistics()) : renderGraphStatistics(graph.statistics(), { ...view, summary: true });
+  asJson
+    ? toJson(graph.statistics())
+    : renderResult('graph-statistics', graph.statistics(), { ...view, summary: true });
 
 /** What the debugging flags ask for. It is empty when none is given. */
 export function describeGraph(graph: ProjectGraph, flags: DebugFlags, view: TerminalOptions): string {
@@ -27,9 +22,12 @@ export function describeGraph(graph: ProjectGraph, flags: DebugFlags, view: Term
   if (flags.debugFormat === 'json')
     return (validation ?? statistics ?? traces) ? toJson({ validation, statistics, traces }) : '';
   return [
-    validation && renderGraphValidation(validation, view),
-    statistics && renderGraphStatistics(statistics, view),
-    ...(traces ?? []).flatMap(({ why, impact }) => [renderExplanations(why, view), renderImpacts(impact, view)]),
+    validation && renderResult('graph-validation', validation, view),
+    statistics && renderResult('graph-statistics', statistics, view),
+    ...(traces ?? []).flatMap(({ why, impact }) => [
+      renderResult('why', why, view),
+      renderResult('impact', impact, view),
+    ]),
   ]
     .flatMap((text) => (text ? `${text}\n` : []))
     .join('');

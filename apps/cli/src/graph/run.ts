@@ -1,12 +1,4 @@
-import {
-  DEAD_CODE_LAYERS,
-  renderDeadCode,
-  renderDot,
-  renderExplanations,
-  renderImpacts,
-  renderJson,
-  type Filters,
-} from '@debtmap/core';
+import { DEAD_CODE_LAYERS, renderDeadCode, renderDot, renderJson, renderResult, type Filters } from '@debtmap/core';
 import { choose } from '../choices.js';
 import { toJson, writeOutput } from '../output.js';
 import { formatOf, runAnalysis, WITHOUT_CONTEXT } from '../run-analysis.js';
@@ -47,6 +39,6 @@ export async function runQuery(
   const format = formatOf(flags, ['terminal', 'json']);
   const { graph, view } = await runAnalysis(paths, flags, { config: WITHOUT_CONTEXT, filters: { top: 0 } });
   const asText = (): string =>
-    question === 'why' ? renderExplanations(graph.why(name), view) : renderImpacts(graph.impact(name), view);
+    question === 'why' ? renderResult('why', graph.why(name), view) : renderResult('impact', graph.impact(name), view);
   await writeOutput([format === 'json' ? toJson(graph[question](name)) : asText()], flags.output);
 }

@@ -1,7 +1,7 @@
 // What a path in a tool's input means, and how much of it was analyzed. No debt found in unseen code says nothing.
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import { InputError, languagesOf, UNREAD_KINDS, type Diagnostic, type Report } from '@debtmap/core';
+import { InputError, languagesOf, isAnalysisGap, type Diagnostic, type Report } from '@debtmap/core';
 import { isWithin, relativePath } from '@debtmap/support';
 
 const MAX_LISTED = 5;
@@ -17,7 +17,7 @@ function list(entries: string[]): string {
 
 const unseenIn = (diagnostics: Diagnostic[], path: string): string[] =>
   diagnostics
-    .filter(({ kind, file }) => UNREAD_KINDS.has(kind) && (isIn(file, path) || isIn(path, file)))
+    .filter(({ kind, file }) => isAnalysisGap({ kind }) && (isIn(file, path) || isIn(path, file)))
     .map(({ file, line, message }) => `${file}${line ? `:${line}` : ''}: ${message}`);
 
 const unrankedIn = ({ unranked_files }: Report, path: string): string[] =>
@@ -51,11 +51,7 @@ function locate({ metadata: { project_root: root } }: Report, written: string): 
  */
 export function analyzedPath(report: Report, written = ''): string {
   const path = locate(report, written);
-  const left = new Set(
-    [...report.unranked_files, ...report.diagnostics.filter(({ kind }) => UNREAD_KINDS.has(kind))].map(
-      ({ file }) => file,
-    ),
-  );
+  const left = new Set([...report.unranked_files, ...report.diagnostics.filter(isAnalysisGap)].map(({ file }) => file));
   if (report.files?.some(({ file }) => isIn(file, path) && !left.has(file))) return path;
   const reasons = [...unseenIn(report.diagnostics, path), ...unrankedIn(report, path)];
   throw new InputError(

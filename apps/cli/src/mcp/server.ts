@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { DebtmapError, openSession, version, warningsOnSettings } from '@debtmap/core';
+import { DebtmapError, loadConfig, openSession, version } from '@debtmap/core';
 import { McpServer, type CallToolResult } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import * as z from 'zod';
@@ -61,7 +61,7 @@ export async function serve(folder: string, flags: SharedFlags): Promise<void> {
     confined: true,
   };
   // A bad folder or config should stop the start, and not each call.
-  warn(warningsOnSettings(options));
+  warn(loadConfig(options).warnings);
   if (!statSync(folder).isDirectory()) throw new UsageError(`${folder} is no folder`);
   const session = openSession({ ...options, includeFiles: true });
   const handle = serveStdio(() =>

@@ -1,14 +1,12 @@
 // Each tool gives lines of text, which the server pages.
 import {
-  check,
   CATEGORIES,
+  check,
   DEBT_TYPES,
-  hadNothingToJudge,
   InputError,
   PRIORITIES,
-  renderBreakdown,
   renderCheck,
-  renderImpacts,
+  renderResult,
   type CheckOptions,
   type DebtItem,
   type ProjectGraph,
@@ -83,7 +81,7 @@ export const TOOLS: Record<string, Tool> = {
     unit: 'lines',
     async run({ target }, workspace) {
       const { report, explain } = await workspace.graph();
-      return linesOf(renderBreakdown(await askAbout(report, target, explain), VIEW));
+      return linesOf(renderResult('explain', await askAbout(report, target, explain), VIEW));
     },
   }),
   impact: tool({
@@ -94,7 +92,10 @@ export const TOOLS: Record<string, Tool> = {
     async run({ target }, workspace) {
       const { report, impact } = await workspace.graph();
       // A caller may be in any file.
-      return { notes: [noteOnUnseen(report)], ...linesOf(renderImpacts(await askAbout(report, target, impact), VIEW)) };
+      return {
+        notes: [noteOnUnseen(report)],
+        ...linesOf(renderResult('impact', await askAbout(report, target, impact), VIEW)),
+      };
     },
   }),
   dead_code: tool({
@@ -123,11 +124,11 @@ export const TOOLS: Record<string, Tool> = {
     input: z.object({ since: z.string().min(1).default('HEAD').describe('A git ref, such as main.') }),
     unit: 'lines',
     async run({ since }, { gateOptions }) {
-      const result = await check({ ...gateOptions, since });
+      const result = await check({ ...gateOptions, since, includeChangedFiles: true });
       const [verdict, gap] = [renderCheck(result, VIEW), noteOnUnseen(result)];
       // An agent acts on the first word, so this holds for tests too, and whatever the settings allow.
       if (gap) throw new InputError(`${gap}\n${result.passed ? 'The rest adds no debt over the limits.' : verdict}`);
-      const isEmpty = result.passed && (await hadNothingToJudge(result));
+      const isEmpty = result.passed && result.changed_files?.length === 0;
       return { notes: result.warnings, ...linesOf(isEmpty ? verdict.replace(/$/m, NO_CHANGE) : verdict) };
     },
   }),

@@ -1,4 +1,4 @@
-import { listRules, readReport, renderBreakdown, renderPrompt } from '@debtmap/core';
+import { listRules, readReport, renderPrompt, renderResult } from '@debtmap/core';
 import { toJson, writeOutput } from '../output.js';
 import { formatOf, runAnalysis, viewOfReport } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
@@ -18,7 +18,7 @@ export async function runExplain(target: string, paths: string[], flags: SharedF
   const { graph, view } = await runAnalysis(paths, flags, { filters: { top: 0 } });
   const breakdown = await graph.explain(target);
   const renderers = {
-    terminal: () => renderBreakdown(breakdown, view),
+    terminal: () => renderResult('explain', breakdown, view),
     json: () => toJson(breakdown),
     markdown: () => (breakdown.item ? renderPrompt(breakdown.item) : 'It has no finding.\n'),
   };

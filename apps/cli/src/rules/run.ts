@@ -1,4 +1,4 @@
-import { listRules, renderJson, renderRules, renderSuppressions } from '@debtmap/core';
+import { listRules, renderJson, renderResult } from '@debtmap/core';
 import { terminalTraits, toJson, writeOutput } from '../output.js';
 import { formatOf, runAnalysis, toCheckedOptions, WITHOUT_CONTEXT } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
@@ -11,7 +11,7 @@ export async function runRules(paths: string[], flags: SharedFlags): Promise<voi
     [
       format === 'json'
         ? toJson(rules)
-        : renderRules(rules, { ...(output === undefined && terminalTraits()), plain, verbose }),
+        : renderResult('rules', rules, { ...(output === undefined && terminalTraits()), plain, verbose }),
     ],
     output,
   );
@@ -23,5 +23,8 @@ export async function runSuppressions(paths: string[], flags: SharedFlags): Prom
     graph: { report },
     view,
   } = await runAnalysis(paths, flags, { config: WITHOUT_CONTEXT, filters: { top: 0, layers: [] } });
-  await writeOutput(format === 'json' ? renderJson(report) : [renderSuppressions(report, view)], flags.output);
+  await writeOutput(
+    format === 'json' ? renderJson(report) : [renderResult('suppressions', report, view)],
+    flags.output,
+  );
 }

@@ -1,4 +1,4 @@
-import { csvLine } from '@debtmap/core';
+import { csvLine } from '@debtmap/support';
 import {
   analyzeDeadLetters,
   listDeadLetters,

@@ -11,7 +11,7 @@ import {
   type Session,
 } from '@debtmap/workflow';
 import { toJson, warn, writeOutput } from '../output.js';
-import { goOnWithoutReader } from '../streams.js';
+import { continueWithoutReader } from '../streams.js';
 import { UsageError } from '../usage-error.js';
 import { describeEnding, displayFor, safe } from './display.js';
 import { checkQueueFlags, type JobFlags, type QueueFlags } from './flags.js';
@@ -35,7 +35,7 @@ export function ask(question: string, signal?: AbortSignal): Promise<boolean> {
 }
 
 function interruption(): AbortSignal {
-  goOnWithoutReader();
+  continueWithoutReader();
   const controller = new AbortController();
   const interrupt = (): void => controller.abort();
   for (const signal of SIGNALS) process.on(signal, interrupt);

@@ -4,7 +4,7 @@ import { closeSync, lstatSync, openSync, readFileSync, readSync, statSync } from
 import { join } from 'node:path';
 import { contextOfPath, measureFile } from '@debtmap/metrics/internal';
 import {
-  UNREAD_KINDS,
+  isAnalysisGap,
   type CodeContext,
   type Config,
   type Diagnostic,
@@ -75,7 +75,7 @@ export async function findUnreadFiles({ project, files }: Inputs, ranking: Ranki
   const unread = new Map<string, UnreadFile>();
   for (const diagnostic of ranking.diagnostics) {
     const { file, kind } = diagnostic;
-    const context = file && UNREAD_KINDS.has(kind) && !unread.has(file) && (await contextOf(file));
+    const context = file && isAnalysisGap({ kind }) && !unread.has(file) && (await contextOf(file));
     if (context) unread.set(file, { ...diagnostic, context, hash: hashOfFile(join(project.root, file)) });
   }
   return [...unread.values()];

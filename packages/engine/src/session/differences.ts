@@ -1,7 +1,7 @@
 // What each refresh made better or worse.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { UNREAD_KINDS, type AddedDebt, type CheckResult, type DepartedCode } from '@debtmap/model/internal';
+import { isAnalysisGap, type AddedDebt, type CheckResult, type DepartedCode } from '@debtmap/model/internal';
 import { decodeText } from '@debtmap/parser';
 import { judgeChange, runsIn, surveyEntries, type Change, type CurrentEntry } from '@debtmap/scoring/internal';
 import type { FinishedAnalysis } from '../analyze.js';
@@ -38,7 +38,7 @@ export const noDifferences = (): Differences => ({
 const settingsOf = ({ inputs: { project } }: Snapshot): string => JSON.stringify([project.config, project.warnings]);
 
 const brokenIn = ({ finished }: Snapshot): Set<string> =>
-  new Set(finished.ranking.diagnostics.flatMap(({ file, kind }) => (UNREAD_KINDS.has(kind) ? file : [])));
+  new Set(finished.ranking.diagnostics.filter(isAnalysisGap).map(({ file }) => file));
 
 function textIn({ inputs }: Snapshot, file: string): string | undefined {
   const bytes = inputs.contents.get(file)?.bytes;

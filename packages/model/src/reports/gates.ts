@@ -87,6 +87,8 @@ export interface CheckResult {
     | { kind: 'commit'; ref: string; commit: string | null; staged: boolean; to?: string }
     | { kind: 'baseline'; file: string };
   limits: Config['check'];
+  /** With `includeChangedFiles`, where the work tree is compared with a commit: the source files that differ. */
+  changed_files?: string[];
   failures: AddedDebt[];
   /** Added by the change, but under the limits. */
   below_limits: AddedDebt[];

@@ -191,8 +191,7 @@ const diagnostic = z.object({
 /** A file or a setting that could not be used in full. */
 export type Diagnostic = z.infer<typeof diagnostic>;
 
-/** Each means that some or all of a file's code was not analyzed, so that its debt is unknown. */
-export const UNREAD_KINDS: ReadonlySet<Diagnostic['kind']> = new Set([
+const GAP_KINDS = new Set<Diagnostic['kind']>([
   'parse_error',
   'unreadable',
   'binary',
@@ -202,6 +201,9 @@ export const UNREAD_KINDS: ReadonlySet<Diagnostic['kind']> = new Set([
   'rule_error',
   'internal_error',
 ]);
+
+/** Whether some or all of the diagnostic's file was not analyzed, so that its debt is unknown. */
+export const isAnalysisGap = ({ kind }: Pick<Diagnostic, 'kind'>): boolean => GAP_KINDS.has(kind);
 
 const summary = z
   .object({

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { UNREAD_KINDS, type CheckResult, type Report, type RuleDescription } from '@debtmap/model/internal';
+import { isAnalysisGap, type CheckResult, type Report, type RuleDescription } from '@debtmap/model/internal';
 import { jsonChunks } from '../json.js';
 import { cannotJudge } from '../unseen.js';
 import { annotationsOf, isCheck, titledMessageOf, type Annotation } from './annotations.js';
@@ -33,13 +33,11 @@ function describeRule({ rule: id, category, debt_type }: Annotation, rules: Rule
 
 /** Names the files whose findings are missing. Code scanning closes no alert for a run that was not successful. */
 function invocationsOf(result: Report | CheckResult): object[] | undefined {
-  const toolExecutionNotifications = result.diagnostics
-    .filter(({ kind }) => UNREAD_KINDS.has(kind))
-    .map(({ file, line = 1, message }) => ({
-      level: 'warning',
-      message: textOf(message),
-      locations: [placeOf(posix.join(result.metadata.path_in_repository ?? '', file), line)],
-    }));
+  const toolExecutionNotifications = result.diagnostics.filter(isAnalysisGap).map(({ file, line = 1, message }) => ({
+    level: 'warning',
+    message: textOf(message),
+    locations: [placeOf(posix.join(result.metadata.path_in_repository ?? '', file), line)],
+  }));
   const executionSuccessful = !(isCheck(result) && cannotJudge(result));
   if (executionSuccessful && toolExecutionNotifications.length === 0) return undefined;
   return [{ executionSuccessful, toolExecutionNotifications }];

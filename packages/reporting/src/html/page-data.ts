@@ -1,4 +1,5 @@
-import type { DebtItem, Page, PageDetail, PageRow, Report } from '@debtmap/model/internal';
+import type { Page, PageDetail, PageRow } from '@debtmap/dashboard';
+import type { DebtItem, Report } from '@debtmap/model';
 import { describeFilters } from '../terminal/empty.js';
 import { nameOf } from '../terminal/items.js';
 import { projectNameOf } from '../terminal/screen.js';

@@ -17,10 +17,12 @@ const conditionsOf = (minImprovement: number): string[] => [
   ]),
 ];
 
-/** One item as a task for a coding agent. With `minImprovement`, for one whose work will be judged. */
-export const renderPrompt = (item: DebtItem, minImprovement?: number): string =>
-  documentOf([
-    `# Fix the technical debt in ${code(nameOf(item))}`,
-    ...itemBlocks(item),
-    ...(minImprovement === undefined ? [HONESTLY] : conditionsOf(minImprovement)),
-  ]);
+const promptOf = (item: DebtItem, terms: string[]): string =>
+  documentOf([`# Fix the technical debt in ${code(nameOf(item))}`, ...itemBlocks(item), ...terms]);
+
+/** One item as a task for a coding agent. */
+export const renderPrompt = (item: DebtItem): string => promptOf(item, [HONESTLY]);
+
+/** The same for an agent whose work `fix` will judge. */
+export const renderFixPrompt = (item: DebtItem, minImprovement: number): string =>
+  promptOf(item, conditionsOf(minImprovement));

@@ -1,5 +1,5 @@
 import {
-  UNREAD_KINDS,
+  isAnalysisGap,
   type AddedDebt,
   type CheckResult,
   type DepartedCode,
@@ -82,7 +82,7 @@ export function renderUpdate(
       ? printable(options.displayPath?.(first) ?? first)
       : counted(changedFiles.length, 'file');
   const unread = changedFiles.filter((path) =>
-    graph.report.diagnostics.some(({ file, kind }) => file === path && UNREAD_KINDS.has(kind)),
+    graph.report.diagnostics.some(({ file, kind }) => file === path && isAnalysisGap({ kind })),
   );
   const isSame = added.length + improvements.length + noLongerAnalyzed.length === 0;
   const verdict =

@@ -1,6 +1,6 @@
 // The code that the later report did not see, and in which debt may therefore hide.
 import { posix } from 'node:path';
-import { UNREAD_KINDS, type Caveat, type Report } from '@debtmap/model/internal';
+import { isAnalysisGap, type Caveat, type Report } from '@debtmap/model/internal';
 import { andMore } from '@debtmap/support';
 
 /** With `isInTotal`, whatever is left of the debt counts in the later report's total. */
@@ -10,7 +10,7 @@ export type Excuse = { reason: Caveat; description: string; isInTotal?: boolean 
 const familyOf = (file: string): string => posix.extname(file).replace(/^\.(?:[cm]?[jt]sx?|vue|svelte)$/, '.js');
 
 const unreadIn = ({ diagnostics }: Report): Set<string> =>
-  new Set(diagnostics.flatMap(({ file, kind }) => (UNREAD_KINDS.has(kind) ? file : [])));
+  new Set(diagnostics.filter(isAnalysisGap).map(({ file }) => file));
 
 /** The file and each folder above it, without a closing slash. */
 const pathsTo = (file: string): string[] => [...file.matchAll(/\/|$/g)].map(({ index }) => file.slice(0, index));

@@ -69,19 +69,19 @@ async function handle(
   return outcome;
 }
 
-/** `mayGoOn` says that the steps after it run even if it still failed. */
+/** `mayContinue` says that the steps after it run even if it still failed. */
 export async function recover(
   step: Step,
   first: StepOutcome,
   attempt: Attempt,
   context: Context,
   runSteps: RunSteps,
-): Promise<{ outcome: StepOutcome; mayGoOn: boolean }> {
+): Promise<{ outcome: StepOutcome; mayContinue: boolean }> {
   const { onExitCode, onFailure, retry } = step;
   const forCode = typeof first.failure?.error_type === 'string' ? undefined : onExitCode[first.code];
   if (forCode) await runSteps(forCode, context);
-  if (!first.failure || forCode) return { outcome: first, mayGoOn: true };
-  if (Array.isArray(retry?.then)) return { outcome: await runSteps(retry.then, context), mayGoOn: true };
+  if (!first.failure || forCode) return { outcome: first, mayContinue: true };
+  if (Array.isArray(retry?.then)) return { outcome: await runSteps(retry.then, context), mayContinue: true };
   const outcome = onFailure ? await handle(onFailure, first, attempt, context, runSteps) : first;
-  return { outcome, mayGoOn: onFailure ? !onFailure.failsWorkflow : retry?.then === 'continue' };
+  return { outcome, mayContinue: onFailure ? !onFailure.failsWorkflow : retry?.then === 'continue' };
 }

@@ -82,9 +82,9 @@ async function conclude(step: Step, head: string, context: Context): Promise<voi
 async function execute(step: Step, context: Context): Promise<StepOutcome> {
   const head = step.commitRequired || Object.keys(step.outputs).length > 0 ? await context.worktree.head() : '';
   const attempt = (): Promise<StepOutcome> => withRetries(step, () => attemptOnce(step, context), context);
-  const { outcome, mayGoOn } = await recover(step, await attempt(), attempt, context, runSteps);
+  const { outcome, mayContinue } = await recover(step, await attempt(), attempt, context, runSteps);
   if (!outcome.failure) await conclude(step, head, context);
-  else if (!mayGoOn && !step.allowFailure) throw new StepFailed(outcome.failure);
+  else if (!mayContinue && !step.allowFailure) throw new StepFailed(outcome.failure);
   return outcome;
 }
 

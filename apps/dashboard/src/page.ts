@@ -1,8 +1,5 @@
 // What the HTML report holds. The page and its data are always written together, so this is no stored format.
-import type { Category, CodeContext, DebtType, Priority } from '../vocabulary.js';
-import type { DeadCode } from './dead-code.js';
-import type { GodObject } from './design.js';
-import type { DebtItem, Summary } from './report.js';
+import type { Category, CodeContext, DeadCode, DebtItem, DebtType, GodObject, Priority, Summary } from '@debtmap/model';
 
 export interface PageRow {
   id: string;

@@ -1,6 +1,5 @@
-import type { Diagnostic } from '@debtmap/model';
+import type { Diagnostic, TerminalOptions } from '@debtmap/core';
 import { printable } from '@debtmap/support';
-import type { TerminalOptions } from './terminal/screen.js';
 
 const SHOWN_BY_DEFAULT = 5;
 const ALWAYS_SHOWN = new Set<Diagnostic['kind']>(['config_warning', 'coverage_warning', 'history_warning']);
