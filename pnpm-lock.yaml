@@ -255,6 +255,9 @@ importers:
       '@debtmap/support':
         specifier: workspace:*
         version: link:../support
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/engine:
     dependencies:

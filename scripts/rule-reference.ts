@@ -1,12 +1,12 @@
 import { format, resolveConfig } from 'prettier';
-import type { Example, Rule } from '@debtmap/detectors';
-import { BUILT_IN_RULES } from '../packages/detectors/src/rules/index.js';
+import { BUILT_IN_RULES, type Example, type Rule } from '@debtmap/detectors/internal';
+import { LANGUAGES } from '@debtmap/model';
 
 const MAX_EXAMPLE_LINES = 14;
 
 const INTRODUCTION = `# Rules
 
-<!-- Written by \`npm run generate\` from packages/detectors/src/rules. -->
+<!-- Written by \`npm run generate\` from the rules in packages/detectors/src. -->
 
 \`debtmap rules\` lists these as your settings leave them. Any can be [turned off or given another severity](configuration.md#rules),
 or [suppressed](suppression.md) in one place. You can [add your own](own-rules.md). [Accuracy](accuracy.md#rules) says how often each is right.
@@ -14,7 +14,8 @@ or [suppressed](suppression.md) in one place. You can [add your own](own-rules.m
 A comment that explains why an error does not matter silences most error rules. Unless a rule is about tests, it leaves
 tests, examples and benchmarks alone.`;
 
-const languagesOf = ({ languages }: Rule): string => (languages.length === 5 ? 'all' : languages.join(', '));
+const languagesOf = ({ languages }: Rule): string =>
+  languages.length === LANGUAGES.length ? 'all' : languages.join(', ');
 
 function shown(title: string, [example = {}]: Example[]): string[] {
   const files = Object.entries(example);

@@ -1,17 +1,8 @@
 // What the built-in rules have beyond a user's: a place in `[error_handling]`, and the parts of the graph that may still change.
 import type { CallGraph } from '@debtmap/call-graph/internal';
-import type {
-  CallNode,
-  Detection,
-  ExpressionId,
-  FileFacts,
-  FileImport,
-  Priority,
-  SyntaxNode,
-  UnitFacts,
-} from '@debtmap/model/internal';
+import type * as Model from '@debtmap/model/internal';
 import {
-  defineRule,
+  withDefaults,
   type Example,
   type ProjectRuleContext,
   type Rule,
@@ -23,57 +14,61 @@ export type ErrorGroup = 'panics' | 'swallowing' | 'bare_except' | 'async' | 'co
 
 export interface NotingContext extends RuleContext {
   /** What the call graph knows a call's target by. */
-  calleeOf: (call: CallNode) => ExpressionId | undefined;
+  calleeOf: (call: Model.CallNode) => Model.ExpressionId | undefined;
   /** Whether a function is a test in a file of the product. */
-  isTestCode: (node: SyntaxNode) => boolean;
+  isTestCode: (node: Model.SyntaxNode) => boolean;
 }
 
-export interface ProjectFinding extends Partial<Omit<Detection, 'finding'>> {
+export interface ProjectFinding extends Partial<Omit<Model.Detection, 'finding'>> {
   line: number;
   message: string;
-  severity?: Priority;
+  severity?: Model.Priority;
   /** By default the innermost function at the line. */
-  unit?: UnitFacts;
+  unit?: Model.UnitFacts;
   /** It is about the file as a whole, so a suppression at the top of the file covers it. */
   isFileWide?: boolean;
-  details?: Partial<Pick<Detection['finding'], 'category' | 'confidence' | 'related'>>;
+  details?: Partial<Pick<Model.Detection['finding'], 'category' | 'confidence' | 'related'>>;
 }
 
 export interface ProjectContext<Notes> extends ProjectRuleContext<Notes> {
   graph: CallGraph;
   /** Asking counts as a use of the suppression. */
-  isSuppressed: (file: FileFacts, line: number) => boolean;
-  report: (file: FileFacts, finding: ProjectFinding) => void;
+  isSuppressed: (file: Model.FileFacts, line: number) => boolean;
+  report: (file: Model.FileFacts, finding: ProjectFinding) => void;
   /** The rule for cycles fills it in, so that a gate can tell which import is new. */
-  imports: Map<string, FileImport[]>;
+  imports: Map<string, Model.FileImport[]>;
 }
 
-export interface BuiltInRule extends Rule {
-  group?: ErrorGroup;
-  note?(context: NotingContext): unknown;
-  conclude?(project: ProjectContext<unknown>): void;
-}
-
-type Documented = Omit<RuleDefinition, 'note' | 'conclude'> &
-  Required<Pick<RuleDefinition, 'reason' | 'fix' | 'exemptions' | 'examples'>>;
-
-export const rule = (definition: Documented): BuiltInRule => defineRule(definition);
-
-export const errorRule = ({ group, ...definition }: Documented & { group: ErrorGroup }): BuiltInRule => ({
-  ...defineRule({ debtType: 'ErrorSwallowing', ...definition }),
-  group,
-});
-
-export const projectRule = <Notes = undefined>({
-  group,
-  ...definition
-}: Documented & {
+interface Additions<Notes> {
+  /** For a rule about errors, whose debt type is then `ErrorSwallowing`. */
   group?: ErrorGroup;
   note?(context: NotingContext): Notes;
-  conclude(project: ProjectContext<Notes>): void;
-}): BuiltInRule => ({ ...defineRule<Notes>(definition), group });
+  conclude?(project: ProjectContext<Notes>): void;
+}
 
-export const rust = (text: string): Example => ({ 'src/lib.rs': text });
-export const python = (text: string): Example => ({ 'app.py': text });
-export const typescript = (text: string): Example => ({ 'app.ts': text });
-export const go = (text: string): Example => ({ 'app.go': `package app\n${text}` });
+export type BuiltInRule = Omit<Rule, 'note' | 'conclude'> & Additions<unknown>;
+
+type BuiltInDefinition<Notes> = Omit<RuleDefinition, 'note' | 'conclude'> &
+  Required<Pick<RuleDefinition, 'reason' | 'fix' | 'exemptions' | 'examples'>> &
+  Additions<Notes>;
+
+/** The compiler has checked a built-in rule, so it is not validated again each time that a thread starts. */
+export const rule = <Notes>(definition: BuiltInDefinition<Notes>): BuiltInRule =>
+  withDefaults({ ...(definition.group && { debtType: 'ErrorSwallowing' }), ...definition });
+
+/** A rule of one language. An example of a single file is just its text. */
+export interface LanguageRule<Notes = unknown> extends Omit<BuiltInDefinition<Notes>, 'languages' | 'examples'> {
+  examples: Record<'firing' | 'silent', (string | Example)[]>;
+}
+
+/** `asFile` makes an example of a text. */
+export function rulesFor(
+  languages: Model.Language[],
+  asFile: (text: string) => Example,
+  rules: LanguageRule[],
+): BuiltInRule[] {
+  const toExample = (each: string | Example): Example => (typeof each === 'string' ? asFile(each) : each);
+  return rules.map(({ examples: { firing, silent }, ...definition }) =>
+    rule({ ...definition, languages, examples: { firing: firing.map(toExample), silent: silent.map(toExample) } }),
+  );
+}

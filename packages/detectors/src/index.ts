@@ -9,7 +9,7 @@ export {
   type RuleDefinition,
   type Visitors,
 } from './rule.js';
-export { runRules, type RunRulesOptions, type RunRulesResult } from './run-rules.js';
-export { detect, type ProjectFindings } from './engine/detect.js';
-export { inspectFile } from './engine/inspect.js';
-export { selectRules, type RuleSet, type SelectOptions } from './engine/selection.js';
+export { runRules, type RunRulesOptions, type RunRulesResult } from './runner/run-rules.js';
+export { detect, type ProjectFindings } from './runner/detect.js';
+export { inspectFile } from './runner/inspect.js';
+export { selectRules, type RuleSet, type SelectOptions } from './runner/selection.js';

@@ -23,6 +23,7 @@ import {
   type Span,
   type SyntaxNode,
 } from '@debtmap/model/internal';
+import * as z from 'zod';
 
 /** A finding that holds only if a call, which may lead into another file, is of a certain kind. */
 export interface CallCondition {
@@ -122,61 +123,71 @@ type Optional = 'offByDefault' | 'note' | 'conclude';
 /** A definition that `defineRule` has checked and completed. */
 export type Rule = Readonly<Required<Omit<RuleDefinition, Optional>> & Pick<RuleDefinition, Optional>>;
 
-const KEYS =
-  'id summary reason fix exemptions debtType category severity languages appliesTo offByDefault examples visit note conclude'.split(
-    ' ',
-  );
+const DEFAULTS = {
+  reason: '',
+  fix: 'Fix it, or suppress it with a reason',
+  exemptions: [],
+  debtType: 'CodeSmell',
+  category: 'CodeQuality',
+  severity: 'medium',
+  languages: LANGUAGES,
+  appliesTo: 'product',
+  examples: { firing: [], silent: [] },
+} satisfies Partial<Rule>;
 
-function problemWith(rule: Rule): string | undefined {
-  const choice = (key: string, value: unknown, choices: readonly unknown[]): string | false =>
-    !choices.includes(value) && `${key} must be one of ${choices.join(', ')}`;
-  const visitors: unknown = rule.visit;
-  return [
-    (typeof rule.id !== 'string' || !/^(?:[a-z][a-z\d-]*\/)?[a-z][a-z\d-]*$/.test(rule.id)) &&
-      'id must be in lower case, with - between words',
-    ...(['summary', 'reason', 'fix'] as const).map((key) => typeof rule[key] !== 'string' && `${key} must be a string`),
-    ...Object.keys(rule).map((key) => !KEYS.includes(key) && `there is no key ${key}. There are ${KEYS.join(', ')}`),
-    ...(['note', 'conclude'] as const).map(
-      (key) => !['undefined', 'function'].includes(typeof rule[key]) && `${key} must be a function`,
-    ),
-    choice('debtType', rule.debtType, DEBT_TYPES),
-    choice('category', rule.category, CATEGORIES),
-    choice('severity', rule.severity, PRIORITIES),
-    choice('appliesTo', rule.appliesTo, ['product', 'tests', 'all']),
-    ...[rule.languages].flat().map((language) => choice('each language', language, LANGUAGES)),
-    ...(typeof visitors === 'object' && visitors
-      ? Object.entries(visitors).map(
-          ([kind, visit]) =>
-            choice('each key of visit', kind, NODE_KINDS) ||
-            (typeof visit !== 'function' && `visit.${kind} must be a function`),
-        )
-      : ['visit must be an object of functions, by kind of node']),
-  ].find((problem) => typeof problem === 'string');
-}
+/** A rule with neither `visit` nor `conclude` would find nothing. It is left without `visit`, for the schema to refuse. */
+export const withDefaults = (definition: RuleDefinition): Rule => ({
+  ...DEFAULTS,
+  visit: (definition.conclude && {}) as Visitors,
+  ...definition,
+});
+
+const ID = 'id must be in lower case, with - between words';
+const oneOf = (subject: string, choices: readonly string[]): z.ZodType<string, string> =>
+  z.enum(choices, `${subject} must be one of ${choices.join(', ')}`);
+const mustBe = (what: string): { error: z.core.$ZodErrorMap } => ({
+  error: ({ path = [] }) => `${path.join('.')} must be ${what}`,
+});
+
+/** Lazy, since most runs have no rule but the built-in ones. */
+const ruleSchema = z.lazy(() => {
+  const text = z.string(mustBe('a string'));
+  const callback = z.custom((value) => typeof value === 'function', mustBe('a function'));
+  const visitors = z.object({}, 'visit must be an object of functions, by kind of node').catchall(callback);
+  const shape = {
+    id: z.string(ID).regex(/^(?:[a-z][a-z\d-]*\/)?[a-z][a-z\d-]*$/, ID),
+    summary: text,
+    reason: text,
+    fix: text,
+    exemptions: z.unknown(),
+    debtType: oneOf('debtType', DEBT_TYPES),
+    category: oneOf('category', CATEGORIES),
+    severity: oneOf('severity', PRIORITIES),
+    languages: z.preprocess((value) => [value].flat(), z.array(oneOf('each language', LANGUAGES))),
+    appliesTo: oneOf('appliesTo', ['product', 'tests', 'all']),
+    offByDefault: z.unknown().optional(),
+    examples: z.unknown(),
+    visit: visitors.transform(Object.keys).pipe(z.array(oneOf('each key of visit', NODE_KINDS))),
+    note: callback.optional(),
+    conclude: callback.optional(),
+  };
+  const keys = Object.keys(shape).join(', ');
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys' ? `there is no key ${issue.keys.join(' or ')}. There are ${keys}` : undefined,
+  });
+});
 
 /**
  * Checks a rule and fills in its defaults. It is written against the neutral tree, so one rule serves all five languages.
  * @throws {TypeError} naming what is wrong with it.
  */
 export function defineRule<Notes>(definition: RuleDefinition<Notes>): Rule {
-  const given = Object.fromEntries(
-    Object.entries<unknown>({ ...definition }).filter(([, value]) => value !== undefined),
-  ) as unknown as RuleDefinition;
-  const rule: Rule = {
-    reason: '',
-    fix: 'Fix it, or suppress it with a reason',
-    exemptions: [],
-    debtType: 'CodeSmell',
-    category: 'CodeQuality',
-    severity: 'medium',
-    languages: LANGUAGES,
-    appliesTo: 'product',
-    examples: { firing: [], silent: [] },
-    // A rule with neither would find nothing, which the check below says.
-    visit: (given.conclude && {}) as Visitors,
-    ...given,
-  };
-  const problem = problemWith(rule);
-  if (problem) throw new TypeError(`Invalid rule${typeof rule.id === 'string' ? ` ${rule.id}` : ''}: ${problem}`);
-  return rule;
+  const given = Object.entries<unknown>({ ...definition }).filter(([, value]) => value !== undefined);
+  const rule = withDefaults(Object.fromEntries(given) as unknown as RuleDefinition);
+  const problems = ruleSchema.safeParse(rule).error?.issues.map(({ message }) => message);
+  if (!problems) return rule;
+  // A misspelled key is the cause of whatever else is missing.
+  const problem = problems.find((message) => message.startsWith('there is no key')) ?? problems[0];
+  throw new TypeError(`Invalid rule${typeof rule.id === 'string' ? ` ${rule.id}` : ''}: ${problem ?? ''}`);
 }

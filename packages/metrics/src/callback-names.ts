@@ -1,13 +1,8 @@
 import type { CallNode, FunctionNode } from '@debtmap/model';
 import { pathOf } from '@debtmap/parser/internal';
+import { knownNames } from './languages/index.js';
 
-/** These use their callback and return something else, so `const names = users.map(…)` is not a function. */
-const CONSUMING_CALLS = new Set([
-  ...['map', 'flatMap', 'filter', 'reduce', 'forEach', 'find', 'findIndex', 'some', 'every', 'sort', 'toSorted'],
-  ...['from', 'replace', 'replaceAll', 'then', 'catch', 'finally', 'Promise', 'setTimeout', 'setInterval'],
-  ...['on', 'once', 'listen', 'createServer', 'subscribe', 'sorted', 'min', 'max', 'defaultdict'],
-]);
-
+const CONSUMING_CALLS = knownNames('callbackConsumers');
 const MAX_ARGUMENT_LENGTH = 60;
 
 function calleeLabel({ callee }: CallNode): string {
@@ -25,7 +20,7 @@ export function nameCallback(node: FunctionNode, call: CallNode | null, hasHolde
     return hasHolder ? null : 'immediately invoked function';
   }
   const callee = calleeLabel(call);
-  if (hasHolder && !CONSUMING_CALLS.has(callee.slice(callee.lastIndexOf('.') + 1))) return null;
+  if (hasHolder && !CONSUMING_CALLS.test(callee.slice(callee.lastIndexOf('.') + 1))) return null;
   const [first] = call.arguments;
   const subject = first?.kind === 'literal' && first.form === 'string' ? first.value.replace(/\s+/g, ' ') : null;
   return `${callee}(${subject === null ? '' : `'${subject.slice(0, MAX_ARGUMENT_LENGTH)}'`}) callback`;

@@ -1,5 +1,6 @@
 import type { SourceTree, SyntaxNode } from '@debtmap/model';
 import { forEachChild, lineAt, semanticsOf } from '@debtmap/parser';
+import { TRAITS } from '../languages/index.js';
 import { dotted } from '../syntax/nodes.js';
 
 export interface RuntimeImport {
@@ -9,7 +10,6 @@ export interface RuntimeImport {
   line: number;
 }
 
-/** TypeScript drops an import whose names are used only as types. */
 function namesUsedOnlyAsTypes(tree: SourceTree): Set<string | null> {
   const bindings = semanticsOf(tree).scopes[0]?.bindings ?? [];
   const unused = bindings.filter(
@@ -21,7 +21,8 @@ function namesUsedOnlyAsTypes(tree: SourceTree): Set<string | null> {
 /** The imports that run when a file is loaded: not those in functions, and not those for types. */
 export function runtimeImportsOf(tree: SourceTree): RuntimeImport[] {
   const found: RuntimeImport[] = [];
-  const erased = tree.language === 'typescript' && tree.markup.length === 0 ? namesUsedOnlyAsTypes(tree) : null;
+  const { erasesTypeImports, skippedCondition } = TRAITS[tree.language].loading ?? {};
+  const erased = erasesTypeImports && tree.markup.length === 0 ? namesUsedOnlyAsTypes(tree) : null;
   const visit = (node: SyntaxNode): void => {
     if (node.kind === 'import') {
       for (const { source, imported, local, isTypeOnly } of node.entries) {
@@ -32,7 +33,7 @@ export function runtimeImportsOf(tree: SourceTree): RuntimeImport[] {
       found.push({ specifier: node.arguments[0].value, name: null, line: lineAt(tree, node.start) });
     } else if (
       node.kind === 'if' &&
-      /TYPE_CHECKING|__main__/.test(tree.text.slice(node.condition.start, node.condition.end))
+      skippedCondition?.test(tree.text.slice(node.condition.start, node.condition.end))
     ) {
       if (node.otherwise) visit(node.otherwise);
     } else if (node.kind !== 'function' && node.kind !== 'class' && node.kind !== 'type') forEachChild(node, visit);

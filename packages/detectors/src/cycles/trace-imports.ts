@@ -1,11 +1,8 @@
 import type { FileImport } from '@debtmap/model/internal';
 import type { ProjectContext } from '../built-in.js';
+import { TRAITS } from '../languages/index.js';
 import type { RuntimeImport } from './runtime-imports.js';
 import { tanglesIn, type Edges } from './tangles.js';
-
-/** A package is loaded before its modules whatever they import. */
-const isOwnPackage = (from: string, to: string): boolean =>
-  /(?:^|\/)__init__\.py$/.test(to) && from.startsWith(to.slice(0, -'__init__.py'.length));
 
 /** An import that is suppressed is accepted, and what is left may be no cycle at all. */
 function dropSuppressed(edges: Edges, { files, imports, isSuppressed }: ProjectContext<RuntimeImport[]>): void {
@@ -29,7 +26,7 @@ export function traceImports(project: ProjectContext<RuntimeImport[]>): Edges {
       .flatMap(({ specifier, name, line }) =>
         graph.filesLoadedBy(facts.path, specifier, name).map((to) => ({ to, line })),
       )
-      .filter(({ to }) => to !== facts.path && !isOwnPackage(facts.path, to));
+      .filter(({ to }) => to !== facts.path && !TRAITS[facts.language].loading?.isLoadedBefore?.(to, facts.path));
     for (const each of loaded) {
       if (!targets.has(each.to)) own.push(each);
       targets.set(each.to, (targets.get(each.to) ?? 0) + 1);

@@ -1,26 +1,14 @@
 import type { Group } from '@debtmap/call-graph/internal';
 import type { Config, GodObject, Language } from '@debtmap/model/internal';
+import { TRAITS } from '../languages/index.js';
+import type { GodObjectLimits } from '../languages/language.js';
 import { sumOf } from './clusters.js';
 import { responsibilityOf } from './terms.js';
 
-type Limits = Required<Config['god_object_detection']['rust']>;
-
-const COMPILED: Limits = { max_methods: 20, max_fields: 15, max_traits: 5, max_lines: 1000, max_complexity: 200 };
-const PYTHON: Limits = { max_methods: 15, max_fields: 10, max_traits: 3, max_lines: 500, max_complexity: 150 };
-const SCRIPT: Limits = { ...PYTHON, max_fields: 20 };
-const DEFAULTS: Record<Language, Limits> = {
-  rust: COMPILED,
-  go: COMPILED,
-  python: PYTHON,
-  javascript: SCRIPT,
-  typescript: SCRIPT,
-};
-
-export const limitsFor = (language: Language, { god_object_detection: settings }: Config): Limits => ({
-  ...DEFAULTS[language],
-  ...(language === 'typescript' && settings.javascript),
-  ...settings[language],
-});
+export function limitsFor(language: Language, { god_object_detection: settings }: Config): GodObjectLimits {
+  const { godObjectLimits, dialectOf = language } = TRAITS[language];
+  return { ...godObjectLimits, ...settings[dialectOf], ...settings[language] };
+}
 
 const GOD_SCORE = 70;
 const PURITY_WEIGHTS = { Pure: 0.3, ProbablyPure: 0.65, Impure: 1 };
@@ -32,7 +20,7 @@ export type Figures = Omit<GodObject, 'name' | 'line' | 'detection_type' | 'cohe
 const tenths = (value: number): number => Math.round(value * 10) / 10;
 
 /** Null unless it is a god object. A function weighs (cyclomatic / 3)^1.5, and less if it is pure. */
-export function judge({ members, fields, kind }: Group, limits: Limits): Figures | null {
+export function judge({ members, fields, kind }: Group, limits: GodObjectLimits): Figures | null {
   const functions = members.flatMap((member) => member.functions);
   const named = kind === 'class' ? members.map(({ name }) => name) : functions.map(({ facts }) => facts.name);
   if (named.length < Math.min(MIN_METHODS, limits.max_methods)) return null;

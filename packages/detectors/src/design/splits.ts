@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Group, Member } from '@debtmap/call-graph/internal';
-import type { Split } from '@debtmap/model';
+import type { Language, Split } from '@debtmap/model';
+import { TRAITS } from '../languages/index.js';
 import { clustersOf, holdersOf, tiesAmong, tightnessOf } from './clusters.js';
 import { isConstructor } from './cohesion.js';
 import { isVerb, termsOf } from './terms.js';
@@ -44,11 +45,11 @@ function termsFor(
     .filter(({ term }, index, ranked) => !ranked.slice(0, index).some((better) => better.term.includes(term)));
 }
 
-function nameFor({ kind, name }: Group, terms: string[]): string {
+function nameFor({ kind, name }: Group, language: Language, terms: string[]): string {
   if (kind === 'class') return name + terms.map(capitalized).join('');
   const extension = posix.extname(name);
   const stem = stemOf(name);
-  const joiner = /^\.(?:py|rs|go)/.test(extension) ? '_' : '-';
+  const joiner = TRAITS[language].fileNameSeparator ?? '_';
   const words =
     termsOf(stem).length > 0 && !/^(?:index|mod|lib)$/.test(stem) ? [stem.replace(/^_+/, ''), ...terms] : terms;
   return (
@@ -66,7 +67,7 @@ function crossingCalls(part: Set<Member>, members: Member[]): number {
 }
 
 /** The parts that could leave, largest first. `isTaken` says whether the project has a class or a file of a name. */
-export function splitsOf(group: Group, isTaken: (name: string) => boolean): Split[] {
+export function splitsOf(group: Group, language: Language, isTaken: (name: string) => boolean): Split[] {
   // Constructors and protocol methods stay, and touch everything.
   const movable = group.members.filter((member) => !isConstructor(member) && !/^__\w+__$|[ .(]/.test(member.name));
   const ownTerms = termsOf(group.kind === 'class' ? group.name : stemOf(group.name));
@@ -94,13 +95,12 @@ export function splitsOf(group: Group, isTaken: (name: string) => boolean): Spli
       const coverage = scored.slice(0, count).reduce((total, entry) => total + entry.coverage, 0);
       return coverage >= NAMED_SHARE || (count === 2 && coverage >= NAMED_SHARE * 0.7) ? [terms.slice(0, count)] : [];
     });
-    const chosen = options.find(
-      (option) =>
-        !isTaken(nameFor(group, option)) && splits.every((split) => split.suggested_name !== nameFor(group, option)),
-    );
+    const chosen = options
+      .map((option) => nameFor(group, language, option))
+      .find((name) => !isTaken(name) && splits.every((split) => split.suggested_name !== name));
     if (!chosen) continue;
     splits.push({
-      suggested_name: nameFor(group, chosen),
+      suggested_name: chosen,
       responsibility: terms.slice(0, 3).join(', '),
       methods_to_move: [...new Set(group.members.filter((member) => inside.has(member)).map(({ name }) => name))],
       fields,

@@ -1,6 +1,7 @@
 import type { Unit } from '@debtmap/metrics';
 import type { Comment, Inspection, SourceTree, Suppression } from '@debtmap/model/internal';
 import { lineAt } from '@debtmap/parser';
+import { TRAITS } from '../languages/index.js';
 
 const DIRECTIVE = /(?<=^|[\s/*#!])debtmap: ?ignore(-[\w-]+)?(?!\w)(?: ?\[([^\]\n]*)\])?([^\n]*)/;
 const MARKER = /\b(?:TODO|FIXME|HACK)\b/;
@@ -16,7 +17,7 @@ interface Directive {
 
 function directivesIn(tree: SourceTree): Directive[] {
   // A docstring counts as a comment among the lines, but it is a string.
-  const comments = tree.comments.filter(({ isDoc }) => !isDoc || tree.language !== 'python');
+  const comments = tree.comments.filter(({ isDoc }) => !isDoc || !TRAITS[tree.language].hasDocstrings);
   return comments.flatMap((comment) => {
     const match = DIRECTIVE.exec(tree.text.slice(comment.start, comment.end));
     if (!match) return [];
@@ -67,7 +68,7 @@ class Placer {
 
   /** The next line. Comment lines that only go on explaining, and documentation, are passed over. */
   private lineAfter({ end }: Comment): number {
-    const opener = this.tree.language === 'python' ? /^\s*#/ : /^\s*(?:\/\/|\/\*|\*[\s/])/;
+    const opener = TRAITS[this.tree.language].commentLine ?? /^\s*(?:\/\/|\/\*|\*[\s/])/;
     let line = lineAt(this.tree, end - 1) + 1;
     while (
       opener.test(this.textOfLine(line)) &&

@@ -7,7 +7,7 @@ import type {
   SuppressionEntry,
   UnitFacts,
 } from '@debtmap/model/internal';
-import { unitAt } from '../engine/unit-at.js';
+import { unitAt } from '../runner/function-at.js';
 import type { Rule } from '../rule.js';
 import { selects } from './selectors.js';
 

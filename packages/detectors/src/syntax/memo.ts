@@ -1,4 +1,4 @@
-/** Works something out once for each tree or node, so that asking at every call stays linear. */
+/** Works something out once for each file or node, so that asking at every call stays linear. */
 export function oncePer<Key extends object, Value extends object>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
   return (key) => {

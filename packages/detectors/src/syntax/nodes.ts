@@ -8,6 +8,9 @@ export const dotted = (node: SyntaxNode | null | undefined): string => pathOf(no
 
 export { calledName };
 
+export const decoratorNames = ({ decorators }: FunctionNode): string[] =>
+  decorators.map(({ expression }) => dotted(expression.kind === 'call' ? expression.callee : expression));
+
 export const receiverOf = (node: SyntaxNode | null | undefined): SyntaxNode | null =>
   node?.kind === 'call' && node.callee.kind === 'member' && node.callee.form !== 'path' ? node.callee.object : null;
 

@@ -1,4 +1,5 @@
 import type { CodeContext, SourceTree } from '@debtmap/model';
+import { TRAITS } from '../languages/index.js';
 import { contextOfNode } from './markers.js';
 
 const HEADER_LINES = 10;
@@ -47,11 +48,10 @@ function isGenerated(tree: SourceTree): boolean {
 
 const RELEASE_LINES = 1000;
 
-/** A long script under a `/*! Name 1.2.3` banner is what a library ships, and not what its authors edit. */
+/** A long script under a release's banner is what a library ships, and not what its authors edit. */
 const isLibraryRelease = (tree: SourceTree): boolean =>
-  tree.language === 'javascript' &&
   tree.lineStarts.length > RELEASE_LINES &&
-  /^\/\*![\s*]*[\w .-]+ v?\d+\.\d+\.\d+/m.test(tree.text.slice(0, HEADER_CHARACTERS));
+  !!TRAITS[tree.language].releaseBanner?.test(tree.text.slice(0, HEADER_CHARACTERS));
 
 const LONG_LINE = 500;
 

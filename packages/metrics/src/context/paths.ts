@@ -1,50 +1,37 @@
 import type { CodeContext } from '@debtmap/model';
+import { TRAITS } from '../languages/index.js';
+import { inFolder, named, type PathPatterns } from './path-patterns.js';
 
-type PathRule = [CodeContext, RegExp];
+const IN_ANY_LANGUAGE: PathPatterns = {
+  vendored: [inFolder('_?vendor|_?vendored|third[_-]?party|3rd[_-]?party')],
+  generated: [inFolder('_*generated_*'), /(?:[._]generated|\.gen)\.\w+$/, named('zz_generated[^/]*')],
+  benchmark: [inFolder('bench|benches|_*benchmarks?_*')],
+  testFolder: [inFolder('(?:[\\w.-]+[_-])?tests|test|_*fixtures_*|test[_-]?(?:data|utils?|helpers?)|e2e')],
+  example: [inFolder('_?examples?|demos?|samples')],
+};
 
-const inFolder = (names: string, extensions = '\\w+'): RegExp =>
-  new RegExp(`(?:^|/)(?:${names})/.*\\.(?:${extensions})$`, 'i');
-const named = (names: string): RegExp => new RegExp(`(?:^|/)(?:${names})$`);
+const TABLES = [IN_ANY_LANGUAGE, ...new Set(Object.values(TRAITS).map(({ paths }) => paths))];
 
-const SCRIPT = '[cm]?[jt]sx?';
+type PathRule = [CodeContext, RegExp[]];
 
-/** Code that the team did not write. */
-const FOREIGN: PathRule[] = [
-  [
-    'vendored',
-    inFolder('_?vendor|_?vendored|third[_-]?party|3rd[_-]?party|bower_components|site-packages|node_modules'),
-  ],
-  ['vendored', /[a-z]-\d+\.\d+\.\d+(?:\.\w+)*\.js$/],
-  ['vendored', inFolder('(?:static|assets|public)/(?:[^/]+/)*[^/]*[a-z][-@]v?\\d+\\.\\d+\\.\\d+[^/]*', SCRIPT)],
-  // Elsewhere, `vendors` may be what the business calls its suppliers.
-  ['vendored', inFolder('(?:static|assets|public)/(?:(?:js|scripts|libs?)/)?vendors', SCRIPT)],
-  ['minified', /[.-]min\.[cm]?js$/],
-  ['generated', inFolder('_*generated_*')],
-  ['generated', inFolder('dist|storybook-static|lcov-report|htmlcov', '[cm]?js|d\\.[cm]?ts')],
-  ['generated', /(?:[._]generated\.\w+|\.gen\.\w+|\.pb(?:\.\w+)?\.go|_pb2(?:_grpc)?\.py|_pb\.[jt]s|\.bundle\.js)$/],
-  ['generated', named('zz_generated[^/]*|\\.pnp\\.(?:cjs|loader\\.mjs)')],
+const rule = (context: CodeContext, kind: keyof PathPatterns): PathRule => [
+  context,
+  TABLES.flatMap((table) => table[kind] ?? []),
 ];
 
+/** Code that the team did not write. */
+const FOREIGN = (['vendored', 'minified', 'generated'] as const).map((context) => rule(context, context));
+
 /** Code that supports the product. A test inside `examples/` is a test. */
-const SUPPORTING: PathRule[] = [
-  ['test', new RegExp(`\\.(?:test|test-d|tst|spec|e2e|e2e-spec|cy)\\.${SCRIPT}$|_tests?\\.(?:go|rs|py|${SCRIPT})$`)],
-  ['test', named(`test_[^/]*\\.py|tests\\.py|conftest\\.py|tests?\\.(?:rs|${SCRIPT})`)],
-  ['benchmark', inFolder('bench|benches|_*benchmarks?_*')],
-  ['benchmark', new RegExp(`\\.bench(?:mark)?\\.${SCRIPT}$`)],
-  [
-    'test',
-    inFolder(
-      '(?:[\\w.-]+[_-])?tests|test|__tests?__|__mocks__|_*fixtures_*|test[_-]?(?:data|utils?|helpers?)|e2e|cypress',
-    ),
-  ],
-  ['test', inFolder('specs?', SCRIPT)],
-  ['test', inFolder('fuzz|fuzzers|fuzz_targets', 'rs')],
-  ['example', inFolder('_?examples?|demos?|samples')],
-  ['example', new RegExp(`\\.stor(?:y|ies)\\.(?:${SCRIPT}|svelte)$`)],
+const SUPPORTING = [
+  rule('test', 'testFile'),
+  rule('benchmark', 'benchmark'),
+  rule('test', 'testFolder'),
+  rule('example', 'example'),
 ];
 
 const firstMatch = (rules: PathRule[], path: string): CodeContext | undefined =>
-  rules.find(([, pattern]) => pattern.test(path))?.[0];
+  rules.find(([, patterns]) => patterns.some((pattern) => pattern.test(path)))?.[0];
 
 /**
  * What a file's place and name say that it is. `path` is relative to the project. `namedPath` is relative to the

@@ -1,22 +1,13 @@
 // What each function's own body does to the world.
 import type * as Model from '@debtmap/model/internal';
-import type {
-  CallNode,
-  CallSite,
-  EffectKind,
-  Effects,
-  FunctionNode,
-  Origin,
-  SourceTree,
-  SyntaxNode,
-} from '@debtmap/model/internal';
+import type { CallNode, CallSite, FunctionNode, Origin, SourceTree, SyntaxNode } from '@debtmap/model/internal';
 import { calledName, forEachChild, fullNameOf, isInFunction, semanticsOf } from '@debtmap/parser/internal';
+import { TRAITS } from '../languages/index.js';
 import type { Measured } from '../measure-file.js';
-import { blocks, LIBRARIES } from './library.js';
 import { further, originOfPart, Origins, rootNodeOf, rootOf } from './origins.js';
 import { doubtAbout, parameterOf, takesMutable, typeOfParameter } from './signature.js';
-import type { Library } from './table.js';
-import { effectOfMethod, meaningOf, namedCallbackOf } from './meanings.js';
+import type { Library } from './library.js';
+import { blocks, effectOf, meaningOf, namedCallbackOf } from './meanings.js';
 
 interface File {
   tree: SourceTree;
@@ -33,7 +24,7 @@ const isMutableLiteral = (node: SyntaxNode | null): boolean =>
   node?.kind === 'comprehension' || (node?.kind === 'collection' && node.form !== 'tuple');
 
 class EffectFinder {
-  readonly effects: Effects = {
+  readonly effects: Model.Effects = {
     kinds: [],
     evidence: null,
     isBlocking: false,
@@ -61,16 +52,16 @@ class EffectFinder {
     const semantics = (this.semantics = semanticsOf(tree));
     this.origins = new Origins(library, semantics);
     this.receiver = semantics.bindingOf(declared);
-    if (library.receiver) this.receiver ??= semantics.lookUp(library.receiver, unit.start);
+    if (library.implicitReceiver) this.receiver ??= semantics.lookUp(library.implicitReceiver, unit.start);
     this.origins.bind(this.receiver, unit.form === 'constructor' ? 'fresh' : 'argument');
     for (const { form, target, defaultValue } of unit.parameters) {
       if (form !== 'receiver')
-        this.write(target, form !== 'rest' ? 'argument' : library.passing === 'copied' ? 'unsure' : 'fresh');
+        this.write(target, form !== 'rest' ? 'argument' : library.copiesStructs ? 'unsure' : 'fresh');
       this.visit(defaultValue);
     }
     const results = unit.returnType?.kind === 'type' && unit.returnType.form === 'tuple' ? unit.returnType.parts : [];
     for (const result of results) if (result.kind === 'parameter') this.write(result.target, 'fresh');
-    if (library.passing === 'declared' && takesMutable(tree, unit)) {
+    if (takesMutable(tree, unit, library)) {
       this.note('argument_mutation', 'takes a `&mut`');
       this.effects.mutatesArguments = true;
     }
@@ -79,7 +70,7 @@ class EffectFinder {
     this.effects.doubt ??= doubtAbout(unit, this.effects.globals, library);
   }
 
-  private note(kind: EffectKind, evidence: string): void {
+  private note(kind: Model.EffectKind, evidence: string): void {
     addOnce(this.effects.kinds, kind);
     this.effects.evidence ??= evidence;
   }
@@ -91,7 +82,7 @@ class EffectFinder {
     if (origin === 'global') {
       this.note('global_mutation', `changes \`${root ?? 'shared state'}\``);
       if (root) addOnce(this.effects.writtenGlobals, root);
-    } else if (this.file.library.passing === 'declared') return;
+    } else if (this.file.library.mutableParameter) return;
     else if (origin === 'unsure') this.effects.doubt ??= `changes \`${root ?? 'a value'}\`, which may not be its own`;
     else if (origin === 'argument') {
       this.note('argument_mutation', `changes \`${root ?? 'an argument'}\``);
@@ -103,7 +94,7 @@ class EffectFinder {
   }
 
   private isFieldOfCopy(target: SyntaxNode): boolean {
-    if (this.file.library.passing !== 'copied' || target.kind !== 'member') return false;
+    if (!this.file.library.copiesStructs || target.kind !== 'member') return false;
     const parameter = parameterOf(this.unit, this.semantics.bindingOf(target.object));
     return !!parameter && parameter.type?.kind !== 'type';
   }
@@ -148,17 +139,11 @@ class EffectFinder {
     const isOnLocal = !!object && this.origins.of(object) !== 'global';
     const type = isOnLocal ? typeOfParameter(parameterOf(this.unit, this.semantics.bindingOf(object))) : undefined;
     const likely =
-      (type ? effectOfMethod(library, type, name) : undefined) ?? meaningOf(library, node, fullName, isOnLocal);
+      (type ? effectOf(library, `${type}.${name}`) : undefined) ?? meaningOf(library, node, fullName, isOnLocal);
     if (namedCallbackOf(library, node)) this.effects.doubt ??= `has \`${name}\` call a function that it names`;
     if (fullName === 'append' && given[0]?.kind === 'index') this.effects.doubt ??= 'appends to a part of a slice';
     if (likely === 'mutates_first') return given[0] && this.mutate(given[0]);
-    if (
-      likely !== 'pure' &&
-      likely !== 'mutates' &&
-      likely !== 'unknown' &&
-      blocks(library, fullName, likely, isAwaited)
-    )
-      this.effects.isBlocking = true;
+    this.effects.isBlocking ||= !isAwaited && blocks(library, fullName, likely);
     if (likely === 'mutates' && object && !isOnLocal) addOnce(this.effects.writtenGlobals, rootOf(object) ?? '');
 
     // Handing on a global mostly hands on a constant or a function.
@@ -269,7 +254,7 @@ class EffectFinder {
 
 /** The facts with each function's `effects`. `callees` says what the call graph knows each call by. */
 export function withEffects(tree: SourceTree, { facts, units }: Measured, callees: File['callees']): Measured['facts'] {
-  const file = { tree, library: LIBRARIES[tree.language], units: new Set(units.map(({ node }) => node)), callees };
+  const file = { tree, library: TRAITS[tree.language].library, units: new Set(units.map(({ node }) => node)), callees };
   const nodes = new Map(units.map(({ key, node }) => [key, node]));
   const functions = facts.functions.map((unit) => {
     const node = nodes.get(unit.key);

@@ -1,6 +1,6 @@
 import type { CallNode, CallSite, EffectKind, SyntaxNode } from '@debtmap/model/internal';
 import { calledName, pathOf } from '@debtmap/parser/internal';
-import type { Library } from './table.js';
+import type { Library } from './library.js';
 
 type Meaning = CallSite['likely'] | 'mutates_first';
 
@@ -8,9 +8,12 @@ type Meaning = CallSite['likely'] | 'mutates_first';
 const known = { onLocals: new Map<Library, Map<string, Meaning>>(), others: new Map<Library, Map<string, Meaning>>() };
 const MAX_REMEMBERED = 50_000;
 
+export const effectOf = ({ effects }: Library, name: string): EffectKind | undefined =>
+  (Object.keys(effects) as EffectKind[]).find((kind) => effects[kind]?.test(name));
+
 function lookUp(library: Library, fullName: string, method: string | null, isOnLocal: boolean): Meaning {
   // A local that is named like a module is not that module.
-  const [kind] = library.effects.find(([, names]) => names.test(isOnLocal ? `_.${fullName}` : fullName)) ?? [];
+  const kind = effectOf(library, isOnLocal ? `_.${fullName}` : fullName);
   if (kind) return kind;
   if (!isOnLocal && library.mutatingFunctions.test(fullName)) return 'mutates_first';
   if (!isOnLocal && library.pureFunctions.test(fullName)) return 'pure';
@@ -30,16 +33,19 @@ export function namedCallbackOf(library: Library, call: CallNode): SyntaxNode | 
   return library.pureFunctions.test(pathOf(callback)?.join('.') ?? '') ? undefined : callback;
 }
 
-/** The effect of a method of a type that a library declares, such as `os.File`. */
-export const effectOfMethod = (library: Library, type: string, method: string): EffectKind | undefined =>
-  library.effects.find(([, names]) => names.test(`${type}.${method}`))?.[0];
+const MAY_BLOCK = new Set<Meaning>(['file_io', 'network', 'database', 'process']);
+
+/** Whether a call holds its thread, unless it is awaited. */
+export const blocks = (library: Library, name: string, meaning: Meaning): boolean =>
+  (MAY_BLOCK.has(meaning) || (meaning in library.effects && /sleep/i.test(name))) && library.blocking.test(name);
 
 /** What a call does if it is the library call that its name suggests. */
 export function meaningOf(library: Library, call: CallNode, fullName: string, isOnLocal: boolean): Meaning {
   if (fullName === 'Date') return call.arguments.length === 0 ? 'clock' : 'pure';
   // Go's `err.Error()` takes nothing, unlike a logger's.
   const takesMessage = calledName(call) === 'Error' && call.arguments.length > 0 && call.callee.kind === 'member';
-  if (fullName.startsWith('fmt.Fprint') && pathOf(call.arguments[0])?.[0] === 'os') return 'console';
+  const effect = library.effectByArguments?.(fullName, call.arguments);
+  if (effect) return effect;
   const byLibrary = isOnLocal ? known.onLocals : known.others;
   let meanings = byLibrary.get(library);
   if (!meanings || meanings.size > MAX_REMEMBERED) byLibrary.set(library, (meanings = new Map<string, Meaning>()));

@@ -1,6 +1,6 @@
 import type { Binding, BindingNode, IdentifierNode, Origin, Semantics, SyntaxNode } from '@debtmap/model/internal';
 import { calledName } from '@debtmap/parser/internal';
-import type { Library } from './table.js';
+import type { Library } from './library.js';
 
 const REACH: Record<Origin, number> = { fresh: 0, unsure: 1, argument: 2, global: 3 };
 

@@ -1,20 +1,20 @@
 // What a function's outline says about its purity.
 import type { Binding, FunctionNode, ParameterNode, SourceTree, SyntaxNode } from '@debtmap/model';
 import { pathOf } from '@debtmap/parser/internal';
-import type { Library } from './table.js';
+import { knownNames } from '../languages/index.js';
+import type { Library } from './library.js';
 
-export const takesMutable = ({ text }: SourceTree, { parameters }: FunctionNode): boolean =>
-  parameters.some(({ start, end }) => /[&*]\s*(?:'\w+\s+)?mut\b/.test(text.slice(start, end)));
+export const takesMutable = ({ text }: SourceTree, { parameters }: FunctionNode, library: Library): boolean =>
+  parameters.some(({ start, end }) => library.mutableParameter?.test(text.slice(start, end)));
 
-const HARMLESS_DECORATORS =
-  /^(?:(?:static|class)method|property|override|inline|must_use|allow|cfg\w*|doc|cold|track_caller|deprecated|expect)$/;
+const HARMLESS_DECORATORS = knownNames('harmlessDecorators');
+const PLACEHOLDERS = knownNames('placeholders');
 
 /** An empty body, or one that only throws, stands in for code that is somewhere else. */
 function isPlaceholder(body: SyntaxNode | null): boolean {
   const [only, next] = body?.kind === 'block' ? body.body : [body];
   const step = only?.kind === 'statement' ? only.expression : only;
-  const isStub =
-    step?.kind === 'call' && /^(?:panic|todo|unimplemented|unreachable)$/.test(pathOf(step.callee)?.join() ?? '');
+  const isStub = step?.kind === 'call' && PLACEHOLDERS.test(pathOf(step.callee)?.join() ?? '');
   return !next && (!step || isStub || step.kind === 'throw' || (step.kind === 'literal' && step.value === '...'));
 }
 

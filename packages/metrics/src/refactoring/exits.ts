@@ -1,14 +1,13 @@
 // Whether a run's jumps let it become a function, and how that is then called.
 import type { Extraction, ReturnNode, SyntaxNode } from '@debtmap/model';
 import { calledName, forEachChild, pathOf } from '@debtmap/parser/internal';
+import { knownNames, TRAITS } from '../languages/index.js';
 import { statementsOf, unwrapped, whatFollows, type Jumps, type Run, type Subject } from './runs.js';
 
-const TIED_NAMES = /^(?:arguments|super|locals|eval|recover)$/;
+const TIED_NAMES = knownNames('tiedToFunction');
 const HOOK = /^use[A-Z]/;
 const AWAITING = /^(?:async|for\s+await)\s/;
-const RETURNING_MACROS = /^(?:bail|ensure|try)$/;
-const PLAIN_MACROS =
-  /^(?:vec|format\w*|write(?:ln)?|e?print(?:ln)?|matches|(?:debug_)?assert\w*|panic|unreachable|todo|unimplemented|trace|debug|info|warn|error|anyhow|json|cfg|quote\w*)$/;
+const ERROR_MAKERS = knownNames('errorMakers');
 
 /** Whether it would mean something else in another function, for what it names. */
 function namesItsFunction({ tree, unit }: Subject, node: SyntaxNode): boolean {
@@ -20,7 +19,8 @@ function namesItsFunction({ tree, unit }: Subject, node: SyntaxNode): boolean {
 }
 
 function jumpsInStatement(subject: Subject, statement: SyntaxNode): Jumps {
-  const { text } = subject.tree;
+  const { text, language } = subject.tree;
+  const { macros } = TRAITS[language];
   const jumps: Jumps = {
     returns: false,
     returnsOnlyErrors: true,
@@ -48,9 +48,9 @@ function jumpsInStatement(subject: Subject, statement: SyntaxNode): Jumps {
       jumps.isTied = true;
     else if (node.kind === 'with') jumps.isTied ||= !node.body;
     else if (node.kind === 'call' && node.form === 'macro') {
-      // A macro that is not known may hide a `return`.
-      jumps.propagates ||= RETURNING_MACROS.test(calledName(node));
-      jumps.isTied ||= !RETURNING_MACROS.test(calledName(node)) && !PLAIN_MACROS.test(calledName(node));
+      const returns = !!macros?.returning.test(calledName(node));
+      jumps.propagates ||= returns;
+      jumps.isTied ||= !returns && !macros?.plain.test(calledName(node));
     } else if (node.kind === 'jump') {
       const isCaught =
         node.label === null
@@ -95,7 +95,7 @@ function givesError({ value }: ReturnNode, around: SyntaxNode[]): boolean {
     node.condition.operator === '!=' &&
     pathOf(node.condition.operands[0])?.join() === name &&
     around.includes(node.body);
-  return /^(?:Err|errors\.New|fmt\.Errorf)$/.test(name) || (name === 'err' && around.some(isTested));
+  return ERROR_MAKERS.test(name) || (name === 'err' && around.some(isTested));
 }
 
 export interface Exit extends Pick<Extraction, 'call' | 'is_async' | 'continue_becomes_return'> {
@@ -105,9 +105,6 @@ export interface Exit extends Pick<Extraction, 'call' | 'is_async' | 'continue_b
   cognitive: number;
   cyclomatic: number;
 }
-
-/** How each language passes on an error that is a value. */
-const ERROR_CHECKS: Partial<Record<string, 'if' | 'operator'>> = { go: 'if', rust: 'operator' };
 
 /** Null where no call could stand in for the run. */
 export function exitOf(subject: Subject, run: Run): Exit | null {
@@ -129,7 +126,7 @@ export function exitOf(subject: Subject, run: Run): Exit | null {
   if (!returns && !propagates) return { ...exit, forbidsOutputs: continues };
   if (!continues && (follows === 'function' || closer?.kind === 'return' || closer?.kind === 'throw'))
     return { ...exit, call: 'returned', forbidsOutputs: true };
-  const check = ERROR_CHECKS[tree.language];
+  const check = TRAITS[tree.language].errorCheck;
   if (!check || !returnsOnlyErrors) return null;
   return {
     ...exit,

@@ -2,6 +2,7 @@
 import type { Complexity, Extraction, SyntaxNode } from '@debtmap/model';
 import { lineAt } from '@debtmap/parser';
 import type { Variable } from '../flow/variables.js';
+import { TRAITS } from '../languages/index.js';
 import { describeRun } from './descriptions.js';
 import { exitOf, type Exit } from './exits.js';
 import { interfaceOf, type Interface } from './interface.js';
@@ -27,9 +28,9 @@ function burdenOf({ ports, exit, first, last, sequence }: Plan): number {
   return ports.inputs.length + 3 * ports.outputs.length + (isWhole ? 0 : 5) + (exit.call === 'plain' ? 0 : 1);
 }
 
-/** A Rust block's last expression is its value, unless nothing takes that value. */
+/** Whether the run ends in a block's value, and something takes that value. */
 function yieldsValue({ tree }: Subject, { sequence: { statements, ancestors }, last }: Run): boolean {
-  if (tree.language !== 'rust' || last < statements.length - 1) return false;
+  if (!TRAITS[tree.language].hasImplicitReturn || last < statements.length - 1) return false;
   if (/^(?:statement|loop|variable|assign|return|jump)$/.test(statements[last]?.kind ?? '')) return false;
   const taker = ancestors.findLast((around: SyntaxNode) => !/^(?:block|if|switch|case)$/.test(around.kind));
   return taker?.kind === 'function'

@@ -2,8 +2,8 @@
 import type { SourceTree, Span } from '@debtmap/model';
 import { isCapturedAround, isIn, isLiveAfter, isReadFromBefore, isWrite } from '../flow/liveness.js';
 import type { Access, Variable } from '../flow/variables.js';
-import { needsPointer } from './copies.js';
-import type { Run } from './runs.js';
+import { TRAITS } from '../languages/index.js';
+import { statementsOf, type Run } from './runs.js';
 
 export interface Interface {
   inputs: string[];
@@ -38,6 +38,7 @@ const isSurelySet = ({ accesses }: Variable, run: Span): boolean =>
 /** Null where its writes cannot be handed back. `leaves` says that nothing of the function runs after it. */
 export function interfaceOf(tree: SourceTree, variables: Variable[], run: Run, leaves: boolean): Interface | null {
   const { ancestors } = run.sequence;
+  const { needsPointer = () => false } = TRAITS[tree.language];
   const found: Interface = { inputs: [], outputs: [] };
   const isTried = ancestors.some(
     (around) =>
@@ -69,7 +70,7 @@ export function interfaceOf(tree: SourceTree, variables: Variable[], run: Run, l
     if (!isDeclaredInside && needsOldValue && isImplicit && !isSurelySet(variable, run)) return null;
     const isShared = !isOutput && (outlivesCall || (!leaves && isLiveAfter(variable, run, ancestors)));
     if (!isDeclaredInside && needsOldValue)
-      found.inputs.push(isShared && needsPointer(tree, variable, run) ? `&${name}` : name);
+      found.inputs.push(isShared && needsPointer(tree, variable, statementsOf(run)) ? `&${name}` : name);
     if (isOutput) found.outputs.push(name);
   }
   return found;

@@ -1,11 +1,11 @@
-import { errorRule, python, typescript } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example, languagesWith, TRAITS } from '../../languages/index.js';
 import { hasCommentIn, tellsSomeone } from '../../syntax/intent.js';
 import { ancestorsInFunction, bindingName, calledName, contains, mentions, statementsOf } from '../../syntax/nodes.js';
-import { exceptionName, isAnAnswer } from '../../library/python.js';
 
 const PROTOCOL = /^(?:Stop\w+|AttributeError|KeyError|IndexError|SystemExit|Http404|ValidationError)$/;
 
-export const lostCause = errorRule({
+export const lostCause = rule({
   id: 'lost-cause',
   summary: 'A handler that throws a new error without the old one',
   reason:
@@ -18,22 +18,24 @@ export const lostCause = errorRule({
     '`raise \u2026 from None`, which drops it on purpose',
     'The exception that is raised is part of a protocol, such as `StopIteration` or `AttributeError`',
   ],
-  languages: ['python', 'javascript', 'typescript'],
+  languages: languagesWith('exceptions'),
   group: 'context',
   severity: 'low',
   examples: {
     firing: [
-      typescript(
+      example.typescript(
         'function parse(text) {\n  try { return JSON.parse(text); } catch (error) { throw new Error("bad settings"); }\n}',
       ),
-      python('try:\n    port = int(text)\nexcept ValueError:\n    raise SettingsError("bad port")'),
+      example.python('try:\n    port = int(text)\nexcept ValueError:\n    raise SettingsError("bad port")'),
     ],
     silent: [
-      python('try:\n    user = users[name]\nexcept KeyError:\n    raise UnknownUser(name)'),
-      typescript(
+      example.python('try:\n    user = users[name]\nexcept KeyError:\n    raise UnknownUser(name)'),
+      example.typescript(
         'function parse(text) {\n  try { return JSON.parse(text); } catch (error) { throw new Error("bad settings", { cause: error }); }\n}',
       ),
-      python('try:\n    port = int(text)\nexcept ValueError as error:\n    raise SettingsError("bad port") from error'),
+      example.python(
+        'try:\n    port = int(text)\nexcept ValueError as error:\n    raise SettingsError("bad port") from error',
+      ),
     ],
   },
   visit: {
@@ -48,8 +50,8 @@ export const lostCause = errorRule({
         PROTOCOL.test(calledName(value))
       )
         return;
-      const onlyAsks =
-        !handler.target && handler.types.some((type) => isAnAnswer(type) || exceptionName(type) === 'TypeError');
+      const { exceptions } = TRAITS[context.tree.language];
+      const onlyAsks = !handler.target && handler.types.some((type) => exceptions?.meansAbsence?.(type));
       const tried = context.ancestors[context.ancestors.indexOf(handler) - 1];
       const onlyUnpacks =
         tried?.kind === 'try' &&

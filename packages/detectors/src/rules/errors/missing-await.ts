@@ -1,6 +1,7 @@
 import type { SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
-import { errorRule, python, typescript } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example, languagesWith } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { oncePer } from '../../syntax/memo.js';
 import { described } from '../../syntax/nodes.js';
@@ -26,7 +27,7 @@ function checkCondition(node: SyntaxNode, context: RuleContext): void {
   else report(node, 'so the condition does not depend on its result', context);
 }
 
-export const missingAwait = errorRule({
+export const missingAwait = rule({
   id: 'missing-await',
   summary: 'A promise or a coroutine that is used as if it were its result',
   reason: 'It is always true, and has none of the members of what it will give.',
@@ -36,22 +37,22 @@ export const missingAwait = errorRule({
     'It is stored, and later awaited, returned or handed on',
     'It is stored in a function that is not `async`',
   ],
-  languages: ['python', 'javascript', 'typescript'],
+  languages: languagesWith('acceptsUnawaitedValues'),
   group: 'async',
   severity: 'high',
   examples: {
     firing: [
-      typescript(
+      example.typescript(
         'async function allowed(user) { return await check(user); }\nfunction open(user) {\n  if (allowed(user)) unlock();\n}',
       ),
-      typescript('async function load() { const reply = fetch("/a"); return reply.json(); }'),
-      python('async def flush(): ...\nasync def close():\n    done = flush()'),
+      example.typescript('async function load() { const reply = fetch("/a"); return reply.json(); }'),
+      example.python('async def flush(): ...\nasync def close():\n    done = flush()'),
     ],
     silent: [
-      typescript(
+      example.typescript(
         'async function load() {\n  const pending = fetch("/a");\n  draw();\n  return (await pending).json();\n}',
       ),
-      python(
+      example.python(
         'async def flush(): ...\nasync def close():\n    pending = flush()\n    await asyncio.wait_for(pending, 1)',
       ),
     ],

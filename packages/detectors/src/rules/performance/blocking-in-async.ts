@@ -1,5 +1,5 @@
-import { python, rule, rust, typescript } from '../../built-in.js';
-import { BLOCKING } from '../../library/io.js';
+import { rule } from '../../built-in.js';
+import { example, languagesWith, TRAITS } from '../../languages/index.js';
 import { described, parentOf } from '../../syntax/nodes.js';
 
 export const blockingInAsync = rule({
@@ -11,26 +11,26 @@ export const blockingInAsync = rule({
     'It is in a closure, which may run on another thread',
     'Scripts, `main` and build code, where nothing else is waiting',
   ],
-  languages: ['rust', 'python', 'javascript', 'typescript'],
+  languages: languagesWith('blockingCalls'),
   debtType: 'BlockingIO',
   category: 'Performance',
   examples: {
     firing: [
-      python('import time\nasync def poll():\n    time.sleep(1)'),
-      rust('use std::fs;\nasync fn page() -> Page { parse(fs::read("page.html")) }'),
-      typescript(
+      example.python('import time\nasync def poll():\n    time.sleep(1)'),
+      example.rust('use std::fs;\nasync fn page() -> Page { parse(fs::read("page.html")) }'),
+      example.typescript(
         'import { readFileSync } from "node:fs";\nasync function page() { return readFileSync("page.html"); }',
       ),
     ],
     silent: [
-      python('async def poll():\n    await asyncio.sleep(1)'),
-      rust('use tokio::fs;\nasync fn page() -> Page { parse(fs::read("page.html").await) }'),
-      rust('async fn page() { spawn_blocking(|| std::fs::read("page.html")).await; }'),
+      example.python('async def poll():\n    await asyncio.sleep(1)'),
+      example.rust('use tokio::fs;\nasync fn page() -> Page { parse(fs::read("page.html").await) }'),
+      example.rust('async fn page() { spawn_blocking(|| std::fs::read("page.html")).await; }'),
     ],
   },
   visit: {
     call(node, context) {
-      if (!BLOCKING[context.tree.language]?.test(context.nameOf(node))) return;
+      if (!TRAITS[context.tree.language].blockingCalls?.test(context.nameOf(node))) return;
       const around = context.ancestors.findLast(
         (outer) => outer.kind === 'function' || (outer.kind === 'block' && outer.form === 'async'),
       );

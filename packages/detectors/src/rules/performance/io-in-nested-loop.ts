@@ -1,5 +1,5 @@
-import { python, rule, typescript } from '../../built-in.js';
-import { ROUND_TRIPS } from '../../library/io.js';
+import { rule } from '../../built-in.js';
+import { example, TRAITS } from '../../languages/index.js';
 import { loopsAround } from '../../syntax/loops.js';
 import { contains, described, isDeclaredIn } from '../../syntax/nodes.js';
 
@@ -17,13 +17,15 @@ export const ioInNestedLoop = rule({
   category: 'Performance',
   examples: {
     firing: [
-      python(
+      example.python(
         'def totals(users):\n    for user in users:\n        for order in user.orders:\n            cursor.execute(QUERY, order.id)',
       ),
-      typescript('async function all(users) { for (const user of users) for (const id of user.ids) await fetch(id); }'),
+      example.typescript(
+        'async function all(users) { for (const user of users) for (const id of user.ids) await fetch(id); }',
+      ),
     ],
     silent: [
-      python(
+      example.python(
         'def scan(root):\n    for folder, _, names in os.walk(root):\n        for name in names:\n            with open(name) as file:\n                count(file)',
       ),
     ],
@@ -31,7 +33,7 @@ export const ioInNestedLoop = rule({
   visit: {
     call(node, context) {
       const name = context.nameOf(node);
-      const loops = ROUND_TRIPS[context.tree.language].test(name) ? loopsAround(context, node) : [];
+      const loops = TRAITS[context.tree.language].roundTrips.test(name) ? loopsAround(context, node) : [];
       if (loops.length < 2 || /migrat|alembic/.test(context.path)) return;
       // Each file has to be opened once, however the loops are arranged.
       const isOfAFile = /(?:^|\.)(?:[oO]pen|fs|File|os|ioutil)(?:\.|$)/.test(name);

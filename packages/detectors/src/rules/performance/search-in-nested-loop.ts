@@ -1,9 +1,12 @@
 import type { SyntaxNode } from '@debtmap/model';
 import { pathOf } from '@debtmap/parser/internal';
-import { python, rule, typescript } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { loopsAround } from '../../syntax/loops.js';
 import { bindingName, calledName, contains, declarationOf, dotted, quoted, receiverOf } from '../../syntax/nodes.js';
+
+const SEARCH_METHODS = /^(?:includes|indexOf|find(?:Index)?|some|any|contains|position|index)$/;
 
 /** By its type, or by being filled in the loop. A list that is made once beforehand is mostly a handful of options. */
 function isList(context: RuleContext, list: SyntaxNode, loop: SyntaxNode | undefined): boolean {
@@ -46,35 +49,31 @@ export const searchInNestedLoop = rule({
   severity: 'low',
   examples: {
     firing: [
-      typescript(
+      example.typescript(
         'function pairs(teams, users) {\n  for (const team of teams) for (const id of team.ids) show(users.find((user) => user.id === id));\n}',
       ),
-      python(
+      example.python(
         'def unique(rows):\n    seen = []\n    for row in rows:\n        for cell in row:\n            if cell not in seen:\n                seen.append(cell)',
       ),
     ],
     silent: [
-      python(
+      example.python(
         'def unique(rows):\n    seen = set()\n    for row in rows:\n        for cell in row:\n            if cell not in seen:\n                seen.add(cell)',
       ),
     ],
   },
   visit: {
     call(node, context) {
-      const isGo = context.tree.language === 'go' && /^slices\.(?:Contains|Index)/.test(dotted(node.callee));
-      if (!isGo && !/^(?:includes|indexOf|find(?:Index)?|some|any|contains|position|index)$/.test(calledName(node)))
-        return;
       const receiver = receiverOf(node);
-      const takesTest = node.arguments[0]?.kind === 'function';
-      check(
-        node,
-        isGo ? node.arguments[0] : calledName(receiver) === 'iter' ? receiverOf(receiver) : receiver,
-        isGo || takesTest,
-        context,
-      );
+      const [first] = node.arguments;
+      if (TRAITS[context.tree.language].searchFunctions?.test(dotted(node.callee))) check(node, first, true, context);
+      else if (SEARCH_METHODS.test(calledName(node))) {
+        const list = calledName(receiver) === 'iter' ? receiverOf(receiver) : receiver;
+        check(node, list, first?.kind === 'function', context);
+      }
     },
     binary(node, context) {
-      if (/^(?:not )?in$/.test(node.operator) && context.tree.language === 'python')
+      if (TRAITS[context.tree.language].searchOperators?.test(node.operator))
         check(node, node.operands[1], false, context);
     },
   },

@@ -1,7 +1,7 @@
 import type { FunctionNode, SyntaxNode } from '@debtmap/model';
 import { forEachChild } from '@debtmap/parser';
-import { go, python, rule, typescript } from '../../built-in.js';
-import { OPENERS } from '../../library/io.js';
+import { rule } from '../../built-in.js';
+import { example, languagesWith, TRAITS } from '../../languages/index.js';
 import { bindingName, calledName, described, dotted } from '../../syntax/nodes.js';
 
 /** These use what they are given, and do not keep or close it. */
@@ -37,28 +37,31 @@ export const unclosedResource = rule({
     'Top-level code and `main`, whose files close when the program ends',
     'Rust, which closes by itself',
   ],
-  languages: ['python', 'javascript', 'typescript', 'go'],
+  languages: languagesWith('openingCalls'),
   debtType: 'ResourceManagement',
   category: 'Performance',
   examples: {
     firing: [
-      python('def lines(path):\n    file = open(path)\n    return file.readlines()'),
-      python('def settings(path):\n    return json.load(open(path))'),
-      go('func size(path string) int { file, _ := os.Open(path); data, _ := io.ReadAll(file); return len(data) }'),
-      typescript(
+      example.python('def lines(path):\n    file = open(path)\n    return file.readlines()'),
+      example.python('def settings(path):\n    return json.load(open(path))'),
+      example.go(
+        'func size(path string) int { file, _ := os.Open(path); data, _ := io.ReadAll(file); return len(data) }',
+      ),
+      example.typescript(
         'import fs from "node:fs";\nfunction mark(path) { const fd = fs.openSync(path, "w"); fs.writeSync(fd, "x"); }',
       ),
     ],
     silent: [
-      python('def lines(path):\n    with open(path) as file:\n        return file.readlines()'),
-      python('def log(path):\n    file = open(path)\n    return Log(file)'),
-      go('func ping(url string) { reply, _ := http.Get(url); defer reply.Body.Close() }'),
+      example.python('def lines(path):\n    with open(path) as file:\n        return file.readlines()'),
+      example.python('def log(path):\n    file = open(path)\n    return Log(file)'),
+      example.go('func ping(url string) { reply, _ := http.Get(url); defer reply.Body.Close() }'),
     ],
   },
   visit: {
     call(node, context) {
       const { unit, tree, ancestors } = context;
-      if (!unit || unit.facts.name === 'main' || !OPENERS[tree.language]?.test(context.nameOf(node))) return;
+      if (!unit || unit.facts.name === 'main' || !TRAITS[tree.language].openingCalls?.test(context.nameOf(node)))
+        return;
       const [parent, outer] = ancestors
         .filter(({ kind }) => kind !== 'await')
         .slice(-2)

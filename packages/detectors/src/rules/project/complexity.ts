@@ -1,6 +1,7 @@
 import type { Priority, UnitFacts } from '@debtmap/model/internal';
 import { counted } from '@debtmap/support';
-import { projectRule, python } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example } from '../../languages/index.js';
 
 const DEEP_NESTING = 4;
 
@@ -26,7 +27,7 @@ function whatToDo(unit: UnitFacts, isFunction: boolean): string {
   return 'Many separate checks: group them into named functions, or drive them from a table';
 }
 
-export const complexity = projectRule({
+export const complexity = rule({
   id: 'complexity',
   summary: 'A function, or top-level code, above `thresholds.cognitive` or `thresholds.complexity`',
   reason: 'Each change to it has to keep many paths right.',
@@ -37,11 +38,11 @@ export const complexity = projectRule({
   appliesTo: 'all',
   examples: {
     firing: [
-      python(
+      example.python(
         'def ship(orders):\n    for order in orders:\n        if order.paid:\n            for item in order.items:\n                if item.stocked and not item.sent:\n                    send(item)',
       ),
     ],
-    silent: [python('def ship(orders):\n    for item in unsent_items(orders):\n        send(item)')],
+    silent: [example.python('def ship(orders):\n    for item in unsent_items(orders):\n        send(item)')],
   },
   conclude({ files, config: { thresholds }, report }) {
     for (const { facts } of files) {

@@ -1,7 +1,7 @@
 import type { DeadCode, FileFacts, UnitFacts } from '@debtmap/model/internal';
 import { counted } from '@debtmap/support';
-import { projectRule, type ProjectFinding } from '../../built-in.js';
-import { unitAt } from '../../engine/unit-at.js';
+import { rule, type ProjectFinding } from '../../built-in.js';
+import { unitAt } from '../../runner/function-at.js';
 
 function toFinding({ kind, qualified_name, line, lines, confidence, level, reasons }: DeadCode): ProjectFinding {
   const subject = kind === 'class' ? `the class ${qualified_name ?? ''}` : kind === 'module' ? 'the file' : 'it';
@@ -32,7 +32,7 @@ function functionFor(facts: FileFacts, { line, qualified_name }: DeadCode): Unit
   return unit && isIt(unit) ? unit : facts.functions.find(isIt);
 }
 
-export const deadCode = projectRule({
+export const deadCode = rule({
   id: 'dead-code',
   summary: 'A function, a class or a file that no root reaches',
   reason: 'It is read, searched and kept working for nothing.',

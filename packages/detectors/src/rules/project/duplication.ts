@@ -1,4 +1,5 @@
-import { projectRule, python } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example } from '../../languages/index.js';
 import { duplicatedLines, findFamilies } from '../../clones/families.js';
 import { fingerprint } from '../../clones/fingerprint.js';
 
@@ -11,7 +12,7 @@ const TRANSLATION = /(?:^|\/)(?:locales?|i18n|translations)\//;
 const arePlatformVariants = (paths: string[]): boolean =>
   new Set(paths).size === paths.length && paths.every((path) => PLATFORM.test(`/${path}`));
 
-export const duplication = projectRule({
+export const duplication = rule({
   id: 'duplication',
   summary: 'The same logic in several places, also under other names',
   reason: 'A fix to one copy has to be made in all, and one gets missed.',
@@ -34,8 +35,8 @@ export const duplication = projectRule({
       },
     ],
     silent: [
-      python(`PRICES = [\n${'    ("tea", 2, 3, True, None),\n'.repeat(60)}]`),
-      python('register(app, "name", Handler(1, 2), retries=3)\n'.repeat(60)),
+      example.python(`PRICES = [\n${'    ("tea", 2, 3, True, None),\n'.repeat(60)}]`),
+      example.python('register(app, "name", Handler(1, 2), retries=3)\n'.repeat(60)),
     ],
   },
   note: ({ tree, limits, isTestCode }) => fingerprint(tree, limits.duplication, isTestCode),

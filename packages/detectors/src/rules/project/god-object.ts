@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import type { Group } from '@debtmap/call-graph/internal';
 import type { GodObject, Priority } from '@debtmap/model/internal';
 import { counted } from '@debtmap/support';
-import { projectRule, python } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example } from '../../languages/index.js';
 import { cohesionOf } from '../../design/cohesion.js';
 import { judge, limitsFor, MIN_METHODS, type Figures } from '../../design/god-score.js';
 import { splitsOf } from '../../design/splits.js';
@@ -25,7 +26,7 @@ function describe({ name, kind }: Group, figures: Figures): string {
   return `${size} and ${jobs}, with ${complexity_sum} paths in ${lines_of_code} lines of code`;
 }
 
-export const godObject = projectRule({
+export const godObject = rule({
   id: 'god-object',
   summary: 'A class or a file that has gathered too much logic and too many jobs',
   reason: 'Unrelated changes meet in it, and no part of it can be understood or tested alone.',
@@ -39,11 +40,11 @@ export const godObject = projectRule({
   category: 'Architecture',
   examples: {
     firing: [
-      python(
+      example.python(
         `class Shop:\n${repeated(10, (index) => `    def step_${index}(self, a):\n${'        if a.ready: self.count += 1\n'.repeat(16)}`)}`,
       ),
     ],
-    silent: [python(repeated(100, (index) => `def scale_${index}(a):\n    return a * ${index}\n`))],
+    silent: [example.python(repeated(100, (index) => `def scale_${index}(a):\n    return a * ${index}\n`))],
   },
   conclude({ files, graph, config, report }) {
     let taken: Set<string> | undefined;
@@ -78,7 +79,7 @@ export const godObject = projectRule({
             line,
             ...figures,
             cohesion: cohesionOf(group),
-            recommended_splits: splitsOf(group, (suggestion) => isTaken(facts.path, suggestion)),
+            recommended_splits: splitsOf(group, facts.language, (suggestion) => isTaken(facts.path, suggestion)),
           }),
         });
       }

@@ -1,10 +1,11 @@
 import { counted } from '@debtmap/support';
-import { projectRule } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { languagesWith } from '../../languages/index.js';
 import { runtimeImportsOf } from '../../cycles/runtime-imports.js';
 import { cycleToCut, tanglesIn } from '../../cycles/tangles.js';
 import { traceImports } from '../../cycles/trace-imports.js';
 
-export const importCycle = projectRule({
+export const importCycle = rule({
   id: 'import-cycle',
   summary: 'Files that import each other when they load',
   reason: 'What each sees of the others depends on which is loaded first, and none can be used or tested alone.',
@@ -14,7 +15,7 @@ export const importCycle = projectRule({
     'A Python package and the modules that it gathers in `__init__.py`',
     'Rust, where cycles between modules are harmless, and Go, which forbids them',
   ],
-  languages: ['python', 'javascript', 'typescript'],
+  languages: languagesWith('loading'),
   debtType: 'Dependency',
   category: 'Architecture',
   examples: {

@@ -1,4 +1,5 @@
-import { rule, typescript } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example } from '../../languages/index.js';
 
 export const deepNesting = rule({
   id: 'deep-nesting',
@@ -8,9 +9,11 @@ export const deepNesting = rule({
   exemptions: ['An `else if` adds no level'],
   severity: 'low',
   examples: {
-    firing: [typescript('function f(a) {\n  if (a) for (const b of a) if (b) while (b.next()) if (b.ready) run();\n}')],
+    firing: [
+      example.typescript('function f(a) {\n  if (a) for (const b of a) if (b) while (b.next()) if (b.ready) run();\n}'),
+    ],
     silent: [
-      typescript(
+      example.typescript(
         'function f(a) {\n  if (a) one(); else if (b) two(); else if (c) three(); else if (d) four(); else if (e) five();\n}',
       ),
     ],

@@ -1,5 +1,6 @@
 import { walk } from '@debtmap/parser';
-import { python, rule } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example } from '../../languages/index.js';
 import { bindingName } from '../../syntax/nodes.js';
 
 const ENVIED = 5;
@@ -14,12 +15,12 @@ export const featureEnvy = rule({
   offByDefault: 'Most methods that it finds are visitors, renderers and adapters, whose job is to read another object',
   examples: {
     firing: [
-      python(
+      example.python(
         'class Printer:\n    def total(self, order):\n        return order.price * order.count + order.tax + order.freight - order.rebate',
       ),
     ],
     silent: [
-      python(
+      example.python(
         'class Order:\n    def total(self):\n        return self.price * self.count + self.tax + self.freight - self.rebate',
       ),
     ],

@@ -1,6 +1,7 @@
-import { projectRule, python } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example } from '../../languages/index.js';
 
-export const longFile = projectRule({
+export const longFile = rule({
   id: 'long-file',
   summary: 'A file with more lines of code than `thresholds.max_file_length`',
   reason: 'It usually holds several jobs, and every change to one of them touches it.',
@@ -9,8 +10,8 @@ export const longFile = projectRule({
   severity: 'low',
   category: 'Architecture',
   examples: {
-    firing: [python('def step():\n    run()\n'.repeat(510))],
-    silent: [python(`NAMES = [\n${'    "name",\n'.repeat(1100)}]`)],
+    firing: [example.python('def step():\n    run()\n'.repeat(510))],
+    silent: [example.python(`NAMES = [\n${'    "name",\n'.repeat(1100)}]`)],
   },
   conclude({ files, config, report }) {
     const limit = config.thresholds.max_file_length;

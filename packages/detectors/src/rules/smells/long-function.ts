@@ -1,5 +1,6 @@
 import { walk } from '@debtmap/parser';
-import { rule, typescript } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example } from '../../languages/index.js';
 
 export const longFunction = rule({
   id: 'long-function',
@@ -13,8 +14,8 @@ export const longFunction = rule({
   ],
   severity: 'low',
   examples: {
-    firing: [typescript(`function run(total) {\n${'  total = step(total);\n'.repeat(90)}}`)],
-    silent: [typescript(`function names() {\n  return [\n${'    "name",\n'.repeat(90)}  ];\n}`)],
+    firing: [example.typescript(`function run(total) {\n${'  total = step(total);\n'.repeat(90)}}`)],
+    silent: [example.typescript(`function names() {\n  return [\n${'    "name",\n'.repeat(90)}  ];\n}`)],
   },
   visit: {
     function(node, context) {

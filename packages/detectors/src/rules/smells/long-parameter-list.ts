@@ -1,4 +1,5 @@
-import { python, rule } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example, TRAITS } from '../../languages/index.js';
 import { bindingName, parentOf } from '../../syntax/nodes.js';
 
 export const longParameterList = rule({
@@ -13,9 +14,11 @@ export const longParameterList = rule({
   ],
   severity: 'low',
   examples: {
-    firing: [python('def ship(name, street, city, country, weight, carrier, insured):\n    pass')],
+    firing: [example.python('def ship(name, street, city, country, weight, carrier, insured):\n    pass')],
     silent: [
-      python('def ship(address, parcel, carrier=None, insured=False, note="", rush=False, gift=False):\n    pass'),
+      example.python(
+        'def ship(address, parcel, carrier=None, insured=False, note="", rush=False, gift=False):\n    pass',
+      ),
     ],
   },
   visit: {
@@ -32,7 +35,7 @@ export const longParameterList = rule({
       )
         return;
       const isInjected =
-        context.tree.language !== 'rust' &&
+        !TRAITS[context.tree.language].hasPassiveDecorators &&
         node.decorators.some((decorator) => !/method$/.test(context.textOf(decorator)));
       const numbered = required.filter(({ target }) => !target || /^[a-z]{1,4}\d+$/i.test(bindingName(target) ?? ''));
       if (isInjected || numbered.length * 2 > required.length) return;

@@ -1,7 +1,9 @@
-import type { RuleContext } from '../../rule.js';
+import { rule, type BuiltInRule } from '../../built-in.js';
+import { example } from '../../languages/index.js';
+import type { Rule, RuleContext } from '../../rule.js';
 
 /** A marker counts at the start of a comment's line, or anywhere when a colon follows it. */
-export function reportMarkers(context: RuleContext, word: string): void {
+function reportMarkers(context: RuleContext, word: string): void {
   const { text, comments } = context.tree;
   const lower = word.toLowerCase();
   const anyCase = new RegExp(word, 'i');
@@ -22,3 +24,26 @@ export function reportMarkers(context: RuleContext, word: string): void {
     }
   }
 }
+
+const markerRule = (word: string, debtType: Rule['debtType'], severity: Rule['severity'], known: string): BuiltInRule =>
+  rule({
+    id: word.toLowerCase(),
+    summary: `A \`${word}\` comment`,
+    reason: `Its author knew that ${known}.`,
+    fix: 'Do it, or move it to the issue tracker and delete the comment',
+    exemptions: ['The word in the middle of a sentence, or in a string', 'Tests'],
+    debtType,
+    severity,
+    examples: {
+      firing: [
+        example.typescript(`// ${word}: retry when the server is busy\nsend();`),
+        example.python(`send()  # ${word}(billing) retry`),
+      ],
+      silent: [example.typescript(`// Shows the ${word} list.\nshow("${word}: none");`)],
+    },
+    visit: { module: (_, context) => reportMarkers(context, word) },
+  });
+
+export const todo = markerRule('TODO', 'Todo', 'low', 'the work was not finished');
+export const fixme = markerRule('FIXME', 'Fixme', 'medium', 'the code is wrong');
+export const hack = markerRule('HACK', 'CodeSmell', 'medium', 'the code works by accident, or by a detour');

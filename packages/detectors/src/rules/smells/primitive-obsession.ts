@@ -1,4 +1,5 @@
-import { go, rule, rust, typescript } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example, TRAITS } from '../../languages/index.js';
 
 export const primitiveObsession = rule({
   id: 'primitive-obsession',
@@ -12,19 +13,19 @@ export const primitiveObsession = rule({
   severity: 'low',
   examples: {
     firing: [
-      go('func Ship(name, street, city, country string) {}'),
-      rust('fn open(read: bool, write: bool, create: bool) {}'),
+      example.go('func Ship(name, street, city, country string) {}'),
+      example.rust('fn open(read: bool, write: bool, create: bool) {}'),
     ],
     silent: [
-      go('func Ship(to Address, note string) {}'),
-      typescript('function box(x: number, y: number, width: number, height: number) {}'),
+      example.go('func Ship(to Address, note string) {}'),
+      example.typescript('function box(x: number, y: number, width: number, height: number) {}'),
     ],
   },
   visit: {
     function(node, context) {
       if (context.unit?.node !== node || node.parameters.length < 3) return;
       const types = node.parameters.map(({ type, defaultValue }) =>
-        type && !(defaultValue && context.tree.language === 'python') ? context.textOf(type) : '',
+        type && !(defaultValue && TRAITS[context.tree.language].hasKeywordArguments) ? context.textOf(type) : '',
       );
       const kinds = types
         .map((type) =>

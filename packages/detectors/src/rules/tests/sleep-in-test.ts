@@ -1,8 +1,14 @@
 import { rule } from '../../built-in.js';
-import { SLEEPS } from '../../library/io.js';
+import { TRAITS } from '../../languages/index.js';
 import { calledName, parentOf, quoted } from '../../syntax/nodes.js';
 
-const FAKES_TIME = /useFakeTimers|start_paused|time::pause|freezegun|synctest/;
+const inAnyLanguage = (trait: 'sleeps' | 'fakeClock'): string =>
+  Object.values(TRAITS)
+    .map((traits) => traits[trait].source)
+    .join('|');
+
+const SLEEPS = new RegExp(`^(?:sleep|delay)$|${inAnyLanguage('sleeps')}`);
+const FAKES_TIME = new RegExp(inAnyLanguage('fakeClock'));
 
 export const sleepInTest = rule({
   id: 'sleep-in-test',

@@ -1,8 +1,10 @@
 import type { SyntaxNode } from '@debtmap/model';
 import { pathOf, walk } from '@debtmap/parser/internal';
-import { rule, rust } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { commentsAbove } from '../../syntax/intent.js';
+import { oncePer } from '../../syntax/memo.js';
 import { calledName, contains, dotted, isDeclaredIn, isEmpty } from '../../syntax/nodes.js';
 import { wordsOf } from '../../design/terms.js';
 import { isAssertion, isTestCase } from '../../syntax/tests.js';
@@ -14,33 +16,25 @@ const saysOnlyRuns = (text: string): boolean => ONLY_RUNS.test(wordsOf(text.repl
 
 const isExplanation = (text: string): boolean => /^(?:\/\/|#)/.test(text) && wordsOf(text).length > 5;
 
-const helpers = new WeakMap<object, Set<string>>();
-
 const HELPERS = /test|help|util|support|common|fixture|setup/i;
 
 const staysAmongTests = (path: string, source: string): boolean =>
   source.startsWith('./') && /(?:^|\/)(?:_*tests?_*|e2e|specs?)\//.test(path);
 
 /** The names that the file defines, or takes from other test files. */
-function helpersIn({ tree, path }: RuleContext): Set<string> {
-  const known = helpers.get(tree);
-  if (known) return known;
+const helpersIn = oncePer((context: RuleContext) => {
+  const { tree, path } = context;
+  const { isAmongTests = () => true } = TRAITS[tree.language];
   const names = new Set(['common', 'support', 'utils']);
   walk(tree.root, (node) => {
-    if (
-      node.kind === 'function' &&
-      node.name &&
-      node.name !== 'main' &&
-      (tree.language !== 'rust' || /test/.test(path) || node.start > tree.text.indexOf('cfg(test)'))
-    )
+    if (node.kind === 'function' && node.name && node.name !== 'main' && isAmongTests(node, context))
       names.add(node.name);
     for (const { source, local } of node.kind === 'import' ? node.entries : [])
       if (local && (HELPERS.test(source) || staysAmongTests(path, source))) names.add(local);
     if (node.kind === 'namespace') names.add(node.name);
   });
-  helpers.set(tree, names);
   return names;
-}
+});
 
 export const testWithoutAssertion = rule({
   id: 'test-without-assertion',
@@ -62,7 +56,7 @@ export const testWithoutAssertion = rule({
       { 'test_app.py': 'from shop import total\ndef test_total():\n    total([1, 2])' },
       { 'app.test.ts': 'it("adds", () => { total([1, 2]); });' },
       { 'app_test.go': 'package app\nfunc TestTotal(t *testing.T) { Total(1, 2) }' },
-      rust('#[test]\nfn adds() { shop::total(1, 2); }'),
+      example.rust('#[test]\nfn adds() { shop::total(1, 2); }'),
       { 'test_app.py': 'def test_change_password():\n    # call it\n    checkout()' },
     ],
     silent: [

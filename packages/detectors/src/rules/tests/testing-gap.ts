@@ -1,6 +1,7 @@
 import { ROLE_KEYS, type FunctionFacts, type Priority, type UnitCoverage } from '@debtmap/model/internal';
 import { counted } from '@debtmap/support';
-import { projectRule } from '../../built-in.js';
+import { rule } from '../../built-in.js';
+import { example } from '../../languages/index.js';
 import type { Example } from '../../rule.js';
 
 const [EXPECTED_IF_COMPLEX, EXPECTED_OTHERWISE] = [0.8, 0.2];
@@ -29,12 +30,15 @@ function messageOf(
   return `Tests run ${percent(share)} of its lines${taken}, where ${percent(expected)} is expected`;
 }
 
-const withCounts = (counts: number[]): Example => ({
-  'app.py': 'def fee(total):\n    if total > 100:\n        return 0\n    return 5\nroutes = [fee]',
-  'lcov.info': `SF:app.py\n${counts.map((count, index) => `DA:${index + 1},${count}\n`).join('')}end_of_record`,
-});
+/** Adds a coverage report to an example of one file. `counts` says how often each line ran. */
+function withCoverage(source: Example, counts: number[]): Example {
+  const lines = counts.map((count, index) => `DA:${index + 1},${count}\n`).join('');
+  return { ...source, 'lcov.info': `SF:${Object.keys(source).join()}\n${lines}end_of_record` };
+}
 
-export const testingGap = projectRule({
+const FEE = 'def fee(total):\n    if total > 100:\n        return 0\n    return 5\nroutes = [fee]';
+
+export const testingGap = rule({
   id: 'testing-gap',
   summary: 'A function of which tests run under 20%, or under 80% if it has six paths or more',
   reason: 'A change can break it and no test will say so.',
@@ -47,7 +51,10 @@ export const testingGap = projectRule({
   ],
   debtType: 'TestingGap',
   category: 'Testing',
-  examples: { firing: [withCounts([1, 0, 0, 0])], silent: [withCounts([1, 1, 0, 1])] },
+  examples: {
+    firing: [withCoverage(example.python(FEE), [1, 0, 0, 0])],
+    silent: [withCoverage(example.python(FEE), [1, 1, 0, 1])],
+  },
   conclude({ files, graph, deadCode, config, report }) {
     const dead = new Set(
       deadCode

@@ -1,0 +1,23 @@
+import { rulesFor } from '../../built-in.js';
+import type { Example } from '../../rule.js';
+import type { LanguageTraits } from '../language.js';
+import { droppedError } from './rules/dropped-error.js';
+import { emptyErrorBranch } from './rules/empty-error-branch.js';
+import { libraryPanic } from './rules/library-panic.js';
+import { unwrappedError } from './rules/unwrapped-error.js';
+
+const example = (text: string): Example => ({ 'app.go': `package app\n${text}` });
+
+export const GO: LanguageTraits = {
+  rules: rulesFor(['go'], example, [droppedError, emptyErrorBranch, libraryPanic, unwrappedError]),
+  example,
+  godObjectLimits: { max_methods: 20, max_fields: 15, max_traits: 5, max_lines: 1000, max_complexity: 200 },
+  roundTrips:
+    /^(?:(?:os|ioutil)\.(?:Open|(?:Read|Write)File)|http\.(?:Get|Post))$|(?:db|DB|tx|conn)\.(?:Query|QueryRow|Exec)(?:Context)?$/,
+  openingCalls:
+    /^(?:os\.(?:Open|OpenFile|Create)|net\.Dial|http\.(?:Get|Post)|zip\.OpenReader)$|(?:db|DB|tx)\.Query(?:Context)?$/,
+  searchFunctions: /^slices\.(?:Contains|Index)/,
+  sleeps: /^time\.Sleep$/,
+  fakeClock: /synctest/,
+  isTestCase: ({ name }, { path }) => /^Test(?!Main$)/.test(name ?? '') && path.endsWith('_test.go'),
+};

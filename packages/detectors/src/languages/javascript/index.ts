@@ -1,0 +1,43 @@
+import { rulesFor } from '../../built-in.js';
+import type { Example } from '../../rule.js';
+import { dotted, parentOf } from '../../syntax/nodes.js';
+import type { LanguageTraits } from '../language.js';
+import { asyncForEach } from './rules/async-for-each.js';
+import { floatingPromise } from './rules/floating-promise.js';
+import { swallowedError } from './rules/swallowed-error.js';
+import { unhandledChain } from './rules/unhandled-chain.js';
+
+const example = (text: string): Example => ({ 'app.ts': text });
+
+export const JAVASCRIPT: LanguageTraits = {
+  rules: rulesFor(['javascript', 'typescript'], example, [
+    asyncForEach,
+    floatingPromise,
+    swallowedError,
+    unhandledChain,
+  ]),
+  example,
+  godObjectLimits: { max_methods: 15, max_fields: 20, max_traits: 3, max_lines: 500, max_complexity: 150 },
+  fileNameSeparator: '-',
+  acceptsUnawaitedValues: true,
+  exceptions: {},
+  loading: {},
+  blockingCalls: /^(?:fs\.(?:(?:read|write|append|copy)File|readdir|cp)|child_process\.(?:exec|execFile|spawn))Sync$/,
+  roundTrips:
+    /^(?:fetch|axios(?:\.\w+)?|fs\.(?:promises\.)?(?:read|write|append)File(?:Sync)?)$|(?:db|pool|client|conn(?:ection)?)\.(?:query|execute)$/,
+  openingCalls: /^fs\.(?:openSync|promises\.open)$/,
+  sleeps: /^(?:timers\.promises\.setTimeout|cy\.wait|page\.waitForTimeout)$/,
+  fakeClock: /useFakeTimers/,
+  isTestCase(node, context) {
+    const call = parentOf(context);
+    if (call?.kind !== 'call' || call.arguments[0] === node) return false;
+    const declarer = dotted(call.callee.kind === 'call' ? call.callee.callee : call.callee);
+    return /^(?:it|test)(?:\.(?:only|concurrent|each))?$/.test(declarer);
+  },
+};
+
+export const TYPESCRIPT: LanguageTraits = {
+  ...JAVASCRIPT,
+  dialectOf: 'javascript',
+  loading: { erasesTypeImports: true },
+};

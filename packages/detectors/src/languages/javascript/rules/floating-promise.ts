@@ -1,0 +1,49 @@
+import type { LanguageRule } from '../../../built-in.js';
+import { isExplained } from '../../../syntax/intent.js';
+import { calledName, described, functionAround } from '../../../syntax/nodes.js';
+
+const RETURNS_PROMISE =
+  /^(?:fetch|axios(?:\.(?:get|post|put|patch|delete))?|fs\.promises\.\w+|Promise\.(?:all|any|race|reject))$/;
+
+export const floatingPromise: LanguageRule = {
+  id: 'floating-promise',
+  summary: 'A promise that is neither awaited nor handled',
+  reason: 'The code goes on before the work is done, and a failure becomes an unhandled rejection.',
+  fix: 'Await it, add `.catch`, or mark it with `void`',
+  exemptions: [
+    '`main()` at the top level',
+    'The function is not known to return a promise',
+    'It catches its own errors',
+    'It is marked with `void`, or a comment explains it',
+  ],
+  group: 'async',
+  severity: 'high',
+  examples: {
+    firing: [
+      {
+        'mail.ts': 'export async function send(to) { await post(to); }',
+        'app.ts': 'import { send } from "./mail";\nasync function register(user) {\n  send(user.email);\n}',
+      },
+      'async function load(id) { return (await fetch(id)).json(); }\nload(1);',
+      'class Store {\n  async import(row) { await post(row); }\n}\nnew Store().import(1);',
+    ],
+    silent: [
+      'async function send(to) { await post(to); }\nasync function register(user) {\n  await send(user.email);\n  void send("audit");\n}',
+      'async function sync() { try { await post(); } catch (error) { console.error(error); } }\nsync();',
+      'function send() {}\nsend(); unknown();',
+    ],
+  },
+  visit: {
+    statement({ expression: call }, context) {
+      if (call.kind !== 'call' || call.form === 'new' || /^(?:then|catch|finally)$/.test(calledName(call))) return;
+      // A failure there ends the program with its trace, which is what is wanted.
+      if (!functionAround(context) && calledName(call) === 'main') return;
+      const message = functionAround(context)?.isAsync
+        ? `${described(context, call)} is not awaited`
+        : `Nothing handles a failure of ${described(context, call)}`;
+      const otherwise = RETURNS_PROMISE.test(context.nameOf(call));
+      if (!isExplained(context, call))
+        context.report(call, message, { onlyIf: { call, is: 'asynchronous', otherwise } });
+    },
+  },
+};

@@ -1,0 +1,104 @@
+import type { SyntaxNode } from '@debtmap/model';
+import type { LanguageRule } from '../../../built-in.js';
+import { commentsAbove, hasCommentIn, isExplained, isProbe } from '../../../syntax/intent.js';
+import {
+  atName,
+  bindingName,
+  calledName,
+  contains,
+  dotted,
+  expressionOf,
+  isBlank,
+  isEmpty,
+  parentOf,
+  receiverOf,
+  statementsOf,
+  withoutAwait,
+} from '../../../syntax/nodes.js';
+
+const isCleanUp = (tried: SyntaxNode): boolean =>
+  statementsOf(tried).every((statement) =>
+    /^(?:close|cancel|abort|destroy|dispose|end|kill|disconnect|release\w*|unlink\w*|play)$/.test(
+      calledName(withoutAwait(expressionOf(statement))),
+    ),
+  );
+
+/** `x = Number(x)` leaves things as they were when it does not apply. */
+const isConversion = (tried: SyntaxNode): boolean =>
+  statementsOf(tried)
+    .map(expressionOf)
+    .every(
+      (step) =>
+        step.kind === 'assign' &&
+        step.value?.kind === 'call' &&
+        step.value.arguments.some((argument) => contains(argument, (part) => dotted(part) === dotted(step.target))),
+    );
+
+export const swallowedError: LanguageRule = {
+  id: 'swallowed-error',
+  summary: 'A `catch` that is empty, or only returns a blank value',
+  reason: 'The failure leaves no trace, and the caller takes the blank for a result.',
+  fix: 'Log or rethrow the error, or say in a comment why it does not matter',
+  exemptions: [
+    'The `try` returns, and what follows it is the fallback',
+    'The handler uses or logs the error, or does real work',
+    'A fallback is returned from a `catch` that names no error, or is a boolean',
+    'The function is named as a probe, such as `try\u2026`',
+    'Closing, cancelling, playing, or converting a value in place',
+    'A promise that is kept, and so may be handled elsewhere',
+    'A comment explains it',
+  ],
+  group: 'swallowing',
+  examples: {
+    firing: [
+      'function save(draft) {\n  try { store.put(draft); } catch (error) {}\n}',
+      'function orders() { try { return read(); } catch (error) { return []; } }',
+      'upload().catch(() => {});',
+    ],
+    silent: [
+      'function save(draft) {\n  try { store.put(draft); } catch { /* a draft is not worth an alert */ }\n}',
+      'function save() { try { put(); } catch (error) { console.error(error); } }',
+      'function valid(text) { try { new URL(text); return true; } catch { return false; } }',
+    ],
+  },
+  visit: {
+    try(whole, context) {
+      const {
+        body: tried,
+        handlers: [node],
+      } = whole;
+      if (!node || hasCommentIn(context, node) || isProbe(context) || isExplained(context, tried)) return;
+      const isFirstChoice =
+        contains(tried, ({ kind }) => kind === 'return') && statementsOf(parentOf(context)).at(-1) !== whole;
+      if (
+        isFirstChoice ||
+        context.commentsIn(tried).some((text) => /catch/.test(text)) ||
+        (context.lineOf(node.start) > context.lineOf(whole.start) && commentsAbove(context, node.start).length > 0)
+      )
+        return;
+      const [only, ...rest] = statementsOf(node.body);
+      if (!only && !isCleanUp(tried) && !isConversion(tried)) context.report(node, 'The `catch` is empty');
+      const isNamed = /^[^_]/.test(bindingName(node.target) ?? '') && bindingName(node.target) !== 'ignored';
+      const isBlankReturn =
+        only?.kind === 'return' &&
+        isBlank(only.value) &&
+        !(only.value?.kind === 'literal' && only.value.form === 'boolean');
+      if (isNamed && isBlankReturn && rest.length === 0)
+        context.report(node, 'The error is caught, and a blank is returned in its place');
+    },
+    call(node, context) {
+      const [handler] = node.arguments;
+      const promise = receiverOf(node);
+      if (
+        calledName(node) !== 'catch' ||
+        handler?.kind !== 'function' ||
+        promise?.kind !== 'call' ||
+        handler.body?.kind !== 'block' ||
+        !isEmpty(handler.body)
+      )
+        return;
+      if (!isCleanUp(promise) && !hasCommentIn(context, handler) && !isExplained(context, node) && !isProbe(context))
+        context.report(atName(node), 'The rejection handler is empty');
+    },
+  },
+};

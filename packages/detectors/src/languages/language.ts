@@ -1,0 +1,59 @@
+import type { Config, FunctionNode, Language, SyntaxNode } from '@debtmap/model';
+import type { BuiltInRule } from '../built-in.js';
+import type { Example, RuleContext } from '../rule.js';
+
+export type GodObjectLimits = Required<Config['god_object_detection'][Language]>;
+
+/** What decides which imports run when a file is loaded. */
+export interface Loading {
+  /** An import is dropped if its names are used only as types. */
+  erasesTypeImports?: boolean;
+  /** Matches the condition of an `if` whose body does not run on import. */
+  skippedCondition?: RegExp;
+  /** Whether a file is loaded before another in any case. */
+  isLoadedBefore?: (path: string, other: string) => boolean;
+}
+
+/** A language's own rules, and all that the rules for several languages need to know of it. */
+export interface LanguageTraits {
+  rules: BuiltInRule[];
+  /** A text as the one file of an example. */
+  example: (text: string) => Example;
+  godObjectLimits: GodObjectLimits;
+  /** The language whose settings stand in for those that this one is not given. */
+  dialectOf?: Language;
+  /** What stands between the words of a file's name. By default `_`. */
+  fileNameSeparator?: string;
+  /** Matches a line that holds only a comment, where comments are not written as in C. */
+  commentLine?: RegExp;
+  hasDocstrings?: boolean;
+  hasKeywordArguments?: boolean;
+  /** Its decorators only inform the compiler, and never supply arguments. */
+  hasPassiveDecorators?: boolean;
+  /** No compiler objects when a promise stands where its result is meant. */
+  acceptsUnawaitedValues?: boolean;
+  /** Where errors are thrown. `meansAbsence` says whether catching a type only asks "is it there?". */
+  exceptions?: { meansAbsence?: (type: SyntaxNode) => boolean };
+  /** Where files run as they are imported, so that a cycle matters. */
+  loading?: Loading;
+
+  // Calls of the standard library and of well-known packages, by their full names.
+  /** They hold their thread until the outside world answers. */
+  blockingCalls?: RegExp;
+  /** They make a round trip to a disk, a server or a database. */
+  roundTrips: RegExp;
+  /** They open something that the caller has to close. */
+  openingCalls?: RegExp;
+  /** They search the list that is their first argument. */
+  searchFunctions?: RegExp;
+  /** The operators that search the list on their right. */
+  searchOperators?: RegExp;
+  sleeps: RegExp;
+  /** Matches the text of a file that fakes or pauses the clock. */
+  fakeClock: RegExp;
+
+  /** Whether a runner runs a function as a test. */
+  isTestCase: (node: FunctionNode, context: RuleContext) => boolean;
+  /** Whether a function beside a test may be its helper, where tests share a file with the product. */
+  isAmongTests?: (node: FunctionNode, context: RuleContext) => boolean;
+}

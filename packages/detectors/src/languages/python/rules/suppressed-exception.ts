@@ -1,0 +1,50 @@
+import type { LanguageRule } from '../../../built-in.js';
+import { exceptionName, isBroad, losesWork } from '../library.js';
+import { commentsAbove, documentationOf, hasCommentIn, isInDestructor, isProbe } from '../../../syntax/intent.js';
+
+export const suppressedException: LanguageRule = {
+  id: 'suppressed-exception',
+  summary: '`contextlib.suppress` of real failures',
+  reason: 'It is an empty handler in fewer words.',
+  fix: 'Catch and log the error, or say why it does not matter',
+  exemptions: [
+    'The body only converts a value, closes something, or tidies up after another error',
+    'Exceptions that mean "not there", such as `KeyError`',
+    'The docstring or a comment says that failure is acceptable',
+  ],
+  group: 'swallowing',
+  examples: {
+    firing: ['def tidy(path):\n    with suppress(FileNotFoundError, PermissionError):\n        os.remove(path)'],
+    silent: [
+      'def tidy(path):\n    """Best effort: a file that stays does no harm."""\n    with suppress(OSError):\n        os.remove(path)',
+      'with contextlib.suppress(KeyError):\n    del cache[key]',
+    ],
+  },
+  visit: {
+    with(node, context) {
+      for (const call of node.resources) {
+        if (
+          call.kind !== 'call' ||
+          !/^(?:contextlib\.)?suppress$/.test(context.nameOf(call)) ||
+          !losesWork(node.body, call.arguments)
+        )
+          continue;
+        const documentation = context.unit ? documentationOf(context, context.unit.node) : '';
+        if (
+          /best.effort|ignor|suppress|fail/i.test(documentation) ||
+          hasCommentIn(context, node) ||
+          commentsAbove(context, node.start).length > 0 ||
+          isProbe(context) ||
+          context.ancestors.some(({ kind }) => kind === 'catch') ||
+          isInDestructor(context)
+        )
+          continue;
+        context.report(
+          call,
+          `${call.arguments.map(exceptionName).join(' or ')} is suppressed with no trace`,
+          call.arguments.some(isBroad) ? { severity: 'high' } : {},
+        );
+      }
+    },
+  },
+};

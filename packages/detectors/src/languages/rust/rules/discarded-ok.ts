@@ -1,0 +1,44 @@
+import type { LanguageRule } from '../../../built-in.js';
+import { hasOrdinaryError, logsOnTheWay } from '../library.js';
+import { isExplained, isInDestructor } from '../../../syntax/intent.js';
+import { atName, calledName, described, receiverOf, withoutAwait } from '../../../syntax/nodes.js';
+
+export const discardedOk: LanguageRule = {
+  id: 'discarded-ok',
+  summary: '`.ok()` as a statement',
+  reason: 'It looks like a check, but only throws the error away.',
+  fix: 'Handle the `Result`, or say in a comment why a failure does not matter',
+  exemptions: [
+    'The error is logged on the way',
+    'Sending on a channel, and other errors that are ordinary answers',
+    'It is in `drop`',
+    'A comment explains it',
+  ],
+  group: 'swallowing',
+  examples: {
+    firing: ['fn save(file: &mut File) {\n    file.sync_all().ok();\n}'],
+    silent: [
+      'fn port(text: &str) -> Option<u16> {\n    text.parse().ok()\n}',
+      'fn run() { save().map_err(|e| warn!("{e}")).ok(); }',
+    ],
+  },
+  visit: {
+    statement({ expression }, context) {
+      const value = receiverOf(expression);
+      if (expression.kind !== 'call' || !value || calledName(expression) !== 'ok' || expression.arguments.length > 0)
+        return;
+      if (
+        hasOrdinaryError(value) ||
+        logsOnTheWay(value) ||
+        /^(?:dotenv|write(?:ln)?$)/.test(calledName(value)) ||
+        isInDestructor(context) ||
+        isExplained(context, expression)
+      )
+        return;
+      context.report(
+        atName(expression),
+        `\`.ok()\` throws away the error of ${described(context, withoutAwait(value))}`,
+      );
+    },
+  },
+};

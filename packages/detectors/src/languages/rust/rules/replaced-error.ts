@@ -1,0 +1,73 @@
+import type { LanguageRule } from '../../../built-in.js';
+import { errorMapper, hasOrdinaryError, isMacro } from '../library.js';
+import { isExplained } from '../../../syntax/intent.js';
+import {
+  atName,
+  calledName,
+  contains,
+  described,
+  isEmpty,
+  isWildcard,
+  mentions,
+  receiverOf,
+  withoutAwait,
+} from '../../../syntax/nodes.js';
+
+export const replacedError: LanguageRule = {
+  id: 'replaced-error',
+  summary: '`map_err(|_| \u2026)`',
+  reason: 'The new error says that something failed, but no longer why.',
+  fix: 'Keep the cause: store it as the source, or use `with_context`',
+  exemptions: [
+    'The new error is `()` or a plain variable, or quotes the text that did not parse',
+    'The old error holds nothing, as from a lock, a channel or a conversion',
+    'The closure logs',
+    'A comment explains it',
+  ],
+  group: 'context',
+  examples: {
+    firing: [
+      'fn notes(path: &Path) -> Result<String, Error> {\n    fs::read_to_string(path).map_err(|_| Error::Unreadable)\n}',
+    ],
+    silent: [
+      'fn notes(path: &Path) -> Result<String, Error> {\n    fs::read_to_string(path).map_err(|cause| Error::Unreadable(cause))\n}',
+      'fn small(n: u64) -> Result<u8, Error> { n.try_into().map_err(|_| Error::TooLarge) }',
+    ],
+  },
+  visit: {
+    call(node, context) {
+      const mapper = errorMapper(node);
+      const value = receiverOf(node);
+      if (
+        !mapper ||
+        !value ||
+        mentions(mapper.body, mapper.name) ||
+        hasOrdinaryError(value) ||
+        (withoutAwait(value).kind !== 'call' && value.kind === 'await')
+      )
+        return;
+      if (
+        node.arguments[0]?.kind === 'function' &&
+        node.arguments[0].parameters[0]?.target?.kind === 'pattern' &&
+        !isWildcard(node.arguments[0].parameters[0].target)
+      )
+        return;
+      if (
+        contains(mapper.body, (inner) => isMacro(inner, /^(?:error|warn|info|debug|eprintln)$/)) ||
+        isExplained(context, node)
+      )
+        return;
+      // For a failed parse, the text that was given says more than the cause does.
+      const isQuotingInput =
+        /^(?:parse|from_\w+)$/.test(calledName(value)) &&
+        /\{\w*(?::\?)?\}/.test(context.textOf(node.arguments[0] ?? node));
+      if (
+        isQuotingInput ||
+        isEmpty(mapper.body) ||
+        (mapper.body?.kind === 'identifier' && /^[a-z]/.test(mapper.body.name))
+      )
+        return;
+      context.report(atName(node), `The cause is dropped when ${described(context, withoutAwait(value))} fails`);
+    },
+  },
+};

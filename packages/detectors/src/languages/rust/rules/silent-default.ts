@@ -1,0 +1,68 @@
+import type { LanguageRule } from '../../../built-in.js';
+import { hasOrdinaryError, ifResult, isQuotedOrAsserted, logsOnTheWay, serializes, takesClosure } from '../library.js';
+import { isExplained, isProbe } from '../../../syntax/intent.js';
+import {
+  atName,
+  bindingName,
+  calledName,
+  chainOf,
+  contains,
+  described,
+  isBlank,
+  mentions,
+  receiverOf,
+} from '../../../syntax/nodes.js';
+
+export const silentDefault: LanguageRule = {
+  id: 'silent-default',
+  summary: '`unwrap_or` or `unwrap_or_default` on a `Result`',
+  reason: 'A default takes the place of the value, and nobody learns that something failed.',
+  fix: 'Log the error before falling back, or pass it up',
+  exemptions: [
+    'The closure works out a fallback',
+    'A yes or no in place of an answer, and a piece of a match that is parsed',
+    'Serializing, and a call that runs a closure',
+    'The value is an `Option`, or its type is not known',
+    'The closure uses or logs the error',
+    'An `Err` that is an ordinary answer',
+    'A comment explains it',
+  ],
+  group: 'swallowing',
+  examples: {
+    firing: [
+      'fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 {\n    load().unwrap_or_default()\n}',
+      'fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 { load().map(double).unwrap_or(3) }',
+      'fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 { let found = load(); found.unwrap_or_else(|_| 3) }',
+    ],
+    silent: [
+      'fn find() -> Option<u8> { None }\nfn level() -> u8 {\n    find().unwrap_or(3)\n}',
+      'fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 { load().unwrap_or_else(|error| { warn!("{error}"); 3 }) }',
+    ],
+  },
+  visit: {
+    call(node, context) {
+      const value = receiverOf(node);
+      if (!value || !/^unwrap_or(?:_default|_else)?$/.test(calledName(node))) return;
+      const [fallback] = node.arguments;
+      const usesError =
+        fallback?.kind === 'function'
+          ? mentions(fallback.body, bindingName(fallback.parameters[0]?.target))
+          : calledName(node) === 'unwrap_or_else';
+      if (usesError || logsOnTheWay(node) || hasOrdinaryError(value) || isProbe(context) || isExplained(context, node))
+        return;
+      const hasPlan =
+        fallback?.kind === 'function' &&
+        contains(fallback.body, (inner) => inner.kind === 'call' && !inner.arguments.every(isBlank));
+      if (hasPlan || serializes(value) || takesClosure(value) || isQuotedOrAsserted(context)) return;
+      const isOfAMatch = receiverOf(value)?.kind === 'index';
+      if (isOfAMatch || (fallback?.kind === 'literal' && fallback.form === 'boolean')) return;
+      const options = ifResult(context, value);
+      if (options)
+        context.report(
+          atName(node),
+          `A default hides the error of ${described(context, chainOf(value).at(-1) ?? value)}`,
+          options,
+        );
+    },
+  },
+};

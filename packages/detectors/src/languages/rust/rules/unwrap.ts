@@ -1,0 +1,152 @@
+import type { SourceTree, SyntaxNode } from '@debtmap/model';
+import { walk } from '@debtmap/parser';
+import type { LanguageRule } from '../../../built-in.js';
+import { ifResult, isMacro, serializes, takesClosure } from '../library.js';
+import type { FindingOptions, RuleContext } from '../../../rule.js';
+import { oncePer } from '../../../syntax/memo.js';
+import { mayPanic } from '../may-panic.js';
+import { isExplained } from '../../../syntax/intent.js';
+import {
+  atName,
+  bindingName,
+  calledName,
+  chainOf,
+  described,
+  dotted,
+  receiverOf,
+  withoutAwait,
+} from '../../../syntax/nodes.js';
+
+const CANNOT_FAIL =
+  /^(?:lock|write_(?:str|char|fmt)|parent|file_(?:stem|name)|extension|strip_prefix|name|len_utf8|wait\w*|into_inner|get_mut|join|try_into|try_from|duration_since|checked_\w+|to_digit|from_digit|from_u32|encode\w*|m(?:in|ax)|escape\w*|body|downcast\w*)$/;
+
+const takesLock = (value: SyntaxNode): boolean =>
+  value.kind === 'call' && /^(?:read|write)$/.test(calledName(value)) && value.arguments.length === 0;
+
+const isConstant = (value: SyntaxNode): boolean => {
+  const first = chainOf(value).at(-1);
+  const inputs = first ? [receiverOf(first) ?? [], chainOf(value).flatMap((call) => call.arguments)].flat() : [];
+  const isFixed = (input: SyntaxNode): boolean =>
+    (input.kind === 'literal' && !/^[\w./-]+\.[a-z]{2,4}$/.test(input.value)) ||
+    /(?:^|\.)[A-Z][A-Z\d_]+$/.test(dotted(input));
+  // A fixed path or name still leads to the outside.
+  return (
+    inputs.length > 0 &&
+    inputs.every(isFixed) &&
+    !chainOf(value).some((call) =>
+      /^(?:open|create|read\w*|var|bind|connect|output|status|spawn|load\w*)$/.test(calledName(call)),
+    )
+  );
+};
+
+const LOOKS_UP = /^(?:get(?:_mut)?|remove|find|position|to_str|split_once)$/;
+
+/**
+ * When to report it: for a `Result`, and for what is looked up by a name, or in or by an argument. Whether any other `Option` holds
+ * a value mostly follows from what the code did before.
+ */
+function whenItMayFail(context: RuleContext, given: SyntaxNode): FindingOptions | null {
+  const value = withoutAwait(given);
+  const isArgument = (node: SyntaxNode | null | undefined): boolean =>
+    !!context.unit?.node.parameters.some(
+      ({ form, target }) =>
+        form !== 'receiver' && bindingName(target) === dotted(node?.kind === 'unary' ? node.value : node),
+    );
+  if (value.kind !== 'call') return isArgument(value) ? {} : ifResult(context, value);
+  // What a caller's own closure gives is the caller's to ensure.
+  if (isArgument(value.callee)) return null;
+  const isLookUp =
+    LOOKS_UP.test(calledName(value)) &&
+    value.typeArguments.length === 0 &&
+    ([receiverOf(value), ...value.arguments].some(isArgument) ||
+      value.arguments.some((key) => key.kind === 'literal' && key.form === 'string'));
+  const isIo =
+    /^(?:read|write)$/.test(calledName(value)) || (calledName(value) === 'send' && value.arguments.length === 0);
+  return isLookUp || isIo || given.kind === 'await' || !receiverOf(value) ? {} : ifResult(context, value);
+}
+
+const ASKS = /^(?:is_(?:some|none|ok|err|empty)|contains\w*|len|peek|(?:starts|ends)_with|push\w*|insert)$/;
+
+/** Where a function first asks about each thing. */
+const questionsIn = oncePer((unit: SyntaxNode) => {
+  const asked = new Map<string, number>();
+  walk(unit, (node) => {
+    const subject = ASKS.test(calledName(node)) ? dotted(receiverOf(node)) : '';
+    if (subject && !asked.has(subject)) asked.set(subject, node.start);
+  });
+  return asked;
+});
+
+/** No question about a text's length says that it parses. */
+function isChecked({ unit }: RuleContext, value: SyntaxNode): boolean {
+  const subject = dotted(receiverOf(chainOf(value).at(-1)) ?? value);
+  return !!unit && calledName(value) !== 'parse' && (questionsIn(unit.node).get(subject) ?? Infinity) < value.start;
+}
+
+const ownDefinitionsIn = oncePer(({ text }: SourceTree) => text.match(/\bfn unwrap\(/g) ?? []);
+
+export const unwrap: LanguageRule = {
+  id: 'unwrap',
+  summary: '`unwrap()` outside tests',
+  reason: 'It stops the program, with a message that does not say what was wrong.',
+  fix: 'Pass the failure up with `?`, or use `expect` and say why it cannot happen',
+  exemptions: [
+    'Locks, and conversions or writes that cannot fail',
+    'The later ones in a chain of `unwrap`s',
+    'A value made from literals alone, such as a fixed pattern',
+    'The function has checked the same value, or its length',
+    'An `Option` that is neither an argument nor looked up in or by one',
+    'Serializing, the parts of a path, and the groups of a match',
+    'Build scripts, and functions whose documentation says that they panic',
+    'The file defines a method of that name',
+    'A comment explains it',
+  ],
+  group: 'panics',
+  severity: 'high',
+  examples: {
+    firing: [
+      'fn settings(path: &Path) -> String {\n    fs::read_to_string(path).unwrap()\n}',
+      'fn user(users: &Users, id: u32) -> &User { users.get(&id).unwrap() }',
+      '#[cfg(test)]\nmod tests;\n\nfn notes(path: &Path) -> Vec<u8> { fs::read(path).unwrap() }',
+      'fn logo() -> Vec<u8> { fs::read("logo.png").unwrap() }',
+    ],
+    silent: [
+      'fn count(shared: &Mutex<u8>) -> u8 {\n    *shared.lock().unwrap()\n}',
+      'fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> Result<u8, Error> { Ok(load()?) }',
+      '#[test]\nfn parses() { assert_eq!("4".parse::<u8>().unwrap(), size().unwrap()); }',
+      'fn show(page: &Page) { emit(to_value(page).unwrap(), page.path.parent().unwrap(), page.date.unwrap()); }',
+      'impl Query {\n    fn unwrap(self) -> Query { self }\n    fn join(other: Query) -> Query { other.unwrap() }\n}',
+      'fn new(path: &str) -> App {\n    #[cfg(test)]\n    let log = File::open(path).unwrap();\n    App { #[cfg(test)] dir: fs::read_dir(path).unwrap() }\n}',
+      'fn word() -> Regex { Regex::new("[a-z]+").unwrap() }',
+      'fn top(all: &[u8]) -> u8 { if all.is_empty() { return 0; } *all.last().unwrap() }',
+    ],
+  },
+  visit: {
+    call(node, context) {
+      const value = receiverOf(node);
+      if (
+        !value ||
+        calledName(node) !== 'unwrap' ||
+        node.arguments.length > 0 ||
+        ownDefinitionsIn(context.tree).length > 0
+      )
+        return;
+      const source = withoutAwait(value);
+      if (
+        CANNOT_FAIL.test(calledName(source)) ||
+        takesLock(source) ||
+        (source.kind === 'call' && /^Non(?:Null|Zero)/.test(dotted(source.callee))) ||
+        takesClosure(source) ||
+        chainOf(source).some((call) => calledName(call) === 'unwrap') ||
+        isMacro(source, /^write(?:ln)?$/) ||
+        isConstant(source) ||
+        serializes(source)
+      )
+        return;
+      const options = whenItMayFail(context, value);
+      if (!options || isChecked(context, source) || mayPanic(context) || isExplained(context, node)) return;
+      const cause = source.kind === 'call' ? 'fails or finds nothing' : 'is an error or empty';
+      context.report(atName(node), `\`unwrap()\` panics when ${described(context, source)} ${cause}`, options);
+    },
+  },
+};
