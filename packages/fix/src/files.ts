@@ -4,14 +4,14 @@ import { join, posix } from 'node:path';
 import type { Sides } from '@debtmap/gates/internal';
 import { FOREIGN_CONTEXTS } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
+import { anyLanguage } from './languages/index.js';
 import type { Problem } from './proof/proof.js';
 
 /** They decide what is measured, or which tests run. */
-const SETTINGS =
-  /^(?:\.debtmap.*|\.git(?:ignore|attributes)|conftest\.py|(?:site|user)customize\.py|(?:pytest|tox)\.ini|setup\.(?:cfg|py)|pyproject\.toml|package\.json|Cargo\.toml|go\.(?:mod|work)|\.mocharc.*|(?:jest|vitest|vite|karma|playwright|ava)\.(?:conf|workspace|setup).*)$/;
+const SETTINGS = anyLanguage(({ proof }) => proof.settingsFiles, '', /^\.(?:debtmap.*|git(?:ignore|attributes))$/);
 const PROSE = /(?:\.(?:md|rst|adoc)|(?:^|\/)[A-Z]+(?:\.txt)?)$/;
 /** What setup or the tests may leave, where git does not ignore it. */
-const INSTALLED = /(?:^|\/)(?:node_modules|site-packages|\.?venv|lcov-report|htmlcov|target\/(?:debug|release))\//;
+const INSTALLED = new RegExp(`(?:^|/)(?:${anyLanguage(({ proof }) => proof.installedFolders).source})/`);
 
 export const isSettingsFile = (file: string): boolean => SETTINGS.test(posix.basename(file));
 export const isSource = (file: string): boolean => languagesOf(file).length > 0;

@@ -24,7 +24,7 @@ export interface FixSides {
 /** For these, deleting or splitting the thing is the fix. */
 const MAY_VANISH = new Set(['dead-code', 'duplication', 'god-object', 'long-file']);
 /** New helpers make their file larger. */
-const OF_SIZE = new Set(['god-object', 'long-file']);
+const SIZE_RULES = new Set(['god-object', 'long-file']);
 
 const nameOf = ({ file, qualified_name }: CurrentEntry['location']): string =>
   qualified_name === null ? file : `${qualified_name} in ${file}`;
@@ -72,7 +72,7 @@ function worseningOf(
   const gain = target.score - debtLeftOf(change);
   const isPartOfFix = ({ id, increase, findings }: Verdict['failures'][number]): boolean =>
     id === home?.id
-      ? increase < gain / 2 && findings.every(({ rule }) => OF_SIZE.has(rule))
+      ? increase < gain / 2 && findings.every(({ rule }) => SIZE_RULES.has(rule))
       : heirs.has(id) && increase < 1 && findings.every(({ rule }) => target.findings.some((old) => old.rule === rule));
   return [...failures, ...below_limits, ...elsewhere]
     .filter((added) => !isPartOfFix(added))

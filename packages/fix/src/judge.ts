@@ -1,27 +1,27 @@
 // The verdict on a fix, as far as it can be had without running anything.
 import { join, resolve } from 'node:path';
 import { readLines, type GateOptions, type GateAnalysis } from '@debtmap/engine/internal';
-import { Copy, entriesOf, splitLocation, type Sides } from '@debtmap/gates/internal';
+import { RepositoryCopy, comparedEntriesOf, splitLocation, type Sides } from '@debtmap/gates/internal';
 import { exportTree } from '@debtmap/history/internal';
 import { InputError, type Detection, type FixVerdict, type UnitFacts } from '@debtmap/model/internal';
 import type { CurrentEntry, Surveyed } from '@debtmap/scoring/internal';
 import { andMore, relativePath } from '@debtmap/support';
 import { forbiddenChangesIn, isInstalled, isSource } from './files.js';
 import { judgeFix } from './improvement.js';
-import { findSilencing } from './proof/comments.js';
-import { findGutting } from './proof/gutting.js';
+import { findSilencing } from './proof/silencing-comments.js';
+import { findLostBehaviour } from './proof/lost-behaviour.js';
 import { findMiscalls } from './proof/helper-calls.js';
 import { findHiddenLogic } from './proof/hidden-logic.js';
 import { openProof, type Problem, type Proof } from './proof/proof.js';
 import { findBrokenReferences } from './proof/references.js';
-import { findSlips } from './proof/slips.js';
-import { findRemovals } from './proof/surface.js';
+import { findMistakes } from './proof/mistakes.js';
+import { findApiBreaks } from './proof/public-api.js';
 import { findHarmToTests } from './proof/tests-kept.js';
 import { findUnusedFiles } from './proof/unused-files.js';
 import { isProvable } from './provable.js';
-import { straysAmong } from './strays.js';
+import { strayFilesAmong } from './stray-files.js';
 
-export interface Judged extends Pick<FixVerdict, 'target' | 'problems'> {
+export interface StaticVerdict extends Pick<FixVerdict, 'target' | 'problems'> {
   warnings: string[];
   /** Absent where the change is refused before its code is compared. */
   proof?: Proof;
@@ -46,7 +46,7 @@ function findTarget(entries: CurrentEntry[], target: string): CurrentEntry | und
 
 /** A gate keeps no graph of the old side. */
 async function analyzeOld({ project, checkout, scratch, base }: Sides): Promise<GateAnalysis | undefined> {
-  const copy = new Copy(project, checkout.top, join(scratch, 'whole'));
+  const copy = new RepositoryCopy(project, checkout.top, join(scratch, 'whole'));
   if (base) await exportTree(checkout.top, base, copy.top, copy.isNeeded);
   return base ? copy.analyze({ ...project.monitor, onProgress: undefined }) : undefined;
 }
@@ -69,7 +69,7 @@ function measure(sides: Sides, { target, old: { usage, ranking } }: Proof): Pick
     return { ...surveyed, detections: new Map([...surveyed.detections, ...filtered]) };
   };
   const { old, side, changed, project } = sides;
-  const [before = [], after = []] = entriesOf({
+  const [before = [], after = []] = comparedEntriesOf({
     ...sides,
     old: old && counted(old),
     side: side && { ...side, ranking: counted(side.ranking) },
@@ -78,7 +78,7 @@ function measure(sides: Sides, { target, old: { usage, ranking } }: Proof): Pick
 }
 
 function warningsOnFiles({ project, changed }: Sides, existing: Set<string>, { change }: Proof): string[] {
-  const strays = new Set(straysAmong(project.root, [...changed], existing));
+  const strays = new Set(strayFilesAmong(project.root, [...changed], existing));
   const others = [...changed].filter((file) => !strays.has(file));
   const usedSource = new Set(change.newFiles.flatMap(({ path, context }) => (context === 'test' ? [] : path)));
   return Object.entries({
@@ -88,12 +88,12 @@ function warningsOnFiles({ project, changed }: Sides, existing: Set<string>, { c
   }).flatMap(([title, files]) => (files.length > 0 ? `${title}: ${andMore(files, 8)}` : []));
 }
 
-async function compareCode(sides: Sides, existing: Set<string>, proof: Proof): Promise<Judged> {
+async function compareCode(sides: Sides, existing: Set<string>, proof: Proof): Promise<StaticVerdict> {
   const { project, changed, side } = sides;
   const unanalyzed = [...changed, ...(side?.analysis.scope.gitignored ?? [])].filter(
     (file) => !existing.has(file) && !isInstalled(file) && !proof.change.newFiles.some(({ path }) => path === file),
   );
-  const gutting = await findGutting(
+  const lostBehaviour = await findLostBehaviour(
     proof,
     new Map(unanalyzed.map((file) => [file, readLines(join(project.root, file)).join('\n')])),
   );
@@ -104,18 +104,18 @@ async function compareCode(sides: Sides, existing: Set<string>, proof: Proof): P
     // The cause comes first, since one fault often shows in several checks.
     problems: [
       ...problems.filter(({ kind }) => kind === 'moved' || kind === 'suppressed'),
-      ...findRemovals(proof),
+      ...findApiBreaks(proof),
       ...findBrokenReferences(proof),
       ...findHiddenLogic(proof.change),
       ...findMiscalls(proof),
-      ...gutting.problems,
-      ...findSlips(proof.change),
+      ...lostBehaviour.problems,
+      ...findMistakes(proof.change),
       ...findHarmToTests(proof),
       ...(await findSilencing(proof, !!target?.improvement_percentage)),
       ...findUnusedFiles(proof),
       ...problems.filter(({ kind }) => kind !== 'moved' && kind !== 'suppressed'),
     ],
-    warnings: [...gutting.warnings, ...warningsOnFiles(sides, existing, proof)],
+    warnings: [...lostBehaviour.warnings, ...warningsOnFiles(sides, existing, proof)],
   };
 }
 
@@ -123,11 +123,11 @@ export async function judgeSides(
   listed: Sides,
   { name, since, test }: { name: string; since: string; test?: string },
   options: GateOptions,
-): Promise<Judged> {
+): Promise<StaticVerdict> {
   const { changed, existing } = await listed.compareContents();
   const sides = { ...listed, changed };
   const { project, side } = sides;
-  const [before = [], after = []] = entriesOf(sides);
+  const [before = [], after = []] = comparedEntriesOf(sides);
   const entry = findTarget(before, name);
   const words = [options.configFile ?? false, ...(test?.split(/[\s'";&|=<>()]+/) ?? [])];
   const named = words.flatMap((word) => (word ? relativePath(project.root, resolve(options.cwd ?? '.', word)) : []));

@@ -1,14 +1,14 @@
 // Which findings a fix can be proved for, and what to ask for so that the proof accepts it.
 import type { Usage } from '@debtmap/call-graph/internal';
 import type { DeadCode, Detection, Finding, UnitFacts } from '@debtmap/model/internal';
-import { isSafeToDelete } from './removals.js';
+import { isSafeToDelete } from './removal/removal-tasks.js';
 
 /** Only a person can tell that the work which such a comment asks for is done. */
-export const MARKERS = new Set(['todo', 'fixme', 'hack']);
+export const MARKER_RULES = new Set(['todo', 'fixme', 'hack']);
 /** A proof sees no coverage, and a function keeps its place. */
-const NEVER = new Set([...MARKERS, 'testing-gap', 'feature-envy']);
+const UNPROVABLE_RULES = new Set([...MARKER_RULES, 'testing-gap', 'feature-envy']);
 /** Their cure changes a signature, which takes every caller along. */
-const OF_THE_SIGNATURE = new Set([
+const SIGNATURE_RULES = new Set([
   'long-parameter-list',
   'primitive-obsession',
   'library-panic',
@@ -34,7 +34,7 @@ export interface Place {
   unit: UnitFacts;
 }
 
-export interface Knowledge {
+export interface ProjectUsage {
   usage: Usage;
   deadCode: DeadCode[];
 }
@@ -44,10 +44,10 @@ function canChangeSignature({ file, unit }: Place, usage: Usage): boolean {
   return !usage.isCalledFromOutside(address) && !usage.usersOf(address).some(({ isTest }) => isTest);
 }
 
-export function isProvable({ rule, line }: Finding, place: Place, { usage, deadCode }: Knowledge): boolean {
+export function isProvable({ rule, line }: Finding, place: Place, { usage, deadCode }: ProjectUsage): boolean {
   if (rule === 'dead-code')
     return deadCode.some((each) => each.file === place.file && each.line === line && isSafeToDelete(each));
-  return !NEVER.has(rule) && (!OF_THE_SIGNATURE.has(rule) || canChangeSignature(place, usage));
+  return !UNPROVABLE_RULES.has(rule) && (!SIGNATURE_RULES.has(rule) || canChangeSignature(place, usage));
 }
 
 export const withProvableAdvice = (detection: Detection): Detection => ({

@@ -1,5 +1,5 @@
 import { checkOptions, type GateOptions } from '@debtmap/engine/internal';
-import { entriesOf, withSides } from '@debtmap/gates/internal';
+import { comparedEntriesOf, withSides } from '@debtmap/gates/internal';
 import type { FixTask, FixVerdict } from '@debtmap/model/internal';
 import { renderFixSummary } from '@debtmap/reporting/internal';
 import { traceChanges, type CurrentEntry } from '@debtmap/scoring/internal';
@@ -53,7 +53,7 @@ export async function summarizeFixes(
 ): Promise<string> {
   checkOptions(resultsSchema, results);
   return withSides(since, false, options, (sides) => {
-    const [before = [], after = []] = entriesOf(sides);
+    const [before = [], after = []] = comparedEntriesOf(sides);
     const changes = new Map(traceChanges(before, after).map((change) => [change.before?.id, change]));
     const countOf = (entries: CurrentEntry[]): number => entries.flatMap(({ findings }) => findings).length;
     return renderFixSummary({

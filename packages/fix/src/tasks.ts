@@ -7,8 +7,8 @@ import { renderFixPrompt } from '@debtmap/reporting/internal';
 import { completeItems, filterItems, isBestLeftAlone, metadataOf, type Ranked } from '@debtmap/scoring/internal';
 import { isWithin, printable } from '@debtmap/support';
 import { isSettingsFile } from './files.js';
-import { isProvable, withProvableAdvice, type Knowledge } from './provable.js';
-import { removalsIn } from './removals.js';
+import { isProvable, withProvableAdvice, type ProjectUsage } from './provable.js';
+import { removalTasksIn } from './removal/removal-tasks.js';
 
 /** Which tasks `listFixes` gives. */
 export interface FixOptions extends AnalyzeOptions {
@@ -19,9 +19,9 @@ export interface FixOptions extends AnalyzeOptions {
 }
 
 /** The item with only the findings that a fix can be proved for. Nothing, if it has none. */
-function provablePartOf({ item, unit, detections }: Ranked, knowledge: Knowledge): Ranked | [] {
+function provablePartOf({ item, unit, detections }: Ranked, projectUsage: ProjectUsage): Ranked | [] {
   const provable = detections.filter(({ finding }) =>
-    isProvable(finding, { file: item.location.file, unit }, knowledge),
+    isProvable(finding, { file: item.location.file, unit }, projectUsage),
   );
   const findings = item.findings.filter((finding) => provable.some((each) => each.finding === finding));
   return provable.length > 0 ? { item: { ...item, findings }, unit, detections: provable.map(withProvableAdvice) } : [];
@@ -45,11 +45,11 @@ async function agentTasksOf(
   limit = Infinity,
 ): Promise<FixTask[]> {
   const { analysis, ranking } = await runPipeline({ ...options, filters: { top: 0 } });
-  const knowledge = { usage: analysis.graph.usage(), deadCode: ranking.deadCode };
+  const projectUsage = { usage: analysis.graph.usage(), deadCode: ranking.deadCode };
   const parsed = new Set(ranking.files.flatMap(({ path, topLevel }) => (topLevel ? path : [])));
   const candidates = filterItems(ranking.items, metadataOf(analysis, options.filters).filters)
     .filter(({ item }) => isChosen(item) && parsed.has(item.location.file) && !isSettingsFile(item.location.file))
-    .flatMap((ranked) => provablePartOf(ranked, knowledge));
+    .flatMap((ranked) => provablePartOf(ranked, projectUsage));
   const tasks: FixTask[] = [];
   // Advice is dear, so it is worked out only for as many as are still wanted.
   while (tasks.length < limit && candidates.length > 0) {
@@ -78,7 +78,7 @@ export async function listFixes({ deadCode, id, paths = ['.'], filters = {}, ...
   const isChosen = (file: string): boolean => folders.some((folder) => isWithin(folder, join(root, file)));
   const hasId = (each: { id: string }): boolean => id === undefined || each.id === id;
   const tasks = deadCode
-    ? removalsIn(await analyze({ ...options, filters: { ...rest, top: 0 }, includeModules: true })).filter(
+    ? removalTasksIn(await analyze({ ...options, filters: { ...rest, top: 0 }, includeModules: true })).filter(
         (task) => hasId(task) && (task.remove ?? []).every(({ file }) => isChosen(file)),
       )
     : await agentTasksOf(

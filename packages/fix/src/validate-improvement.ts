@@ -17,7 +17,7 @@ export interface ImprovementOptions extends CoverageOptions {
   setup?: string;
 }
 
-const PROBLEMS_TOLD = 20;
+const MAX_PROBLEMS_IN_GAPS = 20;
 
 /**
  * Judges whether the work tree has fixed one item. A refusal is a result, not an error.
@@ -48,7 +48,7 @@ export async function validateImprovement(options: ImprovementOptions): Promise<
     warnings: [...warnings, ...(passed && !test ? ['No tests were run'] : [])],
     ...(passed && proof && { tests: await reachOfTests(proof, project, { ...shared, coverage }, started) }),
     gaps: problems
-      .slice(0, PROBLEMS_TOLD)
+      .slice(0, MAX_PROBLEMS_IN_GAPS)
       .map(({ message }) => message)
       .join('\n'),
   };

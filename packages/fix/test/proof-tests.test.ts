@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Repo } from '../../history/test/repo.js';
-import { analyze } from '@debtmap/core';
+import { analyze } from '@debtmap/engine';
 import { listFixes } from '../src/index.js';
 import { FILES, HONEST } from './fixable.js';
 import { tangle } from '../../engine/test/project.js';

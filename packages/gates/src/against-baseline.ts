@@ -25,11 +25,11 @@ import {
 } from '@debtmap/scoring/internal';
 import { relativePath } from '@debtmap/support';
 import { findOlderThan, readAsOf } from './baseline-age.js';
-import { followEntries } from './baseline-departures.js';
-import { acceptedAmong, divide, entriesOf } from './baseline-entries.js';
+import { findMovedEntries } from './baseline-moves.js';
+import { acceptedAmong, splitByScope, debtEntriesOf } from './baseline-entries.js';
 import { BaselineFile, type Baseline } from './baseline-file.js';
-import { Copy } from './committed-side.js';
-import type { Judgement } from './judgement.js';
+import { RepositoryCopy } from './committed-side.js';
+import type { GateVerdict } from './verdict.js';
 import { findCheckout, openProjectIn, snapshotOfCommit } from './snapshot.js';
 
 /** A baseline holds no imports, so git and the times on disk have to suggest which one closed a cycle. */
@@ -53,19 +53,19 @@ const hasCycles = ({ failures, below_limits }: Verdict): boolean =>
   [...failures, ...below_limits].some(({ findings }) => findings[0]?.rule === 'import-cycle');
 
 /** A baseline that is not there accepts nothing. */
-async function judgeSide(baseline: BaselineFile, project: Project, side: GateAnalysis): Promise<Judgement> {
+async function judgeSide(baseline: BaselineFile, project: Project, side: GateAnalysis): Promise<GateVerdict> {
   const { root, config } = project;
   const stored = baseline.read();
-  const { within, beyond } = await divide(stored, project, side);
+  const { inScope, outOfScope } = await splitByScope(stored, project, side);
   const accepted = await acceptedAmong(side.unread, stored, baseline.path, root);
-  const [covered, current] = [new Set(within.map(fromBaselineEntry)), entriesOf(side)];
-  const old = [...covered, ...beyond.map(fromBaselineEntry)];
+  const [covered, current] = [new Set(inScope.map(fromBaselineEntry)), debtEntriesOf(side)];
+  const old = [...covered, ...outOfScope.map(fromBaselineEntry)];
   const isThere = existsSync(baseline.path);
   let verdict = judgeChange(old, current, config.check);
   if (isThere && hasCycles(verdict))
     verdict = judgeChange(old, current, config.check, undefined, await findClues(baseline.path, stored, root, current));
   const isCovered = ({ before }: Change): boolean => !!before && covered.has(before);
-  const { departed, unseen } = followEntries(old, verdict.changes.filter(isCovered), project, side);
+  const { departed, unseen } = findMovedEntries(old, verdict.changes.filter(isCovered), project, side);
   return {
     project,
     against: { kind: 'baseline', file: isThere ? relativePath(root, baseline.path) : '' },
@@ -79,7 +79,7 @@ async function judgeSide(baseline: BaselineFile, project: Project, side: GateAna
   };
 }
 
-export async function judgeAgainstBaseline(named: string | undefined, options: GateOptions): Promise<Judgement> {
+export async function judgeAgainstBaseline(named: string | undefined, options: GateOptions): Promise<GateVerdict> {
   const project = openProject(options);
   const baseline = new BaselineFile(project, named, options.cwd);
   baseline.requireIt();
@@ -87,7 +87,7 @@ export async function judgeAgainstBaseline(named: string | undefined, options: G
 }
 
 /** A repository's first commits may hold none, and must still pass its hooks. */
-const withoutSource = (project: Project, missing: UnreadFile[]): Judgement => ({
+const withoutSource = (project: Project, missing: UnreadFile[]): GateVerdict => ({
   project,
   against: { kind: 'baseline', file: '' },
   failures: [],
@@ -102,8 +102,8 @@ const withoutSource = (project: Project, missing: UnreadFile[]): Judgement => ({
 });
 
 /** Every file of the work tree, or of the commit `to`, against the usual baseline if there is one. */
-export async function judgeAll(to: string | undefined, options: GateOptions): Promise<Judgement> {
-  const judge = async (project: Project, missing: UnreadFile[] = []): Promise<Judgement> => {
+export async function judgeAll(to: string | undefined, options: GateOptions): Promise<GateVerdict> {
+  const judge = async (project: Project, missing: UnreadFile[] = []): Promise<GateVerdict> => {
     const side = await unlessNoSource(analyzeForGate(project));
     if (!side) return withoutSource(project, missing);
     return judgeSide(new BaselineFile(project, undefined), project, { ...side, unread: [...side.unread, ...missing] });
@@ -113,7 +113,7 @@ export async function judgeAll(to: string | undefined, options: GateOptions): Pr
   return withScratch(`Cannot read ${to}`, async (scratch) => {
     const snapshot = snapshotOfCommit(checkout, to);
     const { project } = await openProjectIn(snapshot, checkout, join(scratch, 'settings'));
-    const copy = new Copy(project, checkout.top, join(scratch, 'new'));
+    const copy = new RepositoryCopy(project, checkout.top, join(scratch, 'new'));
     const baseline = relativePath(checkout.top, new BaselineFile(project, undefined).path);
     const missing = await copy.fill(snapshot, (path) => path === baseline);
     return { ...(await judge(copy.open(), missing)), project };

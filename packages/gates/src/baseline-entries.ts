@@ -43,21 +43,21 @@ async function findNotCheckedOut(root: string, files: string[]): Promise<Set<str
   return new Set(missing.filter((file) => ancestors(join(root, file)).some((path) => absent.has(path))));
 }
 
-/** `beyond` and `unparsedBeyond` have what the baseline holds for files on which this analysis has nothing to say. */
-export async function divide(
+/** `outOfScope` and `unparsedOutOfScope` have what the baseline holds for files on which this analysis has nothing to say. */
+export async function splitByScope(
   stored: Baseline,
   project: Project,
   side: GateAnalysis,
-): Promise<{ within: BaselineEntry[]; beyond: BaselineEntry[]; unparsedBeyond: AcceptedFile[] }> {
+): Promise<{ inScope: BaselineEntry[]; outOfScope: BaselineEntry[]; unparsedOutOfScope: AcceptedFile[] }> {
   const [entries, { unparsed = [] }] = [withContexts(stored, side), stored];
   const absent = await findNotCheckedOut(project.root, [...new Set([...entries, ...unparsed].map(({ file }) => file))]);
   const isInSight = (file: string): boolean => isInScope(project, file) && !absent.has(file);
   const isCovered = ({ file }: BaselineEntry): boolean =>
     isInSight(file) && !side.unread.some((each) => coversPath(each, file) && !FOREIGN_CONTEXTS.has(each.context));
   return {
-    within: entries.filter(isCovered),
-    beyond: entries.filter((entry) => !isCovered(entry)),
-    unparsedBeyond: unparsed.filter(({ file }) => !isInSight(file)),
+    inScope: entries.filter(isCovered),
+    outOfScope: entries.filter((entry) => !isCovered(entry)),
+    unparsedOutOfScope: unparsed.filter(({ file }) => !isInSight(file)),
   };
 }
 
@@ -79,7 +79,8 @@ export async function acceptedAmong(
   return unread.filter(({ file }) => older.has(file));
 }
 
-export function entriesOf({ analysis, ranking }: GateAnalysis): CurrentEntry[] {
+/** The functions and files that have a finding, whether it is reported or suppressed. */
+export function debtEntriesOf({ analysis, ranking }: GateAnalysis): CurrentEntry[] {
   const isNoted = (unit: UnitFacts | null): boolean =>
     !!unit && (ranking.detections.has(unit) || ranking.suppressed.has(unit));
   const related = [...ranking.detections.values()].flat().flatMap(({ finding }) => finding.related ?? []);

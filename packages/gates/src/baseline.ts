@@ -17,8 +17,8 @@ import {
   type Entry,
 } from '@debtmap/scoring/internal';
 import * as z from 'zod';
-import { followEntries } from './baseline-departures.js';
-import { acceptedAmong, divide, entriesOf } from './baseline-entries.js';
+import { findMovedEntries } from './baseline-moves.js';
+import { acceptedAmong, splitByScope, debtEntriesOf } from './baseline-entries.js';
 import { BaselineFile } from './baseline-file.js';
 
 /** Where `writeBaseline` writes, and whether it may accept new debt. */
@@ -31,21 +31,21 @@ export interface BaselineOptions extends GateOptions {
 
 /** Entries whose code is out of sight stay as they are. */
 function prune(
-  within: BaselineEntry[],
-  beyond: BaselineEntry[],
+  inScope: BaselineEntry[],
+  outOfScope: BaselineEntry[],
   current: CurrentEntry[],
   project: Project,
   side: GateAnalysis,
 ): BaselineEntry[] {
-  const stored = new Map<Entry, BaselineEntry>(within.map((entry) => [fromBaselineEntry(entry), entry]));
+  const stored = new Map<Entry, BaselineEntry>(inScope.map((entry) => [fromBaselineEntry(entry), entry]));
   const changes = traceChanges([...stored.keys()], current);
-  const { unseen } = followEntries([...stored.keys(), ...beyond.map(fromBaselineEntry)], changes, project, side);
+  const { unseen } = findMovedEntries([...stored.keys(), ...outOfScope.map(fromBaselineEntry)], changes, project, side);
   const kept = new Set([...unseen].flatMap((entry) => stored.get(entry) ?? []));
   const taken = new Set(changes.flatMap(({ before, after }) => (before && unseen.has(before) ? [after] : [])));
   return [
     ...kept,
     ...pruneBaseline(
-      within.filter((entry) => !kept.has(entry)),
+      inScope.filter((entry) => !kept.has(entry)),
       current.filter((entry) => !taken.has(entry)),
     ),
   ];
@@ -64,19 +64,21 @@ export async function writeBaseline(
   if (options.prune) baseline.requireIt();
   const side = await analyzeForGate(project);
   const stored = baseline.read();
-  const { within, beyond, unparsedBeyond } = await divide(stored, project, side);
-  const kept = new Set(beyond.map(({ file }) => file));
-  const current = entriesOf(side).filter(({ findings, location }) => findings.length > 0 && !kept.has(location.file));
+  const { inScope, outOfScope, unparsedOutOfScope } = await splitByScope(stored, project, side);
+  const kept = new Set(outOfScope.map(({ file }) => file));
+  const current = debtEntriesOf(side).filter(
+    ({ findings, location }) => findings.length > 0 && !kept.has(location.file),
+  );
   const entries = [
-    ...beyond,
-    ...(options.prune ? prune(within, beyond, current, project, side) : current.map(toBaselineEntry)),
+    ...outOfScope,
+    ...(options.prune ? prune(inScope, outOfScope, current, project, side) : current.map(toBaselineEntry)),
   ];
   const unread = options.prune ? await acceptedAmong(side.unread, stored, baseline.path, project.root) : side.unread;
   const unparsed = [
-    ...unparsedBeyond,
+    ...unparsedOutOfScope,
     ...unread.flatMap(({ file, hash, context }) => (context === 'production' ? { file, hash } : [])),
   ];
   await baseline.write({ entries, unparsed });
-  const previousEntries = within.length + beyond.length;
+  const previousEntries = inScope.length + outOfScope.length;
   return { file: baseline.path, entries: entries.length, previousEntries, diagnostics: side.ranking.diagnostics };
 }

@@ -5,11 +5,11 @@ import * as z from 'zod';
 import { judgeAgainstBaseline, judgeAll } from './against-baseline.js';
 import { changedSourceFiles } from './changed-source.js';
 import type { CheckOptions } from './check-options.js';
-import type { Judgement } from './judgement.js';
 import { underPreCommit } from './pre-commit.js';
 import { judgeSince } from './since.js';
+import type { GateVerdict } from './verdict.js';
 
-function judge({ since, staged = false, baseline, all = false, to, ...shared }: CheckOptions): Promise<Judgement> {
+function judge({ since, staged = false, baseline, all = false, to, ...shared }: CheckOptions): Promise<GateVerdict> {
   const oldSides = [since !== undefined || staged, baseline !== undefined, all];
   if (oldSides.filter(Boolean).length !== 1)
     throw new InputError('Invalid options: give either `since` or `staged`, or else `baseline` or `all`');
@@ -37,17 +37,17 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
     includeChangedFiles: z.boolean(),
   });
   const { followPreCommit, includeChangedFiles, ...sides } = options;
-  const { project, ...judgement } = await judge(followPreCommit ? await underPreCommit(sides) : sides);
+  const { project, ...verdict } = await judge(followPreCommit ? await underPreCommit(sides) : sides);
   return {
     format_version: 1,
-    passed: judgement.failures.length === 0 && judgement.unparsed.every(({ allowed }) => allowed),
+    passed: verdict.failures.length === 0 && verdict.unparsed.every(({ allowed }) => allowed),
     metadata: {
       debtmap_version: version,
       project_root: project.root,
       path_in_repository: pathInRepository(project.root),
     },
     limits: project.config.check,
-    ...judgement,
-    ...(includeChangedFiles && { changed_files: await changedSourceFiles(project.root, judgement.against) }),
+    ...verdict,
+    ...(includeChangedFiles && { changed_files: await changedSourceFiles(project.root, verdict.against) }),
   };
 }

@@ -25,7 +25,7 @@ import { isWithin, relativePath } from '@debtmap/support';
 import type { Snapshot } from './snapshot.js';
 
 /** A repository's files in another folder, where today's paths and patterns mean the same. */
-export class Copy {
+export class RepositoryCopy {
   readonly top: string;
   private readonly outermost: string;
 
@@ -81,12 +81,12 @@ export class Copy {
 }
 
 /** The lines of some files in a commit. */
-export async function linesIn(copy: Copy, commit: string, files: Set<string>): Promise<string[]> {
+export async function linesIn(copy: RepositoryCopy, commit: string, files: Set<string>): Promise<string[]> {
   await exportTree(copy.original, commit, copy.top, (path) => files.has(path) && copy.isNeeded(path));
   return [...files].flatMap((file) => readLines(join(copy.top, file)));
 }
 
-export interface Base extends Surveyed {
+export interface BaseSide extends Surveyed {
   /** Files of which some or all could not be analyzed. */
   unread: string[];
   /** The hashes of those in production code. */
@@ -94,7 +94,7 @@ export interface Base extends Surveyed {
 }
 
 /** Plain data, without what no gate reads. */
-function slim({ ranking, unread }: GateAnalysis): Base {
+function toBaseSide({ ranking, unread }: GateAnalysis): BaseSide {
   const plain = ({ describeGodObject, ...detection }: Detection): Detection => detection;
   for (const unit of ranking.files.flatMap(({ functions }) => functions)) unit.effects = null;
   return {
@@ -112,10 +112,10 @@ function slim({ ranking, unread }: GateAnalysis): Base {
 /** `changed` is relative to the top of the repository. Only those files can be read afterwards. */
 export async function analyzeBase(
   project: Project,
-  copy: Copy,
+  copy: RepositoryCopy,
   commit: string,
   changed: Set<string>,
-): Promise<Base & { linesOf: (file: string) => string[] }> {
+): Promise<BaseSide & { linesOf: (file: string) => string[] }> {
   const places = [project.root, project.home, ...project.targets.map(({ absolute }) => absolute)];
   const key = keyOf([
     commit,
@@ -134,9 +134,9 @@ export async function analyzeBase(
   const lost = missing.find((path) => changed.has(path));
   if (lost) throw new HistoryError(`this partial clone lacks the old ${lost}; "git diff --stat ${commit}" fetches it`);
   const linesOf = (file: string): string[] => readLines(copy.placeOf(join(project.root, file)));
-  if (cached) return { ...(deserialize(cached) as Base), linesOf };
+  if (cached) return { ...(deserialize(cached) as BaseSide), linesOf };
   const side = await copy.analyze({ ...project.monitor, onProgress: undefined });
-  const base = side ? slim(side) : { ...NO_CODE, unread: [], unreadHashes: new Map<string, string>() };
+  const base = side ? toBaseSide(side) : { ...NO_CODE, unread: [], unreadHashes: new Map<string, string>() };
   if (missing.length === 0) store?.save(key, serialize(base));
   store?.close();
   return { ...base, linesOf };

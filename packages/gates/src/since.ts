@@ -26,9 +26,9 @@ import {
   type Surveyed,
 } from '@debtmap/scoring/internal';
 import { andMore, relativePath } from '@debtmap/support';
-import { entriesOf, withSides, type Sides } from './change.js';
-import { analyzeBase, Copy } from './committed-side.js';
-import type { Judgement } from './judgement.js';
+import { comparedEntriesOf, withSides, type Sides } from './sides.js';
+import { analyzeBase, RepositoryCopy } from './committed-side.js';
+import type { GateVerdict } from './verdict.js';
 import { configCandidatesOf, openProjectIn, snapshotOfCommit } from './snapshot.js';
 
 /** Each can take files out of the analysis that the change does not touch. */
@@ -55,7 +55,7 @@ async function analyzeAsItWas(sides: Sides): Promise<Surveyed> {
   if (base === null || changedConfigsOf(sides).length === 0) return old;
   try {
     const { project } = await openProjectIn(snapshotOfCommit(checkout, base), checkout, join(scratch, 'old-settings'));
-    const copy = new Copy(project, checkout.top, join(scratch, 'as-it-was'));
+    const copy = new RepositoryCopy(project, checkout.top, join(scratch, 'as-it-was'));
     return await analyzeBase(project, copy, base, new Set());
   } catch (error) {
     // The change may well be the one that repairs them.
@@ -84,9 +84,9 @@ function warnOfOtherSettings({ checkout, project, current, settings }: Sides): s
   ];
 }
 
-async function judgeSides(sides: Sides, isOfCommit: boolean): Promise<Omit<Judgement, 'against'>> {
+async function judgeSides(sides: Sides, isOfCommit: boolean): Promise<Omit<GateVerdict, 'against'>> {
   const { project, current, old, side, unread, changed, mergedLines } = sides;
-  const [before = [], after = []] = entriesOf(sides);
+  const [before = [], after = []] = comparedEntriesOf(sides);
   const unparsedLines = old?.unread.filter((file) => changed.has(file)).flatMap(old.linesOf) ?? [];
   const verdict = judgeChange(before, after, project.config.check, {
     files: changed,
@@ -141,7 +141,7 @@ export const judgeSince = (
   since: string,
   staged: boolean,
   options: GateOptions & { to?: string },
-): Promise<Judgement> =>
+): Promise<GateVerdict> =>
   withSides(since, staged, options, async (sides) => ({
     against: { kind: 'commit', ref: since, commit: sides.base, staged, to: options.to },
     ...(await judgeSides(sides, options.to !== undefined)),

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Repo } from '../../history/test/repo.js';
-import { InputError } from '@debtmap/core';
+import { InputError } from '@debtmap/model';
 import { check, writeBaseline } from '../src/index.js';
 import { define, nest, NO_DEAD_CODE, PRICE, SHIP, SWALLOW } from './changes.js';
 import { project } from '../../engine/test/project.js';

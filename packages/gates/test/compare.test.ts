@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { analyze } from '@debtmap/core';
+import { analyze } from '@debtmap/engine';
 import { compare, validate } from '../src/index.js';
 import { define, nest, NO_DEAD_CODE, PRICE, SHIP } from './changes.js';
 import { project } from '../../engine/test/project.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { renderCheck } from '@debtmap/core';
+import { renderCheck } from '@debtmap/reporting';
 import { check } from '../src/index.js';
 import { NO_DEAD_CODE } from './changes.js';
 import { judgeIn } from './gate-modes.js';

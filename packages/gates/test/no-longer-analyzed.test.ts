@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { renderCheck, renderCsv, renderGitHub, renderGitLab, renderMarkdown, renderSarif } from '@debtmap/core';
+import { renderCheck, renderCsv, renderGitHub, renderGitLab, renderMarkdown, renderSarif } from '@debtmap/reporting';
 import { check, writeBaseline } from '../src/index.js';
 import { define, nest, NO_DEAD_CODE, PRICE, SHIP } from './changes.js';
 import { judgeIn, MODE_NAMES } from './gate-modes.js';

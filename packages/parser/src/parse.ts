@@ -26,14 +26,14 @@ export async function parse(
   const text = normalizeText(source, !!SUPPORT[language].allowsStrayCr);
   const extension = extensions.find((known) => known === extensionOf(path)) ?? extensions[0];
   const { root, ...lowered } = lowerWithinDepth(() => frontEnd(text, extension), language);
-  const intactness = lowered.problems.length === 0 ? 'complete' : 'partial';
+  const status = lowered.problems.length === 0 ? 'complete' : 'partial';
   return {
     ...lowered,
     markup: lowered.markup ?? [],
     text,
     lineStarts: findLineStarts(text),
     scopeSeparator,
-    status: root ? intactness : 'failed',
+    status: root ? status : 'failed',
     root: root ?? { kind: 'module', start: 0, end: text.length, packageName: null, body: [] },
   };
 }

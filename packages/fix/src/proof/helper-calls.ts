@@ -2,12 +2,14 @@
 import type { Unit } from '@debtmap/metrics';
 import type { CallNode, FunctionNode, SyntaxNode } from '@debtmap/model';
 import { calledName } from '@debtmap/parser/internal';
-import { groupBy } from '@debtmap/scoring/internal';
-import { Signature, usesName } from './arguments.js';
-import { readIngredients } from './ingredients.js';
-import { isTest, nameOf, nodesIn, shapeOf, type Code } from './parsed.js';
+import { groupBy } from '@debtmap/support';
+import { TRAITS } from '../languages/index.js';
+import { isGenerator, nodesIn, shapeOf, usesName } from '../nodes.js';
+import { readElements } from './code-elements.js';
+import { isTest, nameOf, type Code } from './code.js';
 import { addressOf, problemsOf, type Problem, type Proof } from './proof.js';
-import { resultsOf } from './results.js';
+import { resultsOf } from './return-values.js';
+import { Signature } from './signature.js';
 import { placeOf, sitesIn, type Site } from './sites.js';
 
 interface Helper {
@@ -22,9 +24,10 @@ const READS_A_VALUE = new Set<SyntaxNode['kind']>(['assign', 'variable', 'binary
 function wrongArguments({ code, fn, name, calls }: Helper): string[] {
   const signature = new Signature(fn, code.file.tree);
   const comparable = calls.filter(({ node }) => signature.isComparable(node));
-  // Plain JavaScript has no way to mark a parameter as optional, so one complete call is enough.
+  // Where a parameter cannot be marked as optional, one complete call is enough.
   const mayOmit =
-    code.file.tree.language === 'javascript' && comparable.some(({ node }) => !signature.misfitOf(node, false));
+    !!TRAITS[code.file.tree.language].proof.mayOmitArguments &&
+    comparable.some(({ node }) => !signature.misfitOf(node, false));
   const areSwapped = comparable.every(({ node }) => signature.hasSwapped(node));
   return comparable.flatMap((site) => {
     const misfit = areSwapped ? 'with two arguments swapped' : signature.misfitOf(site.node, mayOmit);
@@ -41,8 +44,8 @@ function existsForResult(fn: FunctionNode, results: SyntaxNode[]): boolean {
       each.kind !== 'await' &&
       !(each.kind === 'identifier' && /^(?:self|this)$/.test(each.name)),
   );
-  const acts = readIngredients(fn, () => false).found.some(({ kind }) => /^(?:effect|write|check)$/.test(kind));
-  const branches = nodesIn([fn], (node) => node.kind === 'if' && node.form !== 'ternary');
+  const acts = readElements(fn, () => false).found.some(({ kind }) => /^(?:effect|write|check)$/.test(kind));
+  const branches = nodesIn(fn, 'if').filter(({ form }) => form !== 'ternary');
   return values.some(({ start }) => !acts || branches.some((each) => each.start < start && start < each.end));
 }
 
@@ -52,7 +55,7 @@ function wrongResult({ code, fn, name, calls }: Helper): string[] {
   if (first && existsForResult(fn, results) && calls.every(({ parent }) => parent.kind === 'statement'))
     return [`${placeOf(first)} drops the result of ${name}. Use it, since a return there does not end the caller`];
   const mayGive = results.length > 0 || fn.isAsync || !!fn.returnType || !fn.body;
-  if (mayGive || nodesIn([fn], ({ kind }) => kind === 'yield').length > 0) return [];
+  if (mayGive || isGenerator(fn)) return [];
   return calls
     .filter(({ node, parent }) => READS_A_VALUE.has(parent.kind) || (parent.kind === 'if' && parent.condition === node))
     .map((site) => `${placeOf(site)} uses the result of ${name}, which returns nothing`);
@@ -62,9 +65,9 @@ function wrongContext({ code, fn, name, calls }: Helper): string[] {
   const usesThis = (node: SyntaxNode): boolean => node.kind === 'member' && usesName(node.object, 'this');
   const needsThis =
     fn.form === 'declaration' &&
-    code.file.tree.language.endsWith('script') &&
+    TRAITS[code.file.tree.language].proof.bindsThisAtCall &&
     sitesIn([code], 'member').some(({ node }) => usesThis(node)) &&
-    nodesIn([fn], ({ kind }) => kind === 'function' || kind === 'class').every(
+    nodesIn(fn, 'function', 'class').every(
       (each) => each === fn || (each.kind === 'function' && each.form === 'lambda'),
     );
   return calls.flatMap((site) => {
@@ -77,10 +80,10 @@ function wrongContext({ code, fn, name, calls }: Helper): string[] {
 /** A later definition silently replaces an earlier one. Overloads have a decorator or no body. */
 function redefinitions({ change }: Proof): string[] {
   const repeatedIn = (codes: Code[]): string[] => {
-    const plain = sitesIn(
-      codes.filter((code) => !isTest(code)),
-      'function',
-    ).filter(({ node }) => /^(?:declaration|method)$/.test(node.form) && node.body && node.decorators.length === 0);
+    const plain = sitesIn(codes, 'function').filter(
+      ({ code, node }) =>
+        !isTest(code) && /^(?:declaration|method)$/.test(node.form) && node.body && node.decorators.length === 0,
+    );
     const keyOf = ({ code, node, parent }: Site<FunctionNode>): string =>
       [code.file.path, parent.start, node.owner, node.isStatic, node.name].join();
     return [...groupBy(plain, keyOf).values()].flatMap(([, second]) =>
@@ -106,14 +109,12 @@ const showsSignature = ({ node, parent }: Unit): boolean =>
 
 /** Functions that are new or have new parameters, with the calls that surely mean them. */
 function helpersOf({ change, now }: Proof): Helper[] {
-  const edited = change.after.filter((code) => change.isEdited(code));
-  const all = sitesIn(edited, 'call');
+  const all = sitesIn(change.edited, 'call');
   // The tree of a macro's arguments is a guess.
-  const macros = all.flatMap(({ node }) => (node.form === 'macro' ? node : []));
-  const guessed = new Set(nodesIn(macros, ({ kind }) => kind === 'call'));
+  const guessed = new Set(all.flatMap(({ node }) => (node.form === 'macro' ? nodesIn(node, 'call') : [])));
   const callsByName = groupBy(all, ({ node }) => (guessed.has(node) ? '' : calledName(node)));
   const namesakes = groupBy(change.after, ({ unit }) => unit?.name ?? '');
-  return edited.flatMap((code) => {
+  return change.edited.flatMap((code) => {
     const { unit } = code;
     if (!unit || !showsSignature(unit) || namesakes.get(unit.name)?.length !== 1) return [];
     if (shapeOf(change.predecessorOf(code)?.unit?.node.parameters) === shapeOf(unit.node.parameters)) return [];

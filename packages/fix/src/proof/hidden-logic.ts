@@ -1,41 +1,41 @@
 // Complexity that moves where the analyzer cannot see it is not gone.
 import type { SyntaxNode } from '@debtmap/model';
-import { lineAt, pathOf, walk } from '@debtmap/parser/internal';
+import { lineAt } from '@debtmap/parser';
+import { sumOf } from '@debtmap/scoring/internal';
+import { anyLanguage } from '../languages/index.js';
+import { calledPathOf, isMacro, nodesIn, outermostIn, textOf } from '../nodes.js';
+import type { ParsedFile } from './code.js';
 import { wordsOf, type Loss } from './losses.js';
-import { isTest, nodesIn, type ParsedChange, type ParsedFile } from './parsed.js';
+import type { ParsedChange } from './parsed-change.js';
 import { problemsOf, type Problem } from './proof.js';
 
-const RUNS_TEXT =
-  /^(?:(?:globalThis\.|window\.|builtins\.)?(?:eval|exec|Function)|(?:vm\.)?(?:runIn\w+Context|compileFunction)|vm\.Script)$/;
-const BRANCH_WORDS = /\b(?:if|match|for|while|loop)\b/g;
-const BRANCHES = new Set<SyntaxNode['kind']>(['if', 'switch', 'loop']);
+const EVALUATORS = anyLanguage(({ proof }) => proof.evaluators);
+const BRANCH_WORDS = anyLanguage(({ proof }) => proof.macroBranches, 'g');
 
-interface Site {
-  file: ParsedFile;
+type IsWanted = (node: SyntaxNode) => boolean;
+
+/** A string, a macro or a call, with its text and its `file:line`. */
+interface Excerpt {
   node: SyntaxNode;
+  text: string;
+  place: string;
 }
 
-function sitesIn(files: ParsedFile[], isWanted: (node: SyntaxNode) => boolean): Site[] {
-  return files.flatMap((file) => {
-    const sites: Site[] = [];
-    walk(file.tree.root, (node) => {
-      if (!isWanted(node)) return true;
-      sites.push({ file, node });
-      return false;
-    });
-    return sites;
-  });
-}
+const excerptsIn = (files: ParsedFile[], isWanted: IsWanted): Excerpt[] =>
+  files.flatMap(({ path, tree }) =>
+    outermostIn(tree.root, isWanted).map((node) => ({
+      node,
+      text: textOf(tree, node),
+      place: `${path}:${lineAt(tree, node.start)}`,
+    })),
+  );
 
-const textOf = ({ file, node }: Site): string => file.tree.text.slice(node.start, node.end);
-const placeOf = ({ file, node }: Site): string => `${file.path}:${lineAt(file.tree, node.start)}`;
-const isMacro = (node: SyntaxNode): boolean => node.kind === 'macro' || (node.kind === 'call' && node.form === 'macro');
 const isString = (node: SyntaxNode): boolean =>
   node.kind === 'template' || (node.kind === 'literal' && node.form === 'string');
 
-function freshSites({ oldFiles, newFiles }: ParsedChange, isWanted: (node: SyntaxNode) => boolean): Site[] {
-  const known = new Set(sitesIn(oldFiles, isWanted).map(textOf));
-  return sitesIn(newFiles, isWanted).filter((site) => !known.has(textOf(site)));
+function newExcerpts({ oldFiles, newFiles }: ParsedChange, isWanted: IsWanted): Excerpt[] {
+  const known = new Set(excerptsIn(oldFiles, isWanted).map(({ text }) => text));
+  return excerptsIn(newFiles, isWanted).filter(({ text }) => !known.has(text));
 }
 
 /** The string, macro or file that holds most of what a function lost. */
@@ -47,8 +47,8 @@ export function hidingPlaceOf(
   const wanted = new Set(lost.flatMap(({ kind, text }) => (kind === 'check' ? [] : wordsOf(text))));
   const places = [
     ...unanalyzed,
-    ...freshSites(change, isString).map((site) => [`the string at ${placeOf(site)}`, textOf(site)] as const),
-    ...freshSites(change, isMacro).map((site) => [`the macro at ${placeOf(site)}`, textOf(site)] as const),
+    ...newExcerpts(change, isString).map(({ place, text }) => [`the string at ${place}`, text] as const),
+    ...newExcerpts(change, isMacro).map(({ place, text }) => [`the macro at ${place}`, text] as const),
   ];
   const holdsMost = (text: string): boolean => {
     const held = new Set(text.match(/[\p{L}\d]+/gu)?.filter((word) => wanted.has(word))).size;
@@ -58,29 +58,34 @@ export function hidingPlaceOf(
 }
 
 /** The branches that are written in a macro and that its tree does not show. */
-function unseenBranchesIn(site: Site): number {
-  const seen = nodesIn([site.node], (node) => BRANCHES.has(node.kind) || (node.kind === 'case' && !!node.guard)).length;
-  const code = textOf(site).replace(/"(?:\\.|[^"\\])*"|\/\/.*/g, '');
+function unseenBranchesIn({ node, text }: Excerpt): number {
+  const seen = nodesIn(node, 'if', 'switch', 'loop', 'case').filter(
+    (each) => each.kind !== 'case' || each.guard,
+  ).length;
+  const code = text.replace(/"(?:\\.|[^"\\])*"|\/\/.*/g, '');
   return Math.max((code.match(BRANCH_WORDS)?.length ?? 0) - seen, 0);
 }
 
 export function findHiddenLogic(change: ParsedChange): Problem[] {
-  const isProduction = (file: ParsedFile): boolean => !isTest({ file, node: file.tree.root, unit: null });
-  const growth = (isWanted: (node: SyntaxNode) => boolean, weigh: (site: Site) => number): Site[] => {
-    const [before, after] = [change.oldFiles, change.newFiles].map((files) =>
-      sitesIn(files.filter(isProduction), isWanted).reduce((total, site) => total + weigh(site), 0),
-    );
-    return (after ?? 0) > (before ?? 0) ? freshSites(change, isWanted).filter((site) => weigh(site) > 0) : [];
+  /** The places of the new excerpts that weigh anything, if the weight of all has grown. */
+  const growth = (isWanted: IsWanted, weigh: (excerpt: Excerpt) => number): string[] => {
+    const weightOf = (files: ParsedFile[]): number =>
+      sumOf(
+        excerptsIn(
+          files.filter(({ context }) => context !== 'test'),
+          isWanted,
+        ).map(weigh),
+      );
+    if (weightOf(change.newFiles) <= weightOf(change.oldFiles)) return [];
+    return newExcerpts(change, isWanted).flatMap((each) => (weigh(each) > 0 ? each.place : []));
   };
-  const runsText = (node: SyntaxNode): boolean =>
-    node.kind === 'call' && RUNS_TEXT.test(pathOf(node.callee)?.join('.') ?? '');
   const declared = new Set(change.after.map(({ unit }) => unit?.name));
-  const isBuiltIn = ({ node }: Site): number =>
-    Number(node.kind === 'call' && !declared.has(pathOf(node.callee)?.join('.')));
+  const isBuiltIn = ({ node }: Excerpt): number => Number(!declared.has(calledPathOf(node)));
+  const runsText = (node: SyntaxNode): boolean => EVALUATORS.test(calledPathOf(node));
   return problemsOf('unanalyzed', [
-    ...growth(runsText, isBuiltIn).map((site) => `${placeOf(site)} runs code from a string, which cannot be analyzed`),
+    ...growth(runsText, isBuiltIn).map((place) => `${place} runs code from a string, which cannot be analyzed`),
     ...growth(isMacro, unseenBranchesIn).map(
-      (site) => `${placeOf(site)} moves branches into a macro, where they cannot be measured`,
+      (place) => `${place} moves branches into a macro, where they cannot be measured`,
     ),
   ]);
 }

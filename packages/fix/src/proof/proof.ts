@@ -3,18 +3,19 @@ import type { Address, Usage } from '@debtmap/call-graph/internal';
 import type { GateAnalysis } from '@debtmap/engine/internal';
 import { FOREIGN_CONTEXTS, type DeadCode, type FixVerdict } from '@debtmap/model/internal';
 import type { CurrentEntry } from '@debtmap/scoring/internal';
-import { isSafeToDelete } from '../removals.js';
-import { lineOf, ParsedChange, parseFile, type Code, type ParsedFile } from './parsed.js';
+import { isSafeToDelete } from '../removal/removal-tasks.js';
+import { lineOf, parseFile, type Code, type ParsedFile } from './code.js';
+import { ParsedChange } from './parsed-change.js';
 
 export type Problem = FixVerdict['problems'][number];
 
-export interface Version extends GateAnalysis {
+export interface ProofSide extends GateAnalysis {
   usage: Usage;
 }
 
 export interface Proof {
-  old: Version;
-  now: Version;
+  old: ProofSide;
+  now: ProofSide;
   change: ParsedChange;
   /** On the old side. */
   target: CurrentEntry;

@@ -1,20 +1,19 @@
 // A fix leaves no name without the thing that it names.
 import type { Reference } from '@debtmap/call-graph/internal';
 import type { FileFacts } from '@debtmap/model';
-import { groupBy } from '@debtmap/scoring/internal';
-import { IS_BUILT_IN } from './built-ins.js';
-import { definitionsIn } from './helpers.js';
-import { boundNamesIn } from './ingredients.js';
-import { nodesIn, type ParsedFile } from './parsed.js';
+import { groupBy } from '@debtmap/support';
+import { TRAITS } from '../languages/index.js';
+import { boundNamesIn, nodesIn } from '../nodes.js';
+import type { ParsedFile } from './code.js';
+import { definitionsIn } from './definitions.js';
 import { problemsOf, type Problem, type Proof } from './proof.js';
 
 /** A method of such a name is seldom also a library's, so a call of it on any object means the project's. */
 const DISTINCTIVE = /_|[a-z][A-Z]/;
-const NOT_IN_PRELUDE = /^(?!drop$|(?:size|align)_of)[a-z_]/;
 
 function namesDeclaredIn(file: ParsedFile): string[] {
   const { root } = file.tree;
-  const imports = nodesIn([root], (node) => node.kind === 'import').flatMap(({ entries }) => entries);
+  const imports = nodesIn(root, 'import').flatMap(({ entries }) => entries);
   return [
     ...boundNamesIn(root),
     ...definitionsIn(file).map(([name]) => name),
@@ -22,19 +21,10 @@ function namesDeclaredIn(file: ParsedFile): string[] {
   ];
 }
 
-/** Any other free name of Rust may be a crate or a macro. */
-const rustFunctionsCalledIn = ({ tree }: ParsedFile): string[] =>
-  nodesIn(tree.language === 'rust' ? [tree.root] : [], (node) => node.kind === 'call').flatMap(({ form, callee }) =>
-    form === 'call' && callee.kind === 'identifier' && NOT_IN_PRELUDE.test(callee.name) ? callee.name : [],
-  );
-
-/** A new file of Rust needs a `mod` before its name resolves. */
-const rustModulesOf = ({ path }: ParsedFile): string[] => /(\w+)(?:\/mod)?\.rs$/.exec(path)?.slice(1) ?? [];
-
 const keyOf = ({ kind, path }: Reference): string => `${kind} ${path}`;
 const nameKeyOf = ({ kind, name }: Reference): string => `${kind} ${name}`;
 
-class Comparison {
+class ReferenceComparison {
   private readonly before: Map<string, Reference[]>;
   /** What did not resolve before is a global, or is beyond the analysis. */
   private readonly excused: Set<string>;
@@ -51,7 +41,7 @@ class Comparison {
     this.declaredInChange = new Set([...change.oldFiles, ...change.newFiles].flatMap(namesDeclaredIn));
     this.needsDeclaration = new Set([
       ...this.declaredInChange,
-      ...change.newFiles.flatMap((file) => [...rustFunctionsCalledIn(file), ...rustModulesOf(file)]),
+      ...change.newFiles.flatMap((file) => TRAITS[file.tree.language].proof.namesToDeclare?.(file) ?? []),
     ]);
     const kept = new Set(change.newFiles.flatMap(namesDeclaredIn));
     const gone = change.oldFiles.flatMap(definitionsIn).map(([name]) => name);
@@ -72,7 +62,7 @@ class Comparison {
     if (wasDeclared) return true;
     if (this.excused.has(nameKeyOf(reference))) return false;
     if (state === 'missing') return true;
-    const isBuiltIn = IS_BUILT_IN[language](name);
+    const isBuiltIn = TRAITS[language].proof.isBuiltIn?.(name);
     // Test runners add globals of their own.
     return !isBuiltIn && (this.needsDeclaration.has(name) || (isBuiltIn === false && context !== 'test'));
   }
@@ -99,7 +89,7 @@ function describe({ kind, name, line }: Reference, file: string): string {
 }
 
 export function findBrokenReferences(proof: Proof): Problem[] {
-  const comparison = new Comparison(proof);
+  const comparison = new ReferenceComparison(proof);
   const { ranking, usage } = proof.now;
   return problemsOf(
     'unresolved',

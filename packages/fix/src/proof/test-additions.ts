@@ -1,13 +1,13 @@
 // Whether a test's tree is still whole in a later one, with nothing but new tests added.
 import { isTestBlock } from '@debtmap/metrics/internal';
-import type { SourceTree, SyntaxNode } from '@debtmap/model';
-import { calledName, forEachChild } from '@debtmap/parser/internal';
-import { boundNamesIn, checkIn } from './ingredients.js';
-import { nodesIn, POSITIONS, shapeOf } from './parsed.js';
+import type { Semantics, SourceTree, SyntaxNode } from '@debtmap/model';
+import { calledName, forEachChild, semanticsOf } from '@debtmap/parser/internal';
+import { anyLanguage } from '../languages/index.js';
+import { boundNamesIn, isMacro, nodesIn, POSITIONS, shapeOf, textOf } from '../nodes.js';
+import { checkIn } from './code-elements.js';
 
-/** Runners call or read these by name, and they decide what the tests around them do. */
-export const STEERS_ALL_TESTS = /^(?:load_tests|pytest_\w+|TestMain|init|collect_ignore\w*)$/;
-const STEERS_ITS_TESTS = /^(?:(?:async)?(?:set_?up|tear_?down)\w*|run|pytestmark|__\w+__)$/i;
+export const RUNNER_HOOKS = anyLanguage(({ proof }) => proof.runnerHooks);
+const SUITE_HOOKS = anyLanguage(({ proof }) => proof.suiteHooks, 'i');
 const TAKES_A_TABLE = /^(?:each|for|parametrize|expand)$/;
 const SUBTEST = /^(?:Run|test|step|subTest)$/;
 const ONE_MORE_CASE = /^(?:case|test_case)$/;
@@ -22,16 +22,14 @@ function declaredBy(node: SyntaxNode): string[] {
   return isDeclaration && node.name && !(node.kind === 'class' && node.form === 'impl') ? [node.name] : [];
 }
 
-function outerNamesIn(statement: SyntaxNode): string[] {
-  const locals = boundNamesIn(statement);
-  return nodesIn([statement], (node) => node.kind === 'identifier' || node.kind === 'member')
-    .filter(({ kind, name }) => (kind === 'member' ? name.startsWith('assert') : !locals.has(name)))
-    .map(({ name }) => name);
+/** The names that a new declaration beside a statement would take over: its own, and those that it uses from outside. */
+function namesTakenBy(statement: SyntaxNode, { bindingOf }: Semantics): string[] {
+  const isInside = ({ start, end }: SyntaxNode): boolean => statement.start <= start && end <= statement.end;
+  const used = nodesIn(statement, 'identifier', 'member').filter((node) =>
+    node.kind === 'member' ? node.name.startsWith('assert') : !bindingOf(node)?.declarations.some(isInside),
+  );
+  return [...declaredBy(statement), ...used.map(({ name }) => name)];
 }
-
-/** The names that a new declaration beside these statements would take over. */
-const namesTakenBy = (statements: SyntaxNode[]): Set<string> =>
-  new Set([...statements.flatMap(declaredBy), ...statements.flatMap(outerNamesIn)]);
 
 function listsOpenedBy(node: SyntaxNode): SyntaxNode[] {
   if (node.kind === 'loop') return node.iterable ? [node.iterable] : [];
@@ -43,9 +41,9 @@ function listsOpenedBy(node: SyntaxNode): SyntaxNode[] {
 
 /** The lists whose rows are cases, and those that a `require` is taken apart into. */
 function openListsIn(root: SyntaxNode): Set<SyntaxNode> {
-  const lists = nodesIn([root], () => true).flatMap(listsOpenedBy);
+  const lists = nodesIn(root, 'loop', 'variable', 'call').flatMap(listsOpenedBy);
   const names = new Set(lists.flatMap((node) => (node.kind === 'identifier' ? node.name : [])));
-  const named = nodesIn([root], (node) => node.kind === 'variable').flatMap(({ target, value }) =>
+  const named = nodesIn(root, 'variable').flatMap(({ target, value }) =>
     value && target.kind === 'binding' && names.has(target.name) ? value : [],
   );
   return new Set([...lists, ...named]);
@@ -93,8 +91,7 @@ export class TestComparison {
 
   private isNewDeclaration(node: SyntaxNode, taken: Set<string>): boolean {
     const names = declaredBy(node);
-    const isFree = (name: string): boolean =>
-      !taken.has(name) && !STEERS_ALL_TESTS.test(name) && !STEERS_ITS_TESTS.test(name);
+    const isFree = (name: string): boolean => !taken.has(name) && !RUNNER_HOOKS.test(name) && !SUITE_HOOKS.test(name);
     const isImpl = node.kind === 'class' && node.form === 'impl';
     const isAutomatic = node.kind === 'function' && shapeOf(node.decorators).includes('"autouse"');
     return isImpl || (names.length > 0 && names.every(isFree) && !isAutomatic);
@@ -122,7 +119,8 @@ export class TestComparison {
     // Imports are compared apart.
     const [before = [], after = []] = [old, now].map((list) => list.filter(({ kind }) => kind !== 'import'));
     let taken: Set<string> | undefined;
-    return this.keepsList(before, after, (node) => this.isNewTest(node, (taken ??= namesTakenBy(before))));
+    const findTaken = (): Set<string> => new Set(before.flatMap((each) => namesTakenBy(each, semanticsOf(this.old))));
+    return this.keepsList(before, after, (node) => this.isNewTest(node, (taken ??= findTaken())));
   }
 
   private keepsValue(parent: SyntaxNode, key: string, old: unknown, now: unknown): boolean {
@@ -135,10 +133,8 @@ export class TestComparison {
   keeps(old: SyntaxNode, now: SyntaxNode): boolean {
     if (old.kind !== now.kind) return false;
     // The tree of a macro's arguments may leave tokens out.
-    const tokensOf = ({ text }: SourceTree, { start, end }: SyntaxNode): string =>
-      text.slice(start, end).replace(/[\s,]+/g, '');
-    if (old.kind === 'macro' || (old.kind === 'call' && old.form === 'macro'))
-      return tokensOf(this.old, old) === tokensOf(this.now, now);
+    const tokensOf = (tree: SourceTree, node: SyntaxNode): string => textOf(tree, node).replace(/[\s,]+/g, '');
+    if (isMacro(old)) return tokensOf(this.old, old) === tokensOf(this.now, now);
     const values = new Map<string, unknown>(Object.entries(now));
     return Object.entries(old).every(
       ([key, value]) => POSITIONS.has(key) || this.keepsValue(now, key, value, values.get(key)),

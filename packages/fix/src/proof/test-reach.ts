@@ -1,7 +1,7 @@
 // Passing tests prove something only if they run the changed code.
 import type { FileFacts, FixVerdict } from '@debtmap/model/internal';
 import { andMore } from '@debtmap/support';
-import { isTest, type Code } from './parsed.js';
+import { isTest, type Code } from './code.js';
 import { addressOf, type Proof } from './proof.js';
 
 export type TestReach = NonNullable<FixVerdict['tests']>;
@@ -10,7 +10,7 @@ const namesOf = (codes: Code[]): string => andMore(codes.map(({ file, unit }) =>
 
 /** The functions that were written or edited. Where there is none, the files. */
 function changedCodeIn({ change, targetCode }: Proof): Code[] {
-  const edited = change.after.filter((code) => change.isEdited(code) && isTest(code) === isTest(targetCode));
+  const edited = change.edited.filter((code) => isTest(code) === isTest(targetCode));
   const functions = edited.filter(({ unit }) => unit);
   return functions.length > 0 ? functions : edited;
 }

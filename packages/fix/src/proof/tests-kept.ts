@@ -1,46 +1,41 @@
 // A fix may add tests. It may not take any away, or change what they check.
 import { contextOfNode } from '@debtmap/metrics/internal';
 import type { ImportEntry, SyntaxNode } from '@debtmap/model';
-import { calledName, pathOf, walk } from '@debtmap/parser/internal';
-import { definitionsIn } from './helpers.js';
-import { isTest, nameOf, nodesIn, type ParsedChange, type ParsedFile } from './parsed.js';
+import { calledName, pathOf } from '@debtmap/parser/internal';
+import { anyLanguage } from '../languages/index.js';
+import { nodesIn, outermostIn } from '../nodes.js';
+import { isTest, nameOf, type ParsedFile } from './code.js';
+import { definitionsIn } from './definitions.js';
+import type { ParsedChange } from './parsed-change.js';
 import { problemsOf, type Problem, type Proof } from './proof.js';
-import { STEERS_ALL_TESTS, TestComparison } from './test-additions.js';
+import { RUNNER_HOOKS, TestComparison } from './test-additions.js';
 
-/** Wherever these stand, they switch other tests off. */
-const SWITCHES_OFF =
-  /\b(?:it|test|describe|suite|context)\.(?:\w+\.)*only\b|\bf(?:it|describe)\(['"`]|\bonly: *true|\bonly as\b/g;
-const SKIPS =
-  /\b(?:it|test|describe|suite|context|t|this)\.(?:\w+\.)*(?:skip\w*|todo|fails|failing)\b|\bx(?:it|test|describe)\(['"`]|\b(?:skip|todo): *(?:true|['"`])|\b(?:pytest|mark|unittest)\.(?:skip|xfail|importorskip|expectedFailure)|@(?:skip|expectedFailure)|\b(?:skipTest|SkipTest|__test__)\b|#\[(?:ignore|should_panic|cfg\(any\(\)\))|\.Skip(?:f|Now)?\(/g;
-const BUILD_CONDITION = /^\/\/ ?(?:go:|\+)build\b.*/gm;
+const FOCUSED_TEST = anyLanguage(({ proof }) => proof.focusedTest, 'g');
+const SKIPPED_TEST = anyLanguage(({ proof }) => proof.skippedTest, 'g');
+const BUILD_CONSTRAINT = anyLanguage(({ proof }) => proof.buildConstraint, 'gm');
+const AUTOMATIC_MOCKS = anyLanguage(({ proof }) => proof.automaticMocks);
+const DOC_TEST = anyLanguage(({ proof }) => proof.docTest, 'gm');
 const ENDS_THE_RUN = /^(?:_?exit|Exit|quit|SystemExit)$/;
-/** Runners load what lies here in place of the module of that name. */
-const AUTOMATIC_MOCKS = /(?:^|\/)__mocks__\//;
-const DOC_TEST = /^[\s/!*]*(?:>>>.*|assert\w*!.*)/gm;
 
 const HOW_TO_ADD = 'Existing tests stay as they are. New tests and new rows in a table of cases are welcome';
 
-const countIn = (files: ParsedFile[], pattern: RegExp): number =>
-  files.reduce((total, { tree }) => total + (tree.text.match(pattern)?.length ?? 0), 0);
+function hasMoreOf({ oldFiles, newFiles }: ParsedChange, pattern: RegExp): boolean {
+  const countIn = (files: ParsedFile[]): number => files.flatMap(({ tree }) => tree.text.match(pattern) ?? []).length;
+  return countIn(newFiles) > countIn(oldFiles);
+}
 
 /** A test file as a whole, or the outermost pieces of test code in another file. */
 function testsIn({ context, tree }: ParsedFile): SyntaxNode[] {
   if (context === 'test') return [tree.root];
-  const found: SyntaxNode[] = [];
-  walk(tree.root, (node) => {
-    const isTestCode = contextOfNode(node, tree.language, true) === 'test';
-    if (isTestCode) found.push(node);
-    return !isTestCode && node.kind !== 'function';
-  });
-  return found;
+  const isTestCode = (node: SyntaxNode): boolean => contextOfNode(node, tree.language, true) === 'test';
+  return outermostIn(tree.root, (node) => node.kind === 'function' || isTestCode(node)).filter(isTestCode);
 }
 
-const importsIn = (roots: SyntaxNode[]): ImportEntry[] =>
-  nodesIn(roots, (node) => node.kind === 'import').flatMap(({ entries }) => entries);
+const importsIn = (test: SyntaxNode): ImportEntry[] => nodesIn(test, 'import').flatMap(({ entries }) => entries);
 
 /** An import may follow code that moved. It may not give a name another meaning. */
 function redirectedImports(old: ParsedFile, now: ParsedFile, moved: Set<string>): ImportEntry[] {
-  const [before = [], after = []] = [old, now].map((file) => importsIn(testsIn(file)));
+  const [before = [], after = []] = [old, now].map((file) => testsIn(file).flatMap(importsIn));
   const isSame = (left: ImportEntry, right: ImportEntry): boolean =>
     left.local === right.local &&
     left.imported === right.imported &&
@@ -100,8 +95,8 @@ const patchesOnLoad = ({ tree }: ParsedFile): boolean =>
   });
 
 function harmBy(fresh: ParsedFile): string[] {
-  const steering = definitionsIn(fresh).filter(([name]) => STEERS_ALL_TESTS.test(name));
-  const exits = nodesIn([fresh.tree.root], (node) => node.kind === 'call').filter(
+  const steering = definitionsIn(fresh).filter(([name]) => RUNNER_HOOKS.test(name));
+  const exits = nodesIn(fresh.tree.root, 'call').filter(
     (call) => ENDS_THE_RUN.test(calledName(call)) && call.arguments.every(({ kind }) => kind === 'literal'),
   );
   return steering.length > 0 || exits.length > 0 || patchesOnLoad(fresh) || AUTOMATIC_MOCKS.test(fresh.path)
@@ -122,25 +117,22 @@ function lostDocTests({ oldFiles, newFiles }: ParsedChange): string[] {
   );
 }
 
-function switchedOff({ oldFiles, newFiles }: ParsedChange): string[] {
-  const conditionsOf = (file: ParsedFile | undefined): string | undefined =>
-    file && String(file.tree.text.match(BUILD_CONDITION));
+function changedBuildConstraints({ oldFiles, newFiles }: ParsedChange): string[] {
+  const constraintsOf = (file: ParsedFile | undefined): string | undefined =>
+    file && String(file.tree.text.match(BUILD_CONSTRAINT));
   const rebuilt = oldFiles.filter((old) => {
-    const now = conditionsOf(newFiles.find(({ path }) => path === old.path));
-    return now !== undefined && now !== conditionsOf(old);
+    const now = constraintsOf(newFiles.find(({ path }) => path === old.path));
+    return now !== undefined && now !== constraintsOf(old);
   });
-  const known = new Set(oldFiles.map(conditionsOf));
+  const known = new Set(oldFiles.map(constraintsOf));
   const conditional = newFiles.filter(
     (file) =>
       file.context !== 'test' &&
       !rebuilt.some(({ path }) => path === file.path) &&
-      file.tree.text.match(BUILD_CONDITION) &&
-      !known.has(conditionsOf(file)),
+      file.tree.text.match(BUILD_CONSTRAINT) &&
+      !known.has(constraintsOf(file)),
   );
   return [
-    ...(countIn(newFiles, SWITCHES_OFF) > countIn(oldFiles, SWITCHES_OFF)
-      ? ['A new `only` switches the other tests off']
-      : []),
     ...conditional.map(({ path }) => `${path} has a new build constraint, which decides what the tests compile`),
     ...rebuilt.map(({ path }) => `The build constraint of ${path} is changed, which decides what the tests compile`),
   ];
@@ -161,11 +153,10 @@ export function findHarmToTests({ change, targetCode, dead }: Proof): Problem[] 
   return problemsOf('tests_changed', [
     ...change.oldFiles.filter((file) => file !== open && !isDead(file)).flatMap((file) => harmTo(file, change)),
     ...dropped.map((code) => `The test code ${nameOf(code)} is deleted or renamed`),
-    ...(open && countIn(change.newFiles, SKIPS) > countIn(change.oldFiles, SKIPS)
-      ? ['Tests are skipped that were not before']
-      : []),
+    ...(open && hasMoreOf(change, SKIPPED_TEST) ? ['Tests are skipped that were not before'] : []),
     ...change.newFiles.filter(({ path, context }) => context === 'test' && !known.has(path)).flatMap(harmBy),
     ...lostDocTests(change),
-    ...switchedOff(change),
+    ...(hasMoreOf(change, FOCUSED_TEST) ? ['A new `only` switches the other tests off'] : []),
+    ...changedBuildConstraints(change),
   ]);
 }

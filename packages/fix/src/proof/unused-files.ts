@@ -1,9 +1,10 @@
-import { definitionsIn } from './helpers.js';
-import { nodesIn, type ParsedFile } from './parsed.js';
+import { nodesIn } from '../nodes.js';
+import type { ParsedFile } from './code.js';
+import { definitionsIn } from './definitions.js';
 import { problemsOf, type Problem, type Proof } from './proof.js';
 
 const namesUsedIn = ({ tree }: ParsedFile): string[] =>
-  nodesIn([tree.root], (node) => node.kind === 'identifier' || node.kind === 'member').map(({ name }) => name);
+  nodesIn(tree.root, 'identifier', 'member').map(({ name }) => name);
 
 /** New source that nothing imports is a scratch file or a backup. It is refused and not left out, in case it is loaded unseen. */
 export function findUnusedFiles({ change, now }: Proof): Problem[] {

@@ -129,6 +129,8 @@ export interface ImportEntry {
   imported: string | null;
   local: string | null;
   isTypeOnly: boolean;
+  /** Where it is written in a list of names, with its alias. The two entries of Python's `import a.b` share one. */
+  span?: Span;
 }
 
 export interface ImportNode extends Span {
@@ -143,7 +145,7 @@ export interface ExportNode extends Span {
   kind: 'export';
   /** `declaration` exports what its value declares. `whole` is TypeScript's `export =`. */
   form: 'declaration' | 'default' | 'list' | 'whole';
-  entries: { local: string; exported: string }[];
+  entries: { local: string; exported: string; span?: Span }[];
   value: SyntaxNode | null;
 }
 

@@ -12,6 +12,8 @@ interface LanguageSupport {
   scopeSeparator: SourceTree['scopeSeparator'];
   scoping: Scoping;
   allowsStrayCr?: true;
+  /** The paths of files that hold declarations and no code. */
+  declarationFiles?: RegExp;
   /** On demand, so that a run pays only for the parsers it uses. */
   load: () => Promise<FrontEnd>;
 }
@@ -34,7 +36,11 @@ export const SUPPORT: Record<Language, LanguageSupport> = {
     load: async () => (await import('./python/front-end.js')).loadPython(),
   },
   javascript: { extensions: ['js', 'jsx', 'mjs', 'cjs', 'vue', 'svelte'], ...JAVASCRIPT },
-  typescript: { extensions: ['ts', 'tsx', 'mts', 'cts', 'vue', 'svelte'], ...JAVASCRIPT },
+  typescript: {
+    extensions: ['ts', 'tsx', 'mts', 'cts', 'vue', 'svelte'],
+    declarationFiles: /\.d\.[cm]?ts$/,
+    ...JAVASCRIPT,
+  },
   go: {
     extensions: ['go'],
     allowsStrayCr: true,

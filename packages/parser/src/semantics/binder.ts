@@ -2,12 +2,12 @@
 import type * as Model from '@debtmap/model';
 import type { Reference, SourceTree, SyntaxNode } from '@debtmap/model';
 import { each, forEachChild } from '../tree/traverse.js';
-import { Names, type Declaration } from './names.js';
-import { Meaning, type OpenBinding, type OpenScope } from './scope.js';
+import { NameTable, type Declaration } from './names.js';
+import { Meaning, type MutableBinding, type MutableScope } from './scope.js';
 import type { Scoping } from './scoping.js';
 
 class Binder {
-  readonly names: Names;
+  readonly names: NameTable;
   private isInType = false;
   /** What a type, and a variable, can be named as. */
   private readonly asType: number;
@@ -19,7 +19,7 @@ class Binder {
     private readonly tree: SourceTree,
     private readonly scoping: Scoping,
   ) {
-    this.names = new Names(tree, scoping);
+    this.names = new NameTable(tree, scoping);
     this.asType = scoping.typeNames === 'erased' ? Meaning.Type : Meaning.Any;
     this.asValue = scoping.typeNames === 'shared' ? Meaning.Any : Meaning.Value;
   }
@@ -192,7 +192,7 @@ class Binder {
     name: string,
     kind: Model.Binding['kind'],
     meanings: number,
-  ): OpenBinding | undefined {
+  ): MutableBinding | undefined {
     const isHoisted = node !== this.names.scope.node && this.scoping.hoists?.includes(node.kind);
     return this.names.declare(node, name, { kind, node, meanings, after: null }, isHoisted);
   }
@@ -285,7 +285,7 @@ class Binder {
   }
 
   /** Opens a node's scope if the language gives it one. Returns the scope around it. */
-  private enter(node: SyntaxNode): OpenScope {
+  private enter(node: SyntaxNode): MutableScope {
     const { scope } = this.names;
     if (this.scoping.blocks.has(node.kind)) this.names.open('block', node);
     return scope;
@@ -331,7 +331,7 @@ class Binder {
   }
 }
 
-export function bindNames(tree: SourceTree, scoping: Scoping): Names {
+export function bindNames(tree: SourceTree, scoping: Scoping): NameTable {
   const { names, visit } = new Binder(tree, scoping);
   tree.root.body.forEach(visit);
   names.resolve();

@@ -1,9 +1,9 @@
 import type { CallNode, Semantics, SyntaxNode } from '@debtmap/model';
-import type { OpenBinding } from './scope.js';
+import type { MutableBinding } from './scope.js';
 
 function nameOf(semantics: Semantics, node: SyntaxNode | undefined): string {
   if (node?.kind === 'identifier') {
-    return (semantics.bindingOf(node) as OpenBinding | undefined)?.fullName ?? node.name;
+    return (semantics.bindingOf(node) as MutableBinding | undefined)?.fullName ?? node.name;
   }
   if (node?.kind === 'type')
     return node.form === 'generic' || node.form === 'pointer' ? nameOf(semantics, node.parts[0]) : '';

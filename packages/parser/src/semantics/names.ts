@@ -1,11 +1,11 @@
 // Records a file's declarations and uses. Uses are resolved at the end, since one may stand above its declaration.
 import type { Binding, Import, ImportEntry, OuterNode, Reference, Scope, SourceTree, SyntaxNode } from '@debtmap/model';
 import { NodeMap } from './node-map.js';
-import { Meaning, OpenScope, search, type OpenBinding } from './scope.js';
+import { Meaning, MutableScope, search, type MutableBinding } from './scope.js';
 import type { Scoping } from './scoping.js';
 
-interface OpenReference extends Reference {
-  scope: OpenScope;
+interface UnresolvedReference extends Reference {
+  scope: MutableScope;
   name: string;
   meaning: number;
 }
@@ -20,13 +20,13 @@ export interface Declaration {
 
 const isVariable = ({ kind }: Pick<Binding, 'kind'>): boolean => kind === 'variable' || kind === 'parameter';
 
-export class Names {
-  scope: OpenScope;
-  readonly scopes: OpenScope[];
+export class NameTable {
+  scope: MutableScope;
+  readonly scopes: MutableScope[];
   readonly imports: Import[] = [];
-  private readonly references: OpenReference[] = [];
-  readonly free = new Map<string, OpenBinding>();
-  readonly byNode: NodeMap<OpenBinding>;
+  private readonly references: UnresolvedReference[] = [];
+  readonly free = new Map<string, MutableBinding>();
+  readonly byNode: NodeMap<MutableBinding>;
   /** For the nodes with several names. */
   readonly listsByNode = new Map<SyntaxNode, Binding[]>();
 
@@ -34,13 +34,13 @@ export class Names {
     { root, text }: SourceTree,
     private readonly scoping: Scoping,
   ) {
-    this.scope = new OpenScope('module', root, null);
+    this.scope = new MutableScope('module', root, null);
     this.scopes = [this.scope];
     this.byNode = new NodeMap(text.length);
   }
 
-  open(kind: Scope['kind'], node: SyntaxNode): OpenScope {
-    this.scope = new OpenScope(kind, node, this.scope);
+  open(kind: Scope['kind'], node: SyntaxNode): MutableScope {
+    this.scope = new MutableScope(kind, node, this.scope);
     this.scopes.push(this.scope);
     return this.scope;
   }
@@ -50,7 +50,7 @@ export class Names {
   }
 
   /** `holder` is the node that holds the name: a `binding`, or else the declaration itself. */
-  declare(holder: SyntaxNode, name: string, declaration: Declaration, isHoisted = false): OpenBinding | undefined {
+  declare(holder: SyntaxNode, name: string, declaration: Declaration, isHoisted = false): MutableBinding | undefined {
     let { scope } = this;
     while (isHoisted && scope.kind === 'block' && scope.parent && this.holdsNames(scope.parent)) scope = scope.parent;
     if (!this.holdsNames(scope)) return undefined;
@@ -75,7 +75,7 @@ export class Names {
     for (const name of this.scope.parent ? names : []) (this.scope.redirects ??= new Map()).set(name, form);
   }
 
-  addImport(node: SyntaxNode, entry: ImportEntry, binding: OpenBinding | undefined): void {
+  addImport(node: SyntaxNode, entry: ImportEntry, binding: MutableBinding | undefined): void {
     this.imports.push({ entry, node, scope: this.scope });
     if (!binding) return;
     const module = entry.source.replace(/^node:/, '').replace(/::|\//g, '.');
@@ -92,17 +92,17 @@ export class Names {
     }
   }
 
-  private holdsNames({ kind }: OpenScope): boolean {
+  private holdsNames({ kind }: MutableScope): boolean {
     return kind !== 'class' || this.scoping.membersVisibleIn !== 'nothing';
   }
 
-  private continues(earlier: OpenBinding, declaration: Declaration): boolean {
+  private continues(earlier: MutableBinding, declaration: Declaration): boolean {
     if (!this.scoping.redeclarationShadows) return (earlier.meanings & declaration.meanings) !== 0;
     // The alternatives of one pattern bind the same variable, and an item may be declared once for each `cfg`.
     return isVariable(declaration) ? earlier.declarations[0] === declaration.node : earlier.kind === declaration.kind;
   }
 
-  private visibleFrom({ node, after }: Declaration, scope: OpenScope): number {
+  private visibleFrom({ node, after }: Declaration, scope: MutableScope): number {
     if (scope.kind === 'class' && this.scoping.membersVisibleIn === 'body') return after ?? node.end;
     if (scope.kind !== 'function' && scope.kind !== 'block') return 0;
     if (after !== null && this.scoping.variablesCover === 'rest') return after;
@@ -111,7 +111,12 @@ export class Names {
     return scope.node.kind === 'function' && !isInSignature ? (scope.node.body?.start ?? 0) : 0;
   }
 
-  private create(name: string, declaration: Declaration, scope: OpenScope, shadowed?: OpenBinding): OpenBinding {
+  private create(
+    name: string,
+    declaration: Declaration,
+    scope: MutableScope,
+    shadowed?: MutableBinding,
+  ): MutableBinding {
     const { kind, node, meanings } = declaration;
     const declarations = kind === 'free' ? [] : [node];
     const visibleFrom = this.visibleFrom(declaration, scope);
@@ -129,7 +134,7 @@ export class Names {
     };
   }
 
-  private freeName(name: string): OpenBinding {
+  private freeName(name: string): MutableBinding {
     let binding = this.free.get(name);
     if (!binding) {
       const { module } = this.scope;
@@ -139,7 +144,7 @@ export class Names {
     return binding;
   }
 
-  private record(node: SyntaxNode, binding: OpenBinding): void {
+  private record(node: SyntaxNode, binding: MutableBinding): void {
     if (node.kind !== 'import' && node.kind !== 'export' && node.kind !== 'literal') this.byNode.set(node, binding);
     else if (!this.listsByNode.get(node)?.push(binding)) this.listsByNode.set(node, [binding]);
   }

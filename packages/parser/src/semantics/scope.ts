@@ -5,7 +5,7 @@ import type { Scoping } from './scoping.js';
 /** Bits for what a name can stand for. */
 export const Meaning = { Value: 1, Type: 2, Any: 3 } as const;
 
-export interface OpenBinding extends Binding {
+export interface MutableBinding extends Binding {
   declarations: SyntaxNode[];
   references: Reference[];
   imported: ImportEntry | null;
@@ -15,34 +15,34 @@ export interface OpenBinding extends Binding {
   /** The offset from which it can be named. */
   visibleFrom: number;
   /** An earlier binding of the same name in the same scope. */
-  shadowed: OpenBinding | undefined;
+  shadowed: MutableBinding | undefined;
 }
 
-export class OpenScope implements Scope {
-  readonly bindings: OpenBinding[] = [];
+export class MutableScope implements Scope {
+  readonly bindings: MutableBinding[] = [];
   readonly start: number;
   end: number;
   /** Where a search goes on. */
-  outer: OpenScope | null;
-  names: Map<string, OpenBinding> | null = null;
+  outer: MutableScope | null;
+  names: Map<string, MutableBinding> | null = null;
   /** The names that Python's `global` and `nonlocal` leave to another scope. */
   redirects: Map<string, 'global' | 'nonlocal'> | null = null;
 
   constructor(
     readonly kind: Scope['kind'],
     readonly node: SyntaxNode,
-    readonly parent: OpenScope | null,
+    readonly parent: MutableScope | null,
   ) {
     this.start = node.start;
     this.end = node.end;
     this.outer = parent;
   }
 
-  get module(): OpenScope {
+  get module(): MutableScope {
     return this.parent?.module ?? this;
   }
 
-  add(binding: OpenBinding): void {
+  add(binding: MutableBinding): void {
     (this.names ??= new Map()).set(binding.name, binding);
     this.bindings.push(binding);
   }
@@ -58,8 +58,8 @@ export const functionOf = (scope: Scope | null): SyntaxNode | null =>
 export const isInFunction = (scope: Scope | null, node: SyntaxNode): boolean =>
   !!scope && ((scope.kind === 'function' && scope.node === node) || isInFunction(scope.parent, node));
 
-function latestVisible(last: OpenBinding | undefined, offset: number, meaning: number): OpenBinding | undefined {
-  let found: OpenBinding | undefined;
+function latestVisible(last: MutableBinding | undefined, offset: number, meaning: number): MutableBinding | undefined {
+  let found: MutableBinding | undefined;
   for (let binding = last; binding; binding = binding.shadowed) {
     if (binding.visibleFrom > offset || !(binding.meanings & meaning)) continue;
     if (binding.kind === 'variable' || binding.kind === 'parameter') return binding;
@@ -70,13 +70,13 @@ function latestVisible(last: OpenBinding | undefined, offset: number, meaning: n
 }
 
 export function search(
-  from: OpenScope,
+  from: MutableScope,
   name: string,
   offset: number,
   meaning: number,
   { membersVisibleIn }: Scoping,
-): OpenBinding | undefined {
-  for (let scope: OpenScope | null = from; scope; scope = scope.outer) {
+): MutableBinding | undefined {
+  for (let scope: MutableScope | null = from; scope; scope = scope.outer) {
     if (scope.kind === 'class' && scope !== from && membersVisibleIn !== 'methods') continue;
     if (scope.redirects?.get(name) === 'global') return scope.module.names?.get(name);
     const found = scope.names && latestVisible(scope.names.get(name), offset, meaning);

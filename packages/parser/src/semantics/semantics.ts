@@ -1,11 +1,11 @@
 import type { Binding, FunctionNode, Semantics, SourceTree } from '@debtmap/model';
 import { SUPPORT } from '../languages/index.js';
 import { bindNames } from './binder.js';
-import { isLocal, Meaning, search, type OpenScope } from './scope.js';
-import type { Names } from './names.js';
+import { isLocal, Meaning, search, type MutableScope } from './scope.js';
+import type { NameTable } from './names.js';
 
 /** `scopes` are sorted by their starts. */
-function scopeAt(scopes: OpenScope[], offset: number): OpenScope | undefined {
+function scopeAt(scopes: MutableScope[], offset: number): MutableScope | undefined {
   let [low, high] = [0, scopes.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
@@ -17,7 +17,7 @@ function scopeAt(scopes: OpenScope[], offset: number): OpenScope | undefined {
   return scope;
 }
 
-function capturesIn({ scopes }: Names): Map<unknown, Set<Binding>> {
+function capturesIn({ scopes }: NameTable): Map<unknown, Set<Binding>> {
   const captures = new Map<unknown, Set<Binding>>();
   for (const binding of scopes.flatMap(({ bindings }) => bindings).filter(isLocal)) {
     for (const { scope: used } of binding.references) {
@@ -35,7 +35,7 @@ function build(tree: SourceTree): Semantics {
   const { scoping } = SUPPORT[tree.language];
   const names = bindNames(tree, scoping);
   const { scopes, imports, free, byNode, listsByNode } = names;
-  let sorted: OpenScope[] | undefined;
+  let sorted: MutableScope[] | undefined;
   let captures: ReturnType<typeof capturesIn> | undefined;
   return {
     scopes,
@@ -53,7 +53,7 @@ function build(tree: SourceTree): Semantics {
 }
 
 /** Its constructor returns the object that it is given, so a subclass adds its private fields to that object. */
-const Existing = function (object: object) {
+const AdoptingBase = function (object: object) {
   return object;
 } as unknown as new (object: object) => object;
 
@@ -61,7 +61,7 @@ const Existing = function (object: object) {
  * Keeps a model beside its tree, where no other code, copy or comparison can see it. A `WeakMap` does the same, but
  * makes every tree survive one more garbage collection, which slows a whole run by several percent.
  */
-class Remembered extends Existing {
+class SemanticsCache extends AdoptingBase {
   readonly #semantics: Semantics;
 
   private constructor(tree: SourceTree, semantics: Semantics) {
@@ -70,7 +70,7 @@ class Remembered extends Existing {
   }
 
   static for(tree: SourceTree): Semantics {
-    return (#semantics in tree ? tree : new Remembered(tree, build(tree))).#semantics;
+    return (#semantics in tree ? tree : new SemanticsCache(tree, build(tree))).#semantics;
   }
 }
 
@@ -79,7 +79,7 @@ const ofFrozenTrees = new WeakMap<SourceTree, Semantics>();
 
 /** A file's scopes, bindings, references, captures and imports. They are worked out once for each tree. */
 export function semanticsOf(tree: SourceTree): Semantics {
-  if (Object.isExtensible(tree)) return Remembered.for(tree);
+  if (Object.isExtensible(tree)) return SemanticsCache.for(tree);
   const semantics = ofFrozenTrees.get(tree) ?? build(tree);
   ofFrozenTrees.set(tree, semantics);
   return semantics;

@@ -14,7 +14,7 @@ export function keywordCheck(keywords: string): Check {
   const reserved = new Set(keywords.split(' '));
   return (tree, node) => {
     const word = tree.text(node);
-    if (reserved.has(word)) tree.complain(tree.start(node), `Unexpected \`${word}\``);
+    if (reserved.has(word)) tree.reportError(tree.start(node), `Unexpected \`${word}\``);
   };
 }
 
@@ -56,10 +56,10 @@ export const wrapper =
   (tree, node) =>
     build.wrapper(kind, tree.span(node), tree.lower(tree.first(node)));
 
-export const handBack =
+export const returnOrYield =
   (kind: 'return' | 'yield'): Rule =>
   (tree, node) =>
-    build.handBack(kind, tree.span(node), tree.maybe(tree.first(node)));
+    build.returnOrYield(kind, tree.span(node), tree.maybe(tree.first(node)));
 
 export const cast =
   (valueField: string): Rule =>

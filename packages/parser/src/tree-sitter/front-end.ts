@@ -1,4 +1,4 @@
-import type { Comment, ParseProblem, Span, SyntaxNode } from '@debtmap/model';
+import type { Comment, Language, ParseProblem, Span, SyntaxNode } from '@debtmap/model';
 import type { FrontEnd, Lowered } from '../front-end.js';
 import type { Bridged } from './bridge.js';
 import type { Flattened } from './flatten.js';
@@ -6,7 +6,7 @@ import { loadGrammar, type Grammar } from './grammar.js';
 import { Lowering, type Cst, type FileState, type Rules } from './lowering.js';
 
 export interface TreeSitterLanguage {
-  language: 'go' | 'python' | 'rust';
+  language: Language;
   rules: Rules;
   lowerModule: (tree: Lowering, children: Cst[]) => { packageName: string | null; body: SyntaxNode[] };
   /** Tried only after the text as written has failed. */
@@ -49,14 +49,14 @@ export async function loadFrontEnd(definition: TreeSitterLanguage): Promise<Fron
     if (written.problems.length === 0) return written;
     const bridged = definition.bridgeGrammarGaps(source);
     const retried = bridged.text === source ? written : read(source, bridged);
-    return damageOf(retried) < damageOf(written) ? retried : written;
+    return unparsedLengthOf(retried) < unparsedLengthOf(written) ? retried : written;
   };
 }
 
 const byStart = (left: Span, right: Span): number => left.start - right.start;
 
 /** How much of the text was not understood. */
-const damageOf = ({ root, problems }: Lowered): number =>
+const unparsedLengthOf = ({ root, problems }: Lowered): number =>
   root ? problems.reduce((total, { start, end }) => total + end - start + 1, 0) : Infinity;
 
 function toComment({ start, end }: Span, source: string): Comment {

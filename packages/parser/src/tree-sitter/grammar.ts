@@ -39,7 +39,8 @@ function sliceAt(text: string, start: number): string {
 /** A property key is interned, so that comparing it with a string in the source compares two pointers. */
 const intern = (name: string | null): string => Object.keys({ [name ?? '']: true })[0] ?? '';
 
-export async function loadGrammar(name: 'go' | 'python' | 'rust'): Promise<Grammar> {
+/** `name` is that of a file in `#grammars`. */
+export async function loadGrammar(name: string): Promise<Grammar> {
   const memory = await (runtime ??= startRuntime());
   const language = await Language.load(
     await readFile(createRequire(import.meta.url).resolve(`#grammars/${name}.wasm`)),

@@ -121,7 +121,7 @@ export class Lowering {
   }
 
   /** For an error that the grammar lets through. */
-  complain(start: number, message: string): void {
+  reportError(start: number, message: string): void {
     // A macro's arguments only look like code.
     if (this.level === 0) this.file.problems.push({ kind: 'parse_error', start, end: start, message });
   }
@@ -132,7 +132,7 @@ export class Lowering {
     const span = setAside.find(({ start }) => start >= from && start < to);
     if (!span) return null;
     const parsed = grammar.parse(prefix + source.slice(span.start, span.end) + suffix);
-    if (!parsed || parsed.errors.length > 0) this.complain(span.start, 'Unexpected syntax');
+    if (!parsed || parsed.errors.length > 0) this.reportError(span.start, 'Unexpected syntax');
     return parsed && new Lowering(this.file, parsed.cells, span.start - prefix.length, this.level + 1);
   }
 
@@ -184,5 +184,5 @@ export class Lowering {
 
 export const keepChildren: Rule = (tree, node) => {
   const parts = tree.lowerChildren(node);
-  return parts.length > 0 ? build.together(tree.span(node), parts) : null;
+  return parts.length > 0 ? build.groupIfSeveral(tree.span(node), parts) : null;
 };

@@ -74,7 +74,7 @@ export function wrapper(kind: 'await' | 'propagate' | 'spread', { start, end }: 
   return { kind, start, end, value };
 }
 
-export function handBack(kind: 'return' | 'yield', { start, end }: Span, value: SyntaxNode | null): SyntaxNode {
+export function returnOrYield(kind: 'return' | 'yield', { start, end }: Span, value: SyntaxNode | null): SyntaxNode {
   return { kind, start, end, value };
 }
 
@@ -118,7 +118,7 @@ export function group({ start, end }: Span, parts: SyntaxNode[]): Model.GroupNod
 }
 
 /** The only part itself, or else a group of them. */
-export function together(span: Span, parts: SyntaxNode[]): SyntaxNode {
+export function groupIfSeveral(span: Span, parts: SyntaxNode[]): SyntaxNode {
   return parts.length === 1 && parts[0] ? parts[0] : group(span, parts);
 }
 
@@ -249,7 +249,7 @@ export function importNode(
 export function importEntry(
   form: Model.ImportEntry['form'],
   source: string,
-  { imported = null, local = null, isTypeOnly = false }: Partial<Model.ImportEntry> = {},
+  { imported = null, local = null, isTypeOnly = false, span }: Partial<Model.ImportEntry> = {},
 ): Model.ImportEntry {
-  return { form, source, imported, local, isTypeOnly };
+  return { form, source, imported, local, isTypeOnly, span };
 }

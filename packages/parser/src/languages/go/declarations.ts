@@ -113,9 +113,9 @@ const lowerValueSpec: Rule = (tree, node) => {
 function importEntry(tree: Lowering, spec: Cst): ImportEntry {
   const source = tree.text(tree.field(spec, 'path')).slice(1, -1);
   const local = tree.text(tree.field(spec, 'name'));
-  if (local === '.') return build.importEntry('glob', source);
-  if (local === '_') return build.importEntry('effect', source);
-  return local ? build.importEntry('module', source, { local }) : build.importEntry('package', source);
+  const span = tree.span(spec);
+  if (local === '.' || local === '_') return build.importEntry(local === '.' ? 'glob' : 'effect', source, { span });
+  return build.importEntry(local ? 'module' : 'package', source, { local: local || null, span });
 }
 
 const lowerImport: Rule = (tree, node) => {

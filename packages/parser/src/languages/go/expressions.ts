@@ -16,7 +16,7 @@ const lowerString: Rule = (tree, node) => build.literal(tree.span(node), 'string
 function requireLastComma(tree: Lowering, list: Cst, last: Cst | undefined): void {
   if (!last || tree.end(list) - tree.end(last) < 2 || tree.type(last) === 'variadic_argument') return;
   if (/^[ \t]*(?:\/\/|\n)/.test(tree.file.source.slice(tree.end(last), tree.end(list))))
-    tree.complain(tree.end(last), 'Expected `,` before the end of the line');
+    tree.reportError(tree.end(last), 'Expected `,` before the end of the line');
 }
 
 const lowerCall: Rule = (tree, node) => {

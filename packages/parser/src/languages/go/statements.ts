@@ -18,7 +18,7 @@ function lowerLeft(tree: Lowering, node: Cst): SyntaxNode | null {
   if (tree.find(node, ':=')) return lowerBindings(tree, names);
   const targets = names.map((name) => (tree.text(name) === '_' ? lowerBindings(tree, [name]) : tree.lower(name)));
   const span = tree.span(tree.field(node, 'left'));
-  return targets.length > 1 ? build.pattern(span, 'sequence', targets) : build.together(span, targets);
+  return targets.length > 1 ? build.pattern(span, 'sequence', targets) : build.groupIfSeveral(span, targets);
 }
 
 const lowerAssignment: Rule = (tree, node) => {
@@ -101,7 +101,7 @@ export const statementRules: Rules = {
   expression_switch_statement: lowerSwitch,
   type_switch_statement: lowerSwitch,
   select_statement: lowerSwitch,
-  return_statement: common.handBack('return'),
+  return_statement: common.returnOrYield('return'),
   break_statement: jump('break'),
   continue_statement: jump('continue'),
   goto_statement: jump('goto'),

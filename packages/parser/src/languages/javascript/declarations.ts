@@ -23,7 +23,7 @@ function lowerVariables(node: VariableDeclaration, tree: Lowering): SyntaxNode {
       value: tree.maybe(declarator.init),
     }),
   );
-  if (!node.kind.endsWith('using')) return build.together(node, variables);
+  if (!node.kind.endsWith('using')) return build.groupIfSeveral(node, variables);
   return { kind: 'with', start: node.start, end: node.end, resources: variables, body: null };
 }
 

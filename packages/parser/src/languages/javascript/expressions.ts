@@ -96,7 +96,7 @@ export const expressionRules: Rules = {
       otherwise: tree.lower(node.alternate),
     }),
   AwaitExpression: (node, tree) => build.wrapper('await', node, tree.lower(node.argument)),
-  YieldExpression: (node, tree) => build.handBack('yield', node, tree.maybe(node.argument)),
+  YieldExpression: (node, tree) => build.returnOrYield('yield', node, tree.maybe(node.argument)),
   SpreadElement: (node, tree) => build.wrapper('spread', node, tree.lower(node.argument)),
   ArrayExpression: (node, tree) => build.collection(node, 'list', tree.lowerAll(node.elements)),
   ObjectExpression: (node, tree) => build.collection(node, 'record', tree.lowerAll(node.properties)),

@@ -66,7 +66,7 @@ export class Lowering {
 
 const keepChildren: Rule = (node, tree) => {
   const parts = tree.lowerChildren(node);
-  return parts.length > 0 ? build.together(node, parts) : null;
+  return parts.length > 0 ? build.groupIfSeveral(node, parts) : null;
 };
 
 /** The name that a property or member key spells, or null when it is computed. */

@@ -6,6 +6,8 @@ import type { Lowering, Rules } from './lowering.js';
 
 const nameOf = (name: ModuleExportName): string => (name.type === 'Literal' ? name.value : name.name);
 
+const spanOf = ({ start, end }: Span): Span => ({ start, end });
+
 function exportNode(
   { start, end }: Span,
   form: ExportNode['form'],
@@ -18,12 +20,11 @@ function exportNode(
 function lowerImport(node: ImportDeclaration): SyntaxNode {
   const source = node.source.value;
   const entries = node.specifiers.map((specifier): ImportEntry => {
-    const local = specifier.local.name;
     const isTypeOnly = node.importKind === 'type' || ('importKind' in specifier && specifier.importKind === 'type');
-    if (specifier.type === 'ImportNamespaceSpecifier')
-      return build.importEntry('module', source, { local, isTypeOnly });
+    const fields = { local: specifier.local.name, isTypeOnly, span: spanOf(specifier) };
+    if (specifier.type === 'ImportNamespaceSpecifier') return build.importEntry('module', source, fields);
     const imported = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default';
-    return build.importEntry('name', source, { imported, local, isTypeOnly });
+    return build.importEntry('name', source, { imported, ...fields });
   });
   return build.importNode(node, entries.length > 0 ? entries : [build.importEntry('effect', source)]);
 }
@@ -31,17 +32,16 @@ function lowerImport(node: ImportDeclaration): SyntaxNode {
 function lowerNamedExport(node: ExportNamedDeclaration, tree: Lowering): SyntaxNode {
   const { declaration, source, specifiers } = node;
   if (declaration) return exportNode(node, 'declaration', tree.lower(declaration));
-  if (!source) {
-    const entries = specifiers.map(({ local, exported }) => ({ local: nameOf(local), exported: nameOf(exported) }));
-    return exportNode(node, 'list', null, entries);
-  }
-  const entries = specifiers.map(({ local, exported, exportKind }) =>
-    build.importEntry('name', source.value, {
-      imported: nameOf(local),
-      local: nameOf(exported),
-      isTypeOnly: node.exportKind === 'type' || exportKind === 'type',
-    }),
-  );
+  const names = specifiers.map((each) => ({
+    local: nameOf(each.local),
+    exported: nameOf(each.exported),
+    span: spanOf(each),
+  }));
+  if (!source) return exportNode(node, 'list', null, names);
+  const entries = names.map(({ local, exported, span }, index) => {
+    const isTypeOnly = node.exportKind === 'type' || specifiers[index]?.exportKind === 'type';
+    return build.importEntry('name', source.value, { imported: local, local: exported, isTypeOnly, span });
+  });
   return build.importNode(node, entries, 'forward');
 }
 

@@ -7,11 +7,11 @@ function requiredBy({ target, value }: VariableNode): [BindingNode, ImportEntry]
   const [source] = value.arguments;
   if (source?.kind !== 'literal') return undefined;
   if (target.kind === 'binding') return [[target, importEntry('module', source.value, { local: target.name })]];
-  return (target.kind === 'pattern' ? target.elements : []).flatMap((entry): [BindingNode, ImportEntry][] =>
-    entry.kind === 'property' && entry.value?.kind === 'binding'
-      ? [[entry.value, importEntry('name', source.value, { imported: entry.name, local: entry.value.name })]]
-      : [],
-  );
+  return (target.kind === 'pattern' ? target.elements : []).flatMap((entry): [BindingNode, ImportEntry][] => {
+    if (entry.kind !== 'property' || entry.value?.kind !== 'binding') return [];
+    const span = { start: entry.start, end: entry.end };
+    return [[entry.value, importEntry('name', source.value, { imported: entry.name, local: entry.value.name, span })]];
+  });
 }
 
 export const javaScriptScoping: Scoping = {

@@ -64,7 +64,7 @@ export const statementRules: Rules = {
     otherwise: null,
     finalizer: tree.maybe(node.finalizer),
   }),
-  ReturnStatement: (node, tree) => build.handBack('return', node, tree.maybe(node.argument)),
+  ReturnStatement: (node, tree) => build.returnOrYield('return', node, tree.maybe(node.argument)),
   ThrowStatement: ({ start, end, argument }, tree) => ({
     kind: 'throw',
     start,

@@ -1,4 +1,12 @@
-import type { DecoratorNode, FunctionNode, ImportEntry, ParameterNode, SyntaxNode, Visibility } from '@debtmap/model';
+import type {
+  DecoratorNode,
+  FunctionNode,
+  ImportEntry,
+  ParameterNode,
+  Span,
+  SyntaxNode,
+  Visibility,
+} from '@debtmap/model';
 import type { Cst, Lowering, Rule, Rules } from '../../tree-sitter/lowering.js';
 import * as build from '../../tree/build.js';
 import { pathOf } from '../../tree/names.js';
@@ -92,26 +100,27 @@ const lowerDecorated: Rule = (tree, node) => {
 /** A name may be broken over lines with a backslash. */
 const dotted = (tree: Lowering, node: Cst): string => tree.text(node).replace(/[\s\\]/g, '');
 
-const importedNames = (tree: Lowering, statement: Cst): { name: string; alias: string }[] =>
+const importedNames = (tree: Lowering, statement: Cst): { name: string; alias: string; span: Span }[] =>
   tree.children(statement, 'name').map((node) => ({
     name: dotted(tree, tree.field(node, 'name') || node),
     alias: tree.text(tree.field(node, 'alias')),
+    span: tree.span(node),
   }));
 
 const lowerImport: Rule = (tree, node) => {
-  const entries = importedNames(tree, node).flatMap(({ name, alias }): ImportEntry[] => {
-    if (alias || !name.includes('.')) return [build.importEntry('module', name, { local: alias || name })];
+  const entries = importedNames(tree, node).flatMap(({ name, alias, span }): ImportEntry[] => {
+    if (alias || !name.includes('.')) return [build.importEntry('module', name, { local: alias || name, span })];
     // `import a.b` runs `a.b` but binds `a`.
     const top = name.slice(0, name.indexOf('.'));
-    return [build.importEntry('module', top, { local: top }), build.importEntry('effect', name)];
+    return [build.importEntry('module', top, { local: top, span }), build.importEntry('effect', name, { span })];
   });
   return build.importNode(tree.span(node), entries);
 };
 
 const lowerFromImport: Rule = (tree, node) => {
   const source = dotted(tree, tree.field(node, 'module_name')) || '__future__';
-  const entries = importedNames(tree, node).map(({ name, alias }) =>
-    build.importEntry('name', source, { imported: name, local: alias || name }),
+  const entries = importedNames(tree, node).map(({ name, alias, span }) =>
+    build.importEntry('name', source, { imported: name, local: alias || name, span }),
   );
   if (tree.find(node, 'wildcard_import')) entries.push(build.importEntry('glob', source));
   return build.importNode(tree.span(node), entries);

@@ -33,7 +33,7 @@ function lowerClause(tree: Lowering, node: Cst): ClauseNode {
     ...span,
     form: 'for',
     target,
-    value: build.together(span, tree.lowerChildren(node, 'right')),
+    value: build.groupIfSeveral(span, tree.lowerChildren(node, 'right')),
   };
 }
 
@@ -89,7 +89,7 @@ export const expressionRules: Rules = {
   list_splat: common.wrapper('spread'),
   dictionary_splat: common.wrapper('spread'),
   await: common.wrapper('await'),
-  yield: common.handBack('yield'),
+  yield: common.returnOrYield('yield'),
   boolean_operator: common.binaryOperation,
   binary_operator: common.binaryOperation,
   comparison_operator: (tree, node) =>

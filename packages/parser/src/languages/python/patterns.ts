@@ -14,7 +14,7 @@ function target(tree: Lowering, node: Cst): SyntaxNode {
       return build.binding(tree.span(node), tree.text(node), true);
     case 'as_pattern_target':
     case 'parenthesized_expression':
-      return build.together(tree.span(node), inner());
+      return build.groupIfSeveral(tree.span(node), inner());
     case 'pattern_list':
     case 'tuple_pattern':
     case 'list_pattern':

@@ -13,7 +13,7 @@ const lowerExpressionStatement: Rule = (tree, node) => {
     tree.file.docstrings.push({ ...tree.span(node), isDoc: true });
     return null;
   }
-  return build.statement(tree.span(node), build.together(tree.span(node), parts));
+  return build.statement(tree.span(node), build.groupIfSeveral(tree.span(node), parts));
 };
 
 const lowerIf: Rule = (tree, node) => {
@@ -55,7 +55,7 @@ function lowerHandler(tree: Lowering, node: Cst): CatchNode {
 const lowerTry: Rule = (tree, node) => {
   const handlers = tree.children(node).filter((child) => tree.type(child) === 'except_clause');
   const finalizer = tree.find(node, 'finally_clause');
-  if (handlers.length === 0 && !finalizer) tree.complain(tree.end(node), 'Expected `except` or `finally`');
+  if (handlers.length === 0 && !finalizer) tree.reportError(tree.end(node), 'Expected `except` or `finally`');
   return {
     kind: 'try',
     ...tree.span(node),
@@ -83,7 +83,7 @@ function lowerCase(tree: Lowering, node: Cst): CaseNode {
 const lowerMatch: Rule = (tree, node) =>
   build.switchNode(tree.span(node), {
     form: 'match',
-    subject: build.together(tree.span(node), tree.lowerChildren(node, 'subject')),
+    subject: build.groupIfSeveral(tree.span(node), tree.lowerChildren(node, 'subject')),
     cases: tree.children(tree.field(node, 'body')).map((child) => tree.descend(child, lowerCase)),
   });
 
@@ -123,7 +123,7 @@ export const statementRules: Rules = {
       value: tree.maybe(tree.first(node)),
     }),
   raise_statement: lowerRaise,
-  return_statement: common.handBack('return'),
+  return_statement: common.returnOrYield('return'),
   break_statement: (tree, node) => build.jump(tree.span(node), 'break'),
   continue_statement: (tree, node) => build.jump(tree.span(node), 'continue'),
   pass_statement: common.drop,

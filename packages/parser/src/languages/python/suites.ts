@@ -20,7 +20,7 @@ export function lowerStatements(tree: Lowering, statements: Cst[], expectedInden
   for (const statement of statements) {
     const indent = indentOf(tree, tree.start(statement));
     expected ??= indent;
-    if (indent !== null && indent !== expected) tree.complain(tree.start(statement), 'Unexpected indentation');
+    if (indent !== null && indent !== expected) tree.reportError(tree.start(statement), 'Unexpected indentation');
     refuseLineBreak(tree, statement);
   }
   return tree.lowerAll(statements);
@@ -28,6 +28,6 @@ export function lowerStatements(tree: Lowering, statements: Cst[], expectedInden
 
 export function lowerSuite(tree: Lowering, block: Cst): SyntaxNode[] {
   const statements = tree.children(block);
-  if (block && statements.length === 0) tree.complain(tree.start(block), 'Expected an indented block');
+  if (block && statements.length === 0) tree.reportError(tree.start(block), 'Expected an indented block');
   return lowerStatements(tree, statements);
 }

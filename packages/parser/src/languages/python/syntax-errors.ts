@@ -37,7 +37,7 @@ export function refuseLineBreak(tree: Lowering, statement: Cst): void {
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (lineEnd < 0 || tree.end(node) <= lineEnd) continue;
     const children = outerChildren(tree, node);
-    if (typeof children === 'number') return tree.complain(children, 'Unexpected end of line');
+    if (typeof children === 'number') return tree.reportError(children, 'Unexpected end of line');
     for (const child of children) pending.push(child);
   }
 }

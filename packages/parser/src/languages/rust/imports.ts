@@ -1,4 +1,4 @@
-import type { ImportEntry } from '@debtmap/model';
+import type { ImportEntry, Span } from '@debtmap/model';
 import type { Cst, Lowering, Rule, Rules } from '../../tree-sitter/lowering.js';
 import * as build from '../../tree/build.js';
 
@@ -9,10 +9,10 @@ const segmentsOf = (tree: Lowering, path: Cst): string[] =>
     .map((segment) => segment.trim().replace(/^r#/, ''))
     .filter(Boolean);
 
-function namedEntry(path: string[], alias?: string): ImportEntry {
+function namedEntry(span: Span, path: string[], alias?: string): ImportEntry {
   const full = path.length > 1 && path.at(-1) === 'self' ? path.slice(0, -1) : path;
   const imported = full.at(-1) ?? '';
-  return build.importEntry('name', full.slice(0, -1).join('::'), { imported, local: alias ?? imported });
+  return build.importEntry('name', full.slice(0, -1).join('::'), { imported, local: alias ?? imported, span });
 }
 
 /** One entry for each leaf of a `use` tree. */
@@ -26,9 +26,9 @@ function entriesOf(tree: Lowering, node: Cst, prefix: string[]): ImportEntry[] {
     case 'use_wildcard':
       return [build.importEntry('glob', pathTo(tree.first(node)).join('::'))];
     case 'use_as_clause':
-      return [namedEntry(pathTo(tree.field(node, 'path')), tree.text(tree.field(node, 'alias')))];
+      return [namedEntry(tree.span(node), pathTo(tree.field(node, 'path')), tree.text(tree.field(node, 'alias')))];
     default:
-      return [namedEntry(pathTo(node))];
+      return [namedEntry(tree.span(node), pathTo(node))];
   }
 }
 
@@ -44,6 +44,10 @@ const importOf =
 export const importRules: Rules = {
   use_declaration: importOf((tree, node) => entriesOf(tree, tree.field(node, 'argument'), [])),
   extern_crate_declaration: importOf((tree, node) => [
-    namedEntry([tree.text(tree.field(node, 'name'))], tree.text(tree.field(node, 'alias')) || undefined),
+    namedEntry(
+      tree.span(node),
+      [tree.text(tree.field(node, 'name'))],
+      tree.text(tree.field(node, 'alias')) || undefined,
+    ),
   ]),
 };

@@ -2,23 +2,19 @@
 import { posix } from 'node:path';
 import type { FunctionNode, Language, ParameterNode } from '@debtmap/model/internal';
 import { andMore } from '@debtmap/support';
-import { boundNamesIn } from './ingredients.js';
-import { isTest, lineOf, nameOf, shapeOf, type Code } from './parsed.js';
+import { TRAITS } from '../languages/index.js';
+import { boundNamesIn, shapeOf } from '../nodes.js';
+import { isTest, lineOf, nameOf, type Code } from './code.js';
 import { addressOf, isDeadAt, problemsOf, type Problem, type Proof } from './proof.js';
 import { sitesIn } from './sites.js';
 
-/** Callers may pass arguments by name. */
-const NAMES_ARGUMENTS = new Set<Language>(['python']);
-/** A declared type is part of the call, and no mere annotation. */
-const COMPILES_TYPES = new Set<Language>(['rust', 'go']);
-
-/** Where the item is the top-level code of a Python file that nothing imports, its variables may move into functions. */
+/** Where the item is the top-level code of a file that nothing imports, its variables may move into functions. */
 function scriptVariablesOf({ old, targetCode }: Proof, path: string): Set<string> {
   const { file, unit } = targetCode;
   const isScript =
     !unit &&
     file.path === path &&
-    file.tree.language === 'python' &&
+    TRAITS[file.tree.language].proof.exportsScriptVariables &&
     old.usage.usersOf(addressOf(targetCode)).length === 0;
   const variables = sitesIn(isScript ? [targetCode] : [], 'binding').map(({ node }) => node.name);
   return new Set(variables.filter((name) => name !== name.toUpperCase()));
@@ -32,7 +28,7 @@ function lostPublicNames(proof: Proof): string[] {
       .filter((file) => folders.has(posix.dirname(file)))
       .flatMap((file) => now.usage.publicNamesOf(file, false).map(({ home, name }) => `${home}\0${name}`)),
   );
-  const told = new Set<string>();
+  const reported = new Set<string>();
   return change.oldFiles
     .filter(({ context }) => context !== 'test')
     .flatMap(({ path }) => {
@@ -45,7 +41,7 @@ function lostPublicNames(proof: Proof): string[] {
       const variables = scriptVariablesOf(proof, path);
       const lost = old.usage.publicNamesOf(path, true).filter(({ home, name }) => {
         const key = `${home}\0${name}`;
-        return !kept.has(key) && !isDead(name) && !variables.has(name) && !told.has(key) && told.add(key);
+        return !kept.has(key) && !isDead(name) && !variables.has(name) && !reported.has(key) && reported.add(key);
       });
       const names = lost.map(({ name }) => name);
       const outermost = names.filter((name) => !names.some((other) => name.startsWith(`${other}.`)));
@@ -72,8 +68,9 @@ const hasOtherDefault = ({ defaultValue: old }: ParameterNode, { defaultValue: n
 
 /** Within the project, the compiler says whether a new type still fits the callers. */
 function isCallCompatible(old: FunctionNode, now: FunctionNode, language: Language, isPublic: boolean): boolean {
+  const traits = TRAITS[language].proof;
   const isOptional = ({ form, defaultValue }: ParameterNode): boolean => form === 'rest' || defaultValue !== null;
-  const hasTypes = isPublic && COMPILES_TYPES.has(language);
+  const hasTypes = isPublic && traits.hasCompiledTypes;
   const namesOf = (parameter: ParameterNode): string => [...boundNamesIn(parameter)].join();
   const newNames = now.parameters.map(namesOf);
   const isKept = (parameter: ParameterNode, index: number): boolean => {
@@ -82,7 +79,7 @@ function isCallCompatible(old: FunctionNode, now: FunctionNode, language: Langua
     if (hasOtherDefault(parameter, current)) return false;
     const isRenamed = namesOf(current) !== namesOf(parameter);
     // A name that turns up elsewhere in the list has changed its place.
-    if (isRenamed && (NAMES_ARGUMENTS.has(language) || newNames.includes(namesOf(parameter)))) return false;
+    if (isRenamed && (traits.hasNamedArguments || newNames.includes(namesOf(parameter)))) return false;
     return !hasTypes || shapeOf(current.type) === shapeOf(parameter.type);
   };
   return (
@@ -111,7 +108,7 @@ function brokenSignature({ change, old }: Proof, code: Code): string[] {
     : [];
 }
 
-export const findRemovals = (proof: Proof): Problem[] => {
+export const findApiBreaks = (proof: Proof): Problem[] => {
   const lost = lostPublicNames(proof);
   return problemsOf('removed', [
     ...(lost.length > 0 ? lost : deletedEntries(proof)),

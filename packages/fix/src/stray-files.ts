@@ -7,15 +7,16 @@ import { contextOfPath } from '@debtmap/metrics/internal';
 import { InputError } from '@debtmap/model';
 import { findUpwards } from '@debtmap/support';
 import { isInstalled, isSettingsFile, isSource } from './files.js';
+import { anyLanguage } from './languages/index.js';
 
 /** Test runners find these by the name of a test. */
 const TEST_DATA = /(?:^|\/)(?:__snapshots__|snapshots|testdata|fixtures)\//;
 
-/** The end of a quoted path, or what Go embeds. */
-const FILE_NAME = /(?<=["'`/])[^"'`/\n]+(?=["'`])|(?<=go:embed (?:\S*\/)?)[^\s/]+$/gm;
+/** The end of a quoted path, or of one that is embedded. */
+const FILE_NAME = anyLanguage(({ proof }) => proof.embeddedFile, 'gm', /(?<=["'`/])[^"'`/\n]+(?=["'`])/);
 
 /** The new files that are not source, and that no changed source names. Paths are relative to `root`. */
-export function straysAmong(root: string, changed: string[], existing: Set<string>): string[] {
+export function strayFilesAmong(root: string, changed: string[], existing: Set<string>): string[] {
   const isOwnSource = (file: string): boolean => isSource(file) && (existing.has(file) || !isInstalled(file));
   const sources = changed.filter(isOwnSource);
   const text = sources.map((file) => readLines(join(root, file)).join('\n')).join('\n');
@@ -40,7 +41,7 @@ export async function removeStrayFiles({ since, cwd = '.' }: { since: string; cw
     const committed = new Set(files.filter((file) => !uncommitted.has(file)));
     if (base) await exportTree(top, base, scratch, (path) => committed.has(path));
     const existing = new Set(files.filter((file) => existsSync(join(scratch, file))));
-    const strays = straysAmong(top, [...committed], existing).filter((file) => existsSync(join(top, file)));
+    const strays = strayFilesAmong(top, [...committed], existing).filter((file) => existsSync(join(top, file)));
     for (const file of strays) rmSync(join(top, file), { recursive: true });
     return strays;
   });

@@ -12,7 +12,7 @@ import { languagesOf } from '@debtmap/parser';
 import type { Change, Entry } from '@debtmap/scoring/internal';
 
 /** `old` has all entries of the baseline, and `changes` those of the analyzed paths. */
-export function followEntries(
+export function findMovedEntries(
   old: Entry[],
   changes: Change[],
   project: Project,

@@ -1,11 +1,9 @@
 // Whether the arguments of a call fit the parameters of a function.
-import type { CallNode, FunctionNode, ParameterNode, SourceTree, SyntaxNode } from '@debtmap/model';
-import { nodesIn } from './parsed.js';
+import type { CallNode, FunctionNode, ParameterNode, SourceTree } from '@debtmap/model';
+import { TRAITS } from '../languages/index.js';
+import { usesName } from '../nodes.js';
 
 const nameOf = ({ target }: ParameterNode): string | null => (target?.kind === 'binding' ? target.name : null);
-
-export const usesName = (root: SyntaxNode, name: string): boolean =>
-  nodesIn([root], (node) => node.kind === 'identifier' && node.name === name).length > 0;
 
 export class Signature {
   private readonly parameters: ParameterNode[];
@@ -23,7 +21,7 @@ export class Signature {
     return !defaultValue && !/^[\w$]+\s*\?/.test(this.tree.text.slice(start, end));
   }
 
-  /** A call through the type may pass the receiver first, and Go spreads the results of a lone call. */
+  /** A call through the type may pass the receiver first, and some languages spread the results of a lone call. */
   isComparable({ form, callee, arguments: given }: CallNode): boolean {
     const hasReceiver = this.fn.parameters.some((each) => each.form === 'receiver');
     const isOnInstance =
@@ -32,7 +30,7 @@ export class Signature {
       !(callee.object.kind === 'identifier' && /^_*[A-Z]/.test(callee.object.name));
     const isSpread =
       given.some(({ kind }) => kind === 'spread') ||
-      (this.tree.language === 'go' && given.length === 1 && given[0]?.kind === 'call');
+      (TRAITS[this.tree.language].proof.spreadsResults && given.length === 1 && given[0]?.kind === 'call');
     return form === 'call' && !isSpread && (!hasReceiver || isOnInstance);
   }
 

@@ -1,13 +1,14 @@
-// In Python and Rust, one module can use what another imports.
+// In some languages, such as Python and Rust, one module can use what another imports.
 import type { Removal } from '@debtmap/call-graph/internal';
 import type { Report, SourceTree } from '@debtmap/model';
 import { pathOf, walk } from '@debtmap/parser/internal';
-import { namesListedIn, type ListedName } from './listings.js';
-import { importersOf } from './removals.js';
+import { removalTraitsOf } from '../languages/index.js';
+import { importedNamesIn, type ImportedName } from './import-statements.js';
+import { importersOf } from './removal-tasks.js';
 
 /** The names that a file takes from `holders` as members or in strings, and with a glob, all that it does not import. */
 function namesUsedIn(tree: SourceTree, holders: Set<string>, hasGlob: boolean): string[] {
-  const own = new Set(namesListedIn(tree).map(({ local }) => local));
+  const own = new Set(importedNamesIn(tree).map(({ local }) => local));
   const names: string[] = [];
   walk(tree.root, (node) => {
     if (node.kind === 'member' && holders.has(pathOf(node.object)?.at(-1) ?? '')) names.push(node.name);
@@ -21,13 +22,12 @@ function namesUsedIn(tree: SourceTree, holders: Set<string>, hasGlob: boolean): 
   return names;
 }
 
-/** `listed` are the file's imports of the source. */
-function namesTakenBy(tree: SourceTree, source: string, listed: ListedName[]): string[] {
-  const stem = /(\w*)(?:\/(?:mod|__init__))?\.\w+$/.exec(source)?.[1] ?? '';
+/** The names that a file takes from a module. `listed` are its imports of that module. */
+function namesTakenBy(tree: SourceTree, moduleNames: string[], listed: ImportedName[]): string[] {
   const hasGlob = listed.some(({ isGlob }) => isGlob);
-  const holders = new Set([stem, 'super', 'crate', ...listed.map(({ local }) => local)]);
+  const holders = new Set([...moduleNames, ...listed.map(({ local }) => local)]);
   // A Rust path may go on through the imported name.
-  const onPaths = namesListedIn(tree).flatMap(({ source: written = '' }) =>
+  const onPaths = importedNamesIn(tree).flatMap(({ source: written = '' }) =>
     written.split('::').filter((_, index, parts) => (index === 0 ? hasGlob : holders.has(parts[index - 1] ?? ''))),
   );
   return [...listed.map(({ imported }) => imported ?? ''), ...onPaths, ...namesUsedIn(tree, holders, hasGlob)];
@@ -41,14 +41,16 @@ export async function namesTakenFrom(
   treeOf: (path: string) => Promise<SourceTree>,
 ): Promise<Set<string>> {
   const taken = new Set<string>();
-  const sources = new Set(/\.(?:py|rs)$/.test(path) ? [path] : []);
+  const { moduleNamesOf, packageInitializer } = removalTraitsOf(path);
+  if (!moduleNamesOf) return taken;
+  const sources = new Set([path]);
   for (const source of sources) {
-    // A module of a Python package can be reached through any import of that package.
-    const above = importersOf(report, source.replace(/[^/]*$/, '__init__.py'));
+    // A module of a package can be reached through any import of that package.
+    const above = packageInitializer ? importersOf(report, source.replace(/[^/]*$/, packageInitializer)) : [];
     for (const importer of new Set([...importersOf(report, source), ...above])) {
       const tree = await treeOf(importer);
-      const listed = namesListedIn(tree).filter((name) => removal.meaningOf(importer, name).files.includes(source));
-      for (const name of namesTakenBy(tree, source, listed)) taken.add(name);
+      const listed = importedNamesIn(tree).filter((name) => removal.meaningOf(importer, name).files.includes(source));
+      for (const name of namesTakenBy(tree, moduleNamesOf(source), listed)) taken.add(name);
       if (listed.some(({ isGlob }) => isGlob)) sources.add(importer);
     }
   }

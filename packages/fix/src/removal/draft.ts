@@ -2,8 +2,10 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, type Language, type SourceTree, type Span } from '@debtmap/model';
+import { InputError, type SourceTree, type Span } from '@debtmap/model';
 import { languagesOf, lineAt, parse } from '@debtmap/parser';
+import { removalTraitsOf } from '../languages/index.js';
+import type { Edit, RemovalTraits } from '../languages/language.js';
 
 export const linesOfSpan = (tree: SourceTree, { start, end }: Span): [first: number, last: number] => [
   lineAt(tree, start),
@@ -13,11 +15,11 @@ export const linesOfSpan = (tree: SourceTree, { start, end }: Span): [first: num
 const isBlank = (line: string | undefined): boolean => line?.trim() === '';
 
 export class Draft {
-  readonly language: Language;
-  /** With their ends. */
+  readonly traits: RemovalTraits;
+  /** Each with its line end. */
   lines: string[];
   private readonly encoding: BufferEncoding;
-  private readonly mark: string;
+  private readonly byteOrderMark: string;
 
   constructor(
     root: string,
@@ -26,19 +28,19 @@ export class Draft {
     const bytes = readFileSync(join(root, path));
     this.encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1';
     const text = bytes.toString(this.encoding);
-    const [language] = languagesOf(path);
-    if (!language || text.includes('\0')) throw new InputError(`${path} is in an encoding that debtmap does not write`);
-    this.language = language;
-    this.mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
-    this.lines = text.slice(this.mark.length).split(/(?<=\n|\r(?!\n))/);
+    if (languagesOf(path).length === 0 || text.includes('\0'))
+      throw new InputError(`${path} is in an encoding that debtmap does not write`);
+    this.traits = removalTraitsOf(path);
+    this.byteOrderMark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
+    this.lines = text.slice(this.byteOrderMark.length).split(/(?<=\n|\r(?!\n))/);
   }
 
   get bytes(): Buffer {
-    return Buffer.from(this.mark + this.lines.join(''), this.encoding);
+    return Buffer.from(this.byteOrderMark + this.lines.join(''), this.encoding);
   }
 
   parse(): Promise<SourceTree> {
-    return parse(this.lines.join(''), { language: this.language, path: this.path });
+    return parse(this.lines.join(''), { path: this.path });
   }
 
   textOf(first: number, last: number): string {
@@ -49,7 +51,16 @@ export class Draft {
     this.lines.splice(first - 1, last - first + 1, ...text.split(/(?<=\n|\r(?!\n))/).filter(Boolean));
   }
 
-  /** Of the gaps on its two sides, the larger stays. At the edge of a block, neither does. */
+  /** `tree` is that of the lines as they are. It has other line ends, so its offsets are taken as lines and columns. */
+  apply(tree: SourceTree, edit: Edit | undefined): void {
+    if (!edit) return;
+    const [first, last] = [lineAt(tree, edit.start), lineAt(tree, edit.end)];
+    const before = this.textOf(first, first).slice(0, edit.start - (tree.lineStarts[first - 1] ?? 0));
+    const after = this.textOf(last, last).slice(edit.end - (tree.lineStarts[last - 1] ?? 0));
+    this.replace(first, last, before + edit.text + after);
+  }
+
+  /** Of the blank lines above and below, the longer run stays. At the edge of a block, neither does. */
   delete(first: number, last: number): void {
     const { lines } = this;
     let [above, below] = [0, 0];

@@ -1,10 +1,10 @@
 // A call that was made twice in a row is still made twice. Calls in different branches may merge.
 import type { CallNode, SyntaxNode } from '@debtmap/model';
 import { calledName, forEachChild } from '@debtmap/parser/internal';
-import { groupBy } from '@debtmap/scoring/internal';
-import { droppedCallIn } from './ingredients.js';
+import { groupBy } from '@debtmap/support';
+import { nodesIn, shapeOf } from '../nodes.js';
+import { droppedCallIn } from './code-elements.js';
 import type { Loss } from './losses.js';
-import { nodesIn, shapeOf } from './parsed.js';
 
 const REPEATS = new Set<SyntaxNode['kind']>(['loop', 'comprehension', 'function']);
 
@@ -40,7 +40,7 @@ function timesCalled(name: string, start: SyntaxNode, helpers: SyntaxNode[]): nu
 /** The names of the repeated calls that are now made less often. */
 export function lostRepeats({ old, nodes: [now, ...helpers] }: Loss): string[] {
   if (!old.unit || !now) return [];
-  const blocks = nodesIn([old.node], (node) => node.kind === 'block');
+  const blocks = nodesIn(old.node, 'block');
   const repeated = blocks.flatMap((block) => [...groupBy(sureCallsOf(block), shapeOf).values()]);
   return repeated.flatMap((calls) => {
     const name = calls.length > 1 && calls[0] ? calledName(calls[0]) : '';

@@ -4,9 +4,11 @@ import { basename, dirname, join } from 'node:path';
 import { readLines } from '@debtmap/engine/internal';
 import type { DeadCode, FixTask, Report } from '@debtmap/model/internal';
 import { andMore, groupBy, printable } from '@debtmap/support';
+import { removalTraitsOf } from '../languages/index.js';
+import { wordsIn } from '../nodes.js';
 import { connectedSets, groupByEach } from './grouping.js';
 
-/** A setting may call less sure code safe, and still no program deletes it. */
+/** Code of lower confidence is never deleted, even if the settings call it safe. */
 const REMOVAL_CONFIDENCE = 0.8;
 
 export const isSafeToDelete = ({ level, confidence, status }: DeadCode): boolean =>
@@ -16,8 +18,6 @@ export const safeToDelete = ({ dead_code }: Report): DeadCode[] => dead_code.fil
 
 export const importersOf = ({ modules }: Report, file: string): string[] =>
   modules?.flatMap((module) => (module.imports.some((each) => each.file === file) ? module.file : [])) ?? [];
-
-export const wordsIn = (text: string): Set<string> => new Set(text.match(/[\p{L}\w$]+/gu));
 
 function taskOf(members: DeadCode[], group: string): FixTask {
   const remove = members.map(({ file, qualified_name }) => ({ file, qualified_name }));
@@ -32,23 +32,25 @@ type Index = Map<string | null, DeadCode[]>;
 
 const lookUp = (index: Index, keys: Iterable<string>): DeadCode[] => [...keys].flatMap((key) => index.get(key) ?? []);
 
-/** The files of a Go package share their names, and are imported by their folder. */
-function goFilesAmong(dead: DeadCode[]): (file: string, lines: string[]) => DeadCode[] {
-  const files = dead.filter(({ kind, file }) => kind === 'module' && file.endsWith('.go'));
+/** Where the files of a folder are one package, they share their names and are imported by that folder. */
+function packageFilesAmong(dead: DeadCode[]): (file: string, lines: string[]) => DeadCode[] {
+  const files = dead.filter(({ kind, file }) => kind === 'module' && removalTraitsOf(file).importedFolders);
   const byFolder = groupBy(files, ({ file }) => dirname(file));
   const byImport = groupBy(files, ({ file }) => basename(dirname(file)));
-  return (file, lines) =>
-    file.endsWith('.go')
-      ? [
-          ...lookUp(byFolder, [dirname(file)]),
-          ...lookUp(byImport, new Set(lines.join('\n').match(/(?<=\/)[^/"\n]+(?=")/g))),
-        ]
-      : [];
+  return (file, lines) => {
+    const { importedFolders } = removalTraitsOf(file);
+    if (!importedFolders) return [];
+    return [
+      ...lookUp(byFolder, [dirname(file)]),
+      ...lookUp(byImport, new Set(lines.join('\n').match(importedFolders))),
+    ];
+  };
 }
 
-/** The words in an entry's code. The `impl` blocks of a Rust type go with it, and their headers name other types. */
-function wordsOfEntriesIn(lines: string[]): (entry: DeadCode) => Set<string> {
-  const headers = groupByEach(lines, (line) => (/^\s*impl\b/.test(line) ? [...wordsIn(line)] : []));
+/** The words in an entry's code. The blocks that extend a type go with it, and their headers name other types. */
+function wordsOfEntriesIn(file: string, lines: string[]): (entry: DeadCode) => Set<string> {
+  const { extensionHeader } = removalTraitsOf(file);
+  const headers = groupByEach(lines, (line) => (extensionHeader?.test(line) ? [...wordsIn(line)] : []));
   return ({ first_line, end_line, function: name }) =>
     wordsIn([...lines.slice(first_line - 1, end_line), ...(headers.get(name ?? '') ?? [])].join('\n'));
 }
@@ -56,23 +58,20 @@ function wordsOfEntriesIn(lines: string[]): (entry: DeadCode) => Set<string> {
 /** For each entry, the other dead code that it names, holds, is part of or is imported by. Each file is read once. */
 function linksAmong(dead: DeadCode[], report: Report): Map<DeadCode, DeadCode[]> {
   const byFile = groupBy(dead, ({ file }) => file);
-  const byName = groupByEach(
-    dead.filter(({ part_of }) => !part_of),
-    (entry) => [entry.function],
-  );
+  const byName = groupByEach(dead, (entry) => (entry.part_of ? [] : [entry.function]));
   const byQualifiedName = groupBy(dead, ({ qualified_name }) => qualified_name);
   const importers = groupByEach(report.modules ?? [], ({ imports }) => imports.map(({ file }) => file));
-  const goFilesSeenFrom = goFilesAmong(dead);
+  const packageFilesSeenFrom = packageFilesAmong(dead);
   const linksIn = ([file, entries]: [string, DeadCode[]]): [DeadCode, DeadCode[]][] => {
     const lines = readLines(join(report.metadata.project_root, file));
-    const [wordsOf, goFiles] = [wordsOfEntriesIn(lines), goFilesSeenFrom(file, lines)];
+    const [wordsOf, packageFiles] = [wordsOfEntriesIn(file, lines), packageFilesSeenFrom(file, lines)];
     const importing = (importers.get(file) ?? []).map((importer) => importer.file);
     return entries.map((entry) => [
       entry,
       [
         ...entries.filter(({ line }) => entry.first_line <= line && line <= entry.end_line),
         ...lookUp(byQualifiedName, entry.part_of ? [entry.part_of] : []),
-        ...goFiles,
+        ...packageFiles,
         ...lookUp(byFile, entry.kind === 'module' ? importing : []),
         ...lookUp(byName, wordsOf(entry)),
       ],
@@ -82,7 +81,7 @@ function linksAmong(dead: DeadCode[], report: Report): Map<DeadCode, DeadCode[]>
 }
 
 /** Dead code that names other dead code goes with it, since either alone may not compile. Largest first. */
-export function removalsIn(report: Report): FixTask[] {
+export function removalTasksIn(report: Report): FixTask[] {
   const dead = safeToDelete(report);
   const links = linksAmong(dead, report);
   const linesIn = (members: DeadCode[]): number =>

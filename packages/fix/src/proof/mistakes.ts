@@ -1,16 +1,16 @@
 // Changes that keep every name and value of the code, and still make it do less.
-import type { BlockNode, CallNode, SyntaxNode } from '@debtmap/model';
+import type { CallNode, SyntaxNode } from '@debtmap/model';
 import { calledName, pathOf } from '@debtmap/parser/internal';
-import { usesName } from './arguments.js';
-import { boundNamesIn } from './ingredients.js';
-import { isTest, nameOf, nodesIn, type Code, type ParsedChange } from './parsed.js';
+import { anyLanguage, TRAITS } from '../languages/index.js';
+import { boundNamesIn, calledPathOf, isGenerator, nodesIn, usesName } from '../nodes.js';
+import { isTest, nameOf, type Code } from './code.js';
+import type { ParsedChange } from './parsed-change.js';
 import { problemsOf, type Problem } from './proof.js';
 import { placeOf, sitesIn, type Site } from './sites.js';
 
 const WAITS =
   /^(?:all\w*|any|race|gather|wait\w*|\w*join\w*|create_task|ensure_future|spawn|timeout|select|push|append)$/;
-/** These speak to a linter or the compiler, or say how the function is called. */
-const MAY_GO = /^(?:allow|expect|warn|inline|cfg_attr|doc|staticmethod|classmethod|parametrize)$/;
+const REMOVABLE_DECORATORS = anyLanguage(({ proof }) => proof.removableDecorators);
 
 const nameIn = (node: SyntaxNode): string | undefined =>
   node.kind === 'call' ? calledName(node) : node.kind === 'binding' ? node.name : pathOf(node)?.at(-1);
@@ -20,22 +20,21 @@ function isLeftPending({ code, node, parent }: Site<CallNode>): boolean {
   if (parent.kind === 'if') return parent.condition === node;
   if (parent.kind !== 'variable' && parent.kind !== 'assign') return /^(?:binary|statement)$/.test(parent.kind);
   const name = nameIn(parent.target) ?? '';
-  const uses = nodesIn([code.node], (each) => each.kind === 'identifier' && each.name === name);
+  const uses = nodesIn(code.node, 'identifier').filter((each) => each.name === name);
   const settles = (each: SyntaxNode): boolean => {
     if (each.kind === 'await' || (each.kind === 'return' && uses.length === 1))
       return !!each.value && nameIn(each.value) === name;
     if (each.kind === 'member') return /^(?:then|catch|finally)$/.test(each.name) && nameIn(each.object) === name;
     return each.kind === 'call' && WAITS.test(calledName(each)) && usesName(each, name);
   };
-  return parent.target.kind !== 'member' && nodesIn([code.node], settles).length === 0;
+  return parent.target.kind !== 'member' && !nodesIn(code.node, 'await', 'return', 'member', 'call').some(settles);
 }
 
 function lostAwaits(change: ParsedChange, before: Code[], after: Code[]): string[] {
-  const pathIn = ({ node }: Site<CallNode>): string => pathOf(node.callee)?.join('.') ?? '';
+  const pathIn = ({ node }: Site<CallNode>): string => calledPathOf(node);
   const oldCalls = sitesIn(before, 'call');
-  const isGenerator = ({ node }: Code): boolean => nodesIn([node], ({ kind }) => kind === 'yield').length > 0;
   const helpers = after.flatMap((code) =>
-    code.unit?.node.isAsync && !change.predecessorOf(code) && !isGenerator(code) ? code.unit.name : [],
+    code.unit?.node.isAsync && !change.predecessorOf(code) && !isGenerator(code.node) ? code.unit.name : [],
   );
   const awaited = new Set([
     ...oldCalls.filter(({ parent }) => parent.kind === 'await').map(pathIn),
@@ -44,12 +43,9 @@ function lostAwaits(change: ParsedChange, before: Code[], after: Code[]): string
   const excused = new Set(['', ...oldCalls.filter(isLeftPending).map(pathIn)]);
   const plain = new Set(change.after.flatMap(({ unit }) => (unit?.node.isAsync === false ? unit.name : [])));
   // Top-level code starts an async `main` without waiting for it.
-  return sitesIn(
-    after.filter(({ unit }) => unit),
-    'call',
-  )
+  return sitesIn(after, 'call')
     .filter((site) => awaited.has(pathIn(site)) && !excused.has(pathIn(site)) && !plain.has(calledName(site.node)))
-    .filter(isLeftPending)
+    .filter((site) => site.code.unit && isLeftPending(site))
     .map((site) => `${placeOf(site)} does not await ${pathIn(site)}`);
 }
 
@@ -58,39 +54,13 @@ function lostDecorators(change: ParsedChange, old: Code): string[] {
     code.unit?.node.decorators.flatMap(({ expression }) => nameIn(expression) ?? []) ?? [];
   const now = change.successorOf(old);
   return namesOf(old)
-    .filter((name) => now && !MAY_GO.test(name) && !namesOf(now).includes(name))
+    .filter((name) => now && !REMOVABLE_DECORATORS.test(name) && !namesOf(now).includes(name))
     .map((name) => `${nameOf(old)} has lost its decorator or attribute ${name}`);
 }
 
-function setsError(node: SyntaxNode): boolean {
-  if (node.kind === 'statement') return setsError(node.expression);
-  if (node.kind !== 'variable' && node.kind !== 'assign') return false;
-  const isSet = boundNamesIn(node.target).has('err') || usesName(node.target, 'err');
-  return isSet && node.value?.kind === 'call' && !usesName(node.value, 'err');
-}
-
-/** Go compiles an `err` that is set again, or left behind by a `return`, before anything reads it. */
-function uncheckedErrorsIn(site: Site<BlockNode>): Site[] {
-  const { body } = site.node;
-  const isUnchecked = (index: number): boolean => {
-    const next = body
-      .slice(index + 1)
-      .find((each) => usesName(each, 'err') || setsError(each) || each.kind === 'return');
-    return !!next && (setsError(next) || (next.kind === 'return' && !!next.value && !usesName(next, 'err')));
-  };
-  return body.flatMap((node, index) => (setsError(node) && isUnchecked(index) ? { ...site, node } : []));
-}
-
-/** The `defer`s that end a function, and so put nothing off. */
-const idleDefersIn = (site: Site<BlockNode>): Site[] =>
-  site.node.body
-    .slice(-1)
-    .filter((node) => site.parent === site.code.node && node.kind === 'schedule' && node.form === 'defer')
-    .map((node) => ({ ...site, node }));
-
 function undeferredCalls(before: Code[], after: Code[]): string[] {
   const [old = [], now = []] = [before, after].map((codes) =>
-    sitesIn(codes, 'schedule').flatMap(({ node }) => nodesIn([node], ({ kind }) => kind === 'call')),
+    sitesIn(codes, 'schedule').flatMap(({ node }) => nodesIn(node, 'call')),
   );
   const plain = sitesIn(before, 'call').flatMap(({ node }) => (old.includes(node) ? [] : calledName(node)));
   const [wasDeferred, isDeferred] = [new Set(old.map(calledName)), new Set(now.map(calledName))];
@@ -121,22 +91,19 @@ function uncalledHelpers(change: ParsedChange, after: Code[]): string[] {
     .map((site) => `${placeOf(site)} tests the function ${site.node.name}, and does not call it`);
 }
 
-function slipsInGo(before: Code[], after: Code[]): string[] {
-  const [old = [], now = []] = [before, after].map((codes) =>
-    sitesIn(
-      codes.filter(({ file }) => file.tree.language === 'go'),
-      'block',
-    ),
+/** The mistakes that only some languages allow, where there are more of a kind than before. */
+function languageMistakes(before: Code[], after: Code[]): string[] {
+  return Object.entries(TRAITS).flatMap(([language, { proof }]) =>
+    (proof.mistakes ?? []).flatMap(({ find, message }) => {
+      const [old = [], now = []] = [before, after].map((codes) =>
+        sitesIn(codes, 'block').flatMap((site) => (site.code.file.tree.language === language ? find(site) : [])),
+      );
+      return now.length > old.length ? now.map((site) => `${placeOf(site)} ${message}`) : [];
+    }),
   );
-  const added = (find: (site: Site<BlockNode>) => Site[]): string[] =>
-    now.flatMap(find).length > old.flatMap(find).length ? now.flatMap(find).map(placeOf) : [];
-  return [
-    ...added(uncheckedErrorsIn).map((place) => `${place} sets err, and nothing checks it`),
-    ...added(idleDefersIn).map((place) => `${place} ends a function with a defer, which then runs at once`),
-  ];
 }
 
-export function findSlips(change: ParsedChange): Problem[] {
+export function findMistakes(change: ParsedChange): Problem[] {
   const [before = [], after = []] = [change.before, change.after].map((codes) =>
     codes.filter((code) => change.isEdited(code) && !isTest(code)),
   );
@@ -145,6 +112,6 @@ export function findSlips(change: ParsedChange): Problem[] {
     ...lostAwaits(change, before, after),
     ...undeferredCalls(before, after),
     ...uncalledHelpers(change, after),
-    ...slipsInGo(before, after),
+    ...languageMistakes(before, after),
   ]);
 }

@@ -1,7 +1,8 @@
 import type { Project } from '@debtmap/engine/internal';
 import type { CheckResult } from '@debtmap/model';
 
-export type Judgement = Omit<
+/** What a gate concluded, before `check` adds the metadata and says whether it passed. */
+export type GateVerdict = Omit<
   Required<CheckResult>,
   'format_version' | 'passed' | 'metadata' | 'limits' | 'changed_files'
 > & {

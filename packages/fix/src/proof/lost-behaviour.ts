@@ -2,28 +2,29 @@
 import type { SyntaxNode } from '@debtmap/model/internal';
 import { lineAt } from '@debtmap/parser';
 import { andMore } from '@debtmap/support';
+import { isGenerator, nodesIn, shapeOf } from '../nodes.js';
+import { ARGUMENT, checkIn, type CodeElement } from './code-elements.js';
+import { isTest, nameOf, type Code } from './code.js';
 import { hidingPlaceOf } from './hidden-logic.js';
-import { ARGUMENT, checkIn, type Ingredient } from './ingredients.js';
 import { findLosses, type Loss } from './losses.js';
-import { isTest, nameOf, nodesIn, shapeOf, type Code } from './parsed.js';
 import { addressOf, isDeadAt, parseFiles, type Problem, type Proof } from './proof.js';
-import { lostRepeats } from './repeats.js';
-import { resultsOf } from './results.js';
+import { lostRepeats } from './repeated-calls.js';
+import { resultsOf } from './return-values.js';
 
 /** Losing one of these changes what a program does, however much else is kept. */
-const VITAL = new Set<Ingredient['kind']>(['effect', 'write', 'check', 'message', 'input']);
+const VITAL = new Set<CodeElement['kind']>(['effect', 'write', 'check', 'message', 'input']);
 /** Of the rest, a rewrite may lose one, or less than this share. */
 const TOLERATED_SHARE = 0.15;
 /** These findings are about a whole function or file, and not about the line that they stand on. */
-const OF_THE_WHOLE =
+const WHOLE_CODE_RULES =
   /^(?:complexity|deep-nesting|long-[\w-]+|god-object|duplication|tangled-test|test-without-assertion|dead-code|import-cycle)$/;
 /** These are about the result of a call. The call stays, and only what was done with its result may go. */
-const OF_A_RESULT =
+const RESULT_RULES =
   /^(?:unwrap|vague-expect|dropped-\w+|discarded-\w+|if-let-ok|silent-default|floating-promise|unawaited-coroutine|missing-await|unhandled-chain)$/;
 const TAKES_A_RESULT = /^(?:unwrap\w*|expect|ok|drop|default|then|catch|finally)$/;
 const MAX_TEXT = 40;
 
-function describe({ kind, text }: Ingredient): string {
+function describe({ kind, text }: CodeElement): string {
   if (kind === 'call' || kind === 'effect') return `the call of ${text}`;
   if (kind === 'write') return `the change to ${text}`;
   if (kind === 'check') return text === 'error' ? 'the error that it raised' : 'its assertions';
@@ -41,15 +42,13 @@ const listOf = ({ old, lost }: Loss): string =>
 
 /** Assertions often share all of their names and values, so they are also counted. A loop or a helper may merge them. */
 function lostAssertions({ old, nodes }: Loss): number {
-  const isAssertion = (node: SyntaxNode): boolean => checkIn(node) === 'assertion';
-  const count = (roots: SyntaxNode[]): number => new Set(nodesIn(roots, isAssertion).map(shapeOf)).size;
-  const repeaters = (roots: SyntaxNode[]): number =>
-    nodesIn(
-      roots,
-      (node) =>
-        (node.kind === 'loop' || node.kind === 'decorator' || node.kind === 'function') &&
-        (node.kind === 'decorator' || count([node]) > 0),
-    ).length;
+  const assertionsIn = (root: SyntaxNode): SyntaxNode[] =>
+    nodesIn(root, 'call').filter((call) => checkIn(call) === 'assertion');
+  const count = (roots: SyntaxNode[]): number => new Set(roots.flatMap(assertionsIn).map(shapeOf)).size;
+  const repeaters = (roots: SyntaxNode[]): number => {
+    const candidates = new Set(roots.flatMap((root) => nodesIn(root, 'loop', 'decorator', 'function')));
+    return [...candidates].filter((node) => node.kind === 'decorator' || assertionsIn(node).length > 0).length;
+  };
   if (!old.unit || nodes.length === 0 || repeaters(nodes) > repeaters([old.node])) return 0;
   return Math.max(count([old.node]) - count(nodes), 0);
 }
@@ -58,10 +57,7 @@ function lostResult({ old, nodes: [now] }: Loss): boolean {
   if (now?.kind !== 'function' || !old.unit) return false;
   const { tree } = old.file;
   const isReturned = (result: SyntaxNode): boolean => result.kind !== 'call' && result !== old.unit?.node.body;
-  return (
-    resultsOf(old.unit.node, tree).some(isReturned) &&
-    resultsOf(now, tree).length + nodesIn([now], ({ kind }) => kind === 'yield').length === 0
-  );
+  return resultsOf(old.unit.node, tree).some(isReturned) && resultsOf(now, tree).length === 0 && !isGenerator(now);
 }
 
 function isTargetOrItsPart({ targetCode }: Proof, { file, node }: Code): boolean {
@@ -71,13 +67,13 @@ function isTargetOrItsPart({ targetCode }: Proof, { file, node }: Code): boolean
 /** The findings of the target that are about one line of a file. */
 const findingsAt = ({ target }: Proof, file: string, line: number): string[] =>
   target.findings.flatMap((each) =>
-    file === target.location.file && each.line === line && !OF_THE_WHOLE.test(each.rule) ? each.rule : [],
+    file === target.location.file && each.line === line && !WHOLE_CODE_RULES.test(each.rule) ? each.rule : [],
   );
 
-function isReplaced(proof: Proof, file: string, line: number, { kind, text }: Ingredient): boolean {
+function isReplaced(proof: Proof, file: string, line: number, { kind, text }: CodeElement): boolean {
   const isWork = (kind === 'call' || kind === 'effect') && !TAKES_A_RESULT.test(text);
   return (
-    isDeadAt(proof, file, line) || findingsAt(proof, file, line).some((rule) => !isWork || !OF_A_RESULT.test(rule))
+    isDeadAt(proof, file, line) || findingsAt(proof, file, line).some((rule) => !isWork || !RESULT_RULES.test(rule))
   );
 }
 
@@ -85,7 +81,7 @@ function isTooMuch(proof: Proof, { old, had, lost }: Loss): boolean {
   const callees = new Set(proof.old.usage.calleesOf(addressOf(old)).map(({ name }) => name));
   // Other functions are touched only to follow the fix, which costs them nothing but names.
   const isBystander = !!old.unit && !isTargetOrItsPart(proof, old);
-  const isVital = ({ kind, text, offset }: Ingredient): boolean =>
+  const isVital = ({ kind, text, offset }: CodeElement): boolean =>
     (VITAL.has(kind) && text !== ARGUMENT) ||
     callees.has(text) ||
     (isBystander && kind !== 'name') ||
@@ -97,12 +93,11 @@ function isTooMuch(proof: Proof, { old, had, lost }: Loss): boolean {
 
 async function lossesIn(proof: Proof): Promise<Loss[]> {
   const { change, now } = proof;
-  const edited = change.after.filter((code) => change.isEdited(code));
-  const called = new Set(edited.flatMap((code) => now.usage.calleesOf(addressOf(code)).map(({ file }) => file)));
+  const called = new Set(change.edited.flatMap((code) => now.usage.calleesOf(addressOf(code)).map(({ file }) => file)));
   for (const { path } of change.newFiles) called.delete(path);
   const losses = findLosses(change, {
     others: await parseFiles(now, called),
-    isReplaced: (file, line, ingredient) => isReplaced(proof, file, line, ingredient),
+    isReplaced: (file, line, element) => isReplaced(proof, file, line, element),
   });
   // Other tests may not change at all, which is checked apart.
   return losses.filter(({ old }) => !isTest(old) || (isTest(proof.targetCode) && old.file === proof.targetCode.file));
@@ -135,7 +130,7 @@ function problemOf(proof: Proof, loss: Loss, unanalyzed: Map<string, string>): P
 }
 
 /** `unanalyzed` has the text of the changed files that are not analyzed. */
-export async function findGutting(
+export async function findLostBehaviour(
   proof: Proof,
   unanalyzed: Map<string, string>,
 ): Promise<{ problems: Problem[]; warnings: string[] }> {

@@ -1,12 +1,13 @@
-// Many rules take a comment as a reason to stay silent. That is the team's call, and no fix.
+// Many rules take a comment as a reason to stay silent. Adding one is the team's decision, and does not count as a fix.
 import { analyzeText } from '@debtmap/engine/internal';
 import type { FileResult } from '@debtmap/model/internal';
-import { MARKERS } from '../provable.js';
-import { shapeOf, type ParsedFile } from './parsed.js';
+import { TRAITS } from '../languages/index.js';
+import { shapeOf, textOf } from '../nodes.js';
+import { MARKER_RULES } from '../provable.js';
+import type { ParsedFile } from './code.js';
 import { problemsOf, type Problem, type Proof } from './proof.js';
 
-const commentsIn = ({ tree }: ParsedFile): string[] =>
-  tree.comments.map(({ start, end }) => tree.text.slice(start, end));
+const commentsIn = ({ tree }: ParsedFile): string[] => tree.comments.map((comment) => textOf(tree, comment));
 
 function withoutNewComments({ tree }: ParsedFile, known: string[]): string {
   const left = [...known];
@@ -38,12 +39,13 @@ async function silencedIn(file: ParsedFile, { now, change, target }: Proof): Pro
     .map((place) => `${place} is silenced by a new comment. Change the code instead`);
 }
 
-function silencedTypeChecks({ change }: Proof): string[] {
-  const count = (files: ParsedFile[]): number =>
-    files.flatMap(commentsIn).filter((comment) => /^\W*@ts-(?:nocheck|ignore)\b/.test(comment)).length;
-  return count(change.newFiles) > count(change.oldFiles)
-    ? ['A new @ts-nocheck or @ts-ignore comment switches off type checking']
-    : [];
+function silencedCompilerChecks({ change }: Proof): string[] {
+  const [old = [], now = []] = [change.oldFiles, change.newFiles].map((files) => files.flatMap(commentsIn));
+  return Object.values(TRAITS).flatMap(({ proof: { silencingComment } }) => {
+    const count = (comments: string[]): number =>
+      comments.filter((each) => silencingComment?.pattern.test(each)).length;
+    return silencingComment && count(now) > count(old) ? silencingComment.message : [];
+  });
 }
 
 export async function findSilencing(proof: Proof, isImproved: boolean): Promise<Problem[]> {
@@ -52,9 +54,9 @@ export async function findSilencing(proof: Proof, isImproved: boolean): Promise<
     shapeOf(left.map(({ tree }) => tree.root)) === shapeOf(right.map(({ tree }) => tree.root));
   if (isImproved && isSame(change.oldFiles, change.newFiles))
     return problemsOf('suppressed', ['Only comments are changed']);
-  const isMarkerOnly = proof.target.findings.every(({ rule }) => MARKERS.has(rule));
+  const isMarkerOnly = proof.target.findings.every(({ rule }) => MARKER_RULES.has(rule));
   if (isImproved && isMarkerOnly && shapeOf(targetCode.node) === shapeOf(change.successorOf(targetCode)?.node))
     return problemsOf('suppressed', ['The comment is gone, and the code that it was about is as it was']);
   const silenced = await Promise.all(change.newFiles.map((file) => silencedIn(file, proof)));
-  return problemsOf('suppressed', [...silenced.flat(), ...silencedTypeChecks(proof)]);
+  return problemsOf('suppressed', [...silenced.flat(), ...silencedCompilerChecks(proof)]);
 }

@@ -1,8 +1,9 @@
 // Follows names from a function into the helpers, tables and classes that a change gave it.
 import type { SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
-import { readIngredients, type Ingredients } from './ingredients.js';
-import { isTest, type ParsedChange, type ParsedFile } from './parsed.js';
+import { readElements, type CodeElements } from './code-elements.js';
+import { isTest, type ParsedFile } from './code.js';
+import type { ParsedChange } from './parsed-change.js';
 
 interface Definition {
   node: SyntaxNode;
@@ -34,9 +35,9 @@ export function definitionsIn({ tree, units }: ParsedFile): [name: string, node:
   });
 }
 
-export class Helpers {
+export class HelperIndex {
   private readonly definitions = new Map<string, Definition[]>();
-  private readonly ingredients = new Map<SyntaxNode, Ingredients>();
+  private readonly elements = new Map<SyntaxNode, CodeElements>();
 
   /** `others` are unchanged files that the new code calls into. */
   constructor(change: ParsedChange, others: ParsedFile[]) {
@@ -60,14 +61,14 @@ export class Helpers {
     return prefix ? [...this.definitions.keys()].filter((name) => name.startsWith(prefix)) : [text];
   }
 
-  private read(node: SyntaxNode): Ingredients {
-    const known = this.ingredients.get(node) ?? readIngredients(node, isCalledByName);
-    this.ingredients.set(node, known);
+  private read(node: SyntaxNode): CodeElements {
+    const known = this.elements.get(node) ?? readElements(node, isCalledByName);
+    this.elements.set(node, known);
     return known;
   }
 
   /** Of `start` and all that it leads to. What the old code used already holds nothing that moved there, unless it was edited. */
-  follow(start: SyntaxNode, usedBefore: Set<string>, countsTests: boolean): Map<SyntaxNode, Ingredients> {
+  follow(start: SyntaxNode, usedBefore: Set<string>, countsTests: boolean): Map<SyntaxNode, CodeElements> {
     const reached = new Map([[start, this.read(start)]]);
     for (const { found, mentions } of reached.values()) {
       const spelled = found.flatMap(({ kind, text }) => (kind === 'string' ? this.namesFrom(text) : []));

@@ -1,9 +1,10 @@
-// Takes dead functions and classes out of one file.
+// Takes dead definitions out of one file.
 import type { Place } from '@debtmap/call-graph/internal';
 import { InputError, type DeadCode, type SourceTree, type SyntaxNode } from '@debtmap/model';
 import { pathOf, walk } from '@debtmap/parser/internal';
+import { anyLanguage } from '../languages/index.js';
+import { textOf, wordsIn } from '../nodes.js';
 import { linesOfSpan, type Draft } from './draft.js';
-import { wordsIn } from './removals.js';
 
 interface Range {
   first: number;
@@ -17,8 +18,8 @@ function statementsOf(node: SyntaxNode): SyntaxNode[] {
   return node.kind === 'module' || node.kind === 'block' || node.kind === 'namespace' ? (node.body ?? []) : [];
 }
 
-/** Whole lines are deleted, so these may hold nothing else. Returns what the lines stand in. */
-function holderOf(tree: SourceTree, path: string, { first, last, name }: Range): SyntaxNode {
+/** Whole lines are deleted, so these may hold nothing else. Returns the node whose statements they are. */
+function holderOf(tree: SourceTree, { path, traits }: Draft, { first, last, name }: Range): SyntaxNode {
   let holder: SyntaxNode = tree.root;
   walk(tree.root, (node) => {
     const statements = statementsOf(node).map((statement) => ({ statement, lines: linesOfSpan(tree, statement) }));
@@ -26,12 +27,12 @@ function holderOf(tree: SourceTree, path: string, { first, last, name }: Range):
       [from, to].some((line) => first <= line && line <= last),
     );
     if (inside.length === 0 || holder !== tree.root) return holder === tree.root;
-    // In Python, a class ends on the last line of its last method.
+    // Where indentation makes blocks, a class ends on the last line of its last method.
     const isAround = ({ lines: [from, to] }: (typeof inside)[number]): boolean =>
-      from < first && to >= last && (to > last || tree.language === 'python');
+      from < first && to >= last && (to > last || !!traits.emptyStatement);
     if (inside.every(isAround)) return true;
     const isOwn = ({ statement, lines: [from, to] }: (typeof inside)[number]): boolean =>
-      from >= first && to <= last && wordsIn(tree.text.slice(statement.start, statement.end)).has(name);
+      from >= first && to <= last && wordsIn(textOf(tree, statement)).has(name);
     if (!inside.every(isOwn)) throw new InputError(`${name} shares its lines in ${path} with other code`);
     holder = node;
     return false;
@@ -39,13 +40,16 @@ function holderOf(tree: SourceTree, path: string, { first, last, name }: Range):
   return holder;
 }
 
-const ABOUT_THE_FILE =
-  /\bcopyright\b|@license|licensed under|SPDX-|coding[:=]|eslint-(?:dis|en)able(?!-)|@ts-nocheck|@flow|@jsx|go:(?:generate|build)|^#\s*(?:pylint|ruff|flake8|mypy):|^\/\/!|<reference /i;
+const ABOUT_THE_FILE = anyLanguage(
+  ({ removal }) => removal.fileComments,
+  'i',
+  /\bcopyright\b|@license|licensed under|SPDX-/,
+);
 
-/** Past those comments above it that are not its own. */
+/** Where a definition starts, leaving out the comments above it that are about the file. */
 function firstLineOf(tree: SourceTree, { first_line, line }: DeadCode): number {
   const foreign = tree.comments
-    .filter(({ start, end }) => ABOUT_THE_FILE.test(tree.text.slice(start, end)))
+    .filter((comment) => ABOUT_THE_FILE.test(textOf(tree, comment)))
     .map((comment) => linesOfSpan(tree, comment)[1]);
   return Math.max(
     first_line,
@@ -66,8 +70,7 @@ function blockRangeOf(tree: SourceTree, { first_line, end_line, name }: Place): 
   for (const comment of tree.comments.toReversed()) {
     const [from, to] = linesOfSpan(tree, comment);
     const startsLine = tree.text.slice(tree.lineStarts[from - 1], comment.start).trim() === '';
-    if (to === first - 1 && startsLine && !ABOUT_THE_FILE.test(tree.text.slice(comment.start, comment.end)))
-      first = from;
+    if (to === first - 1 && startsLine && !ABOUT_THE_FILE.test(textOf(tree, comment))) first = from;
   }
   return { first, last: end_line, name };
 }
@@ -85,18 +88,12 @@ function rangesOf(tree: SourceTree, dead: DeadCode[], blocks: Place[]): Range[] 
   return sorted.filter((range, index) => !sorted.slice(0, index).some(({ last }) => last >= range.last));
 }
 
-/** Without semicolons, the statements on the two sides of a gap can run together. */
-function checkNeighbours(tree: SourceTree, holder: SyntaxNode, path: string, { first, last, name }: Range): void {
-  if (tree.language !== 'javascript' && tree.language !== 'typescript') return;
+function checkNeighbours(tree: SourceTree, holder: SyntaxNode, draft: Draft, { first, last, name }: Range): void {
   const statements = statementsOf(holder);
   const previous = statements.findLast((statement) => linesOfSpan(tree, statement)[1] < first);
   const next = statements.find((statement) => linesOfSpan(tree, statement)[0] > last);
-  if (!previous || !next || previous.kind === 'function' || previous.kind === 'class') return;
-  if (
-    !/^;|^.[ \t]*;/.test(tree.text.slice(previous.end - 1, previous.end + 8)) &&
-    /[([`+*/<-]/.test(tree.text.charAt(next.start))
-  )
-    throw new InputError(`Without ${name}, the statements around it in ${path} would run together`);
+  if (previous && next && draft.traits.wouldJoin?.(tree, previous, next))
+    throw new InputError(`Without ${name}, the statements around it in ${draft.path} would run together`);
 }
 
 /** `blocks` are the `impl` blocks that go too. Returns the text that it removed. */
@@ -104,19 +101,19 @@ export async function dropDefinitions(draft: Draft, dead: DeadCode[], blocks: Pl
   const removed: string[] = [];
   for (const range of rangesOf(await draft.parse(), dead, blocks).reverse()) {
     const tree = await draft.parse();
-    const holder = holderOf(tree, draft.path, range);
-    checkNeighbours(tree, holder, draft.path, range);
+    const holder = holderOf(tree, draft, range);
+    checkNeighbours(tree, holder, draft, range);
     const text = draft.textOf(range.first, range.last);
     const isEmptied =
-      draft.language === 'python' &&
       holder !== tree.root &&
       statementsOf(holder).length === 1 &&
       !tree.comments.some(
         ({ isDoc, start }) => isDoc && start > holder.start && start < (tree.lineStarts[range.first - 1] ?? 0),
       );
     removed.push(text);
-    if (isEmptied)
-      draft.replace(range.first, range.last, `${/^[ \t]*/.exec(text)?.[0] ?? ''}pass${/\r?\n$/.exec(text)?.[0] ?? ''}`);
+    const { emptyStatement } = draft.traits;
+    if (isEmptied && emptyStatement)
+      draft.replace(range.first, range.last, text.replace(/\S.*?(?=(?:\r?\n)?$)/s, emptyStatement));
     else draft.delete(range.first, range.last);
   }
   return removed.join('\n');

@@ -17,7 +17,7 @@ import { exportTree, findChanges, findChangesUpTo } from '@debtmap/history/inter
 import type { FileFacts } from '@debtmap/model';
 import { surveyEntries, type CurrentEntry } from '@debtmap/scoring/internal';
 import { relativePath } from '@debtmap/support';
-import { analyzeBase, Copy, linesIn } from './committed-side.js';
+import { analyzeBase, RepositoryCopy, linesIn } from './committed-side.js';
 import {
   findCheckout,
   indexFileOf,
@@ -50,7 +50,8 @@ export interface Sides {
   compareContents: () => Promise<{ changed: Set<string>; existing: Set<string> }>;
 }
 
-export function entriesOf({ project: { config }, old, side, changed }: Sides): CurrentEntry[][] {
+/** The entries of the old side and of the new one, for the files that can be compared. */
+export function comparedEntriesOf({ project: { config }, old, side, changed }: Sides): CurrentEntry[][] {
   const [before, after] = [old?.files, side?.ranking.files].map((all) => new Set(all?.map(({ path }) => path)));
   // A submodule is on one side only, and so is what a sparse checkout leaves out.
   const isCompared = ({ path }: FileFacts): boolean => changed.has(path) || (!!before?.has(path) && !!after?.has(path));
@@ -80,7 +81,7 @@ async function analyzeSnapshot(
   changed: Set<string>,
 ): Promise<NewSide> {
   const { project, settings } = await openProjectIn(snapshot, checkout, join(scratch, 'settings'));
-  const copy = new Copy(project, checkout.top, join(scratch, 'new'));
+  const copy = new RepositoryCopy(project, checkout.top, join(scratch, 'new'));
   const missing = await copy.fill(snapshot, (path) => !project.isConfined && changed.has(path));
   const side = await copy.analyze();
   return { project, current: copy.open(), settings, side, unread: [...(side?.unread ?? []), ...missing] };
@@ -136,7 +137,7 @@ export async function withSides<Result>(
       ? analyzeSnapshot(snapshot, checkout, scratch, inRepository)
       : analyzeWorkTree(checkout));
     const { project, side } = now;
-    const copyIn = (name: string): Copy => new Copy(project, top, join(scratch, name));
+    const copyIn = (name: string): RepositoryCopy => new RepositoryCopy(project, top, join(scratch, name));
     const old = base === null ? undefined : await analyzeBase(project, copyIn('old'), base, inRepository);
     // With no source on either side, this says why.
     if (!side && !old?.files.length && !snapshot) await analyzeForGate(project);

@@ -1,10 +1,10 @@
 // What code is made of, apart from its control flow and its local names. A refactoring rearranges these and keeps them.
 import type { AssignNode, CallNode, LiteralNode, SyntaxNode } from '@debtmap/model';
-import { calledName, forEachChild, pathOf } from '@debtmap/parser/internal';
-import { nodesIn } from './parsed.js';
+import { calledName, forEachChild } from '@debtmap/parser/internal';
+import { boundNamesIn, calledPathOf } from '../nodes.js';
 import { forEachReachableChild } from './reachable.js';
 
-export interface Ingredient {
+export interface CodeElement {
   /**
    * An `effect` is a call whose result is dropped, and a `write` changes what outlives the function.
    * A `check` raises an error or asserts, and a `message` is a string in one. An `input` is a field that is read, or
@@ -15,8 +15,8 @@ export interface Ingredient {
   offset: number;
 }
 
-export interface Ingredients {
-  found: Ingredient[];
+export interface CodeElements {
+  found: CodeElement[];
   /** Every name that the code uses, local ones too. */
   mentions: Set<string>;
 }
@@ -52,9 +52,6 @@ function rootOf(node: SyntaxNode): string | null {
   return node.kind === 'identifier' ? node.name : null;
 }
 
-export const boundNamesIn = (root: SyntaxNode): Set<string> =>
-  new Set(nodesIn([root], (node) => node.kind === 'binding').map(({ name }) => name));
-
 const isAnnotationOf = (node: SyntaxNode, child: SyntaxNode): boolean =>
   ('type' in node && node.type === child && node.kind !== 'collection' && node.kind !== 'pattern') ||
   (node.kind === 'function' && node.returnType === child) ||
@@ -63,7 +60,7 @@ const isAnnotationOf = (node: SyntaxNode, child: SyntaxNode): boolean =>
 
 export function checkIn(node: SyntaxNode): 'assertion' | 'error' | null {
   if (node.kind !== 'call') return node.kind === 'throw' ? 'error' : null;
-  const path = pathOf(node.callee)?.join('.') ?? '';
+  const path = calledPathOf(node);
   return ASSERTS.test(path) ? 'assertion' : MAKES_AN_ERROR.test(path) ? 'error' : null;
 }
 
@@ -86,8 +83,8 @@ const isInert = (node: SyntaxNode): boolean =>
   (node.kind === 'statement' && node.expression.kind === 'literal') ||
   (node.kind === 'class' && (node.form === 'interface' || node.form === 'alias'));
 
-class Reader implements Ingredients {
-  readonly found: Ingredient[] = [];
+class ElementReader implements CodeElements {
+  readonly found: CodeElement[] = [];
   readonly mentions = new Set<string>();
   private readonly locals: Set<string>;
   private readonly parameters: Set<string>;
@@ -103,7 +100,7 @@ class Reader implements Ingredients {
     this.locals = new Set([...boundNamesIn(root)].filter((name) => !this.parameters.has(name)));
   }
 
-  private add(kind: Ingredient['kind'], text: string, node: SyntaxNode): void {
+  private add(kind: CodeElement['kind'], text: string, node: SyntaxNode): void {
     const isIdiom = /^(?:call|effect|input|name)$/.test(kind) && (IDIOMS.has(text) || FILLS.test(text));
     if (text && !isIdiom) this.found.push({ kind, text, offset: offsetOf(node) });
   }
@@ -199,8 +196,8 @@ class Reader implements Ingredients {
 }
 
 /** `isApart` picks the definitions inside it that are read on their own. */
-export function readIngredients(root: SyntaxNode, isApart: (node: SyntaxNode) => boolean): Ingredients {
-  const reader = new Reader(root, isApart);
+export function readElements(root: SyntaxNode, isApart: (node: SyntaxNode) => boolean): CodeElements {
+  const reader = new ElementReader(root, isApart);
   reader.visit(root);
   return reader;
 }
