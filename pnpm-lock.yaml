@@ -370,7 +370,14 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/history: {}
+  packages/history:
+    dependencies:
+      '@debtmap/model':
+        specifier: workspace:*
+        version: link:../model
+      '@debtmap/support':
+        specifier: workspace:*
+        version: link:../support
 
   packages/metrics:
     dependencies:

@@ -5,10 +5,10 @@ import type {
   CoverageTotals,
   Diagnostic,
   FileFacts,
-} from '@debtmap/model/internal';
+} from '@debtmap/model';
 import { andMore } from '@debtmap/support';
 import { attributeCoverage } from './attribute.js';
-import { mergeCoverage, totalsOf, type FileCoverage } from './file-coverage.js';
+import { addCoverage, totalsOf, type FileCoverage } from './file-coverage.js';
 import { Layout } from './paths/layout.js';
 import { matchEntries } from './paths/match.js';
 import type { CoverageReport } from './report.js';
@@ -25,9 +25,7 @@ export function matchCoverage(report: CoverageReport, paths: readonly string[], 
   const files = new Map<string, FileCoverage>();
   matchEntries(report, new Layout(root.replace(/\/?$/, '/'), paths), ['']).forEach((match, index) => {
     const coverage = report.entries[index]?.coverage;
-    if (match.status !== 'matched' || !coverage) return;
-    const earlier = files.get(match.file);
-    files.set(match.file, earlier ? mergeCoverage(earlier, coverage) : coverage);
+    if (match.status === 'matched' && coverage) addCoverage(files, match.file, coverage);
   });
   return { files, reports: [] };
 }

@@ -10,11 +10,10 @@ import {
   type Block,
   type FileCoverage,
 } from './file-coverage.js';
+import { CONVENTIONS } from './languages/index.js';
 
-/** In these, the header runs when the function is defined, and says nothing of its being called. */
-const RUNS_HEADERS = new Set(['python', 'javascript', 'typescript']);
-
-interface Share {
+/** What a report measures inside one function. */
+interface Measured {
   lines: number[];
   branches: number[];
   blocks: Block[];
@@ -33,13 +32,13 @@ function nestingOf({ functions, lines }: FileFacts): { owners: Int32Array; paren
   return { owners, parents };
 }
 
-function sharesOf(facts: FileFacts, { lines, branches, blocks }: FileCoverage): Share[] {
+function splitByFunction(facts: FileFacts, { lines, branches, blocks }: FileCoverage): Measured[] {
   const { functions } = facts;
-  const runsHeaders = RUNS_HEADERS.has(facts.language);
-  const shares = functions.map((): Share => ({ lines: [], branches: [], blocks: [] }));
+  const { runsHeaders } = CONVENTIONS[facts.language];
+  const parts = functions.map((): Measured => ({ lines: [], branches: [], blocks: [] }));
   const { owners, parents } = nestingOf(facts);
-  const inBody = (index: number, line: number): Share | undefined =>
-    runsHeaders && line < (functions[index]?.bodyLine ?? 0) ? undefined : shares[index];
+  const inBody = (index: number, line: number): Measured | undefined =>
+    runsHeaders && line < (functions[index]?.bodyLine ?? 0) ? undefined : parts[index];
   for (let line = 1; line < Math.min(lines.length, owners.length); line++) {
     const owner = owners[line] ?? -1;
     if (lines[line] !== UNMEASURED) inBody(owner, line)?.lines.push(line);
@@ -54,9 +53,9 @@ function sharesOf(facts: FileFacts, { lines, branches, blocks }: FileCoverage): 
     const [unit, parent = -1] = [functions[owner], parents[owner]];
     // A block that ends on a closure's first line leads up to the closure, unless that is all on the line.
     const leadsUp = parent >= 0 && unit?.line === block.endLine && !(unit.endLine === block.line && block.isBody);
-    shares[leadsUp ? parent : owner]?.blocks.push(block);
+    parts[leadsUp ? parent : owner]?.blocks.push(block);
   }
-  return shares;
+  return parts;
 }
 
 function rangesOf(lines: number[], isMissed: (line: number) => boolean): UnitCoverage['uncovered'] {
@@ -72,9 +71,9 @@ function rangesOf(lines: number[], isMissed: (line: number) => boolean): UnitCov
 
 function coverageOf(
   unit: FunctionFacts,
-  share: Share,
+  own: Measured,
   file: FileCoverage,
-  runsHeaders: boolean,
+  runsHeaders = false,
 ): UnitCoverage | undefined {
   const start = file.starts
     .subarray(unit.line, Math.max(unit.bodyLine, unit.line + 1))
@@ -83,23 +82,23 @@ function coverageOf(
   const isShared = (line: number): boolean => runsHeaders && line === unit.line;
   const isUncalled =
     start === MISSED &&
-    share.lines.every((line) => file.lines[line] === MISSED || line === unit.line || line === unit.endLine);
-  const lines = share.lines.filter((line) => !isShared(line) || start !== undefined || file.lines[line] === MISSED);
+    own.lines.every((line) => file.lines[line] === MISSED || line === unit.line || line === unit.endLine);
+  const lines = own.lines.filter((line) => !isShared(line) || start !== undefined || file.lines[line] === MISSED);
   const isMissed = (line: number): boolean => isUncalled || file.lines[line] === MISSED;
   const { measured, covered } = file.blocks
-    ? countStatements(share.blocks)
+    ? countStatements(own.blocks)
     : { measured: lines.length, covered: lines.filter((line) => !isMissed(line)).length };
   if (measured === 0 && start === undefined) return undefined;
-  const skipped = share.blocks
+  const skipped = own.blocks
     .filter(({ ran, statements, line, endLine }) => !ran && statements > 0 && line === endLine)
     .map(({ line }) => line);
-  const untaken = share.branches.filter((branch) => !isTaken(branch)).map(lineOfBranch);
+  const untaken = own.branches.filter((branch) => !isTaken(branch)).map(lineOfBranch);
   return {
     share: measured > 0 ? covered / measured : Number(start === RAN),
     measured,
     covered,
-    branches: share.branches.length,
-    branches_taken: share.branches.length - untaken.length,
+    branches: own.branches.length,
+    branches_taken: own.branches.length - untaken.length,
     uncovered: rangesOf(lines, isMissed),
     partialLines: [...new Set([...untaken, ...skipped])].filter((line) => !isMissed(line)),
   };
@@ -108,9 +107,9 @@ function coverageOf(
 /** In the order of the file's functions. Undefined for one of which the report says nothing. */
 export function attributeCoverage(facts: FileFacts, file: FileCoverage): (UnitCoverage | undefined)[] {
   const { functions, language } = facts;
-  return sharesOf(facts, file).map((share, index) => {
+  return splitByFunction(facts, file).map((own, index) => {
     const unit = functions[index] as FunctionFacts;
-    const found = coverageOf(unit, share, file, RUNS_HEADERS.has(language));
+    const found = coverageOf(unit, own, file, CONVENTIONS[language].runsHeaders);
     // Of two functions on one line, a report shows only that one of them ran.
     const isCrowded =
       unit.endLine === unit.line && [index - 1, index + 1].some((next) => functions[next]?.line === unit.line);

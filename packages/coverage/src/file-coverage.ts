@@ -1,10 +1,9 @@
 // What ran of one file, in typed arrays, since a report may hold tens of millions of lines.
 import type { CoverageFormat, CoverageTotals } from '@debtmap/model';
-import { CoverageError } from './coverage-error.js';
 
 export const [UNMEASURED, MISSED, RAN] = [0, 1, 2];
 
-/** Go counts statements in blocks, and not lines. */
+/** Some formats, such as Go's, count statements in blocks, and not lines. */
 export interface Block {
   line: number;
   endLine: number;
@@ -27,69 +26,16 @@ export interface FileCoverage {
   blocks?: Map<string, Block>;
 }
 
-const MAX_LINE = 2_000_000;
 const IDS = 2 ** 24;
 
+export const packBranch = (line: number, id: number, taken: boolean): number =>
+  (line * IDS + (id & (IDS - 1))) * 2 + Number(taken);
 export const lineOfBranch = (branch: number): number => Math.floor(branch / (2 * IDS));
 export const isTaken = (branch: number): boolean => branch % 2 === 1;
 
 /** Of the records of one branch, keeps the last, which is taken if any is. */
-const distinct = (branches: Float64Array): Float64Array =>
+export const distinct = (branches: Float64Array): Float64Array =>
   branches.sort().filter((branch, index) => Math.floor((branches[index + 1] ?? -1) / 2) !== Math.floor(branch / 2));
-
-class Marks {
-  private states = new Uint8Array(1024);
-  private length = 0;
-
-  mark(line: number, ran: boolean): void {
-    if (line >= this.states.length) {
-      const larger = new Uint8Array(line * 2);
-      larger.set(this.states);
-      this.states = larger;
-    }
-    if (line >= this.length) this.length = line + 1;
-    if (ran || this.states[line] === UNMEASURED) this.states[line] = ran ? RAN : MISSED;
-  }
-
-  take(): Uint8Array {
-    const taken = this.states.slice(0, this.length);
-    this.states.fill(UNMEASURED, 0, this.length);
-    this.length = 0;
-    return taken;
-  }
-}
-
-function checked(line: number): number {
-  if (Number.isInteger(line) && line >= 0 && line <= MAX_LINE) return line;
-  throw new CoverageError(`${line} is not a line number`);
-}
-
-/** Gathers one file after another. */
-export class Recorder {
-  private readonly lines = new Marks();
-  private readonly starts = new Marks();
-  private branches: number[] = [];
-
-  constructor(private readonly format: CoverageFormat) {}
-
-  line(line: number, ran: boolean): void {
-    this.lines.mark(checked(line), ran);
-  }
-
-  start(line: number, ran: boolean): void {
-    this.starts.mark(checked(line), ran);
-  }
-
-  branch(line: number, id: number, taken: boolean): void {
-    this.branches.push((checked(line) * IDS + (id & (IDS - 1))) * 2 + Number(taken));
-  }
-
-  take(): FileCoverage {
-    const branches = distinct(Float64Array.from(this.branches));
-    this.branches = [];
-    return { format: this.format, lines: this.lines.take(), starts: this.starts.take(), branches };
-  }
-}
 
 function mergeMarks(left: Uint8Array, right: Uint8Array): Uint8Array {
   const [merged, shorter] = left.length >= right.length ? [left.slice(), right] : [right.slice(), left];
@@ -120,6 +66,12 @@ export function mergeCoverage(left: FileCoverage, right: FileCoverage): FileCove
     branches: mergeBranches(left, right),
     ...(blocks && { blocks }),
   };
+}
+
+/** Merges it with what is known of that path already. */
+export function addCoverage(files: Map<string, FileCoverage>, path: string, coverage: FileCoverage): void {
+  const earlier = files.get(path);
+  files.set(path, earlier ? mergeCoverage(earlier, coverage) : coverage);
 }
 
 export const countStatements = (blocks: Block[]): Pick<CoverageTotals, 'measured' | 'covered'> => ({

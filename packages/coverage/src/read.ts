@@ -1,17 +1,16 @@
 import { CoverageError, excerpt } from './coverage-error.js';
-import { readGoProfile } from './formats/go.js';
 import { readJson } from './formats/json.js';
 import { readLcov } from './formats/lcov.js';
+import { ALL_CONVENTIONS } from './languages/index.js';
+import type { TextFormat } from './languages/language.js';
 import type { CoverageReport } from './report.js';
 import { asUtf8, type Chunks } from './text.js';
 
-type Reader = (chunks: AsyncIterable<Buffer>) => Promise<CoverageReport>;
-
-const READERS: [RegExp, Reader][] = [
-  [/^(?:#|(?:TN|SF|VER):)/, readLcov],
-  [/^mode: /, readGoProfile],
-  [/^[{[]/, readJson],
-  [/^</, async (chunks) => (await import('./formats/cobertura.js')).readCobertura(chunks)],
+const FORMATS: TextFormat[] = [
+  { opening: /^(?:#|(?:TN|SF|VER):)/, read: readLcov },
+  { opening: /^[{[]/, read: readJson },
+  { opening: /^</, read: async (chunks) => (await import('./formats/cobertura.js')).readCobertura(chunks) },
+  ...ALL_CONVENTIONS.flatMap(({ textFormat }) => textFormat ?? []),
 ];
 
 function whyForeign(head: string): string {
@@ -32,7 +31,7 @@ export async function readCoverage(chunks: Chunks): Promise<CoverageReport> {
     const first = await stream.next();
     const head = first.done ? Buffer.alloc(0) : first.value;
     const start = head.toString('utf8', 0, 4096).trimStart();
-    const read = READERS.find(([opening]) => opening.test(start))?.[1];
+    const read = FORMATS.find(({ opening }) => opening.test(start))?.read;
     if (!read) throw new CoverageError(whyForeign(start), 1);
     const whole = async function* (): AsyncGenerator<Buffer> {
       yield head;

@@ -78,11 +78,8 @@ function readSource({ path, absolute, size }: SourceFile, maxBytes: number): Uin
     if (size === 0 && !statSync(absolute).isFile()) return failure(path, 'unreadable', 'Not a regular file');
     return readFileSync(absolute);
   } catch (error) {
-    return failure(
-      path,
-      'unreadable',
-      `Cannot read the file: ${path.includes('\ufffd') ? 'its name is not UTF-8' : reasonOf(error)}`,
-    );
+    const reason = path.includes('\ufffd') ? 'its name is not UTF-8' : reasonOf(error);
+    return failure(path, 'unreadable', `Cannot read the file: ${reason}`);
   }
 }
 

@@ -5,10 +5,11 @@ import { sourceExtensions } from '@debtmap/parser/internal';
 import { judgeRankings } from '@debtmap/scoring/internal';
 import { groupBy, relativePath } from '@debtmap/support';
 import { analyzeInputs } from './analyze.js';
+import { isAnalysisInput } from './discovery/project-files.js';
 import { withInputs } from './inputs.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { openProject, type Project } from './project.js';
-import { isAnalysisInput, withScratch } from './revision.js';
+import { withScratch } from './scratch.js';
 
 /** What `backtest` ranks, and as of when. */
 export interface BacktestOptions extends Pick<

@@ -89,14 +89,6 @@ export async function explain(
   );
   const sourceOf = await sourceReaderFor(file.facts, analysis.readLines(file.facts.path));
   const { id, location, score, base_score, score_factors, metrics } = item ?? scoreClean(file, unit, analysis.config);
-  return {
-    id,
-    location,
-    score,
-    base_score,
-    score_factors,
-    metrics,
-    source: sourceOf(unit, item?.findings ?? []),
-    item,
-  };
+  const source = sourceOf(unit, item?.findings ?? []);
+  return { id, location, score, base_score, score_factors, metrics, source, item };
 }

@@ -5,6 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { evidenceKindOf } from '@debtmap/call-graph/internal';
 import { CoverageError, readCoverage } from '@debtmap/coverage';
 import { decodeText, languagesOf } from '@debtmap/parser';
+import { ALL_CONVENTIONS } from './languages/index.js';
 
 /** What a file is to a project or a run, if it must not be written over. */
 export type FileRole =
@@ -20,9 +21,9 @@ export type FileRole =
 const HEAD_BYTES = 64 * 1024;
 
 const BY_PATH: [FileRole, RegExp][] = [
-  ['manifest', /\/(?:requirements[\w.-]*\.txt|Pipfile)$/],
-  ['lock file', /\/(?:[^/]*\.lock|package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go(?:\.work)?\.sum)$/],
-  ['settings file', /\/(?:\.debtmap\.toml|\.env(?:\.[\w.-]+)?|\.npmrc|\.coveragerc)$/],
+  ...ALL_CONVENTIONS.flatMap(({ protectedFiles = [] }) => protectedFiles),
+  ['lock file', /\.lock$/],
+  ['settings file', /\/(?:\.debtmap\.toml|\.env(?:\.[\w.-]+)?)$/],
   ['file of git', /\/\.git(?:ignore|attributes|modules|\/(?:HEAD|config|index|packed-refs|info\/exclude))?$/],
   ['baseline', /\/\.debtmap-baseline\.json$/],
 ];

@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { defineRule, type Rule, type RuleDefinition } from '@debtmap/detectors';
 import { InputError } from '@debtmap/model/internal';
 import { languagesOf, parse, walk } from '@debtmap/parser';
-import { reasonOf } from '@debtmap/support';
+import { attempt, reasonOf } from '@debtmap/support';
 
 export interface RuleOrigin {
   file: string;
@@ -22,7 +22,7 @@ const origins = new WeakMap<Rule, RuleOrigin>();
 const hashes = new Map<string, string>();
 
 /** A plain object will do as a rule, so that a plugin need not import anything. */
-export function checked(rules: readonly unknown[], source: string): Rule[] {
+export function defineRules(rules: readonly unknown[], source: string): Rule[] {
   try {
     return rules.map((rule) => defineRule(rule as RuleDefinition));
   } catch (error) {
@@ -30,13 +30,10 @@ export function checked(rules: readonly unknown[], source: string): Rule[] {
   }
 }
 
+/** Undefined if it is only a string, or a package with no entry for `require`. */
 function locate(specifier: string, from: string): string | undefined {
-  try {
-    const file = specifier.startsWith('.') ? resolve(dirname(from), specifier) : '';
-    return existsSync(file) && statSync(file).isFile() ? file : createRequire(from).resolve(specifier);
-  } catch {
-    return undefined; // it is only a string, or a package with no entry for `require`
-  }
+  const file = specifier.startsWith('.') ? resolve(dirname(from), specifier) : '';
+  return attempt(() => statSync(file).isFile()) ? file : attempt(() => createRequire(from).resolve(specifier));
 }
 
 /** Its imports, and the strings in it that are relative paths, such as that of a data file. */
@@ -84,7 +81,7 @@ export async function loadPlugin(file: string): Promise<Rule[]> {
     throw new InputError(`The plugin ${file} exports no rule. Its default export should be a rule or a list of them`);
   const hash = hashes.get(absolute) ?? (await hashOf(absolute));
   hashes.set(absolute, hash);
-  const defined = checked(rules, file);
+  const defined = defineRules(rules, file);
   defined.forEach((rule, index) => origins.set(rule, { file: absolute, index, hash }));
   return defined;
 }

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { getHeapStatistics } from 'node:v8';
 import { InputError } from '@debtmap/model/internal';
 import { decodeText, isLegacyText, splitLines } from '@debtmap/parser/internal';
-import { reasonOf } from '@debtmap/support';
+import { attempt, reasonOf } from '@debtmap/support';
 
 export const MEBIBYTE = 1024 * 1024;
 
@@ -36,13 +36,12 @@ export function readInputFile(file: string, cwd: string | undefined, maxBytes: n
   }
 }
 
+/** The same, or undefined for any failure. Only a regular file is opened, since reading a pipe may never end. */
+export const readOptionalFile = (file: string, maxBytes: number): string | undefined =>
+  attempt(() => (statSync(file).isFile() ? readTextFile(file, maxBytes).text : undefined));
+
 /** Undefined for a file that is gone, or is no text. */
-export function readSourceText(absolute: string): string | undefined {
-  try {
-    return decodeText(readFileSync(absolute)) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
+export const readSourceText = (absolute: string): string | undefined =>
+  attempt(() => decodeText(readFileSync(absolute))) ?? undefined;
 
 export const readLines = (absolute: string): string[] => splitLines(readSourceText(absolute));

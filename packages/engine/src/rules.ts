@@ -9,7 +9,7 @@ import {
 } from '@debtmap/model/internal';
 import { nearSpelling, reasonOf } from '@debtmap/support';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
-import { checked } from './plugins.js';
+import { defineRules } from './plugins.js';
 import { openProject } from './project.js';
 
 function refuseUnknownRules(wanted: readonly string[], known: string[]): void {
@@ -24,7 +24,7 @@ function refuseUnknownRules(wanted: readonly string[], known: string[]): void {
 }
 
 export function selectWith(config: Config, added: readonly Rule[] = [], filters: Filters = {}, folder = ''): Selection {
-  const rules = checked(added, 'rules');
+  const rules = defineRules(added, 'rules');
   const known = [...BUILT_IN_RULES, ...rules].map(({ id }) => id);
   refuseUnknownRules(filters.rules ?? [], known);
   try {

@@ -1,8 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { unlessDiskFails } from '@debtmap/support';
 import type { Committed } from './committed.js';
-import { isSystemError } from './error.js';
 
 /** Raise it when `Committed`, or how it is computed, changes. */
 const FORMAT_VERSION = 1;
@@ -13,18 +13,10 @@ const OWN_FILE = /^history-[0-9a-f]{32}\./;
 const hash = (data: string | Buffer): string => createHash('sha256').update(data).digest('hex').slice(0, 32);
 const headerOf = (body: string | Buffer): string => `debtmap-history ${FORMAT_VERSION} ${hash(body)}\n`;
 
-/** The cache only saves time, so a failing disk is a miss. */
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (isSystemError(error)) return undefined;
-    throw error;
-  }
-}
-
 export const historyEntriesIn = (folder: string): string[] =>
-  (attempt(() => readdirSync(folder)) ?? []).filter((name) => OWN_FILE.test(name)).map((name) => join(folder, name));
+  (unlessDiskFails(() => readdirSync(folder)) ?? [])
+    .filter((name) => OWN_FILE.test(name))
+    .map((name) => join(folder, name));
 
 export class CacheEntry {
   private readonly path: string;
@@ -37,25 +29,25 @@ export class CacheEntry {
   }
 
   load(): Committed | undefined {
-    const content = attempt(() => readFileSync(this.path));
+    const content = unlessDiskFails(() => readFileSync(this.path));
     if (!content) return undefined;
     const bodyStart = content.indexOf('\n') + 1;
     const body = content.subarray(bodyStart);
     if (content.toString('utf8', 0, bodyStart) !== headerOf(body)) return undefined;
-    attempt(() => utimesSync(this.path, new Date(), new Date()));
+    unlessDiskFails(() => utimesSync(this.path, new Date(), new Date()));
     return JSON.parse(body.toString()) as Committed;
   }
 
   save(committed: Committed): void {
     const body = JSON.stringify(committed);
     const draft = `${this.path}.${randomUUID()}`;
-    attempt(() => {
+    unlessDiskFails(() => {
       mkdirSync(this.folder, { recursive: true });
       writeFileSync(draft, headerOf(body) + body);
       renameSync(draft, this.path);
     });
-    attempt(() => rmSync(draft, { force: true }));
-    attempt(() => this.dropLeastRecentlyUsed());
+    unlessDiskFails(() => rmSync(draft, { force: true }));
+    unlessDiskFails(() => this.dropLeastRecentlyUsed());
   }
 
   private dropLeastRecentlyUsed(): void {

@@ -1,6 +1,7 @@
+import { counted } from '@debtmap/support';
 import { readConventions, type Conventions } from './commits/conventions.js';
 import { describeCommits } from './commits/describe.js';
-import { isNoise } from './commits/noise.js';
+import { isMechanical } from './commits/mechanical.js';
 import { daysBetween, isoDate, SECONDS_A_DAY } from './dates.js';
 import { HistoryError } from './error.js';
 import { listMainline, type MainlineCommit } from './git/mainline.js';
@@ -8,10 +9,10 @@ import { listFiles } from './git/objects.js';
 import { foldersToFollow, readPatches } from './git/patches.js';
 import { sourcesIn } from './git/paths.js';
 import { UNFILTER, UNSHALLOW, type Repository } from './git/repository.js';
-import { traceTimelines, type Step, type Timeline } from './timeline.js';
+import { traceTimelines, type DatedPatch, type Timeline } from './timeline.js';
 import type { Change, HistoryOptions } from './types.js';
 
-export type Scope = Pick<HistoryOptions, 'days' | 'maxCommits' | 'extensions'>;
+export type Limits = Pick<HistoryOptions, 'days' | 'maxCommits' | 'extensions'>;
 
 /** All that depends on commits alone, as the plain data that is cached. */
 export interface Committed {
@@ -38,7 +39,7 @@ interface Window {
   end: 'date' | 'limit' | 'shallow' | 'root';
 }
 
-async function findWindow(repository: Repository, { days, maxCommits }: Scope): Promise<Window> {
+async function findWindow(repository: Repository, { days, maxCommits }: Limits): Promise<Window> {
   // Git reads the count as a 32-bit number.
   const mainline = await listMainline(repository, [`--max-count=${Math.min(maxCommits + 1, 2 ** 30)}`]);
   const headTime = mainline[0]?.time ?? 0;
@@ -55,23 +56,23 @@ function explainShortfall(end: Window['end'] | 'missing', covered: string, skipp
     end === 'shallow' && `covers only ${covered}, because the clone is shallow (${UNSHALLOW})`,
     end === 'limit' && `covers only ${covered}, because of the limit on commits`,
     end === 'missing' && `covers only ${covered}, because ${MISSING_OBJECTS}`,
-    skippedCount > 0 && `leaves out ${skippedCount} ${skippedCount === 1 ? 'file' : 'files'} with missing objects`,
+    skippedCount > 0 && `leaves out ${counted(skippedCount, 'file')} with missing objects`,
   ].filter(Boolean);
   return reasons.length > 0 ? `Git history ${reasons.join(', and ')}.` : null;
 }
 
 export async function readCommitted(
   repository: Repository,
-  scope: Scope,
+  limits: Limits,
   knownConventions: Partial<Conventions>,
 ): Promise<Committed> {
-  const window = await findWindow(repository, scope);
+  const window = await findWindow(repository, limits);
   // A commit without a parent imports every file, so its patch is large and says nothing.
   const diffable = window.commits.filter(({ parent }) => parent !== undefined);
   if (window.end === 'shallow' && diffable.length === 0) throw new HistoryError(`the clone is shallow (${UNSHALLOW})`);
   const [{ patches, skippedPaths, missingObjects }, descriptions, tree] = await Promise.all([
-    foldersToFollow(repository, diffable, scope.extensions).then((folders) =>
-      readPatches(repository, diffable, sourcesIn(folders, scope.extensions)),
+    foldersToFollow(repository, diffable, limits.extensions).then((folders) =>
+      readPatches(repository, diffable, sourcesIn(folders, limits.extensions)),
     ),
     readConventions(repository, knownConventions).then((found) => describeCommits(repository, diffable, found)),
     listFiles(repository),
@@ -80,28 +81,28 @@ export async function readCommitted(
   if (end === 'missing' && patches.every(({ fileCount }) => fileCount === 0)) throw new HistoryError(MISSING_OBJECTS);
 
   const read = end === 'missing' ? diffable.slice(0, patches.length) : window.commits;
-  const ages = read.map(({ time }) => Math.min(scope.days, daysBetween(time, window.headTime)));
-  const days = end === 'date' ? scope.days : ages.reduce((oldest, age) => Math.max(oldest, age), 0);
+  const ages = read.map(({ time }) => Math.min(limits.days, daysBetween(time, window.headTime)));
+  const days = end === 'date' ? limits.days : ages.reduce((oldest, age) => Math.max(oldest, age), 0);
   const commits: Committed['commits'] = [];
-  const steps: Step[] = [];
+  const dated: DatedPatch[] = [];
   descriptions.forEach((description, index) => {
     const [patch, daysAgo = days] = [patches[index], ages[index]];
     if (!patch) return;
     const { id, author, isFix } = description;
     commits.push({ commit: id, daysAgo, author, isFix, files: patch.fileCount });
-    steps.push({ patch, daysAgo, isNoise: isNoise(description, patch) });
+    dated.push({ patch, daysAgo, isMechanical: isMechanical(description, patch) });
   });
 
-  const timelines = traceTimelines(steps);
+  const timelines = traceTimelines(dated);
   const { prefix } = repository.location;
   const isReadable = (path: string): boolean =>
-    scope.extensions.some((extension) => path.endsWith(`.${extension}`)) && !skippedPaths.includes(prefix + path);
+    limits.extensions.some((extension) => path.endsWith(`.${extension}`)) && !skippedPaths.includes(prefix + path);
   return {
     headDate: isoDate(window.headTime),
     commitCount: read.length,
     days,
     reachesRoot: end === 'root',
-    shortfall: explainShortfall(end, `${days} of ${scope.days} days`, skippedPaths.length),
+    shortfall: explainShortfall(end, `${days} of ${limits.days} days`, skippedPaths.length),
     missingObjects: missingObjects.slice(0, MISSING_SAMPLE),
     commits,
     files: tree.filter(({ path }) => isReadable(path)).map(({ path }) => [path, timelines.get(prefix + path) ?? null]),

@@ -9,7 +9,3 @@ export class HistoryError extends Error {
 
 export class NoRepositoryError extends HistoryError {}
 export class NoCommitError extends HistoryError {}
-
-/** A failure of the operating system, as opposed to a bug. */
-export const isSystemError = (error: unknown): error is NodeJS.ErrnoException =>
-  error instanceof Error && 'syscall' in error;

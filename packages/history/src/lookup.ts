@@ -1,7 +1,7 @@
+import { createPartnerFinder } from './co-changes.js';
 import type { Committed } from './committed.js';
 import { lineMapFor, type LineMap } from './lines/line-map.js';
-import { countLines, LAST_PLACE, placeOfLine, type Mark, type Span } from './lines/places.js';
-import { createPartnerFinder, MAX_FILES_OF_PARTNERS } from './partners.js';
+import { countLines, LAST_SLOT, slotOfLine, type Mark, type Span } from './lines/slots.js';
 import { FROM_THE_START, type Timeline } from './timeline.js';
 import type { Change, History, RangeHistory } from './types.js';
 import type { Uncommitted } from './uncommitted.js';
@@ -13,8 +13,8 @@ interface CurrentFile {
   edited?: { lines: LineMap; marks: Mark[]; isRenamed: boolean };
 }
 
-const UNTOUCHED: Timeline = { age: FROM_THE_START, touches: [], origins: [[0, LAST_PLACE, FROM_THE_START]] };
-const WHOLE_FILE: Span = [0, LAST_PLACE];
+const UNTOUCHED: Timeline = { age: FROM_THE_START, touches: [], origins: [[0, LAST_SLOT, FROM_THE_START]] };
+const WHOLE_FILE: Span = [0, LAST_SLOT];
 
 const brandNew = (): RangeHistory => ({ changes: [], ageDays: 0, isOlderThanWindow: false, isUncommitted: true });
 
@@ -74,16 +74,6 @@ function historyOf(committed: Committed, { timeline, edited }: CurrentFile, span
   };
 }
 
-function smallCommitsByFile(files: Map<string, CurrentFile>, { commits }: Committed): Map<string, Set<number>> {
-  const isSmall = (index: number): boolean => (commits[index]?.files ?? Infinity) <= MAX_FILES_OF_PARTNERS;
-  return new Map(
-    [...files].map(([path, { timeline }]) => [
-      path,
-      new Set(timeline?.touches.map((touch) => touch[3]).filter(isSmall)),
-    ]),
-  );
-}
-
 export function createHistory(head: string, state: string, committed: Committed, uncommitted: Uncommitted): History {
   let known: Map<string, CurrentFile> | undefined;
   const files = (): Map<string, CurrentFile> => (known ??= listCurrentFiles(committed, uncommitted));
@@ -97,11 +87,11 @@ export function createHistory(head: string, state: string, committed: Committed,
     isComplete: committed.shortfall === null,
     of(path, line, endLine) {
       const file = files().get(path);
-      const span: Span = line === undefined ? WHOLE_FILE : [placeOfLine(line), placeOfLine(endLine ?? line)];
+      const span: Span = line === undefined ? WHOLE_FILE : [slotOfLine(line), slotOfLine(endLine ?? line)];
       return file && historyOf(committed, file, span);
     },
     partnersOf(path) {
-      findPartners ??= createPartnerFinder(smallCommitsByFile(files(), committed));
+      findPartners ??= createPartnerFinder(files(), committed.commits);
       return findPartners(path);
     },
   };

@@ -33,7 +33,7 @@ function classify(frequency: number, bugDensity: number, isMature: boolean): His
   return isMature ? 'MatureStable' : 'RelativelyStable';
 }
 
-/** Counts, rates and a verdict on stability, for a range that `History.of` gave. */
+/** Counts, rates and a class of stability, for a range that `History.of` gave. */
 export function summarizeHistory(range: RangeHistory, windowDays: number): HistorySummary {
   const { changes, ageDays, isOlderThanWindow } = range;
   const shareOf = (count: number): number => count / Math.max(1, changes.length);

@@ -29,7 +29,7 @@ export interface Change {
 
 /** What happened to some lines, or to a file. */
 export interface RangeHistory {
-  /** Newest first, without noise. */
+  /** Newest first, without bulk edits and reformatting. */
   changes: Change[];
   /** Since its oldest line, or what that line replaced, appeared. A lower bound if `isOlderThanWindow`. */
   ageDays: number;
@@ -38,6 +38,7 @@ export interface RangeHistory {
   isUncommitted: boolean;
 }
 
+/** A file that changes together with another. */
 export interface Partner {
   file: string;
   /** That changed both files. */

@@ -3,7 +3,6 @@ import { join, resolve } from 'node:path';
 import { PATCH_FORMAT, parsePatch, type FileDiff } from './git/patch-parser.js';
 import { sourcesIn } from './git/paths.js';
 import type { Repository } from './git/repository.js';
-import { outputOf } from './git/runner.js';
 
 /** How the work tree differs from HEAD, staged or not. Paths are relative to the root. */
 export interface Uncommitted {
@@ -24,7 +23,7 @@ export async function listUntracked(
     .filter((path) => existsSync(path) && !statSync(path).isDirectory())
     .map((path) => `--exclude-from=${path}`);
   const args = ['ls-files', '-z', '--others', '--exclude-standard', ...excludes, ...pathspecs];
-  return outputOf(await repository.gitInWorkTree(workTree, args)).records('\0');
+  return (await repository.gitInWorkTree(workTree, args)).records('\0');
 }
 
 export async function readUncommitted(
@@ -40,7 +39,7 @@ export async function readUncommitted(
   ]);
   const fromRoot = (path: string | null): string | null => path?.slice(prefix.length) ?? null;
   return {
-    diffs: parsePatch(outputOf(diff)).diffs.map(({ oldPath, newPath, edits }) => ({
+    diffs: parsePatch(diff).diffs.map(({ oldPath, newPath, edits }) => ({
       oldPath: fromRoot(oldPath),
       newPath: fromRoot(newPath),
       edits,

@@ -1,5 +1,6 @@
 // For debtmap's own packages. It may change in any release.
 export * from './csv.js';
+export * from './attempt.js';
 export * from './data.js';
 export * from './errors.js';
 export * from './on-exit.js';

@@ -1,13 +1,10 @@
+import { attempt } from './attempt.js';
+
 const pending = new Set<() => void>();
 
 function runPending(): void {
-  for (const cleanUp of pending) {
-    try {
-      cleanUp();
-    } catch {
-      // The process is ending, and the others must still get their turn.
-    }
-  }
+  // The process is ending, and after a failure the others must still get their turn.
+  for (const cleanUp of pending) attempt(cleanUp);
 }
 
 /** `process.exit` runs no `finally` block, so this cleans up in its place. Returns what cancels that. */

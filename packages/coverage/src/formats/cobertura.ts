@@ -1,17 +1,15 @@
 // saxes reads no DTD, so an entity that a report declares is an error and is never expanded.
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { CoverageError } from '../coverage-error.js';
-import { Recorder } from '../file-coverage.js';
-import { Entries, type CoverageReport } from '../report.js';
+import { Recorder, type CoverageReport } from '../report.js';
 import { asText } from '../text.js';
 
 const MAX_BRANCHES_A_LINE = 1000;
 const MAX_DEPTH = 100;
 
 class CoberturaReader {
-  readonly entries = new Entries();
   readonly sources: string[] = [];
-  private readonly recorder = new Recorder('cobertura');
+  readonly recorder = new Recorder('cobertura');
   private readonly open: string[] = [];
   private isFirstOfMethod = false;
 
@@ -24,11 +22,8 @@ class CoberturaReader {
     if (name === 'line' && this.open.includes('class')) this.recordLine(attributes);
   }
 
-  private recordLine({
-    number,
-    hits,
-    'condition-coverage': conditions = '',
-  }: Record<string, string | undefined>): void {
+  private recordLine(attributes: Record<string, string | undefined>): void {
+    const { number, hits, 'condition-coverage': conditions = '' } = attributes;
     if (Number.isNaN(Number(hits))) throw new CoverageError('A <line> has no count of hits');
     const [line, ran] = [Number(number), Number(hits) > 0];
     // The class lists a method's lines again.
@@ -48,7 +43,7 @@ class CoberturaReader {
 
   leave({ name, attributes: { filename } }: SaxesTagPlain): void {
     this.open.pop();
-    if (name === 'class' && filename) this.entries.add(filename, this.recorder.take());
+    if (name === 'class' && filename) this.recorder.endFile(filename);
   }
 }
 
@@ -77,5 +72,5 @@ export async function readCobertura(chunks: AsyncIterable<Buffer>): Promise<Cove
   } catch (error) {
     throw error instanceof CoverageError ? new CoverageError(error.message, parser.line) : error;
   }
-  return reader.entries.toReport('cobertura', reader.sources);
+  return reader.recorder.toReport(reader.sources);
 }

@@ -1,50 +1,10 @@
-// The JSON of Istanbul and of coverage.py.
 import { constants } from 'node:buffer';
 import { CoverageError } from '../coverage-error.js';
-import { Recorder } from '../file-coverage.js';
-import { Entries, type CoverageReport } from '../report.js';
+import { ALL_CONVENTIONS } from '../languages/index.js';
+import type { JsonFormat } from '../languages/language.js';
+import { Recorder, type CoverageReport } from '../report.js';
 import { textOf } from '../text.js';
-
-type Table = Record<string, unknown>;
-
-const isTable = (value: unknown): value is Table => typeof value === 'object' && value !== null;
-const at = (value: unknown, ...keys: string[]): unknown =>
-  keys.reduce((inner, key) => (isTable(inner) ? inner[key] : undefined), value);
-const entriesOf = (value: unknown): [string, unknown][] => (isTable(value) ? Object.entries(value) : []);
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-
-function recordIstanbul(recorder: Recorder, given: unknown): void {
-  const file = at(given, 'data') ?? given;
-  if (!isTable(at(file, 'statementMap')) || !isTable(at(file, 's')))
-    throw new CoverageError('it has no statementMap and s');
-  const ran = (...keys: string[]): boolean => Number(at(file, ...keys)) > 0;
-  for (const [id, place] of entriesOf(at(file, 'statementMap')))
-    recorder.line(Number(at(place, 'start', 'line')), ran('s', id));
-  for (const [id, entry] of entriesOf(at(file, 'fnMap')))
-    recorder.start(Number(at(at(entry, 'decl') ?? at(entry, 'loc'), 'start', 'line')), ran('f', id));
-  for (const [id, entry] of entriesOf(at(file, 'branchMap'))) {
-    const line = Number(at(entry, 'loc', 'start', 'line') ?? at(entry, 'line'));
-    listOf(at(file, 'b', id)).forEach((count, way) =>
-      recorder.branch(line, Number(id) * 1024 + way, Number(count) > 0),
-    );
-  }
-}
-
-function recordPython(recorder: Recorder, file: unknown): void {
-  if (!Array.isArray(at(file, 'executed_lines'))) throw new CoverageError('it has no executed_lines');
-  const excluded = new Set(listOf(at(file, 'excluded_lines')));
-  // Some versions list a jump from a line to itself that they do not count as a branch.
-  const listsMore = listOf(at(file, 'executed_branches')).length > Number(at(file, 'summary', 'covered_branches'));
-  for (const [kind, ran] of [
-    ['executed', true],
-    ['missing', false],
-  ] as const) {
-    for (const line of listOf(at(file, `${kind}_lines`)))
-      if (line !== 0 && !excluded.has(line)) recorder.line(Number(line), ran);
-    for (const [from, to] of listOf(at(file, `${kind}_branches`)).map(listOf))
-      if (from !== to || !listsMore) recorder.branch(Number(from), Number(to), ran);
-  }
-}
+import { at } from './json-values.js';
 
 function parse(text: string): unknown {
   try {
@@ -74,6 +34,20 @@ function whyForeign(json: unknown): string {
   return 'It is JSON, but not that of Istanbul or of coverage.py';
 }
 
+function readFiles({ name, record }: JsonFormat, files: [string, unknown][]): CoverageReport {
+  const recorder = new Recorder(name);
+  for (const [path, file] of files) {
+    try {
+      record(recorder, file);
+    } catch (error) {
+      if (!(error instanceof CoverageError)) throw error;
+      throw new CoverageError(`The entry of ${path} is damaged: ${error.message}`);
+    }
+    recorder.endFile(path);
+  }
+  return recorder.toReport();
+}
+
 export async function readJson(chunks: AsyncIterable<Buffer>): Promise<CoverageReport> {
   const parts: Buffer[] = [];
   let size = 0;
@@ -83,23 +57,9 @@ export async function readJson(chunks: AsyncIterable<Buffer>): Promise<CoverageR
     parts.push(chunk);
   }
   const json = parse(textOf(Buffer.concat(parts)));
-  const isPython = isTable(at(json, 'meta')) && isTable(at(json, 'files'));
-  const files = entriesOf(isPython ? at(json, 'files') : (at(json, 'coverageMap') ?? json));
-  const [[, first] = []] = files;
-  if (!isPython && files.length > 0 && !at(at(first, 'data') ?? first, 'statementMap'))
-    throw new CoverageError(whyForeign(json), 1);
-
-  const format = isPython ? 'coverage.py' : 'istanbul';
-  const [entries, recorder] = [new Entries(), new Recorder(format)];
-  for (const [path, file] of files) {
-    try {
-      (isPython ? recordPython : recordIstanbul)(recorder, file);
-    } catch (error) {
-      throw error instanceof CoverageError
-        ? new CoverageError(`The entry of ${path} is damaged: ${error.message}`)
-        : error;
-    }
-    entries.add(path, recorder.take());
+  for (const format of ALL_CONVENTIONS.flatMap(({ jsonFormat }) => jsonFormat ?? [])) {
+    const files = format.filesIn(json);
+    if (files) return readFiles(format, files);
   }
-  return entries.toReport(format);
+  throw new CoverageError(whyForeign(json), 1);
 }

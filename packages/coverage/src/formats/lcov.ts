@@ -1,8 +1,7 @@
 // LCOV 1 and 2. The common records are read straight from the bytes. Functions are known by their lines, so their
 // names, mangled or not, serve only to join `FN` to `FNDA`.
 import { CoverageError, excerpt } from '../coverage-error.js';
-import { Recorder } from '../file-coverage.js';
-import { Entries, type CoverageReport } from '../report.js';
+import { Recorder, type CoverageReport } from '../report.js';
 import { forEachLine, textOf } from '../text.js';
 
 const [COMMA, MINUS, ZERO, NINE, COLON] = [44, 45, 48, 57, 58];
@@ -21,7 +20,6 @@ const isCount = (bytes: Buffer, start: number, end: number): boolean =>
   (isDigit(bytes[start]) || bytes[start] === MINUS || /^(?:NaN|undefined)$/.test(textOf(bytes, start, end)));
 
 class LcovReader {
-  private readonly entries = new Entries();
   private readonly recorder = new Recorder('lcov');
   private path: string | null = null;
   /** By name, or in LCOV 2 by index. Two functions may share a name, and then their counts come in the same order. */
@@ -97,7 +95,7 @@ class LcovReader {
       });
     }
     if (this.path !== null) {
-      this.entries.add(this.path, this.recorder.take());
+      this.recorder.endFile(this.path);
       this.hadTotals = this.hasTotals;
     }
     this.functions.clear();
@@ -109,7 +107,7 @@ class LcovReader {
     if (this.path !== null && this.hadTotals && !this.hasTotals)
       throw new CoverageError(`It is cut short, in the record of ${this.path}`, lastLine);
     this.endRecord();
-    return this.entries.toReport('lcov');
+    return this.recorder.toReport();
   }
 }
 

@@ -6,6 +6,14 @@ export type Match =
   | { status: 'ambiguous'; candidates: string[] }
   | { status: 'unmatched' };
 
+export const UNMATCHED: Match = { status: 'unmatched' };
+
+/** A path of a report, with `/`. */
+export interface WrittenPath {
+  path: string;
+  isFromWindows: boolean;
+}
+
 /** Where each suffix of a path starts, longest first. */
 export function cutsOf(path: string): number[] {
   const cuts = path.startsWith('/') ? [] : [0];
@@ -22,12 +30,12 @@ export class Layout {
   /**
    * @param top The project's absolute folder, with `/` in it and at its end.
    * @param files Relative to it.
-   * @param goModules By a module's path, its folder: empty, or ending in `/`.
+   * @param modules By a module's name, its folder: empty, or ending in `/`.
    */
   constructor(
     readonly top: string,
     files: Iterable<string>,
-    readonly goModules = new Map<string, string>(),
+    readonly modules = new Map<string, string>(),
   ) {
     this.paths = new Set(files);
   }
@@ -40,6 +48,12 @@ export class Layout {
     if (spelled || !ignoresCase) return spelled || undefined;
     this.byLowerCase ??= new Map([...this.paths].map((file) => [file.toLowerCase(), file]));
     return this.byLowerCase.get(path.toLowerCase());
+  }
+
+  /** The file that a path means, if its prefix `from` is known to stand for the folder `to`. */
+  matchWith({ path, isFromWindows }: WrittenPath, from: string, to: string, method: CoverageMatchMethod): Match {
+    const file = this.find(to + path.slice(from.length), isFromWindows);
+    return file === undefined ? UNMATCHED : { status: 'matched', file, method, from, to };
   }
 
   endingIn(suffix: string): string[] {

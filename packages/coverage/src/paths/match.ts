@@ -2,18 +2,13 @@
 // together: each suggests a prefix to replace, and the replacement that explains most of them is believed.
 import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
+import { groupBy } from '@debtmap/support';
+import { ALL_CONVENTIONS } from '../languages/index.js';
 import type { CoverageReport } from '../report.js';
-import { cutsOf, type Layout, type Match } from './layout.js';
-import { INSTALLED, isInLibraryFolder, judgePrefixes, LIBRARY, type Option } from './prefixes.js';
+import { cutsOf, UNMATCHED, type Layout, type Match, type WrittenPath } from './layout.js';
+import { isInLibraryFolder, isInstalled, isLibrary, judgePrefixes, type Mapping } from './prefixes.js';
 
-const UNMATCHED: Match = { status: 'unmatched' };
-
-interface Written {
-  path: string;
-  isFromWindows: boolean;
-}
-
-function normalize(written: string): Written {
+function normalize(written: string): WrittenPath {
   let path = written;
   if (path.startsWith('file://') && URL.canParse(path)) path = unescape(new URL(path).pathname);
   const isFromWindows = /\\|^\/?[a-z]:/i.test(path);
@@ -23,23 +18,15 @@ function normalize(written: string): Written {
   };
 }
 
-/** The paths that need no vote: those of this checkout, and Go's. */
-function matchOutright({ path, isFromWindows }: Written, layout: Layout): Match | undefined {
-  const [module] = path.endsWith('.go')
-    ? [...layout.goModules]
-        .filter(([name]) => path.startsWith(`${name}/`))
-        .sort(([left], [right]) => right.length - left.length)
-    : [];
-  if (!module && layout.goModules.size > 0 && /^[\w-]+\.[\w.-]+\/.*\.go$/.test(path))
-    return layout.find(path, false) ? undefined : UNMATCHED;
-  if (!module && (!path.startsWith(layout.top) || INSTALLED.test(path))) return undefined;
-  const [from, to] = module ? [`${module[0]}/`, module[1]] : [layout.top, ''];
-  const file = layout.find(to + path.slice(from.length), isFromWindows);
-  return file === undefined ? UNMATCHED : { status: 'matched', file, method: module ? 'go_module' : 'exact', from, to };
+/** The paths that need no vote: those that start with a module's name, and those of this checkout. */
+function matchOutright(written: WrittenPath, layout: Layout): Match | undefined {
+  const byModule = ALL_CONVENTIONS.map(({ modules }) => modules?.match(written, layout)).find(Boolean);
+  const isOfCheckout = written.path.startsWith(layout.top) && !isInstalled(written.path);
+  return byModule ?? (isOfCheckout ? layout.matchWith(written, layout.top, '', 'exact') : undefined);
 }
 
 /** Longest first, and then by the order of the bases. */
-function optionsFor({ path, isFromWindows }: Written, layout: Layout, bases: string[]): Option[] {
+function mappingsFor({ path, isFromWindows }: WrittenPath, layout: Layout, bases: string[]): Mapping[] {
   return cutsOf(path).flatMap((cut) =>
     bases.flatMap((to) => {
       const rest = path.slice(cut);
@@ -49,72 +36,66 @@ function optionsFor({ path, isFromWindows }: Written, layout: Layout, bases: str
   );
 }
 
-const keyOf = ({ from, to }: Option): string => `${from}\0${to}`;
+const keyOf = ({ from, to }: Mapping): string => `${from}\0${to}`;
 
-function countVotes(options: Option[]): (option: Option) => number {
-  const votes = new Map<string, number>();
-  for (const option of options) votes.set(keyOf(option), (votes.get(keyOf(option)) ?? 0) + 1);
-  return (option) => votes.get(keyOf(option)) ?? 0;
+function countVotes(mappings: Mapping[]): (mapping: Mapping) => number {
+  const votes = groupBy(mappings, keyOf);
+  return (mapping) => votes.get(keyOf(mapping))?.length ?? 0;
 }
 
 /** For each path that fits below some base, the way that most other paths fit too. */
-function anchor(paths: Written[], layout: Layout, bases: string[]): Map<Written, Option> {
-  const options = new Map(paths.map((path) => [path, optionsFor(path, layout, bases)]));
-  const votesFor = countVotes([...options.values()].flat());
-  return new Map(
-    [...options].flatMap(([path, own]) =>
-      own
-        .toSorted((left, right) => votesFor(right) - votesFor(left))
-        .slice(0, 1)
-        .map((best) => [path, best]),
-    ),
-  );
+function anchor(paths: WrittenPath[], layout: Layout, bases: string[]): Map<WrittenPath, Mapping> {
+  const mappings = new Map(paths.map((path) => [path, mappingsFor(path, layout, bases)]));
+  const votesFor = countVotes([...mappings.values()].flat());
+  const best = new Map<WrittenPath, Mapping>();
+  for (const [path, own] of mappings) {
+    const [first] = own.toSorted((left, right) => votesFor(right) - votesFor(left));
+    if (first) best.set(path, first);
+  }
+  return best;
 }
 
 /** By the files that share the longest end with each path, wherever they are. `accepts` is told how much is cut off. */
 function matchLoosely(
-  paths: Written[],
+  paths: WrittenPath[],
   layout: Layout,
   accepts: (path: string, cut: number) => boolean,
-): Map<Written, Match> {
+): Map<WrittenPath, Match> {
   const found = paths.flatMap((written) => {
     const { path } = written;
     const cut = cutsOf(path).find((each) => layout.endingIn(path.slice(each)).length > 0);
-    if (cut === undefined || LIBRARY.test(path) || !accepts(path, cut)) return [];
+    if (cut === undefined || isLibrary(path) || !accepts(path, cut)) return [];
     const files = layout.endingIn(path.slice(cut));
     const [file = ''] = files;
-    const option = { file, from: path.slice(0, cut), to: file.slice(0, cut - path.length) };
-    return { written, files, option, isByNameAlone: cut > 0 && !path.includes('/', cut) };
+    const mapping = { file, from: path.slice(0, cut), to: file.slice(0, cut - path.length) };
+    return { written, files, mapping, isByNameAlone: cut > 0 && !path.includes('/', cut) };
   });
-  const votesFor = countVotes(found.flatMap(({ files, option }) => (files.length === 1 ? option : [])));
+  const votesFor = countVotes(found.flatMap(({ files, mapping }) => (files.length === 1 ? mapping : [])));
   return new Map(
     found
       .filter(
-        ({ option, isByNameAlone }) => !isByNameAlone || (votesFor(option) > 1 && !isInLibraryFolder(option.from)),
+        ({ mapping, isByNameAlone }) => !isByNameAlone || (votesFor(mapping) > 1 && !isInLibraryFolder(mapping.from)),
       )
-      .map(({ written, files, option }): [Written, Match] => [
+      .map(({ written, files, mapping }): [WrittenPath, Match] => [
         written,
         files.length > 1
           ? { status: 'ambiguous', candidates: files }
-          : { status: 'matched', method: 'suffix', ...option },
+          : { status: 'matched', method: 'suffix', ...mapping },
       ]),
   );
 }
 
-function matchPaths(paths: Written[], layout: Layout, bases: string[]): Match[] {
+function matchPaths(paths: WrittenPath[], layout: Layout, bases: string[]): Match[] {
   const outright = new Map(paths.map((path) => [path, matchOutright(path, layout)]));
   const open = paths.filter((path) => !outright.get(path));
   const anchored = anchor(open, layout, bases);
-  const options = [...anchored.values()];
+  const mappings = [...anchored.values()];
   const sure = [...outright.values()].flatMap((match) => (match?.status === 'matched' ? match : []));
-  const { verdictOn, explains } = judgePrefixes(
-    [...sure, ...options],
-    paths.map(({ path }) => path),
-    layout.top,
-  );
+  const written = paths.map(({ path }) => path);
+  const { trustIn, explains } = judgePrefixes([...sure, ...mappings], written, layout.top);
 
   // The reports of several packages may have been joined at the top, each with paths relative to its own folder.
-  const mayBeJoined = options.every(({ to }) => to === '');
+  const mayBeJoined = mappings.every(({ to }) => to === '');
   const loose = matchLoosely(
     open.filter((path) => !anchored.has(path)),
     layout,
@@ -124,17 +105,15 @@ function matchPaths(paths: Written[], layout: Layout, bases: string[]): Match[] 
   const homes = new Set(
     [...loose.values()].flatMap((match) => (match.status === 'matched' && match.from === '' ? match.to : [])),
   );
-  const rival = [...homes].find((home) => options.every(({ file }) => layout.find(home + file, false)));
+  const rival = [...homes].find((home) => mappings.every(({ file }) => layout.find(home + file, false)));
 
   return paths.map((path): Match => {
     const best = anchored.get(path);
     if (!best) return outright.get(path) ?? loose.get(path) ?? UNMATCHED;
     if (rival) return { status: 'ambiguous', candidates: [best.file, rival + best.file] };
-    const verdict = verdictOn(best.from);
-    if (verdict === 'rivalled') return { status: 'ambiguous', candidates: [best.file] };
-    return verdict === 'believed'
-      ? { status: 'matched', method: best.from ? 'prefix' : 'relative', ...best }
-      : UNMATCHED;
+    const trust = trustIn(best.from);
+    if (trust === 'rivalled') return { status: 'ambiguous', candidates: [best.file] };
+    return trust === 'believed' ? { status: 'matched', method: best.from ? 'prefix' : 'relative', ...best } : UNMATCHED;
   });
 }
 

@@ -1,5 +1,6 @@
 // What each source file holds, as a key. A file's times are trusted only within one process, and only once they are old.
 import { readFileSync, statSync } from 'node:fs';
+import { attempt } from '@debtmap/support';
 import { fileKeyOf, type SourceFile } from '../analyze-file.js';
 
 export interface Content {
@@ -15,26 +16,14 @@ export interface Content {
 /** The coarsest clock of a file system. */
 const TICK_MS = 2000;
 
-function stampOf(
-  { absolute, context }: SourceFile,
-  settings: string,
-): Pick<Content, 'stamp' | 'isSettled'> & { isFile: boolean } {
-  try {
-    const stats = statSync(absolute);
-    const { ino, size, mtimeMs, ctimeMs } = stats;
-    const isSettled = Math.max(mtimeMs, ctimeMs) < Date.now() - TICK_MS;
-    return { stamp: `${settings} ${context} ${ino} ${size} ${mtimeMs} ${ctimeMs}`, isSettled, isFile: stats.isFile() };
-  } catch {
-    return { stamp: '', isSettled: false, isFile: false };
-  }
-}
+type Stamped = Pick<Content, 'stamp' | 'isSettled'> & { isFile: boolean };
 
-function tryToRead({ absolute }: SourceFile): Buffer | undefined {
-  try {
-    return readFileSync(absolute);
-  } catch {
-    return undefined; // analyzing it will fail too, and say why
-  }
+function stampOf({ absolute, context }: SourceFile, settings: string): Stamped {
+  const stats = attempt(() => statSync(absolute));
+  if (!stats) return { stamp: '', isSettled: false, isFile: false };
+  const { ino, size, mtimeMs, ctimeMs } = stats;
+  const isSettled = Math.max(mtimeMs, ctimeMs) < Date.now() - TICK_MS;
+  return { stamp: `${settings} ${context} ${ino} ${size} ${mtimeMs} ${ctimeMs}`, isSettled, isFile: stats.isFile() };
 }
 
 /** With `earlier`, only what changed is read, and the bytes are kept. Both are by path. */
@@ -48,7 +37,8 @@ export function readContents(
     const { isFile, ...times } = stampOf(file, settings);
     const known = earlier?.get(file.path);
     if (known?.isSettled && known.stamp === times.stamp) return known;
-    const bytes = isFile && file.size <= maxBytes ? tryToRead(file) : undefined;
+    // If it cannot be read, analyzing it will fail too, and say why.
+    const bytes = isFile && file.size <= maxBytes ? attempt(() => readFileSync(file.absolute)) : undefined;
     return { ...times, key: bytes ? fileKeyOf(file, settings, bytes) : String(file.size), bytes: earlier && bytes };
   };
   return new Map(files.map((file) => [file.path, contentOf(file)]));

@@ -2,6 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import { unlessDiskFails } from '@debtmap/support';
 import { originsOf } from '../plugins.js';
 import type { Project } from '../project.js';
 import { PackWriter, readPack } from './pack.js';
@@ -16,19 +17,9 @@ const DRAFT_LIFE_MS = 60 * 60 * 1000;
 /** The folder may hold other things too. */
 const PACK = /^facts-[0-9a-z]+-[0-9a-f]{16}\.pack(?:\.draft)?$/;
 
-/** The cache only saves time, so a failing disk is a miss. */
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof Error && 'syscall' in error) return undefined;
-    throw error;
-  }
-}
-
 /** Newest first, drafts included. */
 export const packsIn = (folder: string): string[] =>
-  (attempt(() => readdirSync(folder)) ?? [])
+  (unlessDiskFails(() => readdirSync(folder)) ?? [])
     .filter((name) => PACK.test(name))
     .sort()
     .reverse()
@@ -36,13 +27,13 @@ export const packsIn = (folder: string): string[] =>
 
 function dropLeastRecentlyUsed(folder: string): void {
   const packs = packsIn(folder)
-    .flatMap((path) => attempt(() => ({ path, stats: statSync(path) })) ?? [])
+    .flatMap((path) => unlessDiskFails(() => ({ path, stats: statSync(path) })) ?? [])
     .sort((left, right) => right.stats.mtimeMs - left.stats.mtimeMs);
   let bytes = 0;
   packs.forEach(({ path, stats }, index) => {
     const isOver = (bytes += stats.size) > MAX_BYTES || index >= MAX_PACKS;
     if (path.endsWith('.draft') ? stats.mtimeMs < Date.now() - DRAFT_LIFE_MS : isOver)
-      attempt(() => rmSync(path, { force: true }));
+      unlessDiskFails(() => rmSync(path, { force: true }));
   });
 }
 
@@ -58,14 +49,14 @@ export class Store {
     let used = 0;
     for (const path of packsIn(this.folder).filter((pack) => !pack.endsWith('.draft'))) {
       if (wanted.size === 0) break;
-      const entries = attempt(() => readPack(path, (key) => wanted.has(key)));
+      const entries = unlessDiskFails(() => readPack(path, (key) => wanted.has(key)));
       if (!entries?.size) continue;
       for (const [key, bytes] of entries) {
         found.set(key, bytes);
         wanted.delete(key);
       }
       used++;
-      attempt(() => utimesSync(path, new Date(), new Date()));
+      unlessDiskFails(() => utimesSync(path, new Date(), new Date()));
     }
     if (used > MAX_SCATTER) for (const [key, bytes] of found) this.save(key, bytes);
     return found;
@@ -88,8 +79,8 @@ export class Store {
   }
 
   private write(action: () => void): void {
-    if (this.writer === null || attempt(() => (action(), true))) return;
-    attempt(() => this.writer?.discard());
+    if (this.writer === null || unlessDiskFails(() => (action(), true))) return;
+    unlessDiskFails(() => this.writer?.discard());
     this.writer = null;
   }
 }

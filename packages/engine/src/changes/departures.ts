@@ -1,11 +1,11 @@
-// Why a file of the new side is not analyzed as production code, and where code may have moved.
+// Finds code that is no longer analyzed after a change: where it went, and why that place is left out.
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { compilePatterns } from '@debtmap/metrics/internal';
 import { FOREIGN_CONTEXTS, type CheckResult, type CodeContext, type DepartedCode } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
 import { findDepartures, hasLostCode, type Change, type Entry, type Hideout } from '@debtmap/scoring/internal';
-import { isWithin, relativePath } from '@debtmap/support';
+import { attempt, isWithin, relativePath } from '@debtmap/support';
 import type { ProjectScope } from '../project.js';
 import { MEBIBYTE, readLines } from '../read-file.js';
 import { stemOf } from './similar-names.js';
@@ -20,12 +20,8 @@ const FILE_BYTES = 4 * MEBIBYTE;
 
 /** Undefined if nothing is there. */
 function sizeOf(path: string): number | undefined {
-  try {
-    const stats = lstatSync(path);
-    return stats.isDirectory() ? undefined : stats.size;
-  } catch {
-    return undefined;
-  }
+  const stats = attempt(() => lstatSync(path));
+  return stats?.isDirectory() ? undefined : stats?.size;
 }
 
 export class DepartureSearch {
@@ -66,12 +62,8 @@ export class DepartureSearch {
     const lost = changes.filter(hasLostCode).flatMap(({ before }) => before?.location.file ?? []);
     const stems = new Set(lost.map(stemOf));
     const isNamedAlike = (file: string): number => Number(stems.has(stemOf(file)));
-    const files =
-      lost.length > 0
-        ? [...new Set([...candidates(lost), ...this.ignored.keys()])].sort(
-            (one, other) => isNamedAlike(other) - isNamedAlike(one),
-          )
-        : [];
+    const files = lost.length > 0 ? [...new Set([...candidates(lost), ...this.ignored.keys()])] : [];
+    files.sort((one, other) => isNamedAlike(other) - isNamedAlike(one));
     return findDepartures(changes, this.reasonFor, this.read(files, heldBy), hasUnread);
   }
 
@@ -100,7 +92,7 @@ export class DepartureSearch {
   }
 }
 
-/** Without those that claim something of code that was not seen. */
+/** Drops the improvements of code that was not seen, since it may only have moved. */
 export function withoutUnseen(
   improvements: CheckResult['improvements'],
   unseen: Set<Entry>,

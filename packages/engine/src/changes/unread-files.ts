@@ -12,9 +12,10 @@ import {
 } from '@debtmap/model/internal';
 import { parse } from '@debtmap/parser';
 import type { Ranking } from '@debtmap/scoring/internal';
-import { relativePath } from '@debtmap/support';
+import { attempt, relativePath } from '@debtmap/support';
 import type { SourceFile } from '../analyze-file.js';
 import type { Inputs } from '../inputs.js';
+import { CONVENTIONS } from '../languages/index.js';
 
 export interface UnreadFile extends Diagnostic {
   context: CodeContext;
@@ -24,19 +25,12 @@ export interface UnreadFile extends Diagnostic {
 
 const HEAD_BYTES = 4096;
 const LEADING_COMMENTS = /^(?:\s*(?:\/\/.*|#.*|\/\*[^]*?\*\/|"""[^]*?"""))*/;
-/** MPEG video and Qt's translations also end in `.ts`. */
-const NOT_TYPESCRIPT = /^(?:G[^]{187}G[^]{187}G[^]*\0|(?:\xef\xbb\xbf)?<\?xml )/;
 /** Project templates, such as cookiecutter's, have placeholders in their paths, and are no source until filled in. */
 const TEMPLATE = /\{\{.*\}\}/;
 
-/** Reading a pipe may never end. */
-function ifReadable(file: string, read: () => string): string {
-  try {
-    return statSync(file).isFile() ? read() : '';
-  } catch {
-    return ''; // its diagnostic has the reason
-  }
-}
+/** Empty for a file that cannot be read, whose diagnostic has the reason, and for a pipe, which may never end. */
+const ifReadable = (file: string, read: () => string): string =>
+  attempt(() => (statSync(file).isFile() ? read() : '')) ?? '';
 
 export const hashOfFile = (file: string): string =>
   ifReadable(file, () =>
@@ -56,7 +50,7 @@ const headOf = (file: string): string =>
 /** A file with no tree may still start with a comment that marks it as generated. Undefined if it is no source. */
 async function contextByHead({ absolute, path, language, context }: SourceFile): Promise<CodeContext | undefined> {
   const head = headOf(absolute);
-  if (path.endsWith('.ts') && NOT_TYPESCRIPT.test(head)) return undefined;
+  if (CONVENTIONS[language].isOtherFormat?.(path, head)) return undefined;
   const tree = await parse(`${LEADING_COMMENTS.exec(head)?.[0] ?? ''}\n`, { language, path });
   return tree.status === 'failed' ? context : measureFile(tree, { path, context }).facts.context;
 }
@@ -70,7 +64,8 @@ export async function findUnreadFiles({ project, files }: Inputs, ranking: Ranki
     if (TEMPLATE.test(file)) return 'example';
     if (source) return contexts.get(file) ?? contextByHead(source);
     // What is left is a folder, or a link, whose target is no part of the project.
-    return isLink(absolute) ? undefined : contextOfPath(`${relativePath(project.home, absolute)}/any.py`);
+    const isLink = attempt(() => lstatSync(absolute).isSymbolicLink());
+    return isLink ? undefined : contextOfPath(`${relativePath(project.home, absolute)}/any.file`);
   };
   const unread = new Map<string, UnreadFile>();
   for (const diagnostic of ranking.diagnostics) {
@@ -79,14 +74,6 @@ export async function findUnreadFiles({ project, files }: Inputs, ranking: Ranki
     if (context) unread.set(file, { ...diagnostic, context, hash: hashOfFile(join(project.root, file)) });
   }
   return [...unread.values()];
-}
-
-function isLink(path: string): boolean {
-  try {
-    return lstatSync(path).isSymbolicLink();
-  } catch {
-    return false;
-  }
 }
 
 /** Whether a path is that of the file, or lies in the folder. */

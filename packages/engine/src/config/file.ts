@@ -19,11 +19,8 @@ export function readConfigFile(file: string): ConfigLayer {
     if (isNestedTooDeeply(values)) throw new Error(`it is nested over ${MAX_DATA_DEPTH} levels deep`);
     // A comment may be in any encoding.
     const mayBeMisread = isLegacy && /\P{ASCII}/u.test(JSON.stringify(values));
-    return {
-      source: file,
-      values,
-      notice: mayBeMisread ? 'It is not UTF-8, so it is read as Windows-1252' : undefined,
-    };
+    const notice = mayBeMisread ? 'It is not UTF-8, so it is read as Windows-1252' : undefined;
+    return { source: file, values, notice };
   } catch (error) {
     const isSyntax = error instanceof TomlError;
     const source = isSyntax ? `${file}:${error.line}:${error.column}` : file;

@@ -1,9 +1,9 @@
 // Reads the reports, and matches their paths to the project's files.
 import { createReadStream, statSync } from 'node:fs';
 import {
+  addCoverage,
   CoverageError,
   matchEntries,
-  mergeCoverage,
   readCoverage,
   totalsOf,
   type CoverageReport,
@@ -16,8 +16,8 @@ import { andMore, findUpwards, isReallyWithin, reasonOf, relativePath, throwIfAb
 import type { SourceFile } from '../analyze-file.js';
 import type { ProjectFiles } from '../discovery/project-files.js';
 import type { Project } from '../project.js';
-import { Places } from './layout.js';
-import { locateReports, type CoverageChoice, type Located } from './locate.js';
+import { ProjectPaths } from './project-paths.js';
+import { locateReports, type CoverageChoice, type ReportFile } from './locate.js';
 
 const CHUNK_BYTES = 256 * 1024;
 /** Files that are written together get times this far apart. */
@@ -43,7 +43,7 @@ function describeAmbiguity({ path, candidates = [] }: CoverageMatch, count: numb
 class Loader {
   readonly loaded: LoadedCoverage = { files: new Map(), reports: [], warnings: [] };
   private readonly analyzed: Map<string, SourceFile>;
-  private readonly places: Places;
+  private readonly paths: ProjectPaths;
 
   constructor(
     private readonly root: string,
@@ -51,31 +51,25 @@ class Loader {
     top: string,
   ) {
     this.analyzed = new Map(files.map((file) => [file.path, file]));
-    this.places = new Places(root, top, [...this.analyzed.keys()]);
+    this.paths = new ProjectPaths(root, top, [...this.analyzed.keys()]);
   }
 
-  private warn({ absolute }: Located, message: string, line?: number): void {
-    this.loaded.warnings.push({
-      file: relativePath(this.root, absolute),
-      kind: 'coverage_warning',
-      message,
-      ...(line && { line }),
-    });
+  private warn({ absolute }: ReportFile, message: string, line?: number): void {
+    const file = relativePath(this.root, absolute);
+    this.loaded.warnings.push({ file, kind: 'coverage_warning', message, ...(line && { line }) });
   }
 
   /** A report that was only found may be some other tool's file, and does not stop the run. */
-  async read(located: Located, signal: AbortSignal | undefined): Promise<CoverageReport | null> {
+  async read(reportFile: ReportFile, signal: AbortSignal | undefined): Promise<CoverageReport | null> {
     try {
-      return await readCoverage(createReadStream(located.absolute, { highWaterMark: CHUNK_BYTES, signal }));
+      return await readCoverage(createReadStream(reportFile.absolute, { highWaterMark: CHUNK_BYTES, signal }));
     } catch (error) {
       throwIfAborted(signal);
       const line = error instanceof CoverageError ? error.line : undefined;
-      if (located.asWritten !== null)
-        throw new InputError(
-          `Cannot read the coverage report ${located.asWritten}${line ? `:${line}` : ''}: ${reasonOf(error)}`,
-          { cause: error },
-        );
-      this.warn(located, `Not used as coverage. ${reasonOf(error)}`, line);
+      const cause = `${line ? `:${line}` : ''}: ${reasonOf(error)}`;
+      if (reportFile.asWritten !== null)
+        throw new InputError(`Cannot read the coverage report ${reportFile.asWritten}${cause}`, { cause: error });
+      this.warn(reportFile, `Not used as coverage. ${reasonOf(error)}`, line);
       return null;
     }
   }
@@ -83,18 +77,14 @@ class Loader {
   private accept({ path, coverage }: Entry, match: Match): CoverageMatch {
     const totals = totalsOf(coverage);
     if (match.status === 'unmatched') return { path, status: 'unmatched', totals };
-    if (match.status === 'ambiguous')
-      return {
-        path,
-        status: 'ambiguous',
-        candidates: match.candidates.slice(0, MAX_CANDIDATES).map((each) => this.places.fromRoot(each)),
-        totals,
-      };
+    if (match.status === 'ambiguous') {
+      const candidates = match.candidates.slice(0, MAX_CANDIDATES).map((each) => this.paths.fromRoot(each));
+      return { path, status: 'ambiguous', candidates, totals };
+    }
     const { method, from, to } = match;
-    const file = this.places.fromRoot(match.file);
-    const earlier = this.loaded.files.get(file);
-    if (this.analyzed.has(file)) this.loaded.files.set(file, earlier ? mergeCoverage(earlier, coverage) : coverage);
-    const mapping = { from, to: this.places.fromRoot(to) || '.' };
+    const file = this.paths.fromRoot(match.file);
+    if (this.analyzed.has(file)) addCoverage(this.loaded.files, file, coverage);
+    const mapping = { from, to: this.paths.fromRoot(to) || '.' };
     return { path, status: this.analyzed.has(file) ? 'matched' : 'not_analyzed', file, method, mapping, totals };
   }
 
@@ -109,32 +99,32 @@ class Loader {
     return `matches none of the analyzed files. It has paths such as ${first.path}, and the project such as ${paths.find((path) => path.endsWith(extension)) ?? paths[0] ?? ''}`;
   }
 
-  add(located: Located, report: CoverageReport): void {
-    const found = matchEntries(report, this.places.layout, this.places.basesFor(located.absolute));
+  add(reportFile: ReportFile, report: CoverageReport): void {
+    const found = matchEntries(report, this.paths.layout, this.paths.basesFor(reportFile.absolute));
     const matches = report.entries.map((entry, index) => this.accept(entry, found[index] as Match));
     const having = (wanted: CoverageMatch['status']): CoverageMatch[] =>
       matches.filter(({ status }) => status === wanted);
     const [matched, ambiguous] = [having('matched'), having('ambiguous')];
     this.loaded.reports.push({
-      file: relativePath(this.root, located.absolute),
+      file: relativePath(this.root, reportFile.absolute),
       format: report.format,
-      is_discovered: located.asWritten === null,
+      is_discovered: reportFile.asWritten === null,
       files_listed: matches.length,
       files_matched: matched.length,
       files_ambiguous: ambiguous.length,
       matches,
     });
     if (matched.length + having('not_analyzed').length === 0) {
-      if (located.asWritten === null) this.warn(located, `This coverage report ${this.mismatchOf(matches)}`);
-      else this.loaded.error ??= `The coverage report ${located.asWritten} ${this.mismatchOf(matches)}`;
-    } else if (ambiguous[0]) this.warn(located, describeAmbiguity(ambiguous[0], ambiguous.length));
+      if (reportFile.asWritten === null) this.warn(reportFile, `This coverage report ${this.mismatchOf(matches)}`);
+      else this.loaded.error ??= `The coverage report ${reportFile.asWritten} ${this.mismatchOf(matches)}`;
+    } else if (ambiguous[0]) this.warn(reportFile, describeAmbiguity(ambiguous[0], ambiguous.length));
 
-    const written = modified(located.absolute) + CLOCK_SLACK_MS;
+    const written = modified(reportFile.absolute) + CLOCK_SLACK_MS;
     const newer = matched.flatMap(({ file = '' }) =>
       modified(this.analyzed.get(file)?.absolute ?? '') > written ? file : [],
     );
     if (newer.length > 0)
-      this.warn(located, `This coverage report is older than ${andMore(newer)}, so its lines may have moved`);
+      this.warn(reportFile, `This coverage report is older than ${andMore(newer)}, so its lines may have moved`);
   }
 
   /** Among several named reports, some may be of packages that are not analyzed. All cannot be. */
@@ -152,13 +142,13 @@ export async function loadCoverage(
 ): Promise<LoadedCoverage | undefined> {
   // Packages of one repository can be confused whether or not a workspace joins them.
   const top = project.isConfined ? project.root : (findUpwards(projectFiles.top, '.git') ?? projectFiles.top);
-  const located = (await locateReports(project, { ...projectFiles, top })).filter(
+  const reportFiles = (await locateReports(project, { ...projectFiles, top })).filter(
     ({ absolute }) => !project.isConfined || isReallyWithin(project.root, absolute),
   );
-  const [first] = located;
+  const [first] = reportFiles;
   if (!first) return undefined;
   const loader = new Loader(project.root, files, top);
-  for (const each of located) {
+  for (const each of reportFiles) {
     const report = await loader.read(each, signal);
     if (report) loader.add(each, report);
   }

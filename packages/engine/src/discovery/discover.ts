@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { compilePatterns } from '@debtmap/metrics/internal';
 import { InputError, NoSourceError, type Diagnostic } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
-import { compareText, reasonOf, relativePath } from '@debtmap/support';
+import { attempt, compareText, reasonOf, relativePath } from '@debtmap/support';
 import type { SourceFile } from '../analyze-file.js';
 import type { ProjectScope } from '../project.js';
 import { pathClassifier, type PathClassifier } from './path-context.js';
@@ -12,14 +12,6 @@ import type { Target } from './targets.js';
 import { walkFolder, type Exclusion, type Listings } from './walk.js';
 
 const SUPPORTED = 'Rust, Python, JavaScript, TypeScript, Vue, Svelte or Go';
-
-function sizeOf(file: string): number {
-  try {
-    return statSync(file).size;
-  } catch {
-    return 0; // reading it will fail too, and say why
-  }
-}
 
 class Discovery {
   readonly files = new Map<string, SourceFile>();
@@ -37,12 +29,8 @@ class Discovery {
     this.realTargets = project.targets.map(({ absolute }) => realpathSync(absolute));
   }
 
-  /** Adds a target's files, or else says why it has none. */
-  add(target: Target): string | null {
-    return target.isFolder ? this.addFolder(target) : this.addNamedFile(target);
-  }
-
-  private addNamedFile({ asWritten, absolute }: Target): string | null {
+  /** Adds the file, or else says why not. */
+  addNamedFile({ asWritten, absolute }: Target): string | null {
     const languages = languagesOf(absolute);
     if (languages.length === 0) return `${asWritten} is not a supported file (${SUPPORTED})`;
     if (!languages.some((language) => this.project.config.languages.enabled.includes(language))) {
@@ -52,7 +40,8 @@ class Discovery {
     return null;
   }
 
-  private addFolder({ asWritten, absolute }: Target): string | null {
+  /** Adds the folder's files, or else says why it has none. */
+  addFolder({ asWritten, absolute }: Target): string | null {
     const { config, home } = this.project;
     const prefix = absolute === home ? '' : `${relativePath(home, absolute)}/`;
     const walked = walkFolder(absolute, {
@@ -76,13 +65,9 @@ class Discovery {
     const [language] = languagesOf(absolute);
     if (!language || this.files.has(absolute)) return;
     const context = this.classify(language, relativePath(home, absolute), namedPath);
-    this.files.set(absolute, {
-      absolute,
-      path: relativePath(root, absolute),
-      language,
-      context,
-      size: sizeOf(absolute),
-    });
+    // If it has no size, reading it will fail too, and say why.
+    const size = attempt(() => statSync(absolute).size) ?? 0;
+    this.files.set(absolute, { absolute, path: relativePath(root, absolute), language, context, size });
   }
 
   private report(absolute: string, diagnostic: Omit<Diagnostic, 'file'> | null): void {
@@ -104,7 +89,7 @@ export function discover(
   // Innermost first, so that a folder which is named counts as named whatever else is.
   const targets = project.targets.toSorted((left, right) => right.absolute.length - left.absolute.length);
   const empty = targets.flatMap((target) => {
-    const reason = discovery.add(target);
+    const reason = target.isFolder ? discovery.addFolder(target) : discovery.addNamedFile(target);
     return reason ? { target, reason } : [];
   });
   if (discovery.files.size === 0) throw new NoSourceError(empty.map(({ reason }) => reason).join('\n'));

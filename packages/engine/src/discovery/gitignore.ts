@@ -1,9 +1,8 @@
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileGitignore } from '@debtmap/metrics/internal';
 import { ancestors, findUpwards, isWithin, relativePath } from '@debtmap/support';
 import type { Ignore } from 'ignore';
-import { MEBIBYTE, readTextFile } from '../read-file.js';
+import { MEBIBYTE, readOptionalFile } from '../read-file.js';
 
 interface Level {
   rules: Ignore;
@@ -11,17 +10,15 @@ interface Level {
   prefix: string;
 }
 
+/** As for git, rules that cannot be read do not apply. */
 function readRules(file: string): Ignore | null {
-  try {
-    return statSync(file).isFile() ? compileGitignore(readTextFile(file, 8 * MEBIBYTE).text.split('\n')) : null;
-  } catch {
-    return null; // as for git, rules that cannot be read do not apply
-  }
+  const text = readOptionalFile(file, 8 * MEBIBYTE);
+  return text === undefined ? null : compileGitignore(text.split('\n'));
 }
 
 const escapeGlob = (path: string): string => path.replace(/[\\*?[\]]/g, '\\$&');
 
-/** The same rules, but for their verdict on one folder and on those above it. */
+/** The same rules, except that they no longer ignore one folder and those above it. */
 function admit(rules: Ignore, folder: string): Ignore {
   if (folder === '' || !rules.ignores(folder)) return rules;
   const levels = [...folder.matchAll(/\//g)].map(({ index }) => `!/${escapeGlob(folder.slice(0, index + 1))}`);
@@ -61,16 +58,12 @@ export class Gitignores {
 
   /** The rules for a subfolder that is not ignored. */
   inside(name: string): Gitignores {
-    return new Gitignores(
-      this.levels.map(({ rules, prefix }) => {
-        const inner = `${prefix}${name}/`;
-        // An inner file took this folder back in, so the outer file's verdict on it must not reach its content.
-        return {
-          rules: admit(rules, inner),
-          prefix: inner,
-        };
-      }),
-    );
+    // If an inner file took this folder back in, an outer file's rule on it must not reach its content.
+    const enter = ({ rules, prefix }: Level): Level => ({
+      rules: admit(rules, `${prefix}${name}/`),
+      prefix: `${prefix}${name}/`,
+    });
+    return new Gitignores(this.levels.map(enter));
   }
 
   /** A folder's name ends in `/`. */

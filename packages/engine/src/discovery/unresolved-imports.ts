@@ -1,13 +1,14 @@
 import { readdirSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import type { CallGraph } from '@debtmap/call-graph/internal';
 import type { Diagnostic } from '@debtmap/model';
 import { languagesOf } from '@debtmap/parser';
-import { isWithin, portablePath, relativePath } from '@debtmap/support';
+import { attempt, isWithin, portablePath, relativePath } from '@debtmap/support';
+import { ALL_CONVENTIONS, CONVENTIONS } from '../languages/index.js';
 import { Gitignores } from './gitignore.js';
 
 /** Whether git would ignore the path, as a folder or as a file of the importer's kind. It need not exist. */
-function isGitignored(top: string, path: string, extension: string): boolean {
+function isGitignored(top: string, path: string, importer: string): boolean {
   const parts = relativePath(top, path).split('/');
   let rules = Gitignores.above(top);
   let folder = top;
@@ -17,31 +18,25 @@ function isGitignored(top: string, path: string, extension: string): boolean {
     folder = join(folder, part);
     if (folder !== path) rules = rules.inside(part);
   }
-  const stem = basename(path).replace(/\.[cm]?js$/, '');
-  const extensions = /[jt]sx?$|vue|svelte/.test(extension) ? ['.ts', '.tsx', '.js'] : [extension];
-  return rules.ignores(basename(path)) || extensions.some((each) => rules.ignores(stem + each));
+  const [name, [language]] = [basename(path), languagesOf(importer)];
+  const files = (language && CONVENTIONS[language].importedFiles?.(name)) ?? [name + extname(importer)];
+  return [name, ...files].some((file) => rules.ignores(file));
 }
 
-function filesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => (entry.isDirectory() ? [] : entry.name));
-  } catch {
-    return [];
-  }
-}
-
-/** What an import may leave out of a file's name: the extension of source, of data or of a native module. */
-const IMPLIED =
-  /^\.(?:(?:d\.)?[cm]?[jt]sx?|vue|svelte|coffee|json|node|wasm|py[ixcd]?|(?:[\w-]+\.)?(?:so|pyd)|c|cpp|rs)$/;
+const filesIn = (folder: string): string[] =>
+  attempt(() => readdirSync(folder, { withFileTypes: true }))?.flatMap((entry) =>
+    entry.isDirectory() ? [] : entry.name,
+  ) ?? [];
 
 /** Whether a file is there that the analysis leaves out, such as vendored code or an asset. */
 function isThere(path: string): boolean {
   const name = basename(path);
   const stem = languagesOf(name).length > 0 ? name.replace(/\.\w+$/, '') : name;
+  const isImplied = (ending: string): boolean => ALL_CONVENTIONS.some((each) => each.impliedExtension?.test(ending));
   return (
     filesIn(dirname(path)).some(
-      (file) => file === name || (file.startsWith(stem) && IMPLIED.test(file.slice(stem.length))),
-    ) || filesIn(path).some((file) => /^(?:index|__init__|mod)\.|^package\.json$/.test(file))
+      (file) => file === name || (file.startsWith(stem) && isImplied(file.slice(stem.length))),
+    ) || filesIn(path).some((file) => ALL_CONVENTIONS.some(({ folderEntry }) => folderEntry?.test(file)))
   );
 }
 
@@ -49,7 +44,7 @@ function isThere(path: string): boolean {
 export function diagnoseImports(graph: CallGraph, root: string, top: string): Diagnostic[] {
   const isAccountedFor = (file: string, portable: string): boolean => {
     const path = resolve(root, relativePath(portablePath(root), portable));
-    return isThere(path) || (isWithin(top, path) && isGitignored(top, path, /\.\w+$/.exec(file)?.[0] ?? ''));
+    return isThere(path) || (isWithin(top, path) && isGitignored(top, path, file));
   };
   return graph
     .unresolvedImports()

@@ -2,16 +2,21 @@ import { readdirSync, type Dirent } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { Language } from '@debtmap/model';
 import { languagesOf } from '@debtmap/parser';
+import { ALL_CONVENTIONS } from '../languages/index.js';
 import { Gitignores } from './gitignore.js';
 
 /** Version control, dependencies and tools' caches, which are never the project's code, ignored by git or not. */
 const TOOL_FOLDERS = new Set([
-  ...['.git', '.hg', '.svn', '.jj', 'node_modules', '.yarn', '.pnpm-store', '__pycache__', '.tox', '.nox', '.eggs'],
-  ...['.venv', '.next', '.nuxt', '.output', '.svelte-kit', '.astro', '.angular', '.turbo', '.vercel', '.cache'],
+  '.git',
+  '.hg',
+  '.svn',
+  '.jj',
+  '.cache',
+  ...ALL_CONVENTIONS.flatMap((each) => each.toolFolders ?? []),
 ]);
 
-/** A folder that holds one of these is a Python environment or a build cache such as Cargo's `target`. */
-const TOOL_MARKERS = new Set(['pyvenv.cfg', 'conda-meta', 'CACHEDIR.TAG']);
+/** A folder that holds one of these is an environment or a build cache. */
+const TOOL_MARKERS = new Set(['CACHEDIR.TAG', ...ALL_CONVENTIONS.flatMap((each) => each.toolMarkers ?? [])]);
 
 export type Exclusion = '.gitignore' | '[ignore] patterns' | 'the choice of languages';
 
@@ -19,7 +24,7 @@ export type Exclusion = '.gitignore' | '[ignore] patterns' | 'the choice of lang
 export type Listings = Map<string, Dirent[]>;
 
 export interface WalkOptions {
-  listings: Listings;
+  listings?: Listings;
   /** Takes a file's name. */
   isWanted: (name: string) => boolean;
   /** By default, all. */
@@ -39,62 +44,49 @@ export interface Walked {
   exclusions: Set<Exclusion>;
 }
 
-class Walker {
-  readonly walked: Walked = { files: [], symlinks: [], unreadableFolders: [], gitignored: [], exclusions: new Set() };
+function exclusionOf(name: string, prefix: string, gitignores: Gitignores, options: WalkOptions): Exclusion | null {
+  if (gitignores.ignores(name)) return '.gitignore';
+  if (options.isIgnored?.(prefix + name)) return '[ignore] patterns';
+  const languages = languagesOf(name);
+  const isUnwanted = languages.length > 0 && !languages.some((each) => options.languages?.includes(each) ?? true);
+  return isUnwanted ? 'the choice of languages' : null;
+}
 
-  constructor(
-    private readonly top: string,
-    private readonly options: WalkOptions,
-  ) {}
+/** Finds files below a folder. */
+export function walkFolder(top: string, options: WalkOptions): Walked {
+  const walked: Walked = { files: [], symlinks: [], unreadableFolders: [], gitignored: [], exclusions: new Set() };
+  const isCandidate = (entry: Dirent): boolean =>
+    entry.isDirectory() || entry.isSymbolicLink() ? !TOOL_FOLDERS.has(entry.name) : options.isWanted(entry.name);
 
-  visit(prefix: string, inherited: Gitignores): void {
-    const entries = this.list(prefix);
-    if (prefix && entries.some(({ name }) => TOOL_MARKERS.has(name))) return;
-    const hasRules = entries.some(({ name }) => name === '.gitignore');
-    const gitignores = hasRules ? inherited.with(join(this.top, prefix, '.gitignore')) : inherited;
-    for (const entry of entries) {
-      if (!this.isCandidate(entry)) continue;
-      const exclusion = this.exclusionOf(entry, prefix, gitignores);
-      if (exclusion === '.gitignore')
-        this.walked.gitignored.push(prefix + entry.name + (entry.isDirectory() ? '/' : ''));
-      if (exclusion) this.walked.exclusions.add(exclusion);
-      else if (entry.isDirectory()) this.visit(`${prefix}${entry.name}/`, gitignores.inside(entry.name));
-      else this.walked[entry.isSymbolicLink() ? 'symlinks' : 'files'].push(prefix + entry.name);
-    }
-  }
-
-  private list(prefix: string): Dirent[] {
+  function list(prefix: string): Dirent[] {
     try {
-      const folder = prefix ? `${this.top.replace(/[\\/]$/, '')}${sep}${prefix.slice(0, -1)}` : this.top;
-      const entries = this.options.listings.get(folder) ?? readdirSync(folder, { withFileTypes: true });
-      this.options.listings.set(folder, entries);
+      const folder = prefix ? `${top.replace(/[\\/]$/, '')}${sep}${prefix.slice(0, -1)}` : top;
+      const entries = options.listings?.get(folder) ?? readdirSync(folder, { withFileTypes: true });
+      options.listings?.set(folder, entries);
       return entries;
     } catch (error) {
-      this.walked.unreadableFolders.push({ path: prefix, error });
+      walked.unreadableFolders.push({ path: prefix, error });
       return [];
     }
   }
 
-  private exclusionOf(entry: Dirent, prefix: string, gitignores: Gitignores): Exclusion | null {
+  function add(entry: Dirent, prefix: string, gitignores: Gitignores): void {
     const name = entry.isDirectory() ? `${entry.name}/` : entry.name;
-    if (gitignores.ignores(name)) return '.gitignore';
-    if (this.options.isIgnored?.(prefix + name)) return '[ignore] patterns';
-    const languages = languagesOf(name);
-    const isUnwanted =
-      languages.length > 0 && !languages.some((language) => this.options.languages?.includes(language) ?? true);
-    return isUnwanted ? 'the choice of languages' : null;
+    const exclusion = exclusionOf(name, prefix, gitignores, options);
+    if (exclusion === '.gitignore') walked.gitignored.push(prefix + name);
+    if (exclusion) walked.exclusions.add(exclusion);
+    else if (entry.isDirectory()) visit(prefix + name, gitignores.inside(entry.name));
+    else walked[entry.isSymbolicLink() ? 'symlinks' : 'files'].push(prefix + name);
   }
 
-  private isCandidate(entry: Dirent): boolean {
-    return entry.isDirectory() || entry.isSymbolicLink()
-      ? !TOOL_FOLDERS.has(entry.name)
-      : this.options.isWanted(entry.name);
+  function visit(prefix: string, inherited: Gitignores): void {
+    const entries = list(prefix);
+    if (prefix && entries.some(({ name }) => TOOL_MARKERS.has(name))) return;
+    const hasRules = entries.some(({ name }) => name === '.gitignore');
+    const gitignores = hasRules ? inherited.with(join(top, prefix, '.gitignore')) : inherited;
+    for (const entry of entries.filter(isCandidate)) add(entry, prefix, gitignores);
   }
-}
 
-/** Finds files below a folder. */
-export function walkFolder(folder: string, options: WalkOptions): Walked {
-  const walker = new Walker(folder, options);
-  walker.visit('', Gitignores.above(folder));
-  return walker.walked;
+  visit('', Gitignores.above(top));
+  return walked;
 }

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { DebtmapError, InputError, type FileResult } from '@debtmap/model/internal';
-import { findUpwards } from '@debtmap/support';
+import { findUpwards, isSystemError } from '@debtmap/support';
 import { graphOf, type ProjectGraph } from '../analyze-graph.js';
 import { analyzeInputs } from '../analyze.js';
 import { codeKeyOf, historyKeyOf, withInputs, type Inputs } from '../inputs.js';
@@ -68,8 +68,7 @@ class OpenSession {
         const result = await this.refresh().catch((error: unknown) => {
           if (error instanceof DebtmapError && (shown || signal?.aborted)) return error;
           // A folder may go while it is being read.
-          if (shown && error instanceof Error && 'syscall' in error)
-            return new InputError(error.message, { cause: error });
+          if (shown && isSystemError(error)) return new InputError(error.message, { cause: error });
           throw error;
         });
         if (this.inputs) watchers.follow(foldersOf(this.inputs));

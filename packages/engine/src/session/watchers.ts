@@ -1,5 +1,6 @@
 import { statSync, watch, type FSWatcher } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { attempt } from '@debtmap/support';
 
 /** An editor saves in several steps. */
 const SETTLE_MS = 20;
@@ -8,12 +9,8 @@ const POLL_MS = 1000;
 
 /** Tells a folder from another that took its place. Undefined where there is none. */
 function identityOf(folder: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(folder, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
+  const stats = attempt(() => statSync(folder, { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
 }
 
 /** One watch a folder. A recursive one would also go through node_modules and all that is ignored. */

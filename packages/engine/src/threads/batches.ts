@@ -49,15 +49,11 @@ export function claimBatch({ cursor, batches }: Workload): number | null {
   return batch < batches.length ? batch : null;
 }
 
-export async function runBatch(
-  { batches, config, detail, settings }: Workload,
-  batch: number,
-  selection: Job['selection'],
-): Promise<BatchResult> {
+export async function runBatch(workload: Workload, batch: number, selection: Job['selection']): Promise<BatchResult> {
   const results: Packed[] = [];
-  for (const file of batches[batch] ?? []) {
-    const { result, key } = await analyzeFile(file, { config, selection, detail, settings });
-    results.push({ result, cacheable: key ? { key, bytes: serialize([detail, result]) } : undefined });
+  for (const file of workload.batches[batch] ?? []) {
+    const { result, key } = await analyzeFile(file, { ...workload, selection });
+    results.push({ result, cacheable: key ? { key, bytes: serialize([workload.detail, result]) } : undefined });
   }
   return { batch, results };
 }

@@ -7,6 +7,7 @@ import type { Selection } from '@debtmap/detectors/internal';
 import type { Config, FileResult } from '@debtmap/model/internal';
 import { throwIfAborted } from '@debtmap/support';
 import type { Job, SourceFile } from '../analyze-file.js';
+import { CONVENTIONS } from '../languages/index.js';
 import type { RuleOrigin } from '../plugins.js';
 import { claimBatch, planBatches, runBatch, type BatchResult, type Workload } from './batches.js';
 
@@ -16,17 +17,12 @@ const BYTES_PER_WORKER = 2 * 1024 * 1024;
 /** Until about this much has been analyzed, V8 keeps one core busy compiling. */
 const WARM_UP_BYTES = 10 * 1024 * 1024;
 
-/** A byte of Python, Rust or Go takes about so many times as long as one of JavaScript. */
-const TREE_SITTER_COST = 3;
-
-function countWorkers({ parallel }: Config, batches: SourceFile[][]): number {
+function countWorkers({ parallel }: Config, files: SourceFile[], batchCount: number): number {
   if (!parallel.enabled) return 0;
-  const bytes = batches
-    .flat()
-    .reduce((total, { size, language }) => total + size * (language.endsWith('script') ? 1 : TREE_SITTER_COST), 0);
+  const bytes = files.reduce((total, { size, language }) => total + size * CONVENTIONS[language].cost, 0);
   const freeCores = availableParallelism() - (bytes < WARM_UP_BYTES ? 1 : 0);
   const threads = parallel.max_concurrency || Math.min(freeCores, 1 + Math.floor(bytes / BYTES_PER_WORKER));
-  return Math.min(threads, batches.length) - 1;
+  return Math.min(threads, batchCount) - 1;
 }
 
 interface PoolOptions {
@@ -136,7 +132,7 @@ export async function analyzeFiles(
     options,
   );
   options.onProgress(0);
-  for (let count = plugins ? countWorkers(config, batches) : 0; count > 0; count--) pool.startWorker();
+  for (let count = plugins ? countWorkers(config, files, batches.length) : 0; count > 0; count--) pool.startWorker();
   await pool.run();
   return pool.results;
 }

@@ -1,7 +1,7 @@
 import { daysBetween, isoDate, SECONDS_A_DAY } from '../dates.js';
 import { HistoryError } from '../error.js';
 import { listMainline } from '../git/mainline.js';
-import { openRepository, UNSHALLOW, withRunner } from '../git/repository.js';
+import { UNSHALLOW, withRepository } from '../git/repository.js';
 
 interface Cut {
   commit: string;
@@ -12,9 +12,8 @@ interface Cut {
 
 /** The last first-parent commit that is at least `days` older than HEAD. */
 export function commitBefore(root: string, days: number): Promise<Cut> {
-  return withRunner(async (runner) => {
+  return withRepository({ root }, async (repository) => {
     if (!(days >= 0)) throw new HistoryError(`the number of days must be 0 or more, not ${days}`);
-    const repository = await openRepository(runner, root);
     const mainline = await listMainline(repository);
     const headTime = mainline[0]?.time ?? 0;
     const cut = mainline.find(({ time }) => time <= headTime - days * SECONDS_A_DAY);

@@ -1,17 +1,17 @@
 import { readConventions } from '../commits/conventions.js';
 import { describeCommits } from '../commits/describe.js';
-import { isNoise } from '../commits/noise.js';
+import { isMechanical } from '../commits/mechanical.js';
 import { HistoryError } from '../error.js';
 import { locate } from '../git/locate.js';
 import { listMainline, type MainlineCommit } from '../git/mainline.js';
 import type { FileDiff } from '../git/patch-parser.js';
 import { readPatches } from '../git/patches.js';
 import { sourcesIn } from '../git/paths.js';
-import { openRepository, UNFILTER, UNSHALLOW, withRunner, type Repository } from '../git/repository.js';
+import { UNFILTER, UNSHALLOW, withRepository, type Repository } from '../git/repository.js';
 import { invert } from '../lines/edits.js';
 import { FileTracker, type TrackedFile } from '../lines/file-tracker.js';
 import { LineMap } from '../lines/line-map.js';
-import { linesOf } from '../lines/places.js';
+import { linesOf } from '../lines/slots.js';
 
 interface Fix {
   commit: string;
@@ -46,9 +46,8 @@ async function commitsAfter(repository: Repository, start: string, name: string)
 
 /** The bug fixes after a commit, oldest first, with the lines that each touched as they were numbered at it. */
 export function fixesSince(root: string, commit: string, extensions: string[]): Promise<Fix[]> {
-  return withRunner(async (runner) => {
-    const repository = await openRepository(runner, root);
-    const commits = await locate(runner, root, commit)
+  return withRepository({ root }, async (repository) => {
+    const commits = await locate(repository.runner, root, commit)
       .then((start) => commitsAfter(repository, start.commit, commit))
       .catch((error: unknown) => {
         if (!(error instanceof HistoryError) || repository.shallow.length === 0) throw error;
@@ -69,7 +68,7 @@ export function fixesSince(root: string, commit: string, extensions: string[]): 
     return descriptions.toReversed().flatMap((description, index) => {
       const patch = patches[index];
       if (!patch) return [];
-      const counts = description.isFix && patch.fileCount <= MAX_FILES && !isNoise(description, patch);
+      const counts = description.isFix && patch.fileCount <= MAX_FILES && !isMechanical(description, patch);
       const positions: Fix['positions'] = [];
       tracker.undo(patch.diffs.map(invertDiff), (file, diff) => {
         if (!counts) return;

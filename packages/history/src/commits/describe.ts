@@ -1,6 +1,6 @@
+import { groupBy } from '@debtmap/support';
 import type { MainlineCommit } from '../git/mainline.js';
 import type { Repository } from '../git/repository.js';
-import { outputOf } from '../git/runner.js';
 import type { Conventions } from './conventions.js';
 import { isFixSubject } from './fixes.js';
 
@@ -44,11 +44,10 @@ function claimMerged(merge: Logged, unclaimed: Map<string, Logged>): Logged[] {
   return merged;
 }
 
-function mainAuthorOf(commits: Logged[]): string {
-  const counts = new Map<string, number>();
-  for (const { author } of commits) counts.set(author, (counts.get(author) ?? 0) + 1);
-  return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best))[0];
-}
+const mainAuthorOf = (commits: Logged[]): string =>
+  [...groupBy(commits, ({ author }) => author)].reduce((best, next) =>
+    next[1].length > best[1].length ? next : best,
+  )[0];
 
 function describe(commit: Logged, merged: Logged[], ignored: Set<string>): Description {
   const work = merged.length > 0 ? merged : [commit];
@@ -73,7 +72,7 @@ export async function describeCommits(
   if (!newest || !boundary) return [];
   const config = ['-c', `mailmap.file=${repository.write('mailmap', mailmap)}`];
   const log = await repository.git([...config, 'log', '-z', '--format=%H %P%n%aN%n%s%n%b', `${boundary}..${newest}`]);
-  const logged = outputOf(log).records('\0').map(parseLogged);
+  const logged = log.records('\0').map(parseLogged);
   const unclaimed = new Map(logged.map((commit) => [commit.id, commit]));
   const ignored = new Set(ignoredRevisions.toLowerCase().match(/(?<=^[ \t]*)[0-9a-f]{40,64}/gm));
   // Oldest first, because a commit belongs to the first merge that reaches it.

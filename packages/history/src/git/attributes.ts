@@ -2,7 +2,6 @@
 import { join } from 'node:path';
 import { quote, unquote } from './paths.js';
 import type { Repository } from './repository.js';
-import { outputOf } from './runner.js';
 
 export interface Conversions {
   /** By path, the name of a filter that has a smudge command. */
@@ -25,7 +24,7 @@ export async function findConversions(
   const ask = async (args: string[], indexFile?: string): Promise<void> => {
     const input = paths.map(quote);
     const answers = await repository.gitInWorkTree(top, ['check-attr', '--stdin', ...args], { input, indexFile });
-    for (const answer of outputOf(answers).records('\n')) {
+    for (const answer of answers.records('\n')) {
       const [, path, attribute, value = ''] = ANSWER.exec(answer) ?? [];
       if (path && attribute !== 'filter') found.builtIn.add(unquote(path));
       else if (path && smudgeFilters.has(value)) found.filters.set(unquote(path), value);
@@ -34,8 +33,8 @@ export async function findConversions(
   await ask(['filter', 'ident', 'working-tree-encoding']);
   if (commit && smudgeFilters.size > 0) {
     const indexFile = join(repository.standIn, 'attributes-index');
-    const { failure } = await repository.gitInWorkTree(top, ['read-tree', commit], { indexFile });
-    if (failure === null) await ask(['--cached', 'filter'], indexFile);
+    const isRead = await repository.gitInWorkTree(top, ['read-tree', commit], { indexFile }).catch(() => false);
+    if (isRead) await ask(['--cached', 'filter'], indexFile);
   }
   return found;
 }

@@ -1,8 +1,7 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { isSystemError } from '../error.js';
+import { unlessDiskFails } from '@debtmap/support';
 import type { Repository } from './repository.js';
-import { outputOf } from './runner.js';
 
 export interface IndexEntry {
   blob: string;
@@ -16,20 +15,15 @@ const ENTRY = /^(\w) 100\d+ (\w+) 0\t([^\0]*)\0[^\n]*\n {2}mtime: (\d+):(\d+)\n[
 const NANOSECONDS = 1_000_000_000n;
 
 function hasStat(path: string, seconds: bigint, nanoseconds: bigint, size: bigint): boolean {
-  try {
-    const stat = lstatSync(path, { bigint: true });
-    // Some builds of git keep whole seconds.
-    const isSameFraction = nanoseconds === 0n || stat.mtimeNs % NANOSECONDS === nanoseconds;
-    return stat.size === size && stat.mtimeNs / NANOSECONDS === seconds && isSameFraction;
-  } catch (error) {
-    if (isSystemError(error)) return false;
-    throw error;
-  }
+  const stat = unlessDiskFails(() => lstatSync(path, { bigint: true }));
+  if (stat?.size !== size || stat.mtimeNs / NANOSECONDS !== seconds) return false;
+  // Some builds of git keep whole seconds.
+  return nanoseconds === 0n || stat.mtimeNs % NANOSECONDS === nanoseconds;
 }
 
 /** The regular files in the index, by their paths from the top. */
 export async function readIndexEntries(repository: Repository, top: string): Promise<Map<string, IndexEntry>> {
-  const text = outputOf(await repository.gitInWorkTree(top, ['ls-files', '-v', '--stage', '--debug', '-z'])).text();
+  const text = (await repository.gitInWorkTree(top, ['ls-files', '-v', '--stage', '--debug', '-z'])).text();
   return new Map(
     [...text.matchAll(ENTRY)].map(([, tag = '', blob = '', path = '', seconds = 0, nanoseconds = 0, size = 0]) => [
       path,

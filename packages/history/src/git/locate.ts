@@ -14,6 +14,9 @@ export interface Location {
   prefix: string;
 }
 
+/** Unlike --git-dir, these give relative paths where they can, and so no newline from a folder above. */
+const QUESTIONS = ['--is-inside-work-tree', '--git-path', 'index', '--git-common-dir', '--show-cdup', '--show-prefix'];
+
 /** A line for each question, but the prefix may hold newlines, and a bare repository has no way up. */
 const ANSWERS = /^(true|false)\n([^\n]*)\n([^\n]*)\n(?:((?:\.\.\/)*)\n)?(.*)\n(\w+)\n$/s;
 
@@ -38,23 +41,9 @@ export async function locate(
   root: string,
   revision: string | null,
 ): Promise<{ location: Location; commit: string }> {
-  // Unlike --git-dir, these give relative paths where they can, and so no newline from a folder above.
-  const questions = [
-    '--is-inside-work-tree',
-    '--git-path',
-    'index',
-    '--git-common-dir',
-    '--show-cdup',
-    '--show-prefix',
-  ];
   if (revision !== null && /^[-^]|\0/.test(revision)) throw noSuchCommit(revision);
-  const { output, failure } = await runner.run([
-    '-C',
-    root,
-    'rev-parse',
-    ...questions,
-    ...(revision === null ? ['--show-object-format'] : ['--verify', `${revision}^{commit}`]),
-  ]);
+  const wanted = revision === null ? ['--show-object-format'] : ['--verify', `${revision}^{commit}`];
+  const { output, failure } = await runner.run(['-C', root, 'rev-parse', ...QUESTIONS, ...wanted]);
   const text = output.text();
   if (failure !== null) throw text === '' || revision === null ? explain(root, failure) : noSuchCommit(revision);
   const [, isInWorkTree, index = '', commonFolder = '', up = '', prefix = '', commit] = ANSWERS.exec(text) ?? [];

@@ -1,5 +1,4 @@
 import type { Repository } from './repository.js';
-import { outputOf } from './runner.js';
 
 export interface MainlineCommit {
   id: string;
@@ -12,10 +11,8 @@ export interface MainlineCommit {
 /** The head commit and its first parents, newest first. */
 export async function listMainline(repository: Repository, limits: string[] = []): Promise<MainlineCommit[]> {
   const args = ['rev-list', '--first-parent', '--timestamp', '--parents', repository.head, ...limits, '--'];
-  return outputOf(await repository.git(args))
-    .records('\n')
-    .map((record) => {
-      const [time, id = '', parent] = record.split(' ');
-      return { id, time: Number(time), parent };
-    });
+  return (await repository.git(args)).records('\n').map((record) => {
+    const [time, id = '', parent] = record.split(' ');
+    return { id, time: Number(time), parent };
+  });
 }

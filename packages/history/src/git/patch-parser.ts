@@ -24,11 +24,11 @@ const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
 const COMMIT_HEADER = /^[0-9a-f]{40,64}$/;
 
 class PatchParser {
+  /** Those that follow a commit's id. */
+  readonly patches: Patch[] = [];
   patch: Patch = { diffs: [], fileCount: 0 };
   private hunk: Hunk = { oldStart: 0, oldLines: [], newStart: 0, newLines: [] };
   private linesOwed = 0;
-
-  constructor(private readonly onCommit: () => void) {}
 
   readonly read = (line: string): void => {
     // Counting a hunk's lines is what tells them from headers that look the same.
@@ -36,7 +36,7 @@ class PatchParser {
     else if (line.startsWith('@@')) this.startHunk(line);
     else if (line.startsWith(':')) this.patch.fileCount++;
     else if (line.startsWith(FILE_HEADER)) this.startFile(line.slice(FILE_HEADER.length));
-    else if (COMMIT_HEADER.test(line)) this.onCommit();
+    else if (COMMIT_HEADER.test(line)) this.patches.push((this.patch = { diffs: [], fileCount: 0 }));
     else this.readFileHeader(line);
   };
 
@@ -70,20 +70,11 @@ class PatchParser {
   }
 }
 
-export function parsePatch(output: Spool): Patch {
-  const parser = new PatchParser(() => undefined);
+function parse(output: Spool): PatchParser {
+  const parser = new PatchParser();
   output.forEachLine(parser.read);
-  return parser.patch;
+  return parser;
 }
 
-/** Visits each patch that follows a commit's id, except the last, which it returns: git may have died within it. */
-export function parsePatches(output: Spool, visit: (patch: Patch) => void): Patch | null {
-  const state = { hasStarted: false };
-  const parser: PatchParser = new PatchParser(() => {
-    if (state.hasStarted) visit(parser.patch);
-    parser.patch = { diffs: [], fileCount: 0 };
-    state.hasStarted = true;
-  });
-  output.forEachLine(parser.read);
-  return state.hasStarted ? parser.patch : null;
-}
+export const parsePatch = (output: Spool): Patch => parse(output).patch;
+export const parsePatches = (output: Spool): Patch[] => parse(output).patches;

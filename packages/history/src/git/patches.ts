@@ -21,7 +21,7 @@ const MAX_FOLDERS = 30;
 
 /** The plumbing of `git log --first-parent`. It takes any list of commits, so it can resume and omit a root. */
 const diffEach = (repository: Repository, commits: MainlineCommit[], args: string[]): Promise<GitResult> =>
-  repository.git(
+  repository.tryGit(
     ['diff-tree', '--stdin', '-r', '--always', ...args],
     commits.map(({ id, parent = '' }) => `${id} ${parent}`),
   );
@@ -33,8 +33,8 @@ async function readUntilFailure(
   patches: Patch[],
 ): Promise<string | null> {
   const { output, failure } = await diffEach(repository, commits, ['--raw', ...PATCH_FORMAT, '--', ...pathspecs]);
-  const last = parsePatches(output, (patch) => patches.push(patch));
-  if (last && failure === null) patches.push(last);
+  // If git died, it may have done so within the last one.
+  for (const patch of parsePatches(output).slice(0, failure === null ? undefined : -1)) patches.push(patch);
   if (failure !== null && !/\b[0-9a-f]{40,64}\b/.test(failure)) throw new HistoryError(`git failed: ${failure}`);
   return failure;
 }

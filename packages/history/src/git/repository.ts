@@ -1,10 +1,12 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { HistoryError, isSystemError, NoCommitError } from '../error.js';
+import { isSystemError } from '@debtmap/support';
+import { HistoryError, NoCommitError } from '../error.js';
 import { readUserConfig, type UserConfig } from './config.js';
 import { locate, type Location } from './locate.js';
 import { quote } from './paths.js';
 import { Runner, type GitResult, type Invocation } from './runner.js';
+import type { Spool } from './spool.js';
 
 const SHA1_LENGTH = 40;
 const SHA256_LENGTH = 64;
@@ -13,6 +15,11 @@ const MISSING_OBJECT = /bad (?:tree )?object|not a tree object|(?:unable to|coul
 
 export const UNSHALLOW = 'run "git fetch --unshallow"';
 export const UNFILTER = 'use a clone made without --filter';
+
+function outputOf({ output, failure }: GitResult): Spool {
+  if (failure !== null) throw new HistoryError(`git failed: ${failure}`);
+  return output;
+}
 
 /**
  * A repository seen through an empty git folder that borrows only its objects. Git then finds no config, hooks,
@@ -54,8 +61,13 @@ export class Repository {
   }
 
   /** Without a work tree, so that no .gitattributes applies. */
-  git(args: string[], input?: string[]): Promise<GitResult> {
+  tryGit(args: string[], input?: string[]): Promise<GitResult> {
     return this.sealed(['-C', this.standIn, '--bare', ...args], { input });
+  }
+
+  /** The same, where a failure is an error. */
+  async git(args: string[], input?: string[]): Promise<Spool> {
+    return outputOf(await this.tryGit(args, input));
   }
 
   userConfig(): Promise<UserConfig> {
@@ -67,12 +79,12 @@ export class Repository {
     workTree: string,
     args: string[],
     { input, indexFile = this.indexFile }: { input?: string[]; indexFile?: string } = {},
-  ): Promise<GitResult> {
+  ): Promise<Spool> {
     const { fileSystem, attributesFile } = await this.userConfig();
     const env = { GIT_WORK_TREE: workTree, GIT_INDEX_FILE: indexFile };
     const settings = [...fileSystem, '-c', `core.attributesFile=${resolve(workTree, attributesFile)}`];
     this.copySharedIndexes();
-    return this.sealed(['-C', workTree, ...settings, ...args], { env, input });
+    return outputOf(await this.sealed(['-C', workTree, ...settings, ...args], { env, input }));
   }
 
   /** Git looks for the base of a split index in its git folder, and touches the one that it reads. */
@@ -113,15 +125,19 @@ export class Repository {
   }
 }
 
-export async function openRepository(runner: Runner, root: string, revision = 'HEAD'): Promise<Repository> {
-  const { location, commit } = await locate(runner, root, revision);
-  return new Repository(runner, location, commit);
+interface Opening {
+  root: string;
+  /** The default is HEAD. */
+  revision?: string;
+  /** Allows a repository with no commit yet. Its head is then all zeros, as in git's own hooks. */
+  mayBeUnborn?: boolean;
+  indexFile?: string;
+  signal?: AbortSignal;
 }
 
-/** Before the first commit, its head is all zeros, as in git's own hooks. */
-export async function openWorkTree(runner: Runner, root: string, indexFile?: string): Promise<Repository> {
-  const { location, commit } = await locate(runner, root, 'HEAD').catch(async (error: unknown) => {
-    if (!(error instanceof NoCommitError)) throw error;
+async function open(runner: Runner, { root, revision = 'HEAD', mayBeUnborn, indexFile }: Opening): Promise<Repository> {
+  const { location, commit } = await locate(runner, root, revision).catch(async (error: unknown) => {
+    if (!mayBeUnborn || !(error instanceof NoCommitError)) throw error;
     const { location: found, commit: format } = await locate(runner, root, null);
     return { location: found, commit: '0'.repeat(format === 'sha256' ? SHA256_LENGTH : SHA1_LENGTH) };
   });
@@ -129,11 +145,11 @@ export async function openWorkTree(runner: Runner, root: string, indexFile?: str
 }
 
 /** Cleans up afterwards, and reports the system's failures as a `HistoryError`. */
-export async function withRunner<T>(use: (runner: Runner) => Promise<T>, signal?: AbortSignal): Promise<T> {
+export async function withRepository<T>(opening: Opening, use: (repository: Repository) => Promise<T>): Promise<T> {
   let runner: Runner | undefined;
   try {
-    runner = new Runner(signal);
-    return await use(runner);
+    runner = new Runner(opening.signal);
+    return await use(await open(runner, opening));
   } catch (error) {
     throw isSystemError(error) ? new HistoryError(error.message) : error;
   } finally {

@@ -2,7 +2,8 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { HistoryError, isSystemError } from '../error.js';
+import { attempt, isSystemError } from '@debtmap/support';
+import { HistoryError } from '../error.js';
 import { Spool } from './spool.js';
 
 export interface GitResult {
@@ -34,11 +35,6 @@ const SAFE_ENVIRONMENT = {
 function reasonOf(errors: string, code: number | null): string {
   const reason = /^fatal: (.*)/m.exec(errors) ?? /^error: (.*)/m.exec(errors);
   return reason?.[1] ?? (code === null ? 'git was killed' : `git exited with code ${code}`);
-}
-
-export function outputOf({ output, failure }: GitResult): Spool {
-  if (failure !== null) throw new HistoryError(`git failed: ${failure}`);
-  return output;
 }
 
 /** Starts git processes, and owns them, their output and a temporary folder until it is closed. */
@@ -82,11 +78,8 @@ export class Runner {
     process.off('exit', this.close);
     for (const child of this.children) if (child.pid !== undefined) child.kill();
     for (const spool of this.spools) spool.close();
-    try {
-      rmSync(this.folder, { recursive: true, force: true });
-    } catch {
-      // A dying process may still hold the folder on Windows, which is no reason to lose the result.
-    }
+    // A dying process may still hold the folder on Windows, which is no reason to lose the result.
+    attempt(() => rmSync(this.folder, { recursive: true, force: true }));
   };
 
   private throwIfClosed(): void {

@@ -1,6 +1,8 @@
+import { inAnyLanguage } from '../languages/index.js';
+
 const COMMENT_OR_BLANK = /^\s*(?:$|\/[/*]|\*(?:[\s/]|$)|#(?:\s|$))/;
-const DEFINITION =
-  /^\s*(?:@|#\[|(?:(?:async|const|unsafe) )*(?:def|fn|func|function|class|impl)[ <*]|pub[ (]|(?:public|private|protected|static|override) \w|async \w+[(<])/;
+const BY_KEYWORD = `(?:${inAnyLanguage('modifiers')} )*${inAnyLanguage('keywords')}[ <*]`;
+const DEFINITION = new RegExp(`^\\s*(?:${BY_KEYWORD}|${inAnyLanguage('definitionStarts')})`);
 const METHOD = /^\s*(?:[gs]et )?(?!(?:if|for|while|switch|catch|match)\b)[#\w$]+(?:<[^(]*>)?\([^(]*\)(?::.*)? \{\s*$/;
 
 /** A minified line says nothing about structure, and would be slow to match. */
@@ -10,7 +12,7 @@ const indentOf = (line: string): number => line.search(/\S/);
 const isDefinition = (line: string): boolean =>
   line.length <= MAX_LINE_LENGTH && (DEFINITION.test(line) || METHOD.test(line));
 
-/** Whether lines look like statements in a body, and not like whole definitions. A diff has no syntax tree to ask. */
+/** Whether lines look like statements in a body, and not like whole definitions. */
 export function isBodyCode(lines: string[]): boolean {
   const first = lines.find((line) => !COMMENT_OR_BLANK.test(line));
   if (first === undefined) return false;

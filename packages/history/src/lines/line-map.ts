@@ -1,9 +1,10 @@
+import { inAnyLanguage } from '../languages/index.js';
 import type { Edit } from './edits.js';
-import { addMark, gapAtOrBelow, LAST_PLACE, linesOf, placeOfLine, type Mark, type Span } from './places.js';
+import { addMark, gapAtOrBelow, LAST_SLOT, linesOf, slotOfLine, type Mark, type Span } from './slots.js';
 
-/** For each line of some version of a file, the places that descend from it in the version that the map began at. */
+/** For each line of some version of a file, the slots that descend from it in the version that the map began at. */
 export class LineMap {
-  /** The first and last place of each line. The file's length is unknown, so this covers only what edits reached. */
+  /** The first and last slot of each line. The file's length is unknown, so this covers only what edits reached. */
   private spans = new Int32Array(0);
   /** How far the lines below those have moved. */
   private shift = 0;
@@ -17,8 +18,8 @@ export class LineMap {
   locate(edit: Edit): Mark[] {
     const { newStart, added, removed } = edit;
     if (added === 0) {
-      const place = this.placeOfDeletion(edit);
-      return [[place, place, removed]];
+      const slot = this.slotOfDeletion(edit);
+      return [[slot, slot, removed]];
     }
     const marks: Mark[] = [];
     for (let offset = 0; offset < added; offset++) {
@@ -47,28 +48,28 @@ export class LineMap {
     this.shift += growth;
   }
 
-  /** Every place that descends from the current version. */
+  /** Every slot that descends from the current version. */
   descendants(): Span[] {
     const marks: Mark[] = [];
     const length = this.spans.length / 2;
     for (let index = 0; index < length; index++) this.markLine(marks, index, 0);
-    marks.push([this.first(length), LAST_PLACE, 0]);
+    marks.push([this.first(length), LAST_SLOT, 0]);
     return marks.map(([first, last]) => [first, last]);
   }
 
-  /** The lines of the current version that a span descends from, as places, or null if it is all new. */
+  /** The lines of the current version that a span descends from, as slots, or null if it is all new. */
   ancestorsOf([first, last]: Span): Span | null {
     const start = this.findLine((index) => this.last(index) >= first);
     const end = this.findLine((index) => this.first(index) > last);
-    return start < end ? [placeOfLine(start + 1), placeOfLine(end)] : null;
+    return start < end ? [slotOfLine(start + 1), slotOfLine(end)] : null;
   }
 
   private first(index: number): number {
-    return this.spans[2 * index] ?? placeOfLine(index + 1 + this.shift);
+    return this.spans[2 * index] ?? slotOfLine(index + 1 + this.shift);
   }
 
   private last(index: number): number {
-    return this.spans[2 * index + 1] ?? placeOfLine(index + 1 + this.shift);
+    return this.spans[2 * index + 1] ?? slotOfLine(index + 1 + this.shift);
   }
 
   private markLine(marks: Mark[], index: number, value: number): void {
@@ -78,7 +79,7 @@ export class LineMap {
     if (first < last) {
       for (let [line, end] = linesOf(first, last); line <= end; line++) {
         if (this.younger.has(line)) continue;
-        addMark(marks, placeOfLine(line), isMarked ? 0 : value);
+        addMark(marks, slotOfLine(line), isMarked ? 0 : value);
         isMarked = true;
       }
     }
@@ -92,7 +93,7 @@ export class LineMap {
   }
 
   private findLine(isReached: (index: number) => boolean): number {
-    let [low, high] = [0, LAST_PLACE];
+    let [low, high] = [0, LAST_SLOT];
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (isReached(middle)) high = middle;
@@ -101,7 +102,7 @@ export class LineMap {
     return low;
   }
 
-  private placeOfDeletion({ newStart, isInBody }: Edit): number {
+  private slotOfDeletion({ newStart, isInBody }: Edit): number {
     if (newStart === 0) return gapAtOrBelow(0);
     const above = this.last(newStart - 1);
     const isWithinRewrite = above >= this.first(newStart);
@@ -112,7 +113,7 @@ export class LineMap {
   private mapRemovedLines(edit: Edit, spans: Int32Array): void {
     const { oldStart, removed, newStart, added } = edit;
     if (added === 0) {
-      spans.fill(this.placeOfDeletion(edit), 2 * oldStart, 2 * (oldStart + removed));
+      spans.fill(this.slotOfDeletion(edit), 2 * oldStart, 2 * (oldStart + removed));
       return;
     }
     for (let offset = 0; offset < removed; offset++) {
@@ -131,5 +132,7 @@ export class LineMap {
   }
 }
 
-/** No bracket closes a Python function, so a deletion at its very end would otherwise fall outside it. */
-export const lineMapFor = (path: string): LineMap => new LineMap(/\.py[iw]?$/.test(path));
+const INDENTED_FILE = new RegExp(`\\.${inAnyLanguage('indentedExtensions')}$`);
+
+/** Where no bracket closes a function, a deletion at its very end would otherwise fall outside it. */
+export const lineMapFor = (path: string): LineMap => new LineMap(INDENTED_FILE.test(path));

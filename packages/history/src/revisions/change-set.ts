@@ -4,8 +4,7 @@ import { HistoryError, NoCommitError } from '../error.js';
 import { readIndexEntries } from '../git/index-entries.js';
 import { locate } from '../git/locate.js';
 import { listStaged } from '../git/objects.js';
-import { openWorkTree, UNSHALLOW, withRunner, type Repository } from '../git/repository.js';
-import { outputOf, type Runner } from '../git/runner.js';
+import { UNSHALLOW, withRepository, type Repository } from '../git/repository.js';
 import { listUntracked } from '../uncommitted.js';
 
 export interface ChangeOptions {
@@ -43,17 +42,11 @@ function cureFor(ref: string, { shallow }: Repository): string {
     : `try origin/${ref}, or run "${fetch} origin ${ref}:${ref}"`;
 }
 
-export async function findBase(
-  runner: Runner,
-  repository: Repository,
-  top: string,
-  since: string,
-  others: string[],
-): Promise<string> {
-  const { commit } = await locate(runner, top, since).catch((error: unknown) => {
+async function findBase(repository: Repository, top: string, since: string, others: string[]): Promise<string> {
+  const { commit } = await locate(repository.runner, top, since).catch((error: unknown) => {
     throw error instanceof NoCommitError ? new HistoryError(`${error.message}; ${cureFor(since, repository)}`) : error;
   });
-  const [base] = (await repository.git(['merge-base', commit, repository.head, ...others])).output.records('\n');
+  const [base] = (await repository.tryGit(['merge-base', commit, repository.head, ...others])).output.records('\n');
   if (base) return base;
   throw new HistoryError(
     repository.shallow.length > 0
@@ -75,8 +68,7 @@ async function listOverlooked(repository: Repository, top: string): Promise<stri
 
 /** `top` is the top of a work tree. */
 export function findChanges(top: string, { since, staged, indexFile, signal }: ChangeOptions): Promise<ChangeSet> {
-  return withRunner(async (runner) => {
-    const repository = await openWorkTree(runner, top, indexFile);
+  return withRepository({ root: top, mayBeUnborn: true, indexFile, signal }, async (repository) => {
     const untracked = staged ? [] : await listUntracked(repository, top);
     if (/^0+$/.test(repository.head)) {
       if (since !== 'HEAD') throw new HistoryError('the repository has no commits yet');
@@ -84,14 +76,22 @@ export function findChanges(top: string, { since, staged, indexFile, signal }: C
       return { base: null, files: [...files, ...untracked] };
     }
     const mergeHeads = mergeHeadsOf(repository);
-    const base = await findBase(runner, repository, top, since, mergeHeads);
+    const base = await findBase(repository, top, since, mergeHeads);
     const args = ['diff-index', '--name-only', '-z', '--ignore-submodules=all', ...(staged ? ['--cached'] : []), base];
-    const files = outputOf(await repository.gitInWorkTree(top, args)).records('\0');
+    const files = (await repository.gitInWorkTree(top, args)).records('\0');
     const overlooked = staged ? [] : await listOverlooked(repository, top);
     return {
       base,
       files: [...new Set([...files, ...overlooked, ...untracked])],
       merging: since === 'HEAD' ? mergeHeads[0] : undefined,
     };
-  }, signal);
+  });
 }
+
+/** What the commit `to` has beyond its merge base with `since`. */
+export const findChangesUpTo = (top: string, since: string, to: string, signal?: AbortSignal): Promise<ChangeSet> =>
+  withRepository({ root: top, revision: to, signal }, async (repository) => {
+    const base = await findBase(repository, top, since, []);
+    const args = ['diff-tree', '-r', '--name-only', '-z', '--ignore-submodules=all', base, repository.head];
+    return { base, files: (await repository.git(args)).records('\0') };
+  });

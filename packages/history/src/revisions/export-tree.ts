@@ -1,13 +1,13 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
-import { HistoryError, isSystemError } from '../error.js';
+import { isSystemError } from '@debtmap/support';
+import { HistoryError } from '../error.js';
 import { findConversions } from '../git/attributes.js';
 import { readIndexEntries } from '../git/index-entries.js';
 import { forEachBlob, listFiles, listStaged, type TreeFile } from '../git/objects.js';
 import { quote } from '../git/paths.js';
-import { openRepository, openWorkTree, withRunner, type Repository } from '../git/repository.js';
-import { outputOf } from '../git/runner.js';
+import { withRepository, type Repository } from '../git/repository.js';
 import { unfilter, type FilteredFile } from './filtered.js';
 
 /** Git stores trees with names that it would refuse to check out. */
@@ -24,6 +24,7 @@ function writeNewFile(path: string, content: Buffer): void {
   }
 }
 
+type IsWanted = (path: string) => boolean;
 type Write = (path: string, content: Buffer) => void;
 
 /** Lets git apply `ident` and `working-tree-encoding`. */
@@ -31,10 +32,8 @@ async function writeConverted(repository: Repository, top: string, files: TreeFi
   if (files.length === 0) return;
   const [indexFile, folder] = [join(repository.standIn, 'export-index'), join(repository.standIn, 'converted')];
   const input = files.map(({ path, blob }) => `100644 ${blob}\t${quote(path)}`);
-  outputOf(await repository.gitInWorkTree(top, ['update-index', '--index-info'], { input, indexFile }));
-  outputOf(
-    await repository.gitInWorkTree(top, ['checkout-index', '--all', '--force', `--prefix=${folder}/`], { indexFile }),
-  );
+  await repository.gitInWorkTree(top, ['update-index', '--index-info'], { input, indexFile });
+  await repository.gitInWorkTree(top, ['checkout-index', '--all', '--force', `--prefix=${folder}/`], { indexFile });
   for (const { path } of files) write(path, await readFile(join(folder, path)));
 }
 
@@ -66,12 +65,14 @@ async function writeFiles(
   repository: Repository,
   listed: TreeFile[],
   folder: string,
+  isWanted: IsWanted,
   commit?: string,
 ): Promise<string[]> {
   mkdirSync(folder, { recursive: true });
   if (readdirSync(folder).length > 0) throw new HistoryError(`${folder} is not empty`);
   const { prefix } = repository.location;
-  const files = listed.filter(({ path }) => isSafePath(path)).map(({ path, blob }) => ({ path: prefix + path, blob }));
+  const wanted = listed.filter(({ path }) => isWanted(path) && isSafePath(path));
+  const files = wanted.map(({ path, blob }) => ({ path: prefix + path, blob }));
   const write: Write = (path, content) => writeNewFile(join(folder, path.slice(prefix.length)), content);
   return (await checkOut(repository, files, write, commit)).map(({ path }) => path.slice(prefix.length));
 }
@@ -80,36 +81,18 @@ async function writeFiles(
  * Writes the root's regular files as of a commit into an empty folder, as a checkout would, line ends aside. Returns those
  * whose blobs are missing.
  */
-export function exportTree(
-  root: string,
-  commit: string,
-  folder: string,
-  isWanted: (path: string) => boolean,
-): Promise<string[]> {
-  return withRunner(async (runner) => {
-    const repository = await openRepository(runner, root, commit);
-    return writeFiles(
-      repository,
-      (await listFiles(repository)).filter(({ path }) => isWanted(path)),
-      folder,
-      repository.head,
-    );
-  });
-}
+export const exportTree = (root: string, commit: string, folder: string, isWanted: IsWanted): Promise<string[]> =>
+  withRepository({ root, revision: commit }, async (repository) =>
+    writeFiles(repository, await listFiles(repository), folder, isWanted, repository.head),
+  );
 
 /** The same for what is staged. `top` is the top of a work tree. */
-export function exportStaged(
+export const exportStaged = (
   top: string,
   indexFile: string | undefined,
   folder: string,
-  isWanted: (path: string) => boolean,
-): Promise<string[]> {
-  return withRunner(async (runner) => {
-    const repository = await openWorkTree(runner, top, indexFile);
-    return writeFiles(
-      repository,
-      (await listStaged(repository, top)).filter(({ path }) => isWanted(path)),
-      folder,
-    );
-  });
-}
+  isWanted: IsWanted,
+): Promise<string[]> =>
+  withRepository({ root: top, mayBeUnborn: true, indexFile }, async (repository) =>
+    writeFiles(repository, await listStaged(repository, top), folder, isWanted),
+  );

@@ -8,9 +8,10 @@ import { TRUST_KEY } from '../git/config.js';
 import type { IndexEntry } from '../git/index-entries.js';
 import { forEachBlob, listFiles, type TreeFile } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
+import { inAnyLanguage } from '../languages/index.js';
 
 /** The files that are measured. Others are only searched for names, for which today's text will do. */
-export const SOURCE_FILE = /\.(?:rs|go|pyw?|[cm]?[jt]s|[jt]sx|vue|svelte)$/i;
+export const SOURCE_FILE = new RegExp(`\\.${inAnyLanguage('extensions')}$`, 'i');
 
 const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\n(?:ext-.*\n)*oid sha256:((\w\w)(\w\w)\w{60})\n/;
 const PLAIN_NAME = /^\w[\w.-]*$/;

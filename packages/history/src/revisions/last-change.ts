@@ -1,5 +1,4 @@
-import { openRepository, withRunner } from '../git/repository.js';
-import { outputOf } from '../git/runner.js';
+import { withRepository } from '../git/repository.js';
 
 export interface LastChange {
   commit: string;
@@ -11,15 +10,11 @@ export interface LastChange {
 
 /** The last commit up to HEAD that changed a file. `path` is relative to `top`, the top of a work tree. */
 export const findLastChange = (top: string, path: string): Promise<LastChange | undefined> =>
-  withRunner(async (runner) => {
-    const repository = await openRepository(runner, top);
+  withRepository({ root: top }, async (repository) => {
     const first = async (args: string[]): Promise<string | undefined> =>
-      outputOf(await repository.git(['--literal-pathspecs', 'rev-list', '-1', ...args])).records('\n')[0];
+      (await repository.git(['--literal-pathspecs', 'rev-list', '-1', ...args])).records('\n')[0];
     const commit = await first([repository.head, '--', path]);
     if (!commit) return undefined;
-    return {
-      commit,
-      parent: (await first(['--parents', commit]))?.split(' ')[1],
-      isCutOff: repository.shallow.includes(commit),
-    };
+    const parent = (await first(['--parents', commit]))?.split(' ')[1];
+    return { commit, parent, isCutOff: repository.shallow.includes(commit) };
   });

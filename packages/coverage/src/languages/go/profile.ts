@@ -1,7 +1,7 @@
-import { CoverageError, excerpt } from '../coverage-error.js';
-import { Recorder, type Block } from '../file-coverage.js';
-import { Entries, type CoverageReport } from '../report.js';
-import { forEachLine, textOf } from '../text.js';
+import { CoverageError, excerpt } from '../../coverage-error.js';
+import type { Block } from '../../file-coverage.js';
+import { Recorder, type CoverageReport } from '../../report.js';
+import { forEachLine, textOf } from '../../text.js';
 
 const BLOCK = /^(.+):((\d+)\.\d+,(\d+)\.\d+) (\d+) (\d+)$/;
 
@@ -15,19 +15,16 @@ export async function readGoProfile(chunks: AsyncIterable<Buffer>): Promise<Cove
     if (!path) throw new CoverageError(`${excerpt(text)} is not a whole block of a Go profile`);
     const blocks = files.get(path) ?? new Map<string, Block>();
     const ran = Number(count) > 0 || !!blocks.get(place)?.ran;
-    files.set(
-      path,
-      blocks.set(place, { line: Number(line), endLine: Number(endLine), statements: Number(statements), ran }),
-    );
+    blocks.set(place, { line: Number(line), endLine: Number(endLine), statements: Number(statements), ran });
+    files.set(path, blocks);
   });
-  const entries = new Entries();
   const recorder = new Recorder('go');
   for (const [path, blocks] of files) {
     for (const { line, endLine, statements, ran } of blocks.values())
       for (let each = line; statements > 0 && each <= endLine; each++) recorder.line(each, ran);
     const ends = new Set([...blocks.keys()].map((place) => place.split(',')[1]));
     for (const [place, block] of blocks) block.isBody = ends.has(place.split(',')[0]);
-    entries.add(path, { ...recorder.take(), blocks });
+    recorder.endFile(path, blocks);
   }
-  return entries.toReport('go');
+  return recorder.toReport();
 }

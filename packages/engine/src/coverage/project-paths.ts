@@ -1,23 +1,20 @@
 import { dirname, join, posix } from 'node:path';
-import { Layout } from '@debtmap/coverage/internal';
+import { Layout, MODULE_NAMES } from '@debtmap/coverage/internal';
 import { languagesOf } from '@debtmap/parser';
 import { ancestors, isWithin, portablePath, relativePath } from '@debtmap/support';
 import { walkFolder } from '../discovery/walk.js';
-import { MEBIBYTE, readTextFile } from '../read-file.js';
+import { MEBIBYTE, readOptionalFile } from '../read-file.js';
 
 const asPrefix = (path: string): string => (path === '' || path === '.' ? '' : `${path.replace(/\/$/, '')}/`);
 
-function goModuleIn(top: string, manifest: string): [string, string][] {
-  try {
-    const name = /^\s*module\s+"?([^\s"]+)/m.exec(readTextFile(join(top, manifest), MEBIBYTE).text)?.[1];
-    return name ? [[name, asPrefix(posix.dirname(manifest))]] : [];
-  } catch {
-    return []; // its paths are then matched like any others
-  }
+/** The module that a manifest declares, with its folder. Without one, its paths are matched like any others. */
+function moduleIn(top: string, path: string): [string, string][] {
+  const name = MODULE_NAMES.get(posix.basename(path))?.exec(readOptionalFile(join(top, path), MEBIBYTE) ?? '')?.[1];
+  return name ? [[name, asPrefix(posix.dirname(path))]] : [];
 }
 
-/** The whole project around the analyzed root, and the way between the two kinds of relative path. */
-export class Places {
+/** The files of the whole project. Their paths start from its top, which may be above the analyzed root. */
+export class ProjectPaths {
   readonly layout: Layout;
   private readonly rootPrefix: string;
 
@@ -27,16 +24,10 @@ export class Places {
     analyzed: string[],
   ) {
     this.rootPrefix = asPrefix(relativePath(top, root));
-    const { files } = walkFolder(top, {
-      listings: new Map(),
-      isWanted: (name) => name === 'go.mod' || languagesOf(name).length > 0,
-    });
-    const modules = files.filter((path) => posix.basename(path) === 'go.mod').flatMap((path) => goModuleIn(top, path));
-    this.layout = new Layout(
-      asPrefix(portablePath(top)),
-      [...analyzed.map((path) => this.rootPrefix + path), ...files.sort()],
-      new Map(modules),
-    );
+    const { files } = walkFolder(top, { isWanted: (name) => MODULE_NAMES.has(name) || languagesOf(name).length > 0 });
+    const modules = new Map(files.flatMap((path) => moduleIn(top, path)));
+    const paths = [...analyzed.map((path) => this.rootPrefix + path), ...files.sort()];
+    this.layout = new Layout(asPrefix(portablePath(top)), paths, modules);
   }
 
   fromRoot(path: string): string {

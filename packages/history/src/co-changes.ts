@@ -1,4 +1,6 @@
-import type { Partner } from './types.js';
+// Finds the files that change together with a file, which are called its partners.
+import type { Timeline } from './timeline.js';
+import type { Change, Partner } from './types.js';
 
 const MAX_PARTNERS = 5;
 const MIN_COMMITS = 3;
@@ -7,11 +9,18 @@ const MIN_SHARE = 0.3;
 const MIN_LIFT = 2;
 
 /** A larger commit joins files that have little to do with each other. */
-export const MAX_FILES_OF_PARTNERS = 15;
+const MAX_FILES = 15;
 
-export function createPartnerFinder(commitsByFile: Map<string, Set<number>>): (path: string) => Partner[] {
+export function createPartnerFinder(
+  files: Map<string, { timeline: Timeline | null }>,
+  all: Pick<Change, 'files'>[],
+): (path: string) => Partner[] {
+  const isSmall = (index: number): boolean => (all[index]?.files ?? Infinity) <= MAX_FILES;
+  const commitsByFile = new Map<string, Set<number>>();
   const filesByCommit = new Map<number, string[]>();
-  for (const [file, commits] of commitsByFile) {
+  for (const [file, { timeline }] of files) {
+    const commits = new Set(timeline?.touches.map((touch) => touch[3]).filter(isSmall));
+    commitsByFile.set(file, commits);
     for (const commit of commits) filesByCommit.set(commit, [...(filesByCommit.get(commit) ?? []), file]);
   }
   return (path) => {
