@@ -179,7 +179,7 @@ export class CallGraph {
 
   private ask<Answer>(file: string, question: (program: Program, module: Module) => Answer): Answer | undefined {
     const module = this.files.get(file);
-    const program = this.programs.find(({ family }) => family === module?.family);
+    const program = this.programs.find(({ conventions }) => conventions === module?.conventions);
     return module && program && question(program, module);
   }
 

@@ -13,8 +13,10 @@ export interface Evidence {
   words: string[];
   /** Strings that may name a file or a module. */
   references: string[];
-  /** A page or a template that imports Python modules, and so may call their functions. */
-  holdsPython?: boolean;
+  /** Like `references`, but from a format that is not followed, so that what they name is only in doubt. */
+  mentions?: string[];
+  /** The language of the code in a page, a template or a script with no extension. */
+  embeds?: Language;
   /** A manifest's data, or its `text` if it is not JSON, TOML or YAML. Null when it is not valid. */
   content?: Partial<Record<string, unknown>> | null;
 }

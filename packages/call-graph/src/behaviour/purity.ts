@@ -13,8 +13,8 @@ const fingerprintOf = ({ kinds, doubt, isBlocking, mutatesReceiver }: Routine): 
 function inherit(routine: Routine, target: Routine, site: CallSite): void {
   const { name } = target.facts;
   for (const kind of target.kinds) if (kind !== 'argument_mutation') routine.add(kind, () => `calls \`${name}\``);
-  // In Rust, only a `&mut` of the caller's own can carry a change outwards.
-  if (routine.node.module?.family !== 'rust') {
+  // Where mutation is explicit, the caller's own signature already says what it changes.
+  if (!routine.node.module?.conventions.hasExplicitMutation) {
     if (target.mutatesReceiver) routine.mutate(site.receiver === 'global' ? 'unsure' : site.receiver, site);
     if (target.mutatesArguments) routine.mutate(site.given, site);
   }

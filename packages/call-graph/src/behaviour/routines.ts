@@ -52,19 +52,17 @@ export class Routine {
   }
 }
 
-const CONSTRUCTORS = ['constructor', '__init__', '__post_init__', '__new__'];
-
 /** What runs when a meaning is called. Null if that is not known. */
-function bodiesOf({ members }: Program, meaning: Meaning): Node[] | null {
+function bodiesOf({ members, conventions: { constructors } }: Program, meaning: Meaning): Node[] | null {
   if (!isNode(meaning)) return null;
   if (isCallable(meaning)) return [meaning];
   if (!isType(meaning)) return null;
-  const family = [...ancestry(meaning)];
-  const isHidden = family.some(({ unseenBases }) =>
+  if (!constructors) return [];
+  const isHidden = [...ancestry(meaning)].some(({ unseenBases }) =>
     unseenBases?.some(({ name }) => !/(?:Error|Exception)$/.test(name)),
   );
-  if (isHidden && meaning.module?.family !== 'go' && meaning.module?.family !== 'rust') return null;
-  return CONSTRUCTORS.flatMap((name) => members.inherited(meaning, name).filter(isNode).filter(isCallable));
+  if (isHidden) return null;
+  return constructors.flatMap((name) => members.inherited(meaning, name).filter(isNode).filter(isCallable));
 }
 
 function follow(program: Program, module: Module, routine: Routine, site: CallSite, all: Map<Node, Routine>): void {
@@ -87,7 +85,10 @@ function follow(program: Program, module: Module, routine: Routine, site: CallSi
     routine.unknownCalls++;
     routine.doubt ??= `calls ${name ? `\`${name}\`` : 'a function'}, of which not all is known`;
   } else if (likely === 'mutates')
-    routine.mutate(module.family === 'rust' && site.receiver !== 'global' ? 'unsure' : site.receiver, site);
+    routine.mutate(
+      module.conventions.hasExplicitMutation && site.receiver !== 'global' ? 'unsure' : site.receiver,
+      site,
+    );
   else if (likely !== 'pure') routine.add(likely, () => `calls \`${name}\``);
   else if (value.some(({ kind }) => kind === 'unknown'))
     routine.confidence = Math.min(
@@ -96,10 +97,11 @@ function follow(program: Program, module: Module, routine: Routine, site: CallSi
     );
 }
 
-/** A global that some function changes is an input that the caller does not give. Go shares them across a folder. */
+/** A global that some function changes is an input that the caller does not give.  */
 function doubtSharedState(routines: Iterable<Routine>): void {
   const changed = new Map<unknown, Set<string>>();
-  const homeOf = ({ node: { module } }: Routine): unknown => (module?.family === 'go' ? module.folder : module);
+  const homeOf = ({ node: { module } }: Routine): unknown =>
+    module?.conventions.hasFolderPackages ? module.folder : module;
   const all = [...routines];
   for (const routine of all)
     for (const name of routine.effects.writtenGlobals) remember(changed, homeOf(routine), () => new Set()).add(name);

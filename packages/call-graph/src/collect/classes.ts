@@ -10,7 +10,7 @@ import type {
   SyntaxNode,
 } from '@debtmap/model/internal';
 import { Bind, Op, UNKNOWN, Use } from '../encoding.js';
-import type { Collector } from './collector.js';
+import type { Collector, Dialect } from './collector.js';
 import { declareTypeParameters } from './functions.js';
 import { addSymbol, describeDecorators, writtenName } from './symbols.js';
 import { classOf, instanceOf } from './types.js';
@@ -44,11 +44,11 @@ function describeHeader(collector: Collector, node: ClassNode, symbol: SymbolFac
 }
 
 /** A static block or initializer runs when the file loads. It may have effects, or hand the class to someone. */
-function registersClass(member: SyntaxNode, name: string): boolean {
+function registersClass({ passiveCalls }: Dialect, member: SyntaxNode, name: string): boolean {
   if (member.kind !== 'field' || !member.isStatic || member.value?.kind !== 'call') return member.kind === 'block';
   const { form, callee, arguments: given } = member.value;
   return (
-    (form === 'call' && !/^(?:Symbol|Object|Math|Array|BigInt)\b/.test(writtenName(callee))) ||
+    (form === 'call' && !passiveCalls?.test(writtenName(callee))) ||
     given.some((argument) => argument.kind === 'identifier' && (argument.name === 'this' || argument.name === name))
   );
 }
@@ -70,7 +70,7 @@ export function collectClass(collector: Collector, node: ClassNode, isAttached: 
   });
   const value = table.derive(Op.Symbol, index);
   symbol.isAttached ||= node.members.some((member) =>
-    dialect.runsDefinitions ? isCall(member) : registersClass(member, name),
+    dialect.runsDefinitions ? isCall(member) : registersClass(dialect, member, name),
   );
   if (dialect.runsDefinitions) describeHeader(collector, node, symbol);
 

@@ -1,25 +1,22 @@
 import type { Measured } from '@debtmap/metrics';
-import type { CallNode, ExpressionId, Language, SourceTree, SymbolTable } from '@debtmap/model/internal';
+import type { CallNode, ExpressionId, SourceTree, SymbolTable } from '@debtmap/model/internal';
 import { Use } from '../encoding.js';
-import { goDialect } from '../languages/go/dialect.js';
-import { javaScriptDialect } from '../languages/javascript/dialect.js';
-import { pythonDialect } from '../languages/python/dialect.js';
-import { rustDialect } from '../languages/rust/dialect.js';
+import { FAMILIES, SUPPORT } from '../languages/index.js';
 import { collectClass } from './classes.js';
-import { Collector, type Dialect, type Walk } from './collector.js';
+import { Collector, type Walk } from './collector.js';
 import { applyComments, markDeprecated } from './comments.js';
 import { evaluate } from './expressions.js';
 import { collectFunction } from './functions.js';
-import { noteMentions } from './mentions.js';
+import { noteMentions, quotedPath } from './mentions.js';
 import { describeDecorators, newSymbol } from './symbols.js';
 
-const DIALECTS: Record<Language, Dialect> = {
-  rust: rustDialect,
-  python: pythonDialect,
-  javascript: javaScriptDialect,
-  typescript: javaScriptDialect,
-  go: goDialect,
-};
+/** For each dialect, the paths of source files in the other languages. */
+const FOREIGN_PATHS = new Map(
+  FAMILIES.map(({ dialect }) => [
+    dialect,
+    quotedPath(FAMILIES.flatMap((other) => (other.dialect === dialect ? [] : other.dialect.extension)).join('|')),
+  ]),
+);
 
 const WALK: Walk = {
   evaluate,
@@ -35,31 +32,19 @@ export function buildSymbolTable(
   { facts, units }: Measured,
 ): { symbols: SymbolTable; callees: Map<CallNode, ExpressionId> } {
   const { context, path, lines } = facts;
-  const collector = new Collector(
-    tree,
-    DIALECTS[tree.language],
-    new Map(units.map((unit) => [unit.node, unit])),
-    context,
-    WALK,
-  );
+  const { dialect } = SUPPORT[tree.language];
+  const collector = new Collector(tree, dialect, new Map(units.map((unit) => [unit.node, unit])), context, WALK);
   const { table } = collector;
-  const module = newSymbol(
-    {
-      name: path,
-      kind: 'module',
-      visibility: 'public',
-      endLine: Math.max(lines.physical, 1),
-    },
-    context,
-  );
+  const endLine = Math.max(lines.physical, 1);
+  const module = newSymbol({ name: path, kind: 'module', visibility: 'public', endLine }, context);
   table.symbols.push(module);
   module.decorators = describeDecorators(
     collector,
     tree.root.body.filter((node) => node.kind === 'decorator'),
   );
   tree.root.body.forEach(collector.read);
-  collector.dialect.finish?.(collector);
-  noteMentions(collector);
+  dialect.finish?.(collector);
+  noteMentions(collector, FOREIGN_PATHS.get(dialect));
   if (collector.hasComputedMembers) {
     for (const { from, pattern, offset } of collector.namePatterns)
       table.mention(from, Use.NamePattern, pattern, offset);

@@ -71,8 +71,8 @@ export class Collector {
   readonly namePatterns: { from: number; pattern: string; offset: number }[] = [];
   readonly callees = new Map<CallNode, ExpressionId>();
   hasComputedMembers = false;
-  /** Whether `exports` is assigned to, so that `this` may be the module. Worked out on first use. */
-  isCommonJs: boolean | undefined;
+  /** Whether `this` may be the module. The dialect works it out on first use. */
+  thisMayBeModule: boolean | undefined;
   /** The signatures just passed. */
   overloads: { name: string | null; from: number; firstLine: number } | null = null;
   private readonly locals = new Map<Binding, Local>();
@@ -233,6 +233,8 @@ export class Collector {
 
 /** How values flow in a language, and the idioms by which it names things indirectly. */
 export interface Dialect {
+  /** A pattern for the extension of its files, by which strings in other languages name them. */
+  extension: string;
   /** In a `dynamic` language a name may be given values of any type. In a `static` one it keeps its type. */
   naming: 'dynamic' | 'static';
   /** Decorators, bases and defaults run where the definition stands, and a class body is a scope. */
@@ -245,6 +247,12 @@ export interface Dialect {
   transparentTypes?: ReadonlySet<string>;
   /** Calls that only wrap the function that they are given. */
   wrappers?: RegExp;
+  /** The functions that load a module, so that taking names from their result is an import. */
+  loaders?: RegExp;
+  /** The calls that have no effect when they initialize a static field. */
+  passiveCalls?: RegExp;
+  /** The attribute that leaves a declaration out of some builds. */
+  conditionalAttribute?: string;
   /** A call's first result is the first name of `a, b := f()`. */
   hasResultLists?: boolean;
   outcome: (node: FunctionNode) => CallOutcome;

@@ -1,7 +1,7 @@
 import type { AssignNode, ExpressionId, SyntaxNode, VariableNode, Visibility } from '@debtmap/model/internal';
 import { calledName, lineAt, pathOf } from '@debtmap/parser/internal';
 import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
-import type { Collector } from './collector.js';
+import type { Collector, Dialect } from './collector.js';
 import { bindPattern } from './patterns.js';
 import { classOf, instanceOf } from './types.js';
 
@@ -29,13 +29,9 @@ export function define(
   return value;
 }
 
-function isModuleLoad(node: SyntaxNode | null): boolean {
-  if (node?.kind === 'await') return isModuleLoad(node.value);
-  return (
-    node?.kind === 'call' &&
-    node.callee.kind === 'identifier' &&
-    (node.callee.name === 'require' || node.callee.name === 'import')
-  );
+function isModuleLoad(dialect: Dialect, node: SyntaxNode | null): boolean {
+  if (node?.kind === 'await') return isModuleLoad(dialect, node.value);
+  return node?.kind === 'call' && node.callee.kind === 'identifier' && !!dialect.loaders?.test(node.callee.name);
 }
 
 /** A Rust `let` under a `cfg` may not be there to hide the earlier one. */
@@ -44,7 +40,9 @@ function withAlternative(
   { decorators, target }: VariableNode,
   value: ExpressionId,
 ): ExpressionId {
-  const isConditional = decorators.some(({ expression }) => calledName(expression) === 'cfg');
+  const isConditional = decorators.some(
+    ({ expression }) => calledName(expression) === collector.dialect.conditionalAttribute,
+  );
   const earlier =
     isConditional && target.kind === 'binding'
       ? collector.localOf(collector.semantics.lookUp(target.name, target.start))?.value
@@ -78,7 +76,7 @@ export function declareVariable(collector: Collector, node: VariableNode): Expre
   bindPattern(collector, target, isParallel ? UNKNOWN : withAlternative(collector, node, value), {
     visibility,
     isTyped: !!type,
-    isImport: isModuleLoad(node.value),
+    isImport: isModuleLoad(collector.dialect, node.value),
   });
   // `a = b = f` and `(a := f)` are values too.
   return value;

@@ -18,7 +18,7 @@ export interface Verdict {
   source: SymbolNode | null;
 }
 
-type Maybe = Doubt | false | null;
+type Maybe = Doubt | false | null | undefined;
 
 const CERTAIN = { local: 0.95, importable: 0.9, module: 0.85 };
 
@@ -74,24 +74,24 @@ class Assessor {
   }
 
   private mayStandIn({ name }: SymbolNode): boolean {
-    const { ecosystem, hubs } = this.program;
-    return ecosystem.conventions.isVirtual && hubs.named(name).some((other) => this.survey.reach.isAlive(other));
+    const { conventions, hubs } = this.program;
+    return !!conventions.isVirtual && hubs.named(name).some((other) => this.survey.reach.isAlive(other));
   }
 
   private isOverridden({ holder, name }: SymbolNode): boolean {
-    const subtypes = holder && this.program.ecosystem.conventions.isVirtual ? [...progeny(holder)] : [];
+    const subtypes = holder && this.program.conventions.isVirtual ? [...progeny(holder)] : [];
     return subtypes.some(({ children }) =>
       children?.some((child) => child.name === name && this.survey.reach.isAlive(child)),
     );
   }
 
   /** A template is read as text, and the code that is added to it may call anything in it. */
-  private fromPathInString({ node, family }: Module): Doubt | null {
+  private fromPathInString({ node, conventions }: Module): Doubt | null {
     const stepInto = (to: Node): Step | undefined => {
       const arrival = this.survey.reach.arrivalAt(to);
       return arrival && 'edge' in arrival ? arrival : undefined;
     };
-    const surface = family === 'javascript' && this.survey.reach.isAlive(node) ? stepInto(node)?.from : undefined;
+    const surface = conventions.loadsByPath && this.survey.reach.isAlive(node) ? stepInto(node)?.from : undefined;
     const step = surface?.kind === 'hub' ? stepInto(surface) : undefined;
     const namer = step?.edge.resolution === 'string' ? step.from.module?.facts.path : undefined;
     return namer && !/config|\.conf\./.test(posix.basename(namer))
@@ -102,10 +102,10 @@ class Assessor {
   private onFile({ module, children }: SymbolNode): Maybe[] {
     return [
       this.fromDynamicImports(module),
-      module.family === 'javascript' &&
+      module.conventions.loadsByPath &&
         this.isInNamedFolder(module) && { confidence: 0.6, reason: 'A string spells the name of its folder' },
       !!children?.some((child) => registrationOf(this.program, child) === 'registers') && {
-        confidence: module.family === 'python' ? 0.45 : 0.7,
+        confidence: module.conventions.discoversModules ? 0.45 : 0.7,
         reason: 'Its decorators register things, so a framework may load it',
       },
     ];
@@ -118,7 +118,7 @@ class Assessor {
       // Whatever loads a file may use what it exports.
       ...(reach.isAlive(module.node) ? [] : this.doubtsOn(module.node)),
       !isTestCode(symbol) &&
-        module.family === 'javascript' &&
+        module.conventions.loadsByPath &&
         reach.levelOf(module.node) === Level.Tests && {
           confidence: 0.7,
           reason: 'Only tests import its file, which a build may reach by another name',

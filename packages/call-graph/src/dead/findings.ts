@@ -24,7 +24,8 @@ const named = (nodes: Node[]): string => {
 
 const isReportable = ({ kind, facts, module }: SymbolNode): boolean =>
   kind === 'method' ||
-  (!facts.isAttached && (kind === 'function' || kind === 'class' || (kind === 'alias' && module.family === 'go')));
+  (!facts.isAttached &&
+    (kind === 'function' || kind === 'class' || (kind === 'alias' && !!module.conventions.hasNamedTypes)));
 
 function linesOf(symbol: Node): number {
   const own = symbol.facts ? symbol.facts.endLine - symbol.facts.firstLine + 1 : 0;
@@ -78,10 +79,7 @@ class Finder {
     const users = this.callers.usersOf(symbol);
     const others = users.filter((user) => user !== symbol && containerOf(user) !== symbol);
     if (symbol.kind === 'module') {
-      const none =
-        symbol.module.family === 'rust'
-          ? 'No `mod` declaration brings it into a crate'
-          : 'Nothing imports it, and it is no entry point';
+      const none = symbol.module.conventions.unloadedFileReason ?? 'Nothing imports it, and it is no entry point';
       return [others.length > 0 ? `Only dead code imports it: ${named(others)}` : none];
     }
     const usage =

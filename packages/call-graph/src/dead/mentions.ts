@@ -27,9 +27,9 @@ function filesAt(program: Program, path: string, folder: string): Module[] {
   return program.unresolvedImports.filesCalled(name).filter((module) => module.path.endsWith(end));
 }
 
-/** The Python modules on a path such as `shop.cart.total` or `cart:total`. */
+/** The modules on a path such as `shop.cart.total` or `cart:total`. */
 function modulesOn(program: Program, text: string): Module[] {
-  if (program.family !== 'python' || !/^\w+[.:][\w.:]+$/.test(text)) return [];
+  if (!program.conventions.hasDottedImports || !/^\w+[.:][\w.:]+$/.test(text)) return [];
   const [dotted = '', member = ''] = text.split(':');
   const parts = dotted.split('.');
   return parts.flatMap((part, index) => {

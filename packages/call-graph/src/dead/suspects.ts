@@ -42,7 +42,11 @@ class Suspects {
   /** A CommonJS module has a default export, and one that exports a single value may have any name. */
   private offers(holder: Node, name: string): boolean {
     const names = this.namesOf(holder);
-    return names.has(name) || names.has(WHOLE_MODULE) || (name === 'default' && !!holder.module?.path.match(/\.c?js$/));
+    return (
+      names.has(name) ||
+      names.has(WHOLE_MODULE) ||
+      (name === 'default' && !!holder.module?.conventions.defaultExportFiles?.test(holder.module.path))
+    );
   }
 
   /** Those that have all the names. With no names to go by, that is each file, but not all that it exports. */

@@ -3,13 +3,13 @@ import type {
   CodeContext,
   ExpressionId,
   FileFacts,
-  Language,
   Resolution,
   SymbolFacts,
   SymbolTable,
   Visibility,
 } from '@debtmap/model/internal';
-import type { Bind } from '../encoding.js';
+import { EXPRESSION_CELLS, USE_CELLS, type Bind, type Op, type Use } from '../encoding.js';
+import type { Conventions } from './conventions.js';
 
 export interface Edge {
   readonly to: Node;
@@ -158,14 +158,8 @@ export function methodsOf({ children, extensions }: Node): Node[] {
     .filter(({ kind }) => kind === 'method');
 }
 
-/** Languages whose files can import each other. */
-export type Family = Exclude<Language, 'typescript'>;
-
-export const familyOf = (language: Language): Family => (language === 'typescript' ? 'javascript' : language);
-
 /** One linked file. */
 export class Module {
-  readonly family: Family;
   readonly folder: string;
   /** By the symbols' indices in the table. */
   readonly nodes: SymbolNode[] = [];
@@ -177,10 +171,10 @@ export class Module {
     readonly path: string,
     public facts: FileFacts,
     readonly table: SymbolTable,
+    readonly conventions: Conventions,
   ) {
-    this.family = familyOf(facts.language);
     this.folder = posix.dirname(path);
-    this.values = new Array<undefined>(table.expressions.length / 3);
+    this.values = new Array<undefined>(table.expressions.length / EXPRESSION_CELLS);
   }
 
   get node(): SymbolNode {
@@ -199,6 +193,33 @@ export class Module {
     const node = this.nodes[index];
     if (!node) throw new RangeError(`${this.facts.path} has no symbol ${index}`);
     return node;
+  }
+
+  expression(id: ExpressionId): { op: Op; a: number; b: number } {
+    const { expressions } = this.table;
+    const cell = id * EXPRESSION_CELLS;
+    return { op: expressions[cell] as Op, a: expressions[cell + 1] ?? 0, b: expressions[cell + 2] ?? 0 };
+  }
+
+  /** The ids of the expressions that pass a test. */
+  expressionsWhere(test: (op: Op, a: number, b: number) => boolean): ExpressionId[] {
+    const found: ExpressionId[] = [];
+    for (let id = 0; id < this.values.length; id++) {
+      const { op, a, b } = this.expression(id);
+      if (test(op, a, b)) found.push(id);
+    }
+    return found;
+  }
+
+  /** Its uses of these kinds, in order. */
+  usesOf(...kinds: Use[]): { from: SymbolNode; operand: number; line: number }[] {
+    const { uses } = this.table;
+    const found = [];
+    for (let cell = 0; cell < uses.length; cell += USE_CELLS) {
+      if (kinds.includes(uses[cell + 1] as Use))
+        found.push({ from: this.symbol(uses[cell] ?? 0), operand: uses[cell + 2] ?? 0, line: uses[cell + 3] ?? 0 });
+    }
+    return found;
   }
 
   name(index: number): string {

@@ -4,7 +4,12 @@ import type { Program } from './program.js';
 
 /** Whether a decorator of the project only calls or returns what it is given. A factory is judged by what it makes. */
 function onlyWraps(meaning: Meaning, { arguments: given }: DecoratorFacts): boolean {
-  if (!isNode(meaning) || !isSymbol(meaning) || meaning.kind !== 'function' || meaning.module.family !== 'python')
+  if (
+    !isNode(meaning) ||
+    !isSymbol(meaning) ||
+    meaning.kind !== 'function' ||
+    !meaning.module.conventions.hasFunctionDecorators
+  )
     return false;
   if (given === null) return !meaning.facts.keepsArgument;
   const made = (meaning.children ?? []).filter(isCallable);
@@ -12,14 +17,14 @@ function onlyWraps(meaning: Meaning, { arguments: given }: DecoratorFacts): bool
 }
 
 /** What a symbol's decorators do with it: hand it to someone who will use it, only wrap it, or nothing of note. */
-export function registrationOf({ ecosystem, evaluator }: Program, symbol: Node): 'registers' | 'wraps' | null {
+export function registrationOf({ conventions, evaluator }: Program, symbol: Node): 'registers' | 'wraps' | null {
   if (!isSymbol(symbol) || symbol.facts.decorators.length === 0) return null;
-  const active = symbol.facts.decorators.filter(({ name }) => !ecosystem.conventions.inertDecorators?.test(name));
+  const active = symbol.facts.decorators.filter(({ name }) => !conventions.inertDecorators?.test(name));
   if (active.length === 0) return null;
   const isWrapped = active.every((decorator) => {
     const value = evaluator.evaluate(symbol.module, decorator.value);
     return value.length > 0 && value.every((meaning) => onlyWraps(meaning, decorator));
   });
   // On a Rust type, an attribute that is not known mostly configures a derive.
-  return isWrapped || (symbol.kind === 'class' && ecosystem.conventions.hasTraits) ? 'wraps' : 'registers';
+  return isWrapped || (symbol.kind === 'class' && conventions.hasTraits) ? 'wraps' : 'registers';
 }

@@ -1,6 +1,5 @@
 import type { Module, Node, SymbolNode, Value } from '../graph/node.js';
 import type { Roots } from '../reach/roots.js';
-import type { Framework } from './framework.js';
 
 /** A reason to be no surer than this that something is dead. It is empty where there is nothing to add. */
 export interface Doubt {
@@ -28,41 +27,18 @@ export interface Resolver {
   submodules?: (holder: Node) => Module[];
 }
 
-/** What a language and its libraries call without being asked to. */
-export interface Conventions {
-  /** Functions and methods that are called by their name alone, as constructors and operators are. */
-  implicitFunctions?: RegExp;
-  implicitMethods?: RegExp;
-  constructors?: string;
-  /** Decorators that do not register what they decorate. */
-  inertDecorators?: RegExp;
-  /** Bases that call no method of a subclass, apart from the implicit ones. */
-  inertBases?: RegExp;
-  /** A method of a subtype can replace one that is called through the base. */
-  isVirtual: boolean;
-  /** A type has to say which interfaces it implements, and imports name items and not files. */
-  hasTraits?: boolean;
-  /** `type A B` makes a type that can have methods. */
-  hasNamedTypes?: boolean;
-  /** A module can be passed around, and then any of its exports may be used. */
-  hasModuleValues?: boolean;
-  /** Libraries that call only the implicit methods of what they are given. */
-  passiveLibraries?: RegExp;
-  /** A method that the project does not declare is a library's. */
-  hasNoBuiltInMethods?: boolean;
-  /** Whether a method can replace one of a base that is not seen. */
-  mayOverride: (method: SymbolNode) => boolean;
-  frameworks: Framework[];
-}
-
-/** All that is particular to one language, once its files are collected. */
+/** All that linking asks of a language about one project. What holds for every project is in its `Conventions`. */
 export interface Ecosystem {
   resolver: Resolver;
-  conventions: Conventions;
+
   /** The folder of the manifest that a file belongs to. */
   projectOf: (folder: string) => string | undefined;
   /** The names of the libraries that a module's project declares. */
   dependenciesOf?: (module: Module) => Iterable<string>;
+  /** Whether the name of a project's folder is part of the names of its modules. */
+  isNamedByFolder?: (project: string) => boolean;
+  /** Whether a runner would find tests in a file that is not named like a test. `inner` is its path from the test folder. */
+  holdsTests?: (module: Module, inner: string) => boolean;
   addRoots: (roots: Roots) => void;
   /** Whether files other than its own can name it. */
   isImportable: (symbol: SymbolNode) => boolean;

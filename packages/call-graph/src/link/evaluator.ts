@@ -1,5 +1,5 @@
 import type { ExpressionId } from '@debtmap/model/internal';
-import { EXPRESSION_CELLS, isByName, Op } from '../encoding.js';
+import { isByName, Op } from '../encoding.js';
 import {
   ANYTHING,
   isCallable,
@@ -40,9 +40,7 @@ export class Evaluator {
     if (known !== undefined) return known ?? ANYTHING;
     module.values[id] = null;
     this.depth++;
-    const cell = id * EXPRESSION_CELLS;
-    const { expressions } = module.table;
-    const value = this.compute(module, expressions[cell] as Op, expressions[cell + 1] ?? 0, expressions[cell + 2] ?? 0);
+    const value = this.compute(module, id);
     this.depth--;
     const isVague =
       value.length > MAX_INSTANCES && value.filter(({ kind }) => kind === 'instance').length > MAX_INSTANCES;
@@ -54,7 +52,8 @@ export class Evaluator {
       : value);
   }
 
-  private compute(module: Module, op: Op, a: number, b: number): Value {
+  private compute(module: Module, id: ExpressionId): Value {
+    const { op, a, b } = module.expression(id);
     const { ecosystem, members, hubs } = this.program;
     if (this.depth > MAX_DEPTH && isByName(op)) return union(hubs.anyNamed(module.name(b)), LOST);
     if (this.depth > MAX_DEPTH && (op === Op.Either || op === Op.Result)) return LOST;
@@ -92,8 +91,8 @@ export class Evaluator {
   }
 
   private isOfLibrary(module: Module, callee: ExpressionId): boolean {
-    const { passiveLibraries, hasNoBuiltInMethods } = this.program.ecosystem.conventions;
-    const [op, type = 0] = module.table.expressions.subarray(callee * EXPRESSION_CELLS);
+    const { passiveLibraries, hasNoBuiltInMethods } = this.program.conventions;
+    const { op, a: type } = module.expression(callee);
     if (op === Op.Instance) return this.isOfLibrary(module, type);
     const value = this.evaluate(module, callee);
     if (hasNoBuiltInMethods && op === Op.Member && value.every(({ kind }) => kind === 'unknown')) return true;

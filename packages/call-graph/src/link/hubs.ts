@@ -123,10 +123,10 @@ export class Hubs {
 
   /** The methods of a type and its bases that a base which is not seen may call. */
   overridableIn(type: Node): Node {
-    const { mayOverride } = this.program.ecosystem.conventions;
+    const { overridable } = this.program.conventions;
     return this.about(type, 'the methods open to a library', (hub) => {
       for (const method of methodsOf(type))
-        if (isSymbol(method) && mayOverride(method)) hub.link(method, 'reference', 'dynamic');
+        if (isSymbol(method) && overridable.includes(method.facts.visibility)) hub.link(method, 'reference', 'dynamic');
       // A nested class, such as `Meta`, is for the library to read too.
       for (const base of [...(type.bases ?? []), ...(type.children ?? []).filter(isType)])
         hub.link(this.overridableIn(base), 'reference', 'dynamic');
@@ -163,7 +163,7 @@ export class Hubs {
   }
 
   private fillTypeApi(hub: Node, type: Node): void {
-    const hidden = this.program.ecosystem.conventions.isVirtual ? ['private'] : ['private', 'internal'];
+    const hidden = this.program.conventions.isVirtual ? ['private'] : ['private', 'internal'];
     hub.link(type, 'reference', 'dynamic');
     for (const base of type.bases ?? []) hub.link(this.apiOf(base), 'reference', 'dynamic');
     for (const method of methodsOf(type)) {

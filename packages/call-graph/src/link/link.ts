@@ -1,21 +1,10 @@
 import type { Evidence, LinkedFile } from '@debtmap/model/internal';
-import { familyOf, type Family, type Node } from '../graph/node.js';
-import { goEcosystem } from '../languages/go/ecosystem.js';
-import { javaScriptEcosystem } from '../languages/javascript/ecosystem.js';
-import { pythonEcosystem } from '../languages/python/ecosystem.js';
-import { rustEcosystem } from '../languages/rust/ecosystem.js';
-import { append } from '../support.js';
-import type { Ecosystem } from './ecosystem.js';
+import { groupBy } from '@debtmap/support';
+import type { Node } from '../graph/node.js';
+import { SUPPORT } from '../languages/index.js';
 import { Program } from './program.js';
 import { attachToOwner, linkBases, linkStructure } from './structure.js';
 import { linkUses, noteImports } from './uses.js';
-
-const ECOSYSTEMS: Record<Family, (program: Program) => Ecosystem> = {
-  rust: rustEcosystem,
-  python: pythonEcosystem,
-  javascript: javaScriptEcosystem,
-  go: goEcosystem,
-};
 
 function linkProgram(program: Program): void {
   const modules = [...program.modules.values()];
@@ -32,10 +21,9 @@ function linkProgram(program: Program): void {
 
 /** Resolves the names of all files, one family of languages at a time. New nodes are added to `nodes`. */
 export function link(root: string, files: LinkedFile[], evidence: Evidence[], nodes: Node[]): Program[] {
-  const families = new Map<Family, LinkedFile[]>();
-  for (const file of files) append(families, familyOf(file.facts.language), file);
-  return [...families].map(([family, members]) => {
-    const program = new Program(family, root, members, evidence, nodes, ECOSYSTEMS[family]);
+  const families = groupBy(files, ({ facts }) => SUPPORT[facts.language]);
+  return [...families].map(([{ conventions, createEcosystem }, members]) => {
+    const program = new Program(conventions, root, members, evidence, nodes, createEcosystem);
     linkProgram(program);
     return program;
   });

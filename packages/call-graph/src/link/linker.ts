@@ -1,10 +1,12 @@
 import type { ExpressionId, Resolution } from '@debtmap/model/internal';
+import type { Conventions } from '../graph/conventions.js';
 import type { Binding, Module, Node, Value } from '../graph/node.js';
 import type { Ecosystem } from './ecosystem.js';
 
 /** What the parts of a `Program` ask of it and of each other. Resolving a name may lead through all of them. */
 export interface Linker {
   readonly modules: Map<string, Module>;
+  readonly conventions: Conventions;
   readonly ecosystem: Ecosystem;
   readonly specifiers: Set<string>;
   readonly assignedMembers: Set<string>;

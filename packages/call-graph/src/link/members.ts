@@ -39,7 +39,7 @@ export class Members {
   }
 
   private ofOne(meaning: Meaning, name: string, isPath: boolean): Value {
-    const { hubs, ecosystem } = this.program;
+    const { hubs, ecosystem, conventions } = this.program;
     if (meaning.kind === 'instance') return this.ofType(meaning.of, name, true);
     if (meaning.kind === 'external')
       return isPath ? union([meaning], hubs.foreignPathsNamed(name)) : union([meaning], this.onForeignValue(name));
@@ -48,7 +48,7 @@ export class Members {
     if (isType(meaning) || meaning.kind === 'object') return this.ofType(meaning, name, false);
     if (!isNamespace(meaning)) return isPath && meaning.kind !== 'hub' ? NO_VALUE : this.guess(name);
     const found = ecosystem.resolver.exported(meaning, name);
-    if (name === '__dict__') return union(hubs.exportsOf(meaning).asValue, ANYTHING);
+    if (name === conventions.reflection?.allExports) return union(hubs.exportsOf(meaning).asValue, ANYTHING);
     if (found.length === 0) return this.guess(name);
     return this.program.assignedMembers.has(name) ? union(found, ANYTHING) : found;
   }
@@ -59,13 +59,12 @@ export class Members {
   }
 
   private ofType(type: Node, name: string, isInstance: boolean): Value {
-    const { ecosystem, hubs, assignedMembers } = this.program;
-    if (name === '__subclasses__') return union(hubs.subtypesOf(type).asValue, ANYTHING);
+    const { conventions, hubs, assignedMembers } = this.program;
+    if (name === conventions.reflection?.subtypes) return union(hubs.subtypesOf(type).asValue, ANYTHING);
     let found = this.inherited(type, name);
     // Any type with the right methods fits an interface, and a field may be set from outside.
-    const isOpen =
-      found.length === 0 || type.kind === 'interface' || (type.kind === 'alias' && ecosystem.conventions.isVirtual);
-    if (isInstance && (ecosystem.conventions.isVirtual || type.kind === 'interface'))
+    const isOpen = found.length === 0 || type.kind === 'interface' || (type.kind === 'alias' && conventions.isVirtual);
+    if (isInstance && (conventions.isVirtual || type.kind === 'interface'))
       found = union(found, this.overridesOf(type, name));
     if (isOpen) return union(found, this.guess(name));
     return assignedMembers.has(name) ? union(found, ANYTHING) : found;
@@ -147,7 +146,7 @@ export class Members {
     const seen = value.filter(isNode).filter((base) => isType(base) && base !== type);
     for (const base of seen) this.inherit(type, base);
     const unseen = value.find((meaning) => !isType(meaning) && !isNamespace(meaning) && meaning.kind !== 'hub');
-    if ((seen.length > 0 && !unseen) || this.program.ecosystem.conventions.inertBases?.test(name)) return;
+    if ((seen.length > 0 && !unseen) || this.program.conventions.inertBases?.test(name)) return;
     (type.unseenBases ??= []).push({ name, origin: unseen?.kind === 'external' ? unseen.origin : '' });
   }
 

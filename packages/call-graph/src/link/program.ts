@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { CodeContext, Evidence, LinkedFile, Resolution } from '@debtmap/model/internal';
-import { Bind, BINDING_CELLS, Use, USE_CELLS, VISIBILITIES } from '../encoding.js';
-import type { FileEvidence } from '../evidence/read.js';
-import { Module, Node, type Binding, type Family, type SymbolNode } from '../graph/node.js';
+import { Bind, BINDING_CELLS, Use, VISIBILITIES } from '../encoding.js';
+import type { Conventions } from '../graph/conventions.js';
+import { Module, Node, type Binding, type SymbolNode } from '../graph/node.js';
 import { append, foldersUp, joinPath, remember } from '../support.js';
 import type { Ecosystem } from './ecosystem.js';
 import { Evaluator } from './evaluator.js';
@@ -42,11 +42,11 @@ export class Program {
   private readonly nearestManifests = new Map<string, Evidence | null>();
 
   constructor(
-    readonly family: Family,
+    readonly conventions: Conventions,
     /** The analyzed folder: absolute, with `/`. */
     readonly root: string,
     files: LinkedFile[],
-    readonly evidence: FileEvidence[],
+    readonly evidence: Evidence[],
     /** Shared by all families, so that ids are unique. */
     private readonly nodes: Node[],
     createEcosystem: (program: Program) => Ecosystem,
@@ -83,10 +83,9 @@ export class Program {
   }
 
   /** `a.b.c`, from the top of its project, so that where the project lies makes no difference. */
-  dottedNameOf({ folder, path, family }: Module): string {
+  dottedNameOf({ folder, path }: Module): string {
     const project = this.ecosystem.projectOf(folder) ?? this.root;
-    // The folder of a package or a crate is part of the name.
-    const top = family === 'rust' || this.modules.has(`${project}/__init__.py`) ? posix.dirname(project) : project;
+    const top = this.ecosystem.isNamedByFolder?.(project) ? posix.dirname(project) : project;
     return posix
       .relative(top, path)
       .replace(/(?:\/(?:__init__|index|mod|lib))?\.\w+$/, '')
@@ -113,7 +112,7 @@ export class Program {
   }
 
   private addModule({ facts, symbols: table }: LinkedFile): void {
-    const module = new Module(this.absolute(facts.path), facts, table);
+    const module = new Module(this.absolute(facts.path), facts, table, this.conventions);
     this.modules.set(module.path, module);
     for (const symbol of table.symbols) {
       const node = this.register(
@@ -127,9 +126,7 @@ export class Program {
       module.nodes.push(node);
     }
     this.addBindings(module);
-    for (let cell = 0; cell < table.uses.length; cell += USE_CELLS) {
-      if (table.uses[cell + 1] === Use.Assign) this.assignedMembers.add(module.name(table.uses[cell + 2] ?? 0));
-    }
+    for (const { operand } of module.usesOf(Use.Assign)) this.assignedMembers.add(module.name(operand));
   }
 
   private addBindings(module: Module): void {

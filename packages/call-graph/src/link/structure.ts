@@ -10,14 +10,14 @@ const withSynonyms = ({ members }: Program, type: Node): Node[] =>
 
 /** Gives each type the methods and `impl` blocks that are written outside it. */
 export function attachToOwner(program: Program, symbol: SymbolNode): void {
-  const { evaluator, members, ecosystem } = program;
+  const { evaluator, members, conventions } = program;
   if (symbol.facts.owner === UNKNOWN || (symbol.facts.isAttached && symbol.kind !== 'impl')) return;
   const written = evaluator.evaluate(symbol.module, symbol.facts.owner).filter(isNode).filter(isType);
   // Where an alias can be dead, a method that is declared on it must not die with it.
-  const owners = ecosystem.conventions.hasNamedTypes ? written.flatMap((type) => withSynonyms(program, type)) : written;
+  const owners = conventions.hasNamedTypes ? written.flatMap((type) => withSynonyms(program, type)) : written;
   for (const owner of owners) {
     members.extend(owner, symbol);
-    if (symbol.kind === 'impl' || ecosystem.conventions.implicitMethods?.test(symbol.name)) owner.hold(symbol);
+    if (symbol.kind === 'impl' || conventions.implicitMethods?.test(symbol.name)) owner.hold(symbol);
     symbol.hold(owner);
   }
 }
@@ -30,11 +30,13 @@ export function linkBases({ members }: Program, symbol: SymbolNode): void {
 }
 
 /** A metaclass or an `__init_subclass__` sees every subclass that is defined. */
-const registersSubclasses = (base: Node): boolean =>
-  !!base.bindings?.has('__init_subclass__') || !!base.unseenBases?.some(({ name }) => name.startsWith('metaclass='));
+function registersSubclasses({ module, bindings, unseenBases }: Node): boolean {
+  const hook = module?.conventions.reflection?.onSubtype;
+  return !!(hook && bindings?.has(hook)) || !!unseenBases?.some(({ name }) => name.startsWith('metaclass='));
+}
 
 function livesWithHolder(program: Program, symbol: SymbolNode): boolean {
-  const { implicitFunctions, implicitMethods, hasNamedTypes } = program.ecosystem.conventions;
+  const { implicitFunctions, implicitMethods, hasNamedTypes } = program.conventions;
   const { kind, facts, holder, name } = symbol;
   if (kind === 'impl')
     return !symbol.owner || (facts.bases.length > 0 && registrationOf(program, symbol) === 'registers');
@@ -50,8 +52,8 @@ function livesWithHolder(program: Program, symbol: SymbolNode): boolean {
 }
 
 function linkType(program: Program, type: SymbolNode): void {
-  const { members, hubs, ecosystem } = program;
-  const { isVirtual, hasTraits } = ecosystem.conventions;
+  const { members, hubs, conventions } = program;
+  const { isVirtual, hasTraits } = conventions;
   const isStructural = type.kind === 'interface' && !hasTraits;
   const required = isStructural ? methodsOf(type).map(({ name }) => name) : [];
   // Deleting a method that an interface or an abstract class asks for would break the build, called or not.

@@ -1,7 +1,7 @@
 // The imports that look as if they lead into the project, and that no rule of their language resolved.
 import { posix } from 'node:path';
 import type { ExpressionId } from '@debtmap/model/internal';
-import { BINDING_CELLS, EXPRESSION_CELLS, Op, Use, USE_CELLS } from '../encoding.js';
+import { BINDING_CELLS, Op, Use } from '../encoding.js';
 import type { Module, SymbolNode } from '../graph/node.js';
 import { append, remember } from '../support.js';
 import type { Unresolved } from './ecosystem.js';
@@ -29,17 +29,21 @@ export class UnresolvedImports {
   /** Asks the resolver about each specifier that a file imports. */
   addFrom(module: Module): void {
     const { resolver } = this.program.ecosystem;
-    const { uses, expressions } = module.table;
     const answers = new Map<ExpressionId, Unresolved | null>();
-    for (let cell = 0; cell < uses.length; cell += USE_CELLS) {
-      const id = uses[cell + 2] ?? 0;
-      const isLoad = uses[cell + 1] === Use.Load || uses[cell + 1] === Use.LoadTypes;
-      if (!isLoad || expressions[id * EXPRESSION_CELLS] !== Op.Module) continue;
-      const specifier = module.name(expressions[id * EXPRESSION_CELLS + 2] ?? 0);
+    for (const { from, operand: id, line } of module.usesOf(Use.Load, Use.LoadTypes)) {
+      const { op, b } = module.expression(id);
+      if (op !== Op.Module) continue;
+      const specifier = module.name(b);
       const answer = remember(answers, id, () => resolver.unresolved?.(module, specifier) ?? null);
       if (!answer) continue;
-      const from = module.symbol(uses[cell] ?? 0);
-      this.add({ ...answer, from, line: uses[cell + 3] ?? 0, specifier, names: namesTakenFrom(module, id) });
+      const names = membersTakenFrom(module, (owner) => owner === id);
+      this.add({
+        ...answer,
+        from,
+        line,
+        specifier,
+        names: names.length === 0 || isTakenWhole(module, id) ? null : names,
+      });
     }
   }
 
@@ -57,21 +61,13 @@ export class UnresolvedImports {
   }
 }
 
-function isTakenWhole({ table: { bindings, uses, expressions } }: Module, id: ExpressionId): boolean {
-  for (let cell = 0; cell < bindings.length; cell += BINDING_CELLS) if (bindings[cell + 2] === id) return true;
-  for (let cell = 0; cell < uses.length; cell += USE_CELLS)
-    if (uses[cell + 2] === id && (uses[cell + 1] === Use.Read || uses[cell + 1] === Use.Call)) return true;
-  for (let cell = 0; cell < expressions.length; cell += EXPRESSION_CELLS)
-    if (expressions[cell] === Op.Either && (expressions[cell + 1] === id || expressions[cell + 2] === id)) return true;
-  return false;
-}
+const isTakenWhole = (module: Module, id: ExpressionId): boolean =>
+  module.table.bindings.some((cell, index) => index % BINDING_CELLS === 2 && cell === id) ||
+  module.usesOf(Use.Read, Use.Call).some(({ operand }) => operand === id) ||
+  module.expressionsWhere((op, a, b) => op === Op.Either && (a === id || b === id)).length > 0;
 
-function namesTakenFrom(module: Module, id: ExpressionId): string[] | null {
-  const { expressions } = module.table;
-  const names: string[] = [];
-  for (let cell = 0; cell < expressions.length; cell += EXPRESSION_CELLS) {
-    const isMember = expressions[cell] === Op.Imported || expressions[cell] === Op.Member;
-    if (isMember && expressions[cell + 1] === id) names.push(module.name(expressions[cell + 2] ?? 0));
-  }
-  return names.length === 0 || isTakenWhole(module, id) ? null : names;
-}
+/** The names that a file imports or reads from some of its expressions. */
+export const membersTakenFrom = (module: Module, isOwner: (id: ExpressionId) => boolean): string[] =>
+  module
+    .expressionsWhere((op, owner) => (op === Op.Imported || op === Op.Member) && isOwner(owner))
+    .map((id) => module.name(module.expression(id).b));

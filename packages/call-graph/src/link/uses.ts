@@ -1,7 +1,7 @@
 // Turns the uses that each file recorded into edges.
 import { posix } from 'node:path';
 import type { ExpressionId, Resolution } from '@debtmap/model/internal';
-import { Bind, EXPRESSION_CELLS, isOfExpression, Op, Use, USE_CELLS } from '../encoding.js';
+import { Bind, isOfExpression, Op, Use, USE_CELLS } from '../encoding.js';
 import {
   isCallable,
   isNamespace,
@@ -18,19 +18,20 @@ import type { Program } from './program.js';
 function resolutionOf(from: SymbolNode, to: Node): Resolution {
   if (to.kind === 'hub') return to.resolution;
   if (to.kind === 'method') return 'receiver';
-  const isNear = to.module === from.module || (to.module?.family === 'go' && to.module.folder === from.module.folder);
+  const isNear =
+    to.module === from.module || (to.module?.conventions.hasFolderPackages && to.module.folder === from.module.folder);
   return isNear ? 'scope' : 'import';
 }
 
 function linkValue(program: Program, from: SymbolNode, how: Use, value: Value, line: number): void {
-  const { constructors, hasModuleValues } = program.ecosystem.conventions;
+  const { constructors, hasModuleValues } = program.conventions;
   for (const to of value) {
     if (!isNode(to)) continue;
     from.link(to, how === Use.Call ? 'call' : 'reference', resolutionOf(from, to), line);
     if (how === Use.Read && isNamespace(to) && hasModuleValues)
       from.link(program.hubs.exportsOf(to), 'reference', 'dynamic', line);
     if (how !== Use.Call || to.kind !== 'class' || !constructors) continue;
-    for (const method of program.members.inherited(to, constructors)) {
+    for (const method of program.members.inherited(to, constructors[0])) {
       if (isNode(method) && isCallable(method)) from.link(method, 'call', 'receiver', line);
     }
   }
@@ -40,8 +41,8 @@ function linkLoad(from: SymbolNode, kind: 'loads' | 'types', value: Value, line:
   for (const to of value) {
     if (!isNode(to)) continue;
     if (isNamespace(to)) from.link(to, kind, 'import', line);
-    // Rust imports an item, and so depends on its module.
-    else if (to.module && to.module.family === 'rust') from.link(to.module.node, kind, 'import', line);
+    // To import a symbol is to depend on its module.
+    else if (to.module?.conventions.importsSymbols) from.link(to.module.node, kind, 'import', line);
   }
 }
 
@@ -69,11 +70,9 @@ function linkModules(
 
 /** A loader that computes its paths mostly spells out the folder somewhere: `readdirSync(join(here, 'plugins'))`. */
 function modulesInNamedFolders({ modules }: Program, loader: Module): Module[] | null {
-  const { uses } = loader.table;
-  const words = new Set<string>();
-  for (let cell = 0; cell < uses.length; cell += USE_CELLS) {
-    if (uses[cell + 1] === Use.Text) words.add(/[\w-]+(?=[/.*]*$)/.exec(loader.name(uses[cell + 2] ?? 0))?.[0] ?? '');
-  }
+  const words = new Set(
+    loader.usesOf(Use.Text).map(({ operand }) => /[\w-]+(?=[/.*]*$)/.exec(loader.name(operand))?.[0]),
+  );
   const nearby = posix.dirname(loader.folder);
   const isNamed = (folder: string): boolean =>
     isBelow(nearby, folder) && folder !== loader.folder && words.has(posix.basename(folder));
@@ -120,11 +119,8 @@ function linkExpression(program: Program, from: SymbolNode, how: Use, value: Val
 /** When what is called turns out to be a field, a method of the same name may be meant, as through Rust's `Deref`. */
 function targetsOf({ evaluator, hubs }: Program, module: Module, how: Use, id: ExpressionId): Value {
   const value = evaluator.evaluate(module, id);
-  const { expressions } = module.table;
-  const isMethodCall = how === Use.Call && expressions[id * EXPRESSION_CELLS] === Op.Member;
-  return isMethodCall && !value.some(isNode)
-    ? hubs.guessedMember(module.name(expressions[id * EXPRESSION_CELLS + 2] ?? 0))
-    : value;
+  const { op, b } = module.expression(id);
+  return how === Use.Call && op === Op.Member && !value.some(isNode) ? hubs.guessedMember(module.name(b)) : value;
 }
 
 export function linkUses(program: Program, module: Module): void {

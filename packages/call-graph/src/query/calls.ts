@@ -1,6 +1,6 @@
 // What rules ask about single calls and imports.
-import type { ExpressionId, CallOutcome } from '@debtmap/model/internal';
-import { EXPRESSION_CELLS, Op } from '../encoding.js';
+import type { CallOutcome, ExpressionId } from '@debtmap/model/internal';
+import { Op } from '../encoding.js';
 import { ancestry, isCallable, isNode, isSymbol, type Meaning, type Module, type SymbolNode } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 
@@ -14,7 +14,7 @@ export function targetsOf({ evaluator }: Program, module: Module, callee: Expres
 
 /** A call through an interface has no target, but the interface says what it gives. */
 function signaturesOf({ evaluator }: Program, module: Module, callee: ExpressionId): CallOutcome[] {
-  const [op, owner = 0, name = 0] = module.table.expressions.subarray(callee * EXPRESSION_CELLS);
+  const { op, a: owner, b: name } = module.expression(callee);
   const types =
     op === Op.Member
       ? evaluator

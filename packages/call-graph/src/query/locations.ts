@@ -32,7 +32,9 @@ function isNamed(symbol: SymbolNode, name: string): boolean {
   if (symbol.name === name || symbol.facts.qualifiedName === name) return true;
   const { path } = symbol.module.facts;
   const home = (
-    symbol.module.family === 'go' ? posix.dirname(path) : path.replace(/(?:\/(?:__init__|index|mod|lib))?\.\w+$/, '')
+    symbol.module.conventions.hasFolderPackages
+      ? posix.dirname(path)
+      : path.replace(/(?:\/(?:__init__|index|mod|lib))?\.\w+$/, '')
   ).replaceAll('/', '.');
   return (
     name.endsWith(symbol.name) && endsWithParts(`${home}.${dotted(symbol.facts.qualifiedName)}`, dotted(name), '.')

@@ -13,12 +13,12 @@ function importKindOf({ kind, resolution, to }: Edge): ImportKind | null {
   if (resolution === 'import' || resolution === 'scope') return 'static';
   if (kind === 'loads') return 'dynamic';
   // A Rust `mod x;` holds the file that it names.
-  return kind === 'holds' && to.kind === 'module' && to.module?.family === 'rust' ? 'static' : null;
+  return kind === 'holds' && to.kind === 'module' && to.module?.conventions.importsSymbols ? 'static' : null;
 }
 
-/** JavaScript and Python name the files that they need. Rust and Go depend on the files of what they use. */
+/** Where imports do not name files, a file depends on the files of what it uses. */
 function importsOf(module: Module): ModuleEntry['imports'] {
-  const followsUses = module.family === 'rust' || module.family === 'go';
+  const followsUses = module.conventions.importsSymbols ?? module.conventions.hasFolderPackages;
   const kinds = new Map<Module, ImportKind>();
   for (const edge of module.nodes.flatMap(({ edges }) => edges)) {
     const kind = followsUses || edge.kind === 'loads' || edge.kind === 'types' ? importKindOf(edge) : null;

@@ -21,9 +21,9 @@ function membersOf(type: Node): string[] {
 }
 
 /** Where all names can be imported, a file's own imports and a script's variables are not meant to be. */
-function isIncidental({ ecosystem, names }: Program, holder: Node, name: string): boolean {
+function isIncidental({ ecosystem, conventions, names }: Program, holder: Node, name: string): boolean {
   const { module, bindings, exports } = holder;
-  if (!module || exports || ecosystem.conventions.hasTraits || module.table.publicNames?.includes(name)) return false;
+  if (!module || exports || conventions.importsSymbols || module.table.publicNames?.includes(name)) return false;
   const own = bindings?.get(name) ?? [];
   const isSymbol = names.valueOf(own).some(isNode);
   const isPackage = !!ecosystem.resolver.submodules?.(holder).length;

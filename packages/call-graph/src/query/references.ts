@@ -1,6 +1,6 @@
 // What each name in a file refers to, so that two versions of a project can be compared.
 import type { ExpressionId } from '@debtmap/model/internal';
-import { EXPRESSION_CELLS, isOfExpression, Op, Use, USE_CELLS } from '../encoding.js';
+import { isOfExpression, Op, Use, USE_CELLS } from '../encoding.js';
 import {
   ancestry,
   isNamespace,
@@ -50,17 +50,12 @@ class References {
     }
   }
 
-  private cellsOf(id: ExpressionId): [op: Op, a: number, b: number] {
-    const [op = 0, a = 0, b = 0] = this.module.table.expressions.subarray(id * EXPRESSION_CELLS);
-    return [op as Op, a, b];
-  }
-
   private valueOf(id: ExpressionId): Value {
     return this.program.evaluator.evaluate(this.module, id);
   }
 
   private pathOf(id: ExpressionId): string {
-    const [op, a, b] = this.cellsOf(id);
+    const { op, a, b } = this.module.expression(id);
     if (op === Op.Name || op === Op.PathStart || op === Op.Module) return this.module.name(b);
     return op === Op.Member || op === Op.Path || op === Op.Imported ? `${this.pathOf(a)}.${this.module.name(b)}` : '';
   }
@@ -91,7 +86,7 @@ class References {
   }
 
   private stateInTypes(types: Node[], name: string, isCalled: boolean): State {
-    const { members, ecosystem, assignedMembers } = this.program;
+    const { members, conventions, assignedMembers } = this.program;
     const has = (type: Node): boolean =>
       [...ancestry(type)].some(({ bindings }) => bindings?.has(name)) ||
       members.inherited(type, name).length + members.overridesOf(type, name).length > 0;
@@ -101,8 +96,8 @@ class References {
       kind === 'class' &&
       facts?.bases.length === (bases?.length ?? 0) &&
       !facts.decorators.length &&
-      !bindings?.has('__getattr__');
-    const isSure = ecosystem.conventions.isVirtual && isCalled && !assignedMembers.has(name);
+      !(conventions.reflection && bindings?.has(conventions.reflection.fallback));
+    const isSure = conventions.isVirtual && isCalled && !assignedMembers.has(name);
     return isSure && types.every((type) => [...ancestry(type)].every(isClosed)) ? 'missing' : 'unknown';
   }
 
@@ -112,7 +107,11 @@ class References {
       return this.valueOf(id).some(isDeclaration) ? 'declared' : 'unknown';
     const nodes = holders.filter(isNode);
     // Where a module's items are reached with `::`, a dot follows a value that only shares the module's name.
-    if (this.program.ecosystem.conventions.hasTraits && this.cellsOf(id)[0] === Op.Member && nodes.some(isNamespace))
+    if (
+      this.program.conventions.importsSymbols &&
+      this.module.expression(id).op === Op.Member &&
+      nodes.some(isNamespace)
+    )
       return 'unknown';
     return nodes.every(isNamespace)
       ? this.stateInNamespaces(nodes, name)
@@ -120,7 +119,7 @@ class References {
   }
 
   private at(id: ExpressionId): Pick<Reference, 'kind' | 'state'> | null {
-    const [op, a, b] = this.cellsOf(id);
+    const { op, a, b } = this.module.expression(id);
     switch (op) {
       case Op.Module: {
         const value = this.valueOf(id);
@@ -144,7 +143,7 @@ class References {
   list(): Reference[] {
     return Array.from(this.module.values.keys()).flatMap((id) => {
       const found = this.at(id);
-      const [, owner, name] = this.cellsOf(id);
+      const { a: owner, b: name } = this.module.expression(id);
       // An import of a name is no use of it, and has only the line of its module.
       const line = this.lines.get(id) ?? (found?.kind === 'member' ? this.lines.get(owner) : undefined) ?? 1;
       return found ? { ...found, name: this.module.name(name), path: this.pathOf(id), line } : [];

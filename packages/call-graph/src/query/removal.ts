@@ -1,6 +1,6 @@
 // What has to be known to take dead code out of its files.
 import type { DeadCode } from '@debtmap/model';
-import { EXPRESSION_CELLS, Op } from '../encoding.js';
+import { Op } from '../encoding.js';
 import {
   isNamespace,
   isNode,
@@ -88,9 +88,7 @@ export class Removal {
   importers(): string[] {
     const isRemoved = (meaning: Meaning): boolean => isNode(meaning) && this.removed.has(meaning);
     return [...this.files].flatMap(([file, { program, module }]) => {
-      const { expressions } = module.table;
-      const ids = Array.from({ length: expressions.length / EXPRESSION_CELLS }, (_, id) => id);
-      const imports = ids.filter((id) => IMPORTS.has(expressions[id * EXPRESSION_CELLS] ?? 0));
+      const imports = module.expressionsWhere((op) => IMPORTS.has(op));
       return imports.some((id) => program.evaluator.evaluate(module, id).some(isRemoved)) ? file : [];
     });
   }
@@ -104,7 +102,7 @@ export class Removal {
       const members = loaded.flatMap((node) => (node.kind === 'package' ? node.edges.map(({ to }) => to) : node));
       return {
         isRemoved: nodes.length > 0 && nodes.every((node) => this.removed.has(node)),
-        isTrait: nodes.some(({ kind, module }) => kind === 'interface' && module?.family === 'rust'),
+        isTrait: nodes.some(({ kind, module }) => kind === 'interface' && module?.conventions.hasTraits),
         files: [...new Set(members.flatMap(({ module }) => module?.facts.path ?? []))],
         packageName: loaded.find(({ kind }) => kind === 'package')?.name ?? null,
       };
@@ -120,7 +118,7 @@ export class Removal {
       module.nodes.findLast(
         (node) => isNamespace(node) && !node.bodies && node.facts.firstLine <= line && line <= node.facts.endLine,
       ) ?? module.node;
-    const isPath = module.family === 'rust';
+    const isPath = !!module.conventions.importsSymbols;
     if (source === undefined || (isPath && source === ''))
       return { holders: [], value: resolver.lookUp(namespace, imported ?? '', isPath) };
     const inside = (holders: Value, name: string): Value =>

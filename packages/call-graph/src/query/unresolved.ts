@@ -18,7 +18,7 @@ export function listUnresolvedImports(programs: Program[], { testInput }: Survey
     // Samples, declarations and generated code may import anything.
     const isExempt = (module: Module): boolean =>
       /^(?:generated|example)$/.test(module.facts.context) ||
-      /\.d\.[cm]?ts$/.test(module.path) ||
+      !!program.conventions.declarationFiles?.test(module.path) ||
       isFixture(module.facts.path) ||
       !!testInput.doubtOn(program, module);
     for (const { from, line, specifier, path, isExpected, chosen } of program.unresolvedImports.all) {

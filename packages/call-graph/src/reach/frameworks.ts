@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import type { Framework, Hook } from '../graph/conventions.js';
 import { ancestry, isNamespace, type Module, type SymbolNode } from '../graph/node.js';
-import type { Framework, Hook } from '../link/framework.js';
 import type { Program } from '../link/program.js';
 import { remember } from '../support.js';
 import type { Roots } from './roots.js';
@@ -37,7 +37,8 @@ function applyHook(program: Program, roots: Roots, framework: Framework, hook: H
 }
 
 export function addFrameworkRoots(program: Program, roots: Roots): void {
-  const { conventions, projectOf, dependenciesOf } = program.ecosystem;
+  const { conventions } = program;
+  const { projectOf, dependenciesOf } = program.ecosystem;
   const specifiers = [...program.specifiers];
   const isNamedIn =
     (names: string[]) =>

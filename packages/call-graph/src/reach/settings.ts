@@ -15,12 +15,12 @@ type ModuleTest = (module: Module, dottedName: string) => boolean;
 function dottedMatcher(pattern: string): ModuleTest {
   const dotted = pattern.replace(/^crate::/, '').replace(/::|\//g, '.');
   const tests = [dotted, dotted.replace(/\.\*$/, '')].map((variant) => wildcard(`*.${variant}`));
-  return ({ family }, name) => {
+  return ({ conventions }, name) => {
     // A crate's name stands where its `src` does, and a Go package is a folder.
     const variants = [
       name,
       name.replace(/\.src(?=\.|$)/, '').replaceAll('-', '_'),
-      ...(family === 'go' ? [name.replace(/\.[^.]*$/, '')] : []),
+      ...(conventions.hasFolderPackages ? [name.replace(/\.[^.]*$/, '')] : []),
     ];
     return tests.some((matches) => variants.some((variant) => matches(`.${variant}`)));
   };

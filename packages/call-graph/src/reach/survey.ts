@@ -1,7 +1,8 @@
 // Finds the roots, floods the graph from them, and notices where that cannot be the whole truth.
 import { posix } from 'node:path';
 import type { DynamicImport, Omission } from '@debtmap/model/internal';
-import { familyOf, isTestCode, type Module, type Node } from '../graph/node.js';
+import { isTestCode, type Module, type Node } from '../graph/node.js';
+import { SUPPORT } from '../languages/index.js';
 import type { Program } from '../link/program.js';
 import { append, isBelow } from '../support.js';
 import { addEvidenceRoots, isFixture } from './evidence.js';
@@ -30,23 +31,18 @@ export interface Survey {
 /** In a project of some size, entry points that reach less than this share of its files are not all that it has. */
 const PLAUSIBLE = { share: 0.5, files: 12 };
 
-/** Such a file is compiled and never run, so what it declares is the test. */
-const TYPE_TEST = /(?:\.(?:test-d|spec-d|tst)|(?:^|\/)(?:test-d|tests?\/(?:.*\/)?typ(?:es|ings))\/.*)\.[cm]?tsx?$/;
-
-const LANGUAGE_NAMES = { rust: 'Rust', python: 'Python', javascript: 'JavaScript and TypeScript', go: 'Go' };
-
 interface Project {
   program: Program;
   folder: string;
   modules: Module[];
 }
 
-function addCommonRoots({ modules }: Program, roots: Roots): void {
+function addCommonRoots({ modules, conventions }: Program, roots: Roots): void {
   for (const { node, facts } of modules.values()) {
     if (!facts.topLevel) roots.keep(node, 'in a file with a syntax error');
     else if (node.context === 'generated' || node.context === 'example') roots.keep(node, `${node.context} code`);
     else if (isFixture(facts.path)) roots.keep(node, 'a fixture');
-    else if (TYPE_TEST.test(facts.path)) roots.keep(node, 'a test of types');
+    else if (conventions.typeTests?.test(facts.path)) roots.keep(node, 'a test of types');
     else if (isTestCode(node)) roots.add(node, 'a test');
   }
 }
@@ -64,7 +60,7 @@ const listed = (paths: string[]): string =>
 function gapsFromOmissions({ program, folder }: Project, omissions: Omission[]): Gap[] {
   const pathsOf = (wanted: Omission['cause']): string[] =>
     omissions
-      .filter(({ cause, language }) => cause === wanted && familyOf(language) === program.family)
+      .filter(({ cause, language }) => cause === wanted && SUPPORT[language].conventions === program.conventions)
       .map(({ path }) => path);
   const outside = pathsOf('outside');
   const unread = pathsOf('unread').filter((path) => outside.length > 0 || isBelow(folder, program.absolute(path)));
@@ -93,7 +89,7 @@ function gapFromRoots(
   unreached: Module[],
   hasEntry: boolean,
 ): Gap | null {
-  const place = `${LANGUAGE_NAMES[program.family]} code${isBelow(program.root, folder) ? ` in ${posix.relative(program.root, folder)}` : ''}`;
+  const place = `${program.conventions.name} code${isBelow(program.root, folder) ? ` in ${posix.relative(program.root, folder)}` : ''}`;
   const advice = 'so every file is taken to be used. Name entry points in [external_api] to do better';
   if (!hasEntry) return { note: `No entry point was found for the ${place}, ${advice}`, importable: 0.45, local: 0.7 };
   if (product.length < PLAUSIBLE.files || unreached.length <= product.length * (1 - PLAUSIBLE.share)) return null;

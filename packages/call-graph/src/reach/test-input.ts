@@ -1,8 +1,8 @@
 // Code that tests take as input, such as sample projects and expected output. What is unused in it may be the point.
 import { posix } from 'node:path';
 import { contextOfPath } from '@debtmap/metrics/internal';
-import { EXPRESSION_CELLS, Op, Use, USE_CELLS } from '../encoding.js';
-import { isTestCode, type Family, type Module } from '../graph/node.js';
+import { Use } from '../encoding.js';
+import { isTestCode, type Module } from '../graph/node.js';
 import type { Doubt } from '../link/ecosystem.js';
 import type { Program } from '../link/program.js';
 import { foldersUp, isBelow, remember } from '../support.js';
@@ -15,29 +15,14 @@ const INPUT_FILE =
 
 /** Among the tests, these hold input even where that looks like a test itself. */
 const SAMPLES =
-  /\/(?:_*(?:snapshots?|goldens?|expected|baselines?|corpus|samples?|examples?|projects|repos|templates|(?:test|example|sample|dummy)[_-]?(?:projects?|apps?|repos?|scripts))_*\/|(?:ui|expand|fail|pass|compile[_-]\w+)\/.*\.rs$)|[./](?:input|output|expected|expanded)\.(?:test\.|spec\.)?\w+$/i;
+  /\/(?:_*(?:snapshots?|goldens?|expected|baselines?|corpus|samples?|examples?|projects|repos|templates|(?:test|example|sample|dummy)[_-]?(?:projects?|apps?|repos?|scripts))_*\/)|[./](?:input|output|expected|expanded)\.(?:test\.|spec\.)?\w+$/i;
 
 /** Code that the tests share, by its path from the test folder. Deeper down, a sample project may have such names too. */
 const HELPER =
   /^(?:test[_-]?)?_*(?:helpers?|utils?|utilities|support|common|harness|setup)_*(?:\.\w+$|\/)|(?:^|\/)test[_-]?(?:helpers?|utils?)[./]/i;
 
-const JAVASCRIPT_TESTS = /^(?:describe|it|test|suite|bench|QUnit)$/;
-
-function usesName({ table: { expressions, names } }: Module, pattern: RegExp): boolean {
-  for (let cell = 0; cell < expressions.length; cell += EXPRESSION_CELLS)
-    if (expressions[cell] === Op.Name && pattern.test(names[expressions[cell + 2] ?? 0] ?? '')) return true;
-  return false;
-}
-
-/** Whether a runner would find tests in a file that is not named like a test. `inner` is its path from the test folder. */
-const HOLDS_TESTS: Record<Family, (module: Module, inner: string) => boolean> = {
-  javascript: (module) => usesName(module, JAVASCRIPT_TESTS),
-  python: ({ nodes }) =>
-    nodes.some(({ name, facts }) => /^test_/.test(name) || facts.bases.some((base) => base.name.endsWith('TestCase'))),
-  rust: ({ nodes }, inner) =>
-    !inner.includes('/') || nodes.some(({ facts }) => facts.decorators.some(({ name }) => /test$|bench$/.test(name))),
-  go: () => false,
-};
+const isSample = ({ conventions }: Module, path: string): boolean =>
+  SAMPLES.test(`/${path}`) || !!conventions.testInput?.test(`/${path}`);
 
 /** The outermost folder of tests or benchmarks that a file is in, from the analyzed root. */
 function testFolderOf(path: string): string | undefined {
@@ -48,12 +33,8 @@ function testFolderOf(path: string): string | undefined {
 }
 
 /** The parts of the paths that a file's strings spell. */
-function pathPartsIn({ table: { uses, names } }: Module): string[] {
-  const parts: string[] = [];
-  for (let cell = 0; cell < uses.length; cell += USE_CELLS)
-    if (uses[cell + 1] === Use.Text) parts.push(...(names[uses[cell + 2] ?? 0] ?? '').split('/'));
-  return parts;
-}
+const pathPartsIn = (module: Module): string[] =>
+  module.usesOf(Use.Text).flatMap(({ operand }) => module.name(operand).split('/'));
 
 export class TestInput {
   private readonly doubts = new Map<Module, Doubt | null>();
@@ -83,11 +64,12 @@ export class TestInput {
   private amongTests(program: Program, module: Module, testFolder: string): Doubt | null {
     const { path } = module.facts;
     const inner = path.slice(testFolder.length + 1);
-    const isTest = contextOfPath(posix.basename(path)) !== 'production' || HOLDS_TESTS[module.family](module, inner);
+    const isTest =
+      contextOfPath(posix.basename(path)) !== 'production' || program.ecosystem.holdsTests?.(module, inner);
     if (!isTest && !HELPER.test(inner) && !HELPER.test(`${posix.basename(testFolder)}/`))
       return { confidence: 0.45, reason: 'Its file is among the tests but holds none, so it may be their input' };
     const isInSample = isBelow(program.absolute(testFolder), program.ecosystem.projectOf(module.folder) ?? '');
-    return isInSample || SAMPLES.test(`/${inner}`)
+    return isInSample || isSample(module, inner)
       ? { confidence: 0.6, reason: 'It may be part of a sample or of expected output, which tests take as input' }
       : null;
   }
@@ -113,7 +95,7 @@ export class TestInput {
       if (testFolder) return this.amongTests(program, module, testFolder);
       const isTest = isTestCode(module.node);
       // A test beside the code is input only by where it lies.
-      return isTest && !SAMPLES.test(`/${module.facts.path}`) ? null : this.elsewhere(program, module);
+      return isTest && !isSample(module, module.facts.path) ? null : this.elsewhere(program, module);
     });
   }
 }

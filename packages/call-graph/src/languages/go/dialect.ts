@@ -85,6 +85,7 @@ function finish(collector: Collector): void {
 }
 
 export const goDialect: Dialect = {
+  extension: 'go',
   naming: 'static',
   hasResultLists: true,
   outcome,

@@ -1,40 +1,11 @@
 import { posix } from 'node:path';
 import { notesOn } from '../../collect/notes.js';
 import { closure, isNamespace, type Module, type Node, type SymbolNode } from '../../graph/node.js';
-import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
+import type { Doubt, Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import type { Roots } from '../../reach/roots.js';
 import { append, foldersUp, isBelow, joinPath, wildcard } from '../../support.js';
 import { GoPackages, isTestFile } from './packages.js';
-
-/** The methods of the interfaces that the standard library, and the commonest other libraries, look for. */
-const INTERFACE_METHODS = [
-  'String|GoString|Error|Format|Is|As|Unwrap|Cause|Visit|Timeout|Temporary|Len|Less|Swap|Push|Pop|Set|Get|Type|IsBoolFlag|IsZero|Equal',
-  '(?:Read|Write)(?:At|Byte|Rune|String|From|To|Header|Dir|File)?|Unread(?:Byte|Rune)|Close(?:Read|Write)?|Seek|Flush|Sync|Reset|Sum|Size|BlockSize',
-  '(?:Marshal|Unmarshal|Append)[A-Z]\\w*|Gob(?:En|De)code|Scan|Value|Lock|Unlock|Deadline|Done|Err|Enabled|Handle|With(?:Attrs|Group)|LogValue',
-  'ServeHTTP|RoundTrip|Header|Hijack|Accept|Addr|Network|(?:Local|Remote)Addr|Set(?:Read|Write)?Deadline|Open|Stat|Name|Mode|ModTime|IsDir|Sys|Info',
-  'Init|Update|View|Validate|TableName|(?:Before|After)[A-Z]\\w+|Reconcile|Describe|Collect|DeepCopy\\w*|Proto\\w+|GRPCStatus',
-];
-
-const CONVENTIONS: Conventions = {
-  implicitFunctions: /^(?:init|_)$/,
-  implicitMethods: new RegExp(`^(?:_|${INTERFACE_METHODS.join('|')})$`),
-  inertBases: /^(?:sync\.\w+|u?int\d*|float\d+|string|bool|byte|rune|uintptr|)$/,
-  isVirtual: false,
-  hasNamedTypes: true,
-  hasNoBuiltInMethods: true,
-  passiveLibraries: /^(?:fmt|log|errors|encoding\/|reflect|testing)/,
-  mayOverride: ({ facts }) => facts.visibility === 'public',
-  frameworks: [
-    {
-      name: 'go test',
-      hooks: [
-        { file: /_test\.go$/, kind: 'function', name: /^(?:Test|Benchmark|Example|Fuzz)/ },
-        { file: /_test\.go$/, kind: 'method', name: /^(?:Test|Set[uU]p|TearDown)/ },
-      ],
-    },
-  ],
-};
 
 /** If its programs use this share of a module's packages, it is there for them and not for other projects. */
 const APPLICATION_SHARE = 0.75;
@@ -158,7 +129,7 @@ export function goEcosystem(program: Program): Ecosystem {
 
   return {
     resolver: packages,
-    conventions: CONVENTIONS,
+
     projectOf: (folder) => program.nearestFolderWith(folder, 'go.mod'),
     addRoots: (roots) => {
       projects.addRoots(roots);

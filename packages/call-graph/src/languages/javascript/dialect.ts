@@ -4,6 +4,7 @@ import type { Collector, Dialect } from '../../collect/collector.js';
 import { addExport, exportedValue } from '../../collect/exports.js';
 import { collectFunction } from '../../collect/functions.js';
 import { collectImports } from '../../collect/imports.js';
+import { noteMentions, quotedPath } from '../../collect/mentions.js';
 import { isNamePattern, patternOf, stringOf } from '../../collect/string-patterns.js';
 import { NOTHING, Op, UNKNOWN, Use, WHOLE_MODULE } from '../../encoding.js';
 import { outcome } from './outcome.js';
@@ -126,7 +127,9 @@ function assign(collector: Collector, { target, value, operator }: AssignNode): 
 function builtIn(collector: Collector, name: string): ExpressionId | undefined {
   const { at, table, tree } = collector;
   const mayBeModule =
-    name === 'this' && at.self === UNKNOWN && (collector.isCommonJs ??= /\bexports(?:\.\w+)?\s*=[^=]/.test(tree.text));
+    name === 'this' &&
+    at.self === UNKNOWN &&
+    (collector.thisMayBeModule ??= /\bexports(?:\.\w+)?\s*=[^=]/.test(tree.text));
   if (mayBeModule) return table.derive(Op.Either, table.derive(Op.Symbol, 0));
   if (name === 'this') return table.derive(Op.Instance, at.self);
   if (name === 'super') return at.self === UNKNOWN ? UNKNOWN : table.derive(Op.Super, at.type);
@@ -197,8 +200,14 @@ function doesSomething(node: SyntaxNode): boolean {
   );
 }
 
+const EXTENSION = '[cm]?[jt]sx?';
+
+/** Vite imports such a file as text. */
+const RAW_IMPORT = quotedPath(EXTENSION, String.raw`\?raw`);
+
 function finish(collector: Collector): void {
   const { tree, table } = collector;
+  if (tree.text.includes('?raw')) noteMentions(collector, RAW_IMPORT);
   if (tree.markup.length > 0) useMarkup(collector);
   for (const comment of tree.comments) useComment(collector, comment);
   if (tree.text.startsWith('#!') || /require\.main\s*===?\s*module|import\.meta\.main\b/.test(tree.text))
@@ -207,7 +216,10 @@ function finish(collector: Collector): void {
 }
 
 export const javaScriptDialect: Dialect = {
+  extension: EXTENSION,
   naming: 'dynamic',
+  loaders: /^(?:require|import)$/,
+  passiveCalls: /^(?:Symbol|Object|Math|Array|BigInt)\b/,
   indexesMembers: true,
   transparentTypes: new Set(['Promise', 'Readonly', 'NonNullable']),
   wrappers: /^(?:React\.)?(?:memo|forwardRef|observer)$/,

@@ -1,27 +1,17 @@
 import { posix } from 'node:path';
+import { Op } from '../../encoding.js';
 import { isNamespace, isNode, isTestCode, type Node, type SymbolNode } from '../../graph/node.js';
-import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
+import type { Doubt, Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import { append, remember } from '../../support.js';
-import { FRAMEWORKS } from './frameworks.js';
 import { Packages, type Package } from './packages.js';
 import { isClassicScript, JavaScriptResolver } from './resolver.js';
 import { addJavaScriptRoots, isInternal } from './roots.js';
 
-const CONVENTIONS: Conventions = {
-  constructors: 'constructor',
-  hasModuleValues: true,
-  // The language, the platform and streams call these. A computed name is in brackets.
-  implicitMethods:
-    /^(?:constructor|to(?:String|JSON|LocaleString)|valueOf|then|next|return|throw|handleEvent|inspect|apply|(?:dis)?connectedCallback|a(?:dopted|ttributeChanged)Callback|observedAttributes|_(?:read|writev?|transform|flush|final|destroy|construct)|\[.*\])$/,
-  inertBases: /^(?:Object|\w*Error|(?:\w+\.)?EventEmitter)$/,
-  isVirtual: true,
-  mayOverride: ({ facts }) => facts.visibility !== 'private',
-  frameworks: FRAMEWORKS,
-};
-
 /** File-based routers write parameters as `[id]` or `$id`, and their own files as `+page`. */
 const ROUTE_FILE = /(?:^|\/)(?:\[[^/]+\]|[+$]\w)/;
+
+const TEST_CALLS = /^(?:describe|it|test|suite|bench|QUnit)$/;
 
 const isPublished = ({ manifest }: Package): boolean =>
   manifest.private !== true &&
@@ -107,13 +97,15 @@ export function javaScriptEcosystem(program: Program): Ecosystem {
 
   return {
     resolver,
-    conventions: CONVENTIONS,
+
     projectOf: (folder) => packages.projectOf(folder)?.folder,
     // A platform's config file stands for a dependency on it.
     dependenciesOf: ({ folder }) => [
       ...packages.dependenciesAround(folder),
       ...(configNames.get(packages.projectOf(folder)?.folder ?? program.root) ?? []),
     ],
+    holdsTests: (module) =>
+      module.expressionsWhere((op, _, name) => op === Op.Name && TEST_CALLS.test(module.name(name))).length > 0,
     addRoots: (roots) => addJavaScriptRoots(program, packages, resolver, roots),
     isImportable,
     assess,

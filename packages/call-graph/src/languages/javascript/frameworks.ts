@@ -1,4 +1,4 @@
-import type { Framework, Hook } from '../../link/framework.js';
+import type { Framework, Hook } from '../../graph/conventions.js';
 
 /** Files by their path without the extension, in the project's folder or in `src`. */
 const files = (...stems: string[]): Hook[] => [

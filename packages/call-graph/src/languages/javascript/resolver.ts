@@ -1,4 +1,4 @@
-import { Bind, Use, USE_CELLS, WHOLE_MODULE } from '../../encoding.js';
+import { Bind, Use, WHOLE_MODULE } from '../../encoding.js';
 import {
   BUILT_IN,
   external,
@@ -25,9 +25,9 @@ import { ASSET, UnresolvedSpecifiers } from './unresolved.js';
 const TAKES_HANDLERS = /^(?:Proxy|\w+Stream)$/;
 
 /** With no import and no export, it may be loaded by a `<script>` tag, and then its names are global. */
-export function isClassicScript({ node, table, path }: Module): boolean {
-  if (node.exports || node.globs || !/\.[jt]s$/.test(path)) return false;
-  return !table.uses.some((cell, index) => index % USE_CELLS === 1 && (cell === Use.Load || cell === Use.LoadTypes));
+export function isClassicScript(module: Module): boolean {
+  const { node, path } = module;
+  return !node.exports && !node.globs && /\.[jt]s$/.test(path) && module.usesOf(Use.Load, Use.LoadTypes).length === 0;
 }
 
 /** Takes every choice in a glob to mean anything, and leaves out the choice of extensions. */

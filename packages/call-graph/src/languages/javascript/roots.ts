@@ -77,7 +77,7 @@ export function addJavaScriptRoots(
     }
   }
   for (const evidence of program.evidence)
-    if (evidence.words.length > 0 && speaksFor(evidence, 'javascript'))
+    if (evidence.words.length > 0 && speaksFor(evidence, program.conventions))
       addPageRoots(program, resolver, evidence, roots);
   for (const folder of new Set([program.root, ...packages.byFolder.keys()])) {
     const found = packages.byFolder.get(folder);

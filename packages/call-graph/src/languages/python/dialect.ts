@@ -176,6 +176,7 @@ function finish(collector: Collector): void {
 }
 
 export const pythonDialect: Dialect = {
+  extension: 'py',
   naming: 'dynamic',
   runsDefinitions: true,
   importsSubmodules: true,

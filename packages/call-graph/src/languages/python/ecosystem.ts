@@ -1,31 +1,14 @@
 import { ancestry, isNamespace, progeny, type Module, type SymbolNode } from '../../graph/node.js';
-import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
+import type { Doubt, Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import type { Roots } from '../../reach/roots.js';
 import { docTestDoubts } from '../doc-tests.js';
-import { FRAMEWORKS, PUBLIC_HOOK_LIBRARIES } from './frameworks.js';
+import { PUBLIC_HOOK_LIBRARIES } from './frameworks.js';
 import { isPackageFile, Packages } from './packages.js';
 import { isMarkedPublic, Purposes } from './purpose.js';
 import { declaredNamesOf, PythonResolver } from './resolver.js';
 import { addToolRoots } from './tool-roots.js';
 import { UnresolvedPythonImports } from './unresolved.js';
-
-const CONVENTIONS: Conventions = {
-  constructors: '__init__',
-  hasModuleValues: true,
-  passiveLibraries: /^(?:logging|copy|pprint|typing|dataclasses|pickle)$/,
-  implicitFunctions: /^__\w+__$/,
-  // The standard library takes any object with the methods of a file, a mapping or a lock.
-  implicitMethods:
-    /^(?:__\w+__|_[a-z]\w*[a-z]_|read(?:line|lines|into|able)?|write(?:lines)?|writable|seek(?:able)?|tell|flush|close|fileno|isatty|keys|filter|find_spec|(?:create|exec)_module)$/,
-  inertDecorators:
-    /(?:^|\.)(?:(?:static|class|abstract\w*)method|\w*property|[gs]etter|deleter|wraps|(?:lru_)?cache|(?:async)?contextmanager|dataclass|total_ordering|final|overload|deprecated|unique|runtime_checkable|singledispatch\w*|no_type_check|(?:login|permission|staff_member)_required|csrf_\w+|require_(?:GET|POST|safe|http_methods)|atomic|never_cache|cache_(?:page|control)|retry|attr\.s|attrs?\.(?:define|frozen))$/,
-  inertBases:
-    /^(?:\w+\.)?(?:object|ABC|Generic|Protocol|NamedTuple|TypedDict|(?:Int|Str)?(?:Enum|Flag)|\w*(?:Exception|Error|Warning))$|^metaclass=(?:abc\.)?ABCMeta$/,
-  isVirtual: true,
-  mayOverride: ({ facts }) => facts.visibility !== 'private',
-  frameworks: FRAMEWORKS,
-};
 
 const ENTRY_FILE = /\/(?:main|app|wsgi|asgi)\.py$/;
 
@@ -124,8 +107,13 @@ export function pythonEcosystem(program: Program): Ecosystem {
   let addOns: Set<Module> | undefined;
   return {
     resolver,
-    conventions: CONVENTIONS,
+
     projectOf: (folder) => purposes.projectOf(folder),
+    isNamedByFolder: (project) => program.modules.has(`${project}/__init__.py`),
+    holdsTests: ({ nodes }) =>
+      nodes.some(
+        ({ name, facts }) => /^test_/.test(name) || facts.bases.some((base) => base.name.endsWith('TestCase')),
+      ),
     addRoots: (roots) => {
       for (const module of program.modules.values()) addModuleRoots(program, packages, purposes, module, roots);
       addToolRoots(program, packages, roots);

@@ -1,4 +1,4 @@
-import type { Framework, Hook } from '../../link/framework.js';
+import type { Framework, Hook } from '../../graph/conventions.js';
 
 const files = (...stems: string[]): Hook => ({ file: new RegExp(`(?:^|/)(?:${stems.join('|')})\\.py$`) });
 const decorated = (names: string): Hook => ({ decorator: new RegExp(`^(?:${names})(?:\\(|$)`) });

@@ -1,9 +1,10 @@
 // Which of the imports that did not resolve look local, and what they could have meant.
-import { Bind, EXPRESSION_CELLS, Op, Use, USE_CELLS } from '../../encoding.js';
+import { Bind, Op, Use } from '../../encoding.js';
 import { stringsIn, tableAt, textOf } from '../../evidence/data.js';
 import { isNode, type Meaning, type Module, type Node } from '../../graph/node.js';
 import type { Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
+import { membersTakenFrom } from '../../link/unresolved.js';
 import { foldersUp, joinPath, remember } from '../../support.js';
 import type { Manifests } from './manifests.js';
 import { isPackageFile, type Packages } from './packages.js';
@@ -37,18 +38,11 @@ function importNamesOf(requirement: string): string[] {
 }
 
 /** What a file takes from the module that it imports under this specifier. */
-function namesTaken(from: Module, specifier: string): string[] {
-  const { expressions, names } = from.table;
-  const operand = (id: number, cell: number): number => expressions[id * EXPRESSION_CELLS + cell] ?? 0;
-  const isTheModule = (id: number): boolean =>
-    (operand(id, 0) === Op.Module || operand(id, 0) === Op.Name) && names[operand(id, 2)] === specifier;
-  const taken: string[] = [];
-  for (let id = 0; id < expressions.length / EXPRESSION_CELLS; id++) {
-    const isMember = operand(id, 0) === Op.Imported || operand(id, 0) === Op.Member;
-    if (isMember && isTheModule(operand(id, 1))) taken.push(from.name(operand(id, 2)));
-  }
-  return taken;
-}
+const namesTaken = (from: Module, specifier: string): string[] =>
+  membersTakenFrom(from, (id) => {
+    const { op, b } = from.expression(id);
+    return (op === Op.Module || op === Op.Name) && from.name(b) === specifier;
+  });
 
 export class UnresolvedPythonImports {
   private declared: Set<string> | undefined;
@@ -119,17 +113,15 @@ export class UnresolvedPythonImports {
   /** `from package import name` may mean a module that the package finds elsewhere, as it does through `__path__`. */
   addMissingSubmodules(module: Module): void {
     const { evaluator, ecosystem, unresolvedImports } = this.program;
-    const { uses, expressions } = module.table;
-    for (let cell = 0; cell < uses.length; cell += USE_CELLS) {
-      const start = (uses[cell + 2] ?? 0) * EXPRESSION_CELLS;
-      if (uses[cell + 1] !== Use.Load || expressions[start] !== Op.Imported) continue;
-      const name = module.name(expressions[start + 2] ?? 0);
+    for (const { from, operand, line } of module.usesOf(Use.Load)) {
+      const { op, a: source, b } = module.expression(operand);
+      if (op !== Op.Imported) continue;
+      const name = module.name(b);
       const likely = this.endingIn([name]).map(({ node }) => node);
-      const holders = likely.length > 0 ? evaluator.evaluate(module, expressions[start + 1] ?? 0) : [];
+      const holders = likely.length > 0 ? evaluator.evaluate(module, source) : [];
       const lacksIt = (holder: Meaning): boolean =>
         isNode(holder) && !holder.bindings?.has(name) && ecosystem.resolver.exported(holder, name).length === 0;
       if (holders.length === 0 || !holders.every(lacksIt)) continue;
-      const [from, line] = [module.symbol(uses[cell] ?? 0), uses[cell + 3] ?? 0];
       // It may as well be a native module, or a name that a star import brings from a library.
       unresolvedImports.add({ from, line, specifier: name, names: null, likely, isExpected: true });
     }

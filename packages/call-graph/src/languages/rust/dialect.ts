@@ -1,8 +1,10 @@
 import type { CallNode, ExpressionId, ImportNode, SyntaxNode } from '@debtmap/model/internal';
 import { pathOf, walk } from '@debtmap/parser/internal';
 import type { Collector, Dialect } from '../../collect/collector.js';
+import { noteMentions } from '../../collect/mentions.js';
 import { stringOf } from '../../collect/string-patterns.js';
 import { Bind, Op, UNKNOWN, Use } from '../../encoding.js';
+import { privateNamesIn } from '../../evidence/mentions.js';
 import { noteDocTests } from '../doc-tests.js';
 import { outcome } from './outcome.js';
 
@@ -104,10 +106,14 @@ function docTestsIn(documentation: string): string[] {
   return blocks.filter((block) => /^(?:rust|no_run|should_panic|edition\d+|[ ,])*\r?\n/.test(block));
 }
 
+/** How PyO3 imports a Python module. */
+const PYTHON_IMPORT = /\bimport(?:_bound|_exception!)?\(\s*(?:py,\s*)?"?(\w+\.[\w.]+)/g;
+
 /** The names that macros and generators take from text which is not parsed as code. */
 function finish(collector: Collector): void {
   const { tree, table } = collector;
   noteDocTests(collector, docTestsIn);
+  if (noteMentions(collector, PYTHON_IMPORT)) for (const name of privateNamesIn(tree.text)) table.note('mention', name);
   // A cxx bridge declares the functions and types that C++ calls.
   for (const { 0: block, index } of tree.text.matchAll(/\bextern "Rust" \{[^}]*/g))
     for (const [, name = ''] of block.matchAll(/\b(?:fn|type) (\w+)/g)) table.mention(0, Use.AnyNamed, name, index);
@@ -122,7 +128,9 @@ function finish(collector: Collector): void {
 }
 
 export const rustDialect: Dialect = {
+  extension: 'rs',
   naming: 'static',
+  conditionalAttribute: 'cfg',
   transparentTypes: new Set(['Box', 'Rc', 'Arc']),
   outcome,
   imports,

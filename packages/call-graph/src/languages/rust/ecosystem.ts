@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { notesOn } from '../../collect/notes.js';
 import { isCallable, isNode, isSymbol, isTestCode, type SymbolNode } from '../../graph/node.js';
-import type { Conventions, Doubt, Ecosystem } from '../../link/ecosystem.js';
+import type { Doubt, Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import type { Roots } from '../../reach/roots.js';
 import { wildcard } from '../../support.js';
@@ -11,36 +11,9 @@ import { ModuleTree } from './module-tree.js';
 import { RustResolver } from './resolver.js';
 import { addUnresolvedImports } from './unresolved.js';
 
-const FOREIGN =
-  'no_mangle|export_name|link_section|used|wasm_bindgen|napi|py(?:class|function|module)|uniffi|proc_macro\\w*';
-
 /** These only implement a trait. */
 const PLAIN_DERIVES =
   /^(?:Debug|Clone|Copy|(?:Partial)?(?:Eq|Ord)|Hash|Default|(?:Des|S)erialize|Error|Display|From|Into|Deref(?:Mut)?|Parser|Args|Subcommand|ValueEnum|JsonSchema|[a-z]\w*)$/;
-
-const CONVENTIONS: Conventions = {
-  // The compiler, too, takes a leading `_` to mean that it is unused on purpose.
-  implicitFunctions: /^_/,
-  // `write!` calls `write_fmt`.
-  implicitMethods: /^_|^write_fmt$/,
-  inertDecorators:
-    /^(?:inline|cold|allow|warn|deny|forbid|expect|cfg\w*|feature|doc|must_use|deprecated|track_caller|repr|derive|non_exhaustive|target_feature|serde|(?:tracing\.)?instrument|async_recursion|(?:rustfmt|clippy)\.\w+)$/,
-  inertBases: /(?:)/,
-  isVirtual: false,
-  hasTraits: true,
-  mayOverride: () => false,
-  frameworks: [
-    {
-      name: 'code in another language, or the compiler',
-      isEntry: true,
-      hooks: [{ decorator: new RegExp(`^(?:(?:cfg_attr|unsafe)\\(.*\\b|\\w+\\.)?(?:${FOREIGN})\\b`) }],
-    },
-    {
-      name: 'cargo test',
-      hooks: [{ decorator: /^(?:cfg_attr\(.+, |[\w.]+[._])?(?:test|bench)\b/, kind: 'function', isDependent: true }],
-    },
-  ],
-};
 
 /** One under a `cfg_attr` says only that some other configuration uses it. */
 const isAllowedDead = ({ facts }: SymbolNode): boolean =>
@@ -128,8 +101,11 @@ export function rustEcosystem(program: Program): Ecosystem {
 
   return {
     resolver,
-    conventions: CONVENTIONS,
+
     projectOf: (folder) => program.nearestFolderWith(folder, 'Cargo.toml'),
+    isNamedByFolder: () => true,
+    holdsTests: ({ nodes }, inner) =>
+      !inner.includes('/') || nodes.some(({ facts }) => facts.decorators.some(({ name }) => /test$|bench$/.test(name))),
     addRoots,
     isImportable,
     assess,

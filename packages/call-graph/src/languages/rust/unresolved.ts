@@ -1,6 +1,6 @@
 // Rust's imports have no specifier, so the `mod` and `use` declarations that lead nowhere are gathered here.
 import { posix } from 'node:path';
-import { EXPRESSION_CELLS, Op, Use, USE_CELLS } from '../../encoding.js';
+import { Op, Use } from '../../encoding.js';
 import type { Module, Node } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import { append } from '../../support.js';
@@ -9,24 +9,18 @@ import type { ModuleTree } from './module-tree.js';
 
 /** The first name of a `use` path. */
 function startOf(module: Module, id: number): { id: number; name: string } | null {
-  const [op, owner = 0, name = 0] = module.table.expressions.subarray(id * EXPRESSION_CELLS);
+  const { op, a: owner, b: name } = module.expression(id);
   if (op === Op.Path) return startOf(module, owner);
   return op === Op.PathStart ? { id, name: module.name(name) } : null;
 }
 
 /** A `use` that starts with no known name, and with that of the folder of a library. */
-function addUndeclaredCrates(
-  { evaluator, unresolvedImports }: Program,
-  module: Module,
-  byFolder: Map<string, Node[]>,
-): void {
-  const { uses } = module.table;
-  for (let cell = 0; cell < uses.length; cell += USE_CELLS) {
-    const start = uses[cell + 1] === Use.Load ? startOf(module, uses[cell + 2] ?? 0) : null;
+function addUndeclaredCrates(program: Program, module: Module, byFolder: Map<string, Node[]>): void {
+  for (const { from, operand, line } of module.usesOf(Use.Load)) {
+    const start = startOf(module, operand);
     const likely = start && byFolder.get(start.name);
-    if (!likely || !evaluator.evaluate(module, start.id).some(({ kind }) => kind === 'unknown')) continue;
-    const [from, line] = [module.symbol(uses[cell] ?? 0), uses[cell + 3] ?? 0];
-    unresolvedImports.add({ from, line, specifier: start.name, names: null, likely });
+    if (likely && program.evaluator.evaluate(module, start.id).some(({ kind }) => kind === 'unknown'))
+      program.unresolvedImports.add({ from, line, specifier: start.name, names: null, likely });
   }
 }
 
