@@ -20,10 +20,10 @@ export interface ProjectCoverage {
   reports: CoverageDiagnosis['reports'];
 }
 
-/** Finds which of the paths each entry of a report means. `root` is the absolute folder that they start from. */
-export function matchCoverage(report: CoverageReport, paths: readonly string[], root = '/'): ProjectCoverage {
+/** Finds which of the paths each entry of a report means. `root` is the absolute folder that they start from, if known. */
+export function matchCoverage(report: CoverageReport, paths: readonly string[], root = ''): ProjectCoverage {
   const files = new Map<string, FileCoverage>();
-  matchEntries(report, new Layout(root.replace(/\/?$/, '/'), paths), ['']).forEach((match, index) => {
+  matchEntries(report, new Layout(root && root.replace(/\/?$/, '/'), paths), ['']).forEach((match, index) => {
     const coverage = report.entries[index]?.coverage;
     if (match.status === 'matched' && coverage) addCoverage(files, match.file, coverage);
   });

@@ -28,7 +28,7 @@ export class Layout {
   private byLowerCase?: Map<string, string>;
 
   /**
-   * @param top The project's absolute folder, with `/` in it and at its end.
+   * @param top The project's absolute folder, with `/` in it and at its end. Empty if it is not known.
    * @param files Relative to it.
    * @param modules By a module's name, its folder: empty, or ending in `/`.
    */

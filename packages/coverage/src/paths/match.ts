@@ -21,7 +21,7 @@ function normalize(written: string): WrittenPath {
 /** The paths that need no vote: those that start with a module's name, and those of this checkout. */
 function matchOutright(written: WrittenPath, layout: Layout): Match | undefined {
   const byModule = ALL_CONVENTIONS.map(({ modules }) => modules?.match(written, layout)).find(Boolean);
-  const isOfCheckout = written.path.startsWith(layout.top) && !isInstalled(written.path);
+  const isOfCheckout = layout.top !== '' && written.path.startsWith(layout.top) && !isInstalled(written.path);
   return byModule ?? (isOfCheckout ? layout.matchWith(written, layout.top, '', 'exact') : undefined);
 }
 
