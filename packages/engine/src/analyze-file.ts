@@ -27,8 +27,8 @@ export interface Job {
   config: Config;
   selection: Selection;
   detail: DetailLevel;
-  /** The key of the settings, if results are to be cached. */
-  settings?: string;
+  /** Given if results are to be cached. */
+  settingsKey?: string;
 }
 
 /** `key` is there if the same input is sure to give the same result. */
@@ -37,8 +37,11 @@ export interface KeyedResult {
   key?: string;
 }
 
-export const fileKeyOf = ({ path, language, context }: SourceIdentity, settings: string, bytes: Uint8Array): string =>
-  keyOf([settings, path, language, context], bytes);
+export const fileKeyOf = (
+  { path, language, context }: SourceIdentity,
+  settingsKey: string,
+  bytes: Uint8Array,
+): string => keyOf([settingsKey, path, language, context], bytes);
 
 const failure = (file: string, kind: Diagnostic['kind'], message: string): FileResult => ({
   facts: null,
@@ -92,5 +95,5 @@ export async function analyzeFile(file: SourceFile, job: Job): Promise<KeyedResu
   if (result.diagnostics.length > 0 && isLegacyText(bytes))
     for (const diagnostic of result.diagnostics) diagnostic.message += '. It is not UTF-8, which may be the cause';
   const isRepeatable = result.diagnostics.every(({ kind }) => kind === 'parse_error');
-  return { result, key: job.settings && isRepeatable ? fileKeyOf(file, job.settings, bytes) : undefined };
+  return { result, key: job.settingsKey && isRepeatable ? fileKeyOf(file, job.settingsKey, bytes) : undefined };
 }

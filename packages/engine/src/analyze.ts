@@ -3,26 +3,22 @@ import { applyCoverage } from '@debtmap/coverage';
 import { detectAll } from '@debtmap/detectors/internal';
 import type { DetailLevel } from '@debtmap/metrics/internal';
 import type { FileResult, Report } from '@debtmap/model/internal';
-import {
-  buildReport,
-  rank,
-  reportOf,
-  type FullReportInput,
-  type Ranking,
-  type ReportContents,
-} from '@debtmap/scoring/internal';
+import { splitLines } from '@debtmap/parser/internal';
+import { buildReport, rank, reportOf, type FullReportInput, type Ranking } from '@debtmap/scoring/internal';
 import { relativePath } from '@debtmap/support';
 import { resultsFor } from './cache/file-results.js';
 import { throughReportCache } from './cache/reports.js';
 import type { LoadedCoverage } from './coverage/load.js';
 import { scopeOf } from './discovery/scope.js';
 import { stopIfFailed } from './fail-fast.js';
-import { diagnosticsOf, readersOf, withInputs, type Inputs, type Readers } from './inputs.js';
+import { diagnosticsOf, withInputs, type Inputs } from './inputs.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
-import { openProject } from './project.js';
-import { selectWith } from './rules.js';
+import { openProject, type Project } from './project.js';
+import { readSourceText } from './read-file.js';
+import { selectRules } from './rules.js';
 
-export interface Analysis extends FullReportInput, Pick<Readers, 'readLines'> {
+export interface Analysis extends FullReportInput {
+  readLines: (path: string) => string[];
   coverage?: LoadedCoverage;
 }
 
@@ -33,16 +29,23 @@ export interface FinishedAnalysis {
 }
 
 /** With a filter, details wait for the ranking, since they cost too much for items that nobody will see. */
-function detailLevelFor({ includeFunctions, filters = {} }: ReportContents): DetailLevel {
+function detailLevelFor({ includeFunctions, filters = {} }: Project['reportContents']): DetailLevel {
   if (includeFunctions) return 'all';
   return Object.values<unknown>(filters).some((value) => value !== undefined) ? 'none' : 'complex';
+}
+
+/** They read the analyzed files again, by their paths in the report. */
+function readersOf({ files }: Inputs): Pick<Analysis, 'textOf' | 'readLines'> {
+  const byPath = new Map(files.map(({ path, absolute }) => [path, absolute]));
+  const textOf = (path: string): string | undefined => readSourceText(byPath.get(path) ?? '');
+  return { textOf, readLines: (path) => splitLines(textOf(path)) };
 }
 
 /** Every stage before the report. `memory` keeps each file's result for a later call. */
 export async function gather(inputs: Inputs, memory?: Map<string, FileResult>): Promise<Analysis> {
   const { project, projectFiles, coverage, endPhase } = inputs;
-  const { root, config, rules, contextProviders, reportContents } = project;
-  const selection = selectWith(config, rules, reportContents.filters, inputs.folder);
+  const { root, config, contextProviders, reportContents } = project;
+  const selection = selectRules(project, inputs.pathFromTop);
   // Details that are worked out on demand would be worked out again for each call.
   const detail = detailLevelFor(memory ? { ...reportContents, filters: {} } : reportContents);
   const results = await resultsFor(inputs, { config, selection, detail }, memory);
@@ -57,7 +60,7 @@ export async function gather(inputs: Inputs, memory?: Map<string, FileResult>): 
   stopIfFailed(results, diagnostics, config);
   const findings = detectAll(graph, selection);
   endPhase('detect');
-  const [scope, readers] = [scopeOf(project, projectFiles), readersOf(inputs.files)];
+  const [scope, readers] = [scopeOf(project, projectFiles), readersOf(inputs)];
   return { root, folder, config, scope, graph, findings, coverage, history, contextProviders, diagnostics, ...readers };
 }
 

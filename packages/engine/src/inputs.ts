@@ -4,7 +4,6 @@ import { serialize } from 'node:v8';
 import type { CallGraph } from '@debtmap/call-graph/internal';
 import { diagnoseCoverageOf } from '@debtmap/coverage/internal';
 import { InputError, type Diagnostic } from '@debtmap/model/internal';
-import { splitLines } from '@debtmap/parser/internal';
 import { isWithin, relativePath, throwIfAborted } from '@debtmap/support';
 import type { SourceFile } from './analyze-file.js';
 import { readContents, type Content } from './cache/contents.js';
@@ -18,7 +17,6 @@ import type { Listings } from './discovery/walk.js';
 import { loadHistory, type HistoryOrigin } from './load-history.js';
 import type { Monitor } from './options.js';
 import type { Project } from './project.js';
-import { readSourceText } from './read-file.js';
 
 export interface Inputs {
   project: Project;
@@ -30,9 +28,9 @@ export interface Inputs {
   projectFiles: ProjectFiles;
   coverage?: LoadedCoverage;
   /** The root, from the top of the project. */
-  folder: string;
-  /** The key of the settings and the rules. */
-  settings: string;
+  pathFromTop: string;
+  /** Changes whenever the settings or the rules could change a file's result. */
+  settingsKey: string;
   /** By path. Empty where nothing is cached. */
   contents: Map<string, Content>;
   /** Git works while the files are analyzed. */
@@ -62,7 +60,8 @@ async function readInputs(project: Project, history: Inputs['history'], earlier?
   const { config, home } = project;
   const endPhase = timePhases(project.monitor);
   const listings: Listings = new Map();
-  const { files, diagnostics } = discover(project, listings);
+  const found = discover(project, listings);
+  const { files } = found;
   // Git takes a few steps, and each needs a turn of the event loop.
   await setImmediate();
   const projectFiles = readProjectFiles(project, files, listings);
@@ -71,25 +70,13 @@ async function readInputs(project: Project, history: Inputs['history'], earlier?
   if (coverage?.error) throw new InputError(coverage.error);
   endPhase('coverage');
   await setImmediate();
-  const folder = relativePath(isWithin(projectFiles.top, home) ? projectFiles.top : home, project.root);
-  const settings = keyOf([settingsKeyOf(config, project.rules), folder]);
+  const pathFromTop = relativePath(isWithin(projectFiles.top, home) ? projectFiles.top : home, project.root);
+  const settingsKey = keyOf([settingsKeyOf(config, project.rules), pathFromTop]);
   const isCached = earlier !== undefined || project.cacheFolder !== undefined;
-  const contents = readContents(isCached ? files : [], settings, config.limits.max_file_bytes, earlier);
+  const contents = readContents(isCached ? files : [], settingsKey, config.limits.max_file_bytes, earlier);
   endPhase('hash');
   const folders = [...listings.keys()];
-  return {
-    project,
-    files,
-    diagnostics,
-    folders,
-    projectFiles,
-    coverage,
-    folder,
-    settings,
-    contents,
-    history,
-    endPhase,
-  };
+  return { ...found, project, folders, projectFiles, coverage, pathFromTop, settingsKey, contents, history, endPhase };
 }
 
 /** However `use` ends, git is not left running. */
@@ -128,10 +115,8 @@ export async function historyKeyOf(inputs: Inputs): Promise<string> {
 }
 
 /** All but those of single files and of history. */
-export function diagnosticsOf(
-  { project, diagnostics, projectFiles, coverage }: Inputs,
-  graph: CallGraph,
-): Diagnostic[] {
+export function diagnosticsOf(inputs: Inputs, graph: CallGraph): Diagnostic[] {
+  const { project, diagnostics, projectFiles, coverage } = inputs;
   const files = graph.results.flatMap(({ facts }) => facts ?? []);
   return [
     ...project.warnings,
@@ -140,19 +125,4 @@ export function diagnosticsOf(
     ...(project.config.dead_code.enabled ? diagnoseImports(graph, project.root, projectFiles.top) : []),
     ...(coverage ? [...coverage.warnings, ...diagnoseCoverageOf(files, coverage)] : []),
   ];
-}
-
-/** They read the analyzed files again, by their paths in the report. */
-export interface Readers {
-  textOf: (path: string) => string | undefined;
-  readLines: (path: string) => string[];
-}
-
-export function readersOf(files: SourceFile[]): Readers {
-  const byPath = new Map(files.map(({ path, absolute }) => [path, absolute]));
-  const textOf = (path: string): string | undefined => {
-    const absolute = byPath.get(path);
-    return absolute === undefined ? undefined : readSourceText(absolute);
-  };
-  return { textOf, readLines: (path) => splitLines(textOf(path)) };
 }

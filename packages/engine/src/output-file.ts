@@ -1,22 +1,15 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '@debtmap/model';
-import { ancestors } from '@debtmap/support';
+import { ancestors, attempt } from '@debtmap/support';
 import { roleOfFile, roleOfFileName } from './file-role.js';
 
 const REPLACEABLE = { baseline: 'baseline', workflow: 'workflow or settings file' } as const;
 
-/** Undefined for whatever the system refuses. Writing the file will then say why. */
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Error && 'code' in error) return undefined;
-    throw error;
-  }
-}
-
-/** The regular files that a path may lead to. Node and the system differ on a `..` that follows a link. */
+/**
+ * The regular files that a path may lead to. Node and the system differ on a `..` that follows a link.
+ * If the system refuses the path, writing the file will say why.
+ */
 const filesAt = (path: string): string[] =>
   [realpathSync, realpathSync.native]
     .flatMap((follow) => attempt(() => follow(path)) ?? [])

@@ -1,16 +1,9 @@
-import { BUILT_IN_RULES, describeRules, select, type Rule, type Selection } from '@debtmap/detectors/internal';
-import {
-  CATEGORIES,
-  DEBT_TYPES,
-  InputError,
-  type Config,
-  type Filters,
-  type RuleDescription,
-} from '@debtmap/model/internal';
+import { BUILT_IN_RULES, describeRules, select, type Selection } from '@debtmap/detectors/internal';
+import { CATEGORIES, DEBT_TYPES, InputError, type RuleDescription } from '@debtmap/model';
 import { nearSpelling, reasonOf } from '@debtmap/support';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { defineRules } from './plugins.js';
-import { openProject } from './project.js';
+import { openProject, type Project } from './project.js';
 
 function refuseUnknownRules(wanted: readonly string[], known: string[]): void {
   const unknown = wanted.find((id) => !known.includes(id));
@@ -23,10 +16,13 @@ function refuseUnknownRules(wanted: readonly string[], known: string[]): void {
   throw new InputError(`The filter does not know "${unknown}". ${hint}`);
 }
 
-export function selectWith(config: Config, added: readonly Rule[] = [], filters: Filters = {}, folder = ''): Selection {
+type RuleChoice = Pick<Project, 'config' | 'rules' | 'reportContents'>;
+
+/** The rules that run: the built-in ones and the caller's, as the settings leave them. */
+export function selectRules({ config, rules: added, reportContents: { filters } }: RuleChoice, folder = ''): Selection {
   const rules = defineRules(added, 'rules');
   const known = [...BUILT_IN_RULES, ...rules].map(({ id }) => id);
-  refuseUnknownRules(filters.rules ?? [], known);
+  refuseUnknownRules(filters?.rules ?? [], known);
   try {
     return select({ config, rules, folder });
   } catch (error) {
@@ -40,8 +36,9 @@ export function selectWith(config: Config, added: readonly Rule[] = [], filters:
  */
 export function listRules(options: AnalyzeOptions = {}): RuleDescription[] {
   checkAnalyzeOptions(options);
-  const { config, rules, reportContents } = openProject(options);
-  return describeRules(config, selectWith(config, rules, reportContents.filters)).filter(({ languages }) =>
+  const project = openProject(options);
+  const { config } = project;
+  return describeRules(config, selectRules(project)).filter(({ languages }) =>
     languages.some((language) => config.languages.enabled.includes(language)),
   );
 }

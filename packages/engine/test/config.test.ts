@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { ConfigError } from '@debtmap/core';
+import { ConfigError } from '@debtmap/model';
 import { analyze, initConfig } from '../src/index.js';
 import { project, tangle, withoutTime } from './project.js';
 

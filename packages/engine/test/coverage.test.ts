@@ -15,21 +15,27 @@ async function coverageByName(options) {
   return Object.fromEntries(functions.map(({ name, metrics }) => [name.toLowerCase(), metrics.coverage]));
 }
 
-const SCRIPT = { price: 0.75, refund: 0, discount: 0, outer: 1, inner: 0, triple: 0 };
-// Its one line ran at import, and coverage.py does not count calls.
-const PYTHON = { price: 0.75, refund: 0, outer: 1, inner: 0, triple: undefined };
+const fixture = (language) => fileURLToPath(new URL(`../../coverage/test/fixtures/${language}`, import.meta.url));
+
+test('reports of several formats are merged', async () =>
+  expect(await coverageByName({ cwd: fixture('typescript'), coverage: ['reports/{v8,istanbul}.*'] })).toMatchObject({
+    price: 0.75,
+    refund: 0,
+    discount: 0,
+    outer: 1,
+    inner: 0,
+    triple: 0,
+  }));
 
 test.each([
   ...['v8.info', 'v8.json', 'v8.xml', 'istanbul.info', 'istanbul.json', 'istanbul.xml', '{v8,istanbul}.*'].map(
-    (name) => ['typescript', name, SCRIPT],
+    (name) => ['typescript', name],
   ),
-  ...['coverage.info', 'coverage.json', 'coverage.xml'].map((name) => ['python', name, PYTHON]),
-  ['go', 'cover.out', { price: 0.75, refund: 0, outer: 0.75, inner: 0, triple: 0 }],
-  ['rust', 'llvm.info', { price: 0.8333, refund: 0, outer: 1, inner: 0, triple: 0 }],
-])('%s: %s gives each function its own lines', async (language, name, expected) => {
-  const cwd = fileURLToPath(new URL(`../../coverage/test/fixtures/${language}`, import.meta.url));
-  const options = { cwd, coverage: [`reports/${name}`] };
-  expect(await coverageByName(options)).toMatchObject(expected);
+  ...['coverage.info', 'coverage.json', 'coverage.xml'].map((name) => ['python', name]),
+  ['go', 'cover.out'],
+  ['rust', 'llvm.info'],
+])('%s: %s names the branches that were not tested', async (language, name) => {
+  const options = { cwd: fixture(language), coverage: [`reports/${name}`] };
   const [price] = (await analyzeGraph(options)).explainCoverage(language === 'go' ? 'Price' : 'price');
   expect(price.untested_branches).toEqual([
     expect.stringMatching(/^the branch `if \(?count < 0/),
@@ -180,34 +186,6 @@ test('the diagnosis lists both sides', async () => {
     { status: 'unmatched' },
   ]);
   expect(unknown_files).toEqual(['unknown.py', 'untested.py']);
-});
-
-test.each([
-  ['a.py', 'def f():\n    def g():\n        pass', 'DA:1,1\nDA:2,1\nDA:3,0', { f: 1, g: 0 }],
-  [
-    'a.rs',
-    'fn f() {\n    let g = |a| {\n        a\n    };\n}',
-    'FN:1,f\nFN:2,g\nFNDA:1,f\nFNDA:0,g\nDA:1,1\nDA:2,1\nDA:3,0\nDA:4,0\nDA:5,1',
-    { f: 1, g: 0 },
-  ],
-  [
-    'a.js',
-    'export const a = { f() { return 1; }, g() { return 2; } };',
-    'FN:1,f\nFN:1,g\nFNDA:1,f\nFNDA:0,g\nDA:1,1',
-    { f: undefined, g: undefined },
-  ],
-])('%s: functions that share a line do not share its count', async (file, text, records, expected) =>
-  expect(await coverageByName({ cwd: project({ [file]: text, 'lcov.info': `SF:${file}\n${records}` }) })).toEqual(
-    expected,
-  ),
-);
-
-test('a Go closure on one line has only its own block', async () => {
-  const cwd = project({
-    'a.go': 'package a\nfunc f() {\n\tg := func() int { return 1 }\n\tuse(g)\n}\n',
-    'cover.out': 'mode: set\na.go:2.10,3.18 1 1\na.go:3.18,3.30 1 0\na.go:4.2,4.8 1 1',
-  });
-  expect(await coverageByName({ cwd })).toEqual({ f: 1, g: 0 });
 });
 
 test('packages that only a repository joins are not confused', async () => {

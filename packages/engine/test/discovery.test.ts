@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { InputError } from '@debtmap/core';
+import { InputError } from '@debtmap/model';
 import { analyze } from '../src/index.js';
 import { namesOf, project, tangle } from './project.js';
 

@@ -1,12 +1,11 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { compare, readReport, renderHtml, renderJson, renderTerminal } from '@debtmap/core';
+import { renderHtml, renderJson, renderTerminal } from '@debtmap/reporting';
 import { analyze } from '../src/index.js';
 import { project, tangle } from './project.js';
 
 const SOURCE = { 'a.py': tangle.py('a') };
 const run = (files, options) => analyze({ cwd: project({ ...SOURCE, ...files }), ...options });
-const saved = (text) => join(project({ file: text }), 'file');
 const messagesOf = ({ diagnostics }) => diagnostics.map(({ message }) => message).join('\n');
 
 test.each([
@@ -32,20 +31,6 @@ test.each([
 test('an endless line of .gitignore leaves its other lines in force', async () => {
   const { summary } = await run({ '.gitignore': `${'a'.repeat(100_000)}\nb.py`, 'b.py': 'x = 1' });
   expect(summary.files_analyzed).toBe(1);
-});
-
-test('a saved report is refused for its depth, or at its first bad entry', async () => {
-  const report = await run({});
-  const items = [...Array(1500).fill(report.items[0]), {}];
-  expect(() => readReport(saved(JSON.stringify({ ...report, items })))).toThrow('items[1500].id');
-  const deep = `{ "format_version": "1.0", "x": ${'['.repeat(100_000)}${']'.repeat(100_000)} }`;
-  expect(() => readReport(saved(deep))).toThrow('nested over 100 levels');
-});
-
-test('a plan may start with any number of blank lines', async () => {
-  const report = await run({});
-  const plan = saved(`${'\n'.repeat(500_000)}**Location**: a.py:a:1 \r\n`);
-  expect((await compare(report, report, { plan })).target_item.location).toContain('a.py');
 });
 
 test('a glob finds coverage in a folder with brackets in its name', async () => {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { AbortError, FileError, InputError } from '@debtmap/core';
+import { AbortError, FileError, InputError } from '@debtmap/model';
 import { analyze, analyzeSource } from '../src/index.js';
 import { namesOf, project, tangle, withoutTime } from './project.js';
 

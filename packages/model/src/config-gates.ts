@@ -1,10 +1,9 @@
 // The settings of `check`, `validate` and `fix`.
 import * as z from 'zod';
-import { table } from './config-fields.js';
+import { count, table } from './config-fields.js';
 import { PRIORITIES } from './vocabulary.js';
 
 const amount = z.number().min(0);
-const count = z.int().min(0);
 
 export const check = table({
   min_score: amount.default(10).describe('A new or worsened function fails from this base score on.'),

@@ -1,10 +1,9 @@
 import * as z from 'zod';
-import { on, patterns, severity, table } from './config-fields.js';
+import { count, on, patterns, severity, table } from './config-fields.js';
 import { check, fix, validation } from './config-gates.js';
 import { ranking } from './config-ranking.js';
 import { LANGUAGES, perLanguage, perLanguageWithFallback, testPatterns } from './languages/index.js';
 
-const count = z.int().min(0);
 const share = z.number().min(0).max(1);
 
 const ruleSetting = z.union(
@@ -178,7 +177,7 @@ export type ConfigInput = z.input<typeof configSchema>;
 /** Settings with every default filled in, as `configSchema.parse` and `loadConfig` give them. */
 export type Config = z.output<typeof configSchema>;
 
-/** Compiling a schema takes longer than the one check that it serves. */
+/** Options for zod. Compiling a schema takes longer than the one check that it serves. */
 export const PARSE_ONCE = { reportInput: true, jitless: true };
 
 let defaults: Config | undefined;

@@ -1,4 +1,4 @@
-// What each source file holds, as a key. A file's times are trusted only within one process, and only once they are old.
+// Hashes each source file into a cache key. A file's times stand in for its content only within one process, and only once they are old.
 import { readFileSync, statSync } from 'node:fs';
 import { attempt } from '@debtmap/support';
 import { fileKeyOf, type SourceFile } from '../analyze-file.js';
@@ -18,32 +18,32 @@ const TICK_MS = 2000;
 
 type Stamped = Pick<Content, 'stamp' | 'isSettled'> & { isFile: boolean };
 
-function stampOf({ absolute, context }: SourceFile, settings: string): Stamped {
+function stampOf({ absolute, context }: SourceFile, settingsKey: string): Stamped {
   const stats = attempt(() => statSync(absolute));
   if (!stats) return { stamp: '', isSettled: false, isFile: false };
   const { ino, size, mtimeMs, ctimeMs } = stats;
   const isSettled = Math.max(mtimeMs, ctimeMs) < Date.now() - TICK_MS;
-  return { stamp: `${settings} ${context} ${ino} ${size} ${mtimeMs} ${ctimeMs}`, isSettled, isFile: stats.isFile() };
+  return { stamp: `${settingsKey} ${context} ${ino} ${size} ${mtimeMs} ${ctimeMs}`, isSettled, isFile: stats.isFile() };
 }
 
 /** With `earlier`, only what changed is read, and the bytes are kept. Both are by path. */
 export function readContents(
   files: SourceFile[],
-  settings: string,
+  settingsKey: string,
   maxBytes: number,
   earlier?: Map<string, Content>,
 ): Map<string, Content> {
   const contentOf = (file: SourceFile): Content => {
-    const { isFile, ...times } = stampOf(file, settings);
+    const { isFile, ...times } = stampOf(file, settingsKey);
     const known = earlier?.get(file.path);
     if (known?.isSettled && known.stamp === times.stamp) return known;
     // If it cannot be read, analyzing it will fail too, and say why.
     const bytes = isFile && file.size <= maxBytes ? attempt(() => readFileSync(file.absolute)) : undefined;
-    return { ...times, key: bytes ? fileKeyOf(file, settings, bytes) : String(file.size), bytes: earlier && bytes };
+    return { ...times, key: bytes ? fileKeyOf(file, settingsKey, bytes) : String(file.size), bytes: earlier && bytes };
   };
   return new Map(files.map((file) => [file.path, contentOf(file)]));
 }
 
 /** Whether no file was edited since its content was read. */
-export const areUnchanged = (files: SourceFile[], settings: string, contents: Map<string, Content>): boolean =>
-  files.every((file) => stampOf(file, settings).stamp === contents.get(file.path)?.stamp);
+export const areUnchanged = (files: SourceFile[], settingsKey: string, contents: Map<string, Content>): boolean =>
+  files.every((file) => stampOf(file, settingsKey).stamp === contents.get(file.path)?.stamp);

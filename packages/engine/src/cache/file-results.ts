@@ -14,7 +14,7 @@ const DETAIL_LEVELS: DetailLevel[] = ['none', 'complex', 'all'];
 
 /** In the order of the files. `memory` holds results by key, and is left with those of these files. */
 export async function resultsFor(
-  { project, files, contents, settings }: Inputs,
+  { project, files, contents, settingsKey }: Inputs,
   job: Job,
   memory?: Map<string, FileResult>,
 ): Promise<FileResult[]> {
@@ -29,7 +29,7 @@ export async function resultsFor(
     const missing = files.filter((file) => !known.has(keyOf(file)));
     const fresh = await analyzeFiles(
       missing,
-      { ...job, settings: store && settings },
+      { ...job, settingsKey: store && settingsKey },
       {
         plugins: originsOf(project.rules),
         signal: project.monitor.signal,
@@ -42,7 +42,7 @@ export async function resultsFor(
     return files.flatMap((file) => {
       const result = known.get(keyOf(file)) ?? fresh.get(file);
       if (!result || !memory) return result ?? [];
-      if (contents.get(file.path)?.bytes && (!fresh.has(file) || areUnchanged([file], settings, contents)))
+      if (contents.get(file.path)?.bytes && (!fresh.has(file) || areUnchanged([file], settingsKey, contents)))
         memory.set(keyOf(file), result);
       return result;
     });

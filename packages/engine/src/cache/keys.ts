@@ -10,7 +10,7 @@ declare const BUILD_ID: string | undefined;
 /** Source that is run unbuilt can change at any time, so what it caches serves one process. */
 const build = typeof BUILD_ID === 'string' ? BUILD_ID : `${process.pid} ${performance.timeOrigin}`;
 
-/** What one build of debtmap, on one engine, makes of these inputs. */
+/** A cache key for these inputs, which is valid for one build of debtmap and one version of V8. */
 export const keyOf = (inputs: unknown, content: Uint8Array | string = ''): string =>
   createHash('sha256')
     .update(JSON.stringify([build, process.versions.v8, inputs]))
@@ -18,7 +18,7 @@ export const keyOf = (inputs: unknown, content: Uint8Array | string = ''): strin
     .digest()
     .toString('hex', 0, KEY_BYTES);
 
-/** Without those that bear only on how the work is shared out, or on what is done with the ranking. */
+/** Leaves out the settings that cannot change a file's result, such as those of threads and gates. */
 export const settingsKeyOf = (
   { parallel, analysis, context, check, fix, thresholds, ...rest }: Config,
   rules: readonly Rule[] = [],

@@ -24,7 +24,7 @@ export async function throughReportCache(inputs: Inputs, make: () => Promise<Rep
   const report = await make();
   const isRepeatable =
     !report.diagnostics.some(({ kind }) => kind === 'internal_error') &&
-    areUnchanged(inputs.files, inputs.settings, inputs.contents);
+    areUnchanged(inputs.files, inputs.settingsKey, inputs.contents);
   if (isRepeatable && report.items.length + (report.functions?.length ?? 0) <= MAX_ENTRIES)
     store.save(key, serialize([await historyKeyOf(inputs), report]));
   store.close();

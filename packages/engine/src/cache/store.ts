@@ -62,7 +62,7 @@ export class Store {
     return found;
   }
 
-  /** It counts from `close` on. */
+  /** The entry can be loaded once `close` has been called. */
   save(key: string, bytes: Uint8Array): void {
     this.write(() => {
       if (!this.writer) mkdirSync(this.folder, { recursive: true });
@@ -85,6 +85,6 @@ export class Store {
   }
 }
 
-/** Nothing tells when a rule that was made in code has changed. */
+/** Undefined also where a rule was made in code, since there is no way to tell when that has changed. */
 export const openStore = ({ rules, cacheFolder }: Pick<Project, 'rules' | 'cacheFolder'>): Store | undefined =>
   cacheFolder !== undefined && originsOf(rules) ? new Store(cacheFolder) : undefined;

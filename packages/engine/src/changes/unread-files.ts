@@ -3,13 +3,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, lstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { contextOfPath, measureFile } from '@debtmap/metrics/internal';
-import {
-  isAnalysisGap,
-  type CodeContext,
-  type Config,
-  type Diagnostic,
-  type UnparsedFile,
-} from '@debtmap/model/internal';
+import { isAnalysisGap, type CodeContext, type Config, type Diagnostic, type UnparsedFile } from '@debtmap/model';
 import { parse } from '@debtmap/parser';
 import type { Ranking } from '@debtmap/scoring/internal';
 import { attempt, relativePath } from '@debtmap/support';
@@ -76,11 +70,11 @@ export async function findUnreadFiles({ project, files }: Inputs, ranking: Ranki
   return [...unread.values()];
 }
 
-/** Whether a path is that of the file, or lies in the folder. */
+/** Whether a path is that of the unread file, or lies in the unread folder. */
 export const coversPath = ({ file }: Pick<UnreadFile, 'file'>, path: string): boolean =>
   path === file || path.startsWith(`${file}/`);
 
-/** Those in production code, as a result lists them. */
+/** The unread files of production code, as a gate's result lists them. */
 export const listUnparsed = (
   unread: UnreadFile[],
   { check }: Config,

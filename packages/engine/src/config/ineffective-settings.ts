@@ -7,18 +7,15 @@ interface IneffectiveSetting {
   reason: string;
 }
 
-/** Whoever chooses providers knows which are off, so only the defaults can surprise. */
+/** Warns only under the default choice of providers, since a user who chose them knows which are off. */
 function ofProviders(config: Config): IneffectiveSetting[] {
   const { enable_context, context_providers, disable_context } = config.analysis;
   if (enable_context !== undefined || context_providers || disable_context.length > 0) return [];
   const running = chosenProviders(config);
   const defaults = configSchema.shape.context.parse({}, PARSE_ONCE);
-  return CONTEXT_PROVIDERS.filter(
-    (name) => !running.includes(name) && !isDeepStrictEqual(config.context[name], defaults[name]),
-  ).map((name) => ({
-    path: ['context', name],
-    reason: 'that provider runs only with --context or analysis.enable_context',
-  }));
+  const reason = 'that provider runs only with --context or analysis.enable_context';
+  const changed = CONTEXT_PROVIDERS.filter((name) => !isDeepStrictEqual(config.context[name], defaults[name]));
+  return changed.filter((name) => !running.includes(name)).map((name) => ({ path: ['context', name], reason }));
 }
 
 const ofScaling = ({ priority }: Config): IneffectiveSetting[] =>

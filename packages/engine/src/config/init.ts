@@ -34,22 +34,18 @@ patterns = []
 `;
 
 /** Writes a short commented `.debtmap.toml` and returns its path. An existing one is kept unless `force` is set. */
-export async function initConfig({
-  folder = '.',
-  force = false,
-}: { folder?: string; force?: boolean } = {}): Promise<string> {
+export async function initConfig(options: { folder?: string; force?: boolean } = {}): Promise<string> {
+  const { folder = '.', force = false } = options;
   if (typeof folder !== 'string') throw new InputError('Invalid options: folder: expected string');
   const file = resolve(folder, CONFIG_FILE_NAME);
   try {
     await writeFile(file, TEMPLATE, { flag: force ? 'w' : 'wx' });
   } catch (error) {
     const exists = (error as NodeJS.ErrnoException).code === 'EEXIST';
-    throw new InputError(
-      exists
-        ? `${file} already exists; use --force (in the SDK, force) to replace it`
-        : `Cannot write ${file}: ${reasonOf(error)}`,
-      { cause: error },
-    );
+    const message = exists
+      ? `${file} already exists; use --force (in the SDK, force) to replace it`
+      : `Cannot write ${file}: ${reasonOf(error)}`;
+    throw new InputError(message, { cause: error });
   }
   return file;
 }

@@ -13,7 +13,7 @@ export interface ConfigLayer {
   notice?: string;
 }
 
-export interface CheckedLayer {
+interface CheckedLayer {
   /** Without its unknown keys. */
   values: Table;
   problems: ConfigProblem[];

@@ -42,20 +42,14 @@ function describeAmbiguity({ path, candidates = [] }: CoverageMatch, count: numb
 
 class Loader {
   readonly loaded: LoadedCoverage = { files: new Map(), reports: [], warnings: [] };
-  private readonly analyzed: Map<string, SourceFile>;
-  private readonly paths: ProjectPaths;
 
   constructor(
-    private readonly root: string,
-    files: SourceFile[],
-    top: string,
-  ) {
-    this.analyzed = new Map(files.map((file) => [file.path, file]));
-    this.paths = new ProjectPaths(root, top, [...this.analyzed.keys()]);
-  }
+    private readonly paths: ProjectPaths,
+    private readonly analyzed: Map<string, SourceFile>,
+  ) {}
 
   private warn({ absolute }: ReportFile, message: string, line?: number): void {
-    const file = relativePath(this.root, absolute);
+    const file = relativePath(this.paths.root, absolute);
     this.loaded.warnings.push({ file, kind: 'coverage_warning', message, ...(line && { line }) });
   }
 
@@ -106,7 +100,7 @@ class Loader {
       matches.filter(({ status }) => status === wanted);
     const [matched, ambiguous] = [having('matched'), having('ambiguous')];
     this.loaded.reports.push({
-      file: relativePath(this.root, reportFile.absolute),
+      file: relativePath(this.paths.root, reportFile.absolute),
       format: report.format,
       is_discovered: reportFile.asWritten === null,
       files_listed: matches.length,
@@ -147,7 +141,8 @@ export async function loadCoverage(
   );
   const [first] = reportFiles;
   if (!first) return undefined;
-  const loader = new Loader(project.root, files, top);
+  const analyzed = new Map(files.map((file) => [file.path, file]));
+  const loader = new Loader(new ProjectPaths(project.root, top, [...analyzed.keys()]), analyzed);
   for (const each of reportFiles) {
     const report = await loader.read(each, signal);
     if (report) loader.add(each, report);

@@ -64,5 +64,5 @@ export async function locateReports(
   if (coverage === false || (!coverage && !enabled)) return [];
   if (!coverage && files.length === 0) return discoverReports(root, projectFiles);
   const named = await Promise.all((coverage ?? files).map((pattern) => expand(pattern, coverage ? cwd : home)));
-  return [...new Map(named.flat().map((located) => [located.absolute, located])).values()];
+  return [...new Map(named.flat().map((file) => [file.absolute, file])).values()];
 }

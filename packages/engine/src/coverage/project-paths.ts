@@ -19,7 +19,7 @@ export class ProjectPaths {
   private readonly rootPrefix: string;
 
   constructor(
-    private readonly root: string,
+    readonly root: string,
     private readonly top: string,
     analyzed: string[],
   ) {

@@ -72,13 +72,14 @@ async function findDeparted(
   );
 }
 
+/** Compares each refresh of a session with the one before. */
 export class Differ {
   /** A file is often broken halfway through an edit. What it held before is kept until it parses again. */
-  private readonly shelved = new Map<string, CurrentEntry[]>();
+  private readonly beforeBreaking = new Map<string, CurrentEntry[]>();
 
   async between(old: Snapshot, now: Snapshot): Promise<Differences> {
     if (settingsOf(old) !== settingsOf(now)) {
-      this.shelved.clear();
+      this.beforeBreaking.clear();
       return { ...noDifferences(), settingsChanged: true };
     }
     const [was, is] = [old.inputs.contents, now.inputs.contents];
@@ -99,14 +100,14 @@ export class Differ {
   private sidesOf(old: Snapshot, now: Snapshot, changed: Set<string>): [CurrentEntry[], CurrentEntry[]] {
     const [wasBroken, isBroken] = [brokenIn(old), brokenIn(now)];
     const before = entriesOf(old, changed).filter(({ location }) => !wasBroken.has(location.file));
-    const unknown = new Set([...isBroken, ...[...wasBroken].filter((file) => !this.shelved.has(file))]);
-    for (const [file, entries] of this.shelved) {
+    const unknown = new Set([...isBroken, ...[...wasBroken].filter((file) => !this.beforeBreaking.has(file))]);
+    for (const [file, entries] of this.beforeBreaking) {
       if (isBroken.has(file)) continue;
       before.push(...entries);
-      this.shelved.delete(file);
+      this.beforeBreaking.delete(file);
     }
     for (const file of [...isBroken].filter((each) => !wasBroken.has(each)))
-      this.shelved.set(
+      this.beforeBreaking.set(
         file,
         before.filter(({ location }) => location.file === file),
       );

@@ -84,11 +84,10 @@ class OpenSession {
 
   private async update(inputs: Inputs): Promise<Update> {
     const old = this.state;
-    const same = noDifferences();
     const code = codeKeyOf(inputs);
     this.inputs = inputs;
     if (old?.key.startsWith(code) && old.key === code + (await historyKeyOf(inputs)))
-      return { graph: old.graph, ...same };
+      return { graph: old.graph, ...noDifferences() };
     const finished = await analyzeInputs(inputs, this.memory);
     const now = {
       key: code + (await historyKeyOf(inputs)),
@@ -97,7 +96,7 @@ class OpenSession {
       graph: graphOf(finished, inputs.project.cwd),
     };
     this.state = now;
-    return { graph: now.graph, ...(old ? await this.differ.between(old, now) : same) };
+    return { graph: now.graph, ...(old ? await this.differ.between(old, now) : noDifferences()) };
   }
 }
 

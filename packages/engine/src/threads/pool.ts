@@ -38,7 +38,8 @@ class Pool {
   private readonly workers = new Set<Worker>();
   private readonly arrived: BatchResult[] = [];
   private readonly unfinished: Set<number>;
-  private wake: (() => void) | undefined;
+  private resume: (() => void) | undefined;
+  private readonly wake = (): void => this.resume?.();
 
   constructor(
     private readonly workload: Workload,
@@ -54,26 +55,21 @@ class Pool {
       // The host's own flags, such as --input-type, can keep a worker from starting.
       const worker = new Worker(createRequire(import.meta.url).resolve('#worker'), { workerData, execArgv: [] });
       this.workers.add(worker);
-      worker.on('message', (result: BatchResult) => this.notify(() => this.arrived.push(result)));
-      worker.on('exit', () => this.notify(() => this.workers.delete(worker)));
+      worker.on('message', (result: BatchResult) => this.arrived.push(result));
+      worker.on('exit', () => this.workers.delete(worker));
+      worker.on('message', this.wake).on('exit', this.wake);
       worker.on('error', () => undefined); // its exit follows, and `run` does what it left undone
     } catch {
       // Where threads cannot be had, `run` does all the work.
     }
   }
 
-  private notify(change: () => unknown): void {
-    change();
-    this.wake?.();
-  }
-
   async run(): Promise<void> {
-    const onAbort = (): void => this.wake?.();
-    this.options.signal?.addEventListener('abort', onAbort);
+    this.options.signal?.addEventListener('abort', this.wake);
     try {
       while (this.unfinished.size > 0) await this.step();
     } finally {
-      this.options.signal?.removeEventListener('abort', onAbort);
+      this.options.signal?.removeEventListener('abort', this.wake);
       await Promise.all([...this.workers].map((worker) => worker.terminate()));
     }
   }
@@ -87,7 +83,7 @@ class Pool {
     }
     const [leftOver = null] = this.workers.size === 0 ? this.unfinished : [];
     const batch = claimBatch(this.workload) ?? leftOver;
-    if (batch === null) return new Promise((resolve) => (this.wake = resolve));
+    if (batch === null) return new Promise((resolve) => (this.resume = resolve));
     this.accept(await runBatch(this.workload, batch, this.selection));
     await setImmediate();
   }

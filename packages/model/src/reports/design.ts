@@ -83,10 +83,7 @@ export type GuardClause = z.infer<typeof guardClause>;
 
 /** What is known of every function once the project is linked. */
 export const behaviourFields = { function_role: role, purity_analysis: purity };
-export interface Behaviour {
-  function_role: Role;
-  purity_analysis: Purity;
-}
+export type Behaviour = z.infer<z.ZodObject<typeof behaviourFields>>;
 
 /** What is worked out only for the functions that are shown. */
 export const functionDetails = z.object({
