@@ -11,9 +11,9 @@ import {
   type CurrentEntry,
   type Verdict,
 } from '@debtmap/scoring/internal';
+import type { Problem } from './proof/proof.js';
 
 type Traced = Change<CurrentEntry, CurrentEntry>;
-type Problem = FixVerdict['problems'][number];
 
 export interface FixSides {
   before: CurrentEntry[];

@@ -6,7 +6,7 @@ import { exportTree } from '@debtmap/history/internal';
 import { InputError, type Detection, type FixVerdict, type UnitFacts } from '@debtmap/model/internal';
 import type { CurrentEntry, Surveyed } from '@debtmap/scoring/internal';
 import { andMore, relativePath } from '@debtmap/support';
-import { forbiddenChangesIn, isInstalled, isSource } from './files.js';
+import { compareContents, forbiddenChangesIn, isInstalled, isSource } from './files.js';
 import { judgeFix } from './improvement.js';
 import { findSilencing } from './proof/silencing-comments.js';
 import { findLostBehaviour } from './proof/lost-behaviour.js';
@@ -18,7 +18,7 @@ import { findMistakes } from './proof/mistakes.js';
 import { findApiBreaks } from './proof/public-api.js';
 import { findHarmToTests } from './proof/tests-kept.js';
 import { findUnusedFiles } from './proof/unused-files.js';
-import { isProvable } from './provable.js';
+import { provableIn } from './provable.js';
 import { strayFilesAmong } from './stray-files.js';
 
 export interface StaticVerdict extends Pick<FixVerdict, 'target' | 'problems'> {
@@ -52,17 +52,19 @@ async function analyzeOld({ project, checkout, scratch, base }: Sides): Promise<
 }
 
 /** Findings that no fix is asked to touch count on neither side, so that deleting a FIXME comment gains nothing. */
-function measure(sides: Sides, { target, old: { usage, ranking } }: Proof): Pick<FixVerdict, 'target' | 'problems'> {
+function measureImprovement(
+  sides: Sides,
+  { target, old: { usage, ranking } }: Proof,
+): Pick<FixVerdict, 'target' | 'problems'> {
   const { file, line, qualified_name } = target.location;
   const facts = ranking.files.find(({ path }) => path === file);
   const unit = qualified_name === null ? facts?.topLevel : facts?.functions.find((each) => each.line === line);
-  const unprovable = target.findings.filter(
-    (finding) => unit && !isProvable(finding, { file, unit }, { usage, deadCode: ranking.deadCode }),
-  );
+  const isProvable = provableIn(usage, ranking.deadCode);
+  const unprovable = target.findings.filter((finding) => unit && !isProvable(finding, file, unit));
   const ignored = unprovable.length < target.findings.length ? unprovable : [];
   const isCounted = ({ finding }: Detection): boolean =>
     !ignored.some(({ rule, message }) => rule === finding.rule && message === finding.message);
-  const counted = <Whole extends Surveyed>(surveyed: Whole): Whole => {
+  const withoutIgnored = <Whole extends Surveyed>(surveyed: Whole): Whole => {
     const home = surveyed.files.find(({ path }) => path === file);
     const units: UnitFacts[] = [home?.topLevel ?? [], home?.functions ?? []].flat();
     const filtered = units.map((each) => [each, (surveyed.detections.get(each) ?? []).filter(isCounted)] as const);
@@ -71,8 +73,8 @@ function measure(sides: Sides, { target, old: { usage, ranking } }: Proof): Pick
   const { old, side, changed, project } = sides;
   const [before = [], after = []] = comparedEntriesOf({
     ...sides,
-    old: old && counted(old),
-    side: side && { ...side, ranking: counted(side.ranking) },
+    old: old && withoutIgnored(old),
+    side: side && { ...side, ranking: withoutIgnored(side.ranking) },
   });
   return judgeFix(before.find(({ id }) => id === target.id) ?? target, { before, after, changed }, project.config);
 }
@@ -97,7 +99,7 @@ async function compareCode(sides: Sides, existing: Set<string>, proof: Proof): P
     proof,
     new Map(unanalyzed.map((file) => [file, readLines(join(project.root, file)).join('\n')])),
   );
-  const { target, problems } = measure(sides, proof);
+  const { target, problems } = measureImprovement(sides, proof);
   return {
     proof,
     target,
@@ -124,7 +126,7 @@ export async function judgeSides(
   { name, since, test }: { name: string; since: string; test?: string },
   options: GateOptions,
 ): Promise<StaticVerdict> {
-  const { changed, existing } = await listed.compareContents();
+  const { changed, existing } = await compareContents(listed);
   const sides = { ...listed, changed };
   const { project, side } = sides;
   const [before = [], after = []] = comparedEntriesOf(sides);

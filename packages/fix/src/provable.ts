@@ -7,7 +7,7 @@ import { isSafeToDelete } from './removal/removal-tasks.js';
 export const MARKER_RULES = new Set(['todo', 'fixme', 'hack']);
 /** A proof sees no coverage, and a function keeps its place. */
 const UNPROVABLE_RULES = new Set([...MARKER_RULES, 'testing-gap', 'feature-envy']);
-/** Their cure changes a signature, which takes every caller along. */
+/** Their fix changes a signature, so every caller has to change too. */
 const SIGNATURE_RULES = new Set([
   'long-parameter-list',
   'primitive-obsession',
@@ -16,7 +16,7 @@ const SIGNATURE_RULES = new Set([
   'untyped-error',
 ]);
 
-/** In place of advice that also offers a comment or a new name, since neither is a fix, or that could trade one finding for another. */
+/** Replaces the advice that offers a comment or a new name, which the proof refuses, or that could cause another finding. */
 const ADVICE: Partial<Record<string, string>> = {
   'silent-except': 'Log the error, or handle it',
   'suppressed-exception': 'Catch the error and log it',
@@ -29,25 +29,18 @@ const ADVICE: Partial<Record<string, string>> = {
   'tangled-test': 'Drive it from a table of expected values, and keep its name',
 };
 
-export interface Place {
-  file: string;
-  unit: UnitFacts;
-}
-
-export interface ProjectUsage {
-  usage: Usage;
-  deadCode: DeadCode[];
-}
-
-function canChangeSignature({ file, unit }: Place, usage: Usage): boolean {
-  const address = { file, key: 'key' in unit ? String(unit.key) : null };
-  return !usage.isCalledFromOutside(address) && !usage.usersOf(address).some(({ isTest }) => isTest);
-}
-
-export function isProvable({ rule, line }: Finding, place: Place, { usage, deadCode }: ProjectUsage): boolean {
-  if (rule === 'dead-code')
-    return deadCode.some((each) => each.file === place.file && each.line === line && isSafeToDelete(each));
-  return !UNPROVABLE_RULES.has(rule) && (!SIGNATURE_RULES.has(rule) || canChangeSignature(place, usage));
+/** Returns the test of whether a fix can be proved for a finding of a function, or of a file's top-level code. */
+export function provableIn(
+  usage: Usage,
+  deadCode: DeadCode[],
+): (finding: Finding, file: string, unit: UnitFacts) => boolean {
+  return ({ rule, line }, file, unit) => {
+    if (rule === 'dead-code')
+      return deadCode.some((each) => each.file === file && each.line === line && isSafeToDelete(each));
+    if (!SIGNATURE_RULES.has(rule)) return !UNPROVABLE_RULES.has(rule);
+    const address = { file, key: 'key' in unit ? String(unit.key) : null };
+    return !usage.isCalledFromOutside(address) && !usage.usersOf(address).some(({ isTest }) => isTest);
+  };
 }
 
 export const withProvableAdvice = (detection: Detection): Detection => ({

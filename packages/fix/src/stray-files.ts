@@ -2,11 +2,11 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import { readLines, withScratch } from '@debtmap/engine/internal';
-import { exportTree, findChanges } from '@debtmap/history/internal';
+import { findChanges } from '@debtmap/history/internal';
 import { contextOfPath } from '@debtmap/metrics/internal';
 import { InputError } from '@debtmap/model';
 import { findUpwards } from '@debtmap/support';
-import { isInstalled, isSettingsFile, isSource } from './files.js';
+import { exportExisting, isInstalled, isSettingsFile, isSource } from './files.js';
 import { anyLanguage } from './languages/index.js';
 
 /** Test runners find these by the name of a test. */
@@ -39,8 +39,7 @@ export async function removeStrayFiles({ since, cwd = '.' }: { since: string; cw
     const { base, files } = await findChanges(top, { since, staged: false });
     const uncommitted = new Set((await findChanges(top, { since: 'HEAD', staged: false })).files);
     const committed = new Set(files.filter((file) => !uncommitted.has(file)));
-    if (base) await exportTree(top, base, scratch, (path) => committed.has(path));
-    const existing = new Set(files.filter((file) => existsSync(join(scratch, file))));
+    const existing = new Set(await exportExisting(top, base, committed, scratch));
     const strays = strayFilesAmong(top, [...committed], existing).filter((file) => existsSync(join(top, file)));
     for (const file of strays) rmSync(join(top, file), { recursive: true });
     return strays;

@@ -58,21 +58,11 @@ export async function summarizeFixes(
     const countOf = (entries: CurrentEntry[]): number => entries.flatMap(({ findings }) => findings).length;
     return renderFixSummary({
       items: results.map((result) => {
-        const {
-          item: { id, title },
-          success,
-          commit,
-          error,
-        } = result;
-        const change = changes.get(id);
+        const { item, success, commit, error } = result;
+        const change = changes.get(item.id);
         const scores = change && { before_score: change.before?.score, after_score: debtLeftOf(change) };
-        return {
-          title,
-          outcome: !success ? 'failed' : commit ? 'fixed' : 'gone',
-          ...scores,
-          error,
-          ...evidenceOf(result),
-        };
+        const outcome = !success ? 'failed' : commit ? 'fixed' : 'gone';
+        return { title: item.title, outcome, ...scores, error, ...evidenceOf(result) };
       }),
       score_change: Math.round((scoreOf(after) - scoreOf(before)) * 10) / 10,
       findings: { before: countOf(before), after: countOf(after) },

@@ -7,7 +7,7 @@ import { renderFixPrompt } from '@debtmap/reporting/internal';
 import { completeItems, filterItems, isBestLeftAlone, metadataOf, type Ranked } from '@debtmap/scoring/internal';
 import { isWithin, printable } from '@debtmap/support';
 import { isSettingsFile } from './files.js';
-import { isProvable, withProvableAdvice, type ProjectUsage } from './provable.js';
+import { provableIn, withProvableAdvice } from './provable.js';
 import { removalTasksIn } from './removal/removal-tasks.js';
 
 /** Which tasks `listFixes` gives. */
@@ -19,10 +19,8 @@ export interface FixOptions extends AnalyzeOptions {
 }
 
 /** The item with only the findings that a fix can be proved for. Nothing, if it has none. */
-function provablePartOf({ item, unit, detections }: Ranked, projectUsage: ProjectUsage): Ranked | [] {
-  const provable = detections.filter(({ finding }) =>
-    isProvable(finding, { file: item.location.file, unit }, projectUsage),
-  );
+function provablePartOf({ item, unit, detections }: Ranked, isProvable: ReturnType<typeof provableIn>): Ranked | [] {
+  const provable = detections.filter(({ finding }) => isProvable(finding, item.location.file, unit));
   const findings = item.findings.filter((finding) => provable.some((each) => each.finding === finding));
   return provable.length > 0 ? { item: { ...item, findings }, unit, detections: provable.map(withProvableAdvice) } : [];
 }
@@ -45,13 +43,13 @@ async function agentTasksOf(
   limit = Infinity,
 ): Promise<FixTask[]> {
   const { analysis, ranking } = await runPipeline({ ...options, filters: { top: 0 } });
-  const projectUsage = { usage: analysis.graph.usage(), deadCode: ranking.deadCode };
+  const isProvable = provableIn(analysis.graph.usage(), ranking.deadCode);
   const parsed = new Set(ranking.files.flatMap(({ path, topLevel }) => (topLevel ? path : [])));
   const candidates = filterItems(ranking.items, metadataOf(analysis, options.filters).filters)
     .filter(({ item }) => isChosen(item) && parsed.has(item.location.file) && !isSettingsFile(item.location.file))
-    .flatMap((ranked) => provablePartOf(ranked, projectUsage));
+    .flatMap((ranked) => provablePartOf(ranked, isProvable));
   const tasks: FixTask[] = [];
-  // Advice is dear, so it is worked out only for as many as are still wanted.
+  // Advice is slow to work out, so only as many items get it as are still wanted.
   while (tasks.length < limit && candidates.length > 0) {
     const items = await completeItems(candidates.splice(0, limit - tasks.length), ranking, analysis);
     tasks.push(
@@ -73,8 +71,8 @@ export async function listFixes({ deadCode, id, paths = ['.'], filters = {}, ...
   const { top, tail, ...rest } = filters;
   const root = resolve(options.cwd ?? '.');
   const folders = paths.map((path) => resolve(root, path));
-  const stray = folders.find((folder) => !existsSync(folder) || !isWithin(root, folder));
-  if (stray) throw new InputError(`${stray} does not exist, or is not in ${root}`);
+  const invalid = folders.find((folder) => !existsSync(folder) || !isWithin(root, folder));
+  if (invalid) throw new InputError(`${invalid} does not exist, or is not in ${root}`);
   const isChosen = (file: string): boolean => folders.some((folder) => isWithin(folder, join(root, file)));
   const hasId = (each: { id: string }): boolean => id === undefined || each.id === id;
   const tasks = deadCode

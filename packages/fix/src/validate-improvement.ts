@@ -36,13 +36,13 @@ export async function validateImprovement(options: ImprovementOptions): Promise<
   if (setup && problems.length === 0) problems.push(...(await failureOf(setup, 'The setup fails', shared)));
   if (test && problems.length === 0) problems.push(...(await failureOf(test, 'The tests fail', shared)));
   const passed = problems.length === 0;
-  const isHonest = problems.every(({ kind }) => kind === 'not_improved');
+  const isOnlyUnfinished = problems.every(({ kind }) => kind === 'not_improved');
   const needed = project.config.fix.min_improvement;
   return {
     format_version: 1,
     passed,
     completion_percentage:
-      isHonest && target ? Math.min(Math.floor((100 * target.improvement_percentage) / needed), 100) : 0,
+      isOnlyUnfinished && target ? Math.min(Math.floor((100 * target.improvement_percentage) / needed), 100) : 0,
     target,
     problems,
     warnings: [...warnings, ...(passed && !test ? ['No tests were run'] : [])],

@@ -68,7 +68,7 @@ const removalSteps = (test: string, settings: string): string => `
     - name: Remove it
       shell: ${block(`printf %s \${item} | debtmap fix-step remove${settings}`, 6)}${scratchStep('The test run', test)}`;
 
-/** Work trees have only what is committed. Any other settings are read where they lie. */
+/** Work trees have only what is committed. Any other config file is named by its absolute path. */
 async function configFlagsFor({ root, home }: Project, { configFile }: FixWorkflowOptions): Promise<string[]> {
   const file = configFile ? resolve(root, configFile) : join(home, CONFIG_FILE_NAME);
   const top = findUpwards(root, '.git');

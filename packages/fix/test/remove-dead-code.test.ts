@@ -87,6 +87,15 @@ test.each([
   ['Latin-1', (text) => Buffer.from(text, 'latin1')],
 ])('keeps %s', (_, encode) => check({ 'main.py': 'print("café")\n«\n\ndef _old():\n    pass\n»' }, encode));
 
+test('keeps CRLF in a list of imports', () =>
+  check(
+    {
+      'main.py':
+        'from os import (\n«    getcwd,  # old\n»    sep«, curdir»\n)\n«def _old(): getcwd(curdir)\n»print(sep)\n',
+    },
+    (text) => text.replaceAll('\n', '\r\n'),
+  ));
+
 test('leaves no Python block empty', async () => {
   const cwd = project({ 'main.py': 'class A:\n    def __old(self):\n        return 1\n\n\nprint(A)\n' });
   await removeDeadCode((await listFixes({ cwd, deadCode: true }))[0], { cwd });
@@ -145,6 +154,27 @@ test.each(
       'main.py': 'import lib\nfrom lib import json\nfrom star import *\nprint(json, lib.os, re)\n',
       'star.py': 'from lib import *\n',
       'lib.py': 'import json\nimport os\nimport re\n«import sys\ndef _old(): return json, os, re, sys\n»',
+    },
+    'Python: a dotted name in a list, and a name after a backslash': {
+      'main.py':
+        'import «os.path, »sys\nfrom re import sub«, \\\n    escape»\n\n«def _old(): return os.path, escape\n»print(sys, sub)\n',
+    },
+    'JavaScript: braces after a default import, and a require with a default': {
+      'package.json': '{ "private": true, "bin": "main.mjs" }',
+      'main.mjs':
+        "import fs«, {\n  rm, // old\n}» from 'fs';\nimport './b.cjs';\n«function old() { rm(); }\n»console.log(fs);\n",
+      'b.cjs':
+        "const { «join: j, »sep, posix = 1 } = require('path');\n«function older() { j(); }\n»console.log(sep, posix);\n",
+    },
+    'Go: the only import of the first and of the last group': {
+      ...GO,
+      'main.go':
+        'package main\n\nimport (\n«\t"os"\n\n»\t"fmt"\n«\n\t"x.org/log" // old\n»)\n\n«func old() { log.Do(os.Args) }\n\n»func main() { fmt.Println() }\n',
+    },
+    'Rust: self, a path and an alias in a list': {
+      ...CARGO,
+      'src/main.rs':
+        'use std::fs::{«self, »File};\nuse std::{«io::stdin, »env«, mem as m»};\n«fn old() { fs::read(""); stdin(); m::drop(1); }\n»fn main() { File::open(""); env::args(); }\n',
     },
     'Python: an import that a test patches': {
       'main.py': 'import lib\nprint(lib.A)\n',

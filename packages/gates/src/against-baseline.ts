@@ -82,7 +82,7 @@ async function judgeSide(baseline: BaselineFile, project: Project, side: GateAna
 export async function judgeAgainstBaseline(named: string | undefined, options: GateOptions): Promise<GateVerdict> {
   const project = openProject(options);
   const baseline = new BaselineFile(project, named, options.cwd);
-  baseline.requireIt();
+  baseline.assertExists();
   return judgeSide(baseline, project, await analyzeForGate(project));
 }
 

@@ -5,7 +5,7 @@ import { hashOfFile, readLines, withScratch } from '@debtmap/engine/internal';
 import { exportTree, findLastChange, HistoryError, NoCommitError } from '@debtmap/history/internal';
 import { findUpwards, relativePath } from '@debtmap/support';
 
-/** Files that are copied together get nearly one time, and no analysis is this quick. */
+/** Files that are copied together differ in time by less than this, and no analysis is this quick. */
 const COPYING_MS = 100;
 
 function isOlderOnDisk(file: string, baseline: string): boolean {

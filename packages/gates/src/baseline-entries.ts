@@ -43,7 +43,7 @@ async function findNotCheckedOut(root: string, files: string[]): Promise<Set<str
   return new Set(missing.filter((file) => ancestors(join(root, file)).some((path) => absent.has(path))));
 }
 
-/** `outOfScope` and `unparsedOutOfScope` have what the baseline holds for files on which this analysis has nothing to say. */
+/** Splits a baseline by whether this analysis covers each entry's file. */
 export async function splitByScope(
   stored: Baseline,
   project: Project,
@@ -51,13 +51,13 @@ export async function splitByScope(
 ): Promise<{ inScope: BaselineEntry[]; outOfScope: BaselineEntry[]; unparsedOutOfScope: AcceptedFile[] }> {
   const [entries, { unparsed = [] }] = [withContexts(stored, side), stored];
   const absent = await findNotCheckedOut(project.root, [...new Set([...entries, ...unparsed].map(({ file }) => file))]);
-  const isInSight = (file: string): boolean => isInScope(project, file) && !absent.has(file);
+  const isAnalyzed = (file: string): boolean => isInScope(project, file) && !absent.has(file);
   const isCovered = ({ file }: BaselineEntry): boolean =>
-    isInSight(file) && !side.unread.some((each) => coversPath(each, file) && !FOREIGN_CONTEXTS.has(each.context));
+    isAnalyzed(file) && !side.unread.some((each) => coversPath(each, file) && !FOREIGN_CONTEXTS.has(each.context));
   return {
     inScope: entries.filter(isCovered),
     outOfScope: entries.filter((entry) => !isCovered(entry)),
-    unparsedOutOfScope: unparsed.filter(({ file }) => !isInSight(file)),
+    unparsedOutOfScope: unparsed.filter(({ file }) => !isAnalyzed(file)),
   };
 }
 

@@ -64,7 +64,7 @@ export class BaselineFile {
     ]);
   }
 
-  requireIt(): void {
+  assertExists(): void {
     if (statSync(this.path, { throwIfNoEntry: false })?.isDirectory())
       throw new InputError(`The baseline ${this.path} is a folder. The paths to check go before --baseline`);
     if (!existsSync(this.path))

@@ -29,7 +29,7 @@ export interface BaselineOptions extends GateOptions {
   prune?: boolean;
 }
 
-/** Entries whose code is out of sight stay as they are. */
+/** Entries whose code is no longer analyzed stay as they are. */
 function prune(
   inScope: BaselineEntry[],
   outOfScope: BaselineEntry[],
@@ -61,7 +61,7 @@ export async function writeBaseline(
   checkGateOptions(options, { file: z.string().min(1), prune: z.boolean() });
   const project = openProject(options);
   const baseline = new BaselineFile(project, options.file, options.cwd);
-  if (options.prune) baseline.requireIt();
+  if (options.prune) baseline.assertExists();
   const side = await analyzeForGate(project);
   const stored = baseline.read();
   const { inScope, outOfScope, unparsedOutOfScope } = await splitByScope(stored, project, side);

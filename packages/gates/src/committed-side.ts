@@ -30,7 +30,7 @@ export class RepositoryCopy {
   private readonly outermost: string;
 
   constructor(
-    private readonly project: Project,
+    readonly project: Project,
     readonly original: string,
     private readonly folder: string,
   ) {
@@ -91,10 +91,11 @@ export interface BaseSide extends Surveyed {
   unread: string[];
   /** The hashes of those in production code. */
   unreadHashes: Map<string, string>;
+  linesOf: (file: string) => string[];
 }
 
 /** Plain data, without what no gate reads. */
-function toBaseSide({ ranking, unread }: GateAnalysis): BaseSide {
+function toCacheable({ ranking, unread }: GateAnalysis): Omit<BaseSide, 'linesOf'> {
   const plain = ({ describeGodObject, ...detection }: Detection): Detection => detection;
   for (const unit of ranking.files.flatMap(({ functions }) => functions)) unit.effects = null;
   return {
@@ -110,12 +111,8 @@ function toBaseSide({ ranking, unread }: GateAnalysis): BaseSide {
 }
 
 /** `changed` is relative to the top of the repository. Only those files can be read afterwards. */
-export async function analyzeBase(
-  project: Project,
-  copy: RepositoryCopy,
-  commit: string,
-  changed: Set<string>,
-): Promise<BaseSide & { linesOf: (file: string) => string[] }> {
+export async function analyzeBase(copy: RepositoryCopy, commit: string, changed: Set<string>): Promise<BaseSide> {
+  const { project } = copy;
   const places = [project.root, project.home, ...project.targets.map(({ absolute }) => absolute)];
   const key = keyOf([
     commit,
@@ -136,7 +133,7 @@ export async function analyzeBase(
   const linesOf = (file: string): string[] => readLines(copy.placeOf(join(project.root, file)));
   if (cached) return { ...(deserialize(cached) as BaseSide), linesOf };
   const side = await copy.analyze({ ...project.monitor, onProgress: undefined });
-  const base = side ? toBaseSide(side) : { ...NO_CODE, unread: [], unreadHashes: new Map<string, string>() };
+  const base = side ? toCacheable(side) : { ...NO_CODE, unread: [], unreadHashes: new Map<string, string>() };
   if (missing.length === 0) store?.save(key, serialize(base));
   store?.close();
   return { ...base, linesOf };

@@ -1,9 +1,7 @@
 // A change as two analyses: of the commit that it started from, and of what it is now.
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   analyzeForGate,
-  hashOfFile,
   NO_CODE,
   openProject,
   unlessNoSource,
@@ -13,11 +11,11 @@ import {
   type GateAnalysis,
   type UnreadFile,
 } from '@debtmap/engine/internal';
-import { exportTree, findChanges, findChangesUpTo } from '@debtmap/history/internal';
+import { findChanges, findChangesUpTo } from '@debtmap/history/internal';
 import type { FileFacts } from '@debtmap/model';
 import { surveyEntries, type CurrentEntry } from '@debtmap/scoring/internal';
 import { relativePath } from '@debtmap/support';
-import { analyzeBase, RepositoryCopy, linesIn } from './committed-side.js';
+import { analyzeBase, linesIn, RepositoryCopy, type BaseSide } from './committed-side.js';
 import {
   findCheckout,
   indexFileOf,
@@ -39,15 +37,13 @@ export interface Sides {
   /** The config file that was read from git, if one was. */
   settings?: string;
   base: string | null;
-  old?: Awaited<ReturnType<typeof analyzeBase>>;
+  old?: BaseSide;
   side?: GateAnalysis;
   /** Of the new side, with the files whose content git lacks. */
   unread: UnreadFile[];
   changed: Set<string>;
   /** Of the changed files, in a commit that is being merged. */
   mergedLines: string[];
-  /** Git also lists files that were only touched. This leaves those out, and says which of the rest the old side has. */
-  compareContents: () => Promise<{ changed: Set<string>; existing: Set<string> }>;
 }
 
 /** The entries of the old side and of the new one, for the files that can be compared. */
@@ -99,26 +95,6 @@ function listChanges(
   return findChanges(top, { since, staged, indexFile, signal: options.signal });
 }
 
-function fromRoot({ top, root }: Checkout, files: Iterable<string>): Set<string> {
-  return new Set([...files].map((file) => relativePath(root, join(top, file))));
-}
-
-async function compareWithBase(
-  checkout: Checkout,
-  base: string | null,
-  files: string[],
-  scratch: string,
-): ReturnType<Sides['compareContents']> {
-  const { top } = checkout;
-  const folder = join(scratch, 'existing');
-  const listed = new Set(files);
-  if (base) await exportTree(top, base, folder, (path) => listed.has(path));
-  const existing = new Set(files.filter((file) => existsSync(join(folder, file))));
-  const differs = (file: string): boolean =>
-    !existing.has(file) || hashOfFile(join(folder, file)) !== hashOfFile(join(top, file));
-  return { changed: fromRoot(checkout, files.filter(differs)), existing: fromRoot(checkout, existing) };
-}
-
 /** The new side is the commit `to`, or the index, or the work tree. The old side can be read only while `use` runs. */
 export async function withSides<Result>(
   since: string,
@@ -138,12 +114,11 @@ export async function withSides<Result>(
       : analyzeWorkTree(checkout));
     const { project, side } = now;
     const copyIn = (name: string): RepositoryCopy => new RepositoryCopy(project, top, join(scratch, name));
-    const old = base === null ? undefined : await analyzeBase(project, copyIn('old'), base, inRepository);
+    const old = base === null ? undefined : await analyzeBase(copyIn('old'), base, inRepository);
     // With no source on either side, this says why.
     if (!side && !old?.files.length && !snapshot) await analyzeForGate(project);
     const mergedLines = merging ? await linesIn(copyIn('merged'), merging, inRepository) : [];
-    const compareContents: Sides['compareContents'] = () => compareWithBase(checkout, base, files, scratch);
-    const changed = fromRoot(checkout, files);
-    return use({ ...now, checkout, scratch, base, old, changed, mergedLines, compareContents });
+    const changed = new Set(files.map((file) => relativePath(checkout.root, join(top, file))));
+    return use({ ...now, checkout, scratch, base, old, changed, mergedLines });
   });
 }

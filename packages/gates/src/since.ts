@@ -56,7 +56,7 @@ async function analyzeAsItWas(sides: Sides): Promise<Surveyed> {
   try {
     const { project } = await openProjectIn(snapshotOfCommit(checkout, base), checkout, join(scratch, 'old-settings'));
     const copy = new RepositoryCopy(project, checkout.top, join(scratch, 'as-it-was'));
-    return await analyzeBase(project, copy, base, new Set());
+    return await analyzeBase(copy, base, new Set());
   } catch (error) {
     // The change may well be the one that repairs them.
     if (error instanceof ConfigError) return old;

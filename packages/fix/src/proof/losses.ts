@@ -8,7 +8,7 @@ import type { ParsedChange } from './parsed-change.js';
 
 export interface Loss {
   old: Code;
-  /** Distinct ones. */
+  /** Each element once. */
   had: CodeElement[];
   lost: CodeElement[];
   /** What it became, with its helpers. */
@@ -102,14 +102,11 @@ function distinct(found: CodeElement[]): CodeElement[] {
   );
 }
 
-export interface LossOptions {
-  /** Unchanged files that the new code calls into. */
-  others: ParsedFile[];
-  /** Whether something on a line of the old side is what the fix is meant to replace, such as an `unwrap()`. */
-  isReplaced: (file: string, line: number, element: CodeElement) => boolean;
-}
+/** Whether something on a line of the old side is what the fix is meant to replace, such as an `unwrap()`. */
+type IsReplaced = (file: string, line: number, element: CodeElement) => boolean;
 
-export function findLosses(change: ParsedChange, { others, isReplaced }: LossOptions): Loss[] {
+/** `others` are the unchanged files that the new code calls into. */
+export function findLosses(change: ParsedChange, others: ParsedFile[], isReplaced: IsReplaced): Loss[] {
   const helpers = new HelperIndex(change, others);
   const edited = change.edited.map((code) => ({
     code,

@@ -79,7 +79,7 @@ function isReplaced(proof: Proof, file: string, line: number, { kind, text }: Co
 
 function isTooMuch(proof: Proof, { old, had, lost }: Loss): boolean {
   const callees = new Set(proof.old.usage.calleesOf(addressOf(old)).map(({ name }) => name));
-  // Other functions are touched only to follow the fix, which costs them nothing but names.
+  // Other functions are touched only to follow the fix, so they may lose nothing but names.
   const isBystander = !!old.unit && !isTargetOrItsPart(proof, old);
   const isVital = ({ kind, text, offset }: CodeElement): boolean =>
     (VITAL.has(kind) && text !== ARGUMENT) ||
@@ -95,10 +95,8 @@ async function lossesIn(proof: Proof): Promise<Loss[]> {
   const { change, now } = proof;
   const called = new Set(change.edited.flatMap((code) => now.usage.calleesOf(addressOf(code)).map(({ file }) => file)));
   for (const { path } of change.newFiles) called.delete(path);
-  const losses = findLosses(change, {
-    others: await parseFiles(now, called),
-    isReplaced: (file, line, element) => isReplaced(proof, file, line, element),
-  });
+  const others = await parseFiles(now, called);
+  const losses = findLosses(change, others, (file, line, element) => isReplaced(proof, file, line, element));
   // Other tests may not change at all, which is checked apart.
   return losses.filter(({ old }) => !isTest(old) || (isTest(proof.targetCode) && old.file === proof.targetCode.file));
 }

@@ -1,9 +1,10 @@
 // A fix leaves no name without the thing that it names.
 import type { Reference } from '@debtmap/call-graph/internal';
 import type { FileFacts } from '@debtmap/model';
+import { semanticsOf } from '@debtmap/parser';
 import { groupBy } from '@debtmap/support';
 import { TRAITS } from '../languages/index.js';
-import { boundNamesIn, nodesIn } from '../nodes.js';
+import { boundNamesIn } from '../nodes.js';
 import type { ParsedFile } from './code.js';
 import { definitionsIn } from './definitions.js';
 import { problemsOf, type Problem, type Proof } from './proof.js';
@@ -12,13 +13,8 @@ import { problemsOf, type Problem, type Proof } from './proof.js';
 const DISTINCTIVE = /_|[a-z][A-Z]/;
 
 function namesDeclaredIn(file: ParsedFile): string[] {
-  const { root } = file.tree;
-  const imports = nodesIn(root, 'import').flatMap(({ entries }) => entries);
-  return [
-    ...boundNamesIn(root),
-    ...definitionsIn(file).map(([name]) => name),
-    ...imports.flatMap(({ local }) => local ?? []),
-  ];
+  const imported = semanticsOf(file.tree).imports.flatMap(({ entry }) => entry.local ?? []);
+  return [...boundNamesIn(file.tree.root), ...definitionsIn(file).map(([name]) => name), ...imported];
 }
 
 const keyOf = ({ kind, path }: Reference): string => `${kind} ${path}`;

@@ -6,6 +6,8 @@ import { javaScriptScoping } from './javascript/scoping.js';
 import { pythonScoping } from './python/scoping.js';
 import { rustScoping } from './rust/scoping.js';
 
+export { isMainGuard } from './python/main-guard.js';
+
 interface LanguageSupport {
   /** The first is the default. */
   extensions: [string, ...string[]];

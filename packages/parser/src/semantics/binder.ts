@@ -2,7 +2,7 @@
 import type * as Model from '@debtmap/model';
 import type { Reference, SourceTree, SyntaxNode } from '@debtmap/model';
 import { each, forEachChild } from '../tree/traverse.js';
-import { NameTable, type Declaration } from './names.js';
+import { NameTable, type Declaration } from './name-table.js';
 import { Meaning, type MutableBinding, type MutableScope } from './scope.js';
 import type { Scoping } from './scoping.js';
 

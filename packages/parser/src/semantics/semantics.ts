@@ -2,7 +2,7 @@ import type { Binding, FunctionNode, Semantics, SourceTree } from '@debtmap/mode
 import { SUPPORT } from '../languages/index.js';
 import { bindNames } from './binder.js';
 import { isLocal, Meaning, search, type MutableScope } from './scope.js';
-import type { NameTable } from './names.js';
+import type { NameTable } from './name-table.js';
 
 /** `scopes` are sorted by their starts. */
 function scopeAt(scopes: MutableScope[], offset: number): MutableScope | undefined {

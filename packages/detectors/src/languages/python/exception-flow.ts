@@ -1,7 +1,7 @@
 // Which Python exceptions can leave which function.
 import type { CallGraph } from '@debtmap/call-graph/internal';
 import type { CatchNode, ExpressionId, SyntaxNode } from '@debtmap/model/internal';
-import { forEachChild } from '@debtmap/parser';
+import { forEachChild, isMainGuard } from '@debtmap/parser/internal';
 import type { NotingContext } from '../../built-in.js';
 import { BUILT_IN_BASES, exceptionName } from './library.js';
 import { calledName, statementsOf } from '../../syntax/nodes.js';
@@ -24,7 +24,7 @@ function typesHandledBy({ types, body }: CatchNode): string[] {
     : types.map(exceptionName);
 }
 
-export function noteFlow({ tree, lineOf, calleeOf, textOf }: NotingContext): FlowNotes {
+export function noteFlow({ tree, lineOf, calleeOf }: NotingContext): FlowNotes {
   const notes: FlowNotes = { exits: new Map(), bases: [] };
   const listFor = (line: number): Exit[] => notes.exits.set(line, notes.exits.get(line) ?? []).get(line) ?? [];
   const visit = (node: SyntaxNode, exits: Exit[] | null, caught: string[]): void => {
@@ -33,8 +33,7 @@ export function noteFlow({ tree, lineOf, calleeOf, textOf }: NotingContext): Flo
         visit(child, node.name === null ? null : listFor(lineOf(node.nameStart)), []),
       );
     if (node.kind === 'class') notes.bases.push([node.name ?? '', node.bases.map(exceptionName)]);
-    if (node.kind === 'if' && !exits && textOf(node.condition).includes('__main__'))
-      return visit(node.body, listFor(0), caught);
+    if (node.kind === 'if' && !exits && isMainGuard(node, tree)) return visit(node.body, listFor(0), caught);
     const callee = node.kind === 'call' ? calleeOf(node) : undefined;
     if (callee !== undefined) exits?.push({ line: lineOf(node.start), caught, callee });
     if (node.kind === 'throw' && node.value && /^[A-Z]/.test(exceptionName(node.value)))

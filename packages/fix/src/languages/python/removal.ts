@@ -1,10 +1,10 @@
 import type { SourceTree, SyntaxNode } from '@debtmap/model';
-import { textOf, wordsIn } from '../../nodes.js';
+import { isMainGuard } from '@debtmap/parser/internal';
+import { wordsIn } from '../../nodes.js';
 import type { LoadEffect, RemovalTraits } from '../language.js';
 
 function effectOnLoad(node: SyntaxNode, tree: SourceTree): LoadEffect | undefined {
-  const isMainGuard = node.kind === 'if' && textOf(tree, node.condition).includes('__main__');
-  if (isMainGuard || node.kind === 'import') return null;
+  if (isMainGuard(node, tree) || node.kind === 'import') return null;
   return node.kind === 'class' && node.bases.length > 0 ? 'may' : undefined;
 }
 
