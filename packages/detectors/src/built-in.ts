@@ -24,7 +24,7 @@ export interface ProjectFinding extends Partial<Omit<Model.Detection, 'finding'>
   message: string;
   severity?: Model.Priority;
   /** By default the innermost function at the line. */
-  unit?: Model.UnitFacts;
+  fn?: Model.UnitFacts;
   /** It is about the file as a whole, so a suppression at the top of the file covers it. */
   isFileWide?: boolean;
   details?: Partial<Pick<Model.Detection['finding'], 'category' | 'confidence' | 'related'>>;

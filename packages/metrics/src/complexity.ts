@@ -29,7 +29,7 @@ class Counter {
 
   constructor(
     start: number,
-    private readonly isOwnUnit: (node: FunctionNode) => boolean,
+    private readonly measuredAlone: Set<SyntaxNode>,
   ) {
     this.deepestOffset = start;
   }
@@ -109,7 +109,7 @@ class Counter {
 
   private visitFunction(node: FunctionNode): void {
     // Decorators run where the function is defined, not when it is called.
-    if (this.isOwnUnit(node)) return node.decorators.forEach(this.visit);
+    if (this.measuredAlone.has(node)) return node.decorators.forEach(this.visit);
     this.nesting++;
     forEachChild(node, this.visit);
     this.nesting--;
@@ -136,12 +136,8 @@ class Counter {
   private visitLogical(node: Model.LogicalNode, run: { previous: string | null }): void {
     node.operands.forEach((operand, index) => {
       if (index > 0) {
-        this.add(
-          operand.start,
-          node.operator,
-          Number(node.operator !== run.previous && node.operator !== 'coalesce'),
-          1,
-        );
+        const startsRun = node.operator !== run.previous && node.operator !== 'coalesce';
+        this.add(operand.start, node.operator, Number(startsRun), 1);
         run.previous = node.operator;
       }
       if (operand.kind === 'logical') this.visitLogical(operand, run);
@@ -199,17 +195,16 @@ class Counter {
   }
 }
 
-const partsOf = (unit: FunctionNode | Model.ModuleNode): (SyntaxNode | null)[] =>
-  unit.kind === 'module' ? unit.body : [...unit.parameters, unit.body];
+/** A function, or a module's top level. */
+type Code = FunctionNode | Model.ModuleNode;
 
-/** Measures a function, or a module's top level. The functions that `isOwnUnit` accepts add nothing to it. */
-export function measureComplexity(
-  tree: SourceTree,
-  unit: FunctionNode | Model.ModuleNode,
-  isOwnUnit: (node: FunctionNode) => boolean,
-): Complexity {
-  const counter = new Counter(unit.start, isOwnUnit);
-  partsOf(unit).forEach(counter.visit);
+const partsOf = (code: Code): (SyntaxNode | null)[] =>
+  code.kind === 'module' ? code.body : [...code.parameters, code.body];
+
+/** The functions in `measuredAlone` add nothing to the code around them. */
+export function measureComplexity(tree: SourceTree, code: Code, measuredAlone: Set<SyntaxNode>): Complexity {
+  const counter = new Counter(code.start, measuredAlone);
+  partsOf(code).forEach(counter.visit);
 
   const { cyclomatic, cognitive, nestingCost, deepest, deepestOffset, costliestSwitch } = counter;
   return {
@@ -223,10 +218,10 @@ export function measureComplexity(
 }
 
 /** The cost of every statement of a function, at whatever depth. */
-export function costsIn(unit: FunctionNode, isOwnUnit: (node: FunctionNode) => boolean): Map<SyntaxNode, Cost> {
-  const counter = new Counter(unit.start, isOwnUnit);
+export function costsIn(fn: FunctionNode, measuredAlone: Set<SyntaxNode>): Map<SyntaxNode, Cost> {
+  const counter = new Counter(fn.start, measuredAlone);
   counter.costs = new Map();
-  counter.visit(unit.body);
+  counter.visit(fn.body);
   return counter.costs;
 }
 
@@ -238,14 +233,10 @@ function keywordBefore({ text }: SourceTree, offset: number): number {
 }
 
 /** Each construct that adds to the complexity, in source order. */
-export function incrementsIn(
-  tree: SourceTree,
-  unit: FunctionNode | Model.ModuleNode,
-  isOwnUnit: (node: FunctionNode) => boolean,
-): Increment[] {
-  const counter = new Counter(unit.start, isOwnUnit);
+export function incrementsIn(tree: SourceTree, code: Code, measuredAlone: Set<SyntaxNode>): Increment[] {
+  const counter = new Counter(code.start, measuredAlone);
   counter.increments = [];
-  partsOf(unit).forEach(counter.visit);
+  partsOf(code).forEach(counter.visit);
   return counter.increments
     .sort((left, right) => left.offset - right.offset)
     .map(({ offset, ...increment }) => ({

@@ -1,5 +1,5 @@
 // The costly look at a function, which is taken only if it is shown.
-import type { Config, FunctionDetails, FunctionFacts, FunctionNode, SourceTree } from '@debtmap/model/internal';
+import type { Config, FunctionDetails, FunctionFacts, SourceTree } from '@debtmap/model/internal';
 import { semanticsOf } from '@debtmap/parser';
 import { costsIn } from './complexity.js';
 import { dataFlowOf } from './flow/data-flow.js';
@@ -27,25 +27,24 @@ export function describeFunctions(
   const { cognitive: goal, complexity } = config.thresholds;
   const isComplex = ({ cognitive, cyclomatic }: FunctionFacts): boolean => cognitive > goal || cyclomatic > complexity;
   const wanted = facts.functions.filter(
-    (unit) => (level === 'all' || (level === 'complex' && isComplex(unit))) && (only?.has(unit.key) ?? true),
+    (fn) => (level === 'all' || (level === 'complex' && isComplex(fn))) && (only?.has(fn.key) ?? true),
   );
   const details = new Map<string, FunctionDetails>();
   if (wanted.length === 0) return details;
 
-  const byKey = new Map(units.map((unit) => [unit.key, unit]));
-  const nodes = new Set(units.map(({ node }) => node));
-  const isOwnUnit = (node: FunctionNode): boolean => nodes.has(node);
+  const byKey = new Map(units.map((fn) => [fn.key, fn]));
+  const measuredAlone = new Set(units.map(({ node }) => node));
 
   for (const measured of wanted) {
-    const unit = byKey.get(measured.key)?.node;
-    if (!unit) continue;
-    const variables = variablesOf(semanticsOf(tree), unit);
+    const fn = byKey.get(measured.key)?.node;
+    if (!fn) continue;
+    const variables = variablesOf(semanticsOf(tree), fn);
     const found: FunctionDetails = {
-      data_flow: dataFlowOf(tree, unit, variables),
-      ...recognise(outlineOf(tree, unit, measured.nesting, config)),
+      data_flow: dataFlowOf(tree, fn, variables),
+      ...recognise(outlineOf(tree, fn, measured.nesting, config)),
     };
     if (isComplex(measured)) {
-      const subject = { tree, unit, isOwnUnit, costs: costsIn(unit, isOwnUnit), jumps: new Map() };
+      const subject = { tree, fn, measuredAlone, costs: costsIn(fn, measuredAlone), jumps: new Map() };
       const sequences = sequencesIn(subject);
       found.refactoring = {
         extractions: extractionsOf(subject, sequences, variables, measured, goal),

@@ -1,2 +1,2 @@
 export { measureFile, type Measured, type MeasureOptions } from './measure-file.js';
-export type { Unit } from './units.js';
+export type { Unit } from './find-functions.js';

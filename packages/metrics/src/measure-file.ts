@@ -5,7 +5,7 @@ import { contextOfContent } from './context/content.js';
 import { contextOfPath } from './context/paths.js';
 import { measureEntropy } from './entropy.js';
 import { countLines, type LineTable } from './lines.js';
-import { findUnits, type Unit } from './units.js';
+import { findFunctions, type Unit } from './find-functions.js';
 
 /** With fewer, there is too little complexity for repetition to excuse. */
 const MIN_PATHS_FOR_ENTROPY = 6;
@@ -28,28 +28,27 @@ export interface Measured {
 export function measureFile(tree: SourceTree, { path, context: byPath }: MeasureOptions): Measured {
   const context = contextOfContent(tree, byPath ?? contextOfPath(path));
   const lines = countLines(tree);
-  const units = findUnits(tree, context);
-  const unitNodes = new Set(units.map(({ node }) => node));
-  const isOwnUnit = (node: FunctionNode): boolean => unitNodes.has(node);
+  const units = findFunctions(tree, context);
+  const measuredAlone = new Set(units.map(({ node }) => node));
   const nestedLines = countNestedLines(tree, units, lines);
 
-  const measureUnit = (unit: Unit): FunctionFacts => {
-    const { node, name, qualifiedName, key } = unit;
+  const measureFunction = (fn: Unit): FunctionFacts => {
+    const { node, name, qualifiedName, key } = fn;
     const [line, endLine] = linesOf(tree, node);
-    const complexity = measureComplexity(tree, node, isOwnUnit);
+    const complexity = measureComplexity(tree, node, measuredAlone);
     return {
       name,
       qualifiedName,
       key,
-      context: unit.context,
+      context: fn.context,
       line,
       endLine,
       bodyLine: lineAt(tree, (node.body?.kind === 'block' ? node.body.body[0] : node.body)?.start ?? node.end - 1),
-      codeLines: Math.max(lines.codeLinesIn(line, endLine) - (nestedLines.get(unit) ?? 0), 1),
+      codeLines: Math.max(lines.codeLinesIn(line, endLine) - (nestedLines.get(fn) ?? 0), 1),
       parameters: node.parameters.filter(({ form }) => form !== 'receiver').length,
       ...complexity,
       entropy:
-        node.body && complexity.cyclomatic >= MIN_PATHS_FOR_ENTROPY ? measureEntropy(node.body, isOwnUnit) : null,
+        node.body && complexity.cyclomatic >= MIN_PATHS_FOR_ENTROPY ? measureEntropy(node.body, measuredAlone) : null,
       effects: null,
     };
   };
@@ -58,7 +57,7 @@ export function measureFile(tree: SourceTree, { path, context: byPath }: Measure
     line: 1,
     endLine: Math.max(lines.counts.physical, 1),
     codeLines: Math.max(lines.counts.code - (nestedLines.get(null) ?? 0), 0),
-    ...measureComplexity(tree, tree.root, isOwnUnit),
+    ...measureComplexity(tree, tree.root, measuredAlone),
   });
 
   const isSound = (span: Span): boolean =>
@@ -68,7 +67,7 @@ export function measureFile(tree: SourceTree, { path, context: byPath }: Measure
     language: tree.language,
     context,
     lines: lines.counts,
-    functions: units.filter(({ node }) => isSound(node)).map(measureUnit),
+    functions: units.filter(({ node }) => isSound(node)).map(measureFunction),
     topLevel: tree.status === 'complete' ? measureTopLevel() : null,
   };
   return { facts, units };
@@ -79,7 +78,7 @@ function linesOf(tree: SourceTree, node: FunctionNode): [number, number] {
   return [lineAt(tree, node.nameStart), lineAt(tree, node.end - 1)];
 }
 
-/** For each unit, and for the top level (null), the code lines of the units directly inside it, less their headers. */
+/** For each function, and for the top level (null), the code lines of the functions directly inside it, less their headers. */
 function countNestedLines(tree: SourceTree, units: Unit[], lines: LineTable): Map<Unit | null, number> {
   const nested = new Map<Unit | null, number>();
   for (const { node, parent } of units) {

@@ -1,5 +1,6 @@
 // Which members belong together, by their calls, the state that they share and the terms in their names.
 import type { Member } from '@debtmap/call-graph/internal';
+import { groupBy } from '@debtmap/support';
 import { isVerb, termsOf } from './terms.js';
 
 export type Ties = Map<Member, Map<Member, number>>;
@@ -11,8 +12,9 @@ const MAX_ROUNDS = 5;
 /** A feature that more members have says nothing, and would tie each of them to all the others. */
 const MAX_SHARERS = 30;
 
-export function holdersOf(members: Member[], featuresOf: (member: Member) => Iterable<string>): Map<string, Member[]> {
-  const holders = new Map<string, Member[]>();
+/** For each feature, the members that have it. */
+export function holdersOf<Key>(members: Member[], featuresOf: (member: Member) => Iterable<Key>): Map<Key, Member[]> {
+  const holders = new Map<Key, Member[]>();
   for (const member of members)
     for (const feature of featuresOf(member)) if (!holders.get(feature)?.push(member)) holders.set(feature, [member]);
   return holders;
@@ -25,11 +27,10 @@ export function tiesAmong(members: Member[], ownTerms: string[]): Ties {
     const own = ties.get(from);
     if (from !== to && ties.has(to)) own?.set(to, (own.get(to) ?? 0) + weight);
   };
-  const users = new Map<Member, number>();
-  for (const { uses } of members) for (const used of uses) users.set(used, (users.get(used) ?? 0) + 1);
+  const users = holdersOf(members, ({ uses }) => uses);
   for (const member of members) {
     for (const used of member.uses) {
-      const weight = WEIGHTS.call / Math.sqrt(users.get(used) ?? 1);
+      const weight = WEIGHTS.call / Math.sqrt(users.get(used)?.length ?? 1);
       tie(member, used, weight);
       tie(used, member, weight);
     }
@@ -40,13 +41,10 @@ export function tiesAmong(members: Member[], ownTerms: string[]): Ties {
     [WEIGHTS.term, holdersOf(members, (member) => termsIn(member).filter((term) => !isVerb(term)))],
     [WEIGHTS.verb, holdersOf(members, (member) => termsIn(member).filter(isVerb))],
   ] as const;
-  for (const [weight, holders] of features) {
-    for (const sharers of [...holders.values()].filter(
-      ({ length }) => length <= Math.min(MAX_SHARERS, members.length * 0.6),
-    )) {
+  const most = Math.min(MAX_SHARERS, members.length * 0.6);
+  for (const [weight, holders] of features)
+    for (const sharers of [...holders.values()].filter(({ length }) => length <= most))
       for (const from of sharers) for (const to of sharers) tie(from, to, weight / (sharers.length - 1));
-    }
-  }
   return ties;
 }
 
@@ -93,11 +91,8 @@ function gather(blocks: Member[][], ties: Ties): Member[][] {
       hasMoved ||= best !== current;
     });
   }
-  const clusters = new Map<number | undefined, Member[]>();
-  blocks.forEach((block, index) =>
-    clusters.set(clusterOf[index], [...(clusters.get(clusterOf[index]) ?? []), ...block]),
-  );
-  return [...clusters.values()];
+  const clusters = groupBy(blocks.entries(), ([index]) => clusterOf[index]);
+  return [...clusters.values()].map((cluster) => cluster.flatMap(([, block]) => block));
 }
 
 export function clustersOf(ties: Ties): Member[][] {
@@ -110,8 +105,6 @@ export function clustersOf(ties: Ties): Member[][] {
 export function tightnessOf(cluster: Member[], ties: Ties): number {
   const all = cluster.flatMap((member) => [...(ties.get(member) ?? [])]);
   const inside = new Set(cluster);
-  return (
-    sumOf(all.filter(([other]) => inside.has(other)).map(([, weight]) => weight)) /
-    sumOf(all.map(([, weight]) => weight))
-  );
+  const within = all.filter(([other]) => inside.has(other));
+  return sumOf(within.map(([, weight]) => weight)) / sumOf(all.map(([, weight]) => weight));
 }

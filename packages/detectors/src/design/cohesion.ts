@@ -1,7 +1,11 @@
-import type { Group, Member } from '@debtmap/call-graph/internal';
+import type { CallGraph, Group, Member } from '@debtmap/call-graph/internal';
+import type { FileFacts } from '@debtmap/model';
+import { groupBy } from '@debtmap/support';
+import { knownNames } from '../languages/index.js';
 
+const CONSTRUCTORS = knownNames('constructors');
 /** With fewer members there is nothing to fall apart. */
-export const MIN_MEMBERS = 3;
+const MIN_MEMBERS = 3;
 
 /** The share of the members in the largest set that calls and shared state hold together. A constructor ties nothing. */
 export function cohesionOf({ members }: Group): number {
@@ -12,20 +16,25 @@ export function cohesionOf({ members }: Group): number {
     if (leader !== start) leaders.set(start, leader);
     return leader;
   };
-  const counted = members.filter((member) => !isConstructor(member));
-  for (const member of counted) {
+  const tied = members.filter((member) => !isConstructor(member));
+  for (const member of tied) {
     for (const other of [...member.uses, ...member.state]) {
       const [own, theirs] = [leaderOf(member), leaderOf(other)];
       if (own !== theirs) leaders.set(own, theirs);
     }
   }
-  const sizes = new Map<Member | string, number>();
-  let largest = 0;
-  for (const leader of counted.map(leaderOf)) {
-    sizes.set(leader, (sizes.get(leader) ?? 0) + 1);
-    largest = Math.max(largest, sizes.get(leader) ?? 0);
-  }
-  return counted.length === 0 ? 1 : Math.round((largest / counted.length) * 100) / 100;
+  const largest = [...groupBy(tied, leaderOf).values()].reduce((most, { length }) => Math.max(most, length), 0);
+  return tied.length === 0 ? 1 : Math.round((largest / tied.length) * 100) / 100;
 }
 
-export const isConstructor = ({ name }: Member): boolean => /^(?:__init__|constructor|new)$/.test(name);
+/** Only for files of the product with enough functions and types to fall apart. */
+export function cohesionByFile(files: FileFacts[], graph: CallGraph): Map<FileFacts, number> {
+  const cohesion = new Map<FileFacts, number>();
+  for (const facts of files.filter(({ context }) => context === 'production')) {
+    const [group] = graph.groupsIn(facts.path, Infinity);
+    if (group && group.members.length >= MIN_MEMBERS) cohesion.set(facts, cohesionOf(group));
+  }
+  return cohesion;
+}
+
+export const isConstructor = ({ name }: Member): boolean => CONSTRUCTORS.test(name);

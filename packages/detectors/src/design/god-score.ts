@@ -20,7 +20,7 @@ export type Figures = Omit<GodObject, 'name' | 'line' | 'detection_type' | 'cohe
 const tenths = (value: number): number => Math.round(value * 10) / 10;
 
 /** Null unless it is a god object. A function weighs (cyclomatic / 3)^1.5, and less if it is pure. */
-export function judge({ members, fields, kind }: Group, limits: GodObjectLimits): Figures | null {
+export function assessGodObject({ members, fields, kind }: Group, limits: GodObjectLimits): Figures | null {
   const functions = members.flatMap((member) => member.functions);
   const named = kind === 'class' ? members.map(({ name }) => name) : functions.map(({ facts }) => facts.name);
   if (named.length < Math.min(MIN_METHODS, limits.max_methods)) return null;

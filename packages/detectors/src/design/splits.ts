@@ -18,7 +18,7 @@ const linesOf = (part: Member[]): number => part.reduce((total, { lines }) => to
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 const stemOf = (path: string): string => posix.basename(path).replace(/\.[^.]*$/, '');
 
-/** The terms that are common in a part and rare outside it, best first. Its fields speak too, more softly. */
+/** The terms that are common in a part and rare outside it, best first. Terms from its fields count half. */
 function termsFor(
   part: Member[],
   everywhere: Map<string, Member[]>,
@@ -52,19 +52,12 @@ function nameFor({ kind, name }: Group, language: Language, terms: string[]): st
   const joiner = TRAITS[language].fileNameSeparator ?? '_';
   const words =
     termsOf(stem).length > 0 && !/^(?:index|mod|lib)$/.test(stem) ? [stem.replace(/^_+/, ''), ...terms] : terms;
-  return (
-    (/[A-Z]/.test(stem)
-      ? words.map((word, index) => (index > 0 ? capitalized(word) : word)).join('')
-      : words.join(joiner)) + extension
-  );
+  const camelCase = words.map((word, index) => (index > 0 ? capitalized(word) : word)).join('');
+  return (/[A-Z]/.test(stem) ? camelCase : words.join(joiner)) + extension;
 }
 
-function crossingCalls(part: Set<Member>, members: Member[]): number {
-  return members.reduce(
-    (total, member) => total + [...member.uses].filter((used) => part.has(used) !== part.has(member)).length,
-    0,
-  );
-}
+const crossingCalls = (part: Set<Member>, members: Member[]): number =>
+  members.flatMap((member) => [...member.uses].filter((used) => part.has(used) !== part.has(member))).length;
 
 /** The parts that could leave, largest first. `isTaken` says whether the project has a class or a file of a name. */
 export function splitsOf(group: Group, language: Language, isTaken: (name: string) => boolean): Split[] {

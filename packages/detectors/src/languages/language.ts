@@ -14,6 +14,19 @@ export interface Loading {
   isLoadedBefore?: (path: string, other: string) => boolean;
 }
 
+/** Patterns that count in the code of every language, whichever of them lists one. */
+export interface KnownNames {
+  /** Calls that wait for a fixed time, by their full names. */
+  sleeps: RegExp;
+  /** In the text of a file that fakes or pauses the clock. */
+  fakeClock: RegExp;
+  constructors?: RegExp;
+  /** The members that a promise or a coroutine itself has. */
+  awaitableMembers?: RegExp;
+  /** Exceptions that are raised to follow a protocol, and so need no cause. */
+  protocolErrors?: RegExp;
+}
+
 /** A language's own rules, and all that the rules for several languages need to know of it. */
 export interface LanguageTraits {
   rules: BuiltInRule[];
@@ -48,9 +61,7 @@ export interface LanguageTraits {
   searchFunctions?: RegExp;
   /** The operators that search the list on their right. */
   searchOperators?: RegExp;
-  sleeps: RegExp;
-  /** Matches the text of a file that fakes or pauses the clock. */
-  fakeClock: RegExp;
+  names: KnownNames;
 
   /** Whether a runner runs a function as a test. */
   isTestCase: (node: FunctionNode, context: RuleContext) => boolean;

@@ -12,7 +12,6 @@ import {
   type FileFacts,
   type FileImport,
   type Finding,
-  type Inspection,
   type SuppressionEntry,
   type UnitFacts,
 } from '@debtmap/model/internal';
@@ -21,7 +20,7 @@ import type { BuiltInRule, ProjectContext, ProjectFinding } from '../built-in.js
 import type { ProjectRuleContext } from '../rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { deadCode as deadCodeRule } from '../rules/project/dead-code.js';
-import { Suppressor } from '../suppression/suppressor.js';
+import { Suppressor, type InspectedFile } from '../suppression/suppressor.js';
 import {
   appliesIn,
   asSelection,
@@ -31,12 +30,7 @@ import {
   type RuleSet,
   type Selection,
 } from './selection.js';
-import { unitAt } from './function-at.js';
-
-export interface InspectedFile {
-  facts: FileFacts;
-  inspection: Inspection;
-}
+import { functionAt } from './function-at.js';
 
 /** What the rules found in a project, which `buildReport` takes. Its other members are debtmap's own. */
 export interface ProjectFindings {
@@ -47,60 +41,32 @@ export interface ProjectFindings {
 
 export interface Detected extends ProjectFindings {
   selection: Selection;
-  /** Units with no finding have no entry. */
+  /** Functions with no finding have no entry. */
   detections: Map<UnitFacts, Detection[]>;
   /** Without what is suppressed. */
   deadCode: DeadCode[];
   suppressions: SuppressionEntry[];
-  /** The rules whose findings are hidden in each unit. */
+  /** The rules whose findings are hidden in each function. */
   suppressed: Map<UnitFacts, string[]>;
   /** By file. Empty when the rule for cycles is off. */
   imports: Map<string, FileImport[]>;
 }
 
-function holds({ condition }: Candidate, file: string, graph: CallGraph): boolean {
-  return !condition || (graph.outcomeOf(file, condition.callee)[condition.is] ?? condition.otherwise);
-}
+const holds = ({ condition }: Candidate, file: string, graph: CallGraph): boolean =>
+  !condition || (graph.outcomeOf(file, condition.callee)[condition.is] ?? condition.otherwise);
 
-class Detector {
-  readonly detections = new Map<UnitFacts, Detection[]>();
-  readonly suppressor: Suppressor;
-
-  constructor(
-    files: InspectedFile[],
-    private readonly config: Config,
-    private readonly selection: Selection,
-  ) {
-    this.suppressor = new Suppressor(files, config.ignore.functions.patterns, selection.known);
-  }
-
-  /** Returns what adds a rule's findings. */
-  reporterFor(rule: BuiltInRule): (file: FileFacts, found: ProjectFinding) => void {
-    const configured = configuredSeverityOf(rule, this.config);
-    const { weight, description } = categorySettingsOf(rule, this.config);
-    return (file, { line, message, severity, isFileWide, details, unit: given, ...detection }) => {
-      const unit = given ?? (isFileWide ? file.topLevel : unitAt(file, line));
-      if (
-        !unit ||
-        !appliesIn(rule.appliesTo, unit.context, this.selection) ||
-        this.suppressor.hides(file, rule, isFileWide ? null : line)
-      )
-        return;
-      const finding = {
-        rule: rule.id,
-        debt_type: rule.debtType,
-        category: rule.category,
-        line,
-        severity: configured ?? severity ?? rule.severity,
-        message,
-        ...details,
-      };
-      const recommendation = { why: description ? `${description}: ${message}` : message, action: rule.fix };
-      const all = this.detections.get(unit) ?? [];
-      all.push({ figures: {}, recommendation, ...detection, finding, weight });
-      this.detections.set(unit, all);
-    };
-  }
+/** Returns what completes a rule's findings, by the config. */
+function describerFor(rule: BuiltInRule, config: Config): (found: ProjectFinding) => Detection {
+  const configured = configuredSeverityOf(rule, config);
+  const { weight, description } = categorySettingsOf(rule, config);
+  const kind = { rule: rule.id, debt_type: rule.debtType, category: rule.category };
+  return ({ line, message, severity, isFileWide, details, fn, ...detection }) => ({
+    figures: {},
+    recommendation: { why: description ? `${description}: ${message}` : message, action: rule.fix },
+    ...detection,
+    finding: { ...kind, line, severity: configured ?? severity ?? rule.severity, message, ...details },
+    weight,
+  });
 }
 
 /** A user's rule that fails here has judged no file, so the run cannot go on as if it had. */
@@ -123,14 +89,14 @@ function conclude(rule: BuiltInRule, project: ProjectContext<unknown>): void {
 
 function listFindings(files: InspectedFile[], detections: Detected['detections']): ReturnType<Detected['list']> {
   return files.flatMap(({ facts: { path, topLevel, functions } }) => {
-    const findingsIn = (unit: UnitFacts | null, name: string | null): ReturnType<Detected['list']> =>
-      ((unit && detections.get(unit)) ?? []).map(({ finding, recommendation }) => ({
+    const findingsIn = (fn: UnitFacts | null, name: string | null): ReturnType<Detected['list']> =>
+      ((fn && detections.get(fn)) ?? []).map(({ finding, recommendation }) => ({
         ...finding,
         file: path,
         function: name,
         fix: recommendation.action,
       }));
-    const all = [findingsIn(topLevel, null), ...functions.map((unit) => findingsIn(unit, unit.qualifiedName))];
+    const all = [findingsIn(topLevel, null), ...functions.map((fn) => findingsIn(fn, fn.qualifiedName))];
     return all.flat().sort((left, right) => left.line - right.line);
   });
 }
@@ -142,15 +108,24 @@ export function detectAll(linked: LinkedProject, rules?: RuleSet): Detected {
   const files = graph.results.flatMap(({ facts, inspection }) =>
     facts && inspection && config.languages.enabled.includes(facts.language) ? { facts, inspection } : [],
   );
-  const detector = new Detector(files, config, selection);
-  const { suppressor } = detector;
+  const suppressor = new Suppressor(files, config.ignore.functions.patterns, selection.known);
+  const detections: Detected['detections'] = new Map();
+  const reporterFor = (rule: BuiltInRule): ProjectContext<unknown>['report'] => {
+    const describe = describerFor(rule, config);
+    return (file, found) => {
+      const line = found.isFileWide ? null : found.line;
+      const fn = found.fn ?? functionAt(file, line);
+      if (!fn || !appliesIn(rule.appliesTo, fn.context, selection) || suppressor.hides(file, rule, line)) return;
+      if (!detections.get(fn)?.push(describe(found))) detections.set(fn, [describe(found)]);
+    };
+  };
   const byPath = new Map(files.map(({ facts }) => [facts.path, facts]));
   const deadCode = graph.deadCode().filter(({ file, kind, line }) => {
     const facts = byPath.get(file);
     return facts && !suppressor.hides(facts, deadCodeRule, kind === 'module' ? null : line);
   });
   const imports: Detected['imports'] = new Map();
-  const reporters = new Map(selection.rules.map((rule) => [rule.id, detector.reporterFor(rule)]));
+  const reporters = new Map(selection.rules.map((rule) => [rule.id, reporterFor(rule)]));
   for (const rule of selection.rules) {
     const report = reporters.get(rule.id);
     if (!rule.conclude || !report) continue;
@@ -165,38 +140,27 @@ export function detectAll(linked: LinkedProject, rules?: RuleSet): Detected {
       facts,
       notes: inspection.notes[rule.id],
     }));
-    conclude(rule, {
-      files: noted,
-      graph,
-      deadCode,
-      config,
-      report,
-      imports,
-      isSuppressed: (file, line) => suppressor.hides(file, rule, line),
-    });
+    const isSuppressed = (file: FileFacts, line: number): boolean => suppressor.hides(file, rule, line);
+    conclude(rule, { files: noted, graph, deadCode, config, report, imports, isSuppressed });
   }
   for (const { facts, inspection } of files) {
-    const units = new Map<string | null, UnitFacts>(facts.functions.map((unit) => [unit.key, unit]));
+    const byKey = new Map<string | null, UnitFacts>(facts.functions.map((fn) => [fn.key, fn]));
     for (const candidate of inspection.candidates.filter((each) => holds(each, facts.path, graph))) {
       const { line, message, severity } = candidate;
-      const unit = units.get(candidate.unit) ?? facts.topLevel;
-      if (unit) reporters.get(candidate.rule)?.(facts, { line, message, severity, unit });
+      const fn = byKey.get(candidate.unit) ?? facts.topLevel;
+      if (fn) reporters.get(candidate.rule)?.(facts, { line, message, severity, fn });
     }
   }
   return {
-    list: () => listFindings(files, detector.detections),
+    list: () => listFindings(files, detections),
     selection,
-    detections: detector.detections,
+    detections,
     deadCode,
     suppressions: suppressor.entries(),
     suppressed: suppressor.hiddenIn,
     imports,
     diagnostics: [
-      ...unknownSettings(selection).map((message): Diagnostic => ({
-        file: '',
-        kind: 'config_warning',
-        message,
-      })),
+      ...unknownSettings(selection).map((message): Diagnostic => ({ file: '', kind: 'config_warning', message })),
       ...files.flatMap(({ facts, inspection }) =>
         inspection.problems.map((problem) => ({ file: facts.path, ...problem })),
       ),

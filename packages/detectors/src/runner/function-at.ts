@@ -1,13 +1,12 @@
 import type { FileFacts, FunctionFacts, UnitFacts } from '@debtmap/model';
+import { oncePer } from '../syntax/memo.js';
 
-const byLine = new WeakMap<FileFacts, (FunctionFacts | undefined)[]>();
+const functionsByLine = oncePer((file: FileFacts) => {
+  const table = new Array<FunctionFacts | undefined>(file.lines.physical + 2);
+  for (const fn of file.functions) table.fill(fn, fn.line, fn.endLine + 1);
+  return table;
+});
 
-/** The innermost function on a line, or else the top level. */
-export function unitAt(file: FileFacts, line: number): UnitFacts | null {
-  let units = byLine.get(file);
-  if (!units) {
-    byLine.set(file, (units = new Array<FunctionFacts | undefined>(file.lines.physical + 2)));
-    for (const unit of file.functions) units.fill(unit, unit.line, unit.endLine + 1);
-  }
-  return units[line] ?? file.topLevel;
-}
+/** The innermost function on a line, or else the top level, which also stands for the file as a whole (null). */
+export const functionAt = (file: FileFacts, line: number | null): UnitFacts | null =>
+  (line === null ? undefined : functionsByLine(file)[line]) ?? file.topLevel;

@@ -11,11 +11,11 @@ import { BUILT_IN_RULES } from '../rules/index.js';
 import { findSuppressions } from '../suppression/parse.js';
 import { appliesIn, asSelection, type RuleSet, type Selection } from './selection.js';
 
-type Unit = NonNullable<RuleContext['unit']>;
+type MeasuredFunction = NonNullable<RuleContext['unit']>;
 type Visit = (node: SyntaxNode, context: RuleContext) => unknown;
 
 const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end;
-const extentOf = ({ node }: Pick<Unit, 'node'>): Span => ({
+const extentOf = ({ node }: Pick<MeasuredFunction, 'node'>): Span => ({
   start: Math.min(node.start, node.nameStart),
   end: node.end,
 });
@@ -37,10 +37,10 @@ class Inspector implements NotingContext {
   readonly semantics: Model.Semantics;
   readonly path: string;
   readonly limits: Model.Limits;
-  unit: Unit | null = null;
+  unit: MeasuredFunction | null = null;
   codeContext: Model.CodeContext;
   /** Null for a function with a syntax error. */
-  private readonly units = new Map<SyntaxNode, Unit | null>();
+  private readonly functions = new Map<SyntaxNode, MeasuredFunction | null>();
   private readonly visitors = new Map<string, { rule: BuiltInRule; visit: Visit }[]>();
   private readonly testModules: Span[];
   private readonly failed = new Set<BuiltInRule>();
@@ -58,7 +58,7 @@ class Inspector implements NotingContext {
     const byKey = new Map(facts.functions.map((entry) => [entry.key, entry]));
     for (const { node, key } of units) {
       const own = byKey.get(key);
-      this.units.set(node, own ? { node, facts: own } : null);
+      this.functions.set(node, own ? { node, facts: own } : null);
     }
     this.semantics = semanticsOf(tree);
     this.path = posix.join(selection.folder, facts.path);
@@ -79,15 +79,12 @@ class Inspector implements NotingContext {
   readonly walk = walk;
   readonly calleeOf = (call: Model.CallNode): Model.ExpressionId | undefined => this.callees.get(call);
   readonly isTestCode = (node: SyntaxNode): boolean =>
-    !appliesIn('product', this.units.get(node)?.facts.context ?? 'production', this.selection);
+    !appliesIn('product', this.functions.get(node)?.facts.context ?? 'production', this.selection);
 
   readonly commentsIn = ({ start, end }: Span): string[] => {
     const { comments } = this.tree;
-    let low = firstWhere(comments, (comment) => comment.start >= start);
-    const found: string[] = [];
-    for (let comment = comments[low]; comment && comment.start < end; comment = comments[++low])
-      found.push(this.textOf(comment));
-    return found;
+    const firstFrom = (offset: number): number => firstWhere(comments, (comment) => comment.start >= offset);
+    return comments.slice(firstFrom(start), firstFrom(end)).map(this.textOf);
   };
 
   readonly report = ({ start }: Span, message: string, { severity, onlyIf }: FindingOptions = {}): void => {
@@ -97,28 +94,22 @@ class Inspector implements NotingContext {
       throw new TypeError(`severity must be one of ${PRIORITIES.join(', ')}`);
     const callee = onlyIf && this.callees.get(onlyIf.call);
     if (!this.rule || (onlyIf && callee === undefined && !onlyIf.otherwise)) return;
-    const unit = this.unit && holds(extentOf(this.unit), start) ? this.unit : this.unitAround(start);
+    const unit = this.unit && holds(extentOf(this.unit), start) ? this.unit : this.functionAround(start);
     const context =
       unit?.facts.context ??
       (this.testModules.some((module) => holds(module, start)) ? 'test' : this.measured.facts.context);
     if (!appliesIn(this.rule.appliesTo, context, this.selection)) return;
     const condition =
       onlyIf && callee !== undefined ? { callee, is: onlyIf.is, otherwise: onlyIf.otherwise } : undefined;
-    this.inspection.candidates.push({
-      rule: this.rule.id,
-      unit: unit?.facts.key ?? null,
-      line: this.lineOf(start),
-      message,
-      severity,
-      condition,
-    });
+    const place = { unit: unit?.facts.key ?? null, line: this.lineOf(start) };
+    this.inspection.candidates.push({ rule: this.rule.id, ...place, message, severity, condition });
   };
 
-  private unitAround(offset: number): Unit | undefined {
+  private functionAround(offset: number): MeasuredFunction | undefined {
     const { units } = this.measured;
     const after = firstWhere(units, (unit) => extentOf(unit).start > offset);
     for (let unit = units[after - 1] ?? null; unit; unit = unit.parent) {
-      const own = this.units.get(unit.node);
+      const own = this.functions.get(unit.node);
       if (own && holds(extentOf(own), offset)) return own;
     }
     return undefined;
@@ -165,7 +156,7 @@ class Inspector implements NotingContext {
     const visitors = this.visitors.get(kind);
     if (!visitors && (kind === 'identifier' || kind === 'literal' || kind === 'binding')) return;
     const { unit, codeContext } = this;
-    const own = node.kind === 'function' ? this.units.get(node) : undefined;
+    const own = node.kind === 'function' ? this.functions.get(node) : undefined;
     if (own === null) return;
     if (own) [this.unit, this.codeContext] = [own, own.facts.context];
     if (visitors)

@@ -54,21 +54,14 @@ export function runRules(
   if (typeof (tree as Partial<SourceTree> | undefined)?.root !== 'object')
     throw new TypeError('runRules takes the tree that `await parse(text, { language })` gives');
   const parsed = configSchema.safeParse(settings);
-  if (!parsed.success)
-    throw new TypeError(
-      `Invalid config: ${parsed.error.issues.map((issue) => `${issue.path.join('.')}: ${issue.message}`).join('; ')}`,
-    );
+  const issues = parsed.error?.issues.map(({ path, message }) => `${path.join('.')}: ${message}`) ?? [];
+  if (!parsed.success) throw new TypeError(`Invalid config: ${issues.join('; ')}`);
   const config = parsed.data;
   const selection = selectOnly(config, rules);
 
   const files = [inspectFile(tree, collectSymbols(tree, measureFile(tree, { path })), selection)];
-  const { list, diagnostics } = detect(
-    linkDiscovered(files, { config, omissions: apartFromProject(files) }),
-    selection,
-  );
+  const graph = linkDiscovered(files, { config, omissions: apartFromProject(files) });
+  const { list, diagnostics } = detect(graph, selection);
   const problems = tree.problems.slice(0, 1).map(({ kind, message }): Diagnostic => ({ file: path, kind, message }));
-  return {
-    findings: list().map(({ file, ...finding }) => finding),
-    diagnostics: [...problems, ...diagnostics],
-  };
+  return { findings: list().map(({ file, ...finding }) => finding), diagnostics: [...problems, ...diagnostics] };
 }

@@ -31,32 +31,26 @@ export interface Selection extends RuleSet {
   entersTypes: boolean;
 }
 
-type ErrorHandling = Config['error_handling'];
-
 /** The names that `[error_handling]` has for each group: in `patterns`, in `severity_levels`, and as a switch. */
-const GROUP_NAMES: Record<
-  ErrorGroup,
-  {
-    pattern: NonNullable<ErrorHandling['patterns']>[number];
-    level: keyof ErrorHandling['severity_levels'];
-    flag: `detect_${string}` & keyof ErrorHandling;
-  }
-> = {
+const GROUP_NAMES = {
   panics: { pattern: 'panic_patterns', level: 'panic', flag: 'detect_panic_patterns' },
   swallowing: { pattern: 'error_swallowing', level: 'error_swallowing', flag: 'detect_swallowing' },
   bare_except: { pattern: 'bare_except', level: 'bare_except', flag: 'detect_swallowing' },
   async: { pattern: 'async_errors', level: 'async_errors', flag: 'detect_async_errors' },
   context: { pattern: 'missing_context', level: 'missing_context', flag: 'detect_context_loss' },
   propagation: { pattern: 'missing_context', level: 'missing_context', flag: 'detect_propagation' },
-};
+} as const satisfies Record<ErrorGroup, object>;
 
 export function appliesIn(appliesTo: Rule['appliesTo'], context: CodeContext, { isContextAware }: Selection): boolean {
   if (appliesTo === 'tests') return context === 'test';
   return appliesTo === 'all' || context === 'production' || !isContextAware;
 }
 
+const lookUp = <Value>(table: Record<string, Value>, name: string): Value | undefined =>
+  Object.entries(table).find(([key]) => fold(key) === fold(name))?.[1];
+
 function settingFor({ id }: Rule, { rules }: Config): { enabled?: boolean; severity?: Priority } {
-  const setting = Object.entries(rules).find(([key]) => fold(key) === fold(id))?.[1];
+  const setting = lookUp(rules, id);
   if (typeof setting === 'object') return { enabled: setting.enabled, severity: severityOf(setting.severity ?? '') };
   if (setting === undefined || typeof setting === 'boolean') return { enabled: setting };
   return setting === 'on' || setting === 'off'
@@ -64,7 +58,7 @@ function settingFor({ id }: Rule, { rules }: Config): { enabled?: boolean; sever
     : { enabled: true, severity: severityOf(setting) };
 }
 
-export function isEnabled(rule: BuiltInRule, config: Config): boolean {
+function isEnabled(rule: BuiltInRule, config: Config): boolean {
   const { error_handling: settings } = config;
   const names = rule.group && GROUP_NAMES[rule.group];
   const isExcluded = settings.exclude_patterns.some((name) => fold(name) === fold(rule.id) || name === names?.pattern);
@@ -72,11 +66,8 @@ export function isEnabled(rule: BuiltInRule, config: Config): boolean {
   return settingFor(rule, config).enabled ?? (!rule.offByDefault && isGroupOn && !isExcluded);
 }
 
-export const categorySettingsOf = (
-  { debtType }: Rule,
-  { debt_categories }: Config,
-): Config['debt_categories'][string] =>
-  Object.entries(debt_categories).find(([key]) => fold(key) === fold(debtType))?.[1] ?? {};
+export const categorySettingsOf = ({ debtType }: Rule, config: Config): Config['debt_categories'][string] =>
+  lookUp(config.debt_categories, debtType) ?? {};
 
 /** The most specific setting wins. Undefined when there is none. */
 export function configuredSeverityOf(rule: BuiltInRule, config: Config): Priority | undefined {
@@ -97,11 +88,8 @@ export interface SelectOptions {
   rules?: readonly RuleDefinition[];
 }
 
-export function select({
-  config = defaultConfig(),
-  rules = [],
-  folder = '',
-}: SelectOptions & { folder?: string } = {}): Selection {
+export function select(options: SelectOptions & { folder?: string } = {}): Selection {
+  const { config = defaultConfig(), rules = [], folder = '' } = options;
   const added = rules.map((rule) => defineRule(rule));
   const known: BuiltInRule[] = [...BUILT_IN_RULES, ...added];
   const repeated = known.find(({ id }, index) => known.findIndex((other) => other.id === id) < index);
@@ -141,21 +129,16 @@ export function asSelection(rules: RuleSet | undefined): Selection {
 
 /** What the config names that does not exist. */
 export function unknownSettings({ config, known }: Selection): string[] {
-  const isAmong =
-    (names: readonly string[]) =>
-    (key: string): boolean =>
-      !names.some((name) => fold(name) === fold(key));
+  const outside = (names: readonly string[], given: string[]): string[] =>
+    given.filter((key) => !names.some((name) => fold(name) === fold(key)));
   const ids = known.map(({ id }) => id);
   const excludable = [...ids, ...Object.values(GROUP_NAMES).map(({ pattern }) => pattern), 'unwrap_in_tests'];
+  const rules = outside(ids, Object.keys(config.rules));
+  const patterns = outside(excludable, config.error_handling.exclude_patterns);
+  const types = outside(DEBT_TYPES, Object.keys(config.debt_categories));
   return [
-    ...Object.keys(config.rules)
-      .filter(isAmong(ids))
-      .map((key) => `There is no rule ${key}. \`debtmap rules\` lists them.`),
-    ...config.error_handling.exclude_patterns
-      .filter(isAmong(excludable))
-      .map((key) => `error_handling.exclude_patterns: there is no rule or pattern ${key}.`),
-    ...Object.keys(config.debt_categories)
-      .filter(isAmong(DEBT_TYPES))
-      .map((key) => `There is no debt type ${key}. They are ${DEBT_TYPES.join(', ')}.`),
+    ...rules.map((key) => `There is no rule ${key}. \`debtmap rules\` lists them.`),
+    ...patterns.map((key) => `error_handling.exclude_patterns: there is no rule or pattern ${key}.`),
+    ...types.map((key) => `There is no debt type ${key}. They are ${DEBT_TYPES.join(', ')}.`),
   ];
 }

@@ -4,6 +4,7 @@ import { lineAt } from '@debtmap/parser';
 import { TRAITS } from '../languages/index.js';
 
 const DIRECTIVE = /(?<=^|[\s/*#!])debtmap: ?ignore(-[\w-]+)?(?!\w)(?: ?\[([^\]\n]*)\])?([^\n]*)/;
+const FORMS = 'ignore, ignore-next-line, ignore-start and ignore-end';
 const MARKER = /\b(?:TODO|FIXME|HACK)\b/;
 
 interface Directive {
@@ -48,7 +49,7 @@ class Placer {
 
   constructor(
     private readonly tree: SourceTree,
-    private readonly units: Unit[],
+    private readonly functions: Unit[],
   ) {
     this.firstCode = tree.root.body[0]?.start ?? tree.text.length;
   }
@@ -81,7 +82,7 @@ class Placer {
   /** A line of a function's header, decorators included, stands for the function. */
   private widened(line: number): [number, number] {
     const at = (offset: number): number => lineAt(this.tree, offset);
-    for (const { node } of this.units) {
+    for (const { node } of this.functions) {
       const first = at(Math.min(node.start, node.nameStart, node.decorators[0]?.start ?? node.start));
       const last = at(Math.max(node.nameStart, (node.returnType ?? node.parameters.at(-1))?.end ?? 0));
       if (first <= line && line <= last) return [first, at(node.end - 1)];
@@ -99,23 +100,17 @@ class Placer {
   }
 
   block({ comment, line, types, reason }: Directive, end: number): Suppression {
-    return {
-      line,
-      form: 'block',
-      from: line,
-      to: end,
-      coversFile: comment.start < this.firstCode && end >= lineAt(this.tree, this.tree.root.body.at(-1)?.start ?? 0),
-      types,
-      reason,
-    };
+    const coversFile =
+      comment.start < this.firstCode && end >= lineAt(this.tree, this.tree.root.body.at(-1)?.start ?? 0);
+    return { line, form: 'block', from: line, to: end, coversFile, types, reason };
   }
 }
 
 /** A block that is never closed hides nothing, since it would otherwise hide the rest of the file unnoticed. */
-export function findSuppressions(tree: SourceTree, units: Unit[]): Pick<Inspection, 'suppressions' | 'problems'> {
+export function findSuppressions(tree: SourceTree, functions: Unit[]): Pick<Inspection, 'suppressions' | 'problems'> {
   const found: Pick<Inspection, 'suppressions' | 'problems'> = { suppressions: [], problems: [] };
   if (!tree.text.includes('debtmap:')) return found;
-  const placer = new Placer(tree, units);
+  const placer = new Placer(tree, functions);
   const complain = (line: number, message: string): unknown =>
     found.problems.push({ kind: 'bad_suppression', line, message });
   const open: Directive[] = [];
@@ -127,11 +122,7 @@ export function findSuppressions(tree: SourceTree, units: Unit[]): Pick<Inspecti
     else if (form === '-end') complain(line, 'debtmap:ignore-end has no ignore-start');
     else if (form === '-start') open.push(directive);
     else if (form === '' || form === '-next-line') found.suppressions.push(placer.place(directive));
-    else
-      complain(
-        line,
-        `There is no debtmap:ignore${form}. There are ignore, ignore-next-line, ignore-start and ignore-end`,
-      );
+    else complain(line, `There is no debtmap:ignore${form}. There are ${FORMS}`);
   }
   for (const { line } of open) complain(line, 'debtmap:ignore-start is never closed, and so hides nothing');
   found.suppressions.sort((left, right) => left.line - right.line);

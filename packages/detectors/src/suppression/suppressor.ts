@@ -1,15 +1,14 @@
 import { wildcard } from '@debtmap/call-graph/internal';
-import type {
-  Diagnostic,
-  FileFacts,
-  Inspection,
-  Suppression,
-  SuppressionEntry,
-  UnitFacts,
-} from '@debtmap/model/internal';
-import { unitAt } from '../runner/function-at.js';
+import type * as Model from '@debtmap/model/internal';
+import type { FileFacts, Suppression, SuppressionEntry } from '@debtmap/model/internal';
+import { functionAt } from '../runner/function-at.js';
 import type { Rule } from '../rule.js';
 import { selects } from './selectors.js';
+
+export interface InspectedFile {
+  facts: FileFacts;
+  inspection: Model.Inspection;
+}
 
 interface Tally {
   entry: SuppressionEntry;
@@ -19,38 +18,29 @@ interface Tally {
 
 /** Decides what is suppressed, and counts what each suppression hides. */
 export class Suppressor {
-  readonly diagnostics: Diagnostic[] = [];
+  readonly diagnostics: Model.Diagnostic[] = [];
   /** The rules whose findings are hidden in each function or file. */
-  readonly hiddenIn = new Map<UnitFacts, string[]>();
+  readonly hiddenIn = new Map<Model.UnitFacts, string[]>();
   private readonly comments = new Map<FileFacts, (Tally & { suppression: Suppression })[]>();
   private readonly patterns: (Tally & { matches: (name: string) => boolean })[];
 
-  constructor(files: { facts: FileFacts; inspection: Inspection }[], functionPatterns: string[], known: Rule[]) {
+  constructor(files: InspectedFile[], functionPatterns: string[], known: Rule[]) {
     this.patterns = functionPatterns.map((pattern) => ({
       entry: { form: 'functions', pattern, types: [], reason: null, hidden: 0 },
       hidden: new Set(),
       matches: wildcard(pattern),
     }));
-    for (const {
-      facts,
-      inspection: { suppressions },
-    } of files) {
+    for (const { facts, inspection } of files) {
       const file = facts.path;
-      this.comments.set(
-        facts,
-        suppressions.map((suppression) => {
-          const { form, line, types, reason } = suppression;
-          for (const type of types.filter((word) => !known.some((rule) => selects(word, rule)))) {
-            this.diagnostics.push({
-              file,
-              line,
-              kind: 'bad_suppression',
-              message: `There is no rule or debt type ${type}. \`debtmap rules\` lists them`,
-            });
-          }
-          return { entry: { form, file, line, types, reason, hidden: 0 }, hidden: new Set(), suppression };
-        }),
-      );
+      const tallies = inspection.suppressions.map((suppression) => {
+        const { form, line, types, reason } = suppression;
+        for (const type of types.filter((word) => !known.some((rule) => selects(word, rule)))) {
+          const message = `There is no rule or debt type ${type}. \`debtmap rules\` lists them`;
+          this.diagnostics.push({ file, line, kind: 'bad_suppression', message });
+        }
+        return { entry: { form, file, line, types, reason, hidden: 0 }, hidden: new Set<string>(), suppression };
+      });
+      this.comments.set(facts, tallies);
     }
   }
 
@@ -62,7 +52,7 @@ export class Suppressor {
     const around =
       line === null || this.patterns.length === 0
         ? []
-        : file.functions.filter((unit) => unit.line <= line && line <= unit.endLine);
+        : file.functions.filter((fn) => fn.line <= line && line <= fn.endLine);
     const tallies = [
       ...(this.comments.get(file) ?? []).filter(({ suppression }) => covers(suppression)),
       ...this.patterns.filter(({ matches }) =>
@@ -70,8 +60,8 @@ export class Suppressor {
       ),
     ];
     for (const { hidden } of tallies) hidden.add(`${file.path} ${line ?? 0} ${rule.id}`);
-    const unit = tallies.length > 0 && (line === null ? file.topLevel : unitAt(file, line));
-    if (unit) this.hiddenIn.set(unit, [...new Set(this.hiddenIn.get(unit)).add(rule.id)].sort());
+    const fn = tallies.length > 0 && functionAt(file, line);
+    if (fn) this.hiddenIn.set(fn, [...new Set(this.hiddenIn.get(fn)).add(rule.id)].sort());
     return tallies.length > 0;
   }
 

@@ -1,5 +1,5 @@
 // Signs that an author has thought about an error.
-import type { CatchNode, FunctionNode, Span, SyntaxNode } from '@debtmap/model';
+import type { CallNode, CatchNode, FunctionNode, Span, SyntaxNode } from '@debtmap/model';
 import type { RuleContext } from '../rule.js';
 import { bindingName, calledName, contains, dotted, mentions } from './nodes.js';
 
@@ -7,16 +7,14 @@ import { bindingName, calledName, contains, dotted, mentions } from './nodes.js'
 const REPORTING_WORD =
   /(?:(?:^|[._])(?:log(?:g(?:er|ing))?|console|tracing|sentry|std(?:err|out)|warn(?:ing|f)?|error[fs]?|exception|fatal\w*|traceback|toast|fail(?:ed|ure)?|panic|reraise|raise|throw)|(?:^|\.)_*(?:e?print(?:ln|f|k)?|critical|debug|info|trace|report|capture|notify|alert|emit|reject|abort|exit|bail|exc))(?:$|[._])/;
 
+const snakeCaseNameOf = (call: CallNode): string =>
+  (dotted(call.callee) || calledName(call)).replace(/(?<=[a-z])(?=[A-Z])/g, '_').toLowerCase();
+
 /** Whether anything in it logs, prints, raises or otherwise tells someone. */
 export const tellsSomeone = (node: SyntaxNode | null | undefined): boolean =>
   contains(
     node,
-    (inner) =>
-      inner.kind === 'throw' ||
-      (inner.kind === 'call' &&
-        REPORTING_WORD.test(
-          (dotted(inner.callee) || calledName(inner)).replace(/(?<=[a-z])(?=[A-Z])/g, '_').toLowerCase(),
-        )),
+    (inner) => inner.kind === 'throw' || (inner.kind === 'call' && REPORTING_WORD.test(snakeCaseNameOf(inner))),
   );
 
 export const handlesError = ({ body, target }: CatchNode): boolean =>
@@ -32,43 +30,43 @@ const explains = (comments: string[]): boolean => comments.some((text) => !EXPLA
 
 const startOfLine = ({ tree }: RuleContext, line: number): number => tree.lineStarts[line - 1] ?? tree.text.length;
 
+/** The comments between an offset and the end of its line. */
+const commentsAfter = (context: RuleContext, end: number): string[] =>
+  context.commentsIn({ start: end, end: startOfLine(context, context.lineOf(end - 1) + 1) });
+
 /** Any comment inside it, or one that says something at the end of its last line. */
-export const hasCommentIn = (context: RuleContext, { start, end }: Span): boolean =>
-  explains(context.commentsIn({ start, end })) ||
+export const hasCommentIn = (context: RuleContext, span: Span): boolean =>
+  explains(context.commentsIn(span)) ||
   explains(
-    context
-      .commentsIn({ start: end, end: startOfLine(context, context.lineOf(end - 1) + 1) })
-      .filter((text) => SPEAKS_OF_FAILURE.test(text) || text.split(' ').length > 3),
+    commentsAfter(context, span.end).filter((text) => SPEAKS_OF_FAILURE.test(text) || text.split(' ').length > 3),
   );
+
+function isCommentLine(context: RuleContext, line: number): boolean {
+  const start = startOfLine(context, line);
+  return /^\s*(?:\/\/|#|\/?\*)/.test(
+    context.textOf({ start, end: Math.min(startOfLine(context, line + 1), start + 200) }),
+  );
+}
 
 /** The comment lines directly above a line that explain something. What follows a suppression is its reason. */
 export function commentsAbove(context: RuleContext, offset: number): string[] {
   const line = context.lineOf(offset);
   let first = line;
-  while (
-    first > 1 &&
-    /^\s*(?:\/\/|#|\/?\*)/.test(
-      context.textOf({
-        start: startOfLine(context, first - 1),
-        end: Math.min(startOfLine(context, first), startOfLine(context, first - 1) + 200),
-      }),
-    )
-  )
-    first--;
+  while (first > 1 && isCommentLine(context, first - 1)) first--;
   const comments = context.commentsIn({ start: startOfLine(context, first), end: startOfLine(context, line) });
   const suppression = comments.findIndex((text) => text.includes('debtmap:'));
   return comments.slice(0, suppression < 0 ? undefined : suppression).filter((text) => !EXPLAINS_NOTHING.test(text));
 }
 
+export const isCommented = (context: RuleContext, span: Span): boolean =>
+  hasCommentIn(context, span) || commentsAbove(context, span.start).length > 0;
+
 /** A comment on the line, or one above its statement that speaks of failure. */
 export function isExplained(context: RuleContext, { start, end }: Span): boolean {
   const { ancestors } = context;
-  const statement = ancestors[ancestors.findLastIndex(({ kind }) => kind === 'block' || kind === 'module') + 1] ?? {
-    start,
-  };
-  const above = [...commentsAbove(context, statement.start), ...commentsAbove(context, start)];
-  const beside = context.commentsIn({ start: end, end: startOfLine(context, context.lineOf(end - 1) + 1) });
-  return explains([...above, ...beside].filter((text) => SPEAKS_OF_FAILURE.test(text)));
+  const statement = ancestors[ancestors.findLastIndex(({ kind }) => kind === 'block' || kind === 'module') + 1];
+  const above = [...commentsAbove(context, statement?.start ?? start), ...commentsAbove(context, start)];
+  return explains([...above, ...commentsAfter(context, end)].filter((text) => SPEAKS_OF_FAILURE.test(text)));
 }
 
 /** The comments above a function, and its docstring. */
@@ -89,3 +87,5 @@ export const isProbe = ({ unit }: RuleContext): boolean =>
 /** A destructor has nobody to hand an error to. */
 export const isInDestructor = ({ unit }: RuleContext): boolean =>
   /^(?:drop|__del__|close)$/.test(unit?.facts.name ?? '');
+
+export const mayDropErrors = (context: RuleContext): boolean => isProbe(context) || isInDestructor(context);

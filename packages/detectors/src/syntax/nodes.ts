@@ -19,10 +19,8 @@ export const withoutAwait = (node: SyntaxNode): SyntaxNode => (node.kind === 'aw
 /** The calls of `a().b().c()`, last first. */
 export function chainOf(node: SyntaxNode | null): CallNode[] {
   const calls: CallNode[] = [];
-  for (
-    let link = node && withoutAwait(node);
-    link?.kind === 'call' || link?.kind === 'propagate' || link?.kind === 'await';
-  ) {
+  let link = node;
+  while (link?.kind === 'call' || link?.kind === 'propagate' || link?.kind === 'await') {
     if (link.kind === 'call') calls.push(link);
     link = link.kind === 'call' ? receiverOf(link) : link.value;
   }
@@ -32,6 +30,8 @@ export function chainOf(node: SyntaxNode | null): CallNode[] {
 /** In a chain, the line of a method is that of its name. */
 export const atName = ({ callee }: CallNode): Span =>
   callee.kind === 'member' ? { start: callee.end - 1, end: callee.end } : callee;
+
+export const atHeader = ({ nameStart, end }: FunctionNode): Span => ({ start: nameStart, end });
 
 export function contains(root: SyntaxNode | null | undefined, test: (node: SyntaxNode) => boolean): boolean {
   let isFound = false;
@@ -60,6 +60,10 @@ export const statementsOf = (node: SyntaxNode | null | undefined): SyntaxNode[] 
 
 export const expressionOf = (node: SyntaxNode): SyntaxNode => (node.kind === 'statement' ? node.expression : node);
 
+/** What each statement calls. Empty for one that is not a call. */
+export const namesCalledBy = (body: SyntaxNode | null): string[] =>
+  statementsOf(body).map((statement) => calledName(withoutAwait(expressionOf(statement))));
+
 const isNothing = (node: SyntaxNode): boolean =>
   (node.kind === 'literal' && node.value === '...') ||
   (node.kind === 'collection' && node.form === 'tuple' && node.elements.length === 0);
@@ -75,6 +79,8 @@ export const isBlank = (node: SyntaxNode | null | undefined): boolean =>
   (node.kind === 'unary' && isBlank(node.value)) ||
   /^(?:undefined|None)$/.test(dotted(node)) ||
   (node.kind === 'call' && node.arguments.length === 0 && /^(?:new|default|vec)$/.test(calledName(node)));
+
+export const isBoolean = (node?: SyntaxNode | null): boolean => node?.kind === 'literal' && node.form === 'boolean';
 
 export const parentOf = ({ ancestors }: RuleContext): SyntaxNode | undefined => ancestors.at(-1);
 
@@ -95,14 +101,11 @@ export function quoted(context: RuleContext, span: Span): string {
 }
 
 /** `` `name()` `` for a call, and otherwise its text. */
-export const described = (context: RuleContext, node: SyntaxNode): string =>
-  node.kind === 'call' && calledName(node)
-    ? `\`${
-        pathOf(node.callee)
-          ?.slice(-2)
-          .join(node.callee.kind === 'member' && node.callee.form === 'path' ? '::' : '.') ?? calledName(node)
-      }()\``
-    : quoted(context, node);
+export function described(context: RuleContext, node: SyntaxNode): string {
+  if (node.kind !== 'call' || !calledName(node)) return quoted(context, node);
+  const separator = node.callee.kind === 'member' && node.callee.form === 'path' ? '::' : '.';
+  return `\`${pathOf(node.callee)?.slice(-2).join(separator) ?? calledName(node)}()\``;
+}
 
 /** Whether a value is made from the function's arguments, and not from its receiver's state. */
 export function comesFromInput(context: RuleContext, value: SyntaxNode | null, steps = 2): boolean {

@@ -12,7 +12,7 @@ import { blocks, effectOf, meaningOf, namedCallbackOf } from './meanings.js';
 interface File {
   tree: SourceTree;
   library: Library;
-  units: Set<SyntaxNode>;
+  measuredAlone: Set<SyntaxNode>;
   callees: Map<CallNode, Model.ExpressionId>;
 }
 
@@ -45,29 +45,29 @@ class EffectFinder {
 
   constructor(
     private readonly file: File,
-    private readonly unit: FunctionNode,
+    private readonly fn: FunctionNode,
   ) {
     const { library, tree } = file;
-    const declared = unit.parameters.find(({ form }) => form === 'receiver')?.target;
+    const declared = fn.parameters.find(({ form }) => form === 'receiver')?.target;
     const semantics = (this.semantics = semanticsOf(tree));
     this.origins = new Origins(library, semantics);
     this.receiver = semantics.bindingOf(declared);
-    if (library.implicitReceiver) this.receiver ??= semantics.lookUp(library.implicitReceiver, unit.start);
-    this.origins.bind(this.receiver, unit.form === 'constructor' ? 'fresh' : 'argument');
-    for (const { form, target, defaultValue } of unit.parameters) {
+    if (library.implicitReceiver) this.receiver ??= semantics.lookUp(library.implicitReceiver, fn.start);
+    this.origins.bind(this.receiver, fn.form === 'constructor' ? 'fresh' : 'argument');
+    for (const { form, target, defaultValue } of fn.parameters) {
       if (form !== 'receiver')
         this.write(target, form !== 'rest' ? 'argument' : library.copiesStructs ? 'unsure' : 'fresh');
       this.visit(defaultValue);
     }
-    const results = unit.returnType?.kind === 'type' && unit.returnType.form === 'tuple' ? unit.returnType.parts : [];
+    const results = fn.returnType?.kind === 'type' && fn.returnType.form === 'tuple' ? fn.returnType.parts : [];
     for (const result of results) if (result.kind === 'parameter') this.write(result.target, 'fresh');
-    if (takesMutable(tree, unit, library)) {
+    if (takesMutable(tree, fn, library)) {
       this.note('argument_mutation', 'takes a `&mut`');
       this.effects.mutatesArguments = true;
     }
-    this.visit(unit.body);
+    this.visit(fn.body);
     for (const binding of this.globals) if (!this.origins.has(binding)) addOnce(this.effects.globals, binding.name);
-    this.effects.doubt ??= doubtAbout(unit, this.effects.globals, library);
+    this.effects.doubt ??= doubtAbout(fn, this.effects.globals, library);
   }
 
   private note(kind: Model.EffectKind, evidence: string): void {
@@ -78,7 +78,7 @@ class EffectFinder {
   /** Something inside `target` is changed. */
   private mutate(target: SyntaxNode): void {
     const root = rootOf(target);
-    const origin = this.origins.ofChanged(target.kind === 'member' || target.kind === 'index' ? target.object : target);
+    const origin = this.origins.ofPlace(target.kind === 'member' || target.kind === 'index' ? target.object : target);
     if (origin === 'global') {
       this.note('global_mutation', `changes \`${root ?? 'shared state'}\``);
       if (root) addOnce(this.effects.writtenGlobals, root);
@@ -88,14 +88,14 @@ class EffectFinder {
       this.note('argument_mutation', `changes \`${root ?? 'an argument'}\``);
       const binding = this.semantics.bindingOf(rootNodeOf(target));
       const isReceiver = !!binding && binding === this.receiver;
-      this.effects.mutatesReceiver ||= isReceiver || !parameterOf(this.unit, binding);
+      this.effects.mutatesReceiver ||= isReceiver || !parameterOf(this.fn, binding);
       this.effects.mutatesArguments ||= !isReceiver;
     }
   }
 
   private isFieldOfCopy(target: SyntaxNode): boolean {
     if (!this.file.library.copiesStructs || target.kind !== 'member') return false;
-    const parameter = parameterOf(this.unit, this.semantics.bindingOf(target.object));
+    const parameter = parameterOf(this.fn, this.semantics.bindingOf(target.object));
     return !!parameter && parameter.type?.kind !== 'type';
   }
 
@@ -103,7 +103,7 @@ class EffectFinder {
     if (!target || target.kind === 'literal') return;
     if (target.kind === 'binding' || target.kind === 'identifier') {
       const binding = this.semantics.bindingOf(target);
-      if (binding && isInFunction(binding.scope, this.unit)) this.origins.bind(binding, origin);
+      if (binding && isInFunction(binding.scope, this.fn)) this.origins.bind(binding, origin);
       else if (target.name !== '_') this.mutate(target);
     } else if (target.kind === 'pattern' || target.kind === 'collection') {
       const [first, ...rest] = target.elements;
@@ -137,7 +137,7 @@ class EffectFinder {
     const isLocal = callee.kind === 'identifier' && this.origins.has(this.semantics.bindingOf(callee));
     const fullName = isLocal ? '' : fullNameOf(this.semantics, node) || (object ? `.${name}` : '');
     const isOnLocal = !!object && this.origins.of(object) !== 'global';
-    const type = isOnLocal ? typeOfParameter(parameterOf(this.unit, this.semantics.bindingOf(object))) : undefined;
+    const type = isOnLocal ? typeOfParameter(parameterOf(this.fn, this.semantics.bindingOf(object))) : undefined;
     const likely =
       (type ? effectOf(library, `${type}.${name}`) : undefined) ?? meaningOf(library, node, fullName, isOnLocal);
     if (namedCallbackOf(library, node)) this.effects.doubt ??= `has \`${name}\` call a function that it names`;
@@ -152,7 +152,7 @@ class EffectFinder {
       const origin = this.origins.of(argument);
       reach = further(reach, origin === 'global' ? 'unsure' : origin);
     }
-    const receiver = object ? this.origins.ofChanged(object) : 'fresh';
+    const receiver = object ? this.origins.ofPlace(object) : 'fresh';
     const id = callees.get(node) ?? 0;
     const earlier = id > 0 ? this.sites.get(id) : undefined;
     if (earlier?.likely === likely) {
@@ -165,6 +165,17 @@ class EffectFinder {
     }
   }
 
+  private visitAssignment(node: Model.VariableNode | Model.AssignNode): void {
+    const { target, value } = node;
+    this.visit(value);
+    const isUpdate = node.kind === 'assign' && node.operator !== '=' && target.kind === 'identifier';
+    // Python's `+=` extends a list in place.
+    if (isUpdate && isMutableLiteral(value)) this.mutate(target);
+    if (node.kind === 'variable' && target.kind === 'pattern' && target.type) this.match(target);
+    else this.write(target, isUpdate ? this.origins.of(target) : this.origins.ofPlace(value));
+    if (node.kind === 'variable') this.visit(node.otherwise);
+  }
+
   private visitOperator(node: Model.UnaryNode | Model.BinaryNode): void {
     if (node.operator === '<-') this.note('concurrency', 'uses a channel');
     if (node.kind === 'binary' || node.operator !== 'delete') return forEachChild(node, this.visit);
@@ -173,7 +184,7 @@ class EffectFinder {
   }
 
   private visitFunction(node: FunctionNode): void {
-    if (this.file.units.has(node)) {
+    if (this.file.measuredAlone.has(node)) {
       if (node.name && node.form === 'declaration') this.origins.bind(this.semantics.bindingOf(node), 'fresh');
       return;
     }
@@ -208,24 +219,8 @@ class EffectFinder {
       case 'function':
         return this.visitFunction(node);
       case 'variable':
-      case 'assign': {
-        const { target, value } = node;
-        this.visit(value);
-        // Python's `+=` extends a list in place.
-        if (node.kind === 'assign' && node.operator !== '=' && target.kind === 'identifier' && isMutableLiteral(value))
-          this.mutate(target);
-        const isPart = value?.kind === 'member' || value?.kind === 'index';
-        const origin = isPart ? originOfPart(this.origins.of(value)) : this.origins.of(value);
-        if (node.kind === 'variable' && target.kind === 'pattern' && target.type) this.match(target);
-        else
-          this.write(
-            target,
-            node.kind === 'assign' && node.operator !== '=' && target.kind === 'identifier'
-              ? this.origins.of(target)
-              : origin,
-          );
-        return node.kind === 'variable' ? this.visit(node.otherwise) : undefined;
-      }
+      case 'assign':
+        return this.visitAssignment(node);
       case 'loop':
       case 'clause': {
         const source = node.kind === 'loop' ? node.iterable : node.value;
@@ -254,11 +249,16 @@ class EffectFinder {
 
 /** The facts with each function's `effects`. `callees` says what the call graph knows each call by. */
 export function withEffects(tree: SourceTree, { facts, units }: Measured, callees: File['callees']): Measured['facts'] {
-  const file = { tree, library: TRAITS[tree.language].library, units: new Set(units.map(({ node }) => node)), callees };
+  const file = {
+    tree,
+    library: TRAITS[tree.language].library,
+    measuredAlone: new Set(units.map(({ node }) => node)),
+    callees,
+  };
   const nodes = new Map(units.map(({ key, node }) => [key, node]));
-  const functions = facts.functions.map((unit) => {
-    const node = nodes.get(unit.key);
-    return node ? { ...unit, effects: new EffectFinder(file, node).effects } : unit;
+  const functions = facts.functions.map((fn) => {
+    const node = nodes.get(fn.key);
+    return node ? { ...fn, effects: new EffectFinder(file, node).effects } : fn;
   });
   return { ...facts, functions };
 }

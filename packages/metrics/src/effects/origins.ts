@@ -38,9 +38,9 @@ export class Origins {
     this.locals.set(binding, earlier === 'argument' && origin === 'fresh' ? 'unsure' : further(earlier, origin));
   }
 
-  /** For a value that is changed in place. */
-  ofChanged(node: SyntaxNode): Origin {
-    return node.kind === 'member' || node.kind === 'index' ? originOfPart(this.of(node)) : this.of(node);
+  /** As `of`, but a field or an element of something new may be old. */
+  ofPlace(node: SyntaxNode | null): Origin {
+    return node?.kind === 'member' || node?.kind === 'index' ? originOfPart(this.of(node)) : this.of(node);
   }
 
   of(node: SyntaxNode | null | undefined): Origin {

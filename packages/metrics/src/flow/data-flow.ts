@@ -7,16 +7,14 @@ import type { Variable } from './variables.js';
 
 const namesOf = (variables: Variable[]): string[] => [...new Set(variables.map(({ name }) => name))].sort();
 
-function deadStoresOf(tree: SourceTree, unit: FunctionNode, variable: Variable): DataFlow['dead_stores'] {
+function deadStoresOf(tree: SourceTree, fn: FunctionNode, variable: Variable): DataFlow['dead_stores'] {
   const { name, accesses } = variable;
   if (name.startsWith('_') || accesses.some(({ closure }) => closure)) return [];
   return accesses
-    .filter(({ how, at, offset }) => {
-      const span = { start: at, end: offset };
-      if (how !== 'assign') return false;
-      return !isLiveAfter(variable, span, ancestorsOf(unit, span));
-    })
-    .map(({ at }) => ({ name, line: lineAt(tree, at) }));
+    .filter(({ how }) => how === 'assign')
+    .map(({ at, offset }) => ({ start: at, end: offset }))
+    .filter((span) => !isLiveAfter(variable, span, ancestorsOf(fn, span)))
+    .map(({ start }) => ({ name, line: lineAt(tree, start) }));
 }
 
 /** The names that a value is, or directly holds. */
@@ -32,47 +30,43 @@ function carriedBy(value: SyntaxNode | null | undefined): string[] {
   return isWrapper ? carriedBy(value.value) : [];
 }
 
-function escapesOf(unit: FunctionNode, variables: Variable[]): DataFlow['escapes'] {
+function escapesOf(fn: FunctionNode, variables: Variable[]): DataFlow['escapes'] {
   const locals = new Set(namesOf(variables.filter(({ kind }) => kind === 'local')));
   const found = new Map<string, DataFlow['escapes'][number]['how']>();
   const add = (names: string[], how: 'returned' | 'stored' | 'captured'): void => {
     for (const name of names) if (locals.has(name) && !found.has(name)) found.set(name, how);
   };
-  const { body } = unit;
+  const { body } = fn;
   add(carriedBy(body?.kind === 'block' ? body.body.at(-1) : body), 'returned');
-  walk(unit, (node) => {
+  walk(fn, (node) => {
     if (node.kind === 'return' || node.kind === 'yield') add(carriedBy(node.value), 'returned');
     else if (node.kind === 'assign' && node.target.kind !== 'pattern' && !locals.has(rootOf(node.target) ?? ''))
       add(carriedBy(node.value), 'stored');
-    return node === unit || node.kind !== 'function';
+    return node === fn || node.kind !== 'function';
   });
   const isCaptured = ({ accesses }: Variable): boolean => accesses.some(({ closure }) => closure);
   add(namesOf(variables.filter(isCaptured)), 'captured');
   return [...found].map(([name, how]) => ({ name, how }));
 }
 
-export function dataFlowOf(tree: SourceTree, unit: FunctionNode, variables: Variable[]): DataFlow {
+export function dataFlowOf(tree: SourceTree, fn: FunctionNode, variables: Variable[]): DataFlow {
   const own = variables.filter(({ kind }) => kind !== 'inner');
-  const captures = new Set(semanticsOf(tree).capturesOf(unit));
+  const captures = new Set(semanticsOf(tree).capturesOf(fn));
   const isCaptured = ({ binding }: Variable): boolean => captures.has(binding);
   const isWritten = ({ kind, accesses }: Variable): boolean =>
     accesses.some((access) => isWrite(access) && access.how !== 'merge' && (kind === 'local' || access.how !== 'bind'));
-  const hasJumps = unit.body && /\bgoto\b|\b(?:locals|eval)\(/.test(tree.text.slice(unit.body.start, unit.end));
+  // Other names from outside are mostly functions, types and modules.
+  const isData = (variable: Variable): boolean =>
+    variable.kind !== 'outer' || isCaptured(variable) || isWritten(variable);
+  const hasJumps = fn.body && /\bgoto\b|\b(?:locals|eval)\(/.test(tree.text.slice(fn.body.start, fn.end));
   return {
-    // Other names from outside are mostly functions, types and modules.
-    reads: namesOf(
-      own.filter(
-        (variable) =>
-          (variable.kind !== 'outer' || isCaptured(variable) || isWritten(variable)) &&
-          variable.accesses.some(({ how }) => how === 'read'),
-      ),
-    ),
+    reads: namesOf(own.filter(isData).filter(({ accesses }) => accesses.some(({ how }) => how === 'read'))),
     writes: namesOf(own.filter(isWritten)),
     captures: namesOf(own.filter(isCaptured)),
     dead_stores: hasJumps
       ? []
-      : own.flatMap((variable) => deadStoresOf(tree, unit, variable)).sort((left, right) => left.line - right.line),
-    escapes: escapesOf(unit, own),
-    pipelines: pipelinesIn(tree, unit),
+      : own.flatMap((variable) => deadStoresOf(tree, fn, variable)).sort((left, right) => left.line - right.line),
+    escapes: escapesOf(fn, own),
+    pipelines: pipelinesIn(tree, fn),
   };
 }

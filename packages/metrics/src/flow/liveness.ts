@@ -18,14 +18,14 @@ export function isReadFromBefore({ accesses }: Variable, span: Span, since = spa
 }
 
 /** The nodes around a span, outermost first. */
-export function ancestorsOf(unit: FunctionNode, { start, end }: Span): SyntaxNode[] {
+export function ancestorsOf(fn: FunctionNode, { start, end }: Span): SyntaxNode[] {
   const ancestors: SyntaxNode[] = [];
   const descend = (node: SyntaxNode): void => {
     if (node.start > start || node.end < end) return;
     if (node.start < start || node.end > end || node.kind === 'block') ancestors.push(node);
     forEachChild(node, descend);
   };
-  descend(unit);
+  descend(fn);
   return ancestors;
 }
 

@@ -41,10 +41,10 @@ function follow(node: SyntaxNode, seen: Set<SyntaxNode>): { source: SyntaxNode; 
 }
 
 /** Chains of two or more map, filter and reduce steps. */
-export function pipelinesIn(tree: SourceTree, unit: FunctionNode): DataFlow['pipelines'] {
+export function pipelinesIn(tree: SourceTree, fn: FunctionNode): DataFlow['pipelines'] {
   const found: DataFlow['pipelines'] = [];
   const seen = new Set<SyntaxNode>();
-  walk(unit, (node) => {
+  walk(fn, (node) => {
     const mayBeLink = node.kind === 'comprehension' || (node.kind === 'call' && IS_LINK.test(calledName(node)));
     if (!mayBeLink || seen.has(node)) return;
     const { source, stages } = follow(node, seen);

@@ -50,10 +50,10 @@ const isVariable = ({ kind, scope, declarations: [first] }: Binding): boolean =>
   scope.kind !== 'class' &&
   (kind === 'type' ? first?.kind !== 'parameter' : kind !== 'function' || scope.node !== first);
 
-function kindOf({ scope, kind, declarations: [first] }: Binding, unit: FunctionNode): Variable['kind'] {
-  if (functionOf(scope) !== unit) return isInFunction(scope, unit) ? 'inner' : 'outer';
+function kindOf({ scope, kind, declarations: [first] }: Binding, fn: FunctionNode): Variable['kind'] {
+  if (functionOf(scope) !== fn) return isInFunction(scope, fn) ? 'inner' : 'outer';
   if (kind !== 'parameter' || first?.kind !== 'parameter') return 'local';
-  return first.form === 'receiver' ? 'receiver' : unit.parameters.includes(first) ? 'parameter' : 'result';
+  return first.form === 'receiver' ? 'receiver' : fn.parameters.includes(first) ? 'parameter' : 'result';
 }
 
 class AccessFinder {
@@ -67,16 +67,16 @@ class AccessFinder {
 
   constructor(
     private readonly semantics: Semantics,
-    private readonly unit: FunctionNode,
+    private readonly fn: FunctionNode,
   ) {
-    this.function = unit;
+    this.function = fn;
   }
 
   private access(binding: Binding | undefined, how: Access['how'], at: number, offset = at): Variable | undefined {
     if (!binding || !isVariable(binding)) return undefined;
     let variable = this.variables.get(binding);
     if (!variable) {
-      const kind = kindOf(binding, this.unit);
+      const kind = kindOf(binding, this.fn);
       variable = { name: binding.name, kind, binding, declaredAt: -1, isImplicit: false, accesses: [] };
       this.variables.set(binding, variable);
     }
@@ -228,9 +228,9 @@ class AccessFinder {
   };
 }
 
-export function variablesOf(semantics: Semantics, unit: FunctionNode): Variable[] {
-  const finder = new AccessFinder(semantics, unit);
-  finder.enter(unit);
+export function variablesOf(semantics: Semantics, fn: FunctionNode): Variable[] {
+  const finder = new AccessFinder(semantics, fn);
+  finder.enter(fn);
   const variables = [...finder.variables.values()];
   for (const { accesses } of variables) accesses.sort((left, right) => left.offset - right.offset);
   return variables;

@@ -15,7 +15,7 @@ export interface Choice {
 /** What the recognisers look at. */
 export interface Outline {
   tree: SourceTree;
-  unit: FunctionNode;
+  fn: FunctionNode;
   /** The body's own statements. */
   statements: SyntaxNode[];
   /** All of its nodes but the leaves. */
@@ -43,53 +43,28 @@ function sidesOf({ condition }: IfNode): SyntaxNode[] {
 function choiceOf(tree: SourceTree, node: SyntaxNode, branches: IfNode[]): Choice[] {
   const [subject] = branches[0] ? sidesOf(branches[0]) : [];
   const alike = branches.filter((branch) => subject && textOf(tree, sidesOf(branch)[0]) === textOf(tree, subject));
-  return subject && alike.length > 1
-    ? [
-        {
-          node,
-          subject,
-          labels: alike.flatMap((branch) => sidesOf(branch).slice(1)),
-          arms: alike.map(({ body }) => body),
-        },
-      ]
-    : [];
+  if (!subject || alike.length <= 1) return [];
+  const labels = alike.flatMap((branch) => sidesOf(branch).slice(1));
+  return [{ node, subject, labels, arms: alike.map(({ body }) => body) }];
 }
+
+const isEarlyReturn = (node: SyntaxNode): node is IfNode =>
+  node.kind === 'if' && !node.otherwise && statementsIn(node.body).at(-1)?.kind === 'return';
+
+const chainFrom = (node: SyntaxNode | null): IfNode[] =>
+  node?.kind === 'if' ? [node, ...chainFrom(node.otherwise)] : [];
 
 function choicesAt(tree: SourceTree, node: SyntaxNode): Choice[] {
   if (node.kind === 'switch')
     return [{ node, subject: node.subject, labels: node.cases.flatMap(({ patterns }) => patterns), arms: node.cases }];
   // A row of `if`s that each return is a chain too.
-  if (node.kind === 'block')
-    return choiceOf(
-      tree,
-      node,
-      statementsIn(node).filter(
-        (entry): entry is IfNode =>
-          entry.kind === 'if' && !entry.otherwise && statementsIn(entry.body).at(-1)?.kind === 'return',
-      ),
-    );
-  const chain: IfNode[] = [];
-  for (
-    let link: SyntaxNode | null = node.kind === 'if' && node.form === 'if' ? node : null;
-    link?.kind === 'if';
-    link = link.otherwise
-  )
-    chain.push(link);
-  return choiceOf(tree, node, chain);
+  if (node.kind === 'block') return choiceOf(tree, node, statementsIn(node).filter(isEarlyReturn));
+  return node.kind === 'if' && node.form === 'if' ? choiceOf(tree, node, chainFrom(node)) : [];
 }
 
-export function outlineOf(tree: SourceTree, unit: FunctionNode, nesting: number, config: PatternConfig): Outline {
+export function outlineOf(tree: SourceTree, fn: FunctionNode, nesting: number, config: PatternConfig): Outline {
   const nodes: SyntaxNode[] = [];
-  if (unit.body) walk(unit.body, (node) => node.kind !== 'type' && node.kind !== 'identifier' && nodes.push(node) > 0);
-  return {
-    tree,
-    unit,
-    statements: statementsIn(unit.body),
-    nodes,
-    choices: nodes
-      .filter(({ kind }) => kind === 'switch' || kind === 'block' || kind === 'if')
-      .flatMap((node) => choicesAt(tree, node)),
-    nesting,
-    config,
-  };
+  if (fn.body) walk(fn.body, (node) => node.kind !== 'type' && node.kind !== 'identifier' && nodes.push(node) > 0);
+  const choices = nodes.flatMap((node) => choicesAt(tree, node));
+  return { tree, fn, statements: statementsIn(fn.body), nodes, choices, nesting, config };
 }

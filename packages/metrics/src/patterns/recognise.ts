@@ -11,22 +11,15 @@ const sizeOf = (nodes: (SyntaxNode | null)[]): number =>
   nodes.reduce((total, node) => total + (node ? node.end - node.start : 0), 0);
 const isInside = (outer: SyntaxNode, { start, end }: SyntaxNode): boolean => outer.start <= start && end <= outer.end;
 
+const COMPLAINS = /err|invalid|problem|issue|fail|bail|required|missing|must |return\s+false/i;
+
 function validation({ tree, statements, nesting }: Outline): number {
-  const checks = statements.filter((node) => {
-    const [only, next] = node.kind === 'if' && !node.otherwise ? statementsIn(node.body) : [];
-    if (node.kind === 'if' && /(?:valid|check|verify)\w*\(/i.test(textOf(tree, node.setup))) return true;
-    if (
-      !only ||
-      next ||
-      node.kind !== 'if' ||
-      /\berr != nil/.test(textOf(tree, node.condition)) ||
-      /^t\./.test(textOf(tree, only))
-    )
-      return false;
-    return (
-      only.kind === 'throw' ||
-      /err|invalid|problem|issue|fail|bail|required|missing|must |return\s+false/i.test(textOf(tree, only))
-    );
+  const ifs = statements.filter((node) => node.kind === 'if');
+  const checks = ifs.filter(({ setup, condition, body, otherwise }) => {
+    if (/(?:valid|check|verify)\w*\(/i.test(textOf(tree, setup))) return true;
+    const [only, next] = otherwise ? [] : statementsIn(body);
+    if (!only || next || /\berr != nil/.test(textOf(tree, condition)) || /^t\./.test(textOf(tree, only))) return false;
+    return only.kind === 'throw' || COMPLAINS.test(textOf(tree, only));
   });
   return checks.length >= 4 && nesting <= 2 ? sizeOf(checks) / sizeOf(statements) : 0;
 }
@@ -55,7 +48,7 @@ function builder({ nodes, nesting }: Outline): number {
 }
 
 /** Looks up many fixed keys in one place, or matches a key and sets a field for each. */
-function configParser({ tree, nodes, choices, nesting, unit }: Outline): number {
+function configParser({ tree, nodes, choices, nesting, fn }: Outline): number {
   const keys = new Map<string, Set<string>>();
   for (const node of nodes.filter(({ kind }) => kind === 'call' || kind === 'index')) {
     const isLookUp = node.kind === 'call' && /^(?:get|var|lookup|getenv)/i.test(calledName(node));
@@ -73,7 +66,7 @@ function configParser({ tree, nodes, choices, nesting, unit }: Outline): number 
       : 0,
   );
   const count = Math.max(0, ...[...keys.values()].map(({ size }) => size), ...setters);
-  const isNamedSo = /conf|setting|option|env|flag|arg|pref/i.test([unit.name, ...keys.keys()].join());
+  const isNamedSo = /conf|setting|option|env|flag|arg|pref/i.test([fn.name, ...keys.keys()].join());
   return count >= 5 && nesting <= 3 && isNamedSo ? Math.min(1, 0.65 + count / 40) : 0;
 }
 
@@ -134,18 +127,13 @@ const RECOGNISERS: [Pattern, (outline: Outline) => number][] = [
   ['coordinator', coordinator],
 ];
 
-export function recognise(
-  outline: Outline,
-): Pick<FunctionDetails, 'complexity_pattern' | 'pattern_type' | 'pattern_confidence'> {
+type Recognised = Pick<FunctionDetails, 'complexity_pattern' | 'pattern_type' | 'pattern_confidence'>;
+
+export function recognise(outline: Outline): Recognised {
   for (const [pattern, confidenceOf] of RECOGNISERS) {
     const confidence = Math.round(confidenceOf(outline) * 100) / 100;
-    const isOfState = pattern === 'state_machine' || pattern === 'coordinator';
-    if (confidence >= MIN_CONFIDENCE)
-      return {
-        complexity_pattern: pattern,
-        ...(isOfState && { pattern_type: pattern }),
-        pattern_confidence: confidence,
-      };
+    const kind = pattern === 'state_machine' || pattern === 'coordinator' ? { pattern_type: pattern } : {};
+    if (confidence >= MIN_CONFIDENCE) return { complexity_pattern: pattern, ...kind, pattern_confidence: confidence };
   }
   return {};
 }

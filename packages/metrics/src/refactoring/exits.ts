@@ -10,11 +10,11 @@ const AWAITING = /^(?:async|for\s+await)\s/;
 const ERROR_MAKERS = knownNames('errorMakers');
 
 /** Whether it would mean something else in another function, for what it names. */
-function namesItsFunction({ tree, unit }: Subject, node: SyntaxNode): boolean {
+function namesItsFunction({ tree, fn }: Subject, node: SyntaxNode): boolean {
   if (node.kind === 'identifier') return TIED_NAMES.test(node.name);
   if (node.kind === 'call') return HOOK.test(calledName(node));
   if (node.kind === 'unary') return node.operator === 'delete' && node.value.kind === 'identifier';
-  const [receiver, field] = node.kind === 'assign' && unit.form === 'constructor' ? (pathOf(node.target) ?? []) : [];
+  const [receiver, field] = node.kind === 'assign' && fn.form === 'constructor' ? (pathOf(node.target) ?? []) : [];
   return receiver === 'this' && !!field && tree.text.includes(`readonly ${field}`);
 }
 

@@ -18,8 +18,8 @@ export interface Jumps {
 
 export interface Subject {
   tree: SourceTree;
-  unit: FunctionNode;
-  isOwnUnit: (node: FunctionNode) => boolean;
+  fn: FunctionNode;
+  measuredAlone: Set<SyntaxNode>;
   costs: Map<SyntaxNode, Cost>;
   /** By statement, as far as they are worked out. */
   jumps: Map<SyntaxNode, Jumps>;
@@ -38,22 +38,17 @@ export interface Run extends Span, Cost {
   last: number;
 }
 
-export function sequencesIn({ unit, isOwnUnit, costs }: Subject): Sequence[] {
+export function sequencesIn({ fn, measuredAlone, costs }: Subject): Sequence[] {
   const found: Sequence[] = [];
   const ancestors: SyntaxNode[] = [];
   const visit = (node: SyntaxNode): void => {
-    if (
-      costs.get(node)?.cognitive === 0 ||
-      node.kind === 'class' ||
-      (node !== unit && node.kind === 'function' && isOwnUnit(node))
-    )
-      return;
+    if (costs.get(node)?.cognitive === 0 || node.kind === 'class' || (node !== fn && measuredAlone.has(node))) return;
     ancestors.push(node);
     if (node.kind === 'block' || node.kind === 'case') found.push({ statements: node.body, ancestors: [...ancestors] });
     forEachChild(node, visit);
     ancestors.pop();
   };
-  visit(unit);
+  visit(fn);
   return found;
 }
 

@@ -1,5 +1,5 @@
 // The code of items, with what each line adds to their complexity.
-import { findUnits, incrementsIn } from '@debtmap/metrics/internal';
+import { findFunctions, incrementsIn } from '@debtmap/metrics/internal';
 import type { FileFacts, Finding, FunctionNode, Source, UnitFacts } from '@debtmap/model';
 import { parse } from '@debtmap/parser';
 
@@ -24,12 +24,12 @@ export async function sourceReaderFor(
   lines: string[],
 ): Promise<(unit: UnitFacts, findings: Finding[]) => Source> {
   const tree = await parse(lines.join('\n'), { language, path });
-  const nodes = new Map<unknown, FunctionNode>(findUnits(tree, context).map(({ key, node }) => [key, node]));
+  const nodes = new Map<unknown, FunctionNode>(findFunctions(tree, context).map(({ key, node }) => [key, node]));
   const own = new Set(nodes.values());
   return (unit, findings) => {
     const isFunction = 'key' in unit;
     const node = isFunction ? nodes.get(unit.key) : findings.some(({ rule }) => rule === 'complexity') && tree.root;
-    const increments = node ? incrementsIn(tree, node, (inner) => own.has(inner)) : [];
+    const increments = node ? incrementsIn(tree, node, own) : [];
     const marked = [...findings, ...increments].map(({ line }) => line);
     let room = MAX_LINES;
     const excerpts = (isFunction ? [[unit.line, unit.endLine] as const] : rangesAround(marked, unit.endLine)).flatMap(

@@ -17,7 +17,6 @@ export const GO: LanguageTraits = {
   openingCalls:
     /^(?:os\.(?:Open|OpenFile|Create)|net\.Dial|http\.(?:Get|Post)|zip\.OpenReader)$|(?:db|DB|tx)\.Query(?:Context)?$/,
   searchFunctions: /^slices\.(?:Contains|Index)/,
-  sleeps: /^time\.Sleep$/,
-  fakeClock: /synctest/,
+  names: { sleeps: /^time\.Sleep$/, fakeClock: /synctest/ },
   isTestCase: ({ name }, { path }) => /^Test(?!Main$)/.test(name ?? '') && path.endsWith('_test.go'),
 };

@@ -26,8 +26,12 @@ export const JAVASCRIPT: LanguageTraits = {
   roundTrips:
     /^(?:fetch|axios(?:\.\w+)?|fs\.(?:promises\.)?(?:read|write|append)File(?:Sync)?)$|(?:db|pool|client|conn(?:ection)?)\.(?:query|execute)$/,
   openingCalls: /^fs\.(?:openSync|promises\.open)$/,
-  sleeps: /^(?:timers\.promises\.setTimeout|cy\.wait|page\.waitForTimeout)$/,
-  fakeClock: /useFakeTimers/,
+  names: {
+    sleeps: /^(?:timers\.promises\.setTimeout|cy\.wait|page\.waitForTimeout)$/,
+    fakeClock: /useFakeTimers/,
+    constructors: /^constructor$/,
+    awaitableMembers: /^(?:then|catch|finally|cancel|abort)$/,
+  },
   isTestCase(node, context) {
     const call = parentOf(context);
     if (call?.kind !== 'call' || call.arguments[0] === node) return false;

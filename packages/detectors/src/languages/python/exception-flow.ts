@@ -24,6 +24,13 @@ function typesHandledBy({ types, body }: CatchNode): string[] {
     : types.map(exceptionName);
 }
 
+/** What a `try`, or a `with suppress(…)`, keeps from leaving its body. */
+function typesHandledIn(node: SyntaxNode): string[] {
+  if (node.kind === 'try') return node.handlers.flatMap(typesHandledBy);
+  const calls = node.kind === 'with' ? node.resources.filter((resource) => resource.kind === 'call') : [];
+  return calls.flatMap((call) => (calledName(call) === 'suppress' ? call.arguments.map(exceptionName) : []));
+}
+
 export function noteFlow({ tree, lineOf, calleeOf }: NotingContext): FlowNotes {
   const notes: FlowNotes = { exits: new Map(), bases: [] };
   const listFor = (line: number): Exit[] => notes.exits.set(line, notes.exits.get(line) ?? []).get(line) ?? [];
@@ -38,22 +45,9 @@ export function noteFlow({ tree, lineOf, calleeOf }: NotingContext): FlowNotes {
     if (callee !== undefined) exits?.push({ line: lineOf(node.start), caught, callee });
     if (node.kind === 'throw' && node.value && /^[A-Z]/.test(exceptionName(node.value)))
       exits?.push({ line: lineOf(node.start), caught, raises: exceptionName(node.value) });
-    const suppressed =
-      node.kind === 'with'
-        ? node.resources.flatMap((resource) =>
-            resource.kind === 'call' && calledName(resource) === 'suppress'
-              ? resource.arguments.map(exceptionName)
-              : [],
-          )
-        : [];
-    const handled = node.kind === 'try' ? node.handlers.flatMap(typesHandledBy) : suppressed;
-    forEachChild(node, (child) =>
-      visit(
-        child,
-        exits,
-        handled.length > 0 && 'body' in node && child === node.body ? [...caught, ...handled] : caught,
-      ),
-    );
+    const handled = typesHandledIn(node);
+    const body = handled.length > 0 && 'body' in node ? node.body : null;
+    forEachChild(node, (child) => visit(child, exits, child === body ? [...caught, ...handled] : caught));
   };
   visit(tree.root, null, []);
   return notes;

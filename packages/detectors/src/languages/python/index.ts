@@ -41,8 +41,13 @@ export const PYTHON: LanguageTraits = {
   openingCalls:
     /^(?:(?:io\.|codecs\.|gzip\.|tarfile\.)?open|sqlite3\.connect|socket\.(?:socket|create_connection)|zipfile\.ZipFile|urllib\.request\.urlopen)$/,
   searchOperators: /^(?:not )?in$/,
-  sleeps: /^(?:time|asyncio)\.sleep$/,
-  fakeClock: /freezegun/,
+  names: {
+    sleeps: /^(?:time|asyncio)\.sleep$/,
+    fakeClock: /freezegun/,
+    constructors: /^__init__$/,
+    awaitableMembers: /^(?:close|send|throw|cancel|__\w+|cr_\w+)$/,
+    protocolErrors: /^(?:Stop\w+|AttributeError|KeyError|IndexError|SystemExit|Http404|ValidationError)$/,
+  },
   isTestCase: (node, { ancestors, path }) =>
     /^test./.test(node.name ?? '') &&
     !decoratorNames(node).some((name) => name.includes('fixture')) &&

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@debtmap/model';
-import { calledName, dotted, expressionOf, statementsOf, withoutAwait } from '../../syntax/nodes.js';
+import { dotted, namesCalledBy } from '../../syntax/nodes.js';
 
 export const exceptionName = (node: SyntaxNode): string =>
   dotted(node.kind === 'call' ? node.callee : node).replace(/.*\./, '');
@@ -22,7 +22,7 @@ const TIDYING = /^(?:a?close|shutdown|kill|terminate|seek)$/;
  */
 export function losesWork(body: SyntaxNode | null, types: SyntaxNode[]): boolean {
   const failures = types.filter((type) => !meansAbsence(type)).map(exceptionName);
-  const steps = statementsOf(body).map((statement) => calledName(withoutAwait(expressionOf(statement))));
+  const steps = namesCalledBy(body);
   if (steps.every((step) => TIDYING.test(step))) return false;
   if (types.some(isBroad) || failures.some((name) => FROM_OUTSIDE.test(name))) return true;
   return (

@@ -51,8 +51,11 @@ export const RUST: LanguageTraits = {
     /^(?:std\.(?:fs\.(?:read\w*|write|copy|File\.(?:open|create))|thread\.sleep|net\.TcpStream\.connect)|thread\.sleep|reqwest\.blocking\.get)$/,
   roundTrips:
     /(?:^|\.)(?:fs\.(?:read|read_to_string|write)|File\.(?:open|create)|reqwest\.(?:blocking\.)?get|sqlx\.query\w*)$/,
-  sleeps: /^(?:(?:std\.)?thread|tokio\.time)\.sleep$/,
-  fakeClock: /start_paused|time::pause/,
+  names: {
+    sleeps: /^(?:(?:std\.)?thread|tokio\.time)\.sleep$/,
+    fakeClock: /start_paused|time::pause/,
+    constructors: /^new$/,
+  },
   isTestCase: (node) => decoratorNames(node).some((name) => /(?:^|\.)test$/.test(name)),
   isAmongTests: ({ start }, { path, tree }) => path.includes('test') || start > tree.text.indexOf('cfg(test)'),
 };

@@ -1,15 +1,7 @@
-import type { CallNode, SyntaxNode } from '@debtmap/model';
+import type { CallNode, FunctionNode, IfNode, Span, SyntaxNode } from '@debtmap/model';
 import type { FindingOptions, RuleContext } from '../../rule.js';
-import { tellsSomeone } from '../../syntax/intent.js';
-import {
-  bindingName,
-  calledName,
-  chainOf,
-  declarationOf,
-  dotted,
-  receiverOf,
-  withoutAwait,
-} from '../../syntax/nodes.js';
+import { isExplained, isInDestructor, tellsSomeone } from '../../syntax/intent.js';
+import { calledName, chainOf, declarationOf, dotted, receiverOf, withoutAwait } from '../../syntax/nodes.js';
 
 /** These take a path, which their errors leave out. */
 export const OPENS_A_PATH =
@@ -36,6 +28,9 @@ export const logsOnTheWay = (value: SyntaxNode): boolean =>
     call.arguments.some((argument) => argument.kind === 'function' && tellsSomeone(argument)),
   );
 
+export const isDroppedOnPurpose = (context: RuleContext, statement: Span, value: SyntaxNode): boolean =>
+  hasOrdinaryError(value) || logsOnTheWay(value) || isInDestructor(context) || isExplained(context, statement);
+
 export const takesClosure = (value: SyntaxNode): boolean =>
   !!chainOf(value)
     .at(-1)
@@ -43,6 +38,8 @@ export const takesClosure = (value: SyntaxNode): boolean =>
 
 export const isMacro = (node: SyntaxNode, names: RegExp): boolean =>
   node.kind === 'call' && node.form === 'macro' && names.test(calledName(node));
+
+export const isBuildScript = ({ path }: RuleContext): boolean => /(?:^|\/)(?:build\.rs$|xtask\/)/.test(path);
 
 /** Inside `quote!` it is text for another program, and inside an assertion a panic is the point. */
 export const isQuotedOrAsserted = ({ ancestors }: RuleContext): boolean =>
@@ -74,12 +71,14 @@ export function ifResult(context: RuleContext, given: SyntaxNode): FindingOption
 export const variantPayload = (pattern: SyntaxNode | undefined, variant: string): SyntaxNode | undefined =>
   pattern?.kind === 'pattern' && dotted(pattern.type) === variant ? pattern.elements[0] : undefined;
 
-/** The closure that `map_err` is given, with the name of its parameter. */
-export function errorMapper(call: CallNode): { name: string | null; body: SyntaxNode | null } | null {
+/** The value that `if let Variant(…) = value` takes apart. */
+export const valueMatchedAs = ({ condition }: IfNode, variant: string): SyntaxNode | null =>
+  condition.kind === 'variable' && variantPayload(condition.target, variant) ? condition.value : null;
+
+/** The closure that `map_err` is given. */
+export function errorMapper(call: CallNode): FunctionNode | null {
   const [mapper] = call.arguments;
-  return calledName(call) === 'map_err' && mapper?.kind === 'function'
-    ? { name: bindingName(mapper.parameters[0]?.target), body: mapper.body }
-    : null;
+  return calledName(call) === 'map_err' && mapper?.kind === 'function' ? mapper : null;
 }
 
 /** What a task is given to run, if a statement spawns one and drops its handle. */

@@ -2,7 +2,7 @@ import type { SyntaxNode } from '@debtmap/model';
 import type { RuleContext } from '../../rule.js';
 import { documentationOf } from '../../syntax/intent.js';
 import { bindingName, dotted } from '../../syntax/nodes.js';
-import { isQuotedOrAsserted } from './library.js';
+import { isBuildScript, isQuotedOrAsserted } from './library.js';
 
 const isStatic = (node: SyntaxNode): boolean =>
   node.kind === 'variable' && /^[A-Z][A-Z\d_]+$/.test(bindingName(node.target) ?? '');
@@ -16,7 +16,7 @@ const isOnlyForTests = (context: RuleContext, { kind, start }: SyntaxNode): bool
 /** Where a panic is the agreed way to fail: at build time, in a constant, a macro or an assertion, or in a function that says so. */
 export function mayPanic(context: RuleContext): boolean {
   const { unit, path } = context;
-  if (!unit || /(?:^|\/)(?:build\.rs$|xtask\/)|asserts?\.rs$/.test(path) || isQuotedOrAsserted(context)) return true;
+  if (!unit || isBuildScript(context) || /asserts?\.rs$/.test(path) || isQuotedOrAsserted(context)) return true;
   if (
     context.ancestors.some((around) => around.kind === 'macro' || isStatic(around) || isOnlyForTests(context, around))
   )

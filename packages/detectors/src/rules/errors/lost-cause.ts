@@ -1,9 +1,9 @@
 import { rule } from '../../built-in.js';
-import { example, languagesWith, TRAITS } from '../../languages/index.js';
+import { example, knownNames, languagesWith, TRAITS } from '../../languages/index.js';
 import { hasCommentIn, tellsSomeone } from '../../syntax/intent.js';
 import { ancestorsInFunction, bindingName, calledName, contains, mentions, statementsOf } from '../../syntax/nodes.js';
 
-const PROTOCOL = /^(?:Stop\w+|AttributeError|KeyError|IndexError|SystemExit|Http404|ValidationError)$/;
+const PROTOCOL = knownNames('protocolErrors');
 
 export const lostCause = rule({
   id: 'lost-cause',
@@ -59,9 +59,7 @@ export const lostCause = rule({
         !contains(tried.body, (inner) => inner.kind === 'call' && !/split$/.test(calledName(inner)));
       const isDiagnosed = !statementsOf(handler.body).includes(node) || hasCommentIn(context, handler);
       if (onlyAsks || isDiagnosed || (onlyUnpacks && !handler.target)) return;
-      const isLogged = statementsOf(handler.body).some(
-        (statement) => statement.kind === 'statement' && tellsSomeone(statement),
-      );
+      const isLogged = statementsOf(handler.body).some((step) => step.kind === 'statement' && tellsSomeone(step));
       if (!isLogged && /^[A-Z]/.test(calledName(value)))
         context.report(node, `${calledName(value)} is thrown without the error that caused it`);
     },

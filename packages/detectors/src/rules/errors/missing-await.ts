@@ -1,17 +1,17 @@
 import type { SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
 import { rule } from '../../built-in.js';
-import { example, languagesWith } from '../../languages/index.js';
+import { example, knownNames, languagesWith } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { oncePer } from '../../syntax/memo.js';
 import { described } from '../../syntax/nodes.js';
 
-const OF_A_PROMISE = /^(?:then|catch|finally|close|send|throw|cancel|abort|__\w+|cr_\w+)$/;
+const OF_A_PROMISE = knownNames('awaitableMembers');
 
 /** The names in a function that are used for a member that no promise has. */
-const usedAsResults = oncePer((unit: SyntaxNode) => {
+const usedAsResults = oncePer((fn: SyntaxNode) => {
   const found = new Set<SyntaxNode>();
-  walk(unit, (node) => (node.kind === 'member' && !OF_A_PROMISE.test(node.name) ? found.add(node.object) : true));
+  walk(fn, (node) => (node.kind === 'member' && !OF_A_PROMISE.test(node.name) ? found.add(node.object) : true));
   return found;
 });
 
@@ -65,12 +65,8 @@ export const missingAwait = rule({
         return;
       const references = context.semantics.bindingOf(target)?.references ?? [];
       const uses = references.filter(({ node, use }) => node.kind !== 'binding' && use !== 'type');
-      if (uses.every(({ node }) => usedAsResults(unit.node).has(node)))
-        report(
-          value,
-          uses.length === 0 ? 'and nothing uses it' : `but \`${target.name}\` is used as its result`,
-          context,
-        );
+      const fault = uses.length === 0 ? 'and nothing uses it' : `but \`${target.name}\` is used as its result`;
+      if (uses.every(({ node }) => usedAsResults(unit.node).has(node))) report(value, fault, context);
     },
   },
 });

@@ -18,22 +18,11 @@ function isList(context: RuleContext, list: SyntaxNode, loop: SyntaxNode | undef
   );
 }
 
-function check(
-  search: SyntaxNode,
-  list: SyntaxNode | null | undefined,
-  isSurelyList: boolean,
-  context: RuleContext,
-): void {
+function check(search: SyntaxNode, list: SyntaxNode | null, isSurelyList: boolean, context: RuleContext): void {
   const loops = loopsAround(context, search);
   const [name] = pathOf(list) ?? [];
-  if (
-    loops.length < 2 ||
-    !list ||
-    !name ||
-    /^[A-Z]/.test(name) ||
-    contains(loops[0], (node) => node.kind === 'binding' && node.name === name)
-  )
-    return;
+  if (loops.length < 2 || !list || !name || /^[A-Z]/.test(name)) return;
+  if (contains(loops[0], (node) => node.kind === 'binding' && node.name === name)) return;
   if (isSurelyList || isList(context, list, loops[0]))
     context.report(search, `${quoted(context, list)} is searched inside ${loops.length} loops`);
 }
@@ -65,7 +54,7 @@ export const searchInNestedLoop = rule({
   visit: {
     call(node, context) {
       const receiver = receiverOf(node);
-      const [first] = node.arguments;
+      const [first = null] = node.arguments;
       if (TRAITS[context.tree.language].searchFunctions?.test(dotted(node.callee))) check(node, first, true, context);
       else if (SEARCH_METHODS.test(calledName(node))) {
         const list = calledName(receiver) === 'iter' ? receiverOf(receiver) : receiver;
@@ -74,7 +63,7 @@ export const searchInNestedLoop = rule({
     },
     binary(node, context) {
       if (TRAITS[context.tree.language].searchOperators?.test(node.operator))
-        check(node, node.operands[1], false, context);
+        check(node, node.operands[1] ?? null, false, context);
     },
   },
 });

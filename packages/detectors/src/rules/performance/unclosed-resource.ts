@@ -62,10 +62,7 @@ export const unclosedResource = rule({
       const { unit, tree, ancestors } = context;
       if (!unit || unit.facts.name === 'main' || !TRAITS[tree.language].openingCalls?.test(context.nameOf(node)))
         return;
-      const [parent, outer] = ancestors
-        .filter(({ kind }) => kind !== 'await')
-        .slice(-2)
-        .reverse();
+      const [parent, outer] = ancestors.filter(({ kind }) => kind !== 'await').reverse();
       const isUsedAndDropped =
         (parent?.kind === 'member' && /^(?:read|write)/.test(parent.name)) ||
         (parent?.kind === 'call' && READERS.test(calledName(parent)));

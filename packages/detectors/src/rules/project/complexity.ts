@@ -17,8 +17,8 @@ function whyItMatters({ cognitive, cyclomatic, nesting, codeLines }: UnitFacts):
 }
 
 /** For where no extraction or guard clause is found. */
-function whatToDo(unit: UnitFacts, isFunction: boolean): string {
-  const { cognitive, cyclomatic, nesting, nestingCost, deepestLine, isOneSwitch } = unit;
+function whatToDo(fn: UnitFacts, isFunction: boolean): string {
+  const { cognitive, cyclomatic, nesting, nestingCost, deepestLine, isOneSwitch } = fn;
   if (!isFunction) return 'Move the top-level logic into named functions';
   if (cognitive * 2 <= cyclomatic) return 'Many paths but flat: test each one, and use a table where they are alike';
   if (isOneSwitch) return 'Give the larger cases a function each';
@@ -46,24 +46,24 @@ export const complexity = rule({
   },
   conclude({ files, config: { thresholds }, report }) {
     for (const { facts } of files) {
-      for (const unit of facts.topLevel ? [facts.topLevel, ...facts.functions] : facts.functions) {
-        const { cognitive, cyclomatic } = unit;
+      for (const fn of facts.topLevel ? [facts.topLevel, ...facts.functions] : facts.functions) {
+        const { cognitive, cyclomatic } = fn;
         const excesses = [
           cognitive > thresholds.cognitive && `cognitive complexity is ${cognitive} (limit ${thresholds.cognitive})`,
           cyclomatic > thresholds.complexity &&
             `cyclomatic complexity is ${cyclomatic} (limit ${thresholds.complexity})`,
         ].filter(Boolean);
         if (excesses.length === 0) continue;
-        const isFunction = unit !== facts.topLevel;
+        const isFunction = fn !== facts.topLevel;
         report(facts, {
-          unit,
-          line: unit.line,
+          fn,
+          line: fn.line,
           isFileWide: !isFunction,
           severity: severityOf(cognitive),
           message: `${isFunction ? 'Its' : "The top-level code's"} ${excesses.join(' and its ')}`,
-          details: { category: unit.context === 'test' ? 'Testing' : 'Architecture' },
+          details: { category: fn.context === 'test' ? 'Testing' : 'Architecture' },
           figures: { cyclomatic, cognitive },
-          recommendation: { action: whatToDo(unit, isFunction), why: whyItMatters(unit) },
+          recommendation: { action: whatToDo(fn, isFunction), why: whyItMatters(fn) },
         });
       }
     }

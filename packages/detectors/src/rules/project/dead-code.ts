@@ -1,7 +1,7 @@
 import type { DeadCode, FileFacts, UnitFacts } from '@debtmap/model/internal';
 import { counted } from '@debtmap/support';
 import { rule, type ProjectFinding } from '../../built-in.js';
-import { unitAt } from '../../runner/function-at.js';
+import { functionAt } from '../../runner/function-at.js';
 
 function toFinding({ kind, qualified_name, line, lines, confidence, level, reasons }: DeadCode): ProjectFinding {
   const subject = kind === 'class' ? `the class ${qualified_name ?? ''}` : kind === 'module' ? 'the file' : 'it';
@@ -26,10 +26,10 @@ function toFinding({ kind, qualified_name, line, lines, confidence, level, reaso
 
 /** Only where several functions share its line is there need to search. */
 function functionFor(facts: FileFacts, { line, qualified_name }: DeadCode): UnitFacts | undefined {
-  const isIt = (unit: UnitFacts | null): boolean =>
-    unit?.line === line && 'qualifiedName' in unit && unit.qualifiedName === qualified_name;
-  const unit = unitAt(facts, line);
-  return unit && isIt(unit) ? unit : facts.functions.find(isIt);
+  const isIt = (fn: UnitFacts | null): boolean =>
+    fn?.line === line && 'qualifiedName' in fn && fn.qualifiedName === qualified_name;
+  const fn = functionAt(facts, line);
+  return fn && isIt(fn) ? fn : facts.functions.find(isIt);
 }
 
 export const deadCode = rule({
@@ -49,8 +49,8 @@ export const deadCode = rule({
     const byPath = new Map(files.map(({ facts }) => [facts.path, facts]));
     for (const dead of found.filter(({ level, part_of }) => level !== 'low' && part_of === undefined)) {
       const facts = byPath.get(dead.file);
-      const unit = dead.kind === 'function' && facts ? functionFor(facts, dead) : facts?.topLevel;
-      if (facts && unit) report(facts, { ...toFinding(dead), unit });
+      const fn = dead.kind === 'function' && facts ? functionFor(facts, dead) : facts?.topLevel;
+      if (facts && fn) report(facts, { ...toFinding(dead), fn });
     }
   },
 });

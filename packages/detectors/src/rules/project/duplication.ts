@@ -1,3 +1,4 @@
+import { andMore } from '@debtmap/support';
 import { rule } from '../../built-in.js';
 import { example } from '../../languages/index.js';
 import { duplicatedLines, findFamilies } from '../../clones/families.js';
@@ -51,20 +52,16 @@ export const duplication = rule({
       if (!first || others.length === 0 || arePlatformVariants(paths) || paths.every((path) => TRANSLATION.test(path)))
         continue;
       const related = others.map(({ facts, line, endLine }) => ({ file: facts.path, line, end_line: endLine }));
-      const places = related
-        .slice(0, 3)
-        .map(({ file, line }) => `${file}:${line}`)
-        .join(', ');
+      const places = related.map(({ file, line }) => `${file}:${line}`);
       const lines = duplicatedLines(copies);
-      const unit =
-        first.facts.functions.findLast(({ line, endLine }) => line <= first.line + 1 && first.endLine <= endLine) ??
-        first.facts.topLevel ??
-        undefined;
+      const fn = first.facts.functions.findLast(
+        ({ line, endLine }) => line <= first.line + 1 && first.endLine <= endLine,
+      );
       report(first.facts, {
         line: first.line,
-        unit,
+        fn: fn ?? first.facts.topLevel ?? undefined,
         severity: lines >= 150 ? 'high' : lines >= 30 ? 'medium' : 'low',
-        message: `Lines ${first.line}-${first.endLine} are repeated at ${places}${related.length > 3 ? ` and ${related.length - 3} more` : ''}`,
+        message: `Lines ${first.line}-${first.endLine} are repeated at ${andMore(places, 3)}`,
         figures: { copies: copies.length, duplicated_lines: lines },
         details: { related },
       });

@@ -5,7 +5,7 @@ import { counted } from '@debtmap/support';
 import { rule } from '../../built-in.js';
 import { example } from '../../languages/index.js';
 import { cohesionOf } from '../../design/cohesion.js';
-import { judge, limitsFor, MIN_METHODS, type Figures } from '../../design/god-score.js';
+import { assessGodObject, limitsFor, MIN_METHODS, type Figures } from '../../design/god-score.js';
 import { splitsOf } from '../../design/splits.js';
 
 const repeated = (count: number, text: (index: number) => string): string =>
@@ -55,24 +55,19 @@ export const godObject = rule({
     for (const { facts } of config.god_object_detection.enabled ? files : []) {
       const limits = limitsFor(facts.language, config);
       const gods = graph.groupsIn(facts.path, Math.min(MIN_METHODS, limits.max_methods)).flatMap((group) => {
-        const figures = group.members.length >= 3 ? judge(group, limits) : null;
+        const figures = group.members.length >= 3 ? assessGodObject(group, limits) : null;
         return figures ? { group, figures } : [];
       });
       for (const { group, figures } of gods.filter((god) => god.group.kind === 'class' || gods.length === 1)) {
         const { name, line, kind } = group;
-        const { god_object_score: score, method_count, field_count, responsibility_count } = figures;
+        const { god_object_score, method_count: methods, field_count: fields } = figures;
         report(facts, {
           line,
-          unit: facts.topLevel ?? undefined,
+          fn: facts.topLevel ?? undefined,
           isFileWide: kind === 'file',
-          severity: severityOf(score),
+          severity: severityOf(god_object_score),
           message: describe(group, figures),
-          figures: {
-            god_object_score: score,
-            methods: method_count,
-            fields: field_count,
-            responsibilities: responsibility_count,
-          },
+          figures: { god_object_score, methods, fields, responsibilities: figures.responsibility_count },
           describeGodObject: () => ({
             name,
             detection_type: kindOf(group),

@@ -49,7 +49,7 @@ export const importCycle = rule({
       const message = `Import cycle: ${cycle.join(' -> ')}${others > 0 ? `, tangled with ${counted(others, 'more file')}` : ''}`;
       report(facts, {
         line: lineOf(from, to),
-        unit: facts.topLevel ?? undefined,
+        fn: facts.topLevel ?? undefined,
         severity: tangle.length >= 10 ? 'high' : 'medium',
         message,
         figures: { files: tangle.length },

@@ -1,7 +1,7 @@
 import { walk } from '@debtmap/parser';
 import { rule } from '../../built-in.js';
 import { example } from '../../languages/index.js';
-import { bindingName } from '../../syntax/nodes.js';
+import { atHeader, bindingName } from '../../syntax/nodes.js';
 
 const ENVIED = 5;
 
@@ -46,7 +46,7 @@ export const featureEnvy = rule({
       const ownCount = used.get(own)?.size ?? 0;
       if (members && ownCount < 2)
         context.report(
-          { start: node.nameStart, end: node.end },
+          atHeader(node),
           `It uses ${members.size} members of \`${name ?? ''}\`, and ${ownCount} of its own`,
         );
     },

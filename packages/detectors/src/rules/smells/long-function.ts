@@ -1,6 +1,7 @@
 import { walk } from '@debtmap/parser';
 import { rule } from '../../built-in.js';
 import { example } from '../../languages/index.js';
+import { atHeader } from '../../syntax/nodes.js';
 
 export const longFunction = rule({
   id: 'long-function',
@@ -28,10 +29,7 @@ export const longFunction = rule({
       });
       const { codeLines } = unit.facts;
       if (statements * 4 >= codeLines)
-        context.report(
-          { start: node.nameStart, end: node.end },
-          `It has ${codeLines} lines of code (limit ${limits.functionLines})`,
-        );
+        context.report(atHeader(node), `It has ${codeLines} lines of code (limit ${limits.functionLines})`);
     },
   },
 });

@@ -1,6 +1,6 @@
 import { rule } from '../../built-in.js';
 import { example, TRAITS } from '../../languages/index.js';
-import { bindingName, parentOf } from '../../syntax/nodes.js';
+import { atHeader, bindingName, parentOf } from '../../syntax/nodes.js';
 
 export const longParameterList = rule({
   id: 'long-parameter-list',
@@ -39,10 +39,7 @@ export const longParameterList = rule({
         node.decorators.some((decorator) => !/method$/.test(context.textOf(decorator)));
       const numbered = required.filter(({ target }) => !target || /^[a-z]{1,4}\d+$/i.test(bindingName(target) ?? ''));
       if (isInjected || numbered.length * 2 > required.length) return;
-      context.report(
-        { start: node.nameStart, end: node.end },
-        `It takes ${required.length} parameters (limit ${context.limits.parameters})`,
-      );
+      context.report(atHeader(node), `It takes ${required.length} parameters (limit ${context.limits.parameters})`);
     },
   },
 });

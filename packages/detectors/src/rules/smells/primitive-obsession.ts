@@ -1,5 +1,6 @@
 import { rule } from '../../built-in.js';
 import { example, TRAITS } from '../../languages/index.js';
+import { atHeader } from '../../syntax/nodes.js';
 
 export const primitiveObsession = rule({
   id: 'primitive-obsession',
@@ -34,10 +35,7 @@ export const primitiveObsession = rule({
         .join('');
       const [run] = /s{4,}|b{3,}/.exec(kinds) ?? [];
       if (run)
-        context.report(
-          { start: node.nameStart, end: node.end },
-          `It takes ${run.length} ${run.startsWith('s') ? 'strings' : 'flags'} in a row`,
-        );
+        context.report(atHeader(node), `It takes ${run.length} ${run.startsWith('s') ? 'strings' : 'flags'} in a row`);
     },
   },
 });

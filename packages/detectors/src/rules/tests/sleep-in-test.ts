@@ -1,14 +1,9 @@
 import { rule } from '../../built-in.js';
-import { TRAITS } from '../../languages/index.js';
+import { knownNames } from '../../languages/index.js';
 import { calledName, parentOf, quoted } from '../../syntax/nodes.js';
 
-const inAnyLanguage = (trait: 'sleeps' | 'fakeClock'): string =>
-  Object.values(TRAITS)
-    .map((traits) => traits[trait].source)
-    .join('|');
-
-const SLEEPS = new RegExp(`^(?:sleep|delay)$|${inAnyLanguage('sleeps')}`);
-const FAKES_TIME = new RegExp(inAnyLanguage('fakeClock'));
+const SLEEPS = new RegExp(`^(?:sleep|delay)$|${knownNames('sleeps').source}`);
+const FAKES_TIME = knownNames('fakeClock');
 
 export const sleepInTest = rule({
   id: 'sleep-in-test',
@@ -44,10 +39,7 @@ export const sleepInTest = rule({
           !context.unit?.node.decorators.some((decorator) => /test\b(?!\.)/.test(context.textOf(decorator))))
       )
         return;
-      const [outer, promise] = context.ancestors
-        .filter(({ kind }) => kind === 'function' || kind === 'call')
-        .slice(-2)
-        .reverse();
+      const [outer, promise] = context.ancestors.filter(({ kind }) => kind === 'function' || kind === 'call').reverse();
       const isTimer =
         calledName(node) === 'setTimeout' && outer?.kind === 'function' && calledName(promise) === 'Promise';
       const path = context.ancestors.slice(context.ancestors.indexOf(context.unit?.node ?? node) + 1);

@@ -1,7 +1,7 @@
 import type { IfNode, SyntaxNode } from '@debtmap/model';
 import { forEachChild } from '@debtmap/parser';
 import { rule } from '../../built-in.js';
-import { calledName, contains, expressionOf, statementsOf } from '../../syntax/nodes.js';
+import { atHeader, calledName, contains, expressionOf, statementsOf } from '../../syntax/nodes.js';
 import { isAssertion, isTestCase } from '../../syntax/tests.js';
 
 const TANGLED = 3;
@@ -59,10 +59,7 @@ export const tangledTest = rule({
       if (!node.body || !isTestCase(context, node)) return;
       const branches = countBranches(node.body, false);
       if (branches >= TANGLED)
-        context.report(
-          { start: node.nameStart, end: node.end },
-          `Its checks are under ${branches} nested or chained branches`,
-        );
+        context.report(atHeader(node), `Its checks are under ${branches} nested or chained branches`);
     },
   },
 });

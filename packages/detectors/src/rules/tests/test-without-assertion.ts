@@ -5,7 +5,7 @@ import { example, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { commentsAbove } from '../../syntax/intent.js';
 import { oncePer } from '../../syntax/memo.js';
-import { calledName, contains, dotted, isDeclaredIn, isEmpty } from '../../syntax/nodes.js';
+import { atHeader, calledName, contains, dotted, isDeclaredIn, isEmpty } from '../../syntax/nodes.js';
 import { wordsOf } from '../../design/terms.js';
 import { isAssertion, isTestCase } from '../../syntax/tests.js';
 
@@ -101,8 +101,7 @@ export const testWithoutAssertion = rule({
             ? !/^(?:e?print\w*|vec|format|dbg)$/.test(calledName(inner))
             : /^(?:self|this|super)(?:\.\w+)?$/.test(dotted(inner.callee)) ||
               helpers.has(pathOf(inner.callee)?.[0] ?? '')));
-      if (!contains(node.body, mayCheck))
-        context.report({ start: node.nameStart, end: node.end }, 'The test asserts nothing');
+      if (!contains(node.body, mayCheck)) context.report(atHeader(node), 'The test asserts nothing');
     },
   },
 });

@@ -62,19 +62,19 @@ export const testingGap = rule({
         .map(({ file, kind, line }) => (kind === 'module' ? file : `${file}:${line}`)),
     );
     for (const { facts } of files) {
-      for (const unit of dead.has(facts.path) ? [] : facts.functions) {
-        const { coverage, line, cyclomatic } = unit;
+      for (const fn of dead.has(facts.path) ? [] : facts.functions) {
+        const { coverage, line, cyclomatic } = fn;
         if (!coverage || coverage.share >= EXPECTED_IF_COMPLEX || dead.has(`${facts.path}:${line}`)) continue;
         const weight =
-          config.scoring.role_coverage_weights[ROLE_KEYS[graph.roleOf(facts.path, unit.key) ?? 'BusinessLogic']];
-        const expected = expectedOf(unit, weight);
+          config.scoring.role_coverage_weights[ROLE_KEYS[graph.roleOf(facts.path, fn.key) ?? 'BusinessLogic']];
+        const expected = expectedOf(fn, weight);
         if (coverage.share >= expected) continue;
         report(facts, {
-          unit,
+          fn,
           line,
-          severity: severityOf(unit, coverage),
-          message: messageOf(unit, coverage, expected),
-          figures: { coverage: Math.round(coverage.share * 100) / 100, cyclomatic, cognitive: unit.cognitive },
+          severity: severityOf(fn, coverage),
+          message: messageOf(fn, coverage, expected),
+          figures: { coverage: Math.round(coverage.share * 100) / 100, cyclomatic, cognitive: fn.cognitive },
         });
       }
     }

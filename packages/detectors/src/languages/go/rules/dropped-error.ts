@@ -36,16 +36,16 @@ function mayLoseWork(call: CallNode, kept: SyntaxNode[]): boolean {
 /** `kept` are the names that take the call's other results. */
 function check(call: SyntaxNode | null, kept: SyntaxNode[], context: RuleContext, isChosen = false): void {
   if (call?.kind !== 'call' || !context.unit || CUSTOMARY.test(calledName(call))) return;
-  const otherwise = FALLIBLE_FUNCTIONS.test(dotted(call.callee));
-  if (!otherwise && !(isChosen ? KEEPS_DATA.test(calledName(call)) : mayLoseWork(call, kept))) return;
+  const isKnownToFail = FALLIBLE_FUNCTIONS.test(dotted(call.callee));
+  if (!isKnownToFail && !(isChosen ? KEEPS_DATA.test(calledName(call)) : mayLoseWork(call, kept))) return;
   if (/cache/i.test(`${calledName(call)} ${context.unit.facts.name}`)) return;
   // What runs a closure mostly hands back the closure's own error.
-  if (!otherwise && call.arguments.some(({ kind }) => kind === 'function')) return;
+  if (!isKnownToFail && call.arguments.some(({ kind }) => kind === 'function')) return;
   if (isTidyingUp(call, context) || isJudgedOtherwise(call, kept, context) || staysInMemory(call, context)) return;
-  if (isProbe(context) || isExplained(context, call) || (!otherwise && isHabit(call, context))) return;
-  if (isOptionalInput(call, kept, context) || (!otherwise && wrapsSystemCalls(context.tree))) return;
+  if (isProbe(context) || isExplained(context, call) || (!isKnownToFail && isHabit(call, context))) return;
+  if (isOptionalInput(call, kept, context) || (!isKnownToFail && wrapsSystemCalls(context.tree))) return;
   context.report(call, `The error of ${described(context, call)} is dropped`, {
-    onlyIf: { call, is: 'fallible', otherwise },
+    onlyIf: { call, is: 'fallible', otherwise: isKnownToFail },
   });
 }
 

@@ -81,11 +81,8 @@ export const libraryPanic: LanguageRule = {
         (!isOfAnError && commentsAbove(context, node.start).length > 0)
       )
         return;
-      context.report(
-        node,
-        `${quoted(context, node)} stops the caller's program`,
-        isOfAnError ? {} : { severity: 'high' },
-      );
+      const severity = isOfAnError ? undefined : 'high';
+      context.report(node, `${quoted(context, node)} stops the caller's program`, { severity });
     },
   },
 };

@@ -9,19 +9,17 @@ import {
   dotted,
   expressionOf,
   isBlank,
+  isBoolean,
   isEmpty,
+  namesCalledBy,
   parentOf,
   receiverOf,
   statementsOf,
-  withoutAwait,
 } from '../../../syntax/nodes.js';
 
-const isCleanUp = (tried: SyntaxNode): boolean =>
-  statementsOf(tried).every((statement) =>
-    /^(?:close|cancel|abort|destroy|dispose|end|kill|disconnect|release\w*|unlink\w*|play)$/.test(
-      calledName(withoutAwait(expressionOf(statement))),
-    ),
-  );
+const CLEANS_UP = /^(?:close|cancel|abort|destroy|dispose|end|kill|disconnect|release\w*|unlink\w*|play)$/;
+
+const isCleanUp = (tried: SyntaxNode): boolean => namesCalledBy(tried).every((name) => CLEANS_UP.test(name));
 
 /** `x = Number(x)` leaves things as they were when it does not apply. */
 const isConversion = (tried: SyntaxNode): boolean =>
@@ -63,10 +61,8 @@ export const swallowedError: LanguageRule = {
   },
   visit: {
     try(whole, context) {
-      const {
-        body: tried,
-        handlers: [node],
-      } = whole;
+      const tried = whole.body;
+      const [node] = whole.handlers;
       if (!node || hasCommentIn(context, node) || isProbe(context) || isExplained(context, tried)) return;
       const isFirstChoice =
         contains(tried, ({ kind }) => kind === 'return') && statementsOf(parentOf(context)).at(-1) !== whole;
@@ -79,24 +75,15 @@ export const swallowedError: LanguageRule = {
       const [only, ...rest] = statementsOf(node.body);
       if (!only && !isCleanUp(tried) && !isConversion(tried)) context.report(node, 'The `catch` is empty');
       const isNamed = /^[^_]/.test(bindingName(node.target) ?? '') && bindingName(node.target) !== 'ignored';
-      const isBlankReturn =
-        only?.kind === 'return' &&
-        isBlank(only.value) &&
-        !(only.value?.kind === 'literal' && only.value.form === 'boolean');
+      const isBlankReturn = only?.kind === 'return' && isBlank(only.value) && !isBoolean(only.value);
       if (isNamed && isBlankReturn && rest.length === 0)
         context.report(node, 'The error is caught, and a blank is returned in its place');
     },
     call(node, context) {
       const [handler] = node.arguments;
       const promise = receiverOf(node);
-      if (
-        calledName(node) !== 'catch' ||
-        handler?.kind !== 'function' ||
-        promise?.kind !== 'call' ||
-        handler.body?.kind !== 'block' ||
-        !isEmpty(handler.body)
-      )
-        return;
+      const isEmptyHandler = handler?.kind === 'function' && handler.body?.kind === 'block' && isEmpty(handler.body);
+      if (calledName(node) !== 'catch' || promise?.kind !== 'call' || !isEmptyHandler) return;
       if (!isCleanUp(promise) && !hasCommentIn(context, handler) && !isExplained(context, node) && !isProbe(context))
         context.report(atName(node), 'The rejection handler is empty');
     },

@@ -1,8 +1,12 @@
+import type { CallNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
 import { isExplained } from '../../../syntax/intent.js';
 import { calledName, chainOf, dotted } from '../../../syntax/nodes.js';
 
 const NEVER_REJECTS = /^Promise\.(?:resolve|allSettled)$|(?:^|\.)(?:sleep|delay|wait|\$?nextTick|tick)$/;
+
+const handlesRejection = (call: CallNode): boolean =>
+  calledName(call) === 'catch' || (calledName(call) === 'then' && call.arguments.length > 1);
 
 export const unhandledChain: LanguageRule = {
   id: 'unhandled-chain',
@@ -27,22 +31,12 @@ export const unhandledChain: LanguageRule = {
     statement({ expression }, context) {
       if (!/^(?:then|finally)$/.test(calledName(expression))) return;
       const calls = chainOf(expression);
-      if (
-        calls.some((call) => calledName(call) === 'catch' || (calledName(call) === 'then' && call.arguments.length > 1))
-      )
-        return;
+      if (calls.some(handlesRejection) || isExplained(context, expression)) return;
       const call = calls.find((link) => !/^(?:then|finally)$/.test(calledName(link)));
-      if (
-        (call && NEVER_REJECTS.test(dotted(call.callee))) ||
-        calls.some((link) => /^cy\./.test(dotted(link.callee))) ||
-        isExplained(context, expression)
-      )
-        return;
-      context.report(
-        expression,
-        'The chain has no rejection handler',
-        call && { onlyIf: { call, is: 'asynchronous', otherwise: true } },
-      );
+      if (NEVER_REJECTS.test(dotted(call?.callee)) || calls.some((link) => /^cy\./.test(dotted(link.callee)))) return;
+      context.report(expression, 'The chain has no rejection handler', {
+        onlyIf: call && { call, is: 'asynchronous', otherwise: true },
+      });
     },
   },
 };

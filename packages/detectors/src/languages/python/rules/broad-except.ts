@@ -1,13 +1,6 @@
 import type { LanguageRule } from '../../../built-in.js';
 import { isBroad } from '../library.js';
-import {
-  commentsAbove,
-  handlesError,
-  hasCommentIn,
-  isExplained,
-  isInDestructor,
-  isProbe,
-} from '../../../syntax/intent.js';
+import { handlesError, isCommented, isExplained, mayDropErrors } from '../../../syntax/intent.js';
 import { calledName, contains, statementsOf } from '../../../syntax/nodes.js';
 
 export const broadExcept: LanguageRule = {
@@ -35,9 +28,8 @@ export const broadExcept: LanguageRule = {
     try(tried, context) {
       const { body, handlers } = tried;
       for (const node of handlers.filter(({ types }) => types.some(isBroad))) {
-        if (handlesError(node) || hasCommentIn(context, node) || isProbe(context) || isInDestructor(context)) continue;
-        if (statementsOf(body).every(({ kind }) => kind === 'import') || commentsAbove(context, node.start).length > 0)
-          continue;
+        if (handlesError(node) || isCommented(context, node) || mayDropErrors(context)) continue;
+        if (statementsOf(body).every(({ kind }) => kind === 'import')) continue;
         const hasPlan = contains(
           node.body,
           (inner) =>

@@ -1,6 +1,6 @@
 import type { LanguageRule } from '../../../built-in.js';
 import { exceptionName, isBroad, losesWork } from '../library.js';
-import { hasCommentIn, isExplained, isInDestructor, isProbe } from '../../../syntax/intent.js';
+import { hasCommentIn, isExplained, mayDropErrors } from '../../../syntax/intent.js';
 import { contains, isEmpty } from '../../../syntax/nodes.js';
 
 export const silentExcept: LanguageRule = {
@@ -30,8 +30,7 @@ export const silentExcept: LanguageRule = {
         node.otherwise ||
         (contains(node.body, ({ kind }) => kind === 'return' || kind === 'jump') &&
           context.unit?.node.body?.end !== node.end) ||
-        isProbe(context) ||
-        isInDestructor(context)
+        mayDropErrors(context)
       )
         return;
       for (const handler of node.handlers) {

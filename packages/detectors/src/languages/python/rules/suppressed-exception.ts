@@ -1,6 +1,6 @@
 import type { LanguageRule } from '../../../built-in.js';
 import { exceptionName, isBroad, losesWork } from '../library.js';
-import { commentsAbove, documentationOf, hasCommentIn, isInDestructor, isProbe } from '../../../syntax/intent.js';
+import { documentationOf, isCommented, mayDropErrors } from '../../../syntax/intent.js';
 
 export const suppressedException: LanguageRule = {
   id: 'suppressed-exception',
@@ -22,28 +22,14 @@ export const suppressedException: LanguageRule = {
   },
   visit: {
     with(node, context) {
-      for (const call of node.resources) {
-        if (
-          call.kind !== 'call' ||
-          !/^(?:contextlib\.)?suppress$/.test(context.nameOf(call)) ||
-          !losesWork(node.body, call.arguments)
-        )
-          continue;
+      for (const call of node.resources.filter((resource) => resource.kind === 'call')) {
+        const types = call.arguments;
+        if (!/^(?:contextlib\.)?suppress$/.test(context.nameOf(call)) || !losesWork(node.body, types)) continue;
         const documentation = context.unit ? documentationOf(context, context.unit.node) : '';
-        if (
-          /best.effort|ignor|suppress|fail/i.test(documentation) ||
-          hasCommentIn(context, node) ||
-          commentsAbove(context, node.start).length > 0 ||
-          isProbe(context) ||
-          context.ancestors.some(({ kind }) => kind === 'catch') ||
-          isInDestructor(context)
-        )
-          continue;
-        context.report(
-          call,
-          `${call.arguments.map(exceptionName).join(' or ')} is suppressed with no trace`,
-          call.arguments.some(isBroad) ? { severity: 'high' } : {},
-        );
+        if (/best.effort|ignor|suppress|fail/i.test(documentation) || isCommented(context, node)) continue;
+        if (mayDropErrors(context) || context.ancestors.some(({ kind }) => kind === 'catch')) continue;
+        const severity = types.some(isBroad) ? 'high' : undefined;
+        context.report(call, `${types.map(exceptionName).join(' or ')} is suppressed with no trace`, { severity });
       }
     },
   },

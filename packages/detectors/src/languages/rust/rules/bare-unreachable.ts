@@ -1,8 +1,19 @@
-import type { SyntaxNode } from '@debtmap/model';
+import type { FunctionNode, SwitchNode, SyntaxNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
 import { isMacro, isQuotedOrAsserted } from '../library.js';
-import { commentsAbove, hasCommentIn } from '../../../syntax/intent.js';
+import { isCommented } from '../../../syntax/intent.js';
 import { bindingName, contains, dotted, functionAround } from '../../../syntax/nodes.js';
+
+function isOnUncheckedParameter({ subject, start }: SwitchNode, { parameters, body }: FunctionNode): boolean {
+  const name = dotted(subject);
+  const isLookedAt = (node: SyntaxNode): boolean =>
+    node.kind === 'identifier' && node.name === name && node.start < start;
+  return parameters.some(({ target }) => bindingName(target) === name) && !contains(body, isLookedAt);
+}
+
+/** It decides nothing, and is not the implementation of a trait. */
+const leavesItAStub = (around: SyntaxNode): boolean =>
+  around.kind === 'class' ? around.interfaces.length === 0 : !/^(?:loop|if|variable)$/.test(around.kind);
 
 export const bareUnreachable: LanguageRule = {
   id: 'bare-unreachable',
@@ -25,28 +36,10 @@ export const bareUnreachable: LanguageRule = {
   },
   visit: {
     call(node, context) {
-      if (
-        !isMacro(node, /^unreachable$/) ||
-        node.arguments.length > 0 ||
-        hasCommentIn(context, node) ||
-        commentsAbove(context, node.start).length > 0
-      )
-        return;
+      if (!isMacro(node, /^unreachable$/) || node.arguments.length > 0 || isCommented(context, node)) return;
       if (!context.unit || functionAround(context) !== context.unit.node || isQuotedOrAsserted(context)) return;
       const match = context.ancestors.findLast((around) => around.kind === 'switch');
-      const subject = dotted(match?.subject);
-      const isLookedAt = (other: SyntaxNode): boolean =>
-        other.kind === 'identifier' && other.name === subject && other.start < (match?.start ?? 0);
-      const isOnInput =
-        context.unit.node.parameters.some(({ target }) => bindingName(target) === subject) &&
-        !contains(context.unit.node.body, isLookedAt);
-      if (
-        match
-          ? !isOnInput
-          : context.ancestors.some(({ kind }) => kind === 'loop' || kind === 'if' || kind === 'variable')
-      )
-        return;
-      if (!match && context.ancestors.some((around) => around.kind === 'class' && around.interfaces.length > 0)) return;
+      if (match ? !isOnUncheckedParameter(match, context.unit.node) : !context.ancestors.every(leavesItAStub)) return;
       context.report(node, '`unreachable!()` does not say why it cannot be reached');
     },
   },

@@ -33,16 +33,10 @@ export const detachedTask: LanguageRule = {
       const last = statementsOf(task.kind === 'function' ? task.body : task).at(-1);
       const call = last && withoutAwait(last);
       if (call?.kind !== 'call' || call.form === 'macro') return;
-      const onlyIf = /^(?:Ok|Err)$/.test(calledName(call))
-        ? undefined
-        : ({
-            call,
-            is: 'fallible',
-            otherwise: last?.kind === 'await' || (call === task && !receiverOf(call)),
-          } as const);
+      const otherwise = last?.kind === 'await' || (call === task && !receiverOf(call));
       context.report(expression, "The task's handle is dropped, and with it any error", {
         severity: call === task ? 'medium' : 'high',
-        onlyIf,
+        onlyIf: /^(?:Ok|Err)$/.test(calledName(call)) ? undefined : { call, is: 'fallible', otherwise },
       });
     },
   },

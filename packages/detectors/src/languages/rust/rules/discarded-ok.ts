@@ -1,6 +1,5 @@
 import type { LanguageRule } from '../../../built-in.js';
-import { hasOrdinaryError, logsOnTheWay } from '../library.js';
-import { isExplained, isInDestructor } from '../../../syntax/intent.js';
+import { isDroppedOnPurpose } from '../library.js';
 import { atName, calledName, described, receiverOf, withoutAwait } from '../../../syntax/nodes.js';
 
 export const discardedOk: LanguageRule = {
@@ -27,18 +26,10 @@ export const discardedOk: LanguageRule = {
       const value = receiverOf(expression);
       if (expression.kind !== 'call' || !value || calledName(expression) !== 'ok' || expression.arguments.length > 0)
         return;
-      if (
-        hasOrdinaryError(value) ||
-        logsOnTheWay(value) ||
-        /^(?:dotenv|write(?:ln)?$)/.test(calledName(value)) ||
-        isInDestructor(context) ||
-        isExplained(context, expression)
-      )
-        return;
-      context.report(
-        atName(expression),
-        `\`.ok()\` throws away the error of ${described(context, withoutAwait(value))}`,
-      );
+      const isOptional = /^(?:dotenv|write(?:ln)?$)/.test(calledName(value));
+      if (isOptional || isDroppedOnPurpose(context, expression, value)) return;
+      const source = described(context, withoutAwait(value));
+      context.report(atName(expression), `\`.ok()\` throws away the error of ${source}`);
     },
   },
 };

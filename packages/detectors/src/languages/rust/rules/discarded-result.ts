@@ -1,8 +1,7 @@
 import type { Span, SyntaxNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
-import { hasOrdinaryError, ifResult, logsOnTheWay, takesClosure } from '../library.js';
+import { ifResult, isDroppedOnPurpose, takesClosure } from '../library.js';
 import type { RuleContext } from '../../../rule.js';
-import { isExplained, isInDestructor } from '../../../syntax/intent.js';
 import { calledName, described, expressionOf, isWildcard, statementsOf, withoutAwait } from '../../../syntax/nodes.js';
 
 function isFailingAnyway({ ancestors }: RuleContext): boolean {
@@ -15,17 +14,10 @@ function isFailingAnyway({ ancestors }: RuleContext): boolean {
 
 function check(node: Span & { target: SyntaxNode; value: SyntaxNode | null }, context: RuleContext): void {
   const { target, value } = node;
-  if (!value || !isWildcard(target) || hasOrdinaryError(value) || isInDestructor(context) || isExplained(context, node))
-    return;
+  if (!value || !isWildcard(target) || isDroppedOnPurpose(context, node, value)) return;
   const isOfOutput = /print|std(?:out|err)/.test(context.textOf(value)) || context.unit?.facts.name === 'flush';
-  if (
-    isFailingAnyway(context) ||
-    /^force_|best_effort/.test(context.unit?.facts.name ?? '') ||
-    logsOnTheWay(value) ||
-    takesClosure(value) ||
-    isOfOutput
-  )
-    return;
+  const isBestEffort = /^force_|best_effort/.test(context.unit?.facts.name ?? '');
+  if (isFailingAnyway(context) || isBestEffort || takesClosure(value) || isOfOutput) return;
   const options = ifResult(context, value);
   if (options) context.report(node, `The Result of ${described(context, withoutAwait(value))} is thrown away`, options);
 }

@@ -1,6 +1,7 @@
+import type { SyntaxNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
-import { hasOrdinaryError, isMacro, variantPayload } from '../library.js';
-import { hasCommentIn, isExplained, isInDestructor, isProbe } from '../../../syntax/intent.js';
+import { hasOrdinaryError, isMacro, valueMatchedAs } from '../library.js';
+import { hasCommentIn, isExplained, mayDropErrors } from '../../../syntax/intent.js';
 import {
   bindingName,
   calledName,
@@ -11,6 +12,9 @@ import {
   isEmpty,
   statementsOf,
 } from '../../../syntax/nodes.js';
+
+const leavesEarly = (node: SyntaxNode): boolean =>
+  node.kind === 'return' || node.kind === 'jump' || isMacro(node, /^bail$/);
 
 export const ifLetOk: LanguageRule = {
   id: 'if-let-ok',
@@ -40,35 +44,19 @@ export const ifLetOk: LanguageRule = {
   visit: {
     if(node, context) {
       const { condition, otherwise, body } = node;
-      if (
-        condition.kind !== 'variable' ||
-        !condition.value ||
-        !variantPayload(condition.target, 'Ok') ||
-        !isEmpty(otherwise)
-      )
-        return;
-      if (
-        hasOrdinaryError(condition.value) ||
-        isProbe(context) ||
-        isInDestructor(context) ||
-        isExplained(context, condition)
-      )
-        return;
-      if (
-        otherwise
-          ? hasCommentIn(context, otherwise)
-          : contains(body, (inner) => inner.kind === 'return' || inner.kind === 'jump' || isMacro(inner, /^bail$/))
-      )
-        return;
+      const value = valueMatchedAs(node, 'Ok');
+      if (!value || !isEmpty(otherwise) || hasOrdinaryError(value)) return;
+      if (mayDropErrors(context) || isExplained(context, condition)) return;
+      if (otherwise ? hasCommentIn(context, otherwise) : contains(body, leavesEarly)) return;
       if (!otherwise && statementsOf(body).every((statement) => expressionOf(statement).kind === 'assign')) return;
       // A result that is only borrowed is still there to be handled.
-      if (condition.value.kind === 'unary' || /(?:^|\/)build\.rs$/.test(context.path)) return;
+      if (value.kind === 'unary' || /(?:^|\/)build\.rs$/.test(context.path)) return;
       // A conversion, or a piece of something matched further up, only asks which kind of value it is.
-      const name = bindingName(condition.value);
+      const name = bindingName(value);
       const declared = declarationOf(context, name, node);
       const isEitherOr = !!declared?.type && /,\s*&/.test(context.textOf(declared.type));
-      if (name === null ? /^(?:to|as)_/.test(calledName(condition.value)) : !declared || isEitherOr) return;
-      context.report(node, `When ${described(context, condition.value)} fails, nothing happens`);
+      if (name === null ? /^(?:to|as)_/.test(calledName(value)) : !declared || isEitherOr) return;
+      context.report(node, `When ${described(context, value)} fails, nothing happens`);
     },
   },
 };

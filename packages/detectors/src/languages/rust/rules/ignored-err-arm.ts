@@ -1,11 +1,12 @@
 import type { LanguageRule } from '../../../built-in.js';
-import { hasOrdinaryError, variantPayload } from '../library.js';
-import { commentsAbove, hasCommentIn, isInDestructor, isProbe } from '../../../syntax/intent.js';
+import { hasOrdinaryError, valueMatchedAs, variantPayload } from '../library.js';
+import { hasCommentIn, isCommented, isInDestructor, isProbe } from '../../../syntax/intent.js';
 import {
   calledName,
   described,
   expressionOf,
   isBlank,
+  isBoolean,
   isEmpty,
   isWildcard,
   statementsOf,
@@ -40,17 +41,9 @@ export const ignoredErrArm: LanguageRule = {
   },
   visit: {
     if(node, context) {
-      const { condition, body, otherwise } = node;
-      if (
-        condition.kind !== 'variable' ||
-        !condition.value ||
-        !variantPayload(condition.target, 'Err') ||
-        otherwise ||
-        !isEmpty(body)
-      )
-        return;
-      if (!hasCommentIn(context, node))
-        context.report(node, `The error of ${described(context, withoutAwait(condition.value))} is ignored`);
+      const value = valueMatchedAs(node, 'Err');
+      if (value && !node.otherwise && isEmpty(node.body) && !hasCommentIn(context, node))
+        context.report(node, `The error of ${described(context, withoutAwait(value))} is ignored`);
     },
     switch({ subject, cases }, context) {
       const isOnlyOfSuccess =
@@ -67,17 +60,13 @@ export const ignoredErrArm: LanguageRule = {
         .map(expressionOf)
         .map((node) => (node.kind === 'return' || node.kind === 'jump' ? node.value : node));
       if ((!isWildcard(payload) && payload?.kind !== 'binding') || !values.every(isBlank)) return;
-      if (isProbe(context) && values.some((value) => value?.kind === 'literal' && value.form === 'boolean')) return;
+      if (isProbe(context) && values.some(isBoolean)) return;
       // A key that does not even parse is not found.
       if (/^(?:find|lookup)/.test(context.unit?.facts.name ?? '') && /^(?:parse|from_)/.test(calledName(subject)))
         return;
       const [answer] = arm.body;
-      if (
-        (answer?.kind === 'jump' && answer.form === 'break') ||
-        (answer?.kind === 'literal' && answer.form === 'boolean')
-      )
-        return;
-      if (hasCommentIn(context, arm) || commentsAbove(context, arm.start).length > 0) return;
+      if ((answer?.kind === 'jump' && answer.form === 'break') || isBoolean(answer)) return;
+      if (isCommented(context, arm)) return;
       context.report(arm, `The error of ${described(context, withoutAwait(subject))} is ignored`);
     },
   },

@@ -21,17 +21,10 @@ export const ignoredSelectBranch: LanguageRule = {
     call(node, context) {
       if (!isMacro(node, /^select$/)) return;
       node.arguments.forEach((call, index) => {
-        const [, name] =
-          /(?:^|[{},;]|\n)\s*(\w+)\s*=\s*$/.exec(
-            context.textOf({ start: Math.max(call.start - 80, node.start), end: call.start }),
-          ) ?? [];
-        if (
-          call.kind !== 'call' ||
-          !name ||
-          hasOrdinaryError(call) ||
-          node.arguments.slice(index + 1).some((later) => name !== '_' && mentions(later, name))
-        )
-          return;
+        const before = context.textOf({ start: Math.max(call.start - 80, node.start), end: call.start });
+        const [, name] = /(?:^|[{},;]|\n)\s*(\w+)\s*=\s*$/.exec(before) ?? [];
+        if (call.kind !== 'call' || !name || hasOrdinaryError(call)) return;
+        if (name !== '_' && node.arguments.slice(index + 1).some((later) => mentions(later, name))) return;
         context.report(call, `The branch ignores whether ${described(context, call)} failed`, {
           onlyIf: { call, is: 'fallible', otherwise: /^_?res(?:ult)?$/.test(name) },
         });

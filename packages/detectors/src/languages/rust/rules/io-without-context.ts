@@ -1,18 +1,12 @@
 import type { SyntaxNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
-import { OPENS_A_PATH } from '../library.js';
+import { isBuildScript, OPENS_A_PATH } from '../library.js';
 import type { RuleContext } from '../../../rule.js';
 import { calledName, described, receiverOf, withoutAwait } from '../../../syntax/nodes.js';
 
 function check(call: SyntaxNode, context: RuleContext): void {
   const type = context.unit?.node.returnType;
-  if (
-    call.kind !== 'call' ||
-    !type ||
-    !OPENS_A_PATH.test(context.nameOf(call)) ||
-    /(?:^|\/)(?:build\.rs$|xtask\/)/.test(context.path)
-  )
-    return;
+  if (call.kind !== 'call' || !type || !OPENS_A_PATH.test(context.nameOf(call)) || isBuildScript(context)) return;
   if (!/\bio::(?:Result|Error)\b/.test(context.textOf(type)))
     context.report(call, `The error of ${described(context, call)} will not name the file`);
 }

@@ -1,8 +1,10 @@
+import type { FunctionNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
 import { errorMapper, hasOrdinaryError, isMacro } from '../library.js';
 import { isExplained } from '../../../syntax/intent.js';
 import {
   atName,
+  bindingName,
   calledName,
   contains,
   described,
@@ -12,6 +14,12 @@ import {
   receiverOf,
   withoutAwait,
 } from '../../../syntax/nodes.js';
+
+/** It names the error, takes it apart, or logs. */
+const usesError = ({ parameters: [error], body }: FunctionNode): boolean =>
+  mentions(body, bindingName(error?.target)) ||
+  (error?.target?.kind === 'pattern' && !isWildcard(error.target)) ||
+  contains(body, (inner) => isMacro(inner, /^(?:error|warn|info|debug|eprintln)$/));
 
 export const replacedError: LanguageRule = {
   id: 'replaced-error',
@@ -38,35 +46,12 @@ export const replacedError: LanguageRule = {
     call(node, context) {
       const mapper = errorMapper(node);
       const value = receiverOf(node);
-      if (
-        !mapper ||
-        !value ||
-        mentions(mapper.body, mapper.name) ||
-        hasOrdinaryError(value) ||
-        (withoutAwait(value).kind !== 'call' && value.kind === 'await')
-      )
-        return;
-      if (
-        node.arguments[0]?.kind === 'function' &&
-        node.arguments[0].parameters[0]?.target?.kind === 'pattern' &&
-        !isWildcard(node.arguments[0].parameters[0].target)
-      )
-        return;
-      if (
-        contains(mapper.body, (inner) => isMacro(inner, /^(?:error|warn|info|debug|eprintln)$/)) ||
-        isExplained(context, node)
-      )
-        return;
+      if (!mapper || !value || hasOrdinaryError(value) || isExplained(context, node)) return;
+      if (usesError(mapper) || (withoutAwait(value).kind !== 'call' && value.kind === 'await')) return;
+      const { body } = mapper;
+      if (isEmpty(body) || (body?.kind === 'identifier' && /^[a-z]/.test(body.name))) return;
       // For a failed parse, the text that was given says more than the cause does.
-      const isQuotingInput =
-        /^(?:parse|from_\w+)$/.test(calledName(value)) &&
-        /\{\w*(?::\?)?\}/.test(context.textOf(node.arguments[0] ?? node));
-      if (
-        isQuotingInput ||
-        isEmpty(mapper.body) ||
-        (mapper.body?.kind === 'identifier' && /^[a-z]/.test(mapper.body.name))
-      )
-        return;
+      if (/^(?:parse|from_\w+)$/.test(calledName(value)) && /\{\w*(?::\?)?\}/.test(context.textOf(mapper))) return;
       context.report(atName(node), `The cause is dropped when ${described(context, withoutAwait(value))} fails`);
     },
   },

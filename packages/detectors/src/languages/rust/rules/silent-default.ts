@@ -9,6 +9,7 @@ import {
   contains,
   described,
   isBlank,
+  isBoolean,
   mentions,
   receiverOf,
 } from '../../../syntax/nodes.js';
@@ -55,14 +56,10 @@ export const silentDefault: LanguageRule = {
         contains(fallback.body, (inner) => inner.kind === 'call' && !inner.arguments.every(isBlank));
       if (hasPlan || serializes(value) || takesClosure(value) || isQuotedOrAsserted(context)) return;
       const isOfAMatch = receiverOf(value)?.kind === 'index';
-      if (isOfAMatch || (fallback?.kind === 'literal' && fallback.form === 'boolean')) return;
+      if (isOfAMatch || isBoolean(fallback)) return;
       const options = ifResult(context, value);
-      if (options)
-        context.report(
-          atName(node),
-          `A default hides the error of ${described(context, chainOf(value).at(-1) ?? value)}`,
-          options,
-        );
+      const source = chainOf(value).at(-1) ?? value;
+      if (options) context.report(atName(node), `A default hides the error of ${described(context, source)}`, options);
     },
   },
 };

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
-import { taskSpawnedBy, isMacro } from '../library.js';
+import { isMacro, taskSpawnedBy } from '../library.js';
 import { calledName, contains, receiverOf } from '../../../syntax/nodes.js';
 
 export const silentTaskPanic: LanguageRule = {

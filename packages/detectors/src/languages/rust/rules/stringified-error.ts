@@ -1,6 +1,6 @@
 import type { LanguageRule } from '../../../built-in.js';
 import { errorMapper, isMacro } from '../library.js';
-import { atName, calledName, dotted, receiverOf, statementsOf } from '../../../syntax/nodes.js';
+import { atName, bindingName, calledName, dotted, receiverOf, statementsOf } from '../../../syntax/nodes.js';
 
 export const stringifiedError: LanguageRule = {
   id: 'stringified-error',
@@ -24,7 +24,7 @@ export const stringifiedError: LanguageRule = {
       const [format] = value.arguments;
       const isPlain = isMacro(value, /^format$/)
         ? format?.kind === 'literal' && /^\{[^{}]*\}$/.test(format.value)
-        : calledName(value) === 'to_string' && dotted(receiverOf(value)) === mapper.name;
+        : calledName(value) === 'to_string' && dotted(receiverOf(value)) === bindingName(mapper.parameters[0]?.target);
       if (isPlain) context.report(atName(node), 'The error is flattened into a string');
     },
   },

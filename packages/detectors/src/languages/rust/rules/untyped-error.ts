@@ -1,5 +1,6 @@
 import type { LanguageRule } from '../../../built-in.js';
-import { dotted, quoted } from '../../../syntax/nodes.js';
+import { atHeader, dotted, quoted } from '../../../syntax/nodes.js';
+import { isBuildScript } from '../library.js';
 
 export const untypedError: LanguageRule = {
   id: 'untyped-error',
@@ -21,20 +22,12 @@ export const untypedError: LanguageRule = {
   },
   visit: {
     function(node, context) {
-      const { returnType: type, visibility, name, nameStart } = node;
+      const { returnType: type, visibility, name } = node;
       const error = type?.kind === 'type' && /Result$/.test(dotted(type)) ? type.parts[2] : undefined;
-      if (
-        !error ||
-        visibility !== 'public' ||
-        name === 'main' ||
-        /(?:^|\/)(?:(?:main|build)\.rs$|bin\/|xtask\/)/.test(context.path)
-      )
-        return;
+      const isProgram = name === 'main' || isBuildScript(context) || /(?:^|\/)(?:main\.rs$|bin\/)/.test(context.path);
+      if (!error || visibility !== 'public' || isProgram) return;
       if (/^(?:String|&(?:'\w+ )?str|Box<dyn (?:\w+::)*Error\b.*)$/s.test(context.textOf(error)))
-        context.report(
-          { start: nameStart, end: nameStart },
-          `It fails with ${quoted(context, error)}, which callers cannot match on`,
-        );
+        context.report(atHeader(node), `It fails with ${quoted(context, error)}, which callers cannot match on`);
     },
   },
 };

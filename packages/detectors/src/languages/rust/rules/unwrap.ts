@@ -68,9 +68,9 @@ function whenItMayFail(context: RuleContext, given: SyntaxNode): FindingOptions 
 const ASKS = /^(?:is_(?:some|none|ok|err|empty)|contains\w*|len|peek|(?:starts|ends)_with|push\w*|insert)$/;
 
 /** Where a function first asks about each thing. */
-const questionsIn = oncePer((unit: SyntaxNode) => {
+const questionsIn = oncePer((fn: SyntaxNode) => {
   const asked = new Map<string, number>();
-  walk(unit, (node) => {
+  walk(fn, (node) => {
     const subject = ASKS.test(calledName(node)) ? dotted(receiverOf(node)) : '';
     if (subject && !asked.has(subject)) asked.set(subject, node.start);
   });
@@ -83,7 +83,7 @@ function isChecked({ unit }: RuleContext, value: SyntaxNode): boolean {
   return !!unit && calledName(value) !== 'parse' && (questionsIn(unit.node).get(subject) ?? Infinity) < value.start;
 }
 
-const ownDefinitionsIn = oncePer(({ text }: SourceTree) => text.match(/\bfn unwrap\(/g) ?? []);
+const definesUnwrap = oncePer(({ text }: SourceTree) => /\bfn unwrap\(/.test(text));
 
 export const unwrap: LanguageRule = {
   id: 'unwrap',
@@ -124,13 +124,7 @@ export const unwrap: LanguageRule = {
   visit: {
     call(node, context) {
       const value = receiverOf(node);
-      if (
-        !value ||
-        calledName(node) !== 'unwrap' ||
-        node.arguments.length > 0 ||
-        ownDefinitionsIn(context.tree).length > 0
-      )
-        return;
+      if (!value || calledName(node) !== 'unwrap' || node.arguments.length > 0 || definesUnwrap(context.tree)) return;
       const source = withoutAwait(value);
       if (
         CANNOT_FAIL.test(calledName(source)) ||

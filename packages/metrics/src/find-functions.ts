@@ -1,4 +1,4 @@
-import type { CallNode, CodeContext, FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
+import type { CallNode, ClassNode, CodeContext, FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
 import { forEachChild, pathOf } from '@debtmap/parser/internal';
 import { nameCallback } from './callback-names.js';
 import { contextOfNode, isTestBlock } from './context/markers.js';
@@ -10,7 +10,7 @@ export interface Unit {
   qualifiedName: string;
   /** Tells apart functions of one name, such as a getter from its setter. */
   key: string;
-  /** The unit around it. */
+  /** The function around it. */
   parent: Unit | null;
   context: CodeContext;
 }
@@ -25,7 +25,7 @@ interface Place {
   /** The trait that an `impl` implements. */
   trait: string | null;
   call: CallNode | null;
-  unit: Unit | null;
+  fn: Unit | null;
   context: CodeContext;
 }
 
@@ -46,13 +46,16 @@ function holderName(node: SyntaxNode): string | null {
     : target.name;
 }
 
+const traitOf = ({ form, interfaces }: ClassNode): string | null =>
+  form === 'impl' ? (pathOf(interfaces[0])?.at(-1) ?? null) : null;
+
 const carriesOwnName = (value: SyntaxNode | null): boolean =>
   value?.kind === 'cast' || value?.kind === 'assign'
     ? carriesOwnName(value.value)
     : (value?.kind === 'function' || value?.kind === 'class') && !!value.name;
 
-class UnitFinder {
-  readonly units: Unit[] = [];
+class FunctionFinder {
+  readonly functions: Unit[] = [];
   private readonly keyUses = new Map<string, number>();
 
   constructor(
@@ -68,11 +71,10 @@ class UnitFinder {
     this.place = outer;
   };
 
-  private inner(node: SyntaxNode, name: string | null, isHolder = false, trait: string | null = null): Place {
+  private inner(node: SyntaxNode, name: string | null, isHolder = false): Place {
     const outer = this.place;
-    const context =
-      outer.context === 'production' ? contextOfNode(node, this.tree.language, !outer.unit) : outer.context;
-    return { outer, name, isHolder, trait, call: null, unit: outer.unit, context };
+    const context = outer.context === 'production' ? contextOfNode(node, this.tree.language, !outer.fn) : outer.context;
+    return { outer, name, isHolder, trait: null, call: null, fn: outer.fn, context };
   }
 
   private enter(node: SyntaxNode): Place | null {
@@ -80,12 +82,7 @@ class UnitFinder {
       case 'function':
         return this.enterFunction(node);
       case 'class':
-        return this.inner(
-          node,
-          node.name,
-          false,
-          node.form === 'impl' ? (pathOf(node.interfaces[0])?.at(-1) ?? null) : null,
-        );
+        return { ...this.inner(node, node.name), trait: traitOf(node) };
       case 'namespace':
         return this.inner(node, node.name);
       case 'call':
@@ -104,8 +101,8 @@ class UnitFinder {
   }
 
   private enterCall(node: CallNode): Place | null {
-    const { unit, context } = this.place;
-    if (unit && !(context === 'test' && isTestBlock(node, this.tree.language))) return null;
+    const { fn, context } = this.place;
+    if (fn && !(context === 'test' && isTestBlock(node, this.tree.language))) return null;
     return { ...this.place, call: node, context: this.inner(node, null).context };
   }
 
@@ -117,7 +114,7 @@ class UnitFinder {
   private enterFunction(node: FunctionNode): Place | null {
     const outer = this.place;
     // A test's title names it. Otherwise a suite of plain tests would add up to one huge function.
-    const isInline = node.name === null && outer.unit && !outer.call?.arguments.includes(node);
+    const isInline = node.name === null && outer.fn && !outer.call?.arguments.includes(node);
     if (!node.body || isInline) return null;
     const ownName = node.name ?? nameCallback(node, outer.call, outer.isHolder);
     // `const Row = memo(function Row() {})` is `Row`, not `Row.Row`.
@@ -125,11 +122,11 @@ class UnitFinder {
     const place = this.inner(node, parts.filter(Boolean).join(this.tree.scopeSeparator) || null);
     const fullName = namesAt(place).join(this.tree.scopeSeparator);
     // The titles of all the suites around a test would fill a screen.
-    const qualifiedName = node.name === null && outer.unit ? (ownName ?? fullName) : fullName;
+    const qualifiedName = node.name === null && outer.fn ? (ownName ?? fullName) : fullName;
     const name = ownName ?? outer.name ?? qualifiedName;
     const key = this.uniqueKey([fullName, outer.trait, node.form === 'setter' && 'setter'].filter(Boolean).join(' '));
-    place.unit = { node, name, qualifiedName, key, parent: outer.unit, context: place.context };
-    this.units.push(place.unit);
+    place.fn = { node, name, qualifiedName, key, parent: outer.fn, context: place.context };
+    this.functions.push(place.fn);
     return place;
   }
 
@@ -144,16 +141,9 @@ class UnitFinder {
  * Every function with a name and a body, and every anonymous one that has no function around it, in source order.
  * `context` is that of the file.
  */
-export function findUnits(tree: SourceTree, context: CodeContext): Unit[] {
-  const finder = new UnitFinder(tree, {
-    outer: null,
-    name: null,
-    isHolder: false,
-    trait: null,
-    call: null,
-    unit: null,
-    context,
-  });
+export function findFunctions(tree: SourceTree, context: CodeContext): Unit[] {
+  const top: Place = { outer: null, name: null, isHolder: false, trait: null, call: null, fn: null, context };
+  const finder = new FunctionFinder(tree, top);
   finder.visit(tree.root);
-  return finder.units;
+  return finder.functions;
 }
