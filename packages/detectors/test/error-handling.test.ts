@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analyze } from '@debtmap/core';
-import { project } from '../../engine/test/project.js';
+import { detectIn } from './detect-in.js';
 
 const MARK = / *«(.+?)»/g;
 
@@ -15,11 +14,9 @@ async function check(files, config) {
       .split('\n')
       .flatMap((line, index) => [...line.matchAll(MARK)].map(([, mark]) => `${file}:${index + 1} ${mark}`)),
   );
-  const cwd = project(Object.fromEntries(entries.map(([file, text]) => [file, text.replace(MARK, '')])));
-  const { items, diagnostics } = await analyze({ cwd, config });
-  const found = items
-    .flatMap(({ location, findings }) => findings.map((finding) => ({ file: location.file, ...finding })))
-    .filter(({ debt_type }) => debt_type === 'ErrorSwallowing');
+  const stripped = Object.fromEntries(entries.map(([file, text]) => [file, text.replace(MARK, '')]));
+  const { findings, diagnostics } = await detectIn(stripped, config);
+  const found = findings.filter(({ debt_type }) => debt_type === 'ErrorSwallowing');
   expect(diagnostics).toEqual([]);
   expect(found.map(({ file, line, rule, severity }) => `${file}:${line} ${rule} ${severity}`).sort()).toEqual(
     expected.sort(),

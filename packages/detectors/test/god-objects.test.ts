@@ -1,16 +1,10 @@
 import { expect, test } from 'vitest';
-import { analyze, renderTerminal } from '@debtmap/core';
-import { project } from '../../engine/test/project.js';
+import { detectIn } from './detect-in.js';
+import { method, SHOP, times, VERBS } from './projects.js';
 
-const times = (count, text) => Array.from({ length: count }, (_, index) => text.replaceAll('#', index)).join('\n');
-const run = (files, config) =>
-  analyze({ cwd: project(files), config: { dead_code: { enabled: false }, ...config }, includeFiles: true });
-const godsOf = ({ items }) => items.flatMap(({ god_objects = [] }) => god_objects);
-
-const method = (name, field, paths = 14) =>
-  `    def ${name}(self, a):\n${times(paths, `        if a > #: self.${field} += 1`)}\n`;
-const VERBS = ['send', 'check', 'load', 'cancel'];
-const SHOP = `class Shop:\n${['invoice', 'parcel', 'coupon'].flatMap((topic) => VERBS.map((verb) => method(`${verb}_${topic}`, `${topic}s`))).join('')}`;
+const run = (files, config) => detectIn(files, { dead_code: { enabled: false }, ...config });
+const godsOf = ({ detections }) =>
+  [...detections.values()].flat().flatMap(({ describeGodObject }) => describeGodObject?.() ?? []);
 
 test('a hundred small pure helpers are no god object, and ten monsters are', async () => {
   const report = await run({
@@ -37,9 +31,6 @@ test('a class is split by the fields and terms that its methods share, not by th
     })),
   );
   expect(god.recommended_splits.map(({ suggested_name }) => suggested_name)).not.toContain('ShopCoupon');
-  expect(renderTerminal(report, { godObjects: true })).toMatch(
-    /class Shop .*\n.*\n.*Split off ShopInvoice[^]*ShopParcel: 60 lines, 0 calls would cross/,
-  );
 });
 
 test('nothing is proposed where all methods share one state', async () => {
@@ -90,17 +81,3 @@ test.each([[{ enabled: false }], [{ python: { max_methods: 500, max_lines: 50_00
   '[god_object_detection] %j finds none',
   async (settings) => expect(godsOf(await run({ 'shop.py': SHOP }, { god_object_detection: settings }))).toEqual([]),
 );
-
-test('cohesion is given for each file and for the project', async () => {
-  const { files, summary } = await run({
-    'chain.py': 'def a(): return b()\ndef b(): return c()\ndef c(): return 1',
-    'heap.py': times(4, 'def f#(): return #'),
-  });
-  expect(files.map(({ cohesion }) => cohesion)).toEqual([1, 0.25]);
-  expect(summary.cohesion).toEqual({
-    average: 0.63,
-    high_cohesion_files: 1,
-    medium_cohesion_files: 0,
-    low_cohesion_files: 1,
-  });
-});

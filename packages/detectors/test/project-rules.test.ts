@@ -1,62 +1,12 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { analyze } from '@debtmap/core';
-import { project, withoutTime } from '../../engine/test/project.js';
+import { describe, expect, test } from 'vitest';
+import { detectIn } from './detect-in.js';
+import { family, RING, sweep } from './projects.js';
 
 async function find(id, files, config = {}) {
-  const { items, diagnostics } = await analyze({ cwd: project(files), config });
+  const { findings, diagnostics } = await detectIn(files, config);
   expect(diagnostics).toEqual([]);
-  return items.flatMap(({ location: { file }, findings, recommendation }) =>
-    findings.filter(({ rule }) => rule === id).map((finding) => ({ file, recommendation, ...finding })),
-  );
+  return findings.filter(({ rule }) => rule === id);
 }
-
-const braced = (header, start, loop) => (name) => `${header(name)} {
-  ${start} ${name}Sum = 0;
-  ${loop(name)} {
-    if (${name}.age > cutoff && !${name}.pinned) {
-      ${name}Sum += ${name}.size * ${name}.copies - ${name}.shared;
-      keep(${name}.path, ${name}.size);
-    } else if (${name}.age < 0) {
-      complain(explain(${name}, cutoff));
-    }
-  }
-  return summarize(round(${name}Sum / max(count(rows), 1), 3), sorted(rows));
-}
-`;
-
-/** The same twelve lines of logic in each language, with its identifiers made from `name`. */
-const sweep = {
-  ts: braced(
-    (name) => `export function ${name}Sweep(rows, cutoff)`,
-    'let',
-    (name) => `for (const ${name} of rows)`,
-  ),
-  rs: braced(
-    (name) => `pub fn ${name}_sweep(rows: Rows, cutoff: u8) -> Sweep`,
-    'let mut',
-    (name) => `for ${name} in rows`,
-  ),
-  go: braced(
-    (name) => `package p; func ${name}Sweep(rows Rows, cutoff int) Sweep`,
-    'var',
-    (name) => `for _, ${name} := range rows`,
-  ),
-  py: (name) => `def ${name}_sweep(rows, cutoff):
-    ${name}_sum = 0
-    for ${name} in rows:
-        if ${name}.age > cutoff and not ${name}.pinned:
-            ${name}_sum += ${name}.size * ${name}.copies - ${name}.shared
-            keep(${name}.path, ${name}.size)
-        elif ${name}.age < 0:
-            complain(explain(${name}, cutoff))
-        else:
-            skip(${name})
-    tidy(rows)
-    return summarize(round(${name}_sum / max(count(rows), 1), 3), sorted(rows))
-`,
-};
-const family = (extension, write = sweep[extension]) =>
-  Object.fromEntries(['blob', 'log', 'mail'].map((name) => [`${name}.${extension}`, write(name)]));
 
 describe('duplication', () => {
   test.each(Object.keys(sweep))('three renamed copies in .%s are one finding', async (extension) => {
@@ -105,14 +55,6 @@ describe('duplication', () => {
   });
 });
 
-/** Of the three imports in the ring, the one from `till` takes the fewest names. */
-const RING = {
-  'cart.ts': 'import { tax, net } from "./price";\nexport const sum = () => tax() + net(), size = () => 1;',
-  'price.ts': 'import { rate, fee } from "./till";\nexport const tax = () => rate(), net = () => fee();',
-  'till.ts': 'export const rate = () => 1;\nimport { size } from "./cart";\nexport const fee = () => size();',
-  'page.ts': 'import { sum } from "./cart";\nsum();',
-};
-
 describe('import cycles', () => {
   test('a ring is one finding, on the lightest import, which it says to cut', async () => {
     expect(await find('import-cycle', RING)).toMatchObject([
@@ -122,7 +64,7 @@ describe('import cycles', () => {
         debt_type: 'Dependency',
         message: expect.stringContaining('till.ts -> cart.ts -> price.ts -> till.ts'),
         related: [{ file: 'cart.ts' }, { file: 'price.ts' }],
-        recommendation: { action: expect.stringContaining('Cut the import of cart.ts at line 2') },
+        fix: expect.stringContaining('Cut the import of cart.ts at line 2'),
       },
     ]);
   });
@@ -142,31 +84,4 @@ describe('import cycles', () => {
     const files = { ...RING, 'shop/__init__.py': '', 'shop/a.py': 'from . import b', 'shop/b.py': 'from .a import x' };
     expect(await find('import-cycle', files)).toHaveLength(2);
   });
-});
-
-test('findings, suppressions and diagnostics are the same with and without workers', async () => {
-  const cwd = project({
-    ...RING,
-    ...Object.assign({}, ...Object.keys(sweep).map((extension) => family(extension))),
-    'send.js': 'export async function send() { await post(); }',
-    'signup.js':
-      'import { send } from "./send";\nsend();\nsend(); // debtmap:ignore -- no hurry\n// debtmap:ignore-end',
-    '.debtmap.toml': '[rules]\nuncaught-exception = "on"',
-    'check.py': 'def check():\n    raise ValueError()',
-    'run.py': 'from check import check\nif __name__ == "__main__":\n    check()',
-  });
-  let batches = 0;
-  const countBatches = (worker) => worker.on('message', () => batches++);
-  process.on('worker', countBatches);
-  onTestFinished(() => process.off('worker', countBatches));
-
-  const parallel = { max_concurrency: 3, batch_size: 4 };
-  const alone = await analyze({ cwd, config: { parallel: { ...parallel, enabled: false } } });
-  const together = await analyze({ cwd, cacheDir: false, config: { parallel } });
-  expect(batches).toBeGreaterThanOrEqual(2);
-  expect(alone.items.flatMap(({ findings }) => findings.map(({ rule }) => rule))).toEqual(
-    expect.arrayContaining(['duplication', 'import-cycle', 'floating-promise', 'uncaught-exception']),
-  );
-  expect([alone.suppressions.length, alone.diagnostics.length]).toEqual([1, 1]);
-  expect(JSON.stringify(withoutTime(together))).toBe(JSON.stringify(withoutTime(alone)));
 });

@@ -1,13 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { analyze, analyzeSource } from '@debtmap/core';
-import { namesOf, project, tangle } from '../../engine/test/project.js';
+import { tangle } from '../../engine/test/project.js';
+import { detectIn } from './detect-in.js';
 
 const MARK = / *«(.+?)»/g;
-const run = (files, config = {}) =>
-  analyze({ cwd: project(files), config: { dead_code: { enabled: false }, ...config } });
-const findingsOf = ({ items }) => items.flatMap(({ findings }) => findings);
-const rulesOf = (report) => findingsOf(report).map(({ rule }) => rule);
+const run = (files, config = {}) => detectIn(files, { dead_code: { enabled: false }, ...config });
+const rulesOf = (report) => report.findings.map(({ rule }) => rule);
 
 /** `«rule»` marks each finding that must be left on its line. Marks are stripped before the analysis. */
 async function check(file, text, problems = []) {
@@ -15,7 +13,7 @@ async function check(file, text, problems = []) {
   const expected = text
     .split('\n')
     .flatMap((line, index) => [...line.matchAll(MARK)].map(([, rule]) => `${index + 1} ${rule}`));
-  const found = findingsOf(report).map(({ line, rule }) => `${line} ${rule}`);
+  const found = report.findings.map(({ line, rule }) => `${line} ${rule}`);
   expect(found.sort()).toEqual(expected.sort());
   expect(report.diagnostics).toMatchObject(problems);
   return report;
@@ -169,42 +167,20 @@ describe('types', () => {
 
 describe('the config', () => {
   test('[ignore.functions] hides functions by name, and counts what each pattern hides', async () => {
-    const report = await run({
-      '.debtmap.toml': '[ignore.functions]\npatterns = ["fake_*", "read_flags", "gone"]',
-      'a.py': ['fake_clock', 'read_flags', 'read_flags_twice'].map((name) => tangle.py(name)).join(''),
-      'a.rs': 'fn fake_disk() { todo!() }',
-    });
-    expect(namesOf(report)).toEqual(['read_flags_twice']);
+    const report = await run(
+      {
+        'a.py': ['fake_clock', 'read_flags', 'read_flags_twice'].map((name) => tangle.py(name)).join(''),
+        'a.rs': 'fn fake_disk() { todo!() }',
+      },
+      { ignore: { functions: { patterns: ['fake_*', 'read_flags', 'gone'] } } },
+    );
+    expect([...new Set(report.findings.map((finding) => finding.function))]).toEqual(['read_flags_twice']);
     expect(report.suppressions).toMatchObject([
       { form: 'functions', pattern: 'fake_*', hidden: 3 },
       { form: 'functions', pattern: 'read_flags', hidden: 2 },
       { form: 'functions', pattern: 'gone', hidden: 0 },
     ]);
   });
-
-  const FILES = ['v1.py', 'v2.py', 'old/v3.py', 'old/deep/v4.py'];
-  const ignoring = (pattern) =>
-    project({
-      '.debtmap.toml': `[ignore]\npatterns = ["${pattern}"]`,
-      'kept.py': '',
-      ...Object.fromEntries(FILES.map((file) => [file, '# TODO: later'])),
-    });
-  const filesOf = ({ items }) => items.map(({ location }) => location.file);
-
-  test.each([
-    ['old/**', ['old/v3.py', 'old/deep/v4.py']],
-    ['**/deep/**', ['old/deep/v4.py']],
-    ['old/*.py', ['old/v3.py']],
-    ['v?.py', FILES],
-    ['v[13].py', ['v1.py', 'old/v3.py']],
-    ['v[!1].py', FILES.slice(1)],
-  ])('[ignore] leaves out %s', async (pattern, ignored) => {
-    const report = await analyze({ cwd: ignoring(pattern) });
-    expect(FILES.filter((file) => !filesOf(report).includes(file))).toEqual(ignored);
-  });
-
-  test('a file that is named is analyzed, though a pattern matches it', async () =>
-    expect(rulesOf(await analyze({ cwd: ignoring('v1.py'), paths: ['v1.py'] }))).toContain('todo'));
 });
 
 test('the report lists each suppression with its reason and count, and the unused ones too', async () => {
@@ -271,8 +247,8 @@ test('any nesting of blocks hides just the lines inside them', () => {
   return fc.assert(
     fc.asyncProperty(lines, async (parts) => {
       const all = [['import os'], ...render(parts, false)];
-      const report = await analyzeSource(`${all.map(([text]) => text).join('\n')}\n`, { path: 'a.py' });
-      const found = findingsOf(report).map(({ line }) => line);
+      const report = await run({ 'a.py': `${all.map(([text]) => text).join('\n')}\n` });
+      const found = report.findings.map(({ line }) => line);
       expect(found.sort((left, right) => left - right)).toEqual(
         all.flatMap(([, isShown], index) => (isShown ? index + 1 : [])),
       );

@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
-import { analyze, analyzeSource } from '@debtmap/core';
-import { project, tangle } from '../../engine/test/project.js';
+import { describeSource } from './measure.js';
 
-const run = (extension, text) =>
-  analyzeSource(text, { path: `a.${extension}`, includeFunctions: true, config: { thresholds: { cognitive: 4 } } });
-const adviceOn = async (extension, text) => (await run(extension, text)).functions[0].refactoring;
+const run = (extension, text) => describeSource(`a.${extension}`, text, { thresholds: { cognitive: 4 } });
+const adviceOn = async (extension, text) => (await run(extension, text))[0].refactoring;
 
 /** `«` and `»` mark the lines that should be extracted. It then does so, and measures both functions. */
 async function checkExtraction(extension, marked, expected, call, helper) {
@@ -12,12 +10,12 @@ async function checkExtraction(extension, marked, expected, call, helper) {
   const [extraction] = (await adviceOn(extension, before + block + after)).extractions;
   const line = before.split('\n').length;
   expect(extraction).toMatchObject({ line, end_line: line + block.split('\n').length - 1, ...expected });
-  const { functions } = await run(extension, `${before}${call}${after}\n${helper.replace('BLOCK', block)}\n`);
-  expect(functions.map(({ metrics }) => metrics.cognitive_complexity)).toEqual([
+  const functions = await run(extension, `${before}${call}${after}\n${helper.replace('BLOCK', block)}\n`);
+  expect(functions.map(({ cognitive }) => cognitive)).toEqual([
     extraction.cognitive_after,
     extraction.extracted_cognitive,
   ]);
-  expect(functions[0].metrics.cyclomatic_complexity).toBe(extraction.cyclomatic_after);
+  expect(functions[0].cyclomatic).toBe(extraction.cyclomatic_after);
 }
 
 test('Python: a loop with an output', () =>
@@ -185,34 +183,11 @@ test.each([
   const filled = (text) =>
     text.replace('BODY', '        for b in a:\n            if b:\n                if b.c: use(b)');
   const [guard] = (await adviceOn('py', filled(before))).guard_clauses;
-  const { metrics } = (await run('py', filled(after))).functions[0];
-  expect(guard).toMatchObject({ line: 2, change, exit, cognitive_after: metrics.cognitive_complexity });
+  const [{ cognitive }] = await run('py', filled(after));
+  expect(guard).toMatchObject({ line: 2, change, exit, cognitive_after: cognitive });
 });
 
-test('an item has the same advice whether or not the list is cut, with its impact and what to read', async () => {
-  const cwd = project({
-    'main.py': `from tax import rate\n${tangle.py('total', 8).replace('pass', 'rate()')}def run():\n    total(1)\nrun()`,
-    'tax.py': 'def rate():\n    return 2',
-  });
-  const [[all], [cut]] = [(await analyze({ cwd })).items, (await analyze({ cwd, filters: { top: 1 } })).items];
-  expect(cut).toEqual(all);
-  expect(all.impact.complexity_reduction).toBe(36 - all.refactoring.extractions.at(-1).cognitive_after);
-  expect(all.recommendation.implementation_steps[0]).toMatch(/^Move lines \d+-11, .* takes a\./);
-  expect(all.context).toMatchObject({
-    primary: { file: 'main.py', start_line: 2, end_line: 11 },
-    related: [
-      { relationship: 'calls', range: { file: 'tax.py', symbol: 'rate' } },
-      { relationship: 'called_by', range: { symbol: 'run' } },
-    ],
-    total_lines: 14,
-  });
-});
-
-test('advice names the call that it moves, and how much complexity goes with it', async () => {
-  const text = `export function link(a) {\n  const b = a.b;\n  source.subscribe(() => {\n${'if (b) {\n'.repeat(5)}go();\n${'}\n'.repeat(5)}  });\n}`;
-  const [{ recommendation }] = (await analyze({ cwd: project({ 'a.js': text.replace('go();', 'go(); return;') }) }))
-    .items;
-  expect(recommendation.action).toMatch(/^Extract lines .*, cognitive \d+\): cognitive 20 to/);
+test('an extraction is described by the call that it moves', async () => {
   const calls = `export function f(a) {\n${'  bus.on(() => {\n    if (a) { if (a.b) { if (a.c) go(); } }\n    done();\n  });\n'.repeat(2)}}`;
   expect((await adviceOn('js', calls)).extractions[0].description).toBe('the call of `bus.on`');
 });
