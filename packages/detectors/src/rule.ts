@@ -154,6 +154,7 @@ const ruleSchema = z.lazy(() => {
   const text = z.string(mustBe('a string'));
   const callback = z.custom((value) => typeof value === 'function', mustBe('a function'));
   const visitors = z.object({}, 'visit must be an object of functions, by kind of node').catchall(callback);
+  const kinds = z.array(oneOf('each key of visit', NODE_KINDS));
   const shape = {
     id: z.string(ID).regex(/^(?:[a-z][a-z\d-]*\/)?[a-z][a-z\d-]*$/, ID),
     summary: text,
@@ -167,7 +168,10 @@ const ruleSchema = z.lazy(() => {
     appliesTo: oneOf('appliesTo', ['product', 'tests', 'all']),
     offByDefault: z.unknown().optional(),
     examples: z.unknown(),
-    visit: visitors.transform(Object.keys).pipe(z.array(oneOf('each key of visit', NODE_KINDS))),
+    visit: z.preprocess(
+      (value) => (Array.isArray(value) && value.length === 0 ? {} : value),
+      visitors.transform(Object.keys).pipe(kinds),
+    ),
     note: callback.optional(),
     conclude: callback.optional(),
   };

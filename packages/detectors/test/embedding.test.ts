@@ -126,6 +126,10 @@ describe('defineRule', () => {
     });
   });
 
+  test.each([{ languages: 'go' }, { visit: [] }])('accepts %o, as the first release did', (loose) =>
+    expect(defineRule({ ...PLAIN, ...loose })).toMatchObject(loose),
+  );
+
   test.each([
     [{ id: undefined }, 'id must be'],
     [{ id: 'No Launch' }, 'id must be'],
