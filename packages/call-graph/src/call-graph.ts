@@ -3,35 +3,34 @@ import { classGroupOf, fileGroupOf, type Group } from './behaviour/groups.js';
 import { propagate, purityOf } from './behaviour/purity.js';
 import { roleOf } from './behaviour/roles.js';
 import { routinesIn, type Routine } from './behaviour/routines.js';
+import { remember } from './collections.js';
 import { findDeadCode } from './dead/findings.js';
-import { isSymbol, isType, methodsOf, type Module, type Node, type SymbolNode } from './graph/node.js';
+import { isSymbol, isType, type Module, type Node, type SymbolNode } from './graph/node.js';
+import { methodsOf } from './graph/relatives.js';
 import { link } from './link/link.js';
-import type { Program } from './link/program.js';
-import { Callers } from './query/callers.js';
+import type { FileIndex, Program } from './link/program.js';
+import { Callers, type Neighbours } from './query/callers.js';
 import { filesLoadedBy, outcomeOf, targetsOf } from './query/calls.js';
 import { explain } from './query/explain.js';
 import type { FunctionGraph, ModuleGraph } from './query/graphology.js';
 import { statisticsOf, validate } from './query/health.js';
 import { impactOf } from './query/impact.js';
-import { findSymbols, kindOf, locationOf } from './query/locations.js';
+import { definitionsIn, findSymbols, locationOf } from './query/locations.js';
 import { listDynamicImports, listModules } from './query/modules.js';
 import { readingFor } from './query/reading.js';
 import { Removal } from './query/removal.js';
 import { listUnresolvedImports, type ListedImport } from './query/unresolved.js';
 import { Usage } from './query/usage.js';
-import { Settings, type GraphConfig, type PathMatcher } from './reach/settings.js';
+import type { Settings } from './reach/settings.js';
 import { survey, type Survey } from './reach/survey.js';
-import { remember } from './support.js';
 
-export interface GraphInput {
+export interface GraphInput extends Settings {
   /** What the paths are relative to: absolute, with `/`. */
   root: string;
   /** Sorted by path. */
   results: Model.FileResult[];
   evidence: Model.Evidence[];
   omissions: Model.Omission[];
-  config: GraphConfig;
-  matchPaths: PathMatcher;
 }
 
 /** Who uses whom across a project, and what follows from that. */
@@ -39,7 +38,8 @@ export class CallGraph {
   /** Those that it was given, with the files marked that only the graph shows to be tests. */
   readonly results: Model.FileResult[];
   private readonly programs: Program[];
-  private readonly files: Map<string, Module>;
+  private readonly files: Module[];
+  private readonly byPath: FileIndex = new Map();
   private readonly survey: Survey;
   private readonly callers: Callers;
   private readonly findings: Map<Node, Model.DeadCode>;
@@ -49,23 +49,24 @@ export class CallGraph {
   private readonly fileGroups = new Map<Module, Group>();
   private readonly seconds: number;
 
-  constructor({ root, results, evidence, omissions, config, matchPaths }: GraphInput) {
+  constructor({ root, results, evidence, omissions, ...settings }: GraphInput) {
+    const { config } = settings;
     const start = performance.now();
     const nodes: Node[] = [];
-    const settings = new Settings(config, matchPaths);
+
     const files = results.flatMap(({ facts, symbols }) => (facts && symbols ? { facts, symbols } : []));
     this.programs = link(root, files, evidence, nodes);
-    this.files = new Map(
-      this.programs.flatMap(({ modules }) => [...modules.values()].map((module) => [module.facts.path, module])),
-    );
+    this.files = this.programs.flatMap((program) => program.files);
+    for (const program of this.programs)
+      for (const module of program.files) this.byPath.set(module.facts.path, { program, module });
     this.survey = survey(this.programs, nodes, settings, omissions);
     this.callers = new Callers(nodes);
     this.findings = config.dead_code.enabled
-      ? findDeadCode(this.programs, this.survey, this.callers, settings)
+      ? findDeadCode(this.programs, this.survey, this.callers, config)
       : new Map<Node, Model.DeadCode>();
-    for (const module of this.files.values()) module.adoptContext();
+    for (const module of this.files) module.adoptContext();
     this.results = results.map((result) => {
-      const facts = result.facts && this.files.get(result.facts.path)?.facts;
+      const facts = result.facts && this.byPath.get(result.facts.path)?.module.facts;
       return facts && facts !== result.facts ? { ...result, facts } : result;
     });
     this.routines = routinesIn(this.programs);
@@ -82,7 +83,7 @@ export class CallGraph {
   }
 
   removalOf(dead: Model.DeadCode[]): Removal {
-    return new Removal(this.programs, this.findings, dead);
+    return new Removal(this.byPath, this.findings, dead);
   }
 
   /** What lowers the confidence across a project. */
@@ -100,15 +101,13 @@ export class CallGraph {
   }
 
   modules(): Model.ModuleEntry[] {
-    return listModules([...this.files.values()], this.survey.reach);
+    return listModules(this.files, this.survey.reach);
   }
 
   private functionAt(file: string, key: string): SymbolNode | undefined {
-    const module = this.files.get(file);
-    return (
-      module &&
-      remember(this.functions, module, () => new Map(module.nodes.map((node) => [node.facts.key, node]))).get(key)
-    );
+    const module = this.byPath.get(file)?.module;
+    if (!module) return undefined;
+    return remember(this.functions, module, () => new Map(module.nodes.map((node) => [node.facts.key, node]))).get(key);
   }
 
   /** A function's callers, callees, purity and role. Undefined for a file that is not linked. */
@@ -133,27 +132,27 @@ export class CallGraph {
     return this.entries.has(symbol) || (symbol.name === 'main' && symbol.kind === 'function');
   }
 
+  private factsOf(neighbours: Neighbours): Model.FunctionFacts[] {
+    return [...neighbours.keys()].flatMap((symbol) => this.routines.get(symbol)?.facts ?? []);
+  }
+
   /** The functions that surely call it. */
   callersOf(file: string, key: string): Model.FunctionFacts[] {
     const symbol = this.functionAt(file, key);
-    return symbol
-      ? [...this.callers.callersOf(symbol).keys()].flatMap((caller) => this.routines.get(caller)?.facts ?? [])
-      : [];
+    return symbol ? this.factsOf(this.callers.callersOf(symbol)) : [];
   }
 
   /** Every function, with those that it surely calls. */
   calls(): { file: string; unit: Model.FunctionFacts; isEntry: boolean; callees: Model.FunctionFacts[] }[] {
-    return [...this.routines].flatMap(([node, { facts: unit }]) => {
-      const callees = [...this.callers.calleesOf(node).keys()].flatMap(
-        (callee) => this.routines.get(callee)?.facts ?? [],
-      );
-      return isSymbol(node) ? { file: node.module.facts.path, unit, isEntry: this.isEntry(node), callees } : [];
+    return [...this.routines.values()].map(({ node, facts }) => {
+      const callees = this.factsOf(this.callers.calleesOf(node));
+      return { file: node.module.facts.path, unit: facts, isEntry: this.isEntry(node), callees };
     });
   }
 
   /** The functions that a user means by a name, as `why` takes it. */
   functionsNamed(query: string): { file: Model.FileFacts; unit: Model.FunctionFacts }[] {
-    return findSymbols([...this.files.values()], query).flatMap((symbol) => {
+    return findSymbols(this.files, query).flatMap((symbol) => {
       const unit = this.routines.get(symbol)?.facts;
       return unit ? { file: symbol.module.facts, unit } : [];
     });
@@ -166,7 +165,7 @@ export class CallGraph {
 
   /** The file as its top-level functions and types, and then those of its classes that have enough methods. */
   groupsIn(file: string, minMethods: number): Group[] {
-    const module = this.files.get(file);
+    const module = this.byPath.get(file)?.module;
     if (!module) return [];
     const classes = module.nodes.filter(
       (node) => isType(node) && node.context === 'production' && methodsOf(node).length >= minMethods,
@@ -178,9 +177,8 @@ export class CallGraph {
   }
 
   private ask<Answer>(file: string, question: (program: Program, module: Module) => Answer): Answer | undefined {
-    const module = this.files.get(file);
-    const program = this.programs.find(({ conventions }) => conventions === module?.conventions);
-    return module && program && question(program, module);
+    const found = this.byPath.get(file);
+    return found && question(found.program, found.module);
   }
 
   outcomeOf(file: string, callee: Model.ExpressionId): Model.CallOutcome {
@@ -202,38 +200,25 @@ export class CallGraph {
 
   /** The functions that a manifest names, as it does a console script. */
   commands(): Model.CodeLocation[] {
-    const named = this.survey.roots
-      .filter(({ kind, isFromManifest }) => kind === 'entry' && isFromManifest)
-      .map(({ node }) => node);
-    return named
-      .filter(isSymbol)
-      .filter(({ kind }) => kind === 'function')
-      .map(locationOf);
+    const named = this.survey.roots.filter(({ kind, isFromManifest }) => kind === 'entry' && isFromManifest);
+    return named.flatMap(({ node }) => (isSymbol(node) && node.kind === 'function' ? locationOf(node) : []));
   }
 
   /** The bare names of all functions and types. */
   names(): string[] {
-    return [
-      ...new Set(
-        [...this.files.values()].flatMap(({ nodes }) =>
-          nodes.filter((node) => kindOf(node) !== 'module').map(({ name }) => name),
-        ),
-      ),
-    ];
+    return [...new Set(definitionsIn(this.files).map(({ name }) => name))];
   }
 
   why(query: string): Model.Explanation[] {
-    return findSymbols([...this.files.values()], query).map((symbol) =>
-      explain(this.survey.reach, this.findings, symbol),
-    );
+    return findSymbols(this.files, query).map((symbol) => explain(this.survey.reach, this.findings, symbol));
   }
 
   impact(query: string): Model.Impact[] {
-    return findSymbols([...this.files.values()], query).map((symbol) => impactOf(this.callers, symbol));
+    return findSymbols(this.files, query).map((symbol) => impactOf(this.callers, symbol));
   }
 
   usage(): Usage {
-    return new Usage(this.programs, this.survey, this.callers);
+    return new Usage(this.byPath, this.programs, this.survey, this.callers);
   }
 
   statistics(): Model.GraphStatistics {
@@ -245,12 +230,8 @@ export class CallGraph {
   }
 
   async callGraph({ includeGuesses = false } = {}): Promise<FunctionGraph> {
-    return (await import('./query/graphology.js')).toFunctionGraph(
-      [...this.files.values()],
-      this.survey.reach,
-      this.callers,
-      includeGuesses,
-    );
+    const { toFunctionGraph } = await import('./query/graphology.js');
+    return toFunctionGraph(this.files, this.survey.reach, this.callers, includeGuesses);
   }
 
   async moduleGraph(): Promise<ModuleGraph> {

@@ -1,7 +1,9 @@
 // A class as its methods, and a file as its functions and types, with what ties those together.
 import type { FunctionFacts, Purity } from '@debtmap/model';
+import { append, closure } from '../collections.js';
 import { Bind } from '../encoding.js';
-import { closure, isCallable, isType, methodsOf, type Module, type Node } from '../graph/node.js';
+import { isCallable, isType, type Module, type Node } from '../graph/node.js';
+import { methodsOf } from '../graph/relatives.js';
 import { isResolved } from '../query/callers.js';
 import { levelOf } from './purity.js';
 import type { Routine } from './routines.js';
@@ -27,12 +29,10 @@ export interface Group {
 
 const isProduct = ({ context }: Node): boolean => context === 'production';
 
-/** `parts` are, for each member, the nodes that it is made of. */
-function membersOf(
-  parts: Map<Node, Node[]>,
-  routines: Map<Node, Routine>,
-  stateOf: (routine: Routine) => string[],
-): Member[] {
+/** For each member, the nodes that it is made of. */
+type Parts = Map<Node, Node[]>;
+
+function membersOf(parts: Parts, routines: Map<Node, Routine>, stateOf: (routine: Routine) => string[]): Member[] {
   const owners = new Map<Node, Member>();
   const members = [...parts].map(([node, inside]) => {
     const member: Member = {
@@ -67,7 +67,7 @@ export function classGroupOf(type: Node, routines: Map<Node, Routine>): Group {
   const methods = methodsOf(type).filter(isProduct);
   const names = new Set(methods.map(({ name }) => name));
   const fields = [...(type.bindings?.keys() ?? [])].filter((name) => !names.has(name) && !name.startsWith('__'));
-  const parts = new Map(methods.map((method) => [method, [...closure(method, ({ children }) => children)]]));
+  const parts = new Map(methods.map((method) => [method, [...closure([method], ({ children }) => children)]]));
   const members = membersOf(parts, routines, ({ effects }) => effects.fields.filter((name) => !names.has(name)));
   return { kind: 'class', name: type.name, line: type.facts?.line ?? 1, fields, members };
 }
@@ -82,8 +82,7 @@ export function fileGroupOf(module: Module, routines: Map<Node, Routine>): Group
       tops.get(holder) ?? (isHere ? owner : isCallable(node) || isType(node) || kind === 'impl' ? node : null);
     if (!top) continue;
     tops.set(node, top);
-    parts.get(top)?.push(node);
-    if (!parts.has(top)) parts.set(top, [node]);
+    append(parts, top, node);
   }
   // What is imported ties a member to another file, and not to its neighbours.
   const isOwn = (name: string): boolean => !!module.node.bindings?.get(name)?.every(({ how }) => how === Bind.Declared);
@@ -91,10 +90,7 @@ export function fileGroupOf(module: Module, routines: Map<Node, Routine>): Group
   const members = membersOf(parts, routines, ({ effects }) =>
     effects.globals.filter((name) => !names.has(name) && isOwn(name)),
   );
-  const fields = [
-    ...new Set(
-      members.flatMap(({ functions }) => functions.flatMap(({ facts }) => facts.effects?.writtenGlobals ?? [])),
-    ),
-  ].filter(isOwn);
+  const functions = members.flatMap((member) => member.functions);
+  const fields = [...new Set(functions.flatMap(({ facts }) => facts.effects?.writtenGlobals ?? []))].filter(isOwn);
   return { kind: 'file', name: module.facts.path, line: 1, fields, members };
 }

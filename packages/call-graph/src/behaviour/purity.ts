@@ -1,5 +1,5 @@
 import { EFFECT_KINDS, type CallSite, type Purity } from '@debtmap/model/internal';
-import { stronglyConnected } from '../support.js';
+import { stronglyConnected } from '../collections.js';
 import type { Routine } from './routines.js';
 
 const PER_CALL = 0.9;
@@ -14,7 +14,7 @@ function inherit(routine: Routine, target: Routine, site: CallSite): void {
   const { name } = target.facts;
   for (const kind of target.kinds) if (kind !== 'argument_mutation') routine.add(kind, () => `calls \`${name}\``);
   // Where mutation is explicit, the caller's own signature already says what it changes.
-  if (!routine.node.module?.conventions.hasExplicitMutation) {
+  if (!routine.node.module.conventions.hasExplicitMutation) {
     if (target.mutatesReceiver) routine.mutate(site.receiver === 'global' ? 'unsure' : site.receiver, site);
     if (target.mutatesArguments) routine.mutate(site.given, site);
   }

@@ -1,8 +1,9 @@
 // Each function with its own effects, and with its calls followed to where they lead.
 import type { CallSite, EffectKind, Effects, FunctionFacts, Origin } from '@debtmap/model/internal';
-import { ancestry, isCallable, isNode, isType, type Meaning, type Module, type Node } from '../graph/node.js';
+import { remember } from '../collections.js';
+import { isCallable, isNode, isType, type Meaning, type Node, type SymbolNode } from '../graph/node.js';
+import { ancestry } from '../graph/relatives.js';
 import type { Program } from '../link/program.js';
-import { remember } from '../support.js';
 
 /** Sure, where only a method's name says that it is pure; and less so if the project has a method of that name. */
 const BY_NAME = 0.9;
@@ -26,7 +27,7 @@ export class Routine {
   isRecursive = false;
 
   constructor(
-    readonly node: Node,
+    readonly node: SymbolNode,
     readonly facts: FunctionFacts,
     readonly effects: Effects,
   ) {
@@ -65,7 +66,8 @@ function bodiesOf({ members, conventions: { constructors } }: Program, meaning: 
   return constructors.flatMap((name) => members.inherited(meaning, name).filter(isNode).filter(isCallable));
 }
 
-function follow(program: Program, module: Module, routine: Routine, site: CallSite, all: Map<Node, Routine>): void {
+function follow(program: Program, routine: Routine, site: CallSite, all: Map<Node, Routine>): void {
+  const { module } = routine.node;
   const value = program.evaluator.evaluate(module, site.callee);
   let isUnseen = value.length === 0;
   let hasTarget = false;
@@ -98,11 +100,11 @@ function follow(program: Program, module: Module, routine: Routine, site: CallSi
 }
 
 /** A global that some function changes is an input that the caller does not give.  */
-function doubtSharedState(routines: Iterable<Routine>): void {
+function doubtSharedState(all: Routine[]): void {
   const changed = new Map<unknown, Set<string>>();
   const homeOf = ({ node: { module } }: Routine): unknown =>
-    module?.conventions.hasFolderPackages ? module.folder : module;
-  const all = [...routines];
+    module.conventions.hasFolderPackages ? module.folder : module;
+
   for (const routine of all)
     for (const name of routine.effects.writtenGlobals) remember(changed, homeOf(routine), () => new Set()).add(name);
   for (const routine of all) {
@@ -114,23 +116,17 @@ function doubtSharedState(routines: Iterable<Routine>): void {
 
 export function routinesIn(programs: Program[]): Map<Node, Routine> {
   const all = new Map<Node, Routine>();
-  for (const { modules } of programs) {
-    for (const { nodes, facts } of modules.values()) {
-      const byKey = new Map<string | null, FunctionFacts>(facts.functions.map((unit) => [unit.key, unit]));
-      for (const node of nodes) {
-        const unit = byKey.get(node.facts.key);
-        if (unit?.effects) all.set(node, new Routine(node, unit, unit.effects));
-      }
+  for (const { nodes, facts } of programs.flatMap(({ files }) => files)) {
+    const byKey = new Map<string | null, FunctionFacts>(facts.functions.map((each) => [each.key, each]));
+    for (const node of nodes) {
+      const measured = byKey.get(node.facts.key);
+      if (measured?.effects) all.set(node, new Routine(node, measured, measured.effects));
     }
   }
   for (const program of programs) {
-    for (const module of program.modules.values()) {
-      for (const node of module.nodes) {
-        const routine = all.get(node);
-        if (routine) for (const site of routine.effects.calls) follow(program, module, routine, site, all);
-      }
-    }
+    for (const routine of program.files.flatMap(({ nodes }) => nodes.flatMap((node) => all.get(node) ?? [])))
+      for (const site of routine.effects.calls) follow(program, routine, site, all);
   }
-  doubtSharedState(all.values());
+  doubtSharedState([...all.values()]);
   return all;
 }

@@ -61,13 +61,8 @@ export function collectClass(collector: Collector, node: ClassNode, isAttached: 
   const { table, dialect } = collector;
   const context = contextOf(collector, node);
   const name = node.name ?? 'anonymous class';
-  const [index, symbol] = addSymbol(collector, node, {
-    name,
-    kind: kindOf(node),
-    context,
-    visibility: node.visibility,
-    isAttached,
-  });
+  const { visibility } = node;
+  const [index, symbol] = addSymbol(collector, node, { name, kind: kindOf(node), context, visibility, isAttached });
   const value = table.derive(Op.Symbol, index);
   symbol.isAttached ||= node.members.some((member) =>
     dialect.runsDefinitions ? isCall(member) : registersClass(dialect, member, name),
@@ -104,13 +99,8 @@ export function declareField(collector: Collector, node: FieldNode): void {
   const value = defined ?? (node.value ? collector.value(node.value, Use.Read) : UNKNOWN);
   if (!collector.isInClass) return;
   const isRequired = !node.value && table.symbols[at.holder]?.kind === 'interface';
-  table.bind(
-    at.holder,
-    node.name,
-    defined ?? (node.type ? declared : value),
-    isRequired ? Bind.Signature : Bind.Declared,
-    node.visibility,
-  );
+  const how = isRequired ? Bind.Signature : Bind.Declared;
+  table.bind(at.holder, node.name, defined ?? (node.type ? declared : value), how, node.visibility);
 }
 
 export function declareNamespace(collector: Collector, node: NamespaceNode): void {

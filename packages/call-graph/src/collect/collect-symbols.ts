@@ -8,7 +8,7 @@ import { applyComments, markDeprecated } from './comments.js';
 import { evaluate } from './expressions.js';
 import { collectFunction } from './functions.js';
 import { noteMentions, quotedPath } from './mentions.js';
-import { describeDecorators, newSymbol } from './symbols.js';
+import { addSymbol, describeDecorators } from './symbols.js';
 
 /** For each dialect, the paths of source files in the other languages. */
 const FOREIGN_PATHS = new Map(
@@ -36,12 +36,15 @@ export function buildSymbolTable(
   const collector = new Collector(tree, dialect, new Map(units.map((unit) => [unit.node, unit])), context, WALK);
   const { table } = collector;
   const endLine = Math.max(lines.physical, 1);
-  const module = newSymbol({ name: path, kind: 'module', visibility: 'public', endLine }, context);
-  table.symbols.push(module);
-  module.decorators = describeDecorators(
-    collector,
-    tree.root.body.filter((node) => node.kind === 'decorator'),
-  );
+  const [, module] = addSymbol(collector, tree.root, {
+    name: path,
+    kind: 'module',
+    visibility: 'public',
+    line: 1,
+    endLine,
+  });
+  const attributes = tree.root.body.filter((node) => node.kind === 'decorator');
+  module.decorators = describeDecorators(collector, attributes);
   tree.root.body.forEach(collector.read);
   dialect.finish?.(collector);
   noteMentions(collector, FOREIGN_PATHS.get(dialect));

@@ -166,9 +166,7 @@ export class Collector {
     }
     local.value ??= this.table.slot(NOTHING);
     if (!isLifted && !(local.isItem && this.mayBeHiddenByGlob(binding, place.start))) return local.value;
-    const either = this.table.slot(local.value);
-    this.table.widen(either, this.table.named(Op.Name, this.at.namespace, name));
-    return either;
+    return this.table.slot(local.value, this.table.named(Op.Name, this.at.namespace, name));
   }
 
   declare(name: string, value: ExpressionId, node: SyntaxNode, declaration: Declaration = {}): void {

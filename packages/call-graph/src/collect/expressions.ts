@@ -8,7 +8,7 @@ import type { Collector } from './collector.js';
 import { collectFunction, declareFunction } from './functions.js';
 import { collectStatement } from './statements.js';
 import { patternOf, stringOf } from './string-patterns.js';
-import { addSymbol } from './symbols.js';
+import { addSymbol, lastNameOf } from './symbols.js';
 import { instanceOf } from './types.js';
 import { collectAssignment, declareVariable } from './variables.js';
 
@@ -65,7 +65,7 @@ function call(collector: Collector, node: Model.CallNode, how: Use): ExpressionI
   const target = collector.callee(node);
   const result = collector.table.derive(Op.Result, target);
   node.typeArguments.forEach(collector.read);
-  const name = callee.kind === 'identifier' || callee.kind === 'member' ? callee.name : '';
+  const name = lastNameOf(callee);
   if (args.length < 2 || collector.dialect.naming === 'static' || !NAMES_A_MEMBER.test(name)) {
     if (name === 'format') collector.dialect.text?.(collector, patternOf(node), node);
     for (const argument of args) {

@@ -18,11 +18,8 @@ function declareParameter(collector: Collector, parameter: ParameterNode, given:
   if (!dialect.runsDefinitions) collector.read(defaultValue);
   const declared = instanceOf(collector, type);
   const isSelf = form === 'receiver' && at.self !== UNKNOWN;
-  const value = isSelf
-    ? table.derive(Op.Instance, at.self)
-    : form === 'rest' || !type || given !== UNKNOWN
-      ? given
-      : declared;
+  const passed = form === 'rest' || !type || given !== UNKNOWN ? given : declared;
+  const value = isSelf ? table.derive(Op.Instance, at.self) : passed;
   bindPattern(collector, target, value, { isTyped: !!type });
   if (form === 'field' && target?.kind === 'binding') table.bind(at.type, target.name, value, Bind.Declared, 'public');
 }
@@ -66,7 +63,7 @@ function walkFunction(
   at.holder = holder;
 }
 
-export interface FunctionPlacement {
+interface Placement {
   /** False when it is bound to a name, and so is alive only if that name is used. */
   isAttached: boolean;
   visibility?: SymbolFacts['visibility'];
@@ -74,11 +71,8 @@ export interface FunctionPlacement {
 }
 
 /** Makes the symbol for a function that is a unit, and walks it. Returns the function as a value. */
-export function collectFunction(
-  collector: Collector,
-  node: FunctionNode,
-  { isAttached, visibility, firstArgument }: FunctionPlacement,
-): ExpressionId {
+export function collectFunction(collector: Collector, node: FunctionNode, placement: Placement): ExpressionId {
+  const { isAttached, visibility, firstArgument } = placement;
   const { table, at, dialect } = collector;
   if (dialect.runsDefinitions) for (const { defaultValue } of node.parameters) collector.read(defaultValue);
   const unit = collector.units.get(node);

@@ -1,32 +1,37 @@
-import type {
-  CodeContext,
-  DecoratorFacts,
-  DecoratorNode,
-  SourceTree,
-  SymbolFacts,
-  SyntaxNode,
-} from '@debtmap/model/internal';
+import type { DecoratorFacts, DecoratorNode, SourceTree, SymbolFacts, SyntaxNode } from '@debtmap/model/internal';
 import { lineAt, pathOf, walk } from '@debtmap/parser/internal';
 import { UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 
+type GivenFacts = Pick<SymbolFacts, 'name' | 'kind'> & Partial<SymbolFacts>;
+
 const NONE: readonly never[] = [];
 
-export function newSymbol(
-  fields: Pick<SymbolFacts, 'name' | 'kind'> & Partial<SymbolFacts>,
-  context: CodeContext,
-): SymbolFacts {
-  return {
+/** Where the header starts, below any decorators. */
+function headerStart({ text }: SourceTree, node: SyntaxNode): number {
+  if (node.kind === 'function') return node.nameStart;
+  const last = 'decorators' in node ? node.decorators.at(-1) : undefined;
+  return last && last.start >= node.start
+    ? last.end + Math.max(text.slice(last.end, last.end + 200).search(/\S/), 0)
+    : node.start;
+}
+
+/** Adds a symbol for a node, inside the current one. */
+export function addSymbol(collector: Collector, node: SyntaxNode, fields: GivenFacts): [number, SymbolFacts] {
+  const { tree, table, at } = collector;
+  const line = fields.line ?? lineAt(tree, headerStart(tree, node));
+  const decorated = 'decorators' in node ? (node.decorators[0]?.start ?? node.start) : node.start;
+  const symbol: SymbolFacts = {
     name: fields.name,
     kind: fields.kind,
-    parent: fields.parent ?? 0,
+    parent: at.from,
     key: fields.key ?? null,
     qualifiedName: fields.qualifiedName ?? fields.name,
-    context: fields.context ?? context,
+    context: fields.context ?? at.context,
     visibility: fields.visibility ?? 'private',
-    firstLine: fields.firstLine ?? 1,
-    line: fields.line ?? 1,
-    endLine: fields.endLine ?? 1,
+    firstLine: Math.min(line, lineAt(tree, Math.min(decorated, node.start))),
+    line,
+    endLine: fields.endLine ?? lineAt(tree, node.end - 1),
     isAttached: fields.isAttached ?? false,
     isExternal: fields.isExternal ?? false,
     isSynonym: false,
@@ -40,34 +45,12 @@ export function newSymbol(
     bases: NONE,
     decorators: NONE,
   };
-}
-
-/** Where the header starts, below any decorators. */
-function headerStart({ text }: SourceTree, node: SyntaxNode): number {
-  if (node.kind === 'function') return node.nameStart;
-  const last = 'decorators' in node ? node.decorators.at(-1) : undefined;
-  return last && last.start >= node.start
-    ? last.end + Math.max(text.slice(last.end, last.end + 200).search(/\S/), 0)
-    : node.start;
-}
-
-/** Adds a symbol for a node, inside the current one. */
-export function addSymbol(
-  collector: Collector,
-  node: SyntaxNode,
-  fields: Pick<SymbolFacts, 'name' | 'kind'> & Partial<SymbolFacts>,
-): [number, SymbolFacts] {
-  const { tree, table, at } = collector;
-  const line = lineAt(tree, headerStart(tree, node));
-  const decorated = 'decorators' in node ? (node.decorators[0]?.start ?? node.start) : node.start;
-  const firstLine = Math.min(line, lineAt(tree, Math.min(decorated, node.start)));
-  const symbol = newSymbol(fields, at.context);
-  symbol.parent = at.from;
-  symbol.firstLine = firstLine;
-  symbol.line = line;
-  symbol.endLine = lineAt(tree, node.end - 1);
   return [table.symbols.push(symbol) - 1, symbol];
 }
+
+/** `b` for `b` and for `a.b`. */
+export const lastNameOf = (node: SyntaxNode | undefined): string =>
+  node?.kind === 'identifier' || node?.kind === 'member' ? node.name : '';
 
 export const writtenName = (node: SyntaxNode): string =>
   node.kind === 'property' ? (node.name ?? '') : (pathOf(node.kind === 'index' ? node.object : node)?.join('.') ?? '');

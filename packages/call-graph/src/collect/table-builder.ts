@@ -56,8 +56,8 @@ export class TableBuilder {
   }
 
   /** An expression that `widen` can add to later, with effect on the uses already made of it. */
-  slot(value: ExpressionId): ExpressionId {
-    return this.append(Op.Either, value, NOTHING);
+  slot(value: ExpressionId, other = NOTHING): ExpressionId {
+    return this.append(Op.Either, value, other);
   }
 
   widen(slot: ExpressionId, value: ExpressionId): void {

@@ -1,6 +1,7 @@
 import type { ExpressionId, SyntaxNode } from '@debtmap/model/internal';
 import { Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
+import { lastNameOf } from './symbols.js';
 
 /** Python writes its types as expressions, so `A[B]` and `A | None` come here too. */
 function partsOf(node: SyntaxNode): { form: string; parts: SyntaxNode[] } | null {
@@ -9,16 +10,13 @@ function partsOf(node: SyntaxNode): { form: string; parts: SyntaxNode[] } | null
   return node.kind === 'binary' && node.operator === '|' ? { form: 'union', parts: node.operands } : null;
 }
 
-const lastName = (node: SyntaxNode | undefined): string =>
-  node?.kind === 'identifier' || node?.kind === 'member' ? node.name : '';
-
 /** Records the uses in a type, and returns the class that a value of it has the members of. */
 export function classOf(collector: Collector, node: SyntaxNode | null | undefined): ExpressionId {
   if (node?.kind === 'identifier' || node?.kind === 'member') return collector.value(node, Use.Touch);
   const { form, parts = [] } = (node && partsOf(node)) ?? {};
   let main: SyntaxNode | undefined;
   if (form === 'pointer') main = parts[0];
-  else if (form === 'generic') main = parts[collector.dialect.transparentTypes?.has(lastName(parts[0])) ? 1 : 0];
+  else if (form === 'generic') main = parts[collector.dialect.transparentTypes?.has(lastNameOf(parts[0])) ? 1 : 0];
   else if (form === 'union') {
     const present = parts.filter((part) => part.kind !== 'literal' || part.form !== 'null');
     if (present.length === 1) main = present[0];

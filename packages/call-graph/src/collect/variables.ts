@@ -35,22 +35,14 @@ function isModuleLoad(dialect: Dialect, node: SyntaxNode | null): boolean {
 }
 
 /** A Rust `let` under a `cfg` may not be there to hide the earlier one. */
-function withAlternative(
-  collector: Collector,
-  { decorators, target }: VariableNode,
-  value: ExpressionId,
-): ExpressionId {
-  const isConditional = decorators.some(
-    ({ expression }) => calledName(expression) === collector.dialect.conditionalAttribute,
+function withAlternative(collector: Collector, node: VariableNode, value: ExpressionId): ExpressionId {
+  const { dialect, semantics, table } = collector;
+  const isConditional = node.decorators.some(
+    ({ expression }) => calledName(expression) === dialect.conditionalAttribute,
   );
-  const earlier =
-    isConditional && target.kind === 'binding'
-      ? collector.localOf(collector.semantics.lookUp(target.name, target.start))?.value
-      : null;
-  if (earlier === null || earlier === undefined) return value;
-  const either = collector.table.slot(value);
-  collector.table.widen(either, earlier);
-  return either;
+  if (!isConditional || node.target.kind !== 'binding') return value;
+  const earlier = collector.localOf(semantics.lookUp(node.target.name, node.target.start))?.value ?? null;
+  return earlier === null ? value : table.slot(value, earlier);
 }
 
 export function declareVariable(collector: Collector, node: VariableNode): ExpressionId {

@@ -1,12 +1,14 @@
 // How sure one can be that what no root reaches is dead.
 import { posix } from 'node:path';
-import { isNamespace, isSymbol, isTestCode, progeny, type Module, type Node, type SymbolNode } from '../graph/node.js';
+import { append, remember } from '../collections.js';
+import { isSymbol, isTestCode, type Module, type Node, type SymbolNode } from '../graph/node.js';
+import { containerOf, progeny } from '../graph/relatives.js';
 import { registrationOf } from '../link/decorators.js';
-import type { Doubt } from '../link/ecosystem.js';
+import { doubt, type Doubt, type Doubts } from '../link/ecosystem.js';
 import type { DynamicSite, Program } from '../link/program.js';
+import { foldersUp, isFolderEntry } from '../paths.js';
 import { Level, type Step } from '../reach/reach.js';
 import type { Survey } from '../reach/survey.js';
-import { append, foldersUp, remember } from '../support.js';
 import { Mentions } from './mentions.js';
 import { suspicionsIn, type Suspicion } from './suspects.js';
 
@@ -18,16 +20,7 @@ export interface Verdict {
   source: SymbolNode | null;
 }
 
-type Maybe = Doubt | false | null | undefined;
-
 const CERTAIN = { local: 0.95, importable: 0.9, module: 0.85 };
-
-/** What it is a part of: its class, or the function that it is written in. Null at the top level. */
-export function containerOf(symbol: Node): Node | null {
-  const container = symbol.owner ?? symbol.holder;
-  if (!container || isNamespace(container)) return null;
-  return container.kind === 'impl' || container.kind === 'object' ? containerOf(container) : container;
-}
 
 /** A function on one line shares that line with its definition. */
 const mayHaveRun = ({ facts: { key, line, endLine }, module: { facts } }: SymbolNode): boolean =>
@@ -46,11 +39,11 @@ class Assessor {
     private readonly mentions: Mentions,
   ) {
     for (const site of program.dynamicSites) {
-      if (site.isOpen && survey.reach.levelOf(site.from) === Level.Product)
+      if ((site.isGuess || !site.modules) && survey.reach.levelOf(site.from) === Level.Product)
         remember(this.opaqueSites, program.ecosystem.projectOf(site.from.module.folder), () => site);
     }
-    for (const { node, folder, path } of program.modules.values()) {
-      if (survey.reach.isAlive(node) && !/\/(?:__init__|index)\.\w+$/.test(path)) this.liveFolders.add(folder);
+    for (const { node, folder, path } of program.files) {
+      if (survey.reach.isAlive(node) && !isFolderEntry(path)) this.liveFolders.add(folder);
     }
     this.foldersAboveLiveCode = new Set([program.root, ...this.liveFolders].flatMap(foldersUp));
   }
@@ -67,10 +60,10 @@ class Assessor {
   private fromDynamicImports({ folder }: Module): Doubt | null {
     const site = this.opaqueSites.get(this.program.ecosystem.projectOf(folder));
     if (!site) return null;
-    return {
-      confidence: this.liveFolders.has(folder) ? 0.6 : 0.45,
-      reason: `The import at ${site.from.module.facts.path}:${site.line} could load any module`,
-    };
+    return doubt(
+      this.liveFolders.has(folder) ? 0.6 : 0.45,
+      `The import at ${site.from.module.facts.path}:${site.line} could load any module`,
+    );
   }
 
   private mayStandIn({ name }: SymbolNode): boolean {
@@ -95,23 +88,25 @@ class Assessor {
     const step = surface?.kind === 'hub' ? stepInto(surface) : undefined;
     const namer = step?.edge.resolution === 'string' ? step.from.module?.facts.path : undefined;
     return namer && !/config|\.conf\./.test(posix.basename(namer))
-      ? { confidence: 0.7, reason: `Its file is not imported but named in ${namer}, which may read it as text` }
+      ? doubt(0.7, `Its file is not imported but named in ${namer}, which may read it as text`)
       : null;
   }
 
-  private onFile({ module, children }: SymbolNode): Maybe[] {
+  private onFile({ module, children }: SymbolNode): Doubts {
     return [
       this.fromDynamicImports(module),
       module.conventions.loadsByPath &&
-        this.isInNamedFolder(module) && { confidence: 0.6, reason: 'A string spells the name of its folder' },
-      !!children?.some((child) => registrationOf(this.program, child) === 'registers') && {
-        confidence: module.conventions.discoversModules ? 0.45 : 0.7,
-        reason: 'Its decorators register things, so a framework may load it',
-      },
+        this.isInNamedFolder(module) &&
+        doubt(0.6, 'A string spells the name of its folder'),
+      !!children?.some((child) => registrationOf(this.program, child) === 'registers') &&
+        doubt(
+          module.conventions.discoversModules ? 0.45 : 0.7,
+          'Its decorators register things, so a framework may load it',
+        ),
     ];
   }
 
-  private onExport(symbol: SymbolNode): Maybe[] {
+  private onExport(symbol: SymbolNode): Doubts {
     const { module, name } = symbol;
     const { reach } = this.survey;
     return [
@@ -119,32 +114,24 @@ class Assessor {
       ...(reach.isAlive(module.node) ? [] : this.doubtsOn(module.node)),
       !isTestCode(symbol) &&
         module.conventions.loadsByPath &&
-        reach.levelOf(module.node) === Level.Tests && {
-          confidence: 0.7,
-          reason: 'Only tests import its file, which a build may reach by another name',
-        },
+        reach.levelOf(module.node) === Level.Tests &&
+        doubt(0.7, 'Only tests import its file, which a build may reach by another name'),
       this.opaqueSites.size > 0 &&
-        this.program.texts.has(name) && {
-          confidence: 0.7,
-          reason: 'A string spells its name, and some module is loaded by a computed name',
-        },
+        this.program.texts.has(name) &&
+        doubt(0.7, 'A string spells its name, and some module is loaded by a computed name'),
     ];
   }
 
-  private onTestCode(symbol: SymbolNode, isImportable: boolean): Maybe[] {
+  private onTestCode(symbol: SymbolNode, isImportable: boolean): Doubts {
     const { kind } = symbol;
     return [
       kind !== 'method' &&
         kind !== 'module' &&
-        !!containerOf(symbol) && {
-          confidence: kind === 'class' ? 0.45 : 0.7,
-          reason: 'Defining it may be what the test is about',
-        },
-      isImportable && {
-        confidence: kind === 'method' ? 0.45 : 0.6,
-        reason: 'It is among the tests, where runners and mocks find code by name',
-      },
-      kind === 'method' && this.mayStandIn(symbol) && { confidence: 0.45, reason: 'Its class may be a test double' },
+        !!containerOf(symbol) &&
+        doubt(kind === 'class' ? 0.45 : 0.7, 'Defining it may be what the test is about'),
+      isImportable &&
+        doubt(kind === 'method' ? 0.45 : 0.6, 'It is among the tests, where runners and mocks find code by name'),
+      kind === 'method' && this.mayStandIn(symbol) && doubt(0.45, 'Its class may be a test double'),
     ];
   }
 
@@ -153,16 +140,12 @@ class Assessor {
     const { module, kind } = symbol;
     const isImportable = ecosystem.isImportable(symbol);
     const isExport = isImportable && kind !== 'module' && !containerOf(symbol);
-    const doubts: Maybe[] = [
-      {
-        confidence: kind === 'module' ? CERTAIN.module : isImportable ? CERTAIN.importable : CERTAIN.local,
-        reason: '',
-      },
+    const doubts: Doubts = [
+      doubt(kind === 'module' ? CERTAIN.module : isImportable ? CERTAIN.importable : CERTAIN.local),
       ...ecosystem.assess(symbol),
-      ...(this.survey.gaps.get(module) ?? []).map(({ note, importable, local }) => ({
-        confidence: isImportable ? importable : local,
-        reason: note,
-      })),
+      ...(this.survey.gaps.get(module) ?? []).map(({ note, importable, local }) =>
+        doubt(isImportable ? importable : local, note),
+      ),
       this.survey.testInput.doubtOn(this.program, module),
       this.fromPathInString(module),
       this.mentions.doubtOn(symbol, isImportable),
@@ -170,25 +153,20 @@ class Assessor {
       ...(isExport ? this.onExport(symbol) : []),
       ...(isTestCode(symbol) ? this.onTestCode(symbol, isImportable) : []),
       kind === 'method' &&
-        this.isOverridden(symbol) && { confidence: 0.7, reason: 'A subclass overrides it with a method that is used' },
+        this.isOverridden(symbol) &&
+        doubt(0.7, 'A subclass overrides it with a method that is used'),
       kind !== 'module' &&
         kind !== 'method' &&
-        module.table.isReflective && { confidence: 0.4, reason: 'Its file looks names up at run time' },
+        module.table.isReflective &&
+        doubt(0.4, 'Its file looks names up at run time'),
       isImportable &&
-        symbol.facts.isDeprecated && {
-          confidence: 0.7,
-          reason: 'It speaks of deprecation, so it may be kept for outside callers',
-        },
-      mayHaveRun(symbol) && {
-        confidence: 0.7,
-        reason: 'Its file ran, and the coverage report cannot tell whether it did',
-      },
-      registrationOf(this.program, symbol) === 'wraps' && {
-        confidence: 0.7,
-        reason: 'It has a decorator or an attribute that may register it',
-      },
+        symbol.facts.isDeprecated &&
+        doubt(0.7, 'It speaks of deprecation, so it may be kept for outside callers'),
+      mayHaveRun(symbol) && doubt(0.7, 'Its file ran, and the coverage report cannot tell whether it did'),
+      registrationOf(this.program, symbol) === 'wraps' &&
+        doubt(0.7, 'It has a decorator or an attribute that may register it'),
     ];
-    return doubts.filter((doubt) => !!doubt);
+    return doubts.filter((each) => !!each);
   }
 }
 
@@ -209,13 +187,13 @@ function seedsIn(program: Program, survey: Survey, mentions: Mentions): Seed[] {
       (container ? reach.isAlive(container) : symbol.kind !== 'namespace' && symbol.kind !== 'impl')
     );
   };
-  return [...program.modules.values()]
+  return program.files
     .flatMap(({ nodes }) => nodes.filter(isSeed))
     .map((symbol) => {
       const doubts = assessor.doubtsOn(symbol);
-      const confidence = Math.min(...doubts.map((doubt) => doubt.confidence));
+      const confidence = Math.min(...doubts.map((each) => each.confidence));
       const reasons = doubts
-        .filter((doubt) => doubt.reason && doubt.confidence <= Math.max(confidence, 0.7))
+        .filter((each) => each.reason && each.confidence <= Math.max(confidence, 0.7))
         .sort((left, right) => left.confidence - right.confidence);
       return { symbol, confidence, doubts: [...new Set(reasons.map(({ reason }) => reason))] };
     });

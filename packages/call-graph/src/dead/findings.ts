@@ -1,14 +1,15 @@
-import { posix } from 'node:path';
-import { contextOfPath } from '@debtmap/metrics/internal';
 import type { DeadCode } from '@debtmap/model';
-import { isSymbol, isTestCode, type Module, type Node, type SymbolNode } from '../graph/node.js';
+import { andMore } from '@debtmap/support';
+import { isCallable, isSymbol, isTestCode, type Module, type Node, type SymbolNode } from '../graph/node.js';
+import { containerOf } from '../graph/relatives.js';
 import type { Program } from '../link/program.js';
 import { isResolved, type Callers } from '../query/callers.js';
 import { displayNameOf, kindOf } from '../query/locations.js';
-import { Level, type Reach } from '../reach/reach.js';
-import type { Settings } from '../reach/settings.js';
+import { Level } from '../reach/reach.js';
+import type { GraphConfig } from '../reach/settings.js';
 import type { Survey } from '../reach/survey.js';
-import { containerOf, judge, type Verdict } from './confidence.js';
+import { isNamedLikeTest } from '../reach/test-input.js';
+import { judge, type Verdict } from './confidence.js';
 
 /** Deleting these takes deleting tests too, which is for a person to decide. */
 const TEST_ONLY = 0.4;
@@ -17,10 +18,7 @@ const TESTS_DEAD_CODE = 0.45;
 const MADE_FOR_TESTS =
   /[Mm]ock|[Ss]tub|[Ff]ake|[Ff]ixture|(?<![a-z])test(?:s|ing|utils?)?(?![a-z])|(?:\b|New|For|Only)Test(?:s|ing)?(?![a-z])/;
 
-const named = (nodes: Node[]): string => {
-  const names = [...new Set(nodes.map(displayNameOf))];
-  return `${names.slice(0, 3).join(', ')}${names.length > 3 ? ` and ${names.length - 3} more` : ''}`;
-};
+const named = (nodes: Node[]): string => andMore([...new Set(nodes.map(displayNameOf))], 3);
 
 const isReportable = ({ kind, facts, module }: SymbolNode): boolean =>
   kind === 'method' ||
@@ -32,31 +30,24 @@ function linesOf(symbol: Node): number {
   return (symbol.extensions ?? []).reduce((total, extension) => total + linesOf(extension), own);
 }
 
+type Conclusion = Pick<DeadCode, 'status' | 'confidence' | 'reasons' | 'part_of'>;
+
 class Finder {
   readonly findings = new Map<Node, DeadCode>();
-  private readonly reach: Reach;
 
   constructor(
     private readonly survey: Survey,
     private readonly verdicts: Map<Node, Verdict>,
     private readonly callers: Callers,
-    private readonly settings: Settings,
-  ) {
-    this.reach = survey.reach;
-  }
+    private readonly config: GraphConfig,
+  ) {}
 
   private levelOf(confidence: number): DeadCode['level'] {
-    const { high_confidence_threshold: high, medium_confidence_threshold: medium } = this.settings.config.dead_code;
+    const { high_confidence_threshold: high, medium_confidence_threshold: medium } = this.config.dead_code;
     return confidence >= high ? 'high' : confidence >= medium ? 'medium' : 'low';
   }
 
-  private add(
-    symbol: SymbolNode,
-    status: DeadCode['status'],
-    confidence: number,
-    reasons: string[],
-    whole?: Node,
-  ): void {
+  private add(symbol: SymbolNode, { status, confidence, reasons, part_of }: Conclusion): void {
     const { facts, module, kind } = symbol;
     this.findings.set(symbol, {
       kind: kindOf(symbol),
@@ -71,7 +62,7 @@ class Finder {
       level: this.levelOf(confidence),
       lines: linesOf(symbol),
       reasons,
-      ...(whole && { part_of: displayNameOf(whole) }),
+      ...(part_of !== undefined && { part_of }),
     });
   }
 
@@ -82,12 +73,9 @@ class Finder {
       const none = symbol.module.conventions.unloadedFileReason ?? 'Nothing imports it, and it is no entry point';
       return [others.length > 0 ? `Only dead code imports it: ${named(others)}` : none];
     }
-    const usage =
-      others.length > 0
-        ? `Only dead code uses it: ${named(others)}`
-        : users.includes(symbol) && symbol.kind !== 'class' && symbol.kind !== 'alias'
-          ? 'Nothing uses it but itself'
-          : 'Nothing uses it';
+    const isRecursive = users.includes(symbol) && isCallable(symbol);
+    const unused = isRecursive ? 'Nothing uses it but itself' : 'Nothing uses it';
+    const usage = others.length > 0 ? `Only dead code uses it: ${named(others)}` : unused;
     return symbol.importedBy
       ? [usage, `Its import or export in ${symbol.importedBy.facts.path} has to go with it`]
       : [usage];
@@ -95,50 +83,36 @@ class Finder {
 
   private addDead(symbol: SymbolNode, { confidence, doubts, source }: Verdict): void {
     const container = containerOf(symbol);
-    const whole = container && this.verdicts.has(container) ? container : undefined;
+    const part_of = container && this.verdicts.has(container) ? displayNameOf(container) : undefined;
     const file = symbol.kind === 'module' ? undefined : this.findings.get(symbol.module.node);
     // A dead file speaks for what is in it, unless it is the less certain of the two.
     if (file && file.status === 'unreachable' && (file.level === 'high' || this.levelOf(confidence) !== 'high')) return;
-    if (whole)
-      return this.add(
-        symbol,
-        'unreachable',
-        confidence,
-        [`It is part of ${displayNameOf(whole)}, which is dead`],
-        whole,
-      );
+
     const isInherited = source && doubts.length > 0 && source.module.node !== symbol;
     const caveats = isInherited ? [`It would be needed if ${displayNameOf(source)} were alive`, ...doubts] : doubts;
-    this.add(symbol, 'unreachable', confidence, [...this.whyUnreached(symbol), ...caveats]);
+    const reasons =
+      part_of === undefined ? [...this.whyUnreached(symbol), ...caveats] : [`It is part of ${part_of}, which is dead`];
+    this.add(symbol, { status: 'unreachable', confidence, reasons, part_of });
   }
 
   private isTestOnly(node: Node | null): boolean {
-    return node?.context === 'production' && this.reach.levelOf(node) === Level.Tests;
+    return node?.context === 'production' && this.survey.reach.levelOf(node) === Level.Tests;
   }
 
   private addTestOnly(symbol: SymbolNode): void {
     if (MADE_FOR_TESTS.test(`${symbol.module.facts.path} ${symbol.facts.qualifiedName}`)) return;
     if (symbol.kind !== 'module' && (this.findings.has(symbol.module.node) || this.isTestOnly(containerOf(symbol))))
       return;
-    const users = this.callers.usersOf(symbol).filter((user) => user !== symbol && this.reach.isAlive(user));
+    const users = this.callers.usersOf(symbol).filter((user) => user !== symbol && this.survey.reach.isAlive(user));
     const tests = users.filter(isTestCode).flatMap(({ module }) => module.node);
-    const reason =
-      tests.length > 0
-        ? `Only tests use it: ${named(tests)}`
-        : users.length > 0
-          ? `Only tests reach it, through ${named(users)}`
-          : 'Only tests may use it';
-    this.add(symbol, 'test_only', TEST_ONLY, [reason]);
+    const indirectly = users.length > 0 ? `Only tests reach it, through ${named(users)}` : 'Only tests may use it';
+    const reasons = [tests.length > 0 ? `Only tests use it: ${named(tests)}` : indirectly];
+    this.add(symbol, { status: 'test_only', confidence: TEST_ONLY, reasons });
   }
 
   /** A file among the tests that is not named like one, and has no tie to any other, is input for them. */
   private isTestData({ node, nodes, path }: Module): boolean {
-    if (
-      !isTestCode(node) ||
-      contextOfPath(posix.basename(path)) !== 'production' ||
-      this.callers.usersOf(node).length > 0
-    )
-      return false;
+    if (!isTestCode(node) || isNamedLikeTest(path) || this.callers.usersOf(node).length > 0) return false;
     return !nodes.some(({ edges }) =>
       edges.some(({ resolution }) => resolution === 'import' || resolution === 'framework'),
     );
@@ -149,7 +123,7 @@ class Finder {
     const isWhole = !this.survey.gaps.get(module)?.length;
     const hasCode = module.facts.lines.code > (module.table.packageName === null ? 0 : 1) && !this.isTestData(module);
     const wanted = (symbol: SymbolNode): boolean =>
-      this.settings.config.dead_code.include_private_api || program.ecosystem.isImportable(symbol);
+      this.config.dead_code.include_private_api || program.ecosystem.isImportable(symbol);
     const symbols = module.nodes.filter(isReportable).filter(wanted);
     for (const symbol of hasCode ? [module.node, ...symbols] : []) {
       const verdict = this.verdicts.get(symbol);
@@ -159,26 +133,16 @@ class Finder {
   }
 
   addTestFile(module: Module): void {
-    const tested = new Set(
-      module.nodes
-        .flatMap(({ edges }) => edges.filter(isResolved).map(({ to }) => to))
-        .filter(isSymbol)
-        .filter(({ context }) => context === 'production'),
-    );
-    const subjects = [...tested].filter((symbol) => isReportable(symbol));
+    const used = module.nodes.flatMap(({ edges }) => edges.filter(isResolved).map(({ to }) => to)).filter(isSymbol);
+    const subjects = [...new Set(used)].filter((symbol) => symbol.context === 'production' && isReportable(symbol));
     const isListed = (symbol: Node | null): boolean =>
       !!symbol &&
       (this.findings.has(symbol) ||
         isListed(containerOf(symbol) ?? (symbol.kind === 'module' ? null : symbol.module?.node) ?? null));
-    if (
-      subjects.length === 0 ||
-      !subjects.every((symbol) => this.isTestOnly(symbol) && isListed(symbol)) ||
-      this.callers.usersOf(module.node).length > 0
-    )
-      return;
-    this.add(module.node, 'tests_dead_code', TESTS_DEAD_CODE, [
-      `It tests only code that nothing else uses: ${named(subjects)}`,
-    ]);
+    if (subjects.length === 0 || this.callers.usersOf(module.node).length > 0) return;
+    if (!subjects.every((symbol) => this.isTestOnly(symbol) && isListed(symbol))) return;
+    const reasons = [`It tests only code that nothing else uses: ${named(subjects)}`];
+    this.add(module.node, { status: 'tests_dead_code', confidence: TESTS_DEAD_CODE, reasons });
   }
 }
 
@@ -187,11 +151,11 @@ export function findDeadCode(
   programs: Program[],
   survey: Survey,
   callers: Callers,
-  settings: Settings,
+  config: GraphConfig,
 ): Map<Node, DeadCode> {
-  const finder = new Finder(survey, judge(programs, survey), callers, settings);
+  const finder = new Finder(survey, judge(programs, survey), callers, config);
   for (const program of programs) {
-    const modules = [...program.modules.values()].filter((module) => settings.isReported(module));
+    const modules = program.files.filter(({ facts }) => config.languages[facts.language].detect_dead_code);
     for (const module of modules) finder.addModule(program, module);
     for (const module of modules) if (module.node.context === 'test') finder.addTestFile(module);
   }

@@ -2,10 +2,11 @@
 import { posix } from 'node:path';
 import { languagesOf } from '@debtmap/parser';
 import { notesOn } from '../collect/notes.js';
+import { append, remember } from '../collections.js';
 import type { Module, SymbolNode } from '../graph/node.js';
-import type { Doubt } from '../link/ecosystem.js';
+import { doubt, type Doubt } from '../link/ecosystem.js';
 import type { Program } from '../link/program.js';
-import { append, joinPath, remember, wildcard } from '../support.js';
+import { joinPath, wildcard } from '../paths.js';
 
 /** Folders that hold any kind of code, so that a glob over one picks nothing in particular. */
 const GENERAL_FOLDER = /^(?:src|lib|app|packages|\.*)$/;
@@ -18,7 +19,7 @@ function filesAt(program: Program, path: string, folder: string): Module[] {
   if (path.includes('*')) {
     if (!path.includes('/') || GENERAL_FOLDER.test(lastFolderIn(path).replaceAll('*', ''))) return [];
     const matches = wildcard(`*${end.replaceAll('**/', '*')}`);
-    return [...program.modules.values()].filter((module) => matches(module.path));
+    return program.files.filter((module) => matches(module.path));
   }
   if (languagesOf(path).length === 0) return [];
   const beside = program.modules.get(joinPath(folder, path));
@@ -56,7 +57,7 @@ export class Mentions {
     programs: Program[],
   ) {
     for (const { path, mentions = [] } of program.evidence) this.add({ path, mentions });
-    for (const { facts, table } of programs.flatMap(({ modules }) => [...modules.values()]))
+    for (const { facts, table } of programs.flatMap(({ files }) => files))
       this.add({ path: facts.path, mentions: notesOn(table, 'mention') });
     const settings = program.evidence.flatMap(({ words, references }) => (words.length === 0 ? references : []));
     const paths = [...program.texts, ...settings.filter((text) => text.includes('/'))];
@@ -82,6 +83,6 @@ export class Mentions {
     const namer =
       this.byPath.get(module) ??
       this.byImport.get(module)?.find(({ mentions }) => isImportable || mentions.includes(name));
-    return namer ? { confidence: 0.7, reason: `Its file is named in ${namer.path}, which may use it` } : null;
+    return namer ? doubt(0.7, `Its file is named in ${namer.path}, which may use it`) : null;
   }
 }

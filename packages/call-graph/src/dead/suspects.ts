@@ -1,10 +1,11 @@
 // What the imports that did not resolve could have meant.
+import { closure, memoize, remember } from '../collections.js';
 import { WHOLE_MODULE } from '../encoding.js';
-import { closure, isNamespace, isNode, type Node } from '../graph/node.js';
+import { isNamespace, type Node } from '../graph/node.js';
+import { nodesOrTypesIn } from '../graph/value.js';
 import type { Doubt } from '../link/ecosystem.js';
 import type { Program } from '../link/program.js';
 import type { UnresolvedImport } from '../link/unresolved.js';
-import { remember } from '../support.js';
 
 export interface Suspicion extends Doubt {
   /** The code that has the import. */
@@ -16,27 +17,23 @@ export interface Suspicion extends Doubt {
 const CONFIDENCE = { pointedAt: 0.45, fitting: 0.6 };
 
 class Suspects {
-  private readonly offered = new Map<Node, Set<string>>();
   private readonly fitting = new Map<readonly Node[], Map<string, Node[]>>();
 
   constructor(private readonly program: Program) {}
 
-  private namesOf(holder: Node): Set<string> {
-    return remember(this.offered, holder, () => new Set(this.program.ecosystem.resolver.exportedNames(holder, false)));
-  }
+  private readonly namesOf = memoize(
+    (holder: Node) => new Set(this.program.ecosystem.resolver.exportedNames(holder, false)),
+  );
 
   private exportsOf(holder: Node, names: Iterable<string>): Node[] {
-    return [...names]
-      .flatMap((name) => this.program.ecosystem.resolver.exported(holder, name))
-      .map((meaning) => (meaning.kind === 'instance' ? meaning.of : meaning))
-      .filter(isNode);
+    return [...names].flatMap((name) => nodesOrTypesIn(this.program.ecosystem.resolver.exported(holder, name)));
   }
 
   /** A module, and what an import would get from it. */
   takenFrom(holder: Node, names: string[] | null): Node[] {
     const all = (node: Node): Node[] => (isNamespace(node) ? this.exportsOf(node, this.namesOf(node)) : []);
     const taken = names ? this.exportsOf(holder, names) : [holder];
-    return [holder, ...taken.flatMap((node) => [...closure(node, all)])];
+    return [holder, ...taken.flatMap((node) => [...closure([node], all)])];
   }
 
   /** A CommonJS module has a default export, and one that exports a single value may have any name. */

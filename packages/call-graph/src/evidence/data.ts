@@ -1,18 +1,16 @@
 // Manifests are other people's data: any part of one may be missing, or of any type.
 import { createRequire } from 'node:module';
 import { isNestedTooDeeply } from '@debtmap/parser/internal';
+import { isTable } from '@debtmap/support';
 import { parse as parseJsonWithComments, type ParseError } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
 
 export type Data = Partial<Record<string, unknown>>;
 
-export const isData = (value: unknown): value is Data =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** The table at a path of keys, or an empty one. */
 export function tableAt(value: unknown, ...keys: string[]): Data {
-  const found = keys.reduce((inner, key) => (isData(inner) ? inner[key] : undefined), value);
-  return isData(found) ? found : {};
+  const found = keys.reduce((inner, key) => (isTable(inner) ? inner[key] : undefined), value);
+  return isTable(found) ? found : {};
 }
 
 export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);

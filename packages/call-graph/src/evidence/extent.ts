@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Evidence } from '@debtmap/model/internal';
 import { FORMATS } from '../languages/index.js';
-import { foldersUp, joinPath, wildcard } from '../support.js';
+import { foldersUp, joinPath, wildcard } from '../paths.js';
 
 const startsProject = ({ path }: Evidence): boolean =>
   FORMATS.some(({ projectManifests }) => projectManifests.test(posix.basename(path)));

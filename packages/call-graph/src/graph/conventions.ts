@@ -18,8 +18,7 @@ export interface Framework {
   name: string;
   /** Tested on the project's dependencies and imports. A framework with none is always on. */
   enabledBy?: RegExp;
-  /** It runs the product, whereas a tool only builds or tests it. */
-  isEntry?: true;
+
   hooks: Hook[];
 }
 
@@ -53,7 +52,9 @@ export interface Conventions {
   /** For messages. */
   name: string;
   formats: FileFormats;
-  frameworks: Framework[];
+  /** The frameworks that run the product, and those that only build or test it. */
+  frameworks?: Framework[];
+  tools: Framework[];
 
   // Files
   /** With `formats.otherSources`, the files that may use any name of this language. */

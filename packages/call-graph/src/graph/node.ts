@@ -43,38 +43,13 @@ export interface External {
 /** `unknown` is any value. `lost` is a module that should be in the project, but was not found. */
 export type Meaning = Node | Instance | External | { readonly kind: 'unknown' | 'lost' };
 
-/** All that an expression may come to. */
-export type Value = readonly Meaning[];
-
-export const NO_VALUE: Value = [];
-export const ANYTHING: Value = [{ kind: 'unknown' }];
-export const LOST: Value = [{ kind: 'lost' }];
-export const external = (origin: string): Value => [{ kind: 'external', origin }];
-export const BUILT_IN = external('');
-
-export function union(left: Value, right: Value): Value {
-  if (left.length === 0 || left === right) return right;
-  return right.length === 0 ? left : [...new Set([...left, ...right])];
-}
-
-export function unionOf<Item>(items: Iterable<Item>, valueOf: (item: Item) => Value): Value {
-  let first = NO_VALUE;
-  let merged: Set<Meaning> | undefined;
-  for (const item of items) {
-    const value = valueOf(item);
-    if (first.length === 0) first = value;
-    else for (const meaning of value) (merged ??= new Set(first)).add(meaning);
-  }
-  return merged ? [...merged] : first;
-}
-
 /**
  * A symbol, a `package` that has no file of its own, or a `hub`. A hub stands for a set, such as all methods of one
  * name, so that n uses of m candidates take n + m edges.
  */
 export class Node {
   readonly edges: Edge[] = [];
-  readonly asValue: Value = [this];
+  readonly asValue: readonly Meaning[] = [this];
   /** What it is written in. For a module, its package or the `mod` that declares it. */
   holder: Node | null = null;
   /** The type that a method or an `impl` belongs to. */
@@ -96,7 +71,7 @@ export class Node {
   resolution: Resolution = 'guess';
   /** A module that imports or exports it by name, which is not a use. */
   importedBy: Module | null = null;
-  private instances: Value | null = null;
+  private instances: readonly Meaning[] | null = null;
   private latestEdge: Edge | null = null;
   private latestSource: Node | null = null;
 
@@ -109,7 +84,7 @@ export class Node {
     readonly facts: SymbolFacts | null = null,
   ) {}
 
-  get asInstance(): Value {
+  get asInstance(): readonly Meaning[] {
     return (this.instances ??= [{ kind: 'instance', of: this }]);
   }
 
@@ -140,31 +115,13 @@ export const isNamespace = ({ kind }: Meaning): boolean =>
   kind === 'module' || kind === 'namespace' || kind === 'package';
 export const isTestCode = ({ context }: Node): boolean => context === 'test' || context === 'benchmark';
 
-/** Everything that `next` leads to from the start, itself included, nearest first. */
-export function closure<Item>(start: Item, next: (item: Item) => Iterable<Item> | null): Set<Item> {
-  const found = new Set([start]);
-  for (const item of found) for (const other of next(item) ?? []) found.add(other);
-  return found;
-}
-
-export const ancestry = (type: Node): Set<Node> => closure(type, ({ bases }) => bases);
-export const progeny = (type: Node): Set<Node> => closure(type, ({ subtypes }) => subtypes);
-
-/** Those written in a type, in its `impl` blocks, or beside it. */
-export function methodsOf({ children, extensions }: Node): Node[] {
-  const parts = [...(children ?? []), ...(extensions ?? [])];
-  return parts
-    .flatMap((part) => (part.kind === 'impl' ? (part.children ?? []) : part))
-    .filter(({ kind }) => kind === 'method');
-}
-
 /** One linked file. */
 export class Module {
   readonly folder: string;
   /** By the symbols' indices in the table. */
   readonly nodes: SymbolNode[] = [];
   /** By the expressions' indices. Null while one is being worked out. */
-  readonly values: (Value | null | undefined)[];
+  readonly values: (readonly Meaning[] | null | undefined)[];
 
   constructor(
     /** Absolute, with `/`. `facts.path` is the one to show. */

@@ -1,4 +1,5 @@
-import type { Module, Node, SymbolNode, Value } from '../graph/node.js';
+import type { Module, Node, SymbolNode } from '../graph/node.js';
+import type { Value } from '../graph/value.js';
 import type { Roots } from '../reach/roots.js';
 
 /** A reason to be no surer than this that something is dead. It is empty where there is nothing to add. */
@@ -6,6 +7,11 @@ export interface Doubt {
   confidence: number;
   reason: string;
 }
+
+export const doubt = (confidence: number, reason = ''): Doubt => ({ confidence, reason });
+
+/** Each is written as `condition && doubt(…)`, and counts only if that holds. */
+export type Doubts = (Doubt | false | null | undefined)[];
 
 /** How a language's modules find each other's names. */
 export interface Resolver {
@@ -22,7 +28,7 @@ export interface Resolver {
   /** What a string, in code or in another file, may keep alive. */
   followText: (text: string, folder: string, namespace: SymbolNode | null) => Node[];
   /** The modules that a name with `*` in it may load. */
-  matchModules: (pattern: string, from: Module) => Module[];
+  matchModules?: (pattern: string, from: Module) => Module[];
   submodule?: (holder: Node, name: string) => Value;
   submodules?: (holder: Node) => Module[];
 }
@@ -43,7 +49,7 @@ export interface Ecosystem {
   /** Whether files other than its own can name it. */
   isImportable: (symbol: SymbolNode) => boolean;
   /** How sure one can be that it is dead, given that nothing reaches it. The lowest counts. */
-  assess: (symbol: SymbolNode) => Doubt[];
+  assess: (symbol: SymbolNode) => Doubts;
 }
 
 /** What a language's resolver says of such an import. */

@@ -1,19 +1,7 @@
 import type { ExpressionId } from '@debtmap/model/internal';
 import { isByName, Op } from '../encoding.js';
-import {
-  ANYTHING,
-  isCallable,
-  isNode,
-  isSymbol,
-  isType,
-  LOST,
-  NO_VALUE,
-  union,
-  unionOf,
-  type Meaning,
-  type Module,
-  type Value,
-} from '../graph/node.js';
+import { isCallable, isNode, isSymbol, isType, type Meaning, type Module } from '../graph/node.js';
+import { ANYTHING, LOST, NO_VALUE, union, unionOf, type Value } from '../graph/value.js';
 import type { Linker } from './linker.js';
 
 /** Chains of aliases cross files, so their length has no bound but this one. */
@@ -42,14 +30,9 @@ export class Evaluator {
     this.depth++;
     const value = this.compute(module, id);
     this.depth--;
-    const isVague =
-      value.length > MAX_INSTANCES && value.filter(({ kind }) => kind === 'instance').length > MAX_INSTANCES;
-    return (module.values[id] = isVague
-      ? union(
-          value.filter(({ kind }) => kind !== 'instance'),
-          ANYTHING,
-        )
-      : value);
+    const others = value.length > MAX_INSTANCES ? value.filter(({ kind }) => kind !== 'instance') : value;
+    const isVague = value.length - others.length > MAX_INSTANCES;
+    return (module.values[id] = isVague ? union(others, ANYTHING) : value);
   }
 
   private compute(module: Module, id: ExpressionId): Value {

@@ -1,18 +1,8 @@
-import {
-  ancestry,
-  ANYTHING,
-  isNamespace,
-  isNode,
-  isSymbol,
-  isType,
-  methodsOf,
-  NO_VALUE,
-  progeny,
-  type Node,
-  type SymbolNode,
-  type Value,
-} from '../graph/node.js';
-import { append, remember, wildcard } from '../support.js';
+import { append, remember } from '../collections.js';
+import { isNamespace, isNode, isSymbol, isType, type Node, type SymbolNode } from '../graph/node.js';
+import { ancestry, methodsOf, progeny } from '../graph/relatives.js';
+import { ANYTHING, NO_VALUE, nodesOrTypesIn, type Value } from '../graph/value.js';
+import { wildcard } from '../paths.js';
 import type { Linker } from './linker.js';
 
 /** What must be alive before a guess at this symbol can be right. */
@@ -91,10 +81,8 @@ export class Hubs {
       const names = (this.allNames ??= [...this.symbols.keys()]).filter(
         (name) => name.includes(longest) && matches(name),
       );
-      return this.gather(
-        label,
-        names.flatMap((name) => this.symbols.get(name)?.filter(({ kind }) => kind === 'method') ?? []),
-      );
+      const methods = names.flatMap((name) => this.named(name).filter(({ kind }) => kind === 'method'));
+      return this.gather(label, methods);
     });
   }
 
@@ -153,9 +141,7 @@ export class Hubs {
     for (const { node } of isApi ? [] : (resolver.submodules?.(holder) ?? []))
       hub.link(this.apiOf(node), 'reference', 'dynamic', 0, node);
     for (const name of resolver.exportedNames(holder, isApi)) {
-      for (const meaning of resolver.exported(holder, name)) {
-        const node = meaning.kind === 'instance' ? meaning.of : meaning;
-        if (!isNode(node)) continue;
+      for (const node of nodesOrTypesIn(resolver.exported(holder, name))) {
         const inner = isNamespace(node) ? this.exportsOf(node) : node;
         hub.link(isApi ? this.apiOf(node) : inner, 'reference', 'dynamic');
       }

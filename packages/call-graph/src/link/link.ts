@@ -7,12 +7,11 @@ import { attachToOwner, linkBases, linkStructure } from './structure.js';
 import { linkUses, noteImports } from './uses.js';
 
 function linkProgram(program: Program): void {
-  const modules = [...program.modules.values()];
   // Each step needs the one before it to be done for every file.
   for (const step of [attachToOwner, linkBases, linkStructure]) {
-    for (const { nodes } of modules) for (const symbol of nodes) step(program, symbol);
+    for (const { nodes } of program.files) for (const symbol of nodes) step(program, symbol);
   }
-  for (const module of modules) {
+  for (const module of program.files) {
     linkUses(program, module);
     noteImports(program, module);
     program.unresolvedImports.addFrom(module);

@@ -1,29 +1,14 @@
-import { Bind } from '../encoding.js';
-import {
-  ancestry,
-  ANYTHING,
-  closure,
-  isNamespace,
-  isNode,
-  isSymbol,
-  isType,
-  LOST,
-  NO_VALUE,
-  progeny,
-  union,
-  unionOf,
-  type Meaning,
-  type Node,
-  type Value,
-} from '../graph/node.js';
-import { append, remember } from '../support.js';
+import { append, closure, memoize, remember } from '../collections.js';
+import { isNamespace, isNode, isSymbol, isType, type Meaning, type Node } from '../graph/node.js';
+import { ancestry, progeny } from '../graph/relatives.js';
+import { ANYTHING, LOST, NO_VALUE, union, unionOf, type Value } from '../graph/value.js';
 import type { Linker } from './linker.js';
 
 /** Finds what `a.b` and `a::b` mean. Where the type of `a` does not tell, every candidate stays alive. */
 export class Members {
   private readonly extensions = new Map<Node, Map<string, Value[]>>();
   private readonly overrides = new Map<Node, Map<string, Value>>();
-  private readonly below = new Map<Node, Set<string>>();
+
   private readonly linked = new Set<Node>();
 
   constructor(private readonly program: Linker) {}
@@ -41,8 +26,9 @@ export class Members {
   private ofOne(meaning: Meaning, name: string, isPath: boolean): Value {
     const { hubs, ecosystem, conventions } = this.program;
     if (meaning.kind === 'instance') return this.ofType(meaning.of, name, true);
+    // A library's constant or global, such as Flask's `g` or `None`, may still have methods of ours.
     if (meaning.kind === 'external')
-      return isPath ? union([meaning], hubs.foreignPathsNamed(name)) : union([meaning], this.onForeignValue(name));
+      return union([meaning], isPath ? hubs.foreignPathsNamed(name) : this.guess(name).filter(isNode));
     if (meaning.kind === 'lost' || (isPath && meaning.kind === 'unknown')) return union(hubs.anyNamed(name), LOST);
     if (!isNode(meaning)) return this.guess(name);
     if (isType(meaning) || meaning.kind === 'object') return this.ofType(meaning, name, false);
@@ -51,11 +37,6 @@ export class Members {
     if (name === conventions.reflection?.allExports) return union(hubs.exportsOf(meaning).asValue, ANYTHING);
     if (found.length === 0) return this.guess(name);
     return this.program.assignedMembers.has(name) ? union(found, ANYTHING) : found;
-  }
-
-  /** A library's constant or global, such as Flask's `g` or `None`, may still have methods of ours. */
-  private onForeignValue(name: string): Value {
-    return this.program.hubs.guessedMember(name).filter(isNode);
   }
 
   private ofType(type: Node, name: string, isInstance: boolean): Value {
@@ -74,7 +55,7 @@ export class Members {
   inherited(type: Node, name: string): Value {
     if (this.basesOf(type).length === 0) return this.own(type, name);
     let found = NO_VALUE;
-    closure(type, (ancestor) => {
+    closure([type], (ancestor) => {
       const own = this.own(ancestor, name);
       found = union(found, own);
       // Rust's fields and methods do not hide each other, and `self.x = …` may call a setter of the base.
@@ -92,38 +73,30 @@ export class Members {
   /** A hub for the methods of subtypes that a call through this type may end up in. */
   overridesOf(type: Node, name: string): Value {
     if (!type.subtypes || !this.namesBelow(type).has(name)) return NO_VALUE;
-    return remember(
-      remember(this.overrides, type, () => new Map<string, Value>()),
-      name,
-      () => {
-        const hub = this.program.addHub(`the overrides of ${type.name}.${name}`, 'override');
-        const own = new Set(this.inherited(type, name));
-        let isField = false;
-        for (const subtype of progeny(type)) {
-          for (const meaning of this.inherited(subtype, name)) {
-            if (own.has(meaning)) continue;
-            if (isNode(meaning)) hub.link(meaning, 'call', 'override', 0, subtype);
-            else isField = true;
-          }
+    const known = remember(this.overrides, type, () => new Map<string, Value>());
+    return remember(known, name, () => {
+      const hub = this.program.addHub(`the overrides of ${type.name}.${name}`, 'override');
+      const own = new Set(this.inherited(type, name));
+      let isField = false;
+      for (const subtype of progeny(type)) {
+        for (const meaning of this.inherited(subtype, name)) {
+          if (own.has(meaning)) continue;
+          if (isNode(meaning)) hub.link(meaning, 'call', 'override', 0, subtype);
+          else isField = true;
         }
-        return union(hub.edges.length > 0 ? hub.asValue : NO_VALUE, isField ? ANYTHING : NO_VALUE);
-      },
-    );
+      }
+      return union(hub.edges.length > 0 ? hub.asValue : NO_VALUE, isField ? ANYTHING : NO_VALUE);
+    });
   }
 
   /** All that its subtypes define, or bring in from other bases. */
-  private namesBelow(type: Node): Set<string> {
-    return remember(this.below, type, () => {
-      const above = ancestry(type);
-      const others = closure<Node | null>(null, (relative) => (relative ? relative.bases : progeny(type)));
-      const members = [...others].flatMap((relative) =>
-        relative && !above.has(relative)
-          ? [...(relative.bindings?.keys() ?? []), ...(this.extensions.get(relative)?.keys() ?? [])]
-          : [],
-      );
-      return new Set(members);
-    });
-  }
+  private readonly namesBelow = memoize((type: Node) => {
+    const above = ancestry(type);
+    const others = [...closure(progeny(type), ({ bases }) => bases)].filter((relative) => !above.has(relative));
+    return new Set(
+      others.flatMap((other) => [...(other.bindings?.keys() ?? []), ...(this.extensions.get(other)?.keys() ?? [])]),
+    );
+  });
 
   /** With several bases, `super()` may lead to a sibling that only a subclass brings in. */
   superOf(type: Node): Value {
@@ -163,12 +136,5 @@ export class Members {
     if (extension.kind === 'method') append(added, extension.name, extension.asValue);
     for (const child of extension.kind === 'impl' ? (extension.children ?? []) : [])
       append(added, child.name, child.asValue);
-  }
-
-  /** The names that a type declares and leaves to others to provide. */
-  requiredOf(type: Node): string[] {
-    return [...(type.bindings ?? [])]
-      .filter(([, bindings]) => bindings.some(({ how }) => how === Bind.Signature))
-      .map(([name]) => name);
   }
 }

@@ -1,6 +1,7 @@
+import { append, closure } from '../collections.js';
 import { Bind } from '../encoding.js';
-import { closure, isNode, NO_VALUE, unionOf, type Binding, type Node, type Value } from '../graph/node.js';
-import { append, remember } from '../support.js';
+import { isNode, type Binding, type Node } from '../graph/node.js';
+import { NO_VALUE, unionOf, type Value } from '../graph/value.js';
 import type { Linker } from './linker.js';
 
 /** The tables of names in modules and namespaces, and the glob imports between them. */
@@ -11,7 +12,7 @@ export class Names {
   constructor(private readonly program: Linker) {}
 
   /** An import that is being followed cannot be its own answer, so it is left out. */
-  valueOf(bindings: readonly Binding[] | undefined): Value {
+  valueOf(bindings: readonly Binding[] | null | undefined): Value {
     if (!bindings) return NO_VALUE;
     const { evaluator } = this.program;
     return unionOf(bindings, ({ module, value, how }) =>
@@ -25,7 +26,7 @@ export class Names {
     if (known) return known;
     const { evaluator } = this.program;
     const seen = { isPending: false };
-    const sources = closure(holder, ({ globs }) =>
+    const sources = closure([holder], ({ globs }) =>
       (globs ?? []).flatMap(({ module, value }) => {
         if (!evaluator.isPending(module, value)) return evaluator.evaluate(module, value).filter(isNode);
         seen.isPending = true;
@@ -35,6 +36,10 @@ export class Names {
     sources.delete(holder);
     if (!seen.isPending) this.sources.set(holder, sources);
     return sources;
+  }
+
+  withGlobSources(holder: Node): Node[] {
+    return holder.globs ? [holder, ...this.globSources(holder)] : [holder];
   }
 
   /** Those of a holder's glob sources that may have a name. It takes the shorter of two ways to find them. */
@@ -49,14 +54,13 @@ export class Names {
   private holdersOf(name: string): Node[] {
     if (!this.holdersByName) {
       this.holdersByName = new Map();
-      for (const { nodes } of this.program.modules.values()) {
-        for (const node of nodes) {
-          if (!node.bindings && !node.exports) continue;
-          for (const key of new Set([...(node.bindings?.keys() ?? []), ...(node.exports?.keys() ?? [])]))
-            append(this.holdersByName, key, node);
-        }
+      for (const node of this.program.files.flatMap(({ nodes }) =>
+        nodes.filter((each) => each.bindings ?? each.exports),
+      )) {
+        for (const key of new Set([...(node.bindings?.keys() ?? []), ...(node.exports?.keys() ?? [])]))
+          append(this.holdersByName, key, node);
       }
     }
-    return remember(this.holdersByName, name, () => []);
+    return this.holdersByName.get(name) ?? [];
   }
 }

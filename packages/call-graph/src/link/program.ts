@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
-import type { CodeContext, Evidence, LinkedFile, Resolution } from '@debtmap/model/internal';
+import type { Evidence, LinkedFile, Resolution, SymbolFacts } from '@debtmap/model/internal';
+import { append, remember } from '../collections.js';
 import { Bind, BINDING_CELLS, Use, VISIBILITIES } from '../encoding.js';
 import type { Conventions } from '../graph/conventions.js';
 import { Module, Node, type Binding, type SymbolNode } from '../graph/node.js';
-import { append, foldersUp, joinPath, remember } from '../support.js';
+import { foldersUp, joinPath, modulePathOf } from '../paths.js';
 import type { Ecosystem } from './ecosystem.js';
 import { Evaluator } from './evaluator.js';
 import { Hubs } from './hubs.js';
@@ -19,12 +20,18 @@ export interface DynamicSite {
   /** Null when it could be any module. */
   modules: Module[] | null;
   /** The modules are only a guess, and it could load others. */
-  isOpen: boolean;
+  isGuess?: boolean;
 }
+
+/** Every linked file, by its path in the report. */
+export type FileIndex = Map<string, { program: Program; module: Module }>;
 
 /** The files of one family of languages, and all that is known of how they refer to each other. */
 export class Program {
+  /** By their absolute paths. */
   readonly modules = new Map<string, Module>();
+  /** The same, in the order of their paths. */
+  readonly files: Module[];
   readonly names: Names = new Names(this);
   readonly members: Members = new Members(this);
   readonly hubs: Hubs = new Hubs(this);
@@ -45,7 +52,7 @@ export class Program {
     readonly conventions: Conventions,
     /** The analyzed folder: absolute, with `/`. */
     readonly root: string,
-    files: LinkedFile[],
+    linked: LinkedFile[],
     readonly evidence: Evidence[],
     /** Shared by all families, so that ids are unique. */
     private readonly nodes: Node[],
@@ -54,7 +61,8 @@ export class Program {
     this.manifests = new Map(
       evidence.filter(({ kind }) => kind === 'manifest').map((manifest) => [this.absolute(manifest.path), manifest]),
     );
-    for (const file of files) this.addModule(file);
+    for (const file of linked) this.addModule(file);
+    this.files = [...this.modules.values()];
     this.ecosystem = createEcosystem(this);
   }
 
@@ -74,39 +82,32 @@ export class Program {
     });
   }
 
-  /** The folder of the nearest manifest with one of these names. */
-  nearestFolderWith(folder: string, ...names: string[]): string | undefined {
-    const folders = names
-      .flatMap((name) => this.nearestManifest(folder, name) ?? [])
-      .map((manifest) => this.folderOf(manifest));
-    return folders.sort((left, right) => right.length - left.length)[0];
+  nearestFolderWith(folder: string, name: string): string | undefined {
+    const manifest = this.nearestManifest(folder, name);
+    return manifest ? this.folderOf(manifest) : undefined;
   }
 
   /** `a.b.c`, from the top of its project, so that where the project lies makes no difference. */
   dottedNameOf({ folder, path }: Module): string {
     const project = this.ecosystem.projectOf(folder) ?? this.root;
     const top = this.ecosystem.isNamedByFolder?.(project) ? posix.dirname(project) : project;
-    return posix
-      .relative(top, path)
-      .replace(/(?:\/(?:__init__|index|mod|lib))?\.\w+$/, '')
-      .replaceAll('/', '.');
+    return modulePathOf(posix.relative(top, path)).replaceAll('/', '.');
   }
 
   manifestsNamed(name: string): Evidence[] {
     return [...this.manifests.values()].filter(({ path }) => posix.basename(path) === name);
   }
 
-  addPackage(name: string, context: CodeContext = 'production'): Node {
-    return this.register(new Node(this.nodes.length, 'package', name, context));
+  addPackage(name: string): Node {
+    return this.addNode('package', name);
   }
 
   addHub(name: string, resolution: Resolution): Node {
-    const hub = this.register(new Node(this.nodes.length, 'hub', name, 'production'));
-    hub.resolution = resolution;
-    return hub;
+    return Object.assign(this.addNode('hub', name), { resolution });
   }
 
-  private register(node: Node): Node {
+  private addNode(kind: Node['kind'], name: string, module?: Module, facts?: SymbolFacts): Node {
+    const node = new Node(this.nodes.length, kind, name, facts?.context ?? 'production', module, facts);
     this.nodes.push(node);
     return node;
   }
@@ -115,9 +116,7 @@ export class Program {
     const module = new Module(this.absolute(facts.path), facts, table, this.conventions);
     this.modules.set(module.path, module);
     for (const symbol of table.symbols) {
-      const node = this.register(
-        new Node(this.nodes.length, symbol.kind, symbol.name, symbol.context, module, symbol),
-      ) as SymbolNode;
+      const node = this.addNode(symbol.kind, symbol.name, module, symbol) as SymbolNode;
       if (symbol.kind !== 'module') {
         node.holder = module.symbol(symbol.parent);
         (node.holder.children ??= []).push(node);
@@ -135,18 +134,12 @@ export class Program {
       const holder = module.symbol(cells[cell] ?? 0);
       const name = module.name(cells[cell + 1] ?? 0);
       const how = cells[cell + 3] as Bind;
-      const binding: Binding = {
-        module,
-        value: cells[cell + 2] ?? 0,
-        how,
-        visibility: VISIBILITIES[cells[cell + 4] ?? 0] ?? 'private',
-      };
+      const visibility = VISIBILITIES[cells[cell + 4] ?? 0] ?? 'private';
+      const binding: Binding = { module, value: cells[cell + 2] ?? 0, how, visibility };
       if (how === Bind.Glob || how === Bind.ExportedGlob) (holder.globs ??= []).push(binding);
       else
         append(
-          how === Bind.Exported
-            ? (holder.exports ??= new Map<string, Binding[]>())
-            : (holder.bindings ??= new Map<string, Binding[]>()),
+          (holder[how === Bind.Exported ? 'exports' : 'bindings'] ??= new Map<string, Binding[]>()),
           name,
           binding,
         );

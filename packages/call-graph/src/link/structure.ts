@@ -1,12 +1,14 @@
 // The edges that follow from how code is arranged, rather than from what it names.
-import { UNKNOWN } from '../encoding.js';
-import { ancestry, closure, isNode, isType, methodsOf, type Node, type SymbolNode } from '../graph/node.js';
+import { closure } from '../collections.js';
+import { Bind, UNKNOWN } from '../encoding.js';
+import { isNode, isType, type Node, type SymbolNode } from '../graph/node.js';
+import { ancestry, methodsOf, namesBoundIn } from '../graph/relatives.js';
 import { registrationOf } from './decorators.js';
 import type { Program } from './program.js';
 
 /** The type that a name stands for, and then the aliases that lead to it. */
 const withSynonyms = ({ members }: Program, type: Node): Node[] =>
-  [...closure(type, (named) => (named.facts?.isSynonym ? members.basesOf(named) : null))].reverse();
+  [...closure([type], (named) => (named.facts?.isSynonym ? members.basesOf(named) : null))].reverse();
 
 /** Gives each type the methods and `impl` blocks that are written outside it. */
 export function attachToOwner(program: Program, symbol: SymbolNode): void {
@@ -55,9 +57,10 @@ function linkType(program: Program, type: SymbolNode): void {
   const { members, hubs, conventions } = program;
   const { isVirtual, hasTraits } = conventions;
   const isStructural = type.kind === 'interface' && !hasTraits;
+  const signatures = namesBoundIn(type, ({ how }) => how === Bind.Signature);
   const required = isStructural ? methodsOf(type).map(({ name }) => name) : [];
   // Deleting a method that an interface or an abstract class asks for would break the build, called or not.
-  for (const name of [...members.requiredOf(type), ...required, ...abstractMethodsOf(type)]) {
+  for (const name of [...signatures, ...required, ...abstractMethodsOf(type)]) {
     const providers = [
       ...members.inherited(type, name),
       ...members.overridesOf(type, name),
@@ -65,8 +68,8 @@ function linkType(program: Program, type: SymbolNode): void {
     ];
     for (const provider of providers.filter(isNode)) type.link(provider, 'holds', 'guess');
   }
-  const family = isVirtual && type.bases ? [...ancestry(type)] : [type];
-  if (family.some(({ unseenBases }) => unseenBases))
+  const lineage = isVirtual && type.bases ? [...ancestry(type)] : [type];
+  if (lineage.some(({ unseenBases }) => unseenBases))
     type.link(hubs.overridableIn(type), 'reference', 'dynamic', type.facts.line);
 }
 

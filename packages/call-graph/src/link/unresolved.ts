@@ -1,9 +1,9 @@
 // The imports that look as if they lead into the project, and that no rule of their language resolved.
 import { posix } from 'node:path';
 import type { ExpressionId } from '@debtmap/model/internal';
+import { append, remember } from '../collections.js';
 import { BINDING_CELLS, Op, Use } from '../encoding.js';
 import type { Module, SymbolNode } from '../graph/node.js';
-import { append, remember } from '../support.js';
 import type { Unresolved } from './ecosystem.js';
 import type { Linker } from './linker.js';
 
@@ -52,7 +52,7 @@ export class UnresolvedImports {
     const keyOf = (path: string): string => (/[^.]+/.exec(posix.basename(path))?.[0] ?? '').toLowerCase();
     if (!this.byName) {
       this.byName = new Map();
-      for (const module of this.program.modules.values()) {
+      for (const module of this.program.files) {
         const key = keyOf(module.path);
         append(this.byName, /^(?:index|__init__|mod)$/.test(key) ? keyOf(module.folder) : key, module);
       }

@@ -2,18 +2,10 @@
 import { posix } from 'node:path';
 import type { ExpressionId, Resolution } from '@debtmap/model/internal';
 import { Bind, isOfExpression, Op, Use, USE_CELLS } from '../encoding.js';
-import {
-  isCallable,
-  isNamespace,
-  isNode,
-  isType,
-  type Module,
-  type Node,
-  type SymbolNode,
-  type Value,
-} from '../graph/node.js';
-import { isBelow } from '../support.js';
-import type { Program } from './program.js';
+import { isCallable, isNamespace, isNode, isType, type Module, type Node, type SymbolNode } from '../graph/node.js';
+import { nodesOrTypesIn, type Value } from '../graph/value.js';
+import { isBelow, isFolderEntry } from '../paths.js';
+import type { DynamicSite, Program } from './program.js';
 
 function resolutionOf(from: SymbolNode, to: Node): Resolution {
   if (to.kind === 'hub') return to.resolution;
@@ -47,21 +39,13 @@ function linkLoad(from: SymbolNode, kind: 'loads' | 'types', value: Value, line:
 }
 
 function linkAnyMember({ hubs }: Program, from: SymbolNode, value: Value, line: number): void {
-  for (const meaning of value) {
-    const owner = meaning.kind === 'instance' ? meaning.of : meaning;
-    if (isNode(owner) && isType(owner)) from.link(hubs.allMethodsOf(owner), 'reference', 'dynamic', line);
-  }
+  for (const type of nodesOrTypesIn(value).filter(isType))
+    from.link(hubs.allMethodsOf(type), 'reference', 'dynamic', line);
 }
 
-function linkModules(
-  program: Program,
-  from: SymbolNode,
-  pattern: string,
-  modules: Module[] | null,
-  line: number,
-  isGuess = false,
-): void {
-  program.dynamicSites.push({ from, line, pattern, modules, isOpen: isGuess || !modules });
+function linkModules(program: Program, site: DynamicSite): void {
+  const { from, line, modules } = site;
+  program.dynamicSites.push(site);
   for (const { node } of modules ?? []) {
     from.link(node, 'loads', 'dynamic', line);
     from.link(program.hubs.apiOf(node), 'reference', 'dynamic', line);
@@ -69,16 +53,15 @@ function linkModules(
 }
 
 /** A loader that computes its paths mostly spells out the folder somewhere: `readdirSync(join(here, 'plugins'))`. */
-function modulesInNamedFolders({ modules }: Program, loader: Module): Module[] | null {
+function modulesInNamedFolders({ files }: Program, loader: Module): Module[] | null {
   const words = new Set(
     loader.usesOf(Use.Text).map(({ operand }) => /[\w-]+(?=[/.*]*$)/.exec(loader.name(operand))?.[0]),
   );
   const nearby = posix.dirname(loader.folder);
   const isNamed = (folder: string): boolean =>
     isBelow(nearby, folder) && folder !== loader.folder && words.has(posix.basename(folder));
-  const found = [...modules.values()].filter(
-    ({ folder, path }) =>
-      isNamed(folder) || (/\/(?:index|__init__)\.\w+$/.test(path) && isNamed(posix.dirname(folder))),
+  const found = files.filter(
+    ({ folder, path }) => isNamed(folder) || (isFolderEntry(path) && isNamed(posix.dirname(folder))),
   );
   // Many hits are words that only happen to be the names of folders.
   const named = new Set(found.map(({ folder }) => (isNamed(folder) ? folder : posix.dirname(folder))));
@@ -91,11 +74,23 @@ function enclosingNamespace(symbol: SymbolNode): SymbolNode {
 
 function linkMention(program: Program, from: SymbolNode, how: Use, text: string, line: number): void {
   const { hubs, ecosystem } = program;
-  if (how === Use.AnyModule) linkModules(program, from, text, modulesInNamedFolders(program, from.module), line, true);
+  if (how === Use.AnyModule)
+    linkModules(program, {
+      from,
+      line,
+      pattern: text,
+      modules: modulesInNamedFolders(program, from.module),
+      isGuess: true,
+    });
   else if (how === Use.ModulePattern) {
-    const matched = ecosystem.resolver.matchModules(text, from.module);
+    const matched = ecosystem.resolver.matchModules?.(text, from.module) ?? [];
     // A relative pattern that matches no source is for assets. Any other may go through an alias.
-    linkModules(program, from, text, matched.length > 0 || text.startsWith('.') ? matched : null, line);
+    linkModules(program, {
+      from,
+      line,
+      pattern: text,
+      modules: matched.length > 0 || text.startsWith('.') ? matched : null,
+    });
   } else if (how === Use.AnyNamed) linkValue(program, from, Use.Touch, hubs.anyNamed(text), line);
   else if (how === Use.NamePattern) linkValue(program, from, Use.Touch, hubs.matching(text), line);
   else if (how === Use.Text) {
@@ -112,7 +107,7 @@ function linkExpression(program: Program, from: SymbolNode, how: Use, value: Val
   else if (how !== Use.Submodules) linkLoad(from, how === Use.Load ? 'loads' : 'types', value, line);
   else {
     const modules = value.filter(isNode).flatMap((holder) => program.ecosystem.resolver.submodules?.(holder) ?? []);
-    linkModules(program, from, '*', modules.length > 0 ? modules : null, line);
+    linkModules(program, { from, line, pattern: '*', modules: modules.length > 0 ? modules : null });
   }
 }
 

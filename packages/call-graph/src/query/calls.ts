@@ -1,7 +1,8 @@
 // What rules ask about single calls and imports.
 import type { CallOutcome, ExpressionId } from '@debtmap/model/internal';
 import { Op } from '../encoding.js';
-import { ancestry, isCallable, isNode, isSymbol, type Meaning, type Module, type SymbolNode } from '../graph/node.js';
+import { isCallable, isNode, isSymbol, type Meaning, type Module, type SymbolNode } from '../graph/node.js';
+import { ancestry } from '../graph/relatives.js';
 import type { Program } from '../link/program.js';
 
 /** The functions that a call surely leads to. Empty if it may lead anywhere else. */
@@ -15,13 +16,10 @@ export function targetsOf({ evaluator }: Program, module: Module, callee: Expres
 /** A call through an interface has no target, but the interface says what it gives. */
 function signaturesOf({ evaluator }: Program, module: Module, callee: ExpressionId): CallOutcome[] {
   const { op, a: owner, b: name } = module.expression(callee);
-  const types =
-    op === Op.Member
-      ? evaluator
-          .evaluate(module, owner)
-          .flatMap((meaning) => (meaning.kind === 'instance' ? [...ancestry(meaning.of)] : []))
-      : [];
-  return types
+  if (op !== Op.Member) return [];
+  return evaluator
+    .evaluate(module, owner)
+    .flatMap((meaning) => (meaning.kind === 'instance' ? [...ancestry(meaning.of)] : []))
     .flatMap(({ facts }) => facts?.signatures ?? [])
     .flatMap(([declared, outcome]) => (declared === module.name(name) ? outcome : []));
 }
@@ -37,12 +35,8 @@ export function outcomeOf(program: Program, module: Module, callee: ExpressionId
 }
 
 /** In Python, `from package import name` loads `name` in place of the package if that is a module. */
-export function filesLoadedBy(
-  { ecosystem: { resolver } }: Program,
-  module: Module,
-  specifier: string,
-  name: string | null,
-): string[] {
+export function filesLoadedBy(program: Program, module: Module, specifier: string, name: string | null): string[] {
+  const { resolver } = program.ecosystem;
   return resolver
     .resolve(module, specifier)
     .filter(isNode)

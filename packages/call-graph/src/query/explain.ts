@@ -1,6 +1,6 @@
 import type { DeadCode, Explanation } from '@debtmap/model';
-import { containerOf } from '../dead/confidence.js';
 import { isSymbol, isTestCode, type Node, type SymbolNode } from '../graph/node.js';
+import { containerOf } from '../graph/relatives.js';
 import { Level, type Reach, type Step } from '../reach/reach.js';
 import { locationOf, unitOf } from './locations.js';
 

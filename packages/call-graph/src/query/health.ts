@@ -1,5 +1,6 @@
 import type { GraphProblem, GraphStatistics, GraphValidation } from '@debtmap/model';
-import { isCallable, isTestCode, type Module, type SymbolNode } from '../graph/node.js';
+import { groupBy } from '@debtmap/support';
+import { isCallable, isSymbol, isTestCode, type Module, type SymbolNode } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import type { Reach } from '../reach/reach.js';
 import type { Survey } from '../reach/survey.js';
@@ -8,26 +9,19 @@ import { listUnresolvedImports } from './unresolved.js';
 
 const MANY = 50;
 
+const countBy = <Entry>(entries: Entry[], keyOf: (entry: Entry) => string): Record<string, number> =>
+  Object.fromEntries([...groupBy(entries, keyOf)].map(([key, { length }]) => [key, length]));
+
 export function statisticsOf(programs: Program[], survey: Survey): Omit<GraphStatistics, 'link_seconds'> {
-  const modules = programs.flatMap((program) => [...program.modules.values()]);
+  const modules = programs.flatMap((program) => program.files);
   const symbols = modules.flatMap(({ nodes }) => nodes);
-  const statistics = { modules: modules.length, functions: symbols.filter(isCallable).length, references: 0 };
-  const byResolution: GraphStatistics['by_resolution'] = {};
-  for (const { edges } of symbols) {
-    for (const { resolution } of edges.filter(({ kind }) => kind !== 'holds')) {
-      byResolution[resolution] = (byResolution[resolution] ?? 0) + 1;
-      statistics.references++;
-    }
-  }
-  const reasons = new Map<string, number>();
-  for (const { reason } of survey.roots) {
-    const kind = reason.startsWith('named in ') ? 'named in another file' : reason;
-    reasons.set(kind, (reasons.get(kind) ?? 0) + 1);
-  }
+  const references = symbols.flatMap(({ edges }) => edges.filter(({ kind }) => kind !== 'holds'));
   return {
-    ...statistics,
-    by_resolution: byResolution,
-    roots: Object.fromEntries(reasons),
+    modules: modules.length,
+    functions: symbols.filter(isCallable).length,
+    references: references.length,
+    by_resolution: countBy(references, ({ resolution }) => resolution),
+    roots: countBy(survey.roots, ({ reason }) => (reason.startsWith('named in ') ? 'named in another file' : reason)),
     unresolved_imports: listUnresolvedImports(programs, survey).map(({ file, specifier }) => ({ file, specifier })),
   };
 }
@@ -41,14 +35,9 @@ const problemAt = ({ module, facts }: SymbolNode, kind: GraphProblem['kind'], me
 
 /** Overloads, accessors and `cfg` variants share a name on purpose, and all have decorators or are in a class. */
 function duplicatesIn({ node }: Module): GraphProblem[] {
-  const plain = (node.children ?? []).filter(
-    (child): child is SymbolNode =>
-      child.kind === 'function' &&
-      !!child.facts &&
-      !child.facts.isAttached &&
-      child.facts.decorators.length === 0 &&
-      !/^(?:init|_)$/.test(child.name),
-  );
+  const isPlain = ({ kind, facts, name }: SymbolNode): boolean =>
+    kind === 'function' && !facts.isAttached && facts.decorators.length === 0 && !/^(?:init|_)$/.test(name);
+  const plain = (node.children ?? []).filter(isSymbol).filter(isPlain);
   const seen = new Set<string>();
   return plain
     .filter(({ name }) => seen.has(name) || !seen.add(name))
@@ -73,7 +62,7 @@ function problemsOf(program: Program, reach: Reach, callers: Callers, symbol: Sy
 export function validate(programs: Program[], survey: Survey, callers: Callers): GraphValidation {
   const { reach } = survey;
   const problems = programs.flatMap((program) =>
-    [...program.modules.values()]
+    program.files
       .filter(({ node }) => !isTestCode(node))
       .flatMap((module) => {
         const functions = module.nodes.filter(isCallable);

@@ -1,7 +1,7 @@
-import type { Impact } from '@debtmap/model';
-import { containerOf } from '../dead/confidence.js';
-import { isCallable, isSymbol, isTestCode, methodsOf, type SymbolNode } from '../graph/node.js';
-import { linksOf, riskOf, type Callers } from './callers.js';
+import type { Impact, Link } from '@debtmap/model';
+import { isCallable, isSymbol, isTestCode, type SymbolNode } from '../graph/node.js';
+import { containerOf, methodsOf } from '../graph/relatives.js';
+import { linksOf, riskOf, type Callers, type Neighbours } from './callers.js';
 import { locationOf } from './locations.js';
 
 /** What depends on a symbol directly. A callback is run by whatever it is written in, and an import alone runs nothing. */
@@ -31,7 +31,7 @@ export function impactOf(callers: Callers, subject: SymbolNode): Impact {
   const tests = reached
     .map(([symbol]) => symbol)
     .filter((symbol) => isTestCode(symbol) && callers.callersOf(symbol).size === 0);
-  const outside = (of: (part: SymbolNode) => ReturnType<Callers['callersOf']>): ReturnType<typeof linksOf> =>
+  const outside = (of: (part: SymbolNode) => Neighbours): Link[] =>
     linksOf(new Map([...parts].flatMap((part) => [...of(part)]).filter(([symbol]) => !parts.has(symbol))));
   const direct = outside((part) => callers.callersOf(part));
   return {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { CodeLocation } from '@debtmap/model';
 import { isCallable, isSymbol, isType, type Module, type Node, type SymbolNode } from '../graph/node.js';
+import { modulePathOf } from '../paths.js';
 
 export const kindOf = (node: Node): CodeLocation['kind'] =>
   isCallable(node) ? 'function' : isType(node) ? 'class' : 'module';
@@ -31,32 +32,28 @@ const dotted = (name: string): string => name.replace(/::|#(?<=.#)/g, '.').repla
 function isNamed(symbol: SymbolNode, name: string): boolean {
   if (symbol.name === name || symbol.facts.qualifiedName === name) return true;
   const { path } = symbol.module.facts;
-  const home = (
-    symbol.module.conventions.hasFolderPackages
-      ? posix.dirname(path)
-      : path.replace(/(?:\/(?:__init__|index|mod|lib))?\.\w+$/, '')
-  ).replaceAll('/', '.');
-  return (
-    name.endsWith(symbol.name) && endsWithParts(`${home}.${dotted(symbol.facts.qualifiedName)}`, dotted(name), '.')
-  );
+  const home = symbol.module.conventions.hasFolderPackages ? posix.dirname(path) : modulePathOf(path);
+  const whole = `${home.replaceAll('/', '.')}.${dotted(symbol.facts.qualifiedName)}`;
+  return name.endsWith(symbol.name) && endsWithParts(whole, dotted(name), '.');
 }
+
+/** The functions and types of some files. */
+export const definitionsIn = (modules: Module[]): SymbolNode[] =>
+  modules.flatMap(({ nodes }) => nodes.filter((node) => kindOf(node) !== 'module'));
 
 /** What a user means by `name`, `Class.name`, `module.name`, `file:name`, `file:line` or `file`. */
 export function findSymbols(modules: Module[], query: string): SymbolNode[] {
   const isFile = ({ path }: Module, written: string): boolean =>
     endsWithParts(path, written.replaceAll('\\', '/').replace(/^(?:\.\.?\/)+/, ''), '/');
-  const symbolsIn = (candidates: Module[]): SymbolNode[] =>
-    candidates.flatMap(({ nodes }) => nodes.filter((node) => kindOf(node) !== 'module'));
+
   const [, file = '', rest = ''] = /^(.+?\.\w+)::?(.+)$/.exec(query) ?? [];
   const files = modules.filter((module) => isFile(module, file));
   if (file && files.length > 0 && /^\d+$/.test(rest)) {
-    return files.map(
-      (module) =>
-        symbolsIn([module]).findLast(({ facts }) => facts.firstLine <= Number(rest) && Number(rest) <= facts.endLine) ??
-        module.node,
-    );
+    const isAround = ({ facts }: SymbolNode): boolean =>
+      facts.firstLine <= Number(rest) && Number(rest) <= facts.endLine;
+    return files.map((module) => definitionsIn([module]).findLast(isAround) ?? module.node);
   }
-  if (file && files.length > 0) return symbolsIn(files).filter((symbol) => isNamed(symbol, rest));
-  const named = symbolsIn(modules).filter((symbol) => isNamed(symbol, query));
+  if (file && files.length > 0) return definitionsIn(files).filter((symbol) => isNamed(symbol, rest));
+  const named = definitionsIn(modules).filter((symbol) => isNamed(symbol, query));
   return named.length > 0 ? named : modules.filter((module) => isFile(module, query)).map(({ node }) => node);
 }

@@ -1,6 +1,8 @@
 // The names that a file offers to others.
+import { closure } from '../collections.js';
 import { Bind } from '../encoding.js';
-import { ancestry, closure, isNode, isType, methodsOf, type Module, type Node } from '../graph/node.js';
+import { isNode, isType, type Module, type Node } from '../graph/node.js';
+import { ancestry, methodsOf, namesBoundIn } from '../graph/relatives.js';
 import type { Program } from '../link/program.js';
 import type { Survey } from '../reach/survey.js';
 
@@ -13,9 +15,7 @@ export interface PublicName {
 
 function membersOf(type: Node): string[] {
   return [...ancestry(type)].flatMap((ancestor) => [
-    ...[...(ancestor.bindings ?? [])].flatMap(([name, all]) =>
-      all.some(({ visibility }) => visibility === 'public') ? name : [],
-    ),
+    ...namesBoundIn(ancestor, ({ visibility }) => visibility === 'public'),
     ...methodsOf(ancestor).flatMap(({ name, facts }) => (facts?.visibility === 'public' ? name : [])),
   ]);
 }
@@ -56,8 +56,6 @@ export function publicNamesOf(program: Program, { node, facts }: Module, isMeant
 
 /** What code outside the project may call: the roots, and all on the surfaces that they offer. */
 export function outsideEntriesOf({ roots }: Survey): Set<Node> {
-  const entries = closure<Node | null>(null, (node) =>
-    node ? (node.kind === 'hub' ? node.edges.map(({ to }) => to) : null) : roots.map((root) => root.node),
-  );
-  return new Set([...entries].filter((node) => node !== null));
+  const starts = roots.map(({ node }) => node);
+  return closure(starts, ({ kind, edges }) => (kind === 'hub' ? edges.map(({ to }) => to) : null));
 }

@@ -1,6 +1,7 @@
 // What someone has to read beside a function before changing it.
 import type { Range, ReadingContext } from '@debtmap/model';
 import { isSymbol, isTestCode, isType, type Node, type SymbolNode } from '../graph/node.js';
+import { typeOf } from '../graph/relatives.js';
 import { isGuessed, isResolved, type Callers } from './callers.js';
 import { displayNameOf } from './locations.js';
 
@@ -38,7 +39,7 @@ export function readingFor(callers: Callers, symbol: SymbolNode): Omit<ReadingCo
     const line = sources.get(caller)?.line ?? 0;
     return line > 0 ? rangeOf(caller, line - LINES_AROUND_CALL, line + LINES_AROUND_CALL) : headOf(caller);
   };
-  const owner = symbol.owner ?? symbol.holder?.owner ?? symbol.holder;
+  const owner = typeOf(symbol);
   const types = [...(owner ? [owner] : []), ...symbol.edges.filter(isResolved).map(({ to }) => to)].filter(isType);
   const kinds: [keyof typeof LIMITS, SymbolNode[], (other: SymbolNode) => Range, string][] = [
     ['calls', nearFirst([...callers.calleesOf(symbol).keys()]), headOf, `${name} calls it`],

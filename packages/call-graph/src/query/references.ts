@@ -1,16 +1,9 @@
 // What each name in a file refers to, so that two versions of a project can be compared.
 import type { ExpressionId } from '@debtmap/model/internal';
 import { isOfExpression, Op, Use, USE_CELLS } from '../encoding.js';
-import {
-  ancestry,
-  isNamespace,
-  isNode,
-  type Meaning,
-  type Module,
-  type Node,
-  type SymbolNode,
-  type Value,
-} from '../graph/node.js';
+import { isNamespace, isNode, type Meaning, type Module, type Node, type SymbolNode } from '../graph/node.js';
+import { ancestry } from '../graph/relatives.js';
+import { isLost, type Value } from '../graph/value.js';
 import type { Program } from '../link/program.js';
 
 export interface Reference {
@@ -29,8 +22,10 @@ export interface Reference {
 
 type State = Reference['state'];
 
-const isLost = (value: Value): boolean => value.some(({ kind }) => kind === 'lost');
 const isDeclaration = (meaning: Meaning): boolean => isNode(meaning) && meaning.kind !== 'hub';
+const stateOfImport = (value: Value): State =>
+  value.some(isDeclaration) ? 'declared' : isLost(value) ? 'missing' : 'unknown';
+
 /** Every object has these. */
 const UNIVERSAL = /^(?:__\w+__|toString|valueOf|hasOwnProperty|constructor)$/;
 
@@ -68,7 +63,7 @@ class References {
       ? value.filter(({ kind }) => kind !== 'unknown')
       : value;
     if (namespace.bindings?.has(name) || !meanings.every(isGlobal)) return isLost(value) ? 'unknown' : 'declared';
-    const isFromLibrary = this.program.names.valueOf(namespace.globs ?? undefined).some((source) => !isNode(source));
+    const isFromLibrary = this.program.names.valueOf(namespace.globs).some((source) => !isNode(source));
     return isFromLibrary ? 'unknown' : 'free';
   }
 
@@ -81,7 +76,7 @@ class References {
     if (owners.some(has)) return 'declared';
     const mayGetIt = (owner: Node): boolean =>
       !!owner.module?.table.isReflective ||
-      [owner, ...names.globSources(owner)].some(({ globs }) => !names.valueOf(globs ?? undefined).every(isNode));
+      [owner, ...names.globSources(owner)].some(({ globs }) => !names.valueOf(globs).every(isNode));
     return assignedMembers.has(name) || owners.some(mayGetIt) ? 'unknown' : 'missing';
   }
 
@@ -121,13 +116,8 @@ class References {
   private at(id: ExpressionId): Pick<Reference, 'kind' | 'state'> | null {
     const { op, a, b } = this.module.expression(id);
     switch (op) {
-      case Op.Module: {
-        const value = this.valueOf(id);
-        return {
-          kind: 'import',
-          state: value.some(isDeclaration) ? 'declared' : isLost(value) ? 'missing' : 'unknown',
-        };
-      }
+      case Op.Module:
+        return { kind: 'import', state: stateOfImport(this.valueOf(id)) };
       case Op.Name:
       case Op.PathStart:
         return { kind: 'name', state: this.stateOfName(this.module.symbol(a), this.module.name(b), this.valueOf(id)) };

@@ -1,19 +1,10 @@
 // What has to be known to take dead code out of its files.
 import type { DeadCode } from '@debtmap/model';
+import { remember } from '../collections.js';
 import { Op } from '../encoding.js';
-import {
-  isNamespace,
-  isNode,
-  isSymbol,
-  unionOf,
-  type Meaning,
-  type Module,
-  type Node,
-  type SymbolNode,
-  type Value,
-} from '../graph/node.js';
-import type { Program } from '../link/program.js';
-import { remember } from '../support.js';
+import { isNamespace, isNode, isSymbol, type Meaning, type Node, type SymbolNode } from '../graph/node.js';
+import { unionOf, type Value } from '../graph/value.js';
+import type { FileIndex } from '../link/program.js';
 
 /** One name of an import, or of a list of exports, which has no `source`. */
 export interface ImportedName {
@@ -53,18 +44,19 @@ export class Removal {
   /** The Rust `impl` blocks of the removed types. */
   readonly implementations: Place[];
   private readonly removed = new Set<Node>();
-  private readonly files = new Map<string, { program: Program; module: Module }>();
+
   private readonly meanings = new Map<string, ImportMeaning>();
 
-  constructor(programs: Program[], findings: Map<Node, DeadCode>, dead: DeadCode[]) {
-    for (const program of programs)
-      for (const module of program.modules.values()) this.files.set(module.facts.path, { program, module });
+  constructor(
+    private readonly files: FileIndex,
+    findings: Map<Node, DeadCode>,
+    dead: DeadCode[],
+  ) {
     const keyOf = ({ file, line, qualified_name }: DeadCode): string => [file, line, qualified_name].join('\0');
     const wanted = new Set(dead.map(keyOf));
     for (const [node, finding] of findings) if (wanted.has(keyOf(finding))) this.removed.add(node);
-    const blocks = [...this.removed]
-      .flatMap(({ extensions }) => extensions ?? [])
-      .filter(({ kind }) => kind === 'impl');
+    const extensions = [...this.removed].flatMap((node) => node.extensions ?? []);
+    const blocks = extensions.filter(({ kind }) => kind === 'impl');
     this.implementations = blocks.filter(isSymbol).map(placeOf);
     for (const block of blocks) this.removed.add(block);
     for (const { children } of this.removed) for (const child of children ?? []) this.removed.add(child);

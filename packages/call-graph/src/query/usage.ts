@@ -1,6 +1,6 @@
 // What the proof of a change asks of each of its two sides.
-import { isCallable, isTestCode, type Module, type Node, type SymbolNode } from '../graph/node.js';
-import type { Program } from '../link/program.js';
+import { isCallable, isTestCode, type Node, type SymbolNode } from '../graph/node.js';
+import type { FileIndex, Program } from '../link/program.js';
 import type { Survey } from '../reach/survey.js';
 import { isGuessed, type Callers } from './callers.js';
 import { outsideEntriesOf, publicNamesOf, type PublicName } from './public-names.js';
@@ -19,17 +19,14 @@ const addressOf = (symbol: SymbolNode): Address => ({
 });
 
 export class Usage {
-  private readonly modules = new Map<string, { program: Program; module: Module }>();
   private outsideEntries: Set<Node> | undefined;
 
   constructor(
+    private readonly modules: FileIndex,
     private readonly programs: Program[],
     private readonly survey: Survey,
     private readonly callers: Callers,
-  ) {
-    for (const program of programs)
-      for (const module of program.modules.values()) this.modules.set(module.facts.path, { program, module });
-  }
+  ) {}
 
   get files(): string[] {
     return [...this.modules.keys()];

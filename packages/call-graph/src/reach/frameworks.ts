@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
+import type { DecoratorFacts } from '@debtmap/model/internal';
+import { remember } from '../collections.js';
 import type { Framework, Hook } from '../graph/conventions.js';
-import { ancestry, isNamespace, type Module, type SymbolNode } from '../graph/node.js';
+import { isNamespace, type Module, type SymbolNode } from '../graph/node.js';
+import { ancestry } from '../graph/relatives.js';
 import type { Program } from '../link/program.js';
-import { remember } from '../support.js';
 import type { Roots } from './roots.js';
 
 function baseNamesOf(symbol: SymbolNode): string[] {
@@ -10,15 +12,12 @@ function baseNamesOf(symbol: SymbolNode): string[] {
   return [...(type ? ancestry(type) : [])].flatMap(({ facts }) => facts?.bases.map(({ name }) => name) ?? []);
 }
 
+const asWritten = ({ name, arguments: words }: DecoratorFacts): string =>
+  words ? `${name}(${words.join(', ')})` : name;
+
 function matches({ kind, name, decorator, base }: Hook, symbol: SymbolNode): boolean {
   if ((kind && symbol.kind !== kind) || (name && !name.test(symbol.name))) return false;
-  if (
-    decorator &&
-    !symbol.facts.decorators.some((given) =>
-      decorator.test(given.arguments ? `${given.name}(${given.arguments.join(', ')})` : given.name),
-    )
-  )
-    return false;
+  if (decorator && !symbol.facts.decorators.some((given) => decorator.test(asWritten(given)))) return false;
   return !base || baseNamesOf(symbol).some((written) => base.test(written));
 }
 
@@ -31,30 +30,28 @@ function applyHook(program: Program, roots: Roots, framework: Framework, hook: H
     // What is written in a function, or is a method, cannot be found until that function runs or that class is used.
     if (holder && !isWholeFile && (hook.isDependent || !isNamespace(holder)))
       holder.link(node, 'holds', 'framework', symbol.facts.line);
-    else if (framework.isEntry) roots.addEntry(node, reason, module);
+    else if (program.conventions.frameworks?.includes(framework)) roots.addEntry(node, reason, module);
     else roots.add(node, reason, symbol);
   }
 }
 
 export function addFrameworkRoots(program: Program, roots: Roots): void {
-  const { conventions } = program;
+  const known = [...(program.conventions.frameworks ?? []), ...program.conventions.tools];
   const { projectOf, dependenciesOf } = program.ecosystem;
   const specifiers = [...program.specifiers];
   const isNamedIn =
     (names: string[]) =>
     ({ enabledBy }: Framework): boolean =>
       !enabledBy || names.some((name) => enabledBy.test(name));
-  const imported = new Set(conventions.frameworks.filter(isNamedIn(specifiers)));
+  const imported = new Set(known.filter(isNamedIn(specifiers)));
   const byProject = new Map<string, Framework[]>();
-  for (const module of program.modules.values()) {
+  for (const module of program.files) {
     const project = projectOf(module.folder) ?? posix.dirname(program.root);
     const frameworks = remember(byProject, project, () => {
       const isDeclared = isNamedIn([...(dependenciesOf?.(module) ?? [])]);
       // Where a manifest can tell, one package's framework says nothing about the others.
       const canTell = dependenciesOf && projectOf(module.folder);
-      return conventions.frameworks.filter(
-        (framework) => isDeclared(framework) || (!canTell && imported.has(framework)),
-      );
+      return known.filter((framework) => isDeclared(framework) || (!canTell && imported.has(framework)));
     });
     const path = posix.relative(projectOf(module.folder) ?? program.root, module.path);
     for (const framework of frameworks) {

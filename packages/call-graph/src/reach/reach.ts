@@ -1,5 +1,5 @@
+import { append } from '../collections.js';
 import { isTestCode, type Edge, type Node } from '../graph/node.js';
-import { append } from '../support.js';
 import type { Root } from './roots.js';
 
 /** The floods run in this order, and each node keeps the first that gets to it. */

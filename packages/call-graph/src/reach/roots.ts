@@ -1,4 +1,5 @@
-import { closure, isTestCode, type Module, type Node } from '../graph/node.js';
+import { closure } from '../collections.js';
+import { isTestCode, type Module, type Node } from '../graph/node.js';
 
 export interface Root {
   node: Node;
@@ -36,6 +37,6 @@ export class Roots {
 
   /** It and all that is written in it. */
   keep(node: Node, reason: string): void {
-    for (const part of closure(node, ({ children, bodies }) => bodies ?? children)) this.add(part, reason);
+    for (const part of closure([node], ({ children, bodies }) => bodies ?? children)) this.add(part, reason);
   }
 }

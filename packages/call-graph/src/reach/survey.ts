@@ -1,16 +1,17 @@
 // Finds the roots, floods the graph from them, and notices where that cannot be the whole truth.
 import { posix } from 'node:path';
 import type { DynamicImport, Omission } from '@debtmap/model/internal';
+import { andMore, groupBy } from '@debtmap/support';
 import { isTestCode, type Module, type Node } from '../graph/node.js';
 import { SUPPORT } from '../languages/index.js';
 import type { Program } from '../link/program.js';
-import { append, isBelow } from '../support.js';
+import { isBelow } from '../paths.js';
 import { addEvidenceRoots, isFixture } from './evidence.js';
 import { addFrameworkRoots } from './frameworks.js';
 import { rootsThatRan } from './ran.js';
 import { Level, Reach } from './reach.js';
 import { Roots, type Root } from './roots.js';
-import type { Settings } from './settings.js';
+import { addConfiguredRoots, keepConfiguredModules, type Settings } from './settings.js';
 import { TestInput } from './test-input.js';
 
 /** Something that is missing from the picture, and how sure one can still be of what others could, and could not, use. */
@@ -48,14 +49,11 @@ function addCommonRoots({ modules, conventions }: Program, roots: Roots): void {
 }
 
 function projectsOf(program: Program): Project[] {
-  const members = new Map<string, Module[]>();
-  for (const module of program.modules.values())
-    append(members, program.ecosystem.projectOf(module.folder) ?? program.root, module);
+  const members = groupBy(program.files, ({ folder }) => program.ecosystem.projectOf(folder) ?? program.root);
   return [...members].map(([folder, modules]) => ({ program, folder, modules }));
 }
 
-const listed = (paths: string[]): string =>
-  `${paths.slice(0, 2).join(', ')}${paths.length > 2 ? ` and ${paths.length - 2} more` : ''}`;
+const gap = (importable: number, local: number, note: string): Gap => ({ note, importable, local });
 
 function gapsFromOmissions({ program, folder }: Project, omissions: Omission[]): Gap[] {
   const pathsOf = (wanted: Omission['cause']): string[] =>
@@ -65,44 +63,31 @@ function gapsFromOmissions({ program, folder }: Project, omissions: Omission[]):
   const outside = pathsOf('outside');
   const unread = pathsOf('unread').filter((path) => outside.length > 0 || isBelow(folder, program.absolute(path)));
   return [
-    ...(outside.length > 0
-      ? [
-          {
-            note: `Only part of the project is analyzed: the rest (${listed(outside)}) is only searched for names`,
-            importable: 0.6,
-            local: 0.7,
-          },
-        ]
-      : []),
-    ...(pathsOf('alone').length > 0
-      ? [{ note: 'It is analyzed apart from its project', importable: 0.45, local: 0.45 }]
-      : []),
-    ...(unread.length > 0
-      ? [{ note: `Code that could not be read may use anything (${listed(unread)})`, importable: 0.45, local: 0.7 }]
-      : []),
-  ];
+    outside.length > 0 &&
+      gap(
+        0.6,
+        0.7,
+        `Only part of the project is analyzed: the rest (${andMore(outside, 2)}) is only searched for names`,
+      ),
+    pathsOf('alone').length > 0 && gap(0.45, 0.45, 'It is analyzed apart from its project'),
+    unread.length > 0 && gap(0.45, 0.7, `Code that could not be read may use anything (${andMore(unread, 2)})`),
+  ].filter((found) => !!found);
 }
 
-function gapFromRoots(
-  { program, folder }: Project,
-  product: Module[],
-  unreached: Module[],
-  hasEntry: boolean,
-): Gap | null {
+function gapFromRoots(project: Project, product: Module[], unreached: Module[], hasEntry: boolean): Gap | null {
+  const { program, folder } = project;
   const place = `${program.conventions.name} code${isBelow(program.root, folder) ? ` in ${posix.relative(program.root, folder)}` : ''}`;
   const advice = 'so every file is taken to be used. Name entry points in [external_api] to do better';
-  if (!hasEntry) return { note: `No entry point was found for the ${place}, ${advice}`, importable: 0.45, local: 0.7 };
+  if (!hasEntry) return gap(0.45, 0.7, `No entry point was found for the ${place}, ${advice}`);
   if (product.length < PLAUSIBLE.files || unreached.length <= product.length * (1 - PLAUSIBLE.share)) return null;
-  return {
-    note: `The entry points found reach only ${product.length - unreached.length} of ${product.length} files of the ${place}, ${advice}`,
-    importable: 0.45,
-    local: 0.7,
-  };
+  const reached = `${product.length - unreached.length} of ${product.length} files`;
+  return gap(0.45, 0.7, `The entry points found reach only ${reached} of the ${place}, ${advice}`);
 }
 
 export function survey(programs: Program[], nodes: Node[], settings: Settings, omissions: Omission[]): Survey {
   const roots = new Roots(settings.config.external_api.detect_external_api);
-  const configured = settings.addRoots(programs, roots);
+  for (const program of programs) addConfiguredRoots(program, roots, settings);
+  const configured = keepConfiguredModules(programs, roots, settings);
   for (const program of programs) {
     program.ecosystem.addRoots(roots);
     for (const add of [addFrameworkRoots, addEvidenceRoots, addCommonRoots]) add(program, roots);
@@ -130,15 +115,8 @@ export function survey(programs: Program[], nodes: Node[], settings: Settings, o
   reach.flood(Level.Product, assumed);
   reach.flood(Level.Tests, rootsOf('test'));
   // Last, so that code which only tests use is still said to be that.
-  const ran = programs
-    .flatMap(({ modules }) => [...modules.values()].flatMap(rootsThatRan))
-    .filter(({ node }) => !reach.isAlive(node));
+  const ran = programs.flatMap(({ files }) => files.flatMap(rootsThatRan)).filter(({ node }) => !reach.isAlive(node));
   reach.flood(Level.Product, ran);
-  return {
-    reach,
-    roots: [...roots.all, ...assumed, ...ran],
-    gaps,
-    testInput: new TestInput(programs, entered),
-    configured,
-  };
+  const testInput = new TestInput(programs, entered);
+  return { reach, roots: [...roots.all, ...assumed, ...ran], gaps, testInput, configured };
 }

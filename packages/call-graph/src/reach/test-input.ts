@@ -1,11 +1,12 @@
 // Code that tests take as input, such as sample projects and expected output. What is unused in it may be the point.
 import { posix } from 'node:path';
 import { contextOfPath } from '@debtmap/metrics/internal';
+import { remember } from '../collections.js';
 import { Use } from '../encoding.js';
 import { isTestCode, type Module } from '../graph/node.js';
-import type { Doubt } from '../link/ecosystem.js';
+import { doubt, type Doubt } from '../link/ecosystem.js';
 import type { Program } from '../link/program.js';
-import { foldersUp, isBelow, remember } from '../support.js';
+import { foldersUp, isBelow } from '../paths.js';
 
 /** Names that input has, but that a product may also use. */
 const INPUT_FOLDER =
@@ -23,6 +24,8 @@ const HELPER =
 
 const isSample = ({ conventions }: Module, path: string): boolean =>
   SAMPLES.test(`/${path}`) || !!conventions.testInput?.test(`/${path}`);
+
+export const isNamedLikeTest = (path: string): boolean => contextOfPath(posix.basename(path)) !== 'production';
 
 /** The outermost folder of tests or benchmarks that a file is in, from the analyzed root. */
 function testFolderOf(path: string): string | undefined {
@@ -47,10 +50,10 @@ export class TestInput {
     programs: Program[],
     private readonly entered: Set<Module | null>,
   ) {
-    const modules = programs.flatMap((program) => [...program.modules.values()]);
+    const modules = programs.flatMap((program) => program.files);
     this.namedByTests = new Set(modules.filter(({ node }) => isTestCode(node)).flatMap(pathPartsIn));
     for (const program of programs) {
-      const folders = [...program.modules.values()].filter((each) => entered.has(each)).map(({ folder }) => folder);
+      const folders = program.files.filter((each) => entered.has(each)).map(({ folder }) => folder);
       for (const folder of new Set(folders)) this.addProductFolder(folder, program.ecosystem.projectOf(folder) ?? '');
     }
   }
@@ -64,13 +67,12 @@ export class TestInput {
   private amongTests(program: Program, module: Module, testFolder: string): Doubt | null {
     const { path } = module.facts;
     const inner = path.slice(testFolder.length + 1);
-    const isTest =
-      contextOfPath(posix.basename(path)) !== 'production' || program.ecosystem.holdsTests?.(module, inner);
+    const isTest = isNamedLikeTest(path) || program.ecosystem.holdsTests?.(module, inner);
     if (!isTest && !HELPER.test(inner) && !HELPER.test(`${posix.basename(testFolder)}/`))
-      return { confidence: 0.45, reason: 'Its file is among the tests but holds none, so it may be their input' };
+      return doubt(0.45, 'Its file is among the tests but holds none, so it may be their input');
     const isInSample = isBelow(program.absolute(testFolder), program.ecosystem.projectOf(module.folder) ?? '');
     return isInSample || isSample(module, inner)
-      ? { confidence: 0.6, reason: 'It may be part of a sample or of expected output, which tests take as input' }
+      ? doubt(0.6, 'It may be part of a sample or of expected output, which tests take as input')
       : null;
   }
 
@@ -84,9 +86,7 @@ export class TestInput {
     const isInput =
       (!this.entered.has(module) && (INPUT_FILE.test(name) || this.namedByTests.has(name))) ||
       foldersUp(module.folder).some((folder) => isBelow(root, folder) && isInputFolder(folder));
-    return isInput
-      ? { confidence: 0.6, reason: 'Its name or its folder suggests that it is test input or a template' }
-      : null;
+    return isInput ? doubt(0.6, 'Its name or its folder suggests that it is test input or a template') : null;
   }
 
   doubtOn(program: Program, module: Module): Doubt | null {

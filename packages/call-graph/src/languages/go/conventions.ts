@@ -30,7 +30,7 @@ export const goConventions: Conventions = {
   hasNoBuiltInMethods: true,
   passiveLibraries: /^(?:fmt|log|errors|encoding\/|reflect|testing)/,
   overridable: ['public'],
-  frameworks: [
+  tools: [
     {
       name: 'go test',
       hooks: [

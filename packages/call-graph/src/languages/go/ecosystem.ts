@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { notesOn } from '../../collect/notes.js';
-import { closure, isNamespace, type Module, type Node, type SymbolNode } from '../../graph/node.js';
-import type { Doubt, Ecosystem } from '../../link/ecosystem.js';
+import { append, closure } from '../../collections.js';
+import { isNamespace, type Module, type Node, type SymbolNode } from '../../graph/node.js';
+import { doubt, type Doubts, type Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
+import { foldersUp, isBelow, joinPath, wildcard } from '../../paths.js';
 import type { Roots } from '../../reach/roots.js';
-import { append, foldersUp, isBelow, joinPath, wildcard } from '../../support.js';
 import { GoPackages, isTestFile } from './packages.js';
 
 /** If its programs use this share of a module's packages, it is there for them and not for other projects. */
@@ -35,7 +36,7 @@ class GoProjects {
     const mains = members.filter((found) => found.name === 'main' && isProduct(found));
     const importsOf = (found: Node): Node[] =>
       this.filesOf(found).flatMap(({ node }) => node.edges.flatMap(({ to, kind }) => (kind === 'loads' ? to : [])));
-    const used = closure<Node | null>(null, (found) => (found ? importsOf(found) : mains));
+    const used = closure(mains, importsOf);
     const products = open.filter(isProduct);
     const isApplication =
       mains.length > 0 &&
@@ -87,44 +88,35 @@ export function goEcosystem(program: Program): Ecosystem {
   );
 
   const lookingUpMethods = new Set(
-    [...program.modules.values()]
+    program.files
       .filter((module) => !isTestFile(module) && notesOn(module.table, 'method by name').length > 0)
       .map(({ folder }) => program.nearestFolderWith(folder, 'go.mod')),
   );
 
-  const assess = (symbol: SymbolNode): Doubt[] => {
+  const assess = (symbol: SymbolNode): Doubts => {
     const { module, kind } = symbol;
     const use = module.node.holder && !isTestFile(module) ? projects.open.get(module.node.holder) : undefined;
     const isExportedMethod = kind === 'method' && isImportable(symbol);
-    const doubts: (Doubt | false)[] = [
-      isExportedMethod && {
-        confidence: 0.6,
-        reason: 'It is exported, so it may satisfy an interface that is not seen, or be called from a template',
-      },
+    return [
       isExportedMethod &&
-        use === 'library' && {
-          confidence: 0.45,
-          reason: 'Users of the library may get a value of its type and call it',
-        },
+        doubt(0.6, 'It is exported, so it may satisfy an interface that is not seen, or be called from a template'),
       isExportedMethod &&
-        lookingUpMethods.has(program.nearestFolderWith(module.folder, 'go.mod')) && {
-          confidence: 0.45,
-          reason: 'It is exported, and its module calls methods by a computed name',
-        },
-      isImportable(symbol) &&
-        !!use && { confidence: 0.7, reason: 'Its package is not internal, so other modules may import it' },
+        use === 'library' &&
+        doubt(0.45, 'Users of the library may get a value of its type and call it'),
+      isExportedMethod &&
+        lookingUpMethods.has(program.nearestFolderWith(module.folder, 'go.mod')) &&
+        doubt(0.45, 'It is exported, and its module calls methods by a computed name'),
+      isImportable(symbol) && !!use && doubt(0.7, 'Its package is not internal, so other modules may import it'),
       module.node.holder?.name === 'main' &&
         isImportable(symbol) &&
-        program.texts.has(symbol.name) && {
-          confidence: 0.45,
-          reason: 'A string spells its name, so its package may be a plugin in which it is looked up',
-        },
-      assemblyFolders.has(module.folder) && {
-        confidence: program.texts.has(symbol.name) ? 0.45 : 0.7,
-        reason: 'Its package has assembly, so the toolchain may call it by a name that is put together',
-      },
+        program.texts.has(symbol.name) &&
+        doubt(0.45, 'A string spells its name, so its package may be a plugin in which it is looked up'),
+      assemblyFolders.has(module.folder) &&
+        doubt(
+          program.texts.has(symbol.name) ? 0.45 : 0.7,
+          'Its package has assembly, so the toolchain may call it by a name that is put together',
+        ),
     ];
-    return doubts.filter((doubt) => !!doubt);
   };
 
   return {

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type { Evidence } from '@debtmap/model/internal';
 import type { Program } from '../../link/program.js';
-import { foldersUp, joinPath } from '../../support.js';
+import { foldersUp, joinPath } from '../../paths.js';
 import { directivesOf, localReplacementsOf } from './mod-file.js';
 
 interface Home {
@@ -24,9 +24,7 @@ export class GoModules {
   private readonly foldersWithCode: Set<string>;
 
   constructor(private readonly program: Program) {
-    this.foldersWithCode = new Set(
-      [...new Set([...program.modules.values()].map(({ folder }) => folder))].flatMap(foldersUp),
-    );
+    this.foldersWithCode = new Set([...new Set(program.files.map(({ folder }) => folder))].flatMap(foldersUp));
     const manifests = program.manifestsNamed('go.mod');
     const own = manifests.flatMap((manifest) =>
       directivesOf(manifest, 'module').map(([path = '']) => ({

@@ -1,22 +1,12 @@
 import { posix } from 'node:path';
+import { append, memoize, remember } from '../../collections.js';
 import { Bind } from '../../encoding.js';
-import {
-  BUILT_IN,
-  external,
-  isNode,
-  LOST,
-  NO_VALUE,
-  union,
-  unionOf,
-  type Binding,
-  type Module,
-  type Node,
-  type SymbolNode,
-  type Value,
-} from '../../graph/node.js';
+import { isNode, type Binding, type Module, type Node, type SymbolNode } from '../../graph/node.js';
+import { namesBoundIn } from '../../graph/relatives.js';
+import { BUILT_IN, external, LOST, NO_VALUE, union, unionOf, type Value } from '../../graph/value.js';
 import type { Resolver, Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
-import { append, foldersUp, joinPath, remember } from '../../support.js';
+import { foldersUp, joinPath } from '../../paths.js';
 import { GoModules } from './modules.js';
 
 export const isTestFile = ({ path }: Module): boolean => path.endsWith('_test.go');
@@ -30,20 +20,16 @@ export class GoPackages implements Resolver {
   readonly files = new Map<Node, Module[]>();
   private readonly byFolder = new Map<string, Map<string, Node>>();
   private readonly modules: GoModules;
-  private readonly imports = new Map<Node, Map<string, Value>>();
 
   constructor(private readonly program: Program) {
-    for (const module of program.modules.values()) this.add(module);
+    for (const module of program.files) this.add(module);
     this.modules = new GoModules(program);
   }
 
   private add(module: Module): void {
     const name = module.table.packageName ?? '';
-    const found = remember(
-      remember(this.byFolder, module.folder, () => new Map<string, Node>()),
-      name,
-      () => this.program.addPackage(name),
-    );
+    const packages = remember(this.byFolder, module.folder, () => new Map<string, Node>());
+    const found = remember(packages, name, () => this.program.addPackage(name));
     append(this.files, found, module);
     module.node.holder = found;
     if (!isTestFile(module) && module.table.role !== 'tool') found.hold(module.node);
@@ -102,22 +88,20 @@ export class GoPackages implements Resolver {
   }
 
   /** A file's imports, by the names that it knows them under. */
-  private importsOf(file: Node): Map<string, Value> {
-    return remember(this.imports, file, () => {
-      const named = new Map<string, Value>();
-      for (const [key, bindings] of file.bindings ?? []) {
-        for (const binding of bindings.filter(({ how }) => how !== Bind.Declared)) {
-          const value = this.program.names.valueOf([binding]);
-          const names =
-            binding.how === Bind.Imported
-              ? [key]
-              : value.map((meaning) => (isNode(meaning) ? meaning.name : assumedNameOf(key)));
-          for (const name of names) named.set(name, value);
-        }
+  private readonly importsOf = memoize((file: Node) => {
+    const named = new Map<string, Value>();
+    for (const [key, bindings] of file.bindings ?? []) {
+      for (const binding of bindings.filter(({ how }) => how !== Bind.Declared)) {
+        const value = this.program.names.valueOf([binding]);
+        const names =
+          binding.how === Bind.Imported
+            ? [key]
+            : value.map((meaning) => (isNode(meaning) ? meaning.name : assumedNameOf(key)));
+        for (const name of names) named.set(name, value);
       }
-      return named;
-    });
-  }
+    }
+    return named;
+  });
 
   lookUp(file: SymbolNode, name: string): Value {
     const { names } = this.program;
@@ -125,28 +109,22 @@ export class GoPackages implements Resolver {
     const imported = this.importsOf(file).get(name);
     // The name of a library's package is only assumed, so it hides nothing.
     if (imported ?? own) return union(imported ?? NO_VALUE, names.valueOf(own));
-    const dotted = unionOf(names.valueOf(file.globs ?? undefined).filter(isNode), (source) =>
-      this.exported(source, name),
-    );
+    const dotted = unionOf(names.valueOf(file.globs).filter(isNode), (source) => this.exported(source, name));
     return dotted.length > 0 ? dotted : BUILT_IN;
   }
 
   exported(holder: Node, name: string): Value {
-    return holder.bindings?.has(name) ? this.program.names.valueOf(holder.bindings.get(name)) : NO_VALUE;
+    return this.program.names.valueOf(holder.bindings?.get(name));
   }
 
   exportedNames(holder: Node): Iterable<string> {
-    const isOffered = ({ how, visibility, module }: { how: Bind; visibility: string; module: Module }): boolean =>
+    const isOffered = ({ how, visibility, module }: Binding): boolean =>
       how === Bind.Declared && visibility === 'public' && !isTestFile(module);
-    return [...(holder.bindings ?? [])].filter(([, bindings]) => bindings.some(isOffered)).map(([name]) => name);
+    return namesBoundIn(holder, isOffered);
   }
 
   followText(text: string, folder: string, namespace: SymbolNode | null): Node[] {
     const found = text.includes('/') ? this.find(text, folder).filter(isNode) : [];
     return namespace ? found.map((imported) => this.program.hubs.apiOf(imported)) : found;
-  }
-
-  matchModules(): Module[] {
-    return [];
   }
 }

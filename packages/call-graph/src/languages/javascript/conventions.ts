@@ -1,6 +1,6 @@
 import { stringsIn } from '../../evidence/data.js';
 import type { Conventions } from '../../graph/conventions.js';
-import { FRAMEWORKS } from './frameworks.js';
+import { FRAMEWORKS, TOOLS } from './frameworks.js';
 
 const QUOTED_MODULE =
   /\b(?:from|import|require|src|href)\s*[(=]?\s*["'`]([^"'`\s]{1,200})["'`]|\bstatic\s+["']([^"'\s]{1,200})["']/g;
@@ -40,4 +40,5 @@ export const javaScriptConventions: Conventions = {
   isVirtual: true,
   overridable: ['internal', 'public'],
   frameworks: FRAMEWORKS,
+  tools: TOOLS,
 };

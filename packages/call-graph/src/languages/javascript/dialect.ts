@@ -3,7 +3,7 @@ import { pathOf } from '@debtmap/parser/internal';
 import type { Collector, Dialect } from '../../collect/collector.js';
 import { addExport, exportedValue } from '../../collect/exports.js';
 import { collectFunction } from '../../collect/functions.js';
-import { collectImports } from '../../collect/imports.js';
+import { collectImports, loadModule } from '../../collect/imports.js';
 import { noteMentions, quotedPath } from '../../collect/mentions.js';
 import { isNamePattern, patternOf, stringOf } from '../../collect/string-patterns.js';
 import { NOTHING, Op, UNKNOWN, Use, WHOLE_MODULE } from '../../encoding.js';
@@ -24,10 +24,7 @@ function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
   // A file may declare a `require` of its own.
   if (dotted(node.callee) === 'require') collector.value(node.callee, Use.Touch);
   const written = stringOf(specifier);
-  if (written !== null) {
-    const module = collector.use(Use.Load, collector.table.named(Op.Module, 0, written), node);
-    return collector.use(how, module, node);
-  }
+  if (written !== null) return loadModule(collector, written, how, node);
   collector.read(specifier);
   const pattern = patternOf(specifier);
   // The end of `require(join(here, 'a.js'))` is followed as any string is.
@@ -50,10 +47,8 @@ function loadByPattern(collector: Collector, node: CallNode, suffix: string): Ex
 
 /** `import('./a').then((a) => a.b)` uses `b` alone. */
 function loadThen(collector: Collector, node: CallNode): ExpressionId | undefined {
-  const {
-    callee,
-    arguments: [callback, ...rest],
-  } = node;
+  const { callee } = node;
+  const [callback, ...rest] = node.arguments;
   if (callee.kind !== 'member' || callee.object.kind !== 'call' || dotted(callee.object.callee) !== 'import')
     return undefined;
   if (callee.name !== 'then' || callback?.kind !== 'function') {
@@ -176,17 +171,11 @@ function useComment(collector: Collector, comment: Comment): void {
   const pragmas = [...text.matchAll(/@jsx(?:Frag)? (\w+)/g)].map(([, name = '']) => name);
   const referenced = /^\/\/\/\s*<reference\s+path=["']([^"'\n]+)/.exec(text)?.[1];
   if (referenced) collector.mention(Use.Text, referenced.replace(/^(?!\.)/, './'), comment);
-  const isTyped = comment.isDoc && tree.language === 'javascript';
-  const types = isTyped
-    ? (text
-        .match(/\{[^{}\n]*\}/g)
-        ?.join()
-        .match(/\b[A-Z]\w*/g) ?? [])
-    : [];
+  const typed = comment.isDoc && tree.language === 'javascript' ? text : '';
+  const braced = typed.match(/\{[^{}\n]*\}/g) ?? [];
+  const types = braced.join().match(/\b[A-Z]\w*/g) ?? [];
   for (const name of [...pragmas, ...types]) collector.use(Use.Touch, table.named(Op.Name, 0, name), comment);
-  for (const [, specifier = ''] of isTyped
-    ? text.matchAll(/(?:\bimport\(|@import .* from )["'](\.[^"'\n]+)["']/g)
-    : []) {
+  for (const [, specifier = ''] of typed.matchAll(/(?:\bimport\(|@import .* from )["'](\.[^"'\n]+)["']/g)) {
     const module = collector.use(Use.LoadTypes, table.named(Op.Module, 0, specifier), comment);
     for (const name of types) collector.use(Use.Touch, table.named(Op.Imported, module, name), comment);
   }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import { append } from '../../collections.js';
 import type { Module } from '../../graph/node.js';
-import { append, isBelow, joinPath, wildcard } from '../../support.js';
+import { isBelow, joinPath, wildcard } from '../../paths.js';
 
 const EXTENSION = /(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 const PLATFORMS = ['.ios', '.android', '.native', '.web', '.macos', '.windows'];
@@ -88,13 +89,13 @@ export class Files {
   }
 
   /** `*` spans folders here, as it does in `exports`. */
-  matching(pattern: string): Module[] {
+  private matching(pattern: string): Module[] {
     const matches = wildcard(withoutExtension(pattern).replaceAll('**/', '*'));
     const folder = posix.dirname(`${pattern.slice(0, pattern.indexOf('*'))}x`);
     return [...this.modules.values()].filter(({ path }) => isBelow(folder, path) && matches(withoutExtension(path)));
   }
 
-  private find(path: string): Module[] {
+  find(path: string): Module[] {
     return path.includes('*') ? this.matching(path) : this.at(path);
   }
 
@@ -125,11 +126,9 @@ export class Files {
       .flatMap((_, index) =>
         parts.slice(0, index + 1).every((part) => OUTPUT_FOLDER.test(part)) ? parts.slice(index + 1).join('/') : [],
       );
+    const sources = [...layout.sources, ...['src', 'source', 'lib', '.'].map((folder) => joinPath(project, folder))];
     for (const tail of [...configured, ...stripped.reverse(), parts.join('/')]) {
-      for (const source of [
-        ...layout.sources,
-        ...['src', 'source', 'lib', '.'].map((folder) => joinPath(project, folder)),
-      ]) {
+      for (const source of sources) {
         const found = joinPath(source, tail) === path ? [] : this.find(joinPath(source, tail));
         if (found.length > 0) return found;
       }

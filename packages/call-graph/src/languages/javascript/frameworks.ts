@@ -10,7 +10,7 @@ const methods = (name: RegExp): Hook => ({ kind: 'method', name });
 const NEXT_FILES =
   'page|layout|template|loading|error|global-error|(?:global-)?not-found|forbidden|unauthorized|default|route|sitemap|robots|manifest|(?:apple-)?icon\\d?|(?:opengraph|twitter)-image\\d?';
 
-const APPLICATIONS: Framework[] = [
+export const FRAMEWORKS: Framework[] = [
   {
     name: 'Next.js',
     enabledBy: /^next(?:\/|$)/,
@@ -100,7 +100,7 @@ const APPLICATIONS: Framework[] = [
   },
 ];
 
-const TOOLS: Framework[] = [
+export const TOOLS: Framework[] = [
   {
     name: 'React',
     hooks: [
@@ -134,9 +134,4 @@ const TOOLS: Framework[] = [
   },
   { name: 'a migration tool', hooks: anywhere('\\w*migrations?/.*', 'seed(?:s|ers)?(?:/.*)?') },
   { name: 'a browser', hooks: files('(?:.*/)?(?:public|static|wwwroot)/.*', 'sw|service-?[wW]orker') },
-];
-
-export const FRAMEWORKS: Framework[] = [
-  ...APPLICATIONS.map((framework) => ({ ...framework, isEntry: true as const })),
-  ...TOOLS,
 ];

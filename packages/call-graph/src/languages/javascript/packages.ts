@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
-import { isData, stringsIn, tableAt, textOf, type Data } from '../../evidence/data.js';
+import { isTable } from '@debtmap/support';
+import { append, remember } from '../../collections.js';
+import { stringsIn, tableAt, textOf, type Data } from '../../evidence/data.js';
 import type { Module } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
-import { append, foldersUp, isBelow, joinPath, remember } from '../../support.js';
+import { foldersUp, isBelow, joinPath } from '../../paths.js';
 import { aliasIn, DEPENDENCY_FIELDS, rangesOf, workspaceRangesOf } from './dependencies.js';
 import { Files } from './files.js';
 import { fillIn, packageNameOf, subpathIn, subpathsOf, targetsIn } from './subpaths.js';
@@ -14,11 +16,12 @@ export interface Package {
   isInvalid: boolean;
 }
 
+const MANIFESTS = ['deno.json', 'deno.jsonc', 'jsr.json', 'package.json'];
 const MAIN_FIELDS = ['source', 'main', 'module', 'browser', 'types', 'typings', 'svelte', 'react-native', 'unpkg'];
 
 /** A table in `browser` replaces single files, and names no entry point. */
 const mainFilesOf = (manifest: Data): string[] =>
-  MAIN_FIELDS.flatMap((field) => (isData(manifest[field]) ? [] : stringsIn(manifest[field])));
+  MAIN_FIELDS.flatMap((field) => (isTable(manifest[field]) ? [] : stringsIn(manifest[field])));
 
 /** The packages of the project, read from their manifests alone, with nothing installed or built. */
 export class Packages {
@@ -34,9 +37,7 @@ export class Packages {
 
   constructor(private readonly program: Program) {
     this.files = new Files(program.modules, moduleSuffixesIn(program));
-    for (const evidence of ['deno.json', 'deno.jsonc', 'jsr.json', 'package.json'].flatMap((name) =>
-      program.manifestsNamed(name),
-    )) {
+    for (const evidence of MANIFESTS.flatMap((name) => program.manifestsNamed(name))) {
       const folder = program.folderOf(evidence);
       // One that only sets `type` or `main` for a subfolder is not a project.
       const isStub =
@@ -94,7 +95,7 @@ export class Packages {
     return holdsSource ? [{ folder, manifest: this.manifestIn(folder) ?? {}, isInvalid: false }] : [];
   }
 
-  private manifestIn(folder: string): Data | null | undefined {
+  manifestIn(folder: string): Data | null | undefined {
     return this.program.manifests.get(`${folder}/package.json`)?.content;
   }
 
@@ -142,11 +143,8 @@ export class Packages {
   /** All that other projects are meant to import. */
   entriesOf(found: Package): Module[] {
     const published = { ...found, manifest: { ...found.manifest, ...tableAt(found.manifest, 'publishConfig') } };
-    return [
-      ...new Set(
-        [found, published].flatMap((variant) => [...this.open(variant, '.'), ...this.subpathEntries(variant)]),
-      ),
-    ];
+    const entries = [found, published].flatMap((each) => [...this.open(each, '.'), ...this.subpathEntries(each)]);
+    return [...new Set(entries)];
   }
 
   private subpathEntries(found: Package): Module[] {
@@ -171,6 +169,11 @@ export class Packages {
       stringsIn(target).some((path) => /\.[cm]?js$/.test(path) && !path.includes('*'));
     const subpaths = Object.entries({ '.': found.manifest.main, ...subpathsOf(found.manifest) });
     return subpaths.filter(([key, target]) => isCode(target) && this.open(found, key).length === 0).map(([key]) => key);
+  }
+
+  /** The folder of the package that holds a folder, or else the root. */
+  folderOf(folder: string): string {
+    return this.projectOf(folder)?.folder ?? this.program.root;
   }
 
   projectOf(folder: string): Package | undefined {

@@ -1,20 +1,9 @@
 import { Bind, Use, WHOLE_MODULE } from '../../encoding.js';
-import {
-  BUILT_IN,
-  external,
-  isNode,
-  LOST,
-  NO_VALUE,
-  union,
-  unionOf,
-  type Module,
-  type Node,
-  type SymbolNode,
-  type Value,
-} from '../../graph/node.js';
+import { isNode, type Module, type Node, type SymbolNode } from '../../graph/node.js';
+import { BUILT_IN, external, isLost, LOST, NO_VALUE, union, unionOf, type Value } from '../../graph/value.js';
 import type { Resolver, Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
-import { foldersUp, joinPath } from '../../support.js';
+import { foldersUp, joinPath } from '../../paths.js';
 import { hasSourceExtension } from './files.js';
 import type { Packages } from './packages.js';
 import { isRelative, SOURCE_ALIAS, Specifiers } from './specifiers.js';
@@ -45,9 +34,9 @@ export class JavaScriptResolver implements Resolver {
     private readonly program: Program,
     private readonly packages: Packages,
   ) {
-    this.specifiers = new Specifiers(program, packages);
+    this.specifiers = new Specifiers(packages);
     this.lost = new UnresolvedSpecifiers(program, packages, this.specifiers);
-    this.scripts = new Set([...program.modules.values()].filter(isClassicScript).map(({ node }) => node));
+    this.scripts = new Set(program.files.filter(isClassicScript).map(({ node }) => node));
   }
 
   modulesFor(specifier: string, folder: string): Module[] {
@@ -115,17 +104,15 @@ export class JavaScriptResolver implements Resolver {
     if (name === 'default' || name === 'exports') return union(holder.asValue, this.whole(holder));
     const passedOn = unionOf(names.globSourcesWith(holder, name), (source) => names.valueOf(source.exports?.get(name)));
     if (passedOn.length > 0) return passedOn;
-    const isLost = [holder, ...(holder.globs ? names.globSources(holder) : [])].some(({ globs }) =>
-      names.valueOf(globs ?? undefined).some(({ kind }) => kind === 'lost'),
-    );
-    return isLost ? union(this.program.hubs.anyNamed(name), LOST) : NO_VALUE;
+    const hasLostSource = names.withGlobSources(holder).some(({ globs }) => isLost(names.valueOf(globs)));
+    return hasLostSource ? union(this.program.hubs.anyNamed(name), LOST) : NO_VALUE;
   }
 
   exportedNames(holder: Node): Iterable<string> {
-    const sources = holder.globs ? [...this.program.names.globSources(holder)] : [];
-    const passedOn = sources
-      .flatMap(({ exports }) => [...(exports?.keys() ?? [])])
-      .filter((name) => name !== 'default');
+    const sources = this.program.names.withGlobSources(holder).slice(1);
+    const passedOn = sources.flatMap(({ exports }) =>
+      [...(exports?.keys() ?? [])].filter((name) => name !== 'default'),
+    );
     const declared =
       holder.kind === 'namespace' && !holder.exports
         ? [...(holder.bindings ?? [])].filter(([, [first]]) => first?.how === Bind.Declared).map(([name]) => name)
@@ -136,10 +123,9 @@ export class JavaScriptResolver implements Resolver {
   /** A path may start from the file, from its package or from anywhere between, and may name what a build writes. */
   filesNamed(text: string, folder: string): Module[] {
     const path = text.replace(/^<rootDir>|\?.*$/g, '');
-    const project = this.packages.projectOf(folder)?.folder ?? this.program.root;
-    for (const start of foldersUp(folder).filter(
-      ({ length }) => length >= Math.min(project.length, this.program.root.length),
-    )) {
+    const project = this.packages.folderOf(folder);
+    const shortest = Math.min(project.length, this.program.root.length);
+    for (const start of foldersUp(folder).filter(({ length }) => length >= shortest)) {
       const found = this.packages.files.at(joinPath(start, path));
       if (found.length > 0) return found;
     }
@@ -149,19 +135,17 @@ export class JavaScriptResolver implements Resolver {
     const aliased = isInOwnPackage || SOURCE_ALIAS.test(path) ? this.modulesFor(path, folder) : [];
     if (aliased.length > 0 || !hasSourceExtension(path)) return aliased;
     const built = this.packages.sourceOf(project, path);
+    if (built.length > 0) return built;
     // `join(__dirname, 'workers', 'a.js')` gives only the end of the path.
-    return built.length > 0
-      ? built
-      : this.packages.files
-          .endingIn(path.replace(/^[./]+/, ''))
-          .filter((module) => !/\bindex\./.test(path) || module.folder === folder);
+    const endings = this.packages.files.endingIn(path.replace(/^[./]+/, ''));
+    return endings.filter((module) => !/\bindex\./.test(path) || module.folder === folder);
   }
 
   /** `autoload('./server/models')`. A config file names folders for other ends, such as aliases. */
   private filesInFolderNamed(text: string, { module, context }: SymbolNode): Module[] {
     if (context !== 'production' || /config|\/\.|\.conf\./.test(`/${module.facts.path}`) || !/^\.{0,2}\/?\w/.test(text))
       return [];
-    const project = this.packages.projectOf(module.folder)?.folder ?? this.program.root;
+    const project = this.packages.folderOf(module.folder);
     const folders = [module.folder, project]
       .map((start) => joinPath(start, text))
       .filter((folder) => folder !== module.folder && folder !== `${project}/src`);
@@ -172,7 +156,7 @@ export class JavaScriptResolver implements Resolver {
   /** Most globs tell a linter where to look. One that names a folder or an infix, as `*.entity.ts` does, picks what to load. */
   private filesPickedBy(glob: string, folder: string): Module[] {
     const [, infix] = /\*\.(?!(?:d|test|spec|stories|config)\.)(\w+)\.[cm]?[jt]sx?$/.exec(loosened(glob)) ?? [];
-    if (infix) return this.matchFrom(`**/*.${infix}.js`, this.packages.projectOf(folder)?.folder ?? this.program.root);
+    if (infix) return this.matchFrom(`**/*.${infix}.js`, this.packages.folderOf(folder));
     return hasSourceExtension(loosened(glob)) && /^[^*]*\w\/\w[^*]*\/\*[^*]*$/.test(glob)
       ? this.matchFrom(glob, folder)
       : [];
@@ -199,12 +183,10 @@ export class JavaScriptResolver implements Resolver {
   }
 
   private matchFrom(pattern: string, folder: string): Module[] {
-    const project = this.packages.projectOf(folder)?.folder ?? this.program.root;
+    const project = this.packages.folderOf(folder);
     const glob = loosened(pattern);
     const { files } = this.packages;
-    const matched = this.specifiers
-      .candidatesFor(glob, folder)
-      .flatMap((path) => (path.includes('*') ? files.matching(path) : files.at(path)));
+    const matched = this.specifiers.candidatesFor(glob, folder).flatMap((path) => files.find(path));
     return matched.length > 0 ? [...new Set(matched)] : this.packages.sourceOf(project, glob);
   }
 

@@ -3,9 +3,9 @@ import type { Evidence } from '@debtmap/model/internal';
 import { stringsIn, tableAt } from '../../evidence/data.js';
 import { isNode, isTestCode, type Module, type Node } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
+import { joinPath } from '../../paths.js';
 import { isAmongTests, speaksFor } from '../../reach/evidence.js';
 import type { Roots } from '../../reach/roots.js';
-import { joinPath } from '../../support.js';
 import type { Package, Packages } from './packages.js';
 import type { JavaScriptResolver } from './resolver.js';
 
@@ -87,12 +87,12 @@ export function addJavaScriptRoots(
     }
   }
   const imported = new Set(
-    [...program.modules.values()].flatMap(({ node }) =>
+    program.files.flatMap(({ node }) =>
       node.edges.flatMap(({ to, kind }) => (kind === 'loads' || kind === 'types' ? to : [])),
     ),
   );
-  for (const module of program.modules.values()) {
-    const path = posix.relative(packages.projectOf(module.folder)?.folder ?? program.root, module.path);
+  for (const module of program.files) {
+    const path = posix.relative(packages.folderOf(module.folder), module.path);
     if (isAmbient(module)) roots.keep(module.node, 'declarations that need no import');
     else if (isTestCode(module.node) && !imported.has(module.node))
       roots.add(program.hubs.apiOf(module.node), 'a test', module.node);

@@ -1,9 +1,9 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
+import { remember } from '../../collections.js';
 import { tableAt } from '../../evidence/data.js';
 import type { Module } from '../../graph/node.js';
-import type { Program } from '../../link/program.js';
-import { foldersUp, isBelow, joinPath, remember } from '../../support.js';
+import { foldersUp, isBelow, joinPath } from '../../paths.js';
 import { isDeclaration } from './files.js';
 import type { Packages } from './packages.js';
 import { matchKey, packageNameOf, subpathIn, targetsIn } from './subpaths.js';
@@ -43,10 +43,7 @@ interface Resolved {
 export class Specifiers {
   private readonly resolved = new Map<string, Resolved>();
 
-  constructor(
-    private readonly program: Program,
-    private readonly packages: Packages,
-  ) {}
+  constructor(private readonly packages: Packages) {}
 
   resolve(written: string, folder: string): Resolved {
     return remember(this.resolved, `${folder}\0${written}`, () => {
@@ -68,10 +65,6 @@ export class Specifiers {
     return firstFound([this.configured, this.internal, this.workspace], (step) => step(specifier, folder));
   }
 
-  private projectOf(folder: string): string {
-    return this.packages.projectOf(folder)?.folder ?? this.program.root;
-  }
-
   private relative(specifier: string, folder: string): Module[] {
     const { files, configs } = this.packages;
     const path = joinPath(folder, specifier);
@@ -89,7 +82,7 @@ export class Specifiers {
     const isFile = files.some((module) => module.folder !== path);
     const found = isFile ? files : [...packages.mainOf(path), ...files];
     // Tests and `bin` scripts import what the build writes.
-    const project = packages.projectOf(path)?.folder ?? this.projectOf(folder);
+    const project = packages.projectOf(path)?.folder ?? this.packages.folderOf(folder);
     const inner = posix.relative(project, path);
     const isBuilt =
       /(?:^|\/)(?:dist|build|lib|out)(?:\/|$)/.test(inner) ||
@@ -103,7 +96,7 @@ export class Specifiers {
   /** The paths that a specifier, or a pattern for some, may stand for. */
   candidatesFor(specifier: string, folder: string): string[] {
     if (isRelative(specifier)) return [joinPath(folder, specifier)];
-    const project = this.projectOf(folder);
+    const project = this.packages.folderOf(folder);
     const configured = this.packages.configs.around(folder).flatMap((config) => aliasTargets(config, specifier));
     const rest = specifier.replace(SOURCE_ALIAS, (alias) => (alias.startsWith('$') ? 'lib/' : ''));
     return [...configured, ...['src', '.', 'app'].map((source) => joinPath(project, source, rest))];
@@ -122,15 +115,11 @@ export class Specifiers {
   /** What `imports` makes of a `#name`: paths from the folder of its manifest, or other packages. */
   private internalTargets(specifier: string, folder: string): { home: string; target: string }[] {
     if (!specifier.startsWith('#')) return [];
-    const targetsAt = (home: string): { home: string; target: string }[] =>
-      targetsIn(tableAt(this.program.manifests.get(`${home}/package.json`)?.content, 'imports'), specifier).map(
-        (target) => ({ home, target }),
-      );
-    return (
-      foldersUp(folder)
-        .map(targetsAt)
-        .find(({ length }) => length > 0) ?? []
-    );
+    for (const home of foldersUp(folder)) {
+      const targets = targetsIn(tableAt(this.packages.manifestIn(home), 'imports'), specifier);
+      if (targets.length > 0) return targets.map((target) => ({ home, target }));
+    }
+    return [];
   }
 
   private readonly internal = (specifier: string, folder: string): Module[] =>
@@ -179,19 +168,16 @@ export class Specifiers {
   }
 
   /** An alias that is set in a config file which is code, and so is never run. */
-  private readonly guessed = (specifier: string, folder: string): Module[] => {
+  private guessed(specifier: string, folder: string): Module[] {
     if (isBuiltin(specifier) || this.packages.dependenciesAround(folder).has(packageNameOf(specifier))) return [];
     const { files } = this.packages;
     const found = firstFound(this.candidatesFor(specifier, folder), (path) => files.at(path));
-    if (
-      found.length > 0 ||
-      !(/^[@~$#]/.test(specifier) || (specifier.includes('/') && this.isUndeclared(specifier, folder)))
-    )
-      return found;
+    if (found.length > 0) return found;
+    if (!/^[@~$#]/.test(specifier) && !(specifier.includes('/') && this.isUndeclared(specifier, folder))) return [];
     const tail = specifier.replace(/^[@~$#]+\/?/, '');
     return firstFound(
       [tail, ...(SOURCE_ALIAS.test(specifier) || !tail.includes('/') ? [] : [tail.replace(/^[^/]*\//, '')])],
       (end) => files.endingIn(end),
     );
-  };
+  }
 }

@@ -1,5 +1,6 @@
 // Maps with `*` in their keys, as `exports`, `imports` and `paths` are.
-import { isData, stringsIn, type Data } from '../../evidence/data.js';
+import { isTable } from '@debtmap/support';
+import { stringsIn, type Data } from '../../evidence/data.js';
 
 /** The entry that fits a name best, and what the `*` stands for. */
 export function matchKey(keys: string[], name: string): { key: string; star: string } | null {
@@ -25,7 +26,7 @@ export function targetsIn(map: Data, name: string): string[] {
 /** `exports` by subpath, whichever of its short forms is used. */
 export function subpathsOf({ exports }: Data): Data {
   if (exports === undefined || exports === null) return {};
-  return isData(exports) && Object.keys(exports).some((key) => key.startsWith('.')) ? exports : { '.': exports };
+  return isTable(exports) && Object.keys(exports).some((key) => key.startsWith('.')) ? exports : { '.': exports };
 }
 
 export const packageNameOf = (specifier: string): string => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;

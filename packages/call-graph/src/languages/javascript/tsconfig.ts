@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
+import { append, memoize } from '../../collections.js';
 import { stringsIn, tableAt, type Data } from '../../evidence/data.js';
 import type { Program } from '../../link/program.js';
-import { append, foldersUp, isBelow, joinPath, remember } from '../../support.js';
+import { foldersUp, isBelow, joinPath } from '../../paths.js';
 import { fillIn, matchKey } from './subpaths.js';
 
 /** The options that tell where files are. Their paths are absolute. */
@@ -46,7 +47,6 @@ const startOf = (pattern: string): string => pattern.replace(/\/[^/]*[*?].*$|\/[
 
 export class TsConfigs {
   private readonly own = new Map<string, TsConfig[]>();
-  private readonly levels = new Map<string, TsConfig[][]>();
 
   constructor(
     private readonly program: Program,
@@ -76,13 +76,11 @@ export class TsConfigs {
   }
 
   /** The configs that may apply to a folder, grouped by how near they are, nearest first. */
-  levelsAround(folder: string): TsConfig[][] {
-    return remember(this.levels, folder, () =>
-      foldersUp(folder)
-        .map((each) => this.own.get(each))
-        .filter((configs) => !!configs),
-    );
-  }
+  readonly levelsAround = memoize((folder: string) =>
+    foldersUp(folder)
+      .map((each) => this.own.get(each))
+      .filter((configs) => !!configs),
+  );
 
   around(folder: string): TsConfig[] {
     return this.levelsAround(folder).flat();

@@ -1,12 +1,13 @@
 // Which JavaScript imports look local when they do not resolve, and what they could have meant.
 import { posix } from 'node:path';
 import { contextOfPath } from '@debtmap/metrics/internal';
+import { remember } from '../../collections.js';
 import type { Module, Node } from '../../graph/node.js';
 import type { Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
+import { isBelow, joinPath, wildcard } from '../../paths.js';
 import { isFixture } from '../../reach/evidence.js';
-import { isBelow, joinPath, remember, wildcard } from '../../support.js';
-import { hasSourceExtension } from './files.js';
+import { hasSourceExtension, isDeclaration } from './files.js';
 import type { Packages } from './packages.js';
 import { isRelative, SOURCE_ALIAS, withoutLoaders, type Specifiers } from './specifiers.js';
 import { packageNameOf } from './subpaths.js';
@@ -35,21 +36,17 @@ export class UnresolvedSpecifiers {
     private readonly specifiers: Specifiers,
   ) {}
 
-  private projectOf(folder: string): string {
-    return this.packages.projectOf(folder)?.folder ?? this.program.root;
-  }
-
   /** The files of some packages, without the packages inside them. */
   private filesOf(projects: string[]): Node[] {
     return remember(this.members, projects.join('\0'), () =>
-      nodesOf([...this.program.modules.values()].filter(({ folder }) => projects.includes(this.projectOf(folder)))),
+      nodesOf(this.program.files.filter(({ folder }) => projects.includes(this.packages.folderOf(folder)))),
     );
   }
 
   /** `declare module 'name'` says that something else provides it. */
   private isDeclaredAmbient(specifier: string): boolean {
-    this.ambient ??= [...this.program.modules.values()]
-      .filter(({ path }) => /\.d\.[cm]?ts$/.test(path))
+    this.ambient ??= this.program.files
+      .filter(isDeclaration)
       .flatMap(({ node }) => node.children ?? [])
       .filter(({ kind }) => kind === 'namespace')
       .map(({ name }) => wildcard(name.replace(/["']/g, '')));
@@ -93,9 +90,9 @@ export class UnresolvedSpecifiers {
   /** `./a` may be `a.server.ts`, a file in the folder `a`, or an `a.ts` that a build or a link puts beside the importer. */
   private relative(from: Module, specifier: string): Unresolved {
     const path = joinPath(from.folder, specifier);
-    const projects = [from.folder, path].map((place) => this.projectOf(place));
+    const projects = [from.folder, path].map((place) => this.packages.folderOf(place));
     const namesakes = this.calledLike(path);
-    const near = namesakes.filter((module) => projects.includes(this.projectOf(module.folder)));
+    const near = namesakes.filter((module) => projects.includes(this.packages.folderOf(module.folder)));
     return { likely: nodesOf([...near, ...this.packages.files.in(path)]), possible: nodesOf(namesakes), path };
   }
 

@@ -1,6 +1,6 @@
 import { stringsIn, tableAt } from '../../evidence/data.js';
 import type { Conventions } from '../../graph/conventions.js';
-import { FRAMEWORKS } from './frameworks.js';
+import { FRAMEWORKS, TOOLS } from './frameworks.js';
 
 export const pythonConventions: Conventions = {
   family: 'python',
@@ -42,4 +42,5 @@ export const pythonConventions: Conventions = {
   isVirtual: true,
   overridable: ['internal', 'public'],
   frameworks: FRAMEWORKS,
+  tools: TOOLS,
 };

@@ -1,20 +1,18 @@
-import type { CallNode, ExpressionId, SyntaxNode } from '@debtmap/model/internal';
+import type { CallNode, CallOutcome, ExpressionId, FunctionNode, SyntaxNode } from '@debtmap/model/internal';
 import { pathOf, walk } from '@debtmap/parser/internal';
 import type { Collector, Dialect } from '../../collect/collector.js';
-import { collectImports } from '../../collect/imports.js';
+import { collectImports, loadModule } from '../../collect/imports.js';
 import { isNamePattern, patternOf, stringOf } from '../../collect/string-patterns.js';
+import { lastNameOf } from '../../collect/symbols.js';
 import { Op, UNKNOWN, Use } from '../../encoding.js';
 import { noteDocTests } from '../doc-tests.js';
-import { outcome } from './outcome.js';
 import { notePathSettings } from './path-settings.js';
-
-const nameOf = (node: SyntaxNode): string => (node.kind === 'identifier' || node.kind === 'member' ? node.name : '');
 
 /** The second argument of `import_module`, from which a relative name starts. */
 function anchorOf({ callee, arguments: [, second] }: CallNode): string | null {
-  if (nameOf(callee) !== 'import_module') return null;
+  if (lastNameOf(callee) !== 'import_module') return null;
   const anchor = second?.kind === 'property' ? second.value : second;
-  return anchor && /^__(?:package|name)__$/.test(nameOf(anchor)) ? '.' : stringOf(anchor);
+  return anchor && /^__(?:package|name)__$/.test(lastNameOf(anchor)) ? '.' : stringOf(anchor);
 }
 
 function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
@@ -23,8 +21,7 @@ function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
   collector.value(node.callee, Use.Call);
   rest.forEach(collector.read);
   const written = stringOf(name);
-  if (written !== null && !written.startsWith('.'))
-    return collector.use(how, collector.use(Use.Load, table.named(Op.Module, 0, written), node), node);
+  if (written !== null && !written.startsWith('.')) return loadModule(collector, written, how, node);
   collector.read(name);
   const [spelled, anchor] = [patternOf(name), anchorOf(node)];
   const isOpen = !!anchor && !/\w/.test(spelled);
@@ -42,16 +39,13 @@ function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
 function listModules(collector: Collector, node: CallNode): void {
   const [path] = node.arguments;
   const isNamed = path?.kind === 'member' && path.name === '__path__';
-  collector.use(
-    Use.Submodules,
-    isNamed ? collector.value(path.object, Use.Touch) : collector.table.named(Op.Module, 0, '.'),
-    node,
-  );
+  const holder = isNamed ? collector.value(path.object, Use.Touch) : collector.table.named(Op.Module, 0, '.');
+  collector.use(Use.Submodules, holder, node);
 }
 
 function call(collector: Collector, node: CallNode, how: Use): ExpressionId | undefined {
   const { table, at } = collector;
-  const name = nameOf(node.callee);
+  const name = lastNameOf(node.callee);
   notePathSettings(collector, node, name);
   switch (name) {
     case 'super':
@@ -138,12 +132,8 @@ function declaredPublicNames(body: SyntaxNode[]): string[] | null {
     else if (node.kind === 'comprehension' || (node.kind === 'member' && node.name === '__all__')) names?.push('*');
   };
   for (const node of body) {
-    const subject =
-      node.kind === 'statement' && node.expression.kind === 'call'
-        ? node.expression.callee
-        : 'target' in node
-          ? node.target
-          : null;
+    const callee = node.kind === 'statement' && node.expression.kind === 'call' ? node.expression.callee : null;
+    const subject = 'target' in node ? node.target : callee;
     if ((subject?.kind === 'binding' ? subject.name : pathOf(subject)?.[0]) !== '__all__') continue;
     names ??= [];
     walk(node, collect);
@@ -161,12 +151,8 @@ const doesSomething = (node: SyntaxNode): boolean =>
 
 function finish(collector: Collector): void {
   const { tree, table } = collector;
-  for (const comment of tree.comments.filter(({ start }) => tree.text.startsWith('# type:', start)))
-    useAnnotation(
-      collector,
-      tree.text.slice(comment.start, comment.end).replace(/^# type:(?: ignore.*)?/, ''),
-      comment,
-    );
+  for (const { start, end } of tree.comments.filter((comment) => tree.text.startsWith('# type:', comment.start)))
+    useAnnotation(collector, tree.text.slice(start, end).replace(/^# type:(?: ignore.*)?/, ''), { start });
   noteDocTests(collector, (comment) => comment.match(/^[ \t]*(?:>>>|\.\.\.) .*/gm) ?? []);
   const { body } = tree.root;
   table.traits.publicNames = declaredPublicNames(body);
@@ -174,6 +160,14 @@ function finish(collector: Collector): void {
   if (body.some(isMainGuard) || tree.text.startsWith('#!')) table.traits.role = 'main';
   else if (body.some(doesSomething)) table.traits.role = 'script';
 }
+
+/** Any other decorator may run the coroutine itself. */
+const KEEPS_IT_ASYNC = /^(?:(?:static|class|abstract)method|override|final)$/;
+
+const outcome = ({ isAsync, decorators }: FunctionNode): CallOutcome =>
+  decorators.every(({ expression }) => KEEPS_IT_ASYNC.test(pathOf(expression)?.at(-1) ?? ''))
+    ? { asynchronous: isAsync }
+    : {};
 
 export const pythonDialect: Dialect = {
   extension: 'py',

@@ -1,5 +1,6 @@
-import { ancestry, isNamespace, progeny, type Module, type SymbolNode } from '../../graph/node.js';
-import type { Doubt, Ecosystem } from '../../link/ecosystem.js';
+import { isNamespace, type Module, type SymbolNode } from '../../graph/node.js';
+import { ancestry, progeny } from '../../graph/relatives.js';
+import { doubt, type Doubts, type Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import type { Roots } from '../../reach/roots.js';
 import { docTestDoubts } from '../doc-tests.js';
@@ -30,54 +31,47 @@ function addModuleRoots(program: Program, packages: Packages, purposes: Purposes
 const isImportable = ({ facts, holder, kind }: SymbolNode): boolean =>
   kind === 'module' || (facts.visibility === 'public' && (kind === 'method' || (!!holder && isNamespace(holder))));
 
-function doubtsOnMethod(method: SymbolNode, isLibrary: boolean): (Doubt | false)[] {
+function doubtsOnMethod(method: SymbolNode, isLibrary: boolean): Doubts {
   const isPublic = method.facts.visibility === 'public';
   const relatives = [...(method.holder ? progeny(method.holder) : [])].flatMap((type) => [...ancestry(type)]);
   const unseen = method.name.startsWith('__') ? [] : relatives.flatMap(({ unseenBases }) => unseenBases ?? []);
   return [
-    isPublic
-      ? { confidence: 0.7, reason: 'It is public, so it could be called by a computed name or by a library' }
-      : { confidence: 0.85, reason: '' },
-    isPublic && isLibrary && { confidence: 0.45, reason: 'Users of the library may get an instance and call it' },
-    ...unseen.map(({ name, origin }) => ({
-      confidence: PUBLIC_HOOK_LIBRARIES.test(origin) ? 0.6 : 0.4,
-      reason: `It may override a method of ${name || 'a base'}, which is not seen`,
-    })),
+    isPublic ? doubt(0.7, 'It is public, so it could be called by a computed name or by a library') : doubt(0.85),
+    isPublic && isLibrary && doubt(0.45, 'Users of the library may get an instance and call it'),
+    ...unseen.map(({ name, origin }) =>
+      doubt(
+        PUBLIC_HOOK_LIBRARIES.test(origin) ? 0.6 : 0.4,
+        `It may override a method of ${name || 'a base'}, which is not seen`,
+      ),
+    ),
   ];
 }
 
-function assess(purposes: Purposes, addOns: Set<Module>, symbol: SymbolNode): Doubt[] {
+function assess(purposes: Purposes, addOns: Set<Module>, symbol: SymbolNode): Doubts {
   const { module, kind, importedBy } = symbol;
   const purpose = purposes.of(module);
   const isOpen = isImportable(symbol) && purpose !== 'application' && purposes.isPublicModule(module);
   const hasUnseenBase = kind === 'class' && [...ancestry(symbol)].some(({ unseenBases }) => unseenBases);
-  const doubts: (Doubt | false)[] = [
+  return [
     ...(kind === 'method' ? doubtsOnMethod(symbol, purpose === 'library' && module.node.context === 'production') : []),
-    isImportable(symbol) && { confidence: 0.85, reason: '' },
-    isOpen && {
-      confidence: 0.6,
-      reason: 'It is public in a package that can be installed, so other projects may import it',
-    },
+    isImportable(symbol) && doubt(0.85),
+    isOpen && doubt(0.6, 'It is public in a package that can be installed, so other projects may import it'),
     isImportable(symbol) &&
-      addOns.has(module) && {
-        confidence: 0.45,
-        reason: 'Its file is named by its path and runs nothing, so what loads it may call it by name',
-      },
+      addOns.has(module) &&
+      doubt(0.45, 'Its file is named by its path and runs nothing, so what loads it may call it by name'),
     /(?:^|\/)docs?(?:_src)?\//.test(module.facts.path) &&
-      purpose === 'application' && { confidence: 0.7, reason: 'It is among the docs, whose pages may quote it' },
-    hasUnseenBase && {
-      confidence: ['__tablename__', '__table__', 'Meta'].some((name) => symbol.bindings?.has(name)) ? 0.45 : 0.6,
-      reason: 'A base that is not seen may find its subclasses by itself',
-    },
-    !!importedBy &&
-      isPackageFile(importedBy) && { confidence: 0.7, reason: `${importedBy.facts.path} offers it to others` },
+      purpose === 'application' &&
+      doubt(0.7, 'It is among the docs, whose pages may quote it'),
+    hasUnseenBase &&
+      doubt(
+        ['__tablename__', '__table__', 'Meta'].some((name) => symbol.bindings?.has(name)) ? 0.45 : 0.6,
+        'A base that is not seen may find its subclasses by itself',
+      ),
+    !!importedBy && isPackageFile(importedBy) && doubt(0.7, `${importedBy.facts.path} offers it to others`),
     kind === 'module' &&
-      module.table.role === 'script' && {
-        confidence: 0.6,
-        reason: 'It does something when loaded, so it may be run directly',
-      },
+      module.table.role === 'script' &&
+      doubt(0.6, 'It does something when loaded, so it may be run directly'),
   ];
-  return doubts.filter((doubt) => !!doubt);
 }
 
 /** The files that are named by their path, run nothing, and are not imported: some host loads them for what they define. */
@@ -96,7 +90,7 @@ function addOnsAmong(named: Set<Module>, { modules }: Program, packages: Package
 export function pythonEcosystem(program: Program): Ecosystem {
   const packages = new Packages(program);
   const purposes = new Purposes(program, packages);
-  for (const symbol of [...program.modules.values()].flatMap(({ nodes }) => nodes)) {
+  for (const symbol of program.files.flatMap(({ nodes }) => nodes)) {
     // From outside its class, `__x` is reached as `_Class__x`.
     if (symbol.kind === 'method' && /^__.*[^_]$/.test(symbol.name))
       program.hubs.index(symbol, `_${symbol.holder?.name.replace(/^_+/, '') ?? ''}${symbol.name}`);
@@ -115,14 +109,14 @@ export function pythonEcosystem(program: Program): Ecosystem {
         ({ name, facts }) => /^test_/.test(name) || facts.bases.some((base) => base.name.endsWith('TestCase')),
       ),
     addRoots: (roots) => {
-      for (const module of program.modules.values()) addModuleRoots(program, packages, purposes, module, roots);
+      for (const module of program.files) addModuleRoots(program, packages, purposes, module, roots);
       addToolRoots(program, packages, roots);
-      for (const module of program.modules.values()) strays.addMissingSubmodules(module);
+      for (const module of program.files) strays.addMissingSubmodules(module);
     },
     isImportable,
     assess: (symbol) => [
       ...assess(purposes, (addOns ??= addOnsAmong(resolver.namedByPath, program, packages)), symbol),
-      ...docTests(symbol),
+      docTests(symbol),
     ],
   };
 }

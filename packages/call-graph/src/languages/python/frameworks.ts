@@ -8,7 +8,7 @@ const VERBS = 'get|post|put|patch|delete|head|options';
 const TEST_FILE = /(?:^|\/)(?:test[^/]*|[^/]*_tests?|conftest)\.py$|(?:^|\/)(?:\w+_)?tests?\//;
 const BENCHMARK_FILE = /(?:^|\/)benchmarks\//;
 
-const APPLICATIONS: Framework[] = [
+export const FRAMEWORKS: Framework[] = [
   {
     name: 'Django',
     enabledBy: /^django(?:\.|$)/,
@@ -63,7 +63,7 @@ const APPLICATIONS: Framework[] = [
   { name: 'a serverless platform', hooks: [{ kind: 'function', name: /^lambda_handler$/ }] },
 ];
 
-const TOOLS: Framework[] = [
+export const TOOLS: Framework[] = [
   {
     name: 'pytest or unittest',
     hooks: [
@@ -144,11 +144,6 @@ const TOOLS: Framework[] = [
       ),
     ],
   },
-];
-
-export const FRAMEWORKS: Framework[] = [
-  ...APPLICATIONS.map((framework) => ({ ...framework, isEntry: true as const })),
-  ...TOOLS,
 ];
 
 /** Their classes are made to be subclassed through public hooks, so a method with a leading `_` is the subclass's own. */

@@ -1,9 +1,10 @@
 // Where the project's manifests and code say that its packages are.
 import { posix } from 'node:path';
 import { notesOn } from '../../collect/notes.js';
+import { append } from '../../collections.js';
 import type { Module } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
-import { append, foldersUp, isBelow, joinPath } from '../../support.js';
+import { foldersUp, isBelow, joinPath } from '../../paths.js';
 import { manifestsOf, placementsIn, shippedNamesIn, toolPathsIn, type Manifests } from './manifests.js';
 
 /** A folder, or a file without its `.py`, that is installed under a dotted name. */
@@ -35,7 +36,7 @@ export class Layout {
     const paths = [...program.manifests.keys(), ...program.modules.keys()].filter((path) => DECLARES_LAYOUT.test(path));
     for (const project of new Set(paths.map((path) => posix.dirname(path))))
       this.addProject(project, manifestsOf(program, project));
-    for (const module of program.modules.values()) this.addPathChanges(module, program.root);
+    for (const module of program.files) this.addPathChanges(module, program.root);
   }
 
   private addProject(project: string, manifests: Manifests): void {

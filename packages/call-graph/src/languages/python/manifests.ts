@@ -1,9 +1,10 @@
 // What the manifests of one project tell its build backend and its tools. Paths are relative to the project.
 import { posix } from 'node:path';
+import { isTable } from '@debtmap/support';
 import { notesOn } from '../../collect/notes.js';
-import { isData, stringsIn, tableAt, textOf, type Data } from '../../evidence/data.js';
+import { stringsIn, tableAt, textOf, type Data } from '../../evidence/data.js';
 import type { Program } from '../../link/program.js';
-import { joinPath } from '../../support.js';
+import { joinPath } from '../../paths.js';
 import { parseIni } from './ini.js';
 
 /** A dotted name, and the folder or file that is installed under it. With no name, all that is in the folder is installed. */
@@ -11,6 +12,8 @@ export type Placement = [name: string, path: string];
 
 export interface Manifests {
   pyproject: Data;
+  /** A table below `[tool]` in pyproject.toml. */
+  tool: (...keys: string[]) => Data;
   hatch: Data;
   setupCfg: Data;
   /** pytest's options, from each file that can hold them. */
@@ -35,13 +38,15 @@ export function manifestsOf({ manifests, modules }: Program, project: string): M
   const ini = (name: string): Data => parseIni(textOf(read(name).text) ?? '');
   const [pyproject, setupCfg] = [read('pyproject.toml'), ini('setup.cfg')];
   const setup = modules.get(joinPath(project, 'setup.py'))?.table;
+  const tool = (...keys: string[]): Data => tableAt(pyproject, 'tool', ...keys);
   return {
     pyproject,
+    tool,
     setupCfg,
-    hatch: { ...tableAt(pyproject, 'tool', 'hatch'), ...read('hatch.toml') },
+    hatch: { ...tool('hatch'), ...read('hatch.toml') },
     pytest: [
-      tableAt(pyproject, 'tool', 'pytest'),
-      tableAt(pyproject, 'tool', 'pytest', 'ini_options'),
+      tool('pytest'),
+      tool('pytest', 'ini_options'),
       tableAt(setupCfg, 'tool:pytest'),
       ...['pytest.ini', '.pytest.ini', 'tox.ini'].map((name) => tableAt(ini(name), 'pytest')),
       ...['pytest.toml', '.pytest.toml'].map((name) => tableAt(read(name), 'pytest')),
@@ -60,7 +65,7 @@ function hatchPlacements(build: Data): Placement[] {
   const moved = (table: unknown): Placement[] => pairsIn(table).map(([path, target]) => [dotted(target), path]);
   return [
     ...stringsIn(build.packages).map(underOwnName),
-    ...(isData(build.sources) ? moved(build.sources) : asRoots(build.sources)),
+    ...(isTable(build.sources) ? moved(build.sources) : asRoots(build.sources)),
     ...moved(build['force-include']),
   ];
 }
@@ -72,8 +77,7 @@ function poetryPlacement(entry: unknown): Placement {
 }
 
 /** Where each build backend is told to find the packages. */
-export function placementsIn({ pyproject, hatch, setupCfg, setupPy }: Manifests): Placement[] {
-  const tool = (...keys: string[]): Data => tableAt(pyproject, 'tool', ...keys);
+export function placementsIn({ tool, hatch, setupCfg, setupPy }: Manifests): Placement[] {
   const scikit = tool('scikit-build', 'wheel').packages;
   return [
     ...pairsIn(tool('setuptools')['package-dir']),
@@ -86,20 +90,19 @@ export function placementsIn({ pyproject, hatch, setupCfg, setupPy }: Manifests)
     ...asRoots([tool('pdm', 'build')['package-dir'], tool('pdm')['package-dir']]),
     ...asRoots(tool('uv', 'build-backend')['module-root']),
     ...asRoots(tool('maturin')['python-source']),
-    ...(isData(scikit)
+    ...(isTable(scikit)
       ? pairsIn(scikit).map(([target, path]): Placement => [dotted(target), path])
       : stringsIn(scikit).map(underOwnName)),
   ];
 }
 
 /** The modules and packages that are listed by name for shipping. */
-export function shippedNamesIn({ pyproject, setupCfg, setupPy }: Manifests): string[] {
-  const tool = (...keys: string[]): Data => tableAt(pyproject, 'tool', ...keys);
+export function shippedNamesIn({ pyproject, tool, setupCfg, setupPy }: Manifests): string[] {
   const { packages, 'py-modules': modules } = tool('setuptools');
   const options = tableAt(setupCfg, 'options');
   return listed([
     modules,
-    isData(packages) ? tableAt(packages, 'find').include : packages,
+    isTable(packages) ? tableAt(packages, 'find').include : packages,
     options.py_modules,
     options.packages,
     setupPy.modules,
@@ -116,21 +119,20 @@ export function shippedNamesIn({ pyproject, setupCfg, setupPy }: Manifests): str
 
 /** Folders that a tool puts on the import path, though nothing in them is shipped for that. */
 export function toolPathsIn(manifests: Manifests): string[] {
-  const { pyproject, hatch } = manifests;
+  const { pyproject, tool, hatch } = manifests;
   return [
     ...pytestOption(manifests, 'pythonpath'),
     ...stringsIn([
       tableAt(pyproject, 'build-system')['backend-path'],
       tableAt(hatch, 'build')['dev-mode-dirs'],
-      tableAt(pyproject, 'tool', 'pyright').extraPaths,
+      tool('pyright').extraPaths,
     ]),
   ];
 }
 
 /** The modules that a tool loads to look up names of its own choice: as dotted names, or as paths of files. */
 export function loadedModulesIn(manifests: Manifests): string[] {
-  const { pyproject, hatch, setupCfg } = manifests;
-  const tool = (...keys: string[]): Data => tableAt(pyproject, 'tool', ...keys);
+  const { pyproject, tool, hatch, setupCfg } = manifests;
   const system = tableAt(pyproject, 'build-system');
   const hooks = [tableAt(hatch, 'build'), ...Object.values(tableAt(hatch, 'build', 'targets'))];
   const scripts = stringsIn([

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
+import { append, memoize, remember } from '../../collections.js';
 import type { Module, Node } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
-import { append, foldersUp, joinPath, remember, stemOf } from '../../support.js';
+import { foldersUp, joinPath, stemOf } from '../../paths.js';
 import { isAtOrBelow, Layout, type Mount } from './layout.js';
 
 export const isPackageFile = ({ path }: Module): boolean => path.endsWith('/__init__.py');
@@ -16,7 +17,7 @@ const isRegular = ({ kind }: Node): boolean => kind === 'module';
 export class Packages {
   readonly layout: Layout;
   private readonly folders = new Map<string, Module[]>();
-  private readonly namespaces = new Map<string, Node>();
+
   private readonly namespaceFolders = new Map<Node, string>();
   /** By a top-level name, the folders in which it can be imported. */
   private readonly homes = new Map<string, string[]>();
@@ -25,17 +26,16 @@ export class Packages {
   /** Of all files, folders and mounts. */
   private readonly names = new Set<string>();
   private readonly found = new Map<string, Node[]>();
-  private readonly searchPaths = new Map<string, string[]>();
 
   constructor(private readonly program: Program) {
-    for (const module of program.modules.values()) {
+    for (const module of program.files) {
       for (const folder of foldersUp(module.folder)) append(this.folders, folder, module);
       this.names.add(stemOf(module.path));
     }
     for (const folder of this.folders.keys()) this.addFolder(folder);
     this.layout = new Layout(program, (folder) => this.folders.has(folder));
     for (const name of this.layout.mounts.keys()) this.names.add(name);
-    for (const module of program.modules.values()) {
+    for (const module of program.files) {
       const own = isPackageFile(module) ? module.folder : module.path;
       const parent = this.initOf(posix.dirname(own));
       // Importing a module runs the packages above it.
@@ -70,20 +70,11 @@ export class Packages {
     return nearest < 0 ? undefined : this.initOf(folders[beyond - 1] ?? '');
   }
 
-  /** A folder as a package, with or without an `__init__.py`. */
-  packageAt(folder: string): Node | undefined {
-    const init = this.initOf(folder);
-    if (init || !this.folders.has(folder)) return init?.node;
-    return this.namespaceAt(folder);
-  }
-
-  private namespaceAt(folder: string): Node {
-    return remember(this.namespaces, folder, () => {
-      const node = this.program.addPackage(posix.basename(folder));
-      this.namespaceFolders.set(node, folder);
-      return node;
-    });
-  }
+  private readonly namespaceAt = memoize((folder: string) => {
+    const node = this.program.addPackage(posix.basename(folder));
+    this.namespaceFolders.set(node, folder);
+    return node;
+  });
 
   folderOf(holder: Node): string | undefined {
     return holder.kind === 'module' && holder.module && isPackageFile(holder.module)
@@ -98,7 +89,7 @@ export class Packages {
   at(folder: string, parts: string[]): Node | undefined {
     const path = joinPath(folder, ...parts);
     const file = parts.length > 0 ? this.program.modules.get(`${path}.py`) : undefined;
-    return (this.initOf(path) ?? file)?.node ?? this.packageAt(path);
+    return (this.initOf(path) ?? file)?.node ?? (this.folders.has(path) ? this.namespaceAt(path) : undefined);
   }
 
   /** What a name means in a package, whose other parts may lie in other folders. */
@@ -135,16 +126,14 @@ export class Packages {
   }
 
   /** The folders that code in this one may import from. Inside a package, a bare name never means a sibling. */
-  private searchPathOf(folder: string): string[] {
-    return remember(this.searchPaths, folder, () =>
-      foldersUp(folder)
-        .flatMap((candidate) => [
-          ...(this.initOf(candidate) ? [] : ['.', 'src', 'lib'].map((source) => joinPath(candidate, source))),
-          ...(this.layout.importPaths.get(candidate) ?? []),
-        ])
-        .filter((candidate) => this.folders.has(candidate)),
-    );
-  }
+  private readonly searchPathOf = memoize((folder: string) =>
+    foldersUp(folder)
+      .flatMap((candidate) => [
+        ...(this.initOf(candidate) ? [] : ['.', 'src', 'lib'].map((source) => joinPath(candidate, source))),
+        ...(this.layout.importPaths.get(candidate) ?? []),
+      ])
+      .filter((candidate) => this.folders.has(candidate)),
+  );
 
   /** What an import means. A program's own folder comes first on its path, unless it changes that. */
   imported(parts: string[], from: Module): Node[] {

@@ -1,10 +1,11 @@
 // Python has no mark for what is public, so whether a package is a library has to be told from its surroundings.
 import { posix } from 'node:path';
+import { remember } from '../../collections.js';
 import { Bind } from '../../encoding.js';
 import { tableAt, textOf } from '../../evidence/data.js';
 import { isNode, type Module } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
-import { foldersUp, joinPath, remember, stemOf } from '../../support.js';
+import { foldersUp, joinPath, stemOf } from '../../paths.js';
 import type { Packages } from './packages.js';
 
 /** A `tool` is installed for its commands, but could be imported too. A `marked` one uses `@public_api`. */
@@ -30,7 +31,7 @@ export class Purposes {
     private readonly program: Program,
     private readonly packages: Packages,
   ) {
-    const programs = [...program.modules.values()].filter(
+    const programs = program.files.filter(
       ({ table, path, node }) =>
         table.role === 'main' && node.context === 'production' && !/\/(?:setup|noxfile|tasks)\.py$/.test(path),
     );

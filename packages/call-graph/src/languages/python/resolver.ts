@@ -1,22 +1,10 @@
 import { posix } from 'node:path';
-import {
-  ANYTHING,
-  BUILT_IN,
-  external,
-  isNamespace,
-  isNode,
-  LOST,
-  NO_VALUE,
-  union,
-  unionOf,
-  type Module,
-  type Node,
-  type SymbolNode,
-  type Value,
-} from '../../graph/node.js';
+import { remember } from '../../collections.js';
+import { isNamespace, isNode, type Module, type Node, type SymbolNode } from '../../graph/node.js';
+import { ANYTHING, BUILT_IN, external, isLost, LOST, NO_VALUE, union, unionOf, type Value } from '../../graph/value.js';
 import type { Resolver, Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
-import { foldersUp, joinPath, remember, wildcard } from '../../support.js';
+import { foldersUp, joinPath, wildcard } from '../../paths.js';
 import type { Packages } from './packages.js';
 import type { UnresolvedPythonImports } from './unresolved.js';
 
@@ -101,8 +89,8 @@ export class PythonResolver implements Resolver {
     if (this.program.assignedMembers.has(name) && found.some(({ kind }) => kind === 'instance'))
       return union(found, ANYTHING);
     if (found.length > 0 || namespace.bindings?.has(name)) return found;
-    const isLost = this.program.names.valueOf(namespace.globs ?? undefined).some(({ kind }) => kind === 'lost');
-    return isLost ? union(this.program.hubs.anyNamed(name), LOST) : BUILT_IN;
+    const hasLostSource = isLost(this.program.names.valueOf(namespace.globs));
+    return hasLostSource ? union(this.program.hubs.anyNamed(name), LOST) : BUILT_IN;
   }
 
   exported(holder: Node, name: string): Value {
@@ -114,7 +102,7 @@ export class PythonResolver implements Resolver {
   exportedNames(holder: Node, isApi: boolean): Iterable<string> {
     const declared = isApi ? declaredNamesOf(holder) : null;
     if (declared) return declared;
-    const sources = [holder, ...(holder.globs ? this.program.names.globSources(holder) : [])];
+    const sources = this.program.names.withGlobSources(holder);
     const names = sources.flatMap((source) =>
       [...(source.bindings?.keys() ?? [])].filter((name) => (!isApi && source === holder) || isStarred(source, name)),
     );
@@ -126,11 +114,10 @@ export class PythonResolver implements Resolver {
   private followDotted(text: string, folder: string, origin: SymbolNode | null): Node[] {
     const { hubs, members } = this.program;
     const parts = text.split(/[.:]/).filter(Boolean);
-    const start = (): Node[] =>
-      text.startsWith('.')
-        ? [this.packages.at(folder, parts.slice(0, 1)) ?? []].flat()
-        : this.packages.find(parts.slice(0, 1), folder);
-    let value: Value = start();
+    const top = parts.slice(0, 1);
+    let value: Value = text.startsWith('.')
+      ? (this.packages.at(folder, top)?.asValue ?? NO_VALUE)
+      : this.packages.find(top, folder);
     for (const part of parts.slice(1))
       value = unionOf(value.filter(isNode), (owner) =>
         isNamespace(owner) ? this.exported(owner, part) : union(owner.asValue, members.inherited(owner, part)),
@@ -181,14 +168,10 @@ export class PythonResolver implements Resolver {
         namespace?.module.table.names.some((name) => LOADS_BY_NAME.test(name))
         ? this.matchModules(text).map(({ node }) => hubs.apiOf(node))
         : [];
+    const apisOf = (value: Value): Node[] => value.filter(isNode).map((node) => hubs.apiOf(node));
     const [, file, member] = /^(.+\.py)::?(\w+)/.exec(text) ?? [];
     if (file && member)
-      return this.filesNamed(file, folder).flatMap(({ node }) => [
-        node,
-        ...this.bound(node, member)
-          .filter(isNode)
-          .map((target) => hubs.apiOf(target)),
-      ]);
+      return this.filesNamed(file, folder).flatMap(({ node }) => [node, ...apisOf(this.bound(node, member))]);
     if (text.endsWith('.py')) return this.filesNamed(text, folder).map(({ node }) => node);
     if (!/^[\p{L}\p{M}\w.:]+$/u.test(text)) return [];
     const last = text.replace(/.*[.:]/, '');
@@ -209,7 +192,7 @@ export class PythonResolver implements Resolver {
     return remember(this.matched, pattern, () => {
       if (!/[A-Za-z]{2}/.test(pattern)) return [];
       const matches = wildcard(`*.${pattern}`.replace('*.*', '*'));
-      return [...this.program.modules.values()].filter((module) =>
+      return this.program.files.filter((module) =>
         matches(`.${remember(this.dottedNames, module, () => this.program.dottedNameOf(module))}`),
       );
     });

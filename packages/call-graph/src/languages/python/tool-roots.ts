@@ -1,18 +1,17 @@
 // What build backends, plugin hosts and pytest load because a manifest tells them to.
 import { posix } from 'node:path';
-import { isNode, type Node } from '../../graph/node.js';
+import type { Node } from '../../graph/node.js';
+import { nodesOrTypesIn } from '../../graph/value.js';
 import type { Program } from '../../link/program.js';
+import { joinPath, wildcard } from '../../paths.js';
 import type { Roots } from '../../reach/roots.js';
-import { joinPath, wildcard } from '../../support.js';
 import { loadedModulesIn, pytestOption, type Manifests } from './manifests.js';
 import type { Packages } from './packages.js';
 
 /** A backend may be an object of the module, and then its methods are the hooks. */
 function hooksOf({ ecosystem, hubs }: Program, module: Node, member: string | undefined): Node[] {
-  return (member ? ecosystem.resolver.exported(module, member.split('.')[0] ?? '') : module.asValue)
-    .map((meaning) => (meaning.kind === 'instance' ? meaning.of : meaning))
-    .filter(isNode)
-    .map((node) => hubs.apiOf(node));
+  const value = member ? ecosystem.resolver.exported(module, member.split('.')[0] ?? '') : module.asValue;
+  return nodesOrTypesIn(value).map((node) => hubs.apiOf(node));
 }
 
 function addLoadedModules(program: Program, packages: Packages, project: string, names: string[], roots: Roots): void {

@@ -1,17 +1,18 @@
 // Which of the imports that did not resolve look local, and what they could have meant.
+import { remember } from '../../collections.js';
 import { Bind, Op, Use } from '../../encoding.js';
 import { stringsIn, tableAt, textOf } from '../../evidence/data.js';
 import { isNode, type Meaning, type Module, type Node } from '../../graph/node.js';
 import type { Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import { membersTakenFrom } from '../../link/unresolved.js';
-import { foldersUp, joinPath, remember } from '../../support.js';
+import { foldersUp, joinPath } from '../../paths.js';
 import type { Manifests } from './manifests.js';
 import { isPackageFile, type Packages } from './packages.js';
 import { STANDARD_LIBRARY } from './standard-library.js';
 
-function requirementsIn({ pyproject, setupCfg, hatch }: Manifests): string[] {
-  const [project, poetry] = [tableAt(pyproject, 'project'), tableAt(pyproject, 'tool', 'poetry')];
+function requirementsIn({ pyproject, tool, setupCfg, hatch }: Manifests): string[] {
+  const [project, poetry] = [tableAt(pyproject, 'project'), tool('poetry')];
   const groups = [poetry, ...Object.values(tableAt(poetry, 'group'))];
   return [
     ...stringsIn([
@@ -19,8 +20,8 @@ function requirementsIn({ pyproject, setupCfg, hatch }: Manifests): string[] {
       project['optional-dependencies'],
       pyproject['dependency-groups'],
       tableAt(pyproject, 'build-system').requires,
-      tableAt(pyproject, 'tool', 'uv')['dev-dependencies'],
-      tableAt(pyproject, 'tool', 'pdm')['dev-dependencies'],
+      tool('uv')['dev-dependencies'],
+      tool('pdm')['dev-dependencies'],
       Object.values(tableAt(hatch, 'envs')).map((environment) => tableAt(environment).dependencies),
       tableAt(setupCfg, 'options').install_requires,
       setupCfg['options.extras_require'],

@@ -30,9 +30,11 @@ export const rustConventions: Conventions = {
   frameworks: [
     {
       name: 'code in another language, or the compiler',
-      isEntry: true,
+
       hooks: [{ decorator: new RegExp(`^(?:(?:cfg_attr|unsafe)\\(.*\\b|\\w+\\.)?(?:${FOREIGN})\\b`) }],
     },
+  ],
+  tools: [
     {
       name: 'cargo test',
       hooks: [{ decorator: /^(?:cfg_attr\(.+, |[\w.]+[._])?(?:test|bench)\b/, kind: 'function', isDependent: true }],

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
+import { groupBy } from '@debtmap/support';
+import { append } from '../../collections.js';
 import { stringsIn, tableAt, textOf, type Data } from '../../evidence/data.js';
 import type { Module } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
-import { append, foldersUp, joinPath } from '../../support.js';
+import { foldersUp, joinPath } from '../../paths.js';
 
 /** One target of a Cargo package. */
 export interface Crate {
@@ -43,9 +45,7 @@ export class Crates {
   private readonly dependencies = new Map<string, Map<string, Dependency[]>>();
 
   constructor(private readonly program: Program) {
-    const members = new Map<string | undefined, Module[]>();
-    for (const module of program.modules.values())
-      append(members, program.nearestFolderWith(module.folder, 'Cargo.toml'), module);
+    const members = groupBy(program.files, ({ folder }) => program.nearestFolderWith(folder, 'Cargo.toml'));
     for (const manifest of program.manifestsNamed('Cargo.toml')) {
       const folder = program.folderOf(manifest);
       this.addPackage(folder, manifest.content ?? {}, members.get(folder) ?? []);
@@ -82,10 +82,8 @@ export class Crates {
       const declared = paths.flatMap(
         (path) => this.program.modules.get(joinPath(project, path.replaceAll('\\', '/'))) ?? [],
       );
-      for (const root of new Set([
-        ...declared,
-        ...members.filter(({ path }) => found.test(posix.relative(project, path))),
-      ])) {
+      const conventional = members.filter(({ path }) => found.test(posix.relative(project, path)));
+      for (const root of new Set([...declared, ...conventional])) {
         const crate = { root, kind, project, isPublished, usesFromRoot };
         this.all.push(crate);
         if (kind === 'lib') append(this.librariesByFolder, project, crate);

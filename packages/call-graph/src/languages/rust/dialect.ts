@@ -1,4 +1,11 @@
-import type { CallNode, ExpressionId, ImportNode, SyntaxNode } from '@debtmap/model/internal';
+import type {
+  CallNode,
+  CallOutcome,
+  ExpressionId,
+  FunctionNode,
+  ImportNode,
+  SyntaxNode,
+} from '@debtmap/model/internal';
 import { pathOf, walk } from '@debtmap/parser/internal';
 import type { Collector, Dialect } from '../../collect/collector.js';
 import { noteMentions } from '../../collect/mentions.js';
@@ -6,7 +13,6 @@ import { stringOf } from '../../collect/string-patterns.js';
 import { Bind, Op, UNKNOWN, Use } from '../../encoding.js';
 import { privateNamesIn } from '../../evidence/mentions.js';
 import { noteDocTests } from '../doc-tests.js';
-import { outcome } from './outcome.js';
 
 /** A `use` inside a function is lifted to its module. That can add a meaning to a name, but never hides one. */
 function imports(collector: Collector, node: ImportNode): void {
@@ -22,13 +28,8 @@ function imports(collector: Collector, node: ImportNode): void {
   for (const { source, imported, local } of node.entries) {
     const path = [...source.split('::'), imported ?? ''].filter(Boolean);
     const value = valueOf(path);
-    table.bind(
-      at.namespace,
-      local?.replace(/^r#/, '') ?? '*',
-      value,
-      local === null ? Bind.Glob : Bind.Imported,
-      visibility,
-    );
+    const how = local === null ? Bind.Glob : Bind.Imported;
+    table.bind(at.namespace, local?.replace(/^r#/, '') ?? '*', value, how, visibility);
     collector.use(Use.Load, value, node);
     // An enum whose variants are imported is used without being named again.
     const container = local === null ? path : path.slice(0, -1);
@@ -51,17 +52,11 @@ function call(collector: Collector, node: CallNode): ExpressionId | undefined {
   collector.use(Use.Call, collector.table.named(Op.Member, UNKNOWN, `${name}!`), node);
   if (path.length > 1 || !/^(?:vec|format|print(?:ln)?|write(?:ln)?|assert\w*|matches|panic)$/.test(name)) {
     // A procedural macro is a function of another crate.
-    collector.use(
-      Use.Call,
-      path.reduce(
-        (owner, part) =>
-          owner === UNKNOWN
-            ? collector.lookUpByName(part, Use.Call, node, 'type')
-            : collector.table.named(Op.Path, owner, part),
-        UNKNOWN,
-      ),
-      node,
-    );
+    const step = (owner: ExpressionId, part: string): ExpressionId =>
+      owner === UNKNOWN
+        ? collector.lookUpByName(part, Use.Call, node, 'type')
+        : collector.table.named(Op.Path, owner, part);
+    collector.use(Use.Call, path.reduce(step, UNKNOWN), node);
   }
   const included = /^(?:include|dir)$/.test(name) ? stringOf(node.arguments.at(-1)) : null;
   if (included !== null) collector.mention(Use.ModulePattern, name === 'dir' ? `${included}/*` : included, node);
@@ -126,6 +121,11 @@ function finish(collector: Collector): void {
   for (const { 1: code = '', index } of tree.text.matchAll(/"([^"\n]{0,200}[(!][^"\n]{0,200})"\s*\.parse\b/g))
     for (const [name] of code.matchAll(/\w+/g)) table.mention(0, Use.AnyNamed, name, index);
 }
+
+const outcome = ({ isAsync, returnType }: FunctionNode): CallOutcome => ({
+  asynchronous: isAsync,
+  fallible: /Result$/.test(pathOf(returnType)?.at(-1) ?? ''),
+});
 
 export const rustDialect: Dialect = {
   extension: 'rs',

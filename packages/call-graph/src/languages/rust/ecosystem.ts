@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { notesOn } from '../../collect/notes.js';
 import { isCallable, isNode, isSymbol, isTestCode, type SymbolNode } from '../../graph/node.js';
-import type { Doubt, Ecosystem } from '../../link/ecosystem.js';
+import { typeOf } from '../../graph/relatives.js';
+import { doubt, type Doubts, type Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
+import { wildcard } from '../../paths.js';
 import type { Roots } from '../../reach/roots.js';
-import { wildcard } from '../../support.js';
 import { docTestDoubts } from '../doc-tests.js';
 import { Crates, type Crate } from './crates.js';
 import { ModuleTree } from './module-tree.js';
@@ -40,7 +41,7 @@ export function rustEcosystem(program: Program): Ecosystem {
         roots.addEntry(node, `a ${crate.kind} target`, root);
       if (isForOthers(crate)) roots.addSurface(program.hubs.apiOf(root.node), root);
     }
-    for (const module of program.modules.values()) {
+    for (const module of program.files) {
       // `#[allow(dead_code)]` says that it is kept on purpose.
       for (const symbol of module.nodes.filter(isAllowedDead)) roots.keep(symbol, 'marked #[allow(dead_code)]');
       if (tree.crates.has(module)) continue;
@@ -58,45 +59,31 @@ export function rustEcosystem(program: Program): Ecosystem {
 
   const docTests = docTestDoubts(program, isImportable);
   const incomplete = new Map([...tree.missing.keys()].map(({ module, name }) => [module, name]));
-  const pasted = [...program.modules.values()].flatMap(({ table }) => notesOn(table, 'pasted name')).map(wildcard);
+  const pasted = program.files.flatMap(({ table }) => notesOn(table, 'pasted name')).map(wildcard);
 
-  const assess = (symbol: SymbolNode): Doubt[] => {
+  const assess = (symbol: SymbolNode): Doubts => {
     const homes = tree.crates.get(symbol.module);
-    const isOnPublicType =
-      symbol.kind === 'method' &&
-      (symbol.owner ?? symbol.holder?.owner ?? symbol.holder)?.facts?.visibility !== 'private';
+    const isOnPublicType = symbol.kind === 'method' && typeOf(symbol)?.facts?.visibility !== 'private';
     const isOpen = isImportable(symbol) || symbol.holder?.kind === 'interface';
     const derives = symbol.facts.decorators.flatMap(({ name, arguments: words }) =>
       name === 'derive' ? (words ?? []) : [],
     );
-    const doubts: (Doubt | false)[] = [
-      ...(isImportable(symbol) ? docTests(symbol) : []),
-      incomplete.has(symbol.module) && {
-        confidence: 0.7,
-        reason: `The file of \`mod ${incomplete.get(symbol.module) ?? ''}\` is not analyzed, and may use it`,
-      },
-      pasted.some((matches) => matches(symbol.name)) && {
-        confidence: 0.7,
-        reason: 'A macro may paste its name together',
-      },
-      derives.some((name) => !PLAIN_DERIVES.test(name)) && {
-        confidence: 0.45,
-        reason: 'A derive may make other items from it, which are used',
-      },
+    return [
+      isImportable(symbol) && docTests(symbol),
+      incomplete.has(symbol.module) &&
+        doubt(0.7, `The file of \`mod ${incomplete.get(symbol.module) ?? ''}\` is not analyzed, and may use it`),
+      pasted.some((matches) => matches(symbol.name)) && doubt(0.7, 'A macro may paste its name together'),
+      derives.some((name) => !PLAIN_DERIVES.test(name)) &&
+        doubt(0.45, 'A derive may make other items from it, which are used'),
       isOpen &&
         isOnPublicType &&
-        !!homes?.some(isForOthers) && {
-          confidence: 0.45,
-          reason: 'Users of the crate may get a value of its type and call it',
-        },
+        !!homes?.some(isForOthers) &&
+        doubt(0.45, 'Users of the crate may get a value of its type and call it'),
       isOpen &&
         symbol.kind !== 'module' &&
-        !!homes?.some(isForOthers) && {
-          confidence: 0.7,
-          reason: 'It is `pub` in a library, where a macro could offer it to others',
-        },
+        !!homes?.some(isForOthers) &&
+        doubt(0.7, 'It is `pub` in a library, where a macro could offer it to others'),
     ];
-    return doubts.filter((doubt) => !!doubt);
   };
 
   return {

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
+import { append } from '../../collections.js';
 import { isSymbol, type Module, type Node, type SymbolNode } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
-import { append, joinPath, stemOf } from '../../support.js';
+import { joinPath, stemOf } from '../../paths.js';
 import type { Crate } from './crates.js';
 
 /** `#[path = "a.rs"]`, also inside a `cfg_attr`. */
@@ -14,6 +15,13 @@ function pathsOf({ facts }: SymbolNode): string[] {
 }
 
 const isMoved = ({ facts }: SymbolNode): boolean => facts.decorators.some(({ name }) => name === 'path');
+
+const childFolderOf = ({ path, folder }: Module): string =>
+  path.endsWith('/mod.rs') ? folder : joinPath(folder, stemOf(path));
+
+function markAsTests({ nodes }: Module): void {
+  for (const node of nodes) if (node.context === 'production') node.context = 'test';
+}
 
 /** Follows `mod` declarations from each crate's root. One file may be part of several crates. */
 export class ModuleTree {
@@ -29,26 +37,15 @@ export class ModuleTree {
     crates: Crate[],
   ) {
     for (const crate of crates) this.visit(crate.root, crate.root.folder, crate);
-    for (const module of program.modules.values()) {
+    for (const module of program.files) {
       if (this.crates.has(module)) continue;
       // A macro may declare it, and then at least its name is written somewhere.
-      program.hubs.index(
-        module.node,
-        stemOf(module.path) === 'mod' ? posix.basename(module.folder) : stemOf(module.path),
-      );
-      for (const folder of [ModuleTree.childFolderOf(module), module.folder]) this.visit(module, folder, null);
+      const stem = stemOf(module.path);
+      program.hubs.index(module.node, stem === 'mod' ? posix.basename(module.folder) : stem);
+      for (const folder of [childFolderOf(module), module.folder]) this.visit(module, folder, null);
     }
     for (const declaration of this.missing.keys()) if (declaration.bodies) this.missing.delete(declaration);
-    for (const module of this.crates.keys())
-      if (this.isOnlyForTests(module.node, new Set())) ModuleTree.markAsTests(module);
-  }
-
-  private static childFolderOf({ path, folder }: Module): string {
-    return path.endsWith('/mod.rs') ? folder : joinPath(folder, stemOf(path));
-  }
-
-  private static markAsTests({ nodes }: Module): void {
-    for (const node of nodes) if (node.context === 'production') node.context = 'test';
+    for (const module of this.crates.keys()) if (this.isOnlyForTests(module.node, new Set())) markAsTests(module);
   }
 
   /** `#[cfg(test)] mod x;` makes tests of the file and of all below it. */
@@ -93,7 +90,7 @@ export class ModuleTree {
         (declaration.bodies ??= []).push(body.node);
         append(this.declarations, body.node, declaration);
       }
-      if (crate) this.visit(body, explicit.includes(path) ? body.folder : ModuleTree.childFolderOf(body), crate);
+      if (crate) this.visit(body, explicit.includes(path) ? body.folder : childFolderOf(body), crate);
     }
   }
 }

@@ -1,26 +1,20 @@
 import { posix } from 'node:path';
+import { closure, memoize } from '../../collections.js';
 import { Bind } from '../../encoding.js';
 import {
-  ANYTHING,
-  BUILT_IN,
-  closure,
-  external,
   isCallable,
   isNamespace,
   isNode,
-  LOST,
-  NO_VALUE,
-  union,
-  unionOf,
   type Binding,
   type Module,
   type Node,
   type SymbolNode,
-  type Value,
 } from '../../graph/node.js';
+import { namesBoundIn } from '../../graph/relatives.js';
+import { ANYTHING, BUILT_IN, external, LOST, NO_VALUE, union, unionOf, type Value } from '../../graph/value.js';
 import type { Resolver } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
-import { joinPath, remember, wildcard } from '../../support.js';
+import { joinPath, wildcard } from '../../paths.js';
 import type { Crate, Crates } from './crates.js';
 import type { ModuleTree } from './module-tree.js';
 
@@ -30,7 +24,6 @@ const PRELUDE =
 export class RustResolver implements Resolver {
   /** The libraries that code outside their own crate names. */
   readonly used = new Set<Crate>();
-  private readonly projects = new Map<Module, string[]>();
 
   constructor(
     private readonly program: Program,
@@ -65,7 +58,7 @@ export class RustResolver implements Resolver {
       const isVisible = ({ how, visibility }: Binding): boolean =>
         how !== Bind.Declared ||
         visibility !== 'private' ||
-        closure(holder, (inner) => this.parentsOf(inner)).has(source);
+        closure([holder], (inner) => this.parentsOf(inner)).has(source);
       return names.valueOf(source.bindings?.get(name)?.filter(isVisible));
     });
   }
@@ -76,15 +69,11 @@ export class RustResolver implements Resolver {
     // Types and values have names of their own, and what is under a `cfg` may not be there to hide anything.
     // A glob in a block hides what its module defines, and not the other way round.
     const isInBlock = holder.globs.some(({ visibility }) => visibility === 'internal');
-    const hiding = (isInBlock ? NO_VALUE : own)
-      .filter(isNode)
-      .filter(
-        (node) => node.holder === holder && !node.facts?.decorators.some((attribute) => attribute.name === 'cfg'),
-      );
-    return union(
-      own,
-      this.throughGlobs(holder, name).filter(({ kind }) => !hiding.some((node) => node.kind === kind)),
-    );
+    const isAlwaysThere = (node: Node): boolean =>
+      node.holder === holder && !node.facts?.decorators.some((attribute) => attribute.name === 'cfg');
+    const hiding = isInBlock ? [] : own.filter(isNode).filter(isAlwaysThere);
+    const visible = this.throughGlobs(holder, name).filter(({ kind }) => !hiding.some((node) => node.kind === kind));
+    return union(own, visible);
   }
 
   lookUp(namespace: SymbolNode, name: string, isPathStart: boolean): Value {
@@ -98,12 +87,9 @@ export class RustResolver implements Resolver {
         this.used.add(library);
     const crates = [...new Set(libraries.map(({ root }) => root.node))];
     // The globs may start with this very name, so they are asked only if nothing else has it.
-    const direct = isPathStart
-      ? union(
-          this.program.names.valueOf(namespace.bindings?.get(name)).filter((meaning) => !isCallable(meaning)),
-          crates,
-        )
-      : NO_VALUE;
+    const bound = (): Value =>
+      this.program.names.valueOf(namespace.bindings?.get(name)).filter((each) => !isCallable(each));
+    const direct = isPathStart ? union(bound(), crates) : NO_VALUE;
     const isFromRoot = isPathStart && this.tree.crates.get(module)?.some(({ usesFromRoot }) => usesFromRoot);
     if (direct.length > 0) return isFromRoot ? union(direct, this.atRoot(namespace, name)) : direct;
     if (isPathStart && /^(?:std|core|alloc)$/.test(name)) return BUILT_IN;
@@ -120,15 +106,10 @@ export class RustResolver implements Resolver {
   }
 
   /** A file may lie outside the folder of the package that builds it. */
-  private projectsOf(module: Module): string[] {
-    return remember(this.projects, module, () => [
-      ...new Set(
-        this.tree.crates.get(module)?.map(({ project }) => project) ?? [
-          this.program.nearestFolderWith(module.folder, 'Cargo.toml') ?? '',
-        ],
-      ),
-    ]);
-  }
+  private readonly projectsOf = memoize((module: Module) => {
+    const projects = this.tree.crates.get(module)?.map(({ project }) => project);
+    return [...new Set(projects ?? [this.program.nearestFolderWith(module.folder, 'Cargo.toml') ?? ''])];
+  });
 
   /** Before the 2018 edition a `use` and a `::path` start at the crate's root, and `extern crate` there reaches every module. */
   private atRoot(namespace: SymbolNode, name: string): Value {
@@ -152,14 +133,8 @@ export class RustResolver implements Resolver {
   }
 
   exportedNames(holder: Node): Iterable<string> {
-    const sources = [holder, ...(holder.globs ? this.program.names.globSources(holder) : [])];
-    return new Set(
-      sources.flatMap(({ bindings }) =>
-        [...(bindings ?? [])]
-          .filter(([, all]) => all.some(({ visibility }) => visibility === 'public'))
-          .map(([name]) => name),
-      ),
-    );
+    const sources = this.program.names.withGlobSources(holder);
+    return new Set(sources.flatMap((source) => namesBoundIn(source, ({ visibility }) => visibility === 'public')));
   }
 
   /** The files in no crate whose paths end like this one. A macro, a build script or another build tool may read them. */
@@ -189,8 +164,6 @@ export class RustResolver implements Resolver {
       this.program.nearestFolderWith(from.folder, 'Cargo.toml') ?? posix.dirname(from.folder),
     ];
     const tests = starts.map((start) => wildcard(joinPath(start, pattern)));
-    return [...this.program.modules.values()].filter(
-      (module) => module !== from && tests.some((matches) => matches(module.path)),
-    );
+    return this.program.files.filter((module) => module !== from && tests.some((matches) => matches(module.path)));
   }
 }

@@ -1,9 +1,9 @@
 // Rust's imports have no specifier, so the `mod` and `use` declarations that lead nowhere are gathered here.
 import { posix } from 'node:path';
+import { append } from '../../collections.js';
 import { Op, Use } from '../../encoding.js';
 import type { Module, Node } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
-import { append } from '../../support.js';
 import { crateName, type Crates } from './crates.js';
 import type { ModuleTree } from './module-tree.js';
 

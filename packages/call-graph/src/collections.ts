@@ -1,5 +1,3 @@
-import { posix } from 'node:path';
-
 export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key);
   if (list) list.push(item);
@@ -13,39 +11,17 @@ export function remember<Key, Item>(known: Map<Key, Item>, key: Key, make: () =>
   return item;
 }
 
-/** The folder and each one above it, nearest first. */
-export function foldersUp(folder: string): string[] {
-  const parent = posix.dirname(folder);
-  return parent === folder ? [folder] : [folder, ...foldersUp(parent)];
+/** A function that works out its answer once for each key. */
+export function memoize<Key, Item>(make: (key: Key) => Item): (key: Key) => Item {
+  const known = new Map<Key, Item>();
+  return (key) => remember(known, key, () => make(key));
 }
 
-export const isBelow = (folder: string, path: string): boolean => path.startsWith(folder === '/' ? '/' : `${folder}/`);
-
-/** Joins and normalizes, and leaves no `/` at the end. */
-export function joinPath(...parts: string[]): string {
-  const joined = parts.join('/');
-  return /(?:^\.{1,2}|\/\.{0,2})(?:\/|$)|^$/.test(joined) || parts[0] === ''
-    ? posix.join(...parts).replace(/(?<=.)\/$/, '')
-    : joined;
-}
-
-export const stemOf = (path: string): string => posix.basename(path).replace(/\.[^.]*$/, '');
-
-/** Whether a text is the pattern with anything in place of each `*`. Unlike a regular expression, it never backtracks. */
-export function wildcard(pattern: string): (text: string) => boolean {
-  const [head = '', ...middle] = pattern.split('*');
-  const tail = middle.pop();
-  return (text) => {
-    if (tail === undefined) return text === head;
-    if (!text.startsWith(head) || !text.endsWith(tail)) return false;
-    let offset = head.length;
-    for (const part of middle) {
-      const found = text.indexOf(part, offset);
-      if (found < 0) return false;
-      offset = found + part.length;
-    }
-    return offset <= text.length - tail.length;
-  };
+/** Everything that `next` leads to from the starts, themselves included, nearest first. */
+export function closure<Item>(starts: Iterable<Item>, next: (item: Item) => Iterable<Item> | null): Set<Item> {
+  const found = new Set(starts);
+  for (const item of found) for (const other of next(item) ?? []) found.add(other);
+  return found;
 }
 
 /** The groups in which each item leads to every other, each after all that it leads to. Tarjan's method, without recursion. */
