@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyzeGraph, InputError, renderDot } from '@debtmap/core';
-import { APP, write } from './dead-code/check.js';
+import { write } from './dead-code/check.js';
+import { APP, link } from './link.js';
 
 const FILES = {
   ...APP,
@@ -23,7 +24,8 @@ const FILES = {
     test('buys', () => open());`,
 };
 
-const graphOf = (files = FILES, options = {}) => analyzeGraph({ cwd: write(files), ...options });
+const graphOf = async (files = FILES) => (await link(files)).graph;
+const analysisOf = (files = FILES, options = {}) => analyzeGraph({ cwd: write(files), ...options });
 const names = (places) => places.map(({ name }) => name);
 
 test('why gives the path from a root, and how each step was resolved', async () => {
@@ -53,7 +55,7 @@ test.each(['buy', 'Shop.buy', 'Shop::buy', 'shop.Shop.buy', 'shop.ts:buy', 'src/
 );
 
 test('a name that nothing has is an error with a hint', async () => {
-  const graph = await graphOf();
+  const graph = await analysisOf();
   expect(() => graph.impact('prise')).toThrow(
     new InputError('No function, class or file is named prise. Did you mean price?'),
   );
@@ -74,7 +76,7 @@ test('impact follows callers up to the tests, and keeps guesses apart', async ()
 test('callers raise the score but not the base score, and guesses raise neither', async () => {
   const body = `{ ${'if (a) { '.repeat(6)}${'}'.repeat(6)} }`;
   const callers = [1, 2, 3, 4].map((index) => `export function use${index}(any) { sure(); any.guessed(); }`).join('\n');
-  const { report } = await graphOf({
+  const { report } = await analysisOf({
     ...APP,
     'index.js': `function sure(a) ${body}\nexport class A { guessed(a) ${body} }\n${callers}`,
   });
@@ -116,7 +118,7 @@ test('validation finds dangling imports, orphans and duplicates', async () => {
 });
 
 test('a file name stays text in DOT', async () => {
-  const { report } = await graphOf(
+  const { report } = await analysisOf(
     { ...APP, 'index.js': `import './a"&.js';`, 'a"&.js': '' },
     { includeModules: true },
   );
@@ -132,5 +134,5 @@ test('long chains of re-exports and of calls are followed to the end', async () 
     'index.js': `import { end } from './m0.js'; end();`,
     'm600.js': `export function end() { f0(); }\n${calls}`,
   };
-  expect((await graphOf(files)).report.dead_code).toEqual([]);
+  expect((await graphOf(files)).deadCode()).toEqual([]);
 });

@@ -6,7 +6,7 @@ import { check, write } from './check.js';
 
 const main = (path, name = 'x') => `package main\nimport "${path}"\nfunc main() { ${name}.Used() }\n`;
 const pair = 'package x\nfunc Used() {}\nfunc Unused() {} // dead\n';
-const listed = async (files) => (await check(files)).diagnostics.map(({ message }) => /"(.*)"/.exec(message)[1]);
+const listed = async (files) => (await check(files)).unresolved;
 
 test.each([
   'module (\n\texample.com/app\n)\n',

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check } from './check.js';
+import { check, checkAnalysis } from './check.js';
 
 const pair = 'def used(): pass\ndef _unused(): pass # dead\n';
 const run = (imports, call = 'used()') => `${imports}\ndef main(): ${call}\n`;
@@ -8,8 +8,7 @@ const tool = (rest = '', script = 'tool.cli:main') =>
 
 /** Also checks that every import resolved. */
 async function resolves(files) {
-  const report = await check(files);
-  expect(report.diagnostics).toEqual([]);
+  expect((await check(files)).unresolved).toEqual([]);
 }
 
 describe('a package that is installed from a folder of another name', () => {
@@ -230,7 +229,7 @@ describe('an import that does not resolve', () => {
     'app/parts/__init__.py': '',
     'app/old.py': 'def old(): pass # dead file',
   });
-  const listed = async (files) => (await check(files)).diagnostics.map(({ message }) => /"(.*)"/.exec(message)[1]);
+  const listed = async (files) => (await check(files)).unresolved;
 
   test.each([
     ['from store import connect', ['store']],
@@ -254,11 +253,11 @@ describe('an import that does not resolve', () => {
     ).toEqual([]),
   );
 
-  test('is not listed for what a build makes', async () =>
-    expect(
-      await listed({
-        ...app('from ._version import v\nfrom app._fast import f\nimport app.parts.api_pb2'),
-        'app/_fast.pyx': '',
-      }),
-    ).toEqual([]));
+  test('is not listed for what a build makes', async () => {
+    const { diagnostics } = await checkAnalysis({
+      ...app('from ._version import v\nfrom app._fast import f\nimport app.parts.api_pb2'),
+      'app/_fast.pyx': '',
+    });
+    expect(diagnostics).toEqual([]);
+  });
 });

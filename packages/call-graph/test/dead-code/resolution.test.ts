@@ -170,7 +170,7 @@ const CASES = {
 
 describe.each(Object.entries(CASES))('%s', (_, cases) => {
   test.each(Object.entries(cases))('%s', async (_, files) => {
-    const { diagnostics } = await check({ ...APP, ...files });
-    expect(diagnostics).toEqual([]);
+    const { unresolved } = await check({ ...APP, ...files });
+    expect(unresolved).toEqual([]);
   });
 });

@@ -3,8 +3,7 @@ import { check } from './check.js';
 
 const cargo = (name, rest = '') => `[package]\nname = "${name}"\nedition = "2021"\n${rest}\n`;
 const pair = 'pub fn used() {}\npub fn unused() {} // dead\n';
-const listed = async (files) =>
-  (await check({ 'Cargo.toml': cargo('app'), ...files })).diagnostics.map(({ message }) => /"(.*)"/.exec(message)[1]);
+const listed = async (files) => (await check({ 'Cargo.toml': cargo('app'), ...files })).unresolved;
 
 test.each([
   'fn main() { enum Light { On } use Light::*; drop(On); }',

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { analyze, analyzeSource } from '@debtmap/core';
-import { APP, check, write } from './check.js';
+import { APP, checkAnalysis, write } from './check.js';
 
 const MAIN = { 'main.py': 'import app.a\nprint(app)', 'app/__init__.py': '' };
 const USES_A = { 'main.py': 'import app.a\nprint(1)', 'app/__init__.py': '' };
 
 test('comments mark code as alive, with all that it uses', () =>
-  check({
+  checkAnalysis({
     'main.py': `
       # debtmap: not-dead
       @functools.cache
@@ -21,13 +21,13 @@ test('comments mark code as alive, with all that it uses', () =>
   }));
 
 test('comments can be overruled', () =>
-  check(
+  checkAnalysis(
     { 'main.py': '# debtmap: not-dead\ndef a(): pass # dead\nprint(1)' },
     { config: { dead_code: { respect_suppression_comments: false } } },
   ));
 
 test('[external_api] names functions, methods and files', () =>
-  check({
+  checkAnalysis({
     ...USES_A,
     '.debtmap.toml':
       '[external_api]\napi_functions = ["bare", "app.a::qualified", "other::misplaced", "Tool.run"]\napi_files = ["app/api/**/*.py"]',
@@ -37,13 +37,13 @@ test('[external_api] names functions, methods and files', () =>
   }));
 
 test("a library's surface can be made not to count", () =>
-  check(
+  checkAnalysis(
     { 'package.json': '{ "name": "lib", "exports": "./index.js" }', 'index.js': 'export function a() {} // dead' },
     { config: { external_api: { detect_external_api: false } } },
   ));
 
 test('configured modules stay alive, and are listed with their notes', async () => {
-  const report = await check({
+  const report = await checkAnalysis({
     ...USES_A,
     '.debtmap.toml':
       '[dead_code]\nalways_reachable_modules = ["app.compat.*"]\nignore_patterns = ["legacy/"]\n[dead_code.notes]\n"app.compat.*" = "Loaded on demand"',
@@ -73,7 +73,8 @@ test.each([
   expect(report.items).toHaveLength(expected.filter((entry) => !entry.endsWith('low')).length);
 });
 
-test('a module that is passed on keeps all that it holds', () => check({ ...MAIN, 'app/a.py': 'def a(): pass' }));
+test('a module that is passed on keeps all that it holds', () =>
+  checkAnalysis({ ...MAIN, 'app/a.py': 'def a(): pass' }));
 
 test('in part of a project, confidence is lower, and the rest still keeps its names alive', async () => {
   const files = {
@@ -114,7 +115,9 @@ test('a member of a workspace is only a part', async () => {
 });
 
 test('with no root, nothing is safe to delete, and the report says why', async () => {
-  const report = await check({ 'a.py': 'def offered(): _used()\ndef _used(): pass\ndef _stale(): pass # doubtful' });
+  const report = await checkAnalysis({
+    'a.py': 'def offered(): _used()\ndef _used(): pass\ndef _stale(): pass # doubtful',
+  });
   expect(report.summary.dead_code.notes).toEqual([
     expect.stringMatching(/^No entry point was found for the Python code/),
   ]);
@@ -134,7 +137,7 @@ test.each([
     { config: { languages: { enabled: ['typescript'] } } },
   ],
 ])('a file that %s makes nothing look dead', (_, files, options) =>
-  check(
+  checkAnalysis(
     {
       ...APP,
       ...files,
@@ -146,7 +149,7 @@ test.each([
 );
 
 test('what an ignored file passes on stays alive', () =>
-  check(
+  checkAnalysis(
     {
       ...APP,
       'src/main.ts': `import './b';`,
@@ -173,7 +176,7 @@ test('the folders above a project, and their manifests, make no difference', asy
 });
 
 test('a manifest that is nested very deep is reported, and the rest is analyzed', () =>
-  check(
+  checkAnalysis(
     {
       'package.json': `{ "name": "a", "x": ${'['.repeat(3000)}${']'.repeat(3000)} }`,
       'index.js': 'function a() {}\nexport {};',
@@ -182,7 +185,7 @@ test('a manifest that is nested very deep is reported, and the rest is analyzed'
   ));
 
 test('a name with a space or an accent keeps its code alive', () =>
-  check({
+  checkAnalysis({
     'package.json': JSON.stringify({
       private: true,
       main: 'm.js',
@@ -198,19 +201,19 @@ test('a name with a space or an accent keeps its code alive', () =>
   }));
 
 test('a file that is too large to read leaves all that it could use in doubt', () =>
-  check(
+  checkAnalysis(
     { ...APP, 'src/main.ts': `import './a';`, 'src/a.ts': 'export function a() {}', 'src/big.ts': ' '.repeat(200) },
     { broken: ['src/big.ts'], config: { limits: { max_file_bytes: 100 } } },
   ));
 
 test('a manifest that is not valid is reported, and leaves its entry points in doubt', () =>
-  check(
+  checkAnalysis(
     { 'package.json': '{ "exports": "./src/api.js"', 'index.js': 'export {};', 'src/api.js': 'export function a() {}' },
     { broken: ['package.json'] },
   ));
 
 test('what doubtful code uses is as doubtful', async () => {
-  const report = await check({
+  const report = await checkAnalysis({
     'main.py': 'class A:\n    def run(self): _help() # doubtful\ndef _help(): pass # doubtful\nprint(A())',
   });
   expect(report.dead_code.find((dead) => dead.function === '_help').reasons).toContain(
@@ -219,7 +222,7 @@ test('what doubtful code uses is as doubtful', async () => {
 });
 
 test('code that only tests use, and tests of nothing else', async () => {
-  const report = await check({
+  const report = await checkAnalysis({
     ...APP,
     'src/main.ts': `import { live } from './a'; live();`,
     'src/a.ts': 'export function live() {}\nexport function tested() {}',
@@ -235,7 +238,7 @@ test('code that only tests use, and tests of nothing else', async () => {
 });
 
 test('findings join the items, and count the lines that they free once', async () => {
-  const report = await check({
+  const report = await checkAnalysis({
     'main.py': `
       # Explains it.
       @functools.cache
