@@ -2,7 +2,7 @@ import type * as Model from '@debtmap/model/internal';
 import { classGroupOf, fileGroupOf, type Group } from './behaviour/groups.js';
 import { propagate, purityOf } from './behaviour/purity.js';
 import { roleOf } from './behaviour/roles.js';
-import { routinesIn, type Routine } from './behaviour/routines.js';
+import { summariesIn, type FunctionSummary } from './behaviour/summaries.js';
 import { remember } from './collections.js';
 import { findDeadCode } from './dead/findings.js';
 import { isSymbol, isType, type Module, type Node, type SymbolNode } from './graph/node.js';
@@ -10,7 +10,7 @@ import { methodsOf } from './graph/relatives.js';
 import { link } from './link/link.js';
 import type { FileIndex, Program } from './link/program.js';
 import { Callers, type Neighbours } from './query/callers.js';
-import { filesLoadedBy, outcomeOf, targetsOf } from './query/calls.js';
+import { filesLoadedBy, returnKindOf, targetsOf } from './query/calls.js';
 import { explain } from './query/explain.js';
 import type { FunctionGraph, ModuleGraph } from './query/graphology.js';
 import { statisticsOf, validate } from './query/health.js';
@@ -21,8 +21,8 @@ import { readingFor } from './query/reading.js';
 import { Removal } from './query/removal.js';
 import { listUnresolvedImports, type ListedImport } from './query/unresolved.js';
 import { Usage } from './query/usage.js';
+import { findLiveness, type Liveness } from './reach/liveness.js';
 import type { Settings } from './reach/settings.js';
-import { survey, type Survey } from './reach/survey.js';
 
 export interface GraphInput extends Settings {
   /** What the paths are relative to: absolute, with `/`. */
@@ -40,11 +40,11 @@ export class CallGraph {
   private readonly programs: Program[];
   private readonly files: Module[];
   private readonly byPath: FileIndex = new Map();
-  private readonly survey: Survey;
+  private readonly liveness: Liveness;
   private readonly callers: Callers;
   private readonly findings: Map<Node, Model.DeadCode>;
   private readonly functions = new Map<Module, Map<string | null, SymbolNode>>();
-  private readonly routines: Map<Node, Routine>;
+  private readonly summaries: Map<Node, FunctionSummary>;
   private readonly entries: Set<Node>;
   private readonly fileGroups = new Map<Module, Group>();
   private readonly seconds: number;
@@ -59,19 +59,19 @@ export class CallGraph {
     this.files = this.programs.flatMap((program) => program.files);
     for (const program of this.programs)
       for (const module of program.files) this.byPath.set(module.facts.path, { program, module });
-    this.survey = survey(this.programs, nodes, settings, omissions);
+    this.liveness = findLiveness(this.programs, nodes, settings, omissions);
     this.callers = new Callers(nodes);
     this.findings = config.dead_code.enabled
-      ? findDeadCode(this.programs, this.survey, this.callers, config)
+      ? findDeadCode(this.programs, this.liveness, this.callers, config)
       : new Map<Node, Model.DeadCode>();
     for (const module of this.files) module.adoptContext();
     this.results = results.map((result) => {
       const facts = result.facts && this.byPath.get(result.facts.path)?.module.facts;
       return facts && facts !== result.facts ? { ...result, facts } : result;
     });
-    this.routines = routinesIn(this.programs);
-    propagate(this.routines.values());
-    this.entries = new Set(this.survey.roots.filter(({ kind }) => kind === 'entry').map(({ node }) => node));
+    this.summaries = summariesIn(this.programs);
+    propagate(this.summaries.values());
+    this.entries = new Set(this.liveness.roots.filter(({ kind }) => kind === 'entry').map(({ node }) => node));
     this.seconds = (performance.now() - start) / 1000;
   }
 
@@ -88,20 +88,20 @@ export class CallGraph {
 
   /** What lowers the confidence across a project. */
   notes(): string[] {
-    return [...new Set([...this.survey.gaps.values()].flat().map(({ note }) => note))];
+    return [...new Set([...this.liveness.gaps.values()].flat().map(({ note }) => note))];
   }
 
   dynamicImports(): Model.DynamicImport[] {
-    return [...this.survey.configured, ...listDynamicImports(this.programs)];
+    return [...this.liveness.configured, ...listDynamicImports(this.programs)];
   }
 
   /** The imports that look local and lead to no analyzed file. */
   unresolvedImports(): ListedImport[] {
-    return listUnresolvedImports(this.programs, this.survey);
+    return listUnresolvedImports(this.programs, this.liveness);
   }
 
   modules(): Model.ModuleEntry[] {
-    return listModules(this.files, this.survey.reach);
+    return listModules(this.files, this.liveness.reach);
   }
 
   private functionAt(file: string, key: string): SymbolNode | undefined {
@@ -113,19 +113,19 @@ export class CallGraph {
   /** A function's callers, callees, purity and role. Undefined for a file that is not linked. */
   connectionsOf(file: string, key: string): (Model.Connections & Model.Behaviour) | undefined {
     const symbol = this.functionAt(file, key);
-    const routine = symbol && this.routines.get(symbol);
-    if (!routine) return undefined;
+    const summary = symbol && this.summaries.get(symbol);
+    if (!summary) return undefined;
     return {
-      function_role: roleOf(routine, this.isEntry(symbol)),
-      purity_analysis: purityOf(routine),
-      ...this.callers.connectionsOf(symbol, routine.kinds.size > 0),
+      function_role: roleOf(summary, this.isEntry(symbol)),
+      purity_analysis: purityOf(summary),
+      ...this.callers.connectionsOf(symbol, summary.kinds.size > 0),
     };
   }
 
   roleOf(file: string, key: string): Model.Role | undefined {
     const symbol = this.functionAt(file, key);
-    const routine = symbol && this.routines.get(symbol);
-    return routine && roleOf(routine, this.isEntry(symbol));
+    const summary = symbol && this.summaries.get(symbol);
+    return summary && roleOf(summary, this.isEntry(symbol));
   }
 
   private isEntry(symbol: SymbolNode): boolean {
@@ -133,7 +133,7 @@ export class CallGraph {
   }
 
   private factsOf(neighbours: Neighbours): Model.FunctionFacts[] {
-    return [...neighbours.keys()].flatMap((symbol) => this.routines.get(symbol)?.facts ?? []);
+    return [...neighbours.keys()].flatMap((symbol) => this.summaries.get(symbol)?.facts ?? []);
   }
 
   /** The functions that surely call it. */
@@ -144,7 +144,7 @@ export class CallGraph {
 
   /** Every function, with those that it surely calls. */
   calls(): { file: string; unit: Model.FunctionFacts; isEntry: boolean; callees: Model.FunctionFacts[] }[] {
-    return [...this.routines.values()].map(({ node, facts }) => {
+    return [...this.summaries.values()].map(({ node, facts }) => {
       const callees = this.factsOf(this.callers.calleesOf(node));
       return { file: node.module.facts.path, unit: facts, isEntry: this.isEntry(node), callees };
     });
@@ -153,7 +153,7 @@ export class CallGraph {
   /** The functions that a user means by a name, as `why` takes it. */
   functionsNamed(query: string): { file: Model.FileFacts; unit: Model.FunctionFacts }[] {
     return findSymbols(this.files, query).flatMap((symbol) => {
-      const unit = this.routines.get(symbol)?.facts;
+      const unit = this.summaries.get(symbol)?.facts;
       return unit ? { file: symbol.module.facts, unit } : [];
     });
   }
@@ -171,8 +171,8 @@ export class CallGraph {
       (node) => isType(node) && node.context === 'production' && methodsOf(node).length >= minMethods,
     );
     return [
-      remember(this.fileGroups, module, () => fileGroupOf(module, this.routines)),
-      ...classes.map((type) => classGroupOf(type, this.routines)),
+      remember(this.fileGroups, module, () => fileGroupOf(module, this.summaries)),
+      ...classes.map((type) => classGroupOf(type, this.summaries)),
     ];
   }
 
@@ -181,8 +181,8 @@ export class CallGraph {
     return found && question(found.program, found.module);
   }
 
-  outcomeOf(file: string, callee: Model.ExpressionId): Model.CallOutcome {
-    return this.ask(file, (program, module) => outcomeOf(program, module, callee)) ?? {};
+  returnKindOf(file: string, callee: Model.ExpressionId): Model.ReturnKind {
+    return this.ask(file, (program, module) => returnKindOf(program, module, callee)) ?? {};
   }
 
   targetsOf(file: string, callee: Model.ExpressionId): (Model.CodeLocation & { isDecorated: boolean })[] {
@@ -200,7 +200,7 @@ export class CallGraph {
 
   /** The functions that a manifest names, as it does a console script. */
   commands(): Model.CodeLocation[] {
-    const named = this.survey.roots.filter(({ kind, isFromManifest }) => kind === 'entry' && isFromManifest);
+    const named = this.liveness.roots.filter(({ kind, isFromManifest }) => kind === 'entry' && isFromManifest);
     return named.flatMap(({ node }) => (isSymbol(node) && node.kind === 'function' ? locationOf(node) : []));
   }
 
@@ -210,7 +210,7 @@ export class CallGraph {
   }
 
   why(query: string): Model.Explanation[] {
-    return findSymbols(this.files, query).map((symbol) => explain(this.survey.reach, this.findings, symbol));
+    return findSymbols(this.files, query).map((symbol) => explain(this.liveness.reach, this.findings, symbol));
   }
 
   impact(query: string): Model.Impact[] {
@@ -218,20 +218,20 @@ export class CallGraph {
   }
 
   usage(): Usage {
-    return new Usage(this.byPath, this.programs, this.survey, this.callers);
+    return new Usage(this.byPath, this.programs, this.liveness, this.callers);
   }
 
   statistics(): Model.GraphStatistics {
-    return { ...statisticsOf(this.programs, this.survey), link_seconds: Math.round(this.seconds * 1000) / 1000 };
+    return { ...statisticsOf(this.programs, this.liveness), link_seconds: Math.round(this.seconds * 1000) / 1000 };
   }
 
   validate(): Model.GraphValidation {
-    return validate(this.programs, this.survey, this.callers);
+    return validate(this.programs, this.liveness, this.callers);
   }
 
   async callGraph({ includeGuesses = false } = {}): Promise<FunctionGraph> {
     const { toFunctionGraph } = await import('./query/graphology.js');
-    return toFunctionGraph(this.files, this.survey.reach, this.callers, includeGuesses);
+    return toFunctionGraph(this.files, this.liveness.reach, this.callers, includeGuesses);
   }
 
   async moduleGraph(): Promise<ModuleGraph> {

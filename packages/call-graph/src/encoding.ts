@@ -22,7 +22,7 @@ export const Op = {
   /** `a::b` */
   Path: 8,
   /** What calling `a` returns. */
-  Result: 9,
+  CallResult: 9,
   /** A value of type `a`. */
   Instance: 10,
   /** The bases of class symbol `a`. */
@@ -32,7 +32,7 @@ export const Op = {
   /** The methods that `a`, if it is a library's, may call on the value `b` that it is given. */
   PassedToLibrary: 13,
   /** A module whose name is computed, so that a member of it may be anything of that name. */
-  SomeModule: 14,
+  ComputedModule: 14,
 } as const;
 export type Op = (typeof Op)[keyof typeof Op];
 
@@ -48,7 +48,7 @@ export const NOTHING = 1;
 export const Use = {
   // The operand is an expression.
   /** Only a member of it is taken, or it is given a local name. */
-  Touch: 0,
+  Refer: 0,
   /** It goes somewhere that is not followed, so all of a module's exports may be used. */
   Read: 1,
   Call: 2,

@@ -41,5 +41,10 @@ export function wildcard(pattern: string): (text: string) => boolean {
 /** A file's path as a module: `a/b` for `a/b.py`, `a/b/__init__.py` and `a/b/lib.rs`. */
 export const modulePathOf = (path: string): string => path.replace(/(?:\/(?:__init__|index|mod|lib))?\.\w+$/, '');
 
+/** The same for the path that an import spells, which never leaves out `lib`. */
+export const importPathOf = (path: string): string => path.replace(/(?:\/(?:__init__|index|mod))?\.\w+$/, '');
+
+export const isFolderStem = (stem: string): boolean => /^(?:__init__|index|mod)$/.test(stem);
+
 /** Whether it is the file that is loaded when its folder is. */
 export const isFolderEntry = (path: string): boolean => /\/(?:__init__|index)\.\w+$/.test(path);

@@ -1,6 +1,6 @@
 import type { GodObject } from './reports/design.js';
 import type { Diagnostic, Finding, Recommendation } from './reports/report.js';
-import type { ExpressionId, CallOutcome } from './symbols.js';
+import type { ExpressionId, ReturnKind } from './symbols.js';
 import type { Priority } from './vocabulary.js';
 
 /** A finding with what an item needs when this is its weightiest one. */
@@ -35,7 +35,7 @@ export interface Candidate {
   line: number;
   message: string;
   severity?: Priority;
-  condition?: { callee: ExpressionId; is: keyof CallOutcome; otherwise: boolean };
+  condition?: { callee: ExpressionId; is: keyof ReturnKind; otherwise: boolean };
 }
 
 export interface Suppression {

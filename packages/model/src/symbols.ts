@@ -15,8 +15,8 @@ export interface DecoratorFacts extends NamedExpression {
   arguments: string[] | null;
 }
 
-/** What a call gives. Each is absent where the declaration does not tell. */
-export interface CallOutcome {
+/** What kind of value a function returns. Each is absent where the declaration does not tell. */
+export interface ReturnKind {
   /** A `Result` or an `error`. */
   fallible?: boolean;
   /** A promise, a future or a coroutine that the caller has to see to. */
@@ -51,10 +51,11 @@ export interface SymbolFacts {
   isDeprecated: boolean;
   /** It does more with its first argument than call or return it, so as a decorator it may register it. */
   keepsArgument: boolean;
+  /** A value of its return type. */
   returns: ExpressionId;
-  outcome: CallOutcome | null;
-  /** The outcomes of the methods that it declares with no body. */
-  signatures: [name: string, outcome: CallOutcome][] | null;
+  returnKind: ReturnKind | null;
+  /** What the methods that it declares with no body return. */
+  signatures: [name: string, returnKind: ReturnKind][] | null;
   /** The type that a method or an `impl` belongs to, when it is written outside that type. */
   owner: ExpressionId;
   bases: readonly NamedExpression[];

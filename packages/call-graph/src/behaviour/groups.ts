@@ -6,7 +6,7 @@ import { isCallable, isType, type Module, type Node } from '../graph/node.js';
 import { methodsOf } from '../graph/relatives.js';
 import { isResolved } from '../query/callers.js';
 import { levelOf } from './purity.js';
-import type { Routine } from './routines.js';
+import type { FunctionSummary } from './summaries.js';
 
 export interface Member {
   name: string;
@@ -32,7 +32,11 @@ const isProduct = ({ context }: Node): boolean => context === 'production';
 /** For each member, the nodes that it is made of. */
 type Parts = Map<Node, Node[]>;
 
-function membersOf(parts: Parts, routines: Map<Node, Routine>, stateOf: (routine: Routine) => string[]): Member[] {
+function membersOf(
+  parts: Parts,
+  summaries: Map<Node, FunctionSummary>,
+  stateOf: (summary: FunctionSummary) => string[],
+): Member[] {
   const owners = new Map<Node, Member>();
   const members = [...parts].map(([node, inside]) => {
     const member: Member = {
@@ -47,9 +51,9 @@ function membersOf(parts: Parts, routines: Map<Node, Routine>, stateOf: (routine
       owners.set(part, member);
       if (part.facts && (part === node || part.owner === node))
         member.lines += part.facts.endLine - part.facts.line + 1;
-      const routine = routines.get(part);
-      if (routine) member.functions.push({ facts: routine.facts, purity: levelOf(routine) });
-      if (routine) for (const name of stateOf(routine)) member.state.add(name);
+      const summary = summaries.get(part);
+      if (summary) member.functions.push({ facts: summary.facts, purity: levelOf(summary) });
+      if (summary) for (const name of stateOf(summary)) member.state.add(name);
     }
     return member;
   });
@@ -63,16 +67,16 @@ function membersOf(parts: Parts, routines: Map<Node, Routine>, stateOf: (routine
 }
 
 /** With the methods that other files give it. */
-export function classGroupOf(type: Node, routines: Map<Node, Routine>): Group {
+export function classGroupOf(type: Node, summaries: Map<Node, FunctionSummary>): Group {
   const methods = methodsOf(type).filter(isProduct);
   const names = new Set(methods.map(({ name }) => name));
   const fields = [...(type.bindings?.keys() ?? [])].filter((name) => !names.has(name) && !name.startsWith('__'));
   const parts = new Map(methods.map((method) => [method, [...closure([method], ({ children }) => children)]]));
-  const members = membersOf(parts, routines, ({ effects }) => effects.fields.filter((name) => !names.has(name)));
+  const members = membersOf(parts, summaries, ({ effects }) => effects.fields.filter((name) => !names.has(name)));
   return { kind: 'class', name: type.name, line: type.facts?.line ?? 1, fields, members };
 }
 
-export function fileGroupOf(module: Module, routines: Map<Node, Routine>): Group {
+export function fileGroupOf(module: Module, summaries: Map<Node, FunctionSummary>): Group {
   const parts = new Map<Node, Node[]>();
   const tops = new Map<Node | null, Node>();
   for (const node of module.nodes.filter(isProduct)) {
@@ -87,7 +91,7 @@ export function fileGroupOf(module: Module, routines: Map<Node, Routine>): Group
   // What is imported ties a member to another file, and not to its neighbours.
   const isOwn = (name: string): boolean => !!module.node.bindings?.get(name)?.every(({ how }) => how === Bind.Declared);
   const names = new Set([...parts.keys()].map(({ name }) => name));
-  const members = membersOf(parts, routines, ({ effects }) =>
+  const members = membersOf(parts, summaries, ({ effects }) =>
     effects.globals.filter((name) => !names.has(name) && isOwn(name)),
   );
   const functions = members.flatMap((member) => member.functions);

@@ -1,54 +1,54 @@
 import { EFFECT_KINDS, type CallSite, type Purity } from '@debtmap/model/internal';
 import { stronglyConnected } from '../collections.js';
-import type { Routine } from './routines.js';
+import type { FunctionSummary } from './summaries.js';
 
 const PER_CALL = 0.9;
 /** However long a chain of pure calls is, it stays likely. */
 const CHAIN_FLOOR = 0.8;
 const RECURSIVE = 0.7;
 
-const fingerprintOf = ({ kinds, doubt, isBlocking, mutatesReceiver }: Routine): number =>
+const fingerprintOf = ({ kinds, doubt, isBlocking, mutatesReceiver }: FunctionSummary): number =>
   kinds.size + Number(doubt !== null) + Number(isBlocking) + Number(mutatesReceiver);
 
-function inherit(routine: Routine, target: Routine, site: CallSite): void {
+function inherit(summary: FunctionSummary, target: FunctionSummary, site: CallSite): void {
   const { name } = target.facts;
-  for (const kind of target.kinds) if (kind !== 'argument_mutation') routine.add(kind, () => `calls \`${name}\``);
+  for (const kind of target.kinds) if (kind !== 'argument_mutation') summary.add(kind, () => `calls \`${name}\``);
   // Where mutation is explicit, the caller's own signature already says what it changes.
-  if (!routine.node.module.conventions.hasExplicitMutation) {
-    if (target.mutatesReceiver) routine.mutate(site.receiver === 'global' ? 'unsure' : site.receiver, site);
-    if (target.mutatesArguments) routine.mutate(site.given, site);
+  if (!summary.node.module.conventions.hasExplicitMutation) {
+    if (target.mutatesReceiver) summary.mutate(site.receiver === 'global' ? 'unsure' : site.receiver, site);
+    if (target.mutatesArguments) summary.mutate(site.given, site);
   }
-  routine.isBlocking ||= target.isBlocking;
-  if (target.doubt !== null) routine.doubt ??= `calls \`${name}\`, which may not be pure`;
-  routine.confidence = Math.min(
-    routine.confidence,
+  summary.isBlocking ||= target.isBlocking;
+  if (target.doubt !== null) summary.doubt ??= `calls \`${name}\`, which may not be pure`;
+  summary.confidence = Math.min(
+    summary.confidence,
     Math.max(target.confidence * PER_CALL, Math.min(target.confidence, CHAIN_FLOOR)),
   );
 }
 
 /** Callees first. The functions of a cycle go round until nothing changes. */
-export function propagate(routines: Iterable<Routine>): void {
-  for (const group of stronglyConnected(routines, ({ calls }) => calls.map(({ target }) => target))) {
-    const isCycle = group.length > 1 || group.some((routine) => routine.calls.some(({ target }) => target === routine));
+export function propagate(summaries: Iterable<FunctionSummary>): void {
+  for (const group of stronglyConnected(summaries, ({ calls }) => calls.map(({ target }) => target))) {
+    const isCycle = group.length > 1 || group.some((summary) => summary.calls.some(({ target }) => target === summary));
     for (let hasChanged = true; hasChanged; hasChanged &&= isCycle) {
       hasChanged = false;
       // Going back and forth carries a change along a chain in either direction at once.
-      for (const routine of group.reverse()) {
-        const before = fingerprintOf(routine);
-        for (const { target, site } of routine.calls) inherit(routine, target, site);
-        routine.isRecursive = isCycle;
-        if (isCycle) routine.confidence = RECURSIVE;
-        hasChanged ||= fingerprintOf(routine) !== before;
+      for (const summary of group.reverse()) {
+        const before = fingerprintOf(summary);
+        for (const { target, site } of summary.calls) inherit(summary, target, site);
+        summary.isRecursive = isCycle;
+        if (isCycle) summary.confidence = RECURSIVE;
+        hasChanged ||= fingerprintOf(summary) !== before;
       }
     }
   }
 }
 
-export const levelOf = ({ kinds, doubt }: Routine): Purity['level'] =>
+export const levelOf = ({ kinds, doubt }: FunctionSummary): Purity['level'] =>
   kinds.size > 0 ? 'Impure' : doubt === null ? 'Pure' : 'ProbablyPure';
 
-function verdictOn(routine: Routine): Pick<Purity, 'confidence' | 'reason' | 'detail'> {
-  const { kinds, evidence, doubt, calls, isRecursive, unknownCalls, confidence, effects } = routine;
+function reasonFor(summary: FunctionSummary): Pick<Purity, 'confidence' | 'reason' | 'detail'> {
+  const { kinds, evidence, doubt, calls, isRecursive, unknownCalls, confidence, effects } = summary;
   if (kinds.size > 0)
     return {
       confidence: effects.kinds.length > 0 ? 1 : 0.95,
@@ -63,10 +63,10 @@ function verdictOn(routine: Routine): Pick<Purity, 'confidence' | 'reason' | 'de
   };
 }
 
-export const purityOf = (routine: Routine): Purity => ({
-  level: levelOf(routine),
-  is_pure: levelOf(routine) === 'Pure',
-  ...verdictOn(routine),
-  side_effects: EFFECT_KINDS.filter((kind) => routine.kinds.has(kind)),
-  is_blocking: routine.isBlocking,
+export const purityOf = (summary: FunctionSummary): Purity => ({
+  level: levelOf(summary),
+  is_pure: levelOf(summary) === 'Pure',
+  ...reasonFor(summary),
+  side_effects: EFFECT_KINDS.filter((kind) => summary.kinds.has(kind)),
+  is_blocking: summary.isBlocking,
 });

@@ -1,8 +1,8 @@
 // Each function with its own effects, and with its calls followed to where they lead.
 import type { CallSite, EffectKind, Effects, FunctionFacts, Origin } from '@debtmap/model/internal';
 import { remember } from '../collections.js';
-import { isCallable, isNode, isType, type Meaning, type Node, type SymbolNode } from '../graph/node.js';
-import { ancestry } from '../graph/relatives.js';
+import { isCallable, isNode, isType, type Referent, type Node, type SymbolNode } from '../graph/node.js';
+import { withBases } from '../graph/relatives.js';
 import type { Program } from '../link/program.js';
 
 /** Sure, where only a method's name says that it is pure; and less so if the project has a method of that name. */
@@ -13,9 +13,9 @@ const BY_SHARED_NAME = 0.8;
 const AMBIGUOUS = /^(?:get|find|search|replace|join|count|take|insert)$/;
 const BY_AMBIGUOUS_NAME = 0.7;
 
-/** What is known of a function so far. Propagation only ever makes it less pure. */
-export class Routine {
-  readonly calls: { target: Routine; site: CallSite }[] = [];
+/** What a function does, with what its callees do, as far as that is known. Propagation only ever makes it less pure. */
+export class FunctionSummary {
+  readonly calls: { target: FunctionSummary; site: CallSite }[] = [];
   readonly kinds: Set<EffectKind>;
   evidence: string | null;
   doubt: string | null;
@@ -53,79 +53,79 @@ export class Routine {
   }
 }
 
-/** What runs when a meaning is called. Null if that is not known. */
-function bodiesOf({ members, conventions: { constructors } }: Program, meaning: Meaning): Node[] | null {
-  if (!isNode(meaning)) return null;
-  if (isCallable(meaning)) return [meaning];
-  if (!isType(meaning)) return null;
+/** The functions that run when this is called. Null if that is not known. */
+function bodiesOf({ members, conventions: { constructors } }: Program, referent: Referent): Node[] | null {
+  if (!isNode(referent)) return null;
+  if (isCallable(referent)) return [referent];
+  if (!isType(referent)) return null;
   if (!constructors) return [];
-  const isHidden = [...ancestry(meaning)].some(({ unseenBases }) =>
+  const isHidden = [...withBases(referent)].some(({ unseenBases }) =>
     unseenBases?.some(({ name }) => !/(?:Error|Exception)$/.test(name)),
   );
   if (isHidden) return null;
-  return constructors.flatMap((name) => members.inherited(meaning, name).filter(isNode).filter(isCallable));
+  return constructors.flatMap((name) => members.inherited(referent, name).filter(isNode).filter(isCallable));
 }
 
-function follow(program: Program, routine: Routine, site: CallSite, all: Map<Node, Routine>): void {
-  const { module } = routine.node;
+function follow(program: Program, summary: FunctionSummary, site: CallSite, all: Map<Node, FunctionSummary>): void {
+  const { module } = summary.node;
   const value = program.evaluator.evaluate(module, site.callee);
   let isUnseen = value.length === 0;
   let hasTarget = false;
-  for (const meaning of value) {
-    const bodies = bodiesOf(program, meaning);
+  for (const referent of value) {
+    const bodies = bodiesOf(program, referent);
     isUnseen ||= !bodies;
     hasTarget ||= !!bodies;
     for (const body of bodies ?? []) {
       const target = all.get(body);
-      if (target) routine.calls.push({ target, site });
+      if (target) summary.calls.push({ target, site });
       else isUnseen = true;
     }
   }
   if (!isUnseen) return;
   const { name, likely } = site;
   if (likely === 'unknown' || (hasTarget && likely === 'pure')) {
-    routine.unknownCalls++;
-    routine.doubt ??= `calls ${name ? `\`${name}\`` : 'a function'}, of which not all is known`;
+    summary.unknownCalls++;
+    summary.doubt ??= `calls ${name ? `\`${name}\`` : 'a function'}, of which not all is known`;
   } else if (likely === 'mutates')
-    routine.mutate(
+    summary.mutate(
       module.conventions.hasExplicitMutation && site.receiver !== 'global' ? 'unsure' : site.receiver,
       site,
     );
-  else if (likely !== 'pure') routine.add(likely, () => `calls \`${name}\``);
+  else if (likely !== 'pure') summary.add(likely, () => `calls \`${name}\``);
   else if (value.some(({ kind }) => kind === 'unknown'))
-    routine.confidence = Math.min(
-      routine.confidence,
+    summary.confidence = Math.min(
+      summary.confidence,
       AMBIGUOUS.test(name) ? BY_AMBIGUOUS_NAME : value.some(isNode) ? BY_SHARED_NAME : BY_NAME,
     );
 }
 
 /** A global that some function changes is an input that the caller does not give.  */
-function doubtSharedState(all: Routine[]): void {
+function doubtSharedState(all: FunctionSummary[]): void {
   const changed = new Map<unknown, Set<string>>();
-  const homeOf = ({ node: { module } }: Routine): unknown =>
+  const homeOf = ({ node: { module } }: FunctionSummary): unknown =>
     module.conventions.hasFolderPackages ? module.folder : module;
 
-  for (const routine of all)
-    for (const name of routine.effects.writtenGlobals) remember(changed, homeOf(routine), () => new Set()).add(name);
-  for (const routine of all) {
-    const names = changed.get(homeOf(routine));
-    const name = names && routine.effects.globals.find((global) => names.has(global));
-    if (name) routine.doubt ??= `reads \`${name}\`, which other code changes`;
+  for (const summary of all)
+    for (const name of summary.effects.writtenGlobals) remember(changed, homeOf(summary), () => new Set()).add(name);
+  for (const summary of all) {
+    const names = changed.get(homeOf(summary));
+    const name = names && summary.effects.globals.find((global) => names.has(global));
+    if (name) summary.doubt ??= `reads \`${name}\`, which other code changes`;
   }
 }
 
-export function routinesIn(programs: Program[]): Map<Node, Routine> {
-  const all = new Map<Node, Routine>();
+export function summariesIn(programs: Program[]): Map<Node, FunctionSummary> {
+  const all = new Map<Node, FunctionSummary>();
   for (const { nodes, facts } of programs.flatMap(({ files }) => files)) {
     const byKey = new Map<string | null, FunctionFacts>(facts.functions.map((each) => [each.key, each]));
     for (const node of nodes) {
       const measured = byKey.get(node.facts.key);
-      if (measured?.effects) all.set(node, new Routine(node, measured, measured.effects));
+      if (measured?.effects) all.set(node, new FunctionSummary(node, measured, measured.effects));
     }
   }
   for (const program of programs) {
-    for (const routine of program.files.flatMap(({ nodes }) => nodes.flatMap((node) => all.get(node) ?? [])))
-      for (const site of routine.effects.calls) follow(program, routine, site, all);
+    for (const summary of program.files.flatMap(({ nodes }) => nodes.flatMap((node) => all.get(node) ?? [])))
+      for (const site of summary.effects.calls) follow(program, summary, site, all);
   }
   doubtSharedState([...all.values()]);
   return all;

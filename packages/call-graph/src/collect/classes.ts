@@ -69,7 +69,7 @@ export function collectClass(collector: Collector, node: ClassNode, isAttached: 
   );
   if (dialect.runsDefinitions) describeHeader(collector, node, symbol);
 
-  if (node.isExpression) collector.fix(node, value);
+  if (node.isExpression) collector.setConstant(node, value);
   collector.within({ from: index, type: index, context, holder: -1 }, () => {
     declareTypeParameters(collector, node.typeParameters);
     if (!dialect.runsDefinitions) describeHeader(collector, node, symbol);

@@ -3,7 +3,7 @@ import type {
   AssignNode,
   Binding,
   CallNode,
-  CallOutcome,
+  ReturnKind,
   ClassNode,
   CodeContext,
   ExpressionId,
@@ -28,7 +28,7 @@ interface Local {
   assignmentsLeft: number;
   isDeclared: boolean;
   /** A function or a type. */
-  isItem: boolean;
+  isDefinition: boolean;
   /** Set on a function's first parameter. */
   firstParameterOf: SymbolFacts | null;
 }
@@ -39,7 +39,7 @@ const FOLLOWED_ASSIGNMENTS = 8;
 export interface Position {
   /** The namespace or class whose body this is, or -1 in a function or a block. */
   holder: number;
-  /** The symbol that uses are charged to. */
+  /** The symbol that makes the uses found here. */
   from: number;
   namespace: number;
   /** The class or `impl` around it, or 0. */
@@ -134,8 +134,14 @@ export class Collector {
     if (!binding || !isLocal(binding) || this.isLifted(binding)) return undefined;
     let local = this.locals.get(binding);
     if (!local) {
-      const isItem = binding.kind === 'function' || binding.kind === 'type' || binding.kind === 'namespace';
-      local = { value: null, assignmentsLeft: FOLLOWED_ASSIGNMENTS, isDeclared: false, isItem, firstParameterOf: null };
+      const isDefinition = binding.kind === 'function' || binding.kind === 'type' || binding.kind === 'namespace';
+      local = {
+        value: null,
+        assignmentsLeft: FOLLOWED_ASSIGNMENTS,
+        isDeclared: false,
+        isDefinition,
+        firstParameterOf: null,
+      };
       this.locals.set(binding, local);
     }
     return local;
@@ -161,11 +167,11 @@ export class Collector {
     if (!local) return this.dialect.builtIn?.(this, name) ?? this.table.named(Op.Name, this.at.namespace, name);
     if (how === Use.Read) {
       // A decorator may store what it is given, or the wrapper that it made for it.
-      const keeper = local.firstParameterOf ?? (local.isItem ? this.table.symbols[this.at.from] : null);
+      const keeper = local.firstParameterOf ?? (local.isDefinition ? this.table.symbols[this.at.from] : null);
       if (keeper) keeper.keepsArgument = true;
     }
     local.value ??= this.table.slot(NOTHING);
-    if (!isLifted && !(local.isItem && this.mayBeHiddenByGlob(binding, place.start))) return local.value;
+    if (!isLifted && !(local.isDefinition && this.mayBeHiddenByGlob(binding, place.start))) return local.value;
     return this.table.slot(local.value, this.table.named(Op.Name, this.at.namespace, name));
   }
 
@@ -178,15 +184,15 @@ export class Collector {
     if (holder >= 0) this.table.bind(holder, name, value, how, visibility);
     if (!local) return;
     // Go's `:=` may give a variable a value of a more exact type.
-    if (this.dialect.naming === 'static' && local.isDeclared && !local.isItem) local.value = null;
+    if (this.dialect.typing === 'static' && local.isDeclared && !local.isDefinition) local.value = null;
     local.isDeclared = true;
-    local.isItem ||= node.kind === 'function' || node.kind === 'class';
+    local.isDefinition ||= node.kind === 'function' || node.kind === 'class';
     this.assignLocal(local, value, node);
     if (isTyped) local.assignmentsLeft = -1;
   }
 
   /** Gives a name the one value that it ever has. */
-  fix(node: SyntaxNode | null, value: ExpressionId): void {
+  setConstant(node: SyntaxNode | null, value: ExpressionId): void {
     const local = this.localAt(node);
     if (local) local.value = value;
   }
@@ -204,13 +210,13 @@ export class Collector {
 
   /** In a static language, what a block imports is kept in the table of its namespace. */
   private isLifted({ kind }: Binding): boolean {
-    return kind === 'import' && this.dialect.naming === 'static';
+    return kind === 'import' && this.dialect.typing === 'static';
   }
 
   private mayBeHiddenByGlob(binding: Binding | undefined, start: number): boolean {
     const from = binding?.scope.start ?? 0;
     return (
-      this.dialect.naming === 'static' &&
+      this.dialect.typing === 'static' &&
       this.semantics.imports.some(
         ({ entry, scope }) => entry.form === 'glob' && scope.start > from && scope.start <= start && start < scope.end,
       )
@@ -220,7 +226,7 @@ export class Collector {
   private assignLocal(local: Local, value: ExpressionId, node: SyntaxNode): void {
     if (local.value === null) {
       local.value =
-        value === UNKNOWN || (this.dialect.naming === 'static' && !local.isItem) ? value : this.table.slot(value);
+        value === UNKNOWN || (this.dialect.typing === 'static' && !local.isDefinition) ? value : this.table.slot(value);
     } else if (local.value !== UNKNOWN && local.assignmentsLeft > 0) {
       local.assignmentsLeft--;
       this.table.widen(local.value, value);
@@ -233,8 +239,8 @@ export class Collector {
 export interface Dialect {
   /** A pattern for the extension of its files, by which strings in other languages name them. */
   extension: string;
-  /** In a `dynamic` language a name may be given values of any type. In a `static` one it keeps its type. */
-  naming: 'dynamic' | 'static';
+  /** In a `dynamic` language a variable may be given values of any type. In a `static` one it keeps its type. */
+  typing: 'dynamic' | 'static';
   /** Decorators, bases and defaults run where the definition stands, and a class body is a scope. */
   runsDefinitions?: boolean;
   /** `a["b"]` is `a.b`. */
@@ -253,7 +259,7 @@ export interface Dialect {
   conditionalAttribute?: string;
   /** A call's first result is the first name of `a, b := f()`. */
   hasResultLists?: boolean;
-  outcome: (node: FunctionNode) => CallOutcome;
+  returnKind: (node: FunctionNode) => ReturnKind;
   imports: (collector: Collector, node: ImportNode) => void;
   /** Sees each string, and each pattern that strings are joined into, with `*` for the unknown parts. */
   text?: (collector: Collector, text: string, node: SyntaxNode) => void;

@@ -11,7 +11,7 @@ export function addExport(collector: Collector, name: string, value: ExpressionI
 /** The value of something that is being exported. Exporting a name is not a use of it. */
 export function exportedValue(collector: Collector, node: SyntaxNode): ExpressionId {
   if (node.kind === 'identifier') return collector.lookUp(node, Use.Read);
-  return define(collector, node, 'public') ?? collector.value(node, Use.Touch);
+  return define(collector, node, 'public') ?? collector.value(node, Use.Refer);
 }
 
 function forEachDeclaredName(node: SyntaxNode, visit: (name: string) => void): void {

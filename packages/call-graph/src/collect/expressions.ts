@@ -16,7 +16,7 @@ import { collectAssignment, declareVariable } from './variables.js';
 const NAMES_A_MEMBER = /^(?:[gs]etattr|hasattr|delattr|object|spyOn|stub|spy)$/;
 
 function member(collector: Collector, { form, object, name }: Model.MemberNode): ExpressionId {
-  return collector.table.named(form === 'path' ? Op.Path : Op.Member, collector.value(object, Use.Touch), name);
+  return collector.table.named(form === 'path' ? Op.Path : Op.Member, collector.value(object, Use.Refer), name);
 }
 
 /** `a["b"]` or `getattr(a, key)`. Only where the result is called, or by `getattr`, may a computed key mean a method. */
@@ -28,7 +28,7 @@ function memberByKey(
   mayBeMethod: boolean,
 ): ExpressionId {
   const name = stringOf(key);
-  const owner = collector.value(object, name === null ? Use.Read : Use.Touch);
+  const owner = collector.value(object, name === null ? Use.Read : Use.Refer);
   if (!key) return UNKNOWN;
   if (name !== null) return collector.use(how, collector.table.named(Op.Member, owner, name), key);
   collector.read(key);
@@ -46,7 +46,7 @@ function index(collector: Collector, { object, indices }: Model.IndexNode, how: 
     return memberByKey(collector, object, indices[0], how, how === Use.Call || isOwn);
   }
   // Go's `f[T](x)` calls `f`.
-  collector.value(object, how === Use.Call ? how : Use.Touch);
+  collector.value(object, how === Use.Call ? how : Use.Refer);
   indices.forEach(collector.read);
   return UNKNOWN;
 }
@@ -63,15 +63,15 @@ function call(collector: Collector, node: Model.CallNode, how: Use): ExpressionI
   if (special !== undefined) return special;
   const { callee, arguments: args } = node;
   const target = collector.callee(node);
-  const result = collector.table.derive(Op.Result, target);
+  const result = collector.table.derive(Op.CallResult, target);
   node.typeArguments.forEach(collector.read);
   const name = lastNameOf(callee);
-  if (args.length < 2 || collector.dialect.naming === 'static' || !NAMES_A_MEMBER.test(name)) {
+  if (args.length < 2 || collector.dialect.typing === 'static' || !NAMES_A_MEMBER.test(name)) {
     if (name === 'format') collector.dialect.text?.(collector, patternOf(node), node);
     for (const argument of args) {
       const value = collector.value(argument, Use.Read);
       if (isConstruction(argument))
-        collector.use(Use.Touch, collector.table.pair(Op.PassedToLibrary, target, value), argument);
+        collector.use(Use.Refer, collector.table.pair(Op.PassedToLibrary, target, value), argument);
     }
     return result;
   }
@@ -158,7 +158,7 @@ function cast(collector: Collector, { value, type }: Model.CastNode, how: Use): 
   if (pathOf(type)?.[0] === 'const') return collector.value(value, how);
   collector.value(value, how === Use.Call ? how : Use.Read);
   const instance = instanceOf(collector, type);
-  return collector.dialect.naming === 'static' ? instance : UNKNOWN;
+  return collector.dialect.typing === 'static' ? instance : UNKNOWN;
 }
 
 function generic(collector: Collector, { parts: [base, ...args] }: Model.TypeNode, how: Use): ExpressionId {

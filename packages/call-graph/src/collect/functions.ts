@@ -7,7 +7,7 @@ import { addSymbol, describeDecorators } from './symbols.js';
 import { instanceOf } from './types.js';
 
 export function declareTypeParameters(collector: Collector, parameters: ParameterNode[]): void {
-  for (const { target } of parameters) collector.fix(target, NOTHING);
+  for (const { target } of parameters) collector.setConstant(target, NOTHING);
   for (const { type, defaultValue } of parameters) [type, defaultValue].forEach(collector.read);
 }
 
@@ -53,7 +53,7 @@ function walkFunction(
   const returns = describeResult(collector, node.returnType);
   if (symbol) {
     symbol.returns = returns;
-    symbol.outcome = collector.dialect.outcome(node);
+    symbol.returnKind = collector.dialect.returnKind(node);
     const first = node.parameters[0];
     const local = first?.form === 'plain' && collector.localAt(first.target);
     if (local) local.firstParameterOf = symbol;
@@ -70,7 +70,7 @@ interface Placement {
   firstArgument?: ExpressionId;
 }
 
-/** Makes the symbol for a function that is a unit, and walks it. Returns the function as a value. */
+/** Makes the symbol for a function that is measured alone, and walks it. Returns the function as a value. */
 export function collectFunction(collector: Collector, node: FunctionNode, placement: Placement): ExpressionId {
   const { isAttached, visibility, firstArgument } = placement;
   const { table, at, dialect } = collector;
@@ -93,12 +93,12 @@ export function collectFunction(collector: Collector, node: FunctionNode, placem
     isAttached: isAttached || node.form === 'constructor',
   });
   const value = table.derive(Op.Symbol, index);
-  if (node.owner !== null) symbol.owner = collector.lookUpByName(node.owner, Use.Touch, node);
+  if (node.owner !== null) symbol.owner = collector.lookUpByName(node.owner, Use.Refer, node);
   if (dialect.runsDefinitions) symbol.decorators = describeDecorators(collector, node.decorators);
 
   // An arrow keeps the `this` around it. A method of an object literal or a plain function has one of its own.
   const self = isInClass || node.form === 'lambda' ? at.self : UNKNOWN;
-  if (node.form === 'named-expression') collector.fix(node, value);
+  if (node.form === 'named-expression') collector.setConstant(node, value);
   collector.within({ from: index, context: unit.context, self }, () => {
     if (!dialect.runsDefinitions) symbol.decorators = describeDecorators(collector, node.decorators);
     walkFunction(collector, node, symbol, firstArgument);
@@ -118,11 +118,11 @@ export function declareFunction(collector: Collector, node: FunctionNode): Expre
       : lineAt(collector.tree, node.start);
   const symbol = node.body && table.symbols[index];
   if (symbol) symbol.firstLine = Math.min(symbol.firstLine, firstLine);
-  collector.overloads = node.body || dialect.naming === 'static' ? null : { name: node.name, from: at.from, firstLine };
+  collector.overloads = node.body || dialect.typing === 'static' ? null : { name: node.name, from: at.from, firstLine };
   if (node.name === null || node.owner !== null) return value;
   const isMember = collector.isInClass;
   const holder = isMember && !node.body ? table.symbols[at.holder] : undefined;
-  if (holder) (holder.signatures ??= []).push([node.name, dialect.outcome(node)]);
+  if (holder) (holder.signatures ??= []).push([node.name, dialect.returnKind(node)]);
   if (isMember && !node.body) table.bind(at.holder, node.name, NOTHING, Bind.Signature, 'public');
   else collector.declare(node.name, node.body ? value : NOTHING, node, { visibility: node.visibility });
   return value;

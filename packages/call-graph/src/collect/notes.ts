@@ -2,7 +2,7 @@
 // They travel among the names of the file's table, behind a character that starts no name.
 import type { SymbolTable } from '@debtmap/model/internal';
 
-export type Topic =
+export type NoteKind =
   | 'package folder'
   | 'shipped module'
   | 'import path'
@@ -12,9 +12,9 @@ export type Topic =
   | 'pasted name'
   | 'method by name';
 
-export const noteText = (topic: Topic, value: string): string => `\0${topic}\0${value}`;
+export const noteText = (kind: NoteKind, value: string): string => `\0${kind}\0${value}`;
 
-export function notesOn({ names }: SymbolTable, topic: Topic): string[] {
-  const prefix = noteText(topic, '');
+export function notesOn({ names }: SymbolTable, kind: NoteKind): string[] {
+  const prefix = noteText(kind, '');
   return names.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
 }

@@ -19,7 +19,7 @@ export function bindPattern(
   else if (target.kind === 'property') bindProperty(collector, target, value, options);
   else if (target.kind !== 'pattern') {
     // In a dynamic language a bare name is assigned to. In Rust it is a constant or a variant to compare with.
-    if (target.kind === 'identifier' && collector.dialect.naming === 'dynamic')
+    if (target.kind === 'identifier' && collector.dialect.typing === 'dynamic')
       collector.assign(target.name, value, target);
     else {
       collector.read(target);
@@ -51,7 +51,7 @@ function bindProperty(
     return bindPattern(collector, target.value, UNKNOWN, options);
   }
   const member = collector.table.named(options.isImport ? Op.Imported : Op.Member, value, target.name);
-  if (!options.isImport && collector.dialect.naming === 'dynamic') collector.use(Use.Touch, member, target);
+  if (!options.isImport && collector.dialect.typing === 'dynamic') collector.use(Use.Refer, member, target);
   bindPattern(collector, target.value, member, options);
 }
 

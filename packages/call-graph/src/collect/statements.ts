@@ -27,7 +27,7 @@ function returnedAsResult(collector: Collector, value: SyntaxNode): void {
   const { table, at } = collector;
   const [first, ...rest] = value.kind === 'collection' && value.form === 'tuple' ? value.elements : [value];
   const result = table.symbols[at.from]?.returns ?? UNKNOWN;
-  collector.use(Use.Touch, table.pair(Op.PassedToLibrary, result, collector.value(first, Use.Read)), value);
+  collector.use(Use.Refer, table.pair(Op.PassedToLibrary, result, collector.value(first, Use.Read)), value);
   rest.forEach(collector.read);
 }
 
@@ -35,7 +35,7 @@ function returned(collector: Collector, { value }: Model.ReturnNode): void {
   if (value && collector.dialect.hasResultLists) return returnedAsResult(collector, value);
   // A decorator that returns its argument, or its wrapper, has not stored it.
   const local = value?.kind === 'identifier' && collector.dialect.runsDefinitions ? collector.localAt(value) : null;
-  collector.value(value, local?.firstParameterOf || local?.isItem ? Use.Touch : Use.Read);
+  collector.value(value, local?.firstParameterOf || local?.isDefinition ? Use.Refer : Use.Read);
 }
 
 function macro(collector: Collector, node: Model.MacroNode): void {
@@ -60,7 +60,7 @@ export function collectStatement(collector: Collector, node: SyntaxNode): void {
       collector.read(node.value);
       return bindPattern(collector, node.target, UNKNOWN);
     case 'statement':
-      collector.value(node.expression, Use.Touch);
+      collector.value(node.expression, Use.Refer);
       return;
     case 'return':
       return returned(collector, node);
@@ -82,7 +82,7 @@ export function collectStatement(collector: Collector, node: SyntaxNode): void {
       return bindPattern(collector, node, UNKNOWN);
     case 'template':
     case 'binary':
-      if (collector.dialect.naming === 'dynamic') joinedText(collector, node);
+      if (collector.dialect.typing === 'dynamic') joinedText(collector, node);
       return forEachChild(node, collector.read);
     default:
       forEachChild(node, collector.read);

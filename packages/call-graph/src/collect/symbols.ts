@@ -39,7 +39,7 @@ export function addSymbol(collector: Collector, node: SyntaxNode, fields: GivenF
     isDeprecated: false,
     keepsArgument: false,
     returns: UNKNOWN,
-    outcome: null,
+    returnKind: null,
     signatures: null,
     owner: UNKNOWN,
     bases: NONE,

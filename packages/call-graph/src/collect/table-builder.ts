@@ -1,6 +1,6 @@
 import type { ExpressionId, SymbolFacts, SymbolTable, Visibility } from '@debtmap/model/internal';
 import { EXPRESSION_CELLS, NOTHING, Op, UNKNOWN, Use, VISIBILITIES, type Bind } from '../encoding.js';
-import { noteText, type Topic } from './notes.js';
+import { noteText, type NoteKind } from './notes.js';
 
 const OP_COUNT = 16;
 
@@ -45,7 +45,7 @@ export class TableBuilder {
   }
 
   derive(op: Op, a: number): ExpressionId {
-    if ((op === Op.Result || op === Op.Instance) && a <= NOTHING) return UNKNOWN;
+    if ((op === Op.CallResult || op === Op.Instance) && a <= NOTHING) return UNKNOWN;
     let id = this.derived.get(a * OP_COUNT + op);
     if (id === undefined) this.derived.set(a * OP_COUNT + op, (id = this.append(op, a, 0)));
     return id;
@@ -85,8 +85,8 @@ export class TableBuilder {
     this.uses.push(from, how, entry.id, this.lineAt(offset));
   }
 
-  note(topic: Topic, value: string): void {
-    this.entry(noteText(topic, value));
+  note(kind: NoteKind, value: string): void {
+    this.entry(noteText(kind, value));
   }
 
   build(packageName: string | null): SymbolTable {

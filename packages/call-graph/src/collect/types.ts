@@ -12,7 +12,7 @@ function partsOf(node: SyntaxNode): { form: string; parts: SyntaxNode[] } | null
 
 /** Records the uses in a type, and returns the class that a value of it has the members of. */
 export function classOf(collector: Collector, node: SyntaxNode | null | undefined): ExpressionId {
-  if (node?.kind === 'identifier' || node?.kind === 'member') return collector.value(node, Use.Touch);
+  if (node?.kind === 'identifier' || node?.kind === 'member') return collector.value(node, Use.Refer);
   const { form, parts = [] } = (node && partsOf(node)) ?? {};
   let main: SyntaxNode | undefined;
   if (form === 'pointer') main = parts[0];

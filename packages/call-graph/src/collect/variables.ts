@@ -49,21 +49,21 @@ export function declareVariable(collector: Collector, node: VariableNode): Expre
   const { target, type, visibility } = node;
   node.decorators.forEach(collector.read);
   // The value comes first: in `let a = a + 1`, the second `a` is the old one.
-  const isDefinable = target.kind === 'binding' && !(collector.dialect.naming === 'static' && collector.at.holder >= 0);
+  const isDefinable = target.kind === 'binding' && !(collector.dialect.typing === 'static' && collector.at.holder >= 0);
   const index = collector.table.symbols.length;
   const defined = isDefinable ? define(collector, node.value, visibility) : undefined;
   // Deleting it takes the whole declaration, with any wrapper.
   const symbol = defined === undefined ? undefined : collector.table.symbols[index];
   if (symbol) symbol.endLine = lineAt(collector.tree, node.end - 1);
   const isParallel = target.kind === 'pattern' && node.value?.kind === 'collection';
-  const given = defined ?? collector.value(node.value, type || isParallel ? Use.Read : Use.Touch);
+  const given = defined ?? collector.value(node.value, type || isParallel ? Use.Read : Use.Refer);
   const declaredClass = classOf(collector, type);
   const declared = collector.table.derive(Op.Instance, declaredClass);
   // Go's `var _ Interface = &T{}` says that T has what that asks for.
   if (type && node.value)
-    collector.use(Use.Touch, collector.table.pair(Op.PassedToLibrary, declaredClass, given), node);
+    collector.use(Use.Refer, collector.table.pair(Op.PassedToLibrary, declaredClass, given), node);
   collector.read(node.otherwise);
-  const unassigned = collector.dialect.naming === 'static' ? UNKNOWN : NOTHING;
+  const unassigned = collector.dialect.typing === 'static' ? UNKNOWN : NOTHING;
   const value = defined ?? (type ? declared : node.value ? given : unassigned);
   bindPattern(collector, target, isParallel ? UNKNOWN : withAlternative(collector, node, value), {
     visibility,
@@ -83,13 +83,13 @@ export function collectAssignment(collector: Collector, node: AssignNode): Expre
   const isNamed = target.kind === 'identifier' || target.kind === 'pattern';
   const value = collector.value(node.value, Use.Read);
   const declared = instanceOf(collector, node.type);
-  if (dialect.naming === 'static' || !isNamed) collector.value(target, Use.Touch);
+  if (dialect.typing === 'static' || !isNamed) collector.value(target, Use.Refer);
   else if (operator === '=') bindPattern(collector, target, value);
   else {
     collector.read(target);
     bindPattern(collector, target, UNKNOWN);
   }
-  if (dialect.naming === 'static' || target.kind !== 'member') return value;
+  if (dialect.typing === 'static' || target.kind !== 'member') return value;
   if (isSelf(target.object) && at.self !== UNKNOWN)
     table.bind(at.type, target.name, node.type ? declared : value, Bind.Declared, 'private');
   else collector.mention(Use.Assign, target.name, target);

@@ -2,17 +2,17 @@
 import { posix } from 'node:path';
 import { append, remember } from '../collections.js';
 import { isSymbol, isTestCode, type Module, type Node, type SymbolNode } from '../graph/node.js';
-import { containerOf, progeny } from '../graph/relatives.js';
+import { containerOf, withSubtypes } from '../graph/relatives.js';
 import { registrationOf } from '../link/decorators.js';
 import { doubt, type Doubt, type Doubts } from '../link/ecosystem.js';
 import type { DynamicSite, Program } from '../link/program.js';
 import { foldersUp, isFolderEntry } from '../paths.js';
+import type { Liveness } from '../reach/liveness.js';
 import { Level, type Step } from '../reach/reach.js';
-import type { Survey } from '../reach/survey.js';
 import { Mentions } from './mentions.js';
 import { suspicionsIn, type Suspicion } from './suspects.js';
 
-export interface Verdict {
+export interface Assessment {
   confidence: number;
   /** What lowered it. */
   doubts: string[];
@@ -26,7 +26,7 @@ const CERTAIN = { local: 0.95, importable: 0.9, module: 0.85 };
 const mayHaveRun = ({ facts: { key, line, endLine }, module: { facts } }: SymbolNode): boolean =>
   line === endLine &&
   !!facts.topLevel?.coverage?.covered &&
-  facts.functions.some((unit) => unit.key === key && !unit.coverage);
+  facts.functions.some((each) => each.key === key && !each.coverage);
 
 class Assessor {
   private readonly opaqueSites = new Map<string | undefined, DynamicSite>();
@@ -35,15 +35,15 @@ class Assessor {
 
   constructor(
     private readonly program: Program,
-    private readonly survey: Survey,
+    private readonly liveness: Liveness,
     private readonly mentions: Mentions,
   ) {
     for (const site of program.dynamicSites) {
-      if ((site.isGuess || !site.modules) && survey.reach.levelOf(site.from) === Level.Product)
+      if ((site.isGuess || !site.modules) && liveness.reach.levelOf(site.from) === Level.Product)
         remember(this.opaqueSites, program.ecosystem.projectOf(site.from.module.folder), () => site);
     }
     for (const { node, folder, path } of program.files) {
-      if (survey.reach.isAlive(node) && !isFolderEntry(path)) this.liveFolders.add(folder);
+      if (liveness.reach.isAlive(node) && !isFolderEntry(path)) this.liveFolders.add(folder);
     }
     this.foldersAboveLiveCode = new Set([program.root, ...this.liveFolders].flatMap(foldersUp));
   }
@@ -68,27 +68,27 @@ class Assessor {
 
   private mayStandIn({ name }: SymbolNode): boolean {
     const { conventions, hubs } = this.program;
-    return !!conventions.isVirtual && hubs.named(name).some((other) => this.survey.reach.isAlive(other));
+    return !!conventions.isVirtual && hubs.named(name).some((other) => this.liveness.reach.isAlive(other));
   }
 
   private isOverridden({ holder, name }: SymbolNode): boolean {
-    const subtypes = holder && this.program.conventions.isVirtual ? [...progeny(holder)] : [];
+    const subtypes = holder && this.program.conventions.isVirtual ? [...withSubtypes(holder)] : [];
     return subtypes.some(({ children }) =>
-      children?.some((child) => child.name === name && this.survey.reach.isAlive(child)),
+      children?.some((child) => child.name === name && this.liveness.reach.isAlive(child)),
     );
   }
 
   /** A template is read as text, and the code that is added to it may call anything in it. */
   private fromPathInString({ node, conventions }: Module): Doubt | null {
     const stepInto = (to: Node): Step | undefined => {
-      const arrival = this.survey.reach.arrivalAt(to);
+      const arrival = this.liveness.reach.arrivalAt(to);
       return arrival && 'edge' in arrival ? arrival : undefined;
     };
-    const surface = conventions.loadsByPath && this.survey.reach.isAlive(node) ? stepInto(node)?.from : undefined;
+    const surface = conventions.loadsByPath && this.liveness.reach.isAlive(node) ? stepInto(node)?.from : undefined;
     const step = surface?.kind === 'hub' ? stepInto(surface) : undefined;
-    const namer = step?.edge.resolution === 'string' ? step.from.module?.facts.path : undefined;
-    return namer && !/config|\.conf\./.test(posix.basename(namer))
-      ? doubt(0.7, `Its file is not imported but named in ${namer}, which may read it as text`)
+    const namedIn = step?.edge.resolution === 'string' ? step.from.module?.facts.path : undefined;
+    return namedIn && !/config|\.conf\./.test(posix.basename(namedIn))
+      ? doubt(0.7, `Its file is not imported but named in ${namedIn}, which may read it as text`)
       : null;
   }
 
@@ -108,7 +108,7 @@ class Assessor {
 
   private onExport(symbol: SymbolNode): Doubts {
     const { module, name } = symbol;
-    const { reach } = this.survey;
+    const { reach } = this.liveness;
     return [
       // Whatever loads a file may use what it exports.
       ...(reach.isAlive(module.node) ? [] : this.doubtsOn(module.node)),
@@ -143,10 +143,10 @@ class Assessor {
     const doubts: Doubts = [
       doubt(kind === 'module' ? CERTAIN.module : isImportable ? CERTAIN.importable : CERTAIN.local),
       ...ecosystem.assess(symbol),
-      ...(this.survey.gaps.get(module) ?? []).map(({ note, importable, local }) =>
+      ...(this.liveness.gaps.get(module) ?? []).map(({ note, importable, local }) =>
         doubt(isImportable ? importable : local, note),
       ),
-      this.survey.testInput.doubtOn(this.program, module),
+      this.liveness.testInput.doubtOn(this.program, module),
       this.fromPathInString(module),
       this.mentions.doubtOn(symbol, isImportable),
       ...(kind === 'module' ? this.onFile(symbol) : []),
@@ -177,9 +177,9 @@ interface Seed {
   doubts: string[];
 }
 
-function seedsIn(program: Program, survey: Survey, mentions: Mentions): Seed[] {
-  const { reach } = survey;
-  const assessor = new Assessor(program, survey, mentions);
+function seedsIn(program: Program, liveness: Liveness, mentions: Mentions): Seed[] {
+  const { reach } = liveness;
+  const assessor = new Assessor(program, liveness, mentions);
   const isSeed = (symbol: SymbolNode): boolean => {
     const container = containerOf(symbol);
     return (
@@ -199,7 +199,7 @@ function seedsIn(program: Program, survey: Survey, mentions: Mentions): Seed[] {
     });
 }
 
-/** Hands out seeds, the most doubtful first. One may be added on the way, if it is no more doubtful than the last. */
+/** A queue of seeds, with the lowest confidence first. One may be added on the way, if it is no more doubtful than the last. */
 class Seeds {
   private readonly byConfidence = new Map<number, Seed[]>();
   private readonly suspected = new Set<Node[]>();
@@ -225,15 +225,15 @@ class Seeds {
 }
 
 /** `seed` is what the flood that reached it came from. */
-function verdictOn(node: Node, { symbol, confidence, doubts }: Seed, own: Seed | undefined): Verdict {
+function assessmentOf(node: Node, { symbol, confidence, doubts }: Seed, own: Seed | undefined): Assessment {
   if (own?.confidence === confidence) return { confidence, doubts: own.doubts, source: null };
   return { confidence, doubts, source: node !== symbol && isSymbol(symbol) ? symbol : null };
 }
 
 /** Doubt spreads: if code may be alive after all, so may everything that it uses, or tries to import. */
-export function judge(programs: Program[], survey: Survey): Map<Node, Verdict> {
-  const { reach } = survey;
-  const found = programs.flatMap((program) => seedsIn(program, survey, new Mentions(program, programs)));
+export function assessUnreached(programs: Program[], liveness: Liveness): Map<Node, Assessment> {
+  const { reach } = liveness;
+  const found = programs.flatMap((program) => seedsIn(program, liveness, new Mentions(program, programs)));
   const own = new Map(found.map((seed) => [seed.symbol, seed]));
   const seeds = new Seeds();
   for (const seed of own.values()) seeds.add(seed);
@@ -242,12 +242,12 @@ export function judge(programs: Program[], survey: Survey): Map<Node, Verdict> {
     if (reach.isAlive(suspicion.from)) seeds.suspect(suspicion);
     else append(inDeadCode, suspicion.from, suspicion);
   }
-  const verdicts = new Map<Node, Verdict>();
+  const assessments = new Map<Node, Assessment>();
   for (const seed of seeds) {
     const reached = reach.flood(Level.Doubt, [{ node: seed.symbol, reason: '', kind: 'other' }]);
     for (const suspicion of reached.flatMap((node) => inDeadCode.get(node) ?? []))
       seeds.suspect(suspicion, seed.confidence);
-    for (const node of reached.filter(isSymbol)) verdicts.set(node, verdictOn(node, seed, own.get(node)));
+    for (const node of reached.filter(isSymbol)) assessments.set(node, assessmentOf(node, seed, own.get(node)));
   }
-  return verdicts;
+  return assessments;
 }

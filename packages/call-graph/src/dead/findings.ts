@@ -5,11 +5,11 @@ import { containerOf } from '../graph/relatives.js';
 import type { Program } from '../link/program.js';
 import { isResolved, type Callers } from '../query/callers.js';
 import { displayNameOf, kindOf } from '../query/locations.js';
+import type { Liveness } from '../reach/liveness.js';
 import { Level } from '../reach/reach.js';
 import type { GraphConfig } from '../reach/settings.js';
-import type { Survey } from '../reach/survey.js';
 import { isNamedLikeTest } from '../reach/test-input.js';
-import { judge, type Verdict } from './confidence.js';
+import { assessUnreached, type Assessment } from './confidence.js';
 
 /** Deleting these takes deleting tests too, which is for a person to decide. */
 const TEST_ONLY = 0.4;
@@ -36,8 +36,8 @@ class Finder {
   readonly findings = new Map<Node, DeadCode>();
 
   constructor(
-    private readonly survey: Survey,
-    private readonly verdicts: Map<Node, Verdict>,
+    private readonly liveness: Liveness,
+    private readonly assessments: Map<Node, Assessment>,
     private readonly callers: Callers,
     private readonly config: GraphConfig,
   ) {}
@@ -81,11 +81,11 @@ class Finder {
       : [usage];
   }
 
-  private addDead(symbol: SymbolNode, { confidence, doubts, source }: Verdict): void {
+  private addDead(symbol: SymbolNode, { confidence, doubts, source }: Assessment): void {
     const container = containerOf(symbol);
-    const part_of = container && this.verdicts.has(container) ? displayNameOf(container) : undefined;
+    const part_of = container && this.assessments.has(container) ? displayNameOf(container) : undefined;
     const file = symbol.kind === 'module' ? undefined : this.findings.get(symbol.module.node);
-    // A dead file speaks for what is in it, unless it is the less certain of the two.
+    // A dead file is reported in place of its symbols, unless they are surer to be dead than it is.
     if (file && file.status === 'unreachable' && (file.level === 'high' || this.levelOf(confidence) !== 'high')) return;
 
     const isInherited = source && doubts.length > 0 && source.module.node !== symbol;
@@ -96,14 +96,14 @@ class Finder {
   }
 
   private isTestOnly(node: Node | null): boolean {
-    return node?.context === 'production' && this.survey.reach.levelOf(node) === Level.Tests;
+    return node?.context === 'production' && this.liveness.reach.levelOf(node) === Level.Tests;
   }
 
   private addTestOnly(symbol: SymbolNode): void {
     if (MADE_FOR_TESTS.test(`${symbol.module.facts.path} ${symbol.facts.qualifiedName}`)) return;
     if (symbol.kind !== 'module' && (this.findings.has(symbol.module.node) || this.isTestOnly(containerOf(symbol))))
       return;
-    const users = this.callers.usersOf(symbol).filter((user) => user !== symbol && this.survey.reach.isAlive(user));
+    const users = this.callers.usersOf(symbol).filter((user) => user !== symbol && this.liveness.reach.isAlive(user));
     const tests = users.filter(isTestCode).flatMap(({ module }) => module.node);
     const indirectly = users.length > 0 ? `Only tests reach it, through ${named(users)}` : 'Only tests may use it';
     const reasons = [tests.length > 0 ? `Only tests use it: ${named(tests)}` : indirectly];
@@ -120,14 +120,14 @@ class Finder {
 
   addModule(program: Program, module: Module): void {
     // Without its entry points, all of a project would seem to serve only its tests.
-    const isWhole = !this.survey.gaps.get(module)?.length;
+    const isWhole = !this.liveness.gaps.get(module)?.length;
     const hasCode = module.facts.lines.code > (module.table.packageName === null ? 0 : 1) && !this.isTestData(module);
     const wanted = (symbol: SymbolNode): boolean =>
       this.config.dead_code.include_private_api || program.ecosystem.isImportable(symbol);
     const symbols = module.nodes.filter(isReportable).filter(wanted);
     for (const symbol of hasCode ? [module.node, ...symbols] : []) {
-      const verdict = this.verdicts.get(symbol);
-      if (verdict) this.addDead(symbol, verdict);
+      const assessment = this.assessments.get(symbol);
+      if (assessment) this.addDead(symbol, assessment);
       else if (isWhole && this.isTestOnly(symbol) && !symbol.facts.isAttached) this.addTestOnly(symbol);
     }
   }
@@ -149,11 +149,11 @@ class Finder {
 /** All findings, by the symbol that each is about. */
 export function findDeadCode(
   programs: Program[],
-  survey: Survey,
+  liveness: Liveness,
   callers: Callers,
   config: GraphConfig,
 ): Map<Node, DeadCode> {
-  const finder = new Finder(survey, judge(programs, survey), callers, config);
+  const finder = new Finder(liveness, assessUnreached(programs, liveness), callers, config);
   for (const program of programs) {
     const modules = program.files.filter(({ facts }) => config.languages[facts.language].detect_dead_code);
     for (const module of modules) finder.addModule(program, module);

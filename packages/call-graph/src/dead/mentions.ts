@@ -6,7 +6,7 @@ import { append, remember } from '../collections.js';
 import type { Module, SymbolNode } from '../graph/node.js';
 import { doubt, type Doubt } from '../link/ecosystem.js';
 import type { Program } from '../link/program.js';
-import { joinPath, wildcard } from '../paths.js';
+import { importPathOf, joinPath, wildcard } from '../paths.js';
 
 /** Folders that hold any kind of code, so that a glob over one picks nothing in particular. */
 const GENERAL_FOLDER = /^(?:src|lib|app|packages|\.*)$/;
@@ -24,8 +24,8 @@ function filesAt(program: Program, path: string, folder: string): Module[] {
   if (languagesOf(path).length === 0) return [];
   const beside = program.modules.get(joinPath(folder, path));
   if (beside) return [beside];
-  const name = path.replace(/\/(?:index|__init__|mod)\.\w+$/, '');
-  return program.unresolvedImports.filesCalled(name).filter((module) => module.path.endsWith(end));
+
+  return program.unresolvedImports.filesCalled(importPathOf(path)).filter((module) => module.path.endsWith(end));
 }
 
 /** The modules on a path such as `shop.cart.total` or `cart:total`. */
@@ -42,14 +42,14 @@ function modulesOn(program: Program, text: string): Module[] {
 }
 
 /** A file, and what it mentions. */
-interface Namer {
+interface Mentioner {
   path: string;
   mentions: string[];
 }
 
 export class Mentions {
-  private readonly byPath = new Map<Module, Namer>();
-  private readonly byImport = new Map<Module, Namer[]>();
+  private readonly byPath = new Map<Module, Mentioner>();
+  private readonly byImport = new Map<Module, Mentioner[]>();
   private readonly folders: Set<string>;
 
   constructor(
@@ -64,12 +64,12 @@ export class Mentions {
     this.folders = new Set(paths.map(lastFolderIn));
   }
 
-  private add(namer: Namer): void {
+  private add(mentioner: Mentioner): void {
     const { program } = this;
-    const folder = posix.dirname(program.absolute(namer.path));
-    for (const text of namer.mentions) {
-      for (const module of filesAt(program, text, folder)) remember(this.byPath, module, () => namer);
-      for (const module of modulesOn(program, text)) append(this.byImport, module, namer);
+    const folder = posix.dirname(program.absolute(mentioner.path));
+    for (const text of mentioner.mentions) {
+      for (const module of filesAt(program, text, folder)) remember(this.byPath, module, () => mentioner);
+      for (const module of modulesOn(program, text)) append(this.byImport, module, mentioner);
     }
   }
 
@@ -80,9 +80,9 @@ export class Mentions {
 
   /** A file that is named by its path may be read whole. One that is imported offers only some of its names. */
   doubtOn({ module, name }: SymbolNode, isImportable: boolean): Doubt | null {
-    const namer =
+    const mentioner =
       this.byPath.get(module) ??
       this.byImport.get(module)?.find(({ mentions }) => isImportable || mentions.includes(name));
-    return namer ? doubt(0.7, `Its file is named in ${namer.path}, which may use it`) : null;
+    return mentioner ? doubt(0.7, `Its file is named in ${mentioner.path}, which may use it`) : null;
   }
 }

@@ -61,8 +61,8 @@ class Suspects {
   }
 
   of({ from, line, specifier, names, likely, possible, chosen }: UnresolvedImport): Suspicion[] {
-    const outcome = chosen ? 'could mean it in another build' : 'did not resolve, and could mean it';
-    const reason = `The import of "${specifier}" at ${from.module.facts.path}:${line} ${outcome}`;
+    const claim = chosen ? 'could mean it in another build' : 'did not resolve, and could mean it';
+    const reason = `The import of "${specifier}" at ${from.module.facts.path}:${line} ${claim}`;
     const named = chosen ? likely.filter((holder) => this.hasAll(holder, names)) : likely;
     const isSettled = chosen?.some((holder) => this.hasAll(holder, names));
     return [

@@ -40,8 +40,8 @@ export interface External {
   readonly origin: string;
 }
 
-/** `unknown` is any value. `lost` is a module that should be in the project, but was not found. */
-export type Meaning = Node | Instance | External | { readonly kind: 'unknown' | 'lost' };
+/** What an expression refers to. `unknown` is any value. `lost` is a module that should be in the project, but was not found. */
+export type Referent = Node | Instance | External | { readonly kind: 'unknown' | 'lost' };
 
 /**
  * A symbol, a `package` that has no file of its own, or a `hub`. A hub stands for a set, such as all methods of one
@@ -49,7 +49,7 @@ export type Meaning = Node | Instance | External | { readonly kind: 'unknown' | 
  */
 export class Node {
   readonly edges: Edge[] = [];
-  readonly asValue: readonly Meaning[] = [this];
+  readonly asValue: readonly Referent[] = [this];
   /** What it is written in. For a module, its package or the `mod` that declares it. */
   holder: Node | null = null;
   /** The type that a method or an `impl` belongs to. */
@@ -71,7 +71,7 @@ export class Node {
   resolution: Resolution = 'guess';
   /** A module that imports or exports it by name, which is not a use. */
   importedBy: Module | null = null;
-  private instances: readonly Meaning[] | null = null;
+  private instances: readonly Referent[] | null = null;
   private latestEdge: Edge | null = null;
   private latestSource: Node | null = null;
 
@@ -84,7 +84,7 @@ export class Node {
     readonly facts: SymbolFacts | null = null,
   ) {}
 
-  get asInstance(): readonly Meaning[] {
+  get asInstance(): readonly Referent[] {
     return (this.instances ??= [{ kind: 'instance', of: this }]);
   }
 
@@ -107,11 +107,11 @@ export class Node {
 /** A node that is written in a file. */
 export type SymbolNode = Node & { readonly module: Module; readonly facts: SymbolFacts };
 
-export const isNode = (meaning: Meaning): meaning is Node => meaning instanceof Node;
+export const isNode = (referent: Referent): referent is Node => referent instanceof Node;
 export const isSymbol = (node: Node): node is SymbolNode => node.facts !== null;
-export const isCallable = ({ kind }: Meaning): boolean => kind === 'function' || kind === 'method';
-export const isType = ({ kind }: Meaning): boolean => kind === 'class' || kind === 'interface' || kind === 'alias';
-export const isNamespace = ({ kind }: Meaning): boolean =>
+export const isCallable = ({ kind }: Referent): boolean => kind === 'function' || kind === 'method';
+export const isType = ({ kind }: Referent): boolean => kind === 'class' || kind === 'interface' || kind === 'alias';
+export const isNamespace = ({ kind }: Referent): boolean =>
   kind === 'module' || kind === 'namespace' || kind === 'package';
 export const isTestCode = ({ context }: Node): boolean => context === 'test' || context === 'benchmark';
 
@@ -121,7 +121,7 @@ export class Module {
   /** By the symbols' indices in the table. */
   readonly nodes: SymbolNode[] = [];
   /** By the expressions' indices. Null while one is being worked out. */
-  readonly values: (readonly Meaning[] | null | undefined)[];
+  readonly values: (readonly Referent[] | null | undefined)[];
 
   constructor(
     /** Absolute, with `/`. `facts.path` is the one to show. */
@@ -142,7 +142,7 @@ export class Module {
   adoptContext(): void {
     if (this.node.context === this.facts.context) return;
     const { functions, topLevel } = this.facts;
-    const asTest = <Unit extends object>(unit: Unit): Unit => ({ ...unit, context: 'test' });
+    const asTest = <Facts extends object>(facts: Facts): Facts => ({ ...facts, context: 'test' });
     this.facts = { ...asTest(this.facts), functions: functions.map(asTest), topLevel: topLevel && asTest(topLevel) };
   }
 

@@ -2,8 +2,8 @@
 import { closure } from '../collections.js';
 import { isNamespace, type Binding, type Node } from './node.js';
 
-export const ancestry = (type: Node): Set<Node> => closure([type], ({ bases }) => bases);
-export const progeny = (type: Node): Set<Node> => closure([type], ({ subtypes }) => subtypes);
+export const withBases = (type: Node): Set<Node> => closure([type], ({ bases }) => bases);
+export const withSubtypes = (type: Node): Set<Node> => closure([type], ({ subtypes }) => subtypes);
 
 /** Those written in a type, in its `impl` blocks, or beside it. */
 export function methodsOf({ children, extensions }: Node): Node[] {

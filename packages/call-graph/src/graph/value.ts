@@ -1,7 +1,7 @@
-import { isNode, type Meaning, type Node } from './node.js';
+import { isNode, type Referent, type Node } from './node.js';
 
-/** All that an expression may come to. */
-export type Value = readonly Meaning[];
+/** All that an expression may refer to. */
+export type Value = readonly Referent[];
 
 export const NO_VALUE: Value = [];
 export const ANYTHING: Value = [{ kind: 'unknown' }];
@@ -14,19 +14,19 @@ export function union(left: Value, right: Value): Value {
   return right.length === 0 ? left : [...new Set([...left, ...right])];
 }
 
-export function unionOf<Item>(items: Iterable<Item>, valueOf: (item: Item) => Value): Value {
+export function unionOf<Entry>(entries: Iterable<Entry>, valueOf: (entry: Entry) => Value): Value {
   let first = NO_VALUE;
-  let merged: Set<Meaning> | undefined;
-  for (const item of items) {
-    const value = valueOf(item);
+  let merged: Set<Referent> | undefined;
+  for (const entry of entries) {
+    const value = valueOf(entry);
     if (first.length === 0) first = value;
-    else for (const meaning of value) (merged ??= new Set(first)).add(meaning);
+    else for (const referent of value) (merged ??= new Set(first)).add(referent);
   }
   return merged ? [...merged] : first;
 }
 
 /** The nodes in a value, with a type in place of each of its instances. */
 export const nodesOrTypesIn = (value: Value): Node[] =>
-  value.map((meaning) => (meaning.kind === 'instance' ? meaning.of : meaning)).filter(isNode);
+  value.map((referent) => (referent.kind === 'instance' ? referent.of : referent)).filter(isNode);
 
 export const isLost = (value: Value): boolean => value.some(({ kind }) => kind === 'lost');

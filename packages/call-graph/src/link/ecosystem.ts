@@ -2,7 +2,7 @@ import type { Module, Node, SymbolNode } from '../graph/node.js';
 import type { Value } from '../graph/value.js';
 import type { Roots } from '../reach/roots.js';
 
-/** A reason to be no surer than this that something is dead. It is empty where there is nothing to add. */
+/** An upper limit on the confidence that something is dead. The reason is empty where there is nothing to explain. */
 export interface Doubt {
   confidence: number;
   reason: string;
@@ -52,7 +52,7 @@ export interface Ecosystem {
   assess: (symbol: SymbolNode) => Doubts;
 }
 
-/** What a language's resolver says of such an import. */
+/** What a resolver says of an import that looks local and did not resolve. */
 export interface Unresolved {
   /** The modules or packages that its path could name. */
   likely: readonly Node[];

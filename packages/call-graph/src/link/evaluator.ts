@@ -1,16 +1,17 @@
 import type { ExpressionId } from '@debtmap/model/internal';
 import { isByName, Op } from '../encoding.js';
-import { isCallable, isNode, isSymbol, isType, type Meaning, type Module } from '../graph/node.js';
+import { isCallable, isNode, isSymbol, isType, type Referent, type Module } from '../graph/node.js';
 import { ANYTHING, LOST, NO_VALUE, union, unionOf, type Value } from '../graph/value.js';
 import type { Linker } from './linker.js';
 
 /** Chains of aliases cross files, so their length has no bound but this one. */
 const MAX_DEPTH = 400;
 
-/** More meanings than this say nothing, and would make every later step slow. */
+/** More instances than this say nothing, and would make every later step slow. */
 const MAX_INSTANCES = 16;
 
-const instanceOf = (meaning: Meaning): Value => (isNode(meaning) && isType(meaning) ? meaning.asInstance : ANYTHING);
+const instanceOf = (referent: Referent): Value =>
+  isNode(referent) && isType(referent) ? referent.asInstance : ANYTHING;
 
 /** Works out what expressions come to, each once. */
 export class Evaluator {
@@ -39,7 +40,7 @@ export class Evaluator {
     const { op, a, b } = module.expression(id);
     const { ecosystem, members, hubs } = this.program;
     if (this.depth > MAX_DEPTH && isByName(op)) return union(hubs.anyNamed(module.name(b)), LOST);
-    if (this.depth > MAX_DEPTH && (op === Op.Either || op === Op.Result)) return LOST;
+    if (this.depth > MAX_DEPTH && (op === Op.Either || op === Op.CallResult)) return LOST;
     switch (op) {
       case Op.Unknown:
         return ANYTHING;
@@ -58,7 +59,7 @@ export class Evaluator {
       case Op.Member:
       case Op.Path:
         return members.of(this.evaluate(module, a), module.name(b), op === Op.Path);
-      case Op.Result:
+      case Op.CallResult:
         return unionOf(this.evaluate(module, a), (callee) => this.resultOf(callee));
       case Op.Instance:
         return unionOf(this.evaluate(module, a), instanceOf);
@@ -66,7 +67,7 @@ export class Evaluator {
         return members.superOf(module.symbol(a));
       case Op.PassedToLibrary:
         return this.isOfLibrary(module, a) ? this.offeredBy(this.evaluate(module, b)) : NO_VALUE;
-      case Op.SomeModule:
+      case Op.ComputedModule:
         return LOST;
       case Op.Either:
         return union(this.evaluate(module, a), this.evaluate(module, b));
@@ -80,12 +81,14 @@ export class Evaluator {
     const value = this.evaluate(module, callee);
     if (hasNoBuiltInMethods && op === Op.Member && value.every(({ kind }) => kind === 'unknown')) return true;
     return value.some(
-      (meaning) => meaning.kind === 'external' && meaning.origin !== '' && !passiveLibraries?.test(meaning.origin),
+      (referent) => referent.kind === 'external' && referent.origin !== '' && !passiveLibraries?.test(referent.origin),
     );
   }
 
   private offeredBy(given: Value): Value {
-    return given.flatMap((meaning) => (meaning.kind === 'instance' ? this.program.hubs.overridableIn(meaning.of) : []));
+    return given.flatMap((referent) =>
+      referent.kind === 'instance' ? this.program.hubs.overridableIn(referent.of) : [],
+    );
   }
 
   private load(from: Module, specifier: string): Value {
@@ -93,7 +96,7 @@ export class Evaluator {
     return this.program.ecosystem.resolver.resolve(from, specifier);
   }
 
-  private resultOf(callee: Meaning): Value {
+  private resultOf(callee: Referent): Value {
     if (!isNode(callee) || !isSymbol(callee) || !isCallable(callee)) return instanceOf(callee);
     return this.evaluate(callee.module, callee.facts.returns);
   }

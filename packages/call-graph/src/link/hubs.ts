@@ -1,6 +1,6 @@
 import { append, remember } from '../collections.js';
 import { isNamespace, isNode, isSymbol, isType, type Node, type SymbolNode } from '../graph/node.js';
-import { ancestry, methodsOf, progeny } from '../graph/relatives.js';
+import { withBases, methodsOf, withSubtypes } from '../graph/relatives.js';
 import { ANYTHING, NO_VALUE, nodesOrTypesIn, type Value } from '../graph/value.js';
 import { wildcard } from '../paths.js';
 import type { Linker } from './linker.js';
@@ -86,7 +86,7 @@ export class Hubs {
     });
   }
 
-  private about(node: Node, label: string, fill: (hub: Node) => void): Node {
+  private hubFor(node: Node, label: string, fill: (hub: Node) => void): Node {
     return remember(this.ofNodes, `${node.id} ${label}`, () => {
       const hub = this.program.addHub(`${label} of ${node.name}`, 'dynamic');
       this.unfilled.push(() => fill(hub));
@@ -95,15 +95,15 @@ export class Hubs {
   }
 
   subtypesOf(type: Node): Node {
-    return this.about(type, 'the subclasses', (hub) => {
-      for (const subtype of progeny(type)) hub.link(subtype, 'reference', 'dynamic', 0, subtype.holder);
+    return this.hubFor(type, 'the subclasses', (hub) => {
+      for (const subtype of withSubtypes(type)) hub.link(subtype, 'reference', 'dynamic', 0, subtype.holder);
     });
   }
 
   /** What a computed name can pick from a type: any method of it, its bases or its subtypes. */
   allMethodsOf(type: Node): Node {
-    return this.about(type, 'any method', (hub) => {
-      for (const relative of new Set([...ancestry(type), ...progeny(type)])) {
+    return this.hubFor(type, 'any method', (hub) => {
+      for (const relative of new Set([...withBases(type), ...withSubtypes(type)])) {
         for (const method of methodsOf(relative)) hub.link(method, 'reference', 'dynamic', 0, relative);
       }
     });
@@ -112,7 +112,7 @@ export class Hubs {
   /** The methods of a type and its bases that a base which is not seen may call. */
   overridableIn(type: Node): Node {
     const { overridable } = this.program.conventions;
-    return this.about(type, 'the methods open to a library', (hub) => {
+    return this.hubFor(type, 'the methods open to a library', (hub) => {
       for (const method of methodsOf(type))
         if (isSymbol(method) && overridable.includes(method.facts.visibility)) hub.link(method, 'reference', 'dynamic');
       // A nested class, such as `Meta`, is for the library to read too.
@@ -123,13 +123,13 @@ export class Hubs {
 
   /** A module and all that it exports, for when it goes where it cannot be followed. */
   exportsOf(holder: Node): Node {
-    return this.about(holder, 'the exports', (hub) => this.fillSurface(hub, holder, false));
+    return this.hubFor(holder, 'the exports', (hub) => this.fillSurface(hub, holder, false));
   }
 
   /** What another project can use of a module or a type, methods included. */
   apiOf(holder: Node): Node {
     if (!isNamespace(holder) && !isType(holder)) return holder;
-    return this.about(holder, 'the public surface', (hub) =>
+    return this.hubFor(holder, 'the public surface', (hub) =>
       isType(holder) ? this.fillTypeApi(hub, holder) : this.fillSurface(hub, holder, true),
     );
   }

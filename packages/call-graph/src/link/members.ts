@@ -1,6 +1,6 @@
 import { append, closure, memoize, remember } from '../collections.js';
-import { isNamespace, isNode, isSymbol, isType, type Meaning, type Node } from '../graph/node.js';
-import { ancestry, progeny } from '../graph/relatives.js';
+import { isNamespace, isNode, isSymbol, isType, type Referent, type Node } from '../graph/node.js';
+import { withBases, withSubtypes } from '../graph/relatives.js';
 import { ANYTHING, LOST, NO_VALUE, union, unionOf, type Value } from '../graph/value.js';
 import type { Linker } from './linker.js';
 
@@ -16,25 +16,25 @@ export class Members {
   of(owner: Value, name: string, isPath = false): Value {
     // What starts as `null`, or is a type parameter, gets its value somewhere else.
     if (owner.length === 0) return this.guess(name);
-    return unionOf(owner, (meaning) => this.ofOne(meaning, name, isPath));
+    return unionOf(owner, (referent) => this.ofOne(referent, name, isPath));
   }
 
   private guess(name: string): Value {
     return this.program.hubs.guessedMember(name);
   }
 
-  private ofOne(meaning: Meaning, name: string, isPath: boolean): Value {
+  private ofOne(referent: Referent, name: string, isPath: boolean): Value {
     const { hubs, ecosystem, conventions } = this.program;
-    if (meaning.kind === 'instance') return this.ofType(meaning.of, name, true);
+    if (referent.kind === 'instance') return this.ofType(referent.of, name, true);
     // A library's constant or global, such as Flask's `g` or `None`, may still have methods of ours.
-    if (meaning.kind === 'external')
-      return union([meaning], isPath ? hubs.foreignPathsNamed(name) : this.guess(name).filter(isNode));
-    if (meaning.kind === 'lost' || (isPath && meaning.kind === 'unknown')) return union(hubs.anyNamed(name), LOST);
-    if (!isNode(meaning)) return this.guess(name);
-    if (isType(meaning) || meaning.kind === 'object') return this.ofType(meaning, name, false);
-    if (!isNamespace(meaning)) return isPath && meaning.kind !== 'hub' ? NO_VALUE : this.guess(name);
-    const found = ecosystem.resolver.exported(meaning, name);
-    if (name === conventions.reflection?.allExports) return union(hubs.exportsOf(meaning).asValue, ANYTHING);
+    if (referent.kind === 'external')
+      return union([referent], isPath ? hubs.foreignPathsNamed(name) : this.guess(name).filter(isNode));
+    if (referent.kind === 'lost' || (isPath && referent.kind === 'unknown')) return union(hubs.anyNamed(name), LOST);
+    if (!isNode(referent)) return this.guess(name);
+    if (isType(referent) || referent.kind === 'object') return this.ofType(referent, name, false);
+    if (!isNamespace(referent)) return isPath && referent.kind !== 'hub' ? NO_VALUE : this.guess(name);
+    const found = ecosystem.resolver.exported(referent, name);
+    if (name === conventions.reflection?.allExports) return union(hubs.exportsOf(referent).asValue, ANYTHING);
     if (found.length === 0) return this.guess(name);
     return this.program.assignedMembers.has(name) ? union(found, ANYTHING) : found;
   }
@@ -78,10 +78,10 @@ export class Members {
       const hub = this.program.addHub(`the overrides of ${type.name}.${name}`, 'override');
       const own = new Set(this.inherited(type, name));
       let isField = false;
-      for (const subtype of progeny(type)) {
-        for (const meaning of this.inherited(subtype, name)) {
-          if (own.has(meaning)) continue;
-          if (isNode(meaning)) hub.link(meaning, 'call', 'override', 0, subtype);
+      for (const subtype of withSubtypes(type)) {
+        for (const referent of this.inherited(subtype, name)) {
+          if (own.has(referent)) continue;
+          if (isNode(referent)) hub.link(referent, 'call', 'override', 0, subtype);
           else isField = true;
         }
       }
@@ -91,8 +91,8 @@ export class Members {
 
   /** All that its subtypes define, or bring in from other bases. */
   private readonly namesBelow = memoize((type: Node) => {
-    const above = ancestry(type);
-    const others = [...closure(progeny(type), ({ bases }) => bases)].filter((relative) => !above.has(relative));
+    const above = withBases(type);
+    const others = [...closure(withSubtypes(type), ({ bases }) => bases)].filter((relative) => !above.has(relative));
     return new Set(
       others.flatMap((other) => [...(other.bindings?.keys() ?? []), ...(this.extensions.get(other)?.keys() ?? [])]),
     );
@@ -101,7 +101,7 @@ export class Members {
   /** With several bases, `super()` may lead to a sibling that only a subclass brings in. */
   superOf(type: Node): Value {
     const bases = this.basesOf(type);
-    const hasSiblings = [...progeny(type)].some((subtype) => subtype !== type && (subtype.bases?.length ?? 0) > 1);
+    const hasSiblings = [...withSubtypes(type)].some((subtype) => subtype !== type && (subtype.bases?.length ?? 0) > 1);
     return hasSiblings || bases.length === 0 ? union(bases, ANYTHING) : bases;
   }
 
@@ -118,7 +118,7 @@ export class Members {
   private addBase(type: Node, name: string, value: Value): void {
     const seen = value.filter(isNode).filter((base) => isType(base) && base !== type);
     for (const base of seen) this.inherit(type, base);
-    const unseen = value.find((meaning) => !isType(meaning) && !isNamespace(meaning) && meaning.kind !== 'hub');
+    const unseen = value.find((referent) => !isType(referent) && !isNamespace(referent) && referent.kind !== 'hub');
     if ((seen.length > 0 && !unseen) || this.program.conventions.inertBases?.test(name)) return;
     (type.unseenBases ??= []).push({ name, origin: unseen?.kind === 'external' ? unseen.origin : '' });
   }

@@ -82,6 +82,7 @@ export class Program {
     });
   }
 
+  /** The folder of that manifest. */
   nearestFolderWith(folder: string, name: string): string | undefined {
     const manifest = this.nearestManifest(folder, name);
     return manifest ? this.folderOf(manifest) : undefined;

@@ -2,7 +2,7 @@
 import { closure } from '../collections.js';
 import { Bind, UNKNOWN } from '../encoding.js';
 import { isNode, isType, type Node, type SymbolNode } from '../graph/node.js';
-import { ancestry, methodsOf, namesBoundIn } from '../graph/relatives.js';
+import { withBases, methodsOf, namesBoundIn } from '../graph/relatives.js';
 import { registrationOf } from './decorators.js';
 import type { Program } from './program.js';
 
@@ -45,7 +45,7 @@ function livesWithHolder(program: Program, symbol: SymbolNode): boolean {
   if (facts.isAttached || kind === 'interface' || kind === 'macro') return true;
   if (kind === 'alias') return !hasNamedTypes;
   if (registrationOf(program, symbol) === 'registers') return true;
-  if (kind === 'class') return !!symbol.bases && [...ancestry(symbol)].slice(1).some(registersSubclasses);
+  if (kind === 'class') return !!symbol.bases && [...withBases(symbol)].slice(1).some(registersSubclasses);
   if (kind === 'function') return !!implicitFunctions?.test(name);
   // A trait needs all of its methods, and an attribute on the block may export them.
   if (holder?.kind === 'impl' && (holder.facts?.bases.length || registrationOf(program, holder) === 'registers'))
@@ -68,7 +68,7 @@ function linkType(program: Program, type: SymbolNode): void {
     ];
     for (const provider of providers.filter(isNode)) type.link(provider, 'holds', 'guess');
   }
-  const lineage = isVirtual && type.bases ? [...ancestry(type)] : [type];
+  const lineage = isVirtual && type.bases ? [...withBases(type)] : [type];
   if (lineage.some(({ unseenBases }) => unseenBases))
     type.link(hubs.overridableIn(type), 'reference', 'dynamic', type.facts.line);
 }

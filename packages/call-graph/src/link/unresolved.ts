@@ -4,6 +4,7 @@ import type { ExpressionId } from '@debtmap/model/internal';
 import { append, remember } from '../collections.js';
 import { BINDING_CELLS, Op, Use } from '../encoding.js';
 import type { Module, SymbolNode } from '../graph/node.js';
+import { isFolderStem } from '../paths.js';
 import type { Unresolved } from './ecosystem.js';
 import type { Linker } from './linker.js';
 
@@ -54,7 +55,7 @@ export class UnresolvedImports {
       this.byName = new Map();
       for (const module of this.program.files) {
         const key = keyOf(module.path);
-        append(this.byName, /^(?:index|__init__|mod)$/.test(key) ? keyOf(module.folder) : key, module);
+        append(this.byName, isFolderStem(key) ? keyOf(module.folder) : key, module);
       }
     }
     return this.byName.get(keyOf(name)) ?? [];

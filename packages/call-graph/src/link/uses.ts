@@ -91,8 +91,8 @@ function linkMention(program: Program, from: SymbolNode, how: Use, text: string,
       pattern: text,
       modules: matched.length > 0 || text.startsWith('.') ? matched : null,
     });
-  } else if (how === Use.AnyNamed) linkValue(program, from, Use.Touch, hubs.anyNamed(text), line);
-  else if (how === Use.NamePattern) linkValue(program, from, Use.Touch, hubs.matching(text), line);
+  } else if (how === Use.AnyNamed) linkValue(program, from, Use.Refer, hubs.anyNamed(text), line);
+  else if (how === Use.NamePattern) linkValue(program, from, Use.Refer, hubs.matching(text), line);
   else if (how === Use.Text) {
     program.texts.add(text);
     for (const to of ecosystem.resolver.followText(text, from.module.folder, enclosingNamespace(from))) {
@@ -102,7 +102,7 @@ function linkMention(program: Program, from: SymbolNode, how: Use, text: string,
 }
 
 function linkExpression(program: Program, from: SymbolNode, how: Use, value: Value, line: number): void {
-  if (how === Use.Touch || how === Use.Read || how === Use.Call) linkValue(program, from, how, value, line);
+  if (how === Use.Refer || how === Use.Read || how === Use.Call) linkValue(program, from, how, value, line);
   else if (how === Use.AnyMember) linkAnyMember(program, from, value, line);
   else if (how !== Use.Submodules) linkLoad(from, how === Use.Load ? 'loads' : 'types', value, line);
   else {

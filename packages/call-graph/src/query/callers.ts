@@ -1,7 +1,7 @@
 import type { Connections, Link, ModificationImpact } from '@debtmap/model/internal';
 import { isCallable, isSymbol, isTestCode, type Edge, type Node, type SymbolNode } from '../graph/node.js';
 import type { Step } from '../reach/reach.js';
-import { displayNameOf, locationOf, unitOf } from './locations.js';
+import { displayNameOf, locationOf, definitionAround } from './locations.js';
 
 const LISTED = 50;
 
@@ -48,7 +48,7 @@ export class Callers {
       for (const { from, edge } of this.incoming[node.id] ?? []) {
         if (!accepts(edge)) continue;
         if (!isSymbol(from)) targets.add(from);
-        else if (!found.has(unitOf(from))) found.set(unitOf(from), edge);
+        else if (!found.has(definitionAround(from))) found.set(definitionAround(from), edge);
       }
     }
     return found;

@@ -1,36 +1,38 @@
 // What rules ask about single calls and imports.
-import type { CallOutcome, ExpressionId } from '@debtmap/model/internal';
+import type { ReturnKind, ExpressionId } from '@debtmap/model/internal';
 import { Op } from '../encoding.js';
-import { isCallable, isNode, isSymbol, type Meaning, type Module, type SymbolNode } from '../graph/node.js';
-import { ancestry } from '../graph/relatives.js';
+import { isCallable, isNode, isSymbol, type Referent, type Module, type SymbolNode } from '../graph/node.js';
+import { withBases } from '../graph/relatives.js';
 import type { Program } from '../link/program.js';
 
 /** The functions that a call surely leads to. Empty if it may lead anywhere else. */
 export function targetsOf({ evaluator }: Program, module: Module, callee: ExpressionId): SymbolNode[] {
-  const isOverride = (meaning: Meaning): boolean =>
-    isNode(meaning) && meaning.kind === 'hub' && meaning.resolution === 'override';
-  const value = evaluator.evaluate(module, callee).filter((meaning) => !isOverride(meaning));
+  const isOverride = (referent: Referent): boolean =>
+    isNode(referent) && referent.kind === 'hub' && referent.resolution === 'override';
+  const value = evaluator.evaluate(module, callee).filter((referent) => !isOverride(referent));
   return value.every(isCallable) ? value.filter(isNode).filter(isSymbol) : [];
 }
 
 /** A call through an interface has no target, but the interface says what it gives. */
-function signaturesOf({ evaluator }: Program, module: Module, callee: ExpressionId): CallOutcome[] {
+function signaturesOf({ evaluator }: Program, module: Module, callee: ExpressionId): ReturnKind[] {
   const { op, a: owner, b: name } = module.expression(callee);
   if (op !== Op.Member) return [];
   return evaluator
     .evaluate(module, owner)
-    .flatMap((meaning) => (meaning.kind === 'instance' ? [...ancestry(meaning.of)] : []))
+    .flatMap((referent) => (referent.kind === 'instance' ? [...withBases(referent.of)] : []))
     .flatMap(({ facts }) => facts?.signatures ?? [])
-    .flatMap(([declared, outcome]) => (declared === module.name(name) ? outcome : []));
+    .flatMap(([declared, returnKind]) => (declared === module.name(name) ? returnKind : []));
 }
 
 /** Where the possible targets differ, nothing is claimed of the call. */
-export function outcomeOf(program: Program, module: Module, callee: ExpressionId): CallOutcome {
+export function returnKindOf(program: Program, module: Module, callee: ExpressionId): ReturnKind {
   const targets = targetsOf(program, module, callee);
-  const outcomes =
-    targets.length > 0 ? targets.map(({ facts }) => facts.outcome ?? {}) : signaturesOf(program, module, callee);
-  const agreed = (key: keyof CallOutcome): boolean | undefined =>
-    outcomes.some((outcome) => outcome[key] !== undefined) ? outcomes.every((outcome) => outcome[key]) : undefined;
+  const returnKinds =
+    targets.length > 0 ? targets.map(({ facts }) => facts.returnKind ?? {}) : signaturesOf(program, module, callee);
+  const agreed = (key: keyof ReturnKind): boolean | undefined =>
+    returnKinds.some((returnKind) => returnKind[key] !== undefined)
+      ? returnKinds.every((returnKind) => returnKind[key])
+      : undefined;
   return { fallible: agreed('fallible'), asynchronous: agreed('asynchronous') };
 }
 

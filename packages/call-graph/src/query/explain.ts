@@ -2,7 +2,7 @@ import type { DeadCode, Explanation } from '@debtmap/model';
 import { isSymbol, isTestCode, type Node, type SymbolNode } from '../graph/node.js';
 import { containerOf } from '../graph/relatives.js';
 import { Level, type Reach, type Step } from '../reach/reach.js';
-import { locationOf, unitOf } from './locations.js';
+import { locationOf, definitionAround } from './locations.js';
 
 export function statusOf(reach: Reach, node: Node): Explanation['status'] {
   if (!reach.isAlive(node)) return 'unreachable';
@@ -26,7 +26,7 @@ export function explain(reach: Reach, findings: Map<Node, DeadCode>, symbol: Sym
   if (status === 'unreachable') return explanation;
 
   const { start, root, steps } = trace(reach, symbol);
-  let previous = isSymbol(start) ? unitOf(start) : null;
+  let previous = isSymbol(start) ? definitionAround(start) : null;
   if (previous) explanation.path.push(locationOf(previous));
   // A hub is no place in the code, so it becomes part of the step that goes through it.
   let entering: Step | null = null;
@@ -36,14 +36,14 @@ export function explain(reach: Reach, findings: Map<Node, DeadCode>, symbol: Sym
     if (!isSymbol(to)) continue;
     const { resolution, line } = entering.edge;
     const through = step.from.kind === 'hub' && previous ? { through: step.from.name } : {};
-    if (unitOf(to) !== previous)
+    if (definitionAround(to) !== previous)
       explanation.path.push({
-        ...locationOf(unitOf(to)),
+        ...locationOf(definitionAround(to)),
         ...(previous && { resolution }),
         ...(previous && line > 0 && { at: line }),
         ...through,
       });
-    [previous, entering] = [unitOf(to), null];
+    [previous, entering] = [definitionAround(to), null];
   }
   return { ...explanation, root };
 }

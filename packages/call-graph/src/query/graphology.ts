@@ -5,7 +5,7 @@ import { isCallable, type Module, type SymbolNode } from '../graph/node.js';
 import type { Reach } from '../reach/reach.js';
 import { isGuessed, isResolved, type Callers } from './callers.js';
 import { statusOf } from './explain.js';
-import { locationOf, unitOf } from './locations.js';
+import { locationOf, definitionAround } from './locations.js';
 
 // Graphology wants attributes with an index signature, which an interface lacks and a mapped type has.
 type Attributes<Fields> = { [Key in keyof Fields]: Fields[Key] };
@@ -38,7 +38,7 @@ export function toFunctionGraph(
   for (const accepts of includeGuesses ? [isResolved, isGuessed] : [isResolved]) {
     for (const symbol of symbols) {
       for (const [callee, { kind, resolution, line }] of callers.calleesOf(symbol, accepts)) {
-        const from = add(unitOf(symbol));
+        const from = add(definitionAround(symbol));
         if (!graph.hasEdge(from, keyOf(callee)))
           graph.addEdge(from, keyOf(callee), { kind: kind === 'call' ? kind : 'reference', resolution, line });
       }

@@ -2,8 +2,8 @@ import type { GraphProblem, GraphStatistics, GraphValidation } from '@debtmap/mo
 import { groupBy } from '@debtmap/support';
 import { isCallable, isSymbol, isTestCode, type Module, type SymbolNode } from '../graph/node.js';
 import type { Program } from '../link/program.js';
+import type { Liveness } from '../reach/liveness.js';
 import type { Reach } from '../reach/reach.js';
-import type { Survey } from '../reach/survey.js';
 import type { Callers } from './callers.js';
 import { listUnresolvedImports } from './unresolved.js';
 
@@ -12,7 +12,7 @@ const MANY = 50;
 const countBy = <Entry>(entries: Entry[], keyOf: (entry: Entry) => string): Record<string, number> =>
   Object.fromEntries([...groupBy(entries, keyOf)].map(([key, { length }]) => [key, length]));
 
-export function statisticsOf(programs: Program[], survey: Survey): Omit<GraphStatistics, 'link_seconds'> {
+export function statisticsOf(programs: Program[], liveness: Liveness): Omit<GraphStatistics, 'link_seconds'> {
   const modules = programs.flatMap((program) => program.files);
   const symbols = modules.flatMap(({ nodes }) => nodes);
   const references = symbols.flatMap(({ edges }) => edges.filter(({ kind }) => kind !== 'holds'));
@@ -21,8 +21,8 @@ export function statisticsOf(programs: Program[], survey: Survey): Omit<GraphSta
     functions: symbols.filter(isCallable).length,
     references: references.length,
     by_resolution: countBy(references, ({ resolution }) => resolution),
-    roots: countBy(survey.roots, ({ reason }) => (reason.startsWith('named in ') ? 'named in another file' : reason)),
-    unresolved_imports: listUnresolvedImports(programs, survey).map(({ file, specifier }) => ({ file, specifier })),
+    roots: countBy(liveness.roots, ({ reason }) => (reason.startsWith('named in ') ? 'named in another file' : reason)),
+    unresolved_imports: listUnresolvedImports(programs, liveness).map(({ file, specifier }) => ({ file, specifier })),
   };
 }
 
@@ -59,8 +59,8 @@ function problemsOf(program: Program, reach: Reach, callers: Callers, symbol: Sy
   ].filter((problem) => !!problem);
 }
 
-export function validate(programs: Program[], survey: Survey, callers: Callers): GraphValidation {
-  const { reach } = survey;
+export function validate(programs: Program[], liveness: Liveness, callers: Callers): GraphValidation {
+  const { reach } = liveness;
   const problems = programs.flatMap((program) =>
     program.files
       .filter(({ node }) => !isTestCode(node))
@@ -74,7 +74,7 @@ export function validate(programs: Program[], survey: Survey, callers: Callers):
         ];
       }),
   );
-  const dangling = listUnresolvedImports(programs, survey).map(({ file, line, specifier }): GraphProblem => ({
+  const dangling = listUnresolvedImports(programs, liveness).map(({ file, line, specifier }): GraphProblem => ({
     kind: 'dangling_import',
     file,
     line,

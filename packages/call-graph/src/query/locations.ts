@@ -18,11 +18,11 @@ export const locationOf = (symbol: SymbolNode): CodeLocation => ({
 });
 
 /** The function or the type that code is in, or else its file. */
-export function unitOf(symbol: SymbolNode): SymbolNode {
+export function definitionAround(symbol: SymbolNode): SymbolNode {
   if (symbol.kind === 'impl' && symbol.owner && isSymbol(symbol.owner)) return symbol.owner;
   return kindOf(symbol) !== 'module' || symbol.kind === 'module'
     ? symbol
-    : unitOf(symbol.module.symbol(symbol.facts.parent));
+    : definitionAround(symbol.module.symbol(symbol.facts.parent));
 }
 
 const endsWithParts = (whole: string, end: string, separator: string): boolean =>

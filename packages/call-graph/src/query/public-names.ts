@@ -2,9 +2,10 @@
 import { closure } from '../collections.js';
 import { Bind } from '../encoding.js';
 import { isNode, isType, type Module, type Node } from '../graph/node.js';
-import { ancestry, methodsOf, namesBoundIn } from '../graph/relatives.js';
+import { methodsOf, namesBoundIn, withBases } from '../graph/relatives.js';
 import type { Program } from '../link/program.js';
-import type { Survey } from '../reach/survey.js';
+import { importPathOf } from '../paths.js';
+import type { Liveness } from '../reach/liveness.js';
 
 export interface PublicName {
   /** What others import it from, which outlasts a file's becoming a folder. Relative to the root. */
@@ -14,7 +15,7 @@ export interface PublicName {
 }
 
 function membersOf(type: Node): string[] {
-  return [...ancestry(type)].flatMap((ancestor) => [
+  return [...withBases(type)].flatMap((ancestor) => [
     ...namesBoundIn(ancestor, ({ visibility }) => visibility === 'public'),
     ...methodsOf(ancestor).flatMap(({ name, facts }) => (facts?.visibility === 'public' ? name : [])),
   ]);
@@ -49,13 +50,13 @@ function namesIn(program: Program, holder: Node, isOffered: (name: string) => bo
 export function publicNamesOf(program: Program, { node, facts }: Module, isMeant: boolean): PublicName[] {
   // Go's files share the names of their package.
   const holder = node.holder?.bindings && node.holder.kind === 'package' ? node.holder : node;
-  const home = facts.path.replace(holder === node ? /(?:\/(?:__init__|index|mod))?\.\w+$/ : /[^/]*$/, '');
+  const home = holder === node ? importPathOf(facts.path) : facts.path.replace(/[^/]*$/, '');
   const names = namesIn(program, holder, (name) => !isMeant || !isIncidental(program, holder, name));
   return [...new Set(names)].map((name) => ({ home, name }));
 }
 
 /** What code outside the project may call: the roots, and all on the surfaces that they offer. */
-export function outsideEntriesOf({ roots }: Survey): Set<Node> {
+export function outsideEntriesOf({ roots }: Liveness): Set<Node> {
   const starts = roots.map(({ node }) => node);
   return closure(starts, ({ kind, edges }) => (kind === 'hub' ? edges.map(({ to }) => to) : null));
 }

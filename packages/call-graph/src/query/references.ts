@@ -1,8 +1,8 @@
 // What each name in a file refers to, so that two versions of a project can be compared.
 import type { ExpressionId } from '@debtmap/model/internal';
 import { isOfExpression, Op, Use, USE_CELLS } from '../encoding.js';
-import { isNamespace, isNode, type Meaning, type Module, type Node, type SymbolNode } from '../graph/node.js';
-import { ancestry } from '../graph/relatives.js';
+import { isNamespace, isNode, type Referent, type Module, type Node, type SymbolNode } from '../graph/node.js';
+import { withBases } from '../graph/relatives.js';
 import { isLost, type Value } from '../graph/value.js';
 import type { Program } from '../link/program.js';
 
@@ -22,7 +22,7 @@ export interface Reference {
 
 type State = Reference['state'];
 
-const isDeclaration = (meaning: Meaning): boolean => isNode(meaning) && meaning.kind !== 'hub';
+const isDeclaration = (referent: Referent): boolean => isNode(referent) && referent.kind !== 'hub';
 const stateOfImport = (value: Value): State =>
   value.some(isDeclaration) ? 'declared' : isLost(value) ? 'missing' : 'unknown';
 
@@ -56,13 +56,13 @@ class References {
   }
 
   private stateOfName(namespace: SymbolNode, name: string, value: Value): State {
-    const isGlobal = (meaning: Meaning): boolean =>
-      meaning.kind === 'hub' || (meaning.kind === 'external' && (meaning.origin === '' || meaning.origin === name));
+    const isGlobal = (referent: Referent): boolean =>
+      referent.kind === 'hub' || (referent.kind === 'external' && (referent.origin === '' || referent.origin === name));
     // Beside a global, an unknown value stands for what a crate that no manifest declares may hold.
-    const meanings = value.some(({ kind }) => kind === 'external')
+    const referents = value.some(({ kind }) => kind === 'external')
       ? value.filter(({ kind }) => kind !== 'unknown')
       : value;
-    if (namespace.bindings?.has(name) || !meanings.every(isGlobal)) return isLost(value) ? 'unknown' : 'declared';
+    if (namespace.bindings?.has(name) || !referents.every(isGlobal)) return isLost(value) ? 'unknown' : 'declared';
     const isFromLibrary = this.program.names.valueOf(namespace.globs).some((source) => !isNode(source));
     return isFromLibrary ? 'unknown' : 'free';
   }
@@ -83,7 +83,7 @@ class References {
   private stateInTypes(types: Node[], name: string, isCalled: boolean): State {
     const { members, conventions, assignedMembers } = this.program;
     const has = (type: Node): boolean =>
-      [...ancestry(type)].some(({ bindings }) => bindings?.has(name)) ||
+      [...withBases(type)].some(({ bindings }) => bindings?.has(name)) ||
       members.inherited(type, name).length + members.overridesOf(type, name).length > 0;
     if (types.some(has)) return 'declared';
     // Elsewhere derives, traits and embedding bring in members that are not written down.
@@ -93,11 +93,11 @@ class References {
       !facts.decorators.length &&
       !(conventions.reflection && bindings?.has(conventions.reflection.fallback));
     const isSure = conventions.isVirtual && isCalled && !assignedMembers.has(name);
-    return isSure && types.every((type) => [...ancestry(type)].every(isClosed)) ? 'missing' : 'unknown';
+    return isSure && types.every((type) => [...withBases(type)].every(isClosed)) ? 'missing' : 'unknown';
   }
 
   private stateOfMember(id: ExpressionId, owner: Value, name: string): State {
-    const holders = owner.map((meaning) => (meaning.kind === 'instance' ? meaning.of : meaning));
+    const holders = owner.map((referent) => (referent.kind === 'instance' ? referent.of : referent));
     if (UNIVERSAL.test(name) || holders.length === 0 || !holders.every(isDeclaration))
       return this.valueOf(id).some(isDeclaration) ? 'declared' : 'unknown';
     const nodes = holders.filter(isNode);

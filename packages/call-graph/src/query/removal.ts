@@ -2,7 +2,7 @@
 import type { DeadCode } from '@debtmap/model';
 import { remember } from '../collections.js';
 import { Op } from '../encoding.js';
-import { isNamespace, isNode, isSymbol, type Meaning, type Node, type SymbolNode } from '../graph/node.js';
+import { isNamespace, isNode, isSymbol, type Referent, type Node, type SymbolNode } from '../graph/node.js';
 import { unionOf, type Value } from '../graph/value.js';
 import type { FileIndex } from '../link/program.js';
 
@@ -78,7 +78,7 @@ export class Removal {
 
   /** The files that import or export any of it by name, however many barrels lie between. */
   importers(): string[] {
-    const isRemoved = (meaning: Meaning): boolean => isNode(meaning) && this.removed.has(meaning);
+    const isRemoved = (referent: Referent): boolean => isNode(referent) && this.removed.has(referent);
     return [...this.files].flatMap(([file, { program, module }]) => {
       const imports = module.expressionsWhere((op) => IMPORTS.has(op));
       return imports.some((id) => program.evaluator.evaluate(module, id).some(isRemoved)) ? file : [];

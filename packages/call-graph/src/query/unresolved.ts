@@ -1,7 +1,7 @@
 import type { Module } from '../graph/node.js';
 import type { Program } from '../link/program.js';
 import { isFixture } from '../reach/evidence.js';
-import type { Survey } from '../reach/survey.js';
+import type { Liveness } from '../reach/liveness.js';
 
 export interface ListedImport {
   file: string;
@@ -12,7 +12,7 @@ export interface ListedImport {
 }
 
 /** The unresolved imports that are worth a warning, each once for a file. */
-export function listUnresolvedImports(programs: Program[], { testInput }: Survey): ListedImport[] {
+export function listUnresolvedImports(programs: Program[], { testInput }: Liveness): ListedImport[] {
   const listed = new Map<string, ListedImport>();
   for (const program of programs) {
     // Samples, declarations and generated code may import anything.

@@ -1,7 +1,7 @@
-// What the proof of a change asks of each of its two sides.
+// What the proof of a fix asks about the code before it and after it.
 import { isCallable, isTestCode, type Node, type SymbolNode } from '../graph/node.js';
 import type { FileIndex, Program } from '../link/program.js';
-import type { Survey } from '../reach/survey.js';
+import type { Liveness } from '../reach/liveness.js';
 import { isGuessed, type Callers } from './callers.js';
 import { outsideEntriesOf, publicNamesOf, type PublicName } from './public-names.js';
 import { referencesIn, type Reference } from './references.js';
@@ -24,7 +24,7 @@ export class Usage {
   constructor(
     private readonly modules: FileIndex,
     private readonly programs: Program[],
-    private readonly survey: Survey,
+    private readonly liveness: Liveness,
     private readonly callers: Callers,
   ) {}
 
@@ -57,9 +57,9 @@ export class Usage {
     const [symbol, program] = [this.symbolAt(address), this.modules.get(address.file)?.program];
     if (!symbol || !program) return false;
     const isHeld = ({ edges }: Node): boolean => edges.some(({ to, kind }) => to === symbol && kind === 'holds');
-    const hasGaps = !!this.survey.gaps.get(symbol.module)?.length;
+    const hasGaps = !!this.liveness.gaps.get(symbol.module)?.length;
     return (
-      (this.outsideEntries ??= outsideEntriesOf(this.survey)).has(symbol) ||
+      (this.outsideEntries ??= outsideEntriesOf(this.liveness)).has(symbol) ||
       [symbol.holder, symbol.owner].some((holder) => holder && isHeld(holder)) ||
       (hasGaps && program.ecosystem.isImportable(symbol))
     );

@@ -7,7 +7,7 @@ import type { Program } from '../link/program.js';
 import type { Roots } from './roots.js';
 
 /** Whether a file that is not analyzed may use the code of a language. */
-export const speaksFor = ({ kind, path, embeds }: Evidence, { family, sources, formats }: Conventions): boolean =>
+export const mayUseCodeOf = ({ kind, path, embeds }: Evidence, { family, sources, formats }: Conventions): boolean =>
   kind !== 'source' || sources.test(path) || formats.otherSources.test(path) || embeds === family;
 
 export const isAmongTests = ({ path }: Evidence): boolean => contextOfPath(path.replace(/^(?:\.\.\/)+/, '')) === 'test';
@@ -34,7 +34,8 @@ function namedBy(program: Program, evidence: Evidence): Node[] {
 
 export function addEvidenceRoots(program: Program, roots: Roots): void {
   for (const evidence of program.evidence) {
-    if (!speaksFor(evidence, program.conventions) || (evidence.kind === 'source' && isFixture(evidence.path))) continue;
+    if (!mayUseCodeOf(evidence, program.conventions) || (evidence.kind === 'source' && isFixture(evidence.path)))
+      continue;
     const reason = `named in ${evidence.path}`;
     // What a Dockerfile or a manifest names is a way to run the project. What `.github` or a linter names is not.
     const isEntry = evidence.words.length === 0 && !/(?:^|\/)\.[^./]/.test(evidence.path);

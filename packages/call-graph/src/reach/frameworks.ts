@@ -3,13 +3,13 @@ import type { DecoratorFacts } from '@debtmap/model/internal';
 import { remember } from '../collections.js';
 import type { Framework, Hook } from '../graph/conventions.js';
 import { isNamespace, type Module, type SymbolNode } from '../graph/node.js';
-import { ancestry } from '../graph/relatives.js';
+import { withBases } from '../graph/relatives.js';
 import type { Program } from '../link/program.js';
 import type { Roots } from './roots.js';
 
 function baseNamesOf(symbol: SymbolNode): string[] {
   const type = symbol.kind === 'method' ? (symbol.owner ?? symbol.holder) : symbol;
-  return [...(type ? ancestry(type) : [])].flatMap(({ facts }) => facts?.bases.map(({ name }) => name) ?? []);
+  return [...(type ? withBases(type) : [])].flatMap(({ facts }) => facts?.bases.map(({ name }) => name) ?? []);
 }
 
 const asWritten = ({ name, arguments: words }: DecoratorFacts): string =>

@@ -1,4 +1,4 @@
-// Finds the roots, floods the graph from them, and notices where that cannot be the whole truth.
+// Finds the roots and all that they reach, and notes where missing code or entry points make that less sure.
 import { posix } from 'node:path';
 import type { DynamicImport, Omission } from '@debtmap/model/internal';
 import { andMore, groupBy } from '@debtmap/support';
@@ -6,26 +6,27 @@ import { isTestCode, type Module, type Node } from '../graph/node.js';
 import { SUPPORT } from '../languages/index.js';
 import type { Program } from '../link/program.js';
 import { isBelow } from '../paths.js';
+import { rootsThatRan } from './coverage.js';
 import { addEvidenceRoots, isFixture } from './evidence.js';
 import { addFrameworkRoots } from './frameworks.js';
-import { rootsThatRan } from './ran.js';
 import { Level, Reach } from './reach.js';
 import { Roots, type Root } from './roots.js';
 import { addConfiguredRoots, keepConfiguredModules, type Settings } from './settings.js';
 import { TestInput } from './test-input.js';
 
-/** Something that is missing from the picture, and how sure one can still be of what others could, and could not, use. */
+/** Something that the analysis lacks, and the highest confidence that it leaves for importable and for local symbols. */
 export interface Gap {
   note: string;
   importable: number;
   local: number;
 }
 
-export interface Survey {
+export interface Liveness {
   reach: Reach;
   roots: Root[];
   gaps: Map<Module, Gap[]>;
   testInput: TestInput;
+  /** What each pattern for modules in the config matched. */
   configured: DynamicImport[];
 }
 
@@ -84,7 +85,7 @@ function gapFromRoots(project: Project, product: Module[], unreached: Module[], 
   return gap(0.45, 0.7, `The entry points found reach only ${reached} of the ${place}, ${advice}`);
 }
 
-export function survey(programs: Program[], nodes: Node[], settings: Settings, omissions: Omission[]): Survey {
+export function findLiveness(programs: Program[], nodes: Node[], settings: Settings, omissions: Omission[]): Liveness {
   const roots = new Roots(settings.config.external_api.detect_external_api);
   for (const program of programs) addConfiguredRoots(program, roots, settings);
   const configured = keepConfiguredModules(programs, roots, settings);

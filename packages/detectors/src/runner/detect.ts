@@ -53,7 +53,7 @@ export interface Detected extends ProjectFindings {
 }
 
 const holds = ({ condition }: Candidate, file: string, graph: CallGraph): boolean =>
-  !condition || (graph.outcomeOf(file, condition.callee)[condition.is] ?? condition.otherwise);
+  !condition || (graph.returnKindOf(file, condition.callee)[condition.is] ?? condition.otherwise);
 
 /** Returns what completes a rule's findings, by the config. */
 function describerFor(rule: BuiltInRule, config: Config): (found: ProjectFinding) => Detection {

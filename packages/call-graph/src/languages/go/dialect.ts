@@ -4,10 +4,10 @@ import { collectImports } from '../../collect/imports.js';
 import { stringOf } from '../../collect/string-patterns.js';
 import { classOf } from '../../collect/types.js';
 import { Op, UNKNOWN, Use } from '../../encoding.js';
-import { outcome } from './outcome.js';
+import { returnKind } from './return-kind.js';
 
 const useMethod = (collector: Collector, name: string, node: SyntaxNode): ExpressionId =>
-  collector.use(Use.Touch, collector.table.named(Op.Member, UNKNOWN, name), node);
+  collector.use(Use.Refer, collector.table.named(Op.Member, UNKNOWN, name), node);
 
 function call(collector: Collector, { callee, arguments: [first, ...rest] }: CallNode): ExpressionId | undefined {
   if (callee.kind === 'identifier' && callee.name === 'new' && rest.length === 0) {
@@ -65,7 +65,7 @@ function useAnnotated(collector: Collector, comment: Comment): void {
   const named = written.replace(/"[^"]*"|\s-[\w-]+/g, '').match(/\w+(?:\.\w+)?/g) ?? [];
   for (const name of [...named, ...(written.startsWith('//go:') ? [] : (next?.slice(1) ?? []))]) {
     if (name.includes('.')) collector.mention(Use.AnyNamed, name.replace(/.*\./, ''), comment);
-    else collector.use(Use.Touch, collector.lookUpByName(name, Use.Touch, comment), comment);
+    else collector.use(Use.Refer, collector.lookUpByName(name, Use.Refer, comment), comment);
   }
 }
 
@@ -86,9 +86,9 @@ function finish(collector: Collector): void {
 
 export const goDialect: Dialect = {
   extension: 'go',
-  naming: 'static',
+  typing: 'static',
   hasResultLists: true,
-  outcome,
+  returnKind,
   imports: collectImports,
   text,
   call,

@@ -27,7 +27,7 @@ class GoProjects {
     return (this.packages.files.get(found) ?? []).filter((file) => !isTestFile(file) && file.table.role !== 'tool');
   }
 
-  private judge(project: string, members: Node[]): void {
+  private classify(project: string, members: Node[]): void {
     const folderOf = (found: Node): string => this.filesOf(found)[0]?.folder ?? project;
     const isProduct = (found: Node): boolean => this.filesOf(found).some(({ node }) => node.context === 'production');
     const open = members.filter(
@@ -52,7 +52,7 @@ class GoProjects {
       const [file] = this.filesOf(found);
       if (file) append(projects, this.program.nearestFolderWith(file.folder, 'go.mod') ?? this.program.root, found);
     }
-    for (const [project, members] of projects) this.judge(project, members);
+    for (const [project, members] of projects) this.classify(project, members);
     for (const [found, files] of this.packages.files) {
       const [first] = this.filesOf(found);
       const main = files

@@ -96,7 +96,7 @@ export class GoPackages implements Resolver {
         const names =
           binding.how === Bind.Imported
             ? [key]
-            : value.map((meaning) => (isNode(meaning) ? meaning.name : assumedNameOf(key)));
+            : value.map((referent) => (isNode(referent) ? referent.name : assumedNameOf(key)));
         for (const name of names) named.set(name, value);
       }
     }

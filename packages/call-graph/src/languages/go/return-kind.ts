@@ -1,4 +1,4 @@
-import type { FunctionNode, CallOutcome, SyntaxNode } from '@debtmap/model/internal';
+import type { FunctionNode, ReturnKind, SyntaxNode } from '@debtmap/model/internal';
 import { pathOf, walk } from '@debtmap/parser/internal';
 
 /** Some functions return an error only to fit an interface. */
@@ -14,7 +14,7 @@ function alwaysReturnsNil(body: SyntaxNode): boolean {
   return isNil;
 }
 
-export function outcome({ returnType, body }: FunctionNode): CallOutcome {
+export function returnKind({ returnType, body }: FunctionNode): ReturnKind {
   const last = returnType?.kind === 'type' && returnType.form === 'tuple' ? returnType.parts.at(-1) : returnType;
   const returnsError = pathOf(last?.kind === 'parameter' ? last.type : last)?.join() === 'error';
   return { fallible: returnsError && !(body && alwaysReturnsNil(body)) };

@@ -7,7 +7,7 @@ import { collectImports, loadModule } from '../../collect/imports.js';
 import { noteMentions, quotedPath } from '../../collect/mentions.js';
 import { isNamePattern, patternOf, stringOf } from '../../collect/string-patterns.js';
 import { NOTHING, Op, UNKNOWN, Use, WHOLE_MODULE } from '../../encoding.js';
-import { outcome } from './outcome.js';
+import { returnKind } from './return-kind.js';
 
 const dotted = (node: SyntaxNode): string => pathOf(node)?.join('.') ?? '';
 
@@ -22,7 +22,7 @@ function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
   const [specifier, ...rest] = node.arguments;
   rest.forEach(collector.read);
   // A file may declare a `require` of its own.
-  if (dotted(node.callee) === 'require') collector.value(node.callee, Use.Touch);
+  if (dotted(node.callee) === 'require') collector.value(node.callee, Use.Refer);
   const written = stringOf(specifier);
   if (written !== null) return loadModule(collector, written, how, node);
   collector.read(specifier);
@@ -32,7 +32,7 @@ function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
   if (/\.(?:json|node|css|svg|md)$/.test(pattern)) return UNKNOWN;
   if (/^[^*]*\//.test(pattern)) collector.mention(Use.ModulePattern, pattern.replaceAll('*', '**'), node);
   else if (!isSpelledOut) collector.mention(Use.AnyModule, pattern, node);
-  return collector.table.derive(Op.SomeModule, 0);
+  return collector.table.derive(Op.ComputedModule, 0);
 }
 
 function loadByPattern(collector: Collector, node: CallNode, suffix: string): ExpressionId {
@@ -56,7 +56,7 @@ function loadThen(collector: Collector, node: CallNode): ExpressionId | undefine
     node.arguments.forEach(collector.read);
     return UNKNOWN;
   }
-  const module = load(collector, callee.object, Use.Touch);
+  const module = load(collector, callee.object, Use.Refer);
   collectFunction(collector, callback, { isAttached: true, firstArgument: module });
   rest.forEach(collector.read);
   return UNKNOWN;
@@ -72,13 +72,13 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
         ? dotted(callee)
         : '';
   if (LOADS_MODULE.test(name)) return load(collector, node, how);
-  if (MOCKS_MODULE.test(name) && stringOf(node.arguments[0]) !== null) return load(collector, node, Use.Touch);
+  if (MOCKS_MODULE.test(name) && stringOf(node.arguments[0]) !== null) return load(collector, node, Use.Refer);
   if (LOADS_BY_GLOB.test(name)) return loadByPattern(collector, node, '');
   if (name === 'require.context') return loadByPattern(collector, node, '/**');
   if (callee.kind === 'member' && RUNNER_LOADS.test(callee.name)) {
     collector.callee(node);
     node.arguments.forEach(collector.read);
-    return collector.table.derive(Op.SomeModule, 0);
+    return collector.table.derive(Op.ComputedModule, 0);
   }
   if (name === 'eval') collector.table.traits.isReflective = true;
   return undefined;
@@ -156,7 +156,7 @@ function useMarkup(collector: Collector): void {
     const capitalized = camel.charAt(0).toUpperCase() + camel.slice(1);
     for (const name of new Set([...word.split('-'), camel, capitalized, word.replace(/^\$/, '')])) {
       table.use(0, Use.Read, table.named(Op.Name, 0, name), 0);
-      table.use(0, Use.Touch, table.named(Op.Member, UNKNOWN, name), 0);
+      table.use(0, Use.Refer, table.named(Op.Member, UNKNOWN, name), 0);
     }
   }
   for (const [, specifier = ''] of markup.matchAll(/\b(?:src=|import\()["']([^"'\n]+)["']/g))
@@ -174,10 +174,10 @@ function useComment(collector: Collector, comment: Comment): void {
   const typed = comment.isDoc && tree.language === 'javascript' ? text : '';
   const braced = typed.match(/\{[^{}\n]*\}/g) ?? [];
   const types = braced.join().match(/\b[A-Z]\w*/g) ?? [];
-  for (const name of [...pragmas, ...types]) collector.use(Use.Touch, table.named(Op.Name, 0, name), comment);
+  for (const name of [...pragmas, ...types]) collector.use(Use.Refer, table.named(Op.Name, 0, name), comment);
   for (const [, specifier = ''] of typed.matchAll(/(?:\bimport\(|@import .* from )["'](\.[^"'\n]+)["']/g)) {
     const module = collector.use(Use.LoadTypes, table.named(Op.Module, 0, specifier), comment);
-    for (const name of types) collector.use(Use.Touch, table.named(Op.Imported, module, name), comment);
+    for (const name of types) collector.use(Use.Refer, table.named(Op.Imported, module, name), comment);
   }
 }
 
@@ -206,13 +206,13 @@ function finish(collector: Collector): void {
 
 export const javaScriptDialect: Dialect = {
   extension: EXTENSION,
-  naming: 'dynamic',
+  typing: 'dynamic',
   loaders: /^(?:require|import)$/,
   passiveCalls: /^(?:Symbol|Object|Math|Array|BigInt)\b/,
   indexesMembers: true,
   transparentTypes: new Set(['Promise', 'Readonly', 'NonNullable']),
   wrappers: /^(?:React\.)?(?:memo|forwardRef|observer)$/,
-  outcome,
+  returnKind,
   imports: collectImports,
   text,
   call,

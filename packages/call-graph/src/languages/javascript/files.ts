@@ -18,7 +18,7 @@ export const isDeclaration = ({ path }: Module): boolean => /\.d\.[cm]?ts$/.test
 const isTypeScriptSource = (module: Module): boolean => /\.[cm]?tsx?$/.test(module.path) && !isDeclaration(module);
 
 /** Where a build reads and writes. */
-export interface Layout {
+export interface BuildFolders {
   outputs: string[];
   sources: string[];
 }
@@ -100,25 +100,25 @@ export class Files {
   }
 
   /** A path that may name what a build writes, such as `dist/esm/a.js` for `src/a.ts`. Committed output needs its source too. */
-  sourceOf(project: string, target: string, layout: Layout): Module[] {
+  sourceOf(project: string, target: string, build: BuildFolders): Module[] {
     const path = joinPath(project, target);
     const direct = this.find(path);
-    if (direct.length === 0) return this.builtFrom(project, path, layout);
+    if (direct.length === 0) return this.builtFrom(project, path, build);
     if (direct.some(isTypeScriptSource)) return direct;
     const isOutput =
-      layout.outputs.some((output) => isBelow(output, path)) || direct.some(({ node }) => node.context === 'generated');
+      build.outputs.some((output) => isBelow(output, path)) || direct.some(({ node }) => node.context === 'generated');
     // Declarations that are written by hand have no source.
     if (!isOutput && direct.every(isDeclaration)) return direct;
-    const sources = this.builtFrom(project, path, layout).filter((module) => isOutput || isTypeScriptSource(module));
+    const sources = this.builtFrom(project, path, build).filter((module) => isOutput || isTypeScriptSource(module));
     return [...new Set([...direct, ...sources])];
   }
 
-  private builtFrom(project: string, path: string, layout: Layout): Module[] {
+  private builtFrom(project: string, path: string, build: BuildFolders): Module[] {
     const parts = posix
       .relative(project, path)
       .replace(/(?:\.(?:min|esm?|cjs|umd|modern|module|dev|prod))+(?=\.\w+$)/, '')
       .split('/');
-    const configured = layout.outputs
+    const configured = build.outputs
       .filter((output) => isBelow(output, path))
       .map((output) => posix.relative(output, path));
     const stripped = parts
@@ -126,7 +126,7 @@ export class Files {
       .flatMap((_, index) =>
         parts.slice(0, index + 1).every((part) => OUTPUT_FOLDER.test(part)) ? parts.slice(index + 1).join('/') : [],
       );
-    const sources = [...layout.sources, ...['src', 'source', 'lib', '.'].map((folder) => joinPath(project, folder))];
+    const sources = [...build.sources, ...['src', 'source', 'lib', '.'].map((folder) => joinPath(project, folder))];
     for (const tail of [...configured, ...stripped.reverse(), parts.join('/')]) {
       for (const source of sources) {
         const found = joinPath(source, tail) === path ? [] : this.find(joinPath(source, tail));

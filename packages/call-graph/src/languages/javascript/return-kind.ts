@@ -1,4 +1,4 @@
-import type { FunctionNode, CallOutcome, SyntaxNode } from '@debtmap/model/internal';
+import type { FunctionNode, ReturnKind, SyntaxNode } from '@debtmap/model/internal';
 import { forEachChild, pathOf } from '@debtmap/parser/internal';
 
 /** Whether it awaits something, and does all its awaiting and throwing inside a `try` that has a handler. */
@@ -32,7 +32,7 @@ function returnsPromise({ returnType, body }: FunctionNode): boolean {
   );
 }
 
-export function outcome(node: FunctionNode): CallOutcome {
+export function returnKind(node: FunctionNode): ReturnKind {
   if (node.isAsync) return { asynchronous: !(node.body && catchesItsErrors(node.body)) };
   return returnsPromise(node) ? { asynchronous: true } : {};
 }

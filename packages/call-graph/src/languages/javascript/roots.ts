@@ -4,7 +4,7 @@ import { stringsIn, tableAt } from '../../evidence/data.js';
 import { isNode, isTestCode, type Module, type Node } from '../../graph/node.js';
 import type { Program } from '../../link/program.js';
 import { joinPath } from '../../paths.js';
-import { isAmongTests, speaksFor } from '../../reach/evidence.js';
+import { isAmongTests, mayUseCodeOf } from '../../reach/evidence.js';
 import type { Roots } from '../../reach/roots.js';
 import type { Package, Packages } from './packages.js';
 import type { JavaScriptResolver } from './resolver.js';
@@ -77,7 +77,7 @@ export function addJavaScriptRoots(
     }
   }
   for (const evidence of program.evidence)
-    if (evidence.words.length > 0 && speaksFor(evidence, program.conventions))
+    if (evidence.words.length > 0 && mayUseCodeOf(evidence, program.conventions))
       addPageRoots(program, resolver, evidence, roots);
   for (const folder of new Set([program.root, ...packages.byFolder.keys()])) {
     const found = packages.byFolder.get(folder);

@@ -10,7 +10,7 @@ import { matchKey, packageNameOf, subpathIn, targetsIn } from './subpaths.js';
 import { aliasTargets, mappedTargets, mergedPaths, type TsConfig } from './tsconfig.js';
 
 /** Declarations alone do not end the search, since what runs is somewhere else. */
-function firstFound<Item>(candidates: Item[], find: (candidate: Item) => Module[]): Module[] {
+function firstFound<Entry>(candidates: Entry[], find: (candidate: Entry) => Module[]): Module[] {
   const found = new Set<Module>();
   for (const candidate of candidates) {
     for (const module of find(candidate)) found.add(module);

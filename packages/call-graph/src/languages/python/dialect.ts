@@ -1,4 +1,4 @@
-import type { CallNode, CallOutcome, ExpressionId, FunctionNode, SyntaxNode } from '@debtmap/model/internal';
+import type { CallNode, ReturnKind, ExpressionId, FunctionNode, SyntaxNode } from '@debtmap/model/internal';
 import { pathOf, walk } from '@debtmap/parser/internal';
 import type { Collector, Dialect } from '../../collect/collector.js';
 import { collectImports, loadModule } from '../../collect/imports.js';
@@ -32,14 +32,14 @@ function load(collector: Collector, node: CallNode, how: Use): ExpressionId {
     const pattern = spelled.replace(/^\.+/, '*.');
     collector.mention(/\w/.test(pattern) ? Use.ModulePattern : Use.AnyModule, pattern, node);
   }
-  return table.derive(Op.SomeModule, 0);
+  return table.derive(Op.ComputedModule, 0);
 }
 
 /** `pkgutil.iter_modules(plugins.__path__)`; with no package named, the one that this file is in. */
 function listModules(collector: Collector, node: CallNode): void {
   const [path] = node.arguments;
   const isNamed = path?.kind === 'member' && path.name === '__path__';
-  const holder = isNamed ? collector.value(path.object, Use.Touch) : collector.table.named(Op.Module, 0, '.');
+  const holder = isNamed ? collector.value(path.object, Use.Refer) : collector.table.named(Op.Module, 0, '.');
   collector.use(Use.Submodules, holder, node);
 }
 
@@ -65,7 +65,7 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
       return undefined;
     case 'wraps':
     case 'update_wrapper':
-      for (const argument of [node.callee, ...node.arguments]) collector.value(argument, Use.Touch);
+      for (const argument of [node.callee, ...node.arguments]) collector.value(argument, Use.Refer);
       return UNKNOWN;
     case 'dir':
     case 'vars':
@@ -95,7 +95,7 @@ function call(collector: Collector, node: CallNode, how: Use): ExpressionId | un
 function useAnnotation(collector: Collector, annotation: string, place: { start: number }): void {
   for (const [word] of annotation.matchAll(/\b[A-Za-z_]\w*/g)) {
     if (/^[A-Z]/.test(word)) collector.mention(Use.Text, word, place);
-    else collector.use(Use.Touch, collector.lookUpByName(word, Use.Touch, place), place);
+    else collector.use(Use.Refer, collector.lookUpByName(word, Use.Refer, place), place);
   }
 }
 
@@ -164,18 +164,18 @@ function finish(collector: Collector): void {
 /** Any other decorator may run the coroutine itself. */
 const KEEPS_IT_ASYNC = /^(?:(?:static|class|abstract)method|override|final)$/;
 
-const outcome = ({ isAsync, decorators }: FunctionNode): CallOutcome =>
+const returnKind = ({ isAsync, decorators }: FunctionNode): ReturnKind =>
   decorators.every(({ expression }) => KEEPS_IT_ASYNC.test(pathOf(expression)?.at(-1) ?? ''))
     ? { asynchronous: isAsync }
     : {};
 
 export const pythonDialect: Dialect = {
   extension: 'py',
-  naming: 'dynamic',
+  typing: 'dynamic',
   runsDefinitions: true,
   importsSubmodules: true,
   transparentTypes: new Set(['Optional', 'Final', 'ClassVar', 'Annotated', 'Awaitable']),
-  outcome,
+  returnKind,
   imports: collectImports,
   text,
   call,

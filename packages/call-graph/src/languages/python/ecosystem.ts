@@ -1,27 +1,28 @@
 import { isNamespace, type Module, type SymbolNode } from '../../graph/node.js';
-import { ancestry, progeny } from '../../graph/relatives.js';
+import { withBases, withSubtypes } from '../../graph/relatives.js';
 import { doubt, type Doubts, type Ecosystem } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import type { Roots } from '../../reach/roots.js';
 import { docTestDoubts } from '../doc-tests.js';
 import { PUBLIC_HOOK_LIBRARIES } from './frameworks.js';
+import { isMarkedPublic, PackageKinds } from './package-kinds.js';
 import { isPackageFile, Packages } from './packages.js';
-import { isMarkedPublic, Purposes } from './purpose.js';
 import { declaredNamesOf, PythonResolver } from './resolver.js';
 import { addToolRoots } from './tool-roots.js';
 import { UnresolvedPythonImports } from './unresolved.js';
 
 const ENTRY_FILE = /\/(?:main|app|wsgi|asgi)\.py$/;
 
-function addModuleRoots(program: Program, packages: Packages, purposes: Purposes, module: Module, roots: Roots): void {
+function addModuleRoots(program: Program, packages: Packages, kinds: PackageKinds, module: Module, roots: Roots): void {
   const { node, table, path } = module;
   const isInPackage = !!packages.topPackageOf(module.folder);
   if (table.role === 'main' || path.endsWith('/__main__.py')) roots.addEntry(node, 'a program', module);
   else if (table.role === 'script' && !isInPackage) roots.addEntry(node, 'a script', module);
   else if (ENTRY_FILE.test(path)) roots.addEntry(node, 'an entry point by its name', module);
-  const purpose = purposes.of(module);
-  const isOffered = purpose === 'library' || (purpose === 'marked' && isPackageFile(module) && !!declaredNamesOf(node));
-  if (isOffered && purposes.isPublicModule(module)) roots.addSurface(program.hubs.apiOf(node), module);
+  const packageKind = kinds.of(module);
+  const isOffered =
+    packageKind === 'library' || (packageKind === 'marked' && isPackageFile(module) && !!declaredNamesOf(node));
+  if (isOffered && kinds.isPublicModule(module)) roots.addSurface(program.hubs.apiOf(node), module);
   for (const symbol of module.nodes) {
     if (symbol.facts.decorators.some(({ name }) => isMarkedPublic(name)))
       roots.addEntry(program.hubs.apiOf(symbol), 'marked @public_api', module);
@@ -33,7 +34,7 @@ const isImportable = ({ facts, holder, kind }: SymbolNode): boolean =>
 
 function doubtsOnMethod(method: SymbolNode, isLibrary: boolean): Doubts {
   const isPublic = method.facts.visibility === 'public';
-  const relatives = [...(method.holder ? progeny(method.holder) : [])].flatMap((type) => [...ancestry(type)]);
+  const relatives = [...(method.holder ? withSubtypes(method.holder) : [])].flatMap((type) => [...withBases(type)]);
   const unseen = method.name.startsWith('__') ? [] : relatives.flatMap(({ unseenBases }) => unseenBases ?? []);
   return [
     isPublic ? doubt(0.7, 'It is public, so it could be called by a computed name or by a library') : doubt(0.85),
@@ -47,20 +48,22 @@ function doubtsOnMethod(method: SymbolNode, isLibrary: boolean): Doubts {
   ];
 }
 
-function assess(purposes: Purposes, addOns: Set<Module>, symbol: SymbolNode): Doubts {
+function assess(kinds: PackageKinds, addOns: Set<Module>, symbol: SymbolNode): Doubts {
   const { module, kind, importedBy } = symbol;
-  const purpose = purposes.of(module);
-  const isOpen = isImportable(symbol) && purpose !== 'application' && purposes.isPublicModule(module);
-  const hasUnseenBase = kind === 'class' && [...ancestry(symbol)].some(({ unseenBases }) => unseenBases);
+  const packageKind = kinds.of(module);
+  const isOpen = isImportable(symbol) && packageKind !== 'application' && kinds.isPublicModule(module);
+  const hasUnseenBase = kind === 'class' && [...withBases(symbol)].some(({ unseenBases }) => unseenBases);
   return [
-    ...(kind === 'method' ? doubtsOnMethod(symbol, purpose === 'library' && module.node.context === 'production') : []),
+    ...(kind === 'method'
+      ? doubtsOnMethod(symbol, packageKind === 'library' && module.node.context === 'production')
+      : []),
     isImportable(symbol) && doubt(0.85),
     isOpen && doubt(0.6, 'It is public in a package that can be installed, so other projects may import it'),
     isImportable(symbol) &&
       addOns.has(module) &&
       doubt(0.45, 'Its file is named by its path and runs nothing, so what loads it may call it by name'),
     /(?:^|\/)docs?(?:_src)?\//.test(module.facts.path) &&
-      purpose === 'application' &&
+      packageKind === 'application' &&
       doubt(0.7, 'It is among the docs, whose pages may quote it'),
     hasUnseenBase &&
       doubt(
@@ -89,33 +92,33 @@ function addOnsAmong(named: Set<Module>, { modules }: Program, packages: Package
 
 export function pythonEcosystem(program: Program): Ecosystem {
   const packages = new Packages(program);
-  const purposes = new Purposes(program, packages);
+  const kinds = new PackageKinds(program, packages);
   for (const symbol of program.files.flatMap(({ nodes }) => nodes)) {
     // From outside its class, `__x` is reached as `_Class__x`.
     if (symbol.kind === 'method' && /^__.*[^_]$/.test(symbol.name))
       program.hubs.index(symbol, `_${symbol.holder?.name.replace(/^_+/, '') ?? ''}${symbol.name}`);
   }
-  const strays = new UnresolvedPythonImports(program, packages);
-  const resolver = new PythonResolver(program, packages, strays);
+  const unresolved = new UnresolvedPythonImports(program, packages);
+  const resolver = new PythonResolver(program, packages, unresolved);
   const docTests = docTestDoubts(program, isImportable);
   let addOns: Set<Module> | undefined;
   return {
     resolver,
 
-    projectOf: (folder) => purposes.projectOf(folder),
+    projectOf: (folder) => kinds.projectOf(folder),
     isNamedByFolder: (project) => program.modules.has(`${project}/__init__.py`),
     holdsTests: ({ nodes }) =>
       nodes.some(
         ({ name, facts }) => /^test_/.test(name) || facts.bases.some((base) => base.name.endsWith('TestCase')),
       ),
     addRoots: (roots) => {
-      for (const module of program.files) addModuleRoots(program, packages, purposes, module, roots);
+      for (const module of program.files) addModuleRoots(program, packages, kinds, module, roots);
       addToolRoots(program, packages, roots);
-      for (const module of program.files) strays.addMissingSubmodules(module);
+      for (const module of program.files) unresolved.addMissingSubmodules(module);
     },
     isImportable,
     assess: (symbol) => [
-      ...assess(purposes, (addOns ??= addOnsAmong(resolver.namedByPath, program, packages)), symbol),
+      ...assess(kinds, (addOns ??= addOnsAmong(resolver.namedByPath, program, packages)), symbol),
       docTests(symbol),
     ],
   };

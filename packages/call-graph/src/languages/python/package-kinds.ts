@@ -1,4 +1,4 @@
-// Python has no mark for what is public, so whether a package is a library has to be told from its surroundings.
+// Python has no mark for what is public, so whether a package is a library has to be told from its manifests and the files around it.
 import { posix } from 'node:path';
 import { remember } from '../../collections.js';
 import { Bind } from '../../encoding.js';
@@ -9,7 +9,7 @@ import { foldersUp, joinPath, stemOf } from '../../paths.js';
 import type { Packages } from './packages.js';
 
 /** A `tool` is installed for its commands, but could be imported too. A `marked` one uses `@public_api`. */
-export type Purpose = 'library' | 'marked' | 'tool' | 'application';
+export type PackageKind = 'library' | 'marked' | 'tool' | 'application';
 
 const LAUNCHERS = ['manage.py', 'main.py', 'app.py', 'run.py', 'server.py', 'wsgi.py', 'asgi.py'];
 
@@ -22,8 +22,8 @@ interface Packaging {
   hasCommands: boolean;
 }
 
-export class Purposes {
-  private readonly known = new Map<Module, Purpose>();
+export class PackageKinds {
+  private readonly known = new Map<Module, PackageKind>();
   private readonly projects = new Map<string, string[]>();
   private readonly programFolders: Set<string>;
 
@@ -75,7 +75,7 @@ export class Purposes {
     return !!table.publicNames || this.program.names.valueOf(imports).some(isNode);
   }
 
-  private judge(top: Module): Purpose {
+  private classify(top: Module): PackageKind {
     const { modules } = this.program;
     const marks = ({ table }: Module): boolean =>
       table.symbols.some(({ decorators }) => decorators.some(({ name }) => isMarkedPublic(name)));
@@ -94,9 +94,9 @@ export class Purposes {
       : 'library';
   }
 
-  of(module: Module): Purpose {
+  of(module: Module): PackageKind {
     const top = this.packages.topPackageOf(module.folder);
-    if (top) return remember(this.known, top, () => this.judge(top));
+    if (top) return remember(this.known, top, () => this.classify(top));
     // A library of one file, or a namespace package, bears the project's name or lies in `src`.
     const { name, isBuilt, hasCommands } = this.packagingOf(module.folder);
     const [first = ''] = posix.relative(this.projectOf(module.folder) ?? module.folder, module.path).split('/');

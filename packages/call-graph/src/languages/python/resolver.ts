@@ -33,7 +33,7 @@ export class PythonResolver implements Resolver {
   constructor(
     private readonly program: Program,
     private readonly packages: Packages,
-    private readonly strays: UnresolvedPythonImports,
+    private readonly unresolvedImports: UnresolvedPythonImports,
   ) {}
 
   resolve(from: Module, specifier: string): Value {
@@ -58,8 +58,8 @@ export class PythonResolver implements Resolver {
     const value = this.resolve(from, specifier);
     if (value.some(({ kind }) => kind === 'module')) return null;
     const { level, parts } = partsOf(specifier);
-    if (value === LOST) return this.strays.lost(from, level, parts);
-    return value.some(isNode) ? null : this.strays.foreign(from, parts);
+    if (value === LOST) return this.unresolvedImports.lost(from, level, parts);
+    return value.some(isNode) ? null : this.unresolvedImports.foreign(from, parts);
   }
 
   submodule(holder: Node, name: string): Value {
@@ -107,7 +107,7 @@ export class PythonResolver implements Resolver {
       [...(source.bindings?.keys() ?? [])].filter((name) => (!isApi && source === holder) || isStarred(source, name)),
     );
     // What a module imports whole is not its own to give.
-    return names.filter((name) => !this.bound(holder, name).some((meaning) => isNamespace(meaning)));
+    return names.filter((name) => !this.bound(holder, name).some((referent) => isNamespace(referent)));
   }
 
   /** `package.module.Class`, or `module:function`. A module or a class that is named may have any public part used. */

@@ -2,7 +2,7 @@
 import { remember } from '../../collections.js';
 import { Bind, Op, Use } from '../../encoding.js';
 import { stringsIn, tableAt, textOf } from '../../evidence/data.js';
-import { isNode, type Meaning, type Module, type Node } from '../../graph/node.js';
+import { isNode, type Referent, type Module, type Node } from '../../graph/node.js';
 import type { Unresolved } from '../../link/ecosystem.js';
 import type { Program } from '../../link/program.js';
 import { membersTakenFrom } from '../../link/unresolved.js';
@@ -82,7 +82,7 @@ export class UnresolvedPythonImports {
     const { names, ecosystem } = this.program;
     return (
       !!holder.bindings?.get(name)?.some(({ how }) => how === Bind.Declared) ||
-      ecosystem.resolver.exported(holder, name).some((meaning) => isNode(meaning) && meaning.kind !== 'hub') ||
+      ecosystem.resolver.exported(holder, name).some((referent) => isNode(referent) && referent.kind !== 'hub') ||
       (!!holder.globs && names.globSourcesWith(holder, name).length > 0)
     );
   }
@@ -120,7 +120,7 @@ export class UnresolvedPythonImports {
       const name = module.name(b);
       const likely = this.endingIn([name]).map(({ node }) => node);
       const holders = likely.length > 0 ? evaluator.evaluate(module, source) : [];
-      const lacksIt = (holder: Meaning): boolean =>
+      const lacksIt = (holder: Referent): boolean =>
         isNode(holder) && !holder.bindings?.has(name) && ecosystem.resolver.exported(holder, name).length === 0;
       if (holders.length === 0 || !holders.every(lacksIt)) continue;
       // It may as well be a native module, or a name that a star import brings from a library.

@@ -1,11 +1,4 @@
-import type {
-  CallNode,
-  CallOutcome,
-  ExpressionId,
-  FunctionNode,
-  ImportNode,
-  SyntaxNode,
-} from '@debtmap/model/internal';
+import type { CallNode, ReturnKind, ExpressionId, FunctionNode, ImportNode, SyntaxNode } from '@debtmap/model/internal';
 import { pathOf, walk } from '@debtmap/parser/internal';
 import type { Collector, Dialect } from '../../collect/collector.js';
 import { noteMentions } from '../../collect/mentions.js';
@@ -22,7 +15,7 @@ function imports(collector: Collector, node: ImportNode): void {
     rest.reduce(
       (owner, name) => table.named(Op.Path, owner, name),
       collector.localOf(collector.semantics.lookUp(first, node.start, 'type'))
-        ? collector.lookUpByName(first, Use.Touch, node, 'type')
+        ? collector.lookUpByName(first, Use.Refer, node, 'type')
         : table.named(Op.PathStart, at.namespace, first),
     );
   for (const { source, imported, local } of node.entries) {
@@ -33,7 +26,7 @@ function imports(collector: Collector, node: ImportNode): void {
     collector.use(Use.Load, value, node);
     // An enum whose variants are imported is used without being named again.
     const container = local === null ? path : path.slice(0, -1);
-    if (container.length > 0) collector.use(Use.Touch, valueOf(container), node);
+    if (container.length > 0) collector.use(Use.Refer, valueOf(container), node);
   }
 }
 
@@ -122,17 +115,17 @@ function finish(collector: Collector): void {
     for (const [name] of code.matchAll(/\w+/g)) table.mention(0, Use.AnyNamed, name, index);
 }
 
-const outcome = ({ isAsync, returnType }: FunctionNode): CallOutcome => ({
+const returnKind = ({ isAsync, returnType }: FunctionNode): ReturnKind => ({
   asynchronous: isAsync,
   fallible: /Result$/.test(pathOf(returnType)?.at(-1) ?? ''),
 });
 
 export const rustDialect: Dialect = {
   extension: 'rs',
-  naming: 'static',
+  typing: 'static',
   conditionalAttribute: 'cfg',
   transparentTypes: new Set(['Box', 'Rc', 'Arc']),
-  outcome,
+  returnKind,
   imports,
   decorator,
   call,

@@ -102,7 +102,7 @@ export class RustResolver implements Resolver {
     const isUndeclared = /^[a-z]/.test(name) && !projects.some((project) => this.crates.declares(name, project));
     const outside = isUndeclared ? union(external(name), ANYTHING) : external(name);
     // A macro may have brought the name in.
-    return isPathStart ? outside : union(this.itemsNamed(name, module), outside);
+    return isPathStart ? outside : union(this.symbolsNamed(name, module), outside);
   }
 
   /** A file may lie outside the folder of the package that builds it. */
@@ -119,7 +119,7 @@ export class RustResolver implements Resolver {
   }
 
   /** A private item would have been found, unless the file's place in its crate is not known. */
-  private itemsNamed(name: string, from: Module): Value {
+  private symbolsNamed(name: string, from: Module): Value {
     const { hubs } = this.program;
     return this.tree.crates.has(from)
       ? hubs.select('any item', name, ({ kind, facts }) => kind !== 'method' && facts?.visibility !== 'private')
@@ -138,7 +138,7 @@ export class RustResolver implements Resolver {
   }
 
   /** The files in no crate whose paths end like this one. A macro, a build script or another build tool may read them. */
-  private straysAt(written: string): Node[] {
+  private filesInNoCrateAt(written: string): Node[] {
     const tail = `/${written.replace(/^.*(?:\.\/|[}:])|^\/+/, '')}`.replace('//', '/');
     const namesakes = this.program.unresolvedImports.filesCalled(
       /\/(?:mod|index)\.rs$/.test(tail) ? posix.dirname(tail) : tail,
@@ -151,7 +151,7 @@ export class RustResolver implements Resolver {
   /** The path of a file, or a name that a macro is given. */
   followText(text: string, _folder: string, namespace: SymbolNode | null): Node[] {
     const { hubs } = this.program;
-    if (text.endsWith('.rs')) return this.straysAt(text);
+    if (text.endsWith('.rs')) return this.filesInNoCrateAt(text);
     return namespace
       ? [...hubs.guessedMember(text), ...hubs.select('any file', text, ({ kind }) => kind === 'module')].filter(isNode)
       : [];

@@ -26,7 +26,7 @@ function addUndeclaredCrates(program: Program, module: Module, byFolder: Map<str
 
 export function addUnresolvedImports(program: Program, crates: Crates, tree: ModuleTree): void {
   const { unresolvedImports } = program;
-  const straysCalled = (name: string): Node[] =>
+  const filesInNoCrate = (name: string): Node[] =>
     unresolvedImports.filesCalled(name).flatMap((module) => (tree.crates.has(module) ? [] : module.node));
   for (const [from, path] of tree.missing) {
     const { name, facts } = from;
@@ -35,7 +35,7 @@ export function addUnresolvedImports(program: Program, crates: Crates, tree: Mod
       line: facts.line,
       specifier: `mod ${name}`,
       names: null,
-      likely: straysCalled(name),
+      likely: filesInNoCrate(name),
       path,
       // A packaged crate often leaves its tests out.
       isExpected: from.context === 'test',
