@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest';
-import { analyzeSource } from '@debtmap/core';
+import { describeSource } from './measure.js';
 
 async function functionOf(extension, text, name = 'f') {
   const source = extension === 'go' ? `package p\n${text}` : text;
-  const { functions, diagnostics } = await analyzeSource(source, { path: `a.${extension}`, includeFunctions: true });
-  expect(diagnostics).toEqual([]);
-  return functions.find((entry) => entry.name === name);
+  return (await describeSource(`a.${extension}`, source)).find((entry) => entry.name === name);
 }
 
 test('data flow lists what is read, written, captured, wasted and let out', async () => {
