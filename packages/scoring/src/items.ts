@@ -167,20 +167,18 @@ export function scoreClean(
   return { id, location, score, base_score, score_factors, metrics: evidence.metrics };
 }
 
-/** Every function with its score, whether or not it has a finding. */
-export function listFunctions(file: DetectedFile, config: ScoringConfig): FunctionEntry[] {
-  return file.facts.functions.map((unit) => {
-    const { value: score, evidence } = assess(file, unit, file.detections.get(unit) ?? [], [], config);
-    return {
-      name: unit.name,
-      qualified_name: unit.qualifiedName,
-      file: file.facts.path,
-      line: unit.line,
-      end_line: unit.endLine,
-      code_context: unit.context,
-      score,
-      ...evidence,
-      ...file.details?.get(unit.key),
-    };
-  });
+/** A function with its score, whether or not it has a finding. */
+export function functionEntryOf(file: DetectedFile, unit: FunctionFacts, config: ScoringConfig): FunctionEntry {
+  const { value: score, evidence } = assess(file, unit, file.detections.get(unit) ?? [], [], config);
+  return {
+    name: unit.name,
+    qualified_name: unit.qualifiedName,
+    file: file.facts.path,
+    line: unit.line,
+    end_line: unit.endLine,
+    code_context: unit.context,
+    score,
+    ...evidence,
+    ...file.details?.get(unit.key),
+  };
 }

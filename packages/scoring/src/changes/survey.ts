@@ -1,7 +1,8 @@
 // Every function and file of an analysis, as entries for a gate.
-import type { Detection, FileFacts, FileImport, Finding, FunctionFacts, UnitFacts } from '@debtmap/model/internal';
+import type { Detection, FileFacts, FileImport, Finding, UnitFacts } from '@debtmap/model/internal';
 import { asFunction, unitsOf, type ScoringConfig } from '../factors.js';
 import { idOf, locationOf } from '../items.js';
+import { functionsInside } from '../nested-functions.js';
 import { scoreUnit } from '../score.js';
 import { CYCLE_RULE, type CurrentEntry } from './entry.js';
 import { fingerprintOf, type Fingerprint } from './fingerprint.js';
@@ -9,24 +10,12 @@ import { fingerprintOf, type Fingerprint } from './fingerprint.js';
 /** A report gives such a finding to one of its places, which may be any. A gate gives it to each, and scores none. */
 export const SHARED_RULES = new Set(['duplication', CYCLE_RULE]);
 
-const positions = new WeakMap<FunctionFacts[], Map<FunctionFacts, number>>();
-
-function positionOf(functions: FunctionFacts[], unit: FunctionFacts): number {
-  const known = positions.get(functions) ?? new Map(functions.map((each, index) => [each, index]));
-  positions.set(functions, known);
-  return known.get(unit) ?? functions.length;
-}
-
 /** A unit's own lines, from those of its file. A file's are all of them. */
-export function textOf({ functions }: FileFacts, unit: UnitFacts, lines: string[]): string[] {
+export function textOf(facts: FileFacts, unit: UnitFacts, lines: string[]): string[] {
   const text = lines.slice(unit.line - 1, unit.endLine);
   const fn = asFunction(unit);
-  if (!fn) return text;
-  for (let index = positionOf(functions, fn) + 1; index < functions.length; index++) {
-    const inner = functions[index];
-    if (!inner || inner.line >= unit.endLine) break;
+  for (const inner of fn ? functionsInside(facts, fn) : [])
     text.fill('', inner.line + 1 - unit.line, inner.endLine - unit.line);
-  }
   return text;
 }
 

@@ -1,24 +1,12 @@
 // The constants were chosen by the back-test in docs/ranking.md.
 import { summarizeHistory, type History, type HistorySummary, type RangeHistory } from '@debtmap/history';
 import { counted } from '@debtmap/support';
-import type { Gather, Subject } from './provider.js';
+import { historyOfItem, isAboutWholeFile } from './item-history.js';
+import type { Gather } from './provider.js';
 
 const HALF_LIFE_DAYS = 180;
 /** A file changes more often than any one piece of it. Its own item is judged as a function of this many lines would be. */
 const FUNCTION_LINES = 50;
-
-const ABOUT_THE_WHOLE = new Set(['god-object', 'long-file', 'complexity']);
-
-/** The lines whose history speaks for an item. Null for the whole file. */
-export function historyLinesOf({
-  function: name,
-  line,
-  endLine,
-  findings: [main],
-}: Pick<Subject, 'function' | 'line' | 'endLine' | 'findings'>): [number, number] | null {
-  if (name !== null) return [line, endLine];
-  return !main || ABOUT_THE_WHOLE.has(main.rule) ? null : [main.line, main.line];
-}
 
 function describe(
   { total_commits, days_since_change }: HistorySummary,
@@ -34,10 +22,8 @@ function describe(
 
 export function gitHistoryProvider(history: History): Gather {
   const authorsByFile = new Map<string, number>();
-  return (subject) => {
-    const { file, facts } = subject;
-    const lines = historyLinesOf(subject);
-    const activity = history.of(file, ...(lines ?? []));
+  return ({ file, facts, unit, findings }) => {
+    const activity = historyOfItem(history, facts, unit, findings);
     if (!activity) return undefined;
     const authors =
       authorsByFile.get(file) ?? summarizeHistory(history.of(file) ?? activity, history.days).author_count;
@@ -47,7 +33,7 @@ export function gitHistoryProvider(history: History): Gather {
       (total, { daysAgo }) => total + 0.5 ** (daysAgo / HALF_LIFE_DAYS),
       Number(activity.isUncommitted),
     );
-    const heat = lines ? recent : recent / Math.sqrt(Math.max(facts.lines.code / FUNCTION_LINES, 1));
+    const heat = recent / Math.sqrt(isAboutWholeFile(unit, findings) ? Math.max(facts.lines.code / FUNCTION_LINES, 1) : 1);
     const crowding = Math.sqrt((1 + authors) / 4) * (300 / (facts.lines.code + 30)) ** 0.25;
     const summary = summarizeHistory(activity, history.days);
     const { change_frequency, bug_density, age_days, author_count } = summary;

@@ -8,9 +8,9 @@ import { fingerprintOfUnit, textOf } from '../changes/survey.js';
 import { filterDeadCode } from '../dead-code.js';
 import { unitsOf } from '../factors.js';
 import { filterItems } from '../filter.js';
-import { listFunctions, locationOf, type Ranked } from '../items.js';
+import { functionEntryOf, locationOf, type Ranked } from '../items.js';
 import { finishItems } from './finish-items.js';
-import { describeHistory, withHistory } from './history.js';
+import { describeHistory } from './history.js';
 import { completeInput, type FullReportInput, type ReportInput } from './input.js';
 import { metadataOf } from './metadata.js';
 import { rank, type Ranking } from './rank.js';
@@ -42,19 +42,20 @@ export async function completeItems(
   input: FullReportInput,
   withSource = false,
 ): Promise<DebtItem[]> {
-  const { history, config, textOf: read } = input;
   const finished = await finishItems(shown, input);
   const items = new Map(
-    finished.map((item, index) => [shown[index]?.unit, history ? withHistory(item, history, config) : item]),
+    finished.map((item, index) => [shown[index]?.unit, item]),
   );
   const paths = new Set(finished.map(({ location }) => location.file));
   for (const facts of files.filter(({ path }) => paths.has(path))) {
-    const lines = splitLines(read(facts.path));
+    const lines = splitLines(input.textOf(facts.path));
     const sourceOf = withSource ? await sourceReaderFor(facts, lines) : undefined;
     for (const unit of unitsOf(facts)) {
       const item = items.get(unit);
-      if (item) item.fingerprint = fingerprintOf(facts, unit, lines);
-      if (item && sourceOf) item.source = sourceOf(unit, item.findings);
+      if (!item) continue;
+      Object.assign(item, describeHistory(input, facts, unit, item.findings));
+      item.fingerprint = fingerprintOf(facts, unit, lines);
+      if (sourceOf) item.source = sourceOf(unit, item.findings);
     }
   }
   return [...items.values()];
@@ -83,19 +84,19 @@ function unrankedFilesOf(files: FileFacts[], ignored: string[]): Report['unranke
 
 function listsOnRequest(
   { files, detected, cohesion }: Ranking,
-  { config, graph, history }: FullReportInput,
+  input: FullReportInput,
   options: ReportContents,
 ): Pick<Report, 'functions' | 'modules' | 'files'> {
   return {
     ...(options.includeFunctions && {
-      functions: detected
-        .flatMap((file) => listFunctions(file, config))
-        .map((entry) => ({
-          ...entry,
-          ...(history && describeHistory(history, entry.file, [entry.line, entry.end_line], config)),
+      functions: detected.flatMap((file) =>
+        file.facts.functions.map((unit) => ({
+          ...functionEntryOf(file, unit, input.config),
+          ...describeHistory(input, file.facts, unit),
         })),
+      ),
     }),
-    ...(options.includeModules && { modules: graph.modules() }),
+    ...(options.includeModules && { modules: input.graph.modules() }),
     ...(options.includeFiles && {
       files: files.map((facts) => ({
         file: facts.path,

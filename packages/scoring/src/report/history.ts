@@ -1,6 +1,7 @@
 import { summarizeHistory, type History } from '@debtmap/history';
-import type { Config, DebtItem, GitHistory, Summary } from '@debtmap/model';
-import { historyLinesOf } from '../context/git-history.js';
+import type { FileFacts, Finding, GitHistory, Summary, UnitFacts } from '@debtmap/model';
+import { historyOfItem } from '../context/item-history.js';
+import type { FullReportInput } from './input.js';
 
 export const summaryOf = ({ head, headDate, commits, days, isComplete }: History): Summary['history'] => ({
   head,
@@ -11,12 +12,13 @@ export const summaryOf = ({ head, headDate, commits, days, isComplete }: History
 });
 
 export function describeHistory(
-  history: History,
-  file: string,
-  lines: [number, number] | null,
-  config: Config,
+  { history, config }: FullReportInput,
+  facts: FileFacts,
+  unit: UnitFacts,
+  findings: Finding[] = [],
 ): { git_history?: GitHistory } {
-  const [own, whole] = [history.of(file, ...(lines ?? [])), history.of(file)];
+  if (!history) return {};
+  const [own, whole] = [historyOfItem(history, facts, unit, findings), history.of(facts.path)];
   if (!own || !whole) return {};
   const summary = summarizeHistory(own, history.days);
   return {
@@ -25,13 +27,7 @@ export function describeHistory(
       is_uncommitted: own.isUncommitted,
       is_high_churn: summary.total_commits >= config.context.git_history.high_churn_threshold,
       file: summarizeHistory(whole, history.days),
-      changes_with: history.partnersOf(file),
+      changes_with: history.partnersOf(facts.path),
     },
   };
-}
-
-export function withHistory(item: DebtItem, history: History, config: Config): DebtItem {
-  const { file, line, end_line: endLine, function: name } = item.location;
-  const lines = historyLinesOf({ function: name, line, endLine, findings: item.findings });
-  return { ...item, ...describeHistory(history, file, lines, config) };
 }
