@@ -42,6 +42,8 @@ export interface ProjectContext<Notes> extends ProjectRuleContext<Notes> {
 interface Additions<Notes> {
   /** For a rule about errors, whose debt type is then `ErrorSwallowing`. */
   group?: ErrorGroup;
+  /** The edition of the rules in which it was added, or last came to find more. By default 1. An older baseline excuses old code from it. */
+  since?: number;
   note?(context: NotingContext): Notes;
   conclude?(project: ProjectContext<Notes>): void;
 }

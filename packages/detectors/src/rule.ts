@@ -108,6 +108,8 @@ export interface RuleDefinition<Notes = unknown> {
   languages?: readonly Language[];
   /** By default `product`, which is all but tests, examples and benchmarks. */
   appliesTo?: 'product' | 'tests' | 'all';
+  /** What it finds is probably a defect, so the report lists it under `likely_bugs` unless its severity is low. */
+  isLikelyBug?: boolean;
   /** If it is off unless the config turns it on: why. */
   offByDefault?: string;
   examples?: { firing: Example[]; silent: Example[] };
@@ -118,7 +120,7 @@ export interface RuleDefinition<Notes = unknown> {
   conclude?(project: ProjectRuleContext<Notes>): void;
 }
 
-type Optional = 'offByDefault' | 'note' | 'conclude';
+type Optional = 'isLikelyBug' | 'offByDefault' | 'note' | 'conclude';
 
 /** A definition that `defineRule` has checked and completed. */
 export type Rule = Readonly<Required<Omit<RuleDefinition, Optional>> & Pick<RuleDefinition, Optional>>;
@@ -166,6 +168,7 @@ const ruleSchema = z.lazy(() => {
     severity: oneOf('severity', PRIORITIES),
     languages: z.preprocess((value) => [value].flat(), z.array(oneOf('each language', LANGUAGES))),
     appliesTo: oneOf('appliesTo', ['product', 'tests', 'all']),
+    isLikelyBug: z.boolean(mustBe('true or false')).optional(),
     offByDefault: z.unknown().optional(),
     examples: z.unknown(),
     visit: z.preprocess(

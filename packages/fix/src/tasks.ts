@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { analyze, runPipeline, type AnalyzeOptions } from '@debtmap/engine/internal';
 import { InputError, type DebtItem, type FixTask } from '@debtmap/model';
 import { renderFixPrompt } from '@debtmap/reporting/internal';
-import { completeItems, filterItems, isBestLeftAlone, metadataOf, type Ranked } from '@debtmap/scoring/internal';
+import { completeItems, filterItems, metadataOf, type Ranked } from '@debtmap/scoring/internal';
 import { isWithin, printable } from '@debtmap/support';
 import { isSettingsFile } from './files.js';
 import { provableIn, withProvableAdvice } from './provable.js';
@@ -48,17 +48,8 @@ async function agentTasksOf(
   const candidates = filterItems(ranking.items, metadataOf(analysis, options.filters).filters)
     .filter(({ item }) => isChosen(item) && parsed.has(item.location.file) && !isSettingsFile(item.location.file))
     .flatMap((ranked) => provablePartOf(ranked, isProvable));
-  const tasks: FixTask[] = [];
-  // Advice is slow to work out, so only as many items get it as are still wanted.
-  while (tasks.length < limit && candidates.length > 0) {
-    const items = await completeItems(candidates.splice(0, limit - tasks.length), ranking, analysis);
-    tasks.push(
-      ...items
-        .filter((item) => !isBestLeftAlone(item))
-        .map((item) => taskOf(item, analysis.config.fix.min_improvement)),
-    );
-  }
-  return tasks;
+  const items = await completeItems(candidates.slice(0, limit), ranking, analysis);
+  return items.map((item) => taskOf(item, analysis.config.fix.min_improvement));
 }
 
 /**

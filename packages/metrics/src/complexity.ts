@@ -1,6 +1,7 @@
 import type * as Model from '@debtmap/model';
 import type { Complexity, FunctionNode, Increment, SourceTree, Span, SyntaxNode } from '@debtmap/model';
 import { forEachChild, lineAt } from '@debtmap/parser';
+import { TRAITS } from './languages/index.js';
 
 /** A switch with more than this share of the cognitive complexity is what the function is. */
 const DOMINANT_SHARE = 2 / 3;
@@ -22,6 +23,8 @@ class Counter {
   deepest = 0;
   deepestOffset: number;
   costliestSwitch = 0;
+  readonly errorPassing = { cyclomatic: 0, cognitive: 0 };
+  passesErrorOn?: (node: Model.IfNode) => boolean;
   costs: Map<SyntaxNode, Cost> | null = null;
   increments: (Omit<Increment, 'line'> & { offset: number })[] | null = null;
   private nesting = 0;
@@ -86,7 +89,10 @@ class Counter {
 
   private countJumpOrShortcut(node: SyntaxNode): void {
     if (node.kind === 'jump' && node.label !== null) this.add(node.start, 'jump', 1, 0);
-    if (node.kind === 'propagate') this.add(node.end - 1, '?', 0, 1);
+    if (node.kind === 'propagate') {
+      this.add(node.end - 1, '?', 0, 1);
+      this.errorPassing.cyclomatic++;
+    }
     if (node.kind === 'assign' && ['&&=', '||=', '??='].includes(node.operator))
       this.add(node.start, node.operator, 0, 1);
   }
@@ -118,6 +124,10 @@ class Counter {
   private visitIf(node: Model.IfNode): void {
     if (node.form === 'else-if') this.add(node.start, 'else if', 1, 1);
     else this.countStructure(node, node.form === 'ternary' ? 'ternary' : 'if');
+    if (node.form === 'if' && this.passesErrorOn?.(node)) {
+      this.errorPassing.cyclomatic++;
+      this.errorPassing.cognitive += 1 + this.nesting;
+    }
     this.visit(node.setup);
     this.visit(node.condition);
     this.visitNested(node.body);
@@ -204,6 +214,7 @@ const partsOf = (code: Code): (SyntaxNode | null)[] =>
 /** The functions in `measuredAlone` add nothing to the code around them. */
 export function measureComplexity(tree: SourceTree, code: Code, measuredAlone: Set<SyntaxNode>): Complexity {
   const counter = new Counter(code.start, measuredAlone);
+  counter.passesErrorOn = TRAITS[tree.language].passesErrorOn;
   partsOf(code).forEach(counter.visit);
 
   const { cyclomatic, cognitive, nestingCost, deepest, deepestOffset, costliestSwitch } = counter;
@@ -214,6 +225,7 @@ export function measureComplexity(tree: SourceTree, code: Code, measuredAlone: S
     nesting: deepest,
     deepestLine: lineAt(tree, deepestOffset),
     isOneSwitch: costliestSwitch > cognitive * DOMINANT_SHARE,
+    errorPassing: counter.errorPassing,
   };
 }
 

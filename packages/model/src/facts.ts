@@ -19,6 +19,8 @@ export interface Complexity {
   deepestLine: number;
   /** One switch holds nearly all of its cognitive complexity. */
   isOneSwitch: boolean;
+  /** The part of each figure that only hands an error to the caller, as Rust's `?` does. */
+  errorPassing: { cyclomatic: number; cognitive: number };
 }
 
 export interface UnitCoverage extends CoverageTotals {

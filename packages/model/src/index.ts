@@ -61,6 +61,7 @@ export type {
   Finding,
   FunctionEntry,
   ItemLocation,
+  LikelyBug,
   LineCounts,
   Metrics,
   Recommendation,

@@ -5,6 +5,14 @@ import { dampeningOf } from './dampening.js';
 
 export type ScoringConfig = Pick<Config, 'test_detection' | 'entropy' | 'scoring' | 'priority'>;
 
+/** A function or file, with what the rules found in it. */
+export interface Found {
+  unit: UnitFacts;
+  detections: Detection[];
+  /** The rules whose findings are hidden in it. */
+  suppressed?: string[];
+}
+
 /** One named reason for a score. It returns null where it has nothing to say. */
 type Factor = (unit: UnitFacts, config: ScoringConfig) => ScoreFactor | null;
 
@@ -48,8 +56,15 @@ const NORMAL_WEIGHT = 4;
 const NORMAL_COMPLEXITY_WEIGHT = 0.4;
 const SEVERITY_POINTS: Record<Priority, number> = { critical: 8, high: 5, medium: 3, low: 1 };
 
-/** The factors for nesting and length already count these, so only a raised severity adds anything. */
-const ALREADY_COUNTED = new Set(['deep-nesting', 'long-function']);
+const ABOUT_SHAPE = new Set(['deep-nesting', 'long-function']);
+
+/** That of top-level code has little to do with another finding on its file. */
+const countsComplexity = ({ unit, detections, suppressed = [] }: Found): boolean =>
+  detections.some(isOfType('ComplexityHotspot')) || (!!asFunction(unit) && !suppressed.includes('complexity'));
+
+/** The factors for nesting and length count these already, so only a raised severity adds anything. */
+const isCounted = ({ finding }: Detection, found: Found): boolean =>
+  ABOUT_SHAPE.has(finding.rule) && countsComplexity(found);
 
 const HAVE_OWN_FACTOR: DebtType[] = ['ComplexityHotspot', 'GodObject', 'DeadCode', 'TestingGap'];
 
@@ -61,7 +76,8 @@ const isOfType =
 export const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** What a finding would add if it were its item's only one. */
-function pointsOf(detection: Detection, unit: UnitFacts, config: ScoringConfig): number {
+function pointsOf(detection: Detection, found: Found, config: ScoringConfig): number {
+  const { unit } = found;
   const {
     finding,
     figures: { confidence = 0, lines = 0, god_object_score: god = 0 },
@@ -72,17 +88,18 @@ function pointsOf(detection: Detection, unit: UnitFacts, config: ScoringConfig):
   if (finding.debt_type === 'GodObject') return 2 * Math.sqrt(god) * shareOf(detection);
   if (finding.debt_type === 'TestingGap')
     return 2 * Math.sqrt(unit.cyclomatic) * (1 - (unit.coverage?.share ?? 0)) * shareOf(detection);
-  const counted = ALREADY_COUNTED.has(finding.rule) ? SEVERITY_POINTS.low : 0;
+  const counted = isCounted(detection, found) ? SEVERITY_POINTS.low : 0;
   return (SEVERITY_POINTS[finding.severity] - counted) * shareOf(detection);
 }
 
 /** Orders an item's findings. Length and nesting have their points elsewhere, and still come before a trifle. */
-export const weightOf = (detection: Detection, unit: UnitFacts, config: ScoringConfig): number =>
-  pointsOf(detection, unit, config) + (ALREADY_COUNTED.has(detection.finding.rule) ? 1.5 * SEVERITY_POINTS.low : 0);
+export const weightOf = (detection: Detection, found: Found, config: ScoringConfig): number =>
+  pointsOf(detection, found, config) + (isCounted(detection, found) ? 1.5 * SEVERITY_POINTS.low : 0);
 
-function fromFindings(unit: UnitFacts, detections: Detection[], config: ScoringConfig): (ScoreFactor | null)[] {
+function fromFindings(found: Found, config: ScoringConfig): (ScoreFactor | null)[] {
+  const { detections } = found;
   const pointsFor = (some: Detection[]): number[] =>
-    some.map((detection) => pointsOf(detection, unit, config)).sort((left, right) => right - left);
+    some.map((detection) => pointsOf(detection, found, config)).sort((left, right) => right - left);
   const dead = pointsFor(detections.filter(isOfType('DeadCode')));
   // Each further finding counts half as much, so that no heap of small ones outranks a tangle.
   const others = pointsFor(detections.filter((detection) => !HAVE_OWN_FACTOR.includes(detection.finding.debt_type)))
@@ -110,20 +127,17 @@ function fromFindings(unit: UnitFacts, detections: Detection[], config: ScoringC
   ];
 }
 
-/** The complexity of a function is part of any item on it. That of top-level code has little to do with a finding on its file. */
-function fromComplexity(unit: UnitFacts, detections: Detection[], config: ScoringConfig): (ScoreFactor | null)[] {
+function fromComplexity({ unit, detections }: Found, config: ScoringConfig): (ScoreFactor | null)[] {
   const hotspot = detections.find(isOfType('ComplexityHotspot'));
   const share = round(((hotspot ? shareOf(hotspot) : 1) * config.scoring.complexity) / NORMAL_COMPLEXITY_WEIGHT);
-  const factors = hotspot || asFunction(unit) ? FACTORS.map((factor) => factor(unit, config)) : [];
-  return factors.map((factor) =>
+  return FACTORS.map((factor) => factor(unit, config)).map((factor) =>
     factor && share !== 1
       ? { ...factor, value: round(factor.value * share), reason: `${share} x ${factor.reason}` }
       : factor,
   );
 }
 
-export function pointFactorsOf(unit: UnitFacts, detections: Detection[], config: ScoringConfig): ScoreFactor[] {
-  return [...fromComplexity(unit, detections, config), ...fromFindings(unit, detections, config)].filter(
-    (factor) => factor !== null,
-  );
+export function pointFactorsOf(found: Found, config: ScoringConfig): ScoreFactor[] {
+  const forComplexity = countsComplexity(found) ? fromComplexity(found, config) : [];
+  return [...forComplexity, ...fromFindings(found, config)].filter((factor) => factor !== null);
 }

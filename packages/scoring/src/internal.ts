@@ -1,7 +1,6 @@
 // What debtmap's own packages use beside the public exports. It may change in any release.
 export * from './index.js';
 export { groupBy } from '@debtmap/support';
-export { isBestLeftAlone } from './advice/plans.js';
 export { untestedBranchesOf } from './advice/untested.js';
 export { judgeRankings } from './backtest.js';
 export { fromBaselineEntry, pruneBaseline, toBaselineEntry } from './changes/baseline.js';

@@ -20,13 +20,14 @@ import type {
 } from '@debtmap/model/internal';
 import { coverageMetricsOf } from './coverage.js';
 import { dampeningOf } from './dampening.js';
-import { asFunction, round, unitsOf, weightOf, type ScoringConfig } from './factors.js';
+import { asFunction, round, unitsOf, weightOf, type Found, type ScoringConfig } from './factors.js';
 import { scoreUnit, type Score } from './score.js';
 
 export interface DetectedFile {
   facts: FileFacts;
   /** It may hold other files' units too. */
   detections: Map<UnitFacts, Detection[]>;
+  suppressed: Map<UnitFacts, string[]>;
   details?: Map<string, FunctionDetails>;
   connectionsOf: (unit: FunctionFacts) => (Connections & Behaviour) | undefined;
   callersOf: (unit: FunctionFacts) => FunctionFacts[];
@@ -97,34 +98,41 @@ function metricsOf(
   };
 }
 
+const foundIn = ({ detections, suppressed }: DetectedFile, unit: UnitFacts): Found => ({
+  unit,
+  detections: detections.get(unit) ?? [],
+  suppressed: suppressed.get(unit),
+});
+
 /** What is known of a function or file beside its findings, which come weightiest first. */
 function assess(
   { connectionsOf, callersOf, contextsOf }: DetectedFile,
-  unit: UnitFacts,
-  detections: Detection[],
+  found: Found,
   findings: Finding[],
   config: ScoringConfig,
 ): Score & { evidence: Evidence } {
+  const { unit } = found;
   const fn = asFunction(unit);
   const connections = fn ? connectionsOf(fn) : undefined;
   const contexts = contextsOf(unit, findings);
   const evidence = { ...metricsOf(unit, callersOf, config), ...connections };
   return {
-    ...scoreUnit(unit, detections, connections, contexts, config),
+    ...scoreUnit(found, connections, contexts, config),
     evidence: contexts.length > 0 ? { ...evidence, contextual_risk: { contexts } } : evidence,
   };
 }
 
 function toItem(file: DetectedFile, unit: UnitFacts, config: ScoringConfig): Ranked[] {
-  const detections = file.detections.get(unit) ?? [];
-  const points = new Map(detections.map((detection) => [detection, weightOf(detection, unit, config)]));
+  const found = foundIn(file, unit);
+  const { detections } = found;
+  const points = new Map(detections.map((detection) => [detection, weightOf(detection, found, config)]));
   const ranked = detections.toSorted(
     (left, right) => (points.get(right) ?? 0) - (points.get(left) ?? 0) || left.finding.line - right.finding.line,
   );
   const [weightiest] = ranked;
   if (!weightiest) return [];
   const findings = ranked.map(({ finding }) => finding);
-  const { base, value: score, factors, evidence } = assess(file, unit, detections, findings, config);
+  const { base, value: score, factors, evidence } = assess(file, found, findings, config);
   const { metrics, adjusted_complexity, ...rest } = evidence;
   const { debt_type } = weightiest.finding;
   const adjusted = debt_type === 'ComplexityHotspot' &&
@@ -162,14 +170,19 @@ export function scoreClean(
   unit: UnitFacts,
   config: ScoringConfig,
 ): Omit<Breakdown, 'source' | 'item'> {
-  const { base: base_score, value: score, factors: score_factors, evidence } = assess(file, unit, [], [], config);
+  const {
+    base: base_score,
+    value: score,
+    factors: score_factors,
+    evidence,
+  } = assess(file, foundIn(file, unit), [], config);
   const [id, location] = [idOf(file.facts, unit), locationOf(file.facts, unit)];
   return { id, location, score, base_score, score_factors, metrics: evidence.metrics };
 }
 
 /** A function with its score, whether or not it has a finding. */
 export function functionEntryOf(file: DetectedFile, unit: FunctionFacts, config: ScoringConfig): FunctionEntry {
-  const { value: score, evidence } = assess(file, unit, file.detections.get(unit) ?? [], [], config);
+  const { value: score, evidence } = assess(file, foundIn(file, unit), [], config);
   return {
     name: unit.name,
     qualified_name: unit.qualifiedName,

@@ -1,5 +1,6 @@
 // The whole formula: points, times what the code itself says, times what lies around it.
 import {
+  PRIORITY_FLOORS,
   ROLE_KEYS,
   type Behaviour,
   type CodeContext,
@@ -11,7 +12,7 @@ import {
   type UnitFacts,
 } from '@debtmap/model/internal';
 import { testedShareOf } from './coverage.js';
-import { pointFactorsOf, round, sumOf, type ScoringConfig } from './factors.js';
+import { pointFactorsOf, round, sumOf, type Found, type ScoringConfig } from './factors.js';
 
 const SUPPORTING = new Set<CodeContext>(['test', 'example', 'benchmark']);
 const NORMAL_WEIGHTS = { coverage: 0.4, dependency: 0.2 };
@@ -81,31 +82,13 @@ function combine(factors: ScoreFactor[]): number {
 const factorOf = ({ provider, contribution, weight, explanation }: RiskContext): ScoreFactor[] =>
   times(provider, (1 + contribution) ** weight, explanation);
 
-/** Flat code with nothing else wrong, such as a dispatcher. It changes often because rows are added to it. */
-const isDispatcher = ({ nesting }: UnitFacts, detections: Detection[]): boolean =>
-  nesting <= 1 &&
-  detections.length > 0 &&
-  detections.every(({ finding }) => finding.rule === 'complexity' || finding.rule === 'long-function');
+const LIFTED_BELOW = 2 * PRIORITY_FLOORS.medium;
 
-/** Where it is known what changes, that says more about the next fix than the amount of debt does. */
-function history(points: number, context: RiskContext, isFlat: boolean): ScoreFactor[] {
-  const levelled = points + Math.min(context.weight, 1) * (5 + Math.sqrt(points) - points);
-  const factor = (1 + context.contribution) ** context.weight;
-  // However quiet code is, its debt is still there. However busy, a trifle does not become urgent.
-  const [floor, ceiling] = [points / 6, isFlat ? points : 30 + 5 * points];
-  if (levelled * factor < floor) return times(context.provider, floor / points, `${context.explanation}: the floor`);
-  const isCapped = levelled * factor > ceiling;
-  return [
-    {
-      name: 'levelling',
-      kind: 'points',
-      value: round(levelled - points),
-      reason: `with history, ${round(points)} points count as ${round(levelled)}`,
-    },
-    ...(isCapped
-      ? times(context.provider, ceiling / levelled, `${context.explanation}: the ceiling`)
-      : factorOf(context)),
-  ];
+/** Takes an item with a critical finding halfway to 40, so that it is never low and such items keep their order. */
+function severity(score: number, detections: Detection[]): ScoreFactor[] {
+  if (score <= 0 || score >= LIFTED_BELOW || !detections.some(({ finding }) => finding.severity === 'critical'))
+    return [];
+  return times('severity', Math.ceil((50 * (score + LIFTED_BELOW)) / score) / 100, 'a critical finding');
 }
 
 export interface Score {
@@ -116,30 +99,24 @@ export interface Score {
 }
 
 export function scoreUnit(
-  unit: UnitFacts,
-  detections: Detection[],
+  found: Found,
   connections: (Connections & Behaviour) | undefined,
   contexts: RiskContext[],
   config: ScoringConfig,
 ): Score {
-  const points = pointFactorsOf(unit, detections, config);
+  const { unit, detections } = found;
+  const points = pointFactorsOf(found, config);
   points.push(...scaling(sumOf(points.map(({ value }) => value)), detections, config));
   const own = [
     ...points,
     ...purpose(unit, config),
     ...coverage(unit, connections?.function_role ?? 'BusinessLogic', config),
   ];
-  const around = [
+  const factors = [
+    ...own,
     ...(connections ? factorsFromGraph(connections, config) : []),
-    ...contexts.flatMap((context) =>
-      context.provider === 'git_history'
-        ? history(combine(points), context, isDispatcher(unit, detections))
-        : factorOf(context),
-    ),
+    ...contexts.flatMap(factorOf),
   ];
-  // Points come first, as the formula reads.
-  const factors = [...own, ...around].sort(
-    (left, right) => Number(left.kind === 'multiplier') - Number(right.kind === 'multiplier'),
-  );
+  factors.push(...severity(combine(factors), detections));
   return { base: round(combine(own)), value: round(combine(factors)), factors };
 }

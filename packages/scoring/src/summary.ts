@@ -19,15 +19,35 @@ function countBy<Key extends string, Entry>(
 const withoutZeros = (counts: Record<string, number>): Record<string, number> =>
   Object.fromEntries(Object.entries(counts).filter(([, count]) => count > 0));
 
-/** Totals over all items and all analyzed files, with or without debt. */
-export function summarize(items: RankedItem[], files: FileFacts[], filesFailed: number): Omit<Summary, 'planning'> {
-  const totalScore = sum(items, (item) => item.base_score);
-  const physical = sum(files, ({ lines }) => lines.physical);
+/** Without the tests inside it. What lies between two of those, such as their attributes, goes with them. */
+function productionLinesOf({ context, lines, functions }: FileFacts): number {
+  if (context !== 'production') return 0;
+  let [left, counted, isInTests] = [lines.physical, 0, false];
+  for (const { context: own, line, endLine } of functions) {
+    if (endLine <= counted) continue;
+    if (own !== 'production') left -= endLine - (isInTests ? counted : Math.max(line - 1, counted));
+    [counted, isInTests] = [endLine, own !== 'production'];
+  }
+  return left;
+}
+
+function totalsOf(items: RankedItem[], lines: number): NonNullable<Summary['production']> {
+  const score = sum(items, (item) => item.base_score);
   return {
     total_items: items.length,
-    total_debt_score: round(totalScore),
-    debt_density: physical === 0 ? 0 : round((totalScore / physical) * 1000),
-    total_loc: physical,
+    total_debt_score: round(score),
+    debt_density: lines === 0 ? 0 : round((score / lines) * 1000),
+    total_loc: lines,
+  };
+}
+
+/** Totals over all items and all analyzed files, with or without debt. */
+export function summarize(items: RankedItem[], files: FileFacts[], filesFailed: number): Omit<Summary, 'planning'> {
+  const production = items.filter(({ code_context }) => code_context === 'production');
+  const physical = sum(files, ({ lines }) => lines.physical);
+  return {
+    ...totalsOf(items, physical),
+    production: totalsOf(production, sum(files, productionLinesOf)),
     total_functions: sum(files, ({ functions }) => functions.length),
     files_analyzed: files.length,
     files_failed: filesFailed,

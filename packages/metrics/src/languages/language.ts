@@ -1,4 +1,4 @@
-import type { SourceTree, SyntaxNode } from '@debtmap/model';
+import type { IfNode, SourceTree, SyntaxNode } from '@debtmap/model';
 import type { PathPatterns } from '../context/path-patterns.js';
 import type { Library } from '../effects/library.js';
 import type { Variable } from '../flow/variables.js';
@@ -40,6 +40,8 @@ export interface LanguageTraits {
   releaseBanner?: RegExp;
   /** How a caller passes on an error that is a value. */
   errorCheck?: 'if' | 'operator';
+  /** Whether an `if` does nothing but hand an error to the caller. */
+  passesErrorOn?: (node: IfNode) => boolean;
   /** A block's last expression is its value. */
   hasImplicitReturn?: boolean;
   /** The macros that return an error, and those that never jump. Any other may hide a `return`. */

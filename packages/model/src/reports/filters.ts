@@ -6,6 +6,7 @@ export const filtersSchema = z
   .object({
     min_score: z.number().nonnegative().optional(),
     min_priority: z.enum(PRIORITIES).optional(),
+    min_severity: z.enum(PRIORITIES).optional(),
     min_cyclomatic: count.optional(),
     min_cognitive: count.optional(),
     categories: z.array(z.enum(CATEGORIES)).optional(),

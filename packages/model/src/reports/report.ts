@@ -140,6 +140,18 @@ export type Breakdown = Pick<DebtItem, 'id' | 'location' | 'score' | 'base_score
 /** An item before the work that is done only if it is shown. */
 export type RankedItem = Omit<DebtItem, 'recommendation' | 'impact' | 'estimated_effort_hours' | 'context'>;
 
+const likelyBug = z.object({
+  item: z.string().describe('The id of its item, which the filters may leave out.'),
+  file: path,
+  line,
+  function: z.string().nullable().describe('The qualified name. Null for a file.'),
+  rule: z.string(),
+  severity: priority,
+  message: z.string(),
+});
+/** A finding that is probably a defect, such as a swallowed error or a missing `await`. */
+export type LikelyBug = z.infer<typeof likelyBug>;
+
 const functionEntry = z.object({
   name: z.string(),
   qualified_name: z.string(),
@@ -205,12 +217,19 @@ const GAP_KINDS = new Set<Diagnostic['kind']>([
 /** Whether some or all of the diagnostic's file was not analyzed, so that its debt is unknown. */
 export const isAnalysisGap = ({ kind }: Pick<Diagnostic, 'kind'>): boolean => GAP_KINDS.has(kind);
 
-const summary = z
-  .object({
-    total_items: count,
-    total_debt_score: score,
-    debt_density: score.describe('Base score per 1,000 physical lines.'),
-    total_loc: count.describe('Physical lines of every analyzed file.'),
+const totals = z.object({
+  total_items: count,
+  total_debt_score: score,
+  debt_density: score.describe('Base score per 1,000 physical lines.'),
+  total_loc: count.describe('Physical lines of every analyzed file.'),
+});
+
+const summary = totals
+  .extend({
+    production: totals
+      .extend({ total_loc: count })
+      .optional()
+      .describe('The same four figures for production code alone. Reports of the first release lack them.'),
     total_functions: count,
     files_analyzed: count,
     files_failed: count.describe('Source files of which nothing is known. They are in no other figure.'),
@@ -257,6 +276,12 @@ export const reportSchema = z
     summary,
     debt_density: score.describe('As in the summary.'),
     items: z.array(item).describe('Highest score first.'),
+    likely_bugs: z
+      .array(likelyBug)
+      .optional()
+      .describe(
+        'Gravest first. Only the filters by rule, kind and severity narrow it. Reports of the first release lack it.',
+      ),
     dead_code: z.array(deadCode).describe('Surest first.'),
     dynamic_imports: z.array(dynamicImport).describe('Imports that are decided at run time, and what they keep alive.'),
     suppressions: z.array(suppressionEntry),

@@ -2,6 +2,7 @@ import type { DebtItem, Detection, FunctionDetails, Range, ReadingContext } from
 import { asFunction, round } from '../factors.js';
 import type { Ranked } from '../items.js';
 import { planForFunction, planForGodObject, type Plan } from './plans.js';
+import { reasonsForRank } from './rank-reasons.js';
 import { planForGap, type TestingContext } from './untested.js';
 
 type Reading = Omit<ReadingContext, 'total_lines'>;
@@ -92,7 +93,7 @@ export function finishItem(ranked: Ranked, { details, reading, testing }: Extras
   const further = rest.map((detection) => ({ line: detection.finding.line, ...planFor(detection) }));
   const isOwnPart = (name: string): boolean =>
     name === (main.finding.debt_type === 'DeadCode' ? 'dead_code' : 'findings');
-  const points = item.score_factors.filter(({ kind, name }) => kind === 'points' && name !== 'levelling');
+  const points = item.score_factors.filter(({ kind }) => kind === 'points');
   const whole = points.reduce((total, { value }) => total + value, 0);
   // Fixing a small finding takes away its own points, and leaves those for the function's complexity.
   const share =
@@ -105,7 +106,7 @@ export function finishItem(ranked: Ranked, { details, reading, testing }: Extras
     ...(gods.size > 0 && { god_objects: [...gods.values()] }),
     recommendation: {
       action: plan.action,
-      why: (decisive ?? detections[0] ?? main).recommendation.why,
+      why: [(decisive ?? detections[0] ?? main).recommendation.why, ...reasonsForRank(item)].join('; '),
       priority: PRIORITY_TITLES[item.priority],
       implementation_steps: [...plan.steps, ...further.map(({ line, action }) => `Line ${line}: ${action}`)],
     },

@@ -1,6 +1,5 @@
 // What to do about a complex function or a god object, in words and in figures.
 import type {
-  DebtItem,
   Extraction,
   FunctionDetails,
   GodObject,
@@ -42,20 +41,15 @@ const guardStep = ({ line, condition, change, exit }: GuardClause): string =>
 
 /** Where the shape of the code says more than its best cut does. */
 const FOR_PATTERNS: Record<Pattern, string> = {
-  validation: 'It is a list of checks, long rather than hard. Leave it, or drive it from a table of rules',
-  dispatch: 'It is a dispatcher, long rather than hard. Leave it, or map each case to its handler in a table',
-  builder: 'It builds one object step by step. Leave it, or group the optional steps',
+  validation: 'It is a list of checks. Group them into named functions, or drive them from a table of rules',
+  dispatch: 'It is a dispatcher. Give the larger cases a function each, or look the handlers up in a table',
+  builder: 'It builds one object step by step. Group the optional steps into named functions',
   config_parser: 'It reads settings one by one. Declare them in a schema or a table',
-  struct_initialization:
-    'It fills in one large value. Leave it, or compute the longest fields in functions of their own',
+  struct_initialization: 'It fills in one large value. Compute the longest fields in functions of their own',
   state_machine: 'It is a state machine. Give each state a function that returns the next',
   coordinator: 'It acts on the states of several objects. Work out what to do in a pure function, and then do it',
   observer_dispatch: 'It notifies listeners. Keep that loop apart from the logic around it',
 };
-
-/** Whether the advice for an item starts by saying that it may stay as it is. */
-export const isBestLeftAlone = ({ complexity_pattern: pattern, recommendation: { action } }: DebtItem): boolean =>
-  !!pattern && action === FOR_PATTERNS[pattern] && action.includes('Leave it');
 
 /** Above this, nested code is hard whatever its shape. */
 const MAX_FOR_PATTERN = 30;

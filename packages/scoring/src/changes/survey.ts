@@ -92,7 +92,7 @@ export function surveyEntries(
         id: idOf(facts, unit),
         location: locationOf(facts, unit),
         context: unit.context,
-        score: scoreUnit(unit, own, undefined, [], config).base,
+        score: scoreUnit({ unit, detections: own, suppressed: suppressed.get(unit) }, undefined, [], config).base,
         findings,
         suppressed: suppressed.get(unit) ?? [],
         text,

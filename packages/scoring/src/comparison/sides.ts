@@ -18,6 +18,7 @@ export const isComplete = ({ items, summary }: Report): boolean => items.length 
 function withoutCoverage(item: DebtItem): DebtItem[] {
   const findings = item.findings.filter(({ debt_type }) => debt_type !== 'TestingGap');
   if (findings.length === 0) return [];
+  // Reports of the first release hold points for history, named levelling.
   const points = item.score_factors.filter(
     ({ kind, name }) => kind === 'points' && name !== 'testing_gap' && name !== 'levelling',
   );

@@ -9,6 +9,7 @@ import { filterDeadCode } from '../dead-code.js';
 import { unitsOf } from '../factors.js';
 import { filterItems } from '../filter.js';
 import { functionEntryOf, locationOf, type Ranked } from '../items.js';
+import { listLikelyBugs } from '../likely-bugs.js';
 import { finishItems } from './finish-items.js';
 import { describeHistory } from './history.js';
 import { completeInput, type FullReportInput, type ReportInput } from './input.js';
@@ -43,9 +44,7 @@ export async function completeItems(
   withSource = false,
 ): Promise<DebtItem[]> {
   const finished = await finishItems(shown, input);
-  const items = new Map(
-    finished.map((item, index) => [shown[index]?.unit, item]),
-  );
+  const items = new Map(finished.map((item, index) => [shown[index]?.unit, item]));
   const paths = new Set(finished.map(({ location }) => location.file));
   for (const facts of files.filter(({ path }) => paths.has(path))) {
     const lines = splitLines(input.textOf(facts.path));
@@ -114,12 +113,14 @@ export async function reportOf(input: FullReportInput, ranking: Ranking, options
   const { summary } = ranking;
   const metadata = metadataOf(input, options.filters);
   const { filters } = metadata;
+  const bugRules = new Set(ranking.selection.rules.flatMap(({ id, isLikelyBug }) => (isLikelyBug ? id : [])));
   return {
     format_version: REPORT_FORMAT_VERSION,
     metadata,
     summary,
     debt_density: summary.debt_density,
     items: await completeItems(filterItems(ranking.items, filters), ranking, input, options.includeSource),
+    likely_bugs: listLikelyBugs(ranking.items, bugRules, filters),
     dead_code: filterDeadCode(ranking.deadCode, filters),
     dynamic_imports: !filters.layers || filters.layers.includes('dynamic') ? input.graph.dynamicImports() : [],
     suppressions: ranking.suppressions,

@@ -34,6 +34,7 @@ export function rank(input: FullReportInput): Ranking {
     facts,
     details: details.get(facts),
     detections,
+    suppressed: found.suppressed,
     connectionsOf: ({ key }) => graph.connectionsOf(facts.path, key),
     callersOf: ({ key }) => graph.callersOf(facts.path, key),
     contextsOf: (unit, findings) => gatherContexts(providers, facts, unit, findings),

@@ -1,5 +1,6 @@
 import type { LanguageTraits } from '../language.js';
 import { needsPointer } from './copies.js';
+import { passesErrorOn } from './error-checks.js';
 import { LIBRARY } from './library.js';
 
 export const GO: LanguageTraits = {
@@ -8,5 +9,6 @@ export const GO: LanguageTraits = {
   names: { placeholders: 'panic', tiedToFunction: 'recover', errorMakers: 'errors.New fmt.Errorf' },
   testMarkers: {},
   errorCheck: 'if',
+  passesErrorOn,
   needsPointer,
 };
