@@ -469,12 +469,12 @@ importers:
 
   packages/workflow:
     dependencies:
+      '@debtmap/support':
+        specifier: workspace:*
+        version: link:../support
       dotenv:
         specifier: ^17.2.0
         version: 17.4.2
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       jsonpath-rfc9535:
         specifier: ^1.3.0
         version: 1.3.0

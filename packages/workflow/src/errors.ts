@@ -1,9 +1,9 @@
+import { messageOf } from '@debtmap/support';
+
 /** Bad input, or a state that does not allow what was asked. A step that fails is a result, not an error. */
 export class WorkflowError extends Error {
   override readonly name = 'WorkflowError';
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
@@ -39,3 +39,12 @@ export function failureOf(error: unknown, step: string, type: ErrorType = 'Unkno
   const isExhausted = /ENOSPC|ENOMEM|EMFILE|EAGAIN|No space left/.test(messageOf(error));
   return { error_type: isExhausted ? 'ResourceExhausted' : type, error_message: messageOf(error), step_failed: step };
 }
+
+/** A step that ran, and whose work is not accepted. */
+export const validationFailed = (step: string, message: string, details?: Partial<Failure>): StepFailed =>
+  new StepFailed({ error_type: 'ValidationFailed', error_message: message, step_failed: step, ...details });
+
+export const lastOutputOf = ({ stack_trace }: Failure): string | undefined => stack_trace?.trim().split('\n').at(-1);
+
+export const summaryOf = (failure: Failure): string =>
+  [failure.error_message, lastOutputOf(failure)].filter(Boolean).join(': ');

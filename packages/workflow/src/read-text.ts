@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { messageOf, WorkflowError } from './errors.js';
+import { reasonOf } from '@debtmap/support';
+import { WorkflowError } from './errors.js';
 
 function decode(bytes: Buffer): string {
   const mark = bytes.length >= 2 ? bytes.readUInt16BE() : 0x2020;
@@ -24,15 +25,12 @@ export function readText(file: string, maxBytes = MEBIBYTE): string {
     if (text.includes('\0')) throw new Error('it is not a text file in UTF-8, UTF-16 or Windows-1252');
     return text.replace(/\r\n?/g, '\n');
   } catch (error) {
-    throw new WorkflowError(
-      `Cannot read ${file}: ${/^E[A-Z]+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error)}`,
-      { cause: error },
-    );
+    throw new WorkflowError(`Cannot read ${file}: ${reasonOf(error)}`, { cause: error });
   }
 }
 
 /** A warning if its encoding had to be guessed. */
-export function doubtOnEncoding(file: string): string[] {
+export function encodingWarnings(file: string): string[] {
   const stats = statSync(file, { throwIfNoEntry: false });
   const bytes = stats?.isFile() && stats.size <= MEBIBYTE ? readFileSync(file) : Buffer.alloc(0);
   return isUtf8(bytes) || bytes.includes(0) ? [] : [`${file} is not UTF-8, so it is read as Windows-1252`];

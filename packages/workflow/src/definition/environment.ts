@@ -53,10 +53,7 @@ function readProfile(field: Field): Record<string, EnvValue> {
 }
 
 export const readEnvironment = (top: Field): EnvironmentDefinition => ({
-  files: top
-    .get('env_files')
-    .list()
-    .map((each) => each.requiredText()),
+  files: top.get('env_files').texts(),
   // Secrets first, so that other values can be made from them.
   values: {
     ...named(top.get('secrets'), (each) => (each.isTable ? each.table(readSecret) : readSecret(each))),

@@ -1,8 +1,6 @@
 // Reads a value of a workflow file, and notes each problem with its place.
-import { closest, distance } from 'fastest-levenshtein';
-import { messageOf } from '../errors.js';
-import { isTable } from '../data.js';
-import { namesIn, substitute, type Values } from './numbers.js';
+import { isTable, messageOf, nearSpelling } from '@debtmap/support';
+import { substitute, variablesIn, type Values } from './numbers.js';
 
 export type Path = (string | number)[];
 
@@ -60,7 +58,7 @@ export class Field {
   ) {}
 
   /** The same field, with a reading of its own. */
-  apart(isDue: boolean): Field {
+  withOwnReading(isDue: boolean): Field {
     return new Field(this.value, { ...this.reading, isDue, hasLateNumbers: false }, this.path);
   }
 
@@ -70,6 +68,10 @@ export class Field {
 
   get isTable(): boolean {
     return isTable(this.value);
+  }
+
+  private get keys(): string[] {
+    return isTable(this.value) ? Object.keys(this.value) : [];
   }
 
   /** Returns what stands for the value, so that reading goes on to the next problem. */
@@ -103,26 +105,18 @@ export class Field {
   table<Result>(read: (table: Field) => Result): Result {
     if (this.isSet && !this.isTable) this.fail('expected a mapping');
     const result = read(this);
-    for (const key of Object.keys(isTable(this.value) ? this.value : {}).filter((each) => !this.asked.has(each))) {
-      const nearest = closest(key, [...this.asked, '']);
-      const hint = nearest && distance(key, nearest) <= Math.max(2, key.length / 3) ? `. Did you mean ${nearest}?` : '';
-      this.reading.notes.push({
-        severity: 'warning',
-        path: [...this.path, key],
-        message: `unknown key, which has no effect${hint}`,
-        isAboutKey: true,
-      });
+    for (const key of this.keys.filter((each) => !this.asked.has(each))) {
+      // With the empty word, a key of one letter is near to none.
+      const meant = nearSpelling(key, [...this.asked, '']);
+      const message = `unknown key, which has no effect${meant ? `. Did you mean ${meant}?` : ''}`;
+      this.reading.notes.push({ severity: 'warning', path: [...this.path, key], message, isAboutKey: true });
     }
     return result;
   }
 
   /** A mapping whose keys the user chooses. */
   record<Result>(read: (field: Field, key: string) => Result): Record<string, Result> {
-    return this.table(() =>
-      Object.fromEntries(
-        Object.keys(isTable(this.value) ? this.value : {}).map((key) => [key, read(this.get(key), key)]),
-      ),
-    );
+    return this.table(() => Object.fromEntries(this.keys.map((key) => [key, read(this.get(key), key)])));
   }
 
   /** One value counts as a list of one. */
@@ -142,6 +136,10 @@ export class Field {
   requiredText(): string {
     if (!this.isSet || this.value === '') this.fail('a value is required');
     return this.text() ?? '';
+  }
+
+  texts(): string[] {
+    return this.list().map((each) => each.requiredText());
   }
 
   /** Text that `check` accepts without throwing. */
@@ -166,7 +164,7 @@ export class Field {
   numeric(expected: string, read: (value: unknown) => number | undefined): number | undefined {
     const { value, reading } = this;
     if (!this.isSet) return undefined;
-    const names = typeof value === 'string' ? namesIn(value) : [];
+    const names = typeof value === 'string' ? variablesIn(value) : [];
     if (typeof value !== 'string' || names.length === 0) return read(value) ?? this.fail(`expected ${expected}`);
     if (!reading.isDue && names.some(reading.isLate)) {
       reading.hasLateNumbers = true;

@@ -1,16 +1,15 @@
 // What a step does about failure and about incomplete work.
 import { commandsIn, plainStep, type ReadSteps } from './actions.js';
 import type { Field } from './field.js';
-import type { FailureHandler, Validation } from './types.js';
+import type { FailureHandler, Step, Validation } from './types.js';
 
 const DEBUG_ATTEMPTS = 3;
 
-function readDetailed(field: Field, step: Field, readSteps: ReadSteps): FailureHandler {
-  const steps = commandsIn(field, readSteps);
+function readHandler(field: Field, step: Field, steps: Step[], readSteps: ReadSteps): FailureHandler {
   const strategy = field.get('strategy').choice(['recovery', 'fallback', 'cleanup', 'custom']);
   const attempts = field.get('max_attempts', 'max_retries').count(0) ?? step.get('max_attempts').count(0);
   // An agent alone is there to debug: it fixes, commits, and the step is tried again.
-  const isDebugging = !field.has('commands') && !field.has('shell') && steps.length > 0 && !strategy;
+  const isDebugging = field.isTable && !field.has('commands') && !field.has('shell') && steps.length > 0 && !strategy;
   const wantsRerun =
     field.get('retry_original').flag() ?? (isDebugging || strategy === 'recovery' || (attempts ?? 1) > 1);
   const capture = field.get('capture');
@@ -22,27 +21,15 @@ function readDetailed(field: Field, step: Field, readSteps: ReadSteps): FailureH
     failsWorkflow: field.get('fail_workflow').flag() ?? step.get('fail_workflow').flag() ?? false,
     isFatal: field.get('handler_failure_fatal').flag() ?? false,
     timeout: field.get('timeout').duration(),
-    captures: capture.isTable
-      ? Object.keys(capture.record((each) => each.text()))
-      : capture.list().map((each) => each.requiredText()),
+    captures: capture.isTable ? Object.keys(capture.record((each) => each.text())) : capture.texts(),
     onSuccess: readSteps(field.get('on_success')),
   };
 }
 
 export function readFailureHandler(field: Field, step: Field, readSteps: ReadSteps): FailureHandler | undefined {
   if (!field.isSet || field.value === false) return undefined;
-  if (field.isTable) return field.table(() => readDetailed(field, step, readSteps));
-  const attempts = step.get('max_attempts').count(0) ?? 1;
-  return {
-    steps: field.value === true ? [] : readSteps(field),
-    reruns: attempts > 1 ? attempts : 0,
-    needsCommit: false,
-    isFallback: false,
-    failsWorkflow: step.get('fail_workflow').flag() ?? false,
-    isFatal: false,
-    captures: [],
-    onSuccess: [],
-  };
+  if (field.isTable) return field.table(() => readHandler(field, step, commandsIn(field, readSteps), readSteps));
+  return readHandler(field, step, field.value === true ? [] : readSteps(field), readSteps);
 }
 
 function readRemedy(field: Field, readSteps: ReadSteps): Pick<Validation, 'onIncomplete'> & Partial<Validation> {

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { dirname, parse as parsePath, resolve } from 'node:path';
+import { messageOf } from '@debtmap/support';
 import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document, type Scalar } from 'yaml';
-import { messageOf, WorkflowError } from '../errors.js';
-import { doubtOnEncoding, MEBIBYTE, readText } from '../read-text.js';
-import { isNestedTooDeeply, MAX_DEPTH } from '../data.js';
+import { WorkflowError } from '../errors.js';
+import { encodingWarnings, MEBIBYTE, readText } from '../read-text.js';
+import { isNestedTooDeeply, MAX_DEPTH } from '../json.js';
 import { describeNote, Field, type Note } from './field.js';
 import { lateNamesOf, NO_VALUES, type Values } from './numbers.js';
 import type { Workflow } from './types.js';
@@ -96,12 +97,9 @@ function inspect(text: string, name: string, values = NO_VALUES, isDue = false):
       uniqueKeys: false,
       logLevel: 'silent',
     });
-    if (document.errors.length > 0)
-      return {
-        problems: document.errors
-          .slice(0, 5)
-          .map(({ pos, message }) => at('error', pos[0], reworded(message) + hintFor(text))),
-      };
+    const errors = document.errors.slice(0, 5);
+    if (errors.length > 0)
+      return { problems: errors.map(({ pos, message }) => at('error', pos[0], reworded(message) + hintFor(text))) };
     const [repeated] = repeatedKeysIn(document);
     if (repeated)
       return { problems: [at('error', repeated.range?.[0] ?? 0, `the key ${String(repeated.value)} is given twice`)] };
@@ -140,24 +138,24 @@ export function validateWorkflow(file: string): Problem[] {
 const describeProblem = (file: string, { line, column, message }: Problem): string =>
   `${file}:${line}:${column}: ${message}`;
 
-export interface Numbered {
+export interface Resolved {
   workflow: Workflow;
   /** A setting outside the steps has a variable that only setup can give a value. */
   hasLateNumbers: boolean;
 }
 
-export interface Loaded {
+export interface WorkflowFile {
   /** A numeric setting that holds a variable has its default here. */
   workflow: Workflow;
   hash: string;
   warnings: string[];
   /** Reads it again with the values of its variables. With `isDue`, only a step may still wait for one. */
-  withValues: (values: Values, isDue?: boolean) => Numbered;
+  withValues: (values: Values, isDue?: boolean) => Resolved;
 }
 
-export function loadWorkflow(file: string): Loaded {
+export function loadWorkflow(file: string): WorkflowFile {
   const text = readDefinition(file);
-  const read = (values?: Values, isDue?: boolean): Numbered & { warnings: string[] } => {
+  const read = (values?: Values, isDue?: boolean): Resolved & { warnings: string[] } => {
     const { workflow, hasLateNumbers = false, problems } = inspect(text, parsePath(file).name, values, isDue);
     const described = (severity: Problem['severity']): string[] =>
       problems.filter((each) => each.severity === severity).map((each) => describeProblem(file, each));
@@ -169,7 +167,7 @@ export function loadWorkflow(file: string): Loaded {
     workflow,
     hash: `sha256:${createHash('sha256').update(text).digest('hex')}`,
     warnings: [
-      ...[file, ...workflow.environment.files.map((each) => resolve(dirname(file), each))].flatMap(doubtOnEncoding),
+      ...[file, ...workflow.environment.files.map((each) => resolve(dirname(file), each))].flatMap(encodingWarnings),
       ...warnings,
     ],
     withValues: read,

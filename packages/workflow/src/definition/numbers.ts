@@ -1,6 +1,6 @@
 // Variables in numeric settings. Most have a value when the job starts. The others are late: an item, or a step's output.
-import { isTable } from '../data.js';
-import { interpolate, referenceAt, type Scope } from '../text/variables.js';
+import { isTable } from '@debtmap/support';
+import { interpolate, referenceAt, scopeOf, type Scope } from '../text/variables.js';
 import type { Workflow } from './types.js';
 
 export interface Values {
@@ -10,14 +10,14 @@ export interface Values {
 }
 
 /** Before a job starts, a file can be checked only as far as it is written out. */
-export const NO_VALUES: Values = { scope: { variables: new Map(), env: {}, declared: new Set() }, isLate: () => true };
+export const NO_VALUES: Values = { scope: scopeOf(), isLate: () => true };
 
-export const namesIn = (text: string): string[] =>
+export const variablesIn = (text: string): string[] =>
   [...text.matchAll(/\$/g)].flatMap(({ index }) => referenceAt(text, index)?.name ?? []);
 
 /** A number holds no `$` of its own, so every reference is replaced, and one that is not set throws. */
 export const substitute = (text: string, scope: Scope): string =>
-  interpolate(text, { ...scope, declared: new Set(namesIn(text)) }).trim();
+  interpolate(text, { ...scope, declared: new Set(variablesIn(text)) }).trim();
 
 /** What the steps anywhere in `data` capture, or set in their own `env`. */
 function namesSetIn(data: unknown): unknown[] {

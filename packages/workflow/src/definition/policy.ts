@@ -2,7 +2,7 @@ import { actionOfText, plainStep } from './actions.js';
 import type { Field } from './field.js';
 import { readRetry } from './retry.js';
 import { readSteps } from './steps.js';
-import type { Breaker, Policy, Step } from './types.js';
+import type { BreakerSettings, Policy, Step } from './types.js';
 
 const DEFAULT_BATCH = 10;
 
@@ -32,7 +32,7 @@ function readBatch(field: Field): number | null {
   );
 }
 
-const readBreaker = (field: Field): Breaker => ({
+const readBreaker = (field: Field): BreakerSettings => ({
   failureThreshold: field.get('failure_threshold').count(1) ?? 5,
   successThreshold: field.get('success_threshold').count(1) ?? 3,
   timeout: field.get('timeout').duration() ?? 30_000,

@@ -22,30 +22,22 @@ function readMatcher(field: Field): string {
   }
 }
 
-function readBackoff(field: Field): { backoff: Backoff; initial?: number; most?: number } {
-  return field.variant(['fixed', 'linear', 'exponential', 'fibonacci', 'custom'], (kind = 'exponential', settings) => {
-    const delays = {
-      initial: settings.get('initial', 'delay', 'initial_delay').duration(),
-      most: settings.get('max_delay').duration(),
-    };
-    if (kind === 'linear')
-      return { ...delays, backoff: { kind, increment: settings.get('increment').duration() ?? 1000 } };
-    if (kind === 'exponential')
-      return { ...delays, backoff: { kind, base: settings.get('base', 'multiplier').number(1) ?? 2 } };
-    if (kind === 'custom')
-      return {
-        ...delays,
-        backoff: {
-          kind,
-          delays: settings
-            .get('delays')
-            .list()
-            .map((each) => each.duration() ?? 0),
-        },
-      };
-    return { ...delays, backoff: { kind } };
-  });
+const BACKOFF_KINDS = ['fixed', 'linear', 'exponential', 'fibonacci', 'custom'] as const;
+
+function readGrowth(kind: Backoff['kind'], settings: Field): Backoff {
+  if (kind === 'linear') return { kind, increment: settings.get('increment').duration() ?? 1000 };
+  if (kind === 'exponential') return { kind, base: settings.get('base', 'multiplier').number(1) ?? 2 };
+  if (kind !== 'custom') return { kind };
+  const delays = settings.get('delays').list();
+  return { kind, delays: delays.map((each) => each.duration() ?? 0) };
 }
+
+const readBackoff = (field: Field): { backoff: Backoff; initial?: number; most?: number } =>
+  field.variant(BACKOFF_KINDS, (kind = 'exponential', settings) => ({
+    initial: settings.get('initial', 'delay', 'initial_delay').duration(),
+    most: settings.get('max_delay').duration(),
+    backoff: readGrowth(kind, settings),
+  }));
 
 function readLastResort(field: Field, readSteps: ReadSteps): Retry['then'] {
   if (!field.isTable) return field.choice(['stop', 'continue'] as const) ?? 'stop';

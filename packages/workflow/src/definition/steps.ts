@@ -79,7 +79,7 @@ function readCommand(field: Field, key: string): Step {
 
 function readStep(written: Field, isDue = false): Step {
   if (!written.isTable) return plainStep(actionOfText(written.requiredText()));
-  const field = written.apart(isDue);
+  const field = written.withOwnReading(isDue);
   const step = field.table(() => {
     for (const key of ACTION_KEYS) field.get(key);
     const steps = ACTION_KEYS.filter((key) => field.has(key)).map((key) => readCommand(field, key));

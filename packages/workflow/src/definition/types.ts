@@ -130,7 +130,7 @@ export interface MapPhase extends Phase {
   commitMessage: string;
 }
 
-export interface Breaker {
+export interface BreakerSettings {
   failureThreshold: number;
   successThreshold: number;
   timeout: number;
@@ -146,7 +146,7 @@ export interface Policy {
   /** How many errors are reported together. Null for all, at the end. */
   errorBatch: number | null;
   retry?: Retry;
-  breaker?: Breaker;
+  breaker?: BreakerSettings;
 }
 
 export type Secret =

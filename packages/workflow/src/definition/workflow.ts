@@ -106,13 +106,7 @@ function readParts(top: Field, name: string, commands: Field): Workflow {
     reduce: { ...last, afterRetry },
     merge: readPhase(top.get('merge')),
     environment: readEnvironment(top),
-    agents: {
-      command: top.get('agent_command').text(),
-      claudeArgs: top
-        .get('claude_args')
-        .list()
-        .map((each) => each.requiredText()),
-    },
+    agents: { command: top.get('agent_command').text(), claudeArgs: top.get('claude_args').texts() },
     retention: top.get('checkpoint').table(readRetention),
   };
 }

@@ -1,13 +1,17 @@
 // Where secrets come from.
 import { resolve } from 'node:path';
+import { isTable, messageOf } from '@debtmap/support';
 import type { Secret } from '../definition/types.js';
-import { messageOf, WorkflowError } from '../errors.js';
-import { isTable, parseJson } from '../data.js';
-import { optional } from '../optional.js';
+import { WorkflowError } from '../errors.js';
+import { parseJson } from '../json.js';
+import { importOptional } from '../optional.js';
 import { readText } from '../read-text.js';
 import { fieldOf, interpolate, textOf, type Scope } from '../text/variables.js';
 
 const TIMEOUT_MS = 15_000;
+const AWS_PACKAGE = '@aws-sdk/client-secrets-manager';
+
+type SecretAddress = Pick<Exclude<Secret, { provider: 'value' }>, 'key' | 'version' | 'field'>;
 
 function pick(data: unknown, field: string | undefined): string {
   const keys = isTable(data) ? Object.keys(data) : [];
@@ -16,39 +20,23 @@ function pick(data: unknown, field: string | undefined): string {
   return textOf(data[key]);
 }
 
-async function fromVault(
-  key: string,
-  version: string | undefined,
-  field: string | undefined,
-  env: NodeJS.ProcessEnv,
-): Promise<string> {
+async function fromVault({ key, version, field }: SecretAddress, env: NodeJS.ProcessEnv): Promise<string> {
   const { VAULT_ADDR, VAULT_TOKEN, VAULT_NAMESPACE } = env;
   if (!VAULT_ADDR || !VAULT_TOKEN) throw new Error('set VAULT_ADDR and VAULT_TOKEN');
-  const response = await fetch(
-    `${VAULT_ADDR.replace(/\/$/, '')}/v1/${key}${/^\d+$/.test(version ?? '') ? `?version=${version ?? ''}` : ''}`,
-    {
-      headers: { 'X-Vault-Token': VAULT_TOKEN, ...(VAULT_NAMESPACE && { 'X-Vault-Namespace': VAULT_NAMESPACE }) },
-      // A redirect would take the token along.
-      redirect: 'error',
-      signal: AbortSignal.timeout(TIMEOUT_MS),
-    },
-  );
+  const query = version && /^\d+$/.test(version) ? `?version=${version}` : '';
+  const response = await fetch(`${VAULT_ADDR.replace(/\/$/, '')}/v1/${key}${query}`, {
+    headers: { 'X-Vault-Token': VAULT_TOKEN, ...(VAULT_NAMESPACE && { 'X-Vault-Namespace': VAULT_NAMESPACE }) },
+    // A redirect would take the token along.
+    redirect: 'error',
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  });
   if (!response.ok) throw new Error(`Vault answered ${response.status} for ${key}`);
   const data = fieldOf(parseJson(await response.text()), 'data');
   return pick(version !== 'v1' && isTable(fieldOf(data, 'data')) ? fieldOf(data, 'data') : data, field);
 }
 
-async function fromAws(
-  key: string,
-  version: string | undefined,
-  field: string | undefined,
-  env: NodeJS.ProcessEnv,
-): Promise<string> {
-  const aws = await optional(
-    import('@aws-sdk/client-secrets-manager'),
-    'AWS Secrets Manager',
-    '@aws-sdk/client-secrets-manager',
-  );
+async function fromAws({ key, version, field }: SecretAddress, env: NodeJS.ProcessEnv): Promise<string> {
+  const aws = await importOptional(import('@aws-sdk/client-secrets-manager'), 'AWS Secrets Manager', AWS_PACKAGE);
   const {
     AWS_ACCESS_KEY_ID: accessKeyId,
     AWS_SECRET_ACCESS_KEY: secretAccessKey,
@@ -91,7 +79,7 @@ async function read(secret: Secret, scope: Scope, folder: string): Promise<strin
   );
   if (secret.provider === 'env') return fromEnvironment(key, scope);
   if (secret.provider === 'file') return readText(resolve(folder, key)).trim();
-  return (secret.provider === 'vault' ? fromVault : fromAws)(key, secret.version, field, scope.env);
+  return (secret.provider === 'vault' ? fromVault : fromAws)({ key, version: secret.version, field }, scope.env);
 }
 
 export const readSecret = (name: string, secret: Secret, scope: Scope, folder: string): Promise<string> =>

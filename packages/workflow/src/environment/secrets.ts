@@ -1,5 +1,5 @@
 // Keeps secret values out of all that is shown or stored.
-import { isTable } from '../data.js';
+import { isTable } from '@debtmap/support';
 
 const MASK = '***';
 const OPENER = '{{secret:';

@@ -6,7 +6,7 @@ import type { Exit } from '../process/run.js';
 import type { Git, Repository } from './git.js';
 
 /** Git reads every work tree's folder when it adds one, and trips over one that is half made. */
-const administer = inTurn();
+const changeWorktrees = inTurn();
 
 export interface Status {
   head: string;
@@ -51,7 +51,7 @@ export class Worktree {
   async create(branch: string | null, start: string): Promise<void> {
     this.branch = branch ?? '';
     mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
-    await administer(() =>
+    await changeWorktrees(() =>
       this.git.run(this.repository.top, [
         'worktree',
         'add',
@@ -69,7 +69,7 @@ export class Worktree {
   /** By hand, since `git worktree prune` would also forget the user's own that are out of reach. */
   async remove(): Promise<void> {
     await rm(this.path, { recursive: true, force: true, maxRetries: 2 });
-    await administer(() => rm(this.gitFolder, { recursive: true, force: true }));
+    await changeWorktrees(() => rm(this.gitFolder, { recursive: true, force: true }));
   }
 
   /** Where its work is validated. By this name, the clean-up after a crash takes an item's for an item's work tree. */
@@ -121,7 +121,7 @@ export class Worktree {
   }
 
   /** Runs work whose traces are not to be committed. New files stay on disk. */
-  async aside<Result>(work: () => Promise<Result>): Promise<Result> {
+  async asScratch<Result>(work: () => Promise<Result>): Promise<Result> {
     const untrackedFiles = async (): Promise<string[]> =>
       (await this.run(['ls-files', '-z', '--others', '--exclude-standard'])).split('\0').filter(Boolean);
     const [before, files] = [await this.status(), new Set(await untrackedFiles())];

@@ -1,6 +1,6 @@
 // A job's traces in the repository and among the processes.
 import { join } from 'node:path';
-import { messageOf } from '../errors.js';
+import { messageOf } from '@debtmap/support';
 import type { Git } from '../git/git.js';
 import { Worktree } from '../git/worktree.js';
 import { endProcessesWith, markerOf, processesWith, waitUntil } from '../process/leftovers.js';
@@ -43,13 +43,9 @@ export async function prepareWorktree(job: Job): Promise<void> {
     job.emit('worktree_orphaned', { worktree_path: layout.agents, error: messageOf(error) }),
   );
   const refs = join(repository.common, 'refs', 'heads');
-  const locks = [
-    `${session.branch}.lock`,
-    ...namesIn(join(refs, job.itemBranches))
-      .filter((name) => name.endsWith('.lock'))
-      .map((name) => job.itemBranches + name),
-  ];
-  for (const name of locks) remove(join(refs, name));
+  remove(join(refs, `${session.branch}.lock`));
+  const itemRefs = join(refs, job.itemBranches);
+  for (const name of namesIn(itemRefs)) if (name.endsWith('.lock')) remove(join(itemRefs, name));
   if (worktree.isWhole) worktree.dropLocks();
   else await createWorktree(job);
 }
@@ -65,9 +61,10 @@ async function createWorktree(job: Job): Promise<void> {
     head ??
     (isDelivered ? await git.commitOf(repository.top, `refs/heads/${session.target_branch ?? ''}`) : undefined) ??
     session.base_commit;
-  if (!head && !isDelivered)
+  if (!head && !isDelivered) {
     for (const { id } of job.ledger.having('success')) job.record({ item_id: id, status: 'pending' });
-  if (!head && !isDelivered) job.position = { phase: 'setup', current_step: 0, is_reduced: false };
+    job.position = { phase: 'setup', current_step: 0, is_reduced: false };
+  }
   await worktree.create(session.branch, start);
 }
 
@@ -78,17 +75,11 @@ export async function deleteItemBranches(job: Job): Promise<void> {
     ...job.deadLetters.all().map((letter) => letter.worktree_artifacts?.branch_name),
     ...ledger.having('ready').map(({ id }) => ledger.entryOf(id).branch),
   ]);
-  const refs = (await worktree.run(['for-each-ref', '--format=%(refname)', `refs/heads/${job.itemBranches}`])).split(
-    '\n',
-  );
-  const spent = refs.filter((ref) => ref && !kept.has(ref.slice('refs/heads/'.length)));
+  const refs = await worktree.run(['for-each-ref', '--format=%(refname)', `refs/heads/${job.itemBranches}`]);
+  const spent = refs.split('\n').filter((ref) => ref && !kept.has(ref.slice('refs/heads/'.length)));
+  const commands = spent.map((ref) => `delete ${ref}\n`).join('');
   // If it fails, a few branches stay, which is no reason to fail the job.
-  if (spent.length > 0)
-    await worktree.git.attempt(
-      worktree.path,
-      ['update-ref', '--stdin'],
-      spent.map((ref) => `delete ${ref}\n`).join(''),
-    );
+  if (commands) await worktree.git.attempt(worktree.path, ['update-ref', '--stdin'], commands);
 }
 
 /** An item that was under way starts again on a resume, so nothing of it is needed. */

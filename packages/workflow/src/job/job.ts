@@ -1,22 +1,23 @@
 // One process's hold on a job: its state, its work tree, and the means to record what happens.
 import { setMaxListeners } from 'node:events';
-import type { Loaded, Numbered } from '../definition/load.js';
+import { messageOf } from '@debtmap/support';
+import type { Resolved, WorkflowFile } from '../definition/load.js';
 import { lateNamesOf } from '../definition/numbers.js';
 import type { Retry, Workflow } from '../definition/types.js';
 import type { Environment } from '../environment/environment.js';
 import type { Secrets } from '../environment/secrets.js';
-import { messageOf, WorkflowError } from '../errors.js';
+import { WorkflowError } from '../errors.js';
 import type { Git } from '../git/git.js';
 import { Worktree } from '../git/worktree.js';
 import { Ledger, type Entry } from '../map/ledger.js';
 import { markerOf } from '../process/leftovers.js';
 import type { Stream } from '../process/run.js';
 import type { Context, Emit } from '../steps/context.js';
-import { placeOf } from '../steps/run-steps.js';
+import { placeOf, runSteps } from '../steps/run-steps.js';
 import { saveCheckpoint, type Progress } from '../store/checkpoints.js';
 import { DeadLetters } from '../store/dead-letters.js';
 import { eventWriter } from '../store/events.js';
-import { homeOf, layoutOf, saveSession, type Layout, type Session } from '../store/jobs.js';
+import { layoutOf, saveSession, type Layout, type Session } from '../store/jobs.js';
 import type { Lock } from '../store/lock.js';
 import { addOrphan } from '../store/orphans.js';
 import type { Scope, Variables } from '../text/variables.js';
@@ -53,7 +54,7 @@ const AT_ONCE: Omit<Retry, 'attempts'> = {
 
 interface Parts {
   session: Session;
-  loaded: Loaded;
+  loaded: WorkflowFile;
   environment: Environment;
   git: Git;
   lock: Lock;
@@ -72,7 +73,7 @@ export class Job {
   position: Pick<Progress, 'phase' | 'current_step' | 'is_reduced'>;
   /** In place of the workflow's own. */
   attemptsPerItem: number | undefined;
-  private numbered: Numbered;
+  private resolved: Resolved;
   private readonly controller = new AbortController();
 
   constructor(
@@ -84,7 +85,7 @@ export class Job {
     this.session = session;
     this.secrets = environment.secrets;
     this.position = { phase, current_step, is_reduced };
-    this.layout = layoutOf(homeOf(options), session);
+    this.layout = layoutOf(options, session);
     this.worktree = new Worktree(
       git.with({ [markerOf(session.job_id)]: 'git' }, (message) => this.emit('warning', { message })),
       session.repository,
@@ -95,19 +96,18 @@ export class Job {
     this.ledger = new Ledger(this.layout.state, this.secrets, progress);
     this.deadLetters = new DeadLetters(this.layout.deadLetters, session.job_id);
     this.variables = new Map([...variablesOf(session), ...Object.entries(this.secrets.unseal(progress.variables))]);
-    this.numbered = this.readNumbers({ ...environment.initial, variables: this.variables }, false);
+    this.resolved = this.readNumbers({ ...environment.initial, variables: this.variables }, false);
     setMaxListeners(0, this.signal);
     const append = eventWriter(this.layout.events, session.job_id);
     this.emit = (type, fields = {}) => {
       const event = append(type, this.secrets.mask(fields));
-      if (type === 'worktree_orphaned')
-        addOrphan(this.layout.orphans, session.job_id, fields as { worktree_path: string; error: string });
+      if (type === 'worktree_orphaned') addOrphan(this.layout.orphans, session.job_id, fields);
       options.onEvent?.(event);
     };
   }
 
   get workflow(): Workflow {
-    return this.numbered.workflow;
+    return this.resolved.workflow;
   }
 
   get itemRetry(): Retry | undefined {
@@ -127,7 +127,7 @@ export class Job {
   get context(): Context {
     const { worktree, variables, signal, emit } = this;
     return {
-      ...{ worktree, variables, signal, emit, outer: [] },
+      ...{ worktree, variables, signal, emit, runSteps, outer: [] },
       environment: this.parts.environment,
       agents: this.workflow.agents,
       marker: { [markerOf(this.session.job_id)]: 'step' },
@@ -138,10 +138,10 @@ export class Job {
 
   /** Once setup has run, numbers can come from what it captured. */
   async readLateNumbers(): Promise<void> {
-    if (this.numbered.hasLateNumbers) this.numbered = this.readNumbers(await placeOf(this.context), true);
+    if (this.resolved.hasLateNumbers) this.resolved = this.readNumbers(await placeOf(this.context), true);
   }
 
-  private readNumbers(scope: Scope, isDue: boolean): Numbered {
+  private readNumbers(scope: Scope, isDue: boolean): Resolved {
     const { loaded } = this.parts;
     try {
       return loaded.withValues({ scope, isLate: lateNamesOf(loaded.workflow) }, isDue);
@@ -193,6 +193,6 @@ export class Job {
   save(change: Partial<Session>): void {
     this.checkLock();
     Object.assign(this.session, this.secrets.mask(change));
-    saveSession(homeOf(this.options), { ...this.session, args: this.secrets.seal(this.session.args) });
+    saveSession(this.layout, { ...this.session, args: this.secrets.seal(this.session.args) });
   }
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { loadWorkflow } from '../definition/load.js';
-import { lateNamesOf, namesIn } from '../definition/numbers.js';
+import { lateNamesOf, variablesIn } from '../definition/numbers.js';
 import type { EnvValue, Phase } from '../definition/types.js';
 import { readEnvFiles, valuesFor } from '../environment/environment.js';
 import { Secrets } from '../environment/secrets.js';
@@ -14,7 +14,10 @@ import { checkArguments } from './start.js';
 function addKnownValues(values: [string, EnvValue][], scope: Scope): Set<string> {
   const unknown = new Set<string>();
   for (const [name, value] of values) {
-    if (value.kind !== 'static' || namesIn(value.value).some((used) => unknown.has(used) || /^branch$|[.[]/.test(used)))
+    if (
+      value.kind !== 'static' ||
+      variablesIn(value.value).some((used) => unknown.has(used) || /^branch$|[.[]/.test(used))
+    )
       unknown.add(name);
     else {
       scope.env[name] = interpolate(value.value, scope);

@@ -9,13 +9,9 @@ import type { JobOptions, ResumeOptions, RetryOptions } from './options.js';
 function queueFor({ queue, job_id }: Session, options: JobOptions): QueueOptions | undefined {
   if (queue?.hasPassword && !options.queue)
     throw new WorkflowError(`Job ${job_id} ran on ${queue.url}, whose password is not stored. Give --queue again`);
-  return queue
-    ? {
-        url: options.queue?.url ?? queue.url,
-        name: options.queue?.name ?? queue.name,
-        remote: options.queue?.remote ?? queue.remote,
-      }
-    : options.queue;
+  if (!queue) return options.queue;
+  const { url = queue.url, name = queue.name, remote = queue.remote } = options.queue ?? {};
+  return { url, name, remote };
 }
 
 /**
@@ -44,17 +40,12 @@ export async function retryDeadLetters(id: string, options: RetryOptions = {}): 
   const letters = listDeadLetters({ ...options, jobId: session.job_id, filter, eligible: !force });
   if (letters.length === 0) return session;
   const loaded = loadWorkflow(session.workflow_file);
-  const warnings =
-    loaded.hash === session.workflow_hash ? [] : [`${session.workflow_file} has changed, and the new one is used`];
-  return drive(
-    session,
-    { ...loaded, warnings: [...loaded.warnings, ...warnings] },
-    { ...options, force: false, queue: queueFor(session, options) },
-    (job) => {
-      job.attemptsPerItem = maxAttempts;
-      job.advance('map', 'retry');
-      for (const { item_id } of letters) job.record({ item_id, status: 'pending' });
-      job.emit('dlq_retry_started', { items: letters.length });
-    },
-  );
+  if (loaded.hash !== session.workflow_hash)
+    loaded.warnings.push(`${session.workflow_file} has changed, and the new one is used`);
+  return drive(session, loaded, { ...options, force: false, queue: queueFor(session, options) }, (job) => {
+    job.attemptsPerItem = maxAttempts;
+    job.advance('map', 'retry');
+    for (const { item_id } of letters) job.record({ item_id, status: 'pending' });
+    job.emit('dlq_retry_started', { items: letters.length });
+  });
 }

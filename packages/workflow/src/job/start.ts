@@ -5,7 +5,7 @@ import type { Workflow } from '../definition/types.js';
 import { WorkflowError } from '../errors.js';
 import { findRepository, Git } from '../git/git.js';
 import { now, VERSION } from '../store/files.js';
-import { homeOf, saveMappings, type Session } from '../store/jobs.js';
+import { saveMappings, type Session } from '../store/jobs.js';
 import { drive } from './drive.js';
 import type { RunOptions } from './options.js';
 
@@ -50,7 +50,7 @@ export async function runWorkflow(file: string, options: RunOptions = {}): Promi
     updated_at: now(),
   };
   return drive(session, loaded, options, (job) => {
-    saveMappings(homeOf(options), session);
+    saveMappings(job.layout, session);
     job.emit('job_started', { workflow: name, session_id: session.id, branch: session.branch });
   });
 }

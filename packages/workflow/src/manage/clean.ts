@@ -4,7 +4,7 @@ import { Git } from '../git/git.js';
 import { Worktree } from '../git/worktree.js';
 import { endLeftovers, removeItemWorktrees } from '../job/housekeeping.js';
 import { checkpointsIn } from '../store/checkpoints.js';
-import { homeOf, layoutOf, remove, sessionsFor, type HomeOptions, type Session } from '../store/jobs.js';
+import { layoutOf, remove, sessionsFor, type HomeOptions, type Session } from '../store/jobs.js';
 import { Lock } from '../store/lock.js';
 import { listDeadLetters } from './dead-letters.js';
 
@@ -23,7 +23,7 @@ const finishedJobs = (options: CleanOptions): Session[] =>
 /** Those of finished jobs. Returns their paths. */
 export function cleanCheckpoints(options: CleanOptions = {}): string[] {
   const paths = finishedJobs(options).flatMap((session) =>
-    checkpointsIn(layoutOf(homeOf(options), session).state, session.job_id).map(({ path }) => path),
+    checkpointsIn(layoutOf(options, session).state, session.job_id).map(({ path }) => path),
   );
   paths.forEach(remove);
   return paths;
@@ -32,7 +32,7 @@ export function cleanCheckpoints(options: CleanOptions = {}): string[] {
 /** All the records of finished jobs. Returns their ids. */
 export function cleanSessions(options: CleanOptions = {}): string[] {
   return finishedJobs(options).map((session) => {
-    const layout = layoutOf(homeOf(options), session);
+    const layout = layoutOf(options, session);
     for (const path of [layout.state, layout.events, layout.deadLetters, layout.logs, layout.session]) remove(path);
     return session.job_id;
   });
@@ -40,10 +40,10 @@ export function cleanSessions(options: CleanOptions = {}): string[] {
 
 /** The items' work trees of jobs that are not running, and the own work trees of those that are complete. Returns their paths. */
 export async function cleanOrphanedWorktrees(options: CleanOptions = {}): Promise<string[]> {
-  const [home, git] = [homeOf(options), new Git(options.env ?? process.env)];
+  const git = new Git(options.env ?? process.env);
   const removed: string[] = [];
   for (const session of sessionsFor(options).filter(({ status }) => status !== 'Running')) {
-    const layout = layoutOf(home, session);
+    const layout = layoutOf(options, session);
     const lock = new Lock(layout.lock, session.job_id);
     lock.acquire(false);
     try {

@@ -1,7 +1,9 @@
-import { messageOf, typeNameOf, WorkflowError } from '../errors.js';
+import { groupBy, messageOf } from '@debtmap/support';
+import { typeNameOf, WorkflowError } from '../errors.js';
 import { DeadLetters, type DeadLetter } from '../store/dead-letters.js';
-import { homeOf, layoutOf, sessionsFor, type HomeOptions, type Session } from '../store/jobs.js';
+import { layoutOf, sessionsFor, type HomeOptions, type Session } from '../store/jobs.js';
 import { filterFor } from '../text/conditions.js';
+import { scopeOf } from '../text/variables.js';
 
 /** Which dead letters are meant. */
 export interface DeadLetterOptions extends HomeOptions {
@@ -30,30 +32,27 @@ export interface DeadLetterAnalysis {
 }
 
 const queueOf = (session: Session, options: HomeOptions): DeadLetters =>
-  new DeadLetters(layoutOf(homeOf(options), session).deadLetters, session.job_id);
+  new DeadLetters(layoutOf(options, session).deadLetters, session.job_id);
+
+const isEligible = (letter: DeadLetter): boolean => letter.reprocess_eligible && !letter.manual_review_required;
 
 function readFilter(condition: string): (item: unknown) => boolean {
   try {
-    return filterFor(condition, { variables: new Map(), env: {}, declared: new Set() });
+    return filterFor(condition, scopeOf());
   } catch (error) {
     throw new WorkflowError(`Cannot read the filter "${condition}": ${messageOf(error)}`, { cause: error });
   }
 }
 
-function chosenIn(
-  queue: DeadLetters,
-  { itemId, eligible, filter, olderThanDays = 0 }: DeadLetterOptions,
-): DeadLetter[] {
+function chosenIn(queue: DeadLetters, options: DeadLetterOptions): DeadLetter[] {
+  const { itemId, eligible, filter, olderThanDays = 0 } = options;
   const passes = filter === undefined ? () => true : readFilter(filter);
-  return queue
-    .all()
-    .filter(
-      (letter) =>
-        (itemId ?? letter.item_id) === letter.item_id &&
-        (!eligible || (letter.reprocess_eligible && !letter.manual_review_required)) &&
-        (olderThanDays === 0 || Date.now() - Date.parse(letter.last_attempt) >= olderThanDays * 86_400_000) &&
-        passes(letter.item_data),
-    );
+  const isChosen = (letter: DeadLetter): boolean =>
+    (itemId ?? letter.item_id) === letter.item_id &&
+    (!eligible || isEligible(letter)) &&
+    (olderThanDays === 0 || Date.now() - Date.parse(letter.last_attempt) >= olderThanDays * 86_400_000) &&
+    passes(letter.item_data);
+  return queue.all().filter(isChosen);
 }
 
 /** The items that failed every attempt. */
@@ -75,26 +74,22 @@ export function removeDeadLetters(options: DeadLetterOptions): DeadLetter[] {
 
 /** Groups dead letters by their errors, types and hours. */
 export function analyzeDeadLetters(letters: DeadLetter[]): DeadLetterAnalysis {
-  const idsBy = (keyOf: (letter: DeadLetter) => string): [string, string[]][] => {
-    const groups = new Map<string, string[]>();
-    for (const letter of letters)
-      if (!groups.get(keyOf(letter))?.push(letter.item_id)) groups.set(keyOf(letter), [letter.item_id]);
-    return [...groups].sort(([, left], [, right]) => right.length - left.length);
-  };
+  const largestFirst = (keyOf: (letter: DeadLetter) => string): [string, DeadLetter[]][] =>
+    [...groupBy(letters, keyOf)].sort(([, left], [, right]) => right.length - left.length);
   const countsBy = (keyOf: (letter: DeadLetter) => string): Record<string, number> =>
-    Object.fromEntries(idsBy(keyOf).map(([key, ids]) => [key, ids.length]));
+    Object.fromEntries(largestFirst(keyOf).map(([key, group]) => [key, group.length]));
   const failures = letters.reduce((total, { failure_count }) => total + failure_count, 0);
   return {
     total_items: letters.length,
-    eligible_for_retry: letters.filter((letter) => letter.reprocess_eligible && !letter.manual_review_required).length,
+    eligible_for_retry: letters.filter(isEligible).length,
     manual_review_required: letters.filter((letter) => letter.manual_review_required).length,
     average_failure_count: Math.round((failures / Math.max(letters.length, 1)) * 100) / 100,
     error_distribution: countsBy(({ failure_history }) => typeNameOf(failure_history.at(-1)?.error_type ?? 'Unknown')),
     temporal_distribution: countsBy(({ last_attempt }) => `${last_attempt.slice(0, 13)}:00Z`),
-    pattern_groups: idsBy(({ error_signature }) => error_signature).map(([error_signature, item_ids]) => ({
+    pattern_groups: largestFirst(({ error_signature }) => error_signature).map(([error_signature, group]) => ({
       error_signature,
-      count: item_ids.length,
-      item_ids,
+      count: group.length,
+      item_ids: group.map(({ item_id }) => item_id),
     })),
   };
 }

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Breaker as Settings } from '../definition/types.js';
+import type { BreakerSettings } from '../definition/types.js';
 import type { Emit } from '../steps/context.js';
 
 const POLL_MS = 20;
@@ -15,7 +15,7 @@ export class Breaker {
   private era = 0;
 
   constructor(
-    private readonly settings: Settings,
+    private readonly settings: BreakerSettings,
     private readonly emit: Emit,
   ) {}
 

@@ -2,14 +2,14 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import type { MapPhase, Step } from '../definition/types.js';
-import type { Failure } from '../errors.js';
+import { summaryOf, type Failure } from '../errors.js';
 import type { Job } from '../job/job.js';
 import { delayAfter } from '../steps/backoff.js';
 import { runSteps } from '../steps/run-steps.js';
 import type { FailedAttempt } from '../store/dead-letters.js';
 import { now } from '../store/files.js';
 import { itemFieldOf } from '../text/conditions.js';
-import { fieldOf, interpolate } from '../text/variables.js';
+import { fieldOf, interpolate, scopeOf } from '../text/variables.js';
 import { Breaker } from './breaker.js';
 import type { Attempt, Executor } from './executor.js';
 import type { Item } from './items.js';
@@ -92,14 +92,15 @@ export class Coordinator {
     }
   }
 
+  private idsOf(item: Item): Record<string, string> {
+    return { item_id: item.id, agent_id: agentOf(item), correlation_id: `${this.job.session.job_id}-${item.id}` };
+  }
+
   private messageFor({ id, data }: Item): string {
     const variables = new Map([...this.job.variables, ['item', data], ['item_id', id]]);
     try {
-      return (
-        this.job.secrets.mask(
-          interpolate(this.map.commitMessage, { variables, env: {}, declared: new Set() }).replaceAll('\0', '').trim(),
-        ) || id
-      );
+      const message = interpolate(this.map.commitMessage, scopeOf(variables));
+      return this.job.secrets.mask(message.replaceAll('\0', '').trim()) || id;
     } catch {
       return id; // a field that one item lacks is no reason to lose its work
     }
@@ -108,9 +109,9 @@ export class Coordinator {
   /** Undefined if the job stopped before it could start. */
   private async attempt(item: Item, branch: string, number: number): Promise<Attempt | undefined> {
     const { job } = this;
-    const note = await this.breaker?.enter(this.stopping.signal).catch(() => null);
-    if (note === null) return undefined;
-    const about = { item_id: item.id, agent_id: agentOf(item), correlation_id: `${job.session.job_id}-${item.id}` };
+    const reportOutcome = await this.breaker?.enter(this.stopping.signal).catch(() => null);
+    if (reportOutcome === null) return undefined;
+    const about = this.idsOf(item);
     job.emit('agent_started', { ...about, attempt: number });
     const task = {
       item,
@@ -125,7 +126,7 @@ export class Coordinator {
       emit: (type, fields) => job.emit(type, { ...about, ...fields }),
       write: (stream, text) => job.write(stream, text, item.id),
     });
-    note?.(!attempt.failure);
+    reportOutcome?.(!attempt.failure);
     return attempt;
   }
 
@@ -138,20 +139,11 @@ export class Coordinator {
       const branch = `${job.itemBranches}${item.id}${earlier + number > 1 ? `.${earlier + number}` : ''}`;
       const attempt = await this.attempt(item, branch, earlier + number);
       if (!attempt) return;
-      const { failure, commit, output, captures, durationMs, uncommitted } = attempt;
-      const entry = {
-        item_id: item.id,
-        status: 'ready',
-        commit,
-        branch,
-        output,
-        captures,
-        duration_ms: durationMs,
-      } as const;
+      const { failure, commit, output, captures, durationMs: duration_ms, uncommitted } = attempt;
+      const entry: Entry = { item_id: item.id, status: 'ready', commit, branch, output, captures, duration_ms };
       if (!failure) return this.land(item, entry, history);
-      history.push({ ...failure, timestamp: now(), agent_id: agentOf(item), duration_ms: durationMs });
-      const text = `${typeof failure.error_type === 'string' ? failure.error_message : ''}\n${failure.stack_trace ?? ''}`;
-      const delay = delayAfter(job.itemRetry, number, text, Date.now() - start);
+      history.push({ ...failure, timestamp: now(), agent_id: agentOf(item), duration_ms });
+      const delay = delayAfter(failure, failure.stack_trace ?? '', job.itemRetry, number, start);
       if (delay === undefined) return this.applyPolicy(item, entry, history, uncommitted);
       job.emit('agent_retrying', { item_id: item.id, error: failure.error_message, delay_ms: delay });
       await setTimeout(delay, undefined, { signal: job.signal });
@@ -170,24 +162,19 @@ export class Coordinator {
         return merger.merge(item.id, commit, this.messageFor(item));
       }));
     if (failure)
-      this.bury(item, entry, [
+      this.addDeadLetter(item, entry, [
         ...history,
         { ...failure, timestamp: now(), agent_id: agentOf(item), duration_ms: entry.duration_ms ?? 0 },
       ]);
     else this.succeed(item, entry);
   }
 
-  private async applyPolicy(
-    item: Item,
-    entry: Entry,
-    history: History,
-    uncommitted: string | undefined,
-  ): Promise<void> {
+  private async applyPolicy(item: Item, entry: Entry, history: History, uncommitted?: string): Promise<void> {
     const action = this.job.workflow.policy.onItemFailure;
     const failure = history.at(-1);
     const isDropped = action === 'skip' || (Array.isArray(action) && (await this.handle(item, failure, action)));
     if (isDropped) this.settle(item, { ...entry, status: 'skipped', commit: undefined, branch: undefined }, failure);
-    else this.bury(item, entry, history, uncommitted);
+    else this.addDeadLetter(item, entry, history, uncommitted);
   }
 
   /** Whether the custom handler dealt with it. */
@@ -211,7 +198,7 @@ export class Coordinator {
     });
   }
 
-  private bury(item: Item, entry: Entry, history: History, uncommitted?: string): void {
+  private addDeadLetter(item: Item, entry: Entry, history: History, uncommitted?: string): void {
     const { job } = this;
     const artifacts =
       entry.commit && entry.branch ? { branch_name: entry.branch, uncommitted_changes: uncommitted } : undefined;
@@ -228,22 +215,12 @@ export class Coordinator {
     const { job } = this;
     const { status, commit, duration_ms } = entry;
     if (status !== 'failed') job.deadLetters.delete(item.id);
-    const error =
-      failure && [failure.error_message, failure.stack_trace?.trim().split('\n').at(-1)].filter(Boolean).join(': ');
-    job.record({ ...entry, error, error_kind: failure && kindOf(failure) });
+    job.record({ ...entry, error: failure && summaryOf(failure), error_kind: failure && kindOf(failure) });
     const progress = { done: ++this.settled, total: job.ledger.items?.length };
-    const fields = {
-      item_id: item.id,
-      agent_id: agentOf(item),
-      correlation_id: `${job.session.job_id}-${item.id}`,
-      status,
-      commit,
-      duration_ms,
-      ...progress,
-    };
+    const details = { status, commit, duration_ms, ...progress, title: fieldOf(item.data, 'title') };
     job.emit(failure ? 'agent_failed' : 'agent_completed', {
-      ...fields,
-      title: fieldOf(item.data, 'title'),
+      ...this.idsOf(item),
+      ...details,
       error: failure?.error_message,
     });
     this.tally.note(item.id, failure);

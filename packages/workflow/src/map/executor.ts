@@ -1,8 +1,9 @@
 // Where items run. An executor only makes commits: merging, policy and records stay with the coordinator.
 import { mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
+import { messageOf } from '@debtmap/support';
 import type { Phase } from '../definition/types.js';
-import { failureOf, messageOf, type Failure } from '../errors.js';
+import { failureOf, type Failure } from '../errors.js';
 import type { Worktree } from '../git/worktree.js';
 import { withDeadline } from '../process/deadline.js';
 import type { Context } from '../steps/context.js';
@@ -81,7 +82,7 @@ export async function attemptIn(
   worktree: Worktree,
   task: Task,
   phase: Phase,
-  shared: Omit<Context, 'worktree' | 'variables' | 'outer'>,
+  shared: Omit<Context, 'worktree' | 'variables' | 'outer' | 'runSteps'>,
 ): Promise<Attempt> {
   const start = performance.now();
   const { item, base, branch } = task;
@@ -89,7 +90,7 @@ export async function attemptIn(
   const variables = new Map(Object.entries(given));
   const result = await worktree
     .create(branch, base)
-    .then(() => work(task, phase, { ...shared, worktree, variables, outer: [] }))
+    .then(() => work(task, phase, { ...shared, worktree, variables, runSteps, outer: [] }))
     .catch((error: unknown) => ({ output: '', commit: undefined, failure: failureOf(error, 'git', 'WorktreeError') }));
   await worktree
     .remove()

@@ -3,15 +3,16 @@ import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import { getHeapStatistics } from 'node:v8';
+import { messageOf } from '@debtmap/support';
 import { query } from 'jsonpath-rfc9535';
 import type { MapPhase, SortKey } from '../definition/types.js';
 import type { Secrets } from '../environment/secrets.js';
-import { messageOf, WorkflowError } from '../errors.js';
+import { WorkflowError } from '../errors.js';
 import { linesOf } from '../steps/actions.js';
 import { outputOf } from '../steps/commands.js';
 import type { Context } from '../steps/context.js';
 import { placeOf } from '../steps/run-steps.js';
-import { isNestedTooDeeply, MAX_DEPTH, parseExactly, parseJson } from '../data.js';
+import { isNestedTooDeeply, MAX_DEPTH, parseExactly, parseJson } from '../json.js';
 import { MEBIBYTE, readText } from '../read-text.js';
 import { filterFor, itemFieldOf } from '../text/conditions.js';
 import { compare } from '../text/expression.js';
@@ -74,7 +75,7 @@ export async function readInput({ input, jsonPath }: MapPhase, context: Context)
   const file = findInput(input, place, [worktree.cwd, join(top, prefix)]);
   if (!file)
     return parseInput(
-      await worktree.aside(() => outputOf(input, place, context)),
+      await worktree.asScratch(() => outputOf(input, place, context)),
       `The output of "${input}"`,
       jsonPath !== undefined,
     );

@@ -1,17 +1,15 @@
 // The outcomes of one run of the map: when to stop, and when to report the errors.
 import type { Policy } from '../definition/types.js';
-import { typeNameOf, type Failure } from '../errors.js';
+import { lastOutputOf, type Failure } from '../errors.js';
 import type { Emit } from '../steps/context.js';
 
 /** A rate over fewer items says little, so it is taken over this many. */
 const MIN_SAMPLE = 10;
 
 export function kindOf({ error_type, stack_trace = '' }: Failure): string {
-  if (typeof error_type === 'string') return typeNameOf(error_type);
+  if (typeof error_type === 'string') return error_type;
   if (/permission denied|EACCES|access denied/i.test(stack_trace)) return 'Permission';
-  return /connection (?:refused|reset)|ECONN|network|unreachable/i.test(stack_trace)
-    ? 'Network'
-    : typeNameOf(error_type);
+  return /connection (?:refused|reset)|ECONN|network|unreachable/i.test(stack_trace) ? 'Network' : 'CommandFailed';
 }
 
 export class Tally {
@@ -32,11 +30,7 @@ export class Tally {
     if (!failure) return;
     this.failed++;
     this.stopReason ??= this.reasonToStop(id);
-    const batch = this.errors.push({
-      item_id: id,
-      error: failure.error_message,
-      output: failure.stack_trace?.trim().split('\n').at(-1),
-    });
+    const batch = this.errors.push({ item_id: id, error: failure.error_message, output: lastOutputOf(failure) });
     if (batch === this.policy.errorBatch) this.reportErrors();
   }
 

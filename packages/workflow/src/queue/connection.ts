@@ -1,7 +1,10 @@
+import { messageOf } from '@debtmap/support';
 import type { Redis } from 'ioredis';
-import { messageOf, WorkflowError } from '../errors.js';
+import { WorkflowError } from '../errors.js';
+import type { Git } from '../git/git.js';
 import type { Session } from '../store/jobs.js';
-import { optional } from '../optional.js';
+import { importOptional } from '../optional.js';
+import { DEFAULT_REMOTE } from './remote.js';
 
 /** The Redis and the git remote that a job shares with its workers. */
 export interface QueueOptions {
@@ -24,12 +27,12 @@ export function describeQueue({ url, name, remote }: QueueOptions): NonNullable<
   return { url: Object.assign(parsed, { password: '', search: '' }).href, hasPassword, name, remote };
 }
 
-export const loadBullMq = (): Promise<typeof import('bullmq')> => optional(import('bullmq'), 'A queue', PACKAGES);
+export const loadBullMq = (): Promise<typeof import('bullmq')> => importOptional(import('bullmq'), 'A queue', PACKAGES);
 
 /** The first connection has to work at once. Later ones are tried for as long as it takes, and `onDown` is told. */
 export async function connect(options: QueueOptions, onDown: (message: string) => void): Promise<Redis> {
   const { url } = describeQueue(options);
-  const { Redis: Client } = await optional(import('ioredis'), 'A queue', PACKAGES);
+  const { Redis: Client } = await importOptional(import('ioredis'), 'A queue', PACKAGES);
   const client = new Client(options.url, {
     lazyConnect: true,
     maxRetriesPerRequest: null,
@@ -59,4 +62,16 @@ export async function connect(options: QueueOptions, onDown: (message: string) =
     isUp = false;
   });
   return client;
+}
+
+/** Before any step runs. */
+export async function checkQueue(options: QueueOptions, git: Git, cwd: string): Promise<void> {
+  await loadBullMq();
+  (await connect(options, () => undefined)).disconnect();
+  const { remote = DEFAULT_REMOTE } = options;
+  const { code, stderr } = await git.attempt(cwd, ['ls-remote', '--end-of-options', remote, 'HEAD']);
+  if (code !== 0)
+    throw new WorkflowError(
+      `A queue needs a git remote that the workers share, and ${remote} cannot be reached: ${stderr.trim().split('\n')[0] ?? ''}`,
+    );
 }

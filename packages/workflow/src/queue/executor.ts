@@ -5,28 +5,15 @@ import type { Queue } from 'bullmq';
 import type { EnvValue, MapPhase } from '../definition/types.js';
 import { valuesFor } from '../environment/environment.js';
 import { failureOf, WorkflowError } from '../errors.js';
-import type { Git } from '../git/git.js';
 import type { Job } from '../job/job.js';
 import type { Attempt, Executor, Listeners, Task } from '../map/executor.js';
 import { VERSION } from '../store/files.js';
-import { inTurn } from '../in-turn.js';
 import { connect, loadBullMq, type QueueOptions } from './connection.js';
-import { DEFAULT_NAME, DEFAULT_REMOTE, refOf, refsOf, type Order, type Reply } from './messages.js';
+import { DEFAULT_NAME, type Reply, type WorkOrder } from './messages.js';
+import { Remote } from './remote.js';
 
 const POLL_MS = 50;
 const PATIENCE_MS = 10_000;
-
-/** Before any step runs. */
-export async function checkQueue(options: QueueOptions, git: Git, cwd: string): Promise<void> {
-  await loadBullMq();
-  (await connect(options, () => undefined)).disconnect();
-  const { remote = DEFAULT_REMOTE } = options;
-  const { code, stderr } = await git.attempt(cwd, ['ls-remote', '--end-of-options', remote, 'HEAD']);
-  if (code !== 0)
-    throw new WorkflowError(
-      `A queue needs a git remote that the workers share, and ${remote} cannot be reached: ${stderr.trim().split('\n')[0] ?? ''}`,
-    );
-}
 
 /** A call to Redis waits while Redis is down. */
 function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
@@ -47,76 +34,41 @@ const forWorker = ([name, value]: [string, EnvValue]): [string, EnvValue] => [
 ];
 
 class QueueExecutor {
-  private readonly transfer = inTurn();
-  private readonly pushed = new Set<string>();
+  private readonly pushes = new Map<string, Promise<string>>();
   private readonly open = new Set<string>();
 
   constructor(
     private readonly job: Job,
     private readonly map: MapPhase,
-    private readonly queue: Queue<Order, Reply>,
-    private readonly remote: string,
+    private readonly queue: Queue<WorkOrder, Reply>,
+    private readonly remote: Remote,
   ) {}
 
   async run(task: Task, { signal, emit, write }: Listeners): Promise<Attempt> {
-    const { worktree, session, secrets } = this.job;
-    await this.transfer(async () => {
-      if (!this.pushed.has(task.base))
-        await worktree.git.run(session.repository.top, [
-          'push',
-          '--quiet',
-          this.remote,
-          `${task.base}:${refOf(session.job_id, task.base)}`,
-        ]);
-      this.pushed.add(task.base);
-    });
+    const { session, secrets } = this.job;
+    if (!this.pushes.has(task.base)) this.pushes.set(task.base, this.remote.push(session.job_id, task.base));
+    await this.pushes.get(task.base);
     // The same after a resume, so that work which went on meanwhile is picked up.
     const id = `${session.job_id}-${task.agentId}`;
     this.open.add(id);
     const { attempt, events, output } = await unlessAborted(this.replyTo(id, this.orderFor(task), signal), signal);
     for (const [stream, text] of output) write(stream, secrets.mask(text));
     for (const [type, fields] of events) emit(type, fields);
-    const { commit } = attempt;
-    if (commit)
-      await this.transfer(() =>
-        worktree.git.run(session.repository.top, [
-          'fetch',
-          '--quiet',
-          '--no-tags',
-          '--no-write-fetch-head',
-          this.remote,
-          `+${refOf(session.job_id, commit)}:refs/heads/${task.branch}`,
-        ]),
-      );
+    if (attempt.commit) await this.remote.fetch(session.job_id, attempt.commit, task.branch);
     await unlessAborted(this.queue.remove(id), signal);
     this.open.delete(id);
     return secrets.unseal(attempt);
   }
 
   async tidy(isFinished: boolean): Promise<void> {
-    const { worktree, session } = this.job;
     // What a worker has begun is left to finish.
     const withdraw = async (id: string): Promise<unknown> =>
       (await this.queue.getJobState(id)) === 'waiting' && this.queue.remove(id);
     await unlessAborted(Promise.all([...this.open].map(withdraw)), AbortSignal.timeout(1000)).catch(() => undefined);
-    if (!isFinished) return;
-    const { stdout } = await worktree.git.attempt(session.repository.top, [
-      'ls-remote',
-      this.remote,
-      `${refsOf(session.job_id)}*`,
-    ]);
-    const refs = stdout.match(/refs\/\S+/g) ?? [];
-    while (refs.length > 0)
-      await worktree.git.attempt(session.repository.top, [
-        'push',
-        '--quiet',
-        '--delete',
-        this.remote,
-        ...refs.splice(0, 500),
-      ]);
+    if (isFinished) await this.remote.deleteRefs(this.job.session.job_id);
   }
 
-  private orderFor(task: Task): Order {
+  private orderFor(task: Task): WorkOrder {
     const { workflow, session, secrets, context } = this.job;
     const { top, prefix } = session.repository;
     const folder = relative(top, dirname(session.workflow_file));
@@ -135,7 +87,7 @@ class QueueExecutor {
   }
 
   /** It asks, and does not listen, since a notice can be missed while Redis restarts. */
-  private async replyTo(id: string, order: Order, signal: AbortSignal): Promise<Reply> {
+  private async replyTo(id: string, order: WorkOrder, signal: AbortSignal): Promise<Reply> {
     const { queue } = this;
     for (let patience = Date.now() + PATIENCE_MS; ;) {
       await setTimeout(POLL_MS, undefined, { signal });
@@ -162,10 +114,11 @@ class QueueExecutor {
 }
 
 export async function openQueueExecutor(job: Job, map: MapPhase, options: QueueOptions): Promise<Executor> {
-  const { name = DEFAULT_NAME, remote = DEFAULT_REMOTE } = options;
+  const { name = DEFAULT_NAME } = options;
+  const remote = new Remote(job.worktree.git, job.session.repository.top, options.remote);
   const bull = await loadBullMq();
   const connection = await connect(options, (message) => job.emit('warning', { message }));
-  const queue = new bull.Queue<Order, Reply>(name, { connection }).on('error', () => undefined);
+  const queue = new bull.Queue<WorkOrder, Reply>(name, { connection }).on('error', () => undefined);
   const executor = new QueueExecutor(job, map, queue, remote);
   return {
     run: (task, listeners) => executor.run(task, listeners),

@@ -4,9 +4,8 @@ import type { Attempt, Task } from '../map/executor.js';
 import type { Stream } from '../process/run.js';
 
 export const DEFAULT_NAME = 'debtmap';
-export const DEFAULT_REMOTE = 'origin';
 
-export interface Order {
+export interface WorkOrder {
   version: 1;
   jobId: string;
   task: Task;
@@ -25,8 +24,3 @@ export interface Reply {
   events: [type: string, fields: Record<string, unknown> | undefined][];
   output: [Stream, string][];
 }
-
-export const refsOf = (jobId: string): string => `refs/debtmap/${jobId}/`;
-
-/** Named by its content, so that two workers with one item cannot overwrite each other. */
-export const refOf = (jobId: string, commit: string): string => refsOf(jobId) + commit;

@@ -11,10 +11,9 @@ import { attemptIn } from '../map/executor.js';
 import { endProcessesWith, markerOf, send } from '../process/leftovers.js';
 import { namesIn, VERSION } from '../store/files.js';
 import { homeOf, remove, type HomeOptions } from '../store/jobs.js';
-import { inTurn } from '../in-turn.js';
-import { connect, loadBullMq, type QueueOptions } from './connection.js';
-import { checkQueue } from './executor.js';
-import { DEFAULT_NAME, DEFAULT_REMOTE, refOf, type Order, type Reply } from './messages.js';
+import { checkQueue, connect, loadBullMq, type QueueOptions } from './connection.js';
+import { DEFAULT_NAME, type Reply, type WorkOrder } from './messages.js';
+import { Remote } from './remote.js';
 
 /** How `runWorker` takes items. */
 export interface WorkerOptions extends HomeOptions {
@@ -34,8 +33,8 @@ export interface WorkerOptions extends HomeOptions {
 const MAX_STALLS = 5;
 const MAX_OUTPUT = 1 << 20;
 
-class Server {
-  private readonly transfer = inTurn();
+class ItemRunner {
+  private readonly remote: Remote;
   private readonly folder: string;
   /** What tells the workers of this clone, on this host, from others. */
   private readonly family: string;
@@ -46,6 +45,7 @@ class Server {
     private readonly repository: Repository,
     private readonly options: WorkerOptions,
   ) {
+    this.remote = new Remote(git, repository.top, options.queue.remote);
     this.folder = join(homeOf(options), 'worktrees', repository.name);
     this.family = `worker-${createHash('sha256')
       .update(hostname() + repository.common)
@@ -67,12 +67,11 @@ class Server {
     }
   }
 
-  async serve(sealed: Order, signal: AbortSignal): Promise<Reply> {
+  async serve(sealed: WorkOrder, signal: AbortSignal): Promise<Reply> {
     if ((sealed.version as number) !== VERSION)
       throw new WorkflowError('This worker is older than the coordinator. Upgrade debtmap');
     const { git, repository, options } = this;
     const { jobId, prefix, folder, files, values, cached } = sealed;
-    const { remote = DEFAULT_REMOTE } = options.queue;
     const variables = new Map(Object.entries(sealed.task.variables));
     const source = {
       files,
@@ -85,16 +84,7 @@ class Server {
     const environment = await Environment.open(source, cached, signal);
     const { secrets } = environment;
     const { task, phase, agents } = secrets.unseal(sealed);
-    await this.transfer(() =>
-      git.run(repository.top, [
-        'fetch',
-        '--quiet',
-        '--no-tags',
-        '--no-write-fetch-head',
-        remote,
-        refOf(jobId, task.base),
-      ]),
-    );
+    await this.remote.fetch(jobId, task.base);
 
     const name = `${this.name}-${++this.count}`;
     const path = join(this.folder, this.name, name);
@@ -116,11 +106,7 @@ class Server {
           write: (stream, text) => (room -= text.length) > 0 && reply.output.push([stream, text]),
         },
       );
-      const { commit } = attempt;
-      if (commit)
-        await this.transfer(() =>
-          git.run(repository.top, ['push', '--quiet', remote, `${commit}:${refOf(jobId, commit)}`]),
-        );
+      if (attempt.commit) await this.remote.push(jobId, attempt.commit);
       options.onMessage?.(`${jobId} ${task.item.id}: ${attempt.failure ? 'failed' : 'done'}`);
       return { ...reply, attempt: secrets.seal({ ...attempt, failure: secrets.mask(attempt.failure) }) };
     } finally {
@@ -141,18 +127,18 @@ class Server {
 export async function runWorker(options: WorkerOptions): Promise<void> {
   const { queue, cwd = '.', env = process.env, concurrency = 1, lockSeconds = 30, signal, onMessage } = options;
   const git = await Git.open(cwd, env);
-  const server = new Server(git, await findRepository(git, cwd), options);
+  const runner = new ItemRunner(git, await findRepository(git, cwd), options);
   await checkQueue(queue, git, cwd);
-  await server.cleanUp();
+  await runner.cleanUp();
   const bull = await loadBullMq();
   const connection = await connect(queue, (message) => onMessage?.(message));
   setMaxListeners(0, signal);
   const running = new Set<Promise<unknown>>();
   const lockDuration = lockSeconds * 1000;
-  const worker = new bull.Worker<Order, Reply>(
+  const worker = new bull.Worker<WorkOrder, Reply>(
     queue.name ?? DEFAULT_NAME,
     (job, token) => {
-      const work = server.serve(job.data, signal).catch(async (error: unknown) => {
+      const work = runner.serve(job.data, signal).catch(async (error: unknown) => {
         if (!signal.aborted) throw error;
         if (connection.status === 'ready') await job.moveToWait(token);
         throw new bull.WaitingError();
@@ -168,5 +154,5 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   await Promise.allSettled(running);
   if (connection.status === 'ready') await closing;
   connection.disconnect();
-  await server.cleanUp();
+  await runner.cleanUp();
 }

@@ -4,11 +4,11 @@ import type { Action } from '../definition/types.js';
 import { interpolateData } from '../text/structured.js';
 import { interpolate, interpolatePath } from '../text/variables.js';
 import { agent, claude, outputOf, shell } from './commands.js';
-import { NOTHING, type Context, type StepOutcome, type Place, type RunSteps } from './context.js';
+import { NOTHING, type Context, type Place, type StepOutcome } from './context.js';
 
-type Of<Kind> = Extract<Action, { kind: Kind }>;
+type ActionOf<Kind> = Extract<Action, { kind: Kind }>;
 
-function writeFile({ path, content, format, createDirs, mode }: Of<'write_file'>, place: Place): StepOutcome {
+function writeFile({ path, content, format, createDirs, mode }: ActionOf<'write_file'>, place: Place): StepOutcome {
   const file = resolve(place.cwd, interpolatePath(path, place));
   const text = format === 'text' ? interpolate(content, place) : interpolateData(content, format, place);
   if (createDirs) mkdirSync(dirname(file), { recursive: true });
@@ -19,12 +19,7 @@ function writeFile({ path, content, format, createDirs, mode }: Of<'write_file'>
 
 export const linesOf = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim());
 
-async function forEach(
-  action: Of<'foreach'>,
-  place: Place,
-  context: Context,
-  runSteps: RunSteps,
-): Promise<StepOutcome> {
+async function forEach(action: ActionOf<'foreach'>, place: Place, context: Context): Promise<StepOutcome> {
   const { input, steps, parallel, continueOnError, maxItems } = action;
   const all =
     typeof input === 'string'
@@ -36,7 +31,7 @@ async function forEach(
     for (const [index, item] of queue) {
       if (errors.length > 0 && !continueOnError) return;
       const variables = new Map(context.variables).set('item', item).set('index', index).set('total', all.length);
-      await runSteps(steps, { ...context, variables }).then(
+      await context.runSteps(steps, { ...context, variables }).then(
         ({ stdout }) => (outputs[index] = stdout),
         (error: unknown) => errors.push(error),
       );
@@ -48,12 +43,7 @@ async function forEach(
   return { ...NOTHING, stdout: outputs.join('') };
 }
 
-export async function perform(
-  action: Action,
-  place: Place,
-  context: Context,
-  runSteps: RunSteps,
-): Promise<StepOutcome> {
+export async function perform(action: Action, place: Place, context: Context): Promise<StepOutcome> {
   switch (action.kind) {
     case 'shell':
       return shell(action.command, place, context);
@@ -64,8 +54,8 @@ export async function perform(
     case 'write_file':
       return writeFile(action, place);
     case 'foreach':
-      return forEach(action, place, context, runSteps);
+      return forEach(action, place, context);
     case 'sequence':
-      return runSteps(action.steps, context);
+      return context.runSteps(action.steps, context);
   }
 }

@@ -1,6 +1,7 @@
 // The JSON with which `claude --print` ends. Another agent's command may print it too.
-import { isTable, parseJson } from '../data.js';
-import { StepFailed } from '../errors.js';
+import { isTable } from '@debtmap/support';
+import { parseJson } from '../json.js';
+import { validationFailed } from '../errors.js';
 import { fieldOf, textOf } from '../text/variables.js';
 import type { Context, StepOutcome } from './context.js';
 
@@ -29,13 +30,9 @@ export function judgeResult(
   const tools = [...new Set((Array.isArray(denials) ? denials : []).map((each) => textOf(fieldOf(each, 'tool_name'))))];
   const label = outer.at(-1)?.label ?? 'The agent';
   const denied = `${label} was denied permission to use ${tools.join(', ')}`;
+  const cure = `To allow edits, add "--permission-mode acceptEdits" to ${setting}, and check claude's deny rules`;
   if (tools.some((tool) => EDITING_TOOLS.has(tool)))
-    throw new StepFailed({
-      error_type: 'ValidationFailed',
-      error_message: `${denied}. To allow edits, add "--permission-mode acceptEdits" to ${setting}, and check claude's deny rules`,
-      step_failed: label,
-      json_log_location: outcome.log,
-    });
+    throw validationFailed(label, `${denied}. ${cure}`, { json_log_location: outcome.log });
   if (tools.length > 0) emit('warning', { message: `${denied}. To allow that, add "--allowedTools" to ${setting}` });
   return { ...outcome, code: outcome.code || Number(fieldOf(result, 'is_error') === true) };
 }

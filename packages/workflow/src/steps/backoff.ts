@@ -1,4 +1,5 @@
 import type { Retry } from '../definition/types.js';
+import type { Failure } from '../errors.js';
 import { compilePattern } from '../text/expression.js';
 
 function fibonacci(position: number): number {
@@ -22,19 +23,23 @@ function plainDelay({ backoff, initialDelay, maxDelay }: Retry, attempt: number)
   }
 }
 
-/** How long to wait after an attempt that failed with this text. Undefined if there is to be no other. */
+/** Not the message of a command that failed, since that quotes the command. */
+const textToMatch = ({ error_type, error_message }: Failure, output: string): string =>
+  `${typeof error_type === 'string' ? error_message : ''}\n${output}`;
+
+/** How long to wait after an attempt that failed with this output. Undefined if there is to be no other. */
 export function delayAfter(
+  failure: Failure,
+  output: string,
   retry: Retry | undefined,
   attempt: number,
-  error: string,
-  elapsed: number,
-  random = Math.random,
+  start: number,
 ): number | undefined {
   if (!retry || attempt >= retry.attempts) return undefined;
-  if (retry.matchers.length > 0 && !retry.matchers.some((pattern) => compilePattern(pattern).test(error)))
+  const text = textToMatch(failure, output);
+  if (retry.matchers.length > 0 && !retry.matchers.some((pattern) => compilePattern(pattern).test(text)))
     return undefined;
-  const delay = Math.round(
-    Math.min(plainDelay(retry, attempt), retry.maxDelay) * (1 + retry.jitter * (2 * random() - 1)),
-  );
-  return elapsed + delay > (retry.budget ?? Infinity) ? undefined : delay;
+  const jitter = 1 + retry.jitter * (2 * Math.random() - 1);
+  const delay = Math.round(Math.min(plainDelay(retry, attempt), retry.maxDelay) * jitter);
+  return Date.now() - start + delay > (retry.budget ?? Infinity) ? undefined : delay;
 }

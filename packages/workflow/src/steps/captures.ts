@@ -1,10 +1,10 @@
 // What a step leaves for later ones.
 import type { Capture, Step } from '../definition/types.js';
 import { WorkflowError } from '../errors.js';
-import { parseJson } from '../data.js';
+import { parseJson } from '../json.js';
 import { interpolate, type Variables } from '../text/variables.js';
 import { linesOf } from './actions.js';
-import type { Context, StepOutcome, Place } from './context.js';
+import type { Context, Place, StepOutcome } from './context.js';
 
 const withoutLineEnd = (text: string): string => {
   let end = text.length;

@@ -22,6 +22,8 @@ export interface Context {
   write: (stream: Stream, text: string) => void;
   /** The steps around this one, whose folder and environment it takes on. */
   outer: Step[];
+  /** For steps within a step. It throws `StepFailed`. The outcome is that of the last step, with the output of all. */
+  runSteps: (steps: Step[], context: Context) => Promise<StepOutcome>;
 }
 
 export interface Place extends Scope {
@@ -32,8 +34,5 @@ export interface StepOutcome extends Exit {
   failure?: Failure;
   log?: string;
 }
-
-/** Throws `StepFailed`. The outcome is that of the last step, with the output of all. */
-export type RunSteps = (steps: Step[], context: Context) => Promise<StepOutcome>;
 
 export const NOTHING: StepOutcome = { code: 0, stdout: '', stderr: '' };

@@ -4,43 +4,35 @@ import type { FailureHandler, Step } from '../definition/types.js';
 import { StepFailed } from '../errors.js';
 import { withDeadline } from '../process/deadline.js';
 import { delayAfter } from './backoff.js';
-import type { Context, StepOutcome, RunSteps } from './context.js';
+import type { Context, StepOutcome } from './context.js';
 
-type Attempt = () => Promise<StepOutcome>;
+type TryStep = () => Promise<StepOutcome>;
 
 const forgiven = ({ failure, ...outcome }: StepOutcome): StepOutcome => outcome;
 
 export async function withRetries(
   { retry, label }: Step,
-  attempt: Attempt,
+  attempt: TryStep,
   { signal, emit }: Context,
 ): Promise<StepOutcome> {
   const start = Date.now();
   for (let count = 1; ; count++) {
     const outcome = await attempt();
     const { failure, stdout, stderr } = outcome;
-    // Not the message of a command that failed, since that quotes the command.
-    const delay =
-      failure &&
-      delayAfter(
-        retry,
-        count,
-        `${typeof failure.error_type === 'string' ? failure.error_message : ''}\n${stdout}\n${stderr}`,
-        Date.now() - start,
-      );
+    const delay = failure && delayAfter(failure, `${stdout}\n${stderr}`, retry, count, start);
     if (delay === undefined) return outcome;
     emit('step_retrying', { step: label, attempt: count + 1, delay_ms: delay });
     await setTimeout(delay, undefined, { signal });
   }
 }
 
-/** Returns whether there is reason to hope. */
-async function runHandler(handler: FailureHandler, context: Context, runSteps: RunSteps): Promise<boolean> {
+/** Returns whether it succeeded, with a commit if it needs one. */
+async function runHandler(handler: FailureHandler, context: Context): Promise<boolean> {
   const { worktree, variables } = context;
   const head = handler.needsCommit && (await worktree.head());
   try {
     const { stdout } = await withDeadline(context.signal, handler.timeout, 'The failure handler', (signal) =>
-      runSteps(handler.steps, { ...context, signal }),
+      context.runSteps(handler.steps, { ...context, signal }),
     );
     for (const name of handler.captures) variables.set(name, stdout.trimEnd());
   } catch (error) {
@@ -48,22 +40,21 @@ async function runHandler(handler: FailureHandler, context: Context, runSteps: R
     return false;
   }
   if (head && head === (await worktree.head())) return false;
-  await runSteps(handler.onSuccess, context);
+  await context.runSteps(handler.onSuccess, context);
   return true;
 }
 
 async function handle(
   handler: FailureHandler,
   failed: StepOutcome,
-  attempt: Attempt,
+  attempt: TryStep,
   context: Context,
-  runSteps: RunSteps,
 ): Promise<StepOutcome> {
   let outcome = failed;
   for (let round = 0; outcome.failure && round < Math.max(handler.reruns, 1); round++) {
-    const isHopeful = await runHandler(handler, context, runSteps);
-    if (isHopeful && handler.isFallback) return forgiven(outcome);
-    if (handler.reruns === 0 || (!isHopeful && handler.needsCommit)) break;
+    const isHandled = await runHandler(handler, context);
+    if (isHandled && handler.isFallback) return forgiven(outcome);
+    if (handler.reruns === 0 || (!isHandled && handler.needsCommit)) break;
     outcome = await attempt();
   }
   return outcome;
@@ -73,15 +64,14 @@ async function handle(
 export async function recover(
   step: Step,
   first: StepOutcome,
-  attempt: Attempt,
+  attempt: TryStep,
   context: Context,
-  runSteps: RunSteps,
 ): Promise<{ outcome: StepOutcome; mayContinue: boolean }> {
   const { onExitCode, onFailure, retry } = step;
   const forCode = typeof first.failure?.error_type === 'string' ? undefined : onExitCode[first.code];
-  if (forCode) await runSteps(forCode, context);
+  if (forCode) await context.runSteps(forCode, context);
   if (!first.failure || forCode) return { outcome: first, mayContinue: true };
-  if (Array.isArray(retry?.then)) return { outcome: await runSteps(retry.then, context), mayContinue: true };
-  const outcome = onFailure ? await handle(onFailure, first, attempt, context, runSteps) : first;
+  if (Array.isArray(retry?.then)) return { outcome: await context.runSteps(retry.then, context), mayContinue: true };
+  const outcome = onFailure ? await handle(onFailure, first, attempt, context) : first;
   return { outcome, mayContinue: onFailure ? !onFailure.failsWorkflow : retry?.then === 'continue' };
 }

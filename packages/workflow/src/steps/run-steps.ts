@@ -1,17 +1,19 @@
 import { resolve } from 'node:path';
 import { withNumbers } from '../definition/steps.js';
 import type { Step } from '../definition/types.js';
-import { failureOf, StepFailed, type Failure } from '../errors.js';
+import { failureOf, StepFailed, validationFailed, type Failure } from '../errors.js';
 import { withDeadline } from '../process/deadline.js';
 import { holds } from '../text/conditions.js';
 import { interpolate, interpolatePath } from '../text/variables.js';
 import { perform } from './actions.js';
 import { recordOutcome, recordOutputs } from './captures.js';
-import { NOTHING, type Context, type StepOutcome, type Place } from './context.js';
+import { NOTHING, type Context, type Place, type StepOutcome } from './context.js';
 import { recover, withRetries } from './recovery.js';
 import { validate } from './validation.js';
 
 const TRACE_LENGTH = 4000;
+
+const inside = (step: Step, context: Context): Context => ({ ...context, outer: [...context.outer, step] });
 
 export async function placeOf({ worktree, variables, environment, signal, outer }: Context): Promise<Place> {
   const place = { ...(await environment.current(worktree.cwd, signal)), variables, cwd: worktree.cwd };
@@ -39,12 +41,12 @@ function failureOfExit({ label }: Step, { code, stdout, stderr, log }: StepOutco
 /** The action once, with any failure as part of the outcome. */
 async function attemptOnce(step: Step, context: Context): Promise<StepOutcome> {
   const start = performance.now();
-  const inner = { ...context, outer: [...context.outer, step] };
+  const inner = inside(step, context);
   const act = (): Promise<StepOutcome> =>
     withDeadline(context.signal, step.timeout, step.label, async (signal) =>
-      perform(step.action, await placeOf({ ...inner, signal }), { ...inner, signal }, runSteps),
+      perform(step.action, await placeOf({ ...inner, signal }), { ...inner, signal }),
     );
-  const outcome = await (step.isScratch ? context.worktree.aside(act) : act()).then(
+  const outcome = await (step.isScratch ? context.worktree.asScratch(act) : act()).then(
     // A failure among inner steps that they allowed is not this step's.
     ({ failure, ...exit }): StepOutcome =>
       exit.code === 0 || 'steps' in step.action ? exit : { ...exit, failure: failureOfExit(step, exit, context) },
@@ -65,16 +67,11 @@ async function attemptOnce(step: Step, context: Context): Promise<StepOutcome> {
 
 /** What a step owes once its action has succeeded. */
 async function conclude(step: Step, head: string, context: Context): Promise<void> {
-  const place = (): Promise<Place> => placeOf({ ...context, outer: [...context.outer, step] });
+  const place = (): Promise<Place> => placeOf(inside(step, context));
   if (step.autoCommit) await context.worktree.commitAll(step.label);
-  if (step.validation)
-    await validate(step.validation, await place(), { ...context, outer: [...context.outer, step] }, runSteps);
+  if (step.validation) await validate(step.validation, await place(), inside(step, context));
   if (step.commitRequired && head === (await context.worktree.head()))
-    throw new StepFailed({
-      error_type: 'ValidationFailed',
-      error_message: `${step.label} made no commit, and commit_required is set`,
-      step_failed: step.label,
-    });
+    throw validationFailed(step.label, `${step.label} made no commit, and commit_required is set`);
   if (Object.keys(step.outputs).length > 0) await recordOutputs(step, head, await place(), context);
   await runSteps(step.onSuccess, context);
 }
@@ -82,7 +79,7 @@ async function conclude(step: Step, head: string, context: Context): Promise<voi
 async function execute(step: Step, context: Context): Promise<StepOutcome> {
   const head = step.commitRequired || Object.keys(step.outputs).length > 0 ? await context.worktree.head() : '';
   const attempt = (): Promise<StepOutcome> => withRetries(step, () => attemptOnce(step, context), context);
-  const { outcome, mayContinue } = await recover(step, await attempt(), attempt, context, runSteps);
+  const { outcome, mayContinue } = await recover(step, await attempt(), attempt, context);
   if (!outcome.failure) await conclude(step, head, context);
   else if (!mayContinue && !step.allowFailure) throw new StepFailed(outcome.failure);
   return outcome;
@@ -97,10 +94,8 @@ export async function runStep(step: Step, context: Context): Promise<StepOutcome
       return NOTHING;
     }
     emit('step_started', { step: step.label });
-    const numbered = step.source
-      ? withNumbers(step, await placeOf({ ...context, outer: [...context.outer, step] }))
-      : step;
-    const outcome = await execute(numbered, context);
+    const resolved = step.source ? withNumbers(step, await placeOf(inside(step, context))) : step;
+    const outcome = await execute(resolved, context);
     if (outcome.failure)
       emit('step_failed', { step: step.label, error: outcome.failure.error_message, is_allowed: true });
     else emit('step_completed', { step: step.label, json_log_location: outcome.log });

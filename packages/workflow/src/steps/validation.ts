@@ -1,27 +1,23 @@
 // Measures how complete a step's work is, and asks for the rest.
 import { existsSync, rmSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
+import { isTable } from '@debtmap/support';
 import type { Validation } from '../definition/types.js';
-import { StepFailed } from '../errors.js';
-import { isTable, parseJson } from '../data.js';
+import { validationFailed } from '../errors.js';
+import { parseJson } from '../json.js';
 import { MEBIBYTE, readText } from '../read-text.js';
 import { interpolatePath, textOf } from '../text/variables.js';
-import type { Context, Place, RunSteps } from './context.js';
+import type { Context, Place } from './context.js';
 
 type Result = Record<string, unknown> & { completion_percentage: number };
 
-async function measure(
-  { steps, resultFile }: Validation,
-  place: Place,
-  context: Context,
-  runSteps: RunSteps,
-): Promise<Result> {
+async function measure({ steps, resultFile }: Validation, place: Place, context: Context): Promise<Result> {
   const file = resultFile && resolve(place.cwd, interpolatePath(resultFile, place));
-  const { stderr, failure, text } = await context.worktree.aside(async () => {
+  const { stderr, failure, text } = await context.worktree.asScratch(async () => {
     // An earlier result must not pass for this one.
     if (file) rmSync(file, { force: true });
-    await runSteps(steps.slice(0, -1), context);
-    const last = await runSteps(
+    await context.runSteps(steps.slice(0, -1), context);
+    const last = await context.runSteps(
       steps.slice(-1).map((step) => ({ ...step, allowFailure: true })),
       context,
     );
@@ -37,32 +33,22 @@ async function measure(
       gaps: failure ? (text + stderr).trim() || failure.error_message : '',
     };
   const cause = text ? 'has no number as its completion_percentage' : 'was not written';
-  throw new StepFailed({
-    error_type: 'ValidationFailed',
-    error_message: `${resultFile} ${cause}`,
-    step_failed: 'validate',
-    stack_trace: stderr.slice(-2000),
-  });
+  throw validationFailed('validate', `${resultFile} ${cause}`, { stack_trace: stderr.slice(-2000) });
 }
 
-function measureWork(validation: Validation, place: Place, context: Context, runSteps: RunSteps): Promise<Result> {
+function measureWork(validation: Validation, place: Place, context: Context): Promise<Result> {
   const { worktree } = context;
-  if (!validation.usesCleanCheckout) return measure(validation, place, context, runSteps);
+  if (!validation.usesCleanCheckout) return measure(validation, place, context);
   return worktree.withCleanCheckout('Work to be validated', (checkout) => {
     const cwd = resolve(checkout.path, relative(worktree.path, place.cwd));
-    return measure(validation, { ...place, cwd }, { ...context, worktree: checkout }, runSteps);
+    return measure(validation, { ...place, cwd }, { ...context, worktree: checkout });
   });
 }
 
-export async function validate(
-  validation: Validation,
-  place: Place,
-  context: Context,
-  runSteps: RunSteps,
-): Promise<void> {
+export async function validate(validation: Validation, place: Place, context: Context): Promise<void> {
   const { threshold, attempts, onIncomplete, failsWorkflow } = validation;
   for (let attempt = 0; ; attempt++) {
-    const result = await measureWork(validation, place, context, runSteps);
+    const result = await measureWork(validation, place, context);
     const { completion_percentage: completion, gaps = '' } = result;
     context.variables.set('validation', { missing: [], ...result, gaps, completion });
     context.emit('validation_measured', { completion_percentage: completion, threshold });
@@ -70,9 +56,8 @@ export async function validate(
     if (attempt >= attempts) {
       const verdict =
         completion > 0 ? `It is ${completion}% complete, and ${threshold}% is required` : 'The validation refused it';
-      const error_message = gaps ? `${verdict}: ${textOf(gaps)}` : verdict;
-      throw new StepFailed({ error_type: 'ValidationFailed', error_message, step_failed: 'validate' });
+      throw validationFailed('validate', gaps ? `${verdict}: ${textOf(gaps)}` : verdict);
     }
-    await runSteps(onIncomplete, context);
+    await context.runSteps(onIncomplete, context);
   }
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Retention } from '../definition/types.js';
 import { WorkflowError } from '../errors.js';
 import { namesIn, now, readChecked, VERSION, writeChecked } from './files.js';
-import { homeOf, layoutOf, remove, sessionsFor, type HomeOptions } from './jobs.js';
+import { layoutOf, remove, sessionsFor, type HomeOptions } from './jobs.js';
 
 /** Where a job is to go on. */
 export interface Progress {
@@ -87,7 +87,7 @@ export const checkpointsIn = (folder: string, jobId: string): CheckpointEntry[] 
 export function listCheckpoints(options: HomeOptions & { jobId?: string } = {}): CheckpointEntry[] {
   const [, job] = /^(\w+-\w+)-(?:\d{10,}|setup)$/.exec(options.jobId ?? '') ?? [];
   const all = sessionsFor({ ...options, jobId: job ?? options.jobId }).flatMap((session) =>
-    checkpointsIn(layoutOf(homeOf(options), session).state, session.job_id),
+    checkpointsIn(layoutOf(options, session).state, session.job_id),
   );
   const named = all.filter(({ checkpoint_id }) => checkpoint_id === options.jobId);
   if (job && named.length === 0) throw new WorkflowError(`There is no checkpoint ${options.jobId ?? ''}`);

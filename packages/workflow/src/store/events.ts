@@ -2,7 +2,7 @@ import { appendFileSync, closeSync, fstatSync, mkdirSync, openSync, readSync } f
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { namesIn, now, recordsIn, VERSION } from './files.js';
-import { findSession, homeOf, layoutOf, type HomeOptions } from './jobs.js';
+import { findSession, layoutOf, type HomeOptions } from './jobs.js';
 
 /** One line of a job's log. */
 export interface WorkflowEvent {
@@ -56,7 +56,7 @@ export async function* readEvents(
   id: string,
   options: HomeOptions & { follow?: boolean; signal?: AbortSignal } = {},
 ): AsyncGenerator<WorkflowEvent> {
-  const folder = layoutOf(homeOf(options), findSession(id, options)).events;
+  const folder = layoutOf(options, findSession(id, options)).events;
   const offsets = new Map<string, number>();
   for (;;) {
     const isLast = !options.follow || options.signal?.aborted || findSession(id, options).status !== 'Running';

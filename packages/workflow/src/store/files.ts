@@ -2,8 +2,9 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { isTable } from '@debtmap/support';
 import { codeOf, WorkflowError } from '../errors.js';
-import { isTable, parseJson } from '../data.js';
+import { parseJson } from '../json.js';
 
 export const VERSION = 1;
 

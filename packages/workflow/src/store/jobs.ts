@@ -2,9 +2,10 @@
 import { rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { isTable } from '@debtmap/support';
 import { WorkflowError } from '../errors.js';
 import type { Repository } from '../git/git.js';
-import { isTable, parseJson } from '../data.js';
+import { parseJson } from '../json.js';
 import { namesIn, now, readVersioned, textIn, writeJson } from './files.js';
 import { isLocked } from './lock.js';
 
@@ -62,7 +63,8 @@ export type Layout = Record<
   string
 >;
 
-export function layoutOf(home: string, { repository: { name }, job_id: job, id }: Session): Layout {
+export function layoutOf(options: HomeOptions, { repository: { name }, job_id: job, id }: Session): Layout {
+  const home = homeOf(options);
   return {
     state: join(home, 'state', name, 'mapreduce', 'jobs', job),
     mappings: join(home, 'state', name, 'mappings'),
@@ -78,20 +80,18 @@ export function layoutOf(home: string, { repository: { name }, job_id: job, id }
   };
 }
 
-export function saveSession(home: string, session: Session): void {
-  const layout = layoutOf(home, session);
+export function saveSession(layout: Layout, session: Session): void {
   for (const path of [layout.session, join(layout.state, 'job-state.json')])
     writeJson(path, { ...session, updated_at: now() });
 }
 
 /** These are for scripts. A session's id is its job's with a prefix, so debtmap itself needs no table. */
-export function saveMappings(home: string, session: Session): void {
-  const { id, job_id } = session;
+export function saveMappings(layout: Layout, { id, job_id }: Session): void {
   for (const [name, entry] of Object.entries({
     'session-to-job.json': { [id]: job_id },
     'job-to-session.json': { [job_id]: id },
   })) {
-    const path = join(layoutOf(home, session).mappings, name);
+    const path = join(layout.mappings, name);
     const known = parseJson(textIn(path) ?? '');
     writeJson(path, { ...(isTable(known) && known), ...entry });
   }
@@ -100,7 +100,7 @@ export function saveMappings(home: string, session: Session): void {
 function readSession(home: string, name: string): Session | undefined {
   const session = readVersioned(join(home, 'sessions', name)) as Session | undefined;
   if (!session?.job_id) return undefined;
-  return session.status === 'Running' && !isLocked(layoutOf(home, session).lock)
+  return session.status === 'Running' && !isLocked(layoutOf({ home }, session).lock)
     ? { ...session, status: 'Interrupted' }
     : session;
 }

@@ -3,9 +3,10 @@ import { createHash, randomUUID } from 'node:crypto';
 import { linkSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname } from 'node:path';
+import { isTable } from '@debtmap/support';
 import { codeOf, WorkflowError } from '../errors.js';
 import { readProc, send } from '../process/leftovers.js';
-import { isTable, parseJson } from '../data.js';
+import { parseJson } from '../json.js';
 import { now, textIn, VERSION } from './files.js';
 
 /** Taking a stale lock over is instant, so an older claim to do so is a dead process's. */

@@ -1,4 +1,5 @@
 // Conditions for `filter`, `when` and conditional values. They are parsed first, so a value never becomes syntax.
+import { compareText } from '@debtmap/support';
 import { WorkflowError } from '../errors.js';
 import { textOf } from './variables.js';
 
@@ -37,7 +38,7 @@ const numberOf = (value: unknown): number =>
 export function compare(left: unknown, right: unknown): number {
   const difference = numberOf(left) - numberOf(right);
   if (!Number.isNaN(difference) || typeof left !== typeof right || (left ?? null) === null) return difference;
-  return Number(textOf(left) > textOf(right)) - Number(textOf(left) < textOf(right));
+  return compareText(textOf(left), textOf(right));
 }
 
 function equals(left: unknown, right: unknown): boolean {
@@ -68,7 +69,7 @@ const OPERATORS = new Map<string, (left: unknown, right: unknown) => boolean>([
   ['matches', (left, right) => compilePattern(textOf(right)).test(textOf(left))],
 ]);
 
-export const isTrue = (value: unknown): boolean =>
+const isTrue = (value: unknown): boolean =>
   Array.isArray(value) ? value.length > 0 : !!value && !/^(?:false|0|no)$/i.test(textOf(value));
 
 class Parser {

@@ -3,9 +3,9 @@
 import { WorkflowError } from '../errors.js';
 import { isOwn, referenceAt, textOf, valueOf, type Scope } from './variables.js';
 
-type Context = 'bare' | 'double' | 'single' | 'dollar-single' | 'literal-document' | 'arithmetic';
+type Quoting = 'bare' | 'double' | 'single' | 'dollar-single' | 'literal-document' | 'arithmetic';
 
-const REFER: Record<Context, (name: string) => string> = {
+const REFER: Record<Quoting, (name: string) => string> = {
   bare: (name) => `"\${${name}}"`,
   double: (name) => `\${${name}}`,
   single: (name) => `'"\${${name}}"'`,
@@ -24,7 +24,7 @@ interface HereDocument {
   end: string;
 }
 
-export const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
+const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
 class Compiler {
   output = '';
@@ -53,10 +53,10 @@ class Compiler {
   }
 
   /** Text in which expansions work and nothing else does. */
-  quoted(context: 'double' | 'arithmetic', closer?: string): void {
+  quoted(quoting: 'double' | 'arithmetic', closer?: string): void {
     while (this.index < this.text.length && this.text[this.index] !== closer) {
-      if (this.expansion(context)) continue;
-      if (context === 'arithmetic' && this.text[this.index] === '(') this.enclosed(1, () => this.quoted(context, ')'));
+      if (this.expansion(quoting)) continue;
+      if (quoting === 'arithmetic' && this.text[this.index] === '(') this.enclosed(1, () => this.quoted(quoting, ')'));
       else this.copy(1);
     }
   }
@@ -82,37 +82,37 @@ class Compiler {
     this.copy(1);
   }
 
-  private singleQuoted(context: 'single' | 'dollar-single'): void {
-    this.enclosed(context === 'single' ? 1 : 2, () => {
+  private singleQuoted(quoting: 'single' | 'dollar-single'): void {
+    this.enclosed(quoting === 'single' ? 1 : 2, () => {
       while (this.index < this.text.length && this.text[this.index] !== "'")
-        if (!this.reference(context)) this.copy(context === 'dollar-single' && this.text[this.index] === '\\' ? 2 : 1);
+        if (!this.reference(quoting)) this.copy(quoting === 'dollar-single' && this.text[this.index] === '\\' ? 2 : 1);
     });
   }
 
-  private expansion(context: Context): boolean {
+  private expansion(quoting: Quoting): boolean {
     const startsWith = (start: string): boolean => this.text.startsWith(start, this.index);
-    if (this.reference(context)) return true;
+    if (this.reference(quoting)) return true;
     if (startsWith('\\') || startsWith('$$') || startsWith('$#')) this.copy(2);
     else if (startsWith('$((')) this.enclosed(2, () => this.quoted('arithmetic', ')'));
     else if (startsWith('$(')) this.enclosed(2, () => this.commands(')'));
     else if (startsWith('`')) this.enclosed(1, () => this.commands('`'));
-    else if (startsWith("$'") && context === 'bare') this.singleQuoted('dollar-single');
+    else if (startsWith("$'") && quoting === 'bare') this.singleQuoted('dollar-single');
     else return false;
     return true;
   }
 
-  private reference(context: Context): boolean {
+  private reference(quoting: Quoting): boolean {
     const reference = this.text[this.index] === '$' && referenceAt(this.text, this.index);
     if (!reference) return false;
     // Elsewhere the shell expands the workflow's environment itself.
-    const isHidden = context.endsWith('single') || (context === 'literal-document' && reference.text.startsWith('${'));
+    const isHidden = quoting.endsWith('single') || (quoting === 'literal-document' && reference.text.startsWith('${'));
     const isEnvironment = !isOwn(reference, this.scope);
     if (isEnvironment && !(isHidden && this.scope.declared.has(reference.name))) return false;
     const value = textOf(valueOf(reference, this.scope));
     if (value.includes('\0'))
       throw new WorkflowError(`${reference.text} holds a NUL character, which a shell cannot pass on`);
     // Some shells run commands that are hidden in arithmetic.
-    if (context === 'arithmetic' && !reference.isRaw && !/^\s*-?\d+\s*$/.test(value))
+    if (quoting === 'arithmetic' && !reference.isRaw && !/^\s*-?\d+\s*$/.test(value))
       throw new WorkflowError(`${reference.text} is not a whole number`);
     // By its own name, a secret stays out of the command line.
     const name =
@@ -121,7 +121,7 @@ class Compiler {
         : reference.isRaw
           ? ''
           : `__debtmap_${this.values.push(value)}`;
-    this.output += reference.isRaw ? value : REFER[context](name);
+    this.output += reference.isRaw ? value : REFER[quoting](name);
     this.index += reference.text.length;
     return true;
   }

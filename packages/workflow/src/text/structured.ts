@@ -1,8 +1,9 @@
 // Values go into JSON or YAML after it is parsed, so that none can change its structure.
 import { randomBytes } from 'node:crypto';
+import { messageOf } from '@debtmap/support';
 import { parseDocument, visit } from 'yaml';
-import { messageOf, WorkflowError } from '../errors.js';
-import { parseJson } from '../data.js';
+import { WorkflowError } from '../errors.js';
+import { parseJson } from '../json.js';
 import { interpolate, textOf, type Scope } from './variables.js';
 
 export function interpolateData(template: string, format: 'json' | 'yaml', scope: Scope): string {

@@ -11,6 +11,9 @@ export interface Scope {
   declared: Set<string>;
 }
 
+/** With no environment. */
+export const scopeOf = (variables: Variables = new Map()): Scope => ({ variables, env: {}, declared: new Set() });
+
 export interface Reference {
   /** As written. */
   text: string;
