@@ -1,9 +1,9 @@
-import type { GitHistory } from '@debtmap/model';
+import type { Dependencies, GitHistory } from '@debtmap/model';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { detailOf, page } from './data.js';
 import type { PageDetail, PageRow } from './page.js';
-import { Badge, counted, percent, Prose } from './parts.js';
+import { amount, Badge, Chips, percent, Prose } from './parts.js';
 import { linkTo, navigate } from './route.js';
 import { SourceView } from './source.js';
 import { Split } from './splits.js';
@@ -12,27 +12,18 @@ import { Split } from './splits.js';
 const rowsByName = new Map<string, PageRow | null>();
 for (const row of page.rows) rowsByName.set(row.name, rowsByName.has(row.name) ? null : row);
 
-function Names({ title, count, names }: { title: string; count: number; names: string[] }): VNode {
-  return (
-    <div>
-      <h3>
-        {title} ({count})
-      </h3>
-      <p class="chips">
-        {names.map((name) => {
-          const row = rowsByName.get(name);
-          return row ? (
-            <a href={linkTo({ item: row.id })}>
-              <code>{name}</code>
-            </a>
-          ) : (
-            <code>{name}</code>
-          );
-        })}
-      </p>
-    </div>
-  );
-}
+const linksTo = (names: string[]): [string, string?][] =>
+  names.map((name) => {
+    const row = rowsByName.get(name);
+    return row ? [name, linkTo({ item: row.id })] : [name];
+  });
+
+const Calls = ({ upstream_count, upstream_callers, downstream_count, downstream_callees }: Dependencies): VNode => (
+  <>
+    <Chips title={`Callers (${upstream_count})`} links={linksTo(upstream_callers)} />
+    <Chips title={`Callees (${downstream_count})`} links={linksTo(downstream_callees)} />
+  </>
+);
 
 function History({ history }: { history: GitHistory }): VNode {
   const { total_commits, bug_fix_count, author_count, days_since_change, file, changes_with } = history;
@@ -41,9 +32,9 @@ function History({ history }: { history: GitHistory }): VNode {
       <h3>History</h3>
       <p>
         {total_commits > 0
-          ? `${counted(total_commits, 'commit')} by ${counted(author_count, 'author')}, ${bug_fix_count} to fix a bug. The last was ${counted(days_since_change ?? 0, 'day')} before HEAD.`
+          ? `${amount(total_commits, 'commit')} by ${amount(author_count, 'author')}, ${bug_fix_count} to fix a bug. The last was ${amount(days_since_change ?? 0, 'day')} before HEAD.`
           : 'Unchanged in the period.'}{' '}
-        Its file has {counted(file.total_commits, 'commit')} by {counted(file.author_count, 'author')}.
+        Its file has {amount(file.total_commits, 'commit')} by {amount(file.author_count, 'author')}.
       </p>
       {changes_with.map((partner) => (
         <p class="hint">
@@ -103,12 +94,7 @@ function Body({ row }: { row: PageRow }): VNode {
         ))}
       <Factors row={row} detail={detail} />
       {git_history && <History history={git_history} />}
-      {dependencies && (
-        <Names title="Callers" count={dependencies.upstream_count} names={dependencies.upstream_callers} />
-      )}
-      {dependencies && (
-        <Names title="Callees" count={dependencies.downstream_count} names={dependencies.downstream_callees} />
-      )}
+      {dependencies && <Calls {...dependencies} />}
       <h3>{source?.excerpts.length ? 'Source' : 'Findings'}</h3>
       {source?.excerpts.length ? (
         <SourceView source={source} detail={detail} />

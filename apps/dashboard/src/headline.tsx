@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { page } from './data.js';
-import { Badge, counted, number, percent, Prose } from './parts.js';
+import { amount, Badge, number, percent, Prose } from './parts.js';
 import { linkTo } from './route.js';
 
 const BANDS = ['clean', 'moderate', 'high', 'critical'];
@@ -54,7 +54,7 @@ function Figures(): VNode {
             'Not looked for'
           )}
         </p>
-        {dead_code && <p class="hint">{counted(dead_code.medium, 'more finding')} to check</p>}
+        {dead_code && <p class="hint">{amount(dead_code.medium, 'more finding')} to check</p>}
       </div>
       <div class="figure">
         <h3>Evidence</h3>
@@ -70,7 +70,7 @@ function Figures(): VNode {
         <p class="hint">
           {history ? (
             <>
-              <b>{counted(history.commits, 'commit')}</b> in {counted(history.days, 'day')}
+              <b>{amount(history.commits, 'commit')}</b> in {amount(history.days, 'day')}
             </>
           ) : (
             'No git history'
@@ -87,9 +87,7 @@ export function Headline(): VNode {
     <div class="headline">
       <h1>Debt in {page.project}</h1>
       <p class="hint">
-        {[counted(files_analyzed, 'file'), counted(total_loc, 'line'), counted(total_functions, 'function')].join(
-          ' · ',
-        )}
+        {[amount(files_analyzed, 'file'), amount(total_loc, 'line'), amount(total_functions, 'function')].join(' · ')}
       </p>
       {page.notes.map((note) => (
         <p class="note">{note}</p>

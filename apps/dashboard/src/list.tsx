@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isIn, page } from './data.js';
 import type { PageRow } from './page.js';
-import { Badge, counted, Crumbs, number, percent, Prose, Section } from './parts.js';
+import { amount, Badge, Crumbs, number, percent, Prose, Section } from './parts.js';
 import { linkTo, navigate, type Route } from './route.js';
 
 const PAGE_SIZE = 20;
@@ -158,7 +158,7 @@ export function List({ route }: { route: Route }): VNode {
       <div class="pager">
         <span role="status">
           {rows.length > PAGE_SIZE && `${number(start + 1)} to ${number(Math.min(start + PAGE_SIZE, rows.length))} of `}
-          {counted(rows.length, 'item')}
+          {amount(rows.length, 'item')}
         </span>
         <button disabled={start === 0} onClick={() => turn(-1)}>
           Previous

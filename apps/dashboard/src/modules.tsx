@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { isIn, page, rowsById } from './data.js';
 import { folderAt, type Folder } from './folders.js';
-import { counted, Section, Some } from './parts.js';
+import type { Page } from './page.js';
+import { amount, Chips, Expandable, LegendKey, Section } from './parts.js';
 import { linkTo } from './route.js';
 
 const MAX_PARTS = 20;
@@ -39,7 +40,7 @@ function Matrix({ top }: { top: Folder }): VNode {
     return (
       <td
         class={back >= count ? 'heat-3 mutual' : 'heat-1'}
-        title={`${from.name} has ${counted(count, 'import')} of ${to.name}${back ? `, which has ${back} of it` : ''}`}
+        title={`${from.name} has ${amount(count, 'import')} of ${to.name}${back ? `, which has ${back} of it` : ''}`}
       >
         {count}
       </td>
@@ -68,72 +69,44 @@ function Matrix({ top }: { top: Folder }): VNode {
         </table>
       </div>
       <p class="legend">
-        <span>
-          <i class="heat-1" /> imports
-        </span>
-        <span>
-          <i class="heat-3" /> the weaker side of a pair that import each other
-        </span>
+        <LegendKey of="heat-1" label="imports" />
+        <LegendKey of="heat-3" label="the weaker side of a pair that import each other" />
       </p>
     </div>
   );
 }
 
-const Files = ({ title, files }: { title: string; files: string[] }): VNode => (
-  <div>
-    <h3>
-      {title} ({files.length})
-    </h3>
-    <p class="chips">
-      {files.map((file) => (
-        <a href={linkTo({ path: file })}>
-          <code>{file}</code>
-        </a>
-      ))}
-    </p>
-  </div>
+const linksTo = (files: string[]): [string, string][] => files.map((file) => [file, linkTo({ path: file })]);
+
+const cycleOf = ({ id, message }: Page['cycles'][number]): VNode => (
+  <li>
+    <a href={linkTo({ item: id })}>{message.replace('Import cycle: ', '').replaceAll(' -> ', ' → ')}</a>
+  </li>
 );
 
 function Dependencies({ path }: { path: string }): VNode {
   const own = imports.get(path);
   if (!page.imports) return <p class="hint">This report was saved without its modules. --source adds them.</p>;
   if (!own) return <Matrix top={folderAt(path)} />;
+  const importers = [...imports].flatMap(([file, targets]) => (targets.includes(path) ? file : []));
   return (
     <div>
-      <Files title="It imports" files={own} />
-      <Files
-        title="It is imported by"
-        files={[...imports].flatMap(([file, targets]) => (targets.includes(path) ? file : []))}
-      />
+      <Chips title={`It imports (${own.length})`} links={linksTo(own)} />
+      <Chips title={`It is imported by (${importers.length})`} links={linksTo(importers)} />
     </div>
   );
 }
 
 export function Modules({ path }: { path: string }): VNode {
   const cycles = page.cycles.filter(({ id }) => isIn(path, rowsById.get(id)?.file ?? ''));
+  const hint = `How often each row imports each column, for up to ${MAX_PARTS} parts of the folder.`;
   return (
-    <Section
-      id="modules"
-      title="Modules"
-      hint={`How often each row imports each column, for up to ${MAX_PARTS} parts of the folder.`}
-    >
+    <Section id="modules" title="Modules" hint={hint}>
       <div class="pair">
         <Dependencies path={path} />
         <div>
           <h3>Cycles at load time ({cycles.length})</h3>
-          <Some
-            all={cycles}
-            first={5}
-            render={(shown) => (
-              <ul class="plain">
-                {shown.map(({ id, message }) => (
-                  <li>
-                    <a href={linkTo({ item: id })}>{message.replace('Import cycle: ', '').replaceAll(' -> ', ' → ')}</a>
-                  </li>
-                ))}
-              </ul>
-            )}
-          />
+          <Expandable as="ul" entries={cycles} first={5} render={cycleOf} />
         </div>
       </div>
     </Section>

@@ -5,7 +5,7 @@ import type { PageRow } from './page.js';
 import { linkTo } from './route.js';
 
 export const number = (value: number): string => Math.round(value).toLocaleString('en');
-export const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+export const amount = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 export const percent = (share: number): string => `${Math.floor(share * 100)}%`;
 
 /** Rounded down, so that the figure never lies in a higher band than the item. */
@@ -23,17 +23,14 @@ export const Prose = ({ text }: { text: string }): VNode => (
   <>{text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? <code>{part}</code> : part))}</>
 );
 
-export const Section = ({
-  id,
-  title,
-  hint,
-  children,
-}: {
+interface SectionProps {
   id: string;
   title: string;
   hint?: ComponentChildren;
   children: ComponentChildren;
-}): VNode => (
+}
+
+export const Section = ({ id, title, hint, children }: SectionProps): VNode => (
   <section id={`section-${id}`} aria-label={title} tabIndex={-1}>
     <header>
       <h2>{title}</h2>
@@ -54,23 +51,47 @@ export function Crumbs({ root, path }: { root: string; path: string }): VNode {
   );
 }
 
-/** Shows the first few entries, and more on request. */
-export function Some<Entry>({
-  all,
-  first,
-  render,
-}: {
-  all: Entry[];
+/** A list of names, each a link if it has one. */
+export const Chips = ({ title, links }: { title: string; links: [name: string, href?: string][] }): VNode => (
+  <div>
+    <h3>{title}</h3>
+    <p class="chips">
+      {links.map(([name, href]) =>
+        href ? (
+          <a href={href}>
+            <code>{name}</code>
+          </a>
+        ) : (
+          <code>{name}</code>
+        ),
+      )}
+    </p>
+  </div>
+);
+
+export const LegendKey = ({ of, label }: { of: string; label: string }): VNode => (
+  <span>
+    <i class={of} /> {label}
+  </span>
+);
+
+interface ExpandableProps<Entry> {
+  entries: Entry[];
   first: number;
-  render: (shown: Entry[]) => VNode;
-}): VNode {
+  /** A `ul`, or a `div` of two columns. */
+  as: 'ul' | 'div';
+  render: (entry: Entry) => VNode;
+}
+
+/** Shows the first few entries, and more on request. */
+export function Expandable<Entry>({ entries, first, as: Tag, render }: ExpandableProps<Entry>): VNode {
   const [count, setCount] = useState(first);
   return (
     <>
-      {render(all.slice(0, count))}
-      {count < all.length && (
+      <Tag class={Tag === 'ul' ? 'plain' : 'pair'}>{entries.slice(0, count).map(render)}</Tag>
+      {count < entries.length && (
         <button class="more" onClick={() => setCount(count * 4)}>
-          Show more ({number(all.length - count)} left)
+          Show more ({number(entries.length - count)} left)
         </button>
       )}
     </>

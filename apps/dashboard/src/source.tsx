@@ -1,7 +1,7 @@
 import type { Source } from '@debtmap/model';
 import type { VNode } from 'preact';
 import type { PageDetail } from './page.js';
-import { Prose } from './parts.js';
+import { LegendKey, Prose } from './parts.js';
 
 /** The indentation that all lines share. */
 const marginOf = (lines: string[]): number =>
@@ -50,21 +50,9 @@ export const SourceView = ({ source, detail }: { source: Source; detail: PageDet
       );
     })}
     <p class="legend">
-      {source.increments.length > 0 && (
-        <span>
-          <i class="heat-2" /> +N cognitive complexity
-        </span>
-      )}
-      {detail.extractions.length > 0 && (
-        <span>
-          <i class="extract" /> to extract
-        </span>
-      )}
-      {!!detail.metrics.uncovered_lines?.length && (
-        <span>
-          <i class="uncovered" /> no test ran it
-        </span>
-      )}
+      {source.increments.length > 0 && <LegendKey of="heat-2" label="+N cognitive complexity" />}
+      {detail.extractions.length > 0 && <LegendKey of="extract" label="to extract" />}
+      {!!detail.metrics.uncovered_lines?.length && <LegendKey of="uncovered" label="no test ran it" />}
     </p>
   </>
 );

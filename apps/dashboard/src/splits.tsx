@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { isIn, page } from './data.js';
 import type { Page } from './page.js';
-import { counted, Section, Some } from './parts.js';
+import { amount, Expandable, Section } from './parts.js';
 import { linkTo } from './route.js';
 
 export const Split = ({ god }: { god: Page['godObjects'][number] }): VNode => (
@@ -11,7 +11,7 @@ export const Split = ({ god }: { god: Page['godObjects'][number] }): VNode => (
         {god.name}
       </a>{' '}
       <span class="place">
-        {god.file}:{god.line}, {counted(god.method_count, 'function')}, {counted(god.lines_of_code, 'line')}
+        {god.file}:{god.line}, {amount(god.method_count, 'function')}, {amount(god.lines_of_code, 'line')}
       </span>
     </p>
     {god.recommended_splits.length === 0 && <p class="hint">No cut parts it cleanly.</p>}
@@ -20,8 +20,8 @@ export const Split = ({ god }: { god: Page['godObjects'][number] }): VNode => (
         <summary>
           <code>{suggested_name}</code>{' '}
           <span class="hint">
-            {counted(methods_to_move.length, 'member')}, {counted(estimated_lines, 'line')},{' '}
-            {counted(crossing_calls, 'call')} across the cut
+            {amount(methods_to_move.length, 'member')}, {amount(estimated_lines, 'line')},{' '}
+            {amount(crossing_calls, 'call')} across the cut
           </span>
           <i style={{ width: `${Math.min(estimated_lines / Math.max(god.lines_of_code, 1), 1) * 100}%` }} />
         </summary>
@@ -37,27 +37,13 @@ export const Split = ({ god }: { god: Page['godObjects'][number] }): VNode => (
 
 export function Splits({ path }: { path: string }): VNode {
   const gods = page.godObjects.filter(({ file }) => isIn(path, file));
+  const hint =
+    gods.length > 0
+      ? 'Classes and files with too many jobs, and the parts that could leave them.'
+      : 'No class or file has too many jobs.';
   return (
-    <Section
-      id="splits"
-      title="Proposed splits"
-      hint={
-        gods.length > 0
-          ? 'Classes and files with too many jobs, and the parts that could leave them.'
-          : 'No class or file has too many jobs.'
-      }
-    >
-      <Some
-        all={gods}
-        first={4}
-        render={(shown) => (
-          <div class="pair">
-            {shown.map((god) => (
-              <Split god={god} />
-            ))}
-          </div>
-        )}
-      />
+    <Section id="splits" title="Proposed splits" hint={hint}>
+      <Expandable as="div" entries={gods} first={4} render={(god) => <Split god={god} />} />
     </Section>
   );
 }

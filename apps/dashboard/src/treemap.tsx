@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { page } from './data.js';
 import { densityOf, folderAt, type Folder } from './folders.js';
-import { counted, Crumbs, Section, useWidth } from './parts.js';
+import { amount, Crumbs, LegendKey, Section, useWidth } from './parts.js';
 import { linkTo } from './route.js';
 
 type Tile = HierarchyRectangularNode<Folder>;
@@ -17,7 +17,7 @@ const LEGEND = ['none', 'to 50', 'to 100', 'to 150', 'more'];
 
 const heatOf = (folder: Folder): number => Math.min(Math.ceil(densityOf(folder) / 50), 4);
 const describe = (folder: Folder): string =>
-  `${folder.path}: ${counted(folder.lines, 'line')}, ${counted(folder.items, 'item')}, density ${Math.round(densityOf(folder))}`;
+  `${folder.path}: ${amount(folder.lines, 'line')}, ${amount(folder.items, 'item')}, density ${Math.round(densityOf(folder))}`;
 const hasTitle = ({ depth, children, x0, x1, y0, y1 }: Tile): boolean =>
   depth === 1 && !!children && x1 - x0 > 44 && y1 - y0 > 44;
 
@@ -85,9 +85,7 @@ export function Treemap({ path }: { path: string }): VNode {
       <p class="legend">
         Debt per 1,000 lines:
         {LEGEND.map((label, heat) => (
-          <span>
-            <i class={`heat-${heat}`} /> {label}
-          </span>
+          <LegendKey of={`heat-${heat}`} label={label} />
         ))}
       </p>
     </Section>

@@ -1,6 +1,6 @@
 // What the terminal and Markdown both say of a comparison.
 import type { Comparison, TargetComparison } from '@debtmap/model';
-import { scoreText, signed } from './wording.js';
+import { scoreText, signed } from './figures.js';
 
 export interface Section {
   heading: string;

@@ -1,8 +1,8 @@
 import type { AddedDebt, CheckResult, DebtItem, Report } from '@debtmap/model';
 import { csvLine, type Cell } from '@debtmap/support';
+import { describeLines } from './check-wording.js';
 import { isCheck } from './ci/annotations.js';
-import { describeDeparture, describeWayOn, unparsedIn } from './unseen.js';
-import { describeLines } from './wording.js';
+import { describeDeparture, describeOverride, unparsedIn } from './unseen.js';
 
 type Columns<Row> = Record<string, (row: Row) => Cell>;
 
@@ -56,7 +56,7 @@ const unseenRowsOf = (result: CheckResult): Record<string, Cell>[] => [
     file,
     line,
     why: message,
-    action: allowed ? '' : describeWayOn(result),
+    action: allowed ? '' : describeOverride(result),
   })),
   ...(result.no_longer_analyzed ?? []).map((departed) => ({
     outcome: 'no_longer_analyzed',

@@ -1,25 +1,26 @@
 // How every format speaks of code that a gate did not see.
 import type { CheckResult, DepartedCode, UnparsedFile, Validation } from '@debtmap/model';
-import { counted, scoreText } from './wording.js';
+import { andMore } from '@debtmap/support';
+import { amount, scoreText } from './figures.js';
 
-type Verdict = CheckResult | Validation;
+type GateResult = CheckResult | Validation;
 
 /** Whether a gate failed because it could not parse or read source that it has to judge. */
-export const cannotJudge = ({ unparsed = [] }: Verdict): boolean => unparsed.some(({ allowed }) => !allowed);
+export const cannotJudge = ({ unparsed = [] }: GateResult): boolean => unparsed.some(({ allowed }) => !allowed);
 
 /** Those that stop the gate come first. */
-export const unparsedIn = ({ unparsed = [] }: Verdict): UnparsedFile[] =>
+export const unparsedIn = ({ unparsed = [] }: GateResult): UnparsedFile[] =>
   unparsed.toSorted((left, right) => Number(left.allowed) - Number(right.allowed));
 
-export const describeObstacle = ({ unparsed = [] }: Verdict): string =>
-  `${counted(unparsed.filter(({ allowed }) => !allowed).length, 'file')} could not be parsed or read`;
+export const describeObstacle = ({ unparsed = [] }: GateResult): string =>
+  `${amount(unparsed.filter(({ allowed }) => !allowed).length, 'file')} could not be parsed or read`;
 
 /** Ends a headline that would otherwise claim too much. */
-export const describeGap = ({ unparsed = [] }: Verdict): string =>
-  unparsed.length > 0 ? `, with ${counted(unparsed.length, 'file')} not judged` : '';
+export const describeGap = ({ unparsed = [] }: GateResult): string =>
+  unparsed.length > 0 ? `, with ${amount(unparsed.length, 'file')} not judged` : '';
 
 /** Names the flag and the setting that let such a gate go on. */
-export function describeWayOn(result: Verdict): string {
+export function describeOverride(result: GateResult): string {
   const isBaseline = 'against' in result && result.against.kind === 'baseline';
   const accept = isBaseline ? ' "debtmap baseline" accepts such a file until it changes.' : '';
   return `To go on regardless, pass --allow-unparsed, or set allow_unparsed = true under [check] in .debtmap.toml.${accept}`;
@@ -49,8 +50,7 @@ export function describeDeparture(
   asName: (name: string) => string = String,
 ): string {
   const place = file === new_file ? asPath(file) : `Code from ${asPath(file)} is now in ${asPath(new_file)}, which`;
-  const others = functions.length - FUNCTIONS_NAMED;
-  const names = functions.slice(0, FUNCTIONS_NAMED).map(asName).join(', ') + (others > 0 ? ` and ${others} more` : '');
+  const names = andMore(functions.map(asName), FUNCTIONS_NAMED);
   const debt = before_score > 0 ? `. It had a score of ${scoreText(before_score)}${names && `, in ${names}`}` : '';
   return `${place} ${REASONS[reason]}${debt}`;
 }

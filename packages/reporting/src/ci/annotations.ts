@@ -8,9 +8,9 @@ import {
   type DebtItem,
   type Finding,
   type Report,
-} from '@debtmap/model/internal';
-import { describeDeparture, describeWayOn, unparsedIn } from '../unseen.js';
-import { describeGrowth, describeLines, isCycle } from '../wording.js';
+} from '@debtmap/model';
+import { describeGrowth, describeLines, isCycle } from '../check-wording.js';
+import { describeDeparture, describeOverride, unparsedIn } from '../unseen.js';
 
 export interface Annotation
   extends Pick<Finding, 'rule' | 'severity' | 'message' | 'line'>, Partial<Pick<Finding, 'debt_type' | 'category'>> {
@@ -44,7 +44,7 @@ function annotate(item: DebtItem | AddedDebt, folder = ''): Annotation[] {
     .map((each) => {
       const { related = [], ...finding } = each;
       const isLead = each === findings[0];
-      // Its words tell it from its like. Figures and lines in them change with any edit.
+      // The message tells findings of one rule apart. Its numbers are left out, since they change with any edit.
       const kind =
         finding.rule === 'complexity' ? finding.rule : `${finding.rule} ${finding.message.replace(/\d+/g, '')}`;
       const ordinal = seen.get(kind) ?? 0;
@@ -83,7 +83,7 @@ function annotateUnseen(result: CheckResult, folder = ''): Annotation[] {
     from: file,
     line,
     isError: !allowed,
-    message: `${posix.join(folder, file)} is not judged: ${message}${allowed ? '' : `. ${describeWayOn(result)}`}`,
+    message: `${posix.join(folder, file)} is not judged: ${message}${allowed ? '' : `. ${describeOverride(result)}`}`,
   }));
   const departed = (result.no_longer_analyzed ?? []).map((each) => ({
     rule: 'no-longer-analyzed',

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { isAnalysisGap, type CheckResult, type Report, type RuleDescription } from '@debtmap/model/internal';
+import { isAnalysisGap, type CheckResult, type Report, type RuleDescription } from '@debtmap/model';
 import { jsonChunks } from '../json.js';
 import { cannotJudge } from '../unseen.js';
 import { annotationsOf, isCheck, titledMessageOf, type Annotation } from './annotations.js';

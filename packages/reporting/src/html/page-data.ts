@@ -1,9 +1,8 @@
 import type { Page, PageDetail, PageRow } from '@debtmap/dashboard';
 import type { DebtItem, Report } from '@debtmap/model';
-import { describeFilters } from '../terminal/empty.js';
-import { nameOf } from '../terminal/items.js';
-import { projectNameOf } from '../terminal/screen.js';
-import { counted, densityBandOf, number } from '../wording.js';
+import { amount, number } from '../figures.js';
+import { nameOf, stepsOf } from '../item-wording.js';
+import { densityBandOf, describeFilters, projectNameOf } from '../report-wording.js';
 
 const rowOf = (item: DebtItem, index: number): PageRow => ({
   id: item.id,
@@ -31,7 +30,7 @@ export function detailOf(item: DebtItem): PageDetail {
     item;
   return {
     ...{ findings, score_factors, metrics, dependencies, git_history, estimated_effort_hours, function_role, source },
-    steps: item.recommendation.implementation_steps.filter((step) => step !== item.recommendation.action),
+    steps: stepsOf(item),
     extractions: item.refactoring?.extractions.map(({ line, end_line }) => [line, end_line]) ?? [],
   };
 }
@@ -49,7 +48,7 @@ function notesOf({ items, summary, metadata, files }: Report): string[] {
     items.length < summary.total_items &&
       `The map and the list hold ${number(items.length)} of ${number(summary.total_items)} items (${describeFilters(metadata.filters)}).`,
     !files && 'The map shows only files with debt, since this report was saved without --source.',
-    summary.files_failed > 0 && `${counted(summary.files_failed, 'file')} could not be analyzed.`,
+    summary.files_failed > 0 && `${amount(summary.files_failed, 'file')} could not be analyzed.`,
   ].filter((note) => note !== false);
 }
 

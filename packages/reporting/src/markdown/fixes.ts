@@ -1,8 +1,12 @@
 import type { FixSummary } from '@debtmap/model/internal';
-import { counted } from '../wording.js';
+import { amount } from '../figures.js';
 import { documentOf, prose, section, table } from './text.js';
 
 const MAX_ERROR = 300;
+
+const firstLineOf = (error: string): string => (error.split('\n')[0] ?? '').slice(0, MAX_ERROR);
+const titleOf = ({ title }: { title: string }): string => prose(title);
+const noteOf = ({ title, text }: { title: string; text: string }): string => `${prose(title)}: ${prose(text)}`;
 
 /** The description of a pull request. */
 export function renderFixSummary({ items, score_change, findings }: FixSummary): string {
@@ -14,39 +18,20 @@ export function renderFixSummary({ items, score_change, findings }: FixSummary):
     after_score ?? '',
   ]);
   const untested = fixed.filter(({ tests }) => tests?.reach === 'no').length;
-  return documentOf(
-    [
-      `## Technical debt: ${fixed.length} of ${counted(items.length, 'item')} fixed`,
-      fixed.length > 0 &&
-        `The tests pass with each fix, and with all of them together. The project's base score changes by ${score_change}, and its findings go from ${findings.before} to ${findings.after}.`,
-      untested > 0 &&
-        `**No test reaches the code of ${untested} of them**, so their passing says nothing about its behaviour.`,
-      fixed.some(({ before_score }) => before_score !== undefined) &&
-        table(['Commit', 'Score before', 'Score after'], rows),
-      ...(fixed.every(({ before_score }) => before_score === undefined)
-        ? section(
-            'Commits',
-            fixed.map(({ title }) => prose(title)),
-          )
-        : []),
-      ...section(
-        'What the tests reach',
-        fixed.flatMap(({ title, tests }) => (tests ? `${prose(title)}: ${prose(tests.message)}` : [])),
-      ),
-      ...section(
-        'For the review',
-        fixed.flatMap(({ title, warnings = [] }) => warnings.map((warning) => `${prose(title)}: ${prose(warning)}`)),
-      ),
-      ...section(
-        'Gone before their turn',
-        having('gone').map(({ title }) => prose(title)),
-      ),
-      ...section(
-        'Not fixed',
-        having('failed').map(
-          ({ title, error = '' }) => `${prose(title)}: ${prose((error.split('\n')[0] ?? '').slice(0, MAX_ERROR))}`,
-        ),
-      ),
-    ].filter((block) => block !== false),
-  );
+  const hasScores = fixed.some(({ before_score }) => before_score !== undefined);
+  const reached = fixed.flatMap(({ title, tests }) => (tests ? { title, text: tests.message } : []));
+  const warned = fixed.flatMap(({ title, warnings = [] }) => warnings.map((text) => ({ title, text })));
+  const failed = having('failed').map(({ title, error = '' }) => ({ title, text: firstLineOf(error) }));
+  return documentOf([
+    `## Technical debt: ${fixed.length} of ${amount(items.length, 'item')} fixed`,
+    fixed.length > 0 &&
+      `The tests pass with each fix, and with all of them together. The project's base score changes by ${score_change}, and its findings go from ${findings.before} to ${findings.after}.`,
+    untested > 0 &&
+      `**No test reaches the code of ${untested} of them**, so their passing says nothing about its behaviour.`,
+    hasScores ? table(['Commit', 'Score before', 'Score after'], rows) : section('Commits', fixed, titleOf),
+    section('What the tests reach', reached, noteOf),
+    section('For the review', warned, noteOf),
+    section('Gone before their turn', having('gone'), titleOf),
+    section('Not fixed', failed, noteOf),
+  ]);
 }

@@ -1,5 +1,5 @@
 import type { DebtItem } from '@debtmap/model';
-import { nameOf } from '../terminal/items.js';
+import { nameOf } from '../item-wording.js';
 import { itemBlocks } from './report.js';
 import { bullets, code, documentOf } from './text.js';
 

@@ -9,13 +9,10 @@ const comparisonAsMarkdown = (comparison: Comparison): string =>
   documentOf([
     `## Technical debt: ${headlineOf(comparison)}`,
     table(['', 'Before', 'After', 'Change'], healthRowsOf(comparison)),
-    ...sectionsOf(comparison).flatMap(({ heading, lines }) =>
-      section(
-        heading,
-        lines.map(({ location, text }) => `${code(location)}: ${prose(text)}`),
-      ),
+    ...sectionsOf(comparison).map(({ heading, lines }) =>
+      section(heading, lines, ({ location, text }) => `${code(location)}: ${prose(text)}`),
     ),
-    ...section('Warnings', comparison.warnings.map(prose)),
+    section('Warnings', comparison.warnings, prose),
   ]);
 
 /** For a pull-request comment or a coding agent's prompt. */

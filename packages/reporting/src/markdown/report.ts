@@ -1,11 +1,8 @@
 import type { DebtItem, Finding, Planning, Range, Report } from '@debtmap/model';
-import { describeFilters, explainEmpty } from '../terminal/empty.js';
-import { describeActivity } from '../terminal/history.js';
-import { nameOf } from '../terminal/items.js';
-import { effort } from '../terminal/planning.js';
-import { projectNameOf } from '../terminal/screen.js';
-import { counted, densityBandOf, number, scoreText } from '../wording.js';
-import { bullets, code, documentOf, prose, section, table } from './text.js';
+import { amount, effort, number, scoreText } from '../figures.js';
+import { describeActivity, nameOf, stepsOf } from '../item-wording.js';
+import { densityBandOf, describeFilters, explainEmpty, orderOf, projectNameOf } from '../report-wording.js';
+import { bullets, code, documentOf, firstBullets, prose, section, table } from './text.js';
 
 const MAX_FINDINGS = 15;
 
@@ -24,23 +21,23 @@ export function itemBlocks(item: DebtItem): string[] {
     describeActivity(item),
     `about ${hours} h`,
   ];
-  const hidden = findings.length - MAX_FINDINGS;
+  const steps = stepsOf(item).map((step, index) => `${index + 1}. ${prose(step)}`);
   return [
     facts.filter(Boolean).join(' · '),
     `**Why:** ${prose(recommendation.why)}`,
-    bullets([...findings.slice(0, MAX_FINDINGS).map(findingLine), ...(hidden > 0 ? [`and ${hidden} more`] : [])]),
+    firstBullets(findings.map(findingLine), MAX_FINDINGS),
     `**What to do:** ${prose(recommendation.action)}`,
-    recommendation.implementation_steps
-      .filter((step) => step !== recommendation.action)
-      .map((step, index) => `${index + 1}. ${prose(step)}`)
-      .join('\n'),
-    `**What to read** (${counted(context.total_lines, 'line')}):`,
+    steps.join('\n'),
+    `**What to read** (${amount(context.total_lines, 'line')}):`,
     bullets([
       rangeOf(context.primary),
       ...context.related.map(({ range, reason }) => `${rangeOf(range)}: ${prose(reason)}`),
     ]),
   ];
 }
+
+const sweepLine = ({ rule, item_count, file_count, action }: Planning['groups'][number]): string =>
+  `${number(item_count)} ${code(rule)} in ${amount(file_count, 'file')}: ${prose(action)}`;
 
 function planningBlocks({ categories, blockers, groups }: Planning): string[] {
   if (categories.length === 0) return [];
@@ -56,22 +53,8 @@ function planningBlocks({ categories, blockers, groups }: Planning): string[] {
         effort(estimated_effort_hours),
       ]),
     ),
-    ...section(
-      'In this order',
-      blockers.map(
-        ({ from_category, to_category, item_count, recommendation }) =>
-          `${from_category} before ${to_category}, for ${counted(item_count, 'item')}: ${prose(recommendation)}`,
-      ),
-    ),
-    ...section(
-      'In one sweep',
-      groups
-        .slice(0, 5)
-        .map(
-          ({ rule, item_count, file_count, action }) =>
-            `${number(item_count)} ${code(rule)} in ${counted(file_count, 'file')}: ${prose(action)}`,
-        ),
-    ),
+    section('In this order', blockers, (each) => `${orderOf(each)}: ${prose(each.recommendation)}`),
+    section('In one sweep', groups.slice(0, 5), sweepLine),
   ];
 }
 
@@ -81,17 +64,16 @@ export function* reportAsMarkdown(report: Report): Generator<string> {
   const isFiltered = items.length > 0 && items.length < summary.total_items;
   yield documentOf([
     `# Technical debt in ${prose(projectNameOf(report))}`,
-    `Debt density is **${summary.debt_density.toFixed(1)}** per 1,000 lines (${densityBandOf(summary.debt_density)}), in ${counted(summary.files_analyzed, 'file')} and ${counted(summary.total_loc, 'line')}.`,
-    summary.files_failed > 0 ? `${counted(summary.files_failed, 'file')} could not be analyzed.` : '',
+    `Debt density is **${summary.debt_density.toFixed(1)}** per 1,000 lines (${densityBandOf(summary.debt_density)}), in ${amount(summary.files_analyzed, 'file')} and ${amount(summary.total_loc, 'line')}.`,
+    summary.files_failed > 0 && `${amount(summary.files_failed, 'file')} could not be analyzed.`,
     table(
       ['Items', 'Critical', 'High', 'Medium', 'Low'],
       [[summary.total_items, critical, high, medium, low].map(number)],
     ),
     ...planningBlocks(summary.planning),
     items.length === 0 ? explainEmpty(report) : '## What to fix first',
-    isFiltered
-      ? `${number(items.length)} of ${number(summary.total_items)} items (${describeFilters(metadata.filters)}).`
-      : '',
+    isFiltered &&
+      `${number(items.length)} of ${number(summary.total_items)} items (${describeFilters(metadata.filters)}).`,
   ]);
   for (const [index, item] of items.entries())
     yield `\n${documentOf([`### ${index + 1}. ${code(nameOf(item))}: ${scoreText(item.score)}, ${item.priority}`, ...itemBlocks(item)])}`;

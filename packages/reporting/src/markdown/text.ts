@@ -39,12 +39,14 @@ export const table = (header: string[], rows: (string | number)[][]): string =>
 
 const MAX_LISTED = 30;
 
-/** Short enough for a comment. Nothing for no lines. */
-export function section(heading: string, lines: string[]): string[] {
-  const more = lines.length > MAX_LISTED ? [`and ${lines.length - MAX_LISTED} more`] : [];
-  return lines.length === 0 ? [] : [`### ${heading}`, bullets([...lines.slice(0, MAX_LISTED), ...more])];
-}
+/** The first few as a list, and how many are left out. */
+export const firstBullets = (lines: string[], shown: number): string =>
+  bullets([...lines.slice(0, shown), ...(lines.length > shown ? [`and ${lines.length - shown} more`] : [])]);
+
+/** Short enough for a comment. It is empty with no entries. */
+export const section = <Entry>(heading: string, entries: Entry[], describe: (entry: Entry) => string): string =>
+  entries.length === 0 ? '' : `### ${heading}\n\n${firstBullets(entries.map(describe), MAX_LISTED)}`;
 
 export const bullets = (lines: string[]): string => lines.map((line) => `- ${line}`).join('\n');
 
-export const documentOf = (blocks: string[]): string => `${blocks.filter(Boolean).join('\n\n')}\n`;
+export const documentOf = (blocks: (string | false)[]): string => `${blocks.filter(Boolean).join('\n\n')}\n`;

@@ -1,8 +1,7 @@
 import type { Backtest } from '@debtmap/model';
-import { counted, number } from '../wording.js';
+import { amount, number, roundedPercent } from '../figures.js';
 import { Screen, type TerminalOptions } from './screen.js';
 
-const percent = (share: number): string => `${Math.round(share * 100)}%`;
 const COLUMNS = ['In top 5%', 'In top 20%', 'First 20 hit', 'Their lines'];
 
 function verdictOn({ fixes, has_enough_fixes, margin, rankings: [own, ...others] }: Backtest): string {
@@ -16,25 +15,20 @@ function verdictOn({ fixes, has_enough_fixes, margin, rankings: [own, ...others]
 }
 
 /** The text of `debtmap backtest`. */
-export function renderBacktest(result: Backtest, options: TerminalOptions = {}): string {
+export function renderBacktest(result: Backtest, options: TerminalOptions): string {
   const screen = new Screen(options);
   const { bold, dim } = screen.colors;
   const { cut, head, fixes, functions, lines, rankings } = result;
-  screen.write(
-    bold(`Ranked as of ${cut.date.slice(0, 10)} (${cut.commit.slice(0, 9)})`) +
-      screen.separator +
-      `${counted(functions, 'function')}, ${counted(lines, 'line')}`,
-  );
-  screen.write(
-    `${number(fixes)} bug ${fixes === 1 ? 'fix' : 'fixes'} landed in that code up to ${head.date.slice(0, 10)}`,
-  );
+  const title = `Ranked as of ${cut.date.slice(0, 10)} (${cut.commit.slice(0, 9)})`;
+  screen.write(`${bold(title)}${screen.separator}${amount(functions, 'function')}, ${amount(lines, 'line')}`);
+  screen.write(`${amount(fixes, 'bug fix', 'bug fixes')} landed in that code up to ${head.date.slice(0, 10)}`);
   screen.write();
   if (fixes > 0) {
     const row = (name: string, cells: string[]): string =>
       name.padEnd(14) + cells.map((cell) => cell.padStart(14)).join('');
     screen.verbatim(dim(row('Ranking', COLUMNS)));
     for (const { ranking, hit_at_5, hit_at_20, precision_at_20, lines_at_20 } of rankings) {
-      const text = row(ranking, [...[hit_at_5, hit_at_20, precision_at_20].map(percent), number(lines_at_20)]);
+      const text = row(ranking, [...[hit_at_5, hit_at_20, precision_at_20].map(roundedPercent), number(lines_at_20)]);
       screen.verbatim(ranking === 'debtmap' ? bold(text) : text);
     }
     screen.write();

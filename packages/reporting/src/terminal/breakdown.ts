@@ -1,18 +1,14 @@
 import type { Breakdown, DebtItem, Increment } from '@debtmap/model';
-import { printable } from '@debtmap/support';
-import { counted, scoreText, subjectOf } from '../wording.js';
+import { groupBy, printable } from '@debtmap/support';
+import { amount, scoreText } from '../figures.js';
+import { stepsOf, subjectOf, termOf } from '../item-wording.js';
 import { writeGodObjects } from './god-objects.js';
 import { writeContexts } from './history.js';
-import { writeList } from './lists.js';
 import { Screen, type TerminalOptions } from './screen.js';
 
 const MARGIN = 14;
 
-function byLine<Entry extends { line: number }>(entries: Entry[]): Map<number, Entry[]> {
-  const lines = new Map<number, Entry[]>();
-  for (const entry of entries) if (!lines.get(entry.line)?.push(entry)) lines.set(entry.line, [entry]);
-  return lines;
-}
+const lineOf = ({ line }: { line: number }): number => line;
 
 function marginOf(screen: Screen, increments: Increment[] = []): string {
   const cost = increments.reduce((total, { cognitive }) => total + cognitive, 0);
@@ -25,11 +21,10 @@ function marginOf(screen: Screen, increments: Increment[] = []): string {
 
 function writeSource(screen: Screen, { source, metrics, item }: Breakdown): void {
   const { dim, cyan } = screen.colors;
-  const [increments, findings] = [byLine(source.increments), byLine(item?.findings ?? [])];
+  const [increments, findings] = [groupBy(source.increments, lineOf), groupBy(item?.findings ?? [], lineOf)];
   const uncovered = new Set(metrics.uncovered_lines);
-  const width = String(
-    source.excerpts.reduce((last, { line, lines }) => Math.max(last, line + lines.length), 0),
-  ).length;
+  const lastLine = source.excerpts.reduce((last, { line, lines }) => Math.max(last, line + lines.length), 0);
+  const width = String(lastLine).length;
   const bar = dim(screen.options.plain ? '|' : '│');
   for (const excerpt of source.excerpts) {
     screen.write();
@@ -51,46 +46,43 @@ function writeSource(screen: Screen, { source, metrics, item }: Breakdown): void
 }
 
 function writeAdvice(screen: Screen, item: DebtItem): void {
-  const { action, implementation_steps } = item.recommendation;
+  const { action } = item.recommendation;
   screen.write();
   screen.write(`${screen.colors.bold('What to do')} (about ${item.estimated_effort_hours} h)`);
   screen.write(`${screen.colors.green(screen.arrow)} ${printable(action)}`, 2, screen.arrow.length + 1);
-  implementation_steps
-    .filter((step) => step !== action)
-    .forEach((step, index) => screen.write(`${index + 1}) ${printable(step)}`, 4, 3));
+  stepsOf(item).forEach((step, index) => screen.write(`${index + 1}) ${printable(step)}`, 4, 3));
   writeGodObjects(screen, item, 2);
-  writeList(screen, 'What to read', item.context.related, ({ range, reason }) =>
+  screen.list('What to read', item.context.related, ({ range, reason }) =>
     screen.write(`${screen.location(range.file, range.start_line)}  ${screen.colors.dim(printable(reason))}`, 2, 2),
   );
 }
 
 /** The source with each increment in the margin, the score factor by factor, and the advice. */
-export function renderBreakdown(breakdown: Breakdown, options: TerminalOptions = {}): string {
+export function renderBreakdown(breakdown: Breakdown, options: TerminalOptions): string {
   const screen = new Screen(options);
   const { bold, dim } = screen.colors;
   const { id, location, score, base_score, score_factors, metrics, item } = breakdown;
   const badge = item ? screen.priority(item.priority, bold(`${scoreText(score)} ${item.priority}`)) : 'no finding';
-  screen.write(
-    `${bold(printable(subjectOf(location)))}  ${screen.location(location.file, location.line)}  ${badge}  ${dim(id)}`,
-    0,
-    2,
-  );
+  const name = bold(printable(subjectOf(location)));
+  screen.write(`${name}  ${screen.location(location.file, location.line)}  ${badge}  ${dim(id)}`, 0, 2);
   if (location.function !== null)
     screen.write(
       [
         `cognitive ${metrics.cognitive_complexity}`,
         `cyclomatic ${metrics.cyclomatic_complexity}`,
         `nesting ${metrics.nesting_depth}`,
-        counted(metrics.length, 'line'),
+        amount(metrics.length, 'line'),
       ].join(screen.separator),
     );
   writeSource(screen, breakdown);
   screen.write();
   screen.write(`${bold(`Score ${score}`)}${item ? '' : ', if it had a finding'} (base score ${base_score})`);
-  for (const { kind, name, value, reason } of score_factors) {
-    const term = `${kind === 'multiplier' ? 'x' : value < 0 ? '-' : '+'} ${Math.abs(value)}`;
-    screen.write(`${term.padEnd(9)} ${printable(name).padEnd(13)} ${dim(printable(reason))}`, 2, 24);
-  }
+  for (const factor of score_factors)
+    screen.write(
+      `${termOf(factor).padEnd(9)} ${printable(factor.name).padEnd(13)} ${dim(printable(factor.reason))}`,
+      2,
+      24,
+    );
   if (item) writeContexts(screen, item, 2);
   if (item) writeAdvice(screen, item);
   return screen.toString();

@@ -1,24 +1,10 @@
-import {
-  isAnalysisGap,
-  type AddedDebt,
-  type CheckResult,
-  type DepartedCode,
-  type Report,
-} from '@debtmap/model/internal';
+import { isAnalysisGap, type AddedDebt, type CheckResult, type DepartedCode, type Report } from '@debtmap/model';
 import { printable } from '@debtmap/support';
+import { describeBase, describeGrowth, describeLimits, describeLines, isCycle } from '../check-wording.js';
+import { amount, scoreText } from '../figures.js';
+import { subjectOf } from '../item-wording.js';
 import { cannotJudge, describeDeparture, describeGap, describeObstacle } from '../unseen.js';
-import {
-  counted,
-  describeBase,
-  describeGrowth,
-  describeLimits,
-  describeLines,
-  isCycle,
-  scoreText,
-  subjectOf,
-} from '../wording.js';
 import { writeFinding } from './items.js';
-import { writeList } from './lists.js';
 import { Screen, type TerminalOptions } from './screen.js';
 import { writeUnparsed } from './unparsed.js';
 
@@ -49,16 +35,14 @@ function writeFailure(screen: Screen, added: AddedDebt): void {
   screen.write(`${screen.colors.green(screen.arrow)} ${printable(added.action)}`, 2, screen.arrow.length + 1);
 }
 
-function writeImprovement(
-  screen: Screen,
-  { file, function: name, before_score, after_score }: CheckResult['improvements'][number],
-): void {
+function writeImprovement(screen: Screen, improvement: CheckResult['improvements'][number]): void {
+  const { file, function: name, before_score, after_score } = improvement;
   const outcome = after_score === null ? 'gone' : `${scoreText(before_score)} to ${scoreText(after_score)}`;
-  screen.write(printable(`${name ?? 'file'}  ${screen.options.displayPath?.(file) ?? file}  ${outcome}`), 2, 2);
+  screen.write(`${printable(name ?? 'file')}  ${screen.location(file)}  ${outcome}`, 2, 2);
 }
 
 function writeDepartures(screen: Screen, all: DepartedCode[] = []): void {
-  writeList(screen, 'No longer analyzed', all, (departed) =>
+  screen.list('No longer analyzed', all, (departed) =>
     screen.write(printable(describeDeparture(departed, screen.options.displayPath ?? String)), 2, 2),
   );
 }
@@ -71,36 +55,26 @@ interface Update extends Pick<CheckResult, 'improvements'> {
 }
 
 /** What got better or worse since the last look. */
-export function renderUpdate(
-  { graph, changedFiles, added, improvements, noLongerAnalyzed }: Update,
-  options: TerminalOptions = {},
-): string {
+export function renderUpdate(update: Update, options: TerminalOptions): string {
+  const { graph, changedFiles, added, improvements, noLongerAnalyzed } = update;
   const screen = new Screen(options);
   const [first] = changedFiles;
-  const cause =
-    first && changedFiles.length === 1
-      ? printable(options.displayPath?.(first) ?? first)
-      : counted(changedFiles.length, 'file');
-  const unread = changedFiles.filter((path) =>
-    graph.report.diagnostics.some(({ file, kind }) => file === path && isAnalysisGap({ kind })),
-  );
+  const cause = first && changedFiles.length === 1 ? screen.location(first) : amount(changedFiles.length, 'file');
+  const gaps = graph.report.diagnostics.filter(isAnalysisGap);
+  const unread = changedFiles.filter((path) => gaps.some(({ file }) => file === path));
   const isSame = added.length + improvements.length + noLongerAnalyzed.length === 0;
   const verdict =
-    unread.length > 0 ? [`${counted(unread.length, 'file')} not judged`] : isSame ? ['no change in debt'] : [];
-  screen.write(
-    [
-      screen.colors.bold(first ? `${cause} changed` : 'Refreshed'),
-      ...verdict,
-      `density ${graph.report.debt_density.toFixed(1)}`,
-    ].join(screen.separator),
+    unread.length > 0 ? [`${amount(unread.length, 'file')} not judged`] : isSame ? ['no change in debt'] : [];
+  screen.headline(
+    first ? `${cause} changed` : 'Refreshed',
+    ...verdict,
+    `density ${graph.report.debt_density.toFixed(1)}`,
   );
-  writeList(screen, screen.colors.red('Worse'), added, (each) => {
+  screen.list(screen.colors.red('Worse'), added, (each) => {
     screen.write(titleOf(screen, each), 2, 2);
     for (const finding of each.findings.slice(0, 3)) writeFinding(screen, finding, 4);
   });
-  writeList(screen, screen.colors.green('Better'), improvements, (improvement) =>
-    writeImprovement(screen, improvement),
-  );
+  screen.list(screen.colors.green('Better'), improvements, (each) => writeImprovement(screen, each));
   writeDepartures(screen, noLongerAnalyzed);
   return screen.toString();
 }
@@ -116,29 +90,26 @@ export function renderCheck(result: CheckResult, options: TerminalOptions = {}):
   const { bold, dim, green, red } = screen.colors;
   const { passed, failures, against } = result;
   const base = printable(describeBase(result));
-  const over = `${counted(failures.length, 'item')} over the limits ${base}`;
+  const over = `${amount(failures.length, 'item')} over the limits ${base}`;
   if (cannotJudge(result)) screen.write(`${bold(red('Cannot judge'))}: ${describeObstacle(result)}`);
   if (failures.length > 0) screen.write(`${bold(red('Failed'))}: ${over}`);
   if (passed) screen.write(`${bold(green('Passed'))}: no debt over the limits ${base}${describeGap(result)}`);
   writeUnparsed(screen, result);
   for (const added of failures) writeFailure(screen, added);
+  const rulesOf = ({ findings }: AddedDebt): string =>
+    printable([...new Set(findings.map(({ rule }) => rule))].join(', '));
   const writeNotice = (added: AddedDebt): void =>
-    screen.write(
-      `${titleOf(screen, added)}  ${dim(printable([...new Set(added.findings.map(({ rule }) => rule))].join(', ')))}`,
-      2,
-      2,
-    );
-  writeList(screen, 'Added, under the limits', result.below_limits, writeNotice, NOTICES_SHOWN);
-  writeList(screen, 'In code that was not edited', result.elsewhere, writeNotice, NOTICES_SHOWN);
+    screen.write(`${titleOf(screen, added)}  ${dim(rulesOf(added))}`, 2, 2);
+  screen.list('Added, under the limits', result.below_limits, writeNotice, NOTICES_SHOWN);
+  screen.list('In code that was not edited', result.elsewhere, writeNotice, NOTICES_SHOWN);
   writeDepartures(screen, result.no_longer_analyzed);
-  writeList(screen, 'Newly suppressed', result.suppressed, ({ location, rules }) =>
+  screen.list('Newly suppressed', result.suppressed, ({ location, rules }) =>
     screen.write(`${screen.location(location.file, location.line)}  ${printable(rules.join(', '))}`, 2, 2),
   );
-  writeList(
-    screen,
+  screen.list(
     against.kind === 'baseline' ? 'Entries that can go or be lowered, with: debtmap baseline --prune' : 'Improved',
     result.improvements,
-    (improvement) => writeImprovement(screen, improvement),
+    (each) => writeImprovement(screen, each),
     NOTICES_SHOWN,
   );
   if (failures.length > 0) {

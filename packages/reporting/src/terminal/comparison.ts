@@ -1,7 +1,6 @@
 import type { Comparison } from '@debtmap/model';
 import { printable } from '@debtmap/support';
 import { headlineOf, healthRowsOf, sectionsOf } from '../comparison-outline.js';
-import { writeList } from './lists.js';
 import { Screen, type TerminalOptions } from './screen.js';
 
 const TREND_COLORS = { Improving: 'green', Stable: 'bold', Regressing: 'red' } as const;
@@ -17,7 +16,7 @@ export function renderComparison(comparison: Comparison, options: TerminalOption
   for (const [label = '', ...cells] of [['', 'Before', 'After', 'Change'], ...healthRowsOf(comparison)])
     screen.verbatim(String(label).padEnd(16) + cells.map((cell) => String(cell).padStart(11)).join(''));
   for (const { heading, isBad, lines } of sectionsOf(comparison))
-    writeList(screen, colors[isBad ? 'red' : 'green'](heading), lines, ({ location, text }) =>
+    screen.list(colors[isBad ? 'red' : 'green'](heading), lines, ({ location, text }) =>
       screen.write(`${printable(location)}  ${colors.dim(printable(text))}`, 2, 2),
     );
   return screen.toString();

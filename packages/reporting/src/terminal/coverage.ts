@@ -6,39 +6,30 @@ import type {
   CoverageTotals,
   Report,
 } from '@debtmap/model';
-import { printable } from '@debtmap/support';
-import { counted, number } from '../wording.js';
-import { writeList } from './lists.js';
+import { groupBy, printable } from '@debtmap/support';
+import { amount, number, percent } from '../figures.js';
 import { Screen, type TerminalOptions } from './screen.js';
 
 const SOURCES_SHOWN = 5;
 
-/** Rounded down, so that 100% means all. */
-export const percent = (share: number): string => `${Math.floor(share * 100 + 1e-9)}%`;
-
-export function describeTotals({ measured, covered, branches, branches_taken }: CoverageTotals): string {
+function describeTotals({ measured, covered, branches, branches_taken }: CoverageTotals): string {
   const taken = branches > 0 ? `, and ${number(branches_taken)} of ${number(branches)} branches` : '';
   return `${number(covered)} of ${number(measured)} ran${taken}`;
 }
 
-const shownPath = (file: string, { displayPath }: TerminalOptions): string => printable(displayPath?.(file) ?? file);
-
-const describeSource = (source: CoverageSource, options: TerminalOptions): string =>
-  `${source.is_discovered ? 'found ' : ''}${shownPath(source.file, options)} (${source.format}): ${number(source.files_matched)} of ${counted(source.files_listed, 'file')} matched`;
+const describeSource = (screen: Screen, source: CoverageSource): string =>
+  `${source.is_discovered ? 'found ' : ''}${screen.location(source.file)} (${source.format}): ${number(source.files_matched)} of ${amount(source.files_listed, 'file')} matched`;
 
 /** One line for each report that was read, with how many of its files matched. Empty without coverage. */
-export function renderCoverageSources({ summary }: Report, options: TerminalOptions = {}): string {
-  const all = summary.coverage?.reports ?? [];
-  const shown = options.verbose ? all : all.slice(0, SOURCES_SHOWN);
-  const more =
-    shown.length < all.length
-      ? [
-          `and ${all.length - shown.length} more reports: ${counted(summary.coverage?.files_matched ?? 0, 'file')} matched in all`,
-        ]
-      : [];
-  return [...shown.map((source) => describeSource(source, options)), ...more]
-    .map((line) => `coverage: ${line}\n`)
-    .join('');
+export function renderCoverageSources({ summary }: Report, options: TerminalOptions): string {
+  const screen = new Screen(options);
+  const { reports = [], files_matched = 0 } = summary.coverage ?? {};
+  const lines = reports
+    .slice(0, options.verbose ? Infinity : SOURCES_SHOWN)
+    .map((each) => describeSource(screen, each));
+  const hidden = reports.length - lines.length;
+  if (hidden > 0) lines.push(`and ${hidden} more reports: ${amount(files_matched, 'file')} matched in all`);
+  return lines.map((line) => `coverage: ${line}\n`).join('');
 }
 
 function describeMethod({ method, mapping = { from: '', to: '' } }: CoverageMatch): string {
@@ -52,75 +43,59 @@ function describeMethod({ method, mapping = { from: '', to: '' } }: CoverageMatc
 function writeReport(screen: Screen, report: CoverageDiagnosis['reports'][number]): void {
   const having = (wanted: CoverageMatch['status']): CoverageMatch[] =>
     report.matches.filter(({ status }) => status === wanted);
-  screen.write(screen.colors.bold(describeSource(report, screen.options)));
-  const methods = new Map<string, number>();
-  for (const method of having('matched').map(describeMethod)) methods.set(method, (methods.get(method) ?? 0) + 1);
-  for (const [method, count] of methods) screen.write(`${number(count)} ${method}`, 2);
+  screen.write(screen.colors.bold(describeSource(screen, report)));
+  for (const [method, { length }] of groupBy(having('matched'), describeMethod))
+    screen.write(`${number(length)} ${method}`, 2);
   const outside = having('not_analyzed').length;
   if (outside > 0) screen.write(`${number(outside)} of the project, but not analyzed`, 2);
   const write = (text: string): void => screen.write(printable(text), 2, 2);
-  writeList(
-    screen,
+  screen.list(
     'Matched',
     having('matched'),
     ({ path, file = '', totals }) =>
       write(`${path === file ? '' : `${path} ${screen.arrow} `}${file}: ${describeTotals(totals)}`),
     3,
   );
-  writeList(screen, 'Ambiguous, and not used', having('ambiguous'), ({ path, candidates = [] }) =>
+  screen.list('Ambiguous, and not used', having('ambiguous'), ({ path, candidates = [] }) =>
     write(`${path}: ${candidates.join(' or ')}`),
   );
-  writeList(screen, 'Not in the project', having('unmatched'), ({ path }) => write(path));
+  screen.list('Not in the project', having('unmatched'), ({ path }) => write(path));
 }
 
 /** The text of `debtmap diagnose-coverage`. */
-export function renderCoverageDiagnosis(
-  { reports, unknown_files, warnings }: CoverageDiagnosis,
-  options: TerminalOptions = {},
-): string {
+export function renderCoverageDiagnosis(diagnosis: CoverageDiagnosis, options: TerminalOptions): string {
+  const { reports, unknown_files, warnings } = diagnosis;
   const screen = new Screen(options);
   if (reports.length === 0) screen.write('No coverage report was found. Name one with --coverage-file.');
-  reports.forEach((report, index) => {
-    if (index > 0) screen.write();
-    writeReport(screen, report);
-  });
-  writeList(screen, 'In no report, so unknown', reports.length > 0 ? unknown_files : [], (file) =>
+  screen.paragraphs(reports, writeReport);
+  screen.list('In no report, so unknown', reports.length > 0 ? unknown_files : [], (file) =>
     screen.write(printable(file), 2),
   );
-  writeList(screen, 'Warnings', warnings, ({ file, message }) =>
-    screen.write(`${shownPath(file, options)}: ${printable(message)}`, 2, 2),
+  screen.list('Warnings', warnings, ({ file, message }) =>
+    screen.write(`${screen.location(file)}: ${printable(message)}`, 2, 2),
   );
   return screen.toString();
 }
 
-/** The text of `debtmap explain-coverage`. */
-export function renderCoverageExplanations(explanations: CoverageExplanation[], options: TerminalOptions = {}): string {
-  const screen = new Screen(options);
-  explanations.forEach((entry, index) => {
-    const { coverage, totals, uncovered_ranges: ranges } = entry;
-    if (index > 0) screen.write();
-    screen.verbatim(`${screen.colors.bold(printable(entry.function))}  ${screen.location(entry.file, entry.line)}`);
-    screen.write(
-      coverage === undefined || !totals
-        ? 'Coverage unknown'
-        : `Coverage ${percent(coverage)}: ${describeTotals(totals)}`,
-      2,
-    );
-    screen.write(screen.colors.dim(entry.reason), 2, 2);
-    for (const match of entry.matches) {
-      const how =
-        match.status === 'ambiguous'
-          ? `may be ${printable(match.candidates?.join(' or ') ?? '')}`
-          : `matched ${describeMethod(match)}`;
-      screen.write(screen.colors.dim(`${printable(match.path)} in ${shownPath(match.report, options)}: ${how}`), 2, 2);
-    }
-    if (ranges.length > 0)
-      screen.write(
-        `Lines missed: ${ranges.map(([from, to]) => (from === to ? from : `${from}-${to}`)).join(', ')}`,
-        2,
-        2,
-      );
-    for (const branch of entry.untested_branches) screen.write(`${screen.arrow} Test ${printable(branch)}`, 2, 2);
-  });
-  return screen.toString();
+const describeMatch = (match: CoverageMatch): string =>
+  match.status === 'ambiguous'
+    ? `may be ${printable(match.candidates?.join(' or ') ?? '')}`
+    : `matched ${describeMethod(match)}`;
+
+function writeExplanation(screen: Screen, entry: CoverageExplanation): void {
+  const { bold, dim } = screen.colors;
+  const { coverage, totals } = entry;
+  screen.verbatim(`${bold(printable(entry.function))}  ${screen.location(entry.file, entry.line)}`);
+  if (coverage === undefined || !totals) screen.write('Coverage unknown', 2);
+  else screen.write(`Coverage ${percent(coverage)}: ${describeTotals(totals)}`, 2);
+  screen.write(dim(entry.reason), 2, 2);
+  for (const match of entry.matches)
+    screen.write(dim(`${printable(match.path)} in ${screen.location(match.report)}: ${describeMatch(match)}`), 2, 2);
+  const missed = entry.uncovered_ranges.map(([from, to]) => (from === to ? from : `${from}-${to}`));
+  if (missed.length > 0) screen.write(`Lines missed: ${missed.join(', ')}`, 2, 2);
+  for (const branch of entry.untested_branches) screen.write(`${screen.arrow} Test ${printable(branch)}`, 2, 2);
 }
+
+/** The text of `debtmap explain-coverage`. */
+export const renderCoverageExplanations = (explanations: CoverageExplanation[], options: TerminalOptions): string =>
+  new Screen(options).paragraphs(explanations, writeExplanation).toString();

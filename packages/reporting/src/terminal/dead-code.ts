@@ -1,26 +1,20 @@
 import type { DeadCode, DynamicImport, Report } from '@debtmap/model';
 import { printable } from '@debtmap/support';
-import { counted, number } from '../wording.js';
-import { describeFilters } from './empty.js';
-import { writeList } from './lists.js';
-import { projectNameOf, Screen, type TerminalOptions } from './screen.js';
+import { amount, number } from '../figures.js';
+import { describeFilters, projectNameOf } from '../report-wording.js';
+import { Screen, type TerminalOptions } from './screen.js';
 
-function writeFinding(
-  screen: Screen,
-  { kind, qualified_name, confidence, file, line, lines, reasons }: DeadCode,
-  notes: string[],
-): void {
+function writeFinding(screen: Screen, finding: DeadCode, notes: string[]): void {
+  const { kind, qualified_name, confidence, file, line, lines, reasons } = finding;
   const { bold, dim } = screen.colors;
   const name =
     kind === 'module' ? 'file' : `${kind === 'class' ? 'class ' : ''}${bold(printable(qualified_name ?? ''))}`;
-  screen.verbatim(
-    `  ${confidence.toFixed(2)}  ${name}  ${screen.location(file, line)}  ${dim(counted(lines, 'line'))}`,
-  );
+  screen.verbatim(`  ${confidence.toFixed(2)}  ${name}  ${screen.location(file, line)}  ${dim(amount(lines, 'line'))}`);
   screen.write(dim(printable(reasons.filter((reason) => !notes.includes(reason)).join('. '))), 8);
 }
 
 function writeDynamicImport(screen: Screen, { file, line, pattern, modules, note }: DynamicImport): void {
-  const effect = modules ? `keeps ${counted(modules.length, 'file')} alive` : 'could load anything';
+  const effect = modules ? `keeps ${amount(modules.length, 'file')} alive` : 'could load anything';
   screen.verbatim(
     `  ${file === undefined ? '' : `${screen.location(file, line ?? 1)}  `}${printable(pattern)}  ${screen.colors.dim(effect)}`,
   );
@@ -32,7 +26,7 @@ function explainNone({ summary, metadata }: Report): string {
   const { high, medium, low } = summary.dead_code;
   const { min_confidence, layers } = metadata.filters;
   if (high + medium + low === 0) return 'No dead code found.';
-  return `No finding passes the filters (${describeFilters({ min_confidence, layers })}). They hide the ${counted(high + medium + low, 'finding')} made.`;
+  return `No finding passes the filters (${describeFilters({ min_confidence, layers })}). They hide the ${amount(high + medium + low, 'finding')} made.`;
 }
 
 /** A report's dead code for a person, surest first. */
@@ -41,20 +35,12 @@ export function renderDeadCode(report: Report, options: TerminalOptions = {}): s
   const { summary, metadata, dynamic_imports } = report;
   const notes = summary.dead_code?.notes ?? [];
   const findings = report.dead_code.filter(({ part_of }) => part_of === undefined);
-  screen.write(
-    [
-      screen.colors.bold(`Dead code in ${projectNameOf(report)}`),
-      counted(summary.files_analyzed, 'file'),
-      counted(summary.total_loc, 'line'),
-    ].join(screen.separator),
+  screen.headline(
+    `Dead code in ${projectNameOf(report)}`,
+    amount(summary.files_analyzed, 'file'),
+    amount(summary.total_loc, 'line'),
   );
-  writeList(
-    screen,
-    'Confidence is lowered',
-    notes,
-    (note) => screen.write(screen.colors.yellow(printable(note)), 2),
-    3,
-  );
+  screen.list('Confidence is lowered', notes, (note) => screen.write(screen.colors.yellow(printable(note)), 2), 3);
 
   const { min_confidence, layers } = metadata.filters;
   // The uncertain ones are cut short, unless they were asked for.
@@ -62,13 +48,8 @@ export function renderDeadCode(report: Report, options: TerminalOptions = {}): s
   const section = (title: string, status: DeadCode['status'], level: DeadCode['level'] | null, shown: number): void => {
     const members = findings.filter((finding) => finding.status === status && (!level || finding.level === level));
     const lines = members.reduce((total, finding) => total + finding.lines, 0);
-    writeList(
-      screen,
-      `${title}: ${number(members.length)}, with ${counted(lines, 'line')}`,
-      members,
-      (finding) => writeFinding(screen, finding, notes),
-      shown,
-    );
+    const heading = `${title}: ${number(members.length)}, with ${amount(lines, 'line')}`;
+    screen.list(heading, members, (finding) => writeFinding(screen, finding, notes), shown);
   };
   section('Safe to delete', 'unreachable', 'high', Infinity);
   section('Check before deleting', 'unreachable', 'medium', Infinity);
@@ -79,8 +60,7 @@ export function renderDeadCode(report: Report, options: TerminalOptions = {}): s
     screen.write();
     screen.write(layers?.join() === 'dynamic' ? 'No dynamic import found.' : explainNone(report));
   }
-  writeList(
-    screen,
+  screen.list(
     `Dynamic imports: ${number(dynamic_imports.length)}`,
     dynamic_imports,
     (entry) => writeDynamicImport(screen, entry),

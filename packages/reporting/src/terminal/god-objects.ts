@@ -1,15 +1,13 @@
 import type { DebtItem, GodObject } from '@debtmap/model';
-import { printable } from '@debtmap/support';
-import { counted, number } from '../wording.js';
+import { andMore, printable } from '@debtmap/support';
+import { amount, number } from '../figures.js';
 import type { Screen } from './screen.js';
 
 const KINDS = { GodClass: 'God class', GodFile: 'God file', GodModule: 'God module' };
 const NAMES_SHOWN = 8;
 
-function listed(screen: Screen, names: string[]): string {
-  const shown = screen.options.verbose ? names : names.slice(0, NAMES_SHOWN);
-  return printable(shown.join(', ')) + (shown.length < names.length ? ` and ${names.length - shown.length} more` : '');
-}
+const listed = (screen: Screen, names: string[]): string =>
+  printable(andMore(names, screen.options.verbose ? Infinity : NAMES_SHOWN));
 
 function writeGodObject(screen: Screen, god: GodObject, indent: number): void {
   const { dim, bold } = screen.colors;
@@ -25,7 +23,7 @@ function writeGodObject(screen: Screen, god: GodObject, indent: number): void {
   if (god.recommended_splits.length === 0) screen.write(dim('No good cut was found.'), indent);
   for (const { suggested_name, methods_to_move, fields, estimated_lines, crossing_calls } of god.recommended_splits) {
     screen.write(
-      `${bold(printable(suggested_name))}: ${counted(estimated_lines, 'line')}, ${counted(crossing_calls, 'call')} would cross`,
+      `${bold(printable(suggested_name))}: ${amount(estimated_lines, 'line')}, ${amount(crossing_calls, 'call')} would cross`,
       indent + 2,
     );
     screen.write(dim(listed(screen, methods_to_move)), indent + 4);

@@ -1,7 +1,6 @@
 import type { CodeLocation, Explanation, Impact, Link, Resolution } from '@debtmap/model';
 import { printable } from '@debtmap/support';
-import { counted, number } from '../wording.js';
-import { writeList } from './lists.js';
+import { amount, number } from '../figures.js';
 import { Screen, type TerminalOptions } from './screen.js';
 
 const HOW: Record<Resolution, string> = {
@@ -44,54 +43,29 @@ function writeExplanation(screen: Screen, { subject, status, root, path, finding
   if (finding.kind === 'module' && subject.kind !== 'module') screen.write('Its whole file is dead', 2);
   for (const reason of finding.reasons) screen.write(printable(reason), 2);
   const advice = finding.level === 'high' ? 'safe to delete' : 'check before deleting';
-  screen.write(`Confidence ${finding.confidence}: ${advice}, which frees ${counted(finding.lines, 'line')}`, 2);
+  screen.write(`Confidence ${finding.confidence}: ${advice}, which frees ${amount(finding.lines, 'line')}`, 2);
 }
 
-function writeImpact(
-  screen: Screen,
-  { subject, callers, possible_callers, callees, affected, affected_files, tests, risk_level }: Impact,
-): void {
+function writeImpact(screen: Screen, impact: Impact): void {
+  const { subject, callers, possible_callers, callees, affected, affected_files, tests, risk_level } = impact;
   const writeLink = (link: Link): void => screen.verbatim(`  ${describe(screen, link)}${describeLink(screen, link)}`);
   const writePlace = (place: CodeLocation): void => screen.verbatim(`  ${describe(screen, place)}`);
   screen.verbatim(describe(screen, subject));
-  const radius = `blast radius ${number(affected.length)} in ${counted(affected_files, 'file')}`;
-  screen.write(
-    [
-      `${risk_level} risk`,
-      counted(callers.length, 'caller'),
-      radius,
-      `reached by ${counted(tests.length, 'test')}`,
-    ].join(screen.separator),
-  );
-  writeList(screen, 'Callers', callers, writeLink);
-  writeList(screen, 'Possible callers, which the figures leave out', possible_callers, writeLink);
-  writeList(
-    screen,
-    'Affected through them',
-    affected.filter(({ depth }) => depth > 1),
-    writePlace,
-  );
-  writeList(screen, 'Tests that reach it', tests, writePlace);
-  writeList(screen, 'It calls', callees, writeLink);
-}
-
-function renderEach<Answer>(
-  answers: Answer[],
-  options: TerminalOptions,
-  write: (screen: Screen, answer: Answer) => void,
-): string {
-  const screen = new Screen(options);
-  answers.forEach((answer, index) => {
-    if (index > 0) screen.write();
-    write(screen, answer);
-  });
-  return screen.toString();
+  const radius = `blast radius ${number(affected.length)} in ${amount(affected_files, 'file')}`;
+  const figures = [amount(callers.length, 'caller'), radius, `reached by ${amount(tests.length, 'test')}`];
+  screen.write([`${risk_level} risk`, ...figures].join(screen.separator));
+  screen.list('Callers', callers, writeLink);
+  screen.list('Possible callers, which the figures leave out', possible_callers, writeLink);
+  const indirect = affected.filter(({ depth }) => depth > 1);
+  screen.list('Affected through them', indirect, writePlace);
+  screen.list('Tests that reach it', tests, writePlace);
+  screen.list('It calls', callees, writeLink);
 }
 
 /** The text of `debtmap why`. */
-export const renderExplanations = (explanations: Explanation[], options: TerminalOptions = {}): string =>
-  renderEach(explanations, options, writeExplanation);
+export const renderExplanations = (explanations: Explanation[], options: TerminalOptions): string =>
+  new Screen(options).paragraphs(explanations, writeExplanation).toString();
 
 /** The text of `debtmap impact`. */
-export const renderImpacts = (impacts: Impact[], options: TerminalOptions = {}): string =>
-  renderEach(impacts, options, writeImpact);
+export const renderImpacts = (impacts: Impact[], options: TerminalOptions): string =>
+  new Screen(options).paragraphs(impacts, writeImpact).toString();

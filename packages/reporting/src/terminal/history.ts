@@ -1,44 +1,20 @@
 import type { DebtItem, GitHistory } from '@debtmap/model';
 import { printable } from '@debtmap/support';
-import { counted } from '../wording.js';
+import { amount, roundedPercent } from '../figures.js';
 import type { Screen } from './screen.js';
 
-const fixesIn = ({ bug_fix_count: fixes }: GitHistory['file']): string =>
-  fixes > 0 ? ` (${fixes} ${fixes === 1 ? 'fix' : 'fixes'})` : '';
-
-/** A few words for the list. Undefined where history has no part in the score. */
-export function describeActivity({ git_history: history, contextual_risk }: DebtItem): string | undefined {
-  if (!history || !contextual_risk?.contexts.some(({ provider }) => provider === 'git_history')) return undefined;
-  if (history.total_commits > 0) return `${counted(history.total_commits, 'change')}${fixesIn(history)}`;
-  return history.is_uncommitted ? 'being edited' : 'unchanged';
+function describeHistory(history: GitHistory): string {
+  const { stability, is_high_churn, change_frequency, bug_density, author_count, main_author_share } = history;
+  const owner = author_count > 1 ? ` (${roundedPercent(main_author_share)} by one)` : '';
+  return `${stability}${is_high_churn ? ', high churn' : ''}, ${change_frequency.toFixed(1)} changes a month, ${roundedPercent(bug_density)} fixes, ${amount(author_count, 'author')}${owner}, seen for ${amount(history.age_days, 'day')}`;
 }
 
-export function writeContexts(
-  screen: Screen,
-  { git_history: history, contextual_risk }: DebtItem,
-  indent: number,
-): void {
+/** What each context provider found. */
+export function writeContexts(screen: Screen, { git_history, contextual_risk }: DebtItem, indent: number): void {
   const write = (text: string): void => screen.write(screen.colors.dim(printable(text)), indent, 2);
-  if (history) {
-    const {
-      stability,
-      change_frequency,
-      bug_density,
-      age_days,
-      author_count,
-      main_author_share,
-      changes_with,
-      is_high_churn,
-    } = history;
-    const owner = author_count > 1 ? ` (${Math.round(main_author_share * 100)}% by one)` : '';
-    write(
-      `git_history: ${stability}${is_high_churn ? ', high churn' : ''}, ${change_frequency.toFixed(1)} changes a month, ${Math.round(bug_density * 100)}% fixes, ${counted(author_count, 'author')}${owner}, seen for ${counted(age_days, 'day')}`,
-    );
-    if (changes_with.length > 0)
-      write(
-        `its file changes with ${changes_with.map(({ file, share }) => `${file} (${Math.round(share * 100)}%)`).join(', ')}`,
-      );
-  }
+  if (git_history) write(`git_history: ${describeHistory(git_history)}`);
+  const partners = git_history?.changes_with.map(({ file, share }) => `${file} (${roundedPercent(share)})`) ?? [];
+  if (partners.length > 0) write(`its file changes with ${partners.join(', ')}`);
   for (const { provider, explanation } of contextual_risk?.contexts ?? [])
     if (provider !== 'git_history') write(`${provider}: ${explanation}`);
 }

@@ -1,20 +1,10 @@
 import type { DebtItem, Filters, Finding, ScoreFactor } from '@debtmap/model';
 import { printable } from '@debtmap/support';
-import { scoreText } from '../wording.js';
-import { percent } from './coverage.js';
+import { percent, scoreText } from '../figures.js';
+import { describeActivity, nameOf, stepsOf, termOf } from '../item-wording.js';
 import { writeGodObjects } from './god-objects.js';
-import { describeActivity, writeContexts } from './history.js';
+import { writeContexts } from './history.js';
 import type { Screen } from './screen.js';
-
-export const nameOf = ({ location, debt_type, god_objects: [god] = [] }: DebtItem): string =>
-  printable(
-    location.qualified_name ??
-      (debt_type.ComplexityHotspot
-        ? 'top-level code'
-        : debt_type.GodObject && god?.detection_type === 'GodClass'
-          ? `class ${god.name}`
-          : 'file'),
-  );
 
 /** Keeps the end, which is the most specific part of a qualified name. */
 const shorten = (name: string, room: number): string =>
@@ -30,28 +20,13 @@ const OTHERS_SHOWN = 2;
 const IMPLIED_BY_COMPLEXITY = new Set(['deep-nesting', 'long-function', 'long-file']);
 
 /** The findings after the weightiest. Where the list is filtered by kind, those of that kind. */
-function writeOthers(
-  screen: Screen,
-  { findings, debt_type }: DebtItem,
-  { categories, debt_types }: Filters,
-  indent: number,
-): void {
+function writeOthers(screen: Screen, { findings, debt_type }: DebtItem, filters: Filters, indent: number): void {
+  const { categories, debt_types } = filters;
   const isWanted = (finding: Finding): boolean =>
-    (!categories && !debt_types) ||
-    !!categories?.includes(finding.category) ||
-    !!debt_types?.includes(finding.debt_type);
-  const others = findings
-    .slice(1)
-    .filter(
-      (finding) =>
-        isWanted(finding) &&
-        !(
-          (debt_type.ComplexityHotspot ?? debt_type.GodObject) &&
-          !categories &&
-          !debt_types &&
-          IMPLIED_BY_COMPLEXITY.has(finding.rule)
-        ),
-    );
+    (categories ?? debt_types)
+      ? !!categories?.includes(finding.category) || !!debt_types?.includes(finding.debt_type)
+      : !((debt_type.ComplexityHotspot ?? debt_type.GodObject) && IMPLIED_BY_COMPLEXITY.has(finding.rule));
+  const others = findings.slice(1).filter(isWanted);
   const shown = others.length > OTHERS_SHOWN + 1 ? others.slice(0, OTHERS_SHOWN) : others;
   for (const finding of shown) writeFinding(screen, finding, indent);
   if (shown.length < others.length)
@@ -60,16 +35,8 @@ function writeOthers(
 
 function writeAdvice(screen: Screen, item: DebtItem, indent: number): void {
   const { dim } = screen.colors;
-  const {
-    recommendation,
-    function_role,
-    purity_analysis: purity,
-    complexity_pattern,
-    estimated_effort_hours,
-    context,
-  } = item;
-  const steps = recommendation.implementation_steps.filter((step) => step !== recommendation.action);
-  steps.forEach((step, index) => screen.write(`${index + 1}) ${printable(step)}`, indent + 2, 3));
+  const { function_role, purity_analysis: purity, complexity_pattern, estimated_effort_hours, context } = item;
+  stepsOf(item).forEach((step, index) => screen.write(`${index + 1}) ${printable(step)}`, indent + 2, 3));
   const traits = [
     function_role,
     complexity_pattern,
@@ -84,18 +51,10 @@ function writeDetails(screen: Screen, { id, metrics, score, score_factors, findi
   const { dim } = screen.colors;
   for (const finding of findings) writeFinding(screen, finding, indent);
   const terms = (wanted: ScoreFactor['kind']): string[] =>
-    score_factors
-      .filter(({ kind }) => kind === wanted)
-      .map(
-        ({ kind, value, reason }) =>
-          `${kind === 'multiplier' ? 'x' : value < 0 ? '-' : '+'} ${Math.abs(value)} (${printable(reason)})`,
-      );
+    score_factors.filter(({ kind }) => kind === wanted).map((each) => `${termOf(each)} (${printable(each.reason)})`);
   const [sum, multipliers] = [terms('points').join(' ').replace(/^\+ /, ''), terms('multiplier')];
-  screen.write(
-    dim(`score ${score} = ${multipliers.length > 0 ? `[${sum}] ${multipliers.join(' ')}` : sum}`),
-    indent,
-    2,
-  );
+  const formula = multipliers.length > 0 ? `[${sum}] ${multipliers.join(' ')}` : sum;
+  screen.write(dim(`score ${score} = ${formula}`), indent, 2);
   const { nesting_depth, length, parameter_count, est_branches } = metrics;
   const figures = `nesting=${nesting_depth} length=${length} parameters=${parameter_count} est_branches=${est_branches}`;
   screen.write(dim(`${figures} id=${printable(id)}`), indent, 2);

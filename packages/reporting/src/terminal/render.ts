@@ -1,22 +1,17 @@
 import type { Report } from '@debtmap/model';
-import { describeFilters, explainEmpty } from './empty.js';
+import { amount } from '../figures.js';
+import { describeFilters, explainEmpty, projectNameOf } from '../report-wording.js';
 import { writeItems } from './items.js';
 import { writePlanning } from './planning.js';
-import { counted } from '../wording.js';
-import { projectNameOf, Screen, type TerminalOptions } from './screen.js';
+import { Screen, type TerminalOptions } from './screen.js';
 import { writePriorityTable, writeTotals } from './totals.js';
 
 /** The report for a person: its items, then the totals. */
 export function renderTerminal(report: Report, options: TerminalOptions = {}): string {
   const screen = new Screen(options);
   const { summary, items, metadata } = report;
-  const project = projectNameOf(report);
-  const size = [
-    counted(summary.files_analyzed, 'file'),
-    counted(summary.total_loc, 'line'),
-    counted(summary.total_functions, 'function'),
-  ];
-  screen.write([screen.colors.bold(`Debt in ${project}`), ...size].join(screen.separator));
+  const size = [amount(summary.files_analyzed, 'file'), amount(summary.total_loc, 'line')];
+  screen.headline(`Debt in ${projectNameOf(report)}`, ...size, amount(summary.total_functions, 'function'));
   screen.write();
   if (items.length === 0) screen.write(explainEmpty(report));
   else if (options.summary) writePriorityTable(screen, items, summary.planning);

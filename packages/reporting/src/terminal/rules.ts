@@ -1,13 +1,13 @@
-import type { Report, RuleDescription, SuppressionEntry } from '@debtmap/model';
-import { printable } from '@debtmap/support';
-import { counted, number } from '../wording.js';
-import { writeList } from './lists.js';
-import { projectNameOf, Screen, type TerminalOptions } from './screen.js';
+import { LANGUAGES, type Report, type RuleDescription, type SuppressionEntry } from '@debtmap/model';
+import { groupBy, printable } from '@debtmap/support';
+import { amount, number } from '../figures.js';
+import { projectNameOf } from '../report-wording.js';
+import { Screen, type TerminalOptions } from './screen.js';
 
 function writeRule(screen: Screen, rule: RuleDescription, idWidth: number): void {
   const { bold, dim } = screen.colors;
   const state = rule.enabled ? screen.priority(rule.severity, rule.severity.padEnd(8)) : dim('off'.padEnd(8));
-  const languages = rule.languages.length < 5 ? dim(` (${rule.languages.join(', ')})`) : '';
+  const languages = rule.languages.length < LANGUAGES.length ? dim(` (${rule.languages.join(', ')})`) : '';
   screen.write(`${bold(printable(rule.id).padEnd(idWidth))}  ${state}  ${printable(rule.summary)}${languages}`, 2, 4);
   const details = [rule.reason, `Fix: ${rule.fix}`, ...rule.exemptions.map((exemption) => `Not for: ${exemption}`)];
   const lines = [
@@ -18,28 +18,17 @@ function writeRule(screen: Screen, rule: RuleDescription, idWidth: number): void
 }
 
 /** By debt type. With `verbose`, each rule's reason, fix and exemptions too. */
-export function renderRules(rules: RuleDescription[], options: TerminalOptions = {}): string {
+export function renderRules(rules: RuleDescription[], options: TerminalOptions): string {
   const screen = new Screen(options);
   const idWidth = Math.max(...rules.map(({ id }) => id.length));
-  screen.write(
-    `${screen.colors.bold(counted(rules.length, 'rule'))}${screen.separator}${rules.filter(({ enabled }) => enabled).length} on`,
-  );
-  for (const type of new Set(rules.map(({ debt_type }) => debt_type))) {
-    writeList(
-      screen,
-      type,
-      rules.filter(({ debt_type }) => debt_type === type),
-      (rule) => writeRule(screen, rule, idWidth),
-      Infinity,
-    );
-  }
+  screen.headline(amount(rules.length, 'rule'), `${rules.filter(({ enabled }) => enabled).length} on`);
+  for (const [type, ofType] of groupBy(rules, ({ debt_type }) => debt_type))
+    screen.list(type, ofType, (rule) => writeRule(screen, rule, idWidth), Infinity);
   return screen.toString();
 }
 
-function writeSuppression(
-  screen: Screen,
-  { file, line, pattern, form, types, reason, hidden }: SuppressionEntry,
-): void {
+function writeSuppression(screen: Screen, entry: SuppressionEntry): void {
+  const { file, line, pattern, form, types, reason, hidden } = entry;
   const { dim, yellow } = screen.colors;
   const place =
     file === undefined
@@ -50,28 +39,19 @@ function writeSuppression(
 }
 
 /** The text of `debtmap suppressions`. */
-export function renderSuppressions(report: Report, options: TerminalOptions = {}): string {
+export function renderSuppressions(report: Report, options: TerminalOptions): string {
   const screen = new Screen(options);
   const { suppressions } = report;
-  const [used, unused] = [
-    suppressions.filter(({ hidden }) => hidden > 0),
-    suppressions.filter(({ hidden }) => hidden === 0),
-  ];
+  const used = suppressions.filter(({ hidden }) => hidden > 0);
+  const unused = suppressions.filter(({ hidden }) => hidden === 0);
   const hidden = used.reduce((total, entry) => total + entry.hidden, 0);
-  screen.write(
-    [
-      screen.colors.bold(`${counted(suppressions.length, 'suppression')} in ${projectNameOf(report)}`),
-      `${counted(hidden, 'finding')} hidden`,
-      `${number(unused.length)} unused`,
-    ].join(screen.separator),
+  screen.headline(
+    `${amount(suppressions.length, 'suppression')} in ${projectNameOf(report)}`,
+    `${amount(hidden, 'finding')} hidden`,
+    `${number(unused.length)} unused`,
   );
-  writeList(screen, 'In use', used, (entry) => writeSuppression(screen, entry), Infinity);
-  writeList(
-    screen,
-    'Hiding nothing, with these paths and the rules that are on',
-    unused,
-    (entry) => writeSuppression(screen, entry),
-    Infinity,
-  );
+  const write = (entry: SuppressionEntry): void => writeSuppression(screen, entry);
+  screen.list('In use', used, write, Infinity);
+  screen.list('Hiding nothing, with these paths and the rules that are on', unused, write, Infinity);
   return screen.toString();
 }

@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
-import type { Priority, Report } from '@debtmap/model';
+import type { Priority } from '@debtmap/model';
 import { printable } from '@debtmap/support';
 import picocolors from 'picocolors';
 import type wrapAnsi from 'wrap-ansi';
+import { number } from '../figures.js';
 
 /** How terminal text is laid out, and how much it shows. */
 export interface TerminalOptions {
@@ -23,6 +24,8 @@ export interface TerminalOptions {
 }
 
 const PRIORITY_COLORS = { critical: 'red', high: 'yellow', medium: 'cyan', low: 'dim' } as const;
+
+const ENTRIES_SHOWN = 10;
 
 /** Below this, wrapping does more harm than good. */
 const MIN_TEXT_WIDTH = 16;
@@ -50,8 +53,8 @@ export class Screen {
     return this.colors[PRIORITY_COLORS[priority]](text);
   }
 
-  location(file: string, line: number): string {
-    return `${printable(this.options.displayPath?.(file) ?? file)}:${line}`;
+  location(file: string, line?: number): string {
+    return printable(this.options.displayPath?.(file) ?? file) + (line === undefined ? '' : `:${line}`);
   }
 
   /** Breaks only between words, so that a `file:line` stays clickable. */
@@ -59,6 +62,31 @@ export class Screen {
     const room = Math.max(this.width - indent - hanging, MIN_TEXT_WIDTH);
     const wrapped = text.length > room + hanging ? loadWrapper()(text, room).split('\n') : [text];
     wrapped.forEach((line, index) => this.verbatim(' '.repeat(index === 0 ? indent : indent + hanging) + line));
+  }
+
+  /** A bold title and its figures, on one line. */
+  headline(title: string, ...figures: string[]): void {
+    this.write([this.colors.bold(title), ...figures].join(this.separator));
+  }
+
+  /** A heading and its entries, of which only the first few are shown unless `limit` or `-v` says otherwise. */
+  list<Entry>(heading: string, entries: Entry[], write: (entry: Entry) => void, limit = ENTRIES_SHOWN): void {
+    if (entries.length === 0) return;
+    const shown = this.options.verbose ? entries : entries.slice(0, limit);
+    this.write();
+    this.write(this.colors.bold(heading));
+    for (const entry of shown) write(entry);
+    const hidden = entries.length - shown.length;
+    if (hidden > 0) this.write(this.colors.dim(`and ${number(hidden)} more; -v lists them all`), 2);
+  }
+
+  /** With a blank line between them. */
+  paragraphs<Entry>(entries: Entry[], write: (screen: Screen, entry: Entry) => void): this {
+    entries.forEach((entry, index) => {
+      if (index > 0) this.write();
+      write(this, entry);
+    });
+    return this;
   }
 
   verbatim(line: string): void {
@@ -69,6 +97,3 @@ export class Screen {
     return `${this.lines.join('\n')}\n`;
   }
 }
-
-export const projectNameOf = ({ metadata }: Report): string =>
-  printable(metadata.project_root.split(/[\\/]/).findLast(Boolean) ?? '.');

@@ -1,22 +1,9 @@
-import {
-  PRIORITIES,
-  PRIORITY_FLOORS,
-  type CodeContext,
-  type DebtItem,
-  type Planning,
-  type Report,
-} from '@debtmap/model';
+import { PRIORITIES, PRIORITY_FLOORS, type DebtItem, type Planning, type Report } from '@debtmap/model';
 import { printable } from '@debtmap/support';
-import { counted, densityBandOf, number } from '../wording.js';
-import { percent } from './coverage.js';
-import { nameOf } from './items.js';
-import { effort } from './planning.js';
+import { amount, effort, number, percent } from '../figures.js';
+import { nameOf } from '../item-wording.js';
+import { densityBandOf, UNRANKED } from '../report-wording.js';
 import type { Screen } from './screen.js';
-
-const UNRANKED: CodeContext[] = ['generated', 'vendored', 'minified'];
-
-export const unrankedFiles = ({ summary }: Report): number =>
-  UNRANKED.reduce((total, context) => total + (summary.files_by_context[context] ?? 0), 0);
 
 /** One row a priority, with its worst item. */
 export function writePriorityTable(screen: Screen, items: DebtItem[], { tiers }: Planning): void {
@@ -27,7 +14,7 @@ export function writePriorityTable(screen: Screen, items: DebtItem[], { tiers }:
     const score = number(members.reduce((total, item) => total + item.base_score, 0));
     const label = screen.priority(priority, `${priority} (${band})`.padEnd(16));
     screen.verbatim(
-      `${label}${counted(members.length, 'item').padEnd(13)}${members.length > 0 ? `base score ${score}${members.length === item_count ? `, ${effort(hours)}` : ''}` : ''}`.trimEnd(),
+      `${label}${amount(members.length, 'item').padEnd(13)}${members.length > 0 ? `base score ${score}${members.length === item_count ? `, ${effort(hours)}` : ''}` : ''}`.trimEnd(),
     );
     const [worst] = members;
     if (worst)
@@ -45,7 +32,7 @@ export function writeTotals(screen: Screen, report: Report): void {
     const bands = PRIORITIES.map((priority) =>
       screen.priority(priority, `${number(summary.score_distribution[priority])} ${priority}`),
     );
-    screen.write(`${bold(counted(summary.total_items, 'item'))}: ${bands.join(screen.separator)}`);
+    screen.write(`${bold(amount(summary.total_items, 'item'))}: ${bands.join(screen.separator)}`);
   }
   const band = densityBandOf(summary.debt_density);
   const density = `${bold(`Debt density ${summary.debt_density.toFixed(1)}`)} per 1,000 lines (${band})`;
@@ -58,19 +45,19 @@ export function writeTotals(screen: Screen, report: Report): void {
       files_unknown > 0
         ? `${screen.separator}unknown for ${number(files_unknown)}. See: debtmap diagnose-coverage`
         : '';
-    screen.write(`${bold('Coverage')}: ${share}in ${counted(files_matched, 'matched file')}${unknown}`);
+    screen.write(`${bold('Coverage')}: ${share}in ${amount(files_matched, 'matched file')}${unknown}`);
   }
 
   if (summary.history) {
     const { commits, days, head_date } = summary.history;
     screen.write(
-      `${bold('History')}: ${counted(commits, 'commit')} in the ${counted(days, 'day')} to ${head_date.slice(0, 10)}. Without it: --no-context`,
+      `${bold('History')}: ${amount(commits, 'commit')} in the ${amount(days, 'day')} to ${head_date.slice(0, 10)}. Without it: --no-context`,
     );
   }
 
   const dead = summary.dead_code;
   if (dead && dead.high + dead.medium > 0) {
-    const safe = `${number(dead.high)} safe to delete (${counted(dead.lines_safe_to_delete, 'line')})`;
+    const safe = `${number(dead.high)} safe to delete (${amount(dead.lines_safe_to_delete, 'line')})`;
     screen.write(
       `${bold('Dead code')}: ${safe}${screen.separator}${number(dead.medium)} to review. See: debtmap dead-code`,
     );
@@ -82,9 +69,9 @@ export function writeTotals(screen: Screen, report: Report): void {
     return count ? `${number(count)} ${context}` : [];
   });
   if (unranked.length > 0) screen.write(dim(`Files not ranked: ${unranked.join(', ')}`));
-  if (summary.files_failed > 0) screen.write(dim(`${counted(summary.files_failed, 'file')} could not be analyzed`));
+  if (summary.files_failed > 0) screen.write(dim(`${amount(summary.files_failed, 'file')} could not be analyzed`));
   if (summary.files_partly_parsed > 0)
-    screen.write(dim(`${counted(summary.files_partly_parsed, 'file')} parsed only in part`));
+    screen.write(dim(`${amount(summary.files_partly_parsed, 'file')} parsed only in part`));
   if (items.length > 0 && items.length < summary.total_items && !screen.options.summary) {
     const end = report.metadata.filters.tail === undefined ? '' : 'the last ';
     screen.write(dim(`Showing ${end}${number(items.length)}. More: --top N. Score details: -v.`));

@@ -1,20 +1,28 @@
-import type { Filters, Report } from '@debtmap/model';
-import { counted } from '../wording.js';
-import { unrankedFiles } from './totals.js';
+// What every format says of a report as a whole.
+import type { CodeContext, Filters, Planning, Report } from '@debtmap/model';
+import { printable } from '@debtmap/support';
+import { amount } from './figures.js';
 
-export function describeFilters({
-  min_score,
-  min_priority,
-  min_cyclomatic,
-  min_cognitive,
-  categories,
-  debt_types,
-  rules,
-  min_confidence,
-  layers,
-  top,
-  tail,
-}: Filters): string {
+export const UNRANKED: CodeContext[] = ['generated', 'vendored', 'minified'];
+
+const unrankedFiles = ({ summary }: Report): number =>
+  UNRANKED.reduce((total, context) => total + (summary.files_by_context[context] ?? 0), 0);
+
+const DENSITY_BANDS = [
+  [50, 'clean'],
+  [100, 'moderate'],
+  [150, 'high'],
+] as const;
+
+export const densityBandOf = (density: number): string =>
+  DENSITY_BANDS.find(([limit]) => density <= limit)?.[1] ?? 'critical';
+
+export const projectNameOf = ({ metadata }: Report): string =>
+  printable(metadata.project_root.split(/[\\/]/).findLast(Boolean) ?? '.');
+
+export function describeFilters(filters: Filters): string {
+  const { min_score, min_priority, min_cyclomatic, min_cognitive, min_confidence } = filters;
+  const { categories, debt_types, rules, layers, top, tail } = filters;
   return [
     min_score && `minimum score ${min_score}`,
     min_priority && `minimum priority ${min_priority}`,
@@ -36,7 +44,7 @@ export function describeFilters({
 export function explainEmpty(report: Report): string {
   const { summary, metadata } = report;
   if (summary.total_items > 0) {
-    const hidden = counted(summary.total_items, 'item');
+    const hidden = amount(summary.total_items, 'item');
     return `No item passes the filters (${describeFilters(metadata.filters)}). They hide the ${hidden} found.`;
   }
   if (summary.files_analyzed === 0) return 'Nothing was ranked, because no file could be analyzed.';
@@ -46,3 +54,6 @@ export function explainEmpty(report: Report): string {
   const scope = report.diagnostics.some(({ kind }) => kind === 'parse_error') ? ' in the code that parsed' : '';
   return `No debt found${scope}: no rule fires, and no function is above cyclomatic complexity ${cyclomatic} or cognitive complexity ${cognitive}.`;
 }
+
+export const orderOf = ({ from_category, to_category, item_count }: Planning['blockers'][number]): string =>
+  `${from_category} before ${to_category}, for ${amount(item_count, 'item')}`;

@@ -1,17 +1,6 @@
-// Phrases that several formats share.
-import type { AddedDebt, CheckResult, ItemLocation } from '@debtmap/model';
-
-export const number = (value: number): string => String(Math.round(value)).replace(/\B(?=(?:\d{3})+$)/g, ',');
-
-export const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
-
-/** Rounded down, so that the figure shown never lies in a higher band than the item. */
-export const scoreText = (score: number): string =>
-  score < 10 ? (Math.floor(score * 10) / 10).toFixed(1) : String(Math.floor(score));
-
-export const signed = (value: number): string => `${value > 0 ? '+' : ''}${value}`;
-
-export const subjectOf = ({ qualified_name }: ItemLocation): string => qualified_name ?? 'file';
+// What every format says of a check.
+import type { AddedDebt, CheckResult } from '@debtmap/model';
+import { scoreText } from './figures.js';
 
 /** A check gives an import cycle a row of its own. */
 export const isCycle = ({ findings }: AddedDebt): boolean => findings[0]?.rule === 'import-cycle';
@@ -44,12 +33,3 @@ export function describeBase({ against }: CheckResult): string {
 
 export const describeLimits = ({ failures, limits: { min_score, min_increase, min_severity } }: CheckResult): string =>
   `The limits: a score of ${min_score} with ${min_increase} added${min_severity === 'none' ? '' : `, or a new finding of ${min_severity} severity${failures.some(isCycle) ? ', or a new import cycle' : ''}`}`;
-
-const DENSITY_BANDS = [
-  [50, 'clean'],
-  [100, 'moderate'],
-  [150, 'high'],
-] as const;
-
-export const densityBandOf = (density: number): string =>
-  DENSITY_BANDS.find(([limit]) => density <= limit)?.[1] ?? 'critical';
