@@ -8,10 +8,10 @@ export function cacheCommand(): Command {
     .addOption(new Option('-f, --format <format>', 'what to write').choices(['terminal', 'json']))
     .action(async (action: 'stats' | 'clear', { cacheDir, format }: { cacheDir?: string; format?: string }) => {
       const { cacheStats, clearCache } = await import('@debtmap/core');
-      const { printable } = await import('@debtmap/support');
+      const { counted, printable } = await import('@debtmap/support');
       const stats = (action === 'clear' ? clearCache : cacheStats)({ cacheDir });
       const megabytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(1)} MB`;
-      const size = `${megabytes(stats.bytes)} in ${stats.files} ${stats.files === 1 ? 'file' : 'files'}`;
+      const size = `${megabytes(stats.bytes)} in ${counted(stats.files, 'file')}`;
       const text = action === 'clear' ? `removed ${size}` : `${size}, of at most ${megabytes(stats.max_bytes)}`;
       process.stdout.write(
         `${format === 'json' ? JSON.stringify(stats, null, 2) : `${printable(stats.folder)}: ${text}`}\n`,

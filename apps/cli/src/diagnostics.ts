@@ -18,10 +18,7 @@ function firstFew(aboutFiles: Diagnostic[]): Diagnostic[] {
 }
 
 /** One warning a line. Warnings about the config, coverage and history are always shown, and those about files only up to a few. */
-export function renderDiagnostics(
-  diagnostics: Diagnostic[],
-  options: Pick<TerminalOptions, 'verbose' | 'displayPath'> = {},
-): string {
+export function renderDiagnostics(diagnostics: Diagnostic[], options: TerminalOptions = {}): string {
   const aboutFiles = diagnostics.filter(({ kind }) => !ALWAYS_SHOWN.has(kind));
   const shown = options.verbose ? aboutFiles : firstFew(aboutFiles);
   const lines = [...diagnostics.filter(({ kind }) => ALWAYS_SHOWN.has(kind)), ...shown].map(

@@ -4,17 +4,6 @@ import { dirname, resolve } from 'node:path';
 import { printable, printableJson, replaceFile } from '@debtmap/support';
 import { UsageError } from './usage-error.js';
 
-/** How stdout can be written to. NO_COLOR wins over FORCE_COLOR. */
-export function terminalTraits({ env, stdout }: Pick<NodeJS.Process, 'env' | 'stdout'> = process): {
-  color: boolean;
-  width?: number;
-} {
-  const isForced = !!env.FORCE_COLOR && !['0', 'false'].includes(env.FORCE_COLOR);
-  const isCapable = stdout.isTTY && env.TERM !== 'dumb' && !env.FORCE_COLOR;
-  const width = (stdout.isTTY && stdout.columns) || Number(env.COLUMNS);
-  return { color: !env.NO_COLOR && (isForced || isCapable), width: width > 0 ? width : undefined };
-}
-
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 /** Fails before the work rather than after it. */

@@ -26,7 +26,7 @@ function initCommand(): Command {
     });
 }
 
-/** Only the flags are declared here. Each command loads its code when it runs, so `--help` and `--version` are quick. */
+/** Only the flags are declared here. Each command loads its code when it runs. */
 export function createProgram(): Command {
   const program = new Command('debtmap')
     .description('Tells you which technical debt to fix first, and why.')

@@ -4,7 +4,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
  * Left to itself, Node dies of a signal without an `exit` event, which is what removes temporary files and ends git.
- * A command that listens for a signal itself, to wind down, keeps the say.
+ * A command that listens for a signal itself, to wind down, decides when to end.
  */
 export function cleanUpOnSignals(): void {
   for (const signal of SIGNALS) {

@@ -1,10 +1,12 @@
 import { Command, Option } from 'commander';
 import { addContextFlags } from '../context-flags.js';
 import { commaList } from '../flag-values.js';
+import { lazily } from '../lazy-action.js';
 import { addViewFlags } from '../report/flags.js';
 import { addInputFlags, addSpeedFlags } from '../shared-flags.js';
-import type { AnalyzeFlags } from './flags.js';
 import { addFilterFlags, addThresholdFlags } from './ranking-flags.js';
+
+const action = lazily(() => import('./run.js'));
 
 export function analyzeCommand(name: 'analyze' | 'explore'): Command {
   const description = name === 'analyze' ? 'Rank the debt in folders and files' : 'Browse that ranking in the terminal';
@@ -12,10 +14,7 @@ export function analyzeCommand(name: 'analyze' | 'explore'): Command {
     addThresholdFlags(addInputFlags(new Command(name).description(description))),
     '10 in the terminal and in Markdown, else all',
   );
-  if (name === 'explore')
-    return addSpeedFlags(addContextFlags(command)).action(async (paths: string[], flags: AnalyzeFlags) =>
-      (await import('./run.js')).runAnalyze(paths, { ...flags, tui: true }),
-    );
+  if (name === 'explore') return addSpeedFlags(addContextFlags(command)).action(action((module) => module.runExplore));
   addViewFlags(command.option('--source', 'in JSON, add all that the HTML page shows: code, files and modules'))
     .option('--functions', 'in JSON, list every function too')
     .option('--files', 'in JSON, list every file too')
@@ -37,8 +36,5 @@ export function analyzeCommand(name: 'analyze' | 'explore'): Command {
     .option('--debug-call-graph', 'show how references and imports were resolved, on stderr')
     .option('--trace-function <names>', 'show the edges of these functions, on stderr', commaList)
     .addOption(new Option('--debug-format <format>', 'for these four').choices(['text', 'json']));
-  return addSpeedFlags(addContextFlags(command)).action(async (paths: string[], flags: AnalyzeFlags) => {
-    const { explainMetrics, runAnalyze } = await import('./run.js');
-    await (flags.explainMetrics ? explainMetrics(flags) : runAnalyze(paths, flags));
-  });
+  return addSpeedFlags(addContextFlags(command)).action(action((module) => module.runAnalyze));
 }

@@ -1,10 +1,11 @@
-import { analyze, listRules, type AnalyzeOptions } from '@debtmap/core';
+import { analyze, analyzeGraph, type AnalyzeOptions } from '@debtmap/core';
 import { describeGraph, describeStatistics } from '../graph/debugging.js';
 import { writeOutput } from '../output.js';
 import { reportFormatOf, writeReport } from '../report/write.js';
-import { runAnalysis, toSdkOptions, viewOfReport, withProgress } from '../run-analysis.js';
+import { toSdkOptions, withProgress } from '../run-analysis.js';
 import type { Format } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
+import { viewOfReport } from '../view.js';
 import { checkCombination, checkExplanation, wantsGraph } from './combinations.js';
 import type { AnalyzeFlags } from './flags.js';
 import { METRICS_HELP } from './metrics-help.js';
@@ -27,30 +28,31 @@ function optionsOf(flags: AnalyzeFlags, format: Format): AnalyzeOptions {
   };
 }
 
-export function explainMetrics(flags: AnalyzeFlags): Promise<void> {
+function explainMetrics(flags: AnalyzeFlags): Promise<void> {
   if (reportFormatOf(flags) !== 'terminal') throw new UsageError('--explain-metrics writes plain text only');
   checkExplanation(flags);
   return writeOutput([METRICS_HELP], flags.output);
 }
 
 export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<void> {
+  if (flags.explainMetrics) return explainMetrics(flags);
   const format = reportFormatOf(flags);
   checkCombination(flags, format);
-  if (flags.watch)
-    return (await import('./watch.js')).watch(await toSdkOptions(paths, flags, optionsOf(flags, format)), flags);
+  const options = await toSdkOptions(paths, flags, optionsOf(flags, format));
+  if (flags.watch) return (await import('./watch.js')).watch(options, flags);
   // Without the graph, the whole report may come from the cache.
   if (!flags.tui && !wantsGraph(flags)) {
-    const options = await toSdkOptions(paths, flags, optionsOf(flags, format));
-    const report = await withProgress(flags, (onProgress) => analyze({ ...options, onProgress }));
-    return writeReport(report, flags, viewOfReport(flags, report), () => listRules(options));
+    const report = await withProgress(flags, analyze, options);
+    return writeReport(report, flags, viewOfReport(flags, report), options);
   }
-  const { graph, view, options } = await runAnalysis(paths, flags, optionsOf(flags, format));
+  const graph = await withProgress(flags, analyzeGraph, options);
+  const view = viewOfReport(flags, graph.report);
   process.stderr.write(describeGraph(graph, flags, { ...view, color: false }));
-  if (flags.callGraphStatsOnly)
-    return writeOutput(
-      [describeStatistics(graph, format === 'json' || flags.debugFormat === 'json', view)],
-      flags.output,
-    );
   if (flags.tui) return (await import('../explore/explore.js')).explore(graph, view);
-  await writeReport(graph.report, flags, view, () => listRules(options));
+  if (!flags.callGraphStatsOnly) return writeReport(graph.report, flags, view, options);
+  const isJson = format === 'json' || flags.debugFormat === 'json';
+  await writeOutput([describeStatistics(graph, isJson, view)], flags.output);
 }
+
+export const runExplore = (paths: string[], flags: AnalyzeFlags): Promise<void> =>
+  runAnalyze(paths, { ...flags, tui: true });

@@ -1,8 +1,10 @@
 import { Command } from 'commander';
 import { addContextFlags } from '../context-flags.js';
 import { wholeNumber } from '../flag-values.js';
+import { lazily } from '../lazy-action.js';
 import { addOutputFlags, addSettingFlags, addSpeedFlags } from '../shared-flags.js';
-import type { BacktestFlags } from './flags.js';
+
+const action = lazily(() => import('./run.js'));
 
 export function backtestCommand(): Command {
   const command = new Command('backtest')
@@ -10,6 +12,6 @@ export function backtestCommand(): Command {
     .argument('[folder]', 'in a git repository', '.');
   addSettingFlags(command).option('--days <n>', "how far before HEAD's date to rank (default: 365)", wholeNumber(1));
   return addSpeedFlags(addContextFlags(addOutputFlags(command, ['terminal', 'json']))).action(
-    async (folder: string, flags: BacktestFlags) => (await import('./run.js')).runBacktest(folder, flags),
+    action((module) => module.runBacktest),
   );
 }

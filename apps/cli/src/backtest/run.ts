@@ -1,20 +1,14 @@
-import { backtest, renderResult } from '@debtmap/core';
-import { terminalTraits, toJson, warn, writeOutput } from '../output.js';
-import { formatOf, toSdkOptions, withProgress } from '../run-analysis.js';
-import type { BacktestFlags } from './flags.js';
+import { backtest } from '@debtmap/core';
+import { resultWriter } from '../formats.js';
+import { warn } from '../output.js';
+import { toSdkOptions, withProgress } from '../run-analysis.js';
+import type { SharedFlags } from '../shared-flags.js';
+import { viewOf } from '../view.js';
 
-export async function runBacktest(path: string, flags: BacktestFlags): Promise<void> {
-  const { output, plain, quiet, days } = flags;
-  const format = formatOf(flags, ['terminal', 'json']);
-  const { paths, coverage, ...options } = await toSdkOptions([], flags, {});
-  const result = await withProgress(flags, (onProgress) => backtest({ ...options, path, days, onProgress }));
-  if (!quiet) warn(result.warnings);
-  await writeOutput(
-    [
-      format === 'json'
-        ? toJson(result)
-        : renderResult('backtest', result, { ...(output === undefined && terminalTraits()), plain }),
-    ],
-    output,
-  );
+export async function runBacktest(path: string, flags: SharedFlags & { days?: number }): Promise<void> {
+  const write = resultWriter(flags);
+  const options = await toSdkOptions([], flags, {});
+  const result = await withProgress(flags, backtest, { ...options, path, days: flags.days });
+  if (!flags.quiet) warn(result.warnings);
+  await write('backtest', result, viewOf(flags));
 }

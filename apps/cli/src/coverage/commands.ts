@@ -1,13 +1,8 @@
 import { Command } from 'commander';
-import {
-  addCoverageFileFlags,
-  addInputFlags,
-  addOutputFlags,
-  addPathFlags,
-  addSpeedFlags,
-  type SharedFlags,
-} from '../shared-flags.js';
-import type { ExplainCoverageFlags } from './flags.js';
+import { lazily } from '../lazy-action.js';
+import { addCoverageFileFlags, addInputFlags, addOutputFlags, addPathFlags, addSpeedFlags } from '../shared-flags.js';
+
+const action = lazily(() => import('./run.js'));
 
 export function diagnoseCoverageCommand(): Command {
   const command = new Command('diagnose-coverage').description(
@@ -15,7 +10,7 @@ export function diagnoseCoverageCommand(): Command {
   );
   return addOutputFlags(addCoverageFileFlags(addPathFlags(command)), ['terminal', 'json'], 'list every file', {
     progress: false,
-  }).action(async (paths: string[], flags: SharedFlags) => (await import('./run.js')).runDiagnose(paths, flags));
+  }).action(action((module) => module.runDiagnose));
 }
 
 export function explainCoverageCommand(): Command {
@@ -23,6 +18,6 @@ export function explainCoverageCommand(): Command {
     .description("Show a function's coverage, and where it comes from")
     .requiredOption('--function <name>', 'name, Class.name, file:name or file:line');
   return addSpeedFlags(addOutputFlags(addInputFlags(command), ['terminal', 'json'], 'show every warning')).action(
-    async (paths: string[], flags: ExplainCoverageFlags) => (await import('./run.js')).runExplain(paths, flags),
+    action((module) => module.runExplain),
   );
 }

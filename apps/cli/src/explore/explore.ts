@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Key } from 'node:readline';
 import { renderPrompt, renderResult, type DebtItem, type ProjectGraph, type TerminalOptions } from '@debtmap/core';
 import { Browser } from './browser.js';
-import { copy, edit } from './outside.js';
+import { copy, edit } from './editor-and-clipboard.js';
 import { Terminal } from './terminal.js';
 
 class Explorer {

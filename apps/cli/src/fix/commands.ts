@@ -1,9 +1,12 @@
 import { Command, Option } from 'commander';
 import { wholeNumber } from '../flag-values.js';
+import { lazily } from '../lazy-action.js';
 import { addCoverageFlags, addOutputFlags, addSpeedFlags } from '../shared-flags.js';
 import { addJobFlags } from '../workflow/flags.js';
-import { addChoiceFlags, addMeasureFlags, type FixFlags, type StepFlags } from './flags.js';
+import { addChoiceFlags, addMeasureFlags } from './flags.js';
 
+const action = lazily(() => import('./run.js'));
+const step = lazily(() => import('./steps.js'));
 const PATHS = 'only the items in these folders and files';
 
 function fixCommand(): Command {
@@ -20,9 +23,7 @@ function fixCommand(): Command {
     .option('--dry-run', 'show the plan and the prompts, and run nothing')
     .addOption(new Option('--print-workflow', 'print the workflow, to edit and run yourself').conflicts('dryRun'))
     .option('-o, --output <file>', 'write the summary there, or with .json the job');
-  return addJobFlags(addChoiceFlags(addMeasureFlags(command))).action(async (paths: string[], flags: FixFlags) =>
-    (await import('./run.js')).runFix(paths, flags, command),
-  );
+  return addJobFlags(addChoiceFlags(addMeasureFlags(command))).action(action((module) => module.runFix));
 }
 
 function validateImprovementCommand(): Command {
@@ -35,7 +36,7 @@ function validateImprovementCommand(): Command {
     .option('--test <command>', 'must pass too')
     .option('--setup <command>', 'runs before the tests');
   return addSpeedFlags(addOutputFlags(addCoverageFlags(addMeasureFlags(command)), ['terminal', 'json'])).action(
-    async (paths: string[], flags: StepFlags) => (await import('./steps.js')).validate(paths, flags),
+    step((module) => module.validate),
   );
 }
 
@@ -47,19 +48,15 @@ export function addFixCommands(program: Command): void {
     addMeasureFlags(steps.command(usage).description(description));
   addChoiceFlags(
     add('list', 'Print the tasks as JSON').argument('[paths...]', PATHS).option('--dead-code', 'removals of dead code'),
-  ).action(async (paths: string[], flags: StepFlags) => (await import('./steps.js')).list(paths, flags));
-  add('prompt <id>', "Print an item's prompt, or nothing if its debt is gone").action(
-    async (id: string, flags: StepFlags) => (await import('./steps.js')).prompt(id, flags),
-  );
+  ).action(step((module) => module.list));
+  add('prompt <id>', "Print an item's prompt, or nothing if its debt is gone").action(step((module) => module.prompt));
   steps
     .command('tidy')
     .description('Delete the committed files that are new, are not source and are not used, and list them as JSON')
     .requiredOption('--since <ref>', 'the commit that the fix started from')
-    .action(async ({ since }: { since: string }) => (await import('./steps.js')).tidy(since));
-  add('remove', 'Delete the dead code of the task on stdin').action(async (flags: StepFlags) =>
-    (await import('./steps.js')).remove(flags),
-  );
+    .action(step((module) => module.tidy));
+  add('remove', 'Delete the dead code of the task on stdin').action(step((module) => module.remove));
   add('summary', 'Describe the ${map.results} on stdin, in Markdown')
     .requiredOption('--since <ref>', 'the commit that the job started from')
-    .action(async (flags: StepFlags) => (await import('./steps.js')).summary(flags));
+    .action(step((module) => module.summary));
 }

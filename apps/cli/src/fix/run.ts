@@ -1,14 +1,14 @@
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { fixWorkflow, loadConfig } from '@debtmap/core';
-import { replaceFile } from '@debtmap/support';
-import { runWorkflow, workflowHome } from '@debtmap/workflow';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, resolve } from 'node:path';
+import { fixWorkflow } from '@debtmap/core';
+import { runWorkflow } from '@debtmap/workflow';
 import { Command } from 'commander';
-import { checkDestination, toJson, warn, writeOutput } from '../output.js';
+import { checkDestination, toJson, writeOutput } from '../output.js';
+import { warnOfSettings } from '../run-analysis.js';
 import { refuseFlags, UsageError } from '../usage-error.js';
 import { safe } from '../workflow/display.js';
 import { checkQueueFlags } from '../workflow/flags.js';
+import { keepInHome } from '../workflow/home-files.js';
 import { follow } from '../workflow/jobs.js';
 import { addChoiceFlags, addMeasureFlags, type FixFlags } from './flags.js';
 import { checkRemovalFlags, optionsOf, tasksFor } from './steps.js';
@@ -22,11 +22,9 @@ function typedFlags(command: Command, addGroup: (command: Command) => Command): 
       return [];
     if (typeof value === 'boolean') return flag;
     // Git does not track coverage reports, so the job's work tree has none.
-    const values = [value].flat().map((each) => (/coverage|lcov/.test(flag) ? resolve(String(each)) : String(each)));
-    return (flag === '--plugin' || /coverage|lcov/.test(flag) ? values : [values.join(',')]).flatMap((each) => [
-      flag,
-      each,
-    ]);
+    const isReport = /coverage|lcov/.test(flag);
+    const values = [value].flat().map((each) => (isReport ? resolve(String(each)) : String(each)));
+    return flag === '--plugin' || isReport ? values.flatMap((each) => [flag, each]) : [flag, values.join(',')];
   });
 }
 
@@ -55,18 +53,6 @@ async function showPlan(paths: string[], flags: FixFlags, cwd: string): Promise<
   await writeOutput([flags.format === 'json' ? toJson(tasks) : `${safe(text)}\n`], flags.output);
 }
 
-/** It is kept, since resuming reads it again. */
-async function store(workflow: string): Promise<string> {
-  const file = join(
-    workflowHome({}),
-    'workflows',
-    `fix-${createHash('sha256').update(workflow).digest('hex').slice(0, 12)}.yml`,
-  );
-  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  await replaceFile(file, [workflow]);
-  return file;
-}
-
 function checkFlags(flags: FixFlags, command: Command): void {
   const { yes, format, verbose, queueName, remote } = flags;
   checkRemovalFlags(flags);
@@ -86,13 +72,12 @@ export async function runFix(given: string[], typed: FixFlags, command: Command)
   const flags = { ...typed, format: typed.format ?? (/\.json$/i.test(typed.output ?? '') ? 'json' : undefined) };
   const { agent, test, setup, deadCode, output, maxAttempts, maxParallel, timeout } = flags;
   const { cwd, paths } = placeFor(given);
-  if (!flags.quiet)
-    warn(
-      loadConfig({ ...(await optionsOf([], flags)), cwd, configFile: flags.config && resolve(flags.config) }).warnings,
-    );
+  const place = { cwd, configFile: flags.config && resolve(flags.config) };
+  if (!flags.quiet) warnOfSettings(flags, { ...(await optionsOf([], flags)), ...place });
   if (flags.dryRun) return showPlan(paths, flags, cwd);
   const workflow = await fixWorkflow({
-    ...{ cwd, deadCode, configFile: flags.config && resolve(flags.config) },
+    ...place,
+    deadCode,
     config: {
       fix: {
         agent,
@@ -108,7 +93,8 @@ export async function runFix(given: string[], typed: FixFlags, command: Command)
     choice: [...typedFlags(command, addChoiceFlags), ...paths],
   });
   if (flags.printWorkflow) return writeOutput([workflow], output);
-  const file = await store(workflow);
+  // It is kept, since resuming reads it again.
+  const file = await keepInHome(workflow, (hash) => `workflows/fix-${hash}.yml`);
   const summary: string[] = [];
   const onResult = (text: string): void => {
     summary.push(text);

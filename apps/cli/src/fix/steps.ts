@@ -1,10 +1,9 @@
 // The commands that the fix workflow calls.
 import { json } from 'node:stream/consumers';
 import {
-  removeStrayFiles,
   listFixes,
-  loadConfig,
   removeDeadCode,
+  removeStrayFiles,
   summarizeFixes,
   validateImprovement,
   type AnalyzeOptions,
@@ -13,8 +12,9 @@ import {
 } from '@debtmap/core';
 import { filterFlagsOf } from '../analyze/ranking-flags.js';
 import { toFilters, toSettings } from '../analyze/ranking-options.js';
-import { toJson, warn, writeOutput } from '../output.js';
-import { formatOf, toSdkOptions, withProgress } from '../run-analysis.js';
+import { formatOf } from '../formats.js';
+import { toJson, writeOutput } from '../output.js';
+import { toSdkOptions, warnOfSettings, withProgress } from '../run-analysis.js';
 import { refuseFlags, UsageError } from '../usage-error.js';
 import { safe } from '../workflow/display.js';
 import type { FixFlags, StepFlags } from './flags.js';
@@ -25,11 +25,6 @@ const REMOVAL_CONFIDENCE = 0.8;
 
 export const optionsOf = (paths: string[], flags: StepFlags): Promise<AnalyzeOptions> =>
   toSdkOptions(paths, flags, { config: { ...toSettings(flags), fix: { min_improvement: flags.minImprovement } } });
-
-async function gateOptionsOf(paths: string[], flags: StepFlags): Promise<Omit<AnalyzeOptions, 'coverage'>> {
-  const { coverage, ...options } = await optionsOf(paths, flags);
-  return options;
-}
 
 async function readInput<Value>(): Promise<Value> {
   const value: unknown = await json(process.stdin).catch(() => undefined);
@@ -51,12 +46,8 @@ export function checkRemovalFlags(flags: FixFlags): void {
 export async function tasksFor(paths: string[], flags: StepFlags, cwd?: string): Promise<FixTask[]> {
   const { deadCode } = flags;
   checkRemovalFlags(flags);
-  return listFixes({
-    ...(await optionsOf(paths, flags)),
-    cwd,
-    deadCode,
-    filters: toFilters(flags, deadCode ? undefined : DEFAULT_TOP),
-  });
+  const filters = toFilters(flags, deadCode ? undefined : DEFAULT_TOP);
+  return listFixes({ ...(await optionsOf(paths, flags)), cwd, deadCode, filters });
 }
 
 export const list = async (paths: string[], flags: StepFlags): Promise<void> =>
@@ -67,19 +58,20 @@ export async function prompt(id: string, flags: StepFlags): Promise<void> {
   await writeOutput([task?.prompt ?? '']);
 }
 
-export const tidy = async (since: string): Promise<void> => writeOutput([toJson(await removeStrayFiles({ since }))]);
+export const tidy = async ({ since }: { since: string }): Promise<void> =>
+  writeOutput([toJson(await removeStrayFiles({ since }))]);
 
 export async function remove(flags: StepFlags): Promise<void> {
   const task = await readInput<FixTask>();
   if (!Array.isArray(task.remove))
     throw new UsageError('This step needs one task of "fix-step list --dead-code" on stdin');
-  const files = await removeDeadCode(task, await gateOptionsOf([], flags));
+  const files = await removeDeadCode(task, await optionsOf([], flags));
   await writeOutput(files.map((file) => `${safe(file)}\n`));
 }
 
 export async function summary(flags: StepFlags): Promise<void> {
   const results = await readInput<FixResult[]>();
-  const options = { ...(await gateOptionsOf([], flags)), since: flags.since ?? 'HEAD' };
+  const options = { ...(await optionsOf([], flags)), since: flags.since ?? 'HEAD' };
   await writeOutput([await summarizeFixes(results, options)]);
 }
 
@@ -88,10 +80,8 @@ export async function validate(paths: string[], flags: StepFlags): Promise<void>
   if (!target)
     throw new UsageError('validate-improvement needs --target: the id of an item, or its file:function:line');
   const [format, options] = [formatOf(flags, ['terminal', 'json']), await optionsOf(paths, flags)];
-  if (!flags.quiet) warn(loadConfig(options).warnings);
-  const verdict = await withProgress(flags, (onProgress) =>
-    validateImprovement({ ...options, target, since, test, setup, onProgress }),
-  );
+  warnOfSettings(flags, options);
+  const verdict = await withProgress(flags, validateImprovement, { ...options, target, since, test, setup });
   if (!verdict.passed) process.exitCode = 1;
   const item = verdict.target;
   const name = item?.function ?? item?.file ?? target;

@@ -1,13 +1,10 @@
 import { Command, Option } from 'commander';
 import { decimal, wholeNumber } from '../flag-values.js';
+import { lazily } from '../lazy-action.js';
 import { addInputFlags, addOutputFlags, addPathFlags, addSpeedFlags, COMMON_FORMATS } from '../shared-flags.js';
-import {
-  COMPARE_FORMATS,
-  type BaselineFlags,
-  type CheckFlags,
-  type CompareFlags,
-  type ValidateFlags,
-} from './flags.js';
+import { COMPARE_FORMATS } from './flags.js';
+
+const action = lazily(() => import('./run.js'));
 
 export function compareCommand(): Command {
   const command = new Command('compare')
@@ -21,7 +18,7 @@ export function compareCommand(): Command {
     )
     .option('--regression-threshold <score>', 'a new item is a regression from this score on (default: 60)', decimal);
   return addOutputFlags(command, COMPARE_FORMATS, 'list everything', { progress: false }).action(
-    async (files: string[], flags: CompareFlags) => (await import('./run.js')).runCompare(files, flags),
+    action((module) => module.runCompare),
   );
 }
 
@@ -52,7 +49,7 @@ export function checkCommand(): Command {
     .option('--fail-on <priority>', 'critical, high, medium or low: sets the score and the severity')
     .addOption(allowUnparsed());
   return addSpeedFlags(addOutputFlags(command, COMMON_FORMATS, 'list everything')).action(
-    async (paths: string[], flags: CheckFlags) => (await import('./run.js')).runCheck(paths, flags),
+    action((module) => module.runCheck),
   );
 }
 
@@ -62,9 +59,7 @@ export function baselineCommand(): Command {
     .option('-o, --output <file>', 'the baseline (default: .debtmap-baseline.json)')
     .option('--prune', 'only drop and lower entries, and accept nothing new')
     .option('-q, --quiet', 'no progress and no warnings');
-  return addSpeedFlags(command).action(async (paths: string[], flags: BaselineFlags) =>
-    (await import('./run.js')).runBaseline(paths, flags),
-  );
+  return addSpeedFlags(command).action(action((module) => module.runBaseline));
 }
 
 export function validateCommand(): Command {
@@ -78,6 +73,6 @@ export function validateCommand(): Command {
     .option('--max-dead-code <n>', 'findings that are safe to delete', wholeNumber(0))
     .addOption(allowUnparsed());
   return addSpeedFlags(addOutputFlags(command, ['terminal', 'json'], 'list more of what breaks a limit')).action(
-    async (paths: string[], flags: ValidateFlags) => (await import('./run.js')).runValidate(paths, flags),
+    action((module) => module.runValidate),
   );
 }

@@ -21,10 +21,6 @@ export interface CheckFlags extends SharedFlags {
   allowUnparsed?: boolean;
 }
 
-export interface BaselineFlags extends SharedFlags {
-  prune?: boolean;
-}
-
 export interface ValidateFlags extends SharedFlags {
   maxDebtDensity?: number;
   thresholdComplexity?: number;

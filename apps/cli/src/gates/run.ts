@@ -1,7 +1,6 @@
 import {
   check,
   compare,
-  listRules,
   PRIORITIES,
   PRIORITY_FLOORS,
   renderCheck,
@@ -18,26 +17,21 @@ import {
   type TerminalOptions,
   type Validation,
 } from '@debtmap/core';
-import { printable } from '@debtmap/support';
+import { counted, printable } from '@debtmap/support';
 import { choose } from '../choices.js';
-import { commonRenderers } from '../common-formats.js';
-import { terminalTraits, warn, writeOutput } from '../output.js';
-import { displayPathFor, formatOf, toSdkOptions, viewAfter, withProgress } from '../run-analysis.js';
-import { COMMON_FORMATS } from '../shared-flags.js';
+import { commonRenderers, formatOf } from '../formats.js';
+import { warn, writeOutput } from '../output.js';
+import { toSdkOptions, withProgress } from '../run-analysis.js';
+import { COMMON_FORMATS, type SharedFlags } from '../shared-flags.js';
 import { refuseFlags, UsageError } from '../usage-error.js';
-import {
-  COMPARE_FORMATS,
-  type BaselineFlags,
-  type CheckFlags,
-  type CompareFlags,
-  type ValidateFlags,
-} from './flags.js';
+import { displayPathFor, viewAfter, viewOf } from '../view.js';
+import { COMPARE_FORMATS, type CheckFlags, type CompareFlags, type ValidateFlags } from './flags.js';
 
 const GATE_FAILED = 1;
 const CANNOT_JUDGE = 2;
 
 export async function runCompare(files: string[], flags: CompareFlags): Promise<void> {
-  const { plan, targetLocation, regressionThreshold, output, plain, verbose } = flags;
+  const { plan, targetLocation, regressionThreshold, output } = flags;
   const rest = [...files];
   const { before = rest.shift(), after = rest.shift() } = flags;
   if (before === undefined || after === undefined || rest.length > 0)
@@ -48,7 +42,7 @@ export async function runCompare(files: string[], flags: CompareFlags): Promise<
   const renderers = {
     json: () => renderJson(result),
     markdown: () => renderMarkdown(result),
-    terminal: () => [renderComparison(result, { ...(output === undefined && terminalTraits()), plain, verbose })],
+    terminal: () => [renderComparison(result, viewOf(flags))],
   };
   await writeOutput(renderers[format](), output);
 }
@@ -86,16 +80,15 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
     throw new UsageError('check needs an old side: --since REF (such as origin/main), --staged, --baseline or --all');
   if (since === '') throw new UsageError('--since needs a ref, and was given an empty one');
   const format = formatOf(flags, COMMON_FORMATS);
-  const { coverage, ...options } = await toSdkOptions(paths, flags, { config: { check: limitsOf(flags) } });
-  const result = await withProgress(flags, (onProgress) =>
-    check({ ...options, since, staged, baseline, all, to, followPreCommit: true, onProgress }),
-  );
+  const options = await toSdkOptions(paths, flags, { config: { check: limitsOf(flags) } });
+  const sides = { since, staged, baseline, all, to };
+  const result = await withProgress(flags, check, { ...options, ...sides, followPreCommit: true });
   setExitCode(result);
   const isShown = format === 'terminal' && flags.output === undefined;
   const view = viewAfter(flags, result.metadata.project_root, warningsOf(result, isShown));
   if (!flags.quiet) warn(result.warnings);
   const renderers = {
-    ...commonRenderers(result, () => listRules({ ...options, configFile: false })),
+    ...commonRenderers(result, { ...options, configFile: false }),
     terminal: () => [renderCheck(result, view)],
   };
   await writeOutput(renderers[format](), flags.output);
@@ -104,15 +97,14 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
   else if (!isShown) explainObstacles(result, view);
 }
 
-export async function runBaseline(paths: string[], flags: BaselineFlags): Promise<void> {
-  const { coverage, ...options } = await toSdkOptions(paths, flags, {});
-  const { file, entries, previousEntries, diagnostics } = await withProgress(flags, (onProgress) =>
-    writeBaseline({ ...options, file: flags.output, prune: flags.prune, onProgress }),
-  );
+export async function runBaseline(paths: string[], flags: SharedFlags & { prune?: boolean }): Promise<void> {
+  const options = await toSdkOptions(paths, flags, {});
+  const written = await withProgress(flags, writeBaseline, { ...options, file: flags.output, prune: flags.prune });
+  const { file, entries, previousEntries, diagnostics } = written;
   viewAfter(flags, '.', diagnostics);
   const before = previousEntries > 0 ? `, from ${previousEntries}` : '';
   await writeOutput([
-    `Wrote ${printable(displayPathFor('')(file))}: ${entries} ${entries === 1 ? 'entry' : 'entries'}${before}\n`,
+    `Wrote ${printable(displayPathFor('')(file))}: ${counted(entries, 'entry', 'entries')}${before}\n`,
   ]);
 }
 
@@ -128,7 +120,7 @@ export async function runValidate(paths: string[], flags: ValidateFlags): Promis
   };
   const config = { thresholds: { validation }, check: { allow_unparsed: flags.allowUnparsed } };
   const options = await toSdkOptions(paths, flags, { config });
-  const result = await withProgress(flags, (onProgress) => validate({ ...options, onProgress }));
+  const result = await withProgress(flags, validate, options);
   setExitCode(result);
   const isShown = format === 'terminal' && flags.output === undefined;
   const view = viewAfter(flags, result.project_root, warningsOf(result, isShown));

@@ -1,7 +1,9 @@
 import { Command } from 'commander';
 import { commaList, share } from '../flag-values.js';
-import { addInputFlags, addOutputFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
-import type { DeadCodeFlags } from './flags.js';
+import { lazily } from '../lazy-action.js';
+import { addInputFlags, addOutputFlags, addSpeedFlags } from '../shared-flags.js';
+
+const action = lazily(() => import('./run.js'));
 
 export function deadCodeCommand(): Command {
   const command = addInputFlags(new Command('dead-code').description('List the code that nothing reaches'))
@@ -10,7 +12,7 @@ export function deadCodeCommand(): Command {
     .option('--layer <layers>', 'any of modules (1), symbols (2), dynamic (3), tests (4), or all', commaList);
   return addSpeedFlags(
     addOutputFlags(command, ['terminal', 'json', 'dot'], 'list everything, and every warning'),
-  ).action(async (paths: string[], flags: DeadCodeFlags) => (await import('./run.js')).runDeadCode(paths, flags));
+  ).action(action((module) => module.runDeadCode));
 }
 
 const DESCRIPTIONS = {
@@ -24,7 +26,5 @@ export function queryCommand(question: keyof typeof DESCRIPTIONS): Command {
     .argument('<function>', 'name, Class.name, file:name, file:line, or a file');
   return addSpeedFlags(
     addOutputFlags(addInputFlags(command), ['terminal', 'json'], 'list everything, and every warning'),
-  ).action(async (name: string, paths: string[], flags: SharedFlags) =>
-    (await import('./run.js')).runQuery(question, name, paths, flags),
-  );
+  ).action(action((module) => module.runQuery));
 }

@@ -1,7 +1,7 @@
-// What a path in a tool's input means, and how much of it was analyzed. No debt found in unseen code says nothing.
+// What a path in a tool's input means, and how much of it was analyzed. Code that was not analyzed must not read as clean.
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import { InputError, languagesOf, isAnalysisGap, type Diagnostic, type Report } from '@debtmap/core';
+import { InputError, isAnalysisGap, languagesOf, type Diagnostic, type Report } from '@debtmap/core';
 import { isWithin, relativePath } from '@debtmap/support';
 
 const MAX_LISTED = 5;
@@ -15,7 +15,7 @@ function list(entries: string[]): string {
   return [...entries.slice(0, MAX_LISTED), ...more].map((entry) => `\n  ${entry}`).join('');
 }
 
-const unseenIn = (diagnostics: Diagnostic[], path: string): string[] =>
+const gapsUnder = (diagnostics: Diagnostic[], path: string): string[] =>
   diagnostics
     .filter(({ kind, file }) => isAnalysisGap({ kind }) && (isIn(file, path) || isIn(path, file)))
     .map(({ file, line, message }) => `${file}${line ? `:${line}` : ''}: ${message}`);
@@ -26,9 +26,9 @@ const unrankedIn = ({ unranked_files }: Report, path: string): string[] =>
     .map(({ file, reason }) => `${file} is ${reason}`);
 
 /** Empty where all of it was seen. */
-export function noteOnUnseen({ diagnostics }: Pick<Report, 'diagnostics'>, path = ''): string {
-  const unseen = unseenIn(diagnostics, path);
-  return unseen.length > 0 ? `Incomplete, because these could not be analyzed in full:${list(unseen)}` : '';
+export function noteOnGaps({ diagnostics }: Pick<Report, 'diagnostics'>, path = ''): string {
+  const gaps = gapsUnder(diagnostics, path);
+  return gaps.length > 0 ? `Incomplete, because these could not be analyzed in full:${list(gaps)}` : '';
 }
 
 export function noteOnUnranked(report: Report, path: string): string {
@@ -53,12 +53,9 @@ export function analyzedPath(report: Report, written = ''): string {
   const path = locate(report, written);
   const left = new Set([...report.unranked_files, ...report.diagnostics.filter(isAnalysisGap)].map(({ file }) => file));
   if (report.files?.some(({ file }) => isIn(file, path) && !left.has(file))) return path;
-  const reasons = [...unseenIn(report.diagnostics, path), ...unrankedIn(report, path)];
-  throw new InputError(
-    `${written || 'The project'} was not analyzed, so its debt is unknown:${list(
-      reasons.length > 0 ? reasons : ["It holds no source in a supported language, or lies in a tool's folder"],
-    )}`,
-  );
+  const reasons = [...gapsUnder(report.diagnostics, path), ...unrankedIn(report, path)];
+  if (reasons.length === 0) reasons.push("It holds no source in a supported language, or lies in a tool's folder");
+  throw new InputError(`${written || 'The project'} was not analyzed, so its debt is unknown:${list(reasons)}`);
 }
 
 /** Asks about a name, or about a file with a line or a name behind it, which is then given from the root. */
@@ -73,12 +70,12 @@ export async function askAbout<Answer>(
     // What calls a generated file is known, though its debt is not.
     const path = locate(report, written);
     const isLinked = report.files?.some(({ file, code_context }) => file === path && code_context === 'generated');
-    return ask((isLinked && !noteOnUnseen(report, path) ? path : analyzedPath(report, written)) + rest);
+    return ask((isLinked && !noteOnGaps(report, path) ? path : analyzedPath(report, written)) + rest);
   }
   try {
     return await ask(target);
   } catch (error) {
-    const note = noteOnUnseen(report);
+    const note = noteOnGaps(report);
     throw error instanceof InputError && note ? new InputError(`${error.message}\n${note}`, { cause: error }) : error;
   }
 }

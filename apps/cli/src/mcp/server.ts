@@ -52,7 +52,7 @@ function serverFor(workspace: Workspace): McpServer {
 
 /** Until the client closes its end. */
 export async function serve(folder: string, flags: SharedFlags): Promise<void> {
-  const { coverage, ...shared } = await toSdkOptions([resolve(folder)], flags, {});
+  const shared = await toSdkOptions([resolve(folder)], flags, {});
   const options = {
     ...shared,
     cwd: resolve(folder),

@@ -13,7 +13,7 @@ import {
   type Report,
 } from '@debtmap/core';
 import * as z from 'zod';
-import { analyzedPath, askAbout, isIn, noteOnUnranked, noteOnUnseen } from './paths.js';
+import { analyzedPath, askAbout, isIn, noteOnGaps, noteOnUnranked } from './paths.js';
 
 export interface Workspace {
   /** As the files are now. */
@@ -41,8 +41,8 @@ const NO_CHANGE = ', but no source file has changed. To judge edits that are com
 const VIEW = { plain: true, verbose: true };
 
 /** What a list leaves out. Ignored files matter most where they may be why it is empty. */
-const gapsIn = (report: Report, path: string, entries: string[]): string[] => [
-  noteOnUnseen(report, path),
+const omissionsOf = (report: Report, path: string, entries: string[]): string[] => [
+  noteOnGaps(report, path),
   entries.length === 0 ? noteOnUnranked(report, path) : '',
 ];
 
@@ -71,7 +71,7 @@ export const TOOLS: Record<string, Tool> = {
       );
       const entries = wanted.map(describeItem);
       const density = `The project's debt density is ${report.debt_density} per 1,000 lines.`;
-      return { notes: [density, ...gapsIn(report, folder, entries)], entries };
+      return { notes: [density, ...omissionsOf(report, folder, entries)], entries };
     },
   }),
   explain: tool({
@@ -93,7 +93,7 @@ export const TOOLS: Record<string, Tool> = {
       const { report, impact } = await workspace.graph();
       // A caller may be in any file.
       return {
-        notes: [noteOnUnseen(report)],
+        notes: [noteOnGaps(report)],
         ...linesOf(renderResult('impact', await askAbout(report, target, impact), VIEW)),
       };
     },
@@ -115,7 +115,7 @@ export const TOOLS: Record<string, Tool> = {
           ({ confidence, kind, qualified_name, file, first_line, end_line, reasons }) =>
             `${confidence} ${kind} ${qualified_name ?? ''} ${file}:${first_line}-${end_line}\n  ${reasons.join('. ')}`,
         );
-      return { notes: [...report.summary.dead_code.notes, ...gapsIn(report, folder, entries)], entries };
+      return { notes: [...report.summary.dead_code.notes, ...omissionsOf(report, folder, entries)], entries };
     },
   }),
   check_change: tool({
@@ -125,7 +125,7 @@ export const TOOLS: Record<string, Tool> = {
     unit: 'lines',
     async run({ since }, { gateOptions }) {
       const result = await check({ ...gateOptions, since, includeChangedFiles: true });
-      const [verdict, gap] = [renderCheck(result, VIEW), noteOnUnseen(result)];
+      const [verdict, gap] = [renderCheck(result, VIEW), noteOnGaps(result)];
       // An agent acts on the first word, so this holds for tests too, and whatever the settings allow.
       if (gap) throw new InputError(`${gap}\n${result.passed ? 'The rest adds no debt over the limits.' : verdict}`);
       const isEmpty = result.passed && result.changed_files?.length === 0;

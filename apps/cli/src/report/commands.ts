@@ -1,13 +1,15 @@
 import { Command } from 'commander';
 import { addContextFlags } from '../context-flags.js';
-import { addInputFlags, addOutputFlags, addSettingFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
-import { addViewFlags, type ViewFlags } from './flags.js';
+import { lazily } from '../lazy-action.js';
+import { addInputFlags, addOutputFlags, addSettingFlags, addSpeedFlags } from '../shared-flags.js';
+import { addViewFlags } from './flags.js';
+
+const action = lazily(() => import('./run.js'));
+const server = lazily(() => import('../mcp/server.js'));
 
 export function reportCommand(): Command {
   const command = new Command('report').description('Show a saved JSON report in any format').argument('<file>');
-  return addViewFlags(command, { progress: false }).action(async (file: string, flags: ViewFlags) =>
-    (await import('./run.js')).runReport(file, flags),
-  );
+  return addViewFlags(command, { progress: false }).action(action((module) => module.runReport));
 }
 
 export function explainCommand(): Command {
@@ -16,16 +18,12 @@ export function explainCommand(): Command {
     .argument('<target>', 'FILE:LINE, a function, or the id of an item');
   return addSpeedFlags(
     addContextFlags(addOutputFlags(addInputFlags(command), ['terminal', 'json', 'markdown'], 'show every warning')),
-  ).action(async (target: string, paths: string[], flags: SharedFlags) =>
-    (await import('./run.js')).runExplain(target, paths, flags),
-  );
+  ).action(action((module) => module.runExplain));
 }
 
 export function mcpCommand(): Command {
   const command = new Command('mcp')
     .description('Serve the analysis to a coding agent, over stdio')
     .argument('[folder]', 'nothing outside it is read', '.');
-  return addSpeedFlags(addContextFlags(addSettingFlags(command))).action(async (folder: string, flags: SharedFlags) =>
-    (await import('../mcp/server.js')).serve(folder, flags),
-  );
+  return addSpeedFlags(addContextFlags(addSettingFlags(command))).action(server((module) => module.serve));
 }

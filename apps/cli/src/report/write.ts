@@ -8,14 +8,13 @@ import {
   renderDot,
   renderHtml,
   renderTerminal,
+  type AnalyzeOptions,
   type Report,
-  type RuleDescription,
   type TerminalOptions,
 } from '@debtmap/core';
 import { printable } from '@debtmap/support';
-import { commonRenderers } from '../common-formats.js';
+import { commonRenderers, formatOf } from '../formats.js';
 import { warn, writeOutput } from '../output.js';
-import { formatOf } from '../run-analysis.js';
 import { REPORT_FORMATS, type Format } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
 import type { ViewFlags } from './flags.js';
@@ -46,10 +45,10 @@ export async function writeReport(
   report: Report,
   flags: ViewFlags,
   view: TerminalOptions,
-  rules: () => RuleDescription[],
+  options: AnalyzeOptions,
 ): Promise<void> {
   const renderers = {
-    ...commonRenderers(report, rules),
+    ...commonRenderers(report, options),
     html: () => renderHtml(report, { source: flags.source }),
     dot: () => renderDot(report),
     terminal: () => [renderTerminal(report, { ...view, summary: flags.summary, godObjects: flags.showGodObjects })],

@@ -1,11 +1,14 @@
 import { Command } from 'commander';
-import { addInputFlags, addOutputFlags, addPathFlags, addSpeedFlags, type SharedFlags } from '../shared-flags.js';
+import { lazily } from '../lazy-action.js';
+import { addInputFlags, addOutputFlags, addPathFlags, addSpeedFlags } from '../shared-flags.js';
+
+const action = lazily(() => import('./run.js'));
 
 export function rulesCommand(): Command {
   const command = addPathFlags(new Command('rules').description("List the rules, as a project's settings leave them"));
   return addOutputFlags(command, ['terminal', 'json'], "add each rule's reason, fix and exemptions", {
     progress: false,
-  }).action(async (paths: string[], flags: SharedFlags) => (await import('./run.js')).runRules(paths, flags));
+  }).action(action((module) => module.runRules));
 }
 
 export function suppressionsCommand(): Command {
@@ -13,6 +16,6 @@ export function suppressionsCommand(): Command {
     new Command('suppressions').description('List the suppressions, and which of them no longer hide anything'),
   );
   return addSpeedFlags(addOutputFlags(command, ['terminal', 'json'], 'show every warning')).action(
-    async (paths: string[], flags: SharedFlags) => (await import('./run.js')).runSuppressions(paths, flags),
+    action((module) => module.runSuppressions),
   );
 }

@@ -1,30 +1,22 @@
 import { listRules, renderJson, renderResult } from '@debtmap/core';
-import { terminalTraits, toJson, writeOutput } from '../output.js';
-import { formatOf, runAnalysis, toCheckedOptions, WITHOUT_CONTEXT } from '../run-analysis.js';
+import { formatOf, resultWriter } from '../formats.js';
+import { writeOutput } from '../output.js';
+import { loadGraph, toSdkOptions, warnOfSettings } from '../run-analysis.js';
 import type { SharedFlags } from '../shared-flags.js';
+import { viewOf } from '../view.js';
 
 export async function runRules(paths: string[], flags: SharedFlags): Promise<void> {
-  const { output, plain, verbose } = flags;
-  const format = formatOf(flags, ['terminal', 'json']);
-  const rules = listRules(await toCheckedOptions(paths, flags, {}));
-  await writeOutput(
-    [
-      format === 'json'
-        ? toJson(rules)
-        : renderResult('rules', rules, { ...(output === undefined && terminalTraits()), plain, verbose }),
-    ],
-    output,
-  );
+  const write = resultWriter(flags);
+  const options = await toSdkOptions(paths, flags, {});
+  warnOfSettings(flags, options);
+  await write('rules', listRules(options), viewOf(flags));
 }
 
 export async function runSuppressions(paths: string[], flags: SharedFlags): Promise<void> {
-  const format = formatOf(flags, ['terminal', 'json']);
-  const {
-    graph: { report },
-    view,
-  } = await runAnalysis(paths, flags, { config: WITHOUT_CONTEXT, filters: { top: 0, layers: [] } });
+  const isJson = formatOf(flags, ['terminal', 'json']) === 'json';
+  const { graph, view } = await loadGraph(paths, flags, { filters: { layers: [] } });
   await writeOutput(
-    format === 'json' ? renderJson(report) : [renderResult('suppressions', report, view)],
+    isJson ? renderJson(graph.report) : [renderResult('suppressions', graph.report, view)],
     flags.output,
   );
 }

@@ -1,23 +1,11 @@
 import { Option, type Command } from 'commander';
 import { decimal, repeated, wholeNumber } from '../flag-values.js';
-import type * as DeadLetters from './dead-letters.js';
+import { lazily } from '../lazy-action.js';
 import { addFormatFlag, addJobFlags, addQueueFlags } from './flags.js';
-import type * as Jobs from './jobs.js';
-import type * as Records from './records.js';
 
-type Action = (...args: never[]) => unknown;
-
-/** An action that loads its code when it runs. */
-const lazily =
-  <Module>(load: () => Promise<Module>) =>
-  (pick: (module: Module) => Action) =>
-  async (...args: unknown[]): Promise<void> => {
-    await pick(await load())(...(args as never[]));
-  };
-
-const jobs = lazily<typeof Jobs>(() => import('./jobs.js'));
-const records = lazily<typeof Records>(() => import('./records.js'));
-const letters = lazily<typeof DeadLetters>(() => import('./dead-letters.js'));
+const jobs = lazily(() => import('./jobs.js'));
+const records = lazily(() => import('./records.js'));
+const letters = lazily(() => import('./dead-letters.js'));
 
 function addJobCommands(workflow: Command): void {
   addJobFlags(

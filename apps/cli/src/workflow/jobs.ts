@@ -1,4 +1,5 @@
 import { createInterface } from 'node:readline';
+import { counted } from '@debtmap/support';
 import {
   planWorkflow,
   resumeWorkflow,
@@ -15,7 +16,7 @@ import { continueWithoutReader } from '../streams.js';
 import { UsageError } from '../usage-error.js';
 import { describeEnding, displayFor, safe } from './display.js';
 import { checkQueueFlags, type JobFlags, type QueueFlags } from './flags.js';
-import { environmentWithSelf } from './own-path.js';
+import { environmentWithSelf } from './home-files.js';
 import { sessions } from './records.js';
 
 const EXIT_CODES: Partial<Record<Session['status'], number>> = { Failed: 1, Paused: 130 };
@@ -69,8 +70,7 @@ export async function follow(
     queue: queueOf(flags),
     merge:
       flags.yes ??
-      (({ branch, target, commits }) =>
-        ask(`Merge ${branch} (${commits} ${commits === 1 ? 'commit' : 'commits'}) into ${target}?`, signal)),
+      (({ branch, target, commits }) => ask(`Merge ${branch} (${counted(commits, 'commit')}) into ${target}?`, signal)),
   })
     .finally(flush)
     .catch((error: unknown) => {
@@ -120,20 +120,11 @@ export async function validate(file: string, { format }: JobFlags): Promise<void
   if (isValid) await writeOutput([`${safe(file)} is valid\n`]);
 }
 
-export async function work({
-  concurrency,
-  lockSeconds,
-  ...flags
-}: QueueFlags & { concurrency?: number; lockSeconds?: number }): Promise<void> {
+export async function work(flags: QueueFlags & { concurrency?: number; lockSeconds?: number }): Promise<void> {
+  const { concurrency, lockSeconds } = flags;
   const queue = queueOf(flags);
   if (!queue) throw new UsageError('A worker needs --queue, or DEBTMAP_QUEUE');
   const onMessage = (message: string): void => void process.stderr.write(`${safe(message)}\n`);
-  await runWorker({
-    queue,
-    concurrency,
-    lockSeconds,
-    onMessage,
-    signal: interruption(),
-    env: await environmentWithSelf(),
-  });
+  const signal = interruption();
+  await runWorker({ queue, concurrency, lockSeconds, onMessage, signal, env: await environmentWithSelf() });
 }

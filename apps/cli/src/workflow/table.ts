@@ -1,4 +1,4 @@
-import { printable } from '@debtmap/support';
+import { counted, printable } from '@debtmap/support';
 import { toJson, writeOutput } from '../output.js';
 
 /** As JSON, or as lines in columns. */
@@ -14,14 +14,9 @@ export function writeList<Entry>(
     (known, row) => row.map((cell, column) => Math.max(cell.length, known[column] ?? 0)),
     [],
   );
-  const lines = rows.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-      .join('  ')
-      .trimEnd(),
-  );
-  return writeOutput((lines.length > 0 ? lines : [empty]).map((line) => `${line}\n`));
+  const padded = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)));
+  return writeOutput(rows.length > 0 ? padded.map((row) => `${row.join('  ').trimEnd()}\n`) : [`${empty}\n`]);
 }
 
 export const writeCount = (verb: string, { length }: unknown[], noun: string): Promise<void> =>
-  writeOutput([`${verb} ${length} ${noun}${length === 1 ? '' : 's'}\n`]);
+  writeOutput([`${verb} ${counted(length, noun)}\n`]);

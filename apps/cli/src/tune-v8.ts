@@ -4,7 +4,7 @@ import { setFlagsFromString } from 'node:v8';
  * V8 is tuned for programs that run long, and a run is over in seconds. These flags hold for the whole process, which
  * is why the SDK leaves them alone.
  */
-export function tuneEngine(): void {
+export function tuneV8(): void {
   // Inlining the recursive walks makes each take so long to compile that most of the run is spent waiting for it.
   setFlagsFromString('--no-turbo-inlining');
   // A tree outlives one collection and then dies, which tempts V8 into allocating all later trees as old.

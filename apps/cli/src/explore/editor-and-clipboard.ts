@@ -1,4 +1,3 @@
-// The editor and the clipboard.
 import { spawnSync } from 'node:child_process';
 
 /** These take `file:line`. The rest take `+line file`. */

@@ -1,5 +1,0 @@
-import type { SharedFlags } from '../shared-flags.js';
-
-export interface ExplainCoverageFlags extends SharedFlags {
-  function: string;
-}
