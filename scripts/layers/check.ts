@@ -1,10 +1,11 @@
-// Checks every import in the packages against the layers, and the root manifest against theirs.
+// Checks every import in the packages against the layers, every language's name against its folder, and the root manifest against theirs.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import ts from 'typescript';
 import { repository } from '../support/commands.js';
 import { readManifest, workspacePackages } from '../support/workspace.js';
 import { findCircles } from './circles.js';
+import { findLanguageNames } from './languages.js';
 import { checkImport } from './rules.js';
 
 const root = readManifest(repository);
@@ -23,7 +24,10 @@ for (const { name, folder, manifest } of workspacePackages) {
   );
   const imports = new Map<string, string[]>();
   for (const path of files.map((file) => `src/${file.replaceAll(sep, '/')}`)) {
-    const { importedFiles } = ts.preProcessFile(readFileSync(join(folder, path), 'utf8'));
+    const text = readFileSync(join(folder, path), 'utf8');
+    for (const { line, name: word } of findLanguageNames(path, text))
+      problems.push(`${name}/${path}:${line}: ${word} belongs in src/languages/NAME`);
+    const { importedFiles } = ts.preProcessFile(text);
     const own = importedFiles.filter(({ fileName }) => fileName.startsWith('.'));
     imports.set(
       stemOf(path),

@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
 import { contextOfPath, measureFile, pathMatcherIn } from '@debtmap/metrics/internal';
 import {
+  completeConfig,
   defaultConfig,
   type AnalyzedFile,
   type Config,
+  type ConfigInput,
   type DeadCode,
   type Evidence,
   type Explanation,
@@ -42,13 +44,15 @@ export interface LinkedProject extends LinkedTrees {
 export interface LinkOptions {
   /** The text of each file that `isManifest` accepts, by its path. They tell where a project is entered. */
   manifests?: Readonly<Record<string, string>>;
-  config?: Pick<Config, 'dead_code' | 'external_api' | 'languages'>;
+  /** Settings as in `.debtmap.toml`, or what `loadConfig` gave. */
+  config?: ConfigInput;
   /** The absolute folder that the paths start from. Its name may be that of a Python package. It is never opened. */
   root?: string;
 }
 
 /** What only discovery can know. */
 export interface DiscoveredLinkOptions extends LinkOptions {
+  config?: Config;
   evidence?: Evidence[];
   omissions?: Omission[];
   /** The root, relative to the folder that the config's patterns start from. */
@@ -93,7 +97,8 @@ export function linkDiscovered(files: readonly FileResult[], options: Discovered
 }
 
 /** Resolves the names among a project's files, as `inspectFile` gave them, and finds what no entry point reaches. */
-export const linkProject: (files: readonly AnalyzedFile[], options?: LinkOptions) => LinkedProject = linkDiscovered;
+export const linkProject = (files: readonly AnalyzedFile[], options: LinkOptions = {}): LinkedProject =>
+  linkDiscovered(files, { ...options, config: completeConfig(options.config) });
 
 /** The stages after linking need all of the graph. */
 export function asCallGraph(graph: LinkedProject): CallGraph {

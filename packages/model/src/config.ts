@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { count, on, patterns, severity, table } from './config-fields.js';
 import { check, fix, validation } from './config-gates.js';
 import { ranking } from './config-ranking.js';
+import { ConfigError } from './errors.js';
 import { LANGUAGES, perLanguage, perLanguageWithFallback, testPatterns } from './languages/index.js';
 
 const share = z.number().min(0).max(1);
@@ -183,3 +184,11 @@ export const PARSE_ONCE = { reportInput: true, jitless: true };
 let defaults: Config | undefined;
 
 export const defaultConfig = (): Config => (defaults ??= configSchema.parse({}, PARSE_ONCE));
+
+/** For the stages, whose callers may give only the settings that they change. */
+export function completeConfig(input: ConfigInput | undefined): Config {
+  if (input === undefined) return defaultConfig();
+  const { data, error } = configSchema.safeParse(input, PARSE_ONCE);
+  if (data) return data;
+  throw new ConfigError(error.issues.map(({ path, message }) => ({ source: 'config', key: path.join('.'), message })));
+}

@@ -8,7 +8,7 @@ export type * from './graph.js';
 export * from './reports/gates.js';
 export * from './reports/report.js';
 export * from './vocabulary.js';
-export { defaultConfig, PARSE_ONCE } from './config.js';
+export { completeConfig, defaultConfig, PARSE_ONCE } from './config.js';
 export { NoSourceError } from './errors.js';
 export { TEST_PATTERN_KEYS } from './languages/index.js';
 export type { Connections } from './reports/dependencies.js';

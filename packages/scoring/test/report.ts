@@ -2,13 +2,11 @@ import { collectSymbols, linkProject } from '@debtmap/call-graph';
 import { applyCoverage, matchCoverage, readCoverage } from '@debtmap/coverage';
 import { detect, inspectFile, selectRules } from '@debtmap/detectors';
 import { measureFile } from '@debtmap/metrics';
-import { configSchema } from '@debtmap/model';
 import { parse } from '@debtmap/parser';
 import { buildReport } from '../src/index.js';
 
 /** Takes texts by their paths through the stages. */
-export async function reportOn(sources, { config: settings = {}, lcov, history, ...contents } = {}) {
-  const config = configSchema.parse(settings);
+export async function reportOn(sources, { config, lcov, history, ...contents } = {}) {
   const rules = selectRules({ config });
   const files = [];
   for (const [path, text] of Object.entries(sources)) {

@@ -78,3 +78,10 @@ test('a stage names the one that was left out', async () => {
   expect(() => detect([])).toThrow('linkProject');
   await expect(buildReport({ graph: linkProject([]), findings: { list: () => [] } })).rejects.toThrow('detect');
 });
+
+test('a stage takes a few settings or all of them, and names a bad one', () => {
+  const { config } = selectRules({ config: { thresholds: { cognitive: 30 } } });
+  expect(config.thresholds).toMatchObject({ cognitive: 30, complexity: 10 });
+  expect(selectRules({ config }).config).toEqual(config);
+  expect(() => linkProject([], { config: { dead_code: { enabled: 'no' } } })).toThrow('dead_code.enabled');
+});

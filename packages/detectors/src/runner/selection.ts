@@ -1,10 +1,12 @@
 // Which rules run, and how severe their findings are, by the config.
 import {
   DEBT_TYPES,
+  completeConfig,
   defaultConfig,
   severityOf,
   type CodeContext,
   type Config,
+  type ConfigInput,
   type Limits,
   type Priority,
 } from '@debtmap/model/internal';
@@ -82,13 +84,13 @@ export function configuredSeverityOf(rule: BuiltInRule, config: Config): Priorit
 
 /** What `selectRules` chooses by. */
 export interface SelectOptions {
-  /** The default is debtmap's own. */
-  config?: Config;
+  /** Settings as in `.debtmap.toml`, or what `loadConfig` gave. */
+  config?: ConfigInput;
   /** Rules of your own, which run beside the built-in ones. */
   rules?: readonly RuleDefinition[];
 }
 
-export function select(options: SelectOptions & { folder?: string } = {}): Selection {
+export function select(options: SelectOptions & { config?: Config; folder?: string } = {}): Selection {
   const { config = defaultConfig(), rules = [], folder = '' } = options;
   const added = rules.map((rule) => defineRule(rule));
   const known: BuiltInRule[] = [...BUILT_IN_RULES, ...added];
@@ -117,7 +119,8 @@ export function select(options: SelectOptions & { folder?: string } = {}): Selec
  * Chooses the built-in rules that the settings leave on, and your own.
  * @throws {TypeError} for an invalid rule, and when an id is taken.
  */
-export const selectRules: (options?: SelectOptions) => RuleSet = select;
+export const selectRules = ({ config, rules }: SelectOptions = {}): RuleSet =>
+  select({ config: completeConfig(config), rules });
 
 let byDefault: Selection | undefined;
 
