@@ -27,7 +27,7 @@ export interface ProjectFinding extends Partial<Omit<Model.Detection, 'finding'>
   fn?: Model.UnitFacts;
   /** It is about the file as a whole, so a suppression at the top of the file covers it. */
   isFileWide?: boolean;
-  details?: Partial<Pick<Model.Detection['finding'], 'category' | 'confidence' | 'related'>>;
+  details?: Partial<Pick<Model.Detection['finding'], 'category' | 'confidence' | 'related' | 'since'>>;
 }
 
 export interface ProjectContext<Notes> extends ProjectRuleContext<Notes> {

@@ -14,6 +14,7 @@ import {
   type GateAnalysis,
   type UnreadFile,
 } from '@debtmap/engine/internal';
+import { EDITION } from '@debtmap/model/internal';
 import {
   fromBaselineEntry,
   judgeChange,
@@ -26,7 +27,8 @@ import {
 import { relativePath } from '@debtmap/support';
 import { findOlderThan, readAsOf } from './baseline-age.js';
 import { findMovedEntries } from './baseline-moves.js';
-import { acceptedAmong, splitByScope, debtEntriesOf } from './baseline-entries.js';
+import { debtBeyondExcuses, warnOfExcuses } from './baseline-edition.js';
+import { acceptedAmong, splitByScope } from './baseline-entries.js';
 import { BaselineFile, type Baseline } from './baseline-file.js';
 import { RepositoryCopy } from './committed-side.js';
 import type { GateVerdict } from './verdict.js';
@@ -38,8 +40,8 @@ async function findClues(path: string, stored: Baseline, root: string, current: 
   const [older, texts] = [await findOlderThan(path, root, members), await readAsOf(path, root, members)];
   const lines = new Map([...(texts ?? [])].map(([file, text]) => [file, new Set(text.map(squeeze))]));
   const known = new Set(stored.entries.map(({ file }) => file));
-  // The first release resolved fewer imports, so a cycle among files that it saw as they are is not the user's doing.
-  const least = stored.unparsed ? 1 : 0;
+  // An earlier release resolved fewer imports, so a cycle among files that it saw as they are is not the user's doing.
+  const least = stored.unparsed && stored.edition >= EDITION ? 1 : 0;
   return {
     existed: (file) => (texts ? texts.has(file) : known.has(file) || older.has(file)),
     suspicionOf: ({ location, text }, line) => {
@@ -58,7 +60,8 @@ async function judgeSide(baseline: BaselineFile, project: Project, side: GateAna
   const stored = baseline.read();
   const { inScope, outOfScope } = await splitByScope(stored, project, side);
   const accepted = await acceptedAmong(side.unread, stored, baseline.path, root);
-  const [covered, current] = [new Set(inScope.map(fromBaselineEntry)), debtEntriesOf(side)];
+  const { current, excused } = await debtBeyondExcuses(stored, baseline.path, root, side);
+  const covered = new Set(inScope.map(fromBaselineEntry));
   const old = [...covered, ...outOfScope.map(fromBaselineEntry)];
   const isThere = existsSync(baseline.path);
   let verdict = judgeChange(old, current, config.check);
@@ -74,7 +77,7 @@ async function judgeSide(baseline: BaselineFile, project: Project, side: GateAna
     no_longer_analyzed: departed,
     suppressed: verdict.suppressed,
     unparsed: listUnparsed(side.unread, config, (each) => accepted.includes(each)),
-    warnings: [],
+    warnings: warnOfExcuses(excused),
     diagnostics: side.ranking.diagnostics,
   };
 }

@@ -6,9 +6,9 @@ import { exportTree, findLastChange, HistoryError, NoCommitError } from '@debtma
 import { findUpwards, relativePath } from '@debtmap/support';
 
 /** Files that are copied together differ in time by less than this, and no analysis is this quick. */
-const COPYING_MS = 100;
+export const COPYING_MS = 100;
 
-function isOlderOnDisk(file: string, baseline: string): boolean {
+export function isOlderOnDisk(file: string, baseline: string): boolean {
   const changed = statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Infinity;
   return changed < statSync(baseline).mtimeMs - COPYING_MS;
 }

@@ -48,7 +48,12 @@ export async function splitByScope(
   stored: Baseline,
   project: Project,
   side: GateAnalysis,
-): Promise<{ inScope: BaselineEntry[]; outOfScope: BaselineEntry[]; unparsedOutOfScope: AcceptedFile[] }> {
+): Promise<{
+  inScope: BaselineEntry[];
+  outOfScope: BaselineEntry[];
+  unparsedOutOfScope: AcceptedFile[];
+  hasOtherPaths: boolean;
+}> {
   const [entries, { unparsed = [] }] = [withContexts(stored, side), stored];
   const absent = await findNotCheckedOut(project.root, [...new Set([...entries, ...unparsed].map(({ file }) => file))]);
   const isAnalyzed = (file: string): boolean => isInScope(project, file) && !absent.has(file);
@@ -58,6 +63,7 @@ export async function splitByScope(
     inScope: entries.filter(isCovered),
     outOfScope: entries.filter((entry) => !isCovered(entry)),
     unparsedOutOfScope: unparsed.filter(({ file }) => !isAnalyzed(file)),
+    hasOtherPaths: entries.some(({ file }) => !isAnalyzed(file)),
   };
 }
 

@@ -5,6 +5,7 @@ import type { Project } from '@debtmap/engine/internal';
 import {
   BASELINE_FORMAT_VERSION,
   baselineSchema,
+  EDITION,
   InputError,
   type AcceptedFile,
   type BaselineEntry,
@@ -15,6 +16,8 @@ import { readStored } from './stored.js';
 const FORMAT = { name: 'baseline', version: BASELINE_FORMAT_VERSION, schema: baselineSchema };
 
 export interface Baseline {
+  /** Of the rules that wrote it. */
+  edition: number;
   entries: BaselineEntry[];
   /** The first release wrote no such list. */
   unparsed?: AcceptedFile[];
@@ -43,13 +46,13 @@ export class BaselineFile {
 
   /** Empty if there is no file. */
   read(): Baseline {
-    if (!existsSync(this.path)) return { entries: [], unparsed: [] };
-    const { entries, unparsed } = readStored(this.path, undefined, FORMAT);
+    if (!existsSync(this.path)) return { edition: EDITION, entries: [], unparsed: [] };
+    const { edition = 1, entries, unparsed } = readStored(this.path, undefined, FORMAT);
     const [folder, { root }] = [dirname(this.path), this.project];
-    return { entries: rebased(entries, folder, root), unparsed: unparsed && rebased(unparsed, folder, root) };
+    return { edition, entries: rebased(entries, folder, root), unparsed: unparsed && rebased(unparsed, folder, root) };
   }
 
-  async write({ entries, unparsed }: Required<Baseline>): Promise<void> {
+  async write({ edition, entries, unparsed }: Required<Baseline>): Promise<void> {
     const listOf = (items: Parameters<typeof linesOf>[0][]): string =>
       rebased(items, this.project.root, dirname(this.path))
         .sort(
@@ -58,7 +61,7 @@ export class BaselineFile {
         .map(linesOf)
         .join(',');
     await replaceFile(this.path, [
-      `{"format_version":${BASELINE_FORMAT_VERSION},"unparsed":[${listOf(unparsed)}\n],\n"entries":[`,
+      `{"format_version":${BASELINE_FORMAT_VERSION},"edition":${edition},"unparsed":[${listOf(unparsed)}\n],\n"entries":[`,
       listOf(entries),
       '\n]}\n',
     ]);

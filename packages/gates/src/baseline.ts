@@ -7,8 +7,9 @@ import {
   type Project,
   type GateAnalysis,
 } from '@debtmap/engine/internal';
-import type { BaselineEntry, Diagnostic } from '@debtmap/model/internal';
+import { EDITION, type BaselineEntry, type Diagnostic } from '@debtmap/model/internal';
 import {
+  acceptExcused,
   fromBaselineEntry,
   pruneBaseline,
   toBaselineEntry,
@@ -16,8 +17,10 @@ import {
   type CurrentEntry,
   type Entry,
 } from '@debtmap/scoring/internal';
+import { isWithin } from '@debtmap/support';
 import * as z from 'zod';
 import { findMovedEntries } from './baseline-moves.js';
+import { debtBeyondExcuses } from './baseline-edition.js';
 import { acceptedAmong, splitByScope, debtEntriesOf } from './baseline-entries.js';
 import { BaselineFile } from './baseline-file.js';
 
@@ -25,7 +28,7 @@ import { BaselineFile } from './baseline-file.js';
 export interface BaselineOptions extends GateOptions {
   /** The default is `.debtmap-baseline.json` beside the config, or else at the top of the repository. */
   file?: string;
-  /** Only drop and lower entries, and accept nothing new. */
+  /** Only drop and lower entries, and accept nothing that `check` would not excuse. */
   prune?: boolean;
 }
 
@@ -64,21 +67,28 @@ export async function writeBaseline(
   if (options.prune) baseline.assertExists();
   const side = await analyzeForGate(project);
   const stored = baseline.read();
-  const { inScope, outOfScope, unparsedOutOfScope } = await splitByScope(stored, project, side);
+  const { inScope, outOfScope, unparsedOutOfScope, hasOtherPaths } = await splitByScope(stored, project, side);
   const kept = new Set(outOfScope.map(({ file }) => file));
-  const current = debtEntriesOf(side).filter(
-    ({ findings, location }) => findings.length > 0 && !kept.has(location.file),
-  );
-  const entries = [
-    ...outOfScope,
-    ...(options.prune ? prune(inScope, outOfScope, current, project, side) : current.map(toBaselineEntry)),
-  ];
+  const isWritten = ({ findings, location }: CurrentEntry): boolean => findings.length > 0 && !kept.has(location.file);
+  const { current, excused } = await debtBeyondExcuses(stored, baseline.path, project.root, side);
+  const entries = options.prune
+    ? acceptExcused([...outOfScope, ...prune(inScope, outOfScope, current.filter(isWritten), project, side)], excused)
+    : [
+        ...acceptExcused(
+          outOfScope,
+          excused.filter(({ entry }) => !isWritten(entry)),
+        ),
+        ...debtEntriesOf(side).filter(isWritten).map(toBaselineEntry),
+      ];
+  // Code that this run did not see still needs its excuse.
+  const isPartial =
+    hasOtherPaths || (options.prune && !project.targets.some(({ absolute }) => isWithin(absolute, project.home)));
   const unread = options.prune ? await acceptedAmong(side.unread, stored, baseline.path, project.root) : side.unread;
   const unparsed = [
     ...unparsedOutOfScope,
     ...unread.flatMap(({ file, hash, context }) => (context === 'production' ? { file, hash } : [])),
   ];
-  await baseline.write({ entries, unparsed });
+  await baseline.write({ edition: isPartial ? Math.min(stored.edition, EDITION) : EDITION, entries, unparsed });
   const previousEntries = inScope.length + outOfScope.length;
   return { file: baseline.path, entries: entries.length, previousEntries, diagnostics: side.ranking.diagnostics };
 }

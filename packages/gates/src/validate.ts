@@ -5,16 +5,53 @@ import {
   listUnparsed,
   openProject,
   type AnalyzeOptions,
+  type GateAnalysis,
   type GateOptions,
 } from '@debtmap/engine/internal';
-import { InputError, type Validation } from '@debtmap/model';
-import { checkLimits } from '@debtmap/scoring/internal';
+import {
+  DEAD_CODE_SINCE,
+  EDITION,
+  InputError,
+  isNewerThan,
+  type LimitResult,
+  type Validation,
+} from '@debtmap/model/internal';
+import { checkLimits, rank, type Ranking } from '@debtmap/scoring/internal';
 
 /** What `validate` reads. Its limits go in `config`. */
 export type ValidateOptions = GateOptions & Pick<AnalyzeOptions, 'coverage'>;
 
 /** Where the band of high density starts. */
 const DEFAULT_LIMITS = { max_debt_density: 100 };
+
+/** The project as the rules of an earlier edition see it. */
+function rankIn(edition: number, { analysis }: GateAnalysis): Ranking {
+  const { findings } = analysis;
+  const detections = new Map(
+    [...findings.detections].map(([unit, all]) => [unit, all.filter(({ finding }) => !isNewerThan(edition, finding))]),
+  );
+  const deadCode = findings.deadCode.filter(({ kind }) => !isNewerThan(edition, { since: DEAD_CODE_SINCE[kind] }));
+  return rank({ ...analysis, findings: { ...findings, detections, deadCode } });
+}
+
+/** A limit is broken only if the rules that it was set for break it. */
+function judgeLimits(side: GateAnalysis, wanted: Parameters<typeof checkLimits>[1], edition: number): LimitResult[] {
+  const limits = checkLimits(side.ranking, wanted);
+  if (edition >= EDITION || limits.every(({ passed }) => passed)) return limits;
+  const earlier = checkLimits(rankIn(edition, side), wanted);
+  return limits.map((limit, index) => {
+    const { value, passed, offenders } = earlier[index] ?? limit;
+    return limit.passed || value === limit.value ? limit : { ...limit, value_in_edition: value, passed, offenders };
+  });
+}
+
+function warnOfNewerRules(limits: LimitResult[], edition: number): Pick<Validation, 'warnings'> {
+  const names = limits.flatMap(({ name, passed, value_in_edition }) =>
+    passed && value_in_edition !== undefined ? name : [],
+  );
+  const warning = `Only rules newer than edition ${edition} take the project over ${names.join(' and ')}. To count them, set edition = ${EDITION} under [thresholds.validation]`;
+  return names.length > 0 ? { warnings: [warning] } : {};
+}
 
 /**
  * Holds a project to the limits in `[thresholds.validation]`. A broken limit is a result, not an error, and so is
@@ -24,11 +61,12 @@ const DEFAULT_LIMITS = { max_debt_density: 100 };
 export async function validate(options: ValidateOptions = {}): Promise<Validation> {
   checkGateOptions(options, { coverage: coverageOption });
   const project = openProject(options);
-  const { validation } = project.config.thresholds;
+  const { edition = 1, ...validation } = project.config.thresholds.validation;
   const wanted = Object.values<number | undefined>(validation).some((limit) => limit !== undefined)
     ? validation
     : DEFAULT_LIMITS;
-  const { ranking, unread } = await analyzeForGate(project, { usesCoverage: true });
+  const side = await analyzeForGate(project, { usesCoverage: true });
+  const { ranking, unread } = side;
   const { summary, diagnostics } = ranking;
   const unparsed = listUnparsed(unread, project.config);
   const canJudge = unparsed.every(({ allowed }) => allowed);
@@ -38,13 +76,14 @@ export async function validate(options: ValidateOptions = {}): Promise<Validatio
     throw new InputError('There is a limit on coverage, and no coverage is known. Name a report with --coverage-file');
   if (validation.max_dead_code !== undefined && !summary.dead_code)
     throw new InputError('There is a limit on dead code, and dead_code.enabled is false');
-  const limits = checkLimits(ranking, wanted);
+  const limits = judgeLimits(side, wanted, edition);
   return {
     format_version: 1,
     passed: canJudge && limits.every(({ passed }) => passed),
     project_root: project.root,
     limits,
     unparsed,
+    ...warnOfNewerRules(limits, edition),
     diagnostics,
   };
 }

@@ -31,6 +31,7 @@ export const validation = table(
       max_high_complexity_count: count.describe('Production functions with a complexity finding.'),
       max_dead_code: count.describe('Findings that are safe to delete.'),
       min_coverage_percentage: amount.max(100),
+      edition: z.int().min(1).describe('Rules newer than this edition cannot break a limit. By default 1.'),
     })
     .partial().shape,
 );

@@ -5,6 +5,7 @@ export type * from './effects.js';
 export type * from './symbols.js';
 export type * from './facts.js';
 export type * from './graph.js';
+export * from './editions.js';
 export * from './reports/gates.js';
 export * from './reports/report.js';
 export * from './vocabulary.js';

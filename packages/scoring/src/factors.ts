@@ -1,5 +1,5 @@
 // The points that a unit's own code earns.
-import type { DebtType, FileFacts, FunctionFacts, Priority, ScoreFactor, UnitFacts } from '@debtmap/model';
+import type { DebtType, FileFacts, Finding, FunctionFacts, Priority, ScoreFactor, UnitFacts } from '@debtmap/model';
 import type { Config, Detection } from '@debtmap/model/internal';
 import { dampeningOf } from './dampening.js';
 
@@ -125,6 +125,24 @@ function fromFindings(found: Found, config: ScoringConfig): (ScoreFactor | null)
       others.length === 1 ? '1 finding, by its severity' : `${others.length} findings, each further one at half`,
     ),
   ];
+}
+
+const TYPE_OF_FACTOR: Partial<Record<string, DebtType>> = {
+  god_object: 'GodObject',
+  testing_gap: 'TestingGap',
+  dead_code: 'DeadCode',
+};
+
+/** The share of a factor's points that `some` of an item's findings earn. A report holds no weights, so all count alike. */
+export function shareOfPoints(factor: string, some: Finding[], all: Finding[]): number {
+  const amountFor = (findings: Finding[]): number => {
+    if (factor !== 'findings') return findings.filter(({ debt_type }) => debt_type === TYPE_OF_FACTOR[factor]).length;
+    const values = findings
+      .filter(({ debt_type }) => !HAVE_OWN_FACTOR.includes(debt_type))
+      .map(({ rule, severity }) => SEVERITY_POINTS[severity] - (ABOUT_SHAPE.has(rule) ? SEVERITY_POINTS.low : 0));
+    return sumOf(values.sort((left, right) => right - left).map((value, index) => value / 2 ** index));
+  };
+  return amountFor(all) > 0 ? amountFor(some) / amountFor(all) : 1;
 }
 
 function fromComplexity({ unit, detections }: Found, config: ScoringConfig): (ScoreFactor | null)[] {

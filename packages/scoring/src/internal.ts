@@ -9,6 +9,7 @@ export { findDepartures, hasLostCode, isDemotion, runsIn, type Hideout } from '.
 export { isFile, type CurrentEntry, type Entry } from './changes/entry.js';
 export { squeeze } from './changes/fingerprint.js';
 export { judgeChange, type Verdict } from './changes/gate.js';
+export { acceptExcused, excuseNewerFindings, isExcusable, type Excused } from './changes/newer-rules.js';
 export { SHARED_RULES, surveyEntries, type Surveyed } from './changes/survey.js';
 export { traceChanges, type Change } from './changes/trace.js';
 export { chosenProviders } from './context/choice.js';

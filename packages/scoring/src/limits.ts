@@ -4,7 +4,7 @@ import type { Surveyed } from './changes/survey.js';
 import { round, sumOf } from './factors.js';
 import type { Ranked } from './items.js';
 
-type Limits = Config['thresholds']['validation'];
+type Limits = Omit<Config['thresholds']['validation'], 'edition'>;
 type Offender = LimitResult['offenders'][number];
 
 const MAX_OFFENDERS = 10;

@@ -124,6 +124,7 @@ export async function runValidate(paths: string[], flags: ValidateFlags): Promis
   setExitCode(result);
   const isShown = format === 'terminal' && flags.output === undefined;
   const view = viewAfter(flags, result.project_root, warningsOf(result, isShown));
+  if (!flags.quiet) warn(result.warnings ?? []);
   if (!isShown) explainObstacles(result, view);
   await writeOutput(format === 'json' ? renderJson(result) : [renderValidation(result, view)], flags.output);
 }

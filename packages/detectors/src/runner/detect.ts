@@ -59,7 +59,8 @@ const holds = ({ condition }: Candidate, file: string, graph: CallGraph): boolea
 function describerFor(rule: BuiltInRule, config: Config): (found: ProjectFinding) => Detection {
   const configured = configuredSeverityOf(rule, config);
   const { weight, description } = categorySettingsOf(rule, config);
-  const kind = { rule: rule.id, debt_type: rule.debtType, category: rule.category };
+  const { id, debtType, category, since } = rule;
+  const kind = { rule: id, debt_type: debtType, category, ...(since && { since }) };
   return ({ line, message, severity, isFileWide, details, fn, ...detection }) => ({
     figures: {},
     recommendation: { why: description ? `${description}: ${message}` : message, action: rule.fix },

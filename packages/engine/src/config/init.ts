@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { InputError } from '@debtmap/model/internal';
+import { EDITION, InputError } from '@debtmap/model/internal';
 import { reasonOf } from '@debtmap/support';
 import { CONFIG_FILE_NAME } from './file.js';
 
@@ -20,6 +20,10 @@ patterns = []
 # cognitive = 10
 # Items that score less are not listed. Medium starts at 20, high at 50 and critical at 100.
 # min_score_threshold = 0
+
+[thresholds.validation]
+# Rules that a later debtmap adds cannot fail \`debtmap validate\` until you raise this.
+edition = ${EDITION}
 
 [rules]
 # Any rule can be "off", or have another severity, as in: todo = "off". \`debtmap rules\` lists them.

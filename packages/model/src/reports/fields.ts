@@ -7,3 +7,4 @@ export const fingerprint = z
   .string()
   .describe('Hashes of its words, by which it is followed through moves and renames. Layout does not change it.');
 export const confidence = z.number().min(0).max(1);
+export const edition = z.int().min(1);

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Config } from '../config.js';
 import { CODE_CONTEXTS, type CodeContext } from '../vocabulary.js';
-import { count, fingerprint } from './fields.js';
+import { count, edition, fingerprint } from './fields.js';
 import type { Diagnostic, Finding, ItemLocation } from './report.js';
 
 export const BASELINE_FORMAT_VERSION = 1;
@@ -27,6 +27,7 @@ export type AcceptedFile = z.infer<typeof acceptedFile>;
 export const baselineSchema = z
   .object({
     format_version: z.literal(BASELINE_FORMAT_VERSION),
+    edition: edition.optional().describe('Of the rules that wrote it. Absent means 1.'),
     unparsed: z
       .array(acceptedFile)
       .optional()
@@ -109,9 +110,11 @@ export interface CheckResult {
 /** One limit of `validate`, and what breaks it. */
 export interface LimitResult {
   /** Its key in `[thresholds.validation]`. */
-  name: keyof Config['thresholds']['validation'];
+  name: Exclude<keyof Config['thresholds']['validation'], 'edition'>;
   limit: number;
   value: number;
+  /** Where `value` is over the limit and newer rules add to it: the value without those, which is then the one judged. */
+  value_in_edition?: number;
   passed: boolean;
   /** The worst of what breaks it. */
   offenders: { file: string; line: number; function: string | null; value: number }[];
@@ -126,5 +129,7 @@ export interface Validation {
   limits: LimitResult[];
   /** Absent only in results that the first release stored. */
   unparsed?: UnparsedFile[];
+  /** Absent if there are none. */
+  warnings?: string[];
   diagnostics: Diagnostic[];
 }

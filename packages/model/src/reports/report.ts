@@ -6,7 +6,7 @@ import { coverageMetrics, coverageSummary, coverageTotals } from './coverage.js'
 import { deadCode, deadCodeSummary, dynamicImport } from './dead-code.js';
 import { dependencies, modificationImpact, moduleEntry } from './dependencies.js';
 import { behaviourFields, cohesionSummary, functionDetails, godObject, readingContext } from './design.js';
-import { confidence, count, fingerprint, line, path } from './fields.js';
+import { confidence, count, edition, fingerprint, line, path } from './fields.js';
 import { filtersSchema } from './filters.js';
 import { planning } from './planning.js';
 import { suppressionEntry } from './rules.js';
@@ -47,6 +47,7 @@ const finding = z.object({
   line,
   severity: priority,
   message: z.string(),
+  since: edition.optional().describe('The edition of the rules from which it is sure to be found. Left out for 1.'),
   confidence: confidence.optional().describe('For dead code.'),
   related: z
     .array(z.object({ file: path, line, end_line: line.optional() }))
@@ -272,6 +273,7 @@ export const reportSchema = z
         .record(z.string(), z.unknown())
         .describe('By dotted key, those that bear on base scores and are not at their default.'),
       rules: z.array(z.string()).describe('The rules that ran.'),
+      edition: edition.optional().describe('Of the built-in rules. Absent means 1.'),
     }),
     summary,
     debt_density: score.describe('As in the summary.'),

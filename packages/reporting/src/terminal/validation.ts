@@ -24,10 +24,11 @@ export function renderValidation(result: Validation, options: TerminalOptions = 
   const { bold, dim, green, red } = screen.colors;
   // A limit that the readable files keep may be broken by the others.
   const held = cannotJudge(result) ? '?   ' : green('pass');
-  for (const { name, value, limit, passed: holds, offenders } of limits) {
+  for (const { name, value, value_in_edition: judged, limit, passed: holds, offenders } of limits) {
     const bound = `${name.startsWith('min_') ? 'at least' : 'at most'} ${limit}`;
+    const inAll = judged === undefined ? '' : `; ${value} with newer rules`;
     screen.verbatim(
-      `${holds ? held : red('FAIL')}  ${LABELS[name].padEnd(22)}${String(value).padStart(9)}  ${dim(bound)}`,
+      `${holds ? held : red('FAIL')}  ${LABELS[name].padEnd(22)}${String(judged ?? value).padStart(9)}  ${dim(bound + inAll)}`,
     );
     for (const offender of offenders.slice(0, options.verbose ? undefined : 5))
       screen.write(

@@ -52,4 +52,6 @@ export function indexByWords<Known extends Entry>(entries: Iterable<Known>): (en
 export interface CurrentEntry extends Entry {
   id: string;
   findings: Finding[];
+  /** The score that it would have without some of its findings. */
+  scoreWithout: (findings: Finding[]) => number;
 }

@@ -88,11 +88,16 @@ export function surveyEntries(
       const findings = [...own.map(({ finding }) => finding), ...(shared.get(unit) ?? [])];
       if (!lines && findings.length === 0) return [];
       const text = lines && textOf(facts, unit, lines);
+      const scoreWithout = (dropped: Finding[]): number => {
+        const kept = own.filter(({ finding }) => !dropped.includes(finding));
+        return scoreUnit({ unit, detections: kept, suppressed: suppressed.get(unit) }, undefined, [], config).base;
+      };
       return {
         id: idOf(facts, unit),
         location: locationOf(facts, unit),
         context: unit.context,
-        score: scoreUnit({ unit, detections: own, suppressed: suppressed.get(unit) }, undefined, [], config).base,
+        score: scoreWithout([]),
+        scoreWithout,
         findings,
         suppressed: suppressed.get(unit) ?? [],
         text,

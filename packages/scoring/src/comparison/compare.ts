@@ -4,6 +4,7 @@ import { remainderOf, traceChanges } from '../changes/trace.js';
 import { round } from '../factors.js';
 import { warningsFor } from './differences.js';
 import { Excuses, MOSTLY } from './excuses.js';
+import { hasNewerRules, withoutNewerRules } from './newer-rules.js';
 import { followRewrites, survivorsIn } from './rewrites.js';
 import { comparableItemsOf, entriesOf, healthOf, isComplete, type Traced } from './sides.js';
 import { compareTarget, percentChange, TOLERANCE, type Target } from './target.js';
@@ -78,13 +79,32 @@ function trendOf(before: number, after: number): Comparison['summary']['overall_
   return change < -TOLERANCE ? 'Improving' : change > TOLERANCE ? 'Regressing' : 'Stable';
 }
 
+/** Why the totals do not show the trend that they seem to. */
+function doubtOf(
+  trend: ReturnType<typeof trendOf>,
+  before: Report,
+  after: Report,
+  excuses: Excuses,
+): string | undefined {
+  if (trend === 'Improving' && excuses.mayHideDebt())
+    return 'The total fell, but the later report saw less, so the trend is not called improving';
+  // The findings of newer rules cannot be taken out of items that the report does not list.
+  return trend === 'Regressing' && !isComplete(after) && hasNewerRules(before, after)
+    ? 'The total rose, but the later report ran newer rules and is filtered, so the trend is not called regressing'
+    : undefined;
+}
+
 /** What got better or worse between two reports. A new item is a regression from a score of `threshold` on. */
 export function compareReports(
   before: Report,
   after: Report,
   { threshold, target }: { threshold: number; target?: Target },
 ): Omit<Comparison, 'format_version' | 'metadata'> {
-  const [oldItems, newItems] = [comparableItemsOf(before, after), comparableItemsOf(after, before)];
+  const oldItems = comparableItemsOf(before, after);
+  const { items: newItems, warnings } = withoutNewerRules(
+    [before, oldItems],
+    [after, comparableItemsOf(after, before)],
+  );
   const weightOf = (change: Traced): number => Math.max(change.before?.score ?? 0, change.after?.score ?? 0);
   const [unseen, survives] = [new Unseen(before, after), survivorsIn(after)];
   const traced = traceChanges(entriesOf(oldItems, before), entriesOf(newItems, after));
@@ -120,7 +140,7 @@ export function compareReports(
     0,
   );
   const trend = trendOf(health.before.total_debt_score, health.after.total_debt_score + hidden);
-  const isDoubtful = trend === 'Improving' && possible.mayHideDebt();
+  const doubt = doubtOf(trend, before, after, possible);
   const targetItem = target ? compareTarget(target, changes, (change) => excuses.get(change)?.reason) : null;
   return {
     target_item: targetItem,
@@ -137,12 +157,8 @@ export function compareReports(
       resolved_count: improvements.filter(({ improvement_type }) => improvement_type === 'Resolved').length,
       worsened_count: worsened.length,
       not_fixed_count: notFixed.length,
-      overall_debt_trend: isDoubtful ? 'Stable' : trend,
+      overall_debt_trend: doubt ? 'Stable' : trend,
     },
-    warnings: [
-      ...warningsFor(before, after),
-      ...unseen.warnings(),
-      ...(isDoubtful ? ['The total fell, but the later report saw less, so the trend is not called improving'] : []),
-    ],
+    warnings: [...warningsFor(before, after), ...unseen.warnings(), ...warnings, ...(doubt ? [doubt] : [])],
   };
 }

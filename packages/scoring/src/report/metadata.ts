@@ -1,5 +1,5 @@
 // How a report was made, so that two can be told apart.
-import { defaultConfig, filtersSchema, type Config, type Filters, type Report } from '@debtmap/model/internal';
+import { defaultConfig, EDITION, filtersSchema, type Config, type Filters, type Report } from '@debtmap/model/internal';
 import { isTable } from '@debtmap/support';
 import { version } from '../version.js';
 import type { FullReportInput } from './input.js';
@@ -54,5 +54,6 @@ export function metadataOf(
     filters: filtersOf(config, requested),
     settings: changedSettingsOf(config),
     rules: findings.selection.rules.map(({ id }) => id),
+    edition: EDITION,
   };
 }

@@ -1,4 +1,4 @@
-import type { DeadCode, FileFacts, UnitFacts } from '@debtmap/model/internal';
+import { DEAD_CODE_SINCE, type DeadCode, type FileFacts, type UnitFacts } from '@debtmap/model/internal';
 import { counted } from '@debtmap/support';
 import { rule, type ProjectFinding } from '../../built-in.js';
 import { functionAt } from '../../runner/function-at.js';
@@ -10,7 +10,7 @@ function toFinding({ kind, qualified_name, line, lines, confidence, level, reaso
     isFileWide: kind === 'module',
     severity: level === 'high' && lines >= 50 ? 'medium' : 'low',
     message: `${kind === 'class' ? `${qualified_name ?? ''}: ` : ''}${reasons.join('. ')}`,
-    details: { confidence },
+    details: { confidence, ...(DEAD_CODE_SINCE[kind] > 1 && { since: DEAD_CODE_SINCE[kind] }) },
     figures: { confidence, lines },
     recommendation: {
       action:

@@ -1,0 +1,39 @@
+// What the later report has only because it ran more rules.
+import { isNewerThan, type DebtItem, type Finding, type Report } from '@debtmap/model/internal';
+import { counted } from '@debtmap/support';
+import { traceChanges } from '../changes/trace.js';
+import { round, shareOfPoints, sumOf } from '../factors.js';
+import { entriesOf } from './sides.js';
+
+/** Whether the earlier report's rules may have missed something that the later one's find. */
+export const hasNewerRules = ({ metadata: before }: Report, { metadata: after }: Report): boolean =>
+  isNewerThan(before.edition, { since: after.edition }) || after.rules.some((rule) => !before.rules.includes(rule));
+
+function without(item: DebtItem, dropped: Set<Finding>): DebtItem[] {
+  const findings = item.findings.filter((finding) => !dropped.has(finding));
+  if (findings.length === item.findings.length) return [item];
+  if (findings.length === 0) return [];
+  const points = item.score_factors.filter(({ kind }) => kind === 'points');
+  const all = sumOf(points.map(({ value }) => value));
+  const left = sumOf(points.map(({ name, value }) => value * shareOfPoints(name, findings, item.findings)));
+  return [{ ...item, findings, base_score: all > 0 ? round((item.base_score * left) / all) : item.base_score }];
+}
+
+/** The later items without the findings that newer rules added. A report holds no source, so all code counts as old. */
+export function withoutNewerRules(
+  [before, oldItems]: [Report, DebtItem[]],
+  [after, items]: [Report, DebtItem[]],
+): { items: DebtItem[]; warnings: string[] } {
+  const { edition, rules } = before.metadata;
+  const isNewer = (finding: Finding): boolean => isNewerThan(edition, finding) || !rules.includes(finding.rule);
+  if (!items.some(({ findings }) => findings.some(isNewer))) return { items, warnings: [] };
+  const dropped = new Set(
+    traceChanges(entriesOf(oldItems, before), entriesOf(items, after)).flatMap(
+      ({ after: entry, newFindings }) =>
+        entry?.item?.findings.filter((finding) => isNewer(finding) && newFindings.includes(finding)) ?? [],
+    ),
+  );
+  const names = [...new Set([...dropped].map(({ rule }) => rule))].sort().join(', ');
+  const warning = `Left out ${counted(dropped.size, 'finding')} of rules that are new or find more since the before report: ${names}`;
+  return { items: items.flatMap((item) => without(item, dropped)), warnings: dropped.size > 0 ? [warning] : [] };
+}
