@@ -191,9 +191,9 @@ describe('compare', () => {
   });
 
   test('still sees other debt, and the fixes of a widened rule', async () => {
-    const after = await reportOf({ ...START, 'mail.py': SHIP });
+    const after = await reportOf({ ...START, 'mail.py': define('notify'), 'ship.py': SHIP });
     expect(compare(asOld(await reportOf(START)), after, { regressionThreshold: 0 })).toMatchObject({
-      regressions: [{ location: 'mail.py:ship:1' }],
+      regressions: [{ location: 'ship.py:ship:1' }],
       improvements: [{ location: 'mail.py:notify:1' }],
       summary: { overall_debt_trend: 'Regressing' },
     });

@@ -17,26 +17,30 @@ const LABELS: Record<LimitResult['name'], string> = {
   min_coverage_percentage: 'Coverage, %',
 };
 
+function writeLimit(screen: Screen, result: LimitResult, held: string): void {
+  const { name, value, value_in_edition: judged, limit, passed, offenders } = result;
+  const { dim, red } = screen.colors;
+  const bound = `${name.startsWith('min_') ? 'at least' : 'at most'} ${limit}`;
+  const inAll = judged === undefined ? '' : `; ${value} with newer rules`;
+  screen.verbatim(
+    `${passed ? held : red('FAIL')}  ${LABELS[name].padEnd(22)}${String(judged ?? value).padStart(9)}  ${dim(bound + inAll)}`,
+  );
+  for (const offender of offenders.slice(0, screen.options.verbose ? undefined : 5))
+    screen.write(
+      `${offender.value}  ${printable(offender.function ?? 'file')}  ${screen.location(offender.file, offender.line)}`,
+      8,
+      2,
+    );
+}
+
 /** The terminal text for what `validate` gives. */
 export function renderValidation(result: Validation, options: TerminalOptions = {}): string {
   const { passed, limits } = result;
   const screen = new Screen(options);
-  const { bold, dim, green, red } = screen.colors;
+  const { bold, green, red } = screen.colors;
   // A limit that the readable files keep may be broken by the others.
   const held = cannotJudge(result) ? '?   ' : green('pass');
-  for (const { name, value, value_in_edition: judged, limit, passed: holds, offenders } of limits) {
-    const bound = `${name.startsWith('min_') ? 'at least' : 'at most'} ${limit}`;
-    const inAll = judged === undefined ? '' : `; ${value} with newer rules`;
-    screen.verbatim(
-      `${holds ? held : red('FAIL')}  ${LABELS[name].padEnd(22)}${String(judged ?? value).padStart(9)}  ${dim(bound + inAll)}`,
-    );
-    for (const offender of offenders.slice(0, options.verbose ? undefined : 5))
-      screen.write(
-        `${offender.value}  ${printable(offender.function ?? 'file')}  ${screen.location(offender.file, offender.line)}`,
-        8,
-        2,
-      );
-  }
+  for (const limit of limits) writeLimit(screen, limit, held);
   const broken = limits.filter((limit) => !limit.passed).length;
   writeUnparsed(screen, result);
   screen.write();
