@@ -96,3 +96,12 @@ test.each([
 
 test('a method that clients have too is not surely pure by its name', async () =>
   expect((await functionOf('py', 'def f(a, b):\n    return a.get(b)')).purity_analysis.confidence).toBe(0.7));
+
+test('what a call does is the same whichever spelling of it was seen first', async () => {
+  const asMethod = (module) => `import ${module}\ndef f(a):\n    return ${module}.update(a)`;
+  const byName = (module) => `from ${module} import update\ndef f(a):\n    return update(a)`;
+  const levelOf = async (text) => (await functionOf('py', text)).purity_analysis.level;
+  const first = await levelOf(byName('one'));
+  await levelOf(asMethod('other'));
+  expect(await levelOf(byName('other'))).toBe(first);
+});

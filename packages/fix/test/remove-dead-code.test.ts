@@ -230,6 +230,11 @@ test.each(
       'b.cjs': "«const { n } = »require('./c.cjs');\n«function old() { return n; }\n»",
       'c.cjs': 'globalThis.b = 1;\nexports.n = 1;\n',
     },
+    'TypeScript: the last value from a module with effects, beside a type': {
+      ...APP,
+      'main.ts': "import { n, type N } from './side.js';\n«function old() { return n; }\n»console.log(1 as N);\n",
+      'side.ts': 'globalThis.a = 1;\nexport const n = 1;\nexport type N = number;\n',
+    },
     'Go: a variable, a raw string and a package that is not named like its folder': {
       ...GO,
       'main.go':

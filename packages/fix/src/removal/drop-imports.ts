@@ -82,7 +82,9 @@ async function dropEntry(
   const staysLoaded =
     (!meaning.isRemoved && !!isLoadedOnPurpose?.(tree, entry.statement, entry.name)) ||
     (loadsAlone(entry, meaning, draft) && (await hasEffects(meaning.files)));
-  if (staysLoaded && unusedImport === 'runs' && !meaning.isRemoved) return false;
+  // A bare import would lose the types, and the compiler drops an import that has only types.
+  const hasTypes = entry.statement.names.some(({ isTypeOnly }) => isTypeOnly);
+  if (staysLoaded && (hasTypes || (unusedImport === 'runs' && !meaning.isRemoved))) return false;
   editImport(draft, tree, entry, staysLoaded);
   const after = await draft.parse();
   const isClean =

@@ -5,7 +5,7 @@ import type { Library } from './library.js';
 type Meaning = CallSite['likely'] | 'mutates_first';
 
 /** The same few thousand names come up again and again, and each takes a dozen patterns to place. */
-const known = { onLocals: new Map<Library, Map<string, Meaning>>(), others: new Map<Library, Map<string, Meaning>>() };
+const known = new Map<Library, Map<string, Meaning>>();
 const MAX_REMEMBERED = 50_000;
 
 export const effectOf = ({ effects }: Library, name: string): EffectKind | undefined =>
@@ -46,13 +46,12 @@ export function meaningOf(library: Library, call: CallNode, fullName: string, is
   const takesMessage = calledName(call) === 'Error' && call.arguments.length > 0 && call.callee.kind === 'member';
   const effect = library.effectByArguments?.(fullName, call.arguments);
   if (effect) return effect;
-  const byLibrary = isOnLocal ? known.onLocals : known.others;
-  let meanings = byLibrary.get(library);
-  if (!meanings || meanings.size > MAX_REMEMBERED) byLibrary.set(library, (meanings = new Map<string, Meaning>()));
-  let meaning = meanings.get(fullName);
-  if (!meaning) {
-    const isMethod = call.callee.kind === 'member' && call.callee.form !== 'path';
-    meanings.set(fullName, (meaning = lookUp(library, fullName, isMethod ? calledName(call) : null, isOnLocal)));
-  }
+  let meanings = known.get(library);
+  if (!meanings || meanings.size > MAX_REMEMBERED) known.set(library, (meanings = new Map<string, Meaning>()));
+  const isMethod = call.callee.kind === 'member' && call.callee.form !== 'path';
+  // The key holds all that the answer depends on, or results would depend on the order of the files.
+  const key = `${isOnLocal ? '_' : ' '}${isMethod ? '.' : ' '}${fullName}`;
+  let meaning = meanings.get(key);
+  if (!meaning) meanings.set(key, (meaning = lookUp(library, fullName, isMethod ? calledName(call) : null, isOnLocal)));
   return takesMessage && meaning === 'pure' ? 'unknown' : meaning;
 }
