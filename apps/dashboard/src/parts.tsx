@@ -6,7 +6,7 @@ import { linkTo } from './route.js';
 
 export const number = (value: number): string => Math.round(value).toLocaleString('en');
 export const amount = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
-export const percent = (share: number): string => `${Math.floor(share * 100)}%`;
+export const percent = (share: number): string => `${Math.floor(share * 100 + 1e-9)}%`;
 
 /** Rounded down, so that the figure never lies in a higher band than the item. */
 export const scoreText = (score: number): string =>

@@ -11,6 +11,7 @@ import { attributeCoverage } from './attribute.js';
 import { addCoverage, totalsOf, type FileCoverage } from './file-coverage.js';
 import { Layout } from './paths/layout.js';
 import { matchEntries } from './paths/match.js';
+import { modulesIn } from './paths/modules.js';
 import type { CoverageReport } from './report.js';
 
 /** Coverage that is matched to a project's files. */
@@ -20,10 +21,15 @@ export interface ProjectCoverage {
   reports: CoverageDiagnosis['reports'];
 }
 
-/** Finds which of the paths each entry of a report means. `root` is the absolute folder that they start from, if known. */
-export function matchCoverage(report: CoverageReport, paths: readonly string[], root = ''): ProjectCoverage {
+/** Finds which of the paths each entry of a report means. `root` and `manifests` are as for `linkProject`. */
+export function matchCoverage(
+  report: CoverageReport,
+  paths: readonly string[],
+  { root = '', manifests = {} }: { root?: string; manifests?: Readonly<Record<string, string>> } = {},
+): ProjectCoverage {
   const files = new Map<string, FileCoverage>();
-  matchEntries(report, new Layout(root && root.replace(/\/?$/, '/'), paths), ['']).forEach((match, index) => {
+  const modules = modulesIn(Object.keys(manifests), (path) => manifests[path]);
+  matchEntries(report, new Layout(root && root.replace(/\/?$/, '/'), paths, modules), ['']).forEach((match, index) => {
     const coverage = report.entries[index]?.coverage;
     if (match.status === 'matched' && coverage) addCoverage(files, match.file, coverage);
   });

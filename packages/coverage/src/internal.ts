@@ -5,3 +5,4 @@ export { addCoverage } from './file-coverage.js';
 export { MODULE_NAMES } from './languages/index.js';
 export { Layout, type Match } from './paths/layout.js';
 export { matchEntries } from './paths/match.js';
+export { modulesIn } from './paths/modules.js';

@@ -22,11 +22,11 @@ function whyForeign(head: string): string {
 }
 
 /**
- * Reads a report as a stream, and tells its format by its content.
+ * Reads a report from its text or bytes, or from a stream of them, and tells its format by its content.
  * @throws {CoverageError} for one that is foreign, damaged or cut short.
  */
-export async function readCoverage(chunks: Chunks): Promise<CoverageReport> {
-  const stream = asUtf8(chunks);
+export async function readCoverage(source: Chunks | Uint8Array | string): Promise<CoverageReport> {
+  const stream = asUtf8(typeof source === 'string' || source instanceof Uint8Array ? [source] : source);
   try {
     const first = await stream.next();
     const head = first.done ? Buffer.alloc(0) : first.value;

@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { CoverageError } from './coverage-error.js';
 
-export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
 const HEAD_BYTES = 1024;
 const MAX_LINE_BYTES = 1024 * 1024;
@@ -16,7 +16,8 @@ function utf16Of([first, second]: Uint8Array): string | null {
 /** The first chunk is long enough to tell the format by. */
 async function* withHead(chunks: Chunks): AsyncGenerator<Buffer> {
   let head: Buffer | null = Buffer.alloc(0);
-  for await (const chunk of chunks) {
+  for await (const given of chunks) {
+    const chunk = typeof given === 'string' ? Buffer.from(given) : given;
     if (!head) yield Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
     else if ((head = Buffer.concat([head, chunk])).length >= HEAD_BYTES) {
       yield head;

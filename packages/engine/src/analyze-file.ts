@@ -23,7 +23,7 @@ export interface SourceFile extends SourceIdentity {
 }
 
 /** What to do with each file. */
-export interface Job {
+export interface FileSettings {
   config: Config;
   selection: Selection;
   detail: DetailLevel;
@@ -54,7 +54,7 @@ export const tooLarge = (file: string, size: number, limit: number): FileResult 
 export async function analyzeText(
   text: string,
   { path, language, context }: SourceIdentity,
-  { config, selection, detail }: Job,
+  { config, selection, detail }: FileSettings,
 ): Promise<FileResult> {
   try {
     const tree = await parse(text, { language, path });
@@ -86,7 +86,7 @@ function readSource({ path, absolute, size }: SourceFile, maxBytes: number): Uin
   }
 }
 
-export async function analyzeFile(file: SourceFile, job: Job): Promise<KeyedResult> {
+export async function analyzeFile(file: SourceFile, job: FileSettings): Promise<KeyedResult> {
   const bytes = readSource(file, job.config.limits.max_file_bytes);
   if (!(bytes instanceof Uint8Array)) return { result: bytes };
   const text = decodeText(bytes);

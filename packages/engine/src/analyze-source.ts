@@ -8,7 +8,7 @@ import { resolveConfig } from './config/resolve.js';
 import { pathClassifier } from './discovery/path-context.js';
 import { stopIfFailed } from './fail-fast.js';
 import { checkSourceOptions, type SourceOptions } from './options.js';
-import { selectRules } from './rules.js';
+import { rulesOfProject } from './rules.js';
 
 /**
  * Ranks the debt in one text, as `analyze` would in a file. It reads no config file and starts no worker.
@@ -22,7 +22,7 @@ export async function analyzeSource(source: string, options: SourceOptions): Pro
   if (!language) throw new InputError('Give a `language`, or a `path` with a supported extension');
 
   const { config, warnings } = resolveConfig([{ source: 'config', values: options.config ?? {} }]);
-  const selection = selectRules({ config, rules: options.rules ?? [], reportContents: options });
+  const selection = rulesOfProject({ config, rules: options.rules ?? [], reportContents: options });
   const size = Buffer.byteLength(source);
   const limit = config.limits.max_file_bytes;
   const context = pathClassifier(config)(language, path, path);

@@ -15,7 +15,7 @@ import { diagnosticsOf, withInputs, type Inputs } from './inputs.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { openProject, type Project } from './project.js';
 import { readSourceText } from './read-file.js';
-import { selectRules } from './rules.js';
+import { rulesOfProject } from './rules.js';
 
 export interface Analysis extends FullReportInput {
   readLines: (path: string) => string[];
@@ -45,7 +45,7 @@ function readersOf({ files }: Inputs): Pick<Analysis, 'textOf' | 'readLines'> {
 export async function gather(inputs: Inputs, memory?: Map<string, FileResult>): Promise<Analysis> {
   const { project, projectFiles, coverage, endPhase } = inputs;
   const { root, config, contextProviders, reportContents } = project;
-  const selection = selectRules(project, inputs.pathFromTop);
+  const selection = rulesOfProject(project, inputs.pathFromTop);
   // Details that are worked out on demand would be worked out again for each call.
   const detail = detailLevelFor(memory ? { ...reportContents, filters: {} } : reportContents);
   const results = await resultsFor(inputs, { config, selection, detail }, memory);

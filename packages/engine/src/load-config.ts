@@ -2,7 +2,7 @@ import { unknownSettings } from '@debtmap/detectors/internal';
 import type { Config } from '@debtmap/model';
 import type { AnalyzeOptions } from './options.js';
 import { openProject } from './project.js';
-import { selectRules } from './rules.js';
+import { rulesOfProject } from './rules.js';
 
 /**
  * The settings that `analyze` would use, for the stages that take them, and the warnings that it would give about them.
@@ -12,5 +12,5 @@ export function loadConfig(options: AnalyzeOptions = {}): { config: Config; warn
   const project = openProject(options);
   const { config, warnings } = project;
   const ofSettings = warnings.map(({ file, message }) => (file ? `${file}: ${message}` : message));
-  return { config, warnings: [...ofSettings, ...unknownSettings(selectRules(project))] };
+  return { config, warnings: [...ofSettings, ...unknownSettings(rulesOfProject(project))] };
 }

@@ -19,7 +19,10 @@ function refuseUnknownRules(wanted: readonly string[], known: string[]): void {
 type RuleChoice = Pick<Project, 'config' | 'rules' | 'reportContents'>;
 
 /** The rules that run: the built-in ones and the caller's, as the settings leave them. */
-export function selectRules({ config, rules: added, reportContents: { filters } }: RuleChoice, folder = ''): Selection {
+export function rulesOfProject(
+  { config, rules: added, reportContents: { filters } }: RuleChoice,
+  folder = '',
+): Selection {
   const rules = defineRules(added, 'rules');
   const known = [...BUILT_IN_RULES, ...rules].map(({ id }) => id);
   refuseUnknownRules(filters?.rules ?? [], known);
@@ -38,7 +41,7 @@ export function listRules(options: AnalyzeOptions = {}): RuleDescription[] {
   checkAnalyzeOptions(options);
   const project = openProject(options);
   const { config } = project;
-  return describeRules(config, selectRules(project)).filter(({ languages }) =>
+  return describeRules(config, rulesOfProject(project)).filter(({ languages }) =>
     languages.some((language) => config.languages.enabled.includes(language)),
   );
 }

@@ -68,12 +68,12 @@ describe('many small findings do not outrank one tangled function', () => {
   const many = (line) => Array.from({ length: 60 }, (_, index) => line(index)).join('\n');
 
   test.each([
-    ['unwraps in a function', `fn noisy(job: Job) {\n${many((n) => `step${n}(job).unwrap();`)}\n}`],
-    ['unwraps in a file', many((n) => `fn noisy${n}(job: Job) { start(job).unwrap(); }`)],
+    ['unwraps in a function', `fn noisy(job: FileSettings) {\n${many((n) => `step${n}(job).unwrap();`)}\n}`],
+    ['unwraps in a file', many((n) => `fn noisy${n}(job: FileSettings) { start(job).unwrap(); }`)],
     ['comments in a file', many((n) => `// ${['TODO', 'FIXME', 'HACK'][n % 3]}: part ${n}\nconst C${n}: u8 = 1;`)],
     [
       'several kinds in a function',
-      `fn noisy(job: Job) {\n${many((n) => [`step${n}(job).unwrap();`, `job.b${n}().ok();`, `job.c${n}().expect("");`, `// FIXME: part ${n}\njob.rest();`][n % 4])}\n}`,
+      `fn noisy(job: FileSettings) {\n${many((n) => [`step${n}(job).unwrap();`, `job.b${n}().ok();`, `job.c${n}().expect("");`, `// FIXME: part ${n}\njob.rest();`][n % 4])}\n}`,
     ],
   ])('%s', async (_, noise) => {
     const report = await run({ 'noisy.rs': noise, 'knot.rs': tangle.rs('knot', 8) });

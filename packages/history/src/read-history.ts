@@ -21,7 +21,11 @@ function limitsOf({ days, maxCommits, extensions }: HistoryOptions): Limits {
   if (!(Number.isFinite(days) && days > 0)) throw new HistoryError(`the window must be above 0 days, not ${days}`);
   if (!(maxCommits >= 1)) throw new HistoryError(`the limit on commits must be at least 1, not ${maxCommits}`);
   if (extensions.length === 0) throw new HistoryError('no file extension was given');
-  return { days, maxCommits: Math.floor(maxCommits), extensions: [...new Set(extensions)].sort() };
+  return {
+    days,
+    maxCommits: Math.floor(maxCommits),
+    extensions: [...new Set(extensions.map((each) => each.replace(/^\./, '')))].sort(),
+  };
 }
 
 async function readThroughCache(

@@ -8,7 +8,7 @@ export interface HistoryOptions {
   days: number;
   /** Counts first-parent commits. */
   maxCommits: number;
-  /** Without the dot. Only such files are read. */
+  /** With or without the dot. Only such files are read. */
   extensions: string[];
   cacheFolder?: string;
   signal?: AbortSignal;

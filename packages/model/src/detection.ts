@@ -54,6 +54,8 @@ export interface Suppression {
 
 /** What the rules make of one file alone. */
 export interface Inspection {
+  /** A hash of the rules and limits that it was made with. */
+  rulesKey: string;
   candidates: Candidate[];
   /** By rule id, what a rule keeps for its look at the whole project. */
   notes: Record<string, unknown>;

@@ -85,3 +85,23 @@ test('a stage takes a few settings or all of them, and names a bad one', () => {
   expect(selectRules({ config }).config).toEqual(config);
   expect(() => linkProject([], { config: { dead_code: { enabled: 'no' } } })).toThrow('dead_code.enabled');
 });
+
+test('stages that are given different things say so, and lose nothing in silence', async () => {
+  const files = await inspectAll();
+  const graph = linkProject(files, { manifests });
+  const findings = detect(graph);
+  const coverage = matchCoverage(await readCoverage('SF:src/main.rs\nDA:6,0\nend_of_record\n'), Object.keys(SOURCES));
+  expect(() => detect(graph, selectRules({ config: { thresholds: { max_nesting: 2 } } }))).toThrow('same rules');
+  await expect(buildReport({ graph: linkProject(files), findings })).rejects.toThrow('of this graph');
+  await expect(buildReport({ graph, findings, coverage })).rejects.toThrow('applyCoverage');
+  await expect(buildReport({ graph, findings, history: { history: null } })).rejects.toThrow('readHistory');
+  await expect(buildReport({ graph, findings }, { filters: { min_priority: 'hgh' } })).rejects.toThrow('min_priority');
+  expect((await buildReport({ graph, findings, history: null })).items[0].fingerprint).toBeUndefined();
+});
+
+test("another module's coverage is not taken for a file of the same path", async () => {
+  const report = await readCoverage('mode: set\ngithub.com/other/lib/src/m.go:1.1,2.2 1 1\n');
+  const matchedIn = (name) =>
+    matchCoverage(report, ['src/m.go'], { manifests: { 'go.mod': `module ${name}\n` } }).files;
+  expect([matchedIn('github.com/other/lib').size, matchedIn('github.com/own/app').size]).toEqual([1, 0]);
+});

@@ -57,7 +57,7 @@ export async function readJson(chunks: AsyncIterable<Buffer>): Promise<CoverageR
     parts.push(chunk);
   }
   const json = parse(textOf(Buffer.concat(parts)));
-  for (const format of ALL_CONVENTIONS.flatMap(({ jsonFormat }) => jsonFormat ?? [])) {
+  for (const format of ALL_CONVENTIONS.flatMap(({ jsonFormats = [] }) => jsonFormats)) {
     const files = format.filesIn(json);
     if (files) return readFiles(format, files);
   }

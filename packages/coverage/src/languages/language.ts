@@ -24,7 +24,7 @@ export interface CoverageConventions {
   /** Where packages are installed. A project may be tested there, beside its libraries. */
   installFolders?: string[];
   textFormat?: TextFormat;
-  jsonFormat?: JsonFormat;
+  jsonFormats?: JsonFormat[];
   /** For reports whose paths start with a module's name. `name` finds that in the text of a manifest. */
   modules?: { manifest: string; name: RegExp; match: (path: WrittenPath, layout: Layout) => Match | undefined };
 }

@@ -40,6 +40,7 @@ export interface ProjectFindings {
 }
 
 export interface Detected extends ProjectFindings {
+  graph: CallGraph;
   selection: Selection;
   /** Functions with no finding have no entry. */
   detections: Map<UnitFacts, Detection[]>;
@@ -154,6 +155,7 @@ export function detectAll(linked: LinkedProject, rules?: RuleSet): Detected {
   }
   return {
     list: () => listFindings(files, detections),
+    graph,
     selection,
     detections,
     deadCode,
@@ -171,7 +173,12 @@ export function detectAll(linked: LinkedProject, rules?: RuleSet): Detected {
 }
 
 /** Runs the rules that need the whole project, and applies the suppressions. Give it the rules that `inspectFile` had. */
-export const detect: (graph: LinkedProject, rules?: RuleSet) => ProjectFindings = detectAll;
+export function detect(graph: LinkedProject, rules?: RuleSet): ProjectFindings {
+  const { key } = asSelection(rules);
+  if (asCallGraph(graph).results.some(({ inspection }) => inspection && inspection.rulesKey !== key))
+    throw new TypeError('detect needs the same rules that inspectFile had');
+  return detectAll(graph, rules);
+}
 
 export function asDetected(findings: ProjectFindings): Detected {
   if ('detections' in findings) return findings as Detected;

@@ -67,7 +67,7 @@ class Inspector implements NotingContext {
     this.testModules = tree.root.body.filter(
       (node) => node.kind === 'namespace' && contextOfNode(node, tree.language, true) === 'test',
     );
-    this.inspection = { candidates: [], notes: {}, ...findSuppressions(tree, units) };
+    this.inspection = { rulesKey: selection.key, candidates: [], notes: {}, ...findSuppressions(tree, units) };
   }
 
   readonly textOf = ({ start, end }: Span): string => this.tree.text.slice(start, end);

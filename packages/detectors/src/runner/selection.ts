@@ -1,4 +1,5 @@
 // Which rules run, and how severe their findings are, by the config.
+import { createHash } from 'node:crypto';
 import {
   DEBT_TYPES,
   completeConfig,
@@ -26,6 +27,8 @@ export interface Selection extends RuleSet {
   /** Those that are off, too. */
   known: BuiltInRule[];
   limits: Limits;
+  /** The same for two selections that inspect a file alike. */
+  key: string;
   /** The analyzed folder, from the top of the project. */
   folder: string;
   isContextAware: boolean;
@@ -97,19 +100,26 @@ export function select(options: SelectOptions & { config?: Config; folder?: stri
   const repeated = known.find(({ id }, index) => known.findIndex((other) => other.id === id) < index);
   if (repeated) throw new TypeError(`Two rules have the id ${repeated.id}`);
   const { thresholds, error_handling, test_detection } = config;
+  const enabled = known.filter((rule) => isEnabled(rule, config));
+  const limits = {
+    functionLines: thresholds.max_function_length,
+    nesting: thresholds.max_nesting,
+    parameters: thresholds.max_parameters,
+    duplication: thresholds.duplication,
+    messageLength: error_handling.context_requirements.min_context_length,
+    contextNeedsValues: error_handling.context_requirements.require_values,
+  };
+  const key = createHash('sha1')
+    .update(JSON.stringify([enabled.map(({ id }) => id), limits]))
+    .digest('hex')
+    .slice(0, 8);
   return {
     config,
     folder,
     known,
-    rules: known.filter((rule) => isEnabled(rule, config)),
-    limits: {
-      functionLines: thresholds.max_function_length,
-      nesting: thresholds.max_nesting,
-      parameters: thresholds.max_parameters,
-      duplication: thresholds.duplication,
-      messageLength: error_handling.context_requirements.min_context_length,
-      contextNeedsValues: error_handling.context_requirements.require_values,
-    },
+    rules: enabled,
+    limits,
+    key,
     isContextAware: test_detection.context_aware,
     entersTypes: added.length > 0,
   };

@@ -2,7 +2,7 @@
 import { deserialize } from 'node:v8';
 import type { DetailLevel } from '@debtmap/metrics/internal';
 import type { FileResult } from '@debtmap/model/internal';
-import type { Job, SourceFile } from '../analyze-file.js';
+import type { FileSettings, SourceFile } from '../analyze-file.js';
 import type { Inputs } from '../inputs.js';
 import { originsOf } from '../plugins.js';
 import { analyzeFiles } from '../threads/pool.js';
@@ -15,7 +15,7 @@ const DETAIL_LEVELS: DetailLevel[] = ['none', 'complex', 'all'];
 /** In the order of the files. `memory` holds results by key, and is left with those of these files. */
 export async function resultsFor(
   { project, files, contents, settingsKey }: Inputs,
-  job: Job,
+  job: FileSettings,
   memory?: Map<string, FileResult>,
 ): Promise<FileResult[]> {
   const store = openStore(project);

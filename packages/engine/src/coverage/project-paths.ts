@@ -1,17 +1,11 @@
 import { dirname, join, posix } from 'node:path';
-import { Layout, MODULE_NAMES } from '@debtmap/coverage/internal';
+import { Layout, MODULE_NAMES, modulesIn } from '@debtmap/coverage/internal';
 import { languagesOf } from '@debtmap/parser';
 import { ancestors, isWithin, portablePath, relativePath } from '@debtmap/support';
 import { walkFolder } from '../discovery/walk.js';
 import { MEBIBYTE, readOptionalFile } from '../read-file.js';
 
 const asPrefix = (path: string): string => (path === '' || path === '.' ? '' : `${path.replace(/\/$/, '')}/`);
-
-/** The module that a manifest declares, with its folder. Without one, its paths are matched like any others. */
-function moduleIn(top: string, path: string): [string, string][] {
-  const name = MODULE_NAMES.get(posix.basename(path))?.exec(readOptionalFile(join(top, path), MEBIBYTE) ?? '')?.[1];
-  return name ? [[name, asPrefix(posix.dirname(path))]] : [];
-}
 
 /** The files of the whole project. Their paths start from its top, which may be above the analyzed root. */
 export class ProjectPaths {
@@ -25,7 +19,7 @@ export class ProjectPaths {
   ) {
     this.rootPrefix = asPrefix(relativePath(top, root));
     const { files } = walkFolder(top, { isWanted: (name) => MODULE_NAMES.has(name) || languagesOf(name).length > 0 });
-    const modules = new Map(files.flatMap((path) => moduleIn(top, path)));
+    const modules = modulesIn(files, (path) => readOptionalFile(join(top, path), MEBIBYTE));
     const paths = [...analyzed.map((path) => this.rootPrefix + path), ...files.sort()];
     this.layout = new Layout(asPrefix(portablePath(top)), paths, modules);
   }

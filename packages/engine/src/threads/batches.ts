@@ -1,13 +1,13 @@
 import { serialize } from 'node:v8';
 import type { FileResult } from '@debtmap/model/internal';
-import { analyzeFile, type Job, type SourceFile } from '../analyze-file.js';
+import { analyzeFile, type FileSettings, type SourceFile } from '../analyze-file.js';
 import type { RuleOrigin } from '../plugins.js';
 
 /** Small enough that threads finish together, and that the main one reports progress and notices an abort. */
 const BATCH_BYTES = 128 * 1024;
 
 /** What every thread is given. */
-export interface Workload extends Omit<Job, 'selection'> {
+export interface Workload extends Omit<FileSettings, 'selection'> {
   batches: SourceFile[][];
   plugins: RuleOrigin[];
   folder: string;
@@ -49,7 +49,11 @@ export function claimBatch({ cursor, batches }: Workload): number | null {
   return batch < batches.length ? batch : null;
 }
 
-export async function runBatch(workload: Workload, batch: number, selection: Job['selection']): Promise<BatchResult> {
+export async function runBatch(
+  workload: Workload,
+  batch: number,
+  selection: FileSettings['selection'],
+): Promise<BatchResult> {
   const results: Packed[] = [];
   for (const file of workload.batches[batch] ?? []) {
     const { result, key } = await analyzeFile(file, { ...workload, selection });

@@ -6,7 +6,7 @@ import { Worker } from 'node:worker_threads';
 import type { Selection } from '@debtmap/detectors/internal';
 import type { Config, FileResult } from '@debtmap/model/internal';
 import { throwIfAborted } from '@debtmap/support';
-import type { Job, SourceFile } from '../analyze-file.js';
+import type { FileSettings, SourceFile } from '../analyze-file.js';
 import { CONVENTIONS } from '../languages/index.js';
 import type { RuleOrigin } from '../plugins.js';
 import { claimBatch, planBatches, runBatch, type BatchResult, type Workload } from './batches.js';
@@ -113,7 +113,7 @@ class Pool {
  */
 export async function analyzeFiles(
   files: SourceFile[],
-  { selection, ...job }: Job,
+  { selection, ...job }: FileSettings,
   options: PoolOptions,
 ): Promise<Map<SourceFile, FileResult>> {
   const { config } = job;

@@ -1,6 +1,6 @@
 import { countsOf } from '@debtmap/coverage/internal';
 import type { DebtItem, FileFacts, Filters, Report, UnitFacts } from '@debtmap/model';
-import { REPORT_FORMAT_VERSION } from '@debtmap/model/internal';
+import { filtersSchema, InputError, PARSE_ONCE, REPORT_FORMAT_VERSION } from '@debtmap/model/internal';
 import { splitLines } from '@debtmap/parser/internal';
 import { compareText } from '@debtmap/support';
 import { encodeFingerprint } from '../changes/fingerprint.js';
@@ -33,8 +33,10 @@ export interface ReportContents {
 
 const FINGERPRINT_SIZE = 48;
 
-const fingerprintOf = (facts: FileFacts, unit: UnitFacts, lines: string[]): string =>
-  encodeFingerprint(fingerprintOfUnit(unit, textOf(facts, unit, lines)), FINGERPRINT_SIZE);
+const fingerprintOf = (facts: FileFacts, unit: UnitFacts, lines: string[]): string | undefined =>
+  lines.some(Boolean)
+    ? encodeFingerprint(fingerprintOfUnit(unit, textOf(facts, unit, lines)), FINGERPRINT_SIZE)
+    : undefined;
 
 /** Items in full. Each file is read once, and none is kept. */
 export async function completeItems(
@@ -133,6 +135,8 @@ export async function reportOf(input: FullReportInput, ranking: Ranking, options
 
 /** Scores and ranks the findings, and works out the advice for the items that `options` leaves in. */
 export async function buildReport(input: ReportInput, options: ReportContents = {}): Promise<Report> {
+  const problem = filtersSchema.strict().safeParse(options.filters ?? {}, PARSE_ONCE).error?.issues[0];
+  if (problem) throw new InputError(`Invalid options: ${['filters', ...problem.path].join('.')}: ${problem.message}`);
   const full = completeInput(input);
   return reportOf(full, rank(full), options);
 }

@@ -2,7 +2,7 @@ import { asCallGraph, type CallGraph, type LinkedProject } from '@debtmap/call-g
 import type { ProjectCoverage } from '@debtmap/coverage';
 import { asDetected, type Detected, type ProjectFindings } from '@debtmap/detectors/internal';
 import type { History } from '@debtmap/history';
-import type { Config, Diagnostic } from '@debtmap/model';
+import type { AnalyzedFile, Config, Diagnostic } from '@debtmap/model';
 import type { ContextProvider } from '../context/provider.js';
 
 /** What a report is made of. Its settings are those of the rules that `detect` had. */
@@ -15,7 +15,8 @@ export interface ReportInput {
   root?: string;
   /** What `applyCoverage` was given. */
   coverage?: ProjectCoverage;
-  history?: History;
+  /** The `history` of what `readHistory` gave. */
+  history?: History | null;
   /** Your own, which run beside those that `[analysis]` chooses. */
   contextProviders?: readonly ContextProvider[];
 }
@@ -34,6 +35,7 @@ export interface FullReportInput extends ReportInput {
   graph: CallGraph;
   findings: Detected;
   textOf: NonNullable<ReportInput['textOf']>;
+  history?: History;
   root: string;
   config: Config;
   scope: Scope;
@@ -44,14 +46,20 @@ export interface FullReportInput extends ReportInput {
 }
 
 export function completeInput(input: ReportInput): FullReportInput {
-  const findings = asDetected(input.findings);
+  const [graph, findings, { history, coverage }] = [asCallGraph(input.graph), asDetected(input.findings), input];
+  if (findings.graph !== graph) throw new TypeError('The findings must be those of this graph');
+  if (history && !('of' in history)) throw new TypeError('history must be the `history` of what readHistory gave');
+  const lacksCoverage = ({ facts }: AnalyzedFile): boolean =>
+    !!facts && !!coverage?.files.has(facts.path) && facts.functions.some((fn) => !('coverage' in fn));
+  if (graph.results.some(lacksCoverage)) throw new TypeError('Give the coverage to applyCoverage, before linkProject');
   return {
-    config: findings.selection.config,
     scope: { paths: ['.'], ignored: [], gitignored: [] },
     folder: '',
     diagnostics: [],
     ...input,
-    graph: asCallGraph(input.graph),
+    config: findings.selection.config,
+    graph,
+    history: history ?? undefined,
     findings,
     textOf: input.textOf ?? (() => undefined),
     root: input.root ?? '.',

@@ -29,5 +29,5 @@ function filesIn(json: unknown): [string, unknown][] | undefined {
 export const javascript: CoverageConventions = {
   runsHeaders: true,
   libraryPath: /(?:^|\/)node_modules\//,
-  jsonFormat: { name: 'istanbul', filesIn, record: recordIstanbul },
+  jsonFormats: [{ name: 'istanbul', filesIn, record: recordIstanbul }],
 };

@@ -23,5 +23,5 @@ export const python: CoverageConventions = {
   runsHeaders: true,
   libraryPath: /\/lib\/python[\d.]+\/(?!(?:site|dist)-packages)/,
   installFolders: ['/site-packages/', '/dist-packages/'],
-  jsonFormat: { name: 'coverage.py', filesIn, record },
+  jsonFormats: [{ name: 'coverage.py', filesIn, record }],
 };
