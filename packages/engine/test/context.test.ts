@@ -47,17 +47,6 @@ test('history orders the list, and leaves base scores and totals alone', async (
   }
 });
 
-test('history neither raises a dispatcher that keeps growing, nor hides a quiet tangle', async () => {
-  const table = (rows) =>
-    `def route(a):\n    match a:\n${Array.from({ length: rows }, (_, n) => `        case ${n}: return ${n}\n`).join('')}route(1)\n`;
-  const repo = Repo.create({ 'quiet.py': versionOf('quiet', 20, 0), 'main.py': table(30) });
-  for (const n of [31, 32, 33, 34]) repo.commit(`Add case ${n}`, { 'main.py': table(n) }, { author: `Author${n}` });
-  const [ranked, plain] = [await rank(repo.root), await rank(repo.root, NO_CONTEXT)];
-  const ratioOf = (name) => itemOf(ranked, name).score / itemOf(plain, name).score;
-  expect(ratioOf('route')).toBeCloseTo(1, 1);
-  expect(ratioOf('quiet')).toBeCloseTo(1 / 6, 1);
-});
-
 test('an uncommitted edit counts as a change', async () => {
   const repo = busyAndQuiet();
   const before = itemOf(await rank(repo.root), 'quiet');

@@ -93,8 +93,7 @@ const repeat = (count, text) => Array.from({ length: count }, (_, index) => text
 
 test.each([
   [tangle.ts('f'), /^Extract lines 5-10, the `if` on `a` \(1 input, 0 outputs\): cognitive 21 to 6$/],
-  [`function f(a) { switch (a) {\n${repeat(20, 'case #: return;')} } }`, /dispatcher/],
-
+  [`function f(a) {\n${repeat(20, 'if (a === #) return g();')} }`, /^It is a dispatcher. Give/],
   [
     `function f(a) { out: {\n${repeat(20, 'if (a > #) break out;').replaceAll(/a > (\d+)/g, 'b$1')} } }`,
     /separate checks/,
@@ -108,4 +107,42 @@ test.each([
   [10, 1],
 ])('%i flat ifs give %i items', async (count, items) => {
   expect((await reportOn({ 'a.js': `function f(a) { ${repeat(count, 'if (a) g();')} }` })).items).toHaveLength(items);
+});
+
+const GO_CHECKS = repeat(12, 'if err := step(#); err != nil { return err }');
+
+test.each([
+  ['a.js', `function f(a) { switch (a) {\n${repeat(20, 'case #: return;')} } }`, 0],
+  ['a.go', `package p\nfunc F() error {\n${GO_CHECKS}\nreturn nil }`, 0],
+  ['a.go', `package p\nfunc F() error {\n${GO_CHECKS.replaceAll('{ return', '{ undo(); return')}\nreturn nil }`, 1],
+  ['a.go', `package p\nfunc F(a bool) error {\n${GO_CHECKS}\n${repeat(10, 'if a { g(#) }')}\nreturn nil }`, 1],
+])('what is best left alone is not ranked: case %#', async (path, source, count) => {
+  const { items, functions } = await reportOn({ [path]: source }, { includeFunctions: true });
+  expect(functions[0].metrics.cyclomatic_complexity).toBeGreaterThan(10);
+  expect(items).toHaveLength(count);
+});
+
+test('suppressed complexity adds no points to the other findings', async () => {
+  const text = `# debtmap:ignore[complexity] -- measured\n${tangle.py('f', 4).replace('pass', `pass # FIXME\n${repeat(9, ' if a: g(#)')}`)}`;
+  const [{ base_score, score_factors }] = (await reportOn({ 'a.py': text })).items;
+  expect([base_score, score_factors[0].name]).toEqual([3, 'findings']);
+});
+
+test('an item with a critical finding is never low, and such items keep their order', async () => {
+  const files = { 'a.py': 'def a():\n    # FIXME\n    pass\n', 'b.py': tangle.py('b', 3).replace(':', ': # FIXME') };
+  const { items } = await reportOn(files, { config: { rules: { fixme: 'critical' } } });
+  expect(items.map((item) => [item.location.function, item.priority])).toEqual([
+    ['b', 'medium'],
+    ['a', 'medium'],
+  ]);
+  expect(items[1].base_score).toBeLessThan(9);
+});
+
+test('the production totals leave out tests, also those inside a file', async () => {
+  const tests = `#[cfg(test)]\nmod tests {\n${tangle.rs('one')}\n\n${tangle.rs('other')}}\n`;
+  const { summary, items } = await reportOn({ 'src/a.rs': tangle.rs('work') + tests, 'tests/b.rs': tangle.rs('b') });
+  const { base_score } = items.find(({ location }) => location.function === 'work');
+  // The three lines that open and close the module stay.
+  expect(summary.production).toMatchObject({ total_items: 1, total_debt_score: base_score, total_loc: 14 + 3 });
+  expect(summary.total_loc).toBe(4 * 14 + 5);
 });
