@@ -44,6 +44,15 @@ interface Additions<Notes> {
   group?: ErrorGroup;
   /** The edition of the rules in which it was added, or last came to find more. By default 1. An older baseline excuses old code from it. */
   since?: number;
+  /** Scales the points of its findings, where 4 is normal. */
+  weight?: number;
+  /**
+   * How a report's list shortens its findings. Gates and totals always see each one.
+   * - `widespread`: where the project has them everywhere, they are one finding with a count.
+   * - `by-file`: the same, and otherwise one finding for each file.
+   * - `under-complexity`: where they are widespread, a function's `complexity` finding speaks for them.
+   */
+  grouping?: 'widespread' | 'by-file' | 'under-complexity';
   note?(context: NotingContext): Notes;
   conclude?(project: ProjectContext<Notes>): void;
 }

@@ -34,7 +34,7 @@ describe('runRules', () => {
         {
           rule: 'bare-except',
           line: 4,
-          severity: 'critical',
+          severity: 'high',
           debt_type: 'ErrorSwallowing',
           function: 'Feed.push',
           fix: expect.stringMatching(/\w/),

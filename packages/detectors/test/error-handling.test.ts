@@ -214,15 +214,18 @@ const attempt = (...handlers) =>
 
 describe('Python', () =>
   cases('blog.py', 'from contextlib import suppress\nasync def ping():\n    await net.ping()\n', {
-    'a bare except that returns': attempt('except: return None «bare-except critical»'),
-    'a bare except that passes': attempt('except: pass «bare-except critical»'),
-    'a bare except at the top level': 'try: warm_up()\nexcept: pass «bare-except critical»',
-    'except Exception': attempt('except Exception: return {} «broad-except high»'),
-    'a named exception that is passed over': attempt('except FeedError: pass «silent-except medium»'),
+    'a bare except that returns': attempt('except: return None «bare-except high»'),
+    'a bare except that passes': attempt('except: pass «bare-except high»'),
+    'a bare except at the top level': 'try: warm_up()\nexcept: pass «bare-except high»',
+    'except Exception': attempt('except Exception: return {} «broad-except medium»'),
+    'except Exception that passes': attempt('except Exception: pass «broad-except high»'),
+    'except Exception with a fallback value': 'try: size = measure()\nexcept Exception: size = 0 «broad-except low»',
+    'a named exception that loses data': 'try: db.save(post)\nexcept DatabaseError: pass «silent-except medium»',
+    'a named exception that is passed over': attempt('except FeedError: pass «silent-except low»'),
     suppress: `
 def tidy(drafts):
     for draft in drafts:
-        with suppress(FileNotFoundError, PermissionError): «suppressed-exception medium»
+        with suppress(FileNotFoundError, PermissionError): «suppressed-exception low»
             os.remove(draft)`,
     'a lost cause': attempt('except FeedError:', '    raise Unpublished(post) «lost-cause low»'),
     'a coroutine that is never awaited': 'async def greet():\n    ping() «unawaited-coroutine high»',
@@ -293,18 +296,19 @@ async function alertAll(town) { await pager.send(town); }
 
 describe.each(['weather.js', 'weather.ts'])('%s', (file) =>
   cases(file, SCRIPT, {
-    'a rejection that nothing handles': 'forecast("Oslo"); «floating-promise high»',
+    'a rejection that nothing handles': 'forecast("Oslo"); «floating-promise low»',
     'a missing await': `
       async function warn(town) {
         await forecast(town);
         alertAll(town); «floating-promise high»
       }`,
-    'a chain with no rejection handler': 'function show(town) { forecast(town).then(draw); } «unhandled-chain high»',
+    'a chain with no rejection handler': 'function show(town) { forecast(town).then(draw); } «unhandled-chain low»',
+    'a request with no rejection handler': 'function show(url) { fetch(url).then(draw); } «unhandled-chain medium»',
     'an async callback to forEach':
       'function warn(towns) { towns.forEach(async (town) => { await alertAll(town); }); } «async-for-each high»',
     'an empty catch': 'function save(map) { try { disk.write(map); } catch (why) {} } «swallowed-error medium»',
     'a catch that returns a blank':
-      'function load() { try { return disk.read(); } catch (why) { return null; } } «swallowed-error medium»',
+      'function load() { try { return disk.read(); } catch (why) { return null; } } «swallowed-error low»',
     'a lost cause':
       'function save(map) { try { disk.write(map); } catch { throw new Error("unsaved"); } } «lost-cause low»',
     'not a rejection that is handled': 'forecast("Oslo").catch((why) => console.error(why));',

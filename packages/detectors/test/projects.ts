@@ -62,7 +62,7 @@ export const FAULTS = {
     fn third(job: Job) -> Result<(), Halt> { job.go().map_err(|_| Halt) }
     fn fourth(at: &Path) -> Result<String> { Ok(std::fs::read_to_string(at)?) }`,
   'a.py': 'def fifth():\n    try: go()\n    except: pass\n# TODO: later',
-  'a.js': 'async function send() { await post(); }\nfunction sixth() { send(); }',
+  'a.js': 'async function send() { await post(); }\nasync function sixth() { send(); }',
 };
 
 export const times = (count, text) =>

@@ -12,7 +12,7 @@ const DEFAULTS = {
   'discarded-ok': 'medium',
   'replaced-error': 'medium',
   'io-without-context': 'medium',
-  'bare-except': 'critical',
+  'bare-except': 'high',
   'floating-promise': 'high',
   todo: 'low',
 };

@@ -5,8 +5,8 @@ import { isSafeToDelete } from './removal/removal-tasks.js';
 
 /** Only a person can tell that the work which such a comment asks for is done. */
 export const MARKER_RULES = new Set(['todo', 'fixme', 'hack']);
-/** A proof sees no coverage, and a function keeps its place. */
-const UNPROVABLE_RULES = new Set([...MARKER_RULES, 'testing-gap', 'feature-envy']);
+/** A proof sees no coverage, runs no type checker, and a function keeps its place. */
+const UNPROVABLE_RULES = new Set([...MARKER_RULES, 'testing-gap', 'unchecked-code', 'feature-envy']);
 /** Their fix changes a signature, so every caller has to change too. */
 const SIGNATURE_RULES = new Set([
   'long-parameter-list',

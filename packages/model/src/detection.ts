@@ -17,6 +17,8 @@ export interface Detection {
   weight?: number;
 }
 
+export const NORMAL_WEIGHT = 4;
+
 /** The settings that rules read while they walk a file. */
 export interface Limits {
   functionLines: number;
@@ -52,6 +54,12 @@ export interface Suppression {
   reason: string | null;
 }
 
+/** What a comment or an attribute for another linter accepts. */
+export interface Waiver extends Pick<Suppression, 'from' | 'to' | 'coversFile'> {
+  /** The ids of debtmap's rules for the same faults. */
+  rules: string[];
+}
+
 /** What the rules make of one file alone. */
 export interface Inspection {
   /** A hash of the rules and limits that it was made with. */
@@ -60,6 +68,7 @@ export interface Inspection {
   /** By rule id, what a rule keeps for its look at the whole project. */
   notes: Record<string, unknown>;
   suppressions: Suppression[];
+  waivers: Waiver[];
   problems: Omit<Diagnostic, 'file'>[];
 }
 

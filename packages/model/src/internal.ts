@@ -1,6 +1,6 @@
 // What debtmap's own packages use beside the public exports. It may change in any release.
 export * from './index.js';
-export type * from './detection.js';
+export * from './detection.js';
 export type * from './effects.js';
 export type * from './symbols.js';
 export type * from './facts.js';
@@ -8,6 +8,7 @@ export type * from './graph.js';
 export * from './editions.js';
 export * from './reports/gates.js';
 export * from './reports/report.js';
+export * from './reports/ungrouped.js';
 export * from './vocabulary.js';
 export { completeConfig, defaultConfig, PARSE_ONCE } from './config.js';
 export { NoSourceError } from './errors.js';

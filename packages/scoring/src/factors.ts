@@ -1,6 +1,6 @@
 // The points that a unit's own code earns.
 import type { DebtType, FileFacts, Finding, FunctionFacts, Priority, ScoreFactor, UnitFacts } from '@debtmap/model';
-import type { Config, Detection } from '@debtmap/model/internal';
+import { NORMAL_WEIGHT, type Config, type Detection } from '@debtmap/model/internal';
 import { dampeningOf } from './dampening.js';
 
 export type ScoringConfig = Pick<Config, 'test_detection' | 'entropy' | 'scoring' | 'priority'>;
@@ -52,7 +52,6 @@ const FACTORS: Factor[] = [
   repetition,
 ];
 
-const NORMAL_WEIGHT = 4;
 const NORMAL_COMPLEXITY_WEIGHT = 0.4;
 const SEVERITY_POINTS: Record<Priority, number> = { critical: 8, high: 5, medium: 3, low: 1 };
 

@@ -1,6 +1,7 @@
 import type { Config, FunctionNode, Language, SyntaxNode } from '@debtmap/model';
 import type { BuiltInRule } from '../built-in.js';
 import type { Example, RuleContext } from '../rule.js';
+import type { Linter } from '../suppression/linter.js';
 
 export type GodObjectLimits = Required<Config['god_object_detection'][Language]>;
 
@@ -32,6 +33,10 @@ export interface LanguageTraits {
   rules: BuiltInRule[];
   /** A text as the one file of an example. */
   example: (text: string) => Example;
+  /** The other linters whose waivers count. */
+  linters: Linter[];
+  /** What turns the type checker off: a comment, whose first group names it, and a type. */
+  typeEscapes?: { comment: RegExp; type?: string };
   godObjectLimits: GodObjectLimits;
   /** The language whose settings stand in for those that this one is not given. */
   dialectOf?: Language;

@@ -18,6 +18,7 @@ import { longFunction } from './smells/long-function.js';
 import { longParameterList } from './smells/long-parameter-list.js';
 import { fixme, hack, todo } from './smells/markers.js';
 import { primitiveObsession } from './smells/primitive-obsession.js';
+import { uncheckedCode } from './smells/unchecked-code.js';
 import { sleepInTest } from './tests/sleep-in-test.js';
 import { tangledTest } from './tests/tangled-test.js';
 import { testWithoutAssertion } from './tests/test-without-assertion.js';
@@ -29,6 +30,7 @@ export const BUILT_IN_RULES: readonly BuiltInRule[] = [
   ...new Set(Object.values(TRAITS).flatMap(({ rules }) => rules)),
   ...[lostCause, missingAwait],
   ...[deepNesting, featureEnvy, fixme, hack, longFile, longFunction, longParameterList, primitiveObsession, todo],
+  uncheckedCode,
   ...[duplication, importCycle],
   ...[blockingInAsync, ioInNestedLoop, searchInNestedLoop, unclosedResource],
   ...[sleepInTest, tangledTest, testWithoutAssertion, testingGap],

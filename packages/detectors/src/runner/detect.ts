@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { asCallGraph, type CallGraph, type LinkedProject } from '@debtmap/call-graph/internal';
 import {
   InputError,
+  NORMAL_WEIGHT,
   PRIORITIES,
   type Candidate,
   type Config,
@@ -59,7 +60,8 @@ const holds = ({ condition }: Candidate, file: string, graph: CallGraph): boolea
 /** Returns what completes a rule's findings, by the config. */
 function describerFor(rule: BuiltInRule, config: Config): (found: ProjectFinding) => Detection {
   const configured = configuredSeverityOf(rule, config);
-  const { weight, description } = categorySettingsOf(rule, config);
+  const { weight: ofType, description } = categorySettingsOf(rule, config);
+  const weight = rule.weight === undefined ? ofType : rule.weight * ((ofType ?? NORMAL_WEIGHT) / NORMAL_WEIGHT);
   const { id, debtType, category, since } = rule;
   const kind = { rule: id, debt_type: debtType, category, ...(since && { since }) };
   return ({ line, message, severity, isFileWide, details, fn, ...detection }) => ({
@@ -117,7 +119,7 @@ export function detectAll(linked: LinkedProject, rules?: RuleSet): Detected {
     return (file, found) => {
       const line = found.isFileWide ? null : found.line;
       const fn = found.fn ?? functionAt(file, line);
-      if (!fn || !appliesIn(rule.appliesTo, fn.context, selection) || suppressor.hides(file, rule, line)) return;
+      if (!fn || !appliesIn(rule.appliesTo, fn.context, selection) || suppressor.hides(file, rule, line, fn)) return;
       if (!detections.get(fn)?.push(describe(found))) detections.set(fn, [describe(found)]);
     };
   };

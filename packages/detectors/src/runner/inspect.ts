@@ -9,6 +9,7 @@ import type { BuiltInRule, NotingContext } from '../built-in.js';
 import type { FindingOptions, RuleContext } from '../rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { findSuppressions } from '../suppression/parse.js';
+import { findWaivers } from '../suppression/waivers.js';
 import { appliesIn, asSelection, type RuleSet, type Selection } from './selection.js';
 
 type MeasuredFunction = NonNullable<RuleContext['unit']>;
@@ -67,7 +68,7 @@ class Inspector implements NotingContext {
     this.testModules = tree.root.body.filter(
       (node) => node.kind === 'namespace' && contextOfNode(node, tree.language, true) === 'test',
     );
-    this.inspection = { rulesKey: selection.key, candidates: [], notes: {}, ...findSuppressions(tree, units) };
+    this.inspection = { rulesKey: selection.key, candidates: [], notes: {}, waivers: findWaivers(tree, units), ...findSuppressions(tree, units) };
   }
 
   readonly textOf = ({ start, end }: Span): string => this.tree.text.slice(start, end);

@@ -1,14 +1,15 @@
 import type { Unit } from '@debtmap/metrics';
-import type { Comment, Inspection, SourceTree, Suppression } from '@debtmap/model/internal';
+import type { FunctionNode, Inspection, SourceTree, Span, Suppression } from '@debtmap/model/internal';
 import { lineAt } from '@debtmap/parser';
 import { TRAITS } from '../languages/index.js';
+import { commentsOf } from './directives.js';
 
 const DIRECTIVE = /(?<=^|[\s/*#!])debtmap: ?ignore(-[\w-]+)?(?!\w)(?: ?\[([^\]\n]*)\])?([^\n]*)/;
 const FORMS = 'ignore, ignore-next-line, ignore-start and ignore-end';
 const MARKER = /\b(?:TODO|FIXME|HACK)\b/;
 
 interface Directive {
-  comment: Comment;
+  comment: Span;
   form: string;
   line: number;
   types: string[];
@@ -17,9 +18,7 @@ interface Directive {
 }
 
 function directivesIn(tree: SourceTree): Directive[] {
-  // A docstring counts as a comment among the lines, but it is a string.
-  const comments = tree.comments.filter(({ isDoc }) => !isDoc || !TRAITS[tree.language].hasDocstrings);
-  return comments.flatMap((comment) => {
+  return commentsOf(tree).flatMap((comment) => {
     const match = DIRECTIVE.exec(tree.text.slice(comment.start, comment.end));
     if (!match) return [];
     const [, form = '', types, rest = ''] = match;
@@ -44,6 +43,12 @@ function directivesIn(tree: SourceTree): Directive[] {
   });
 }
 
+/** The first and the last line of a function's header, decorators included. */
+export const headerOf = (tree: SourceTree, node: FunctionNode): [number, number] => [
+  lineAt(tree, Math.min(node.start, node.nameStart, node.decorators[0]?.start ?? node.start)),
+  lineAt(tree, Math.max(node.nameStart, (node.returnType ?? node.parameters.at(-1))?.end ?? 0)),
+];
+
 class Placer {
   private readonly firstCode: number;
 
@@ -59,7 +64,7 @@ class Placer {
   }
 
   /** JSX wraps a comment in braces. */
-  private isAlone({ start, end }: Comment): boolean {
+  private isAlone({ start, end }: Span): boolean {
     const { text, lineStarts } = this.tree;
     return (
       /^\s*\{?\s*$/.test(text.slice(lineStarts[lineAt(this.tree, start) - 1], start)) &&
@@ -68,7 +73,7 @@ class Placer {
   }
 
   /** The next line. Comment lines that only go on explaining, and documentation, are passed over. */
-  private lineAfter({ end }: Comment): number {
+  private lineAfter({ end }: Span): number {
     const opener = TRAITS[this.tree.language].commentLine ?? /^\s*(?:\/\/|\/\*|\*[\s/])/;
     let line = lineAt(this.tree, end - 1) + 1;
     while (
@@ -81,11 +86,9 @@ class Placer {
 
   /** A line of a function's header, decorators included, stands for the function. */
   private widened(line: number): [number, number] {
-    const at = (offset: number): number => lineAt(this.tree, offset);
     for (const { node } of this.functions) {
-      const first = at(Math.min(node.start, node.nameStart, node.decorators[0]?.start ?? node.start));
-      const last = at(Math.max(node.nameStart, (node.returnType ?? node.parameters.at(-1))?.end ?? 0));
-      if (first <= line && line <= last) return [first, at(node.end - 1)];
+      const [first, last] = headerOf(this.tree, node);
+      if (first <= line && line <= last) return [first, lineAt(this.tree, node.end - 1)];
     }
     return [line, line];
   }

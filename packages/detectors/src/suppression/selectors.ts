@@ -3,9 +3,12 @@ import type { Rule } from '../rule.js';
 /** Names match whatever their letter case and separators. */
 export const fold = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
 
+/** Accepting a function's complexity accepts all of these. */
+export const ABOUT_COMPLEXITY = ['complexity', 'deep-nesting', 'long-function'];
+
 /** Other words for rules and debt types. */
 const ALIASES = new Map([
-  ['complexity', ['complexity', 'deepnesting', 'longfunction']],
+  ['complexity', ABOUT_COMPLEXITY.map(fold)],
   ['smell', ['codesmell']],
   ['duplicate', ['duplication']],
   ['codeorganization', ['godobject', 'longfile', 'featureenvy', 'primitiveobsession', 'longparameterlist']],

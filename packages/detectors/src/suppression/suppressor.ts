@@ -3,7 +3,7 @@ import type * as Model from '@debtmap/model/internal';
 import type { FileFacts, Suppression, SuppressionEntry } from '@debtmap/model/internal';
 import { functionAt } from '../runner/function-at.js';
 import type { Rule } from '../rule.js';
-import { selects } from './selectors.js';
+import { ABOUT_COMPLEXITY, selects } from './selectors.js';
 
 export interface InspectedFile {
   facts: FileFacts;
@@ -22,6 +22,8 @@ export class Suppressor {
   /** The rules whose findings are hidden in each function or file. */
   readonly hiddenIn = new Map<Model.UnitFacts, string[]>();
   private readonly comments = new Map<FileFacts, (Tally & { suppression: Suppression })[]>();
+  /** Those of other linters hide findings in the same way, but are not debtmap's to list. */
+  private readonly waivers = new Map<FileFacts, Model.Waiver[]>();
   private readonly patterns: (Tally & { matches: (name: string) => boolean })[];
 
   constructor(files: InspectedFile[], functionPatterns: string[], known: Rule[]) {
@@ -41,11 +43,21 @@ export class Suppressor {
         return { entry: { form, file, line, types, reason, hidden: 0 }, hidden: new Set<string>(), suppression };
       });
       this.comments.set(facts, tallies);
+      this.waivers.set(facts, inspection.waivers);
     }
   }
 
-  /** `line` is null for a finding about a whole file. */
-  hides(file: FileFacts, rule: Rule, line: number | null): boolean {
+  private isWaived(file: FileFacts, { id }: Rule, line: number | null): boolean {
+    const waivers = this.waivers.get(file)?.filter(({ rules }) => rules.includes(id)) ?? [];
+    if (line === null || waivers.length === 0) return waivers.some(({ coversFile }) => coversFile);
+    // Deep nesting is reported at its deepest line, and waived at the function's header.
+    const fn = ABOUT_COMPLEXITY.includes(id) ? functionAt(file, line) : null;
+    const lines = fn && fn !== file.topLevel ? [line, fn.line] : [line];
+    return waivers.some(({ from, to }) => lines.some((each) => from <= each && each <= to));
+  }
+
+  /** `line` is null for a finding about a whole file. `unit` has the finding, and is by default the one at that line. */
+  hides(file: FileFacts, rule: Rule, line: number | null, unit?: Model.UnitFacts): boolean {
     const covers = ({ from, to, coversFile, types }: Suppression): boolean =>
       (line === null ? coversFile : from <= line && line <= to) &&
       (types.length === 0 || types.some((type) => selects(type, rule)));
@@ -60,9 +72,10 @@ export class Suppressor {
       ),
     ];
     for (const { hidden } of tallies) hidden.add(`${file.path} ${line ?? 0} ${rule.id}`);
-    const fn = tallies.length > 0 && functionAt(file, line);
+    const isHidden = tallies.length > 0 || this.isWaived(file, rule, line);
+    const fn = isHidden && (unit ?? functionAt(file, line));
     if (fn) this.hiddenIn.set(fn, [...new Set(this.hiddenIn.get(fn)).add(rule.id)].sort());
-    return tallies.length > 0;
+    return isHidden;
   }
 
   entries(): SuppressionEntry[] {

@@ -21,10 +21,11 @@ export const handlesError = ({ body, target }: CatchNode): boolean =>
   tellsSomeone(body) || mentions(body, bindingName(target)) || target?.kind === 'pattern';
 
 /** These are addressed to tools, or admit to the debt. A suppression has to find something to hide. */
-const EXPLAINS_NOTHING = /debtmap:|^\W*(?:pragma|type:|eslint|@ts-|pylint|TODO|FIXME|XXX|HACK|BAD|BUG)/;
+const EXPLAINS_NOTHING =
+  /debtmap:|^\W*(?:pragma|type:|(?:es|ox|py|no)lint|@ts-|biome-|noqa|NOQA|nosec|(?:ruff|revive|gosec):|lint:\S*ignore|TODO|FIXME|XXX|HACK|BAD|BUG)/;
 
 const SPEAKS_OF_FAILURE =
-  /ignor|best.effort|\bfail|(?:no|any|on|the|an?) errors?(?! (?:log|report|message|code|page|file))|\bsafe|guarant|never|always|can(?:no|')t|don'?t (?:care|need)|\bfine\b|\bok\b|unwrap|panic|rais|throw|\bcatch|fire.and|background|intention|deliberat|purpose|already|checked|\bmust\b|\bensur|nolint|detach|optional|may not|fall.?back|impossible/i;
+  /ignor|suppress|best.effort|\bfail|(?:no|any|on|the|an?) errors?(?! (?:log|report|message|code|page|file))|\bsafe|guarant|never|always|can(?:no|')t|don'?t (?:care|need)|\bfine\b|\bok\b|unwrap|panic|rais|throw|\bcatch|fire.and|background|intention|deliberat|purpose|already|checked|\bmust\b|\bensur|detach|optional|may not|fall.?back|impossible/i;
 
 const explains = (comments: string[]): boolean => comments.some((text) => !EXPLAINS_NOTHING.test(text));
 

@@ -49,10 +49,11 @@ const finding = z.object({
   message: z.string(),
   since: edition.optional().describe('The edition of the rules from which it is sure to be found. Left out for 1.'),
   confidence: confidence.optional().describe('For dead code.'),
+  count: count.optional().describe('For a group: the number of findings that it stands for.'),
   related: z
     .array(z.object({ file: path, line, end_line: line.optional() }))
     .optional()
-    .describe('The other copies of a clone, the other files of a cycle, or a raise.'),
+    .describe('The other copies of a clone, the other files of a cycle, a raise, or some places of a group.'),
 });
 /** What one rule found, on one line. */
 export type Finding = z.infer<typeof finding>;
@@ -112,6 +113,7 @@ const item = z.object({
     .describe('One key: the type of the weightiest finding, with its figures.'),
   metrics,
   findings: z.array(finding),
+  grouped_findings: z.array(finding).optional().describe('Those that a group speaks for. They count in the score.'),
   ...ofFunction,
   god_objects: z.array(godObject).optional(),
   score_factors: z.array(scoreFactor),
@@ -278,6 +280,10 @@ export const reportSchema = z
     summary,
     debt_density: score.describe('As in the summary.'),
     items: z.array(item).describe('Highest score first.'),
+    grouped_items: z
+      .array(item)
+      .optional()
+      .describe('Items that are not listed, since groups speak for all of their findings. They count in the summary.'),
     likely_bugs: z
       .array(likelyBug)
       .optional()

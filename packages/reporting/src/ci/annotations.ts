@@ -9,6 +9,7 @@ import {
   type Finding,
   type Report,
 } from '@debtmap/model';
+import { ungrouped } from '@debtmap/model/internal';
 import { describeGrowth, describeLines, isCycle } from '../check-wording.js';
 import { describeDeparture, describeOverride, unparsedIn } from '../unseen.js';
 
@@ -116,7 +117,8 @@ export function annotationsOf(result: Report | CheckResult): Annotation[] {
       ...result.failures.flatMap((added) => annotateAdded(added, 'error', folder)),
       ...result.below_limits.flatMap((added) => annotateAdded(added, 'note', folder)),
     ];
-  return result.items.flatMap((item) =>
+  // A service follows each alert from run to run, so a group that forms or moves must not change them.
+  return ungrouped(result).items.flatMap((item) =>
     annotate(item, folder).map((annotation) =>
       annotation.isLead
         ? { ...annotation, message: `${annotation.message}. ${item.recommendation.action}` }

@@ -1,5 +1,6 @@
 import type { Page, PageDetail, PageRow } from '@debtmap/dashboard';
 import type { DebtItem, Report } from '@debtmap/model';
+import { isFiltered } from '@debtmap/model/internal';
 import { amount, number } from '../figures.js';
 import { nameOf, stepsOf } from '../item-wording.js';
 import { densityBandOf, describeFilters, projectNameOf } from '../report-wording.js';
@@ -43,10 +44,12 @@ function filesOf({ files, items, unranked_files }: Report): Page['files'] {
   return [...ends].map(([file, lines]) => ({ file, lines }));
 }
 
-function notesOf({ items, summary, metadata, files }: Report): string[] {
+function notesOf(report: Report): string[] {
+  const { items, summary, metadata, files, grouped_items: grouped } = report;
   return [
-    items.length < summary.total_items &&
+    isFiltered(report) &&
       `The map and the list hold ${number(items.length)} of ${number(summary.total_items)} items (${describeFilters(metadata.filters)}).`,
+    !!grouped && `The map and the list leave out ${amount(grouped.length, 'item')} whose findings are grouped.`,
     !files && 'The map shows only files with debt, since this report was saved without --source.',
     summary.files_failed > 0 && `${amount(summary.files_failed, 'file')} could not be analyzed.`,
   ].filter((note) => note !== false);

@@ -1,4 +1,5 @@
 import type { DebtItem, Finding, Planning, Range, Report } from '@debtmap/model';
+import { isFiltered } from '@debtmap/model/internal';
 import { amount, effort, number, scoreText } from '../figures.js';
 import { describeActivity, nameOf, stepsOf } from '../item-wording.js';
 import { densityBandOf, describeFilters, explainEmpty, orderOf, projectNameOf } from '../report-wording.js';
@@ -61,7 +62,7 @@ function planningBlocks({ categories, blockers, groups }: Planning): string[] {
 export function* reportAsMarkdown(report: Report): Generator<string> {
   const { summary, items, metadata } = report;
   const { critical, high, medium, low } = summary.score_distribution;
-  const isFiltered = items.length > 0 && items.length < summary.total_items;
+  const isPartial = items.length > 0 && isFiltered(report);
   yield documentOf([
     `# Technical debt in ${prose(projectNameOf(report))}`,
     `Debt density is **${summary.debt_density.toFixed(1)}** per 1,000 lines (${densityBandOf(summary.debt_density)}), in ${amount(summary.files_analyzed, 'file')} and ${amount(summary.total_loc, 'line')}.`,
@@ -72,7 +73,7 @@ export function* reportAsMarkdown(report: Report): Generator<string> {
     ),
     ...planningBlocks(summary.planning),
     items.length === 0 ? explainEmpty(report) : '## What to fix first',
-    isFiltered &&
+    isPartial &&
       `${number(items.length)} of ${number(summary.total_items)} items (${describeFilters(metadata.filters)}).`,
   ]);
   for (const [index, item] of items.entries())

@@ -1,4 +1,5 @@
 import type { Report } from '@debtmap/model';
+import { isFiltered } from '@debtmap/model/internal';
 import { amount } from '../figures.js';
 import { describeFilters, explainEmpty, projectNameOf } from '../report-wording.js';
 import { writeItems } from './items.js';
@@ -16,7 +17,7 @@ export function renderTerminal(report: Report, options: TerminalOptions = {}): s
   if (items.length === 0) screen.write(explainEmpty(report));
   else if (options.summary) writePriorityTable(screen, items, summary.planning);
   else writeItems(screen, items, metadata.filters);
-  if (options.summary && items.length > 0 && items.length < summary.total_items)
+  if (options.summary && items.length > 0 && isFiltered(report))
     screen.write(screen.colors.dim(`Filtered by: ${describeFilters(metadata.filters)}`));
   if (options.summary) writePlanning(screen, summary.planning);
   screen.write();

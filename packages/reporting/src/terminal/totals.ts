@@ -1,4 +1,5 @@
 import { PRIORITIES, PRIORITY_FLOORS, type DebtItem, type Planning, type Report } from '@debtmap/model';
+import { isFiltered } from '@debtmap/model/internal';
 import { printable } from '@debtmap/support';
 import { amount, effort, number, percent } from '../figures.js';
 import { nameOf } from '../item-wording.js';
@@ -72,7 +73,7 @@ export function writeTotals(screen: Screen, report: Report): void {
   if (summary.files_failed > 0) screen.write(dim(`${amount(summary.files_failed, 'file')} could not be analyzed`));
   if (summary.files_partly_parsed > 0)
     screen.write(dim(`${amount(summary.files_partly_parsed, 'file')} parsed only in part`));
-  if (items.length > 0 && items.length < summary.total_items && !screen.options.summary) {
+  if (items.length > 0 && isFiltered(report) && !screen.options.summary) {
     const end = report.metadata.filters.tail === undefined ? '' : 'the last ';
     screen.write(dim(`Showing ${end}${number(items.length)}. More: --top N. Score details: -v.`));
   }

@@ -13,7 +13,7 @@ import { round } from '../factors.js';
 import { findAddedCycles, type AddedCycle, type CycleClues } from './cycles.js';
 import { CYCLE_RULE, isFile, type CurrentEntry, type Entry } from './entry.js';
 import { overlapOf, squeeze } from './fingerprint.js';
-import { remainderOf, traceChanges, type Change } from './trace.js';
+import { COUNTED_RULE, remainderOf, traceChanges, type Change } from './trace.js';
 
 /** Without the advice, which is worked out only for what is shown. */
 type Added = Omit<AddedDebt, 'action'> & Partial<Pick<AddedDebt, 'action'>>;
@@ -78,7 +78,7 @@ function describeAdded(change: Change<Entry, CurrentEntry>, after: CurrentEntry)
   const grown = increase >= NOTICEABLE ? after.findings.filter(({ debt_type }) => MEASURED.has(debt_type)) : [];
   const findings = after.findings.filter((finding) => grown.includes(finding) || newFindings.includes(finding));
   // A suppression that is taken away shows debt that was there.
-  if (findings.every(({ rule }) => before?.suppressed.includes(rule))) return undefined;
+  if (findings.every(({ rule }) => rule !== COUNTED_RULE && before?.suppressed.includes(rule))) return undefined;
   return {
     id: after.id,
     status: before ? 'worsened' : 'new',
@@ -93,7 +93,11 @@ function describeAdded(change: Change<Entry, CurrentEntry>, after: CurrentEntry)
 
 function improvementOf(change: Change): Verdict['improvements'] {
   const { before, after } = change;
-  if (!before?.findings.length || after?.suppressed.some((rule) => !before.suppressed.includes(rule))) return [];
+  const countIn = (entry: Entry | undefined, rule: string): number =>
+    entry?.findings.filter((finding) => finding.rule === rule).length ?? 0;
+  const mayBeHidden = (rule: string): boolean =>
+    !before?.suppressed.includes(rule) || countIn(after, rule) < countIn(before, rule);
+  if (!before?.findings.length || after?.suppressed.some(mayBeHidden)) return [];
   const left = round(remainderOf(change));
   const isGone = left === 0 && !after?.findings.length;
   if (!isGone && before.score - left < NOTICEABLE) return [];

@@ -20,6 +20,9 @@ export interface Change<Old extends Entry = Entry, New extends Entry = Entry> {
 /** The share of the smaller text that two must have in common for code to have moved between them. */
 const MOVED = 0.4;
 
+/** A file holds all of its findings, so one that is waived must not excuse those that are added to the file later. */
+export const COUNTED_RULE = 'unchecked-code';
+
 /** The findings of `entry` beyond those of the same rule in `other`. Those that `other` has no twin of come first. */
 function findingsBeyond<Known extends Entry>(entry: Known | undefined, other: Entry | undefined): Known['findings'] {
   if (!entry) return [];
@@ -28,7 +31,8 @@ function findingsBeyond<Known extends Entry>(entry: Known | undefined, other: En
   const twins = groupBy(other?.findings ?? [], (finding) => (other ? keyOf(other, finding) : ''));
   const known = groupBy(other?.findings ?? [], ({ rule }) => rule);
   return [...groupBy(entry.findings, ({ rule }) => rule)].flatMap(([rule, findings]) => {
-    const excess = other?.suppressed.includes(rule) ? 0 : findings.length - (known.get(rule)?.length ?? 0);
+    const excess =
+      other?.suppressed.includes(rule) && rule !== COUNTED_RULE ? 0 : findings.length - (known.get(rule)?.length ?? 0);
     return excess > 0 ? findings.filter((finding) => !twins.get(keyOf(entry, finding))?.pop()).slice(-excess) : [];
   });
 }

@@ -1,4 +1,5 @@
 import type { Comparison, Improvement, NewItem, ProjectHealth, Report } from '@debtmap/model';
+import { ungrouped } from '@debtmap/model/internal';
 import { describeLocation } from '../changes/entry.js';
 import { remainderOf, traceChanges } from '../changes/trace.js';
 import { round } from '../factors.js';
@@ -96,10 +97,11 @@ function doubtOf(
 
 /** What got better or worse between two reports. A new item is a regression from a score of `threshold` on. */
 export function compareReports(
-  before: Report,
-  after: Report,
+  earlier: Report,
+  later: Report,
   { threshold, target }: { threshold: number; target?: Target },
 ): Omit<Comparison, 'format_version' | 'metadata'> {
+  const [before, after] = [ungrouped(earlier), ungrouped(later)];
   const oldItems = comparableItemsOf(before, after);
   const { items: newItems, warnings } = withoutNewerRules(
     [before, oldItems],

@@ -7,10 +7,11 @@ import { encodeFingerprint } from '../changes/fingerprint.js';
 import { fingerprintOfUnit, textOf } from '../changes/survey.js';
 import { filterDeadCode } from '../dead-code.js';
 import { unitsOf } from '../factors.js';
-import { filterItems } from '../filter.js';
+import { filterAside, filterItems } from '../filter.js';
 import { functionEntryOf, locationOf, type Ranked } from '../items.js';
 import { listLikelyBugs } from '../likely-bugs.js';
 import { finishItems } from './finish-items.js';
+import { groupItems } from './grouping.js';
 import { describeHistory } from './history.js';
 import { completeInput, type FullReportInput, type ReportInput } from './input.js';
 import { metadataOf } from './metadata.js';
@@ -116,13 +117,22 @@ export async function reportOf(input: FullReportInput, ranking: Ranking, options
   const metadata = metadataOf(input, options.filters);
   const { filters } = metadata;
   const bugRules = new Set(ranking.selection.rules.flatMap(({ id, isLikelyBug }) => (isLikelyBug ? id : [])));
+  const { listed, aside } = groupItems(ranking, filters);
+  const shown = filterItems(listed, filters);
+  const items = await completeItems(
+    [...shown, ...filterAside(aside, shown, filters)],
+    ranking,
+    input,
+    options.includeSource,
+  );
   return {
     format_version: REPORT_FORMAT_VERSION,
     metadata,
     summary,
     debt_density: summary.debt_density,
-    items: await completeItems(filterItems(ranking.items, filters), ranking, input, options.includeSource),
-    likely_bugs: listLikelyBugs(ranking.items, bugRules, filters),
+    items: items.slice(0, shown.length),
+    ...(items.length > shown.length && { grouped_items: items.slice(shown.length) }),
+    likely_bugs: listLikelyBugs(listed, bugRules, filters),
     dead_code: filterDeadCode(ranking.deadCode, filters),
     dynamic_imports: !filters.layers || filters.layers.includes('dynamic') ? input.graph.dynamicImports() : [],
     suppressions: ranking.suppressions,

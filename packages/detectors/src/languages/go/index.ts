@@ -1,6 +1,7 @@
 import { rulesFor } from '../../built-in.js';
 import type { Example } from '../../rule.js';
 import type { LanguageTraits } from '../language.js';
+import { LINTERS } from './linters.js';
 import { droppedError } from './rules/dropped-error.js';
 import { emptyErrorBranch } from './rules/empty-error-branch.js';
 import { libraryPanic } from './rules/library-panic.js';
@@ -11,6 +12,7 @@ const example = (text: string): Example => ({ 'app.go': `package app\n${text}` }
 export const GO: LanguageTraits = {
   rules: rulesFor(['go'], example, [droppedError, emptyErrorBranch, libraryPanic, unwrappedError]),
   example,
+  linters: LINTERS,
   godObjectLimits: { max_methods: 20, max_fields: 15, max_traits: 5, max_lines: 1000, max_complexity: 200 },
   roundTrips:
     /^(?:(?:os|ioutil)\.(?:Open|(?:Read|Write)File)|http\.(?:Get|Post))$|(?:db|DB|tx|conn)\.(?:Query|QueryRow|Exec)(?:Context)?$/,

@@ -2,12 +2,15 @@ import { rulesFor } from '../../built-in.js';
 import type { Example } from '../../rule.js';
 import { dotted, parentOf } from '../../syntax/nodes.js';
 import type { LanguageTraits } from '../language.js';
+import { LINTERS } from './linters.js';
 import { asyncForEach } from './rules/async-for-each.js';
 import { floatingPromise } from './rules/floating-promise.js';
 import { swallowedError } from './rules/swallowed-error.js';
 import { unhandledChain } from './rules/unhandled-chain.js';
 
 const example = (text: string): Example => ({ 'app.ts': text });
+
+const TS_DIRECTIVE = /^\/[/*]+\s*(@ts-(?:ignore|nocheck|expect-error(?!\W*\w)))/;
 
 export const JAVASCRIPT: LanguageTraits = {
   rules: rulesFor(['javascript', 'typescript'], example, [
@@ -17,7 +20,9 @@ export const JAVASCRIPT: LanguageTraits = {
     unhandledChain,
   ]),
   example,
+  linters: LINTERS,
   godObjectLimits: { max_methods: 15, max_fields: 20, max_traits: 3, max_lines: 500, max_complexity: 150 },
+  typeEscapes: { comment: TS_DIRECTIVE },
   fileNameSeparator: '-',
   acceptsUnawaitedValues: true,
   exceptions: {},
@@ -43,5 +48,6 @@ export const JAVASCRIPT: LanguageTraits = {
 export const TYPESCRIPT: LanguageTraits = {
   ...JAVASCRIPT,
   dialectOf: 'javascript',
+  typeEscapes: { comment: TS_DIRECTIVE, type: 'any' },
   loading: { erasesTypeImports: true },
 };

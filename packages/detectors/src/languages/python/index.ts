@@ -3,6 +3,7 @@ import type { Example } from '../../rule.js';
 import { decoratorNames } from '../../syntax/nodes.js';
 import type { LanguageTraits } from '../language.js';
 import { exceptionName, meansAbsence } from './library.js';
+import { LINTERS } from './linters.js';
 import { bareExcept } from './rules/bare-except.js';
 import { broadExcept } from './rules/broad-except.js';
 import { silentExcept } from './rules/silent-except.js';
@@ -22,7 +23,9 @@ export const PYTHON: LanguageTraits = {
     uncaughtException,
   ]),
   example,
+  linters: LINTERS,
   godObjectLimits: { max_methods: 15, max_fields: 10, max_traits: 3, max_lines: 500, max_complexity: 150 },
+  typeEscapes: { comment: /#\s*((?:type|pyright|ty):\s*ignore\b|mypy:\s*ignore-errors)/ },
   commentLine: /^\s*#/,
   hasDocstrings: true,
   hasKeywordArguments: true,

@@ -4,7 +4,7 @@ import { dotted, namesCalledBy } from '../../syntax/nodes.js';
 export const exceptionName = (node: SyntaxNode): string =>
   dotted(node.kind === 'call' ? node.callee : node).replace(/.*\./, '');
 
-export const isBroad = (type: SyntaxNode): boolean => /^(?:Base)?Exception$/.test(exceptionName(type));
+export const isBroad = (type: SyntaxNode): boolean => /^(?:builtins\.)?(?:Base)?Exception$/.test(dotted(type));
 
 /** Python asks "is it there?" by trying, and these are the answer "no". */
 export const meansAbsence = (type: SyntaxNode): boolean =>

@@ -21,6 +21,8 @@ export const lostCause = rule({
   languages: languagesWith('exceptions'),
   group: 'context',
   severity: 'low',
+  since: 2,
+  grouping: 'widespread',
   examples: {
     firing: [
       example.typescript(

@@ -40,6 +40,7 @@ export const missingAwait = rule({
   languages: languagesWith('acceptsUnawaitedValues'),
   group: 'async',
   severity: 'high',
+  isLikelyBug: true,
   examples: {
     firing: [
       example.typescript(

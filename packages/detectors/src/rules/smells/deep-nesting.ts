@@ -8,6 +8,7 @@ export const deepNesting = rule({
   fix: 'Return early, or extract the inner levels',
   exemptions: ['An `else if` adds no level'],
   severity: 'low',
+  grouping: 'under-complexity',
   examples: {
     firing: [
       example.typescript('function f(a) {\n  if (a) for (const b of a) if (b) while (b.next()) if (b.ready) run();\n}'),

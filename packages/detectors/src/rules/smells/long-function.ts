@@ -14,6 +14,7 @@ export const longFunction = rule({
     'The lines of functions inside it',
   ],
   severity: 'low',
+  grouping: 'under-complexity',
   examples: {
     firing: [example.typescript(`function run(total) {\n${'  total = step(total);\n'.repeat(90)}}`)],
     silent: [example.typescript(`function names() {\n  return [\n${'    "name",\n'.repeat(90)}  ];\n}`)],

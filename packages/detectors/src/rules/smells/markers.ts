@@ -34,6 +34,7 @@ const markerRule = (word: string, debtType: Rule['debtType'], severity: Rule['se
     exemptions: ['The word in the middle of a sentence, or in a string', 'Tests'],
     debtType,
     severity,
+    grouping: 'widespread',
     examples: {
       firing: [
         example.typescript(`// ${word}: retry when the server is busy\nsend();`),

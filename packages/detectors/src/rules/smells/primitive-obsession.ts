@@ -1,6 +1,7 @@
 import { rule } from '../../built-in.js';
 import { example, TRAITS } from '../../languages/index.js';
 import { atHeader } from '../../syntax/nodes.js';
+import { positionalParametersOf } from '../../syntax/parameters.js';
 
 export const primitiveObsession = rule({
   id: 'primitive-obsession',
@@ -9,15 +10,18 @@ export const primitiveObsession = rule({
   fix: 'Give them types of their own, or pass one record',
   exemptions: [
     'Python, where callers can name their arguments, unless the types are written and none has a default',
+    'Keyword-only parameters',
     'Numbers',
   ],
   severity: 'low',
+  grouping: 'widespread',
   examples: {
     firing: [
       example.go('func Ship(name, street, city, country string) {}'),
       example.rust('fn open(read: bool, write: bool, create: bool) {}'),
     ],
     silent: [
+      example.python('def dump(value, *, typed: bool, compact: bool, ordered: bool):\n    pass'),
       example.go('func Ship(to Address, note string) {}'),
       example.typescript('function box(x: number, y: number, width: number, height: number) {}'),
     ],
@@ -25,7 +29,7 @@ export const primitiveObsession = rule({
   visit: {
     function(node, context) {
       if (context.unit?.node !== node || node.parameters.length < 3) return;
-      const types = node.parameters.map(({ type, defaultValue }) =>
+      const types = positionalParametersOf(node, context).map(({ type, defaultValue }) =>
         type && !(defaultValue && TRAITS[context.tree.language].hasKeywordArguments) ? context.textOf(type) : '',
       );
       const kinds = types

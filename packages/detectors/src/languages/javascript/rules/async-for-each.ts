@@ -9,6 +9,7 @@ export const asyncForEach: LanguageRule = {
   exemptions: ['The callback awaits nothing'],
   group: 'async',
   severity: 'high',
+  isLikelyBug: true,
   examples: {
     firing: ['orders.forEach(async (order) => { await ship(order); });'],
     silent: ['await Promise.all(orders.map(async (order) => { await ship(order); }));'],

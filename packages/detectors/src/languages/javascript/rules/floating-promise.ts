@@ -1,6 +1,8 @@
 import type { LanguageRule } from '../../../built-in.js';
 import { isExplained } from '../../../syntax/intent.js';
 import { calledName, described, functionAround } from '../../../syntax/nodes.js';
+import { storesOrSends } from '../../../syntax/stakes.js';
+import { startsProgram } from '../program-start.js';
 
 const RETURNS_PROMISE =
   /^(?:fetch|axios(?:\.(?:get|post|put|patch|delete))?|fs\.promises\.\w+|Promise\.(?:all|any|race|reject))$/;
@@ -11,13 +13,16 @@ export const floatingPromise: LanguageRule = {
   reason: 'The code goes on before the work is done, and a failure becomes an unhandled rejection.',
   fix: 'Await it, add `.catch`, or mark it with `void`',
   exemptions: [
-    '`main()` at the top level',
+    'A call at the top level that starts the program, such as `main()`',
     'The function is not known to return a promise',
     'It catches its own errors',
     'It is marked with `void`, or a comment explains it',
   ],
   group: 'async',
   severity: 'high',
+  isLikelyBug: true,
+  since: 2,
+  grouping: 'widespread',
   examples: {
     firing: [
       {
@@ -28,6 +33,8 @@ export const floatingPromise: LanguageRule = {
       'class Store {\n  async import(row) { await post(row); }\n}\nnew Store().import(1);',
     ],
     silent: [
+      'async function run() { await write(); }\nrun();\n(async () => { await run(); })();',
+      { 'scripts/docs.ts': 'async function generate() { await write(); }\ngenerate();' },
       'async function send(to) { await post(to); }\nasync function register(user) {\n  await send(user.email);\n  void send("audit");\n}',
       'async function sync() { try { await post(); } catch (error) { console.error(error); } }\nsync();',
       'function send() {}\nsend(); unknown();',
@@ -36,14 +43,16 @@ export const floatingPromise: LanguageRule = {
   visit: {
     statement({ expression: call }, context) {
       if (call.kind !== 'call' || call.form === 'new' || /^(?:then|catch|finally)$/.test(calledName(call))) return;
-      // A failure there ends the program with its trace, which is what is wanted.
-      if (!functionAround(context) && calledName(call) === 'main') return;
-      const message = functionAround(context)?.isAsync
+      if (startsProgram(call, context)) return;
+      // Where `await` cannot be written, it was seldom forgotten.
+      const couldAwait = functionAround(context)?.isAsync;
+      const severity = couldAwait ? 'high' : storesOrSends(call) ? 'medium' : 'low';
+      const message = couldAwait
         ? `${described(context, call)} is not awaited`
         : `Nothing handles a failure of ${described(context, call)}`;
       const otherwise = RETURNS_PROMISE.test(context.nameOf(call));
       if (!isExplained(context, call))
-        context.report(call, message, { onlyIf: { call, is: 'asynchronous', otherwise } });
+        context.report(call, message, { severity, onlyIf: { call, is: 'asynchronous', otherwise } });
     },
   },
 };

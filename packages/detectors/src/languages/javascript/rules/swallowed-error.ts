@@ -16,6 +16,7 @@ import {
   receiverOf,
   statementsOf,
 } from '../../../syntax/nodes.js';
+import { storesOrSends, takesAction } from '../../../syntax/stakes.js';
 
 const CLEANS_UP = /^(?:close|cancel|abort|destroy|dispose|end|kill|disconnect|release\w*|unlink\w*|play)$/;
 
@@ -47,6 +48,9 @@ export const swallowedError: LanguageRule = {
     'A comment explains it',
   ],
   group: 'swallowing',
+  isLikelyBug: true,
+  since: 2,
+  grouping: 'widespread',
   examples: {
     firing: [
       'function save(draft) {\n  try { store.put(draft); } catch (error) {}\n}',
@@ -73,11 +77,13 @@ export const swallowedError: LanguageRule = {
       )
         return;
       const [only, ...rest] = statementsOf(node.body);
-      if (!only && !isCleanUp(tried) && !isConversion(tried)) context.report(node, 'The `catch` is empty');
       const isNamed = /^[^_]/.test(bindingName(node.target) ?? '') && bindingName(node.target) !== 'ignored';
+      const severity = storesOrSends(tried) || (isNamed && takesAction(tried)) ? 'medium' : 'low';
+      if (!only && !isCleanUp(tried) && !isConversion(tried))
+        context.report(node, 'The `catch` is empty', { severity });
       const isBlankReturn = only?.kind === 'return' && isBlank(only.value) && !isBoolean(only.value);
       if (isNamed && isBlankReturn && rest.length === 0)
-        context.report(node, 'The error is caught, and a blank is returned in its place');
+        context.report(node, 'The error is caught, and a blank is returned in its place', { severity });
     },
     call(node, context) {
       const [handler] = node.arguments;
@@ -85,7 +91,9 @@ export const swallowedError: LanguageRule = {
       const isEmptyHandler = handler?.kind === 'function' && handler.body?.kind === 'block' && isEmpty(handler.body);
       if (calledName(node) !== 'catch' || promise?.kind !== 'call' || !isEmptyHandler) return;
       if (!isCleanUp(promise) && !hasCommentIn(context, handler) && !isExplained(context, node) && !isProbe(context))
-        context.report(atName(node), 'The rejection handler is empty');
+        context.report(atName(node), 'The rejection handler is empty', {
+          severity: storesOrSends(promise) ? 'medium' : 'low',
+        });
     },
   },
 };

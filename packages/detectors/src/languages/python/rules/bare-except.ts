@@ -1,5 +1,6 @@
 import type { LanguageRule } from '../../../built-in.js';
 import { handlesError } from '../../../syntax/intent.js';
+import { severityOfCatchAll } from '../catch-all.js';
 
 export const bareExcept: LanguageRule = {
   id: 'bare-except',
@@ -8,7 +9,9 @@ export const bareExcept: LanguageRule = {
   fix: 'Name the exceptions that you expect',
   exemptions: ['The handler logs or raises'],
   group: 'bare_except',
-  severity: 'critical',
+  severity: 'high',
+  isLikelyBug: true,
+  grouping: 'widespread',
   examples: {
     firing: ['def read(path):\n    try:\n        return load(path)\n    except:\n        return None'],
     silent: [
@@ -17,9 +20,12 @@ export const bareExcept: LanguageRule = {
     ],
   },
   visit: {
-    catch(node, context) {
-      if (node.types.length === 0 && !handlesError(node))
-        context.report(node, 'A bare `except` swallows everything, Ctrl-C included');
+    try(tried, context) {
+      const node = tried.handlers.find(({ types }) => types.length === 0);
+      if (!node || handlesError(node)) return;
+      // Even with a fallback, it keeps Ctrl-C from ending the program.
+      const severity = severityOfCatchAll(tried, node) === 'low' ? 'medium' : 'high';
+      context.report(node, 'A bare `except` swallows everything, Ctrl-C included', { severity });
     },
   },
 };

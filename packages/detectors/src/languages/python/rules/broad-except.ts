@@ -1,7 +1,26 @@
+import type { CatchNode, SyntaxNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
-import { isBroad } from '../library.js';
+import { severityOfCatchAll } from '../catch-all.js';
+import { exceptionName, isBroad } from '../library.js';
 import { handlesError, isCommented, isExplained, mayDropErrors } from '../../../syntax/intent.js';
 import { calledName, contains, statementsOf } from '../../../syntax/nodes.js';
+
+const INSPECTS = /^(?:repr|str|getattr|hasattr|iter|issubclass|isinstance)$/;
+
+/** Importing a module or looking at an object runs someone else's code, which may raise anything. */
+const onlyProbes = (body: SyntaxNode): boolean =>
+  statementsOf(body).every(({ kind }) => kind === 'import') ||
+  (contains(body, ({ kind }) => kind === 'call') &&
+    !contains(body, (inner) => inner.kind === 'call' && !INSPECTS.test(calledName(inner))));
+
+const letsInterruptThrough = ({ types, body }: CatchNode): boolean =>
+  types.some((type) => exceptionName(type) === 'KeyboardInterrupt') && statementsOf(body).at(-1)?.kind === 'throw';
+
+const hasPlan = ({ body }: CatchNode): boolean =>
+  contains(
+    body,
+    (inner) => inner.kind === 'binary' || (inner.kind === 'call' && inner.arguments.length > 0 && calledName(inner) !== 'sleep'),
+  );
 
 export const broadExcept: LanguageRule = {
   id: 'broad-except',
@@ -11,15 +30,22 @@ export const broadExcept: LanguageRule = {
   exemptions: [
     'The handler works out a fallback',
     'The handler logs, raises or uses the error',
-    'Only an import is tried',
+    'Only an import is tried, or a look at an object with `repr`, `getattr` or the like',
+    'Another handler lets `KeyboardInterrupt` through, so the rest is caught on purpose',
     'It is in `__del__`, or in a function named as a probe, such as `is_\u2026`',
     'A comment explains it',
   ],
   group: 'swallowing',
   severity: 'high',
+  isLikelyBug: true,
+  since: 2,
+  grouping: 'widespread',
   examples: {
     firing: ['def settings(path):\n    try:\n        return load(path)\n    except Exception:\n        return {}'],
     silent: [
+      'try:\n    text = repr(value)\nexcept Exception:\n    text = "?"',
+      'try:\n    line = read()\nexcept KeyboardInterrupt:\n    raise\nexcept BaseException:\n    line = "?"',
+      'try:\n    run()\nexcept runner.skip.Exception:\n    skipped = True',
       'def settings(path):\n    try:\n        return load(path)\n    except Exception:\n        log.exception("no settings")\n        return {}',
       'try:\n    run()\nexcept Exception as error:\n    failures.append(error)',
     ],
@@ -29,15 +55,9 @@ export const broadExcept: LanguageRule = {
       const { body, handlers } = tried;
       for (const node of handlers.filter(({ types }) => types.some(isBroad))) {
         if (handlesError(node) || isCommented(context, node) || mayDropErrors(context)) continue;
-        if (statementsOf(body).every(({ kind }) => kind === 'import')) continue;
-        const hasPlan = contains(
-          node.body,
-          (inner) =>
-            inner.kind === 'binary' ||
-            (inner.kind === 'call' && inner.arguments.length > 0 && calledName(inner) !== 'sleep'),
-        );
-        if (hasPlan || isExplained(context, tried)) continue;
-        context.report(node, 'Every exception is swallowed here, bugs included');
+        if (onlyProbes(body) || handlers.some(letsInterruptThrough) || hasPlan(node) || isExplained(context, tried)) continue;
+        const severity = severityOfCatchAll(tried, node);
+        context.report(node, 'Every exception is swallowed here, bugs included', { severity });
       }
     },
   },

@@ -1,6 +1,13 @@
+import type { Priority, SyntaxNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
 import { exceptionName, isBroad, losesWork } from '../library.js';
 import { documentationOf, isCommented, mayDropErrors } from '../../../syntax/intent.js';
+import { storesOrSends } from '../../../syntax/stakes.js';
+
+function severityOf(body: SyntaxNode | null, types: SyntaxNode[]): Priority {
+  if (!storesOrSends(body)) return 'low';
+  return types.some(isBroad) ? 'high' : 'medium';
+}
 
 export const suppressedException: LanguageRule = {
   id: 'suppressed-exception',
@@ -13,6 +20,9 @@ export const suppressedException: LanguageRule = {
     'The docstring or a comment says that failure is acceptable',
   ],
   group: 'swallowing',
+  isLikelyBug: true,
+  since: 2,
+  grouping: 'widespread',
   examples: {
     firing: ['def tidy(path):\n    with suppress(FileNotFoundError, PermissionError):\n        os.remove(path)'],
     silent: [
@@ -28,7 +38,7 @@ export const suppressedException: LanguageRule = {
         const documentation = context.unit ? documentationOf(context, context.unit.node) : '';
         if (/best.effort|ignor|suppress|fail/i.test(documentation) || isCommented(context, node)) continue;
         if (mayDropErrors(context) || context.ancestors.some(({ kind }) => kind === 'catch')) continue;
-        const severity = types.some(isBroad) ? 'high' : undefined;
+        const severity = severityOf(node.body, types);
         context.report(call, `${types.map(exceptionName).join(' or ')} is suppressed with no trace`, { severity });
       }
     },

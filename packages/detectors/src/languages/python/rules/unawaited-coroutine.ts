@@ -9,6 +9,7 @@ export const unawaitedCoroutine: LanguageRule = {
   exemptions: ['The function is not known to be `async`, or a decorator may have changed it'],
   group: 'async',
   severity: 'high',
+  isLikelyBug: true,
   examples: {
     firing: ['async def flush(): ...\nasync def close():\n    flush()', 'async def pause():\n    asyncio.sleep(1)'],
     silent: ['async def flush(): ...\nasync def close():\n    await flush()\n    asyncio.create_task(flush())'],

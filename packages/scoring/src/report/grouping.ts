@@ -1,0 +1,116 @@
+// Shortens the list of items where one rule would flood it. Scores, totals and gates never see this.
+import type { Selection } from '@debtmap/detectors/internal';
+import type { Detection, FileFacts, Filters } from '@debtmap/model/internal';
+import { counted, groupBy } from '@debtmap/support';
+import { has, type Ranked } from '../items.js';
+
+type Rule = Selection['rules'][number];
+
+const MIN_PLACES = 15;
+const MIN_FILES = 5;
+/** Of a project's files. Short of that, findings of medium severity are exceptions and not its way of doing things. */
+const MIN_SHARE = 0.1;
+const MAX_NAMED = 3;
+const MAX_RELATED = 10;
+
+interface Place {
+  ranked: Ranked;
+  detection: Detection;
+}
+
+const fileOf = ({ ranked }: Place): string => ranked.item.location.file;
+const lineOf = ({ detection }: Place): number => detection.finding.line;
+const countFiles = (places: Place[]): number => new Set(places.map(fileOf)).size;
+
+/** The sets of a rule's places that each become one finding. What is high or critical is never in one. */
+function groupsOf({ grouping, languages }: Rule, places: Place[], files: FileFacts[]): Place[][] {
+  const mild = places.filter(({ detection }) => ['low', 'medium'].includes(detection.finding.severity));
+  const product = files.filter(({ language, context }) => context === 'production' && languages.includes(language));
+  const isEverywhere = countFiles(mild) >= MIN_SHARE * product.length;
+  const members = mild.filter(({ detection }) => isEverywhere || detection.finding.severity === 'low');
+  const byFile = [...groupBy(members, fileOf).values()];
+  if (byFile.length >= MIN_FILES && (grouping === 'by-file' ? byFile : members).length >= MIN_PLACES) return [members];
+  return grouping === 'by-file' ? byFile.filter((each) => each.length > 1) : [];
+}
+
+/** The first place of each file, starting with the file that has most. */
+const examplesOf = (places: Place[]): Place[] =>
+  [...groupBy(places, fileOf).values()]
+    .sort((left, right) => right.length - left.length)
+    .flatMap((each) => each.slice(0, 1));
+
+function summarize({ summary }: Rule, places: Place[], anchor: Place): Detection {
+  const files = countFiles(places);
+  const examples = files > 1 ? examplesOf(places) : places;
+  const named = new Set(examples.map((place) => (files > 1 ? `${fileOf(place)}:${lineOf(place)}` : lineOf(place))));
+  const some = [...named].slice(0, MAX_NAMED).join(', ');
+  const where = files > 1 ? `${files} files, such as` : `this file, such as ${named.size > 1 ? 'lines' : 'line'}`;
+  const message = `${summary}: ${counted(places.length, 'place')} in ${where} ${some}`;
+  const related = examples
+    .filter((place) => place !== anchor)
+    .slice(0, MAX_RELATED)
+    .map((place) => ({ file: fileOf(place), line: lineOf(place) }));
+  const { finding, recommendation } = anchor.detection;
+  return {
+    ...anchor.detection,
+    finding: { ...finding, severity: 'low', message, count: places.length, related },
+    recommendation: { ...recommendation, why: message },
+  };
+}
+
+/** Where the group is shown: by choice on an item that has no other finding and is not ranked high for its code. */
+function anchorOf(places: Place[]): Place | undefined {
+  const alone = places.filter(({ ranked, detection }) =>
+    ranked.item.findings.every(({ rule }) => rule === detection.finding.rule),
+  );
+  return alone.find(({ ranked }) => ranked.item.priority === 'low') ?? alone.at(-1) ?? places.at(-1);
+}
+
+/** For each grouped finding, what is shown in its place. */
+function replacementsFor(rule: Rule, places: Place[], files: FileFacts[]): [Detection, Detection | null][] {
+  const isRepeat = rule.grouping === 'under-complexity';
+  const candidates = isRepeat ? places.filter(({ ranked }) => has(ranked, 'ComplexityHotspot')) : places;
+  return groupsOf(rule, candidates, files).flatMap((group) => {
+    const anchor = isRepeat ? undefined : anchorOf(group);
+    return group.map((place): [Detection, Detection | null] => [place.detection, place === anchor ? summarize(rule, group, place) : null]);
+  });
+}
+
+/** Null for an item that has nothing left to show. */
+function regrouped(ranked: Ranked, replacements: Map<Detection, Detection | null>): Ranked | null {
+  const grouped = ranked.detections.filter((each) => replacements.has(each));
+  if (grouped.length === 0) return ranked;
+  const detections = ranked.detections.flatMap(
+    (each) => (replacements.has(each) ? replacements.get(each) : each) ?? [],
+  );
+  const [first] = detections;
+  if (!first) return null;
+  const { category, debt_type } = first.finding;
+  const item = {
+    ...ranked.item,
+    ...(first !== ranked.detections[0] && { category, debt_type: { [debt_type]: first.figures } }),
+    findings: detections.map(({ finding }) => finding),
+    grouped_findings: grouped.map(({ finding }) => finding),
+  };
+  return { ...ranked, item, detections };
+}
+
+/** A filter that asks for a rule or its debt type wants to see each place. */
+const isAskedFor = ({ id, debtType }: Rule, { rules, debt_types }: Filters): boolean =>
+  !!rules?.includes(id) || !!debt_types?.includes(debtType);
+
+/** The items to list, and those that are set aside since a group speaks for all of their findings. */
+export function groupItems(
+  { items, files, selection }: { items: Ranked[]; files: FileFacts[]; selection: Selection },
+  filters: Filters,
+): { listed: Ranked[]; aside: Ranked[] } {
+  const all = items.flatMap((ranked) => ranked.detections.map((detection) => ({ ranked, detection })));
+  const byRule = groupBy(all, ({ detection }) => detection.finding.rule);
+  const replacements = new Map(
+    selection.rules
+      .filter((rule) => rule.grouping && !isAskedFor(rule, filters))
+      .flatMap((rule) => replacementsFor(rule, byRule.get(rule.id) ?? [], files)),
+  );
+  const shown = items.map((ranked) => regrouped(ranked, replacements));
+  return { listed: shown.filter((each) => each !== null), aside: items.filter((_, index) => !shown[index]) };
+}
