@@ -163,7 +163,7 @@ describe('the examples', () => {
       encoding: 'utf8',
     });
     expect([status, stderr]).toEqual([0, '']);
-    expect(stdout).toMatch(/^2 low todo: .+\n5 medium bare-except: .+\n$/);
+    expect(stdout).toMatch(/^2 low todo: .+\n5 high bare-except: .+\n$/);
   });
 
   test('no-debug-print.mjs finds a print in each language, and no other call', () => {

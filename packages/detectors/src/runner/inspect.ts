@@ -68,7 +68,13 @@ class Inspector implements NotingContext {
     this.testModules = tree.root.body.filter(
       (node) => node.kind === 'namespace' && contextOfNode(node, tree.language, true) === 'test',
     );
-    this.inspection = { rulesKey: selection.key, candidates: [], notes: {}, waivers: findWaivers(tree, units), ...findSuppressions(tree, units) };
+    this.inspection = {
+      rulesKey: selection.key,
+      candidates: [],
+      notes: {},
+      waivers: findWaivers(tree, units),
+      ...findSuppressions(tree, units),
+    };
   }
 
   readonly textOf = ({ start, end }: Span): string => this.tree.text.slice(start, end);

@@ -72,7 +72,10 @@ function replacementsFor(rule: Rule, places: Place[], files: FileFacts[]): [Dete
   const candidates = isRepeat ? places.filter(({ ranked }) => has(ranked, 'ComplexityHotspot')) : places;
   return groupsOf(rule, candidates, files).flatMap((group) => {
     const anchor = isRepeat ? undefined : anchorOf(group);
-    return group.map((place): [Detection, Detection | null] => [place.detection, place === anchor ? summarize(rule, group, place) : null]);
+    return group.map((place): [Detection, Detection | null] => [
+      place.detection,
+      place === anchor ? summarize(rule, group, place) : null,
+    ]);
   });
 }
 

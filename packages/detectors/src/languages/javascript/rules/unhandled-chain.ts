@@ -43,7 +43,8 @@ export const unhandledChain: LanguageRule = {
       const calls = chainOf(expression);
       if (calls.some(handlesRejection) || isExplained(context, expression)) return;
       const call = calls.find((link) => !/^(?:then|finally)$/.test(calledName(link)));
-      if (!call || NEVER_REJECTS.test(dotted(call.callee)) || calls.some((link) => /^cy\./.test(dotted(link.callee)))) return;
+      if (!call || NEVER_REJECTS.test(dotted(call.callee)) || calls.some((link) => /^cy\./.test(dotted(link.callee))))
+        return;
       if (startsProgram(call, context) || (call.form === 'keyword' && !functionAround(context))) return;
       const isLikelyToFail = REQUEST.test(dotted(call.callee)) || storesOrSends(call);
       context.report(expression, 'The chain has no rejection handler', {

@@ -19,7 +19,8 @@ const letsInterruptThrough = ({ types, body }: CatchNode): boolean =>
 const hasPlan = ({ body }: CatchNode): boolean =>
   contains(
     body,
-    (inner) => inner.kind === 'binary' || (inner.kind === 'call' && inner.arguments.length > 0 && calledName(inner) !== 'sleep'),
+    (inner) =>
+      inner.kind === 'binary' || (inner.kind === 'call' && inner.arguments.length > 0 && calledName(inner) !== 'sleep'),
   );
 
 export const broadExcept: LanguageRule = {
@@ -55,7 +56,8 @@ export const broadExcept: LanguageRule = {
       const { body, handlers } = tried;
       for (const node of handlers.filter(({ types }) => types.some(isBroad))) {
         if (handlesError(node) || isCommented(context, node) || mayDropErrors(context)) continue;
-        if (onlyProbes(body) || handlers.some(letsInterruptThrough) || hasPlan(node) || isExplained(context, tried)) continue;
+        if (onlyProbes(body) || handlers.some(letsInterruptThrough) || hasPlan(node) || isExplained(context, tried))
+          continue;
         const severity = severityOfCatchAll(tried, node);
         context.report(node, 'Every exception is swallowed here, bugs included', { severity });
       }
