@@ -2,7 +2,10 @@ import { LANGUAGE_ALIASES } from '@debtmap/core';
 import { UsageError } from './usage-error.js';
 
 const ALIASES = new Map([
+  ['major', 'high'],
   ['moderate', 'medium'],
+  ['warning', 'low'],
+  ['minor', 'low'],
   ['complexity', 'complexityhotspot'],
   ['smell', 'codesmell'],
   ...Object.entries(LANGUAGE_ALIASES).flatMap(([language, names]) => names.map((name) => [name, language] as const)),

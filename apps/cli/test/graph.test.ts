@@ -20,7 +20,7 @@ test('dead-code groups its findings by what to do with them', () => {
 Safe to delete: 2, with 2 lines
   0.95  _stale  shop.py:6  1 line
         Nothing uses it
-  0.85  file  old.py:1  1 line
+  0.85  old.py  old.py:1  1 line
         Nothing imports it, and it is no entry point
 
 Check before deleting: 1, with 1 line

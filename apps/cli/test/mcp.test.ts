@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { expect, onTestFinished, test } from 'vitest';
-import { define, nest, PRICE, SHIP } from '../../../packages/gates/test/changes.js';
+import { define, nest, PRICE, SHIP, SWALLOW } from '../../../packages/gates/test/changes.js';
 import { Repo, temporaryFolder } from '../../../packages/history/test/repo.js';
 import { bin } from './cli.js';
 
@@ -43,6 +43,13 @@ test('the tools answer, page, and notice edits', async () => {
   repo.write({ 'main.py': main + define('refund', nest('fee', 14)) });
   expect(await call('top_debt', { limit: 1 })).toContain('refund');
   expect(await call('check_change')).toMatch(/^Failed[^]*refund/);
+});
+
+test('top_debt names the first likely bugs, and lists them all on request', async () => {
+  const files = Object.fromEntries(['a', 'b', 'c', 'd'].map((name) => [`${name}.py`, define(name, SWALLOW)]));
+  const { call } = await connect(Repo.create(files), '.');
+  expect(await call('top_debt')).toMatch(/Likely bugs.*\n {2}a\.py:4 [^]*and 1 more; likely_bugs/);
+  expect(await call('top_debt', { likely_bugs: true })).toMatch(/^a\.py:4 [^]*\nd\.py:4 .*\n4 of 4/);
 });
 
 test('nothing outside the root is read', async () => {

@@ -10,7 +10,7 @@ const entryOf = ({ qualified_name, file, line, lines, level, confidence, reasons
     <span class={`badge ${level === 'high' ? 'medium' : 'low'}`}>
       <b>{confidence.toFixed(2)}</b> {VERDICTS[level]}
     </span>{' '}
-    <b class="name">{qualified_name ?? 'file'}</b>{' '}
+    <b class="name">{qualified_name ?? file.split('/').at(-1)}</b>{' '}
     <span class="place">
       {file}:{line}, {amount(lines, 'line')}
     </span>

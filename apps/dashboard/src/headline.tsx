@@ -8,19 +8,24 @@ const BANDS = ['clean', 'moderate', 'high', 'critical'];
 const GAUGE_END = 200;
 
 function Density(): VNode {
-  const density = page.summary.debt_density;
+  const { headline, whole } = page.densities;
   return (
     <div class="figure">
-      <h3>Debt density</h3>
+      <h3>Debt density{whole && ' of production code'}</h3>
       <p>
-        <strong>{density.toFixed(1)}</strong> per 1,000 lines, {page.densityBand}
+        <strong>{headline.value.toFixed(1)}</strong> per 1,000 lines, {headline.band}
       </p>
       <div class="gauge" aria-hidden="true">
         {BANDS.map((band, index) => (
           <span style={{ borderColor: `var(--heat-${index + 1})` }}>{band}</span>
         ))}
-        <i style={{ left: `${Math.min(density / GAUGE_END, 0.99) * 100}%` }} />
+        <i style={{ left: `${Math.min(headline.value / GAUGE_END, 0.99) * 100}%` }} />
       </div>
+      {whole && (
+        <p class="hint whole">
+          Whole project, as <code>validate</code> checks it: <b>{whole.value.toFixed(1)}</b>, {whole.band}
+        </p>
+      )}
     </div>
   );
 }

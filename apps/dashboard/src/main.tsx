@@ -4,6 +4,7 @@ import { page, rowsById } from './data.js';
 import { DeadCodeList } from './dead-code.js';
 import { Detail } from './detail.js';
 import { Headline } from './headline.js';
+import { LikelyBugs } from './likely-bugs.js';
 import { List } from './list.js';
 import { Modules } from './modules.js';
 import { Plot } from './plot.js';
@@ -11,7 +12,14 @@ import { useRoute } from './route.js';
 import { Splits } from './splits.js';
 import { Treemap } from './treemap.js';
 
-const SECTIONS = { map: 'Map', items: 'Items', modules: 'Modules', dead: 'Dead code', splits: 'Splits' };
+const SECTIONS = {
+  ...(page.likelyBugs.all.length > 0 && { bugs: 'Bugs' }),
+  map: 'Map',
+  items: 'Items',
+  modules: 'Modules',
+  dead: 'Dead code',
+  splits: 'Splits',
+};
 
 function jumpTo(id: string): void {
   const section = document.getElementById(`section-${id}`);
@@ -59,6 +67,7 @@ function App(): VNode {
       <main>
         {item && !open && <p class="note">This report has no item {item}.</p>}
         <Headline />
+        <LikelyBugs path={path} />
         <div class="charts">
           <Treemap path={path} />
           <Plot path={path} />

@@ -1,5 +1,15 @@
 // What the HTML report holds. The page and its data are always written together, so this is no stored format.
-import type { Category, CodeContext, DeadCode, DebtItem, DebtType, GodObject, Priority, Summary } from '@debtmap/model';
+import type {
+  Category,
+  CodeContext,
+  DeadCode,
+  DebtItem,
+  DebtType,
+  GodObject,
+  LikelyBug,
+  Priority,
+  Summary,
+} from '@debtmap/model';
 
 export interface PageRow {
   id: string;
@@ -35,15 +45,23 @@ export type PageDetail = Pick<
   | 'source'
 > & { steps: string[]; extractions: [number, number][] };
 
+interface Density {
+  value: number;
+  band: string;
+}
+
 export interface Page {
   project: string;
   date: string;
   version: string;
   summary: Summary;
-  densityBand: string;
+  /** Where there is a `whole`, the headline is that of production code. */
+  densities: { headline: Density; whole?: Density };
   /** What the page lacks, and why. */
   notes: string[];
   rows: PageRow[];
+  /** The first `shown` of them are spread over rules and files. */
+  likelyBugs: { all: LikelyBug[]; shown: number };
   files: { file: string; lines: number }[];
   /** Each file with those that it imports. Null when the report has no modules. */
   imports: Record<string, string[]> | null;

@@ -113,6 +113,20 @@ describe.skipIf(!executablePath)('the HTML page', () => {
     await expectRows(page).toEqual(['fn19999x']);
   });
 
+  test('the headline has both densities, and a likely bug opens its item', async () => {
+    const page = await open(project({ ...SHOP, 'tests/data.py': 'x = 1\n'.repeat(900) }));
+    expect(await page.locator('.figure').first().textContent()).toMatch(
+      /production code.*critical.*validate.*moderate/,
+    );
+    await page.getByRole('region', { name: 'Likely bugs' }).getByRole('link', { name: 'billing/mail.py:4' }).click();
+    await page.getByRole('dialog', { name: 'notify' }).waitFor();
+  });
+
+  test('a report of the first release', async () => {
+    const old = readFileSync(new URL('../../../scripts/test/stored/v1/report.json', import.meta.url), 'utf8');
+    await expectRows(await open(project({ 'old.json': old }), { command: 'report old.json' })).toEqual(['route']);
+  });
+
   test('a project with no debt', async () => {
     const page = await open(project({ 'a.py': 'print(1)' }));
     expect(await page.innerText('main')).toContain('Nothing to fix');

@@ -1,28 +1,45 @@
 // What every format says of an item.
-import type { DebtItem, GitHistory, ItemLocation, ScoreFactor } from '@debtmap/model';
+import { posix } from 'node:path';
+import {
+  passesFilters,
+  type DebtItem,
+  type Filters,
+  type Finding,
+  type ItemLocation,
+  type ScoreFactor,
+} from '@debtmap/model/internal';
 import { printable } from '@debtmap/support';
-import { amount } from './figures.js';
+import { percent } from './figures.js';
 
-export const subjectOf = ({ qualified_name }: ItemLocation): string => qualified_name ?? 'file';
+/** A function's name, or else that of its file. */
+export const subjectOf = ({ qualified_name, file }: Pick<ItemLocation, 'qualified_name' | 'file'>): string =>
+  qualified_name ?? posix.basename(file);
 
-export const nameOf = ({ location, debt_type, god_objects: [god] = [] }: DebtItem): string =>
-  printable(
-    location.qualified_name ??
-      (debt_type.ComplexityHotspot
-        ? 'top-level code'
-        : debt_type.GodObject && god?.detection_type === 'GodClass'
-          ? `class ${god.name}`
-          : 'file'),
-  );
+export function nameOf({ location, debt_type, god_objects: [god] = [] }: DebtItem): string {
+  const subject = printable(subjectOf(location));
+  if (location.qualified_name !== null) return subject;
+  if (debt_type.ComplexityHotspot) return `top-level code of ${subject}`;
+  return debt_type.GodObject && god?.detection_type === 'GodClass' ? printable(`class ${god.name}`) : subject;
+}
 
-const fixesIn = ({ bug_fix_count: fixes }: GitHistory['file']): string =>
-  fixes > 0 ? ` (${fixes} ${fixes === 1 ? 'fix' : 'fixes'})` : '';
+/** Undefined where it is unknown or does not matter, and where the item's reason has it already. */
+export function describeCoverage({
+  metrics,
+  debt_type,
+  code_context,
+  recommendation,
+  score_factors,
+}: DebtItem): string | undefined {
+  const isSaid = score_factors.some(({ name, reason }) => name === 'coverage' && recommendation.why.includes(reason));
+  if (metrics.coverage === undefined || isSaid || debt_type.TestingGap || code_context !== 'production')
+    return undefined;
+  return `${percent(metrics.coverage)} covered`;
+}
 
-/** A few words for the list. Undefined where history has no part in the score. */
-export function describeActivity({ git_history: history, contextual_risk }: DebtItem): string | undefined {
-  if (!history || !contextual_risk?.contexts.some(({ provider }) => provider === 'git_history')) return undefined;
-  if (history.total_commits > 0) return `${amount(history.total_commits, 'change')}${fixesIn(history)}`;
-  return history.is_uncommitted ? 'being edited' : 'unchanged';
+/** Undefined if the filters ask for no kind or severity of finding. */
+export function matchingFindingsOf({ findings }: DebtItem, filters: Filters): Finding[] | undefined {
+  const isAsked = filters.categories ?? filters.debt_types ?? filters.rules ?? filters.min_severity;
+  return isAsked && findings.filter((finding) => passesFilters(finding, filters));
 }
 
 /** The steps of the advice, without the one that is its action. */

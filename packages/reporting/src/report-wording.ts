@@ -1,5 +1,5 @@
 // What every format says of a report as a whole.
-import type { CodeContext, Filters, Planning, Report } from '@debtmap/model';
+import type { CodeContext, Filters, Planning, Report, Summary } from '@debtmap/model';
 import { printable } from '@debtmap/support';
 import { amount } from './figures.js';
 
@@ -14,18 +14,31 @@ const DENSITY_BANDS = [
   [150, 'high'],
 ] as const;
 
-export const densityBandOf = (density: number): string =>
-  DENSITY_BANDS.find(([limit]) => density <= limit)?.[1] ?? 'critical';
+const densityBandOf = (density: number): string => DENSITY_BANDS.find(([limit]) => density <= limit)?.[1] ?? 'critical';
+
+export interface Density {
+  value: number;
+  band: string;
+}
+
+/** Tests dilute the figure, so that of production code leads. `whole` is there only where it differs from that. */
+export function densitiesOf({ debt_density, production }: Summary): { headline: Density; whole?: Density } {
+  const densityOf = (value: number): Density => ({ value, band: densityBandOf(value) });
+  return production?.total_loc && production.debt_density.toFixed(1) !== debt_density.toFixed(1)
+    ? { headline: densityOf(production.debt_density), whole: densityOf(debt_density) }
+    : { headline: densityOf(debt_density) };
+}
 
 export const projectNameOf = ({ metadata }: Report): string =>
   printable(metadata.project_root.split(/[\\/]/).findLast(Boolean) ?? '.');
 
 export function describeFilters(filters: Filters): string {
-  const { min_score, min_priority, min_cyclomatic, min_cognitive, min_confidence } = filters;
+  const { min_score, min_priority, min_severity, min_cyclomatic, min_cognitive, min_confidence } = filters;
   const { categories, debt_types, rules, layers, top, tail } = filters;
   return [
     min_score && `minimum score ${min_score}`,
     min_priority && `minimum priority ${min_priority}`,
+    min_severity && `minimum severity ${min_severity}`,
     min_cyclomatic && `minimum cyclomatic complexity ${min_cyclomatic}`,
     min_cognitive && `minimum cognitive complexity ${min_cognitive}`,
     categories && `categories ${categories.join(', ')}`,

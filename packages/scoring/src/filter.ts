@@ -1,13 +1,5 @@
-import { PRIORITY_FLOORS, type Filters, type Finding } from '@debtmap/model';
+import { passesFilters, PRIORITY_FLOORS, type Filters } from '@debtmap/model/internal';
 import type { Ranked } from './items.js';
-
-/** Applies the filters that are about findings. */
-export function passesFilters({ category, debt_type, rule, severity }: Finding, filters: Filters): boolean {
-  const { categories, debt_types, rules, min_severity = 'low' } = filters;
-  if (PRIORITY_FLOORS[severity] < PRIORITY_FLOORS[min_severity]) return false;
-  if (!categories && !debt_types && !rules) return true;
-  return !!categories?.includes(category) || !!debt_types?.includes(debt_type) || !!rules?.includes(rule);
-}
 
 /** Keeps the items that pass every filter, then the first `top` or the last `tail` of those. */
 export function filterItems(items: Ranked[], filters: Filters): Ranked[] {

@@ -1,6 +1,5 @@
 // A bug in a small function scores little, so bugs get a list of their own.
-import { PRIORITIES, type Filters, type LikelyBug } from '@debtmap/model';
-import { passesFilters } from './filter.js';
+import { passesFilters, PRIORITIES, type Filters, type LikelyBug } from '@debtmap/model/internal';
 import type { Ranked } from './items.js';
 
 /** Gravest first, and then in the order of their items. A finding that was lowered to `low` is no likely bug. */

@@ -8,6 +8,7 @@ export interface RankingFlags {
   tail?: number;
   minScore?: number;
   minPriority?: string;
+  minSeverity?: string;
   minConfidence?: number;
   filter?: string[];
   filterCategories?: string[];
@@ -30,6 +31,7 @@ export const addFilterFlags = (command: Command, defaultTop: string): Command =>
     .addOption(new Option('--tail <n>', 'the n lowest items').argParser(wholeNumber(0)).conflicts('top'))
     .option('--min-score <score>', 'only items that score at least this', decimal)
     .option('--min-priority <priority>', 'critical (100+), high (50+), medium (20+) or low')
+    .option('--min-severity <severity>', 'only items with a finding this severe: critical, high, medium or low')
     .option('--min-confidence <0-1>', 'only dead code that is at least this sure', share)
     .option(
       '--filter <categories>',
@@ -40,6 +42,6 @@ export const addFilterFlags = (command: Command, defaultTop: string): Command =>
     .option('--debt-type <types>', 'such as ErrorSwallowing or Duplication; `debtmap rules` lists them', commaList);
 
 export function filterFlagsOf(flags: RankingFlags): Partial<RankingFlags> {
-  const { top, tail, minScore, minPriority, minConfidence, filter, filterCategories, debtType } = flags;
-  return { top, tail, minScore, minPriority, minConfidence, filter, filterCategories, debtType };
+  const { top, tail, minScore, minPriority, minSeverity, minConfidence, filter, filterCategories, debtType } = flags;
+  return { top, tail, minScore, minPriority, minSeverity, minConfidence, filter, filterCategories, debtType };
 }

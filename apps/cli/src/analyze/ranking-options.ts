@@ -21,12 +21,13 @@ function kindsOf({ filter = [], filterCategories = [], debtType = [] }: RankingF
 }
 
 export function toFilters(flags: RankingFlags, defaultTop: number | undefined): Filters {
-  const { minPriority, minScore, top, tail } = flags;
+  const { minPriority, minSeverity, minScore, top, tail } = flags;
   // The Rust debtmap also takes a score for --min-priority.
   const isScore = minPriority !== undefined && isDecimal(minPriority);
   return {
     min_score: isScore ? Math.max(Number(minPriority), minScore ?? 0) : minScore,
     min_priority: minPriority === undefined || isScore ? undefined : choose('--min-priority', minPriority, PRIORITIES),
+    min_severity: minSeverity === undefined ? undefined : choose('--min-severity', minSeverity, PRIORITIES),
     ...kindsOf(flags),
     min_confidence: flags.minConfidence,
     top: top ?? (tail === undefined ? defaultTop : undefined),

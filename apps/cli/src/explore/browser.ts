@@ -1,4 +1,5 @@
 // What is on the screen, and what each key does to it.
+import { basename } from 'node:path';
 import type { Key } from 'node:readline';
 import { CATEGORIES, PRIORITIES, type Category, type DebtItem, type Priority, type Report } from '@debtmap/core';
 import { printable } from '@debtmap/support';
@@ -15,7 +16,7 @@ const HELP = {
 const next = <Value>(values: readonly Value[], current: Value | undefined): Value | undefined =>
   values[current === undefined ? 0 : values.indexOf(current) + 1];
 
-const nameOf = ({ location }: DebtItem): string => location.qualified_name ?? 'file';
+const nameOf = ({ location }: DebtItem): string => location.qualified_name ?? basename(location.file);
 
 export class Browser {
   /** The lines of the open item, for a width. */

@@ -1,4 +1,5 @@
 // Each tool gives lines of text, which the server pages.
+import { basename } from 'node:path';
 import {
   CATEGORIES,
   check,
@@ -9,6 +10,7 @@ import {
   renderResult,
   type CheckOptions,
   type DebtItem,
+  type LikelyBug,
   type ProjectGraph,
   type Report,
 } from '@debtmap/core';
@@ -49,29 +51,50 @@ const omissionsOf = (report: Report, path: string, entries: string[]): string[] 
 const linesOf = (text: string): { entries: string[] } => ({ entries: text.trimEnd().split('\n') });
 
 const describeItem = ({ id, score, priority, location, recommendation }: DebtItem): string =>
-  `${id} ${Math.floor(score)} ${priority} ${location.qualified_name ?? 'file'} ${location.file}:${location.line}\n  ${recommendation.why}\n  -> ${recommendation.action}`;
+  `${id} ${Math.floor(score)} ${priority} ${location.qualified_name ?? basename(location.file)} ${location.file}:${location.line}\n  ${recommendation.why}\n  -> ${recommendation.action}`;
+
+const describeBug = ({ file, line, severity, rule, message }: LikelyBug): string =>
+  `${file}:${line} ${severity} ${rule}: ${message}`;
+
+const BUGS_NAMED = 3;
+
+function noteOnBugs(bugs: LikelyBug[]): string {
+  if (bugs.length === 0) return '';
+  const rest =
+    bugs.length > BUGS_NAMED ? [`and ${bugs.length - BUGS_NAMED} more; likely_bugs: true lists them all`] : [];
+  return ['Likely bugs, whatever their score:', ...bugs.slice(0, BUGS_NAMED).map(describeBug), ...rest].join('\n  ');
+}
+
+function noteOnDensity({ summary: { debt_density, production } }: Report): string {
+  const isOther = production?.total_loc && production.debt_density !== debt_density;
+  const ofProduction = isOther ? `, and ${production.debt_density} in its production code` : '';
+  return `The project's debt density is ${debt_density} per 1,000 lines${ofProduction}.`;
+}
 
 export const TOOLS: Record<string, Tool> = {
   top_debt: tool({
-    description: 'The technical debt to fix first: id, score, priority, name and place, then why and what to do.',
+    description:
+      'The technical debt to fix first: id, score, priority, name and place, then why and what to do. It also names likely bugs.',
     input: z.object({
       path,
       min_priority: z.enum(PRIORITIES).optional(),
       kind: z.enum([...CATEGORIES, ...DEBT_TYPES]).optional(),
+      likely_bugs: z.boolean().optional().describe('List all likely bugs in the path, in place of the items.'),
     }),
     unit: 'items',
-    async run({ path: written, min_priority = 'low', kind }, workspace) {
+    async run({ path: written, min_priority = 'low', kind, likely_bugs }, workspace) {
       const { report } = await workspace.graph();
       const folder = analyzedPath(report, written);
+      const bugs = report.likely_bugs?.filter(({ file }) => isIn(file, folder)) ?? [];
       const wanted = report.items.filter(
         ({ location, priority, findings }) =>
           isIn(location.file, folder) &&
           PRIORITIES.indexOf(priority) <= PRIORITIES.indexOf(min_priority) &&
           (!kind || findings.some(({ category, debt_type }) => category === kind || debt_type === kind)),
       );
-      const entries = wanted.map(describeItem);
-      const density = `The project's debt density is ${report.debt_density} per 1,000 lines.`;
-      return { notes: [density, ...omissionsOf(report, folder, entries)], entries };
+      const entries = likely_bugs ? bugs.map(describeBug) : wanted.map(describeItem);
+      const notes = likely_bugs ? [] : [noteOnDensity(report), kind ? '' : noteOnBugs(bugs)];
+      return { notes: [...notes, ...omissionsOf(report, folder, entries)], entries };
     },
   }),
   explain: tool({

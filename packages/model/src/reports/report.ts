@@ -1,13 +1,20 @@
 import * as z from 'zod';
 import { LANGUAGES } from '../languages/index.js';
-import { CATEGORIES, CODE_CONTEXTS, DEBT_TYPES, PRIORITIES, REPORT_FORMAT_VERSION } from '../vocabulary.js';
+import {
+  CATEGORIES,
+  CODE_CONTEXTS,
+  DEBT_TYPES,
+  PRIORITIES,
+  PRIORITY_FLOORS,
+  REPORT_FORMAT_VERSION,
+} from '../vocabulary.js';
 import { contextualRisk, gitHistory, historySummary } from './context.js';
 import { coverageMetrics, coverageSummary, coverageTotals } from './coverage.js';
 import { deadCode, deadCodeSummary, dynamicImport } from './dead-code.js';
 import { dependencies, modificationImpact, moduleEntry } from './dependencies.js';
 import { behaviourFields, cohesionSummary, functionDetails, godObject, readingContext } from './design.js';
 import { confidence, count, edition, fingerprint, line, path } from './fields.js';
-import { filtersSchema } from './filters.js';
+import { filtersSchema, type Filters } from './filters.js';
 import { planning } from './planning.js';
 import { suppressionEntry } from './rules.js';
 import { source, type Source } from './source.js';
@@ -57,6 +64,14 @@ const finding = z.object({
 });
 /** What one rule found, on one line. */
 export type Finding = z.infer<typeof finding>;
+
+/** Applies the filters that are about findings. */
+export function passesFilters({ category, debt_type, rule, severity }: Finding, filters: Filters): boolean {
+  const { categories, debt_types, rules, min_severity = 'low' } = filters;
+  if (PRIORITY_FLOORS[severity] < PRIORITY_FLOORS[min_severity]) return false;
+  if (!categories && !debt_types && !rules) return true;
+  return !!categories?.includes(category) || !!debt_types?.includes(debt_type) || !!rules?.includes(rule);
+}
 
 const scoreFactor = z
   .object({ name: z.string(), kind: z.enum(['points', 'multiplier']), value: z.number(), reason: z.string() })

@@ -117,13 +117,16 @@ export function annotationsOf(result: Report | CheckResult): Annotation[] {
       ...result.failures.flatMap((added) => annotateAdded(added, 'error', folder)),
       ...result.below_limits.flatMap((added) => annotateAdded(added, 'note', folder)),
     ];
+  const least = PRIORITY_FLOORS[result.metadata.filters.min_severity ?? 'low'];
   // A service follows each alert from run to run, so a group that forms or moves must not change them.
   return ungrouped(result).items.flatMap((item) =>
-    annotate(item, folder).map((annotation) =>
-      annotation.isLead
-        ? { ...annotation, message: `${annotation.message}. ${item.recommendation.action}` }
-        : annotation,
-    ),
+    annotate(item, folder)
+      .filter(({ severity }) => PRIORITY_FLOORS[severity] >= least)
+      .map((annotation) =>
+        annotation.isLead
+          ? { ...annotation, message: `${annotation.message}. ${item.recommendation.action}` }
+          : annotation,
+      ),
   );
 }
 

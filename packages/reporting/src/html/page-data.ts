@@ -3,7 +3,8 @@ import type { DebtItem, Report } from '@debtmap/model';
 import { isFiltered } from '@debtmap/model/internal';
 import { amount, number } from '../figures.js';
 import { nameOf, stepsOf } from '../item-wording.js';
-import { densityBandOf, describeFilters, projectNameOf } from '../report-wording.js';
+import { BUGS_SHOWN, spreadBugs } from '../likely-bugs.js';
+import { densitiesOf, describeFilters, projectNameOf } from '../report-wording.js';
 
 const rowOf = (item: DebtItem, index: number): PageRow => ({
   id: item.id,
@@ -62,9 +63,10 @@ export function pageOf(report: Report): Page {
     date: metadata.generated_at.slice(0, 10),
     version: metadata.debtmap_version,
     summary,
-    densityBand: densityBandOf(summary.debt_density),
+    densities: densitiesOf(summary),
     notes: notesOf(report),
     rows: items.map(rowOf),
+    likelyBugs: { all: spreadBugs(report.likely_bugs ?? []), shown: BUGS_SHOWN },
     files: filesOf(report),
     imports: modules
       ? Object.fromEntries(modules.map(({ file, imports }) => [file, imports.map((target) => target.file)]))

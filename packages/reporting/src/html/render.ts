@@ -34,5 +34,5 @@ export async function renderHtml(
   { source = true }: { source?: boolean } = {},
 ): Promise<Iterable<string>> {
   const { script, style } = await import('@debtmap/dashboard');
-  return chunksOf(source ? report : { ...report, items: report.items.map(withoutCode) }, script, style);
+  return chunksOf(source ? report : withoutCode(report), script, style);
 }

@@ -1,4 +1,4 @@
-import type { DebtItem } from '@debtmap/model';
+import type { DebtItem, Report } from '@debtmap/model';
 
 const COMMENT_RULES = ['todo', 'fixme', 'hack'];
 
@@ -8,11 +8,14 @@ const withoutQuotes = (text: string): string =>
     all.split('`').length % 2 === 1 && !all.includes('${') ? all.replace(/`[^`]*`/g, '…') : '…',
   );
 
-export function withoutCode({ source, ...item }: DebtItem): DebtItem {
-  const comments = item.findings.filter(({ rule }) => COMMENT_RULES.includes(rule));
+function itemWithoutCode({ source, ...item }: DebtItem): DebtItem {
+  // Longest first, since one comment may be the start of another.
+  const comments = item.findings
+    .filter(({ rule }) => COMMENT_RULES.includes(rule))
+    .sort((left, right) => right.message.length - left.message.length);
   const hide = (text: string): string => {
-    const comment = comments.find(({ message }) => text.endsWith(message));
-    return comment ? `A ${comment.rule.toUpperCase()} comment` : withoutQuotes(text);
+    const comment = comments.find(({ message }) => text.includes(message));
+    return withoutQuotes(comment ? text.replace(comment.message, `A ${comment.rule.toUpperCase()} comment`) : text);
   };
   const { why, action, implementation_steps } = item.recommendation;
   return {
@@ -21,3 +24,9 @@ export function withoutCode({ source, ...item }: DebtItem): DebtItem {
     recommendation: { why: hide(why), action: hide(action), implementation_steps: implementation_steps.map(hide) },
   };
 }
+
+export const withoutCode = (report: Report): Report => ({
+  ...report,
+  items: report.items.map(itemWithoutCode),
+  likely_bugs: report.likely_bugs?.map((bug) => ({ ...bug, message: withoutQuotes(bug.message) })),
+});

@@ -38,7 +38,7 @@ function writeFailure(screen: Screen, added: AddedDebt): void {
 function writeImprovement(screen: Screen, improvement: CheckResult['improvements'][number]): void {
   const { file, function: name, before_score, after_score } = improvement;
   const outcome = after_score === null ? 'gone' : `${scoreText(before_score)} to ${scoreText(after_score)}`;
-  screen.write(`${printable(name ?? 'file')}  ${screen.location(file)}  ${outcome}`, 2, 2);
+  screen.write(`${printable(subjectOf({ file, qualified_name: name }))}  ${screen.location(file)}  ${outcome}`, 2, 2);
 }
 
 function writeDepartures(screen: Screen, all: DepartedCode[] = []): void {

@@ -1,14 +1,14 @@
 import type { DeadCode, DynamicImport, Report } from '@debtmap/model';
 import { printable } from '@debtmap/support';
 import { amount, number } from '../figures.js';
+import { subjectOf } from '../item-wording.js';
 import { describeFilters, projectNameOf } from '../report-wording.js';
 import { Screen, type TerminalOptions } from './screen.js';
 
 function writeFinding(screen: Screen, finding: DeadCode, notes: string[]): void {
-  const { kind, qualified_name, confidence, file, line, lines, reasons } = finding;
+  const { kind, confidence, file, line, lines, reasons } = finding;
   const { bold, dim } = screen.colors;
-  const name =
-    kind === 'module' ? 'file' : `${kind === 'class' ? 'class ' : ''}${bold(printable(qualified_name ?? ''))}`;
+  const name = `${kind === 'class' ? 'class ' : ''}${bold(printable(subjectOf(finding)))}`;
   screen.verbatim(`  ${confidence.toFixed(2)}  ${name}  ${screen.location(file, line)}  ${dim(amount(lines, 'line'))}`);
   screen.write(dim(printable(reasons.filter((reason) => !notes.includes(reason)).join('. '))), 8);
 }

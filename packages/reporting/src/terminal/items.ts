@@ -1,7 +1,7 @@
 import type { DebtItem, Filters, Finding, ScoreFactor } from '@debtmap/model';
 import { printable } from '@debtmap/support';
-import { percent, scoreText } from '../figures.js';
-import { describeActivity, nameOf, stepsOf, termOf } from '../item-wording.js';
+import { scoreText } from '../figures.js';
+import { describeCoverage, matchingFindingsOf, nameOf, stepsOf, termOf } from '../item-wording.js';
 import { writeGodObjects } from './god-objects.js';
 import { writeContexts } from './history.js';
 import type { Screen } from './screen.js';
@@ -19,14 +19,18 @@ const OTHERS_SHOWN = 2;
 /** Beside a complexity finding or a god object, these say nothing new. */
 const IMPLIED_BY_COMPLEXITY = new Set(['deep-nesting', 'long-function', 'long-file']);
 
-/** The findings after the weightiest. Where the list is filtered by kind, those of that kind. */
-function writeOthers(screen: Screen, { findings, debt_type }: DebtItem, filters: Filters, indent: number): void {
-  const { categories, debt_types } = filters;
-  const isWanted = (finding: Finding): boolean =>
-    (categories ?? debt_types)
-      ? !!categories?.includes(finding.category) || !!debt_types?.includes(finding.debt_type)
-      : !((debt_type.ComplexityHotspot ?? debt_type.GodObject) && IMPLIED_BY_COMPLEXITY.has(finding.rule));
-  const others = findings.slice(1).filter(isWanted);
+/** The findings that the item's reason does not already give. Where the list is filtered, those that matched. */
+function othersOf(item: DebtItem, filters: Filters): Finding[] {
+  const { findings, debt_type, recommendation } = item;
+  const isSaid = (finding: Finding): boolean =>
+    finding === findings[0] && (!filters.min_severity || recommendation.why.includes(finding.message));
+  const isImplied = ({ rule }: Finding): boolean =>
+    !!(debt_type.ComplexityHotspot ?? debt_type.GodObject) && IMPLIED_BY_COMPLEXITY.has(rule);
+  const wanted = matchingFindingsOf(item, filters) ?? findings.filter((finding) => !isImplied(finding));
+  return wanted.filter((finding) => !isSaid(finding));
+}
+
+function writeOthers(screen: Screen, others: Finding[], indent: number): void {
   const shown = others.length > OTHERS_SHOWN + 1 ? others.slice(0, OTHERS_SHOWN) : others;
   for (const finding of shown) writeFinding(screen, finding, indent);
   if (shown.length < others.length)
@@ -77,18 +81,15 @@ export function writeItems(screen: Screen, items: DebtItem[], filters: Filters):
     const title = `${screen.priority(priority, bold(badge))}  ${bold(name)}${dim(tag)}`;
     screen.verbatim(`${dim(rank)} ${title}${fits ? `  ${place}` : ''}`);
     if (!fits) screen.verbatim(`${' '.repeat(indent)}${place}`);
-    const { coverage } = item.metrics;
-    const activity = describeActivity(item);
-    const tested =
-      coverage === undefined || item.debt_type.TestingGap || code_context !== 'production'
-        ? ''
-        : `${screen.separator}${percent(coverage)} covered`;
-    screen.write(dim(printable(recommendation.why) + tested + (activity ? screen.separator + activity : '')), indent);
+    screen.write(
+      dim([printable(recommendation.why), describeCoverage(item) ?? []].flat().join(screen.separator)),
+      indent,
+    );
     screen.write(`${green(screen.arrow)} ${printable(recommendation.action)}`, indent, screen.arrow.length + 1);
     if (screen.options.godObjects) writeGodObjects(screen, item, indent);
     if (screen.options.verbose) writeAdvice(screen, item, indent);
     if (screen.options.verbose) writeContexts(screen, item, indent);
     if (screen.options.verbose) writeDetails(screen, item, indent);
-    else writeOthers(screen, item, filters, indent);
+    else writeOthers(screen, othersOf(item, filters), indent);
   });
 }

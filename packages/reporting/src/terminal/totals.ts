@@ -1,9 +1,9 @@
-import { PRIORITIES, PRIORITY_FLOORS, type DebtItem, type Planning, type Report } from '@debtmap/model';
+import { PRIORITIES, PRIORITY_FLOORS, type DebtItem, type Planning, type Report, type Summary } from '@debtmap/model';
 import { isFiltered } from '@debtmap/model/internal';
 import { printable } from '@debtmap/support';
 import { amount, effort, number, percent } from '../figures.js';
 import { nameOf } from '../item-wording.js';
-import { densityBandOf, UNRANKED } from '../report-wording.js';
+import { densitiesOf, UNRANKED } from '../report-wording.js';
 import type { Screen } from './screen.js';
 
 /** One row a priority, with its worst item. */
@@ -26,6 +26,15 @@ export function writePriorityTable(screen: Screen, items: DebtItem[], { tiers }:
   }
 }
 
+function writeDensity(screen: Screen, summary: Summary): void {
+  const { headline, whole } = densitiesOf(summary);
+  const density = `${screen.colors.bold(`Debt density ${headline.value.toFixed(1)}`)} per 1,000 lines (${headline.band})`;
+  const total = `${screen.separator}total score ${number(summary.total_debt_score)}`;
+  screen.write(density + (whole ? ' in production code' : total));
+  if (whole)
+    screen.write(`Whole project, as validate checks it: density ${whole.value.toFixed(1)} (${whole.band})${total}`);
+}
+
 export function writeTotals(screen: Screen, report: Report): void {
   const { summary, items } = report;
   const { bold, dim } = screen.colors;
@@ -35,9 +44,7 @@ export function writeTotals(screen: Screen, report: Report): void {
     );
     screen.write(`${bold(amount(summary.total_items, 'item'))}: ${bands.join(screen.separator)}`);
   }
-  const band = densityBandOf(summary.debt_density);
-  const density = `${bold(`Debt density ${summary.debt_density.toFixed(1)}`)} per 1,000 lines (${band})`;
-  screen.write(`${density}${screen.separator}total score ${number(summary.total_debt_score)}`);
+  writeDensity(screen, summary);
 
   if (summary.coverage) {
     const { covered, measured, files_matched, files_unknown } = summary.coverage;

@@ -1,5 +1,6 @@
 import type { LimitResult, Validation } from '@debtmap/model';
 import { printable } from '@debtmap/support';
+import { subjectOf } from '../item-wording.js';
 import { cannotJudge, describeGap, describeObstacle } from '../unseen.js';
 import { Screen, type TerminalOptions } from './screen.js';
 import { writeUnparsed } from './unparsed.js';
@@ -25,12 +26,11 @@ function writeLimit(screen: Screen, result: LimitResult, held: string): void {
   screen.verbatim(
     `${passed ? held : red('FAIL')}  ${LABELS[name].padEnd(22)}${String(judged ?? value).padStart(9)}  ${dim(bound + inAll)}`,
   );
-  for (const offender of offenders.slice(0, screen.options.verbose ? undefined : 5))
-    screen.write(
-      `${offender.value}  ${printable(offender.function ?? 'file')}  ${screen.location(offender.file, offender.line)}`,
-      8,
-      2,
-    );
+  for (const { file, line, function: qualified_name, value: own } of offenders.slice(
+    0,
+    screen.options.verbose ? undefined : 5,
+  ))
+    screen.write(`${own}  ${printable(subjectOf({ file, qualified_name }))}  ${screen.location(file, line)}`, 8, 2);
 }
 
 /** The terminal text for what `validate` gives. */
