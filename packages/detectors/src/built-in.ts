@@ -4,6 +4,7 @@ import type * as Model from '@debtmap/model/internal';
 import {
   withDefaults,
   type Example,
+  type FindingOptions,
   type ProjectRuleContext,
   type Rule,
   type RuleContext,
@@ -18,6 +19,16 @@ export interface NotingContext extends RuleContext {
   /** Whether a function is a test in a file of the product. */
   isTestCode: (node: Model.SyntaxNode) => boolean;
 }
+
+export interface BuiltInFindingOptions extends FindingOptions {
+  addedIn?: number;
+}
+
+/** For a new kind of finding in an older rule, which must not break a limit that was set before `edition`. */
+export const addedIn = (edition: number, options?: FindingOptions): BuiltInFindingOptions => ({
+  ...options,
+  addedIn: edition,
+});
 
 export interface ProjectFinding extends Partial<Omit<Model.Detection, 'finding'>> {
   line: number;

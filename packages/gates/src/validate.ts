@@ -12,7 +12,8 @@ import {
   DEAD_CODE_SINCE,
   EDITION,
   InputError,
-  isNewerThan,
+  RULES_ADDED_IN,
+  type Detection,
   type LimitResult,
   type Validation,
 } from '@debtmap/model/internal';
@@ -24,13 +25,13 @@ export type ValidateOptions = GateOptions & Pick<AnalyzeOptions, 'coverage'>;
 /** Where the band of high density starts. */
 const DEFAULT_LIMITS = { max_debt_density: 100 };
 
-/** The project as the rules of an earlier edition see it. */
+/** The project without the rules and kinds of finding that came after an edition. */
 function rankIn(edition: number, { analysis }: GateAnalysis): Ranking {
   const { findings } = analysis;
-  const detections = new Map(
-    [...findings.detections].map(([unit, all]) => [unit, all.filter(({ finding }) => !isNewerThan(edition, finding))]),
-  );
-  const deadCode = findings.deadCode.filter(({ kind }) => !isNewerThan(edition, { since: DEAD_CODE_SINCE[kind] }));
+  const isKnown = ({ finding, addedIn }: Detection): boolean =>
+    (addedIn ?? RULES_ADDED_IN[finding.rule] ?? 1) <= edition;
+  const detections = new Map([...findings.detections].map(([unit, all]) => [unit, all.filter(isKnown)]));
+  const deadCode = findings.deadCode.filter(({ kind }) => DEAD_CODE_SINCE[kind] <= edition);
   return rank({ ...analysis, findings: { ...findings, detections, deadCode } });
 }
 

@@ -2,13 +2,14 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { fileURLToPath } from 'node:url';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { BUILT_IN_RULES } from '../../detectors/src/internal.js';
 import { analyze } from '../../engine/src/index.js';
 import { project } from '../../engine/test/project.js';
 import { Repo } from '../../history/test/repo.js';
-import { EDITION } from '../../model/src/internal.js';
-import { check, compare, validate, writeBaseline } from '../src/index.js';
+import { EDITION, RULES_ADDED_IN } from '../../model/src/internal.js';
+import { check, compare, readReport, validate, writeBaseline } from '../src/index.js';
 import { define, nest, NO_DEAD_CODE, PRICE, SHIP, SWALLOW } from './changes.js';
 
 const rule = BUILT_IN_RULES.find(({ id }) => id === 'bare-except');
@@ -41,6 +42,14 @@ const editionIn = (cwd) => JSON.parse(readFileSync(join(cwd, '.debtmap-baseline.
 
 test('no rule is of an edition that is yet to come', () => {
   expect(BUILT_IN_RULES.filter((each) => each.since > EDITION)).toEqual([]);
+});
+
+test('each rule that the first release lacked says when it came', () => {
+  const { metadata } = readReport(
+    fileURLToPath(new URL('../../../scripts/test/stored/v1/report.json', import.meta.url)),
+  );
+  const added = BUILT_IN_RULES.filter(({ id, offByDefault }) => !offByDefault && !metadata.rules.includes(id));
+  expect(added.filter((each) => !(each.since >= RULES_ADDED_IN[each.id])).map(({ id }) => id)).toEqual([]);
 });
 
 describe('a baseline of an earlier edition', () => {
@@ -134,6 +143,8 @@ test('a baseline of this edition excuses nothing', async () => {
 });
 
 describe('validate', () => {
+  beforeEach(() => void (RULES_ADDED_IN['bare-except'] = EDITION));
+  afterEach(() => void delete RULES_ADDED_IN['bare-except']);
   const limited = (validation) => validate({ cwd: project(START), config: { thresholds: { validation } } });
 
   test('is not failed by newer rules, and says how to count them', async () => {
@@ -159,6 +170,11 @@ describe('validate', () => {
       passed: false,
       limits: [{ value: 3, value_in_edition: 2 }],
     });
+  });
+
+  test('counts a rule that was only widened', async () => {
+    delete RULES_ADDED_IN['bare-except'];
+    expect((await limited({ max_debt_items: 2 })).passed).toBe(false);
   });
 
   test('keeps its default limit beside an edition', async () => {

@@ -11,6 +11,8 @@ export interface Detection {
   recommendation: Pick<Recommendation, 'action' | 'why'>;
   /** Called only if the item is shown. */
   describeGodObject?: () => GodObject;
+  /** The edition that added this kind of finding to an older rule. */
+  addedIn?: number;
   /** Acting on it makes the item's other findings moot. */
   isDecisive?: boolean;
   /** From `[debt_categories]`, where 4 is normal. */
@@ -37,6 +39,7 @@ export interface Candidate {
   line: number;
   message: string;
   severity?: Priority;
+  addedIn?: number;
   condition?: { callee: ExpressionId; is: keyof ReturnKind; otherwise: boolean };
 }
 

@@ -4,6 +4,13 @@ import type { DeadCode } from './reports/dead-code.js';
 /** Raise it in the first change after a release that makes any rule find more. */
 export const EDITION = 2;
 
+/** The rules that the first edition lacked. A rule's own `since` also rises when it is only widened. */
+export const RULES_ADDED_IN: Partial<Record<string, number>> = {
+  'if-err-nil': 2,
+  'ineffective-assertion': 2,
+  'unchecked-code': 2,
+};
+
 /** The edition that first reported each kind. */
 export const DEAD_CODE_SINCE: Record<DeadCode['kind'], number> = { function: 1, class: 1, module: 1 };
 

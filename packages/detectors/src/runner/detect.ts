@@ -150,9 +150,9 @@ export function detectAll(linked: LinkedProject, rules?: RuleSet): Detected {
   for (const { facts, inspection } of files) {
     const byKey = new Map<string | null, UnitFacts>(facts.functions.map((fn) => [fn.key, fn]));
     for (const candidate of inspection.candidates.filter((each) => holds(each, facts.path, graph))) {
-      const { line, message, severity } = candidate;
+      const { line, message, severity, addedIn } = candidate;
       const fn = byKey.get(candidate.unit) ?? facts.topLevel;
-      if (fn) reporters.get(candidate.rule)?.(facts, { line, message, severity, fn });
+      if (fn) reporters.get(candidate.rule)?.(facts, { line, message, severity, addedIn, fn });
     }
   }
   return {

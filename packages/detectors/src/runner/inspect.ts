@@ -5,8 +5,8 @@ import { contextOfNode, type Measured } from '@debtmap/metrics/internal';
 import type * as Model from '@debtmap/model/internal';
 import { FOREIGN_CONTEXTS, PRIORITIES, type Span, type SyntaxNode } from '@debtmap/model/internal';
 import { diagnose, forEachChild, fullNameOf, lineAt, semanticsOf, walk } from '@debtmap/parser/internal';
-import type { BuiltInRule, NotingContext } from '../built-in.js';
-import type { FindingOptions, RuleContext } from '../rule.js';
+import type { BuiltInFindingOptions, BuiltInRule, NotingContext } from '../built-in.js';
+import type { RuleContext } from '../rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { findSuppressions } from '../suppression/parse.js';
 import { findWaivers } from '../suppression/waivers.js';
@@ -94,7 +94,11 @@ class Inspector implements NotingContext {
     return comments.slice(firstFrom(start), firstFrom(end)).map(this.textOf);
   };
 
-  readonly report = ({ start }: Span, message: string, { severity, onlyIf }: FindingOptions = {}): void => {
+  readonly report = (
+    { start }: Span,
+    message: string,
+    { severity, onlyIf, addedIn }: BuiltInFindingOptions = {},
+  ): void => {
     if (typeof start !== 'number' || typeof message !== 'string')
       throw new TypeError('report takes a node and a message');
     if (severity !== undefined && !PRIORITIES.includes(severity))
@@ -109,7 +113,7 @@ class Inspector implements NotingContext {
     const condition =
       onlyIf && callee !== undefined ? { callee, is: onlyIf.is, otherwise: onlyIf.otherwise } : undefined;
     const place = { unit: unit?.facts.key ?? null, line: this.lineOf(start) };
-    this.inspection.candidates.push({ rule: this.rule.id, ...place, message, severity, condition });
+    this.inspection.candidates.push({ rule: this.rule.id, ...place, message, severity, addedIn, condition });
   };
 
   private functionAround(offset: number): MeasuredFunction | undefined {

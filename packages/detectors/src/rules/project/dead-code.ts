@@ -11,6 +11,7 @@ function toFinding({ kind, qualified_name, line, lines, confidence, level, reaso
     severity: level === 'high' && lines >= 50 ? 'medium' : 'low',
     message: `${kind === 'class' ? `${qualified_name ?? ''}: ` : ''}${reasons.join('. ')}`,
     details: { confidence, ...(DEAD_CODE_SINCE[kind] > 1 && { since: DEAD_CODE_SINCE[kind] }) },
+    addedIn: DEAD_CODE_SINCE[kind],
     figures: { confidence, lines },
     recommendation: {
       action:
