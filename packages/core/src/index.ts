@@ -61,6 +61,7 @@ export type {
   Impact,
   ItemLocation,
   Language,
+  LikelyBug,
   Metrics,
   NodeKind,
   Priority,
