@@ -3,9 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expect, test } from 'vitest';
-import { check, readReport } from '../../packages/core/src/index.js';
+import { describe, expect, test } from 'vitest';
+import { analyze, check, compare, readReport, validate, writeBaseline } from '../../packages/core/src/index.js';
 import { project, tangle } from '../../packages/engine/test/project.js';
+import { Repo } from '../../packages/history/test/repo.js';
 import {
   listCheckpoints,
   listDeadLetters,
@@ -27,6 +28,37 @@ test('a baseline, and settings', async () => {
   cpSync(join(stored, 'baseline.json'), join(cwd, 'baseline.json'));
   const result = await check({ cwd, baseline: 'baseline.json', configFile: join(stored, 'settings.toml') });
   expect(result).toMatchObject({ passed: true, improvements: [], diagnostics: [], limits: { min_score: 5 } });
+});
+
+describe('a project whose gates the first release set', () => {
+  const sample = (name) => readFileSync(join(stored, 'upgrade', name), 'utf8');
+  const files = { ...JSON.parse(sample('files.json')), '.debtmap-baseline.json': sample('baseline.json') };
+  const before = JSON.parse(sample('report.json'));
+  const judge = (cwd) => check({ cwd, baseline: true, config: { check: { min_severity: 'low' } } });
+
+  test('passes its baseline, also once that is pruned, and fails for a copy of the same faults', async () => {
+    const repo = Repo.create(files);
+    expect(await judge(repo.root)).toMatchObject({ passed: true, warnings: [expect.stringMatching(/^Excused/)] });
+    repo.write({ 'more.ts': 'export const load = (text: string): any => JSON.parse(text);\n' });
+    const failed = { failures: [{ location: { file: 'more.ts' }, findings: [{ rule: 'unchecked-code' }] }] };
+    expect(await judge(repo.root)).toMatchObject(failed);
+    await writeBaseline({ cwd: repo.root, prune: true });
+    expect(await judge(repo.root)).toMatchObject({ ...failed, warnings: [] });
+  });
+
+  test('keeps its limits, and has not regressed', async () => {
+    const cwd = project(files);
+    const { total_items, total_debt_score } = before.summary;
+    const validation = { max_debt_items: total_items, max_total_debt_score: total_debt_score };
+    const after = await analyze({ cwd });
+    expect(after.summary.total_items).toBeGreaterThan(total_items);
+    expect((await validate({ cwd, config: { thresholds: { validation } } })).passed).toBe(true);
+    expect(compare(before, after)).toMatchObject({
+      new_items: [],
+      worsened: [],
+      summary: { overall_debt_trend: 'Stable' },
+    });
+  });
 });
 
 test('a job, with its checkpoints, dead letters and events', async () => {

@@ -132,13 +132,22 @@ const TYPE_OF_FACTOR: Partial<Record<string, DebtType>> = {
   dead_code: 'DeadCode',
 };
 
-/** The share of a factor's points that `some` of an item's findings earn. A report holds no weights, so all count alike. */
-export function shareOfPoints(factor: string, some: Finding[], all: Finding[]): number {
+/** The share of a factor's points that `some` of an item's findings earn. A report holds no weights, so `weights` has them by rule. */
+export function shareOfPoints(
+  factor: string,
+  some: Finding[],
+  all: Finding[],
+  weights: Map<string, number | undefined>,
+): number {
   const amountFor = (findings: Finding[]): number => {
     if (factor !== 'findings') return findings.filter(({ debt_type }) => debt_type === TYPE_OF_FACTOR[factor]).length;
     const values = findings
       .filter(({ debt_type }) => !HAVE_OWN_FACTOR.includes(debt_type))
-      .map(({ rule, severity }) => SEVERITY_POINTS[severity] - (ABOUT_SHAPE.has(rule) ? SEVERITY_POINTS.low : 0));
+      .map(
+        ({ rule, severity }) =>
+          (SEVERITY_POINTS[severity] - (ABOUT_SHAPE.has(rule) ? SEVERITY_POINTS.low : 0)) *
+          (weights.get(rule) ?? NORMAL_WEIGHT),
+      );
     return sumOf(values.sort((left, right) => right - left).map((value, index) => value / 2 ** index));
   };
   return amountFor(all) > 0 ? amountFor(some) / amountFor(all) : 1;

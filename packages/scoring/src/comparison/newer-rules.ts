@@ -1,4 +1,5 @@
 // What the later report has only because it ran more rules.
+import { BUILT_IN_RULES } from '@debtmap/detectors/internal';
 import { isNewerThan, type DebtItem, type Finding, type Report } from '@debtmap/model/internal';
 import { counted } from '@debtmap/support';
 import { traceChanges } from '../changes/trace.js';
@@ -9,13 +10,15 @@ import { entriesOf } from './sides.js';
 export const hasNewerRules = ({ metadata: before }: Report, { metadata: after }: Report): boolean =>
   isNewerThan(before.edition, { since: after.edition }) || after.rules.some((rule) => !before.rules.includes(rule));
 
+const WEIGHTS = new Map(BUILT_IN_RULES.map(({ id, weight }) => [id, weight]));
+
 function without(item: DebtItem, dropped: Set<Finding>): DebtItem[] {
   const findings = item.findings.filter((finding) => !dropped.has(finding));
   if (findings.length === item.findings.length) return [item];
   if (findings.length === 0) return [];
   const points = item.score_factors.filter(({ kind }) => kind === 'points');
   const all = sumOf(points.map(({ value }) => value));
-  const left = sumOf(points.map(({ name, value }) => value * shareOfPoints(name, findings, item.findings)));
+  const left = sumOf(points.map(({ name, value }) => value * shareOfPoints(name, findings, item.findings, WEIGHTS)));
   return [{ ...item, findings, base_score: all > 0 ? round((item.base_score * left) / all) : item.base_score }];
 }
 

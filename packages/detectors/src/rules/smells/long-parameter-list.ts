@@ -1,5 +1,5 @@
 import type { FunctionNode, ParameterNode } from '@debtmap/model';
-import { rule } from '../../built-in.js';
+import { addedIn, rule } from '../../built-in.js';
 import { example, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { atHeader, bindingName, parentOf } from '../../syntax/nodes.js';
@@ -58,7 +58,11 @@ export const longParameterList = rule({
       if (required.length > limit && !areMostlyNumbered(required))
         context.report(atHeader(node), `It takes ${required.length} parameters (limit ${limit})`);
       else if (all.length > withOptions && !areMostlyNumbered(all))
-        context.report(atHeader(node), `It takes ${all.length} parameters, options included (limit ${withOptions})`);
+        context.report(
+          atHeader(node),
+          `It takes ${all.length} parameters, options included (limit ${withOptions})`,
+          addedIn(2),
+        );
     },
   },
 });
