@@ -19,6 +19,7 @@ import { longParameterList } from './smells/long-parameter-list.js';
 import { fixme, hack, todo } from './smells/markers.js';
 import { primitiveObsession } from './smells/primitive-obsession.js';
 import { uncheckedCode } from './smells/unchecked-code.js';
+import { ineffectiveAssertion } from './tests/ineffective-assertion.js';
 import { sleepInTest } from './tests/sleep-in-test.js';
 import { tangledTest } from './tests/tangled-test.js';
 import { testWithoutAssertion } from './tests/test-without-assertion.js';
@@ -33,5 +34,5 @@ export const BUILT_IN_RULES: readonly BuiltInRule[] = [
   uncheckedCode,
   ...[duplication, importCycle],
   ...[blockingInAsync, ioInNestedLoop, searchInNestedLoop, unclosedResource],
-  ...[sleepInTest, tangledTest, testWithoutAssertion, testingGap],
+  ...[ineffectiveAssertion, sleepInTest, tangledTest, testWithoutAssertion, testingGap],
 ];
