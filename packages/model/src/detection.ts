@@ -1,6 +1,6 @@
 import type { GodObject } from './reports/design.js';
 import type { Diagnostic, Finding, Recommendation } from './reports/report.js';
-import type { ExpressionId, ReturnKind } from './symbols.js';
+import type { ExpressionId } from './symbols.js';
 import type { Priority } from './vocabulary.js';
 
 /** A finding with what an item needs when this is its weightiest one. */
@@ -15,6 +15,8 @@ export interface Detection {
   addedIn?: number;
   /** Acting on it makes the item's other findings moot. */
   isDecisive?: boolean;
+  /** One decision behind several findings of a rule. A report lists those that have the same as one, and a gate judges each. */
+  sharedCause?: Pick<Recommendation, 'action' | 'why'>;
   /** From `[debt_categories]`, where 4 is normal. */
   weight?: number;
 }
@@ -40,7 +42,7 @@ export interface Candidate {
   message: string;
   severity?: Priority;
   addedIn?: number;
-  condition?: { callee: ExpressionId; is: keyof ReturnKind; otherwise: boolean };
+  condition?: { callee: ExpressionId; is: 'fallible' | 'asynchronous'; otherwise: boolean };
 }
 
 export interface Suppression {

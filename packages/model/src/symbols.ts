@@ -21,6 +21,10 @@ export interface ReturnKind {
   fallible?: boolean;
   /** A promise, a future or a coroutine that the caller has to see to. */
   asynchronous?: boolean;
+  /** The type of its last result. Only linking tells whether that is an error type, or an alias of `Result`. */
+  resultType?: ExpressionId;
+  /** It is the method that makes its type an error, as Go's `Error() string` does. */
+  describesError?: boolean;
 }
 
 /** Something that can be alive or dead, or that holds such things. */

@@ -260,6 +260,8 @@ export interface Dialect {
   /** A call's first result is the first name of `a, b := f()`. */
   hasResultLists?: boolean;
   returnKind: (node: FunctionNode) => ReturnKind;
+  /** The name in a function's return type by which it may report a failure, if the project declares it to that end. */
+  resultTypeOf?: (node: FunctionNode) => SyntaxNode | null;
   imports: (collector: Collector, node: ImportNode) => void;
   /** Sees each string, and each pattern that strings are joined into, with `*` for the unknown parts. */
   text?: (collector: Collector, text: string, node: SyntaxNode) => void;

@@ -1,10 +1,17 @@
-import type { ExpressionId, FunctionNode, ParameterNode, SymbolFacts, SyntaxNode } from '@debtmap/model/internal';
+import type {
+  ExpressionId,
+  FunctionNode,
+  ParameterNode,
+  ReturnKind,
+  SymbolFacts,
+  SyntaxNode,
+} from '@debtmap/model/internal';
 import { lineAt } from '@debtmap/parser';
 import { Bind, NOTHING, Op, UNKNOWN, Use } from '../encoding.js';
 import type { Collector } from './collector.js';
 import { bindPattern } from './patterns.js';
 import { addSymbol, describeDecorators } from './symbols.js';
-import { instanceOf } from './types.js';
+import { classOf, instanceOf } from './types.js';
 
 export function declareTypeParameters(collector: Collector, parameters: ParameterNode[]): void {
   for (const { target } of parameters) collector.setConstant(target, NOTHING);
@@ -36,6 +43,12 @@ function describeResult(collector: Collector, type: SyntaxNode | null): Expressi
   return results[0] ?? UNKNOWN;
 }
 
+function describeReturnKind(collector: Collector, node: FunctionNode): ReturnKind {
+  const kind = collector.dialect.returnKind(node);
+  const type = kind.fallible ? null : collector.dialect.resultTypeOf?.(node);
+  return type ? { ...kind, resultType: classOf(collector, type) } : kind;
+}
+
 /** Walks a function's signature and body. `firstArgument` is for a callback whose caller is known. */
 function walkFunction(
   collector: Collector,
@@ -53,7 +66,7 @@ function walkFunction(
   const returns = describeResult(collector, node.returnType);
   if (symbol) {
     symbol.returns = returns;
-    symbol.returnKind = collector.dialect.returnKind(node);
+    symbol.returnKind = describeReturnKind(collector, node);
     const first = node.parameters[0];
     const local = first?.form === 'plain' && collector.localAt(first.target);
     if (local) local.firstParameterOf = symbol;
@@ -122,7 +135,7 @@ export function declareFunction(collector: Collector, node: FunctionNode): Expre
   if (node.name === null || node.owner !== null) return value;
   const isMember = collector.isInClass;
   const holder = isMember && !node.body ? table.symbols[at.holder] : undefined;
-  if (holder) (holder.signatures ??= []).push([node.name, dialect.returnKind(node)]);
+  if (holder) (holder.signatures ??= []).push([node.name, describeReturnKind(collector, node)]);
   if (isMember && !node.body) table.bind(at.holder, node.name, NOTHING, Bind.Signature, 'public');
   else collector.declare(node.name, node.body ? value : NOTHING, node, { visibility: node.visibility });
   return value;

@@ -4,7 +4,7 @@ import { collectImports } from '../../collect/imports.js';
 import { stringOf } from '../../collect/string-patterns.js';
 import { classOf } from '../../collect/types.js';
 import { Op, UNKNOWN, Use } from '../../encoding.js';
-import { returnKind } from './return-kind.js';
+import { resultTypeOf, returnKind } from './return-kind.js';
 
 const useMethod = (collector: Collector, name: string, node: SyntaxNode): ExpressionId =>
   collector.use(Use.Refer, collector.table.named(Op.Member, UNKNOWN, name), node);
@@ -89,6 +89,7 @@ export const goDialect: Dialect = {
   typing: 'static',
   hasResultLists: true,
   returnKind,
+  resultTypeOf,
   imports: collectImports,
   text,
   call,

@@ -120,12 +120,18 @@ const returnKind = ({ isAsync, returnType }: FunctionNode): ReturnKind => ({
   fallible: /Result$/.test(pathOf(returnType)?.at(-1) ?? ''),
 });
 
+function resultTypeOf({ returnType }: FunctionNode): SyntaxNode | null {
+  const type = returnType?.kind === 'type' && returnType.form === 'generic' ? returnType.parts[0] : returnType;
+  return type && /^(?!(?:Self|Option|Vec|String|Box)$)[A-Z]/.test(pathOf(type)?.at(-1) ?? '') ? type : null;
+}
+
 export const rustDialect: Dialect = {
   extension: 'rs',
   typing: 'static',
   conditionalAttribute: 'cfg',
   transparentTypes: new Set(['Box', 'Rc', 'Arc']),
   returnKind,
+  resultTypeOf,
   imports,
   decorator,
   call,
