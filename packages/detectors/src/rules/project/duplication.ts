@@ -1,17 +1,36 @@
+import type { FileFacts } from '@debtmap/model';
 import { andMore } from '@debtmap/support';
-import { rule } from '../../built-in.js';
+import { rule, type ProjectContext } from '../../built-in.js';
 import { example } from '../../languages/index.js';
-import { duplicatedLines, findFamilies } from '../../clones/families.js';
+import { duplicatedLines, findFamilies, type Copy } from '../../clones/families.js';
 import { fingerprint } from '../../clones/fingerprint.js';
+import { findCopiedFolders, foldersBehind } from '../../clones/folders.js';
+import { arePlatformVariants } from '../../clones/platforms.js';
 
-const PLATFORM =
-  /(?<=[_./])(?:aix|android|darwin|dragonfly|\w*bsd|illumos|ios|js|linux|macos|plan9|posix|solaris|unix|wasi|wasm|win(?:32|dows)?|native|386|amd64|arm(?:64)?|loong64|mips\w*|ppc64\w*|riscv64|s390x|x86\w*)(?=[_./])/;
+type Report = ProjectContext<unknown>['report'];
 
 const TRANSLATION = /(?:^|\/)(?:locales?|i18n|translations)\//;
 
-/** No two of them are built together, so there may be nowhere to share the code. */
-const arePlatformVariants = (paths: string[]): boolean =>
-  new Set(paths).size === paths.length && paths.every((path) => PLATFORM.test(`/${path}`));
+function reportFamily(copies: (Copy & { facts: FileFacts })[], folders: string[] | undefined, report: Report): void {
+  const [first, ...others] = copies;
+  if (!first) return;
+  const related = others.map(({ facts, line, endLine }) => ({ file: facts.path, line, end_line: endLine }));
+  const places = related.map(({ file, line }) => `${file}:${line}`);
+  const lines = duplicatedLines(copies);
+  const fn = first.facts.functions.findLast(({ line, endLine }) => line <= first.line + 1 && first.endLine <= endLine);
+  report(first.facts, {
+    line: first.line,
+    fn: fn ?? first.facts.topLevel ?? undefined,
+    severity: lines >= 150 ? 'high' : lines >= 30 ? 'medium' : 'low',
+    message: `Lines ${first.line}-${first.endLine} are repeated at ${andMore(places, 3)}`,
+    figures: { copies: copies.length, duplicated_lines: lines },
+    details: { related },
+    sharedCause: folders && {
+      why: `The folders ${andMore(folders, 4)} hold copies of the same code`,
+      action: 'Move what the folders share into one that all of them use, or retire those that are no longer needed',
+    },
+  });
+}
 
 export const duplication = rule({
   id: 'duplication',
@@ -42,29 +61,18 @@ export const duplication = rule({
   },
   note: ({ tree, limits, isTestCode }) => fingerprint(tree, limits.duplication, isTestCode),
   conclude({ files, isSuppressed, report }) {
-    for (const family of findFamilies(files.map(({ notes }) => notes))) {
-      const copies = family.flatMap((copy) => {
-        const facts = files[copy.file]?.facts;
-        return facts && !isSuppressed(facts, copy.line) ? { ...copy, facts } : [];
+    const families = findFamilies(files.map(({ notes }) => notes))
+      .map((family) =>
+        family.flatMap((copy) => {
+          const facts = files[copy.file]?.facts;
+          return facts && !isSuppressed(facts, copy.line) ? { ...copy, facts } : [];
+        }),
+      )
+      .filter((copies) => {
+        const paths = copies.map(({ facts }) => facts.path);
+        return paths.length > 1 && !arePlatformVariants(paths) && !paths.every((path) => TRANSLATION.test(path));
       });
-      const [first, ...others] = copies;
-      const paths = copies.map(({ facts }) => facts.path);
-      if (!first || others.length === 0 || arePlatformVariants(paths) || paths.every((path) => TRANSLATION.test(path)))
-        continue;
-      const related = others.map(({ facts, line, endLine }) => ({ file: facts.path, line, end_line: endLine }));
-      const places = related.map(({ file, line }) => `${file}:${line}`);
-      const lines = duplicatedLines(copies);
-      const fn = first.facts.functions.findLast(
-        ({ line, endLine }) => line <= first.line + 1 && first.endLine <= endLine,
-      );
-      report(first.facts, {
-        line: first.line,
-        fn: fn ?? first.facts.topLevel ?? undefined,
-        severity: lines >= 150 ? 'high' : lines >= 30 ? 'medium' : 'low',
-        message: `Lines ${first.line}-${first.endLine} are repeated at ${andMore(places, 3)}`,
-        figures: { copies: copies.length, duplicated_lines: lines },
-        details: { related },
-      });
-    }
+    const copied = findCopiedFolders(families, new Map(files.map(({ facts }) => [facts.path, facts.lines.code])));
+    for (const family of families) reportFamily(family, foldersBehind(family, copied), report);
   },
 });
