@@ -41,17 +41,21 @@ async fn upload(photo: Photo) -> Result<(), Fault> { photo.send().await }
 describe('Rust panics', () =>
   cases('src/lib.rs', RUST, {
     'panic!': 'fn grade(mark: u8) -> char { panic!("no grades yet") } «panic critical»',
+    'panic! over an error or an argument': `
+      fn motd(at: &Path) -> String { fs::read_to_string(at).unwrap_or_else(|why| panic!("{why}")) } «panic high»
+      fn unit(name: &str) -> u8 { match name { "k" => 10, _ => panic!("no unit {name}") } } «panic medium»
+      pub fn half(size: u8) -> u8 { if size == 0 { panic!("too small") } size / 2 } «panic low»`,
     'unwrap on a Result': 'fn motd(at: &Path) -> String { fs::read_to_string(at).unwrap() } «unwrap high»',
     'unwrap on an Option': 'fn seat(plan: &Plan, row: u8) -> Seat { plan.get(&row).unwrap() } «unwrap high»',
     'unwrap on a call within the project': 'pub fn ledger() -> Ledger { open_ledger().unwrap() } «unwrap high»',
     'expect with a generic or empty message': `
-      fn width(text: &str) -> u8 { text.parse().expect("failed to parse") } «vague-expect medium»
-      fn host(table: &Table) -> &str { table.get("host").expect("not found") } «vague-expect medium»
-      fn port(table: &Table) -> &str { table.get("port").expect("missing") } «vague-expect medium»
-      fn ledger() -> Ledger { open_ledger().expect("") } «vague-expect medium»`,
+      fn width(text: &str) -> u8 { text.parse().expect("failed to parse") } «vague-expect low»
+      fn host(table: &Table) -> &str { table.get("host").expect("not found") } «vague-expect low»
+      fn port(table: &Table) -> &str { table.get("port").expect("missing") } «vague-expect low»
+      fn ledger() -> Ledger { open_ledger().expect("") } «vague-expect low»`,
     'unfinished code': `
       fn postage(grams: u32) -> u32 { todo!("look up the rates") } «unfinished-code medium»
-      fn refund() { unimplemented!() } «unfinished-code medium»`,
+      fn refund() { unimplemented!() } «unfinished-code low»`,
     'unreachable! with no reason': `
       fn side(coin: u8) -> char {
         match coin {
@@ -63,12 +67,12 @@ describe('Rust panics', () =>
     'several in one tangled function': `
       fn settle(entry: Entry) -> bool {
         if entry.is_large {
-          if audit(&entry).unwrap() { «unwrap high»
+          if audit(&entry).unwrap() { «unwrap low»
             match open_ledger() {
               Ok(_) => {},
               Err(_) => return false, «ignored-err-arm medium»
             }
-            decode(&entry.memo).unwrap(); «unwrap high»
+            decode(&entry.memo).unwrap(); «unwrap medium»
             return true;
           }
         }
@@ -89,13 +93,15 @@ describe('Rust panics', () =>
 describe('Rust swallowing', () =>
   cases('src/lib.rs', RUST, {
     'if let Ok with no else':
-      'fn resize(text: &str) { if let Ok(width) = text.parse::<u8>() { apply(width); } } «if-let-ok medium»',
+      'fn resize(text: &str) { if let Ok(width) = text.parse::<u8>() { apply(width); } } «if-let-ok low»',
     'if let Ok with an empty else':
       'fn show(loaded: Result<Page, Fault>) { if let Ok(page) = loaded { draw(page); } else {} } «if-let-ok medium»',
+    'let Ok with an else that only returns':
+      'fn end_year() { let Ok(ledger) = open_ledger() else { return }; seal(ledger); } «if-let-ok medium»',
     'let _ on a Result': `
       fn stamp(day: &str) { let _ = fs::write("stamp", day); } «discarded-result medium»
-      fn warm() { let _ = open_ledger(); } «discarded-result medium»`,
-    '.ok() as a statement': 'fn width(text: &str) -> u8 { text.parse::<u8>().ok(); 0 } «discarded-ok medium»',
+      fn warm() { let _ = open_ledger(); } «discarded-result low»`,
+    '.ok() as a statement': 'fn width(text: &str) -> u8 { text.parse::<u8>().ok(); 0 } «discarded-ok low»',
     'an Err arm that ignores a file error': `
       fn motd(at: &Path) -> Option<String> {
         match fs::read_to_string(at) {
@@ -107,7 +113,7 @@ describe('Rust swallowing', () =>
       fn try_width(text: &str) -> Option<u8> {
         match text.parse::<u8>() {
           Ok(width) => Some(width),
-          Err(_) => None, «ignored-err-arm medium»
+          Err(_) => None, «ignored-err-arm low»
         }
       }`,
     unwrap_or: 'fn ledger() -> Ledger { open_ledger().unwrap_or(Ledger::EMPTY) } «silent-default medium»',
@@ -141,7 +147,7 @@ describe('Rust lost context', () =>
     'map_err that drops the cause':
       'fn ledger() -> Result<Ledger, Halt> { open_ledger().map_err(|_| Halt::Ledger) } «replaced-error medium»',
     'an error made into a string':
-      'fn ledger() -> Result<Ledger, String> { open_ledger().map_err(|why| why.to_string()) } «stringified-error medium»',
+      'fn ledger() -> Result<Ledger, String> { open_ledger().map_err(|why| why.to_string()) } «stringified-error low»',
     'boxed and stringly error types': `
       pub fn start() -> Result<(), Box<dyn Error>> { Ok(()) } «untyped-error low»
       pub fn stop() -> Result<(), String> { Ok(()) } «untyped-error low»`,
@@ -203,7 +209,7 @@ describe('Rust tasks', () =>
 test('a Rust task that panics unseen', () =>
   check(
     {
-      'src/lib.rs': 'fn watch() { tokio::spawn(async { panic!("the disk is gone"); }); } «silent-task-panic critical»',
+      'src/lib.rs': 'fn watch() { tokio::spawn(async { panic!("the disk is gone"); }); } «silent-task-panic high»',
     },
     { rules: { panic: 'off' } },
   ));
@@ -355,7 +361,14 @@ describe('Go', () => {
     go({
       'a dropped error': 'func Pay() { charge(5) } «dropped-error medium»',
       'an empty error branch': 'func Pay() { if err := charge(5); err != nil {} } «empty-error-branch medium»',
-      'a panic in a library': 'func Pay() { if err := charge(5); err != nil { panic(err) } } «library-panic critical»',
+      'a panic in a library': `
+        func Pay() { if err := charge(5); err != nil { panic(err) } } «library-panic low»
+        func Logo() []byte { data, err := os.ReadFile(at); if err != nil { panic(err) }; return data } «library-panic medium»
+        func Close() error { if err := db.Commit(); err != nil { panic(err) }; return next() } «library-panic high»`,
+      'an error that is seen and dropped': `
+        func Size(text string) int { n, _ := strconv.Atoi(text); return n } «dropped-error low»
+        func Keep(data []byte) { _ = os.WriteFile(at, data, 0o600) } «dropped-error medium»`,
+      'only the path of success': 'func Pay() { if err := db.Commit(); err == nil { thank() } } «if-err-nil medium»',
       'wrapping that loses the error':
         'func Pay() error { if err := charge(5); err != nil { return fmt.Errorf("pay: %v", err) }; return nil } «unwrapped-error low»',
       'not wrapping that keeps it':

@@ -57,9 +57,9 @@ export const RING = {
 /** One finding from each group of error-handling rules, and one from outside them. */
 export const FAULTS = {
   'src/lib.rs': `
-    fn first(job: Job) { start(job).unwrap(); }
-    fn second(job: Job) { job.go().ok(); }
-    fn third(job: Job) -> Result<(), Halt> { job.go().map_err(|_| Halt) }
+    fn first(job: Job) { load(job).unwrap(); }
+    fn second(job: Job) { job.save().ok(); }
+    fn third(job: Job) -> Result<(), Halt> { job.save().map_err(|_| Halt) }
     fn fourth(at: &Path) -> Result<String> { Ok(std::fs::read_to_string(at)?) }`,
   'a.py': 'def fifth():\n    try: go()\n    except: pass\n# TODO: later',
   'a.js': 'async function send() { await post(); }\nasync function sixth() { send(); }',

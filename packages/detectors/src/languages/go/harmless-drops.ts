@@ -1,6 +1,7 @@
 // Where Go code drops an error and loses nothing by it.
 import type { CallNode, SourceTree, SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
+import { documentationOf, tellsSomeone } from '../../syntax/intent.js';
 import { oncePer } from '../../syntax/memo.js';
 import { FALLIBLE_FUNCTIONS, lastOf, testedError } from './library.js';
 import type { RuleContext } from '../../rule.js';
@@ -46,7 +47,8 @@ function isOnWayOut(call: SyntaxNode, context: RuleContext): boolean {
 export function isTidyingUp(call: CallNode, context: RuleContext): boolean {
   const isAfterWork =
     statementsOf(context.unit?.node.body).length >= STATEMENTS_OF_REAL_WORK ||
-    /clean|remove|exit/i.test(context.unit?.facts.name ?? '');
+    /clean|remove|exit/i.test(context.unit?.facts.name ?? '') ||
+    context.ancestors.some(({ kind }) => kind === 'case');
   return (
     (/^(?:Remove|Mkdir)/.test(calledName(call)) && isAfterWork) ||
     isOnWayOut(call, context) ||
@@ -54,7 +56,7 @@ export function isTidyingUp(call: CallNode, context: RuleContext): boolean {
       (around) =>
         (around.kind === 'schedule' && around.form === 'defer') ||
         (around.kind === 'if' &&
-          testedError(around) !== null &&
+          (testedError(around) !== null || /err != nil$/.test(context.textOf(around.condition))) &&
           call.start > around.body.start &&
           call.end < around.body.end),
     )
@@ -100,6 +102,26 @@ export function isOptionalInput(call: CallNode, kept: SyntaxNode[], context: Rul
     return /^(?:parse|Unmarshal)/.test(calledName(value)) && mentions(node, nameBehind(kept[0]));
   };
   return /^Read(?:File|All)$/.test(calledName(call)) && contains(context.unit?.node, isParsedBlindly);
+}
+
+const isFixed = (node: SyntaxNode): boolean =>
+  node.kind === 'literal' || /(?:^|\.)[dD]efault[A-Z]/.test(dotted(node)) || calledName(node) === 'Sprintf';
+
+/** It parses what the program itself has written, or a header that may be missing, or the documentation promises a zero. */
+export function isSafeToParse(call: CallNode, context: RuleContext): boolean {
+  const [text] = call.arguments;
+  if (!text || !/^Parse|^Atoi$/.test(calledName(call))) return false;
+  const documentation = context.unit ? documentationOf(context, context.unit.node) : '';
+  return isFixed(text) || /Header\.Get\(/.test(context.textOf(text)) || /\b(?:0|zero|false)\b/.test(documentation);
+}
+
+/** A body that is read only to be shown, or a stream that is relayed until one end closes. */
+export function isOnlyPassedOn(call: CallNode, kept: SyntaxNode[], context: RuleContext): boolean {
+  const next = statementAfter(call, context);
+  const name = calledName(next && expressionOf(next));
+  if (calledName(call) === 'Copy')
+    return /^Close/.test(name) && !contains(context.unit?.node, (node) => /^(?:Create|Open)/.test(calledName(node)));
+  return calledName(call) === 'ReadAll' && tellsSomeone(next) && mentions(next, nameBehind(kept[0]));
 }
 
 /** Where system calls are wrapped, most of them cannot fail in any way that the caller could act on. */

@@ -1,7 +1,16 @@
 import type { CallNode, FunctionNode, IfNode, Span, SyntaxNode } from '@debtmap/model';
 import type { FindingOptions, RuleContext } from '../../rule.js';
 import { isExplained, isInDestructor, tellsSomeone } from '../../syntax/intent.js';
-import { calledName, chainOf, declarationOf, dotted, receiverOf, withoutAwait } from '../../syntax/nodes.js';
+import {
+  calledName,
+  chainOf,
+  declarationOf,
+  dotted,
+  expressionOf,
+  receiverOf,
+  statementsOf,
+  withoutAwait,
+} from '../../syntax/nodes.js';
 
 /** These take a path, which their errors leave out. */
 export const OPENS_A_PATH =
@@ -17,7 +26,7 @@ const ADAPTERS = /^(?:map|and_then|or_else|map_err|as_ref|as_mut|as_deref|cloned
 
 /** Their `Err` is an ordinary answer, or holds nothing: the other end is gone, or the value does not fit. */
 const ORDINARY_ERRORS =
-  /^(?:(?:blocking_|unbounded_)?(?:send|recv)(?:_timeout|_replace|_event)?|try_\w+|lock|acquire\w*|var|strip_prefix|downcast\w*|binary_search\w*|compare_exchange\w*|fetch_update|duration_since|elapsed|timeout|catch_unwind|join|into_inner|into_string|to_str|from_utf8|(?:de|un)register|(?:symlink_)?metadata|canonicalize|read_link|modified|(?:to|from)_file_path|kill|shutdown|set|changed|available_parallelism)$/;
+  /^(?:(?:blocking_|unbounded_)?(?:send|recv)(?:_timeout|_replace|_event)?|try_\w+|lock|acquire\w*|reserve\w*|var|strip_prefix|downcast\w*|binary_search\w*|compare_exchange\w*|fetch_update|duration_since|elapsed|timeout|catch_unwind|join|into_inner|into_string|to_str|from_utf8|(?:de|un)register|(?:symlink_)?metadata|canonicalize|read_link|modified|(?:to|from)_file_path|kill|shutdown|set|changed|available_parallelism)$/;
 
 export const hasOrdinaryError = (value: SyntaxNode): boolean =>
   chainOf(value).some((call) => ORDINARY_ERRORS.test(calledName(call)));
@@ -27,6 +36,15 @@ export const logsOnTheWay = (value: SyntaxNode): boolean =>
   chainOf(value).some((call) =>
     call.arguments.some((argument) => argument.kind === 'function' && tellsSomeone(argument)),
   );
+
+/** The function is on its way out with another error. */
+export function isFailingAnyway({ ancestors }: RuleContext): boolean {
+  const last = statementsOf(ancestors.at(-1)).map(expressionOf).at(-1);
+  return (
+    (last?.kind === 'return' && calledName(last.value) === 'Err') ||
+    ancestors.some((around) => /^(?:inspect|map)_err$/.test(calledName(around)))
+  );
+}
 
 export const isDroppedOnPurpose = (context: RuleContext, statement: Span, value: SyntaxNode): boolean =>
   hasOrdinaryError(value) || logsOnTheWay(value) || isInDestructor(context) || isExplained(context, statement);
@@ -39,6 +57,10 @@ export const takesClosure = (value: SyntaxNode): boolean =>
 export const isMacro = (node: SyntaxNode, names: RegExp): boolean =>
   node.kind === 'call' && node.form === 'macro' && names.test(calledName(node));
 
+/** The visited node is in an `impl` of a trait, which sets what methods there are and what they return. */
+export const implementsTrait = ({ ancestors }: RuleContext): boolean =>
+  ancestors.some((around) => around.kind === 'class' && around.interfaces.length > 0);
+
 export const isBuildScript = ({ path }: RuleContext): boolean => /(?:^|\/)(?:build\.rs$|xtask\/)/.test(path);
 
 /** Inside `quote!` it is text for another program, and inside an assertion a panic is the point. */
@@ -48,6 +70,12 @@ export const isQuotedOrAsserted = ({ ancestors }: RuleContext): boolean =>
 /** Turning a value into JSON or text, which fails only for a faulty `Serialize`. */
 export const serializes = (value: SyntaxNode): boolean =>
   value.kind === 'call' && !receiverOf(value) && /^to_(?:value|string\w*|vec)$/.test(calledName(value));
+
+/** A function or a method of the standard library, or of a well-known crate, that returns a `Result`. */
+export function isKnownToFail(context: RuleContext, call: CallNode): boolean {
+  if (receiverOf(call)) return FALLIBLE_METHODS.test(calledName(call));
+  return OPENS_A_PATH.test(context.nameOf(call)) || FALLIBLE_FUNCTIONS.test(context.nameOf(call));
+}
 
 /** The options under which to report something about a value only if it is a `Result`. Null when it cannot be shown to be. */
 export function ifResult(context: RuleContext, given: SyntaxNode): FindingOptions | null {
@@ -60,11 +88,7 @@ export function ifResult(context: RuleContext, given: SyntaxNode): FindingOption
   if (value.kind !== 'call' || value.form === 'macro') return null;
   const receiver = receiverOf(value);
   if (receiver && ADAPTERS.test(calledName(value))) return ifResult(context, receiver);
-  const name = context.nameOf(value);
-  const otherwise = receiver
-    ? FALLIBLE_METHODS.test(calledName(value))
-    : OPENS_A_PATH.test(name) || FALLIBLE_FUNCTIONS.test(name);
-  return { onlyIf: { call: value, is: 'fallible', otherwise } };
+  return { onlyIf: { call: value, is: 'fallible', otherwise: isKnownToFail(context, value) } };
 }
 
 /** The inside of `Ok(…)` or `Err(…)` in a pattern. */

@@ -1,6 +1,15 @@
+import type { SourceTree } from '@debtmap/model';
 import { rule } from '../../built-in.js';
 import { example, languagesWith, TRAITS } from '../../languages/index.js';
+import { oncePer } from '../../syntax/memo.js';
 import { described, parentOf } from '../../syntax/nodes.js';
+import { supportsTests } from '../../syntax/test-support.js';
+
+/** A local file holds the thread for a moment, where a sleep, a request or a process holds it for long. */
+const OF_A_FILE = /(?:^|\.)fs\.|^open$/;
+const HABITUAL = 4;
+
+const isHabit = oncePer(({ text }: SourceTree) => (text.match(/\wSync\(/g)?.length ?? 0) >= HABITUAL);
 
 export const blockingInAsync = rule({
   id: 'blocking-in-async',
@@ -10,6 +19,7 @@ export const blockingInAsync = rule({
   exemptions: [
     'It is in a closure, which may run on another thread',
     'Scripts, `main` and build code, where nothing else is waiting',
+    'Reading or writing a file, in JavaScript that makes four or more `\u2026Sync` calls and so has chosen them',
   ],
   languages: languagesWith('blockingCalls'),
   debtType: 'BlockingIO',
@@ -23,6 +33,9 @@ export const blockingInAsync = rule({
       ),
     ],
     silent: [
+      example.typescript(
+        `import fs from "node:fs";\nasync function copy() { ${'use(fs.readFileSync(next())); '.repeat(4)}}`,
+      ),
       example.python('async def poll():\n    await asyncio.sleep(1)'),
       example.rust('use tokio::fs;\nasync fn page() -> Page { parse(fs::read("page.html").await) }'),
       example.rust('async fn page() { spawn_blocking(|| std::fs::read("page.html")).await; }'),
@@ -37,10 +50,14 @@ export const blockingInAsync = rule({
       if (!around || (around.kind === 'function' && !around.isAsync)) return;
       const isAwaited = parentOf(context)?.kind === 'await';
       const isScript =
-        /(?:^|\/)(?:scripts?|bin|tools|build|extra|playwright)\/|\.config\./.test(context.path) ||
+        /(?:^|\/)(?:scripts?|bin|tools|build|extra|playwright|playgrounds?)\/|\.config\./.test(context.path) ||
         context.unit?.facts.name === 'main' ||
         context.tree.text.startsWith('#!');
-      if (!isAwaited && !isScript) context.report(node, `${described(context, node)} blocks the thread in async code`);
+      const isOfAFile = OF_A_FILE.test(context.nameOf(node));
+      if (isAwaited || isScript || supportsTests(context) || (isOfAFile && isHabit(context.tree))) return;
+      context.report(node, `${described(context, node)} blocks the thread in async code`, {
+        severity: isOfAFile ? 'low' : 'medium',
+      });
     },
   },
 });

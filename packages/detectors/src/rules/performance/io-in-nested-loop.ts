@@ -25,6 +25,9 @@ export const ioInNestedLoop = rule({
       ),
     ],
     silent: [
+      example.rust(
+        'fn fill(dirs: Dirs, n: u8) { for dir in dirs { for i in 0..n { File::create(format!("f{i}")); } } }',
+      ),
       example.python(
         'def scan(root):\n    for folder, _, names in os.walk(root):\n        for name in names:\n            with open(name) as file:\n                count(file)',
       ),
@@ -39,7 +42,10 @@ export const ioInNestedLoop = rule({
       const isOfAFile = /(?:^|\.)(?:[oO]pen|fs|File|os|ioutil)(?:\.|$)/.test(name);
       const inner = loops.at(-1);
       const isFromInnerLoop = node.arguments.some((argument) =>
-        contains(argument, (part) => part.kind === 'identifier' && isDeclaredIn(context, part, inner)),
+        contains(
+          argument,
+          (part) => isDeclaredIn(context, part, inner) || (part.kind === 'literal' && /\{\w+\}/.test(part.value)),
+        ),
       );
       if (!isOfAFile || !isFromInnerLoop)
         context.report(node, `${described(context, node)} runs inside ${loops.length} loops`);

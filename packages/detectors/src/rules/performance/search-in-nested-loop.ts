@@ -32,7 +32,10 @@ export const searchInNestedLoop = rule({
   summary: 'A linear search of one list, inside nested loops',
   reason: 'The search is a third loop, so the time grows with the cube of the input.',
   fix: 'Build a set or a map before the loops',
-  exemptions: ['The list changes with the loops, is a constant, or is not known to be a list', 'Searching a string'],
+  exemptions: [
+    'The list changes with the loops, is a constant, or is not known to be a list',
+    'Searching a string, or for a fixed value',
+  ],
   debtType: 'NestedLoops',
   category: 'Performance',
   severity: 'low',
@@ -46,6 +49,9 @@ export const searchInNestedLoop = rule({
       ),
     ],
     silent: [
+      example.go(
+        'func f(a, opts []string) { for _, x := range a { for range x { use(slices.Contains(opts, "quiet")) } } }',
+      ),
       example.python(
         'def unique(rows):\n    seen = set()\n    for row in rows:\n        for cell in row:\n            if cell not in seen:\n                seen.add(cell)',
       ),
@@ -55,6 +61,8 @@ export const searchInNestedLoop = rule({
     call(node, context) {
       const receiver = receiverOf(node);
       const [first = null] = node.arguments;
+      // A list that is asked for a fixed value is a handful of options.
+      if (node.arguments.at(-1)?.kind === 'literal') return;
       if (TRAITS[context.tree.language].searchFunctions?.test(dotted(node.callee))) check(node, first, true, context);
       else if (SEARCH_METHODS.test(calledName(node))) {
         const list = calledName(receiver) === 'iter' ? receiverOf(receiver) : receiver;

@@ -40,6 +40,7 @@ export const unclosedResource = rule({
   languages: languagesWith('openingCalls'),
   debtType: 'ResourceManagement',
   category: 'Performance',
+  isLikelyBug: true,
   examples: {
     firing: [
       example.python('def lines(path):\n    file = open(path)\n    return file.readlines()'),
@@ -69,7 +70,10 @@ export const unclosedResource = rule({
       const target = parent?.kind === 'variable' && outer?.kind !== 'with' ? parent.target : null;
       const name = bindingName(target?.kind === 'pattern' ? target.elements[0] : target);
       if (isUsedAndDropped || (name !== null && !isReleased(unit.node, name)))
-        context.report(node, `What ${described(context, node)} opens is never closed`);
+        context.report(node, `What ${described(context, node)} opens is never closed`, {
+          // Python closes it once nothing refers to it.
+          severity: tree.language === 'python' ? 'low' : 'medium',
+        });
     },
   },
 });

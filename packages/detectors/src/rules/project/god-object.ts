@@ -14,7 +14,7 @@ const repeated = (count: number, text: (index: number) => string): string =>
 const kindOf = ({ kind, members }: Group): GodObject['detection_type'] =>
   kind === 'class' ? 'GodClass' : members.some(({ isType }) => isType) ? 'GodModule' : 'GodFile';
 
-const severityOf = (score: number): Priority => (score >= 1000 ? 'critical' : score >= 400 ? 'high' : 'medium');
+const severityOf = (score: number): Priority => (score >= 400 ? 'high' : 'medium');
 
 function describe({ name, kind }: Group, figures: Figures): string {
   const { method_count, field_count, responsibility_count, lines_of_code, complexity_sum } = figures;

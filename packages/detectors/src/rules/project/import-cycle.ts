@@ -28,6 +28,11 @@ export const importCycle = rule({
     ],
     silent: [
       {
+        'shop/__init__.py': '',
+        'shop/fields.py': 'import types\nregister()',
+        'shop/types.py': 'from .fields import x',
+      },
+      {
         'a.ts': 'import { B } from "./b";\nexport const a = (b: B) => b;',
         'b.ts': 'import { a } from "./a";\nexport class B { run = a; }',
       },

@@ -1,9 +1,22 @@
 import { rule } from '../../built-in.js';
 import { knownNames } from '../../languages/index.js';
+import type { RuleContext } from '../../rule.js';
 import { calledName, parentOf, quoted } from '../../syntax/nodes.js';
 
 const SLEEPS = new RegExp(`^(?:sleep|delay)$|${knownNames('sleeps').source}`);
 const FAKES_TIME = knownNames('fakeClock');
+
+/** A shorter wait only lets other tasks run, or lets a clock tick. */
+const NOTICEABLE_MS = 50;
+
+/** Infinity where the text does not tell. */
+function millisecondsOf(text: string, { tree }: RuleContext): number {
+  if (/nano|micro/i.test(text)) return 0;
+  const amount = Number(/^\D*?([\d._]+)\D*$/.exec(text)?.[1]?.replaceAll('_', '') ?? NaN);
+  if (/milli/i.test(text)) return Number.isNaN(amount) ? Infinity : amount;
+  if (!/^[\d._]+$/.test(text)) return Infinity;
+  return tree.language === 'python' ? amount * 1000 : amount;
+}
 
 export const sleepInTest = rule({
   id: 'sleep-in-test',
@@ -11,10 +24,10 @@ export const sleepInTest = rule({
   reason: 'It is slow when the wait is too long, and flaky when it is too short.',
   fix: 'Wait for the event itself, or use a fake clock',
   exemptions: [
-    'A wait of zero, or one in a loop that polls',
+    'A wait of under 50 ms, or one in a loop that polls',
     'A wait in a callback or a task, which stands for slow work',
     'A wait that is not awaited',
-    'Files that fake or pause the clock, and tests of timeouts, races, load, or that something does not happen',
+    'Files that fake or pause the clock, and tests of timeouts, timestamps, races, load, or that something does not happen',
   ],
   debtType: 'TestQuality',
   category: 'Testing',
@@ -29,7 +42,10 @@ export const sleepInTest = rule({
       },
       { 'app_test.go': 'package app\nfunc TestExpiry(t *testing.T) { time.Sleep(time.Second); check(t) }' },
     ],
-    silent: [{ 'test_app.py': 'import time\ndef test_expiry():\n    while cache.get("a"):\n        time.sleep(0.01)' }],
+    silent: [
+      { 'test_app.py': 'import time\ndef test_order():\n    time.sleep(0.01)\n    assert newest() == 2' },
+      { 'test_app.py': 'import time\ndef test_expiry():\n    while cache.get("a"):\n        time.sleep(0.01)' },
+    ],
   },
   visit: {
     call(node, context) {
@@ -55,9 +71,11 @@ export const sleepInTest = rule({
         !isWaitedFor ||
         detours.length > Number(isTimer) ||
         !duration ||
-        context.textOf(duration) === '0' ||
+        millisecondsOf(context.textOf(duration), context) < NOTICEABLE_MS ||
         FAKES_TIME.test(context.tree.text) ||
-        /timeout|deadline|idle|stress|helper|hook|race|does_?not/i.test(context.unit?.facts.name ?? '')
+        /timeout|deadline|idle|stress|helper|hook|race|does_?not|never|[acm]time|[_a-z]stat\b|stat_|time(?:stamp|s?\b|_)/i.test(
+          context.unit?.facts.name ?? '',
+        )
       )
         return;
       context.report(node, `The test sleeps for ${quoted(context, duration)}`);

@@ -5,16 +5,16 @@ import { example, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { commentsAbove } from '../../syntax/intent.js';
 import { oncePer } from '../../syntax/memo.js';
-import { atHeader, calledName, contains, dotted, isDeclaredIn, isEmpty } from '../../syntax/nodes.js';
+import { atHeader, calledName, contains, dotted, isDeclaredIn } from '../../syntax/nodes.js';
 import { wordsOf } from '../../design/terms.js';
 import { isAssertion, isTestCase } from '../../syntax/tests.js';
 
 const ONLY_RUNS =
-  /\b(?:smoke|should work|is (?:send|sync|unpin)|nil|^assert|set ?up|tear ?down|compil\w*|not|(?:doesn|don|won|shouldn)t|no (?:error|exception)s?|without|panics?|crash\w*|leaks?|race|hangs?|deadlocks?|issue|bug|regress\w*|types?|infer\w*|allows?|accepts?|valid|imports?|ok)\b/;
+  /\b(?:smoke|should work|is (?:send|sync|unpin)|nil|^assert|set ?up|tear ?down|compil\w*|not|(?:doesn|don|won|shouldn)t|no (?:error|exception)s?|without|panics?|crash\w*|leaks?|race|hangs?|deadlocks?|issue|bug|regress\w*|types?|infer\w*|allows?|accepts?|valid|imports?|ok|can|nothing|compatible|creation|just|only|issues)\b/;
 
 const saysOnlyRuns = (text: string): boolean => ONLY_RUNS.test(wordsOf(text.replaceAll("'t", 't')).join(' '));
 
-const isExplanation = (text: string): boolean => /^(?:\/\/|#)/.test(text) && wordsOf(text).length > 5;
+const isExplanation = (text: string): boolean => /^(?:\/\/|#|""")/.test(text) && wordsOf(text).length > 5;
 
 const HELPERS = /test|help|util|support|common|fixture|setup/i;
 
@@ -36,21 +36,29 @@ const helpersIn = oncePer((context: RuleContext) => {
   return names;
 });
 
+/** A function that its file calls is a helper, whatever its name. */
+const isUsedInFile = ({ semantics }: RuleContext, name: string): boolean =>
+  !!semantics.scopes[0]?.bindings.some((binding) => binding.name === name && binding.references.length > 0);
+
+/** A method of the test's own class that is handed on, and may assert when it is called. */
+const isCallback = (member: SyntaxNode): boolean => /^self\._\w+$/.test(dotted(member));
+
 export const testWithoutAssertion = rule({
   id: 'test-without-assertion',
   summary: 'A test that checks nothing',
   reason: 'It passes whatever the code returns, and still counts as coverage.',
   fix: 'Assert on the result, or say in its name that it only has to run',
   exemptions: [
-    'It checks types, or calls a parser or a validator, which throws',
+    'It checks types, or defines a class, or calls a parser, a validator or a program, which throws',
     'It calls a helper from the tests, which may assert',
-    'It hands on its `t`, its `done` or a fixture, unwraps, or should panic',
+    'It hands on its `t`, its `done`, its suite or a fixture, unwraps, or should panic',
     'Its name says that it only has to run or compile, or a sentence in a comment explains it',
-    'It is skipped or empty, or drives a Tokio runtime, where not hanging is the check',
+    'It is skipped or calls nothing, or drives a Tokio runtime, where not hanging is the check',
   ],
   debtType: 'TestQuality',
   category: 'Testing',
   appliesTo: 'tests',
+  isLikelyBug: true,
   examples: {
     firing: [
       { 'test_app.py': 'from shop import total\ndef test_total():\n    total([1, 2])' },
@@ -60,6 +68,8 @@ export const testWithoutAssertion = rule({
       { 'test_app.py': 'def test_change_password():\n    # call it\n    checkout()' },
     ],
     silent: [
+      { 'app_test.go': 'package app\nfunc (s *HTTPSuite) TestPull() { pull(&s.Base) }' },
+      { 'test_app.py': 'def test_subclass():\n    class Gift(Order):\n        total = Field()' },
       { 'test_app.py': 'from shop import total\ndef test_total():\n    assert total([1, 2]) == 3' },
       { 'app.test.ts': 'function same(a, b) { expect(a).toBe(b); }\nit("adds", () => { same(total([1]), 1); });' },
       { 'app.test.ts': 'it("does not throw when empty", () => { total([]); });' },
@@ -69,7 +79,8 @@ export const testWithoutAssertion = rule({
     function(node, context) {
       if (
         !isTestCase(context, node) ||
-        isEmpty(node.body) ||
+        !contains(node.body, ({ kind }) => kind === 'call') ||
+        (node.name !== null && isUsedInFile(context, node.name)) ||
         node.decorators.some((decorator) =>
           /should_panic|tokio::test|skip|ignore|xfail|raises/i.test(context.textOf(decorator)),
         )
@@ -83,18 +94,24 @@ export const testWithoutAssertion = rule({
         return;
       const helpers = helpersIn(context);
       const given = node.parameters.filter(({ form }) => form !== 'receiver');
+      // A suite that is handed to a helper, or whose method is called, brings its assertions along.
+      const receiver = node.owner === null ? undefined : node.parameters.find(({ form }) => form === 'receiver');
+      if (receiver) given.push(receiver);
       const mayCheck = (inner: SyntaxNode): boolean =>
         isAssertion(inner) ||
         inner.kind === 'throw' ||
         inner.kind === 'schedule' ||
         inner.kind === 'propagate' ||
         inner.kind === 'cast' ||
-        (inner.kind === 'class' && inner.form === 'alias') ||
+        inner.kind === 'class' ||
+        (inner.kind === 'function' && inner.form === 'declaration') ||
         (inner.kind === 'call' &&
           (inner.typeArguments.length > 0 ||
-            /^(?:parse|validate|filterwarnings|simplefilter|Exit|recover|Benchmark)|Test/.test(calledName(inner)))) ||
+            /^(?:parse|validate|filterwarnings|simplefilter|Exit|recover|Benchmark|exec(?:File|Sync|a$|$)|block_|succe)|Test/.test(
+              calledName(inner),
+            ))) ||
         (inner.kind === 'variable' && !!inner.type) ||
-        (inner.kind === 'member' && /^(?:should|to)$/.test(inner.name)) ||
+        (inner.kind === 'member' && (/^(?:should|to)$/.test(inner.name) || isCallback(inner))) ||
         (inner.kind === 'identifier' && given.some((parameter) => isDeclaredIn(context, inner, parameter))) ||
         (inner.kind === 'call' &&
           (inner.form === 'macro'

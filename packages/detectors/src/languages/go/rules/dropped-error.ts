@@ -1,28 +1,25 @@
-import type { CallNode, SyntaxNode } from '@debtmap/model';
+import type { CallNode, Priority, SyntaxNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
-import { FALLIBLE_FUNCTIONS } from '../library.js';
+import { DOES_WORK, FALLIBLE_FUNCTIONS, KEEPS_DATA } from '../library.js';
 import type { RuleContext } from '../../../rule.js';
 import { isExplained, isProbe } from '../../../syntax/intent.js';
 import { calledName, described, dotted, isWildcard } from '../../../syntax/nodes.js';
+import { supportsTests } from '../../../syntax/test-support.js';
 import {
   isHabit,
   isJudgedOtherwise,
+  isOnlyPassedOn,
   isOptionalInput,
+  isSafeToParse,
   isTidyingUp,
   staysInMemory,
   wrapsSystemCalls,
 } from '../harmless-drops.js';
 
 const CUSTOMARY =
-  /^(?:F?[pP]rint\w*|[wW]rite(?:String|Byte|Rune)?|[cC]lose\w*|Flush|Seek|Read(?:Full|Dir)?|Marshal\w*|Rollback|Kill|exit|(?:log|warn|debug)\w*)$/;
+  /^(?:F?[pP]rint\w*|[wW]rite(?:String|Byte|Rune)?|[cC]lose\w*|Flush|Seek|Read(?:Full|Dir)?|Marshal\w*|Rollback|Kill|exit|(?:log|warn|debug)\w*|\w*Logger)$/;
 
-const DOES_WORK =
-  /^(?:save|store|persist|commit|insert|update|delete|create|send|publish|notify|exec(?:ute|Context)?$|run|sync|load|fetch|process|validate|connect|start|apply|migrate|do[A-Z]|(?:en|de)code|write\w*File)/i;
 const BEST_EFFORT = /^(?:set|is|has|try|maybe|escape|free|release|cache|lookup)/i;
-
-/** Writing `_ =` is a choice, which is questioned only where data may be lost. */
-const KEEPS_DATA =
-  /^(?:save|store|persist|commit|insert|update|create|send|publish|exec|run|sync|process|validate|apply|migrate|do|write)/i;
 
 const OBTAINS = /^(?:get|read|parse|open|find|query|new|do)/i;
 
@@ -33,7 +30,14 @@ function mayLoseWork(call: CallNode, kept: SyntaxNode[]): boolean {
   return call.callee.kind === 'identifier' && (kept.length > 0 ? OBTAINS.test(name) : !BEST_EFFORT.test(name));
 }
 
-/** `kept` are the names that take the call's other results. */
+/** A `_` shows that the author saw the error. It is then a likely bug only where data is lost, or a nil value is used. */
+function severityOf(call: CallNode, isSeen: boolean): Priority {
+  const name = calledName(call);
+  if (/^(?:Remove|Mkdir|Copy)/.test(name) || (isSeen && /^run/i.test(name))) return 'low';
+  return !isSeen || KEEPS_DATA.test(name) || /^(?:Open|Dial|NewRequest|Get$|Post$|Query)/.test(name) ? 'medium' : 'low';
+}
+
+/** `kept` are the names that take the call's other results. `_ = f()` is a choice, and is questioned only where data may be lost. */
 function check(call: SyntaxNode | null, kept: SyntaxNode[], context: RuleContext, isChosen = false): void {
   if (call?.kind !== 'call' || !context.unit || CUSTOMARY.test(calledName(call))) return;
   const isKnownToFail = FALLIBLE_FUNCTIONS.test(dotted(call.callee));
@@ -44,7 +48,9 @@ function check(call: SyntaxNode | null, kept: SyntaxNode[], context: RuleContext
   if (isTidyingUp(call, context) || isJudgedOtherwise(call, kept, context) || staysInMemory(call, context)) return;
   if (isProbe(context) || isExplained(context, call) || (!isKnownToFail && isHabit(call, context))) return;
   if (isOptionalInput(call, kept, context) || (!isKnownToFail && wrapsSystemCalls(context.tree))) return;
+  if (isSafeToParse(call, context) || isOnlyPassedOn(call, kept, context) || supportsTests(context)) return;
   context.report(call, `The error of ${described(context, call)} is dropped`, {
+    severity: severityOf(call, isChosen || kept.length > 0),
     onlyIf: { call, is: 'fallible', otherwise: isKnownToFail },
   });
 }
@@ -71,16 +77,27 @@ export const droppedError: LanguageRule = {
     'Printing, writing to a stream, flushing, seeking, marshalling and closing',
     'The value is tested in place of the error, or is parsed from a piece of a match',
     'Cleaning up while another error is handled, in a `defer`, or by removing a file after other work',
+    'Parsing a constant or a header, or in a function whose documentation promises a zero value',
+    'Reading a body only to log it, and relaying a stream until it closes',
+    'Packages that support tests',
     'A comment explains it',
   ],
   group: 'swallowing',
+  isLikelyBug: true,
+  since: 2,
   examples: {
     firing: [
       'func save() error { return write() }\nfunc run() {\n\tsave()\n}',
+      'type AppError struct{}\nfunc (e *AppError) Error() string { return "" }\nfunc save() *AppError { return write() }\nfunc run() { save() }',
+      'type Coded interface { error; Code() int }\ntype Store interface { Save() (int, Coded) }\nfunc run(s Store) { s.Save() }',
       'func size(text string) int { n, _ := strconv.Atoi(text); return n }',
       'func run() { _ = os.WriteFile("a", nil, 0o600) }',
     ],
     silent: [
+      'type Log struct{}\nfunc (l *Log) Error(text string) {}\nfunc start() *Log { return shared() }\nfunc run() { start() }',
+      'func home() *url.URL { u, _ := url.Parse(DefaultURL); return u }',
+      '// Size is 0 if the text is no number.\nfunc Size(text string) int { n, _ := strconv.Atoi(text); return n }',
+      'func show(r *http.Response) { body, _ := io.ReadAll(r.Body); log.Printf("got %s", body) }',
       'func run(path string) { file, _ := os.Open(path); if file != nil { use(file) } }',
       'func save() error { return write() }\nfunc run() error {\n\treturn save()\n}',
       'func run(b *strings.Builder, m map[string]int) { b.WriteString("a"); fmt.Println(1); n, _ := m["a"]; use(n) }',

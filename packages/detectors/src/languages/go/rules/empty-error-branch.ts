@@ -32,10 +32,13 @@ export const emptyErrorBranch: LanguageRule = {
     'A comment explains it',
   ],
   group: 'swallowing',
+  isLikelyBug: true,
+  since: 2,
   examples: {
     firing: [
       'func run() {\n\tif err := save(); err != nil {\n\t}\n}',
       'func run() error { if err := save(); err != nil { return nil }; return next() }',
+      'func run() *AppError { if err := save(); err != nil { return nil }; return next() }',
     ],
     silent: ['func run() error {\n\tif err := save(); err != nil {\n\t\treturn err\n\t}\n\treturn nil\n}'],
   },

@@ -1,8 +1,10 @@
-import type { CallNode } from '@debtmap/model';
+import type { CallNode, FunctionNode, Priority } from '@debtmap/model';
 import type { RuleContext } from '../../../rule.js';
 import type { LanguageRule } from '../../../built-in.js';
 import { commentsAbove, documentationOf, isExplained } from '../../../syntax/intent.js';
 import { calledName, comesFromInput, contains, dotted, guardOf, quoted, statementsOf } from '../../../syntax/nodes.js';
+import { supportsTests } from '../../../syntax/test-support.js';
+import { callTestedBy, DOES_WORK, FALLIBLE_FUNCTIONS, returnsError, testedError } from '../library.js';
 
 const NAMES_A_BUG =
   /\bbug\b|unreachable|not reached|impossible|internal|invariant|(?:should|must|can) ?(?:never|(?:not|n?'t) (?:happen|occur|be reach))|unexpected|unknown|misuse|overlap|out of (?:range|bounds)|called|nil\b/i;
@@ -16,6 +18,21 @@ const rejectsInput = (context: RuleContext, node: CallNode): boolean =>
   !/"[\w./]+(?::|\.[A-Z])/.test(context.textOf(node)) &&
   comesFromInput(context, guardOf(context) ?? null);
 
+/** These fail only over a mistake in the program. */
+const CANNOT_FAIL = /^(?:Marshal\w*|ReadRune|ReadByte|Add|Register\w*|NewDevelopment|NewProduction)$|Logger$/;
+
+function severityOfError(context: RuleContext, around: FunctionNode): Priority | null {
+  const index = context.ancestors.findLastIndex((outer) => outer.kind === 'if' && testedError(outer) !== null);
+  const branch = context.ancestors[index];
+  const failed = branch?.kind === 'if' ? callTestedBy(branch, context.ancestors[index - 1]) : null;
+  const name = calledName(failed);
+  if (CANNOT_FAIL.test(name)) return null;
+  const isOfOutside =
+    FALLIBLE_FUNCTIONS.test(dotted(failed?.callee)) || DOES_WORK.test(name) || /^(?:read|(?:re)?open|dial)/i.test(name);
+  if (returnsError(around)) return isOfOutside ? 'high' : 'medium';
+  return isOfOutside ? 'medium' : 'low';
+}
+
 export const libraryPanic: LanguageRule = {
   id: 'library-panic',
   summary: '`panic` in a library, where an error could be returned',
@@ -24,19 +41,21 @@ export const libraryPanic: LanguageRule = {
   exemptions: [
     'Package `main`, `init`, and functions named `Must\u2026`',
     'The documentation says that it panics, or what the argument must be',
-    'Packages that support tests',
+    'Packages that support tests, and those under `tools` or `scripts`',
+    'Marshalling, registering and making a logger, which fail only over a mistake in the program',
     'A panic that is passed on after `recover`, or one that the file recovers from',
     'A message that names a bug or misuse',
     'A panic with no error behind it, unless a public function rejects an argument with it',
   ],
   group: 'panics',
-  severity: 'critical',
+  isLikelyBug: true,
   examples: {
     firing: [
       'func Width(text string) int { if text == "" { panic("no width given") }; return 8 }',
       'func Load(path string) []byte {\n\tdata, err := os.ReadFile(path)\n\tif err != nil {\n\t\tpanic(err)\n\t}\n\treturn data\n}',
     ],
     silent: [
+      'func Key(r Request) []byte { data, err := json.Marshal(r); if err != nil { panic(err) }; return data }',
       'func (q *Queue) Pop() int { if q.size == 0 { panic("empty") }; return q.take() }',
       'func MustLoad(path string) []byte {\n\tdata, err := os.ReadFile(path)\n\tif err != nil {\n\t\tpanic(err)\n\t}\n\treturn data\n}',
       { 'main.go': 'package main\nfunc Run(err error) { panic(err) }' },
@@ -49,8 +68,9 @@ export const libraryPanic: LanguageRule = {
         dotted(node.callee) !== 'panic' ||
         !unit ||
         tree.root.packageName === 'main' ||
-        /(?:^|[/_])(?:test\w*|\w*(?<!la)test|fakes?|mocks?|integration|fuzz)[/_.]/.test(context.path) ||
-        /^(?:init$|[mM]ust|Fuzz)|[pP]anic|[aA]ssert|[fF]atal/.test(unit.facts.name)
+        supportsTests(context) ||
+        /(?:^|\/)(?:tools?|scripts?|hack)\//.test(context.path) ||
+        /^(?:init$|ServeHTTP$|[mM]ust|Fuzz)|[pP]anic|[aA]ssert|[fF]atal/.test(unit.facts.name)
       )
         return;
       const isOfAnError = contains(
@@ -81,8 +101,8 @@ export const libraryPanic: LanguageRule = {
         (!isOfAnError && commentsAbove(context, node.start).length > 0)
       )
         return;
-      const severity = isOfAnError ? undefined : 'high';
-      context.report(node, `${quoted(context, node)} stops the caller's program`, { severity });
+      const severity = isOfAnError ? severityOfError(context, unit.node) : 'low';
+      if (severity) context.report(node, `${quoted(context, node)} stops the caller's program`, { severity });
     },
   },
 };

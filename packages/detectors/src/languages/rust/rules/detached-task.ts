@@ -15,6 +15,8 @@ export const detachedTask: LanguageRule = {
   ],
   group: 'async',
   severity: 'high',
+  isLikelyBug: true,
+  since: 2,
   examples: {
     firing: [
       'async fn start() {\n    tokio::spawn(async { sync().await });\n}',

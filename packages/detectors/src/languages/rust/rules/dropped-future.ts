@@ -21,6 +21,7 @@ export const droppedFuture: LanguageRule = {
   exemptions: ['The function is not known to be `async`'],
   group: 'async',
   severity: 'high',
+  isLikelyBug: true,
   examples: {
     firing: [
       'async fn flush() {}\nasync fn close() {\n    flush();\n}',

@@ -1,4 +1,5 @@
 import type { LanguageRule } from '../../../built-in.js';
+import { causeOf } from '../failures.js';
 import { hasOrdinaryError, valueMatchedAs, variantPayload } from '../library.js';
 import { hasCommentIn, isCommented, isInDestructor, isProbe } from '../../../syntax/intent.js';
 import {
@@ -20,6 +21,7 @@ export const ignoredErrArm: LanguageRule = {
   fix: 'Bind the error and log it, or return it',
   exemptions: [
     'A look-up whose key does not parse',
+    'A call that does no I/O, parses nothing and has a name that promises no work',
     'The arm ends a loop, or the `match` is a test that gives a boolean',
     'The arm logs, returns an error or does real work',
     'Another arm looks at the error',
@@ -28,6 +30,7 @@ export const ignoredErrArm: LanguageRule = {
     'A comment explains it',
   ],
   group: 'swallowing',
+  isLikelyBug: true,
   examples: {
     firing: [
       'fn notes(path: &Path) -> Option<String> {\n    match fs::read_to_string(path) {\n        Ok(text) => Some(text),\n        Err(_) => None,\n    }\n}',
@@ -35,6 +38,7 @@ export const ignoredErrArm: LanguageRule = {
       'fn run() { match load() { Ok(page) => draw(page), _ => {} } }',
     ],
     silent: [
+      'fn label(ty: &Type) -> Option<String> { match ty.source_code() { Ok(text) => Some(text), Err(_) => None } }',
       'fn notes(path: &Path) -> Option<String> {\n    match fs::read_to_string(path) {\n        Ok(text) => Some(text),\n        Err(error) => { warn!("{error}"); None }\n    }\n}',
       'fn run() { match inbox.recv() { Ok(job) => work(job), Err(_) => return } }',
     ],
@@ -66,8 +70,11 @@ export const ignoredErrArm: LanguageRule = {
         return;
       const [answer] = arm.body;
       if ((answer?.kind === 'jump' && answer.form === 'break') || isBoolean(answer)) return;
-      if (isCommented(context, arm)) return;
-      context.report(arm, `The error of ${described(context, withoutAwait(subject))} is ignored`);
+      const cause = causeOf(context, subject);
+      if (!cause || isCommented(context, arm)) return;
+      context.report(arm, `The error of ${described(context, withoutAwait(subject))} is ignored`, {
+        severity: cause === 'parsing' ? 'low' : 'medium',
+      });
     },
   },
 };

@@ -9,6 +9,8 @@ export const ignoredSelectBranch: LanguageRule = {
   fix: 'Check the result in the branch, or pass it up with `?`',
   exemptions: ['What it waits for is not known to return a `Result`, and the variable is not named like one'],
   group: 'async',
+  isLikelyBug: true,
+  since: 2,
   examples: {
     firing: [
       'async fn run() {\n    tokio::select! {\n        result = upload() => { done(); }\n        _ = sleep(LIMIT) => {}\n    }\n}',

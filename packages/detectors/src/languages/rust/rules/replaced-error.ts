@@ -1,5 +1,6 @@
-import type { FunctionNode } from '@debtmap/model';
+import type { FunctionNode, SyntaxNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
+import { causeOf } from '../failures.js';
 import { errorMapper, hasOrdinaryError, isMacro } from '../library.js';
 import { isExplained } from '../../../syntax/intent.js';
 import {
@@ -21,6 +22,17 @@ const usesError = ({ parameters: [error], body }: FunctionNode): boolean =>
   (error?.target?.kind === 'pattern' && !isWildcard(error.target)) ||
   contains(body, (inner) => isMacro(inner, /^(?:error|warn|info|debug|eprintln)$/));
 
+const convertsInput = (value: SyntaxNode): boolean =>
+  value.kind !== 'call' || value.arguments.length > 0 || /^(?:to|as|into|expect)_/.test(calledName(value));
+
+const quotesSomething = ({ body }: FunctionNode): boolean =>
+  contains(
+    body,
+    (inner) =>
+      (inner.kind === 'identifier' && /^(?!anyhow|format|eyre)[a-z]/.test(inner.name)) ||
+      (inner.kind === 'literal' && /\{\w*(?::\?)?\}/.test(inner.value)),
+  );
+
 export const replacedError: LanguageRule = {
   id: 'replaced-error',
   summary: '`map_err(|_| \u2026)`',
@@ -29,6 +41,7 @@ export const replacedError: LanguageRule = {
   exemptions: [
     'The new error is `()` or a plain variable, or quotes the text that did not parse',
     'The old error holds nothing, as from a lock, a channel or a conversion',
+    'A call that only converts or looks up what it is given',
     'The closure logs',
     'A comment explains it',
   ],
@@ -38,6 +51,8 @@ export const replacedError: LanguageRule = {
       'fn notes(path: &Path) -> Result<String, Error> {\n    fs::read_to_string(path).map_err(|_| Error::Unreadable)\n}',
     ],
     silent: [
+      'fn name(text: &str) -> Result<CString, Error> { CString::new(text).map_err(|_| Error::HasNul) }',
+      'fn size(text: &str) -> Result<u8, Error> { text.parse().map_err(|_| Error::NoSize(text.to_owned())) }',
       'fn notes(path: &Path) -> Result<String, Error> {\n    fs::read_to_string(path).map_err(|cause| Error::Unreadable(cause))\n}',
       'fn small(n: u64) -> Result<u8, Error> { n.try_into().map_err(|_| Error::TooLarge) }',
     ],
@@ -50,9 +65,12 @@ export const replacedError: LanguageRule = {
       if (usesError(mapper) || (withoutAwait(value).kind !== 'call' && value.kind === 'await')) return;
       const { body } = mapper;
       if (isEmpty(body) || (body?.kind === 'identifier' && /^[a-z]/.test(body.name))) return;
+      const cause = causeOf(context, value);
       // For a failed parse, the text that was given says more than the cause does.
-      if (/^(?:parse|from_\w+)$/.test(calledName(value)) && /\{\w*(?::\?)?\}/.test(context.textOf(mapper))) return;
-      context.report(atName(node), `The cause is dropped when ${described(context, withoutAwait(value))} fails`);
+      if (cause === 'parsing' ? quotesSomething(mapper) : !cause && convertsInput(value)) return;
+      context.report(atName(node), `The cause is dropped when ${described(context, withoutAwait(value))} fails`, {
+        severity: cause === 'outside' ? 'medium' : 'low',
+      });
     },
   },
 };

@@ -1,5 +1,5 @@
 import type { LanguageRule } from '../../../built-in.js';
-import { errorMapper, isMacro } from '../library.js';
+import { errorMapper, implementsTrait, isMacro } from '../library.js';
 import { atName, bindingName, calledName, dotted, receiverOf, statementsOf } from '../../../syntax/nodes.js';
 
 export const stringifiedError: LanguageRule = {
@@ -7,14 +7,23 @@ export const stringifiedError: LanguageRule = {
   summary: 'An error that is turned into a string',
   reason: 'Its type and its chain of causes are gone, so callers can no longer tell failures apart.',
   fix: 'Wrap the error in your own type, or add context to it',
-  exemptions: ['The string is given to an error type or a function', 'The message adds words of its own'],
+  exemptions: [
+    'The string is given to an error type or a function',
+    'The message adds words of its own',
+    'A trait sets the type of the error',
+    'It is inside a macro',
+  ],
   group: 'context',
+  severity: 'low',
   examples: {
     firing: [
       'fn port(text: &str) -> Result<u16, String> {\n    text.parse::<u16>().map_err(|error| error.to_string())\n}',
       'fn run() { load().map_err(|error| format!("{error:?}")); }',
     ],
-    silent: ['fn port(text: &str) -> Result<u16, Error> {\n    text.parse().map_err(Error::BadPort)\n}'],
+    silent: [
+      'impl Choice for Size { fn read(text: &str) -> Result<Size, String> { text.parse().map_err(|e| e.to_string()) } }',
+      'fn port(text: &str) -> Result<u16, Error> {\n    text.parse().map_err(Error::BadPort)\n}',
+    ],
   },
   visit: {
     call(node, context) {
@@ -25,7 +34,8 @@ export const stringifiedError: LanguageRule = {
       const isPlain = isMacro(value, /^format$/)
         ? format?.kind === 'literal' && /^\{[^{}]*\}$/.test(format.value)
         : calledName(value) === 'to_string' && dotted(receiverOf(value)) === bindingName(mapper.parameters[0]?.target);
-      if (isPlain) context.report(atName(node), 'The error is flattened into a string');
+      if (isPlain && !implementsTrait(context) && !context.ancestors.some((around) => isMacro(around, /./)))
+        context.report(atName(node), 'The error is flattened into a string');
     },
   },
 };

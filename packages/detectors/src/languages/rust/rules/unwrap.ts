@@ -1,6 +1,7 @@
-import type { SourceTree, SyntaxNode } from '@debtmap/model';
+import type { CallNode, Priority, SourceTree, SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
 import type { LanguageRule } from '../../../built-in.js';
+import { causeOf, isParameter, startsFromParameter } from '../failures.js';
 import { ifResult, isMacro, serializes, takesClosure } from '../library.js';
 import type { FindingOptions, RuleContext } from '../../../rule.js';
 import { oncePer } from '../../../syntax/memo.js';
@@ -18,10 +19,13 @@ import {
 } from '../../../syntax/nodes.js';
 
 const CANNOT_FAIL =
-  /^(?:lock|write_(?:str|char|fmt)|parent|file_(?:stem|name)|extension|strip_prefix|name|len_utf8|wait\w*|into_inner|get_mut|join|try_into|try_from|duration_since|checked_\w+|to_digit|from_digit|from_u32|encode\w*|m(?:in|ax)|escape\w*|body|downcast\w*)$/;
+  /^(?:lock|acquire\w*|write_(?:str|char|fmt)|parent|file_(?:stem|name)|extension|strip_prefix|name|len_utf8|wait\w*|into_inner|get_mut|join|try_into|try_from|duration_since|checked_\w+|to_digit|from_digit|from_u32|encode\w*|m(?:in|ax)|escape\w*|body|downcast\w*)$/;
 
 const takesLock = (value: SyntaxNode): boolean =>
   value.kind === 'call' && /^(?:read|write)$/.test(calledName(value)) && value.arguments.length === 0;
+
+const writesToMemory = (value: SyntaxNode): boolean =>
+  calledName(value).startsWith('write') && /(?:buf(?:fer)?|vec|bytes)$/.test(dotted(receiverOf(value)));
 
 const isConstant = (value: SyntaxNode): boolean => {
   const first = chainOf(value).at(-1);
@@ -39,7 +43,44 @@ const isConstant = (value: SyntaxNode): boolean => {
   );
 };
 
-const LOOKS_UP = /^(?:get(?:_mut)?|remove|find|position|to_str|split_once)$/;
+const isLookUp = (context: RuleContext, call: CallNode): boolean =>
+  /^(?:get(?:_mut)?|remove|find|position|to_str|split_once)$/.test(calledName(call)) &&
+  call.typeArguments.length === 0 &&
+  // A type's own tables hold what it put there.
+  !dotted(receiverOf(call)).startsWith('self.') &&
+  ([receiverOf(call), ...call.arguments].some((node) => isParameter(context, node)) ||
+    call.arguments.some((key) => key.kind === 'literal' && key.form === 'string'));
+
+/** Its arguments are parameters of the function around it, and it does not parse a piece of a match. */
+const isGivenNoMoreThanInput = (context: RuleContext, value: SyntaxNode): boolean =>
+  value.kind !== 'call' ||
+  (value.arguments.every((argument) => isParameter(context, argument)) &&
+    !(
+      calledName(value) === 'parse' &&
+      /^as_str$|^$/.test(calledName(receiverOf(value))) &&
+      !bindingName(receiverOf(value))
+    ));
+
+/** A `Result` of the project's own, or of the standard library. */
+function severityOfResult(context: RuleContext, value: SyntaxNode): Priority {
+  const cause = causeOf(context, value);
+  if (cause === 'outside' || (cause === 'parsing' && startsFromParameter(context, value))) return 'high';
+  return cause === 'work' ? 'medium' : 'low';
+}
+
+/** By how it is written, whatever it returns. */
+function showsThatItMayFail(context: RuleContext, call: CallNode, severity: Priority): boolean {
+  const name = calledName(call);
+  if (/^(?:read|write)$/.test(name) || (name === 'send' && call.arguments.length === 0)) return true;
+  if (severity !== 'low') return !receiverOf(call);
+  return call.callee.kind === 'identifier' && /^[a-z]/.test(name) && isGivenNoMoreThanInput(context, call);
+}
+
+/** What the function has put together or matched itself is mostly known to be valid. */
+function onlyIfResult(context: RuleContext, value: SyntaxNode, severity: Priority): FindingOptions | null {
+  const options = severity !== 'low' || isGivenNoMoreThanInput(context, value) ? ifResult(context, value) : null;
+  return options && { ...options, severity };
+}
 
 /**
  * When to report it: for a `Result`, and for what is looked up by a name, or in or by an argument. Whether any other `Option` holds
@@ -47,22 +88,14 @@ const LOOKS_UP = /^(?:get(?:_mut)?|remove|find|position|to_str|split_once)$/;
  */
 function whenItMayFail(context: RuleContext, given: SyntaxNode): FindingOptions | null {
   const value = withoutAwait(given);
-  const isArgument = (node: SyntaxNode | null | undefined): boolean =>
-    !!context.unit?.node.parameters.some(
-      ({ form, target }) =>
-        form !== 'receiver' && bindingName(target) === dotted(node?.kind === 'unary' ? node.value : node),
-    );
-  if (value.kind !== 'call') return isArgument(value) ? {} : ifResult(context, value);
+  const severity = severityOfResult(context, given);
+  if (value.kind !== 'call') return isParameter(context, value) ? { severity } : onlyIfResult(context, value, severity);
   // What a caller's own closure gives is the caller's to ensure.
-  if (isArgument(value.callee)) return null;
-  const isLookUp =
-    LOOKS_UP.test(calledName(value)) &&
-    value.typeArguments.length === 0 &&
-    ([receiverOf(value), ...value.arguments].some(isArgument) ||
-      value.arguments.some((key) => key.kind === 'literal' && key.form === 'string'));
-  const isIo =
-    /^(?:read|write)$/.test(calledName(value)) || (calledName(value) === 'send' && value.arguments.length === 0);
-  return isLookUp || isIo || given.kind === 'await' || !receiverOf(value) ? {} : ifResult(context, value);
+  if (isParameter(context, value.callee)) return null;
+  if (isLookUp(context, value))
+    return { severity: value.arguments.some((key) => isParameter(context, key)) ? 'high' : 'medium' };
+  const mayFail = given.kind === 'await' || showsThatItMayFail(context, value, severity);
+  return mayFail ? { severity } : onlyIfResult(context, value, severity);
 }
 
 const ASKS = /^(?:is_(?:some|none|ok|err|empty)|contains\w*|len|peek|(?:starts|ends)_with|push\w*|insert)$/;
@@ -95,19 +128,23 @@ export const unwrap: LanguageRule = {
     'The later ones in a chain of `unwrap`s',
     'A value made from literals alone, such as a fixed pattern',
     'The function has checked the same value, or its length',
-    'An `Option` that is neither an argument nor looked up in or by one',
+    'An `Option` that is neither an argument nor looked up in or by one, and a look-up in a field of `self`',
+    'A conversion or a constructor that is given what the function has itself put together or matched',
     'Serializing, the parts of a path, and the groups of a match',
-    'Build scripts, and functions whose documentation says that they panic',
+    'Build scripts, macros, support for tests, and functions whose documentation says that they panic',
     'The file defines a method of that name',
     'A comment explains it',
   ],
   group: 'panics',
   severity: 'high',
+  isLikelyBug: true,
+  since: 2,
   examples: {
     firing: [
       'fn settings(path: &Path) -> String {\n    fs::read_to_string(path).unwrap()\n}',
       'fn user(users: &Users, id: u32) -> &User { users.get(&id).unwrap() }',
       '#[cfg(test)]\nmod tests;\n\nfn notes(path: &Path) -> Vec<u8> { fs::read(path).unwrap() }',
+      'fn pay(order: Order) { charge(&order).unwrap(); }',
       'fn logo() -> Vec<u8> { fs::read("logo.png").unwrap() }',
     ],
     silent: [
@@ -117,6 +154,10 @@ export const unwrap: LanguageRule = {
       'fn show(page: &Page) { emit(to_value(page).unwrap(), page.path.parent().unwrap(), page.date.unwrap()); }',
       'impl Query {\n    fn unwrap(self) -> Query { self }\n    fn join(other: Query) -> Query { other.unwrap() }\n}',
       'fn new(path: &str) -> App {\n    #[cfg(test)]\n    let log = File::open(path).unwrap();\n    App { #[cfg(test)] dir: fs::read_dir(path).unwrap() }\n}',
+      'fn words(stem: &str) -> Regex { Regex::new(&format!("{stem}s?")).unwrap() }',
+      'fn count(found: Match) -> u8 { let digits = found.next(); digits.as_str().parse().unwrap() }',
+      { 'shop-test/src/lib.rs': 'pub fn sample(path: &Path) -> Vec<u8> { fs::read(path).unwrap() }' },
+      'fn pack(buffer: &mut Vec<u8>, data: &[u8]) { buffer.write_all(data).unwrap(); }',
       'fn word() -> Regex { Regex::new("[a-z]+").unwrap() }',
       'fn top(all: &[u8]) -> u8 { if all.is_empty() { return 0; } *all.last().unwrap() }',
     ],
@@ -129,6 +170,7 @@ export const unwrap: LanguageRule = {
       if (
         CANNOT_FAIL.test(calledName(source)) ||
         takesLock(source) ||
+        writesToMemory(source) ||
         (source.kind === 'call' && /^Non(?:Null|Zero)/.test(dotted(source.callee))) ||
         takesClosure(source) ||
         chainOf(source).some((call) => calledName(call) === 'unwrap') ||

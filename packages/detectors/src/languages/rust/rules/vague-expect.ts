@@ -15,6 +15,7 @@ export const vagueExpect: LanguageRule = {
     'Build scripts, and functions whose documentation says that they panic',
   ],
   group: 'panics',
+  severity: 'low',
   examples: {
     firing: [
       'fn port(text: &str) -> u16 {\n    text.parse().expect("parse failed")\n}',
