@@ -62,8 +62,9 @@ interface Additions<Notes> {
    * - `widespread`: where the project has them everywhere, they are one finding with a count.
    * - `by-file`: the same, and otherwise one finding for each file.
    * - `under-complexity`: where they are widespread, a function's `complexity` finding speaks for them.
+   * - `by-cause`: those with the same `sharedCause` are one finding with a count.
    */
-  grouping?: 'widespread' | 'by-file' | 'under-complexity';
+  grouping?: 'widespread' | 'by-file' | 'under-complexity' | 'by-cause';
   note?(context: NotingContext): Notes;
   conclude?(project: ProjectContext<Notes>): void;
 }

@@ -66,8 +66,30 @@ function anchorOf(places: Place[]): Place | undefined {
   return alone.find(({ ranked }) => ranked.item.priority === 'low') ?? alone.at(-1) ?? places.at(-1);
 }
 
+/** The findings that one decision explains, such as a copied folder. */
+function replacementsByCause(places: Place[]): [Detection, Detection | null][] {
+  const byCause = groupBy(places, ({ detection }) => detection.sharedCause?.why);
+  return [...byCause.values()].flatMap((group) => {
+    const anchor = anchorOf(group);
+    const others = group.filter((place) => place !== anchor);
+    const cause = anchor?.detection.sharedCause;
+    if (!cause || others.length === 0) return [];
+    const { finding } = anchor.detection;
+    const message = `${cause.why}: ${counted(group.length, 'place')}`;
+    const examples = examplesOf(others).map((place) => ({ file: fileOf(place), line: lineOf(place) }));
+    const related = [...(finding.related ?? []), ...examples].slice(0, MAX_RELATED);
+    const summary: Detection = {
+      ...anchor.detection,
+      finding: { ...finding, severity: 'low', message, count: group.length, related },
+      recommendation: { ...cause, why: message },
+    };
+    return group.map((place): [Detection, Detection | null] => [place.detection, place === anchor ? summary : null]);
+  });
+}
+
 /** For each grouped finding, what is shown in its place. */
 function replacementsFor(rule: Rule, places: Place[], files: FileFacts[]): [Detection, Detection | null][] {
+  if (rule.grouping === 'by-cause') return replacementsByCause(places);
   const isRepeat = rule.grouping === 'under-complexity';
   const candidates = isRepeat ? places.filter(({ ranked }) => has(ranked, 'ComplexityHotspot')) : places;
   return groupsOf(rule, candidates, files).flatMap((group) => {

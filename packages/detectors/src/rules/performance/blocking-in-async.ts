@@ -24,6 +24,7 @@ export const blockingInAsync = rule({
   languages: languagesWith('blockingCalls'),
   debtType: 'BlockingIO',
   category: 'Performance',
+  grouping: 'widespread',
   examples: {
     firing: [
       example.python('import time\nasync def poll():\n    time.sleep(1)'),

@@ -45,6 +45,7 @@ export const duplication = rule({
   ],
   debtType: 'Duplication',
   category: 'Architecture',
+  grouping: 'by-cause',
   examples: {
     firing: [
       {

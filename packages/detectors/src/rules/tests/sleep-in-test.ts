@@ -33,6 +33,7 @@ export const sleepInTest = rule({
   category: 'Testing',
   appliesTo: 'tests',
   severity: 'low',
+  grouping: 'widespread',
   examples: {
     firing: [
       { 'test_app.py': 'import time\ndef test_expiry():\n    time.sleep(2)\n    assert cache.get("a") is None' },

@@ -85,6 +85,7 @@ export const droppedError: LanguageRule = {
   group: 'swallowing',
   isLikelyBug: true,
   since: 2,
+  grouping: 'widespread',
   examples: {
     firing: [
       'func save() error { return write() }\nfunc run() {\n\tsave()\n}',

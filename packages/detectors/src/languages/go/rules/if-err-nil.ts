@@ -51,6 +51,7 @@ export const ifErrNil: LanguageRule = {
   group: 'swallowing',
   isLikelyBug: true,
   since: 2,
+  grouping: 'widespread',
   examples: {
     firing: [
       'func pay(order Order) {\n\tif err := save(order); err == nil {\n\t\tconfirm(order)\n\t}\n}',

@@ -49,6 +49,8 @@ export const libraryPanic: LanguageRule = {
   ],
   group: 'panics',
   isLikelyBug: true,
+  since: 2,
+  grouping: 'widespread',
   examples: {
     firing: [
       'func Width(text string) int { if text == "" { panic("no width given") }; return 8 }',

@@ -20,6 +20,7 @@ export const unwrappedError: LanguageRule = {
   ],
   group: 'context',
   severity: 'low',
+  grouping: 'widespread',
   examples: {
     firing: [
       'func run() error {\n\tif err := save(); err != nil {\n\t\treturn fmt.Errorf("saving: %v", err)\n\t}\n\treturn nil\n}',

@@ -28,6 +28,7 @@ export const bareUnreachable: LanguageRule = {
   ],
   group: 'panics',
   severity: 'low',
+  grouping: 'widespread',
   examples: {
     firing: ["fn name(side: u8) -> char {\n    match side { 0 => 'l', 1 => 'r', _ => unreachable!() }\n}"],
     silent: [

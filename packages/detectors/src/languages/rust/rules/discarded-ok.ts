@@ -16,6 +16,7 @@ export const discardedOk: LanguageRule = {
   ],
   group: 'swallowing',
   isLikelyBug: true,
+  grouping: 'widespread',
   examples: {
     firing: ['fn save(file: &mut File) {\n    file.sync_all().ok();\n}'],
     silent: [

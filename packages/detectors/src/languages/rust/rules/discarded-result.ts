@@ -43,6 +43,7 @@ export const discardedResult: LanguageRule = {
   group: 'swallowing',
   isLikelyBug: true,
   since: 2,
+  grouping: 'widespread',
   examples: {
     firing: [
       'fn save(text: &str) {\n    let _ = fs::write("notes.txt", text);\n}',

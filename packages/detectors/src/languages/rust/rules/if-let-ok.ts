@@ -58,6 +58,7 @@ export const ifLetOk: LanguageRule = {
   group: 'swallowing',
   isLikelyBug: true,
   since: 2,
+  grouping: 'widespread',
   examples: {
     firing: [
       'fn resize(text: &str) {\n    if let Ok(width) = text.parse::<u32>() { apply(width); }\n}',

@@ -31,6 +31,7 @@ export const ignoredErrArm: LanguageRule = {
   ],
   group: 'swallowing',
   isLikelyBug: true,
+  grouping: 'widespread',
   examples: {
     firing: [
       'fn notes(path: &Path) -> Option<String> {\n    match fs::read_to_string(path) {\n        Ok(text) => Some(text),\n        Err(_) => None,\n    }\n}',

@@ -18,6 +18,7 @@ export const ioWithoutContext: LanguageRule = {
   fix: 'Add the path, as with `with_context`',
   exemptions: ['The function returns `io::Result`, and so is itself a thin layer over I/O', 'Build scripts'],
   group: 'propagation',
+  grouping: 'widespread',
   examples: {
     firing: [
       'fn theme(path: &Path) -> anyhow::Result<Theme> {\n    Ok(parse(&fs::read_to_string(path)?))\n}',

@@ -97,6 +97,7 @@ export const panic: LanguageRule = {
   group: 'panics',
   severity: 'high',
   isLikelyBug: true,
+  grouping: 'widespread',
   examples: {
     firing: [
       'fn key() -> Key { match load() { Ok(key) => key, Err(error) => panic!("no key: {error}") } }',

@@ -46,6 +46,7 @@ export const replacedError: LanguageRule = {
     'A comment explains it',
   ],
   group: 'context',
+  grouping: 'widespread',
   examples: {
     firing: [
       'fn notes(path: &Path) -> Result<String, Error> {\n    fs::read_to_string(path).map_err(|_| Error::Unreadable)\n}',
@@ -67,7 +68,8 @@ export const replacedError: LanguageRule = {
       if (isEmpty(body) || (body?.kind === 'identifier' && /^[a-z]/.test(body.name))) return;
       const cause = causeOf(context, value);
       // For a failed parse, the text that was given says more than the cause does.
-      if (cause === 'parsing' ? quotesSomething(mapper) : !cause && convertsInput(value)) return;
+      const parses = cause === 'parsing' || /^(?:parse|from_\w+)$/.test(calledName(value));
+      if ((parses && quotesSomething(mapper)) || (!cause && convertsInput(value))) return;
       context.report(atName(node), `The cause is dropped when ${described(context, withoutAwait(value))} fails`, {
         severity: cause === 'outside' ? 'medium' : 'low',
       });

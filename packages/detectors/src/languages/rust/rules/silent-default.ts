@@ -45,6 +45,7 @@ export const silentDefault: LanguageRule = {
   ],
   group: 'swallowing',
   since: 2,
+  grouping: 'widespread',
   examples: {
     firing: [
       'fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 {\n    load().unwrap_or_default()\n}',

@@ -15,6 +15,7 @@ export const stringifiedError: LanguageRule = {
   ],
   group: 'context',
   severity: 'low',
+  grouping: 'widespread',
   examples: {
     firing: [
       'fn port(text: &str) -> Result<u16, String> {\n    text.parse::<u16>().map_err(|error| error.to_string())\n}',

@@ -15,6 +15,7 @@ export const unfinishedCode: LanguageRule = {
     '`unimplemented!` in a method that a trait demands, in a function that returns `!`, or under a comment',
   ],
   group: 'panics',
+  grouping: 'widespread',
   examples: {
     firing: ['fn tax(amount: u32) -> u32 {\n    todo!("rates by country")\n}', 'fn undo() { unimplemented!() }'],
     silent: [

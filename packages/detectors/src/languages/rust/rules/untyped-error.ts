@@ -13,6 +13,7 @@ export const untypedError: LanguageRule = {
   ],
   group: 'propagation',
   severity: 'low',
+  grouping: 'by-file',
   examples: {
     firing: [
       'pub fn open(name: &str) -> Result<Store, String> {\n    Ok(Store)\n}',

@@ -139,6 +139,7 @@ export const unwrap: LanguageRule = {
   severity: 'high',
   isLikelyBug: true,
   since: 2,
+  grouping: 'widespread',
   examples: {
     firing: [
       'fn settings(path: &Path) -> String {\n    fs::read_to_string(path).unwrap()\n}',

@@ -16,6 +16,7 @@ export const vagueExpect: LanguageRule = {
   ],
   group: 'panics',
   severity: 'low',
+  grouping: 'widespread',
   examples: {
     firing: [
       'fn port(text: &str) -> u16 {\n    text.parse().expect("parse failed")\n}',
