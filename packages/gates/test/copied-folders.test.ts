@@ -4,7 +4,11 @@ import { project } from '../../engine/test/project.js';
 import { Repo } from '../../history/test/repo.js';
 import { define, nest, NO_DEAD_CODE } from './changes.js';
 
-const FILES = { price: nest('tax', 12), ship: nest('route', 12).replaceAll('>', '<'), bill: nest('due', 12).replaceAll('>', '==') };
+const FILES = {
+  price: nest('tax', 12),
+  ship: nest('route', 12).replaceAll('>', '<'),
+  bill: nest('due', 12).replaceAll('>', '=='),
+};
 const folder = (name) =>
   Object.fromEntries(Object.entries(FILES).map(([file, body]) => [`${name}/${file}.py`, define(file, body)]));
 const CONFIG = { '.debtmap.toml': `${NO_DEAD_CODE}[rules]\ncomplexity = "off"\ndeep-nesting = "off"\n` };
