@@ -5,6 +5,9 @@ import { runtimeImportsOf } from '../../cycles/runtime-imports.js';
 import { cycleToCut, tanglesIn } from '../../cycles/tangles.js';
 import { traceImports } from '../../cycles/trace-imports.js';
 
+/** Tools keep cycles there on purpose, to try themselves on. */
+const IS_A_SPECIMEN = /^playgrounds?\/.*\/|(?:^|[/_-])circular[\w-]*\//;
+
 export const importCycle = rule({
   id: 'import-cycle',
   summary: 'Files that import each other when they load',
@@ -13,6 +16,7 @@ export const importCycle = rule({
   exemptions: [
     'Imports for types alone, and those inside functions',
     'A Python package and the modules that it gathers in `__init__.py`',
+    'A cycle that lies in a folder under a top-level `playground`, or in one named `circular`',
     'Rust, where cycles between modules are harmless, and Go, which forbids them',
   ],
   languages: languagesWith('loading'),
@@ -27,6 +31,7 @@ export const importCycle = rule({
       { 'a.py': 'import b', 'b.py': 'from a import run' },
     ],
     silent: [
+      { 'playground/reload/a.js': 'import "./b.js";', 'playground/reload/b.js': 'import "./a.js";' },
       {
         'shop/__init__.py': '',
         'shop/fields.py': 'import types\nregister()',
@@ -49,7 +54,7 @@ export const importCycle = rule({
       const cycle = cycleToCut(edges, tangle);
       const [from = '', to = ''] = cycle;
       const facts = byPath.get(from);
-      if (!facts) continue;
+      if (!facts || tangle.every((path) => IS_A_SPECIMEN.test(path))) continue;
       const others = tangle.length - (cycle.length - 1);
       const message = `Import cycle: ${cycle.join(' -> ')}${others > 0 ? `, tangled with ${counted(others, 'more file')}` : ''}`;
       report(facts, {

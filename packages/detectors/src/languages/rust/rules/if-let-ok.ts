@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '@debtmap/model';
-import type { LanguageRule } from '../../../built-in.js';
-import type { RuleContext } from '../../../rule.js';
+import { addedIn, type LanguageRule } from '../../../built-in.js';
+import type { FindingOptions, RuleContext } from '../../../rule.js';
 import { causeOf } from '../failures.js';
 import { hasOrdinaryError, isBuildScript, isMacro, logsOnTheWay, valueMatchedAs, variantPayload } from '../library.js';
 import { hasCommentIn, isExplained, mayDropErrors } from '../../../syntax/intent.js';
@@ -30,15 +30,16 @@ function givesUp(otherwise: SyntaxNode): boolean {
   return isBlank(value) && !isBoolean(value);
 }
 
-function report(context: RuleContext, node: SyntaxNode, value: SyntaxNode, outcome: string): void {
+function report(context: RuleContext, node: SyntaxNode, value: SyntaxNode): void {
   const cause = causeOf(context, value);
   if (!cause || hasOrdinaryError(value) || logsOnTheWay(value) || mayDropErrors(context) || isBuildScript(context))
     return;
   // A file that cannot be opened is mostly one that need not be there.
   const mayBeAbsent = chainOf(value).some((call) => /(?:fs\.read\w*|File\.open)$/.test(context.nameOf(call)));
-  context.report(node, `When ${described(context, withoutAwait(value))} fails, ${outcome}`, {
-    severity: cause === 'parsing' || mayBeAbsent ? 'low' : 'medium',
-  });
+  const options: FindingOptions = { severity: cause === 'parsing' || mayBeAbsent ? 'low' : 'medium' };
+  const failure = `When ${described(context, withoutAwait(value))} fails`;
+  if (node.kind === 'if') context.report(node, `${failure}, nothing happens`, options);
+  else context.report(node, `${failure}, the function returns and nobody learns why`, addedIn(2, options));
 }
 
 export const ifLetOk: LanguageRule = {
@@ -86,7 +87,7 @@ export const ifLetOk: LanguageRule = {
       if (value.kind === 'unary') return;
       // A result whose error is a reference only tells which of two values it is.
       const type = declarationOf(context, bindingName(value), node)?.type;
-      if (!type || !/,\s*&/.test(context.textOf(type))) report(context, node, value, 'nothing happens');
+      if (!type || !/,\s*&/.test(context.textOf(type))) report(context, node, value);
     },
     variable(node, context) {
       const { target, value, otherwise } = node;
@@ -94,7 +95,7 @@ export const ifLetOk: LanguageRule = {
       const answers = contains(otherwise, (inner) => inner.kind === 'return' && inner.value !== null);
       if (answers && causeOf(context, value) === 'parsing') return;
       if (hasCommentIn(context, otherwise) || isExplained(context, node)) return;
-      report(context, node, value, 'the function returns and nobody learns why');
+      report(context, node, value);
     },
   },
 };
