@@ -27,6 +27,7 @@ const ESLINT: Linter = {
     'import-cycle': 'no-cycle',
     duplication: 'no-identical-functions',
     'test-without-assertion': 'expect-expect assertions-in-tests',
+    'ineffective-assertion': 'no-unused-expressions valid-expect',
     'tangled-test': 'no-conditional-in-test no-conditional-expect',
     'sleep-in-test': 'no-wait-for-timeout no-unnecessary-waiting',
     'unchecked-code': 'no-explicit-any ban-ts-comment ban-ts-ignore no-abusive-eslint-disable',

@@ -8,6 +8,7 @@ const SAYS_NO = /^(?:Atoi|[pP]arse\w*|Split\w*|Get|Look\w+|Compile)$/;
 
 export const unwrappedError: LanguageRule = {
   id: 'unwrapped-error',
+  since: 2,
   summary: 'A new error that loses the one that caused it',
   reason: '`errors.Is` and `errors.As` no longer see the cause.',
   fix: 'Wrap it with `%w`',
