@@ -36,7 +36,7 @@ describe('a project whose gates the first release set', () => {
   const before = JSON.parse(sample('report.json'));
   const judge = (cwd) => check({ cwd, baseline: true, config: { check: { min_severity: 'low' } } });
 
-  test('passes its baseline, also once that is pruned, and fails for a copy of the same faults', async () => {
+  test('passes its baseline, also once that is pruned, and fails for new code', async () => {
     const repo = Repo.create(files);
     expect(await judge(repo.root)).toMatchObject({ passed: true, warnings: [expect.stringMatching(/^Excused/)] });
     repo.write({ 'more.ts': 'export const load = (text: string): any => JSON.parse(text);\n' });

@@ -211,6 +211,7 @@ describe('compare', () => {
     expect(compare(asOld(await reportOf(START)), after, { regressionThreshold: 0 })).toMatchObject({
       regressions: [{ location: 'ship.py:ship:1' }],
       improvements: [{ location: 'mail.py:notify:1' }],
+      warnings: [expect.stringContaining('different editions')],
       summary: { overall_debt_trend: 'Regressing' },
     });
   });

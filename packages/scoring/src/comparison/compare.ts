@@ -5,7 +5,7 @@ import { remainderOf, traceChanges } from '../changes/trace.js';
 import { round } from '../factors.js';
 import { warningsFor } from './differences.js';
 import { Excuses, MOSTLY } from './excuses.js';
-import { hasNewerRules, withoutNewerRules } from './newer-rules.js';
+import { hasNewerRules, warnOfEditions, withoutNewerRules } from './newer-rules.js';
 import { followRewrites, survivorsIn } from './rewrites.js';
 import { comparableItemsOf, entriesOf, healthOf, isComplete, type Traced } from './sides.js';
 import { compareTarget, percentChange, TOLERANCE, type Target } from './target.js';

@@ -10,6 +10,13 @@ import { entriesOf } from './sides.js';
 export const hasNewerRules = ({ metadata: before }: Report, { metadata: after }: Report): boolean =>
   isNewerThan(before.edition, { since: after.edition }) || after.rules.some((rule) => !before.rules.includes(rule));
 
+export const warnOfEditions = ({ metadata: before }: Report, { metadata: after }: Report): string[] =>
+  (before.edition ?? 1) === (after.edition ?? 1)
+    ? []
+    : [
+        'The reports are from different editions of the rules, so an improvement may be a finding that is no longer made',
+      ];
+
 const WEIGHTS = new Map(BUILT_IN_RULES.map(({ id, weight }) => [id, weight]));
 
 function without(item: DebtItem, dropped: Set<Finding>): DebtItem[] {
