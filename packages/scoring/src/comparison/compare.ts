@@ -161,6 +161,12 @@ export function compareReports(
       not_fixed_count: notFixed.length,
       overall_debt_trend: doubt ? 'Stable' : trend,
     },
-    warnings: [...warningsFor(before, after), ...unseen.warnings(), ...warnings, ...(doubt ? [doubt] : [])],
+    warnings: [
+      ...warningsFor(before, after),
+      ...unseen.warnings(),
+      ...warnings,
+      ...(improvements.length > 0 ? warnOfEditions(before, after) : []),
+      ...(doubt ? [doubt] : []),
+    ],
   };
 }
