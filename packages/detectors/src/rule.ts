@@ -28,7 +28,7 @@ import * as z from 'zod';
 /** A finding that holds only if a call, which may lead into another file, is of a certain kind. */
 export interface CallCondition {
   call: CallNode;
-  /** A `fallible` call returns a Rust `Result` or a Go `error`. An `asynchronous` one returns a promise, a future or a coroutine. */
+  /** A `fallible` call returns a Rust `Result` or a Go `error`, under any name. An `asynchronous` one returns a promise, a future or a coroutine. */
   is: 'fallible' | 'asynchronous';
   /** What to assume when it leads out of the project, or cannot be resolved. */
   otherwise: boolean;

@@ -23,10 +23,11 @@ const NAMES_A_BUG =
 
 const HOLDS_TEXT = /\b(?:str|String|OsStr(?:ing)?|Path(?:Buf)?)\b|\[u8\]/;
 
-/** Whether it decides by a value. A `match` on variants, like an `if let`, rules out states that callers know to avoid. */
+/** Whether it decides by a value. A `match` on variants or codes, like an `if let`, rules out states that callers know to avoid. */
 function testsValue({ ancestors }: RuleContext, guard: SyntaxNode | null): boolean {
   const decision = ancestors.findLast(({ kind }) => kind === 'if' || kind === 'switch' || kind === 'variable');
-  if (decision?.kind === 'switch') return decision.cases.some(({ patterns }) => patterns[0]?.kind === 'literal');
+  if (decision?.kind === 'switch')
+    return decision.cases.some(({ patterns: [first] }) => first?.kind === 'literal' && first.form === 'string');
   return decision?.kind === 'if' && guard?.kind !== 'variable';
 }
 
@@ -88,7 +89,7 @@ export const panic: LanguageRule = {
   fix: 'Return an error, or document the panic under `# Panics`',
   exemptions: [
     "It guards the code's own state: only a panic over an argument or an error, or a stub, counts",
-    'It rules out a variant of an enum, or an argument other than text in a function that is not `pub`',
+    'It rules out a variant of an enum or a numeric code, or an argument other than text in a function that is not `pub`',
     'The documentation says that it panics, or the function is `#[track_caller]` or returns `!`',
     'The message names a bug, or misuse such as polling after completion',
     'Build scripts, macros, constants and support for tests',
@@ -104,6 +105,7 @@ export const panic: LanguageRule = {
       'pub fn width(text: &str) -> u32 {\n    if text.is_empty() { panic!("no width given"); }\n    8\n}',
     ],
     silent: [
+      'pub fn bits(size: u8) -> u8 { match size { 1 => 8, 2 => 16, _ => panic!("no size {size}") } }',
       'fn visitor() -> Visitor { Visitor::new(|kind| panic!("no {kind:?} here")) }',
       'pub fn fields(kind: Kind) -> u8 { match kind { Kind::Pair => 2, _ => panic!("{kind:?} has no fields") } }',
       'impl Pool { fn leave(&self) { if self.idle == 0 { panic!("no idle thread"); } } }',

@@ -2,7 +2,7 @@ import type { SyntaxNode } from '@debtmap/model';
 import { isLocal } from '@debtmap/parser/internal';
 import type { LanguageRule } from '../../../built-in.js';
 import type { RuleContext } from '../../../rule.js';
-import { causeOf, onlyAnswers } from '../failures.js';
+import { causeOf, onlyAnswers, startsFromParameter } from '../failures.js';
 import { hasOrdinaryError, ifResult, isQuotedOrAsserted, logsOnTheWay, serializes, takesClosure } from '../library.js';
 import { isExplained, isProbe } from '../../../syntax/intent.js';
 import {
@@ -35,7 +35,7 @@ export const silentDefault: LanguageRule = {
   fix: 'Log the error before falling back, or pass it up',
   exemptions: [
     'The fallback is worked out from other values, or says "unknown" or the like',
-    'A yes or no in place of an answer, and a piece of a match that is parsed',
+    'A yes or no in place of an answer, and parsing anything but an argument',
     'A method that is asked about its arguments, does no I/O and has a name that promises no work',
     'Serializing, and a call that runs a closure',
     'The value is an `Option`, or its type is not known',
@@ -48,11 +48,13 @@ export const silentDefault: LanguageRule = {
   grouping: 'widespread',
   examples: {
     firing: [
+      'fn port(text: &str) -> u16 { text.trim().parse().unwrap_or(0) }',
       'fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 {\n    load().unwrap_or_default()\n}',
       'fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 { load().map(double).unwrap_or(3) }',
       'fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 { let found = load(); found.unwrap_or_else(|_| 3) }',
     ],
     silent: [
+      'impl Digits { fn value(&self) -> u8 { self.text.parse().unwrap_or(0) } }',
       'fn name_of(id: u8) -> Result<String, Error> { find(id) }\nfn label(id: u8) -> String { name_of(id).unwrap_or_else(|_| id.to_string()) }',
       'fn find() -> Option<u8> { None }\nfn level() -> u8 {\n    find().unwrap_or(3)\n}',
       'fn load() -> Result<u8, Error> { Ok(1) }\nfn level() -> u8 { load().unwrap_or_else(|error| { warn!("{error}"); 3 }) }',
@@ -73,6 +75,7 @@ export const silentDefault: LanguageRule = {
       if (hasPlan || serializes(value) || takesClosure(value) || isQuotedOrAsserted(context)) return;
       const isOfAMatch = receiverOf(value)?.kind === 'index';
       if (isOfAMatch || isBoolean(fallback) || onlyAnswers(context, value)) return;
+      if (causeOf(context, value) === 'parsing' && !startsFromParameter(context, value)) return;
       const options = ifResult(context, value);
       if (!options) return;
       const source = chainOf(value).findLast((call) => !/^(?:as_|trim)/.test(calledName(call))) ?? value;
