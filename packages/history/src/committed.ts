@@ -1,11 +1,11 @@
 import { counted } from '@debtmap/support';
-import { readConventions, type Conventions } from './commits/conventions.js';
+import type { Conventions } from './commits/conventions.js';
 import { describeCommits } from './commits/describe.js';
 import { isMechanical } from './commits/mechanical.js';
 import { daysBetween, isoDate, SECONDS_A_DAY } from './dates.js';
 import { HistoryError } from './error.js';
 import { listMainline, type MainlineCommit } from './git/mainline.js';
-import { listFiles } from './git/objects.js';
+import { listSources } from './git/objects.js';
 import { foldersToFollow, readPatches } from './git/patches.js';
 import { sourcesIn } from './git/paths.js';
 import { UNFILTER, UNSHALLOW, type Repository } from './git/repository.js';
@@ -70,12 +70,12 @@ export async function readCommitted(
   // A commit without a parent imports every file, so its patch is large and says nothing.
   const diffable = window.commits.filter(({ parent }) => parent !== undefined);
   if (window.end === 'shallow' && diffable.length === 0) throw new HistoryError(`the clone is shallow (${UNSHALLOW})`);
-  const [{ patches, skippedPaths, missingObjects }, descriptions, tree] = await Promise.all([
+  const [{ patches, skippedPaths, missingObjects }, descriptions, sources] = await Promise.all([
     foldersToFollow(repository, diffable, limits.extensions).then((folders) =>
       readPatches(repository, diffable, sourcesIn(folders, limits.extensions)),
     ),
-    readConventions(repository, knownConventions).then((found) => describeCommits(repository, diffable, found)),
-    listFiles(repository),
+    describeCommits(repository, diffable, knownConventions),
+    listSources(repository, limits.extensions),
   ]);
   const end = patches.length < diffable.length ? 'missing' : window.end;
   if (end === 'missing' && patches.every(({ fileCount }) => fileCount === 0)) throw new HistoryError(MISSING_OBJECTS);
@@ -95,8 +95,7 @@ export async function readCommitted(
 
   const timelines = traceTimelines(dated);
   const { prefix } = repository.location;
-  const isReadable = (path: string): boolean =>
-    limits.extensions.some((extension) => path.endsWith(`.${extension}`)) && !skippedPaths.includes(prefix + path);
+  const readable = sources.filter(({ path }) => !skippedPaths.includes(prefix + path));
   return {
     headDate: isoDate(window.headTime),
     commitCount: read.length,
@@ -105,6 +104,6 @@ export async function readCommitted(
     shortfall: explainShortfall(end, `${days} of ${limits.days} days`, skippedPaths.length),
     missingObjects: missingObjects.slice(0, MISSING_SAMPLE),
     commits,
-    files: tree.filter(({ path }) => isReadable(path)).map(({ path }) => [path, timelines.get(prefix + path) ?? null]),
+    files: readable.map(({ path }) => [path, timelines.get(prefix + path) ?? null]),
   };
 }

@@ -54,8 +54,8 @@ async function read(repository: Repository, limits: Limits, options: HistoryOpti
   const { revision, cacheFolder } = options;
   const workTree = revision === undefined ? repository.location.workTree : null;
   const [edits, unreadable, { key, committed: all }] = await Promise.all([
-    workTree === null ? NOTHING_UNCOMMITTED : readUncommitted(repository, workTree, limits.extensions),
-    workTree === null ? [] : findUnreadable(repository, workTree, limits.extensions),
+    workTree === null ? NOTHING_UNCOMMITTED : readUncommitted(repository, limits.extensions),
+    workTree === null ? [] : findUnreadable(repository, limits.extensions),
     readThroughCache(repository, limits, workTree, cacheFolder),
   ]);
   const leftOut = new Set<string | null>(unreadable);

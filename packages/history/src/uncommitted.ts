@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { PATCH_FORMAT, parsePatch, type FileDiff } from './git/patch-parser.js';
+import { PATCH_FORMAT, parsePatches, type FileDiff } from './git/patch-parser.js';
 import { sourcesIn } from './git/paths.js';
 import type { Repository } from './git/repository.js';
 
@@ -13,33 +13,25 @@ export interface Uncommitted {
 export const NOTHING_UNCOMMITTED: Uncommitted = { diffs: [], untracked: [] };
 
 /** From the top of the work tree. */
-export async function listUntracked(
-  repository: Repository,
-  workTree: string,
-  pathspecs: string[] = [],
-): Promise<string[]> {
+export async function listUntracked(repository: Repository, pathspecs: string[] = []): Promise<string[]> {
   const { excludesFile } = await repository.userConfig();
-  const excludes = [resolve(workTree, excludesFile), join(repository.location.commonFolder, 'info', 'exclude')]
+  const excludes = [resolve(repository.top, excludesFile), join(repository.location.commonFolder, 'info', 'exclude')]
     .filter((path) => existsSync(path) && !statSync(path).isDirectory())
     .map((path) => `--exclude-from=${path}`);
   const args = ['ls-files', '-z', '--others', '--exclude-standard', ...excludes, ...pathspecs];
-  return (await repository.gitInWorkTree(workTree, args)).records('\0');
+  return (await repository.gitInWorkTree(args)).records('\0');
 }
 
-export async function readUncommitted(
-  repository: Repository,
-  workTree: string,
-  extensions: string[],
-): Promise<Uncommitted> {
+export async function readUncommitted(repository: Repository, extensions: string[]): Promise<Uncommitted> {
   const { prefix } = repository.location;
   const sources = ['--', ...sourcesIn([prefix], extensions)];
   const [diff, others] = await Promise.all([
-    repository.gitInWorkTree(workTree, ['diff-index', ...PATCH_FORMAT, repository.head, ...sources]),
-    listUntracked(repository, workTree, sources),
+    repository.gitInWorkTree(['diff-index', ...PATCH_FORMAT, repository.head, ...sources]),
+    listUntracked(repository, sources),
   ]);
   const fromRoot = (path: string | null): string | null => path?.slice(prefix.length) ?? null;
   return {
-    diffs: parsePatch(diff).diffs.map(({ oldPath, newPath, edits }) => ({
+    diffs: parsePatches(diff).patch.diffs.map(({ oldPath, newPath, edits }) => ({
       oldPath: fromRoot(oldPath),
       newPath: fromRoot(newPath),
       edits,

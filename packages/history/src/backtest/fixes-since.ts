@@ -1,4 +1,3 @@
-import { readConventions } from '../commits/conventions.js';
 import { describeCommits } from '../commits/describe.js';
 import { isMechanical } from '../commits/mechanical.js';
 import { HistoryError } from '../error.js';
@@ -57,7 +56,7 @@ export function fixesSince(root: string, commit: string, extensions: string[]): 
     const { prefix } = repository.location;
     const [{ patches }, descriptions] = await Promise.all([
       readPatches(repository, commits.toReversed(), sourcesIn([prefix], extensions)),
-      readConventions(repository).then((conventions) => describeCommits(repository, commits, conventions)),
+      describeCommits(repository, commits),
     ]);
     if (patches.length < commits.length) {
       throw new HistoryError(`objects are missing, as in a partial clone; ${UNFILTER}`);

@@ -1,6 +1,5 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readCommittedFile } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 
 /** The text of the files in which a project says how to read its history. */
@@ -22,9 +21,13 @@ export function conventionsInWorkTree(workTree: string): Partial<Conventions> {
 
 /** Takes from the head commit what is not known yet. */
 export async function readConventions(repository: Repository, known: Partial<Conventions> = {}): Promise<Conventions> {
+  const read = async (path: string): Promise<string> => {
+    const { output, failure } = await repository.tryGit(['cat-file', 'blob', `${repository.head}:${path}`]);
+    return failure === null ? output.text() : '';
+  };
   const [mailmap, ignoredRevisions] = await Promise.all([
-    known.mailmap ?? readCommittedFile(repository, MAILMAP),
-    known.ignoredRevisions ?? readCommittedFile(repository, IGNORED_REVISIONS),
+    known.mailmap ?? read(MAILMAP),
+    known.ignoredRevisions ?? read(IGNORED_REVISIONS),
   ]);
   return { mailmap, ignoredRevisions };
 }

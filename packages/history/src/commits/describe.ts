@@ -1,7 +1,7 @@
 import { groupBy } from '@debtmap/support';
 import type { MainlineCommit } from '../git/mainline.js';
 import type { Repository } from '../git/repository.js';
-import type { Conventions } from './conventions.js';
+import { readConventions, type Conventions } from './conventions.js';
 import { isFixSubject } from './fixes.js';
 
 export interface Description {
@@ -66,10 +66,11 @@ function describe(commit: Logged, merged: Logged[], ignored: Set<string>): Descr
 export async function describeCommits(
   repository: Repository,
   mainline: MainlineCommit[],
-  { mailmap, ignoredRevisions }: Conventions,
+  knownConventions?: Partial<Conventions>,
 ): Promise<Description[]> {
   const [newest, boundary] = [mainline[0]?.id, mainline.at(-1)?.parent];
   if (!newest || !boundary) return [];
+  const { mailmap, ignoredRevisions } = await readConventions(repository, knownConventions);
   const config = ['-c', `mailmap.file=${repository.write('mailmap', mailmap)}`];
   const log = await repository.git([...config, 'log', '-z', '--format=%H %P%n%aN%n%s%n%b', `${boundary}..${newest}`]);
   const logged = log.records('\0').map(parseLogged);

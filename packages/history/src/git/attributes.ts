@@ -13,17 +13,11 @@ export interface Conversions {
 const ANSWER = /^(.*): (filter|ident|working-tree-encoding): (?!unspecified$|unset$)(.*)$/;
 
 /** Paths are from the top. A file that was committed under a filter needs it even if today's attributes have dropped it. */
-export async function findConversions(
-  repository: Repository,
-  top: string,
-  paths: string[],
-  commit?: string,
-): Promise<Conversions> {
+export async function findConversions(repository: Repository, paths: string[], commit?: string): Promise<Conversions> {
   const { smudgeFilters } = await repository.userConfig();
   const found: Conversions = { filters: new Map(), builtIn: new Set() };
   const ask = async (args: string[], indexFile?: string): Promise<void> => {
-    const input = paths.map(quote);
-    const answers = await repository.gitInWorkTree(top, ['check-attr', '--stdin', ...args], { input, indexFile });
+    const answers = await repository.gitInWorkTree(['check-attr', '--stdin', ...args], paths.map(quote), indexFile);
     for (const answer of answers.records('\n')) {
       const [, path, attribute, value = ''] = ANSWER.exec(answer) ?? [];
       if (path && attribute !== 'filter') found.builtIn.add(unquote(path));
@@ -33,7 +27,7 @@ export async function findConversions(
   await ask(['filter', 'ident', 'working-tree-encoding']);
   if (commit && smudgeFilters.size > 0) {
     const indexFile = join(repository.standIn, 'attributes-index');
-    const isRead = await repository.gitInWorkTree(top, ['read-tree', commit], { indexFile }).catch(() => false);
+    const isRead = await repository.gitInWorkTree(['read-tree', commit], [], indexFile).catch(() => false);
     if (isRead) await ask(['--cached', 'filter'], indexFile);
   }
   return found;

@@ -22,8 +22,9 @@ function hasStat(path: string, seconds: bigint, nanoseconds: bigint, size: bigin
 }
 
 /** The regular files in the index, by their paths from the top. */
-export async function readIndexEntries(repository: Repository, top: string): Promise<Map<string, IndexEntry>> {
-  const text = (await repository.gitInWorkTree(top, ['ls-files', '-v', '--stage', '--debug', '-z'])).text();
+export async function readIndexEntries(repository: Repository): Promise<Map<string, IndexEntry>> {
+  const { top } = repository;
+  const text = (await repository.gitInWorkTree(['ls-files', '-v', '--stage', '--debug', '-z'])).text();
   return new Map(
     [...text.matchAll(ENTRY)].map(([, tag = '', blob = '', path = '', seconds = 0, nanoseconds = 0, size = 0]) => [
       path,

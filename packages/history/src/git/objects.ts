@@ -20,22 +20,20 @@ export async function listFiles(repository: Repository): Promise<TreeFile[]> {
   });
 }
 
-/** Empty if the head commit has no such file. */
-export async function readCommittedFile(repository: Repository, path: string): Promise<string> {
-  const { output, failure } = await repository.tryGit(['cat-file', 'blob', `${repository.head}:${path}`]);
-  return failure === null ? output.text() : '';
-}
+/** Those of them that have one of the extensions. */
+export const listSources = async (repository: Repository, extensions: string[]): Promise<TreeFile[]> =>
+  (await listFiles(repository)).filter(({ path }) => extensions.some((extension) => path.endsWith(`.${extension}`)));
 
 /** Returns the files whose blobs are missing. */
-export async function forEachBlob<File extends TreeFile>(
+export async function forEachBlob(
   repository: Repository,
-  files: File[],
-  visit: (file: File, content: Buffer) => void,
-): Promise<File[]> {
+  files: TreeFile[],
+  visit: (file: TreeFile, content: Buffer) => void,
+): Promise<TreeFile[]> {
   if (files.length === 0) return [];
   const blobs = files.map(({ blob }) => blob);
   const contents = await repository.git(['cat-file', '--batch'], blobs);
-  const missing: File[] = [];
+  const missing: TreeFile[] = [];
   let position = 0;
   for (const file of files) {
     const [header = ''] = contents.read(position, MAX_HEADER_BYTES).toString('latin1').split('\n', 1);
@@ -58,8 +56,8 @@ export async function findMissing(repository: Repository, objects: string[]): Pr
 }
 
 /** The regular files in the index. */
-export async function listStaged(repository: Repository, top: string): Promise<TreeFile[]> {
-  return (await repository.gitInWorkTree(top, ['ls-files', '--stage', '-z'])).records('\0').flatMap((record) => {
+export async function listStaged(repository: Repository): Promise<TreeFile[]> {
+  return (await repository.gitInWorkTree(['ls-files', '--stage', '-z'])).records('\0').flatMap((record) => {
     const [, blob, stage, path] = /^100\d+ (\w+) (\d)\t(.*)$/s.exec(record) ?? [];
     if (path && stage !== '0') throw new HistoryError(`${path} has a conflict; resolve it and run "git add"`);
     return blob && path ? [{ path, blob }] : [];

@@ -24,7 +24,6 @@ const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
 const COMMIT_HEADER = /^[0-9a-f]{40,64}$/;
 
 class PatchParser {
-  /** Those that follow a commit's id. */
   readonly patches: Patch[] = [];
   patch: Patch = { diffs: [], fileCount: 0 };
   private hunk: Hunk = { oldStart: 0, oldLines: [], newStart: 0, newLines: [] };
@@ -70,11 +69,9 @@ class PatchParser {
   }
 }
 
-function parse(output: Spool): PatchParser {
+/** `patches` has one for each commit that the output names. Output that names none is all in `patch`. */
+export function parsePatches(output: Spool): { patch: Patch; patches: Patch[] } {
   const parser = new PatchParser();
   output.forEachLine(parser.read);
   return parser;
 }
-
-export const parsePatch = (output: Spool): Patch => parse(output).patch;
-export const parsePatches = (output: Spool): Patch[] => parse(output).patches;

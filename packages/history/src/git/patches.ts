@@ -18,6 +18,7 @@ export interface Patches {
 const MAX_SKIPPED_SHARE = 0.2;
 const MAX_SKIPPED_PATHS = 100;
 const MAX_FOLDERS = 30;
+const OBJECT_ID = /\b[0-9a-f]{40,64}\b/;
 
 /** The plumbing of `git log --first-parent`. It takes any list of commits, so it can resume and omit a root. */
 const diffEach = (repository: Repository, commits: MainlineCommit[], args: string[]): Promise<GitResult> =>
@@ -26,21 +27,8 @@ const diffEach = (repository: Repository, commits: MainlineCommit[], args: strin
     commits.map(({ id, parent = '' }) => `${id} ${parent}`),
   );
 
-async function readUntilFailure(
-  repository: Repository,
-  commits: MainlineCommit[],
-  pathspecs: string[],
-  patches: Patch[],
-): Promise<string | null> {
-  const { output, failure } = await diffEach(repository, commits, ['--raw', ...PATCH_FORMAT, '--', ...pathspecs]);
-  // If git died, it may have done so within the last one.
-  for (const patch of parsePatches(output).slice(0, failure === null ? undefined : -1)) patches.push(patch);
-  if (failure !== null && !/\b[0-9a-f]{40,64}\b/.test(failure)) throw new HistoryError(`git failed: ${failure}`);
-  return failure;
-}
-
 /** The path of each blob that the commits read or write, and those of the blobs that are not here. */
-async function survey(
+async function findMissingVersions(
   repository: Repository,
   commits: MainlineCommit[],
   pathspecs: string[],
@@ -63,15 +51,22 @@ export async function readPatches(
   pathspecs: string[],
 ): Promise<Patches> {
   const patches: Patch[] = [];
-  const failure = await readUntilFailure(repository, commits, pathspecs, patches);
+  const readUntilFailure = async (from: MainlineCommit[], paths: string[]): Promise<string | null> => {
+    const { output, failure } = await diffEach(repository, from, ['--raw', ...PATCH_FORMAT, '--', ...paths]);
+    if (failure !== null && !OBJECT_ID.test(failure)) throw new HistoryError(`git failed: ${failure}`);
+    // If git died, it may have done so within the last one.
+    for (const patch of parsePatches(output).patches.slice(0, failure === null ? undefined : -1)) patches.push(patch);
+    return failure;
+  };
+  const failure = await readUntilFailure(commits, pathspecs);
   if (failure === null) return { patches, skippedPaths: [], missingObjects: [] };
 
   const rest = commits.slice(patches.length);
-  const { pathCount, missingPaths, missingBlobs } = await survey(repository, rest, pathspecs);
-  const missingObjects = [...(failure.match(/\b[0-9a-f]{40,64}\b/) ?? []), ...missingBlobs];
+  const { pathCount, missingPaths, missingBlobs } = await findMissingVersions(repository, rest, pathspecs);
+  const missingObjects = [...(OBJECT_ID.exec(failure) ?? []), ...missingBlobs];
   const limit = Math.min(MAX_SKIPPED_PATHS, pathCount * MAX_SKIPPED_SHARE);
   if (missingPaths.length === 0 || missingPaths.length > limit) return { patches, skippedPaths: [], missingObjects };
-  await readUntilFailure(repository, rest, [...pathspecs, ...allBut(missingPaths)], patches);
+  await readUntilFailure(rest, [...pathspecs, ...allBut(missingPaths)]);
   return { patches, skippedPaths: missingPaths, missingObjects };
 }
 

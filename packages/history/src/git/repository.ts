@@ -35,6 +35,8 @@ export class Repository {
     readonly runner: Runner,
     readonly location: Location,
     readonly head: string,
+    /** Where `gitInWorkTree` runs. Its paths start from here. */
+    readonly top: string,
     private readonly indexFile = join(location.gitFolder, 'index'),
   ) {
     this.standIn = join(runner.folder, 'git');
@@ -75,16 +77,12 @@ export class Repository {
   }
 
   /** With the user's attributes, which can name a filter but not define one. */
-  async gitInWorkTree(
-    workTree: string,
-    args: string[],
-    { input, indexFile = this.indexFile }: { input?: string[]; indexFile?: string } = {},
-  ): Promise<Spool> {
+  async gitInWorkTree(args: string[], input?: string[], indexFile = this.indexFile): Promise<Spool> {
     const { fileSystem, attributesFile } = await this.userConfig();
-    const env = { GIT_WORK_TREE: workTree, GIT_INDEX_FILE: indexFile };
-    const settings = [...fileSystem, '-c', `core.attributesFile=${resolve(workTree, attributesFile)}`];
+    const env = { GIT_WORK_TREE: this.top, GIT_INDEX_FILE: indexFile };
+    const settings = [...fileSystem, '-c', `core.attributesFile=${resolve(this.top, attributesFile)}`];
     this.copySharedIndexes();
-    return outputOf(await this.sealed(['-C', workTree, ...settings, ...args], { env, input }));
+    return outputOf(await this.sealed(['-C', this.top, ...settings, ...args], { env, input }));
   }
 
   /** Git looks for the base of a split index in its git folder, and touches the one that it reads. */
@@ -129,19 +127,19 @@ interface Opening {
   root: string;
   /** The default is HEAD. */
   revision?: string;
-  /** Allows a repository with no commit yet. Its head is then all zeros, as in git's own hooks. */
-  mayBeUnborn?: boolean;
+  /** The root is the top of a work tree. That may have no commit yet: its head is then all zeros, as in git's hooks. */
+  isTop?: boolean;
   indexFile?: string;
   signal?: AbortSignal;
 }
 
-async function open(runner: Runner, { root, revision = 'HEAD', mayBeUnborn, indexFile }: Opening): Promise<Repository> {
+async function open(runner: Runner, { root, revision = 'HEAD', isTop, indexFile }: Opening): Promise<Repository> {
   const { location, commit } = await locate(runner, root, revision).catch(async (error: unknown) => {
-    if (!mayBeUnborn || !(error instanceof NoCommitError)) throw error;
+    if (!isTop || !(error instanceof NoCommitError)) throw error;
     const { location: found, commit: format } = await locate(runner, root, null);
     return { location: found, commit: '0'.repeat(format === 'sha256' ? SHA256_LENGTH : SHA1_LENGTH) };
   });
-  return new Repository(runner, location, commit, indexFile);
+  return new Repository(runner, location, commit, isTop ? root : (location.workTree ?? root), indexFile);
 }
 
 /** Cleans up afterwards, and reports the system's failures as a `HistoryError`. */

@@ -32,7 +32,7 @@ const SAFE_ENVIRONMENT = {
   GIT_ALLOW_PROTOCOL: '',
 };
 
-function reasonOf(errors: string, code: number | null): string {
+function failureOf(errors: string, code: number | null): string {
   const reason = /^fatal: (.*)/m.exec(errors) ?? /^error: (.*)/m.exec(errors);
   return reason?.[1] ?? (code === null ? 'git was killed' : `git exited with code ${code}`);
 }
@@ -68,7 +68,7 @@ export class Runner {
       });
     });
     this.throwIfClosed();
-    return { output, failure: code === 0 ? null : reasonOf(errors.text(), code) };
+    return { output, failure: code === 0 ? null : failureOf(errors.text(), code) };
   }
 
   readonly close = (): void => {

@@ -49,12 +49,11 @@ export class LineMap {
   }
 
   /** Every slot that descends from the current version. */
-  descendants(): Span[] {
+  descendants(): Mark[] {
     const marks: Mark[] = [];
     const length = this.spans.length / 2;
     for (let index = 0; index < length; index++) this.markLine(marks, index, 0);
-    marks.push([this.first(length), LAST_SLOT, 0]);
-    return marks.map(([first, last]) => [first, last]);
+    return [...marks, [this.first(length), LAST_SLOT, 0]];
   }
 
   /** The lines of the current version that a span descends from, as slots, or null if it is all new. */

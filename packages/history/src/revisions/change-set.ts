@@ -61,25 +61,25 @@ function mergeHeadsOf({ location }: Repository): string[] {
 }
 
 /** Edited files that git has been told not to look at. */
-async function listOverlooked(repository: Repository, top: string): Promise<string[]> {
-  const entries = [...(await readIndexEntries(repository, top))];
+async function listOverlooked(repository: Repository): Promise<string[]> {
+  const entries = [...(await readIndexEntries(repository))];
   return entries.filter(([, entry]) => entry.isAssumedUnchanged && !entry.isUntouched()).map(([path]) => path);
 }
 
 /** `top` is the top of a work tree. */
 export function findChanges(top: string, { since, staged, indexFile, signal }: ChangeOptions): Promise<ChangeSet> {
-  return withRepository({ root: top, mayBeUnborn: true, indexFile, signal }, async (repository) => {
-    const untracked = staged ? [] : await listUntracked(repository, top);
+  return withRepository({ root: top, isTop: true, indexFile, signal }, async (repository) => {
+    const untracked = staged ? [] : await listUntracked(repository);
     if (/^0+$/.test(repository.head)) {
       if (since !== 'HEAD') throw new HistoryError('the repository has no commits yet');
-      const files = (await listStaged(repository, top)).map(({ path }) => path);
+      const files = (await listStaged(repository)).map(({ path }) => path);
       return { base: null, files: [...files, ...untracked] };
     }
     const mergeHeads = mergeHeadsOf(repository);
     const base = await findBase(repository, top, since, mergeHeads);
     const args = ['diff-index', '--name-only', '-z', '--ignore-submodules=all', ...(staged ? ['--cached'] : []), base];
-    const files = (await repository.gitInWorkTree(top, args)).records('\0');
-    const overlooked = staged ? [] : await listOverlooked(repository, top);
+    const files = (await repository.gitInWorkTree(args)).records('\0');
+    const overlooked = staged ? [] : await listOverlooked(repository);
     return {
       base,
       files: [...new Set([...files, ...overlooked, ...untracked])],

@@ -28,27 +28,27 @@ type IsWanted = (path: string) => boolean;
 type Write = (path: string, content: Buffer) => void;
 
 /** Lets git apply `ident` and `working-tree-encoding`. */
-async function writeConverted(repository: Repository, top: string, files: TreeFile[], write: Write): Promise<void> {
+async function writeConverted(repository: Repository, files: TreeFile[], write: Write): Promise<void> {
   if (files.length === 0) return;
   const [indexFile, folder] = [join(repository.standIn, 'export-index'), join(repository.standIn, 'converted')];
   const input = files.map(({ path, blob }) => `100644 ${blob}\t${quote(path)}`);
-  await repository.gitInWorkTree(top, ['update-index', '--index-info'], { input, indexFile });
-  await repository.gitInWorkTree(top, ['checkout-index', '--all', '--force', `--prefix=${folder}/`], { indexFile });
+  await repository.gitInWorkTree(['update-index', '--index-info'], input, indexFile);
+  await repository.gitInWorkTree(['checkout-index', '--all', '--force', `--prefix=${folder}/`], [], indexFile);
   for (const { path } of files) write(path, await readFile(join(folder, path)));
 }
 
-async function writeFiltered(repository: Repository, top: string, files: FilteredFile[], write: Write): Promise<void> {
+async function writeFiltered(repository: Repository, files: FilteredFile[], write: Write): Promise<void> {
   if (files.length === 0) return;
-  const entries = await readIndexEntries(repository, top);
-  for (const file of files) write(file.path, await unfilter(repository, top, file, entries.get(file.path)));
+  const entries = await readIndexEntries(repository);
+  for (const file of files) write(file.path, await unfilter(repository, file, entries.get(file.path)));
 }
 
 /** Paths are from the top. Returns the files whose blobs are missing. */
 async function checkOut(repository: Repository, files: TreeFile[], write: Write, commit?: string): Promise<TreeFile[]> {
-  const top = repository.location.workTree;
-  if (top === null) return forEachBlob(repository, files, ({ path }, stored) => write(path, stored));
+  if (repository.location.workTree === null)
+    return forEachBlob(repository, files, ({ path }, stored) => write(path, stored));
   const paths = files.map(({ path }) => path);
-  const { filters, builtIn } = await findConversions(repository, top, paths, commit);
+  const { filters, builtIn } = await findConversions(repository, paths, commit);
   const [filtered, converted] = [[] as FilteredFile[], [] as TreeFile[]];
   const missing = await forEachBlob(repository, files, (file, stored) => {
     const filter = filters.get(file.path);
@@ -56,18 +56,19 @@ async function checkOut(repository: Repository, files: TreeFile[], write: Write,
     else if (builtIn.has(file.path)) converted.push(file);
     else write(file.path, stored);
   });
-  await writeConverted(repository, top, converted, write);
-  await writeFiltered(repository, top, filtered, write);
+  await writeConverted(repository, converted, write);
+  await writeFiltered(repository, filtered, write);
   return missing;
 }
 
+/** The files of a commit, or with none, those that are staged. */
 async function writeFiles(
   repository: Repository,
-  listed: TreeFile[],
   folder: string,
   isWanted: IsWanted,
   commit?: string,
 ): Promise<string[]> {
+  const listed = await (commit ? listFiles(repository) : listStaged(repository));
   mkdirSync(folder, { recursive: true });
   if (readdirSync(folder).length > 0) throw new HistoryError(`${folder} is not empty`);
   const { prefix } = repository.location;
@@ -82,9 +83,7 @@ async function writeFiles(
  * whose blobs are missing.
  */
 export const exportTree = (root: string, commit: string, folder: string, isWanted: IsWanted): Promise<string[]> =>
-  withRepository({ root, revision: commit }, async (repository) =>
-    writeFiles(repository, await listFiles(repository), folder, isWanted, repository.head),
-  );
+  withRepository({ root, revision: commit }, (repository) => writeFiles(repository, folder, isWanted, repository.head));
 
 /** The same for what is staged. `top` is the top of a work tree. */
 export const exportStaged = (
@@ -93,6 +92,4 @@ export const exportStaged = (
   folder: string,
   isWanted: IsWanted,
 ): Promise<string[]> =>
-  withRepository({ root: top, mayBeUnborn: true, indexFile }, async (repository) =>
-    writeFiles(repository, await listStaged(repository, top), folder, isWanted),
-  );
+  withRepository({ root: top, isTop: true, indexFile }, (repository) => writeFiles(repository, folder, isWanted));

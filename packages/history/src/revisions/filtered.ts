@@ -6,7 +6,7 @@ import { HistoryError } from '../error.js';
 import { findConversions } from '../git/attributes.js';
 import { TRUST_KEY } from '../git/config.js';
 import type { IndexEntry } from '../git/index-entries.js';
-import { forEachBlob, listFiles, type TreeFile } from '../git/objects.js';
+import { forEachBlob, listSources, type TreeFile } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { inAnyLanguage } from '../languages/index.js';
 
@@ -35,14 +35,9 @@ export interface FilteredFile extends TreeFile {
 }
 
 /** The content that a checkout would give. `path` is from the top. */
-export async function unfilter(
-  repository: Repository,
-  top: string,
-  file: FilteredFile,
-  entry?: IndexEntry,
-): Promise<Buffer> {
+export async function unfilter(repository: Repository, file: FilteredFile, entry?: IndexEntry): Promise<Buffer> {
   const { path, blob, filter, stored } = file;
-  const current = readRegularFile(join(top, path));
+  const current = readRegularFile(join(repository.top, path));
   if (current && entry?.blob === blob && entry.isUntouched()) return current;
 
   const [, oid, first = '', second = ''] = LFS_POINTER.exec(stored.toString('latin1', 0, 1024)) ?? [];
@@ -50,7 +45,7 @@ export async function unfilter(
   if (large) return large;
   // Git LFS would download the file, and it leaves a blob that is no pointer as it is.
   if (!oid && filter === 'lfs') return stored;
-  if (!oid && (await repository.userConfig()).trustedFilters.has(filter)) return smudge(repository, top, file);
+  if (!oid && (await repository.userConfig()).trustedFilters.has(filter)) return smudge(repository, file);
   if (isReadable(stored, current)) return stored;
   if (!SOURCE_FILE.test(path)) return current ?? stored;
   throw new HistoryError(
@@ -61,32 +56,30 @@ export async function unfilter(
   );
 }
 
-async function smudge(repository: Repository, top: string, { path, blob, filter }: FilteredFile): Promise<Buffer> {
+async function smudge(repository: Repository, { path, blob, filter }: FilteredFile): Promise<Buffer> {
   const settings = [
     // Today's attributes may no longer name the filter.
     `core.attributesFile=${repository.write('smudge-attributes', `* filter=${filter}\n`)}`,
     // Otherwise git hands back the blob when the filter fails.
     `filter.${filter}.required=true`,
   ].flatMap((setting) => ['-c', setting]);
-  const args = ['-C', top, ...settings, 'cat-file', '--filters', `--path=${path}`, blob];
+  const args = ['-C', repository.top, ...settings, 'cat-file', '--filters', `--path=${path}`, blob];
   const { output, failure } = await repository.runner.run(args);
   if (failure !== null) throw new HistoryError(`the git filter "${filter}" failed on ${path}: ${failure}`);
   return output.bytes();
 }
 
 /** The source files, from the root, whose blobs are not their text, so that their lines have no history. */
-export async function findUnreadable(repository: Repository, top: string, extensions: string[]): Promise<string[]> {
+export async function findUnreadable(repository: Repository, extensions: string[]): Promise<string[]> {
   if ((await repository.userConfig()).smudgeFilters.size === 0) return [];
   const { prefix } = repository.location;
-  const sources = (await listFiles(repository)).filter(({ path }) =>
-    extensions.some((end) => path.endsWith(`.${end}`)),
-  );
+  const sources = await listSources(repository, extensions);
   const paths = sources.map(({ path }) => prefix + path);
-  const { filters } = await findConversions(repository, top, paths);
+  const { filters } = await findConversions(repository, paths);
   const unreadable: string[] = [];
   const filtered = sources.filter(({ path }) => filters.has(prefix + path));
   await forEachBlob(repository, filtered, ({ path }, stored) => {
-    const current = readRegularFile(join(top, prefix, path));
+    const current = readRegularFile(join(repository.top, prefix, path));
     if (current && !current.equals(stored) && !isReadable(stored, current)) unreadable.push(path);
   });
   return unreadable;

@@ -6,8 +6,8 @@ const SUBMODULE_MODE = '160000';
 
 /** The files that a sparse checkout leaves out, and the submodules that were not fetched. Paths are from `top`. */
 export function listNotCheckedOut(top: string): Promise<string[]> {
-  return withRepository({ root: top, mayBeUnborn: true }, async (repository) => {
-    const records = (await repository.gitInWorkTree(top, ['ls-files', '-t', '--stage', '-z'])).records('\0');
+  return withRepository({ root: top, isTop: true }, async (repository) => {
+    const records = (await repository.gitInWorkTree(['ls-files', '-t', '--stage', '-z'])).records('\0');
     return records.flatMap((record) => {
       const [, tag, mode, path = ''] = /^(\S) (\d+) [^\t]*\t(.*)$/s.exec(record) ?? [];
       const isAbsent =
