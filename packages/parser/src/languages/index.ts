@@ -52,16 +52,14 @@ export const SUPPORT: Record<Language, LanguageSupport> = {
   },
 };
 
-const languagesByExtension = new Map<string, Language[]>();
-for (const language of Object.keys(SUPPORT) as Language[]) {
-  for (const extension of SUPPORT[language].extensions) {
-    languagesByExtension.set(extension, [...(languagesByExtension.get(extension) ?? []), language]);
-  }
-}
+const LANGUAGES = Object.keys(SUPPORT) as Language[];
 
 export const extensionOf = (path: string): string => /\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
 
 /** The languages that a file of this name may be in: none, one, or two for a Vue or Svelte component. */
-export const languagesOf = (path: string): readonly Language[] => languagesByExtension.get(extensionOf(path)) ?? [];
+export function languagesOf(path: string): readonly Language[] {
+  const extension = extensionOf(path);
+  return LANGUAGES.filter((language) => SUPPORT[language].extensions.includes(extension));
+}
 
-export const sourceExtensions = (): string[] => [...languagesByExtension.keys()];
+export const sourceExtensions = (): string[] => [...new Set(LANGUAGES.flatMap((each) => SUPPORT[each].extensions))];

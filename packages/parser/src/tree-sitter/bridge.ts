@@ -128,6 +128,7 @@ export class Bridge {
 export type Gap = (bridge: Bridge, index: number) => void;
 
 /** `gaps` are listed by the token that they start with. */
-export function bridgeAll(bridge: Bridge, gaps: Map<string, Gap>): void {
+export function bridgeAll(bridge: Bridge, gaps: Map<string, Gap>): Bridged {
   for (let index = 0; index < bridge.length; index++) gaps.get(bridge.at(index))?.(bridge, index);
+  return bridge.finish();
 }

@@ -1,9 +1,10 @@
 // Rules for the constructs that the tree-sitter grammars spell alike.
-import type { CollectionNode, LiteralNode, MemberNode, TypeNode } from '@debtmap/model';
+import type { CollectionNode, LiteralNode, SyntaxNode, TypeNode } from '@debtmap/model';
 import * as build from '../tree/build.js';
 import type { Cst, Lowering, Rule } from './lowering.js';
 
 type Check = (tree: Lowering, node: Cst) => void;
+type Step = (tree: Lowering, node: Cst) => SyntaxNode;
 
 export const drop: Rule = () => null;
 
@@ -31,9 +32,9 @@ export const literal =
     build.literal(tree.span(node), form, tree.text(node));
 
 export const member =
-  (form: MemberNode['form'], objectField: string, nameField: string): Rule =>
+  (objectField: string, nameField: string): Rule =>
   (tree, node) =>
-    build.member(tree.span(node), form, tree.lowerField(node, objectField), tree.text(tree.field(node, nameField)));
+    build.member(tree.span(node), 'dot', tree.lowerField(node, objectField), tree.text(tree.field(node, nameField)));
 
 export const collection =
   (form: CollectionNode['form']): Rule =>
@@ -87,6 +88,21 @@ export const assignment: Rule = (tree, node) => {
   const operator = tree.text(tree.field(node, 'operator')) || '=';
   return build.assign(tree.span(node), operator, tree.lowerField(node, 'left'), tree.lowerField(node, 'right'));
 };
+
+/** A `for … in`, or with no target, a `while`. */
+export const loop =
+  (targetField: string, lowerTarget: Step, iterableField: string): Step =>
+  (tree, node) => {
+    const target = tree.field(node, targetField);
+    return build.loop(tree.span(node), {
+      form: target ? 'each' : 'while',
+      target: target ? lowerTarget(tree, target) : null,
+      iterable: tree.maybeField(node, iterableField),
+      condition: tree.maybeField(node, 'condition'),
+      body: tree.lowerField(node, 'body'),
+      otherwise: tree.maybeField(node, 'alternative'),
+    });
+  };
 
 export const ifStatement: Rule = (tree, node) =>
   build.ifNode(tree.span(node), {

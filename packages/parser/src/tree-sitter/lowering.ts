@@ -86,6 +86,10 @@ export class Lowering {
     return found;
   }
 
+  childrenOfType(node: Cst, type: string): Cst[] {
+    return this.children(node).filter((child) => this.type(child) === type);
+  }
+
   first(node: Cst): Cst {
     const end = node ? this.cell(node + NEXT) : 0;
     for (let child = node + ROW; child < end; child = this.cell(child + NEXT)) if (this.isOperand(child)) return child;

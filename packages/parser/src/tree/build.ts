@@ -78,6 +78,10 @@ export function returnOrYield(kind: 'return' | 'yield', { start, end }: Span, va
   return { kind, start, end, value };
 }
 
+export function throwNode({ start, end }: Span, value: SyntaxNode | null, cause: SyntaxNode | null = null): SyntaxNode {
+  return { kind: 'throw', start, end, value, cause };
+}
+
 export function cast({ start, end }: Span, value: SyntaxNode, type: SyntaxNode): Model.CastNode {
   return { kind: 'cast', start, end, value, type };
 }

@@ -60,8 +60,8 @@ export const expressionRules: Rules = {
   nil: common.literal('null'),
   interpreted_string_literal: lowerString,
   raw_string_literal: lowerString,
-  selector_expression: common.member('dot', 'operand', 'field'),
-  qualified_type: common.member('dot', 'package', 'name'),
+  selector_expression: common.member('operand', 'field'),
+  qualified_type: common.member('package', 'name'),
   index_expression: (tree, node) =>
     build.index(tree.span(node), tree.lowerField(node, 'operand'), tree.lowerChildren(node, 'index')),
   slice_expression: (tree, node) => {

@@ -89,7 +89,5 @@ export function bridgeGrammarGaps(source: string): Bridged {
   const tokens = [...source.matchAll(TOKEN)].flatMap(({ 0: text, 1: comment, index }) =>
     comment ? [] : { start: index, end: index + text.length },
   );
-  const bridge = new Bridge(source, tokens);
-  bridgeAll(bridge, GAPS);
-  return bridge.finish();
+  return bridgeAll(new Bridge(source, tokens), GAPS);
 }

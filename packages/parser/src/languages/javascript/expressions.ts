@@ -28,13 +28,8 @@ function lowerTemplate(node: TemplateLiteral, tree: Lowering): SyntaxNode {
 function lowerMember(node: MemberExpression, tree: Lowering): SyntaxNode {
   const object = tree.lower(node.object);
   if (node.computed) return build.index(node, object, [tree.lower(node.property)]);
-  const { type, name } = node.property;
-  return build.member(
-    node,
-    node.optional ? 'optional' : 'dot',
-    object,
-    type === 'PrivateIdentifier' ? `#${name}` : name,
-  );
+  const name = node.property.type === 'PrivateIdentifier' ? `#${node.property.name}` : node.property.name;
+  return build.member(node, node.optional ? 'optional' : 'dot', object, name);
 }
 
 const lowerCall = (node: CallExpression | NewExpression, tree: Lowering): SyntaxNode =>

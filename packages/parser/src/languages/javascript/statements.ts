@@ -1,4 +1,4 @@
-import type { CatchNode, SyntaxNode } from '@debtmap/model';
+import type { CaseNode, CatchNode, SyntaxNode } from '@debtmap/model';
 import type { CatchClause, ForInStatement, ForOfStatement, Node, SwitchCase } from 'oxc-parser';
 import * as build from '../../tree/build.js';
 import type { Lowering, Rules } from './lowering.js';
@@ -10,10 +10,8 @@ const lowerBlock = (node: Node & { body: Node[] }, tree: Lowering): SyntaxNode =
 function lowerEachLoop(node: ForInStatement | ForOfStatement, tree: Lowering): SyntaxNode {
   const { left } = node;
   const declared = left.type === 'VariableDeclaration' ? left.declarations[0]?.id : undefined;
-  const isHoisted = left.type === 'VariableDeclaration' && left.kind === 'var';
-  const target = declared
-    ? lowerPattern(declared, tree, isHoisted ? 'hoisted' : 'block')
-    : lowerPattern(left, tree, 'assigned');
+  const role = left.type === 'VariableDeclaration' && left.kind === 'var' ? 'hoisted' : 'block';
+  const target = declared ? lowerPattern(declared, tree, role) : lowerPattern(left, tree, 'assigned');
   return build.loop(node, { form: 'each', target, iterable: tree.lower(node.right), body: tree.lower(node.body) });
 }
 
@@ -22,7 +20,7 @@ function lowerHandler(node: CatchClause, tree: Lowering): CatchNode {
   return { kind: 'catch', start: node.start, end: node.end, types: [], target, body: tree.lower(node.body) };
 }
 
-const lowerCase = (node: SwitchCase, tree: Lowering): ReturnType<typeof build.caseNode> =>
+const lowerCase = (node: SwitchCase, tree: Lowering): CaseNode =>
   build.caseNode(node, tree.lowerAll([node.test]), tree.lowerStatements(node.consequent));
 
 export const statementRules: Rules = {
@@ -65,13 +63,7 @@ export const statementRules: Rules = {
     finalizer: tree.maybe(node.finalizer),
   }),
   ReturnStatement: (node, tree) => build.returnOrYield('return', node, tree.maybe(node.argument)),
-  ThrowStatement: ({ start, end, argument }, tree) => ({
-    kind: 'throw',
-    start,
-    end,
-    value: tree.lower(argument),
-    cause: null,
-  }),
+  ThrowStatement: (node, tree) => build.throwNode(node, tree.lower(node.argument)),
   BreakStatement: (node) => build.jump(node, 'break', node.label?.name),
   ContinueStatement: (node) => build.jump(node, 'continue', node.label?.name),
   LabeledStatement: (node, tree) => build.labeled(node, node.label.name, tree.maybe(node.body)),

@@ -1,13 +1,11 @@
 import type { SyntaxNode } from '@debtmap/model';
 import { visitorKeys, type Node, type TSTypeParameterInstantiation } from 'oxc-parser';
 import * as build from '../../tree/build.js';
-import type { Lowering, OxcNode, Rules } from './lowering.js';
+import type { Lowering, Rules } from './lowering.js';
 
-function applied(
-  node: Node & { typeArguments: TSTypeParameterInstantiation | null },
-  base: SyntaxNode,
-  tree: Lowering,
-): SyntaxNode {
+type Applied = Node & { typeArguments: TSTypeParameterInstantiation | null };
+
+function applied(node: Applied, base: SyntaxNode, tree: Lowering): SyntaxNode {
   return node.typeArguments ? build.type(node, 'generic', [base, ...tree.lowerAll(node.typeArguments.params)]) : base;
 }
 
@@ -23,14 +21,11 @@ function lowerMentions(root: Node, tree: Lowering): SyntaxNode {
   const visit = (node: Node | null | undefined): void => (node ? tree.descend(node, enter) : undefined);
   const visitAll = (nodes: readonly (Node | null)[] | undefined): void => nodes?.forEach(visit);
   const enter = (node: Node): void => {
-    if (node.type === 'TSTypeReference') {
-      add(node.typeName);
+    if (node.type === 'TSTypeReference' || node.type === 'TSTypeQuery') {
+      add(node.type === 'TSTypeQuery' ? node.exprName : node.typeName);
       visitAll(node.typeArguments?.params);
     } else if (node.type === 'TSTypeAnnotation') visit(node.typeAnnotation);
-    else if (node.type === 'TSTypeQuery') {
-      add(node.exprName);
-      visitAll(node.typeArguments?.params);
-    } else if (node.type === 'TSImportType' || node.type === 'TSLiteralType') add(node);
+    else if (node.type === 'TSImportType' || node.type === 'TSLiteralType') add(node);
     else {
       // The names of parameters and members are not uses of anything, unless they are computed.
       const fields = node as unknown as Record<string, Node | Node[] | null | undefined> & { computed?: boolean };
@@ -46,15 +41,11 @@ function lowerMentions(root: Node, tree: Lowering): SyntaxNode {
   return build.type(root, 'other', parts);
 }
 
-const lowerCast = (
-  node: OxcNode<'TSAsExpression' | 'TSSatisfiesExpression' | 'TSTypeAssertion'>,
-  tree: Lowering,
-): SyntaxNode => build.cast(node, tree.lower(node.expression), tree.lower(node.typeAnnotation));
+const lowerCast = (node: Node & { expression: Node; typeAnnotation: Node }, tree: Lowering): SyntaxNode =>
+  build.cast(node, tree.lower(node.expression), tree.lower(node.typeAnnotation));
 
-const lowerHeritage = (
-  node: OxcNode<'TSClassImplements' | 'TSInterfaceHeritage' | 'TSInstantiationExpression'>,
-  tree: Lowering,
-): SyntaxNode => applied(node, tree.lower(node.expression), tree);
+const lowerHeritage = (node: Applied & { expression: Node }, tree: Lowering): SyntaxNode =>
+  applied(node, tree.lower(node.expression), tree);
 
 const lowerKeyword = (node: Node, tree: Lowering): SyntaxNode =>
   build.literal(node, 'other', tree.source.slice(node.start, node.end));

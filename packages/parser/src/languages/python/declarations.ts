@@ -1,12 +1,4 @@
-import type {
-  DecoratorNode,
-  FunctionNode,
-  ImportEntry,
-  ParameterNode,
-  Span,
-  SyntaxNode,
-  Visibility,
-} from '@debtmap/model';
+import type { FunctionNode, ImportEntry, ParameterNode, Span, SyntaxNode, Visibility } from '@debtmap/model';
 import type { Cst, Lowering, Rule, Rules } from '../../tree-sitter/lowering.js';
 import * as build from '../../tree/build.js';
 import { pathOf } from '../../tree/names.js';
@@ -38,12 +30,11 @@ const lowerTypeParameters = (tree: Lowering, owner: Cst): ParameterNode[] =>
     .map((node) => build.parameter(tree.span(node), { target: null, type: tree.maybe(node) }));
 
 const lowerFunction: Rule = (tree, node) => {
-  const name = tree.field(node, 'name');
+  const name = tree.text(tree.field(node, 'name'));
   return build.functionNode(tree.span(node), {
     form: 'declaration',
-    name: tree.text(name),
-    nameStart: tree.start(node),
-    visibility: visibilityOf(tree.text(name)),
+    name,
+    visibility: visibilityOf(name),
     isAsync: tree.find(node, 'async') !== 0,
     typeParameters: lowerTypeParameters(tree, node),
     parameters: lowerParameters(tree, node),
@@ -91,9 +82,8 @@ const lowerDecorated: Rule = (tree, node) => {
   if (definition.kind !== 'function' && definition.kind !== 'class') return definition;
   definition.start = tree.start(node);
   definition.decorators = tree
-    .children(node)
-    .filter((child) => tree.type(child) === 'decorator')
-    .map((child): DecoratorNode => build.decorator(tree.span(child), tree.lower(tree.first(child))));
+    .childrenOfType(node, 'decorator')
+    .map((child) => build.decorator(tree.span(child), tree.lower(tree.first(child))));
   return definition;
 };
 

@@ -1,20 +1,19 @@
-import type { ClauseNode, SyntaxNode } from '@debtmap/model';
+import type { ClauseNode } from '@debtmap/model';
 import * as common from '../../tree-sitter/common-rules.js';
 import type { Cst, Lowering, Rule, Rules } from '../../tree-sitter/lowering.js';
 import * as build from '../../tree/build.js';
 import { lowerTarget } from './patterns.js';
 import { refuseKeyword } from './syntax-errors.js';
 
-function joinStrings(tree: Lowering, node: Cst, parts: SyntaxNode[]): SyntaxNode {
+const lowerString: Rule = (tree, node) => {
+  const parts = tree.lowerChildren(node);
   let value = '';
   for (const part of parts) {
     if (part.kind !== 'literal') return { kind: 'template', ...tree.span(node), parts };
     value += part.value;
   }
   return build.literal(tree.span(node), 'string', value);
-}
-
-const lowerString: Rule = (tree, node) => joinStrings(tree, node, tree.lowerChildren(node));
+};
 
 const lowerCall: Rule = (tree, node) => {
   const list = tree.field(node, 'arguments');
@@ -28,13 +27,8 @@ function lowerClause(tree: Lowering, node: Cst): ClauseNode {
     return { kind: 'clause', ...span, form: 'if', target: null, value: tree.lower(tree.first(node)) };
   }
   const target = lowerTarget(tree, tree.field(node, 'left'));
-  return {
-    kind: 'clause',
-    ...span,
-    form: 'for',
-    target,
-    value: build.groupIfSeveral(span, tree.lowerChildren(node, 'right')),
-  };
+  const value = build.groupIfSeveral(span, tree.lowerChildren(node, 'right'));
+  return { kind: 'clause', ...span, form: 'for', target, value };
 }
 
 const lowerComprehension: Rule = (tree, node) => ({
@@ -59,12 +53,8 @@ const lowerTernary: Rule = (tree, node) => {
 
 const lowerPair: Rule = (tree, node) => {
   const key = tree.lowerField(node, 'key');
-  return build.property(
-    tree.span(node),
-    key.kind === 'literal' ? key.value : null,
-    tree.lowerField(node, 'value'),
-    key,
-  );
+  const name = key.kind === 'literal' ? key.value : null;
+  return build.property(tree.span(node), name, tree.lowerField(node, 'value'), key);
 };
 
 export const expressionRules: Rules = {
@@ -79,7 +69,7 @@ export const expressionRules: Rules = {
   concatenated_string: lowerString,
   string_content: common.literal('string'),
   interpolation: (tree, node) => build.group(tree.span(node), tree.lowerChildren(node)),
-  attribute: common.member('dot', 'object', 'attribute'),
+  attribute: common.member('object', 'attribute'),
   subscript: (tree, node) =>
     build.index(tree.span(node), tree.lowerField(node, 'value'), tree.lowerChildren(node, 'subscript')),
   slice: (tree, node) => build.operation(tree.span(node), '..', tree.lowerChildren(node)),

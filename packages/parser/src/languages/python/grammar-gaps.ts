@@ -1,4 +1,3 @@
-import type { Span } from '@debtmap/model';
 import { Bridge, bridgeAll, type Bridged, type Gap } from '../../tree-sitter/bridge.js';
 import { lex } from './lexer.js';
 
@@ -100,16 +99,11 @@ const GAPS = new Map<string, Gap>([
   ['*', starredExpression],
 ]);
 
-const standsAlone = (source: string, { start }: Span): boolean =>
-  source.slice(source.lastIndexOf('\n', start) + 1, start).trim() === '';
-
 export function bridgeGrammarGaps(source: string): Bridged {
-  const { tokens, innerLineEnds, innerComments, comments, formatText } = lex(source);
+  const { tokens, comments, misread } = lex(source);
   const bridge = new Bridge(source, tokens);
   // The grammar takes a line in brackets, or a comment, that is indented less than its block for the end of that block.
-  for (const span of [...innerLineEnds, ...formatText]) bridge.blankText(span);
-  for (const span of [...innerComments, ...comments.filter((each) => standsAlone(source, each))])
-    bridge.blankComment(span);
-  bridgeAll(bridge, GAPS);
-  return bridge.finish();
+  for (const span of misread) bridge.blankText(span);
+  for (const span of comments) bridge.blankComment(span);
+  return bridgeAll(bridge, GAPS);
 }

@@ -4,20 +4,24 @@ import type { Span } from '@debtmap/model';
 export interface Lexed {
   /** A string is one token, with its fields. So is a line end that ends a statement. */
   tokens: Span[];
-  /** The line ends and comments inside brackets and fields, which end nothing. */
-  innerLineEnds: Span[];
-  innerComments: Span[];
+  /** Those inside brackets and fields, and those that have a line to themselves. */
   comments: Span[];
-  /** What the grammar misreads in an f-string: the plain text of a format specification, and a backslash before a brace. */
-  formatText: Span[];
+  /**
+   * What else the grammar misreads: a line end inside brackets or a field, which ends nothing, the plain text of a
+   * format specification, and a backslash before a brace.
+   */
+  misread: Span[];
 }
 
 const TOKEN = /\\\n|#.*|([a-z]{0,2})("""|'''|["'])|[\p{L}\p{N}\p{M}_]+|\*\*|->|[-<>=!:]=|\n|\S/giu;
 /** Python itself stops at 150. */
 const MAX_NESTED_STRINGS = 200;
 
+const standsAlone = (source: string, start: number): boolean =>
+  source.slice(source.lastIndexOf('\n', start) + 1, start).trim() === '';
+
 class Lexer {
-  readonly result: Lexed = { tokens: [], innerLineEnds: [], innerComments: [], comments: [], formatText: [] };
+  readonly result: Lexed = { tokens: [], comments: [], misread: [] };
   private position = 0;
 
   constructor(private readonly source: string) {}
@@ -31,7 +35,7 @@ class Lexer {
       if (quote) this.readString(quote, prefix.toLowerCase(), level);
       else if ('([{'.includes(text)) depth++;
       else if (')]}'.includes(text)) depth = Math.max(depth - 1, 0);
-      this.listFor(text, level > 0 || depth > 0, level)?.push({ start, end: this.position });
+      this.listFor(match, level > 0 || depth > 0, level)?.push({ start, end: this.position });
     }
   }
 
@@ -42,9 +46,9 @@ class Lexer {
     return match;
   }
 
-  private listFor(text: string, isInner: boolean, level: number): Span[] | undefined {
-    if (text.startsWith('#')) return isInner ? this.result.innerComments : this.result.comments;
-    if (isInner && text.endsWith('\n')) return this.result.innerLineEnds;
+  private listFor({ 0: text, index }: RegExpExecArray, isInner: boolean, level: number): Span[] | undefined {
+    if (text.startsWith('#')) return isInner || standsAlone(this.source, index) ? this.result.comments : undefined;
+    if (isInner && text.endsWith('\n')) return this.result.misread;
     return level === 0 && text !== '\\\n' ? this.result.tokens : undefined;
   }
 
@@ -75,7 +79,7 @@ class Lexer {
     if (named) this.position += named[0].length;
     // A backslash does not keep a brace from opening a field.
     else if (hasFields && /[{}]/.test(this.source.charAt(start)))
-      this.result.formatText.push({ start: start - 1, end: start });
+      this.result.misread.push({ start: start - 1, end: start });
     else this.position = Math.min(start + 1, this.source.length);
   }
 
@@ -86,7 +90,7 @@ class Lexer {
     while (this.position < source.length && source[this.position] !== '}' && !source.startsWith(quote, this.position)) {
       const start = this.position++;
       if (source[start] === '{' && level < MAX_NESTED_STRINGS) this.readField(quote, level + 1);
-      else this.result.formatText.push({ start, end: start + 1 });
+      else this.result.misread.push({ start, end: start + 1 });
     }
     if (source[this.position] === '}') this.position++;
   }

@@ -18,29 +18,17 @@ const lowerExpressionStatement: Rule = (tree, node) => {
 
 const lowerIf: Rule = (tree, node) => {
   const end = tree.end(node);
-  const lowerBranch = (branch: Cst, otherwise: SyntaxNode | null): SyntaxNode =>
+  const lowerBranch = (otherwise: SyntaxNode | null, branch: Cst): SyntaxNode =>
     tree.type(branch) === 'else_clause'
       ? tree.lower(branch)
       : build.ifNode(
           { start: tree.start(branch), end },
           { condition: tree.lowerField(branch, 'condition'), body: tree.lowerField(branch, 'consequence'), otherwise },
         );
-  return tree
-    .withinDepth([node, ...tree.children(node, 'alternative')])
-    .reduceRight<SyntaxNode | null>((otherwise, branch) => lowerBranch(branch, otherwise), null);
+  return tree.withinDepth([node, ...tree.children(node, 'alternative')]).reduceRight(lowerBranch, null);
 };
 
-const lowerLoop: Rule = (tree, node) => {
-  const target = tree.field(node, 'left');
-  return build.loop(tree.span(node), {
-    form: target ? 'each' : 'while',
-    target: target ? lowerTarget(tree, target) : null,
-    iterable: tree.maybeField(node, 'right'),
-    condition: tree.maybeField(node, 'condition'),
-    body: tree.lowerField(node, 'body'),
-    otherwise: tree.maybeField(node, 'alternative'),
-  });
-};
+const lowerLoop = common.loop('left', lowerTarget, 'right');
 
 function lowerHandler(tree: Lowering, node: Cst): CatchNode {
   const caught = tree.lowerChildren(node, 'value');
@@ -53,7 +41,7 @@ function lowerHandler(tree: Lowering, node: Cst): CatchNode {
 }
 
 const lowerTry: Rule = (tree, node) => {
-  const handlers = tree.children(node).filter((child) => tree.type(child) === 'except_clause');
+  const handlers = tree.childrenOfType(node, 'except_clause');
   const finalizer = tree.find(node, 'finally_clause');
   if (handlers.length === 0 && !finalizer) tree.reportError(tree.end(node), 'Expected `except` or `finally`');
   return {
@@ -67,10 +55,7 @@ const lowerTry: Rule = (tree, node) => {
 };
 
 function lowerCase(tree: Lowering, node: Cst): CaseNode {
-  const patterns = tree
-    .children(node)
-    .filter((child) => tree.type(child) === 'case_pattern')
-    .map((child) => lowerCasePattern(tree, child));
+  const patterns = tree.childrenOfType(node, 'case_pattern').map((child) => lowerCasePattern(tree, child));
   const isSequence = tree.find(node, ',') !== 0;
   return build.caseNode(
     tree.span(node),
@@ -86,13 +71,6 @@ const lowerMatch: Rule = (tree, node) =>
     subject: build.groupIfSeveral(tree.span(node), tree.lowerChildren(node, 'subject')),
     cases: tree.children(tree.field(node, 'body')).map((child) => tree.descend(child, lowerCase)),
   });
-
-const lowerRaise: Rule = (tree, node) => ({
-  kind: 'throw',
-  ...tree.span(node),
-  value: tree.maybe(tree.first(node)),
-  cause: tree.maybeField(node, 'cause'),
-});
 
 const keywordCall =
   (keyword: string): Rule =>
@@ -122,7 +100,8 @@ export const statementRules: Rules = {
       target: lowerTarget(tree, tree.field(node, 'alias')),
       value: tree.maybe(tree.first(node)),
     }),
-  raise_statement: lowerRaise,
+  raise_statement: (tree, node) =>
+    build.throwNode(tree.span(node), tree.maybe(tree.first(node)), tree.maybeField(node, 'cause')),
   return_statement: common.returnOrYield('return'),
   break_statement: (tree, node) => build.jump(tree.span(node), 'break'),
   continue_statement: (tree, node) => build.jump(tree.span(node), 'continue'),

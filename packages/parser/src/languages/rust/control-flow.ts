@@ -35,17 +35,8 @@ const lowerLet: Rule = (tree, node) =>
     otherwise: tree.maybeField(node, 'alternative'),
   });
 
-const lowerLoop: Rule = (tree, node) => {
-  const pattern = tree.field(node, 'pattern');
-  const loop = build.loop(tree.span(node), {
-    form: pattern ? 'each' : 'while',
-    target: pattern ? lowerPattern(tree, pattern) : null,
-    iterable: tree.maybeField(node, 'value'),
-    condition: tree.maybeField(node, 'condition'),
-    body: tree.lowerField(node, 'body'),
-  });
-  return withLabel(tree, node, loop);
-};
+const lowerUnlabeledLoop = common.loop('pattern', lowerPattern, 'value');
+const lowerLoop: Rule = (tree, node) => withLabel(tree, node, lowerUnlabeledLoop(tree, node));
 
 function lowerArm(tree: Lowering, node: Cst): CaseNode {
   const head = tree.field(node, 'pattern');
@@ -63,10 +54,7 @@ const lowerMatch: Rule = (tree, node) =>
     form: 'match',
     isExhaustive: true,
     subject: tree.maybeField(node, 'value'),
-    cases: tree
-      .children(tree.field(node, 'body'))
-      .filter((child) => tree.type(child) === 'match_arm')
-      .map((arm) => tree.descend(arm, lowerArm)),
+    cases: tree.childrenOfType(tree.field(node, 'body'), 'match_arm').map((arm) => tree.descend(arm, lowerArm)),
   });
 
 const jump =

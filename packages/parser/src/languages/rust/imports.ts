@@ -1,5 +1,5 @@
-import type { ImportEntry, Span } from '@debtmap/model';
-import type { Cst, Lowering, Rule, Rules } from '../../tree-sitter/lowering.js';
+import type { ImportEntry, Span, SyntaxNode } from '@debtmap/model';
+import type { Cst, Lowering, Rules } from '../../tree-sitter/lowering.js';
 import * as build from '../../tree/build.js';
 
 const segmentsOf = (tree: Lowering, path: Cst): string[] =>
@@ -32,22 +32,15 @@ function entriesOf(tree: Lowering, node: Cst, prefix: string[]): ImportEntry[] {
   }
 }
 
-const importOf =
-  (entries: (tree: Lowering, node: Cst) => ImportEntry[]): Rule =>
-  (tree, node) =>
-    build.importNode(
-      tree.span(node),
-      entries(tree, node),
-      tree.text(tree.find(node, 'visibility_modifier')) === 'pub' ? 'public' : 'import',
-    );
+function importOf(tree: Lowering, node: Cst, entries: ImportEntry[]): SyntaxNode {
+  const isPublic = tree.text(tree.find(node, 'visibility_modifier')) === 'pub';
+  return build.importNode(tree.span(node), entries, isPublic ? 'public' : 'import');
+}
 
 export const importRules: Rules = {
-  use_declaration: importOf((tree, node) => entriesOf(tree, tree.field(node, 'argument'), [])),
-  extern_crate_declaration: importOf((tree, node) => [
-    namedEntry(
-      tree.span(node),
-      [tree.text(tree.field(node, 'name'))],
-      tree.text(tree.field(node, 'alias')) || undefined,
-    ),
-  ]),
+  use_declaration: (tree, node) => importOf(tree, node, entriesOf(tree, tree.field(node, 'argument'), [])),
+  extern_crate_declaration: (tree, node) => {
+    const [name, alias] = [tree.text(tree.field(node, 'name')), tree.text(tree.field(node, 'alias'))];
+    return importOf(tree, node, [namedEntry(tree.span(node), [name], alias || undefined)]);
+  },
 };
