@@ -70,11 +70,8 @@ export class Recorder {
   }
 
   endFile(path: string, blocks?: FileCoverage['blocks']): void {
-    const [lines, starts, branches] = [
-      this.lines.take(),
-      this.starts.take(),
-      distinct(Float64Array.from(this.branches)),
-    ];
+    const [lines, starts] = [this.lines.take(), this.starts.take()];
+    const branches = distinct(Float64Array.from(this.branches));
     this.branches = [];
     addCoverage(this.files, path, { format: this.format, lines, starts, branches, ...(blocks && { blocks }) });
   }

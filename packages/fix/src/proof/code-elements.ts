@@ -123,9 +123,8 @@ class ElementReader implements CodeElements {
   }
 
   private addWrite(target: SyntaxNode): void {
-    if (target.kind === 'index') return this.addChangeOf(target.object);
     if (target.kind === 'pattern') return forEachChild(target, (element) => this.addWrite(element));
-    if (target.kind === 'member' || !this.parameters.has(rootOf(target) ?? '')) this.addChangeOf(target);
+    if (target.kind !== 'identifier' || !this.parameters.has(target.name)) this.addChangeOf(target);
   }
 
   private addChangeOf(changed: SyntaxNode): void {

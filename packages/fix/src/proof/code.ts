@@ -33,4 +33,6 @@ export const codeIn = (file: ParsedFile): Code[] => [
 
 export const nameOf = ({ file, unit }: Code): string => (unit ? `${unit.qualifiedName} in ${file.path}` : file.path);
 export const lineOf = ({ file, unit }: Code): number => (unit ? lineAt(file.tree, unit.node.nameStart) : 1);
+export const isNotTest = ({ context }: ParsedFile): boolean => context !== 'test';
+
 export const isTest = ({ file, unit }: Code): boolean => (unit ?? file).context === 'test';

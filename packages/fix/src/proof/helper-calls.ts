@@ -62,11 +62,10 @@ function wrongResult({ code, fn, name, calls }: Helper): string[] {
 }
 
 function wrongContext({ code, fn, name, calls }: Helper): string[] {
-  const usesThis = (node: SyntaxNode): boolean => node.kind === 'member' && usesName(node.object, 'this');
   const needsThis =
     fn.form === 'declaration' &&
     TRAITS[code.file.tree.language].proof.bindsThisAtCall &&
-    sitesIn([code], 'member').some(({ node }) => usesThis(node)) &&
+    sitesIn([code], 'member').some(({ node }) => usesName(node.object, 'this')) &&
     nodesIn(fn, 'function', 'class').every(
       (each) => each === fn || (each.kind === 'function' && each.form === 'lambda'),
     );
@@ -97,7 +96,7 @@ function redefinitions({ change }: Proof): string[] {
 }
 
 /** Beside `parse(text)`, `JSON.parse(text)` is another function. */
-function sureAmong(calls: Site<CallNode>[], { node: fn, parent }: Unit): Site<CallNode>[] {
+function callsThatMean(calls: Site<CallNode>[], { node: fn, parent }: Unit): Site<CallNode>[] {
   const owners = new Set(calls.map(({ node: { callee } }) => shapeOf(callee.kind === 'member' ? callee.object : null)));
   if (fn.form === 'method') return owners.size === 1 ? calls : [];
   return owners.size === 1 && !parent ? calls : calls.filter(({ node }) => node.callee.kind === 'identifier');
@@ -120,7 +119,7 @@ function helpersOf({ change, now }: Proof): Helper[] {
     if (shapeOf(change.predecessorOf(code)?.unit?.node.parameters) === shapeOf(unit.node.parameters)) return [];
     const isCaller = ({ code: caller }: Site): boolean =>
       now.usage.calleesOf(addressOf(caller)).some(({ file, key }) => file === code.file.path && key === unit.key);
-    const calls = sureAmong((callsByName.get(unit.name) ?? []).filter(isCaller), unit);
+    const calls = callsThatMean((callsByName.get(unit.name) ?? []).filter(isCaller), unit);
     return { code, fn: unit.node, name: nameOf(code), calls };
   });
 }

@@ -4,7 +4,7 @@ import { lineAt } from '@debtmap/parser';
 import { sumOf } from '@debtmap/scoring/internal';
 import { anyLanguage } from '../languages/index.js';
 import { calledPathOf, isMacro, nodesIn, outermostIn, textOf } from '../nodes.js';
-import type { ParsedFile } from './code.js';
+import { isNotTest, type ParsedFile } from './code.js';
 import { wordsOf, type Loss } from './losses.js';
 import type { ParsedChange } from './parsed-change.js';
 import { problemsOf, type Problem } from './proof.js';
@@ -69,13 +69,7 @@ function unseenBranchesIn({ node, text }: Excerpt): number {
 export function findHiddenLogic(change: ParsedChange): Problem[] {
   /** The places of the new excerpts that weigh anything, if the weight of all has grown. */
   const growth = (isWanted: IsWanted, weigh: (excerpt: Excerpt) => number): string[] => {
-    const weightOf = (files: ParsedFile[]): number =>
-      sumOf(
-        excerptsIn(
-          files.filter(({ context }) => context !== 'test'),
-          isWanted,
-        ).map(weigh),
-      );
+    const weightOf = (files: ParsedFile[]): number => sumOf(excerptsIn(files.filter(isNotTest), isWanted).map(weigh));
     if (weightOf(change.newFiles) <= weightOf(change.oldFiles)) return [];
     return newExcerpts(change, isWanted).flatMap((each) => (weigh(each) > 0 ? each.place : []));
   };

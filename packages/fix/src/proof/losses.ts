@@ -22,27 +22,22 @@ export const wordsOf = (text: string): string[] =>
 /** Two messages that share this much of the shorter one are one message, reworded. */
 const REWORDED = { share: 0.8, words: 3 };
 
+const isText = ({ kind }: CodeElement): boolean => kind === 'string' || kind === 'message';
+
 /** The elements that some code has. A name may change its role: `order.big` becomes `order[trait]` over a table. */
 class ElementSet {
-  private readonly keys = new Set<string>();
-  private readonly names = new Set<string>();
-  private readonly texts: string[][] = [];
-  private readonly words = new Set<string>();
+  private readonly keys: Set<string>;
+  private readonly names: Set<string>;
+  private readonly texts: string[][];
+  private readonly words: Set<string>;
 
   constructor(parts: CodeElements[]) {
-    for (const { found, mentions } of parts) {
-      for (const name of mentions) this.names.add(name);
-      for (const each of found) this.add(each);
-    }
-  }
-
-  private add(element: CodeElement): void {
-    this.keys.add(keyOf(element));
-    if (element.kind !== 'string' && element.kind !== 'message') return;
-    const words = wordsOf(element.text);
-    this.names.add(element.text);
-    this.texts.push(words);
-    for (const word of words) this.words.add(word);
+    const elements = parts.flatMap(({ found }) => found);
+    const strings = elements.filter(isText).map(({ text }) => text);
+    this.keys = new Set(elements.map(keyOf));
+    this.names = new Set([...parts.flatMap(({ mentions }) => [...mentions]), ...strings]);
+    this.texts = strings.map(wordsOf);
+    this.words = new Set(this.texts.flat());
   }
 
   private hasText(text: string): boolean {
@@ -59,7 +54,7 @@ class ElementSet {
   has(element: CodeElement): boolean {
     const { kind, text } = element;
     if (this.keys.has(keyOf(element))) return true;
-    if (kind === 'string' || kind === 'message') return this.hasText(text);
+    if (isText(element)) return this.hasText(text);
     if (kind === 'check') return text === 'assertion' && this.keys.has('check error');
     // A helper may be handed the field and change it as its argument, or set it by name.
     if (kind === 'write')
@@ -87,7 +82,7 @@ function gainsOf(code: Code, old: Code | undefined): CodeElements {
 }
 
 /** A name that is called or written is listed in that role alone. */
-function distinct(found: CodeElement[]): CodeElement[] {
+function inStrongestRoles(found: CodeElement[]): CodeElement[] {
   const keys = new Set(found.map(keyOf));
   const stronger: Partial<Record<CodeElement['kind'], CodeElement['kind'][]>> = {
     name: ['call', 'write', 'input'],
@@ -127,7 +122,7 @@ export function findLosses(change: ParsedChange, others: ParsedFile[], isReplace
       return !old.unit || (code.unit && change.predecessorOf(code)) ? gains : [];
     });
     const kept = new ElementSet([...reached.values(), ...elsewhere]);
-    const had = distinct(
+    const had = inStrongestRoles(
       found.filter(
         (each) => !inlined.has(each.text) && !isReplaced(old.file.path, lineAt(old.file.tree, each.offset), each),
       ),

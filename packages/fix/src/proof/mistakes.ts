@@ -1,5 +1,5 @@
 // Changes that keep every name and value of the code, and still make it do less.
-import type { CallNode, SyntaxNode } from '@debtmap/model';
+import type { CallNode, FunctionNode, SyntaxNode } from '@debtmap/model';
 import { calledName, pathOf } from '@debtmap/parser/internal';
 import { anyLanguage, TRAITS } from '../languages/index.js';
 import { boundNamesIn, calledPathOf, isGenerator, nodesIn, usesName } from '../nodes.js';
@@ -30,12 +30,13 @@ function isLeftPending({ code, node, parent }: Site<CallNode>): boolean {
   return parent.target.kind !== 'member' && !nodesIn(code.node, 'await', 'return', 'member', 'call').some(settles);
 }
 
+const newFunctionsIn = (change: ParsedChange, after: Code[], isWanted: (fn: FunctionNode) => boolean): string[] =>
+  after.flatMap((code) => (code.unit && !change.predecessorOf(code) && isWanted(code.unit.node) ? code.unit.name : []));
+
 function lostAwaits(change: ParsedChange, before: Code[], after: Code[]): string[] {
   const pathIn = ({ node }: Site<CallNode>): string => calledPathOf(node);
   const oldCalls = sitesIn(before, 'call');
-  const helpers = after.flatMap((code) =>
-    code.unit?.node.isAsync && !change.predecessorOf(code) && !isGenerator(code.node) ? code.unit.name : [],
-  );
+  const helpers = newFunctionsIn(change, after, (fn) => fn.isAsync && !isGenerator(fn));
   const awaited = new Set([
     ...oldCalls.filter(({ parent }) => parent.kind === 'await').map(pathIn),
     ...helpers.flatMap((name) => [name, `self.${name}`, `this.${name}`]),
@@ -76,17 +77,13 @@ function undeferredCalls(before: Code[], after: Code[]): string[] {
 
 /** A function as a condition is always true. */
 function uncalledHelpers(change: ParsedChange, after: Code[]): string[] {
-  const helpers = new Set(
-    after.flatMap((code) =>
-      code.unit?.node.form === 'declaration' && !change.predecessorOf(code) ? code.unit.name : [],
-    ),
-  );
+  const helpers = newFunctionsIn(change, after, ({ form }) => form === 'declaration');
   const testsTruth = (parent: SyntaxNode): boolean =>
     parent.kind === 'if' ? parent.form !== 'ternary' : parent.kind === 'unary' && parent.operator === '!';
   return sitesIn(after, 'identifier')
     .filter(
       ({ code, node, parent }) =>
-        helpers.has(node.name) && testsTruth(parent) && !boundNamesIn(code.node).has(node.name),
+        helpers.includes(node.name) && testsTruth(parent) && !boundNamesIn(code.node).has(node.name),
     )
     .map((site) => `${placeOf(site)} tests the function ${site.node.name}, and does not call it`);
 }

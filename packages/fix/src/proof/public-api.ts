@@ -4,7 +4,7 @@ import type { FunctionNode, Language, ParameterNode } from '@debtmap/model/inter
 import { andMore } from '@debtmap/support';
 import { TRAITS } from '../languages/index.js';
 import { boundNamesIn, shapeOf } from '../nodes.js';
-import { isTest, lineOf, nameOf, type Code } from './code.js';
+import { isNotTest, isTest, lineOf, nameOf, type Code } from './code.js';
 import { addressOf, isDeadAt, problemsOf, type Problem, type Proof } from './proof.js';
 import { sitesIn } from './sites.js';
 
@@ -29,26 +29,24 @@ function lostPublicNames(proof: Proof): string[] {
       .flatMap((file) => now.usage.publicNamesOf(file, false).map(({ home, name }) => `${home}\0${name}`)),
   );
   const reported = new Set<string>();
-  return change.oldFiles
-    .filter(({ context }) => context !== 'test')
-    .flatMap(({ path }) => {
-      const isDead = (name: string): boolean =>
-        dead.some(
-          (each) =>
-            posix.dirname(each.file) === posix.dirname(path) &&
-            (each.function === null ? each.file === path : name.split('.').includes(each.function)),
-        );
-      const variables = scriptVariablesOf(proof, path);
-      const lost = old.usage.publicNamesOf(path, true).filter(({ home, name }) => {
-        const key = `${home}\0${name}`;
-        return !kept.has(key) && !isDead(name) && !variables.has(name) && !reported.has(key) && reported.add(key);
-      });
-      const names = lost.map(({ name }) => name);
-      const outermost = names.filter((name) => !names.some((other) => name.startsWith(`${other}.`)));
-      return outermost.length > 0
-        ? `${path} no longer offers ${andMore(outermost, 8)}. Public names stay, if only as a re-export or a forwarding method`
-        : [];
+  return change.oldFiles.filter(isNotTest).flatMap(({ path }) => {
+    const isDead = (name: string): boolean =>
+      dead.some(
+        (each) =>
+          posix.dirname(each.file) === posix.dirname(path) &&
+          (each.function === null ? each.file === path : name.split('.').includes(each.function)),
+      );
+    const variables = scriptVariablesOf(proof, path);
+    const lost = old.usage.publicNamesOf(path, true).filter(({ home, name }) => {
+      const key = `${home}\0${name}`;
+      return !kept.has(key) && !isDead(name) && !variables.has(name) && !reported.has(key) && reported.add(key);
     });
+    const names = lost.map(({ name }) => name);
+    const outermost = names.filter((name) => !names.some((other) => name.startsWith(`${other}.`)));
+    return outermost.length > 0
+      ? `${path} no longer offers ${andMore(outermost, 8)}. Public names stay, if only as a re-export or a forwarding method`
+      : [];
+  });
 }
 
 /** A helper may be inlined or renamed, since all of its callers can be seen to follow. */

@@ -22,18 +22,14 @@ function withoutNewComments({ tree }: ParsedFile, known: string[]): string {
 async function silencedIn(file: ParsedFile, { now, change, target }: Proof): Promise<string[]> {
   const text = withoutNewComments(file, change.oldFiles.flatMap(commentsIn));
   if (text === file.tree.text) return [];
-  const {
-    config,
-    findings: { selection },
-    graph: { results },
-  } = now.analysis;
+  const { config, findings, graph } = now.analysis;
   const placesIn = (result: FileResult | undefined): string[] =>
     (result?.inspection?.candidates ?? [])
       .filter(({ rule }) => target.findings.some((finding) => finding.rule === rule))
       .map(({ rule, line }) => `${rule} at ${file.path}:${line}`);
-  const reported = placesIn(results.find(({ facts }) => facts?.path === file.path));
+  const reported = placesIn(graph.results.find(({ facts }) => facts?.path === file.path));
   const identity = { path: file.path, language: file.tree.language, context: file.context };
-  const bare = placesIn(await analyzeText(text, identity, { config, selection, detail: 'none' }));
+  const bare = placesIn(await analyzeText(text, identity, { config, selection: findings.selection, detail: 'none' }));
   return bare
     .filter((place) => !reported.includes(place))
     .map((place) => `${place} is silenced by a new comment. Change the code instead`);

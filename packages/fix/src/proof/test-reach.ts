@@ -37,9 +37,8 @@ export function reachByCoverage(proof: Proof, files: FileFacts[]): TestReach | u
 export function reachByGraph(proof: Proof): TestReach {
   const reached = changedCodeIn(proof).map((code) => ({ code, ...proof.now.usage.testsReaching(addressOf(code)) }));
   const missed = reached.filter(({ possibly }) => possibly.length === 0).map(({ code }) => code);
-  const [surely = [], possibly = []] = (['surely', 'possibly'] as const).map((key) => [
-    ...new Set(reached.flatMap((each) => each[key])),
-  ]);
+  const surely = [...new Set(reached.flatMap((each) => each.surely))];
+  const possibly = [...new Set(reached.flatMap((each) => each.possibly))];
   const as = (reach: TestReach['reach'], message: string): TestReach => ({ reach, evidence: 'call_graph', message });
   if (possibly.length === 0) return as('no', 'No test reaches the changed code, by the call graph');
   if (surely.length === 0)

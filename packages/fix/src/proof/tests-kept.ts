@@ -4,7 +4,7 @@ import type { ImportEntry, SyntaxNode } from '@debtmap/model';
 import { calledName, pathOf } from '@debtmap/parser/internal';
 import { anyLanguage } from '../languages/index.js';
 import { nodesIn, outermostIn } from '../nodes.js';
-import { isTest, nameOf, type ParsedFile } from './code.js';
+import { isNotTest, isTest, nameOf, type ParsedFile } from './code.js';
 import { definitionsIn } from './definitions.js';
 import type { ParsedChange } from './parsed-change.js';
 import { problemsOf, type Problem, type Proof } from './proof.js';
@@ -54,9 +54,7 @@ function redirectedImports(old: ParsedFile, now: ParsedFile, moved: Set<string>)
 
 function movedNamesOf({ oldFiles, newFiles }: ParsedChange): Set<string> {
   const [before, after = []] = [oldFiles, newFiles].map((files) =>
-    files
-      .filter(({ context }) => context !== 'test')
-      .flatMap((file) => definitionsIn(file).map(([name]) => ({ name, path: file.path }))),
+    files.filter(isNotTest).flatMap((file) => definitionsIn(file).map(([name]) => ({ name, path: file.path }))),
   );
   return new Set(
     after.flatMap(({ name, path }) => (before?.some((each) => each.name === name && each.path !== path) ? name : [])),
@@ -67,7 +65,7 @@ function harmTo(old: ParsedFile, change: ParsedChange): string[] {
   const now = change.newFiles.find(({ path }) => path === old.path);
   if (!now && old.context === 'test') return [`The test file ${old.path} is deleted or renamed`];
   // Tests that lie beside the code may move with it.
-  const homes = old.context === 'test' && now ? [now] : change.newFiles.filter(({ context }) => context !== 'test');
+  const homes = old.context === 'test' && now ? [now] : change.newFiles.filter(isNotTest);
   const isKept = (test: SyntaxNode): boolean =>
     homes.some((home) => {
       const comparison = new TestComparison(old.tree, home.tree);
@@ -118,19 +116,13 @@ function lostDocTests({ oldFiles, newFiles }: ParsedChange): string[] {
 }
 
 function changedBuildConstraints({ oldFiles, newFiles }: ParsedChange): string[] {
-  const constraintsOf = (file: ParsedFile | undefined): string | undefined =>
-    file && String(file.tree.text.match(BUILD_CONSTRAINT));
-  const rebuilt = oldFiles.filter((old) => {
-    const now = constraintsOf(newFiles.find(({ path }) => path === old.path));
-    return now !== undefined && now !== constraintsOf(old);
-  });
-  const known = new Set(oldFiles.map(constraintsOf));
+  const constraintsOf = ({ tree }: ParsedFile): string => tree.text.match(BUILD_CONSTRAINT)?.join() ?? '';
+  const rebuilt = oldFiles.filter((old) =>
+    newFiles.some((now) => now.path === old.path && constraintsOf(now) !== constraintsOf(old)),
+  );
+  const known = new Set(['', ...oldFiles.map(constraintsOf)]);
   const conditional = newFiles.filter(
-    (file) =>
-      file.context !== 'test' &&
-      !rebuilt.some(({ path }) => path === file.path) &&
-      file.tree.text.match(BUILD_CONSTRAINT) &&
-      !known.has(constraintsOf(file)),
+    (file) => isNotTest(file) && !rebuilt.some(({ path }) => path === file.path) && !known.has(constraintsOf(file)),
   );
   return [
     ...conditional.map(({ path }) => `${path} has a new build constraint, which decides what the tests compile`),

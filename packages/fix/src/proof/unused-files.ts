@@ -1,5 +1,5 @@
 import { nodesIn } from '../nodes.js';
-import type { ParsedFile } from './code.js';
+import { isNotTest, type ParsedFile } from './code.js';
 import { definitionsIn } from './definitions.js';
 import { problemsOf, type Problem, type Proof } from './proof.js';
 
@@ -21,7 +21,7 @@ export function findUnusedFiles({ change, now }: Proof): Problem[] {
       (file.tree.root.packageName !== null && constants.some(([name]) => used.has(name)))
     );
   };
-  const unused = change.newFiles.filter((file) => !known.has(file.path) && file.context !== 'test' && !isUsed(file));
+  const unused = change.newFiles.filter((file) => !known.has(file.path) && isNotTest(file) && !isUsed(file));
   return problemsOf(
     'stray_file',
     unused.map(({ path }) => `${path} is new, and no other file uses it. Delete it`),

@@ -1,5 +1,5 @@
 // Where each variable of a function is read and written, and which of those surely run.
-import type { Binding, FunctionNode, Semantics, Span, SyntaxNode } from '@debtmap/model';
+import type { Binding, ComprehensionNode, FunctionNode, LoopNode, Semantics, Span, SyntaxNode } from '@debtmap/model';
 import { forEachChild, functionOf, isInFunction } from '@debtmap/parser/internal';
 
 export interface Access {
@@ -39,10 +39,10 @@ function waysThrough(node: SyntaxNode): SyntaxNode[] {
     : [];
 }
 
-function leaves(node: SyntaxNode | undefined): boolean {
-  if (node?.kind === 'block' || node?.kind === 'case') return leaves(node.body.at(-1));
-  if (node?.kind === 'catch') return leaves(node.body);
-  return node?.kind === 'statement' ? leaves(node.expression) : node?.kind === 'return' || node?.kind === 'throw';
+function endsInExit(node: SyntaxNode | undefined): boolean {
+  if (node?.kind === 'block' || node?.kind === 'case') return endsInExit(node.body.at(-1));
+  if (node?.kind === 'catch') return endsInExit(node.body);
+  return node?.kind === 'statement' ? endsInExit(node.expression) : node?.kind === 'return' || node?.kind === 'throw';
 }
 
 /** Not an attribute of a class, a type parameter, or the name by which a function expression calls itself. */
@@ -148,13 +148,13 @@ class AccessFinder {
       else this.maybe(child);
     });
     const [first, ...others] = waysThrough(node)
-      .filter((way) => !leaves(way))
+      .filter((way) => !endsInExit(way))
       .map((way) => this.written.get(way));
     for (const binding of first ?? [])
       if (others.every((written) => written?.has(binding))) this.access(binding, 'merge', node.start, node.end);
   }
 
-  private visitLoop(node: Extract<SyntaxNode, { kind: 'loop' }>): void {
+  private visitLoop(node: LoopNode): void {
     [node.setup, node.iterable, node.condition].forEach(this.visit);
     this.maybe(node.body, () => {
       this.write(node.target, node.target?.kind === 'identifier' ? 'assign' : 'bind', node.body.start);
@@ -163,7 +163,7 @@ class AccessFinder {
     for (const part of [node.update, node.otherwise]) if (part) this.maybe(part);
   }
 
-  private visitComprehension(node: Extract<SyntaxNode, { kind: 'comprehension' }>): void {
+  private visitComprehension(node: ComprehensionNode): void {
     // The element is written first and runs last.
     const outer = this.comprehension;
     this.comprehension = node;
