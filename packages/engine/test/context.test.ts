@@ -37,7 +37,7 @@ test('history orders the list, and leaves base scores and totals alone', async (
     author_count: 3,
     days_since_change: 0,
   });
-  expect(renderTerminal(withHistory, { verbose: true })).toContain('3 changes');
+  expect(renderTerminal(withHistory, { verbose: true })).toContain('changed 3 times');
   for (const { score, score_factors: factors } of withHistory.items) {
     const sum = factors.reduce((total, { kind, value }) => total + (kind === 'points' ? value : 0), 0);
     expect(factors.reduce((total, { kind, value }) => total * (kind === 'points' ? 1 : value), sum)).toBeCloseTo(

@@ -46,12 +46,27 @@ function gainedLines(before: string[][], after: Map<string, string[]>): LineTest
   };
 }
 
-/** The files that differ from the commit that last changed the baseline, or from HEAD if that is yet to come. */
-async function changesAfter(top: string, baseline: string): Promise<{ base: string | null; files: string[] }> {
+type Changes = Awaited<ReturnType<typeof findChanges>>;
+
+async function changesBeyondDefaultBranch(top: string): Promise<Changes | undefined> {
+  for (const since of ['origin/HEAD', 'origin/main', 'origin/master']) {
+    try {
+      return await findChanges(top, { since, staged: false });
+    } catch (error) {
+      if (!(error instanceof HistoryError)) throw error;
+    }
+  }
+  return undefined;
+}
+
+/** What came after the baseline and is not merged yet. Merged code passed the gate of its day, perhaps before the upgrade. */
+async function changesAfter(top: string, baseline: string): Promise<Changes> {
   const inside = relativePath(top, baseline);
   const uncommitted = await findChanges(top, { since: 'HEAD', staged: false });
   if (!uncommitted.base || inside.startsWith('../') || uncommitted.files.includes(inside)) return uncommitted;
+  const unmerged = await changesBeyondDefaultBranch(top);
   const last = await findLastChange(top, inside);
+  if (last && unmerged && !unmerged.files.includes(inside)) return unmerged;
   return last ? findChanges(top, { since: last.commit, staged: false }) : uncommitted;
 }
 

@@ -94,6 +94,15 @@ describe('a baseline of an earlier edition', () => {
     expect(await failing(repo.root)).toEqual(['notify']);
   });
 
+  test('excuses what was merged since, and not what a branch adds', async () => {
+    const repo = await upgraded();
+    repo.commit('merged before the upgrade', { 'post.py': define('ring', swallow('dial')) });
+    repo.git('update-ref', 'refs/remotes/origin/main', 'HEAD');
+    expect(await failing(repo.root)).toEqual([]);
+    repo.commit('proposed', { 'fax.py': define('fax', swallow('beep')) });
+    expect(await failing(repo.root)).toEqual(['fax']);
+  });
+
   test('in a shallow clone, knows only what came after the clone', async () => {
     const repo = await upgraded();
     repo.write({ 'post.py': define('ring', swallow('dial')) });

@@ -1,6 +1,5 @@
 // How much some code changes. docs/ranking.md has the back-test of this formula.
 import { summarizeHistory, type History, type RangeHistory } from '@debtmap/history';
-import { counted } from '@debtmap/support';
 import { historyOfItem, isAboutWholeFile } from './item-history.js';
 import type { Gather } from './provider.js';
 
@@ -15,7 +14,7 @@ const AT_MOST = 3;
 function describe({ changes: { length }, isUncommitted }: RangeHistory, days: number): string {
   const period = days === 365 ? 'in the past year' : `in the past ${days <= 1 ? 'day' : `${days} days`}`;
   if (length === 0) return isUncommitted ? 'being edited' : `unchanged ${period}`;
-  return `changed ${length === 1 ? 'once' : counted(length, 'time')} ${period}${isUncommitted ? ' and being edited' : ''}`;
+  return `changed ${['once', 'twice'][length - 1] ?? `${length} times`} ${period}${isUncommitted ? ' and being edited' : ''}`;
 }
 
 export function gitHistoryProvider(history: History): Gather {
