@@ -62,7 +62,7 @@ interface Additions<Notes> {
    * - `widespread`: where the project has them everywhere, they are one finding with a count.
    * - `by-file`: the same, and otherwise one finding for each file.
    * - `under-complexity`: where they are widespread, a function's `complexity` finding speaks for them.
-   * - `by-cause`: those with the same `sharedCause` are one finding with a count.
+   * - `by-cause`: those with the same `sharedCause` are one finding with a count. Of the rest, the low ones are `widespread`.
    */
   grouping?: 'widespread' | 'by-file' | 'under-complexity' | 'by-cause';
   note?(context: NotingContext): Notes;

@@ -7,6 +7,8 @@ export type ScoringConfig = Pick<Config, 'test_detection' | 'entropy' | 'scoring
 
 /** A function or file, with what the rules found in it. */
 export interface Found {
+  /** Of its file. It bears on no base score. */
+  path?: string;
   unit: UnitFacts;
   detections: Detection[];
   /** The rules whose findings are hidden in it. */

@@ -98,7 +98,8 @@ function metricsOf(
   };
 }
 
-const foundIn = ({ detections, suppressed }: DetectedFile, unit: UnitFacts): Found => ({
+const foundIn = ({ facts, detections, suppressed }: DetectedFile, unit: UnitFacts): Found => ({
+  path: facts.path,
   unit,
   detections: detections.get(unit) ?? [],
   suppressed: suppressed.get(unit),

@@ -13,6 +13,7 @@ import {
 } from '@debtmap/model/internal';
 import { testedShareOf } from './coverage.js';
 import { pointFactorsOf, round, sumOf, type Found, type ScoringConfig } from './factors.js';
+import { isTooling } from './tooling.js';
 
 const SUPPORTING = new Set<CodeContext>(['test', 'example', 'benchmark']);
 const NORMAL_WEIGHTS = { coverage: 0.4, dependency: 0.2 };
@@ -104,7 +105,7 @@ export function scoreUnit(
   contexts: RiskContext[],
   config: ScoringConfig,
 ): Score {
-  const { unit, detections } = found;
+  const { unit, detections, path = '' } = found;
   const points = pointFactorsOf(found, config);
   points.push(...scaling(sumOf(points.map(({ value }) => value)), detections, config));
   const own = [
@@ -117,6 +118,8 @@ export function scoreUnit(
     ...(connections ? factorsFromGraph(connections, config) : []),
     ...contexts.flatMap(factorOf),
   ];
+  if (unit.context === 'production' && isTooling(path))
+    factors.push(...times('tooling', 0.5, 'not part of the product'));
   factors.push(...severity(combine(factors), detections));
   return { base: round(combine(own)), value: round(combine(factors)), factors };
 }

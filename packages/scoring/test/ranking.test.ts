@@ -146,3 +146,46 @@ test('the production totals leave out tests, also those inside a file', async ()
   expect(summary.production).toMatchObject({ total_items: 1, total_debt_score: base_score, total_loc: 14 + 3 });
   expect(summary.total_loc).toBe(4 * 14 + 5);
 });
+
+test('tooling ranks below the product, with the same base score', async () => {
+  const paths = [
+    'scripts/a.py',
+    'www/src/b.py',
+    'app/migrations/0001_c.py',
+    'src/docs/d.py',
+    'db/migrations/loader.py',
+  ];
+  const { items } = await reportOn(Object.fromEntries(paths.map((path) => [path, tangle.py('f')])));
+  const isHalved = ({ score, base_score }) => score < base_score / 2;
+  expect(
+    items
+      .filter(isHalved)
+      .map(({ location }) => location.file)
+      .sort(),
+  ).toEqual(paths.slice(0, 3).sort());
+  expect(new Set(items.map(({ base_score }) => base_score)).size).toBe(1);
+});
+
+test('many small clones are one finding, and a large one stays by itself', async () => {
+  const clone = (name, size, arity) => {
+    const steps = Array.from(
+      { length: size },
+      (_, n) => `    v${n} = ${name}${n}(${'a, '.repeat(arity)}${'-'.repeat(n)}b)\n`,
+    );
+    return `def ${name}(a, b):\n    if a:\n        b += 1\n${steps.join('')}    return b\n`;
+  };
+  const sources = Array.from({ length: 17 }, (_, n) => clone(`f${n}_`, n === 0 ? 40 : 20, n + 1));
+  const files = sources.flatMap((text, n) => [
+    [`a${n}.py`, text],
+    [`b${n}.py`, text],
+  ]);
+  const clonesWith = async (filters) =>
+    (await reportOn(Object.fromEntries(files), { filters })).items
+      .flatMap(({ findings }) => findings)
+      .filter(({ rule }) => rule === 'duplication');
+  expect((await clonesWith({})).map(({ severity, count }) => [severity, count]).sort()).toEqual([
+    ['low', 16],
+    ['medium', undefined],
+  ]);
+  expect(await clonesWith({ rules: ['duplication'] })).toHaveLength(17);
+});

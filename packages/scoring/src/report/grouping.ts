@@ -26,7 +26,8 @@ const countFiles = (places: Place[]): number => new Set(places.map(fileOf)).size
 function groupsOf({ grouping, languages }: Rule, places: Place[], files: FileFacts[]): Place[][] {
   const mild = places.filter(({ detection }) => ['low', 'medium'].includes(detection.finding.severity));
   const product = files.filter(({ language, context }) => context === 'production' && languages.includes(language));
-  const isEverywhere = countFiles(mild) >= MIN_SHARE * product.length;
+  // Findings that have causes of their own, such as large clones, are never a project's style.
+  const isEverywhere = grouping !== 'by-cause' && countFiles(mild) >= MIN_SHARE * product.length;
   const members = mild.filter(({ detection }) => isEverywhere || detection.finding.severity === 'low');
   const byFile = [...groupBy(members, fileOf).values()];
   if (byFile.length >= MIN_FILES && (grouping === 'by-file' ? byFile : members).length >= MIN_PLACES) return [members];
@@ -89,16 +90,18 @@ function replacementsByCause(places: Place[]): [Detection, Detection | null][] {
 
 /** For each grouped finding, what is shown in its place. */
 function replacementsFor(rule: Rule, places: Place[], files: FileFacts[]): [Detection, Detection | null][] {
-  if (rule.grouping === 'by-cause') return replacementsByCause(places);
+  const byCause = new Map(rule.grouping === 'by-cause' ? replacementsByCause(places) : []);
+  const rest = places.filter(({ detection }) => !byCause.has(detection));
   const isRepeat = rule.grouping === 'under-complexity';
-  const candidates = isRepeat ? places.filter(({ ranked }) => has(ranked, 'ComplexityHotspot')) : places;
-  return groupsOf(rule, candidates, files).flatMap((group) => {
+  const candidates = isRepeat ? rest.filter(({ ranked }) => has(ranked, 'ComplexityHotspot')) : rest;
+  const widespread = groupsOf(rule, candidates, files).flatMap((group) => {
     const anchor = isRepeat ? undefined : anchorOf(group);
     return group.map((place): [Detection, Detection | null] => [
       place.detection,
       place === anchor ? summarize(rule, group, place) : null,
     ]);
   });
+  return [...byCause, ...widespread];
 }
 
 /** Null for an item that has nothing left to show. */

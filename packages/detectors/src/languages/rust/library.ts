@@ -28,8 +28,11 @@ const ADAPTERS = /^(?:map|and_then|or_else|map_err|as_ref|as_mut|as_deref|cloned
 const ORDINARY_ERRORS =
   /^(?:(?:blocking_|unbounded_)?(?:send|recv)(?:_timeout|_replace|_event)?|try_\w+|lock|acquire\w*|reserve\w*|var|strip_prefix|downcast\w*|binary_search\w*|compare_exchange\w*|fetch_update|duration_since|elapsed|timeout|catch_unwind|join|into_inner|into_string|to_str|from_utf8|(?:de|un)register|(?:symlink_)?metadata|canonicalize|read_link|modified|(?:to|from)_file_path|kill|shutdown|set|changed|available_parallelism)$/;
 
+export const takesLock = (value: SyntaxNode): boolean =>
+  value.kind === 'call' && /^(?:read|write)$/.test(calledName(value)) && value.arguments.length === 0;
+
 export const hasOrdinaryError = (value: SyntaxNode): boolean =>
-  chainOf(value).some((call) => ORDINARY_ERRORS.test(calledName(call)));
+  chainOf(value).some((call) => ORDINARY_ERRORS.test(calledName(call)) || takesLock(call));
 
 /** A closure or a function in its chain logs the error, as in `inspect_err(|e| warn!(…))`. */
 export const logsOnTheWay = (value: SyntaxNode): boolean =>

@@ -30,7 +30,8 @@ function severityOfError(context: RuleContext, around: FunctionNode): Priority |
   const isOfOutside =
     FALLIBLE_FUNCTIONS.test(dotted(failed?.callee)) || DOES_WORK.test(name) || /^(?:read|(?:re)?open|dial)/i.test(name);
   if (returnsError(around)) return isOfOutside ? 'high' : 'medium';
-  return isOfOutside ? 'medium' : 'low';
+  // Under `internal`, the only caller is the program itself.
+  return isOfOutside && !/(?:^|\/)internal\//.test(context.path) ? 'medium' : 'low';
 }
 
 export const libraryPanic: LanguageRule = {

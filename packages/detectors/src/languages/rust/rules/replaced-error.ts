@@ -52,6 +52,7 @@ export const replacedError: LanguageRule = {
       'fn notes(path: &Path) -> Result<String, Error> {\n    fs::read_to_string(path).map_err(|_| Error::Unreadable)\n}',
     ],
     silent: [
+      'fn get(shared: &RwLock<u8>) -> Result<u8, Error> { Ok(*shared.read().map_err(|_| Error::Poisoned)?) }',
       'fn name(text: &str) -> Result<CString, Error> { CString::new(text).map_err(|_| Error::HasNul) }',
       'fn size(text: &str) -> Result<u8, Error> { text.parse().map_err(|_| Error::NoSize(text.to_owned())) }',
       'fn notes(path: &Path) -> Result<String, Error> {\n    fs::read_to_string(path).map_err(|cause| Error::Unreadable(cause))\n}',

@@ -2,7 +2,7 @@ import type { CallNode, Priority, SourceTree, SyntaxNode } from '@debtmap/model'
 import { walk } from '@debtmap/parser';
 import type { LanguageRule } from '../../../built-in.js';
 import { causeOf, isParameter, startsFromParameter } from '../failures.js';
-import { ifResult, isMacro, serializes, takesClosure } from '../library.js';
+import { ifResult, isMacro, serializes, takesClosure, takesLock } from '../library.js';
 import type { FindingOptions, RuleContext } from '../../../rule.js';
 import { oncePer } from '../../../syntax/memo.js';
 import { mayPanic } from '../may-panic.js';
@@ -20,9 +20,6 @@ import {
 
 const CANNOT_FAIL =
   /^(?:lock|acquire\w*|write_(?:str|char|fmt)|parent|file_(?:stem|name)|extension|strip_prefix|name|len_utf8|wait\w*|into_inner|get_mut|join|try_into|try_from|duration_since|checked_\w+|to_digit|from_digit|from_u32|encode\w*|m(?:in|ax)|escape\w*|body|downcast\w*)$/;
-
-const takesLock = (value: SyntaxNode): boolean =>
-  value.kind === 'call' && /^(?:read|write)$/.test(calledName(value)) && value.arguments.length === 0;
 
 const writesToMemory = (value: SyntaxNode): boolean =>
   calledName(value).startsWith('write') && /(?:buf(?:fer)?|vec|bytes)$/.test(dotted(receiverOf(value)));
