@@ -120,6 +120,13 @@ describe('Rust', () => {
       'pub fn a(text: &str) -> i32 {\n    #[allow(clippy::unwrap_used)]\n    let a: i32 = text.parse().unwrap();\n    a + text.parse::<i32>().unwrap() HERE\n}',
     ));
 
+  test('what is allowed in tests is not waived in the product', () =>
+    check(
+      'src/lib.rs',
+      'complexity',
+      `#![cfg_attr(test, allow(clippy::cognitive_complexity))]\n#[cfg_attr(not(test), allow(clippy::cognitive_complexity))]\n${rust('a')}${rust('b', ' HERE')}`,
+    ));
+
   test('a whole file', () =>
     check('src/lib.rs', 'complexity', `#![allow(clippy::cognitive_complexity)]\n${rust('a')}${rust('b')}`));
 });

@@ -27,6 +27,12 @@ async function judge(prepare, start, files) {
 }
 
 describe('a widespread finding', () => {
+  test('is listed place by place for a filter by severity, and keeps to the limit of --top', async () => {
+    expect((await reportOf(spread(15, LOSES_DATA), { min_severity: 'medium' })).items).toHaveLength(15);
+    const { items, grouped_items = [] } = await reportOf(spread(15, LOSES_DATA), { top: 1 });
+    expect([...items, ...grouped_items]).toHaveLength(1);
+  });
+
   test('is listed once, at low severity, and the totals do not jump', async () => {
     const [few, many] = [await reportOf(spread(14, LOSES_DATA)), await reportOf(spread(15, LOSES_DATA))];
     expect([findingsOf(few).length, few.likely_bugs.length, many.likely_bugs.length]).toEqual([14, 14, 0]);

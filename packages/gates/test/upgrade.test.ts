@@ -174,6 +174,19 @@ describe('validate', () => {
     ]);
   });
 
+  test("is not failed by a project's own error type", async () => {
+    const source = `package lib
+type AppError struct{}
+func (e *AppError) Error() string { return "" }
+func Save() *AppError { return write() }
+func Run() { Save() }
+`;
+    const cwd = project({ '.debtmap.toml': NO_DEAD_CODE, 'lib.go': source });
+    const passes = async (edition) =>
+      (await validate({ cwd, config: { thresholds: { validation: { max_debt_items: 0, edition } } } })).passed;
+    expect([await passes(1), await passes(2)]).toEqual([true, false]);
+  });
+
   test('still fails on what the earlier rules find', async () => {
     expect(await limited({ max_debt_items: 1 })).toMatchObject({
       passed: false,

@@ -65,7 +65,7 @@ export function explainEmpty(report: Report): string {
     return 'Nothing was ranked, because every file is generated, vendored or minified.';
   const { cyclomatic, cognitive } = metadata.thresholds;
   const scope = report.diagnostics.some(({ kind }) => kind === 'parse_error') ? ' in the code that parsed' : '';
-  return `No debt found${scope}: no rule fires, and no function is above cyclomatic complexity ${cyclomatic} or cognitive complexity ${cognitive}.`;
+  return `No debt found${scope}: no rule fires, with limits of ${cyclomatic} for cyclomatic and ${cognitive} for cognitive complexity.`;
 }
 
 export const orderOf = ({ from_category, to_category, item_count }: Planning['blockers'][number]): string =>

@@ -47,7 +47,7 @@ test.each([
   [{ filters: { min_score: 500 } }, /No item passes the filters \(minimum score 500\).*2 items/],
   [
     { config: { thresholds: { cognitive: 90, complexity: 80, max_nesting: 20 } } },
-    /no function is above cyclomatic complexity 80 or cognitive complexity 90/,
+    /limits of 80 for cyclomatic and 90 for cognitive complexity/,
   ],
   [{ path: 'vendor/a.py' }, /every file is generated, vendored or minified/],
   [{ path: 'a.ts' }, /no file could be analyzed/],

@@ -19,7 +19,7 @@ export function filterItems(items: Ranked[], filters: Filters): Ranked[] {
 
 /** Keeps the items set aside that pass the filters and, where the list is cut, score within the part that is shown. */
 export function filterAside(aside: Ranked[], shown: Ranked[], { top, tail, ...filters }: Filters): Ranked[] {
-  const lowest = top === undefined || shown.length < top ? 0 : (shown.at(-1)?.item.score ?? Infinity);
+  const lowest = top === undefined || shown.length < top ? -1 : (shown.at(-1)?.item.score ?? Infinity);
   const highest = tail === undefined || shown.length < tail ? Infinity : (shown[0]?.item.score ?? -1);
-  return filterItems(aside, filters).filter(({ item }) => lowest <= item.score && item.score <= highest);
+  return filterItems(aside, filters).filter(({ item }) => lowest < item.score && item.score < highest);
 }

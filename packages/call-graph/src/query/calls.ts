@@ -53,7 +53,8 @@ export function returnKindOf(program: Program, module: Module, callee: Expressio
     returnKinds.some((returnKind) => returnKind[key] !== undefined)
       ? returnKinds.every((returnKind) => returnKind[key])
       : undefined;
-  return { fallible: agreed('fallible'), asynchronous: agreed('asynchronous') };
+  const resultType = returnKinds.find((kind) => kind.resultType !== undefined)?.resultType;
+  return { fallible: agreed('fallible'), asynchronous: agreed('asynchronous'), resultType };
 }
 
 /** In Python, `from package import name` loads `name` in place of the package if that is a module. */

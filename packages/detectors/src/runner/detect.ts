@@ -57,6 +57,13 @@ export interface Detected extends ProjectFindings {
 const holds = ({ condition }: Candidate, file: string, graph: CallGraph): boolean =>
   !condition || (graph.returnKindOf(file, condition.callee)[condition.is] ?? condition.otherwise);
 
+/** The first edition did not know a project's own error types. */
+function editionOf({ addedIn, condition }: Candidate, file: string, graph: CallGraph): number | undefined {
+  const isByOwnType =
+    condition?.is === 'fallible' && graph.returnKindOf(file, condition.callee).resultType !== undefined;
+  return addedIn ?? (isByOwnType ? 2 : undefined);
+}
+
 /** Returns what completes a rule's findings, by the config. */
 function describerFor(rule: BuiltInRule, config: Config): (found: ProjectFinding) => Detection {
   const configured = configuredSeverityOf(rule, config);
@@ -150,7 +157,7 @@ export function detectAll(linked: LinkedProject, rules?: RuleSet): Detected {
   for (const { facts, inspection } of files) {
     const byKey = new Map<string | null, UnitFacts>(facts.functions.map((fn) => [fn.key, fn]));
     for (const candidate of inspection.candidates.filter((each) => holds(each, facts.path, graph))) {
-      const { line, message, severity, addedIn } = candidate;
+      const [{ line, message, severity }, addedIn] = [candidate, editionOf(candidate, facts.path, graph)];
       const fn = byKey.get(candidate.unit) ?? facts.topLevel;
       if (fn) reporters.get(candidate.rule)?.(facts, { line, message, severity, addedIn, fn });
     }

@@ -1,5 +1,5 @@
 import type { LikelyBug, Report } from '@debtmap/model';
-import { isFiltered } from '@debtmap/model/internal';
+import { isFiltered, ungrouped } from '@debtmap/model/internal';
 import { printable } from '@debtmap/support';
 import { amount, number } from '../figures.js';
 import { BUGS_SHOWN, spreadBugs } from '../likely-bugs.js';
@@ -22,7 +22,7 @@ export function renderTerminal(report: Report, options: TerminalOptions = {}): s
   screen.headline(`Debt in ${projectNameOf(report)}`, ...size, amount(summary.total_functions, 'function'));
   screen.write();
   if (items.length === 0) screen.write(explainEmpty(report));
-  else if (options.summary) writePriorityTable(screen, items, summary.planning);
+  else if (options.summary) writePriorityTable(screen, ungrouped(report).items, summary.planning);
   else writeItems(screen, items, metadata.filters);
   if (options.summary && items.length > 0 && isFiltered(report))
     screen.write(screen.colors.dim(`Filtered by: ${describeFilters(metadata.filters)}`));

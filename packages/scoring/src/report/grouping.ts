@@ -123,9 +123,9 @@ function regrouped(ranked: Ranked, replacements: Map<Detection, Detection | null
   return { ...ranked, item, detections };
 }
 
-/** A filter that asks for a rule or its debt type wants to see each place. */
-const isAskedFor = ({ id, debtType }: Rule, { rules, debt_types }: Filters): boolean =>
-  !!rules?.includes(id) || !!debt_types?.includes(debtType);
+/** A filter that asks for a rule, its debt type or a severity wants to see each place. */
+const isAskedFor = ({ id, debtType }: Rule, { rules, debt_types, min_severity = 'low' }: Filters): boolean =>
+  min_severity !== 'low' || !!rules?.includes(id) || !!debt_types?.includes(debtType);
 
 /** The items to list, and those that are set aside since a group speaks for all of their findings. */
 export function groupItems(

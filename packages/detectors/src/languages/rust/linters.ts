@@ -1,8 +1,10 @@
 import type { Linter } from '../../suppression/linter.js';
 
-/** The list of lints ends at a `reason`. */
+/** The list of lints ends at a `reason`. What is allowed only in tests is not allowed in the product. */
 const attribute = (opening: string): RegExp =>
-  new RegExp(String.raw`${opening}\[\s*(?:cfg_attr\([^\]]{0,200}?,\s*)?(?:allow|expect)\(\s*(\w[\w:,\s]*)`);
+  new RegExp(
+    String.raw`${opening}\[\s*(?:cfg_attr\((?!\s*(?:(?:all|any)\(\s*)?test\b)[^\]]{0,200}?,\s*)?(?:allow|expect)\(\s*(\w[\w:,\s]*)`,
+  );
 
 const RUSTC_AND_CLIPPY: Linter = {
   forms: { attribute: attribute('#'), 'inner-attribute': attribute('#!') },

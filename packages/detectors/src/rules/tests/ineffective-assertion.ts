@@ -129,7 +129,8 @@ function checkRaisingBlock(body: SyntaxNode | null, { call, name }: ExpectedErro
   const statements = statementsOf(body);
   const expected = context.textOf(call.arguments[0]?.kind === 'function' ? call.callee : (call.arguments[0] ?? call));
   const mayRaise = (node: SyntaxNode): boolean =>
-    (node.kind === 'call' && !/^(?:len|str|isinstance|type)$/.test(dotted(node.callee))) ||
+    (node.kind === 'call' && !/^(?:str|isinstance|type)$/.test(dotted(node.callee))) ||
+    (node.kind === 'binary' && !/^(?:[=!]==?|is(?: not)?)$/.test(node.operator)) ||
     node.kind === 'await' ||
     (node.kind === 'index' && /(?:Key|Index|Lookup)Error/.test(expected)) ||
     /AttributeError|TypeError|DoesNotExist/.test(expected);
@@ -140,7 +141,10 @@ function checkRaisingBlock(body: SyntaxNode | null, { call, name }: ExpectedErro
   const raising = statements.findLastIndex((statement) => !isHarmless(statement));
   const unreached = statements[raising + 1];
   const canRaise = contains(statements[raising], ({ kind }) => kind === 'call' || kind === 'throw' || kind === 'await');
-  if (unreached && canRaise && !/Assertion|Fail|fail/.test(expected))
+  // After an object is made, reading one of its properties may be what raises.
+  const made = statements[raising];
+  const makesObject = made?.kind === 'variable' && /^[A-Z]/.test(calledName(made.value));
+  if (unreached && canRaise && !makesObject && !/Assertion|Fail|fail/.test(expected))
     context.report(unreached, 'The assertion never runs, since it comes after the call that raises');
 }
 
@@ -181,6 +185,10 @@ export const ineffectiveAssertion = rule({
         '#[test]\nfn adds() { assert!(1 <= total()); assert_eq!(8 * 8, total()); assert_eq!(&sum, &sum.x); }',
       ),
       script('function assert(tag) { expect(parse(tag)).toBeDefined(); } assert("div");'),
+      python('    with pytest.raises(ValueError):\n        cart = Cart()\n        assert cart.total == 0'),
+      python('    with pytest.raises(ZeroDivisionError):\n        price = money(1)\n        assert price / 0'),
+      python('    with pytest.raises(DbError):\n        rows = query()\n        assert len(rows) == 0'),
+      script('expect(() => { const cart = new Cart(); expect(cart.total).toBe(0); }).toThrow();'),
       python('    assert cart.add == cart.add\n    assert Cart.of == Cart.of'),
       python('    with pytest.raises(TypeError):\n        Money(1) < "a"'),
       python('    with pytest.raises(ValueError):\n        cart = Cart()\n        assert cart.total() == 0'),

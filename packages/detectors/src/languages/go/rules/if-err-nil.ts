@@ -1,4 +1,4 @@
-import type { CallNode, IfNode, SyntaxNode } from '@debtmap/model';
+import type { CallNode, IfNode, Scope, SyntaxNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
 import type { RuleContext } from '../../../rule.js';
 import { hasCommentIn, isExplained, isProbe } from '../../../syntax/intent.js';
@@ -19,15 +19,20 @@ import { callTestedBy, DOES_WORK, FALLIBLE_FUNCTIONS, KEEPS_DATA, testedError } 
 /** Their failure answers a question: it is no number, no URL, or not there. */
 const ASKS = /^(?:Atoi|Parse\w*|Remove\w*|ReadDir|Validate\w*|validate\w*)$|[cC]ache/;
 
-const leaves = ({ kind }: SyntaxNode): boolean => kind === 'return' || kind === 'jump';
+const leaves = (node: SyntaxNode): boolean =>
+  node.kind === 'return' || node.kind === 'jump' || (node.kind === 'call' && dotted(node.callee) === 'os.Exit');
 
-/** The error is read after the `if`, or is a named result. */
+const functionOf = ({ kind, node, parent }: Scope): SyntaxNode =>
+  kind === 'function' || !parent ? node : functionOf(parent);
+
+/** The error is read after the `if` or by a closure, or is a named result. */
 function isKept(context: RuleContext, node: IfNode): boolean {
   const tested = node.condition.kind === 'binary' ? node.condition.operands[0] : undefined;
   const binding = context.semantics.bindingOf(tested);
   const around = functionAround(context);
   if (!binding || !around?.body || binding.declarations.some(({ start }) => start < (around.body?.start ?? 0)))
     return true;
+  if (binding.references.some(({ scope }) => functionOf(scope) !== around)) return true;
   const next = binding.references.find((reference) => reference.node.start >= node.end);
   return !!next && next.use !== 'write';
 }
@@ -58,6 +63,8 @@ export const ifErrNil: LanguageRule = {
       'func show(path string) { data, err := os.ReadFile(path); if err == nil { draw(data) } }',
     ],
     silent: [
+      'func pay(db DB) { if err := db.Save(); err == nil { os.Exit(0) }; fmt.Println("failed") }',
+      'func pay(db DB) { var err error; defer func() { report(err) }(); err = db.Save(); if err == nil { confirm() } }',
       'func pay(order Order) error { err := save(order); if err == nil { confirm(order) }; return err }',
       'func pay(order Order) (err error) { if err = save(order); err == nil { confirm(order) }; return }',
       'func theme() Theme { if found, err := loadTheme(); err == nil { return found }; return plain }',

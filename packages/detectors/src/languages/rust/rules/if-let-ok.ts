@@ -30,6 +30,11 @@ function givesUp(otherwise: SyntaxNode): boolean {
   return isBlank(value) && !isBoolean(value);
 }
 
+/** The result was looked at before, or a call in its chain is there to handle the error. */
+const isReportedBefore = ({ semantics }: RuleContext, value: SyntaxNode): boolean =>
+  (semantics.bindingOf(value)?.references.length ?? 0) > 1 ||
+  chainOf(value).some((call) => /^(?:map_err|inspect_err|(?:log|warn|trace|report)\w*)$/.test(calledName(call)));
+
 function report(context: RuleContext, node: SyntaxNode, value: SyntaxNode): void {
   const cause = causeOf(context, value);
   if (!cause || hasOrdinaryError(value) || logsOnTheWay(value) || mayDropErrors(context) || isBuildScript(context))
@@ -68,6 +73,8 @@ export const ifLetOk: LanguageRule = {
       'fn notes(path: &Path) -> Result<Vec<Note>> { let Ok(text) = fs::read(path) else { return Ok(vec![]) }; split(text) }',
     ],
     silent: [
+      'fn back_up(db: &Db) { let Ok(rows) = db.load_rows().log_err() else { return }; keep(rows); }',
+      'fn back_up(db: &Db) { let r = db.load_rows(); if let Err(e) = &r { warn!("{e}"); } let Ok(rows) = r else { return }; keep(rows); }',
       'fn back_up(db: &Db) { let Ok(rows) = db.load_rows() else { warn!("no rows"); return }; keep(rows); }',
       'fn back_up(db: &Db) -> Result<()> { let Ok(rows) = db.load_rows() else { return Err(NoRows) }; keep(rows) }',
       'fn mark(map: &Map, id: Id) { if let Ok(place) = map.place_of(id) { highlight(place); } }',
@@ -94,7 +101,7 @@ export const ifLetOk: LanguageRule = {
       if (!value || !otherwise || !variantPayload(target, 'Ok') || !givesUp(otherwise)) return;
       const answers = contains(otherwise, (inner) => inner.kind === 'return' && inner.value !== null);
       if (answers && causeOf(context, value) === 'parsing') return;
-      if (hasCommentIn(context, otherwise) || isExplained(context, node)) return;
+      if (hasCommentIn(context, otherwise) || isExplained(context, node) || isReportedBefore(context, value)) return;
       report(context, node, value);
     },
   },
