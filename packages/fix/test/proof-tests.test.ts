@@ -73,7 +73,7 @@ describe('a fix may add', () => {
       "  describe('tables'",
       "  it('is 9', () => {\n    const plain = 1;\n    expect(fee(plain)).toBe(9);\n  });\n$&",
     ],
-    ['a test to an inner suite', 'js', '    it.each', "    it('more', () => expect(1).toBe(1));\n$&"],
+    ['a test to an inner suite', 'js', '    it.each', "    it('more', () => expect(fee({})).toBe(1));\n$&"],
     [
       'a value for a new test',
       'js',
