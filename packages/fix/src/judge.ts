@@ -4,7 +4,7 @@ import { readLines, type GateOptions, type GateAnalysis } from '@debtmap/engine/
 import { RepositoryCopy, comparedEntriesOf, splitLocation, type Sides } from '@debtmap/gates/internal';
 import { exportTree } from '@debtmap/history/internal';
 import { InputError, type Detection, type FixVerdict, type UnitFacts } from '@debtmap/model/internal';
-import type { CurrentEntry, Surveyed } from '@debtmap/scoring/internal';
+import type { CurrentEntry, InspectedCode } from '@debtmap/scoring/internal';
 import { andMore, relativePath } from '@debtmap/support';
 import { compareContents, forbiddenChangesIn, isInstalled, isSource } from './files.js';
 import { judgeFix } from './improvement.js';
@@ -64,7 +64,7 @@ function measureImprovement(
   const ignored = unprovable.length < target.findings.length ? unprovable : [];
   const isCounted = ({ finding }: Detection): boolean =>
     !ignored.some(({ rule, message }) => rule === finding.rule && message === finding.message);
-  const withoutIgnored = <Whole extends Surveyed>(surveyed: Whole): Whole => {
+  const withoutIgnored = <Whole extends InspectedCode>(surveyed: Whole): Whole => {
     const home = surveyed.files.find(({ path }) => path === file);
     const units: UnitFacts[] = [home?.topLevel ?? [], home?.functions ?? []].flat();
     const filtered = units.map((each) => [each, (surveyed.detections.get(each) ?? []).filter(isCounted)] as const);

@@ -18,7 +18,7 @@ import { EDITION } from '@debtmap/model/internal';
 import {
   fromBaselineEntry,
   judgeChange,
-  squeeze,
+  withoutLayout,
   type Change,
   type CurrentEntry,
   type CycleClues,
@@ -38,7 +38,7 @@ import { findCheckout, openProjectIn, snapshotOfCommit } from './snapshot.js';
 async function findClues(path: string, stored: Baseline, root: string, current: CurrentEntry[]): Promise<CycleClues> {
   const members = current.flatMap(({ cycle, location }) => (cycle === undefined ? [] : location.file));
   const [older, texts] = [await findOlderThan(path, root, members), await readAsOf(path, root, members)];
-  const lines = new Map([...(texts ?? [])].map(([file, text]) => [file, new Set(text.map(squeeze))]));
+  const lines = new Map([...(texts ?? [])].map(([file, text]) => [file, new Set(text.map(withoutLayout))]));
   const known = new Set(stored.entries.map(({ file }) => file));
   // An earlier release resolved fewer imports, so a cycle among files that it saw as they are is not the user's doing.
   const least = stored.unparsed && stored.edition >= EDITION ? 1 : 0;
@@ -46,7 +46,7 @@ async function findClues(path: string, stored: Baseline, root: string, current: 
     existed: (file) => (texts ? texts.has(file) : known.has(file) || older.has(file)),
     suspicionOf: ({ location, text }, line) => {
       if (older.has(location.file)) return least;
-      return lines.get(location.file)?.has(squeeze(text?.[line - location.line] ?? '')) ? 2 : 3;
+      return lines.get(location.file)?.has(withoutLayout(text?.[line - location.line] ?? '')) ? 2 : 3;
     },
   };
 }

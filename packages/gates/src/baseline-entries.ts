@@ -6,7 +6,7 @@ import { HistoryError, listNotCheckedOut } from '@debtmap/history/internal';
 import { contextOfPath } from '@debtmap/metrics/internal';
 import { FOREIGN_CONTEXTS, type AcceptedFile, type BaselineEntry, type UnitFacts } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
-import { surveyEntries, type CurrentEntry } from '@debtmap/scoring/internal';
+import { listEntries, type CurrentEntry } from '@debtmap/scoring/internal';
 import { ancestors, findUpwards, isWithin } from '@debtmap/support';
 import { findOlderThan } from './baseline-age.js';
 import type { Baseline } from './baseline-file.js';
@@ -96,7 +96,7 @@ export function debtEntriesOf({ analysis, ranking }: GateAnalysis): CurrentEntry
       .map(({ path }) => path),
     ...related.map(({ file }) => file),
   ]);
-  return surveyEntries(ranking, analysis.config, (file) =>
+  return listEntries(ranking, analysis.config, (file) =>
     withDebt.has(file) ? analysis.readLines(file) : undefined,
   ).filter(({ findings, suppressed }) => findings.length + suppressed.length > 0);
 }

@@ -20,7 +20,7 @@ import { exportTree, HistoryError } from '@debtmap/history/internal';
 import { compilePatterns } from '@debtmap/metrics/internal';
 import type { Detection, UnitFacts } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
-import type { Surveyed } from '@debtmap/scoring/internal';
+import type { InspectedCode } from '@debtmap/scoring/internal';
 import { isWithin, relativePath } from '@debtmap/support';
 import type { Snapshot } from './snapshot.js';
 
@@ -86,7 +86,7 @@ export async function linesIn(copy: RepositoryCopy, commit: string, files: Set<s
   return [...files].flatMap((file) => readLines(join(copy.top, file)));
 }
 
-export interface BaseSide extends Surveyed {
+export interface BaseSide extends InspectedCode {
   /** Files of which some or all could not be analyzed. */
   unread: string[];
   /** The hashes of those in production code. */

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { readLines, withScratch } from '@debtmap/engine/internal';
 import { exportTree, findChanges, findLastChange, HistoryError } from '@debtmap/history/internal';
 import { languagesOf } from '@debtmap/parser';
-import { squeeze } from '@debtmap/scoring/internal';
+import { withoutLayout } from '@debtmap/scoring/internal';
 import { findUpwards, groupBy, relativePath } from '@debtmap/support';
 import { COPYING_MS, isOlderOnDisk } from './baseline-age.js';
 
@@ -14,7 +14,7 @@ export type LineTest = (file: string, line: number) => boolean;
 /** How many lines on each side are compared, in turn, until they tell a line from others that read the same. */
 const REACHES = [0, 1, 2, 4, 8];
 
-const wordsOf = (lines: string[]): string[] => lines.map(squeeze).filter(Boolean);
+const wordsOf = (lines: string[]): string[] => lines.map(withoutLayout).filter(Boolean);
 
 const passageAt = (words: string[], index: number, reach: number): string =>
   words.slice(Math.max(index - reach, 0), index + reach + 1).join('\n');

@@ -13,7 +13,7 @@ import {
 } from '@debtmap/engine/internal';
 import { findChanges, findChangesUpTo } from '@debtmap/history/internal';
 import type { FileFacts } from '@debtmap/model';
-import { surveyEntries, type CurrentEntry } from '@debtmap/scoring/internal';
+import { listEntries, type CurrentEntry } from '@debtmap/scoring/internal';
 import { relativePath } from '@debtmap/support';
 import { analyzeBase, linesIn, RepositoryCopy, type BaseSide } from './committed-side.js';
 import {
@@ -55,7 +55,7 @@ export function comparedEntriesOf({ project: { config }, old, side, changed }: S
     { surveyed: old ?? NO_CODE, linesOf: old?.linesOf },
     { surveyed: side?.ranking ?? NO_CODE, linesOf: side?.analysis.readLines },
   ].map(({ surveyed, linesOf }) =>
-    surveyEntries({ ...surveyed, files: surveyed.files.filter(isCompared) }, config, (file) =>
+    listEntries({ ...surveyed, files: surveyed.files.filter(isCompared) }, config, (file) =>
       changed.has(file) ? linesOf?.(file) : undefined,
     ),
   );

@@ -19,11 +19,11 @@ import { languagesOf } from '@debtmap/parser';
 import {
   isDemotion,
   judgeChange,
-  runsIn,
-  surveyEntries,
+  tokenRunsIn,
+  listEntries,
   traceChanges,
   type Change,
-  type Surveyed,
+  type InspectedCode,
 } from '@debtmap/scoring/internal';
 import { andMore, relativePath } from '@debtmap/support';
 import { comparedEntriesOf, withSides, type Sides } from './sides.js';
@@ -50,7 +50,7 @@ const changedConfigsOf = ({ checkout, changed }: Sides): string[] =>
     .filter((file) => changed.has(file));
 
 /** The old side by its own settings, which shows what today's leave out. */
-async function analyzeAsItWas(sides: Sides): Promise<Surveyed> {
+async function analyzeAsItWas(sides: Sides): Promise<InspectedCode> {
   const { checkout, scratch, base, old = NO_CODE } = sides;
   if (base === null || changedConfigsOf(sides).length === 0) return old;
   try {
@@ -70,7 +70,7 @@ async function findLeftOut(sides: Sides, { reasonFor }: DepartureSearch): Promis
   const isLeftOut = ({ path, context }: FileFacts): boolean => isDemotion(context, reasonFor(path));
   const files = surveyed.files.filter(isLeftOut);
   return traceChanges(
-    surveyEntries({ ...surveyed, files }, sides.project.config, () => []),
+    listEntries({ ...surveyed, files }, sides.project.config, () => []),
     [],
   );
 }
@@ -111,7 +111,7 @@ async function judgeSides(sides: Sides, isOfCommit: boolean): Promise<Omit<GateV
   const { departed, unseen } = departures.follow(
     [...leftOut, ...verdict.changes.filter((change) => !leftOutFiles.has(change.before?.location.file))],
     () => [...changed],
-    (file) => runsIn(old?.linesOf(file).join('\n') ?? ''),
+    (file) => tokenRunsIn(old?.linesOf(file).join('\n') ?? ''),
     newlyUnread.length > 0,
   );
   const marked = new Set(departed.flatMap(({ new_file, reason }) => (reason === 'generated' ? new_file : [])));

@@ -6,7 +6,7 @@ import { dampeningOf } from './dampening.js';
 export type ScoringConfig = Pick<Config, 'test_detection' | 'entropy' | 'scoring' | 'priority'>;
 
 /** A function or file, with what the rules found in it. */
-export interface Found {
+export interface FunctionFindings {
   /** Of its file. It bears on no base score. */
   path?: string;
   unit: UnitFacts;
@@ -60,11 +60,11 @@ const SEVERITY_POINTS: Record<Priority, number> = { critical: 8, high: 5, medium
 const ABOUT_SHAPE = new Set(['deep-nesting', 'long-function']);
 
 /** That of top-level code has little to do with another finding on its file. */
-const countsComplexity = ({ unit, detections, suppressed = [] }: Found): boolean =>
+const countsComplexity = ({ unit, detections, suppressed = [] }: FunctionFindings): boolean =>
   detections.some(isOfType('ComplexityHotspot')) || (!!asFunction(unit) && !suppressed.includes('complexity'));
 
 /** The factors for nesting and length count these already, so only a raised severity adds anything. */
-const isCounted = ({ finding }: Detection, found: Found): boolean =>
+const isCounted = ({ finding }: Detection, found: FunctionFindings): boolean =>
   ABOUT_SHAPE.has(finding.rule) && countsComplexity(found);
 
 const HAVE_OWN_FACTOR: DebtType[] = ['ComplexityHotspot', 'GodObject', 'DeadCode', 'TestingGap'];
@@ -77,7 +77,7 @@ const isOfType =
 export const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** What a finding would add if it were its item's only one. */
-function pointsOf(detection: Detection, found: Found, config: ScoringConfig): number {
+function pointsOf(detection: Detection, found: FunctionFindings, config: ScoringConfig): number {
   const { unit } = found;
   const {
     finding,
@@ -94,10 +94,10 @@ function pointsOf(detection: Detection, found: Found, config: ScoringConfig): nu
 }
 
 /** Orders an item's findings. Length and nesting have their points elsewhere, and still come before a trifle. */
-export const weightOf = (detection: Detection, found: Found, config: ScoringConfig): number =>
+export const weightOf = (detection: Detection, found: FunctionFindings, config: ScoringConfig): number =>
   pointsOf(detection, found, config) + (isCounted(detection, found) ? 1.5 * SEVERITY_POINTS.low : 0);
 
-function fromFindings(found: Found, config: ScoringConfig): (ScoreFactor | null)[] {
+function fromFindings(found: FunctionFindings, config: ScoringConfig): (ScoreFactor | null)[] {
   const { detections } = found;
   const pointsFor = (some: Detection[]): number[] =>
     some.map((detection) => pointsOf(detection, found, config)).sort((left, right) => right - left);
@@ -155,7 +155,7 @@ export function shareOfPoints(
   return amountFor(all) > 0 ? amountFor(some) / amountFor(all) : 1;
 }
 
-function fromComplexity({ unit, detections }: Found, config: ScoringConfig): (ScoreFactor | null)[] {
+function fromComplexity({ unit, detections }: FunctionFindings, config: ScoringConfig): (ScoreFactor | null)[] {
   const hotspot = detections.find(isOfType('ComplexityHotspot'));
   const share = round(((hotspot ? shareOf(hotspot) : 1) * config.scoring.complexity) / NORMAL_COMPLEXITY_WEIGHT);
   return FACTORS.map((factor) => factor(unit, config)).map((factor) =>
@@ -165,7 +165,7 @@ function fromComplexity({ unit, detections }: Found, config: ScoringConfig): (Sc
   );
 }
 
-export function pointFactorsOf(found: Found, config: ScoringConfig): ScoreFactor[] {
+export function pointFactorsOf(found: FunctionFindings, config: ScoringConfig): ScoreFactor[] {
   const forComplexity = countsComplexity(found) ? fromComplexity(found, config) : [];
   return [...forComplexity, ...fromFindings(found, config)].filter((factor) => factor !== null);
 }

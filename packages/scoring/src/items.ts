@@ -20,7 +20,7 @@ import type {
 } from '@debtmap/model/internal';
 import { coverageMetricsOf } from './coverage.js';
 import { dampeningOf } from './dampening.js';
-import { asFunction, round, unitsOf, weightOf, type Found, type ScoringConfig } from './factors.js';
+import { asFunction, round, unitsOf, weightOf, type FunctionFindings, type ScoringConfig } from './factors.js';
 import { scoreUnit, type Score } from './score.js';
 
 export interface DetectedFile {
@@ -98,7 +98,7 @@ function metricsOf(
   };
 }
 
-const foundIn = ({ facts, detections, suppressed }: DetectedFile, unit: UnitFacts): Found => ({
+const foundIn = ({ facts, detections, suppressed }: DetectedFile, unit: UnitFacts): FunctionFindings => ({
   path: facts.path,
   unit,
   detections: detections.get(unit) ?? [],
@@ -108,7 +108,7 @@ const foundIn = ({ facts, detections, suppressed }: DetectedFile, unit: UnitFact
 /** What is known of a function or file beside its findings, which come weightiest first. */
 function assess(
   { connectionsOf, callersOf, contextsOf }: DetectedFile,
-  found: Found,
+  found: FunctionFindings,
   findings: Finding[],
   config: ScoringConfig,
 ): Score & { evidence: Evidence } {

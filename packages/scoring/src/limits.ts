@@ -1,6 +1,6 @@
 // Absolute limits on a whole project.
 import { PRIORITY_FLOORS, type Config, type DeadCode, type LimitResult, type Summary } from '@debtmap/model/internal';
-import type { Surveyed } from './changes/survey.js';
+import type { InspectedCode } from './changes/list-entries.js';
 import { round, sumOf } from './factors.js';
 import type { Ranked } from './items.js';
 
@@ -9,7 +9,7 @@ type Offender = LimitResult['offenders'][number];
 
 const MAX_OFFENDERS = 10;
 
-interface Measured extends Surveyed {
+interface Measured extends InspectedCode {
   summary: Summary;
   items: Ranked[];
   deadCode: DeadCode[];

@@ -12,7 +12,7 @@ import {
   type UnitFacts,
 } from '@debtmap/model/internal';
 import { testedShareOf } from './coverage.js';
-import { pointFactorsOf, round, sumOf, type Found, type ScoringConfig } from './factors.js';
+import { pointFactorsOf, round, sumOf, type FunctionFindings, type ScoringConfig } from './factors.js';
 import { isTooling } from './tooling.js';
 
 const SUPPORTING = new Set<CodeContext>(['test', 'example', 'benchmark']);
@@ -100,7 +100,7 @@ export interface Score {
 }
 
 export function scoreUnit(
-  found: Found,
+  found: FunctionFindings,
   connections: (Connections & Behaviour) | undefined,
   contexts: RiskContext[],
   config: ScoringConfig,

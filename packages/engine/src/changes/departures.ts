@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { compilePatterns } from '@debtmap/metrics/internal';
 import { FOREIGN_CONTEXTS, type CheckResult, type CodeContext, type DepartedCode } from '@debtmap/model/internal';
 import { languagesOf } from '@debtmap/parser';
-import { findDepartures, hasLostCode, type Change, type Entry, type Hideout } from '@debtmap/scoring/internal';
+import { findDepartures, hasLostCode, type Change, type Entry, type UnrankedFile } from '@debtmap/scoring/internal';
 import { attempt, isWithin, relativePath } from '@debtmap/support';
 import type { ProjectScope } from '../project.js';
 import { MEBIBYTE, readLines } from '../read-file.js';
@@ -67,7 +67,7 @@ export class DepartureSearch {
     return findDepartures(changes, this.reasonFor, this.read(files, heldBy), hasUnread);
   }
 
-  private read(files: string[], heldBy: (file: string) => number[]): Hideout[] {
+  private read(files: string[], heldBy: (file: string) => number[]): UnrankedFile[] {
     const { root, isConfined } = this.project;
     let budget = SEARCH_BYTES;
     return files.flatMap((file) => {

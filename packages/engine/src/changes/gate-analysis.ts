@@ -1,6 +1,6 @@
 // The analysis that a gate judges: of the code alone, with no history and usually no coverage.
 import { NoSourceError, type AddedDebt, type CheckResult } from '@debtmap/model/internal';
-import { finishItems, rank, type Ranking, type Surveyed, type Verdict } from '@debtmap/scoring/internal';
+import { finishItems, rank, type Ranking, type InspectedCode, type Verdict } from '@debtmap/scoring/internal';
 import { gather, type Analysis } from '../analyze.js';
 import { withInputs } from '../inputs.js';
 import type { Project } from '../project.js';
@@ -12,7 +12,7 @@ export interface GateAnalysis {
   unread: UnreadFile[];
 }
 
-export const NO_CODE: Surveyed = { files: [], detections: new Map(), suppressed: new Map() };
+export const NO_CODE: InspectedCode = { files: [], detections: new Map(), suppressed: new Map() };
 
 export const withoutContextProviders = (project: Project): Project => ({
   ...project,

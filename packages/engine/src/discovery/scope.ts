@@ -1,4 +1,4 @@
-import type { Scope } from '@debtmap/scoring/internal';
+import type { AnalyzedPaths } from '@debtmap/scoring/internal';
 import { findUpwards, relativePath } from '@debtmap/support';
 import type { ProjectScope } from '../project.js';
 import type { ProjectFiles } from './project-files.js';
@@ -8,7 +8,7 @@ export function pathInRepository(root: string): string | undefined {
   return top && relativePath(top, root);
 }
 
-export const scopeOf = ({ root, targets }: ProjectScope, { ignored, gitignored }: ProjectFiles): Scope => ({
+export const scopeOf = ({ root, targets }: ProjectScope, { ignored, gitignored }: ProjectFiles): AnalyzedPaths => ({
   paths: [...new Set(targets.map(({ absolute }) => relativePath(root, absolute) || '.'))].sort(),
   pathInRepository: pathInRepository(root),
   ignored,

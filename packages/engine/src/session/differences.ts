@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isAnalysisGap, type AddedDebt, type CheckResult, type DepartedCode } from '@debtmap/model/internal';
 import { decodeText } from '@debtmap/parser';
-import { judgeChange, runsIn, surveyEntries, type Change, type CurrentEntry } from '@debtmap/scoring/internal';
+import { judgeChange, tokenRunsIn, listEntries, type Change, type CurrentEntry } from '@debtmap/scoring/internal';
 import type { FinishedAnalysis } from '../analyze.js';
 import { findIgnoredFilesNamedLike, findFilesNamedLike } from '../changes/similar-names.js';
 import { withAdvice } from '../changes/gate-analysis.js';
@@ -46,7 +46,7 @@ function textIn({ inputs }: Snapshot, file: string): string | undefined {
 }
 
 const entriesOf = (snapshot: Snapshot, changed: Set<string>): CurrentEntry[] =>
-  surveyEntries(snapshot.finished.ranking, snapshot.finished.analysis.config, (file) =>
+  listEntries(snapshot.finished.ranking, snapshot.finished.analysis.config, (file) =>
     changed.has(file) ? textIn(snapshot, file)?.split(/\r\n?|\n/) : undefined,
   );
 
@@ -67,7 +67,7 @@ async function findDeparted(
   ).follow(
     changes,
     () => [...changed, ...findFilesNamedLike(project, deleted)],
-    (file) => runsIn(textIn(old, file) ?? ''),
+    (file) => tokenRunsIn(textIn(old, file) ?? ''),
     unread.some(({ file }) => changed.has(file)),
   );
 }

@@ -10,7 +10,7 @@ export interface Link extends FileImport {
 const MAX_TRIED = 100;
 
 /** The imports among the files of one cycle. */
-export class Tangle {
+export class CycleGraph {
   private readonly outgoing: Map<string, Link[]>;
   private readonly incoming: Map<string, Link[]>;
 

@@ -1,7 +1,7 @@
 // Import cycles that are new, have grown or have merged: one finding each, at the import that did it.
 import type { AddedDebt, Finding } from '@debtmap/model/internal';
 import { groupBy } from '@debtmap/support';
-import { Tangle, type Link } from './closing-import.js';
+import { CycleGraph, type Link } from './closing-import.js';
 import { CYCLE_RULE, isFile, isInCycle, type CurrentEntry, type Entry } from './entry.js';
 import { sharesCode, type Change } from './trace.js';
 
@@ -98,7 +98,7 @@ function describeCycle(cycle: Cycle, lineage: Lineage, clues: CycleClues): Added
   const links = [...members].flatMap(([from, { imports = [] }]) =>
     imports.filter(({ to, isSuppressed }) => members.has(to) && !isSuppressed).map((each) => ({ ...each, from })),
   );
-  const tangle = new Tangle(links);
+  const tangle = new CycleGraph(links);
   const suspects = suspectsAmong(links, cycle, lineage, clues);
   const link = tangle.closingAmong(suspects.length > 0 ? suspects : links);
   const entry = link && members.get(link.from);

@@ -4,13 +4,13 @@ import { groupBy } from '@debtmap/support';
 import { round, sumOf } from '../factors.js';
 import { isFile, type Entry } from './entry.js';
 import { fingerprintOf } from './fingerprint.js';
-import { SHARED_RULES } from './survey.js';
+import { SHARED_RULES } from './list-entries.js';
 import type { Change } from './trace.js';
 
 type Reason = DepartedCode['reason'];
 
 /** A file that is not analyzed as production code. */
-export interface Hideout {
+export interface UnrankedFile {
   file: string;
   reason: Reason;
   text: string;
@@ -30,7 +30,7 @@ const attentionTo = (kind: CodeContext | Reason): number => (kind === 'productio
 export const isDemotion = (before: CodeContext, now: CodeContext | Reason | undefined): now is Reason =>
   now !== undefined && attentionTo(now) < attentionTo(before);
 
-export const runsIn = (text: string): number[] => fingerprintOf(text, null, 0).sample;
+export const tokenRunsIn = (text: string): number[] => fingerprintOf(text, null, 0).sample;
 
 /** Only these can have gone somewhere else. */
 export const hasLostCode = ({ before, after, isEdited }: Change): boolean =>
@@ -38,21 +38,21 @@ export const hasLostCode = ({ before, after, isEdited }: Change): boolean =>
   isEdited &&
   (before.findings.length > 0 ? !after?.findings.length || after.score < before.score : isFile(before) && !after);
 
-type Destination = Pick<Hideout, 'file' | 'reason'>;
+type Destination = Pick<UnrankedFile, 'file' | 'reason'>;
 
-function searchIn(hideouts: Hideout[]): (change: Change, before: Entry) => Destination | undefined {
-  const holders = new Map<number, Hideout[]>();
-  for (const hideout of hideouts) {
-    const held = new Set(hideout.held);
-    for (const run of runsIn(hideout.text))
-      if (!held.has(run) && !holders.get(run)?.push(hideout)) holders.set(run, [hideout]);
+function searchIn(unrankedFiles: UnrankedFile[]): (change: Change, before: Entry) => Destination | undefined {
+  const holders = new Map<number, UnrankedFile[]>();
+  for (const unranked of unrankedFiles) {
+    const held = new Set(unranked.held);
+    for (const run of tokenRunsIn(unranked.text))
+      if (!held.has(run) && !holders.get(run)?.push(unranked)) holders.set(run, [unranked]);
   }
   return ({ after, heirs }, before) => {
     const kept = new Set([after, ...heirs.keys()].flatMap((entry) => entry?.fingerprint?.sample ?? []));
     const lost = before.fingerprint?.sample.filter((run) => !kept.has(run)) ?? [];
     const hits = groupBy(
       lost.flatMap((run) => holders.get(run) ?? []).filter(({ reason }) => isDemotion(before.context, reason)),
-      (hideout) => hideout,
+      (unranked) => unranked,
     );
     const [best, { length } = []] = [...hits].sort(([, one], [, other]) => other.length - one.length)[0] ?? [];
     return length >= Math.max(FOUND * lost.length, MIN_RUNS) ? best : undefined;
@@ -86,10 +86,10 @@ function summarize(destinations: Map<Entry, Destination>): DepartedCode[] {
 export function findDepartures(
   changes: Change[],
   reasonFor: (file: string) => Reason | undefined,
-  hideouts: Hideout[],
+  unrankedFiles: UnrankedFile[],
   hasUnread: boolean,
 ): { departed: DepartedCode[]; unseen: Set<Entry> } {
-  const search = searchIn(hideouts);
+  const search = searchIn(unrankedFiles);
   const destinationOf = (change: Change, before: Entry): Destination | undefined => {
     const { file } = before.location;
     const reason = reasonFor(file);

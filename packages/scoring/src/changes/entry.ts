@@ -35,7 +35,7 @@ export const describeLocation = ({ location: { file, function: name, line } }: E
 const MAX_HOLDERS = 40;
 
 /** Returns what finds the entries that share some words with a given one, without trying every pair. */
-export function indexByWords<Known extends Entry>(entries: Iterable<Known>): (entry: Entry) => Set<Known> {
+export function indexByTokens<Known extends Entry>(entries: Iterable<Known>): (entry: Entry) => Set<Known> {
   const holders = new Map<number, Known[]>();
   for (const entry of entries)
     for (const value of entry.fingerprint?.sample ?? [])

@@ -59,7 +59,7 @@ export function fingerprintOf(text: string, ownName: string | null, cognitive: n
 }
 
 /** A line without its layout. */
-export const squeeze = (line: string): string => line.replace(/[\s,;(){}'"`\\]+/g, '');
+export const withoutLayout = (line: string): string => line.replace(/[\s,;(){}'"`\\]+/g, '');
 
 /** The stored form, with at most `size` hashes. A closing `~` says that there were more. */
 export function encodeFingerprint({ hash, shape, sample, isWhole }: Fingerprint, size: number): string {

@@ -12,7 +12,7 @@ import { groupBy } from '@debtmap/support';
 import { round } from '../factors.js';
 import { findAddedCycles, type AddedCycle, type CycleClues } from './cycles.js';
 import { CYCLE_RULE, isFile, type CurrentEntry, type Entry } from './entry.js';
-import { overlapOf, squeeze } from './fingerprint.js';
+import { overlapOf, withoutLayout } from './fingerprint.js';
 import { COUNTED_RULE, remainderOf, traceChanges, type Change } from './trace.js';
 
 /** Without the advice, which is worked out only for what is shown. */
@@ -32,11 +32,11 @@ const NOTICEABLE = 1;
 
 /** The lines that the earlier text does not have, with those between them that hold only layout. */
 function editedLinesOf(before: Entry | undefined, { location, text }: Entry): [number, number][] {
-  const known = groupBy(before?.text ?? [], squeeze);
+  const known = groupBy(before?.text ?? [], withoutLayout);
   const ranges: [number, number][] = [];
   let isOpen = false;
   (before?.text && text ? text : []).forEach((source, index) => {
-    const [words, line, last] = [squeeze(source), location.line + index, ranges.at(-1)];
+    const [words, line, last] = [withoutLayout(source), location.line + index, ranges.at(-1)];
     if (words === '') return;
     const isNew = known.get(words)?.pop() === undefined;
     if (isNew && isOpen && last) last[1] = line;
@@ -116,7 +116,7 @@ export interface Authorship {
 const FOREIGN = 0.8;
 
 function authorshipTest(authorship: Authorship | undefined): (entry: Entry, lines: Added['lines']) => boolean {
-  const unclaimed = groupBy(authorship?.foreignLines ?? [], squeeze);
+  const unclaimed = groupBy(authorship?.foreignLines ?? [], withoutLayout);
   const claimed = new Set<string>();
   // Each foreign line excuses one place, so that a copy of it is the change's own.
   const isForeign = (place: string, words: string): boolean => {
@@ -130,7 +130,7 @@ function authorshipTest(authorship: Authorship | undefined): (entry: Entry, line
       .flatMap(([first, last]) =>
         text
           .slice(first - line, last - line + 1)
-          .map((source, index) => ({ place: `${file}:${first + index}`, words: squeeze(source) })),
+          .map((source, index) => ({ place: `${file}:${first + index}`, words: withoutLayout(source) })),
       )
       .filter(({ words }) => words !== '');
     // A file's lines are also its functions', which need the claim.
@@ -145,13 +145,13 @@ type VerdictList = 'failures' | 'below_limits' | 'elsewhere';
 
 function cluesFrom(before: Entry[], authorship: Authorship | undefined): CycleClues {
   const known = new Set(before.map(({ location }) => location.file));
-  const foreign = new Set(authorship?.foreignLines.map(squeeze));
+  const foreign = new Set(authorship?.foreignLines.map(withoutLayout));
   const isTouched = (file: string): boolean => authorship?.files.has(file) ?? true;
   return {
     existed: (file) => known.has(file) || !isTouched(file),
     suspicionOf: ({ location, text }, line) => {
       const source = text?.[line - location.line];
-      return Number(isTouched(location.file) && !(source && foreign.has(squeeze(source))));
+      return Number(isTouched(location.file) && !(source && foreign.has(withoutLayout(source))));
     },
   };
 }

@@ -1,6 +1,6 @@
 // Which entry became which, from the surest evidence to the least.
 import { groupBy } from '@debtmap/support';
-import { indexByWords, isFile, type Entry } from './entry.js';
+import { indexByTokens, isFile, type Entry } from './entry.js';
 import { overlapOf } from './fingerprint.js';
 
 /** With the same name, or in the same file. */
@@ -93,7 +93,7 @@ export function pairEntries<Old extends Entry, New extends Entry>(before: Old[],
   pairing.byKey(({ fingerprint }) =>
     fingerprint && fingerprint.sample.length >= 2 * MIN_WORDS ? fingerprint.shape : undefined,
   );
-  pairing.byLikeness(indexByWords, leastLikenessOf);
+  pairing.byLikeness(indexByTokens, leastLikenessOf);
 
   const renamed = new Map(
     [...pairing.pairs].flatMap(([entry, old]) => (isFile(old) ? [[old.location.file, entry.location.file]] : [])),

@@ -1,7 +1,7 @@
 // What happened to each entry, with debt that only moved between entries told from debt that is new.
 import { groupBy } from '@debtmap/support';
-import { indexByWords, isFile, type Entry } from './entry.js';
-import { overlapOf, squeeze } from './fingerprint.js';
+import { indexByTokens, isFile, type Entry } from './entry.js';
+import { overlapOf, withoutLayout } from './fingerprint.js';
 import { pairEntries } from './pairing.js';
 
 export interface Change<Old extends Entry = Entry, New extends Entry = Entry> {
@@ -27,7 +27,7 @@ export const COUNTED_RULE = 'unchecked-code';
 function findingsBeyond<Known extends Entry>(entry: Known | undefined, other: Entry | undefined): Known['findings'] {
   if (!entry) return [];
   const keyOf = ({ text, location }: Entry, { rule, line = 0, message = '' }: Entry['findings'][number]): string =>
-    `${rule} ${text ? squeeze(text[line - location.line] ?? '') : message}`;
+    `${rule} ${text ? withoutLayout(text[line - location.line] ?? '') : message}`;
   const twins = groupBy(other?.findings ?? [], (finding) => (other ? keyOf(other, finding) : ''));
   const known = groupBy(other?.findings ?? [], ({ rule }) => rule);
   return [...groupBy(entry.findings, ({ rule }) => rule)].flatMap(([rule, findings]) => {
@@ -79,7 +79,7 @@ function followMovedCode<Old extends Entry, New extends Entry>(changes: Change<O
     };
     if (loss.score > 0 || loss.findings.length > 0) losses.set(before, loss);
   }
-  const sharingWords = indexByWords(losses.keys());
+  const sharingWords = indexByTokens(losses.keys());
   const byFile = groupBy(losses.keys(), ({ location }) => location.file);
   // Debt first, so that a harmless helper does not use up what its hard sibling needs.
   const gains = changes

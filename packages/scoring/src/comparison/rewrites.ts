@@ -1,7 +1,7 @@
 // A function that was renamed and rewritten at once shares too little code with its old self to be paired by that.
 import type { Report } from '@debtmap/model';
 import { groupBy } from '@debtmap/support';
-import { indexByWords, isFile } from '../changes/entry.js';
+import { indexByTokens, isFile } from '../changes/entry.js';
 import { overlapOf } from '../changes/fingerprint.js';
 import { isLike } from './names.js';
 import type { ReportEntry, Traced } from './sides.js';
@@ -50,7 +50,7 @@ function candidatesAmong(entries: ReportEntry[]): (old: ReportEntry) => Set<Repo
     entries.flatMap((entry) => (entry.callers ?? []).map((caller) => ({ caller, entry }))),
     ({ caller }) => caller,
   );
-  const sharingWords = indexByWords(entries);
+  const sharingWords = indexByTokens(entries);
   return (old) => {
     const related = [
       ...(old.callers ?? []).flatMap((caller) => calls.get(caller) ?? []).map(({ entry }) => entry),

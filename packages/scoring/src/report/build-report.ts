@@ -4,7 +4,7 @@ import { filtersSchema, InputError, PARSE_ONCE, REPORT_FORMAT_VERSION } from '@d
 import { splitLines } from '@debtmap/parser/internal';
 import { compareText } from '@debtmap/support';
 import { encodeFingerprint } from '../changes/fingerprint.js';
-import { fingerprintOfUnit, textOf } from '../changes/survey.js';
+import { fingerprintOfUnit, textOf } from '../changes/list-entries.js';
 import { filterDeadCode } from '../dead-code.js';
 import { unitsOf } from '../factors.js';
 import { filterAside, filterItems } from '../filter.js';

@@ -22,7 +22,7 @@ export interface ReportInput {
 }
 
 /** What was analyzed, relative to the root. */
-export interface Scope {
+export interface AnalyzedPaths {
   paths: string[];
   pathInRepository?: string;
   /** Source that the settings leave out, and that .gitignore does. */
@@ -38,7 +38,7 @@ export interface FullReportInput extends ReportInput {
   history?: History;
   root: string;
   config: Config;
-  scope: Scope;
+  scope: AnalyzedPaths;
   /** The root, relative to the folder that the config's patterns start from. */
   folder: string;
   /** Those that belong to no file's result. */

@@ -66,7 +66,7 @@ function cyclesIn(files: FileFacts[], detections: Map<UnitFacts, Detection[]>): 
   );
 }
 
-export interface Surveyed {
+export interface InspectedCode {
   files: FileFacts[];
   detections: Map<UnitFacts, Detection[]>;
   suppressed: Map<UnitFacts, string[]>;
@@ -74,8 +74,8 @@ export interface Surveyed {
 }
 
 /** Where `linesOf` gives nothing, the file is the same on both sides, and places tell its code apart. */
-export function surveyEntries(
-  { files, detections, suppressed, imports }: Surveyed,
+export function listEntries(
+  { files, detections, suppressed, imports }: InspectedCode,
   config: ScoringConfig,
   linesOf: (file: string) => string[] | undefined,
 ): CurrentEntry[] {
