@@ -9,7 +9,7 @@ const INTRODUCTION = `# Rules
 <!-- Written by \`npm run generate\` from the rules in packages/detectors/src. -->
 
 \`debtmap rules\` lists these as your settings leave them. Any can be [turned off or given another severity](configuration.md#rules),
-or [suppressed](suppression.md) in one place. You can [add your own](own-rules.md). [Accuracy](accuracy.md#rules) says how often each is right.
+or [suppressed](suppression.md) in one place. You can [add your own](own-rules.md). [Accuracy](accuracy.md#rules) says how many findings are worth acting on.
 
 A comment that explains why an error does not matter silences most error rules. Unless a rule is about tests, it leaves
 tests, examples and benchmarks alone.`;
