@@ -8,6 +8,7 @@ it.each([
   ['const table = { python: 1, go: 2 };', ['python', 'go']],
   ['const isJavaScript = check(RUST_MACROS);', ['isJavaScript', 'RUST_MACROS']],
   ["path.endsWith('.py') || name === 'Cargo.toml'", ["'.py'", "'Cargo.toml'"]],
+  ['/^(?:java|type)script$/.test(language)', ['/^(?:java|type)script$/']],
   ['/_test\\.go$/.test(path)', ['/_test\\.go$/']],
   ["import { roots } from '../languages/go/roots.js';", ["'../languages/go/roots.js'"]],
 ])('finds a language in %s', (code, names) => expect(namesIn(code)).toEqual(names));

@@ -7,6 +7,8 @@ const NAMES = new Set<string>(LANGUAGES);
 /** The extensions and manifests that give a language away, as they are written in a string or a pattern. */
 const FILE_NAMES = /\.(?:rs|pyi?|go)\b|(?:cargo|pyproject)\\?\.toml|package\\?\.json|tsconfig|\bgo\\?\.(?:mod|work)/i;
 
+const IN_PATTERN = /\b(?:rust|python)\b|(?:java|type)\)?script/;
+
 const wordsOf = (identifier: string): string[] =>
   identifier
     .replace(/(java|type)(script)/gi, (_, first: string) => `${first}script`)
@@ -15,7 +17,7 @@ const wordsOf = (identifier: string): string[] =>
 
 function namesLanguage(node: ts.Node): boolean {
   if (ts.isIdentifier(node)) return wordsOf(node.text).some((word) => NAMES.has(word));
-  if (ts.isRegularExpressionLiteral(node)) return FILE_NAMES.test(node.text);
+  if (ts.isRegularExpressionLiteral(node)) return FILE_NAMES.test(node.text) || IN_PATTERN.test(node.text);
   if (!ts.isStringLiteralLike(node)) return false;
   const isSentence = node.text.includes(' ');
   const isOwnManifest = node.text === '../package.json';

@@ -50,6 +50,12 @@ export interface LanguageTraits {
   hasPassiveDecorators?: boolean;
   /** No compiler objects when a promise stands where its result is meant. */
   acceptsUnawaitedValues?: boolean;
+  /** What is left open is closed as soon as nothing refers to it. */
+  closesUnreferenced?: boolean;
+  /** A bare number that is given to a sleep counts seconds, and not milliseconds. */
+  sleepsInSeconds?: boolean;
+  /** `expect(x)` checks nothing until a matcher is called on it. */
+  hasMatchers?: boolean;
   /** Where errors are thrown. `meansAbsence` says whether catching a type only asks "is it there?". */
   exceptions?: { meansAbsence?: (type: SyntaxNode) => boolean };
   /** Where files run as they are imported, so that a cycle matters. */

@@ -25,6 +25,7 @@ export const JAVASCRIPT: LanguageTraits = {
   typeEscapes: { comment: TS_DIRECTIVE },
   fileNameSeparator: '-',
   acceptsUnawaitedValues: true,
+  hasMatchers: true,
   exceptions: {},
   loading: {},
   blockingCalls: /^(?:fs\.(?:(?:read|write|append|copy)File|readdir|cp)|child_process\.(?:exec|execFile|spawn))Sync$/,

@@ -30,6 +30,8 @@ export const PYTHON: LanguageTraits = {
   hasDocstrings: true,
   hasKeywordArguments: true,
   acceptsUnawaitedValues: true,
+  closesUnreferenced: true,
+  sleepsInSeconds: true,
   exceptions: { meansAbsence: (type) => meansAbsence(type) || exceptionName(type) === 'TypeError' },
   loading: {
     skippedCondition: /TYPE_CHECKING|__main__/,

@@ -71,8 +71,7 @@ export const unclosedResource = rule({
       const name = bindingName(target?.kind === 'pattern' ? target.elements[0] : target);
       if (isUsedAndDropped || (name !== null && !isReleased(unit.node, name)))
         context.report(node, `What ${described(context, node)} opens is never closed`, {
-          // Python closes it once nothing refers to it.
-          severity: tree.language === 'python' ? 'low' : 'medium',
+          severity: TRAITS[tree.language].closesUnreferenced ? 'low' : 'medium',
         });
     },
   },

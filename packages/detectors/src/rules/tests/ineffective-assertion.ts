@@ -8,7 +8,7 @@ import {
   type ExpectedError,
 } from '../../assertions/claims.js';
 import { rule } from '../../built-in.js';
-import { example } from '../../languages/index.js';
+import { example, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { commentsAbove, hasCommentIn } from '../../syntax/intent.js';
 import {
@@ -29,7 +29,6 @@ const COMPARES = /^(?:[=!]==?|[<>]=?|(?:not )?in|is(?: not)?|not|instanceof)$/;
 const TEST_NAME = /^(?:it\b|test)/;
 const TESTS_EQUALITY = /eq(?:ual|\b|_)|hash|compar|cmp|ident|same|reflex|order|cach|stable|singleton|memo|\bnan\b/i;
 
-const python = (body: string): Record<string, string> => ({ 'test_app.py': `def test_total():\n${body}` });
 const script = (body: string): Record<string, string> => ({ 'app.test.ts': `it("adds", () => { ${body} });` });
 
 /** In a helper, a callback, a `try` or a block that expects an error or a warning, working it out may be the point. */
@@ -66,7 +65,7 @@ function checkStatement(statement: SyntaxNode, context: RuleContext): void {
     if (isMeantAsCheck(context, statement)) context.report(value, `${text()} is worked out, but not asserted`);
   } else if (lacksMatcher(value)) {
     const isOfTypes = commentsAbove(context, value.start).length > 0 && context.tree.text.includes('@ts-expect-error');
-    if (/^(?:java|type)script$/.test(context.tree.language) && !isDefinedInFile(context, 'expect', value) && !isOfTypes)
+    if (TRAITS[context.tree.language].hasMatchers && !isDefinedInFile(context, 'expect', value) && !isOfTypes)
       context.report(value, `${text()} calls no matcher, so it checks nothing`);
   } else if (value.kind === 'member' && /^assert_(?:not_|any_|has_)?(?:call|await)/.test(value.name))
     context.report(value, `\`${value.name}\` is not called, so it checks nothing`);
@@ -165,12 +164,18 @@ export const ineffectiveAssertion = rule({
   since: 2,
   examples: {
     firing: [
-      python('    total([1, 2]) == 3'),
-      python('    with pytest.raises(ValueError):\n        sum = total(["x"])\n        assert sum == 0'),
-      python('    with self.assertRaises(Refused) as caught:\n        pay()\n        self.assertIn("x", why(caught))'),
-      python('    assert (total([1]) == 1, "one item")'),
-      python('    assert total([1]) == 1 or 2'),
-      python('    pay()\n    bank.charge.assert_called_once'),
+      { 'test_app.py': 'def test_total():\n    total([1, 2]) == 3' },
+      {
+        'test_app.py':
+          'def test_total():\n    with pytest.raises(ValueError):\n        sum = total(["x"])\n        assert sum == 0',
+      },
+      {
+        'test_app.py':
+          'def test_total():\n    with self.assertRaises(Refused) as caught:\n        pay()\n        self.assertIn("x", why(caught))',
+      },
+      { 'test_app.py': 'def test_total():\n    assert (total([1]) == 1, "one item")' },
+      { 'test_app.py': 'def test_total():\n    assert total([1]) == 1 or 2' },
+      { 'test_app.py': 'def test_total():\n    pay()\n    bank.charge.assert_called_once' },
       script('expect(total([1, 2]) === 3);'),
       script('expect(isPaid()).toBeTruthy;'),
       script('expect(true).toBe(true);'),
@@ -185,16 +190,34 @@ export const ineffectiveAssertion = rule({
         '#[test]\nfn adds() { assert!(1 <= total()); assert_eq!(8 * 8, total()); assert_eq!(&sum, &sum.x); }',
       ),
       script('function assert(tag) { expect(parse(tag)).toBeDefined(); } assert("div");'),
-      python('    with pytest.raises(ValueError):\n        cart = Cart()\n        assert cart.total == 0'),
-      python('    with pytest.raises(ZeroDivisionError):\n        price = money(1)\n        assert price / 0'),
-      python('    with pytest.raises(DbError):\n        rows = query()\n        assert len(rows) == 0'),
+      {
+        'test_app.py':
+          'def test_total():\n    with pytest.raises(ValueError):\n        cart = Cart()\n        assert cart.total == 0',
+      },
+      {
+        'test_app.py':
+          'def test_total():\n    with pytest.raises(ZeroDivisionError):\n        price = money(1)\n        assert price / 0',
+      },
+      {
+        'test_app.py':
+          'def test_total():\n    with pytest.raises(DbError):\n        rows = query()\n        assert len(rows) == 0',
+      },
       script('expect(() => { const cart = new Cart(); expect(cart.total).toBe(0); }).toThrow();'),
-      python('    assert cart.add == cart.add\n    assert Cart.of == Cart.of'),
-      python('    with pytest.raises(TypeError):\n        Money(1) < "a"'),
-      python('    with pytest.raises(ValueError):\n        cart = Cart()\n        assert cart.total() == 0'),
-      python('    with pytest.raises(ValueError):\n        total(["x"])\n        assert False'),
-      python('    with pytest.raises(Refused) as caught:\n        pay()\n    assert caught.value.code == 2'),
-      python('    assert price == price\n    assert price != other'),
+      { 'test_app.py': 'def test_total():\n    assert cart.add == cart.add\n    assert Cart.of == Cart.of' },
+      { 'test_app.py': 'def test_total():\n    with pytest.raises(TypeError):\n        Money(1) < "a"' },
+      {
+        'test_app.py':
+          'def test_total():\n    with pytest.raises(ValueError):\n        cart = Cart()\n        assert cart.total() == 0',
+      },
+      {
+        'test_app.py':
+          'def test_total():\n    with pytest.raises(ValueError):\n        total(["x"])\n        assert False',
+      },
+      {
+        'test_app.py':
+          'def test_total():\n    with pytest.raises(Refused) as caught:\n        pay()\n    assert caught.value.code == 2',
+      },
+      { 'test_app.py': 'def test_total():\n    assert price == price\n    assert price != other' },
       script('expect(next()).toBe(next()); expect(cart.items).toBe(cart.items); expect(paid).to.be.true;'),
       script('expect(() => total(null)).toThrow(); expect(sum).not.toBe(sum);'),
     ],

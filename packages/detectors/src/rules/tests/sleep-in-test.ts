@@ -1,5 +1,5 @@
 import { rule } from '../../built-in.js';
-import { knownNames } from '../../languages/index.js';
+import { knownNames, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { calledName, parentOf, quoted } from '../../syntax/nodes.js';
 
@@ -15,7 +15,7 @@ function millisecondsOf(text: string, { tree }: RuleContext): number {
   const amount = Number(/^\D*?([\d._]+)\D*$/.exec(text)?.[1]?.replaceAll('_', '') ?? NaN);
   if (/milli/i.test(text)) return Number.isNaN(amount) ? Infinity : amount;
   if (!/^[\d._]+$/.test(text)) return Infinity;
-  return tree.language === 'python' ? amount * 1000 : amount;
+  return TRAITS[tree.language].sleepsInSeconds ? amount * 1000 : amount;
 }
 
 export const sleepInTest = rule({
