@@ -22,8 +22,7 @@ describe('debtmap rules', () => {
     const cwd = project({ '.debtmap.toml': '[rules]\nunwrap = "off"\ntodo = "high"' });
     const { status, stdout, stderr } = debtmap(cwd, 'rules');
     expect([status, stderr]).toEqual([0, '']);
-    for (const line of [/^ +unwrap +off /m, /^ +todo +high /m, /^ +bare-except +high /m])
-      expect(stdout).toMatch(line);
+    for (const line of [/^ +unwrap +off /m, /^ +todo +high /m, /^ +bare-except +high /m]) expect(stdout).toMatch(line);
     const rules = json(cwd, 'rules');
     expect(rules.filter(({ id }) => !stdout.includes(`  ${id} `))).toEqual([]);
     expect(rules.find(({ id }) => id === 'unwrap')).toMatchObject({ enabled: false, debt_type: 'ErrorSwallowing' });

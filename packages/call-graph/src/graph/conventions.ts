@@ -23,7 +23,7 @@ export interface Framework {
 }
 
 /** How to read the files of an ecosystem that are not analyzed. Every language is asked about every file. */
-interface FileFormats {
+export interface FileFormats {
   /** The names of the manifests that start a project, and of the others. */
   projectManifests: RegExp;
   otherManifests?: RegExp;
