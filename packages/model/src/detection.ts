@@ -1,4 +1,4 @@
-import type { GodObject } from './reports/design.js';
+import type { GodObject } from './reports/god-objects.js';
 import type { Diagnostic, Finding, Recommendation } from './reports/report.js';
 import type { ExpressionId } from './symbols.js';
 import type { Priority } from './vocabulary.js';

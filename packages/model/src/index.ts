@@ -39,19 +39,17 @@ export type { Planning } from './reports/planning.js';
 export type { DeadCode, DeadCodeSummary, DynamicImport } from './reports/dead-code.js';
 export type { Dependencies, ModificationImpact, ModuleEntry } from './reports/dependencies.js';
 export type {
-  CohesionSummary,
   DataFlow,
   Extraction,
-  GodObject,
   GuardClause,
   Pattern,
   Purity,
   Range,
   ReadingContext,
   Role,
-  Split,
 } from './reports/design.js';
 export type { Filters } from './reports/filters.js';
+export type { CohesionSummary, GodObject, Split } from './reports/god-objects.js';
 export { isAnalysisGap, reportSchema } from './reports/report.js';
 export type {
   Breakdown,

@@ -1,8 +1,9 @@
 import type { DebtItem, Detection, FunctionDetails, Range, ReadingContext } from '@debtmap/model/internal';
 import { asFunction, round } from '../factors.js';
 import type { Ranked } from '../items.js';
-import { planForFunction, planForGodObject, type Plan } from './plans.js';
+import { planForFunction, type Plan } from './plans.js';
 import { reasonsForRank } from './rank-reasons.js';
+import { planForGodObject } from './split-plan.js';
 import { planForGap, type TestingContext } from './untested.js';
 
 type Reading = Omit<ReadingContext, 'total_lines'>;
