@@ -6,7 +6,7 @@ import { summariesIn, type FunctionSummary } from './behaviour/summaries.js';
 import { remember } from './collections.js';
 import { findDeadCode } from './dead/findings.js';
 import { isSymbol, isType, type Module, type Node, type SymbolNode } from './graph/node.js';
-import { methodsOf } from './graph/relatives.js';
+import { isClassLike, methodsOf } from './graph/relatives.js';
 import { link } from './link/link.js';
 import type { FileIndex, Program } from './link/program.js';
 import { Callers, type Neighbours } from './query/callers.js';
@@ -15,7 +15,7 @@ import { explain } from './query/explain.js';
 import type { FunctionGraph, ModuleGraph } from './query/graphology.js';
 import { statisticsOf, validate } from './query/health.js';
 import { impactOf } from './query/impact.js';
-import { definitionsIn, findSymbols, locationOf } from './query/locations.js';
+import { definitionsIn, findClasses, findSymbols, locationOf } from './query/locations.js';
 import { listDynamicImports, listModules } from './query/modules.js';
 import { readingFor } from './query/reading.js';
 import { Removal } from './query/removal.js';
@@ -171,9 +171,25 @@ export class CallGraph {
       (node) => isType(node) && node.context === 'production' && methodsOf(node).length >= minMethods,
     );
     return [
-      remember(this.fileGroups, module, () => fileGroupOf(module, this.summaries)),
+      remember(this.fileGroups, module, () => fileGroupOf(module, this.summaries, 'production')),
       ...classes.map((type) => classGroupOf(type, this.summaries)),
     ];
+  }
+
+  /** The file, and all of its classes that have a method, whether or not they are part of the product. */
+  allGroupsIn(file: string): Group[] {
+    const module = this.byPath.get(file)?.module;
+    if (!module) return [];
+    const classes = module.nodes.filter((node) => isClassLike(node) && methodsOf(node).length > 0);
+    return [
+      fileGroupOf(module, this.summaries, module.node.context),
+      ...classes.map((type) => classGroupOf(type, this.summaries)),
+    ];
+  }
+
+  /** The classes that a user means by a name. */
+  classesNamed(query: string): Group[] {
+    return findClasses(this.files, query).map((type) => classGroupOf(type, this.summaries));
   }
 
   private ask<Answer>(file: string, question: (program: Program, module: Module) => Answer): Answer | undefined {

@@ -46,6 +46,7 @@ export type {
   DebtItem,
   DebtType,
   DepartedCode,
+  DesignProfile,
   Diagnostic,
   Explanation,
   FileEntry,

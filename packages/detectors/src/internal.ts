@@ -2,6 +2,7 @@
 export * from './index.js';
 export { describeRules } from './runner/describe-rules.js';
 export { cohesionByFile } from './design/cohesion.js';
+export { listOversized, profileOf } from './design/profile.js';
 export { asDetected, detectAll, type Detected } from './runner/detect.js';
 export { select, unknownSettings, type Selection } from './runner/selection.js';
 export { BUILT_IN_RULES } from './rules/index.js';

@@ -2,23 +2,25 @@ import { expect, test } from 'vitest';
 import { detectIn } from './detect-in.js';
 import { method, SHOP, times, VERBS } from './projects.js';
 
-const run = (files, config) => detectIn(files, { dead_code: { enabled: false }, ...config });
-const godsOf = ({ detections }) =>
-  [...detections.values()].flat().flatMap(({ describeGodObject }) => describeGodObject?.() ?? []);
+async function godsIn(files, config) {
+  const { detections } = await detectIn(files, { dead_code: { enabled: false }, ...config });
+  const gods = [...detections.values()].flat().flatMap(({ godObject }) => godObject ?? []);
+  return Promise.all(gods.map(({ describe }) => describe((path) => files[path])));
+}
 
 test('a hundred small pure helpers are no god object, and ten monsters are', async () => {
-  const report = await run({
+  const gods = await godsIn({
     'helpers.ts': times(100, 'export function scale#(a) { return a > # ? a : 0; }'),
     'monsters.ts': times(10, `export function step#(a) {\n${'if (a) a--;\n'.repeat(16)} return a; }`),
   });
-  expect(godsOf(report)).toMatchObject([
+  expect(gods).toMatchObject([
     { name: 'monsters.ts', detection_type: 'GodFile', method_count: 10, purity_distribution: { pure: 10 } },
   ]);
 });
 
 test('a class is split by the fields and terms that its methods share, not by their verbs', async () => {
-  const report = await run({ 'shop.py': SHOP, 'other.py': 'class ShopCoupon: pass' });
-  const [god] = godsOf(report);
+  const gods = await godsIn({ 'shop.py': SHOP, 'other.py': 'class ShopCoupon: pass' });
+  const [god] = gods;
   expect(god).toMatchObject({ name: 'Shop', detection_type: 'GodClass', field_count: 3, cohesion: 0.33 });
   expect(god.responsibilities).toEqual(['Communication', 'Persistence', 'Utilities', 'Validation']);
   expect(god.recommended_splits.slice(0, 2)).toMatchObject(
@@ -34,11 +36,9 @@ test('a class is split by the fields and terms that its methods share, not by th
 });
 
 test('nothing is proposed where all methods share one state', async () => {
-  const [god] = godsOf(
-    await run({
-      'a.py': `class Counter:\n${[...'abcdefghijkl'].map((letter) => method(`step_${letter}`, 'count')).join('')}`,
-    }),
-  );
+  const [god] = await godsIn({
+    'a.py': `class Counter:\n${[...'abcdefghijkl'].map((letter) => method(`step_${letter}`, 'count')).join('')}`,
+  });
   expect(god.recommended_splits).toEqual([]);
 });
 
@@ -60,7 +60,7 @@ test.each([
     [`src/a.${extension}`]: methods('a'),
     [`src/b.${extension}`]: methods('b'),
   };
-  expect(godsOf(await run(files))).toMatchObject([{ name: 'Shop', method_count: 10, field_count: 1 }]);
+  expect(await godsIn(files)).toMatchObject([{ name: 'Shop', method_count: 10, field_count: 1 }]);
 });
 
 test('a file of many types is split by domain', async () => {
@@ -69,7 +69,7 @@ test('a file of many types is split by domain', async () => {
       (part, index) => `class ${domain}${part}${domain === 'Parcel' ? 'x' : ''}:\n${method('run', 'n', 14 + index)}`,
     ),
   );
-  const [god] = godsOf(await run({ 'records.py': types.join('') }));
+  const [god] = await godsIn({ 'records.py': types.join('') });
   expect(god.detection_type).toBe('GodModule');
   expect(god.recommended_splits.map(({ suggested_name }) => suggested_name).sort()).toEqual([
     'records_invoice.py',
@@ -79,5 +79,5 @@ test('a file of many types is split by domain', async () => {
 
 test.each([[{ enabled: false }], [{ python: { max_methods: 500, max_lines: 50_000, max_traits: 20 } }]])(
   '[god_object_detection] %j finds none',
-  async (settings) => expect(godsOf(await run({ 'shop.py': SHOP }, { god_object_detection: settings }))).toEqual([]),
+  async (settings) => expect(await godsIn({ 'shop.py': SHOP }, { god_object_detection: settings })).toEqual([]),
 );

@@ -34,7 +34,8 @@ export interface ProjectGraph {
    */
   explainCoverage: (name: string) => CoverageExplanation[];
   /**
-   * The one function or file with this name, place or item id: its source, score and advice.
+   * The one function, class or file with this name, place or item id: its source, score and advice, and for a class
+   * or a file its responsibilities and cohesion.
    * @throws {InputError} when nothing has the name, or several things do.
    */
   explain: (name: string) => Promise<Breakdown>;

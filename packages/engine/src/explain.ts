@@ -1,5 +1,7 @@
 import { isAbsolute, posix, resolve } from 'node:path';
-import { InputError, type Breakdown, type UnitFacts } from '@debtmap/model';
+import type { Group } from '@debtmap/call-graph/internal';
+import { profileOf } from '@debtmap/detectors/internal';
+import { InputError, type Breakdown, type DesignProfile, type UnitFacts } from '@debtmap/model';
 import { completeItems, locationOf, scoreClean, sourceReaderFor, type DetectedFile } from '@debtmap/scoring/internal';
 import { relativePath } from '@debtmap/support';
 import type { FinishedAnalysis } from './analyze.js';
@@ -7,6 +9,8 @@ import type { FinishedAnalysis } from './analyze.js';
 export interface Subject {
   file: DetectedFile;
   unit: UnitFacts;
+  /** A class, whose findings are those of its file. */
+  group?: Group;
 }
 
 const MAX_LISTED = 20;
@@ -37,7 +41,8 @@ function subjectsAt(name: string, finished: FinishedAnalysis, cwd: string): Subj
       topLevel;
     if (!unit)
       throw new InputError(`${file.facts.path} has a syntax error, and ${name} is in no function that could be read`);
-    return { file, unit };
+    const classes = unit === topLevel ? finished.analysis.graph.allGroupsIn(file.facts.path).slice(1) : [];
+    return { file, unit, group: classes.find((group) => group.line === line) };
   });
 }
 
@@ -49,30 +54,40 @@ export function subjectsNamed(name: string, finished: FinishedAnalysis, cwd: str
     const file = byPath.get(path);
     return file ? [{ file, unit }] : [];
   };
+  const classes = (): Subject[] =>
+    analysis.graph.classesNamed(name).flatMap((group) => {
+      const { path, topLevel } = group.symbol.module.facts;
+      return topLevel ? inFile(path, topLevel).map((subject) => ({ ...subject, group })) : [];
+    });
   const finders = [
     () => subjectsAt(name, finished, cwd),
-    () => analysis.graph.functionsNamed(name).flatMap(({ file, unit }) => inFile(file.path, unit)),
-    // A god class is a finding of its file.
+    () => {
+      const functions = analysis.graph.functionsNamed(name).flatMap(({ file, unit }) => inFile(file.path, unit));
+      return functions.length > 1 ? [...classes(), ...functions] : functions;
+    },
+    // Among namesakes, the one that the list shows is meant.
+    () =>
+      classes().filter(({ unit }) => ranking.detections.get(unit)?.some(({ godObject }) => godObject?.name === name)),
+    classes,
     () =>
       ranking.items
-        .filter(
-          ({ item }) =>
-            (name.length >= 6 && item.id.startsWith(name)) ||
-            item.findings.some(({ rule, message }) => rule === 'god-object' && message.startsWith(`${name} has `)),
-        )
+        .filter(({ item }) => name.length >= 6 && item.id.startsWith(name))
         .flatMap(({ item, unit }) => inFile(item.location.file, unit)),
   ];
   return finders.reduce<Subject[]>((found, find) => (found.length > 0 ? found : find()), []);
 }
 
-export async function explain(
-  name: string,
-  subjects: Subject[],
-  { ranking, analysis }: FinishedAnalysis,
-): Promise<Breakdown> {
+async function profilesOf({ file, group }: Subject, { ranking, analysis }: FinishedAnalysis): Promise<DesignProfile[]> {
+  const groups = group ? [group] : analysis.graph.allGroupsIn(file.facts.path);
+  return Promise.all(groups.map((each) => profileOf(each, file.facts, ranking, analysis.textOf)));
+}
+
+export async function explain(name: string, subjects: Subject[], finished: FinishedAnalysis): Promise<Breakdown> {
+  const { ranking, analysis } = finished;
   const [subject, ...others] = subjects;
   if (!subject || others.length > 0) {
-    const candidates = subjects.slice(0, MAX_LISTED).map(({ file, unit }) => {
+    const candidates = subjects.slice(0, MAX_LISTED).map(({ file, unit, group }) => {
+      if (group) return `  ${file.facts.path}:${group.line}  class ${group.name}`;
       const { file: path, line, qualified_name } = locationOf(file.facts, unit);
       return `  ${path}:${line}  ${qualified_name ?? ''}`.trimEnd();
     });
@@ -90,5 +105,6 @@ export async function explain(
   const sourceOf = await sourceReaderFor(file.facts, analysis.readLines(file.facts.path));
   const { id, location, score, base_score, score_factors, metrics } = item ?? scoreClean(file, unit, analysis.config);
   const source = sourceOf(unit, item?.findings ?? []);
-  return { id, location, score, base_score, score_factors, metrics, source, item };
+  const profiles = unit === file.facts.topLevel ? await profilesOf(subject, finished) : undefined;
+  return { id, location, score, base_score, score_factors, metrics, source, item, profiles };
 }

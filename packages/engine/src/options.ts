@@ -75,6 +75,7 @@ const reportOptions = {
   includeFiles: z.boolean(),
   includeModules: z.boolean(),
   includeSource: z.boolean(),
+  includeOversized: z.boolean(),
 };
 
 export const coverageOption = z.union(

@@ -61,7 +61,7 @@ export function openProject(options: AnalyzeOptions): Project {
     ...environmentLayers(options.env ?? {}),
     { source: 'config', values: options.config ?? {} },
   ]);
-  const { filters, includeFunctions, includeFiles, includeModules, includeSource } = options;
+  const { filters, includeFunctions, includeFiles, includeModules, includeSource, includeOversized } = options;
   return {
     targets,
     root,
@@ -79,7 +79,7 @@ export function openProject(options: AnalyzeOptions): Project {
     contextProviders: options.contextProviders ?? [],
     coverage: options.coverage,
     cacheFolder: cacheFolderOf(options.cacheDir, cwd),
-    reportContents: { filters, includeFunctions, includeFiles, includeModules, includeSource },
+    reportContents: { filters, includeFunctions, includeFiles, includeModules, includeSource, includeOversized },
     monitor: { signal: options.signal, onProgress: options.onProgress, onPhase: options.onPhase },
   };
 }

@@ -96,7 +96,7 @@ export interface BaseSide extends InspectedCode {
 
 /** Plain data, without what no gate reads. */
 function toCacheable({ ranking, unread }: GateAnalysis): Omit<BaseSide, 'linesOf'> {
-  const plain = ({ describeGodObject, ...detection }: Detection): Detection => detection;
+  const plain = ({ godObject, ...detection }: Detection): Detection => detection;
   for (const unit of ranking.files.flatMap(({ functions }) => functions)) unit.effects = null;
   return {
     files: ranking.files,

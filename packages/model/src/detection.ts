@@ -9,8 +9,8 @@ export interface Detection {
   /** Shown under the item's `debt_type`. */
   figures: Record<string, number>;
   recommendation: Pick<Recommendation, 'action' | 'why'>;
-  /** Called only if the item is shown. */
-  describeGodObject?: () => GodObject;
+  /** `describe` reads files again, and is called only if the item is shown. */
+  godObject?: { name: string; describe: (textOf: (path: string) => string | undefined) => Promise<GodObject> };
   /** The edition that added this kind of finding to an older rule. */
   addedIn?: number;
   /** Acting on it makes the item's other findings moot. */

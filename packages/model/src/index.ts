@@ -49,7 +49,7 @@ export type {
   Role,
 } from './reports/design.js';
 export type { Filters } from './reports/filters.js';
-export type { CohesionSummary, GodObject, Split } from './reports/god-objects.js';
+export type { CohesionSummary, DesignProfile, GodObject, Split } from './reports/god-objects.js';
 export { isAnalysisGap, reportSchema } from './reports/report.js';
 export type {
   Breakdown,

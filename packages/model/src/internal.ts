@@ -18,3 +18,4 @@ export { ROLE_KEYS, type Behaviour, type FunctionDetails } from './reports/desig
 export { filtersSchema } from './reports/filters.js';
 export { NODE_KINDS } from './syntax/tree.js';
 export type { FixSummary } from './reports/fixes.js';
+export type { SplitPlan } from './reports/god-objects.js';

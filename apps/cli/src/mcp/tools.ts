@@ -99,8 +99,10 @@ export const TOOLS: Record<string, Tool> = {
   }),
   explain: tool({
     description:
-      "One function's source with what each line adds to its complexity, its score factor by factor, and how to fix it.",
-    input: z.object({ target: z.string().min(1).describe('FILE:LINE, a function name, or an id from top_debt.') }),
+      "One function's source with what each line adds to its complexity, its score factor by factor, and how to fix it. For a class or a file, its responsibilities, cohesion and how to split it.",
+    input: z.object({
+      target: z.string().min(1).describe('FILE:LINE, a function, a class, a file, or an id from top_debt.'),
+    }),
     unit: 'lines',
     async run({ target }, workspace) {
       const { report, explain } = await workspace.graph();

@@ -14,8 +14,8 @@ export function reportCommand(): Command {
 
 export function explainCommand(): Command {
   const command = new Command('explain')
-    .description("Show one function's complexity line by line, its score factor by factor, and what to do")
-    .argument('<target>', 'FILE:LINE, a function, or the id of an item');
+    .description("Show a function's complexity, score and advice, or the responsibilities of a class or a file")
+    .argument('<target>', 'FILE:LINE, a function, a class, a file, or the id of an item');
   return addSpeedFlags(
     addContextFlags(addOutputFlags(addInputFlags(command), ['terminal', 'json', 'markdown'], 'show every warning')),
   ).action(action((module) => module.runExplain));

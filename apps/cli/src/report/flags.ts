@@ -14,8 +14,9 @@ export const addViewFlags = (command: Command, { progress = true } = {}): Comman
     .option('--open', 'write the HTML page and open it')
     .option('--no-source', 'leave the code out of the HTML page, for sharing')
     .addOption(
-      new Option('--show-god-objects', "show each god object's responsibilities and proposed parts").conflicts(
-        'summary',
-      ),
+      new Option(
+        '--show-god-objects',
+        'show how to split god objects, and list all that passes a size limit',
+      ).conflicts('summary'),
     )
     .option('--summary', 'the work by priority and category, in place of the list');

@@ -27,8 +27,10 @@ export function reportFormatOf(flags: ViewFlags): Format {
     throw new UsageError(`${flags.open ? '--open' : '--no-source'} needs --format html`);
   if (format !== 'terminal' && flags.summary)
     throw new UsageError('--summary is a terminal view. For JSON with the summary alone, use --top 0');
-  if (format !== 'terminal' && flags.showGodObjects)
-    throw new UsageError('--show-god-objects is a terminal view. JSON and HTML always hold the details');
+  if (format !== 'terminal' && format !== 'json' && flags.showGodObjects)
+    throw new UsageError(
+      '--show-god-objects is for the terminal view and JSON. The HTML page always shows god objects',
+    );
   return format;
 }
 

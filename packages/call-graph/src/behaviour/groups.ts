@@ -1,8 +1,8 @@
 // A class as its methods, and a file as its functions and types, with what ties those together.
-import type { FunctionFacts, Purity } from '@debtmap/model';
+import type { CodeContext, FunctionFacts, Purity } from '@debtmap/model';
 import { append, closure } from '../collections.js';
 import { Bind } from '../encoding.js';
-import { isCallable, isType, type Module, type Node } from '../graph/node.js';
+import { isCallable, isType, type Module, type Node, type SymbolNode } from '../graph/node.js';
 import { methodsOf } from '../graph/relatives.js';
 import { isResolved } from '../query/callers.js';
 import { levelOf } from './purity.js';
@@ -11,6 +11,8 @@ import type { FunctionSummary } from './summaries.js';
 export interface Member {
   name: string;
   isType: boolean;
+  /** It belongs to no type. */
+  isFunction: boolean;
   lines: number;
   /** Itself, and all functions inside it. */
   functions: { facts: FunctionFacts; purity: Purity['level'] }[];
@@ -22,12 +24,13 @@ export interface Member {
 export interface Group {
   kind: 'class' | 'file';
   name: string;
+  /** The type, or the module. */
+  symbol: SymbolNode;
   line: number;
+  endLine: number;
   fields: string[];
   members: Member[];
 }
-
-const isProduct = ({ context }: Node): boolean => context === 'production';
 
 /** For each member, the nodes that it is made of. */
 type Parts = Map<Node, Node[]>;
@@ -42,6 +45,7 @@ function membersOf(
     const member: Member = {
       name: node.name,
       isType: isType(node),
+      isFunction: node.kind === 'function',
       lines: 0,
       functions: [],
       state: new Set(),
@@ -67,19 +71,27 @@ function membersOf(
 }
 
 /** With the methods that other files give it. */
-export function classGroupOf(type: Node, summaries: Map<Node, FunctionSummary>): Group {
-  const methods = methodsOf(type).filter(isProduct);
+export function classGroupOf(type: SymbolNode, summaries: Map<Node, FunctionSummary>): Group {
+  const methods = methodsOf(type).filter(({ context }) => context === type.context);
   const names = new Set(methods.map(({ name }) => name));
   const fields = [...(type.bindings?.keys() ?? [])].filter((name) => !names.has(name) && !name.startsWith('__'));
   const parts = new Map(methods.map((method) => [method, [...closure([method], ({ children }) => children)]]));
   const members = membersOf(parts, summaries, ({ effects }) => effects.fields.filter((name) => !names.has(name)));
-  return { kind: 'class', name: type.name, line: type.facts?.line ?? 1, fields, members };
+  return {
+    kind: 'class',
+    name: type.name,
+    symbol: type,
+    line: type.facts.line,
+    endLine: type.facts.endLine,
+    fields,
+    members,
+  };
 }
 
-export function fileGroupOf(module: Module, summaries: Map<Node, FunctionSummary>): Group {
+export function fileGroupOf(module: Module, summaries: Map<Node, FunctionSummary>, context: CodeContext): Group {
   const parts = new Map<Node, Node[]>();
   const tops = new Map<Node | null, Node>();
-  for (const node of module.nodes.filter(isProduct)) {
+  for (const node of module.nodes.filter((each) => each.context === context)) {
     const { holder, owner, kind } = node;
     const isHere = owner?.module === module;
     const top =
@@ -96,5 +108,14 @@ export function fileGroupOf(module: Module, summaries: Map<Node, FunctionSummary
   );
   const functions = members.flatMap((member) => member.functions);
   const fields = [...new Set(functions.flatMap(({ facts }) => facts.effects?.writtenGlobals ?? []))].filter(isOwn);
-  return { kind: 'file', name: module.facts.path, line: 1, fields, members };
+  const { path, lines } = module.facts;
+  return {
+    kind: 'file',
+    name: path,
+    symbol: module.node,
+    line: 1,
+    endLine: Math.max(lines.physical, 1),
+    fields,
+    members,
+  };
 }

@@ -1,6 +1,6 @@
 // The nodes that belong with another: its bases, subtypes, members and container.
 import { closure } from '../collections.js';
-import { isNamespace, type Binding, type Node } from './node.js';
+import { isNamespace, isType, type Binding, type Node } from './node.js';
 
 export const withBases = (type: Node): Set<Node> => closure([type], ({ bases }) => bases);
 export const withSubtypes = (type: Node): Set<Node> => closure([type], ({ subtypes }) => subtypes);
@@ -26,3 +26,7 @@ export const typeOf = ({ owner, holder }: Node): Node | null => owner ?? holder?
 /** The names in a module or a type that have such a binding. */
 export const namesBoundIn = ({ bindings }: Node, test: (binding: Binding) => boolean): string[] =>
   [...(bindings ?? [])].filter(([, all]) => all.some(test)).map(([name]) => name);
+
+/** A type, or an `impl` block that stands for one whose declaration is not seen. */
+export const isClassLike = (node: Node): boolean =>
+  isType(node) || (node.kind === 'impl' && !node.owner && node.facts?.bases.length === 0);

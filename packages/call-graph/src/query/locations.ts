@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { CodeLocation } from '@debtmap/model';
 import { isCallable, isSymbol, isType, type Module, type Node, type SymbolNode } from '../graph/node.js';
+import { isClassLike } from '../graph/relatives.js';
 import { modulePathOf } from '../paths.js';
 
 export const kindOf = (node: Node): CodeLocation['kind'] =>
@@ -56,4 +57,12 @@ export function findSymbols(modules: Module[], query: string): SymbolNode[] {
   if (file && files.length > 0) return definitionsIn(files).filter((symbol) => isNamed(symbol, rest));
   const named = definitionsIn(modules).filter((symbol) => isNamed(symbol, query));
   return named.length > 0 ? named : modules.filter((module) => isFile(module, query)).map(({ node }) => node);
+}
+
+/** The same for classes. Where no type has the name, an `impl` block may. */
+export function findClasses(modules: Module[], query: string): SymbolNode[] {
+  const types = findSymbols(modules, query).filter(isType);
+  return types.length > 0
+    ? types
+    : modules.flatMap(({ nodes }) => nodes.filter((node) => node.name === query && isClassLike(node)));
 }

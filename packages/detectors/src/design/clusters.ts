@@ -1,6 +1,7 @@
 // Which members belong together, by their calls, the state that they share and the terms in their names.
 import type { Member } from '@debtmap/call-graph/internal';
 import { groupBy } from '@debtmap/support';
+import { sumOf } from './limits.js';
 import { isVerb, termsOf } from './terms.js';
 
 export type Ties = Map<Member, Map<Member, number>>;
@@ -47,8 +48,6 @@ export function tiesAmong(members: Member[], ownTerms: string[]): Ties {
       for (const from of sharers) for (const to of sharers) tie(from, to, weight / (sharers.length - 1));
   return ties;
 }
-
-export const sumOf = (values: Iterable<number>): number => [...values].reduce((total, value) => total + value, 0);
 
 /** For each block, its total ties and those with each other block. */
 function tiesBetween(blocks: Member[][], ties: Ties): { degree: number; others: Map<number, number> }[] {

@@ -1,33 +1,24 @@
 import type { Group } from '@debtmap/call-graph/internal';
-import type { Config, GodObject, Language } from '@debtmap/model/internal';
-import { TRAITS } from '../languages/index.js';
+import type { GodObject, SplitPlan } from '@debtmap/model/internal';
 import type { GodObjectLimits } from '../languages/language.js';
-import { sumOf } from './clusters.js';
+import { MIN_METHODS, sizeOf, sumOf } from './limits.js';
 import { responsibilityOf } from './terms.js';
-
-export function limitsFor(language: Language, { god_object_detection: settings }: Config): GodObjectLimits {
-  const { godObjectLimits, dialectOf = language } = TRAITS[language];
-  return { ...godObjectLimits, ...settings[dialectOf], ...settings[language] };
-}
 
 const GOD_SCORE = 70;
 const PURITY_WEIGHTS = { Pure: 0.3, ProbablyPure: 0.65, Impure: 1 };
-/** Fewer members than this are not too many, however hard each is. */
-export const MIN_METHODS = 8;
 
-export type Figures = Omit<GodObject, 'name' | 'line' | 'detection_type' | 'cohesion' | 'recommended_splits'>;
+export type Figures = Omit<GodObject, 'name' | 'line' | 'detection_type' | 'cohesion' | keyof SplitPlan>;
 
 const tenths = (value: number): number => Math.round(value * 10) / 10;
 
 /** Null unless it is a god object. A function weighs (cyclomatic / 3)^1.5, and less if it is pure. */
-export function assessGodObject({ members, fields, kind }: Group, limits: GodObjectLimits): Figures | null {
+export function assessGodObject(group: Group, limits: GodObjectLimits): Figures | null {
+  const { members, fields, kind } = group;
   const functions = members.flatMap((member) => member.functions);
-  const named = kind === 'class' ? members.map(({ name }) => name) : functions.map(({ facts }) => facts.name);
+  const { names: named, lines, complexity } = sizeOf(group);
   if (named.length < Math.min(MIN_METHODS, limits.max_methods)) return null;
   const weights = functions.map(({ facts, purity }) => (facts.cyclomatic / 3) ** 1.5 * PURITY_WEIGHTS[purity]);
   const weighted = sumOf(weights);
-  const complexity = sumOf(functions.map(({ facts }) => facts.cyclomatic));
-  const lines = sumOf(functions.map(({ facts }) => facts.codeLines));
   const responsibilities = [...new Set(named.map(responsibilityOf))].sort();
   const average = complexity / functions.length;
   const score =

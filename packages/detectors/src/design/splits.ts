@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { Group, Member } from '@debtmap/call-graph/internal';
-import type { Language, Split } from '@debtmap/model';
+import type { CallGraph, Group, Member } from '@debtmap/call-graph/internal';
+import type { Language, Split, SplitPlan } from '@debtmap/model/internal';
 import { TRAITS } from '../languages/index.js';
 import { clustersOf, holdersOf, tiesAmong, tightnessOf } from './clusters.js';
 import { isConstructor } from './cohesion.js';
@@ -60,7 +60,7 @@ const crossingCalls = (part: Set<Member>, members: Member[]): number =>
   members.flatMap((member) => [...member.uses].filter((used) => part.has(used) !== part.has(member))).length;
 
 /** The parts that could leave, largest first. `isTaken` says whether the project has a class or a file of a name. */
-export function splitsOf(group: Group, language: Language, isTaken: (name: string) => boolean): Split[] {
+function splitsOf(group: Group, language: Language, isTaken: (name: string) => boolean): Split[] {
   // Constructors and protocol methods stay, and touch everything.
   const movable = group.members.filter((member) => !isConstructor(member) && !/^__\w+__$|[ .(]/.test(member.name));
   const ownTerms = termsOf(group.kind === 'class' ? group.name : stemOf(group.name));
@@ -102,4 +102,14 @@ export function splitsOf(group: Group, language: Language, isTaken: (name: strin
     });
   }
   return splits;
+}
+
+export type TextReader = (path: string) => string | undefined;
+
+export function planSplits(group: Group, graph: CallGraph, textOf: TextReader): Promise<SplitPlan> {
+  const { path, language } = group.symbol.module.facts;
+  const names = new Set(graph.names());
+  const isTaken = (name: string): boolean =>
+    names.has(name) || textOf(posix.join(posix.dirname(path), name)) !== undefined;
+  return Promise.resolve({ recommended_splits: splitsOf(group, language, isTaken) });
 }

@@ -27,8 +27,10 @@ const BY_VERB = new Map(
   ),
 );
 
+export const OTHER_RESPONSIBILITY = 'Utilities';
+
 /** By its first word. */
-export const responsibilityOf = (name: string): string => BY_VERB.get(wordsOf(name)[0] ?? '') ?? 'Utilities';
+export const responsibilityOf = (name: string): string => BY_VERB.get(wordsOf(name)[0] ?? '') ?? OTHER_RESPONSIBILITY;
 
 /** A verb says what is done, and so little about the subject that a part is named for. */
 export const isVerb = (term: string): boolean => BY_VERB.has(term) && !/^(?:filter|select|search|lookup)$/.test(term);

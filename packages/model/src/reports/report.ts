@@ -15,7 +15,7 @@ import { dependencies, modificationImpact, moduleEntry } from './dependencies.js
 import { behaviourFields, functionDetails, readingContext } from './design.js';
 import { confidence, count, edition, fingerprint, line, path } from './fields.js';
 import { filtersSchema, type Filters } from './filters.js';
-import { cohesionSummary, godObject } from './god-objects.js';
+import { cohesionSummary, designProfile, godObject, type DesignProfile } from './god-objects.js';
 import { planning } from './planning.js';
 import { suppressionEntry } from './rules.js';
 import { source, type Source } from './source.js';
@@ -154,6 +154,8 @@ export type DebtItem = z.infer<typeof item>;
 export type Breakdown = Pick<DebtItem, 'id' | 'location' | 'score' | 'base_score' | 'score_factors' | 'metrics'> & {
   source: Source;
   item?: DebtItem;
+  /** For a class, its own. For a file, its own and then those of its classes. The other fields are the file's. */
+  profiles?: DesignProfile[];
 };
 
 /** An item before the work that is done only if it is shown. */
@@ -319,6 +321,10 @@ export const reportSchema = z
     functions: z.array(functionEntry).optional().describe('Every function, with or without findings. On request.'),
     files: z.array(fileEntry).optional().describe('Every analyzed file. On request.'),
     modules: z.array(moduleEntry).optional().describe('The module graph. On request.'),
+    oversized: z
+      .array(designProfile)
+      .optional()
+      .describe('The classes and files that pass a size limit, unranked. On request.'),
   })
   .meta({ title: 'debtmap report' });
 /** The result of an analysis, as its JSON holds it. */

@@ -2,7 +2,7 @@ import type { Breakdown, DebtItem, Increment } from '@debtmap/model';
 import { groupBy, printable } from '@debtmap/support';
 import { amount, scoreText } from '../figures.js';
 import { stepsOf, subjectOf, termOf } from '../item-wording.js';
-import { writeGodObjects } from './god-objects.js';
+import { writeProfiles } from './god-objects.js';
 import { writeContexts } from './history.js';
 import { Screen, type TerminalOptions } from './screen.js';
 
@@ -51,7 +51,6 @@ function writeAdvice(screen: Screen, item: DebtItem): void {
   screen.write(`${screen.colors.bold('What to do')} (about ${item.estimated_effort_hours} h)`);
   screen.write(`${screen.colors.green(screen.arrow)} ${printable(action)}`, 2, screen.arrow.length + 1);
   stepsOf(item).forEach((step, index) => screen.write(`${index + 1}) ${printable(step)}`, 4, 3));
-  writeGodObjects(screen, item, 2);
   screen.list('What to read', item.context.related, ({ range, reason }) =>
     screen.write(`${screen.location(range.file, range.start_line)}  ${screen.colors.dim(printable(reason))}`, 2, 2),
   );
@@ -61,7 +60,14 @@ function writeAdvice(screen: Screen, item: DebtItem): void {
 export function renderBreakdown(breakdown: Breakdown, options: TerminalOptions): string {
   const screen = new Screen(options);
   const { bold, dim } = screen.colors;
-  const { id, location, score, base_score, score_factors, metrics, item } = breakdown;
+  const { id, location, score, base_score, score_factors, metrics, item, profiles = [] } = breakdown;
+  const [profile] = profiles;
+  if (profile) {
+    writeProfiles(screen, profiles, item);
+    // The rest is about the file's own findings.
+    if (!item?.findings.some(({ line }) => profile.line <= line && line <= profile.end_line)) return screen.toString();
+    screen.write();
+  }
   const badge = item ? screen.priority(item.priority, bold(`${scoreText(score)} ${item.priority}`)) : 'no finding';
   const name = bold(printable(subjectOf(location)));
   screen.write(`${name}  ${screen.location(location.file, location.line)}  ${badge}  ${dim(id)}`, 0, 2);

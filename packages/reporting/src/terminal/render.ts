@@ -4,6 +4,7 @@ import { printable } from '@debtmap/support';
 import { amount, number } from '../figures.js';
 import { BUGS_SHOWN, spreadBugs } from '../likely-bugs.js';
 import { describeFilters, explainEmpty, projectNameOf } from '../report-wording.js';
+import { writeOversized } from './god-objects.js';
 import { writeItems } from './items.js';
 import { writePlanning } from './planning.js';
 import { Screen, type TerminalOptions } from './screen.js';
@@ -27,6 +28,7 @@ export function renderTerminal(report: Report, options: TerminalOptions = {}): s
   if (options.summary && items.length > 0 && isFiltered(report))
     screen.write(screen.colors.dim(`Filtered by: ${describeFilters(metadata.filters)}`));
   if (options.summary) writePlanning(screen, summary.planning);
+  if (options.godObjects) writeOversized(screen, report);
   const ordered = options.verbose ? bugs : spreadBugs(bugs);
   screen.list(`Likely bugs (${number(bugs.length)})`, ordered, (bug) => writeBug(screen, bug), BUGS_SHOWN);
   screen.write();

@@ -15,7 +15,7 @@ export interface TerminalOptions {
   plain?: boolean;
   /** Adds each score's factors and all the metrics. */
   verbose?: boolean;
-  /** Adds each god object's responsibilities and proposed parts. */
+  /** Adds each god object's responsibilities and proposed parts, and the report's `oversized`. */
   godObjects?: boolean;
   /** A table of the priorities in place of the list. */
   summary?: boolean;

@@ -1,4 +1,4 @@
-import type { DebtItem, Detection, FunctionDetails, Range, ReadingContext } from '@debtmap/model/internal';
+import type { DebtItem, Detection, FunctionDetails, GodObject, Range, ReadingContext } from '@debtmap/model/internal';
 import { asFunction, round } from '../factors.js';
 import type { Ranked } from '../items.js';
 import { planForFunction, type Plan } from './plans.js';
@@ -12,6 +12,7 @@ interface Extras {
   details?: FunctionDetails;
   reading?: Reading;
   testing?: TestingContext;
+  gods?: Map<Detection, GodObject>;
 }
 
 const PRIORITY_TITLES = { critical: 'Critical', high: 'High', medium: 'Medium', low: 'Low' } as const;
@@ -61,13 +62,8 @@ function contextOf({ item: { location, findings } }: Ranked, reading: Reading | 
 }
 
 /** Adds what is worked out only for an item that is shown: the advice, its impact and effort, and what to read. */
-export function finishItem(ranked: Ranked, { details, reading, testing }: Extras = {}): DebtItem {
+export function finishItem(ranked: Ranked, { details, reading, testing, gods = new Map() }: Extras = {}): DebtItem {
   const { item, unit, detections } = ranked;
-  const gods = new Map(
-    detections.flatMap((detection) =>
-      detection.describeGodObject ? [[detection, detection.describeGodObject()]] : [],
-    ),
-  );
   const planFor = (detection: Detection): Plan => {
     const fn = asFunction(unit);
     if (testing && fn?.coverage && detection.finding.debt_type === 'TestingGap')

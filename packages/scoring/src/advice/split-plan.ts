@@ -1,8 +1,25 @@
 // What to do about a god object, in words and in figures.
-import type { GodObject, Split } from '@debtmap/model/internal';
+import type { Detection, GodObject, Split } from '@debtmap/model/internal';
 import { andMore, counted } from '@debtmap/support';
 import { sumOf } from '../factors.js';
+import type { Ranked } from '../items.js';
 import type { Plan } from './plans.js';
+
+/** For each item, the god objects among its findings. */
+export async function describeGodObjects(
+  shown: Ranked[],
+  textOf: (path: string) => string | undefined,
+): Promise<Map<Ranked, Map<Detection, GodObject>>> {
+  const byItem = new Map<Ranked, Map<Detection, GodObject>>();
+  for (const ranked of shown) {
+    for (const detection of ranked.detections) {
+      if (!detection.godObject) continue;
+      const gods = byItem.get(ranked) ?? new Map<Detection, GodObject>();
+      byItem.set(ranked, gods.set(detection, await detection.godObject.describe(textOf)));
+    }
+  }
+  return byItem;
+}
 
 const listed = (names: string[], most = 6): string => andMore(names, most);
 

@@ -1,4 +1,5 @@
 import { countsOf } from '@debtmap/coverage/internal';
+import { listOversized } from '@debtmap/detectors/internal';
 import type { DebtItem, FileFacts, Filters, Report, UnitFacts } from '@debtmap/model';
 import { filtersSchema, InputError, PARSE_ONCE, REPORT_FORMAT_VERSION } from '@debtmap/model/internal';
 import { splitLines } from '@debtmap/parser/internal';
@@ -30,6 +31,8 @@ export interface ReportContents {
   includeModules?: boolean;
   /** Adds to each item its `source`, with what each line adds to its complexity. */
   includeSource?: boolean;
+  /** Adds `oversized`: every class and file that passes a size limit, with its responsibilities and splits. */
+  includeOversized?: boolean;
 }
 
 const FINGERPRINT_SIZE = 48;
@@ -140,6 +143,7 @@ export async function reportOf(input: FullReportInput, ranking: Ranking, options
     unranked_files: unrankedFilesOf(ranking.files, [...input.scope.ignored, ...input.scope.gitignored]),
     diagnostics: ranking.diagnostics,
     ...listsOnRequest(ranking, input, options),
+    ...(options.includeOversized && { oversized: await listOversized(ranking.files, ranking, input.textOf) }),
   };
 }
 

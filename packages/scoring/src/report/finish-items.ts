@@ -3,6 +3,7 @@ import type { Config, DebtItem, FileFacts, FunctionDetails, FunctionFacts } from
 import { parse, splitLines } from '@debtmap/parser/internal';
 import { groupBy } from '@debtmap/support';
 import { finishItem } from '../advice/finish-item.js';
+import { describeGodObjects } from '../advice/split-plan.js';
 import { asFunction } from '../factors.js';
 import { has, type Ranked } from '../items.js';
 import type { FullReportInput } from './input.js';
@@ -39,9 +40,10 @@ export async function finishItems(shown: Ranked[], { graph, textOf, config }: Fu
     if (!sources.has(file)) sources.set(file, splitLines(textOf(file)));
     return sources.get(file) ?? [];
   };
+  const gods = await describeGodObjects(shown, textOf);
   return shown.map((ranked) => {
     const [{ file }, unit] = [ranked.item.location, asFunction(ranked.unit)];
-    if (!unit) return finishItem(ranked);
+    if (!unit) return finishItem(ranked, { gods: gods.get(ranked) });
     return finishItem(ranked, {
       details: has(ranked, 'ComplexityHotspot') ? details.get(file)?.get(unit.key) : undefined,
       reading: graph.readingFor(file, unit.key),

@@ -1,12 +1,12 @@
-import { posix } from 'node:path';
 import type { Group } from '@debtmap/call-graph/internal';
 import type { GodObject, Priority } from '@debtmap/model/internal';
 import { counted } from '@debtmap/support';
 import { rule } from '../../built-in.js';
 import { example } from '../../languages/index.js';
 import { cohesionOf } from '../../design/cohesion.js';
-import { assessGodObject, limitsFor, MIN_METHODS, type Figures } from '../../design/god-score.js';
-import { splitsOf } from '../../design/splits.js';
+import { assessGodObject, type Figures } from '../../design/god-score.js';
+import { limitsFor, MIN_METHODS } from '../../design/limits.js';
+import { planSplits } from '../../design/splits.js';
 
 const repeated = (count: number, text: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => text(index)).join('');
@@ -47,11 +47,6 @@ export const godObject = rule({
     silent: [example.python(repeated(100, (index) => `def scale_${index}(a):\n    return a * ${index}\n`))],
   },
   conclude({ files, graph, config, report }) {
-    let taken: Set<string> | undefined;
-    const isTaken = (home: string, name: string): boolean => {
-      taken ??= new Set([...graph.names(), ...files.map(({ facts }) => facts.path)]);
-      return taken.has(name) || taken.has(posix.join(posix.dirname(home), name));
-    };
     for (const { facts } of config.god_object_detection.enabled ? files : []) {
       const limits = limitsFor(facts.language, config);
       const gods = graph.groupsIn(facts.path, Math.min(MIN_METHODS, limits.max_methods)).flatMap((group) => {
@@ -68,14 +63,17 @@ export const godObject = rule({
           severity: severityOf(god_object_score),
           message: describe(group, figures),
           figures: { god_object_score, methods, fields, responsibilities: figures.responsibility_count },
-          describeGodObject: () => ({
+          godObject: {
             name,
-            detection_type: kindOf(group),
-            line,
-            ...figures,
-            cohesion: cohesionOf(group),
-            recommended_splits: splitsOf(group, facts.language, (suggestion) => isTaken(facts.path, suggestion)),
-          }),
+            describe: async (textOf) => ({
+              name,
+              detection_type: kindOf(group),
+              line,
+              ...figures,
+              cohesion: cohesionOf(group),
+              ...(await planSplits(group, graph, textOf)),
+            }),
+          },
         });
       }
     }
