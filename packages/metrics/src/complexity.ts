@@ -6,7 +6,7 @@ import { TRAITS } from './languages/index.js';
 /** A switch with more than this share of the cognitive complexity is what the function is. */
 const DOMINANT_SHARE = 2 / 3;
 
-/** What a statement adds to its function. */
+/** What a node, with all that is in it, adds to its function. */
 export interface Cost {
   cognitive: number;
   cyclomatic: number;
@@ -39,15 +39,25 @@ class Counter {
 
   readonly visit = (node: SyntaxNode | null): void => {
     if (!node) return;
+    if (!this.costs) return this.count(node);
+    const { cognitive, cyclomatic, structures, nesting } = this;
+    this.count(node);
+    if (this.cognitive === cognitive && this.cyclomatic === cyclomatic) return;
+    this.costs.set(node, {
+      cognitive: this.cognitive - cognitive,
+      cyclomatic: this.cyclomatic - cyclomatic,
+      structures: this.structures - structures,
+      nesting,
+    });
+  };
+
+  private count(node: SyntaxNode): void {
     switch (node.kind) {
       case 'identifier':
       case 'literal':
       case 'type':
       case 'macro':
         return;
-      case 'block':
-      case 'case':
-        return forEachChild(node, this.costs ? this.visitStatement : this.visit);
       case 'function':
         return this.visitFunction(node);
       case 'if':
@@ -68,18 +78,7 @@ class Counter {
         this.countJumpOrShortcut(node);
         forEachChild(node, this.visit);
     }
-  };
-
-  private readonly visitStatement = (node: SyntaxNode): void => {
-    const { cognitive, cyclomatic, structures, nesting } = this;
-    this.visit(node);
-    this.costs?.set(node, {
-      cognitive: this.cognitive - cognitive,
-      cyclomatic: this.cyclomatic - cyclomatic,
-      structures: this.structures - structures,
-      nesting,
-    });
-  };
+  }
 
   private add(offset: number, reason: string, cognitive: number, cyclomatic: number): void {
     this.cognitive += cognitive;
@@ -229,7 +228,7 @@ export function measureComplexity(tree: SourceTree, code: Code, measuredAlone: S
   };
 }
 
-/** The cost of every statement of a function, at whatever depth. */
+/** The cost of each node of a function that has one. An `else if`, and a condition's inner `&&` or `||`, count as part of the node around them. */
 export function costsIn(fn: FunctionNode, measuredAlone: Set<SyntaxNode>): Map<SyntaxNode, Cost> {
   const counter = new Counter(fn.start, measuredAlone);
   counter.costs = new Map();

@@ -1,20 +1,24 @@
 import type { DataFlow, FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
 import { lineAt, semanticsOf, walk } from '@debtmap/parser';
 import { rootOf } from '../effects/origins.js';
-import { ancestorsOf, isLiveAfter, isWrite } from './liveness.js';
+import { flowGraphOf } from './build-graph.js';
 import { pipelinesIn } from './pipelines.js';
-import type { Variable } from './variables.js';
+import type { Access, FlowGraph, Variable } from './points.js';
+import { livenessOf } from './solve.js';
 
-const namesOf = (variables: Variable[]): string[] => [...new Set(variables.map(({ name }) => name))].sort();
+const namesOf = (variables: Variable[]): string[] => [...new Set(variables.map(({ binding }) => binding.name))].sort();
 
-function deadStoresOf(tree: SourceTree, fn: FunctionNode, variable: Variable): DataFlow['dead_stores'] {
-  const { name, accesses } = variable;
-  if (name.startsWith('_') || accesses.some(({ closure }) => closure)) return [];
-  return accesses
-    .filter(({ how }) => how === 'assign')
-    .map(({ at, offset }) => ({ start: at, end: offset }))
-    .filter((span) => !isLiveAfter(variable, span, ancestorsOf(fn, span)))
-    .map(({ start }) => ({ name, line: lineAt(tree, start) }));
+function deadStoresOf(tree: SourceTree, graph: FlowGraph): DataFlow['dead_stores'] {
+  const isLive = livenessOf(graph);
+  const isFollowed = ({ binding, kind, accesses }: Variable): boolean =>
+    kind !== 'inner' && kind !== 'outer' && !binding.name.startsWith('_') && !accesses.some(({ closure }) => closure);
+  const isDead = ({ variable, point, how }: Access): boolean =>
+    how === 'assign' && !point.next.some((next) => isLive(variable, next));
+  return graph.variables
+    .filter(isFollowed)
+    .flatMap(({ accesses }) => accesses.filter(isDead))
+    .map(({ variable, at }) => ({ name: variable.binding.name, line: lineAt(tree, at) }))
+    .sort((left, right) => left.line - right.line);
 }
 
 /** The names that a value is, or directly holds. */
@@ -49,23 +53,22 @@ function escapesOf(fn: FunctionNode, variables: Variable[]): DataFlow['escapes']
   return [...found].map(([name, how]) => ({ name, how }));
 }
 
-export function dataFlowOf(tree: SourceTree, fn: FunctionNode, variables: Variable[]): DataFlow {
-  const own = variables.filter(({ kind }) => kind !== 'inner');
+export function dataFlowOf(tree: SourceTree, fn: FunctionNode): DataFlow {
+  const graph = flowGraphOf(tree, fn);
+  const own = graph.variables.filter(({ kind }) => kind !== 'inner');
   const captures = new Set(semanticsOf(tree).capturesOf(fn));
   const isCaptured = ({ binding }: Variable): boolean => captures.has(binding);
   const isWritten = ({ kind, accesses }: Variable): boolean =>
-    accesses.some((access) => isWrite(access) && access.how !== 'merge' && (kind === 'local' || access.how !== 'bind'));
+    accesses.some(({ how }) => how === 'assign' || how === 'update' || (how === 'bind' && kind === 'local'));
   // Other names from outside are mostly functions, types and modules.
   const isData = (variable: Variable): boolean =>
     variable.kind !== 'outer' || isCaptured(variable) || isWritten(variable);
-  const hasJumps = fn.body && /\bgoto\b|\b(?:locals|eval)\(/.test(tree.text.slice(fn.body.start, fn.end));
+  const readsByName = fn.body && /\b(?:locals|eval)\(/.test(tree.text.slice(fn.body.start, fn.end));
   return {
     reads: namesOf(own.filter(isData).filter(({ accesses }) => accesses.some(({ how }) => how === 'read'))),
     writes: namesOf(own.filter(isWritten)),
     captures: namesOf(own.filter(isCaptured)),
-    dead_stores: hasJumps
-      ? []
-      : own.flatMap((variable) => deadStoresOf(tree, fn, variable)).sort((left, right) => left.line - right.line),
+    dead_stores: readsByName ? [] : deadStoresOf(tree, graph),
     escapes: escapesOf(fn, own),
     pipelines: pipelinesIn(tree, fn),
   };

@@ -1,7 +1,6 @@
-import type { IfNode, SourceTree, SyntaxNode } from '@debtmap/model';
+import type { CallNode, ComprehensionNode, IfNode, SourceTree, SyntaxNode, WithNode } from '@debtmap/model';
 import type { PathPatterns } from '../context/path-patterns.js';
 import type { Library } from '../effects/library.js';
-import type { Variable } from '../flow/variables.js';
 
 /** How tests are marked where they lie among production code. */
 export interface TestMarkers {
@@ -24,10 +23,22 @@ export interface KnownNames {
   placeholders?: string;
   /** Calls that use their callback and return something else, so `const names = users.map(…)` is not a function. */
   callbackConsumers?: string;
-  /** Names that would mean something else in another function. */
-  tiedToFunction?: string;
-  /** Calls that make an error value. */
-  errorMakers?: string;
+}
+
+/** What the neutral tree does not say about the ways through a function. */
+export interface FlowTraits {
+  /** A case with no `break` runs on into the next. */
+  casesFallThrough?: boolean;
+  /** `del`, and the end of a handler, take a variable's value away. */
+  unsetsVariables?: boolean;
+  /** For a call that does not always come back. */
+  leaves?: (node: CallNode) => 'panics' | 'returns' | 'may-return' | null;
+  /** Whether its resources may swallow an exception. */
+  maySuppress?: (tree: SourceTree, node: WithNode) => boolean;
+  /** Whether it runs only once its values are asked for. */
+  isLazy?: (tree: SourceTree, node: ComprehensionNode) => boolean;
+  /** Whether it is done with a lazy argument by the time it returns. */
+  consumesAtOnce?: (node: CallNode) => boolean;
 }
 
 /** All that measuring needs to know of a language. */
@@ -38,14 +49,7 @@ export interface LanguageTraits {
   testMarkers: TestMarkers;
   /** The comment that heads a library's built release. */
   releaseBanner?: RegExp;
-  /** How a caller passes on an error that is a value. */
-  errorCheck?: 'if' | 'operator';
+  flow: FlowTraits;
   /** Whether an `if` does nothing but hand an error to the caller. */
   passesErrorOn?: (node: IfNode) => boolean;
-  /** A block's last expression is its value. */
-  hasImplicitReturn?: boolean;
-  /** The macros that return an error, and those that never jump. Any other may hide a `return`. */
-  macros?: { returning: RegExp; plain: RegExp };
-  /** Whether some statements, moved into a function, would change only their copy of a variable. */
-  needsPointer?: (tree: SourceTree, variable: Variable, statements: SyntaxNode[]) => boolean;
 }

@@ -1,14 +1,12 @@
 import type { LanguageTraits } from '../language.js';
-import { needsPointer } from './copies.js';
 import { passesErrorOn } from './error-checks.js';
 import { LIBRARY } from './library.js';
 
 export const GO: LanguageTraits = {
   library: LIBRARY,
   paths: { generated: [/\.pb(?:\.\w+)?\.go$/], testFile: [/_tests?\.go$/] },
-  names: { placeholders: 'panic', tiedToFunction: 'recover', errorMakers: 'errors.New fmt.Errorf' },
+  names: { placeholders: 'panic' },
   testMarkers: {},
-  errorCheck: 'if',
+  flow: { leaves: ({ callee }) => (callee.kind === 'identifier' && callee.name === 'panic' ? 'panics' : null) },
   passesErrorOn,
-  needsPointer,
 };

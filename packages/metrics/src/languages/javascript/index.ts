@@ -28,8 +28,8 @@ export const TYPESCRIPT: LanguageTraits = {
   names: {
     callbackConsumers: `map flatMap filter reduce forEach find findIndex some every sort toSorted from replace replaceAll
       then catch finally Promise setTimeout setInterval on once listen createServer subscribe`,
-    tiedToFunction: 'arguments super eval',
   },
+  flow: { casesFallThrough: true },
   testMarkers: {
     callee:
       /^(?:describe|it|test|suite)(?:\.(?:each|for|only|skip|skipIf|runIf|describe|concurrent|serial|sequential))*$/,

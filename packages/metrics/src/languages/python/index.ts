@@ -1,5 +1,6 @@
 import { inFolder, named } from '../../context/path-patterns.js';
 import type { LanguageTraits } from '../language.js';
+import { FLOW } from './flow.js';
 import { LIBRARY } from './library.js';
 
 export const PYTHON: LanguageTraits = {
@@ -12,7 +13,7 @@ export const PYTHON: LanguageTraits = {
   names: {
     harmlessDecorators: 'staticmethod classmethod property override deprecated',
     callbackConsumers: 'map filter reduce sorted min max defaultdict',
-    tiedToFunction: 'super locals eval',
   },
+  flow: FLOW,
   testMarkers: { decorator: /^(?:fixture|parametrize)$/, baseClass: /TestCase$/, functionName: /^test_/ },
 };

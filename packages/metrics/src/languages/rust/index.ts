@@ -1,4 +1,4 @@
-import type { SyntaxNode } from '@debtmap/model';
+import type { CallNode, SyntaxNode } from '@debtmap/model';
 import { calledName } from '@debtmap/parser/internal';
 import { inFolder } from '../../context/path-patterns.js';
 import type { LanguageTraits } from '../language.js';
@@ -10,23 +10,24 @@ function requiresTest(condition: SyntaxNode): boolean {
   return condition.kind === 'call' && calledName(condition) === 'all' && condition.arguments.some(requiresTest);
 }
 
+/** A macro's text is not known, so its name has to say whether it returns. */
+function leaves(node: CallNode): 'panics' | 'returns' | 'may-return' | null {
+  const name = node.form === 'macro' ? calledName(node) : '';
+  if (/^(?:panic|unreachable|todo|unimplemented)$/.test(name)) return 'panics';
+  if (/(?:^|_)bail$/.test(name)) return 'returns';
+  return /(?:^|_)(?:ensure|try|tri|ready|return)(?:_|$)/.test(name) ? 'may-return' : null;
+}
+
 export const RUST: LanguageTraits = {
   library: LIBRARY,
   paths: { testFile: [/(?:^|[/_])tests?\.rs$/], testFolder: [inFolder('fuzz|fuzzers|fuzz_targets', 'rs')] },
   names: {
     harmlessDecorators: 'inline must_use allow cfg~ doc cold track_caller deprecated expect',
     placeholders: 'panic todo unimplemented unreachable',
-    errorMakers: 'Err',
   },
   testMarkers: {
     decorator: /^(?:test|rstest|test_case|test_matrix|quickcheck|proptest|\w+_test)$/,
     isTestCondition: (node) => node.kind === 'call' && calledName(node) === 'cfg' && node.arguments.some(requiresTest),
   },
-  errorCheck: 'operator',
-  hasImplicitReturn: true,
-  macros: {
-    returning: /^(?:bail|ensure|try)$/,
-    plain:
-      /^(?:vec|format\w*|write(?:ln)?|e?print(?:ln)?|matches|(?:debug_)?assert\w*|panic|unreachable|todo|unimplemented|trace|debug|info|warn|error|anyhow|json|cfg|quote\w*)$/,
-  },
+  flow: { leaves },
 };
