@@ -282,6 +282,9 @@ importers:
       '@debtmap/parser':
         specifier: workspace:*
         version: link:../parser
+      '@debtmap/refactor':
+        specifier: workspace:*
+        version: link:../refactor
       '@debtmap/scoring':
         specifier: workspace:*
         version: link:../scoring
@@ -413,6 +416,21 @@ importers:
         specifier: 0.3.1
         version: 0.3.1
 
+  packages/refactor:
+    dependencies:
+      '@debtmap/metrics':
+        specifier: workspace:*
+        version: link:../metrics
+      '@debtmap/model':
+        specifier: workspace:*
+        version: link:../model
+      '@debtmap/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@debtmap/support':
+        specifier: workspace:*
+        version: link:../support
+
   packages/reporting:
     dependencies:
       '@debtmap/dashboard':
@@ -454,6 +472,9 @@ importers:
       '@debtmap/parser':
         specifier: workspace:*
         version: link:../parser
+      '@debtmap/refactor':
+        specifier: workspace:*
+        version: link:../refactor
       '@debtmap/support':
         specifier: workspace:*
         version: link:../support

@@ -7,7 +7,7 @@ const ROWS = [
   ['parser', 'coverage', 'history', 'dashboard'],
   ['metrics'],
   ['call-graph'],
-  ['detectors'],
+  ['detectors', 'refactor'],
   ['scoring'],
   ['reporting'],
   ['engine'],

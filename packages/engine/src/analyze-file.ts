@@ -2,9 +2,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { collectSymbols } from '@debtmap/call-graph/internal';
 import { inspectFile, type Selection } from '@debtmap/detectors/internal';
-import { describeFunctions, measureFile, type DetailLevel } from '@debtmap/metrics/internal';
+import { measureFile, type DetailLevel } from '@debtmap/metrics/internal';
 import type { CodeContext, Config, Diagnostic, FileResult, Language } from '@debtmap/model/internal';
 import { decodeText, isLegacyText, parse } from '@debtmap/parser/internal';
+import { describeFunctions } from '@debtmap/refactor/internal';
 import { reasonOf } from '@debtmap/support';
 import { keyOf } from './cache/keys.js';
 import { fittingInHeap, MEBIBYTE, MORE_MEMORY } from './read-file.js';

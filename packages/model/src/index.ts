@@ -45,6 +45,8 @@ export type {
   Pattern,
   Purity,
   Range,
+  Refactoring,
+  Simplification,
   ReadingContext,
   Role,
 } from './reports/design.js';

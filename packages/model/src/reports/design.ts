@@ -56,30 +56,53 @@ export type Pattern = z.infer<typeof pattern>;
 const extraction = z.object({
   line,
   end_line: line,
+  name: z.string().optional().describe('For the new function. No name in the file is the same.'),
+  signature: z.string().optional(),
   description: z.string(),
-  inputs: names.describe('In Go, `&name` has to be passed as a pointer, unless it is one.'),
+  form: z.enum(['statements', 'expression', 'callback']).optional(),
+  inside: z.string().optional().describe('The name of the earlier extraction that holds these lines.'),
+  inputs: names.describe('In Go and Rust, `&name` has to be passed by address, unless it is a pointer.'),
   outputs: names,
   call: z
     .enum(['plain', 'returned', 'checked'])
-    .describe('"returned": the block ends the function, so return the call. "checked": pass on its error.'),
+    .describe('"returned": the block ends the function, so return the call. "checked": the caller tests the result.'),
+  at_call: z.string().optional().describe('What the caller does with the result, in words.'),
   is_async: z.boolean(),
   continue_becomes_return: z.boolean().describe("The block ends a loop's turn, and may end it early."),
   cognitive_after: count.describe('Of the function, once this and the extractions before it are done.'),
   cyclomatic_after: count,
-  extracted_cognitive: count.describe('Of the new function.'),
+  extracted_cognitive: count.describe('Of the new function, once every step is taken.'),
 });
 /** Lines that can become a function, and the complexity after that. */
 export type Extraction = z.infer<typeof extraction>;
 
-const guardClause = z.object({
+const inPlace = {
   line,
   condition: z.string(),
+  cognitive_after: count.describe('Of the function, if only this is done.'),
+};
+
+const guardClause = z.object({
+  ...inPlace,
   change: z.enum(['invert', 'drop_else']),
   exit: z.enum(['return', 'continue', 'break', 'throw']),
-  cognitive_after: count.describe('Of the function, if only this is done.'),
 });
 /** A condition that can become an early exit. */
 export type GuardClause = z.infer<typeof guardClause>;
+
+const simplification = z.object({ ...inPlace, change: z.enum(['merge', 'else_if', 'switch', 'table']) });
+/** Another way to make an `if` simpler where it stands. */
+export type Simplification = z.infer<typeof simplification>;
+
+export const refactoring = z.object({
+  extractions: z.array(extraction),
+  guard_clauses: z.array(guardClause),
+  simplifications: z.array(simplification).optional(),
+  hardest_after: count.optional().describe('Of the hardest function left, once every step is taken.'),
+  obstacle: z.string().optional().describe('Why the plan does not reach the limit.'),
+});
+/** The steps that bring a function under the limit of cognitive complexity. */
+export type Refactoring = z.infer<typeof refactoring>;
 
 /** What is known of every function once the project is linked. */
 export const behaviourFields = { function_role: role, purity_analysis: purity };
@@ -91,7 +114,7 @@ export const functionDetails = z.object({
   complexity_pattern: pattern.optional(),
   pattern_type: pattern.optional().describe('The same, for a state machine or a coordinator.'),
   pattern_confidence: confidence.optional(),
-  refactoring: z.object({ extractions: z.array(extraction), guard_clauses: z.array(guardClause) }).optional(),
+  refactoring: refactoring.optional(),
 });
 export type FunctionDetails = z.infer<typeof functionDetails>;
 

@@ -1,6 +1,7 @@
-import { describeFunctions, measureFile } from '@debtmap/metrics/internal';
+import { measureFile } from '@debtmap/metrics/internal';
 import type { Config, DebtItem, FileFacts, FunctionDetails, FunctionFacts } from '@debtmap/model/internal';
 import { parse, splitLines } from '@debtmap/parser/internal';
+import { describeFunctions } from '@debtmap/refactor/internal';
 import { groupBy } from '@debtmap/support';
 import { finishItem } from '../advice/finish-item.js';
 import { describeGodObjects } from '../advice/split-plan.js';

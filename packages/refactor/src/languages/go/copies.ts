@@ -1,8 +1,7 @@
-// Go passes a struct by value, so what a run changes in one would stay in the new function's copy.
-import type { SourceTree, SyntaxNode } from '@debtmap/model';
-import { walk } from '@debtmap/parser';
-import { rootOf } from '../../effects/origins.js';
-import type { Variable } from '../../flow/variables.js';
+// Go passes a struct by value, so what a region changes in one would stay in the new function's copy.
+import { rootOf, type Variable } from '@debtmap/metrics/internal';
+import type { SyntaxNode } from '@debtmap/model';
+import { holds, type Subject } from '../../subject.js';
 
 /** Each is matched from the name in its declaration. */
 const SHARED = /^\w+(?:, *\w+)*\s*(?:\*|\[\]|\.\.\.|map\[|:?= *(?:&|\[\]|map\[|make\(|new\())/;
@@ -16,17 +15,25 @@ function changeBy(node: SyntaxNode): [SyntaxNode, 'address' | 'field' | 'maybe']
   return node.kind === 'call' && node.callee.kind === 'member' ? [node.callee, 'maybe'] : null;
 }
 
-export function needsPointer({ text }: SourceTree, { name, declaredAt }: Variable, statements: SyntaxNode[]): boolean {
-  const declaration = text.slice(declaredAt, declaredAt + 120);
-  let isNeeded = false;
-  for (const statement of statements) {
-    walk(statement, (node) => {
-      const [target, how] = changeBy(node) ?? [];
-      if (!target || rootOf(target) !== name) return;
-      isNeeded ||=
-        (how === 'address' && target.kind === 'identifier') ||
-        (how === 'maybe' ? SURELY_A_VALUE.test(declaration) : !SHARED.test(declaration));
-    });
+function changesInPlace({ tree, parents, graph }: Subject): Map<Variable, SyntaxNode[]> {
+  const byOffset = new Map(graph.accesses.map(({ at, variable }) => [at, variable]));
+  const changes = new Map<Variable, SyntaxNode[]>();
+  for (const node of parents.keys()) {
+    const [target, how] = changeBy(node) ?? [];
+    const variable = target && byOffset.get(target.start);
+    if (!variable || rootOf(target) !== variable.binding.name) continue;
+    const declaredAt = variable.accesses[0]?.at ?? 0;
+    const declaration = tree.text.slice(declaredAt, declaredAt + 120);
+    const isCopied = how === 'maybe' ? SURELY_A_VALUE.test(declaration) : !SHARED.test(declaration);
+    if (isCopied || (how === 'address' && target.kind === 'identifier')) changes.set(variable, [...(changes.get(variable) ?? []), node]);
   }
-  return isNeeded;
+  return changes;
+}
+
+const known = new WeakMap<Subject, Map<Variable, SyntaxNode[]>>();
+
+export function needsPointer(subject: Subject, variable: Variable, nodes: SyntaxNode[]): boolean {
+  const changes = known.get(subject) ?? changesInPlace(subject);
+  known.set(subject, changes);
+  return !!changes.get(variable)?.some((change) => nodes.some((node) => holds(node, change)));
 }

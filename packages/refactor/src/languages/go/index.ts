@@ -1,0 +1,55 @@
+import { destinationOf } from '@debtmap/metrics/internal';
+import type { SyntaxNode } from '@debtmap/model';
+import { calledName } from '@debtmap/parser/internal';
+import { refuse, type Cut, type Refusal, type Reshape } from '../../steps.js';
+import { frameOf, holds, textOf, type Subject } from '../../subject.js';
+import type { Dialect, Tie } from '../language.js';
+import { camelCase } from '../spelling.js';
+import { needsPointer } from './copies.js';
+import { signatureOf } from './signature.js';
+
+const ZERO = /^(?:nil|0|""|false|[\w.]+\{\})$/;
+
+/** An error that may be nil would not stop the caller, so it has to be new, or named as one. */
+function isPassedOn(subject: Subject, jump: SyntaxNode): boolean {
+  if (jump.kind !== 'return' || !jump.value) return false;
+  const values = jump.value.kind === 'collection' && jump.value.form === 'tuple' ? jump.value.elements : [jump.value];
+  const error = values.at(-1);
+  const { returnType } = frameOf(subject, jump);
+  if (!error || !returnType || !/\berror\)?$/.test(textOf(subject, returnType))) return false;
+  const isError = /err|^New$|^Wrap/i.test(error.kind === 'call' ? calledName(error) : textOf(subject, error));
+  return isError && values.slice(0, -1).every((value) => ZERO.test(textOf(subject, value)) || value.kind === 'identifier');
+}
+
+const tiesOf = (subject: Subject): Tie[] =>
+  [...subject.parents.keys()]
+    .filter((node) => calledName(node) === 'recover')
+    .map((node) => ({ at: node, within: frameOf(subject, node), reason: 'it calls `recover`' }));
+
+/** A deferred call runs when its function ends, so it may move only with all that follows it. */
+function hazardOf(subject: Subject, step: Cut | Reshape): Refusal | null {
+  if (!('region' in step) || step.call === 'returned') return null;
+  const { graph, parents } = subject;
+  const { region } = step;
+  const last = region.nodes.at(-1);
+  const after = last && graph.stretches.get(last)?.after;
+  if (!after || destinationOf(after) === graph.ends.get(frameOf(subject, last))) return null;
+  for (const node of parents.keys())
+    if (node.kind === 'schedule' && node.form === 'defer' && holds(region, node) && !holds(region, frameOf(subject, node)))
+      return refuse('its `defer` would run earlier');
+  return null;
+}
+
+export const GO: Dialect = {
+  title: 'Go',
+  nestsFunctions: false,
+  namesCallbacks: true,
+  moves: ['invert', 'drop_else', 'merge', 'else_if', 'switch'],
+  isSurelyPresent: () => true,
+  errors: { isPassedOn, isCheckFree: false },
+  needsAddress: needsPointer,
+  tiesOf,
+  hazardOf,
+  spell: camelCase,
+  signatureOf,
+};

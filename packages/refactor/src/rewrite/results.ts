@@ -1,0 +1,42 @@
+// What rewriting a file takes and gives.
+import type { Language, Refactoring } from '@debtmap/model';
+
+/** What `rewriteFile` needs beside the text. */
+export interface RewriteOptions {
+  path: string;
+  /** By default, what the path says. */
+  language?: Language;
+  /** Where the file lies on disk. TypeScript finds its project from there. */
+  absolutePath?: string;
+  /** The cognitive complexity to reach. By default 15. */
+  limit?: number;
+  /** The header lines of the functions to rewrite. By default, all production functions over the limit. */
+  lines?: number[];
+}
+
+/** A step that is not taken. */
+export interface LeftOut {
+  line: number;
+  end_line: number;
+  reason: string;
+}
+
+/** What became of one function. Its lines are those of the text that was given. */
+export interface RewrittenFunction {
+  name: string;
+  line: number;
+  cognitive: number;
+  /** The steps that were taken. In a language that is not rewritten, those that a person can take. */
+  plan: Refactoring;
+  is_rewritten: boolean;
+  /** Why it is not rewritten. */
+  reason?: string;
+  left_out: LeftOut[];
+}
+
+/** What `rewriteFile` gives. */
+export interface RewrittenText {
+  /** With the byte order mark and the line ends that it had. */
+  text: string;
+  functions: RewrittenFunction[];
+}
