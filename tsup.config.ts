@@ -3,7 +3,17 @@ import { defineConfig } from 'tsup';
 import { copyGrammars } from './packages/parser/build/copy-grammars.js';
 import { buildId, sharedBuild } from './tsup.base.js';
 
-const STAGES = ['parser', 'metrics', 'call-graph', 'detectors', 'refactor', 'scoring', 'coverage', 'history', 'reporting'];
+const STAGES = [
+  'parser',
+  'metrics',
+  'call-graph',
+  'detectors',
+  'refactor',
+  'scoring',
+  'coverage',
+  'history',
+  'reporting',
+];
 
 /** What a program can import: `debtmap` itself, and `debtmap/NAME`. */
 const libraries = {

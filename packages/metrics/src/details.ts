@@ -31,7 +31,10 @@ export function describeFunctions(
   for (const measured of wanted) {
     const fn = byKey.get(measured.key)?.node;
     if (!fn) continue;
-    details.set(measured.key, { data_flow: dataFlowOf(tree, fn), ...recognise(outlineOf(tree, fn, measured.nesting, config)) });
+    details.set(measured.key, {
+      data_flow: dataFlowOf(tree, fn),
+      ...recognise(outlineOf(tree, fn, measured.nesting, config)),
+    });
   }
   return details;
 }

@@ -27,15 +27,28 @@ function atCall(subject: Subject, { call, exits: [exit], outputs }: Cut): string
   return sentences[call] ?? (names ? `It returns ${names}` : undefined);
 }
 
-const CALLS = { plain: 'plain', value: 'plain', returned: 'returned', checked: 'checked', flag: 'checked', optional: 'checked', required: 'checked' } as const;
+const CALLS = {
+  plain: 'plain',
+  value: 'plain',
+  returned: 'returned',
+  checked: 'checked',
+  flag: 'checked',
+  optional: 'checked',
+  required: 'checked',
+} as const;
 
 const pathsSavedBy = ({ costs }: Subject, { region, call }: Cut): number =>
-  region.nodes.reduce((paths, node) => paths + (costs.get(node)?.cyclomatic ?? 0), 0) - Number(CALLS[call] === 'checked');
+  region.nodes.reduce((paths, node) => paths + (costs.get(node)?.cyclomatic ?? 0), 0) -
+  Number(CALLS[call] === 'checked');
 
 /** Turns an offset into the line that the reader has. */
 type LineOf = (offset: number) => number;
 
-function extractionOf(subject: Subject, step: Extract, lineOf: LineOf): Omit<Extraction, 'description' | `${string}_after` | 'extracted_cognitive'> {
+function extractionOf(
+  subject: Subject,
+  step: Extract,
+  lineOf: LineOf,
+): Omit<Extraction, 'description' | `${string}_after` | 'extracted_cognitive'> {
   const { region, name, inputs, outputs, byReference, shortcuts } = step;
   const at_call = atCall(subject, step);
   return {
@@ -71,12 +84,20 @@ function extractionsOf(subject: Subject, plan: Plan, lineOf: LineOf): Extraction
   return extractions;
 }
 
-function reshapesIn(subject: Subject, plan: Plan, lineOf: LineOf): Pick<Refactoring, 'guard_clauses' | 'simplifications'> {
+function reshapesIn(
+  subject: Subject,
+  plan: Plan,
+  lineOf: LineOf,
+): Pick<Refactoring, 'guard_clauses' | 'simplifications'> {
   const [guards, others] = [[] as GuardClause[], [] as Simplification[]];
   for (const { step, saving } of everyStep(plan)) {
     if (step.kind !== 'reshape') continue;
     const { move: change, node, exit } = step;
-    const place = { line: lineOf(node.start), condition: quote(subject, node.condition), cognitive_after: subject.cognitive - saving };
+    const place = {
+      line: lineOf(node.start),
+      condition: quote(subject, node.condition),
+      cognitive_after: subject.cognitive - saving,
+    };
     if (change !== 'invert' && change !== 'drop_else') others.push({ ...place, change });
     else if (exit) guards.push({ ...place, change, exit: exit.by });
   }
@@ -84,13 +105,22 @@ function reshapesIn(subject: Subject, plan: Plan, lineOf: LineOf): Pick<Refactor
 }
 
 function obstacleOf({ obstacle }: Plan, lineOf: LineOf): string {
-  if (!obstacle) return 'What is left is a series of small conditions, and no group of them makes a function that is worth having';
+  if (!obstacle)
+    return 'What is left is a series of small conditions, and no group of them makes a function that is worth having';
   const [line, endLine] = [lineOf(obstacle.region.start), lineOf(obstacle.region.end - 1)];
   return `The code at ${line === endLine ? `line ${line}` : `lines ${line}-${endLine}`} cannot move, because ${obstacle.refusal}`;
 }
 
-export function describePlan(subject: Subject, plan: Plan, limit: number, lineOf: LineOf = (offset) => lineAt(subject.tree, offset)): Refactoring {
-  const hardest = everyStep(plan).reduce((worst, { inner }) => (inner && inner.cognitive > worst.cognitive ? inner : worst), plan);
+export function describePlan(
+  subject: Subject,
+  plan: Plan,
+  limit: number,
+  lineOf: LineOf = (offset) => lineAt(subject.tree, offset),
+): Refactoring {
+  const hardest = everyStep(plan).reduce(
+    (worst, { inner }) => (inner && inner.cognitive > worst.cognitive ? inner : worst),
+    plan,
+  );
   return {
     extractions: extractionsOf(subject, plan, lineOf),
     ...reshapesIn(subject, plan, lineOf),

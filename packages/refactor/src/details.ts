@@ -1,5 +1,11 @@
 // What is worked out for a function that is shown, with its plan.
-import { describeFunctions as describeFlow, isComplex, type DetailConfig, type DetailLevel, type Measured } from '@debtmap/metrics/internal';
+import {
+  describeFunctions as describeFlow,
+  isComplex,
+  type DetailConfig,
+  type DetailLevel,
+  type Measured,
+} from '@debtmap/metrics/internal';
 import type { FunctionDetails, Refactoring, SourceTree } from '@debtmap/model/internal';
 import { describePlan } from './describe.js';
 import { DEFAULT_LIMIT, planFor } from './plan.js';
@@ -16,20 +22,39 @@ export function limitFor(cognitive: number, threshold: number): number {
 }
 
 /** The plan for the function with this key, or null if the file has none such. */
-export function planFunction(tree: SourceTree, { facts, units }: Measured, key: string, limit = DEFAULT_LIMIT): Refactoring | null {
+export function planFunction(
+  tree: SourceTree,
+  { facts, units }: Measured,
+  key: string,
+  limit = DEFAULT_LIMIT,
+): Refactoring | null {
   const [unit, measured] = [units.find((each) => each.key === key), facts.functions.find((each) => each.key === key)];
   if (!unit || !measured) return null;
   const subject = study(tree, unit, units);
   if (!isRefusal(subject)) return describePlan(subject, planFor(subject, { limit }), limit);
-  return { extractions: [], guard_clauses: [], hardest_after: measured.cognitive, obstacle: `No plan is made, because ${subject.refusal}` };
+  return {
+    extractions: [],
+    guard_clauses: [],
+    hardest_after: measured.cognitive,
+    obstacle: `No plan is made, because ${subject.refusal}`,
+  };
 }
 
 /** By the functions' keys. With `only`, just those keys. */
-export function describeFunctions(tree: SourceTree, measured: Measured, config: DetailConfig, level: DetailLevel, only?: Set<string>): Map<string, FunctionDetails> {
+export function describeFunctions(
+  tree: SourceTree,
+  measured: Measured,
+  config: DetailConfig,
+  level: DetailLevel,
+  only?: Set<string>,
+): Map<string, FunctionDetails> {
   const details = describeFlow(tree, measured, config, level, only);
   for (const fn of measured.facts.functions) {
     const known = details.get(fn.key);
-    const refactoring = known && isComplex(fn, config) && planFunction(tree, measured, fn.key, limitFor(fn.cognitive, config.thresholds.cognitive));
+    const refactoring =
+      known &&
+      isComplex(fn, config) &&
+      planFunction(tree, measured, fn.key, limitFor(fn.cognitive, config.thresholds.cognitive));
     if (refactoring) details.set(fn.key, { ...known, refactoring });
   }
   return details;

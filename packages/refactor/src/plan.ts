@@ -39,9 +39,11 @@ export interface PlanOptions {
 
 export const spanOf = (step: Cut | Reshape): Span => ('region' in step ? step.region : step.node);
 
-export const everyStep = ({ steps }: Plan): PlannedStep[] => steps.flatMap((each) => [each, ...(each.inner ? everyStep(each.inner) : [])]);
+export const everyStep = ({ steps }: Plan): PlannedStep[] =>
+  steps.flatMap((each) => [each, ...(each.inner ? everyStep(each.inner) : [])]);
 
-const everyTaken = ({ steps }: Choice): Taken[] => stepsOf(steps).flatMap((each) => [each, ...(each.inner ? everyTaken(each.inner) : [])]);
+const everyTaken = ({ steps }: Choice): Taken[] =>
+  stepsOf(steps).flatMap((each) => [each, ...(each.inner ? everyTaken(each.inner) : [])]);
 
 const wordsByTree = new WeakMap<SourceTree, Set<string>>();
 
@@ -54,7 +56,9 @@ function wordsIn(tree: SourceTree): Set<string> {
 
 function obstacleIn(span: Span, steps: Taken[], refused: Refused[]): Refused | undefined {
   const cuts = steps.flatMap(({ step }) => ('region' in step ? step.region : []));
-  const left = refused.filter(({ region }) => holds(span, region) && !holds(region, span) && !cuts.some((cut) => holds(cut, region)));
+  const left = refused.filter(
+    ({ region }) => holds(span, region) && !holds(region, span) && !cuts.some((cut) => holds(cut, region)),
+  );
   const own = ({ region, cognitive }: Refused): number =>
     steps.reduce((rest, { step, saving }) => rest - (holds(region, spanOf(step)) ? saving : 0), cognitive);
   return left.sort((first, second) => own(second) - own(first))[0];
@@ -67,7 +71,12 @@ function planFrom(subject: Subject, best: Choice, refused: Refused[], limit: num
     if (!('region' in step)) return { step, description: '', saving, inner: null };
     const { name, description } = nameOf(subject, step, isTaken);
     given.add(name);
-    return { step: { ...step, kind: 'extract', name }, description, saving, inner: inner && planChoice(inner, step.region) };
+    return {
+      step: { ...step, kind: 'extract', name },
+      description,
+      saving,
+      inner: inner && planChoice(inner, step.region),
+    };
   };
   const planChoice = ({ steps, cost }: Choice, span: Span): Plan => ({
     steps: stepsOf(steps).map(planStep),

@@ -1,5 +1,13 @@
 // Works out what planning needs to know of a function.
-import { assignmentOf, costsIn, flowGraphOf, livenessOf, measureComplexity, reachablePoints, type Unit } from '@debtmap/metrics/internal';
+import {
+  assignmentOf,
+  costsIn,
+  flowGraphOf,
+  livenessOf,
+  measureComplexity,
+  reachablePoints,
+  type Unit,
+} from '@debtmap/metrics/internal';
 import type { FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
 import { forEachChild, semanticsOf } from '@debtmap/parser';
 import { DIALECTS } from './languages/index.js';
@@ -48,7 +56,8 @@ function marksOf(subject: Subject): Subject['marks'] {
   const { waits, isImplicitReceiver } = DIALECTS[subject.tree.language];
   const marks: Subject['marks'] = [];
   for (const node of subject.parents.keys()) {
-    if (node.kind === 'await' || waits?.(subject, node)) marks.push({ does: 'waits', node, frame: frameOf(subject, node) });
+    if (node.kind === 'await' || waits?.(subject, node))
+      marks.push({ does: 'waits', node, frame: frameOf(subject, node) });
     if (node.kind === 'yield') marks.push({ does: 'yields', node, frame: frameOf(subject, node) });
     if (isImplicitReceiver?.(subject, node)) marks.push({ does: 'uses-receiver', node, frame: subject.fn });
   }
@@ -60,7 +69,8 @@ export function study(tree: SourceTree, { node: fn, qualifiedName }: Unit, units
   const measuredAlone = new Set<SyntaxNode>(units.flatMap(({ node }) => (holds(fn, node) ? node : [])));
   const costs = costsIn(fn, measuredAlone);
   const graph = flowGraphOf(tree, fn, (node) => VALUES.has(node.kind) && costs.has(node));
-  if (graph.points.length * graph.variables.length > MAX_GRAPH) return refuse('it is too large to follow its variables');
+  if (graph.points.length * graph.variables.length > MAX_GRAPH)
+    return refuse('it is too large to follow its variables');
   const ancestors = ancestorsOf(tree, fn);
   const subject: Subject = {
     tree,

@@ -17,7 +17,8 @@ interface Frame {
 }
 
 export const isConstant = (value: SyntaxNode): boolean =>
-  value.kind === 'literal' || (value.kind === 'collection' && value.form === 'tuple' && value.elements.every(isConstant));
+  value.kind === 'literal' ||
+  (value.kind === 'collection' && value.form === 'tuple' && value.elements.every(isConstant));
 
 const isEndless = ({ form, condition }: Model.LoopNode): boolean =>
   form !== 'each' && (!condition || (condition.kind === 'literal' && /^(?:true|1)$/i.test(condition.value)));

@@ -9,7 +9,8 @@ export type Run = [from: number, to: number];
 const MAX_COSTLY = 16;
 
 /** How far from a statement that branches a run may start or end, unless it does so with a paragraph. */
-const reachFor = (statements: number): number => (statements <= 16 ? 16 : statements <= 48 ? 2 : statements <= 160 ? 1 : 0);
+const reachFor = (statements: number): number =>
+  statements <= 16 ? 16 : statements <= 48 ? 2 : statements <= 160 ? 1 : 0;
 
 /** Whether a blank line or a comment stands between two statements. */
 export const startsParagraph = ({ tree }: Subject, before: SyntaxNode, after: SyntaxNode): boolean =>

@@ -30,7 +30,12 @@ const namedCallback = (region: Region): Cut => ({
   ...{ fallsThrough: true, usesReceiver: false, isAsync: false, isGenerator: false },
 });
 
-function objectionTo(subject: Subject, { region, after }: Extent, ways: Ways, { inputs, outputs }: Ports): string | null {
+function objectionTo(
+  subject: Subject,
+  { region, after }: Extent,
+  ways: Ways,
+  { inputs, outputs }: Ports,
+): string | null {
   if (inputs.length > MAX_INPUTS) return `it would take ${inputs.length} parameters`;
   if (outputs.length > MAX_OUTPUTS) return `it would return ${outputs.length} values`;
   if (region.form === 'expression' && outputs.length > 0) return 'it sets a variable inside an expression';
@@ -54,7 +59,9 @@ export function cutOf(subject: Subject, region: Region): Cut | Refusal {
   if (typeof call !== 'string') return call;
   const objection = objectionTo(subject, extent, ways, ports);
   if (objection) return refuse(objection);
-  const does = new Set(subject.marks.flatMap((mark) => (holds(region, mark.node) && !holds(region, mark.frame) ? mark.does : [])));
+  const does = new Set(
+    subject.marks.flatMap((mark) => (holds(region, mark.node) && !holds(region, mark.frame) ? mark.does : [])),
+  );
   const { written, usesReceiver, ...variables } = ports;
   return {
     region,

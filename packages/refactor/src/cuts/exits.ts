@@ -18,7 +18,8 @@ export interface Ways {
 
 const isReturn = ({ node }: Jump): boolean => node.kind !== 'jump';
 
-const valueOf = ({ node }: Jump): SyntaxNode | null => (node.kind === 'return' || node.kind === 'jump' ? node.value : node);
+const valueOf = ({ node }: Jump): SyntaxNode | null =>
+  node.kind === 'return' || node.kind === 'jump' ? node.value : node;
 
 /** Whether all that it does is go somewhere. A return of a constant goes to a point that stands for that constant. */
 const isBare = ({ graph }: Subject, jump: Jump): boolean => !valueOf(jump) || graph.constantReturns.has(jump.to);
@@ -31,11 +32,17 @@ export function waysOutOf(subject: Subject, { region, after, has }: Extent): Way
   if (region.form !== 'statements') return { exits: leaving, shortcuts: [], fallsThrough, endsFunction: false };
   const frame = frameOf(subject, region.nodes[0] ?? region.parent);
   const isLast = destination === graph.ends.get(frame);
-  const givesValue = leaving.some(valueOf) || (isLast && !!DIALECTS[tree.language].hasImplicitReturn && !!frame.returnType);
+  const givesValue =
+    leaving.some(valueOf) || (isLast && !!DIALECTS[tree.language].hasImplicitReturn && !!frame.returnType);
   if (leaving.every(isReturn) && ((isLast && givesValue) || (!fallsThrough && leaving.length > 0)))
     return { exits: leaving, shortcuts: [], fallsThrough, endsFunction: true };
   const isShortcut = (jump: Jump): boolean => isBare(subject, jump) && destinationOf(jump.to) === destination;
-  return { exits: leaving.filter((jump) => !isShortcut(jump)), shortcuts: leaving.filter(isShortcut), fallsThrough, endsFunction: false };
+  return {
+    exits: leaving.filter((jump) => !isShortcut(jump)),
+    shortcuts: leaving.filter(isShortcut),
+    fallsThrough,
+    endsFunction: false,
+  };
 }
 
 /** Whether the caller can tell the region's one output from "no result". */
@@ -45,17 +52,24 @@ function isAlwaysPresent(subject: Subject, { region, has }: Extent, output: Vari
   for (const root of region.nodes)
     walk(root, (node) => {
       if ((node.kind !== 'variable' && node.kind !== 'assign') || !node.value) return;
-      const isWhole = node.target.kind !== 'pattern' && writes.some(({ at, how }) => at === node.target.start && how === 'assign');
+      const isWhole =
+        node.target.kind !== 'pattern' && writes.some(({ at, how }) => at === node.target.start && how === 'assign');
       if (isWhole && DIALECTS[subject.tree.language].isSurelyPresent(subject, node.value)) present++;
     });
   return present === writes.length;
 }
 
-function protocolForOneWay(subject: Subject, extent: Extent, { shortcuts }: Ways, { outputs, inputs }: Ports): Protocol | Refusal {
+function protocolForOneWay(
+  subject: Subject,
+  extent: Extent,
+  { shortcuts }: Ways,
+  { outputs, inputs }: Ports,
+): Protocol | Refusal {
   const [output] = outputs;
   if (!output) return 'flag';
   const canTell =
-    !!DIALECTS[subject.tree.language].errors || (!inputs.includes(output) && (outputs.length > 1 || isAlwaysPresent(subject, extent, output)));
+    !!DIALECTS[subject.tree.language].errors ||
+    (!inputs.includes(output) && (outputs.length > 1 || isAlwaysPresent(subject, extent, output)));
   return canTell && shortcuts.length === 0 ? 'required' : refuse('it both leaves early and sets variables');
 }
 
@@ -68,7 +82,8 @@ export function protocolOf(subject: Subject, extent: Extent, ways: Ways, ports: 
   if (!fallsThrough && shortcuts.length === 0) return refuse('it always jumps, and not always out of the function');
   if (exits.every(({ node }) => errors?.isPassedOn(subject, node))) return 'checked';
   if (isValue) return refuse('it jumps out of the middle of an expression');
-  if (exits.some(({ to }) => ports.written.some((variable) => subject.isLive(variable, to)))) return refuse('it both leaves early and sets variables');
+  if (exits.some(({ to }) => ports.written.some((variable) => subject.isLive(variable, to))))
+    return refuse('it both leaves early and sets variables');
   const ends = new Set(exits.map((jump) => (isBare(subject, jump) ? destinationOf(jump.to) : null)));
   if (ends.size === 1 && !ends.has(null)) return protocolForOneWay(subject, extent, ways, ports);
   if (!exits.every(isReturn)) return refuse('it has several different ways out');

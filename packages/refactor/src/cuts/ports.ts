@@ -27,7 +27,8 @@ export const isDeclaredIn = ({ region }: Pick<Extent, 'region'>, { binding }: Va
 function touchedBy(subject: Subject, { first, after }: Extent): Map<Variable, boolean> {
   const touched = new Map<Variable, boolean>();
   for (const access of subject.graph.accesses.slice(first.firstAccess, after.firstAccess))
-    if (isOutOfSight(subject, access.variable)) touched.set(access.variable, isWrite(access) || !!touched.get(access.variable));
+    if (isOutOfSight(subject, access.variable))
+      touched.set(access.variable, isWrite(access) || !!touched.get(access.variable));
   return touched;
 }
 
@@ -47,7 +48,11 @@ function objectionToCopy(subject: Subject, extent: Extent, variable: Variable, i
       ? `it shares ${named(variable)} with the code around the function`
       : null;
   if (isShared(subject, extent, variable)) return `it shares ${named(variable)} with a closure`;
-  const isSeenOnFailure = isWritten && handler && subject.isLive(variable, handler) && (variable.isHoisted || !isDeclaredIn(extent, variable));
+  const isSeenOnFailure =
+    isWritten &&
+    handler &&
+    subject.isLive(variable, handler) &&
+    (variable.isHoisted || !isDeclaredIn(extent, variable));
   return isSeenOnFailure ? `it sets ${named(variable)}, which is read after an exception` : null;
 }
 
@@ -62,16 +67,24 @@ function roleOfDeclared(subject: Subject, { region }: Extent, variable: Variable
   return isValue ? { isInput: false, isOutput: true } : refuse(`it declares ${named(variable)}, which other code uses`);
 }
 
-function roleOf(subject: Subject, extent: Extent, variable: Variable, isWritten: boolean, goesOn: Point | null): Role | Refusal {
+function roleOf(
+  subject: Subject,
+  extent: Extent,
+  variable: Variable,
+  isWritten: boolean,
+  goesOn: Point | null,
+): Role | Refusal {
   const { needsAddress, failsOnUnassigned } = DIALECTS[subject.tree.language];
   if (variable.kind === 'receiver') return isWritten ? refuse(`it assigns to ${named(variable)}`) : 'receiver';
   const isDeclared = isDeclaredIn(extent, variable);
   const objection = objectionToCopy(subject, extent, variable, isWritten);
   if (objection && !needsAddress) return refuse(objection);
-  if (isDeclared && !variable.isHoisted && !(failsOnUnassigned && variable.binding.kind === 'variable')) return roleOfDeclared(subject, extent, variable);
+  if (isDeclared && !variable.isHoisted && !(failsOnUnassigned && variable.binding.kind === 'variable'))
+    return roleOfDeclared(subject, extent, variable);
   if (objection || needsAddress?.(subject, variable, extent.region.nodes)) return 'address';
   const isInput = !isWritten || subject.isLive(variable, extent.first);
-  if (isInput && hasNoValueYet(subject, extent, variable)) return refuse(`${named(variable)} may have no value before it`);
+  if (isInput && hasNoValueYet(subject, extent, variable))
+    return refuse(`${named(variable)} may have no value before it`);
   return { isInput, isOutput: isWritten && !!goesOn && subject.isLive(variable, goesOn) };
 }
 

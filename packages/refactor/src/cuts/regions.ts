@@ -32,12 +32,14 @@ export function isStatement({ parents }: Subject, node: SyntaxNode): boolean {
 
 /** Moving the start of a chain would cut `a?.b().c` short at another place. */
 const startsChain = (parent: SyntaxNode, node: SyntaxNode): boolean =>
-  ((parent.kind === 'member' || parent.kind === 'index') && parent.object === node) || (parent.kind === 'call' && parent.callee === node);
+  ((parent.kind === 'member' || parent.kind === 'index') && parent.object === node) ||
+  (parent.kind === 'call' && parent.callee === node);
 
 /** A name can only be declared before a statement, so nothing in between may declare what the callback uses. */
 function canBeNamed(subject: Subject, callback: SyntaxNode): boolean {
   for (const node of enclosing(subject, callback)) {
-    if (node.kind === 'function' || node.kind === 'loop' || node.kind === 'case' || node.kind === 'comprehension') return false;
+    if (node.kind === 'function' || node.kind === 'loop' || node.kind === 'case' || node.kind === 'comprehension')
+      return false;
     if (node.kind === 'if' && (node.form === 'else-if' || node.setup)) return false;
     const parent = subject.parents.get(node);
     if (parent?.kind === 'block' || (parent?.kind === 'case' && parent.body.includes(node))) return true;
@@ -49,7 +51,8 @@ function canBeNamed(subject: Subject, callback: SyntaxNode): boolean {
 export function valueAt(subject: Subject, node: SyntaxNode): Region | null {
   const parent = subject.parents.get(node);
   if (!parent || !subject.costs.get(node)?.cognitive || !subject.graph.stretches.has(node)) return null;
-  if (node.kind === 'block' || node === subject.fn.body || isStatement(subject, node) || startsChain(parent, node)) return null;
+  if (node.kind === 'block' || node === subject.fn.body || isStatement(subject, node) || startsChain(parent, node))
+    return null;
   const region = { start: node.start, end: node.end, nodes: [node], siblings: [node], parent };
   if (node.kind !== 'function') return parent.kind === 'schedule' ? null : { ...region, form: 'expression' };
   const isNameable = DIALECTS[subject.tree.language].namesCallbacks && !subject.measuredAlone.has(node);
@@ -58,7 +61,14 @@ export function valueAt(subject: Subject, node: SyntaxNode): Region | null {
 
 export function regionOf({ parent, statements }: List, [from, to]: Run): Region {
   const nodes = statements.slice(from, to);
-  return { form: 'statements', start: nodes[0]?.start ?? 0, end: nodes.at(-1)?.end ?? 0, nodes, siblings: statements, parent };
+  return {
+    form: 'statements',
+    start: nodes[0]?.start ?? 0,
+    end: nodes.at(-1)?.end ?? 0,
+    nodes,
+    siblings: statements,
+    parent,
+  };
 }
 
 /** One statement that only gives a value a name, or returns it, is better cut as that value. */

@@ -11,7 +11,8 @@ type Exit = Reshape['exit'];
 
 const MIN_CASES = { switch: 3, table: 4 };
 
-const statementsOf = (body: SyntaxNode | null): SyntaxNode[] => (body?.kind === 'block' ? body.body : body ? [body] : []).map(unwrapped);
+const statementsOf = (body: SyntaxNode | null): SyntaxNode[] =>
+  (body?.kind === 'block' ? body.body : body ? [body] : []).map(unwrapped);
 
 /** The `if` that is all of a body. */
 export function onlyIfIn(body: SyntaxNode | null): IfNode | null {
@@ -24,7 +25,8 @@ export const chainOf = (node: IfNode): IfNode[] =>
 
 function closerOf(body: SyntaxNode | null): Exit {
   const last = statementsOf(body).at(-1);
-  if (last?.kind === 'jump') return last.form === 'break' || last.form === 'continue' ? { by: last.form, isNew: false } : null;
+  if (last?.kind === 'jump')
+    return last.form === 'break' || last.form === 'continue' ? { by: last.form, isNew: false } : null;
   return last?.kind === 'return' || last?.kind === 'throw' ? { by: last.kind, isNew: false } : null;
 }
 
@@ -50,7 +52,9 @@ function naturalExit(subject: Subject, node: IfNode): Exit {
 
 /** Whether what a body declares could be taken for something else once it stands among the statements around it. */
 function clashes(subject: Subject, body: SyntaxNode, siblings: SyntaxNode[]): boolean {
-  const declared = subject.graph.variables.filter(({ binding }) => binding.scope.node === body).map(({ binding }) => binding.name);
+  const declared = subject.graph.variables
+    .filter(({ binding }) => binding.scope.node === body)
+    .map(({ binding }) => binding.name);
   const around = { start: siblings[0]?.start ?? 0, end: siblings.at(-1)?.end ?? 0 };
   return subject.graph.variables.some(
     ({ binding, accesses }) =>
@@ -105,10 +109,14 @@ function dispatchOf(subject: Subject, chain: IfNode[], node: IfNode): Reshape[] 
   if (compared.size > 1 || compared.has(null) || chain.some(declares)) return [];
   const picks = new Set(chain.map(({ body }) => pickedBy(subject, body)));
   const last = chain.at(-1)?.otherwise ?? null;
-  const isTable = chain.length >= MIN_CASES.table && picks.size === 1 && !picks.has(null) && picks.has(pickedBy(subject, last));
+  const isTable =
+    chain.length >= MIN_CASES.table && picks.size === 1 && !picks.has(null) && picks.has(pickedBy(subject, last));
   const breaksOut = subject.graph.jumps.some(
     ({ node: jump, to }) =>
-      jump.kind === 'jump' && jump.form === 'break' && holds(node, jump) && to.index > (subject.graph.stretches.get(node)?.after.index ?? 0),
+      jump.kind === 'jump' &&
+      jump.form === 'break' &&
+      holds(node, jump) &&
+      to.index > (subject.graph.stretches.get(node)?.after.index ?? 0),
   );
   const moves = [isTable && 'table', chain.length >= MIN_CASES.switch && !breaksOut && 'switch'] as const;
   return moves.flatMap((move) => (move ? { kind: 'reshape' as const, move, node, exit: null } : []));
@@ -128,5 +136,7 @@ export function reshapesOf(subject: Subject, node: SyntaxNode): Reshape[] {
   if (node.kind !== 'if' || node.form !== 'if' || !isStatement(subject, node)) return [];
   const chain = chainOf(node);
   const { moves } = DIALECTS[subject.tree.language];
-  return [...guardsOf(subject, chain), ...joinsOf(chain), ...dispatchOf(subject, chain, node)].filter(({ move }) => moves.includes(move));
+  return [...guardsOf(subject, chain), ...joinsOf(chain), ...dispatchOf(subject, chain, node)].filter(({ move }) =>
+    moves.includes(move),
+  );
 }

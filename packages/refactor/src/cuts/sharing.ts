@@ -6,8 +6,13 @@ import { enclosing, holds, type Subject } from '../subject.js';
 import type { Extent } from './extent.js';
 
 /** The outermost loop that runs a node again while the variable stays the same one. */
-function loopAround(subject: Subject, node: SyntaxNode | undefined, { binding, isHoisted }: Variable): SyntaxNode | undefined {
-  const isLasting = (loop: SyntaxNode): boolean => (isHoisted ? !holds(loop, binding.scope) : loop.start > binding.scope.start);
+function loopAround(
+  subject: Subject,
+  node: SyntaxNode | undefined,
+  { binding, isHoisted }: Variable,
+): SyntaxNode | undefined {
+  const isLasting = (loop: SyntaxNode): boolean =>
+    isHoisted ? !holds(loop, binding.scope) : loop.start > binding.scope.start;
   return node && [...enclosing(subject, node)].findLast((each) => each.kind === 'loop' && isLasting(each));
 }
 
@@ -25,7 +30,13 @@ function changesUnder(subject: Subject, variable: Variable, callback: SyntaxNode
 }
 
 /** Whether a closure outside the region may run during it, and miss a change or make one. */
-function isWatched(subject: Subject, { region }: Extent, inside: Access[], outside: Access[], loop?: SyntaxNode): boolean {
+function isWatched(
+  subject: Subject,
+  { region }: Extent,
+  inside: Access[],
+  outside: Access[],
+  loop?: SyntaxNode,
+): boolean {
   const { hoistsFunctions } = DIALECTS[subject.tree.language];
   const existsAlready = (closure: SyntaxNode): boolean =>
     closure.start < region.start ||
@@ -41,7 +52,9 @@ function isKept({ after }: Extent, inside: Access[], outside: Access[], loop?: S
   if (captures.length === 0) return false;
   if (loop && inside.some(isWrite)) return true;
   const later = outside.filter((access) => access.point.index >= after.index || !!access.closure || isIn(loop, access));
-  return captures.some(isWrite) ? later.length > 0 : later.some((access) => isWrite(access) && access.variable.binding.kind !== 'function');
+  return captures.some(isWrite)
+    ? later.length > 0
+    : later.some((access) => isWrite(access) && access.variable.binding.kind !== 'function');
 }
 
 export function isShared(subject: Subject, extent: Extent, variable: Variable): boolean {

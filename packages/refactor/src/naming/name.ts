@@ -10,7 +10,11 @@ export interface Naming {
   description: string;
 }
 
-const wordsOf = (name: string): string[] => name.replace(/([a-z\d])([A-Z])/g, '$1 $2').toLowerCase().match(/[a-z][a-z\d]*/g) ?? [];
+const wordsOf = (name: string): string[] =>
+  name
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .match(/[a-z][a-z\d]*/g) ?? [];
 
 function candidatesFor(subject: Subject, { region, outputs, inputs }: Cut): string[][] {
   const calls: string[] = [];

@@ -52,6 +52,8 @@ export class Draft {
   /** Of the functions with these names. */
   complexities(names: Set<string>): number[] {
     const measuredAlone = new Set<SyntaxNode>(this.units.map(({ node }) => node));
-    return this.units.filter(({ name }) => names.has(name.replace(/^#/, ''))).map(({ node }) => measureComplexity(this.tree, node, measuredAlone).cognitive);
+    return this.units
+      .filter(({ name }) => names.has(name.replace(/^#/, '')))
+      .map(({ node }) => measureComplexity(this.tree, node, measuredAlone).cognitive);
   }
 }

@@ -13,7 +13,10 @@ const LOST = refuse('the steps inside it leave nothing for it to do');
 function regionIn(part: Part, span: Span, form: Region['form']): Region | null {
   if (part.kind === 'node') return part.region?.form === form && holds(span, part.region) ? part.region : null;
   const { statements } = part.list;
-  const [from, last] = [statements.findIndex((each) => holds(span, each)), statements.findLastIndex((each) => holds(span, each))];
+  const [from, last] = [
+    statements.findIndex((each) => holds(span, each)),
+    statements.findLastIndex((each) => holds(span, each)),
+  ];
   return form === 'statements' && from >= 0 ? regionOf(part.list, [from, last + 1]) : null;
 }
 
@@ -21,7 +24,12 @@ function stepAt(subject: Subject, planned: Step, span: Span): Step | Refusal {
   const parts = everyPart(partsOf(subject));
   if (planned.kind === 'reshape') {
     const reshapes = parts.flatMap((part) => (part.kind === 'node' ? reshapesOf(subject, part.node) : []));
-    return reshapes.find(({ move, node }) => move === planned.move && holds(span, node) && !subject.tree.text.slice(span.start, node.start).includes('if')) ?? LOST;
+    return (
+      reshapes.find(
+        ({ move, node }) =>
+          move === planned.move && holds(span, node) && !subject.tree.text.slice(span.start, node.start).includes('if'),
+      ) ?? LOST
+    );
   }
   const region = parts.map((part) => regionIn(part, span, planned.region.form)).find((found) => found);
   const cut = region ? cutOf(subject, region) : LOST;

@@ -22,11 +22,17 @@ async function rewriterFor({ tree, path }: Draft, absolutePath: string | undefin
 
 type Outcome = Omit<RewrittenFunction, 'name' | 'line' | 'cognitive' | 'is_rewritten'> & { draft: Draft };
 
-async function outcomeOf(draft: Draft, { cognitive }: FunctionFacts, job: Job, open: () => Promise<Rewriter | Refusal>): Promise<Outcome> {
+async function outcomeOf(
+  draft: Draft,
+  { cognitive }: FunctionFacts,
+  job: Job,
+  open: () => Promise<Rewriter | Refusal>,
+): Promise<Outcome> {
   const { unit, limit, lineOf } = job;
   const nothing: Refactoring = { extractions: [], guard_clauses: [], simplifications: [], hardest_after: cognitive };
   const left = (why: Refusal, plan = nothing): Outcome => ({ draft, plan, left_out: [], reason: sentence(why) });
-  if (cognitive <= limit) return left(refuse(`its cognitive complexity of ${cognitive} is within the limit of ${limit}`));
+  if (cognitive <= limit)
+    return left(refuse(`its cognitive complexity of ${cognitive} is within the limit of ${limit}`));
   const subject = draft.subjectOf(unit);
   if (isRefusal(subject)) return left(subject);
   const rewriter = await open();
@@ -44,7 +50,9 @@ export async function rewriteFile(text: string, options: RewriteOptions): Promis
   const given = await Draft.open(text, path, language);
   const { facts, units } = measureFile(given.tree, { path });
   const byKey = new Map<string, Unit>(units.map((unit) => [unit.key, unit]));
-  const wanted = facts.functions.filter((fn) => lines?.includes(fn.line) ?? (fn.context === 'production' && fn.cognitive > limit));
+  const wanted = facts.functions.filter(
+    (fn) => lines?.includes(fn.line) ?? (fn.context === 'production' && fn.cognitive > limit),
+  );
   let opened: Promise<Rewriter | Refusal> | undefined;
   const open = (): Promise<Rewriter | Refusal> => (opened ??= rewriterFor(given, absolutePath));
   let draft = given;
@@ -55,7 +63,13 @@ export async function rewriteFile(text: string, options: RewriteOptions): Promis
     if (!unit) continue;
     const lineOf = (offset: number): number => lineAt(given.tree, before.originOf(offset));
     const { draft: after, ...outcome } = await outcomeOf(before, fn, { unit, limit, lineOf }, open);
-    functions.unshift({ name: fn.qualifiedName, line: fn.line, cognitive: fn.cognitive, is_rewritten: after !== before, ...outcome });
+    functions.unshift({
+      name: fn.qualifiedName,
+      line: fn.line,
+      cognitive: fn.cognitive,
+      is_rewritten: after !== before,
+      ...outcome,
+    });
     draft = after;
   }
   return { text: draft.saved, functions };

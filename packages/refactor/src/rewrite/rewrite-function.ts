@@ -25,15 +25,24 @@ export interface Job {
 type Outcome = Pick<RewrittenFunction, 'plan' | 'reason' | 'left_out'> & { draft: Draft };
 
 function isLike(step: Cut | Reshape, refused: Cut | Reshape, share: number): boolean {
-  if (!('region' in step) || !('region' in refused)) return 'move' in step && 'move' in refused && step.node === refused.node && step.move === refused.move;
+  if (!('region' in step) || !('region' in refused))
+    return 'move' in step && 'move' in refused && step.node === refused.node && step.move === refused.move;
   const [left, right] = [step.region, refused.region];
   const shared = Math.min(left.end, right.end) - Math.max(left.start, right.start);
-  return left.parent === right.parent && shared >= share * (Math.max(left.end, right.end) - Math.min(left.start, right.start));
+  return (
+    left.parent === right.parent &&
+    shared >= share * (Math.max(left.end, right.end) - Math.min(left.start, right.start))
+  );
 }
 
 const NO_PLAN = (subject: Subject): Plan => ({ steps: [], cognitive: subject.cognitive });
 
-async function findWorkingPlan(start: Draft, subject: Subject, { unit, limit }: Job, rewriter: Rewriter): Promise<Attempt & { plan: Plan }> {
+async function findWorkingPlan(
+  start: Draft,
+  subject: Subject,
+  { unit, limit }: Job,
+  rewriter: Rewriter,
+): Promise<Attempt & { plan: Plan }> {
   const refused: Attempt['refused'] = [];
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const share = attempt < EXACT_ATTEMPTS ? 1 : SAME_CODE;
@@ -53,7 +62,11 @@ async function findWorkingPlan(start: Draft, subject: Subject, { unit, limit }: 
 function leftOutOf({ refused }: Attempt, lineOf: Job['lineOf']): LeftOut[] {
   return refused
     .filter(({ refusal }, index) => refused.findIndex((each) => each.refusal === refusal) === index)
-    .map(({ step, refusal }) => ({ line: lineOf(spanOf(step).start), end_line: lineOf(spanOf(step).end - 1), reason: refusal }));
+    .map(({ step, refusal }) => ({
+      line: lineOf(spanOf(step).start),
+      end_line: lineOf(spanOf(step).end - 1),
+      reason: refusal,
+    }));
 }
 
 /** The complexity of the hardest function that the plan left, as measured in the new text. */
@@ -69,7 +82,22 @@ export async function rewriteFunction(start: Draft, subject: Subject, job: Job, 
   const hardest = hardestIn(found.draft, unit, found.plan);
   const left_out = leftOutOf(found, lineOf);
   const isBetter = hardest < subject.cognitive;
-  const { obstacle, ...plan } = describePlan(subject, isBetter || found.draft === start ? found.plan : NO_PLAN(subject), limit, lineOf);
-  if (!isBetter) return { draft: start, plan: { ...plan, obstacle }, left_out, reason: found.refused.length > 0 && !found.plan.obstacle ? 'No step is safe' : obstacle };
-  return { draft: found.draft, plan: { ...plan, hardest_after: hardest, ...(hardest > limit && { obstacle }) }, left_out };
+  const { obstacle, ...plan } = describePlan(
+    subject,
+    isBetter || found.draft === start ? found.plan : NO_PLAN(subject),
+    limit,
+    lineOf,
+  );
+  if (!isBetter)
+    return {
+      draft: start,
+      plan: { ...plan, obstacle },
+      left_out,
+      reason: found.refused.length > 0 && !found.plan.obstacle ? 'No step is safe' : obstacle,
+    };
+  return {
+    draft: found.draft,
+    plan: { ...plan, hardest_after: hardest, ...(hardest > limit && { obstacle }) },
+    left_out,
+  };
 }

@@ -22,7 +22,13 @@ function faultOf(before: Subject, { tree }: Draft): Refusal | null {
   return lost ? refuse(`\`${lost.name}\` would lose its declaration`) : null;
 }
 
-async function takeStep(draft: Draft, unit: Unit, planned: Step, span: Span, rewriter: Rewriter): Promise<Draft | Refusal> {
+async function takeStep(
+  draft: Draft,
+  unit: Unit,
+  planned: Step,
+  span: Span,
+  rewriter: Rewriter,
+): Promise<Draft | Refusal> {
   const subject = draft.subjectOf(unit);
   if (isRefusal(subject)) return subject;
   const step = findAgain(subject, planned, span);

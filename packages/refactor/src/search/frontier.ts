@@ -40,7 +40,11 @@ export class Gatherer {
     const slot = Math.min(Math.max(cost, 0), this.limit + 1);
     const held = this.byCost[slot];
     if (held && overLimit(held) <= penalty + PER_POINT_OVER * cost) return;
-    this.byCost[slot] = { cost, penalty, steps: left.steps && right?.steps ? [left.steps, right.steps] : (left.steps ?? right?.steps ?? null) };
+    this.byCost[slot] = {
+      cost,
+      penalty,
+      steps: left.steps && right?.steps ? [left.steps, right.steps] : (left.steps ?? right?.steps ?? null),
+    };
   }
 
   /** Each choice of the first with each of the second. */
@@ -51,7 +55,9 @@ export class Gatherer {
 
   get frontier(): Frontier {
     let least = Infinity;
-    return this.byCost.filter((choice): choice is Choice => !!choice && choice.penalty < least && (least = choice.penalty) < Infinity);
+    return this.byCost.filter(
+      (choice): choice is Choice => !!choice && choice.penalty < least && (least = choice.penalty) < Infinity,
+    );
   }
 }
 
@@ -59,7 +65,8 @@ export class Gatherer {
 export function settle(frontier: Frontier, limit: number): Choice {
   const closed = frontier.map((choice) => {
     const { cost, penalty } = choice;
-    const forCost = cost > limit ? OVER_LIMIT + PER_POINT_OVER * (cost - limit) : AT_LIMIT * (cost / Math.max(limit, 1)) ** 2;
+    const forCost =
+      cost > limit ? OVER_LIMIT + PER_POINT_OVER * (cost - limit) : AT_LIMIT * (cost / Math.max(limit, 1)) ** 2;
     return { ...choice, penalty: penalty + forCost };
   });
   return closed.reduce((best, choice) => (choice.penalty < best.penalty ? choice : best));

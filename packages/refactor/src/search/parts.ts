@@ -51,13 +51,16 @@ const plus = (left: Price, right: Price, times = 1): Price => ({
   structures: left.structures + times * right.structures,
 });
 
-export const totalOf = (parts: (Part | null)[]): Price => parts.reduce((total, part) => plus(total, part?.price ?? FREE), FREE);
+export const totalOf = (parts: (Part | null)[]): Price =>
+  parts.reduce((total, part) => plus(total, part?.price ?? FREE), FREE);
 
 export const shapePriceAt = ({ own, children }: Shape, lift: number): number =>
   children.reduce((total, child) => total + priceAt(child.part.price, lift + child.lift), priceAt(own, lift));
 
 function sequenceOf(subject: Subject, node: SyntaxNode, list: List): Sequence[] {
-  const parts = list.statements.map((statement) => (subject.costs.get(statement)?.cognitive ? branchingOf(subject, statement) : null));
+  const parts = list.statements.map((statement) =>
+    subject.costs.get(statement)?.cognitive ? branchingOf(subject, statement) : null,
+  );
   const first = parts.find((part) => part);
   return first ? [{ kind: 'list', node, list, parts, price: totalOf(parts), nesting: first.nesting }] : [];
 }
@@ -68,7 +71,8 @@ function partsBelow(subject: Subject, node: SyntaxNode): Part[] {
   const visit = (child: SyntaxNode): void => {
     const list = listAt(subject, child);
     if (list) parts.push(...sequenceOf(subject, child, list));
-    else if (valueAt(subject, child) || (child.kind === 'if' && child.form === 'if')) parts.push(branchingOf(subject, child));
+    else if (valueAt(subject, child) || (child.kind === 'if' && child.form === 'if'))
+      parts.push(branchingOf(subject, child));
     else if (isOpen(subject, child)) forEachChild(child, visit);
   };
   if (node.kind === 'block') visit(node);
@@ -102,7 +106,11 @@ function joined(base: Shape, step: Reshape): Shape[] {
       const operator = step.move === 'merge' ? 1 - Number(isConjunction(step.node)) - Number(innerIsConjunction) : 0;
       const rest = { cognitive: priceAt(shape.own, 1) - nesting + operator, structures: shape.own.structures - 1 };
       const others = base.children.filter(({ part }) => part.node !== body);
-      return { own: plus(base.own, rest), children: [...others, ...lifted(shape, null)], steps: [step, ...shape.steps] };
+      return {
+        own: plus(base.own, rest),
+        children: [...others, ...lifted(shape, null)],
+        steps: [step, ...shape.steps],
+      };
     });
 }
 
@@ -111,7 +119,9 @@ function reshaped(base: Shape, step: Reshape, nesting: number): Shape[] {
   if (move === 'merge' || move === 'else_if') return joined(base, step);
   if (move === 'table') return [{ own: FREE, children: [], steps: [step] }];
   if (move === 'switch') {
-    const children = base.children.filter(({ part }) => !chainOf(node).some(({ condition }) => holds(condition, part.node)));
+    const children = base.children.filter(
+      ({ part }) => !chainOf(node).some(({ condition }) => holds(condition, part.node)),
+    );
     return [{ own: { cognitive: 1 + nesting, structures: 1 }, children, steps: [step] }];
   }
   const own = { ...base.own, cognitive: base.own.cognitive - Number(!!node.otherwise) };
@@ -121,7 +131,11 @@ function reshaped(base: Shape, step: Reshape, nesting: number): Shape[] {
 function branchingOf(subject: Subject, node: SyntaxNode): Branching {
   const { nesting = 0, cognitive = 0, structures = 0 } = subject.costs.get(node) ?? {};
   const [price, below] = [{ cognitive, structures }, partsBelow(subject, node)];
-  const base: Shape = { own: plus(price, totalOf(below), -1), children: below.map((part) => ({ part, lift: 0 })), steps: [] };
+  const base: Shape = {
+    own: plus(price, totalOf(below), -1),
+    children: below.map((part) => ({ part, lift: 0 })),
+    steps: [],
+  };
   const shapes = [base, ...reshapesOf(subject, node).flatMap((step) => reshaped(base, step, nesting))];
   return { kind: 'node', node, price, nesting, shapes, region: valueAt(subject, node) };
 }

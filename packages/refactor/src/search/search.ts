@@ -6,7 +6,16 @@ import { penaltyOf } from '../naturalness/penalty.js';
 import { isRefusal, type Cut, type Refusal, type Region, type Reshape } from '../steps.js';
 import type { Subject } from '../subject.js';
 import { Gatherer, settle, untouched, type Choice, type Frontier } from './frontier.js';
-import { priceAt, shapePriceAt, totalOf, type Branching, type Part, type Price, type Sequence, type Shape } from './parts.js';
+import {
+  priceAt,
+  shapePriceAt,
+  totalOf,
+  type Branching,
+  type Part,
+  type Price,
+  type Sequence,
+  type Shape,
+} from './parts.js';
 import { RESHAPE_PENALTIES } from './tuning.js';
 
 /** A cut, with the best that can be done for the new function. */
@@ -27,7 +36,10 @@ export interface Refused extends Refusal {
 
 /** What the caller's test of the result costs, at some nesting. */
 function costOfCall({ tree }: Subject, { call, exits }: Cut, nesting: number): number {
-  const isFree = call === 'checked' ? DIALECTS[tree.language].errors?.isCheckFree : call === 'plain' || call === 'returned' || call === 'value';
+  const isFree =
+    call === 'checked'
+      ? DIALECTS[tree.language].errors?.isCheckFree
+      : call === 'plain' || call === 'returned' || call === 'value';
   return isFree ? 0 : 1 + nesting + Number(exits[0]?.kind === 'jump' && exits[0].label !== null);
 }
 
@@ -64,7 +76,11 @@ export class Search {
     const saving = priceAt(part.price, lift) - shapePriceAt(shape, lift);
     if (shape.steps.length > 0 && (saving <= 0 || shape.steps.some(this.objectionTo))) return [];
     const steps = shape.steps.map((step, index): Frontier => [
-      { cost: 0, penalty: RESHAPE_PENALTIES[step.move], steps: { step, saving: index === 0 ? saving : 0, inner: null } },
+      {
+        cost: 0,
+        penalty: RESHAPE_PENALTIES[step.move],
+        steps: { step, saving: index === 0 ? saving : 0, inner: null },
+      },
     ]);
     return [...steps, ...shape.children.map((child) => this.solve(child.part, lift + child.lift))].reduce(
       (left, right) => this.gather().addPairs(left, right).frontier,
@@ -90,7 +106,9 @@ export class Search {
     const { region, nesting, price } = part;
     const cut = region && this.allowedCut(region, price, true);
     // A callback's body is nested in it, and a named function's is not.
-    return cut && this.solveCut(cut, price, this.solveInPlace(part, nesting + Number(region.form === 'callback')).frontier);
+    return (
+      cut && this.solveCut(cut, price, this.solveInPlace(part, nesting + Number(region.form === 'callback')).frontier)
+    );
   }
 
   private allowedCut(region: Region, { cognitive }: Price, isWhole: boolean): Cut | null {
@@ -111,12 +129,19 @@ export class Search {
   }
 
   /** Goes through a list from one statement on. `visit` sees each stretch before the cut of exactly that stretch is added. */
-  private sweep(part: Sequence, cuts: CutsByEnd, [from, last]: [number, number], lift: number, visit?: (to: number, choices: Gatherer) => void): Frontier {
+  private sweep(
+    part: Sequence,
+    cuts: CutsByEnd,
+    [from, last]: [number, number],
+    lift: number,
+    visit?: (to: number, choices: Gatherer) => void,
+  ): Frontier {
     const upTo = [untouched(0)];
     for (let to = from + 1; to <= last; to++) {
       const statement = part.parts[to - 1];
       const choices = this.gather().addPairs(upTo.at(-1) ?? [], statement ? this.solve(statement, lift) : untouched(0));
-      const add = (solved: CutsByEnd[number][number]): unknown => choices.addPairs(upTo[solved.from - from] ?? [], [this.take(solved, part.nesting, lift)]);
+      const add = (solved: CutsByEnd[number][number]): unknown =>
+        choices.addPairs(upTo[solved.from - from] ?? [], [this.take(solved, part.nesting, lift)]);
       const ending = cuts[to] ?? [];
       const known = ending.length;
       ending.forEach(add);
@@ -134,7 +159,11 @@ export class Search {
     const byStart = parts.map(() => new Map<number, Cut>());
     for (const [from, to] of runsIn(this.subject, list)) {
       const isWhole = to - from === 1 || to - from === parts.length;
-      const cut = this.allowedCut(regionOf(list, [from, to]), isWhole ? totalOf(parts.slice(from, to)) : part.price, isWhole);
+      const cut = this.allowedCut(
+        regionOf(list, [from, to]),
+        isWhole ? totalOf(parts.slice(from, to)) : part.price,
+        isWhole,
+      );
       if (cut) byStart[from]?.set(to, cut);
     }
     for (const [from, cuts] of [...byStart.entries()].reverse())

@@ -25,7 +25,8 @@ function changesInPlace({ tree, parents, graph }: Subject): Map<Variable, Syntax
     const declaredAt = variable.accesses[0]?.at ?? 0;
     const declaration = tree.text.slice(declaredAt, declaredAt + 120);
     const isCopied = how === 'maybe' ? SURELY_A_VALUE.test(declaration) : !SHARED.test(declaration);
-    if (isCopied || (how === 'address' && target.kind === 'identifier')) changes.set(variable, [...(changes.get(variable) ?? []), node]);
+    if (isCopied || (how === 'address' && target.kind === 'identifier'))
+      changes.set(variable, [...(changes.get(variable) ?? []), node]);
   }
   return changes;
 }

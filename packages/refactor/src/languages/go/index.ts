@@ -18,7 +18,9 @@ function isPassedOn(subject: Subject, jump: SyntaxNode): boolean {
   const { returnType } = frameOf(subject, jump);
   if (!error || !returnType || !/\berror\)?$/.test(textOf(subject, returnType))) return false;
   const isError = /err|^New$|^Wrap/i.test(error.kind === 'call' ? calledName(error) : textOf(subject, error));
-  return isError && values.slice(0, -1).every((value) => ZERO.test(textOf(subject, value)) || value.kind === 'identifier');
+  return (
+    isError && values.slice(0, -1).every((value) => ZERO.test(textOf(subject, value)) || value.kind === 'identifier')
+  );
 }
 
 const tiesOf = (subject: Subject): Tie[] =>
@@ -35,7 +37,12 @@ function hazardOf(subject: Subject, step: Cut | Reshape): Refusal | null {
   const after = last && graph.stretches.get(last)?.after;
   if (!after || destinationOf(after) === graph.ends.get(frameOf(subject, last))) return null;
   for (const node of parents.keys())
-    if (node.kind === 'schedule' && node.form === 'defer' && holds(region, node) && !holds(region, frameOf(subject, node)))
+    if (
+      node.kind === 'schedule' &&
+      node.form === 'defer' &&
+      holds(region, node) &&
+      !holds(region, frameOf(subject, node))
+    )
       return refuse('its `defer` would run earlier');
   return null;
 }

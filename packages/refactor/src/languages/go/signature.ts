@@ -12,7 +12,8 @@ function typeOfValue(subject: Subject, value: SyntaxNode | null): string | null 
   const text = textOf(subject, value);
   if (value.kind === 'literal') return /^[\d.]*\.|^'/.test(text) ? null : OF_LITERALS[value.form];
   if (value.kind === 'logical' || /^!/.test(text)) return 'bool';
-  const [, address = '', literal] = (value.kind === 'collection' || value.kind === 'unary' ? /^(&?)([\w.[\]*]+)\{/.exec(text) : null) ?? [];
+  const [, address = '', literal] =
+    (value.kind === 'collection' || value.kind === 'unary' ? /^(&?)([\w.[\]*]+)\{/.exec(text) : null) ?? [];
   if (literal) return `${address && '*'}${literal}`;
   const [, maker, made] = /^(make|new)\(([\w.[\]* ]+)[,)]/.exec(text) ?? [];
   return made ? `${maker === 'new' ? '*' : ''}${made}` : /^len\([^()]*\)$/.test(text) ? 'int' : null;
@@ -20,7 +21,8 @@ function typeOfValue(subject: Subject, value: SyntaxNode | null): string | null 
 
 function typeOf(subject: Subject, { binding }: Variable): string {
   const [declaration] = binding.declarations;
-  if (declaration?.kind === 'parameter' && declaration.type) return `${declaration.form === 'rest' ? '[]' : ''}${textOf(subject, declaration.type).replace(/^\.\.\./, '')}`;
+  if (declaration?.kind === 'parameter' && declaration.type)
+    return `${declaration.form === 'rest' ? '[]' : ''}${textOf(subject, declaration.type).replace(/^\.\.\./, '')}`;
   if (declaration?.kind === 'variable' && declaration.type) return textOf(subject, declaration.type);
   const value = declaration?.kind === 'variable' && declaration.target.kind === 'binding' ? declaration.value : null;
   return typeOfValue(subject, value) ?? (binding.name === 'err' ? 'error' : UNKNOWN);
@@ -46,9 +48,17 @@ export function signatureOf(subject: Subject, step: Extract): string {
   const { name, inputs, byReference, region } = step;
   const [callback] = region.nodes;
   const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
-  if (callback?.kind === 'function') return oneLine(`${name} := ${textOf(subject, { start: callback.start, end: callback.body?.start ?? callback.end })}`);
-  const receiver = step.usesReceiver && subject.fn.parameters[0] ? `(${textOf(subject, subject.fn.parameters[0])}) ` : '';
-  const parameters = inputs.map((input) => `${input.binding.name} ${byReference.includes(input) ? '*' : ''}${typeOf(subject, input)}`);
+  if (callback?.kind === 'function')
+    return oneLine(
+      `${name} := ${textOf(subject, { start: callback.start, end: callback.body?.start ?? callback.end })}`,
+    );
+  const receiver =
+    step.usesReceiver && subject.fn.parameters[0] ? `(${textOf(subject, subject.fn.parameters[0])}) ` : '';
+  const parameters = inputs.map(
+    (input) => `${input.binding.name} ${byReference.includes(input) ? '*' : ''}${typeOf(subject, input)}`,
+  );
   const results = resultsOf(subject, step);
-  return oneLine(`func ${receiver}${name}(${parameters.join(', ')}) ${results.length > 1 ? `(${results.join(', ')})` : results.join('')}`);
+  return oneLine(
+    `func ${receiver}${name}(${parameters.join(', ')}) ${results.length > 1 ? `(${results.join(', ')})` : results.join('')}`,
+  );
 }

@@ -5,11 +5,15 @@ import { camelCase } from '../spelling.js';
 
 const tiesOf = ({ parents }: Subject): Tie[] =>
   [...parents.keys()].flatMap((node) =>
-    node.kind === 'identifier' && /^(?:arguments|super|eval)$/.test(node.name) ? { at: node, reason: `it uses \`${node.name}\`` } : [],
+    node.kind === 'identifier' && /^(?:arguments|super|eval)$/.test(node.name)
+      ? { at: node, reason: `it uses \`${node.name}\`` }
+      : [],
   );
 
 const isSurelyPresent = (_: Subject, value: SyntaxNode): boolean =>
-  value.kind === 'literal' || /^(?:collection|template|binary)$/.test(value.kind) || (value.kind === 'call' && value.form === 'new');
+  value.kind === 'literal' ||
+  /^(?:collection|template|binary)$/.test(value.kind) ||
+  (value.kind === 'call' && value.form === 'new');
 
 export const JAVASCRIPT: Dialect = {
   title: 'JavaScript',
@@ -23,7 +27,8 @@ export const JAVASCRIPT: Dialect = {
   tiesOf,
   hazardOf: () => null,
   spell: camelCase,
-  signatureOf: (_, { name, inputs, isAsync }) => `${isAsync ? 'async ' : ''}function ${name}(${inputs.map(({ binding }) => binding.name).join(', ')})`,
+  signatureOf: (_, { name, inputs, isAsync }) =>
+    `${isAsync ? 'async ' : ''}function ${name}(${inputs.map(({ binding }) => binding.name).join(', ')})`,
 };
 
 export const TYPESCRIPT: Dialect = { ...JAVASCRIPT, title: 'TypeScript' };

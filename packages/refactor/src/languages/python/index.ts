@@ -6,7 +6,9 @@ import { snakeCase } from '../spelling.js';
 
 const tiesOf = ({ parents }: Subject): Tie[] =>
   [...parents.keys()].flatMap((node) =>
-    /^(?:locals|eval|exec)$/.test(calledName(node)) ? { at: node, bindsAll: true, reason: `the function calls \`${calledName(node)}\`` } : [],
+    /^(?:locals|eval|exec)$/.test(calledName(node))
+      ? { at: node, bindsAll: true, reason: `the function calls \`${calledName(node)}\`` }
+      : [],
   );
 
 const isSurelyPresent = (_: Subject, value: SyntaxNode): boolean =>
@@ -18,10 +20,12 @@ export const PYTHON: Dialect = {
   namesCallbacks: false,
   failsOnUnassigned: true,
   moves: ['invert', 'drop_else', 'merge', 'else_if', 'table'],
-  waits: ({ tree }, { kind, start }) => (kind === 'loop' || kind === 'with' || kind === 'clause') && tree.text.startsWith('async', start),
+  waits: ({ tree }, { kind, start }) =>
+    (kind === 'loop' || kind === 'with' || kind === 'clause') && tree.text.startsWith('async', start),
   isSurelyPresent,
   tiesOf,
   hazardOf: () => null,
   spell: (words) => `_${snakeCase(words)}`,
-  signatureOf: (_, { name, inputs, isAsync }) => `${isAsync ? 'async ' : ''}def ${name}(${inputs.map(({ binding }) => binding.name).join(', ')})`,
+  signatureOf: (_, { name, inputs, isAsync }) =>
+    `${isAsync ? 'async ' : ''}def ${name}(${inputs.map(({ binding }) => binding.name).join(', ')})`,
 };

@@ -15,7 +15,10 @@ function needsAddress({ tree }: Subject, { accesses }: Variable, nodes: SyntaxNo
   const declaredAt = accesses[0]?.at ?? 0;
   if (!/\bmut\s+$/.test(tree.text.slice(Math.max(declaredAt - 8, 0), declaredAt))) return false;
   const inside = accesses.filter(({ at }) => nodes.some(({ start, end }) => start <= at && at < end));
-  return inside.some(({ how, at }) => how !== 'read' || /^\w+\s*[.[]/.test(tree.text.slice(at, at + 60)) || tree.text.endsWith('mut ', at));
+  return inside.some(
+    ({ how, at }) =>
+      how !== 'read' || /^\w+\s*[.[]/.test(tree.text.slice(at, at + 60)) || tree.text.endsWith('mut ', at),
+  );
 }
 
 /** A macro that the function defines sees the variables around its definition. */
@@ -29,13 +32,17 @@ const tiesOf = ({ parents }: Subject): Tie[] => {
   );
 };
 
-const GUARD = /\.(?:lock|read|write|borrow|borrow_mut|enter|entered)\(\)(?:\.unwrap\(\)|\.await|\?)?;?$|^let\s+(?:mut\s+)?(?:_\w+|\w*guard)\b/;
+const GUARD =
+  /\.(?:lock|read|write|borrow|borrow_mut|enter|entered)\(\)(?:\.unwrap\(\)|\.await|\?)?;?$|^let\s+(?:mut\s+)?(?:_\w+|\w*guard)\b/;
 
 /** A guard is released at the end of its block, which would come earlier in a new function. */
 function hazardOf(subject: Subject, step: Cut | Reshape): Refusal | null {
   if (!('region' in step) || step.region.nodes.at(-1) === step.region.siblings.at(-1)) return null;
-  const isReturned = (node: SyntaxNode): boolean => step.outputs.some(({ binding }) => binding.declarations.some((each) => holds(node, each)));
-  const guard = step.region.nodes.find((node) => node.kind === 'variable' && GUARD.test(textOf(subject, node)) && !isReturned(node));
+  const isReturned = (node: SyntaxNode): boolean =>
+    step.outputs.some(({ binding }) => binding.declarations.some((each) => holds(node, each)));
+  const guard = step.region.nodes.find(
+    (node) => node.kind === 'variable' && GUARD.test(textOf(subject, node)) && !isReturned(node),
+  );
   return guard ? refuse('a guard that it takes would be released earlier') : null;
 }
 

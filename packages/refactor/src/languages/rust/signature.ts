@@ -17,7 +17,8 @@ function typeOfValue(subject: Subject, value: SyntaxNode | null | undefined): st
 
 function typeOf(subject: Subject, { binding }: Variable): string {
   const [declaration] = binding.declarations;
-  if ((declaration?.kind !== 'parameter' && declaration?.kind !== 'variable') || declaration.target?.kind !== 'binding') return UNKNOWN;
+  if ((declaration?.kind !== 'parameter' && declaration?.kind !== 'variable') || declaration.target?.kind !== 'binding')
+    return UNKNOWN;
   if (declaration.type) return textOf(subject, declaration.type);
   return typeOfValue(subject, declaration.kind === 'variable' ? declaration.value : null) ?? UNKNOWN;
 }
@@ -41,18 +42,38 @@ function resultOf(subject: Subject, { call, outputs, region }: Extract): string 
   const [first, last] = [region.nodes[0] ?? region.parent, region.nodes.at(-1)];
   const { returnType } = frameOf(subject, first);
   const passedOn = returnType ? textOf(subject, returnType).replace(/\s+/g, ' ') : '()';
-  const isValue = region.form === 'expression' || (!!last && /^(?:identifier|call|member|collection|literal|binary)$/.test(last.kind));
-  const types = [...outputs.map((output) => typeOf(subject, output)), ...(isValue ? [typeOfValue(subject, last) ?? UNKNOWN] : [])];
+  const isValue =
+    region.form === 'expression' ||
+    (!!last && /^(?:identifier|call|member|collection|literal|binary)$/.test(last.kind));
+  const types = [
+    ...outputs.map((output) => typeOf(subject, output)),
+    ...(isValue ? [typeOfValue(subject, last) ?? UNKNOWN] : []),
+  ];
   const own = types.length === 1 ? types.join('') : `(${types.join(', ')})`;
-  const results = { plain: own, value: own, returned: passedOn, checked: wrapped(passedOn, own), flag: 'bool', optional: `Option<${passedOn}>`, required: `Option<${own}>` };
+  const results = {
+    plain: own,
+    value: own,
+    returned: passedOn,
+    checked: wrapped(passedOn, own),
+    flag: 'bool',
+    optional: `Option<${passedOn}>`,
+    required: `Option<${own}>`,
+  };
   return results[call];
 }
 
 export function signatureOf(subject: Subject, step: Extract): string {
   const [first] = subject.fn.parameters;
   const declared = first && step.usesReceiver ? textOf(subject, first) : null;
-  const receiver = declared && (/^(?:mut )?self$/.test(declared) && step.call !== 'returned' ? `&${declared}` : declared);
-  const parameters = [...(receiver ? [receiver] : []), ...step.inputs.map((input) => parameterOf(subject, step, input))];
+  const receiver =
+    declared && (/^(?:mut )?self$/.test(declared) && step.call !== 'returned' ? `&${declared}` : declared);
+  const parameters = [
+    ...(receiver ? [receiver] : []),
+    ...step.inputs.map((input) => parameterOf(subject, step, input)),
+  ];
   const result = resultOf(subject, step);
-  return `${step.isAsync ? 'async ' : ''}fn ${step.name}(${parameters.join(', ')})${result === '()' ? '' : ` -> ${result}`}`.replace(/\s+/g, ' ');
+  return `${step.isAsync ? 'async ' : ''}fn ${step.name}(${parameters.join(', ')})${result === '()' ? '' : ` -> ${result}`}`.replace(
+    /\s+/g,
+    ' ',
+  );
 }
