@@ -8,7 +8,7 @@ import { languagesOf, parse } from '@debtmap/parser';
 import { planFunction } from '@debtmap/refactor';
 import { globSync } from 'tinyglobby';
 import { printTable } from '../support/commands.js';
-import { corpus } from '../support/corpora.js';
+import { CORPORA, corpus } from '../support/corpora.js';
 
 const TREES = ['django', 'effect', 'three', 'tokio', 'go-std'];
 const LIMIT = 15;
@@ -47,17 +47,24 @@ function rowOf(name: string, planned: Planned[]): string[] {
   return [name, reached(planned), reached(planned.filter(({ before }) => before > VERY_HARD)), slow.toFixed(1)];
 }
 
-const { values, positionals } = parseArgs({ options: { verbose: { type: 'boolean' } }, allowPositionals: true });
-const byTree = new Map<string, Planned[]>();
-for (const name of positionals.length > 0 ? positionals : TREES) {
-  const [folder, planned] = [corpus(name), [] as Planned[]];
-  for (const path of globSync('**/*', { cwd: folder, ignore: ['**/{dist,build,vendor,testdata}/**'] }).sort())
+async function planTree(folder: string): Promise<Planned[]> {
+  const planned: Planned[] = [];
+  for (const path of globSync('**/*', { cwd: folder, ignore: ['**/{vendor,testdata}/**'] }).sort())
     if (languagesOf(path).length > 0) planned.push(...(await planFile(folder, path)));
-  byTree.set(name, planned);
-  for (const { place, before, after, obstacle } of values.verbose ? planned : [])
-    if (obstacle) console.error(`${name}/${place}: ${before} to ${after}. ${obstacle}`);
+  return planned;
 }
+
+const { values, positionals } = parseArgs({ options: { verbose: { type: 'boolean' } }, allowPositionals: true });
+const wanted = positionals.length > 0 ? positionals : TREES;
+const names = CORPORA.filter((name) => wanted.includes(name));
+if (names.length < wanted.length) throw new Error(`The trees are: ${CORPORA.join(', ')}`);
+
+const byTree = new Map<string, Planned[]>();
+for (const name of names) byTree.set(name, await planTree(corpus(name)));
+const all = [...byTree.values()].flat();
+for (const { place, before, after, obstacle } of all)
+  if (obstacle && values.verbose) console.error(`${place}: ${before} to ${after}. ${obstacle}`);
 printTable(
   ['Tree', `Over ${LIMIT}`, `Over ${VERY_HARD}`, '95th percentile, ms'],
-  [...byTree, ['All', [...byTree.values()].flat()] as const].map(([name, planned]) => rowOf(name, planned)),
+  [...byTree, ['All', all] as const].map(([name, planned]) => rowOf(name, planned)),
 );

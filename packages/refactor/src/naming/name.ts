@@ -18,10 +18,10 @@ const wordsOf = (name: string): string[] =>
 
 function candidatesFor(subject: Subject, { region, outputs, inputs }: Cut): string[][] {
   const calls: string[] = [];
-  for (const root of region.nodes) walk(root, (node) => void (calledName(node) && calls.push(calledName(node))));
+  for (const root of region.nodes) walk(root, (node) => void calls.push(calledName(node)));
   return [
     ...outputs.map(({ binding }) => ['compute', ...wordsOf(binding.name)]),
-    ...calls.map((name) => ['run', ...wordsOf(name)]),
+    ...calls.filter(Boolean).map((name) => ['run', ...wordsOf(name)]),
     ...inputs.map(({ binding }) => ['process', ...wordsOf(binding.name)]),
     ['finish', ...wordsOf(subject.name)],
   ];
