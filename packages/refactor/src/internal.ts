@@ -2,3 +2,4 @@
 export * from './index.js';
 export { describeFunctions, limitFor } from './details.js';
 export { DEFAULT_LIMIT } from './plan.js';
+export { wordsFor } from './words.js';

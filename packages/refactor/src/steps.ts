@@ -82,9 +82,11 @@ export type Step = Extract | Reshape;
 export interface Refusal {
   /** A clause in lower case with no full stop, such as "it uses `arguments`". */
   refusal: string;
+  /** What a person can do about it, as a sentence with no full stop. */
+  remedy?: string;
 }
 
-export const refuse = (refusal: string): Refusal => ({ refusal });
+export const refuse = (refusal: string, remedy?: string): Refusal => (remedy ? { refusal, remedy } : { refusal });
 
 export const isRefusal = (value: object): value is Refusal => 'refusal' in value;
 
