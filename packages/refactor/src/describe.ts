@@ -6,6 +6,7 @@ import { DIALECTS } from './languages/index.js';
 import { everyStep, type Plan, type PlannedStep } from './plan.js';
 import type { Cut, Extract } from './steps.js';
 import { textOf, type Subject } from './subject.js';
+import { linesIn } from './words.js';
 
 const MAX_QUOTE = 50;
 
@@ -107,8 +108,9 @@ function reshapesIn(
 function obstacleOf({ obstacle }: Plan, lineOf: LineOf): string {
   if (!obstacle)
     return 'What is left is a series of small conditions, and no group of them makes a function that is worth having';
-  const [line, endLine] = [lineOf(obstacle.region.start), lineOf(obstacle.region.end - 1)];
-  return `The code at ${line === endLine ? `line ${line}` : `lines ${line}-${endLine}`} cannot move, because ${obstacle.refusal}`;
+  const { region, refusal, remedy } = obstacle;
+  const lines = linesIn(lineOf(region.start), lineOf(region.end - 1));
+  return `The code at ${lines} cannot move, because ${refusal}${remedy ? `. ${remedy}` : ''}`;
 }
 
 export function describePlan(

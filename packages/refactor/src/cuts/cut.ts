@@ -6,10 +6,11 @@ import { isRefusal, refuse, type Cut, type Refusal, type Region } from '../steps
 import { holds, type Subject } from '../subject.js';
 import { protocolOf, waysOutOf, type Ways } from './exits.js';
 import { extentOf, type Extent } from './extent.js';
-import { portsOf, type Ports } from './ports.js';
+import { portsOf, refuseUnset, type Ports } from './ports.js';
 
 const MAX_INPUTS = 8;
 const MAX_OUTPUTS = 3;
+const GROUP = 'Group the values that belong together in one object first';
 
 const ties = new WeakMap<Subject, Tie[]>();
 
@@ -35,14 +36,14 @@ function objectionTo(
   { region, after }: Extent,
   ways: Ways,
   { inputs, outputs }: Ports,
-): string | null {
-  if (inputs.length > MAX_INPUTS) return `it would take ${inputs.length} parameters`;
-  if (outputs.length > MAX_OUTPUTS) return `it would return ${outputs.length} values`;
-  if (region.form === 'expression' && outputs.length > 0) return 'it sets a variable inside an expression';
+): Refusal | null {
+  if (inputs.length > MAX_INPUTS) return refuse(`it would take ${inputs.length} parameters`, GROUP);
+  if (outputs.length > MAX_OUTPUTS) return refuse(`it would return ${outputs.length} values`, GROUP);
+  if (region.form === 'expression' && outputs.length > 0) return refuse('it sets a variable inside an expression');
   if (!DIALECTS[subject.tree.language].failsOnUnassigned) return null;
   const ends: Point[] = [after, ...ways.shortcuts.map(({ from }) => from)];
   const unset = outputs.find((output) => ends.some((end) => !subject.isAssigned(output, end)));
-  return unset ? `\`${unset.binding.name}\` may have no value after it` : null;
+  return unset ? refuseUnset(unset, 'after') : null;
 }
 
 export function cutOf(subject: Subject, region: Region): Cut | Refusal {
@@ -58,7 +59,7 @@ export function cutOf(subject: Subject, region: Region): Cut | Refusal {
   const call = protocolOf(subject, extent, ways, ports);
   if (typeof call !== 'string') return call;
   const objection = objectionTo(subject, extent, ways, ports);
-  if (objection) return refuse(objection);
+  if (objection) return objection;
   const does = new Set(
     subject.marks.flatMap((mark) => (holds(region, mark.node) && !holds(region, mark.frame) ? mark.does : [])),
   );

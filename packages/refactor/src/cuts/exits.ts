@@ -16,6 +16,16 @@ export interface Ways {
   endsFunction: boolean;
 }
 
+const LEAVES_AND_SETS = refuse(
+  'it both leaves early and sets variables',
+  'Keep those variables in one object, or move the checks that leave in front of it',
+);
+
+const MAY_RETURN_NOTHING = refuse(
+  'it returns early, with a value that may be empty',
+  'If that value is never empty, a new function can return nothing where the code now goes on',
+);
+
 const isReturn = ({ node }: Jump): boolean => node.kind !== 'jump';
 
 const valueOf = ({ node }: Jump): SyntaxNode | null =>
@@ -70,7 +80,7 @@ function protocolForOneWay(
   const canTell =
     !!DIALECTS[subject.tree.language].errors ||
     (!inputs.includes(output) && (outputs.length > 1 || isAlwaysPresent(subject, extent, output)));
-  return canTell && shortcuts.length === 0 ? 'required' : refuse('it both leaves early and sets variables');
+  return canTell && shortcuts.length === 0 ? 'required' : LEAVES_AND_SETS;
 }
 
 export function protocolOf(subject: Subject, extent: Extent, ways: Ways, ports: Ports): Protocol | Refusal {
@@ -82,12 +92,11 @@ export function protocolOf(subject: Subject, extent: Extent, ways: Ways, ports: 
   if (!fallsThrough && shortcuts.length === 0) return refuse('it always jumps, and not always out of the function');
   if (exits.every(({ node }) => errors?.isPassedOn(subject, node))) return 'checked';
   if (isValue) return refuse('it jumps out of the middle of an expression');
-  if (exits.some(({ to }) => ports.written.some((variable) => subject.isLive(variable, to))))
-    return refuse('it both leaves early and sets variables');
+  if (exits.some(({ to }) => ports.written.some((variable) => subject.isLive(variable, to)))) return LEAVES_AND_SETS;
   const ends = new Set(exits.map((jump) => (isBare(subject, jump) ? destinationOf(jump.to) : null)));
   if (ends.size === 1 && !ends.has(null)) return protocolForOneWay(subject, extent, ways, ports);
   if (!exits.every(isReturn)) return refuse('it has several different ways out');
-  if (ports.outputs.length > 0) return refuse('it both returns early and sets variables');
+  if (ports.outputs.length > 0) return LEAVES_AND_SETS;
   const isPresent = (value: SyntaxNode | null): boolean => !!value && isSurelyPresent(subject, value);
-  return exits.map(valueOf).every(isPresent) ? 'optional' : refuse('it returns early, with a value that may be empty');
+  return exits.map(valueOf).every(isPresent) ? 'optional' : MAY_RETURN_NOTHING;
 }

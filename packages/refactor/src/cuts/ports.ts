@@ -16,6 +16,12 @@ const declaredAt = ({ binding }: Variable): number => binding.declarations[0]?.s
 
 const named = ({ binding }: Variable): string => `\`${binding.name}\``;
 
+export const refuseUnset = (variable: Variable, when: 'before' | 'after'): Refusal =>
+  refuse(`${named(variable)} may have no value ${when} it`, `Give ${named(variable)} a value on every path first`);
+
+const refuseShared = (variable: Variable, sharer: string): Refusal =>
+  refuse(`it shares ${named(variable)} with ${sharer}`, `Keep ${named(variable)} in an object that both can be given`);
+
 /** A function beside the subject's home sees the other variables by itself. */
 const isOutOfSight = ({ home }: Subject, { kind, binding }: Variable): boolean =>
   kind !== 'outer' || (binding.kind !== 'free' && isLocal(binding) && holds(home, binding.scope));
@@ -41,19 +47,19 @@ function hasNoValueYet(subject: Subject, extent: Extent, variable: Variable): bo
 }
 
 /** Why a copy of the variable will not do. */
-function objectionToCopy(subject: Subject, extent: Extent, variable: Variable, isWritten: boolean): string | null {
+function objectionToCopy(subject: Subject, extent: Extent, variable: Variable, isWritten: boolean): Refusal | null {
   const { handler } = extent.first;
   if (variable.kind === 'outer')
     return variable.binding.references.some(({ use }) => use === 'write' || use === 'update')
-      ? `it shares ${named(variable)} with the code around the function`
+      ? refuseShared(variable, 'the code around the function')
       : null;
-  if (isShared(subject, extent, variable)) return `it shares ${named(variable)} with a closure`;
+  if (isShared(subject, extent, variable)) return refuseShared(variable, 'a closure');
   const isSeenOnFailure =
     isWritten &&
     handler &&
     subject.isLive(variable, handler) &&
     (variable.isHoisted || !isDeclaredIn(extent, variable));
-  return isSeenOnFailure ? `it sets ${named(variable)}, which is read after an exception` : null;
+  return isSeenOnFailure ? refuse(`it sets ${named(variable)}, which is read after an exception`) : null;
 }
 
 type Role = 'receiver' | 'address' | 'private' | { isInput: boolean; isOutput: boolean };
@@ -78,13 +84,12 @@ function roleOf(
   if (variable.kind === 'receiver') return isWritten ? refuse(`it assigns to ${named(variable)}`) : 'receiver';
   const isDeclared = isDeclaredIn(extent, variable);
   const objection = objectionToCopy(subject, extent, variable, isWritten);
-  if (objection && !needsAddress) return refuse(objection);
+  if (objection && !needsAddress) return objection;
   if (isDeclared && !variable.isHoisted && !(failsOnUnassigned && variable.binding.kind === 'variable'))
     return roleOfDeclared(subject, extent, variable);
   if (objection || needsAddress?.(subject, variable, extent.region.nodes)) return 'address';
   const isInput = !isWritten || subject.isLive(variable, extent.first);
-  if (isInput && hasNoValueYet(subject, extent, variable))
-    return refuse(`${named(variable)} may have no value before it`);
+  if (isInput && hasNoValueYet(subject, extent, variable)) return refuseUnset(variable, 'before');
   return { isInput, isOutput: isWritten && !!goesOn && subject.isLive(variable, goesOn) };
 }
 

@@ -7,11 +7,10 @@ import { DIALECTS } from '../languages/index.js';
 import type { Rewriter } from '../languages/language.js';
 import { DEFAULT_LIMIT, planFor } from '../plan.js';
 import { isRefusal, refuse, type Refusal } from '../steps.js';
+import { capitalized } from '../words.js';
 import { Draft } from './draft.js';
 import type { RewriteOptions, RewrittenFunction, RewrittenText } from './results.js';
 import { rewriteFunction, type Job } from './rewrite-function.js';
-
-const sentence = ({ refusal }: Refusal): string => refusal.charAt(0).toUpperCase() + refusal.slice(1);
 
 async function rewriterFor({ tree, path }: Draft, absolutePath: string | undefined): Promise<Rewriter | Refusal> {
   const { openRewriter, title } = DIALECTS[tree.language];
@@ -30,7 +29,12 @@ async function outcomeOf(
 ): Promise<Outcome> {
   const { unit, limit, lineOf } = job;
   const nothing: Refactoring = { extractions: [], guard_clauses: [], simplifications: [], hardest_after: cognitive };
-  const left = (why: Refusal, plan = nothing): Outcome => ({ draft, plan, left_out: [], reason: sentence(why) });
+  const left = (why: Refusal, plan = nothing): Outcome => ({
+    draft,
+    plan,
+    left_out: [],
+    reason: capitalized(why.refusal),
+  });
   if (cognitive <= limit)
     return left(refuse(`its cognitive complexity of ${cognitive} is within the limit of ${limit}`));
   const subject = draft.subjectOf(unit);
