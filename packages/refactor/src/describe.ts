@@ -1,19 +1,13 @@
 // A plan as the report has it.
 import { measureComplexity } from '@debtmap/metrics/internal';
-import type { Extraction, GuardClause, Refactoring, Simplification, Span } from '@debtmap/model';
+import type { Extraction, GuardClause, Refactoring, Simplification } from '@debtmap/model';
 import { lineAt } from '@debtmap/parser';
 import { DIALECTS } from './languages/index.js';
+import { quote } from './naming/description.js';
 import { everyStep, type Plan, type PlannedStep } from './plan.js';
 import type { Cut, Extract } from './steps.js';
-import { textOf, type Subject } from './subject.js';
+import type { Subject } from './subject.js';
 import { linesIn } from './words.js';
-
-const MAX_QUOTE = 50;
-
-function quote(subject: Subject, span: Span): string {
-  const text = textOf(subject, span).replace(/\s+/g, ' ').replace(/;$/, '').replaceAll('`', "'");
-  return text.length > MAX_QUOTE ? `${text.slice(0, MAX_QUOTE - 1).trimEnd()}…` : text;
-}
 
 function atCall(subject: Subject, { call, exits: [exit], outputs }: Cut): string | undefined {
   const way = exit ? `\`${quote(subject, exit)}\`` : '';
