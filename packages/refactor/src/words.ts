@@ -24,7 +24,7 @@ function moveOf({ line, end_line, description, form }: Extraction, target: strin
 }
 
 function callOf({ name = '', inputs, form }: Extraction): string {
-  return form === 'callback' ? name : `${name}(${inputs.join(', ')})`;
+  return form === 'callback' ? name : `${name}(${inputs.map((input) => input.replace('&', '')).join(', ')})`;
 }
 
 function extractionStep(extraction: Extraction): string {

@@ -2,9 +2,11 @@
 import { rootOf, type Variable } from '@debtmap/metrics/internal';
 import type { SyntaxNode } from '@debtmap/model';
 import { holds, type Subject } from '../../subject.js';
+import { typeOfBinding } from './types.js';
 
-/** Each is matched from the name in its declaration. */
-const SHARED = /^\w+(?:, *\w+)*\s*(?:\*|\[\]|\.\.\.|map\[|:?= *(?:&|\[\]|map\[|make\(|new\())/;
+/** The types whose copies share their contents. */
+const SHARED = /^(?:\*|\[\]|map\[)/;
+/** Matched from the name in its declaration. */
 const SURELY_A_VALUE = /^\w+(?: +(?:\[\w+\])?[\w.]+ *(?:\n|\/\/)| *:= *(?:\[\w+\])?[\w.]+\{)/;
 
 /** What a node may change in place, and whether it surely does. */
@@ -15,7 +17,8 @@ function changeBy(node: SyntaxNode): [SyntaxNode, 'address' | 'field' | 'maybe']
   return node.kind === 'call' && node.callee.kind === 'member' ? [node.callee, 'maybe'] : null;
 }
 
-function changesInPlace({ tree, parents, graph }: Subject): Map<Variable, SyntaxNode[]> {
+function changesInPlace(subject: Subject): Map<Variable, SyntaxNode[]> {
+  const { tree, parents, graph } = subject;
   const byOffset = new Map(graph.accesses.map(({ at, variable }) => [at, variable]));
   const changes = new Map<Variable, SyntaxNode[]>();
   for (const node of parents.keys()) {
@@ -24,7 +27,7 @@ function changesInPlace({ tree, parents, graph }: Subject): Map<Variable, Syntax
     if (!variable || rootOf(target) !== variable.binding.name) continue;
     const declaredAt = variable.accesses[0]?.at ?? 0;
     const declaration = tree.text.slice(declaredAt, declaredAt + 120);
-    const isCopied = how === 'maybe' ? SURELY_A_VALUE.test(declaration) : !SHARED.test(declaration);
+    const isCopied = how === 'maybe' ? SURELY_A_VALUE.test(declaration) : !SHARED.test(typeOfBinding(subject, variable.binding) ?? '*');
     if (isCopied || (how === 'address' && target.kind === 'identifier'))
       changes.set(variable, [...(changes.get(variable) ?? []), node]);
   }

@@ -1,25 +1,14 @@
-import type { Variable } from '@debtmap/metrics/internal';
 import type { SyntaxNode } from '@debtmap/model';
 import { calledName } from '@debtmap/parser/internal';
 import { refuse, type Cut, type Refusal, type Reshape } from '../../steps.js';
 import { holds, textOf, type Subject } from '../../subject.js';
 import type { Dialect, Tie } from '../language.js';
 import { snakeCase } from '../spelling.js';
+import { isDropped, isUsedLater, needsAddress } from './borrows.js';
 import { signatureOf } from './signature.js';
 
 const isPassedOn = (_: Subject, jump: SyntaxNode): boolean =>
   jump.kind === 'propagate' || jump.kind === 'call' || (jump.kind === 'return' && calledName(jump.value) === 'Err');
-
-/** A `mut` variable that the region uses and never assigns is taken to be changed in place. */
-function needsAddress({ tree }: Subject, { accesses }: Variable, nodes: SyntaxNode[]): boolean {
-  const declaredAt = accesses[0]?.at ?? 0;
-  if (!/\bmut\s+$/.test(tree.text.slice(Math.max(declaredAt - 8, 0), declaredAt))) return false;
-  const inside = accesses.filter(({ at }) => nodes.some(({ start, end }) => start <= at && at < end));
-  return inside.some(
-    ({ how, at }) =>
-      how !== 'read' || /^\w+\s*[.[]/.test(tree.text.slice(at, at + 60)) || tree.text.endsWith('mut ', at),
-  );
-}
 
 /** A macro that the function defines sees the variables around its definition. */
 const tiesOf = ({ parents }: Subject): Tie[] => {
@@ -35,12 +24,17 @@ const tiesOf = ({ parents }: Subject): Tie[] => {
 const GUARD =
   /\.(?:lock|read|write|borrow|borrow_mut|enter|entered)\(\)(?:\.unwrap\(\)|\.await|\?)?;?$|^let\s+(?:mut\s+)?(?:_\w+|\w*guard)\b/;
 
-/** A guard is released at the end of its block, which would come earlier in a new function. */
 function hazardOf(subject: Subject, step: Cut | Reshape): Refusal | null {
-  if (!('region' in step) || step.region.nodes.at(-1) === step.region.siblings.at(-1)) return null;
+  if (!('region' in step)) return null;
+  const { nodes, siblings } = step.region;
+  const kept = step.inputs.filter((input) => !step.outputs.includes(input) && isUsedLater(subject, input, nodes));
+  const dropped = kept.find((input) => isDropped(subject, input, nodes));
+  if (dropped) return refuse(`it drops \`${dropped.binding.name}\`, which later code uses`);
+  // A guard is released at the end of its block, which would come earlier in a new function.
+  if (nodes.at(-1) === siblings.at(-1)) return null;
   const isReturned = (node: SyntaxNode): boolean =>
     step.outputs.some(({ binding }) => binding.declarations.some((each) => holds(node, each)));
-  const guard = step.region.nodes.find(
+  const guard = nodes.find(
     (node) => node.kind === 'variable' && GUARD.test(textOf(subject, node)) && !isReturned(node),
   );
   return guard ? refuse('a guard that it takes would be released earlier') : null;

@@ -3,13 +3,16 @@ import type { Variable } from '@debtmap/metrics/internal';
 import type { SyntaxNode } from '@debtmap/model';
 import type { Extract } from '../../steps.js';
 import { frameOf, textOf, type Subject } from '../../subject.js';
+import { isChanged, isUsedLater } from './borrows.js';
 
 const UNKNOWN = '_';
 const COPIED = /^(?:&|bool$|char$|[iuf](?:\d+|size)$|_$)/;
 
 function typeOfValue(subject: Subject, value: SyntaxNode | null | undefined): string | null {
   if (value?.kind === 'logical' || (value?.kind === 'literal' && value.form === 'boolean')) return 'bool';
+  if (value?.kind === 'cast' && value.type) return textOf(subject, value.type);
   const text = value ? textOf(subject, value) : '';
+  if (/^[\w.]+\.len\(\)$/.test(text)) return 'usize';
   if (/^(?:vec!\[[^\]]*\]|Vec::\w+\([^()]*\))$/.test(text)) return 'Vec<_>';
   if (value?.kind === 'collection' && value.type) return textOf(subject, value.type);
   return /^(String|PathBuf)::\w+\([^()]*\)$/.exec(text)?.[1] ?? null;
@@ -23,11 +26,12 @@ function typeOf(subject: Subject, { binding }: Variable): string {
   return typeOfValue(subject, declaration.kind === 'variable' ? declaration.value : null) ?? UNKNOWN;
 }
 
-function parameterOf(subject: Subject, { byReference, outputs, region }: Extract, input: Variable): string {
+function parameterOf(subject: Subject, { byReference, region }: Extract, input: Variable): string {
   const type = typeOf(subject, input);
-  const isKept = !outputs.includes(input) && input.accesses.some(({ at }) => at >= region.end);
-  const borrow = byReference.includes(input) ? '&mut ' : isKept && !COPIED.test(type) ? '&' : '';
-  return `${outputs.includes(input) ? 'mut ' : ''}${input.binding.name}: ${borrow}${type}`;
+  const { name } = input.binding;
+  if (byReference.includes(input)) return `${name}: &mut ${type}`;
+  if (isChanged(subject, input, region.nodes)) return `mut ${name}: ${type}`;
+  return `${name}: ${isUsedLater(subject, input, region.nodes) && !COPIED.test(type) ? '&' : ''}${type}`;
 }
 
 /** The function's own `Result` or `Option`, around another value. */
@@ -40,8 +44,9 @@ function wrapped(returnType: string, value: string): string {
 
 function resultOf(subject: Subject, { call, outputs, region }: Extract): string {
   const [first, last] = [region.nodes[0] ?? region.parent, region.nodes.at(-1)];
-  const { returnType } = frameOf(subject, first);
-  const passedOn = returnType ? textOf(subject, returnType).replace(/\s+/g, ' ') : '()';
+  const { returnType, form } = frameOf(subject, first);
+  const undeclared = form === 'lambda' ? UNKNOWN : '()';
+  const passedOn = returnType ? textOf(subject, returnType).replace(/\s+/g, ' ') : undeclared;
   const isValue =
     region.form === 'expression' ||
     (!!last && /^(?:identifier|call|member|collection|literal|binary)$/.test(last.kind));

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { cutAt } from './cut.js';
+
+const DECLARATIONS = `type N struct { next *N; rows []Row; byName map[string]*Row }
+type Row struct { cells []string }
+func load(path string) (*Row, error) { return nil, nil }
+func (n *N) size() int64 { return 0 }`;
+
+const inGo = (setup, inner) =>
+  cutAt(
+    'go',
+    `package p\n${DECLARATIONS}\nfunc (n *N) f(a []int) (S, error) {\n${setup}\nfor _, c := range a {\n«if c > 0 {\n${inner}\n}»\nlog()\n}\nreturn use(s)\n}\n`,
+  );
+
+test.each([
+  ['var s S', 's.n += c', 'func g(s *S, c int)'],
+  ['var s strings.Builder', 's.WriteByte(c)', 'func g(s *strings.Builder, c int)'],
+  ['s := &S{}', 's.n += c', 'func g(s *S, c int)'],
+  ['s := 0', 's += n.size()', 'func (n *N) g(s int, c int) int'],
+  ['var s S', 'if err := send(c); err != nil {\nreturn s, err\n}', 'func g(s S, c int) error'],
+  ['s, _ := load("a")', 'use(s)', 'func g(s *Row, c int)'],
+  ['s := n.size()', 'use(s)', 'func g(s int64, c int)'],
+  ['s := n.next.rows[0].cells', 'use(s)', 'func g(s []string, c int)'],
+  ['s, ok := n.byName["a"]', 'use(s, ok)', 'func g(s *Row, ok bool, c int)'],
+  ['s := x.(*Row)', 'use(s)', 'func g(s *Row, c int)'],
+  ['s := uint8(x)', 'use(s)', 'func g(s uint8, c int)'],
+  ['s := other.Load()', 'use(s)', 'func g(s _, c int)'],
+])('after `%s`, `%s` becomes `%s`', async (setup, inner, signature) =>
+  expect(await inGo(setup, inner)).toMatchObject({ signature }),
+);
+
+test.each([
+  ['defer done(c)', 'its `defer` would run earlier'],
+  ['recover()', 'it calls `recover`'],
+  ['n = n.next', 'it assigns to `n`'],
+])('`%s` cannot move', async (inner, refusal) => expect(await inGo('var s S', inner)).toEqual({ refusal }));
+
+test('an error that may be nil is not passed on', async () =>
+  expect((await inGo('var s S', 'err := h(c)\nreturn s, err')).call).toBe('optional'));
