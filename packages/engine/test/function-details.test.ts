@@ -10,8 +10,8 @@ test('an item has the same advice whether or not the list is cut, with its impac
   });
   const [[all], [cut]] = [(await analyze({ cwd })).items, (await analyze({ cwd, filters: { top: 1 } })).items];
   expect(cut).toEqual(all);
-  expect(all.impact.complexity_reduction).toBe(36 - all.refactoring.extractions.at(-1).cognitive_after);
-  expect(all.recommendation.implementation_steps[0]).toMatch(/^Move lines \d+-11, .* takes a\./);
+  expect(all.impact.complexity_reduction).toBe(36 - all.refactoring.hardest_after);
+  expect(all.recommendation.action).toMatch(/takes? complexity from 36 to \d+$/);
   expect(all.context).toMatchObject({
     primary: { file: 'main.py', start_line: 2, end_line: 11 },
     related: [
@@ -20,13 +20,6 @@ test('an item has the same advice whether or not the list is cut, with its impac
     ],
     total_lines: 14,
   });
-});
-
-test('advice names the call that it moves, and how much complexity goes with it', async () => {
-  const text = `export function link(a) {\n  const b = a.b;\n  source.subscribe(() => {\n${'if (b) {\n'.repeat(5)}go();\n${'}\n'.repeat(5)}  });\n}`;
-  const [{ recommendation }] = (await analyze({ cwd: project({ 'a.js': text.replace('go();', 'go(); return;') }) }))
-    .items;
-  expect(recommendation.action).toMatch(/^Extract lines .*, cognitive \d+\): cognitive 20 to/);
 });
 
 const times = (count, text) => Array.from({ length: count }, (_, index) => text.replaceAll('#', index)).join('\n');

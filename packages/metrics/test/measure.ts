@@ -8,7 +8,7 @@ export async function measure(path, source) {
   return measureFile(await parse(source, { language: languagesOf(path)[0], path }), { path }).facts;
 }
 
-/** The facts of each function, with its patterns, data flow and refactoring. */
+/** The facts of each function, with its patterns and data flow. */
 export async function describeSource(path, source, settings = {}) {
   const tree = await parse(source, { path });
   expect(tree.problems).toEqual([]);

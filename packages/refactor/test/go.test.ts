@@ -35,5 +35,13 @@ test.each([
   ['n = n.next', 'it assigns to `n`'],
 ])('`%s` cannot move', async (inner, refusal) => expect(await inGo('var s S', inner)).toEqual({ refusal }));
 
-test('an error that may be nil is not passed on', async () =>
-  expect((await inGo('var s S', 'err := h(c)\nreturn s, err')).call).toBe('optional'));
+test.each([
+  ['return s, errors.New("no")', 'checked'],
+  ['return s, io.EOF', 'checked'],
+  ['if err := h(c); err != nil {\nreturn S{}, wrap(err)\n}', 'checked'],
+  ['err := h(c)\nreturn s, err', 'optional'],
+  ['return s, ctx.Err()', 'optional'],
+  ['part := h(c)\nreturn part, io.EOF', 'optional'],
+])('only a sure error with nothing else is passed on: `%s` is %s', async (inner, call) =>
+  expect(await inGo('var s S', inner)).toMatchObject({ call }),
+);

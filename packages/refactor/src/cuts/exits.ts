@@ -1,6 +1,6 @@
 // The ways out of a region, and how its caller can take them.
 import { destinationOf, type Jump, type Variable } from '@debtmap/metrics/internal';
-import type { SyntaxNode } from '@debtmap/model';
+import type { Binding, SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
 import { DIALECTS } from '../languages/index.js';
 import { refuse, type Protocol, type Refusal } from '../steps.js';
@@ -83,6 +83,10 @@ function protocolForOneWay(
   return canTell && shortcuts.length === 0 ? 'required' : LEAVES_AND_SETS;
 }
 
+/** Whether the region gives a variable a value that its caller never gets. */
+const isStale = ({ written, outputs }: Ports, binding: Binding): boolean =>
+  written.some((variable) => variable.binding === binding && !outputs.includes(variable));
+
 export function protocolOf(subject: Subject, extent: Extent, ways: Ways, ports: Ports): Protocol | Refusal {
   const { errors, isSurelyPresent } = DIALECTS[subject.tree.language];
   const { exits, shortcuts, fallsThrough, endsFunction } = ways;
@@ -90,7 +94,8 @@ export function protocolOf(subject: Subject, extent: Extent, ways: Ways, ports: 
   if (endsFunction) return 'returned';
   if (exits.length === 0) return isValue ? 'value' : 'plain';
   if (!fallsThrough && shortcuts.length === 0) return refuse('it always jumps, and not always out of the function');
-  if (exits.every(({ node }) => errors?.isPassedOn(subject, node))) return 'checked';
+  const callerHas = (binding: Binding): boolean => !isStale(ports, binding);
+  if (exits.every(({ node }) => errors?.isPassedOn(subject, node, callerHas))) return 'checked';
   if (isValue) return refuse('it jumps out of the middle of an expression');
   if (exits.some(({ to }) => ports.written.some((variable) => subject.isLive(variable, to)))) return LEAVES_AND_SETS;
   const ends = new Set(exits.map((jump) => (isBare(subject, jump) ? destinationOf(jump.to) : null)));

@@ -1,27 +1,12 @@
 import { destinationOf } from '@debtmap/metrics/internal';
-import type { SyntaxNode } from '@debtmap/model';
 import { calledName } from '@debtmap/parser/internal';
 import { refuse, type Cut, type Refusal, type Reshape } from '../../steps.js';
-import { frameOf, holds, textOf, type Subject } from '../../subject.js';
+import { frameOf, holds, type Subject } from '../../subject.js';
 import type { Dialect, Tie } from '../language.js';
 import { camelCase } from '../spelling.js';
 import { needsPointer } from './copies.js';
+import { isPassedOn } from './errors.js';
 import { signatureOf } from './signature.js';
-
-const ZERO = /^(?:nil|0|""|false|[\w.]+\{\})$/;
-
-/** An error that may be nil would not stop the caller, so it has to be new, or named as one. */
-function isPassedOn(subject: Subject, jump: SyntaxNode): boolean {
-  if (jump.kind !== 'return' || !jump.value) return false;
-  const values = jump.value.kind === 'collection' && jump.value.form === 'tuple' ? jump.value.elements : [jump.value];
-  const error = values.at(-1);
-  const { returnType } = frameOf(subject, jump);
-  if (!error || !returnType || !/\berror\)?$/.test(textOf(subject, returnType))) return false;
-  const isError = /err|^New$|^Wrap/i.test(error.kind === 'call' ? calledName(error) : textOf(subject, error));
-  return (
-    isError && values.slice(0, -1).every((value) => ZERO.test(textOf(subject, value)) || value.kind === 'identifier')
-  );
-}
 
 const tiesOf = (subject: Subject): Tie[] =>
   [...subject.parents.keys()]

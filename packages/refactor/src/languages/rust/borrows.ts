@@ -1,7 +1,7 @@
 // Whether a new function borrows a variable or takes it, as far as the text tells.
 import { isWrite, type Access, type Variable } from '@debtmap/metrics/internal';
 import type { SyntaxNode } from '@debtmap/model';
-import type { Subject } from '../../subject.js';
+import { holds, type Subject } from '../../subject.js';
 
 const accessesIn = ({ accesses }: Variable, nodes: SyntaxNode[]): Access[] =>
   accesses.filter(({ at }) => nodes.some(({ start, end }) => start <= at && at < end));
@@ -12,7 +12,8 @@ export const isDropped = ({ tree }: Subject, variable: Variable, nodes: SyntaxNo
 export function isUsedLater({ graph, isLive }: Subject, variable: Variable, nodes: SyntaxNode[]): boolean {
   const last = nodes.at(-1);
   const after = last && graph.stretches.get(last)?.after;
-  return !!after && isLive(variable, after);
+  const isCaptured = accessesIn(variable, nodes).some(({ closure }) => closure && last && holds(closure, last));
+  return isCaptured || (!!after && isLive(variable, after));
 }
 
 /** A `mut` variable is taken to be changed by any of its methods. */
