@@ -13,7 +13,7 @@ export interface Plan {
   hours: number;
 }
 
-/** Where the shape of the code says more than a plan that falls short. */
+/** Where the shape of the code says more than its plan does. */
 const FOR_PATTERNS: Record<Pattern, string> = {
   validation: 'It is a list of checks. Group them into named functions, or drive them from a table of rules',
   dispatch: 'It is a dispatcher. Give the larger cases a function each, or look the handlers up in a table',
@@ -34,9 +34,11 @@ export function planForFunction(
   { refactoring, complexity_pattern: pattern }: FunctionDetails,
 ): Plan | null {
   if (!refactoring) return null;
-  const { extractions, hardest_after: after = cognitive, obstacle } = refactoring;
+  const { extractions, simplifications, hardest_after: after = cognitive, obstacle } = refactoring;
   const { summary, steps } = wordsFor(refactoring, cognitive);
-  const saysMore = summary ? !!obstacle && nesting <= 1 : nesting <= 1 || cognitive <= MAX_FOR_PATTERN;
+  // Cutting a flat chain of cases in two would only hide half of them.
+  const isChopped = pattern === 'dispatch' && !simplifications?.length;
+  const saysMore = summary ? nesting <= 1 && (isChopped || !!obstacle) : nesting <= 1 || cognitive <= MAX_FOR_PATTERN;
   const action = pattern && saysMore ? FOR_PATTERNS[pattern] : (summary ?? obstacle);
   if (!action) return null;
   return {
