@@ -21,7 +21,11 @@ export async function cutAt(extension, marked) {
   const tree = await parse(before + code + after, { path });
   expect(tree.problems).toEqual([]);
   const { units } = measureFile(tree, { path });
-  const subject = study(tree, units.findLast(({ node }) => holds(node, span)), units);
+  const subject = study(
+    tree,
+    units.findLast(({ node }) => holds(node, span)),
+    units,
+  );
   const [region] = everyPart(partsOf(subject)).flatMap((part) => regionIn(part, span));
   const dialect = DIALECTS[tree.language];
   const cut = cutOf(subject, region);

@@ -26,7 +26,9 @@ test.each([
   ['return c.value;', { refusal: expect.stringContaining('may be empty') }],
   ['n++; continue outer;', { refusal: 'it both leaves early and sets variables' }],
   ['if (c.last) break outer; continue outer;', { refusal: 'it has several different ways out' }],
-])('a loop that says `%s`', async (inner, expected) => expect(await cutAt('js', inLoop(inner))).toMatchObject(expected));
+])('a loop that says `%s`', async (inner, expected) =>
+  expect(await cutAt('js', inLoop(inner))).toMatchObject(expected),
+);
 
 test('code that ends its function keeps its returns', async () =>
   expect(await cutAt('js', 'function f(a) { use(a); «if (a.b) return a.c; return a.d;» }')).toMatchObject({
@@ -35,7 +37,10 @@ test('code that ends its function keeps its returns', async () =>
 
 test('a `continue` that only skips the rest needs nothing from the caller', async () =>
   expect(
-    await cutAt('py', 'def f(a):\n    for b in a:\n        «if b.skip:\n            continue\n        use(b)»\n    end()'),
+    await cutAt(
+      'py',
+      'def f(a):\n    for b in a:\n        «if b.skip:\n            continue\n        use(b)»\n    end()',
+    ),
   ).toMatchObject({ call: 'plain', inputs: 'b' }));
 
 test('code that gives up or finds a value returns that value or nothing', async () =>
@@ -51,11 +56,18 @@ test('a value that is only sometimes set goes in as well as out', async () => {
 
 test('a value that only the next turn of a loop reads is an output', async () =>
   expect(
-    await cutAt('py', 'def f(a):\n    last = 0\n    for b in a:\n        use(last)\n        «if b:\n            last = b»'),
+    await cutAt(
+      'py',
+      'def f(a):\n    last = 0\n    for b in a:\n        use(last)\n        «if b:\n            last = b»',
+    ),
   ).toMatchObject({ outputs: 'last' }));
 
 test.each([
-  ['py', 'def f(a):\n    «for b in a:\n        if b:\n            found = b»\n    use(found)', /`found` may have no value/],
+  [
+    'py',
+    'def f(a):\n    «for b in a:\n        if b:\n            found = b»\n    use(found)',
+    /`found` may have no value/,
+  ],
   [
     'py',
     'def f(a):\n    n = 0\n    try:\n        «for b in a:\n            n += 1\n            use(b)»\n    except E:\n        use(n)',
@@ -72,7 +84,10 @@ test.each([
   ['only the next call reads it', ''],
 ])('a captured variable is never changed in a copy, when %s', async (_, other) => {
   const beat = 'setInterval(() => { log(); «if (missed >= 3) return stop(); missed++;» });';
-  const { refusal } = await cutAt('js', `function serve() { server.on((socket) => { let missed = 0; ${other} ${beat} }); }`);
+  const { refusal } = await cutAt(
+    'js',
+    `function serve() { server.on((socket) => { let missed = 0; ${other} ${beat} }); }`,
+  );
   expect(refusal).toMatch(/shares `missed`/);
 });
 

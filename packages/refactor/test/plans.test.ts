@@ -51,7 +51,10 @@ describe.each(Object.entries(SOURCES))('a function of complexity 21 in %s', (pat
 });
 
 test('a plan goes on inside the parts that it moves', async () => {
-  const levels = Array.from({ length: 9 }, (_, level) => `for (const v${level + 1} of v${level}) {\nseen(v${level + 1});`);
+  const levels = Array.from(
+    { length: 9 },
+    (_, level) => `for (const v${level + 1} of v${level}) {\nseen(v${level + 1});`,
+  );
   const plan = await planOf('a.js', `function walk(v0) {\n${levels.join('\n')}\n${'}\n'.repeat(9)}}`, 6);
   expect(plan.hardest_after).toBeLessThanOrEqual(6);
   const inner = plan.extractions.find(({ inside }) => inside);
@@ -67,14 +70,27 @@ test('a plan that falls short says what stands in the way', async () => {
   expect(obstacle).toMatch(/^The code at lines \d+-\d+ cannot move, because .*`locals/);
 });
 
-const move = (name, line) => ({ name, line, end_line: line + 26, description: 'the dependency check', inputs: ['chart', '&options'], signature: `func ${name}(chart Chart, options *Options)` });
+const move = (name, line) => ({
+  name,
+  line,
+  end_line: line + 26,
+  description: 'the dependency check',
+  inputs: ['chart', '&options'],
+  signature: `func ${name}(chart Chart, options *Options)`,
+});
 const GUARD = { line: 3, condition: 'ok', change: 'invert', exit: 'return' };
 
 test.each([
   [[move('check', 384)], [], 'Move the dependency check (lines 384-410) into `check(chart, options)`. That takes'],
   [[move('check', 384), move('b', 1), move('c', 40)], [], 'into `check(chart, options)`. Three such steps take'],
   [[move('check', 384)], [{ ...GUARD, cognitive_after: 45 }], 'options)`. This and one more step take'],
-  [[move('check', 384)], [{ ...GUARD, cognitive_after: 20 }], 'return early when it does not hold. This and one more step take'],
+  [
+    [move('check', 384)],
+    [{ ...GUARD, cognitive_after: 20 }],
+    'return early when it does not hold. This and one more step take',
+  ],
 ])('the summary leads with the step that does most (%#)', (extractions, guard_clauses, start) =>
-  expect(wordsFor({ extractions, guard_clauses, hardest_after: 12 }, 49).summary).toContain(`${start} complexity from 49 to 12`),
+  expect(wordsFor({ extractions, guard_clauses, hardest_after: 12 }, 49).summary).toContain(
+    `${start} complexity from 49 to 12`,
+  ),
 );

@@ -26,6 +26,6 @@ test('a guard is not released earlier', async () =>
   }));
 
 test('what a closure returns has no known type', async () =>
-  expect(
-    (await cutAt('rs', 'fn f(m: M) { m.run(|| { «if m.a { return m.b; }» end(); 2 }); }')).signature,
-  ).toBe('fn g(m: &M) -> Option<_>'));
+  expect((await cutAt('rs', 'fn f(m: M) { m.run(|| { «if m.a { return m.b; }» end(); 2 }); }')).signature).toBe(
+    'fn g(m: &M) -> Option<_>',
+  ));

@@ -53,7 +53,10 @@ export interface Dialect {
   /** Whether a function can tell "no result" from this value. */
   isSurelyPresent: (subject: Subject, value: SyntaxNode) => boolean;
   /** Where errors are values: whether a jump does nothing but pass one on, and what the caller's check costs. */
-  errors?: { isPassedOn: (subject: Subject, jump: SyntaxNode, callerHas: (binding: Binding) => boolean) => boolean; isCheckFree: boolean };
+  errors?: {
+    isPassedOn: (subject: Subject, jump: SyntaxNode, callerHas: (binding: Binding) => boolean) => boolean;
+    isCheckFree: boolean;
+  };
   /** Where a variable can be passed by address: whether what the region does to it needs that. */
   needsAddress?: (subject: Subject, variable: Variable, nodes: SyntaxNode[]) => boolean;
   /** Asked once for a function. */

@@ -27,7 +27,10 @@ function changesInPlace(subject: Subject): Map<Variable, SyntaxNode[]> {
     if (!variable || rootOf(target) !== variable.binding.name) continue;
     const declaredAt = variable.accesses[0]?.at ?? 0;
     const declaration = tree.text.slice(declaredAt, declaredAt + 120);
-    const isCopied = how === 'maybe' ? SURELY_A_VALUE.test(declaration) : !SHARED.test(typeOfBinding(subject, variable.binding) ?? '*');
+    const isCopied =
+      how === 'maybe'
+        ? SURELY_A_VALUE.test(declaration)
+        : !SHARED.test(typeOfBinding(subject, variable.binding) ?? '*');
     if (isCopied || (how === 'address' && target.kind === 'identifier'))
       changes.set(variable, [...(changes.get(variable) ?? []), node]);
   }

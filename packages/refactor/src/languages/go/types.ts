@@ -40,7 +40,9 @@ function typesOfCall(subject: Subject, callee: SyntaxNode, first: SyntaxNode | u
   if (declared?.kind === 'function') return declared.typeParameters.length > 0 ? [] : resultsOf(subject, declared);
   if (declared?.kind === 'class' || BASIC.test(name)) return [name];
   if (first && (name === 'make' || name === 'new')) return [`${name === 'new' ? '*' : ''}${textOf(subject, first)}`];
-  return [name === 'append' ? typeOfValue(subject, first) : (Object.hasOwn(OF_BUILT_INS, name) && OF_BUILT_INS[name]) || null];
+  return [
+    name === 'append' ? typeOfValue(subject, first) : (Object.hasOwn(OF_BUILT_INS, name) && OF_BUILT_INS[name]) || null,
+  ];
 }
 
 function typeOfLiteral(text: string): Type {
@@ -58,6 +60,14 @@ function typeOfOperation(subject: Subject, operator: string, operands: SyntaxNod
   return operator === '&' ? `*${type}` : operator === '*' ? type.slice(1) : operator === '<-' ? null : type;
 }
 
+const typeOfField = (subject: Subject, field: SyntaxNode | undefined): Type =>
+  field?.kind === 'field' ? field.type && textOf(subject, field.type) : null;
+
+function typeOfEntry(whole: Type, index: SyntaxNode | undefined): Type {
+  if (index?.kind === 'binary' && index.operator === '..') return whole?.replace(/^\[\w+\]/, '[]') ?? null;
+  return whole === 'string' ? 'byte' : (entriesOf(whole)[1] ?? null);
+}
+
 /** One for each value that the expression can give, such as the `ok` of a map's entry. */
 function typesOf(subject: Subject, value: SyntaxNode): Type[] {
   switch (value.kind) {
@@ -72,22 +82,17 @@ function typesOf(subject: Subject, value: SyntaxNode): Type[] {
     case 'binary':
       return [typeOfOperation(subject, value.operator, value.operands)];
     case 'cast':
-      return [value.type && textOf(subject, value.type), 'bool'];
+      return [textOf(subject, value.type), 'bool'];
     case 'call':
       return typesOfCall(subject, value.callee, value.arguments[0]);
     case 'collection':
       return value.form === 'tuple'
         ? value.elements.map((element) => typeOfValue(subject, element))
         : [value.type && textOf(subject, value.type)];
-    case 'member': {
-      const field = memberOf(subject, value.object, value.name);
-      return [field?.kind === 'field' ? field.type && textOf(subject, field.type) : null];
-    }
-    case 'index': {
-      const [whole, [index]] = [typeOfValue(subject, value.object), value.indices];
-      if (index?.kind === 'binary' && index.operator === '..') return [whole?.replace(/^\[\w+\]/, '[]') ?? null];
-      return [whole === 'string' ? 'byte' : (entriesOf(whole)[1] ?? null), 'bool'];
-    }
+    case 'member':
+      return [typeOfField(subject, memberOf(subject, value.object, value.name))];
+    case 'index':
+      return [typeOfEntry(typeOfValue(subject, value.object), value.indices[0]), 'bool'];
     default:
       return [];
   }

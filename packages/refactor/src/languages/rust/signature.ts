@@ -10,7 +10,7 @@ const COPIED = /^(?:&|bool$|char$|[iuf](?:\d+|size)$|_$)/;
 
 function typeOfValue(subject: Subject, value: SyntaxNode | null | undefined): string | null {
   if (value?.kind === 'logical' || (value?.kind === 'literal' && value.form === 'boolean')) return 'bool';
-  if (value?.kind === 'cast' && value.type) return textOf(subject, value.type);
+  if (value?.kind === 'cast') return textOf(subject, value.type);
   const text = value ? textOf(subject, value) : '';
   if (/^[\w.]+\.len\(\)$/.test(text)) return 'usize';
   if (/^(?:vec!\[[^\]]*\]|Vec::\w+\([^()]*\))$/.test(text)) return 'Vec<_>';
