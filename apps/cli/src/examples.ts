@@ -23,6 +23,8 @@ const EXAMPLES = [
   'mcp .',
   'cache stats',
   'init --force',
+  'refactor src/cart.py:42',
+  'refactor --all src --write',
   'fix --top 3 --agent "my-agent --edit" --test "npm test"',
   'fix --dead-code --test "go test ./..." --yes',
   'validate-improvement --target src/cart.py:total --test pytest',

@@ -14,7 +14,7 @@ export function checkDestination(file: string): void {
 }
 
 /** To a file, or else to stdout, whose errors `streams.ts` sees to. */
-export async function writeOutput(chunks: Iterable<string>, file?: string): Promise<void> {
+export async function writeOutput(chunks: Iterable<string | Uint8Array>, file?: string): Promise<void> {
   if (file !== undefined) {
     checkDestination(file);
     return replaceFile(file, chunks);

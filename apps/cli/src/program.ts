@@ -10,6 +10,7 @@ import { baselineCommand, checkCommand, compareCommand, validateCommand } from '
 import { deadCodeCommand, queryCommand } from './graph/commands.js';
 import { refuseMistypedCommand } from './mistyped-command.js';
 import { guardOutput } from './output-guard.js';
+import { refactorCommand } from './refactor/command.js';
 import { explainCommand, mcpCommand, reportCommand } from './report/commands.js';
 import { rulesCommand, suppressionsCommand } from './rules/commands.js';
 import { addWorkflowCommand } from './workflow/commands.js';
@@ -50,6 +51,7 @@ export function createProgram(): Command {
       program.addCommand(command.copyInheritedSettings(program), { isDefault: command.name() === 'analyze' });
   }
   program.commandsGroup('Fix it:');
+  program.addCommand(refactorCommand().copyInheritedSettings(program));
   addFixCommands(program);
   addWorkflowCommand(program);
   program.commands.forEach(addExamples);

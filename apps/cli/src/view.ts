@@ -5,11 +5,11 @@ import { renderDiagnostics } from './diagnostics.js';
 import type { SharedFlags } from './shared-flags.js';
 
 /** NO_COLOR wins over FORCE_COLOR. */
-function traitsOfStdout(): Pick<TerminalOptions, 'color' | 'width'> {
-  const { env, stdout } = process;
+function traitsOf(stream: NodeJS.WriteStream): Pick<TerminalOptions, 'color' | 'width'> {
+  const { env } = process;
   const isForced = !!env.FORCE_COLOR && !['0', 'false'].includes(env.FORCE_COLOR);
-  const isCapable = stdout.isTTY && env.TERM !== 'dumb' && !env.FORCE_COLOR;
-  const width = (stdout.isTTY && stdout.columns) || Number(env.COLUMNS);
+  const isCapable = stream.isTTY && env.TERM !== 'dumb' && !env.FORCE_COLOR;
+  const width = (stream.isTTY && stream.columns) || Number(env.COLUMNS);
   return { color: !env.NO_COLOR && (isForced || isCapable), width: width > 0 ? width : undefined };
 }
 
@@ -24,8 +24,14 @@ export function displayPathFor(root: string): (file: string) => string {
 
 /** The paths of a result are relative to `root`. */
 export function viewOf({ output, verbose, plain }: SharedFlags, root = '.'): TerminalOptions {
-  return { ...(output === undefined && traitsOfStdout()), plain, verbose, displayPath: displayPathFor(root) };
+  return { ...(output === undefined && traitsOf(process.stdout)), plain, verbose, displayPath: displayPathFor(root) };
 }
+
+/** For text that goes with a result, and not where the result goes. */
+export const viewOfStderr = (flags: SharedFlags, root: string): TerminalOptions => ({
+  ...viewOf(flags, root),
+  ...traitsOf(process.stderr),
+});
 
 /** Prints the diagnostics as warnings, and returns how to show the result. */
 export function viewAfter(flags: SharedFlags, root: string, diagnostics: Diagnostic[]): TerminalOptions {

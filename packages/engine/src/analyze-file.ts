@@ -73,7 +73,7 @@ export async function analyzeText(
 /** Bytes of heap for each byte of the densest source, such as a list of digits. */
 const SYNTAX_GROWTH = 170;
 
-function readSource({ path, absolute, size }: SourceFile, maxBytes: number): Uint8Array | FileResult {
+export function readSource({ path, absolute, size }: SourceFile, maxBytes: number): Uint8Array | FileResult {
   if (size > maxBytes) return tooLarge(path, size, maxBytes);
   if (size > MEBIBYTE && size > fittingInHeap(SYNTAX_GROWTH))
     return failure(path, 'too_large', `${size} bytes may not fit in memory once parsed. ${MORE_MEMORY}`);

@@ -12,7 +12,7 @@ import {
 import { nearSpelling } from '@debtmap/support';
 import { runPipeline, type FinishedAnalysis } from './analyze.js';
 import { explainCoverage } from './coverage/explain.js';
-import { explain, subjectsNamed } from './explain.js';
+import { explain, onlySubject, subjectsNamed, type Subject } from './explain.js';
 import type { AnalyzeOptions } from './options.js';
 
 /** A report, and the graphs behind it. A name is `name`, `Class.name`, `module.name`, `file:name`, `file:line` or `file`. */
@@ -47,6 +47,8 @@ export interface ProjectGraph {
   moduleGraph: () => Promise<ModuleGraph>;
 }
 
+export class NoSuchNameError extends InputError {}
+
 function ask<Answer>(graph: CallGraph, question: string, name: string, answer: () => Answer[]): Answer[] {
   if (typeof name !== 'string' || name === '')
     throw new InputError(`${question} needs the name of a function, a class or a file`);
@@ -55,8 +57,15 @@ function ask<Answer>(graph: CallGraph, question: string, name: string, answer: (
   if (graph.why(name).length > 0) throw new InputError(`${name} is not a function`);
   const nearest = nearSpelling(name.replace(/.*[.:]/, ''), graph.names());
   const hint = nearest ? `. Did you mean ${nearest}?` : '';
-  throw new InputError(`No function, class or file is named ${name}${hint}`);
+  throw new NoSuchNameError(`No function, class or file is named ${name}${hint}`);
 }
+
+/** The one function, class or file that a name, a place or an item's id means. */
+export const subjectNamed = (name: string, finished: FinishedAnalysis, cwd: string): Subject =>
+  onlySubject(
+    name,
+    ask(finished.analysis.graph, 'explain', name, () => subjectsNamed(name, finished, cwd)),
+  );
 
 export function graphOf(finished: FinishedAnalysis, cwd = '.'): ProjectGraph {
   const { report, analysis } = finished;
@@ -69,12 +78,7 @@ export function graphOf(finished: FinishedAnalysis, cwd = '.'): ProjectGraph {
       ask(graph, 'explainCoverage', name, () => graph.functionsNamed(name)).map(({ file, unit }) =>
         explainCoverage(file, unit, coverage, readLines(file.path)),
       ),
-    explain: async (name) =>
-      explain(
-        name,
-        ask(graph, 'explain', name, () => subjectsNamed(name, finished, cwd)),
-        finished,
-      ),
+    explain: async (name) => explain(subjectNamed(name, finished, cwd), finished),
     statistics: () => graph.statistics(),
     validate: () => graph.validate(),
     callGraph: (wanted) => graph.callGraph(wanted),

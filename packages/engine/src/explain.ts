@@ -82,20 +82,23 @@ async function profilesOf({ file, group }: Subject, { ranking, analysis }: Finis
   return Promise.all(groups.map((each) => profileOf(each, file.facts, ranking, analysis.textOf)));
 }
 
-export async function explain(name: string, subjects: Subject[], finished: FinishedAnalysis): Promise<Breakdown> {
-  const { ranking, analysis } = finished;
+/** @throws {InputError} which lists them, unless there is just one. */
+export function onlySubject(name: string, subjects: Subject[]): Subject {
   const [subject, ...others] = subjects;
-  if (!subject || others.length > 0) {
-    const candidates = subjects.slice(0, MAX_LISTED).map(({ file, unit, group }) => {
-      if (group) return `  ${file.facts.path}:${group.line}  class ${group.name}`;
-      const { file: path, line, qualified_name } = locationOf(file.facts, unit);
-      return `  ${path}:${line}  ${qualified_name ?? ''}`.trimEnd();
-    });
-    const more = subjects.length > MAX_LISTED ? [`  and ${subjects.length - MAX_LISTED} more`] : [];
-    throw new InputError(
-      [`${name} could be any of these. Name one by its file and line:`, ...candidates, ...more].join('\n'),
-    );
-  }
+  if (subject && others.length === 0) return subject;
+  const candidates = subjects.slice(0, MAX_LISTED).map(({ file, unit, group }) => {
+    if (group) return `  ${file.facts.path}:${group.line}  class ${group.name}`;
+    const { file: path, line, qualified_name } = locationOf(file.facts, unit);
+    return `  ${path}:${line}  ${qualified_name ?? ''}`.trimEnd();
+  });
+  const more = subjects.length > MAX_LISTED ? [`  and ${subjects.length - MAX_LISTED} more`] : [];
+  throw new InputError(
+    [`${name} could be any of these. Name one by its file and line:`, ...candidates, ...more].join('\n'),
+  );
+}
+
+export async function explain(subject: Subject, finished: FinishedAnalysis): Promise<Breakdown> {
+  const { ranking, analysis } = finished;
   const { file, unit } = subject;
   const [item] = await completeItems(
     ranking.items.filter((each) => each.unit === unit),

@@ -9,5 +9,6 @@ export { loadConfig } from './load-config.js';
 export type { AnalyzeOptions, Progress, ReportOptions, SourceOptions } from './options.js';
 export { checkOutputFile } from './output-file.js';
 export { loadPlugin } from './plugins.js';
+export { refactor, type RefactorOptions } from './refactor/refactor.js';
 export { listRules } from './rules.js';
 export { openSession, type ProjectSession, type Update } from './session/session.js';

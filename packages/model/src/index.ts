@@ -83,3 +83,4 @@ export {
 } from './vocabulary.js';
 export type { Category, CodeContext, DeadCodeLayer, DebtType, EffectKind, Priority } from './vocabulary.js';
 export type { FixTask, FixVerdict } from './reports/fixes.js';
+export type { RefactoredFile, RefactoredFunction, RefactorResult } from './reports/refactor.js';

@@ -13,7 +13,8 @@ const NUMBERS = ['', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eig
 
 const inWords = (count: number): string => NUMBERS[count] ?? String(count);
 
-export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const capitalized = (text: string): string =>
+  text.startsWith('debtmap') ? text : text.charAt(0).toUpperCase() + text.slice(1);
 
 export const linesIn = (line: number, endLine: number): string =>
   line === endLine ? `line ${line}` : `lines ${line}-${endLine}`;

@@ -1,12 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { createWriteStream, openSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { createWriteStream, fchmodSync, fchownSync, openSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { rename, writeFile } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '@debtmap/model/internal';
+import { attempt } from './attempt.js';
 import { reasonOf } from './errors.js';
 import { onExit } from './on-exit.js';
 
-async function replace(file: string, chunks: Iterable<string>): Promise<void> {
+async function replace(file: string, chunks: Iterable<string | Uint8Array>): Promise<void> {
   const existing = statSync(file, { throwIfNoEntry: false });
   if (existing && !existing.isFile()) return writeFile(file, chunks);
   const target = existing ? realpathSync(file) : file;
@@ -15,6 +16,11 @@ async function replace(file: string, chunks: Iterable<string>): Promise<void> {
   // Made on this thread, so that it cannot appear after an exit has looked for it.
   const fd = openSync(draft, 'wx', existing?.mode);
   const cancel = onExit(remove);
+  if (existing) {
+    // Only root may give a file away, and some file systems have no modes. The umask has narrowed the mode.
+    attempt(() => fchownSync(fd, existing.uid, existing.gid));
+    attempt(() => fchmodSync(fd, existing.mode));
+  }
   try {
     await pipeline(chunks, createWriteStream(draft, { fd }));
     await rename(draft, target);
@@ -28,7 +34,7 @@ async function replace(file: string, chunks: Iterable<string>): Promise<void> {
  * Writes beside the file and then renames, so that a failure leaves the old content whole.
  * @throws {InputError} when it cannot.
  */
-export const replaceFile = (file: string, chunks: Iterable<string>): Promise<void> =>
+export const replaceFile = (file: string, chunks: Iterable<string | Uint8Array>): Promise<void> =>
   replace(file, chunks).catch((error: unknown) => {
     throw new InputError(`Cannot write ${file}: ${reasonOf(error)}`, { cause: error });
   });

@@ -20,7 +20,7 @@ export function decodeText(bytes: Uint8Array): string | null {
 /** Whether the encoding had to be declared or guessed. */
 export const isLegacyText = (bytes: Uint8Array): boolean => !utf16Encoding(bytes) && !isUtf8(bytes);
 
-function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+export function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   if (bytes.length % 2 !== 0 || !bytes.subarray(0, 64).includes(0)) return null;
@@ -41,13 +41,22 @@ function isBinary(bytes: Uint8Array, isValidUtf8: boolean): boolean {
   return controls > sample.length / 50;
 }
 
-function decodeLegacy(bytes: Uint8Array): string {
-  // Without `stream`, some Node versions read Windows-1252 as Latin-1.
-  const western = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  const declared = /^(?:.*\r?\n)?[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/.exec(western.slice(0, 400))?.[1];
+const WESTERN = 'windows-1252';
+
+// Without `stream`, some Node versions read Windows-1252 as Latin-1.
+const decodeWestern = (bytes: Uint8Array): string => new TextDecoder(WESTERN).decode(bytes, { stream: true });
+
+/** What a `coding:` comment declares, if the bytes are valid in that, and else Windows-1252. */
+export function legacyEncoding(bytes: Uint8Array): string {
+  const declared = /^(?:.*\r?\n)?[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/.exec(decodeWestern(bytes.subarray(0, 400)))?.[1];
   const isWestern = !declared || /1252|latin.?1$|8859.1$/i.test(declared);
+  return isWestern || tryDecode(declared, bytes) === null ? WESTERN : declared;
+}
+
+function decodeLegacy(bytes: Uint8Array): string {
+  const encoding = legacyEncoding(bytes);
   // A UTF-8 file with one stray byte still starts with its BOM.
-  return (isWestern ? null : tryDecode(declared, bytes)) ?? western.replace(/^ï»¿/, '');
+  return encoding === WESTERN ? decodeWestern(bytes).replace(/^ï»¿/, '') : new TextDecoder(encoding).decode(bytes);
 }
 
 function tryDecode(encoding: string, bytes: Uint8Array): string | null {

@@ -4,6 +4,8 @@ import { renderUpdate } from './check.js';
 import { renderCoverageDiagnosis, renderCoverageExplanations, renderCoverageSources } from './coverage.js';
 import { renderGraphStatistics, renderGraphValidation } from './graph-health.js';
 import { renderExplanations, renderImpacts } from './graph-queries.js';
+import { renderDiff } from './diff.js';
+import { renderRefactoring } from './refactoring.js';
 import { renderRules, renderSuppressions } from './rules.js';
 import type { TerminalOptions } from './screen.js';
 import { renderObstacles } from './unparsed.js';
@@ -13,11 +15,13 @@ const RENDERERS = {
   'cannot-judge': renderObstacles,
   'coverage-sources': renderCoverageSources,
   'diagnose-coverage': renderCoverageDiagnosis,
+  diff: renderDiff,
   explain: renderBreakdown,
   'explain-coverage': renderCoverageExplanations,
   'graph-statistics': renderGraphStatistics,
   'graph-validation': renderGraphValidation,
   impact: renderImpacts,
+  refactor: renderRefactoring,
   rules: renderRules,
   suppressions: renderSuppressions,
   watch: renderUpdate,
