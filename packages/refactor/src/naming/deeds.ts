@@ -87,8 +87,8 @@ function deedOfStore(subject: Subject, region: Region, { target, value }: Assign
 }
 
 function deedOf(subject: Subject, region: Region, node: SyntaxNode): Deed | null {
-  const isPassedOn = node.kind === 'return' && DIALECTS[subject.tree.language].errors?.isPassedOn(subject, node);
-  if (node.kind === 'throw' || isPassedOn) {
+  const { errors } = DIALECTS[subject.tree.language];
+  if (node.kind === 'throw' || (node.kind === 'return' && errors?.isPassedOn(subject, node, () => true))) {
     const guard = [...enclosing(subject, node)].find((each) => each.kind === 'if' || each.kind === 'catch');
     const isRelayed =
       guard?.kind === 'catch' ||
