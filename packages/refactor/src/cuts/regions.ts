@@ -4,6 +4,7 @@ import { DIALECTS } from '../languages/index.js';
 import type { Region } from '../steps.js';
 import { enclosing, unwrapped, type Subject } from '../subject.js';
 import { runsOf, type Run } from './boundaries.js';
+import { isElseIf } from './chains.js';
 
 /** Statements that follow each other, and the node that holds them. */
 export interface List {
@@ -14,8 +15,6 @@ export interface List {
 const isBranch = (parent: SyntaxNode, child: SyntaxNode): boolean =>
   (parent.kind === 'loop' && parent.body === child) ||
   (parent.kind === 'if' && parent.form !== 'ternary' && (parent.body === child || parent.otherwise === child));
-
-export const isElseIf = (node: SyntaxNode | null): boolean => node?.kind === 'if' && node.form === 'else-if';
 
 /** A branch with no braces counts as a list of one. */
 export function listAt({ parents }: Subject, node: SyntaxNode): List | null {

@@ -5,23 +5,12 @@ import { pathOf, walk } from '@debtmap/parser/internal';
 import { DIALECTS } from '../languages/index.js';
 import type { Reshape } from '../steps.js';
 import { enclosing, frameOf, holds, textOf, unwrapped, type Subject } from '../subject.js';
-import { isElseIf, isStatement } from './regions.js';
+import { chainOf, onlyIfIn, statementsOf } from './chains.js';
+import { isStatement } from './regions.js';
 
 type Exit = Reshape['exit'];
 
 const MIN_CASES = { switch: 3, table: 4 };
-
-const statementsOf = (body: SyntaxNode | null): SyntaxNode[] =>
-  (body?.kind === 'block' ? body.body : body ? [body] : []).map(unwrapped);
-
-/** The `if` that is all of a body. */
-export function onlyIfIn(body: SyntaxNode | null): IfNode | null {
-  const [first, ...rest] = statementsOf(body);
-  return first?.kind === 'if' && first.form === 'if' && rest.length === 0 ? first : null;
-}
-
-export const chainOf = (node: IfNode): IfNode[] =>
-  node.otherwise?.kind === 'if' && isElseIf(node.otherwise) ? [node, ...chainOf(node.otherwise)] : [node];
 
 function closerOf(body: SyntaxNode | null): Exit {
   const last = statementsOf(body).at(-1);

@@ -1,8 +1,9 @@
 // A function as the search sees it: parts that each have a cost of their own, and ways to lower it.
 import type { IfNode, SyntaxNode } from '@debtmap/model';
 import { forEachChild } from '@debtmap/parser';
+import { chainOf, onlyIfIn } from '../cuts/chains.js';
 import { isOpen, listAt, valueAt, type List } from '../cuts/regions.js';
-import { chainOf, onlyIfIn, reshapesOf } from '../cuts/reshapes.js';
+import { reshapesOf } from '../cuts/reshapes.js';
 import type { Region, Reshape } from '../steps.js';
 import { holds, type Subject } from '../subject.js';
 

@@ -17,6 +17,8 @@ export interface Annotations {
   yielded: string | null;
   /** For a callback, the type of its new variable, which gives its parameters the types that they had from the call. */
   callback: string | null;
+  /** The type of `this`, for a function that uses it and is no method of a class. */
+  receiver?: string | null;
   /** The imports that these types need. */
   edits: Edit[];
 }

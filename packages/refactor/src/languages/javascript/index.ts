@@ -1,34 +1,28 @@
-import type { SyntaxNode } from '@debtmap/model';
-import type { Subject } from '../../subject.js';
-import type { Dialect, Tie } from '../language.js';
-import { camelCase } from '../spelling.js';
-
-const tiesOf = ({ parents }: Subject): Tie[] =>
-  [...parents.keys()].flatMap((node) =>
-    node.kind === 'identifier' && /^(?:arguments|super|eval)$/.test(node.name)
-      ? { at: node, reason: `it uses \`${node.name}\`` }
-      : [],
-  );
-
-const isSurelyPresent = (_: Subject, value: SyntaxNode): boolean =>
-  value.kind === 'literal' ||
-  /^(?:collection|template|binary)$/.test(value.kind) ||
-  (value.kind === 'call' && value.form === 'new');
+import { refuse } from '../../steps.js';
+import type { Dialect } from '../language.js';
+import { hazardOf } from './hazards.js';
+import { createRewriter } from './rewrite/rewriter.js';
+import { signatureOf, spell } from './signature.js';
+import { isDefined } from './syntax.js';
+import { isImplicitReceiver, tiesOf } from './ties.js';
 
 export const JAVASCRIPT: Dialect = {
   title: 'JavaScript',
   nestsFunctions: true,
   namesCallbacks: true,
   hoistsFunctions: true,
-  moves: ['invert', 'drop_else', 'merge', 'else_if', 'switch', 'table'],
-  isImplicitReceiver: (_, node) => node.kind === 'identifier' && node.name === 'this',
-  waits: ({ tree }, { kind, start }) => kind === 'loop' && /^for\s+await\b/.test(tree.text.slice(start, start + 20)),
-  isSurelyPresent,
+  // An object as a table would turn its keys into strings, and find those of its prototype.
+  moves: ['invert', 'drop_else', 'merge', 'else_if', 'switch'],
+  isImplicitReceiver,
+  waits: ({ tree }, { kind, start }) =>
+    (kind === 'loop' || kind === 'with') && /^(?:for\s+)?await\b/.test(tree.text.slice(start, start + 20)),
+  isSurelyPresent: (_, value) => isDefined(value),
   tiesOf,
-  hazardOf: () => null,
-  spell: camelCase,
-  signatureOf: (_, { name, inputs, isAsync }) =>
-    `${isAsync ? 'async ' : ''}function ${name}(${inputs.map(({ binding }) => binding.name).join(', ')})`,
+  hazardOf,
+  spell,
+  signatureOf,
+  openRewriter: ({ text }) =>
+    Promise.resolve(/^[\s/*]*@flow\b/m.test(text) ? refuse('debtmap does not write Flow types') : createRewriter()),
 };
 
-export const TYPESCRIPT: Dialect = { ...JAVASCRIPT, title: 'TypeScript' };
+export const TYPESCRIPT: Dialect = { ...JAVASCRIPT, title: 'TypeScript', openRewriter: undefined };

@@ -1,0 +1,17 @@
+import type { Extract } from '../../../steps.js';
+import type { Subject } from '../../../subject.js';
+import type { Annotations } from '../annotations.js';
+import type { Host } from '../host.js';
+import type { Printer } from './printer.js';
+import type { Results } from './results.js';
+
+/** An extraction, with all that has been decided about it. */
+export interface Move {
+  subject: Subject;
+  step: Extract;
+  host: Host;
+  printer: Printer;
+  results: Results;
+  /** Null in JavaScript. */
+  types: Annotations | null;
+}
