@@ -34,10 +34,12 @@ function ancestorsOf({ root }: SourceTree, fn: FunctionNode): SyntaxNode[] {
 }
 
 function homeOf(fn: FunctionNode, ancestors: SyntaxNode[], nestsFunctions: boolean): SyntaxNode {
+  const isInClass = (index: number): boolean =>
+    ancestors.slice(0, index).findLast(({ kind }) => kind === 'class' || kind === 'function')?.kind === 'class';
   const isList = (node: SyntaxNode, index: number): boolean =>
     node.kind === 'module' ||
     node.kind === 'namespace' ||
-    (nestsFunctions && (node.kind === 'block' || node.kind === 'case') && ancestors[index - 1]?.kind !== 'class');
+    (nestsFunctions && (node.kind === 'block' || node.kind === 'case') && !isInClass(index));
   return ancestors[ancestors.findLastIndex(isList) + 1] ?? fn;
 }
 

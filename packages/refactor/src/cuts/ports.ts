@@ -82,6 +82,7 @@ function roleOf(
 ): Role | Refusal {
   const { needsAddress, failsOnUnassigned } = DIALECTS[subject.tree.language];
   if (variable.kind === 'receiver') return isWritten ? refuse(`it assigns to ${named(variable)}`) : 'receiver';
+  if (variable.isHoisted && holds(extent.region, variable.binding.scope)) return 'private';
   const isDeclared = isDeclaredIn(extent, variable);
   const objection = objectionToCopy(subject, extent, variable, isWritten);
   if (objection && !needsAddress) return objection;

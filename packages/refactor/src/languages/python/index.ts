@@ -1,31 +1,37 @@
 import type { SyntaxNode } from '@debtmap/model';
-import { calledName } from '@debtmap/parser/internal';
 import type { Subject } from '../../subject.js';
-import type { Dialect, Tie } from '../language.js';
+import type { Dialect } from '../language.js';
 import { snakeCase } from '../spelling.js';
+import { hazardOf } from './hazards.js';
+import { callsBuiltIn } from './nodes.js';
+import { needsClass } from './placement.js';
+import { openRewriter } from './rewriter.js';
+import { signatureOf } from './signature.js';
+import { tiesOf } from './ties.js';
 
-const tiesOf = ({ parents }: Subject): Tie[] =>
-  [...parents.keys()].flatMap((node) =>
-    /^(?:locals|eval|exec)$/.test(calledName(node))
-      ? { at: node, bindsAll: true, reason: `the function calls \`${calledName(node)}\`` }
-      : [],
-  );
+const NEVER_NONE = /^(?:str|repr|int|float|bool|bytes|len|list|tuple|set|frozenset|dict|sorted|isinstance|any|all)$/;
 
-const isSurelyPresent = (_: Subject, value: SyntaxNode): boolean =>
-  value.kind === 'literal' ? value.form !== 'null' : /^(?:collection|template|comprehension)$/.test(value.kind);
+function isSurelyPresent(subject: Subject, value: SyntaxNode): boolean {
+  if (value.kind === 'literal') return value.form !== 'null';
+  if (value.kind === 'unary') return value.operator === '!' || value.value.kind === 'literal';
+  if (value.kind === 'if') return [value.body, value.otherwise].every((each) => each && isSurelyPresent(subject, each));
+  return /^(?:collection|template|comprehension)$/.test(value.kind) || callsBuiltIn(subject, value, NEVER_NONE);
+}
 
 export const PYTHON: Dialect = {
   title: 'Python',
   nestsFunctions: true,
   namesCallbacks: false,
   failsOnUnassigned: true,
-  moves: ['invert', 'drop_else', 'merge', 'else_if', 'table'],
+  // No `table`: a dictionary fails on a key that has no hash, where `==` does not.
+  moves: ['invert', 'drop_else', 'merge', 'else_if'],
+  isImplicitReceiver: needsClass,
   waits: ({ tree }, { kind, start }) =>
     (kind === 'loop' || kind === 'with' || kind === 'clause') && tree.text.startsWith('async', start),
   isSurelyPresent,
   tiesOf,
-  hazardOf: () => null,
+  hazardOf,
   spell: (words) => `_${snakeCase(words)}`,
-  signatureOf: (_, { name, inputs, isAsync }) =>
-    `${isAsync ? 'async ' : ''}def ${name}(${inputs.map(({ binding }) => binding.name).join(', ')})`,
+  signatureOf,
+  openRewriter,
 };

@@ -1,0 +1,52 @@
+// Small questions about Python's nodes.
+import type { ClassNode, FunctionNode, SourceTree, Span, SyntaxNode } from '@debtmap/model';
+import { pathOf, walk } from '@debtmap/parser/internal';
+import type { Cut } from '../../steps.js';
+import { frameOf, holds, type Subject } from '../../subject.js';
+
+export type NodeOf<Kind extends SyntaxNode['kind']> = Extract<SyntaxNode, { kind: Kind }>;
+
+export function nodesIn<Kind extends SyntaxNode['kind']>(roots: SyntaxNode[], kind: Kind): NodeOf<Kind>[] {
+  const found: SyntaxNode[] = [];
+  for (const root of roots) walk(root, (node) => void (node.kind === kind && found.push(node)));
+  return found as NodeOf<Kind>[];
+}
+
+/** Works something out once for each tree or subject. */
+export function once<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, { value: Value }>();
+  return (key) => {
+    const entry = known.get(key) ?? { value: work(key) };
+    known.set(key, entry);
+    return entry.value;
+  };
+}
+
+export const classesOf = once((tree: SourceTree) => nodesIn([tree.root], 'class'));
+
+export const functionsOf = once((tree: SourceTree) => nodesIn([tree.root], 'function'));
+
+/** `c` for `a.b.c`, `a.b.c()` and `a.c[T]`. */
+export function lastName(node: SyntaxNode | null): string {
+  const named = node?.kind === 'call' ? node.callee : node?.kind === 'index' ? node.object : node;
+  return pathOf(named)?.at(-1) ?? '';
+}
+
+export const decoratorsOf = ({ decorators }: FunctionNode | ClassNode): string[] =>
+  decorators.map(({ expression }) => lastName(expression));
+
+export const frameAround = (subject: Subject, { region }: Cut): FunctionNode =>
+  frameOf(subject, region.nodes[0] ?? region.parent);
+
+export const isAt = ({ start, end }: Span, { at }: { at: number }): boolean => start <= at && at < end;
+
+/** The class that the function is in and that a function beside its home would not be in. */
+export const classAround = ({ ancestors, home }: Subject): ClassNode | undefined =>
+  ancestors.findLast((node): node is ClassNode => node.kind === 'class' && holds(home, node));
+
+/** Whether the node calls one of Python's own functions, whose name nothing in the file has taken. */
+export const callsBuiltIn = ({ semantics }: Subject, node: SyntaxNode, names: RegExp): boolean =>
+  node.kind === 'call' &&
+  node.callee.kind === 'identifier' &&
+  names.test(node.callee.name) &&
+  semantics.bindingOf(node.callee)?.kind === 'free';
