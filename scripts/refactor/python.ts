@@ -19,8 +19,7 @@ const MODULES = `_markupbase:htmlparser _pydecimal:decimal _strptime:strptime ai
   http/cookies:http_cookies inspect ipaddress json linecache locale mailbox mailcap mimetypes modulefinder netrc ntpath
   optparse pathlib pickle pickletools pkgutil plistlib posixpath pprint pstats pyclbr quopri random re reprlib
   rlcompleter shlex shutil statistics string tabnanny tarfile textwrap timeit tokenize tomllib traceback typing unittest
-  urllib/parse:urlparse uu warnings wave xml/dom:minidom xml/etree:xml_etree zipapp zipfile zoneinfo`
-  .split(/\s+/);
+  urllib/parse:urlparse uu warnings wave xml/dom:minidom xml/etree:xml_etree zipapp zipfile zoneinfo`.split(/\s+/);
 
 const RUN_TESTS = `
 import importlib, json, os, sys, unittest
@@ -49,7 +48,9 @@ const modules = MODULES.map((each) => each.split(':'))
   .map(([path = '', test = path]) => ({ path, test }))
   .filter(({ path }) => positionals.length === 0 || positionals.includes(path));
 
-const source = execFileSync(PYTHON, ['-c', 'import os; print(os.path.dirname(os.__file__))'], { encoding: 'utf8' }).trim();
+const source = execFileSync(PYTHON, ['-c', 'import os; print(os.path.dirname(os.__file__))'], {
+  encoding: 'utf8',
+}).trim();
 const home = mkdtempSync(join(tmpdir(), 'debtmap-python-'));
 const library = join(home, 'lib', basename(source));
 cpSync(source, library, { recursive: true, filter: (path) => !/__pycache__|config-\d/.test(path) });
@@ -58,7 +59,12 @@ function runTests({ path, test }: (typeof modules)[number]): Results {
   const report = join(home, 'report.json');
   const args = ['-X', 'frozen_modules=off', '-c', RUN_TESTS, path.replaceAll('/', '.'), test, report];
   const env = { PATH: process.env.PATH, LANG: 'C.UTF-8', PYTHONHOME: home, PYTHONHASHSEED: '0' };
-  const { status, stderr } = spawnSync(PYTHON, args, { cwd: home, env, encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] });
+  const { status, stderr } = spawnSync(PYTHON, args, {
+    cwd: home,
+    env,
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   return status === 0 ? (JSON.parse(readFileSync(report, 'utf8')) as Results) : { ran: 0, failed: { all: stderr } };
 }
 
@@ -95,9 +101,12 @@ const rows = modules.map((module, index) => {
 });
 const COLUMNS = ['functions', 'reached', 'tests', 'failedBefore', 'broken'] as const;
 const total = (column: (typeof COLUMNS)[number]): number => rows.reduce((sum, row) => sum + row[column], 0);
-printTable(['module', `over ${limit}`, `now ${limit} or under`, 'tests', 'failed before', 'newly failing'], [
-  ...rows.map((row) => [row.module, ...COLUMNS.map((column) => String(row[column]))]),
-  [`all ${rows.length}`, ...COLUMNS.map((column) => String(total(column)))],
-]);
+printTable(
+  ['module', `over ${limit}`, `now ${limit} or under`, 'tests', 'failed before', 'newly failing'],
+  [
+    ...rows.map((row) => [row.module, ...COLUMNS.map((column) => String(row[column]))]),
+    [`all ${rows.length}`, ...COLUMNS.map((column) => String(total(column)))],
+  ],
+);
 console.log(`The rewritten copy is in ${library}`);
 process.exitCode = total('broken') > 0 || total('reached') < 0.6 * total('functions') ? 1 : 0;

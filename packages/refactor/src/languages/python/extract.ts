@@ -40,7 +40,8 @@ class Extractor {
     const { name, inputs, usesReceiver, isAsync, isGenerator } = this.step;
     const receiver = usesReceiver ? [receiverOf(this.subject) ?? ''] : [];
     const isMethod = this.placement !== 'function';
-    const callee = (isAsync ? 'await ' : isGenerator ? 'yield from ' : '') + [...(isMethod ? receiver : []), name].join('.');
+    const callee =
+      (isAsync ? 'await ' : isGenerator ? 'yield from ' : '') + [...(isMethod ? receiver : []), name].join('.');
     const given = [...(isMethod ? [] : receiver), ...inputs.map(({ binding }) => binding.name)];
     const text = callee + parenthesized(this.style, given, indent, taken + callee.length);
     return isGenerator && !standsAlone ? `(${text})` : text;
@@ -58,7 +59,9 @@ class Extractor {
     const isOutput = this.subject.semantics.bindingOf(target) === outputs[0]?.binding;
     const isCaptured = outputs[0]?.accesses.some(({ closure }) => closure);
     const length = /^\w+ = /.exec(first)?.[0].length;
-    return isPlain && isOutput && !isCaptured && length ? { start: last.start, end: last.start + length, text: 'return ' } : null;
+    return isPlain && isOutput && !isCaptured && length
+      ? { start: last.start, end: last.start + length, text: 'return ' }
+      : null;
   }
 
   private statements(): Move | Refusal {
@@ -70,7 +73,8 @@ class Extractor {
     const call: Call = (before, after = '') =>
       before + this.call(line.indent, (line.indent + before + after).length, /^$|= $/.test(before)) + after;
     const { onExit, onShortcut, closing, caller } = conventionOf(subject, step, call, this.style.unit);
-    const replaced = (jumps: Span[], text: string | null): Edit[] => (text ? jumps.map(({ start, end }) => ({ start, end, text })) : []);
+    const replaced = (jumps: Span[], text: string | null): Edit[] =>
+      text ? jumps.map(({ start, end }) => ({ start, end, text })) : [];
     const direct = closing && step.fallsThrough ? this.directReturn() : null;
     const edits = [...replaced(exits, onExit), ...replaced(shortcuts, onShortcut), ...(direct ? [direct] : [])];
     const moved = layout.moved(span, line.indent, this.indent, edits);
@@ -119,7 +123,8 @@ class Extractor {
   private expression(): Move | Refusal {
     const { layout, step } = this;
     const { region } = step;
-    if (region.parent.kind === 'call' && region.parent.end === region.end) return refuse('it is better moved with the call that it feeds');
+    if (region.parent.kind === 'call' && region.parent.end === region.end)
+      return refuse('it is better moved with the call that it feeds');
     const { start, end } = this.withParentheses(region);
     const rest = /^[^\n#]*/.exec(layout.text.slice(end))?.[0].length ?? 0;
     const text = this.call(layout.indentAt(start), layout.columnOf(start) + rest, false);

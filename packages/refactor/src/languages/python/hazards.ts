@@ -51,7 +51,9 @@ const generatorExit: Check = (_, { isGenerator, region }) => {
 };
 
 const traceback: Check = (subject, cut) =>
-  triesAround(subject, cut).some((node) => /\btb_(?:next|frame|lineno)\b|_tb\(|limit=/.test(textOf(subject, { start: node.body.end, end: node.end })))
+  triesAround(subject, cut).some((node) =>
+    /\btb_(?:next|frame|lineno)\b|_tb\(|limit=/.test(textOf(subject, { start: node.body.end, end: node.end })),
+  )
     ? 'the code around it reads the frames of a traceback'
     : null;
 
@@ -111,10 +113,13 @@ const scopes: Check = (subject, cut) => {
 /** A jump out of `except … as e`, or through a `finally`, deletes a variable on a way that the graph does not have. */
 const deletedOnTheWay: Check = (subject, { region, inputs, outputs }) => {
   const isLeft = (node: SyntaxNode): boolean =>
-    node.kind === 'try' && !holds(node, region) && subject.graph.jumps.some((jump) => jump.node.kind === 'jump' && holds(node, jump.node));
+    node.kind === 'try' &&
+    !holds(node, region) &&
+    subject.graph.jumps.some((jump) => jump.node.kind === 'jump' && holds(node, jump.node));
   const deleted = [...inputs, ...outputs].find(({ accesses }) =>
     accesses.some(
-      (access) => access.how === 'unset' && [...subject.parents.keys()].some((node) => isAt(node, access) && isLeft(node)),
+      (access) =>
+        access.how === 'unset' && [...subject.parents.keys()].some((node) => isAt(node, access) && isLeft(node)),
     ),
   );
   return deleted ? `\`${deleted.binding.name}\` may have been deleted` : null;
@@ -123,10 +128,21 @@ const deletedOnTheWay: Check = (subject, { region, inputs, outputs }) => {
 const contortion: Check = (_, { call, outputs }) =>
   call === 'required' && outputs.length > 2 ? 'it both leaves early and sets several variables' : null;
 
-const CHECKS = [contortion, place, stopIteration, generatorExit, traceback, lateWrite, scopes, deletedOnTheWay, lifetimeHazard];
+const CHECKS = [
+  contortion,
+  place,
+  stopIteration,
+  generatorExit,
+  traceback,
+  lateWrite,
+  scopes,
+  deletedOnTheWay,
+  lifetimeHazard,
+];
 
 function reshapeHazard(subject: Subject, { node, exit }: Reshape): string | null {
-  const isGroupHandler = (each: SyntaxNode): boolean => each.kind === 'catch' && /^except\s*\*/.test(textOf(subject, each));
+  const isGroupHandler = (each: SyntaxNode): boolean =>
+    each.kind === 'catch' && /^except\s*\*/.test(textOf(subject, each));
   if (exit?.isNew && [...enclosing(subject, node)].some(isGroupHandler)) return 'nothing may jump out of `except*`';
   return compilerOf(subject);
 }

@@ -14,7 +14,7 @@ export interface Line extends Span {
 
 export const indentOf = (text: string): string => /^[ \t]*/.exec(text)?.[0] ?? '';
 
-const lineStartAt = (text: string, offset: number): number => (offset && text.lastIndexOf('\n', offset - 1) + 1);
+const lineStartAt = (text: string, offset: number): number => offset && text.lastIndexOf('\n', offset - 1) + 1;
 
 function linesOf(text: string): Line[] {
   const lines: Line[] = [];

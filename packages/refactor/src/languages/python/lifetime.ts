@@ -16,7 +16,9 @@ const WEAK_USE = /^(?:ref|proxy|finalize|WeakMethod|addressof|from_address|getre
 const finalizedIn = once((tree: SourceTree): Set<string | null> => {
   if (!tree.text.includes('__del__')) return new Set();
   const isFinalizer = (member: SyntaxNode): boolean => member.kind === 'function' && member.name === '__del__';
-  const classes = classesOf(tree).filter((each) => lineageOf(tree, each).some(({ members }) => members.some(isFinalizer)));
+  const classes = classesOf(tree).filter((each) =>
+    lineageOf(tree, each).some(({ members }) => members.some(isFinalizer)),
+  );
   const names = new Set(classes.map(({ name }) => name));
   const makers = functionsOf(tree).filter((fn) => nodesIn([fn], 'call').some((call) => names.has(calledName(call))));
   return new Set([...names, ...makers.map(({ name }) => name)]);
@@ -35,7 +37,10 @@ function isWatched(subject: Subject, variable: Variable): boolean {
     (value.kind === 'if' ? [value.body, value.otherwise] : [value]).some((each) => RESOURCE.test(calledName(each))),
   );
   const users = variable.binding.references.map(({ node }) => parents.get(node));
-  if (isResource) return !users.some((user) => user?.kind === 'with' || (user?.kind === 'member' && /^(?:close|cleanup)$/.test(user.name)));
+  if (isResource)
+    return !users.some(
+      (user) => user?.kind === 'with' || (user?.kind === 'member' && /^(?:close|cleanup)$/.test(user.name)),
+    );
   if (users.some((user) => WEAK_USE.test(calledName(user)))) return true;
   const isObject = made.some((name) => /^_?[A-Z]/.test(name));
   // An object that nothing reads has a variable only to stay alive.
@@ -67,7 +72,11 @@ export function lifetimeHazard(subject: Subject, cut: Cut): string | null {
   const isLast = call === 'returned' || (!!after && destinationOf(after) === graph.ends.get(frameAround(subject, cut)));
   for (const variable of graph.variables) {
     const writes = variable.accesses.filter(isWrite);
-    if (variable.kind === 'outer' || holds(region, variable.binding.scope) || !writes.some((each) => isAt(region, each)))
+    if (
+      variable.kind === 'outer' ||
+      holds(region, variable.binding.scope) ||
+      !writes.some((each) => isAt(region, each))
+    )
       continue;
     const isOwn = writes.every((each) => isAt(region, each)) && (isLast || outputs.includes(variable));
     if ((!isOwn && watchedIn(subject).includes(variable)) || releases(subject, cut, variable))

@@ -9,8 +9,16 @@ export interface Condition {
   parts: string[];
 }
 
-const PAIRS = [['is', 'is not'], ['in', 'not in'], ['==', '!='], ['<', '>='], ['>', '<=']] as const;
-const OPPOSITES = new Map<string, string>(PAIRS.flatMap(([one, other]) => [[one, other] as const, [other, one] as const]));
+const PAIRS = [
+  ['is', 'is not'],
+  ['in', 'not in'],
+  ['==', '!='],
+  ['<', '>='],
+  ['>', '<='],
+] as const;
+const OPPOSITES = new Map<string, string>(
+  PAIRS.flatMap(([one, other]) => [[one, other] as const, [other, one] as const]),
+);
 
 const bindsLoosely = ({ kind }: SyntaxNode): boolean => /^(?:if|function|variable|yield)$/.test(kind);
 
@@ -23,7 +31,8 @@ function operand(subject: Subject, node: SyntaxNode, under: 'and' | 'or' | 'not'
 /** Sets and NaN have no total order, and a class may define `==` and `!=` apart from each other. */
 function hasOpposite(subject: Subject, { operator, operands }: BinaryNode): boolean {
   if (/^(?:is|in|not)/.test(operator)) return true;
-  const isWhole = (node: SyntaxNode): boolean => callsBuiltIn(subject, node, /^(?:len|ord|int)$/) || /^\d+$/.test(textOf(subject, node));
+  const isWhole = (node: SyntaxNode): boolean =>
+    callsBuiltIn(subject, node, /^(?:len|ord|int)$/) || /^\d+$/.test(textOf(subject, node));
   if (operands.every(isWhole)) return true;
   const isPlain = (node: SyntaxNode): boolean => node.kind === 'literal' || isWhole(node);
   return /^[=!]=$/.test(operator) && operands.some(isPlain) && !/\b__(?:ne|eq)__\b/.test(subject.tree.text);
@@ -36,10 +45,15 @@ function oppositeComparison(subject: Subject, node: BinaryNode): string | null {
   const between = textOf(subject, { start: left.end, end: right.start });
   if (between.includes('#')) return null;
   const flipped = between.replace(/is\s+not|not\s+in|is|in|[=!<>]=?/, opposite);
-  return textOf(subject, { start: node.start, end: left.end }) + flipped + textOf(subject, { start: right.start, end: node.end });
+  return (
+    textOf(subject, { start: node.start, end: left.end }) +
+    flipped +
+    textOf(subject, { start: right.start, end: node.end })
+  );
 }
 
-const isNot = (node: SyntaxNode): node is SyntaxNode & { kind: 'unary' } => node.kind === 'unary' && node.operator === '!';
+const isNot = (node: SyntaxNode): node is SyntaxNode & { kind: 'unary' } =>
+  node.kind === 'unary' && node.operator === '!';
 
 /** The opposite that needs no `not`, if there is one. */
 function plainOpposite(subject: Subject, node: SyntaxNode, under: 'and' | 'or'): string | null {
@@ -57,10 +71,19 @@ export function conditionOf(subject: Subject, node: SyntaxNode, operator: Condit
 }
 
 export function oppositeOf(subject: Subject, node: SyntaxNode): Condition {
-  if (isNot(node)) return conditionOf(subject, node.value, node.value.kind === 'logical' && node.value.operator === 'or' ? 'or' : 'and');
+  if (isNot(node))
+    return conditionOf(
+      subject,
+      node.value,
+      node.value.kind === 'logical' && node.value.operator === 'or' ? 'or' : 'and',
+    );
   const operator = node.kind === 'logical' && node.operator === 'and' ? 'or' : 'and';
   const operands = node.kind === 'logical' ? node.operands : [node];
   const plain = operands.map((each) => plainOpposite(subject, each, operator));
-  const isClearer = !operands.some(({ kind }) => kind === 'logical') && plain.filter((each) => !each).length <= operands.length / 2;
-  return { operator, parts: isClearer ? operands.map((each, index) => plain[index] ?? withNot(subject, each)) : [withNot(subject, node)] };
+  const isClearer =
+    !operands.some(({ kind }) => kind === 'logical') && plain.filter((each) => !each).length <= operands.length / 2;
+  return {
+    operator,
+    parts: isClearer ? operands.map((each, index) => plain[index] ?? withNot(subject, each)) : [withNot(subject, node)],
+  };
 }

@@ -30,7 +30,9 @@ export function declarationsFor(subject: Subject, cut: Cut): string[] {
 export function withoutMovedNames(subject: Subject, cut: Cut): Edit[] {
   const layout = layoutOf(subject.tree);
   return inForce(subject, cut).flatMap((node) => {
-    const gone = movingNames(subject, cut, node).filter((name) => usesOf(subject, name).every((use) => isAt(cut.region, use)));
+    const gone = movingNames(subject, cut, node).filter((name) =>
+      usesOf(subject, name).every((use) => isAt(cut.region, use)),
+    );
     const kept = node.names.filter((name) => !gone.includes(name));
     if (gone.length === 0) return [];
     if (kept.length > 0) return { start: node.start, end: node.end, text: `${node.form} ${kept.join(', ')}` };

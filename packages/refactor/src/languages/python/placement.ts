@@ -52,7 +52,9 @@ function watchesMembers(subject: Subject, owner: ClassNode): boolean {
   return (
     owner.bases.some((base) => lastName(base) === 'Protocol') ||
     lineageOf(tree, owner).some((each) => hasMetaclass(each) || each.members.some(isHook)) ||
-    functionsOf(tree).some((fn) => decoratorsOf(owner).includes(fn.name ?? '') && LISTS_MEMBERS.test(textOf(subject, fn)))
+    functionsOf(tree).some(
+      (fn) => decoratorsOf(owner).includes(fn.name ?? '') && LISTS_MEMBERS.test(textOf(subject, fn)),
+    )
   );
 }
 
@@ -82,8 +84,11 @@ export const placementWithReceiver = once((subject: Subject): Placement => {
   const [owner, receiver] = [classAround(subject), receiverOf(subject)];
   if (!owner || !receiver || isReassigned(subject) || watchesMembers(subject, owner)) return 'function';
   if (decoratorsOf(fn).includes('classmethod') || TAKES_CLASS.test(fn.name ?? '')) return 'classmethod';
-  const isMetaclass = lineageOf(tree, owner).some(({ bases }) => bases.some((base) => /^type$|Meta$/.test(lastName(base))));
-  const getsInstance = (receiver === 'self' || isMetaclass) && !decoratorsOf(fn).some((name) => /class|static|hybrid/i.test(name));
+  const isMetaclass = lineageOf(tree, owner).some(({ bases }) =>
+    bases.some((base) => /^type$|Meta$/.test(lastName(base))),
+  );
+  const getsInstance =
+    (receiver === 'self' || isMetaclass) && !decoratorsOf(fn).some((name) => /class|static|hybrid/i.test(name));
   return getsInstance && !isBorrowed(subject, owner) ? 'method' : 'function';
 });
 

@@ -50,10 +50,18 @@ export function conventionOf(subject: Subject, step: Extract, call: Call, unit: 
         ? { onExit: null, ...goingOn('True'), caller: [call('if not ', ':'), exit] }
         : { onExit: 'return True', ...goingOn('False'), caller: [call('if ', ':'), exit] };
     case 'optional':
-      return { onExit: null, ...goingOn('None'), caller: [call(`${result} = `), `if ${result} is not None:`, `${unit}return ${result}`] };
+      return {
+        onExit: null,
+        ...goingOn('None'),
+        caller: [call(`${result} = `), `if ${result} is not None:`, `${unit}return ${result}`],
+      };
     case 'required': {
       const [held, ...rest] = step.outputs.length > 1 ? [result, `${names} = ${result}`] : [names];
-      return { onExit: 'return None', ...goingOn(names), caller: [call(`${held} = `), `if ${held} is None:`, exit, ...rest] };
+      return {
+        onExit: 'return None',
+        ...goingOn(names),
+        caller: [call(`${held} = `), `if ${held} is None:`, exit, ...rest],
+      };
     }
     default:
       return names

@@ -103,8 +103,13 @@ class Reshaper {
     const guard = otherwise
       ? this.commentsOfElse(otherwise, inner) + this.suite(otherwise, inner, this.jump(exit))
       : inner + this.jump(exit);
-    const notes = this.comments({ start: then.line.start, end: this.noteOf(then) ? then.line.end : then.colon }, indent);
-    return [{ start: then.line.start, end: (otherwise ?? then).end, text: `${header}\n${guard}${this.lifted(then, notes)}` }];
+    const notes = this.comments(
+      { start: then.line.start, end: this.noteOf(then) ? then.line.end : then.colon },
+      indent,
+    );
+    return [
+      { start: then.line.start, end: (otherwise ?? then).end, text: `${header}\n${guard}${this.lifted(then, notes)}` },
+    ];
   }
 
   dropElse({ exit }: Reshape): Edit[] | Refusal {
@@ -114,7 +119,9 @@ class Reshaper {
     if (!exit?.isNew) return [{ start: then.end, end: otherwise.end, text: rest }];
     const note = this.noteOf(then) && this.layout.slice({ start: then.colon, end: then.line.end });
     const first = this.layout.linesIn({ start: then.line.end, end: then.end })[0]?.indent ?? indent + this.style.unit;
-    return [{ start: then.colon, end: otherwise.end, text: `${note}\n${this.suite(then, first, this.jump(exit))}${rest}` }];
+    return [
+      { start: then.colon, end: otherwise.end, text: `${note}\n${this.suite(then, first, this.jump(exit))}${rest}` },
+    ];
   }
 
   /** The `if` that is all of a clause. The tree does not show a `pass` or a string beside it. */
@@ -130,13 +137,22 @@ class Reshaper {
     const inner = this.onlyIf(then, node.body);
     if (!inner) return refuse('other statements stand beside the inner `if`');
     const clause = this.clauseAt(inner.start, inner.condition.end);
-    const notes = this.comments({ start: then.line.start, end: this.noteOf(clause) ? clause.line.end : clause.colon }, indent);
+    const notes = this.comments(
+      { start: then.line.start, end: this.noteOf(clause) ? clause.line.end : clause.colon },
+      indent,
+    );
     if (DIRECTIVE.test(notes)) return HAS_DIRECTIVE;
     const parts = [node, inner].flatMap(({ condition }) => conditionOf(subject, condition, 'and').parts);
     const header = this.header(node.form === 'if' ? 'if' : 'elif', { operator: 'and', parts });
     if (!header) return HAS_LONG_PART;
     const tail = this.layout.moved({ start: clause.end, end: then.end }, clause.line.indent, clause.line.indent);
-    return [{ start: then.line.start, end: then.end, text: `${notes}${header}\n${this.suite(clause, clause.line.indent)}${tail}` }];
+    return [
+      {
+        start: then.line.start,
+        end: then.end,
+        text: `${notes}${header}\n${this.suite(clause, clause.line.indent)}${tail}`,
+      },
+    ];
   }
 
   elseIf(): Edit[] | Refusal {
