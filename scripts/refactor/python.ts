@@ -68,16 +68,20 @@ function runTests({ path, test }: (typeof modules)[number]): Results {
   return status === 0 ? (JSON.parse(readFileSync(report, 'utf8')) as Results) : { ran: 0, failed: { all: stderr } };
 }
 
+const hardestIn = ({ is_rewritten, plan, cognitive }: RewrittenFunction): number => (is_rewritten ? plan.hardest_after : null) ?? cognitive;
+const isReached = (fn: RewrittenFunction): boolean => hardestIn(fn) <= limit;
+const batch = {};
+
 async function rewriteModule(module: string): Promise<RewrittenFunction[]> {
   const functions: RewrittenFunction[] = [];
   for (const path of globSync([`${module}.py`, `${module}/**/*.py`], { cwd: library, ignore: '**/test/**' }).sort()) {
     const absolutePath = join(library, path);
-    const result = await rewriteFile(readFileSync(absolutePath, 'utf8'), { path, absolutePath, limit });
+    const result = await rewriteFile(readFileSync(absolutePath, 'utf8'), { path, absolutePath, limit, batch });
     if (result.functions.some((fn) => fn.is_rewritten)) writeFileSync(absolutePath, result.text);
     functions.push(...result.functions);
-    for (const { line, cognitive, plan, reason } of values.verbose ? result.functions : [])
-      if (plan.hardest_after > limit)
-        console.log(`${path}:${line} ${cognitive} to ${plan.hardest_after}: ${plan.obstacle ?? reason ?? ''}`);
+    for (const fn of values.verbose ? result.functions : [])
+      if (!isReached(fn))
+        console.log(`${path}:${fn.line} ${fn.cognitive} to ${hardestIn(fn)}: ${fn.plan.obstacle ?? fn.reason ?? ''}`);
   }
   return functions;
 }
@@ -93,7 +97,7 @@ const rows = modules.map((module, index) => {
   return {
     module: module.path,
     functions: functions.length,
-    reached: functions.filter((fn) => fn.is_rewritten && fn.plan.hardest_after <= limit).length,
+    reached: functions.filter(isReached).length,
     tests: is.ran,
     failedBefore: Object.keys(was?.failed ?? {}).length,
     broken: broken.length + Math.abs(is.ran - (was?.ran ?? 0)),

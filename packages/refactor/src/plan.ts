@@ -35,6 +35,8 @@ export interface PlanOptions {
   limit: number;
   /** Rules out further steps. */
   objectionTo?: (step: Cut | Reshape) => Refusal | null;
+  /** As in `Rewriter`. */
+  finalName?: (cut: Cut, name: string) => string | null;
 }
 
 export const spanOf = (step: Cut | Reshape): Span => ('region' in step ? step.region : step.node);
@@ -64,12 +66,14 @@ function obstacleIn(span: Span, steps: Taken[], refused: Refused[]): Refused | u
   return left.sort((first, second) => own(second) - own(first))[0];
 }
 
-function planFrom(subject: Subject, best: Choice, refused: Refused[], limit: number): Plan {
+function planFrom(subject: Subject, best: Choice, refused: Refused[], options: PlanOptions): Plan {
+  const { limit, finalName = (_, name) => name } = options;
   const given = new Set<string>();
-  const isTaken = (name: string): boolean => given.has(name) || wordsIn(subject.tree).has(name);
+  const isTaken = (name: string | null): boolean => !name || given.has(name) || wordsIn(subject.tree).has(name);
   const planStep = ({ step, saving, inner }: Taken): PlannedStep => {
     if (!('region' in step)) return { step, description: '', saving, inner: null };
-    const { name, description } = nameOf(subject, step, isTaken);
+    const { name: chosen, description } = nameOf(subject, step, (each) => isTaken(finalName(step, each)));
+ const name = finalName(step, chosen) ?? chosen;
     given.add(name);
     return {
       step: { ...step, kind: 'extract', name },
@@ -86,7 +90,8 @@ function planFrom(subject: Subject, best: Choice, refused: Refused[], limit: num
   return planChoice(best, subject.fn);
 }
 
-export function planFor(subject: Subject, { limit, objectionTo = () => null }: PlanOptions): Plan {
+export function planFor(subject: Subject, options: PlanOptions): Plan {
+ const { limit, objectionTo = () => null } = options;
   const root = partsOf(subject);
   if (!root || subject.cognitive <= limit) return { steps: [], cognitive: subject.cognitive };
   const hazardOf = (step: Cut | Reshape): Refusal | null => DIALECTS[subject.tree.language].hazardOf(subject, step);
@@ -97,5 +102,5 @@ export function planFor(subject: Subject, { limit, objectionTo = () => null }: P
     search = new Search(subject, limit, (step) => objectionTo(step) ?? hazardOf(step));
     best = search.best(root);
   }
-  return planFrom(subject, best, search.refused, limit);
+  return planFrom(subject, best, search.refused, options);
 }

@@ -42,13 +42,15 @@ function rootFor(files: SourceFile[], cwd: string): string {
 interface Job extends Pick<RefactorOptions, 'limit' | 'write'> {
   part: Part | undefined;
   selection: Selection;
+  batch: object;
 }
 
 type Outcome = Partial<Pick<RefactorResult, 'files' | 'suppressed' | 'diagnostics'>>;
 
 const describeProblem = ({ file, line, message }: Diagnostic): string => `${file}${line ? `:${line}` : ''}: ${message}`;
 
-async function refactorFile(file: SourceFile, { part, selection, limit, write }: Job): Promise<Outcome> {
+async function refactorFile(file: SourceFile, job: Job): Promise<Outcome> {
+ const { part, selection, limit } = job;
   const untouched = { file: file.path, functions: [], diff: '', is_written: false };
   try {
     const source = await openSource(file, selection.config.limits.max_file_bytes);
@@ -56,7 +58,7 @@ async function refactorFile(file: SourceFile, { part, selection, limit, write }:
     if (Array.isArray(source)) return { diagnostics: source };
     const { skipped, suppressed, ...work } = choose(source, part, selection, limit);
     if (skipped) return { files: part ? [{ ...untouched, skipped }] : [] };
-    return { suppressed, files: work.functions.length > 0 ? [await rewriteSource(source, work, write)] : [] };
+    return { suppressed, files: work.functions.length > 0 ? [await rewriteSource(source, work, job)] : [] };
   } catch (error) {
     if (part && error instanceof DebtmapError) throw error;
     return { files: [{ ...untouched, error: `debtmap failed on this file: ${reasonOf(error)}` }] };
@@ -75,7 +77,7 @@ export async function refactor(options: RefactorOptions = {}): Promise<RefactorR
   const { project, part, ...found } = target === undefined ? findAll(shared) : await findTarget(target, shared);
   const files = withRealPaths(found.files);
   const root = rootFor(files, realpathSync(project.cwd));
-  const job = { part, selection: rulesOfProject(project), limit, write };
+  const job = { part, selection: rulesOfProject(project), limit, write, batch: {} };
   const outcomes: Outcome[] = [];
   for (const file of files) {
     // A signal is heard only in a turn of the event loop.

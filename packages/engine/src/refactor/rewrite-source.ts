@@ -16,10 +16,10 @@ const LOSSY = 'Its encoding cannot be written back byte for byte. Save it as UTF
 export async function rewriteSource(
   { file: { path, language, absolute }, text, bytes }: OpenSource,
   { functions: wanted, limit }: Work,
-  write = false,
+  { write, batch }: { write?: boolean; batch: object },
 ): Promise<RefactoredFile> {
   const lines = wanted.map(({ line }) => line);
-  const rewritten = await rewriteFile(text, { path, language, absolutePath: absolute, limit, lines });
+  const rewritten = await rewriteFile(text, { path, language, absolutePath: absolute, limit, lines, batch });
   const functions = rewritten.functions
     .filter((fn) => fn.is_rewritten || wanted.some(({ qualifiedName }) => qualifiedName === fn.name))
     .map((fn) => {

@@ -6,6 +6,7 @@ import { javaScriptScoping } from './javascript/scoping.js';
 import { pythonScoping } from './python/scoping.js';
 import { rustScoping } from './rust/scoping.js';
 
+export { lex as lexLogicalLines } from './python/lexer.js';
 export { isMainGuard } from './python/main-guard.js';
 
 interface LanguageSupport {

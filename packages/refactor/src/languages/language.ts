@@ -21,11 +21,17 @@ export interface RewrittenFile {
   text: string;
   /** Where it lies, if it is on disk. Its project's types are found from there. */
   absolutePath?: string;
+  /** As in `RewriteOptions`. What is known of a project may be kept under it. */
+  batch?: object;
 }
 
 /** Turns steps into edits, for one file. Each step is asked for on the text that the steps before it left. */
 export interface Rewriter {
   rewrite: (subject: Subject, step: Step) => Edit[] | Refusal;
+  /** Rules out a step that a person may still take. It is asked for every step that planning tries. */
+  objectionTo?: (subject: Subject, step: Cut | Reshape) => Refusal | null;
+  /** What a new function is called in place of a name that is free in the file. Null if the name will not do. */
+  finalName?: (subject: Subject, cut: Cut, name: string) => string | null;
   /** What is wrong with a new text of the file that was not wrong with the first, if anything. */
   check?: (text: string) => Refusal | null;
 }

@@ -6,8 +6,10 @@ export interface RewriteOptions {
   path: string;
   /** By default, what the path says. */
   language?: Language;
-  /** Where the file lies on disk. TypeScript finds its project from there. */
+  /** Where the file lies on disk. Its project is found from there, for types and for the names in related classes. */
   absolutePath?: string;
+  /** One object, such as `{}`, for all files that are rewritten together, so that their new methods do not collide. */
+  batch?: object;
   /** The cognitive complexity to reach. By default 15. */
   limit?: number;
   /** The header lines of the functions to rewrite. By default, all production functions over the limit. */

@@ -12,11 +12,11 @@ import { Draft } from './draft.js';
 import type { RewriteOptions, RewrittenFunction, RewrittenText } from './results.js';
 import { rewriteFunction, type Job } from './rewrite-function.js';
 
-async function rewriterFor({ tree, path }: Draft, absolutePath: string | undefined): Promise<Rewriter | Refusal> {
+async function rewriterFor({ tree, path }: Draft, { absolutePath, batch }: RewriteOptions): Promise<Rewriter | Refusal> {
   const { openRewriter, title } = DIALECTS[tree.language];
   if (!openRewriter) return refuse(`debtmap does not rewrite ${title}`);
   if (tree.status !== 'complete') return refuse('the file does not parse');
-  return openRewriter({ path, text: tree.text, absolutePath });
+  return openRewriter({ path, text: tree.text, absolutePath, batch });
 }
 
 type Outcome = Omit<RewrittenFunction, 'name' | 'line' | 'cognitive' | 'is_rewritten'> & { draft: Draft };
@@ -49,7 +49,7 @@ async function outcomeOf(
  * Python, JavaScript and TypeScript are rewritten. For Go and Rust there are only the plans.
  */
 export async function rewriteFile(text: string, options: RewriteOptions): Promise<RewrittenText> {
-  const { path, language, absolutePath, lines, limit = DEFAULT_LIMIT } = options;
+  const { path, language, lines, limit = DEFAULT_LIMIT } = options;
   if (!Number.isInteger(limit) || limit < 1) throw new RangeError('The limit must be a whole number of 1 or more');
   const given = await Draft.open(text, path, language);
   const { facts, units } = measureFile(given.tree, { path });
@@ -58,7 +58,7 @@ export async function rewriteFile(text: string, options: RewriteOptions): Promis
     (fn) => lines?.includes(fn.line) ?? (fn.context === 'production' && fn.cognitive > limit),
   );
   let opened: Promise<Rewriter | Refusal> | undefined;
-  const open = (): Promise<Rewriter | Refusal> => (opened ??= rewriterFor(given, absolutePath));
+  const open = (): Promise<Rewriter | Refusal> => (opened ??= rewriterFor(given, options));
   let draft = given;
   const functions: RewrittenFunction[] = [];
   // From the end up, so that a function inside another is done before it can be moved.

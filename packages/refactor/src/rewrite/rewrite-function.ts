@@ -48,9 +48,9 @@ async function findWorkingPlan(
     const share = attempt < EXACT_ATTEMPTS ? 1 : SAME_CODE;
     const objectionTo = (step: Cut | Reshape): Refusal | null => {
       const known = refused.find((each) => isLike(step, each.step, share));
-      return known ? { refusal: known.refusal } : null;
+      return known ? { refusal: known.refusal } : (rewriter.objectionTo?.(subject, step) ?? null);
     };
-    const plan = planFor(subject, { limit, objectionTo });
+    const plan = planFor(subject, { limit, objectionTo, finalName: rewriter.finalName?.bind(rewriter, subject) });
     const tried = await takeSteps(start, unit, plan, rewriter);
     if (tried.refused.length === 0) return { plan, draft: tried.draft, refused };
     refused.push(...tried.refused);

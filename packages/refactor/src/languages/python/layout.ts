@@ -1,6 +1,6 @@
 // Python's text as logical lines. The tree alone will not do: it has no `pass`, no parentheses and no comments.
 import type { SourceTree, Span } from '@debtmap/model';
-import { lexPython } from '@debtmap/parser/internal';
+import { lexLogicalLines } from '@debtmap/parser/internal';
 import type { Edit } from '../../steps.js';
 import { holds } from '../../subject.js';
 
@@ -19,7 +19,7 @@ const lineStartAt = (text: string, offset: number): number => offset && text.las
 function linesOf(text: string): Line[] {
   const lines: Line[] = [];
   let tokens: Span[] = [];
-  for (const token of [...lexPython(text).tokens, { start: text.length, end: text.length }]) {
+  for (const token of [...lexLogicalLines(text).tokens, { start: text.length, end: text.length }]) {
     if (token.start < text.length && text[token.start] !== '\n') {
       tokens.push(token);
       continue;

@@ -2,13 +2,13 @@
 import type { ClassNode, FunctionNode, SourceTree, Span, SyntaxNode } from '@debtmap/model';
 import { pathOf, walk } from '@debtmap/parser/internal';
 import type { Cut } from '../../steps.js';
-import { frameOf, holds, type Subject } from '../../subject.js';
+import { frameOf, holds, textOf, type Subject } from '../../subject.js';
 
 export type NodeOf<Kind extends SyntaxNode['kind']> = Extract<SyntaxNode, { kind: Kind }>;
 
 export function nodesIn<Kind extends SyntaxNode['kind']>(roots: SyntaxNode[], kind: Kind): NodeOf<Kind>[] {
   const found: SyntaxNode[] = [];
-  for (const root of roots) walk(root, (node) => void (node.kind === kind && found.push(node)));
+  for (const root of roots) walk(root, (node) => { if (node.kind === kind) found.push(node); });
   return found as NodeOf<Kind>[];
 }
 
@@ -43,6 +43,13 @@ export const isAt = ({ start, end }: Span, { at }: { at: number }): boolean => s
 /** The class that the function is in and that a function beside its home would not be in. */
 export const classAround = ({ ancestors, home }: Subject): ClassNode | undefined =>
   ancestors.findLast((node): node is ClassNode => node.kind === 'class' && holds(home, node));
+
+/** Those of the function and of all around it, as in `def first[T](…)`. */
+export const typeParametersOf = once((subject: Subject): string[] =>
+  [subject.fn, ...subject.ancestors]
+    .flatMap((node) => ('typeParameters' in node ? node.typeParameters : []))
+    .map((parameter) => /\w+/.exec(textOf(subject, parameter))?.[0] ?? ''),
+);
 
 /** Whether the node calls one of Python's own functions, whose name nothing in the file has taken. */
 export const callsBuiltIn = ({ semantics }: Subject, node: SyntaxNode, names: RegExp): boolean =>

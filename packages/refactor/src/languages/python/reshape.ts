@@ -1,6 +1,6 @@
 // The edits for guard clauses, merged conditions and `elif`.
 import type { IfNode, Span, SyntaxNode } from '@debtmap/model';
-import { onlyIfIn } from '../../cuts/reshapes.js';
+
 import { refuse, type Edit, type Refusal, type Reshape } from '../../steps.js';
 import { frameOf, type Subject } from '../../subject.js';
 import { layoutOf, type Layout, type Line } from './layout.js';
@@ -126,8 +126,8 @@ class Reshaper {
 
   /** The `if` that is all of a clause. The tree does not show a `pass` or a string beside it. */
   private onlyIf(clause: Clause | null, body: SyntaxNode | null): IfNode | null {
-    const inner = onlyIfIn(body);
-    if (!clause || !inner) return null;
+    const [inner] = body?.kind === 'block' ? body.body : [];
+    if (!clause || inner?.kind !== 'if') return null;
     const lines = this.layout.linesIn({ start: clause.line.end, end: clause.end });
     return lines.length === this.layout.linesIn(inner).length ? inner : null;
   }

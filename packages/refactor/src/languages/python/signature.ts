@@ -1,7 +1,7 @@
 // A new function's header.
 import type { Extract } from '../../steps.js';
 import type { Subject } from '../../subject.js';
-import { annotationsOf } from './annotations.js';
+import { annotationsOf } from './types/annotations.js';
 import { receiverOf } from './placement.js';
 
 export interface Header {

@@ -1,9 +1,9 @@
 // Python code that means something else in another function.
 import type { CallNode, OuterNode, SyntaxNode } from '@debtmap/model';
 import { calledName } from '@debtmap/parser/internal';
-import { enclosing, frameOf, holds, textOf, type Subject } from '../../subject.js';
+import { enclosing, frameOf, holds, type Subject } from '../../subject.js';
 import type { Tie } from '../language.js';
-import { classAround, decoratorsOf, isAt, lastName, nodesIn, once } from './nodes.js';
+import { classAround, decoratorsOf, isAt, lastName, nodesIn, once, typeParametersOf } from './nodes.js';
 import { isBareSuper, needsClass, placementWithReceiver } from './placement.js';
 import { stackTieOf } from './stack.js';
 
@@ -63,15 +63,11 @@ function yieldTie(subject: Subject, node: SyntaxNode): Tie | null {
 }
 
 function nameTie(subject: Subject, node: SyntaxNode & { name: string }): Tie | null {
-  const { fn, ancestors, parents, semantics } = subject;
+  const { parents, semantics } = subject;
   if (semantics.bindingOf(node)?.kind !== 'free') return null;
   if (/^(?:locals|eval|exec)$/.test(node.name) && calledName(parents.get(node)) !== node.name)
     return { at: node, bindsAll: true, reason: `the function's variables may be read by \`${node.name}\`` };
-  const isTypeParameter = [fn, ...ancestors].some(
-    (each) =>
-      'typeParameters' in each &&
-      each.typeParameters.some((parameter) => /\w+/.exec(textOf(subject, parameter))?.[0] === node.name),
-  );
+  const isTypeParameter = typeParametersOf(subject).includes(node.name);
   return isTypeParameter ? { at: node, reason: `it uses the type parameter \`${node.name}\`` } : null;
 }
 
