@@ -68,7 +68,8 @@ function runTests({ path, test }: (typeof modules)[number]): Results {
   return status === 0 ? (JSON.parse(readFileSync(report, 'utf8')) as Results) : { ran: 0, failed: { all: stderr } };
 }
 
-const hardestIn = ({ is_rewritten, plan, cognitive }: RewrittenFunction): number => (is_rewritten ? plan.hardest_after : null) ?? cognitive;
+const hardestIn = ({ is_rewritten, plan, cognitive }: RewrittenFunction): number =>
+  (is_rewritten ? plan.hardest_after : null) ?? cognitive;
 const isReached = (fn: RewrittenFunction): boolean => hardestIn(fn) <= limit;
 const batch = {};
 

@@ -73,7 +73,7 @@ function planFrom(subject: Subject, best: Choice, refused: Refused[], options: P
   const planStep = ({ step, saving, inner }: Taken): PlannedStep => {
     if (!('region' in step)) return { step, description: '', saving, inner: null };
     const { name: chosen, description } = nameOf(subject, step, (each) => isTaken(finalName(step, each)));
- const name = finalName(step, chosen) ?? chosen;
+    const name = finalName(step, chosen) ?? chosen;
     given.add(name);
     return {
       step: { ...step, kind: 'extract', name },
@@ -91,7 +91,7 @@ function planFrom(subject: Subject, best: Choice, refused: Refused[], options: P
 }
 
 export function planFor(subject: Subject, options: PlanOptions): Plan {
- const { limit, objectionTo = () => null } = options;
+  const { limit, objectionTo = () => null } = options;
   const root = partsOf(subject);
   if (!root || subject.cognitive <= limit) return { steps: [], cognitive: subject.cognitive };
   const hazardOf = (step: Cut | Reshape): Refusal | null => DIALECTS[subject.tree.language].hazardOf(subject, step);

@@ -50,7 +50,7 @@ type Outcome = Partial<Pick<RefactorResult, 'files' | 'suppressed' | 'diagnostic
 const describeProblem = ({ file, line, message }: Diagnostic): string => `${file}${line ? `:${line}` : ''}: ${message}`;
 
 async function refactorFile(file: SourceFile, job: Job): Promise<Outcome> {
- const { part, selection, limit } = job;
+  const { part, selection, limit } = job;
   const untouched = { file: file.path, functions: [], diff: '', is_written: false };
   try {
     const source = await openSource(file, selection.config.limits.max_file_bytes);

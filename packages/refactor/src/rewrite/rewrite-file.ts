@@ -12,7 +12,10 @@ import { Draft } from './draft.js';
 import type { RewriteOptions, RewrittenFunction, RewrittenText } from './results.js';
 import { rewriteFunction, type Job } from './rewrite-function.js';
 
-async function rewriterFor({ tree, path }: Draft, { absolutePath, batch }: RewriteOptions): Promise<Rewriter | Refusal> {
+async function rewriterFor(
+  { tree, path }: Draft,
+  { absolutePath, batch }: RewriteOptions,
+): Promise<Rewriter | Refusal> {
   const { openRewriter, title } = DIALECTS[tree.language];
   if (!openRewriter) return refuse(`debtmap does not rewrite ${title}`);
   if (tree.status !== 'complete') return refuse('the file does not parse');

@@ -20,7 +20,9 @@ export function programFor(seed) {
   const [kind, unit] = [pick(KINDS), pick(['    ', '    ', '  ', '\t'])];
   const names = ['a', 'b', 'x', 'y', 'z', ...(chance(0.4) ? ['late'] : []), ...(chance(0.3) ? ['shared'] : [])];
   // Each program has only some of the rare things, so that most of it can still move.
-  const has = Object.fromEntries(['closure', 'del', 'try', 'with', 'text', 'match', 'walrus'].map((each) => [each, chance(0.4)]));
+  const has = Object.fromEntries(
+    ['closure', 'del', 'try', 'with', 'text', 'match', 'walrus'].map((each) => [each, chance(0.4)]),
+  );
   let count = 0;
   const name = () => pick(names);
   const indented = (lines) => lines.map((line) => (line === '' || line.startsWith('|') ? line : unit + line));
@@ -36,7 +38,8 @@ export function programFor(seed) {
           () => `risky(${name()})`,
           has.walrus && !at.inLambda && (() => `(${name()} := ${value(at, depth + 1)})`),
           has.walrus && !at.inLambda && (() => `len([(${name()} := i) for i in range(2) if coin()])`),
-          kind === 'method' && (() => pick(['self.size', 'self.__hidden', at.inLambda ? 'self.size' : 'super().base()'])),
+          kind === 'method' &&
+            (() => pick(['self.size', 'self.__hidden', at.inLambda ? 'self.size' : 'super().base()'])),
           kind === 'classmethod' && (() => pick(['cls.size', '__class__.size'])),
           kind === 'staticmethod' && (() => 'Thing.__hidden'),
           kind === 'async' && !at.inLambda && (() => `(await pause(${name()}))`),
@@ -98,11 +101,24 @@ export function programFor(seed) {
       : [`${header}:${chance(0.1) ? `  # c${++count}` : ''}`, ...indented(block(at))];
   const maybe = (share, header, at) => (chance(share) ? clause(header, at) : []);
 
-  const branch = (at) => [...clause(`if ${test(at)}`, at), ...maybe(0.2, `elif ${test(at)}`, at), ...maybe(0.4, 'else', at)];
+  const branch = (at) => [
+    ...clause(`if ${test(at)}`, at),
+    ...maybe(0.2, `elif ${test(at)}`, at),
+    ...maybe(0.4, 'else', at),
+  ];
 
   function attempt(at) {
-    const handler = pick(['ValueError', 'Exception', 'NameError', 'StopIteration', 'BaseException', 'ValueError as late']);
-    const handled = chance(0.8) ? [...clause(`except ${handler}`, { ...at, inHandler: true }), ...maybe(0.2, 'else', at)] : [];
+    const handler = pick([
+      'ValueError',
+      'Exception',
+      'NameError',
+      'StopIteration',
+      'BaseException',
+      'ValueError as late',
+    ]);
+    const handled = chance(0.8)
+      ? [...clause(`except ${handler}`, { ...at, inHandler: true }), ...maybe(0.2, 'else', at)]
+      : [];
     return [...clause('try', at), ...handled, ...maybe(handled.length > 0 ? 0.3 : 1, 'finally', at)];
   }
 
@@ -121,19 +137,32 @@ export function programFor(seed) {
       has.try && (() => attempt(at)),
       has.try && (() => attempt(at)),
       has.with && (() => clause(`with Guard(coin())${pick(['', ` as ${name()}`])}`, at)),
-      has.match && (() => [`match ${name()}:`, ...indented([...clause('case 1 | 2', at), ...clause(`case ${name()} if coin()`, at)])]),
+      has.match &&
+        (() => [
+          `match ${name()}:`,
+          ...indented([...clause('case 1 | 2', at), ...clause(`case ${name()} if coin()`, at)]),
+        ]),
       has.closure && !at.inLambda && (() => closure(at)),
     ]);
 
   const outer = names.includes('shared') ? [`${kind === 'nested' ? 'nonlocal' : 'global'} shared`] : [];
-  const body = indented([...outer, 'x, y, z = 1, 2, 3', ...block({ depth: -1 }), ...(chance(0.5) ? [`return ${name()}, ${name()}`] : [])]);
+  const body = indented([
+    ...outer,
+    'x, y, z = 1, 2, 3',
+    ...block({ depth: -1 }),
+    ...(chance(0.5) ? [`return ${name()}, ${name()}`] : []),
+  ]);
   const receiver = { method: 'self, ', classmethod: 'cls, ' }[kind] ?? '';
   const definition = [`${kind === 'async' ? 'async ' : ''}def subject(${receiver}a, b):`, ...body];
   const member = [...(kind === 'method' ? [] : [`@${kind}`]), ...definition];
   const lines = kind.endsWith('method')
     ? ['class Thing(Base):', ...indented(['size = 4', '__hidden = 5', '', ...member]), 'subject = Thing().subject']
     : kind === 'nested'
-      ? ['def make(shared):', ...indented(['keep(lambda: shared)', ...definition, 'return subject']), 'subject = make(6)']
+      ? [
+          'def make(shared):',
+          ...indented(['keep(lambda: shared)', ...definition, 'return subject']),
+          'subject = make(6)',
+        ]
       : definition;
   return `${['shared = 0', 'late = 9', ...lines].map((line) => line.replace(/^\|/, '')).join('\n')}\n`;
 }

@@ -8,7 +8,10 @@ export type NodeOf<Kind extends SyntaxNode['kind']> = Extract<SyntaxNode, { kind
 
 export function nodesIn<Kind extends SyntaxNode['kind']>(roots: SyntaxNode[], kind: Kind): NodeOf<Kind>[] {
   const found: SyntaxNode[] = [];
-  for (const root of roots) walk(root, (node) => { if (node.kind === kind) found.push(node); });
+  for (const root of roots)
+    walk(root, (node) => {
+      if (node.kind === kind) found.push(node);
+    });
   return found as NodeOf<Kind>[];
 }
 

@@ -21,10 +21,13 @@ const holdsFile = (folder: string, name: string): boolean => existsSync(join(fol
 
 export function moduleOf(path: string, text: string): Module {
   const aliases = new Map([...text.matchAll(/\b(_*[A-Z]\w*) as (\w+)/g)].map(([, name = '', alias]) => [alias, name]));
-  const classes = [...text.matchAll(/^[ \t]*class\s+(\w+)(?:\[[^\]]*\])?\s*(?:\(([^:]*)\))?\s*:/gm)].map(([, name = '', list = '']) => {
-    const bases = list.replace(/#.*|\[[^[\]]*(?:\[[^[\]]*\][^[\]]*)*\]|\w+\s*=[^,]*/g, '').match(/\b\w+\b(?!\.)/g) ?? [];
-    return { name, bases: bases.map((base) => aliases.get(base) ?? base) };
-  });
+  const classes = [...text.matchAll(/^[ \t]*class\s+(\w+)(?:\[[^\]]*\])?\s*(?:\(([^:]*)\))?\s*:/gm)].map(
+    ([, name = '', list = '']) => {
+      const bases =
+        list.replace(/#.*|\[[^[\]]*(?:\[[^[\]]*\][^[\]]*)*\]|\w+\s*=[^,]*/g, '').match(/\b\w+\b(?!\.)/g) ?? [];
+      return { name, bases: bases.map((base) => aliases.get(base) ?? base) };
+    },
+  );
   return {
     path,
     classes,
@@ -45,13 +48,17 @@ export function rootOf(path: string): string {
 
 export function modulesIn(root: string): Module[] {
   const isMarked = MARKERS.some((name) => holdsFile(root, name));
-  const isOwn = (folder: string): boolean => (isMarked ? !holdsFile(folder, 'pyvenv.cfg') : holdsFile(folder, '__init__.py'));
+  const isOwn = (folder: string): boolean =>
+    isMarked ? !holdsFile(folder, 'pyvenv.cfg') : holdsFile(folder, '__init__.py');
   const [folders, paths] = [[root], [] as string[]];
   for (const folder of folders) {
-    const entries = attempt(() => readdirSync(folder, { withFileTypes: true }))?.filter(({ name }) => !NOT_OWN.test(name)) ?? [];
+    const entries =
+      attempt(() => readdirSync(folder, { withFileTypes: true }))?.filter(({ name }) => !NOT_OWN.test(name)) ?? [];
     const below = entries.flatMap((entry) => (entry.isDirectory() ? join(folder, entry.name) : []));
     if (folders.length < MAX_FOLDERS) folders.push(...below.filter(isOwn));
-    paths.push(...entries.flatMap((entry) => (entry.isFile() && entry.name.endsWith('.py') ? join(folder, entry.name) : [])));
+    paths.push(
+      ...entries.flatMap((entry) => (entry.isFile() && entry.name.endsWith('.py') ? join(folder, entry.name) : [])),
+    );
   }
   return paths.map((path) => moduleOf(path, attempt(() => readFileSync(path, 'utf8')) ?? ''));
 }

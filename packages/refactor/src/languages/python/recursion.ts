@@ -7,7 +7,8 @@ import { functionsOf, nodesIn, once } from './nodes.js';
 
 const callsByName = once((tree: SourceTree): Map<string | null, string[]> => {
   const calls = new Map<string | null, string[]>();
-  for (const fn of functionsOf(tree)) calls.set(fn.name, [...(calls.get(fn.name) ?? []), ...nodesIn([fn], 'call').map(calledName)]);
+  for (const fn of functionsOf(tree))
+    calls.set(fn.name, [...(calls.get(fn.name) ?? []), ...nodesIn([fn], 'call').map(calledName)]);
   return calls;
 });
 
@@ -16,7 +17,9 @@ function callsItself({ semantics }: Subject, call: CallNode, fn: FunctionNode): 
   if (calledName(call) !== fn.name) return false;
   if (call.callee.kind === 'identifier') return semantics.bindingOf(call.callee) === semantics.bindingOf(fn);
   const path = pathOf(call.callee);
-  const isClassOrModule = call.callee.kind === 'member' && /^(?:import|type)$/.test(semantics.lookUp(path?.[0] ?? '', call.start)?.kind ?? '');
+  const isClassOrModule =
+    call.callee.kind === 'member' &&
+    /^(?:import|type)$/.test(semantics.lookUp(path?.[0] ?? '', call.start)?.kind ?? '');
   return fn.form !== 'declaration' && !!path && (!isClassOrModule || (fn.isStatic && path.length === 2));
 }
 

@@ -71,6 +71,8 @@ export class Neighbours {
 
   /** So that the other files of the batch keep clear of it. */
   noteMethod(name: string): void {
-    this.modules().find(({ path }) => path === this.file.absolutePath)?.privateNames.add(name);
+    this.modules()
+      .find(({ path }) => path === this.file.absolutePath)
+      ?.privateNames.add(name);
   }
 }

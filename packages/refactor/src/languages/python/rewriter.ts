@@ -54,7 +54,7 @@ class PythonRewriter implements Rewriter {
   /** Where a base's names are unknown, a method gets two underscores, which is Python's way to keep clear of them. */
   finalName(subject: Subject, cut: Cut, name: string): string | null {
     const free = prefixesIn(subject.tree).some((prefix) => name.startsWith(prefix)) ? `_do${name}` : name;
- if (this.placementOf(subject, cut) === 'function') return free;
+    if (this.placementOf(subject, cut) === 'function') return free;
     const { hasUnknownBase, uses } = this.relativesOf(subject);
     const final = hasUnknownBase ? `_${free}` : free;
     return uses(final) ? null : final;

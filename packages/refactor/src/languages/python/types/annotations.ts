@@ -46,7 +46,10 @@ function typeOfResult(subject: Subject, step: Extract): string | null {
   return type && call !== 'plain' ? optional(subject, type) : type;
 }
 
-export function annotationsOf(subject: Subject, step: Extract): { ofInputs: (string | null)[]; ofResult: string | null } {
+export function annotationsOf(
+  subject: Subject,
+  step: Extract,
+): { ofInputs: (string | null)[]; ofResult: string | null } {
   const spell = (type: string | null): string | null => spellType(subject, placementOf(subject, step), type);
   return {
     ofInputs: step.inputs.map((input) => spell(typeOfInput(subject, step, input))),

@@ -18,7 +18,11 @@ const KEEPS_STRING = /^(?:[lr]?strip|lower|upper|replace|join|format|remove(?:pr
 /** On one line, and without quotes around it or what only a declaration may say. */
 export function writtenType(subject: Pick<Subject, 'tree'>, node: SyntaxNode | null): string | null {
   if (!node || textOf(subject, node).includes('#')) return null;
-  const type = unquoted(textOf(subject, node).replace(/(?<=\[)\s*\n\s*|,?\s*\n\s*(?=\])/g, '').replace(/\s*\n\s*/g, ' '));
+  const type = unquoted(
+    textOf(subject, node)
+      .replace(/(?<=\[)\s*\n\s*|,?\s*\n\s*(?=\])/g, '')
+      .replace(/\s*\n\s*/g, ' '),
+  );
   const [base = '', first = null] = argumentsOf(type);
   const plain = /^(?:Annotated|Final)$/.test(base) ? first : type;
   return plain && !/[(\\]|\b(?:Final|TypeGuard|TypeIs|Unpack|NoReturn)\b|\.(?:kw)?args$|^\*/.test(plain) ? plain : null;
@@ -41,8 +45,11 @@ function typeOfLiteral(text: string): string | null {
 
 /** A generic function's result depends on what it is given. */
 function resultOf(subject: Subject, fn: FunctionNode): string | null {
-  const type = fn.decorators.length === 0 && !fn.isAsync && !fn.typeParameters[0] ? writtenType(subject, fn.returnType) : null;
-  return type && !namesIn(type).some((name) => /^_?(?:[A-Z]|\w*[a-z_]T|T[A-Z_]\w*|AnyStr|Self)$/.test(name)) ? type : null;
+  const type =
+    fn.decorators.length === 0 && !fn.isAsync && !fn.typeParameters[0] ? writtenType(subject, fn.returnType) : null;
+  return type && !namesIn(type).some((name) => /^_?(?:[A-Z]|\w*[a-z_]T|T[A-Z_]\w*|AnyStr|Self)$/.test(name))
+    ? type
+    : null;
 }
 
 function typeOfCall(subject: Subject, call: SyntaxNode & { kind: 'call' }, depth: number): string | null {
@@ -56,7 +63,8 @@ function typeOfCall(subject: Subject, call: SyntaxNode & { kind: 'call' }, depth
     ? (classAround(subject)?.members.filter((each) => each.kind === 'function' && each.name === callee.name) ?? [])
     : (subject.semantics.bindingOf(callee)?.declarations ?? []);
   if (target?.kind === 'function' && !more) return resultOf(subject, target);
-  const isPlainClass = target?.kind === 'class' && !target.typeParameters[0] && target.bases.every(({ kind }) => kind !== 'index');
+  const isPlainClass =
+    target?.kind === 'class' && !target.typeParameters[0] && target.bases.every(({ kind }) => kind !== 'index');
   return isPlainClass ? calledName(call) : null;
 }
 
@@ -64,8 +72,10 @@ const commonTo = (types: (string | null)[]): string | null => (new Set(types).si
 
 export function typeOfValue(subject: Subject, node: SyntaxNode | null, depth = 0): string | null {
   if (!node || depth > MAX_DEPTH) return null;
-  const ofAll = (nodes: (SyntaxNode | null)[]): string | null => commonTo(nodes.map((each) => typeOfValue(subject, each, depth + 1)));
-  const simple = (type: string | null): string | null => (type && /^(?:int|float|str|bytes|bool)$/.test(type) ? type : null);
+  const ofAll = (nodes: (SyntaxNode | null)[]): string | null =>
+    commonTo(nodes.map((each) => typeOfValue(subject, each, depth + 1)));
+  const simple = (type: string | null): string | null =>
+    type && /^(?:int|float|str|bytes|bool)$/.test(type) ? type : null;
   if (node.kind === 'literal' || node.kind === 'template') return typeOfLiteral(textOf(subject, node));
   if (node.kind === 'unary') return node.operator === '!' ? 'bool' : typeOfLiteral(textOf(subject, node));
   if (node.kind === 'call') return typeOfCall(subject, node, depth + 1);
@@ -85,7 +95,9 @@ function typeOfDeclaration(subject: Subject, binding: Binding, node: SyntaxNode,
   if (node.kind !== 'loop' || !node.iterable) return null;
   const { target, iterable } = node;
   if (target?.kind === 'pattern')
-    return lastName(iterable) === 'enumerate' && subject.semantics.bindingOf(target.elements[0]) === binding ? 'int' : null;
+    return lastName(iterable) === 'enumerate' && subject.semantics.bindingOf(target.elements[0]) === binding
+      ? 'int'
+      : null;
   if (callsBuiltIn(subject, iterable, /^range$/)) return 'int';
   const type = typeOfBinding(subject, subject.semantics.bindingOf(iterable), depth + 1);
   return type && elementOf(type);
@@ -93,5 +105,8 @@ function typeOfDeclaration(subject: Subject, binding: Binding, node: SyntaxNode,
 
 export function typeOfBinding(subject: Subject, binding: Binding | undefined, depth = 0): string | null {
   if (!binding || depth > MAX_DEPTH) return null;
-  return declaredType(subject, binding) ?? commonTo(binding.declarations.map((node) => typeOfDeclaration(subject, binding, node, depth)));
+  return (
+    declaredType(subject, binding) ??
+    commonTo(binding.declarations.map((node) => typeOfDeclaration(subject, binding, node, depth)))
+  );
 }

@@ -30,14 +30,21 @@ function factsAt(subject: Subject, binding: Binding, node: SyntaxNode, offset: n
     .flatMap((parent): Fact[] => {
       if (parent.kind === 'block' || parent.kind === 'case')
         return parent.body.filter(({ end }) => end <= offset).flatMap((each) => factsAfter(each, binding));
-      const isTested = (parent.kind === 'if' || parent.kind === 'loop') && parent.condition && !holds(parent.condition, node);
+      const isTested =
+        (parent.kind === 'if' || parent.kind === 'loop') && parent.condition && !holds(parent.condition, node);
       return isTested && parent.condition ? [[parent.condition, holds(parent.body, node)]] : [];
     })
     .flatMap(atomsOf);
 }
 
 /** The type at an offset in or after a node. Null where a checker may know more than can be told here. */
-export function narrowed(subject: Subject, binding: Binding, type: string, node: SyntaxNode, offset: number): string | null {
+export function narrowed(
+  subject: Subject,
+  binding: Binding,
+  type: string,
+  node: SyntaxNode,
+  offset: number,
+): string | null {
   const { name, declarations } = binding;
   const isCheck = (each: SyntaxNode): boolean =>
     each.kind === 'call' && calledName(each) === 'isinstance' && pathOf(each.arguments[0])?.join() === name;
@@ -50,6 +57,7 @@ export function narrowed(subject: Subject, binding: Binding, type: string, node:
   const isPresent = ([condition, isTrue]: Fact): boolean =>
     (isTrue ? [name, `${name} is not None`] : [`${name} is None`]).includes(textOf(subject, condition));
   if (facts.some(isPresent)) return withoutNone(type);
-  const isDirect = (each: SyntaxNode): boolean => holds(subject.parents.get(subject.parents.get(each) ?? each) ?? each, node);
+  const isDirect = (each: SyntaxNode): boolean =>
+    holds(subject.parents.get(subject.parents.get(each) ?? each) ?? each, node);
   return declarations.slice(1).some((each) => each.end <= offset && isDirect(each)) ? null : type;
 }

@@ -5,7 +5,8 @@ import { classAround, functionsOf, once, typeParametersOf } from '../nodes.js';
 import type { Placement } from '../placement.js';
 import { alternativesOf, namesIn } from './type-text.js';
 
-const BUILT_IN = /^(?:None|int|float|complex|str|bytes|bytearray|bool|object|type|list|tuple|dict|set|frozenset|Exception)$/;
+const BUILT_IN =
+  /^(?:None|int|float|complex|str|bytes|bytearray|bool|object|type|list|tuple|dict|set|frozenset|Exception)$/;
 
 const isPostponed = once(({ text }: SourceTree) => /^from __future__ import [\s\w,(]*\bannotations\b/m.test(text));
 
@@ -19,14 +20,17 @@ const evaluatedIn = once((tree: SourceTree): string =>
 );
 
 const hasMember = (subject: Subject, name: string): boolean =>
-  subject.semantics.scopes.some(({ node, bindings }) => node === classAround(subject) && bindings.some((each) => each.name === name));
+  subject.semantics.scopes.some(
+    ({ node, bindings }) => node === classAround(subject) && bindings.some((each) => each.name === name),
+  );
 
 function isDefinedAbove(subject: Subject, name: string): boolean {
   const { semantics, tree, home } = subject;
   const binding = semantics.lookUp(name, home.start);
   if (hasMember(subject, name)) return false;
   if (!binding || binding.kind === 'free') return BUILT_IN.test(name);
-  const isAbove = (node: SyntaxNode): boolean => node.end <= home.start && tree.text[node.start - 1] !== ' ' && tree.text[node.start - 1] !== '\t';
+  const isAbove = (node: SyntaxNode): boolean =>
+    node.end <= home.start && tree.text[node.start - 1] !== ' ' && tree.text[node.start - 1] !== '\t';
   return binding.scope.kind === 'module' && binding.declarations.every(isAbove);
 }
 

@@ -16,7 +16,8 @@ export const unquoted = (type: string): string => /^(["'])([^"']*)\1$/.exec(type
 
 /** `['list', 'int']` for `list[int]`. The first is without its module. */
 export function argumentsOf(type: string): string[] {
-  const [, base = '', inside = ''] = splitOutside(type, '|').length === 1 ? (/^(?:\w+\.)*(\w+)\[(.*)\]$/.exec(type) ?? []) : [];
+  const [, base = '', inside = ''] =
+    splitOutside(type, '|').length === 1 ? (/^(?:\w+\.)*(\w+)\[(.*)\]$/.exec(type) ?? []) : [];
   return [base, ...splitOutside(inside, ',')];
 }
 
@@ -30,7 +31,9 @@ export function withoutNone(type: string): string {
   const [base, only] = argumentsOf(type);
   if (base === 'Optional' && only) return unquoted(only);
   const rest = alternativesOf(type).filter((each) => each !== 'None');
-  return base === 'Union' && rest.length > 1 ? `${type.slice(0, type.indexOf('['))}[${rest.join(', ')}]` : rest.join(' | ');
+  return base === 'Union' && rest.length > 1
+    ? `${type.slice(0, type.indexOf('['))}[${rest.join(', ')}]`
+    : rest.join(' | ');
 }
 
 export function elementOf(type: string): string | null {
