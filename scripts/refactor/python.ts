@@ -6,7 +6,7 @@ import { cpSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { rewriteFile, type RewrittenFunction } from '@debtmap/refactor';
+import { rewriteFile, type ProjectSources, type RewrittenFunction } from '@debtmap/refactor';
 import { globSync } from 'tinyglobby';
 import { printTable } from '../support/commands.js';
 
@@ -71,13 +71,19 @@ function runTests({ path, test }: (typeof modules)[number]): Results {
 const hardestIn = ({ is_rewritten, plan, cognitive }: RewrittenFunction): number =>
   (is_rewritten ? plan.hardest_after : null) ?? cognitive;
 const isReached = (fn: RewrittenFunction): boolean => hardestIn(fn) <= limit;
-const batch = {};
+const project: ProjectSources = {
+  read: () =>
+    globSync('**/*.py', { cwd: library, absolute: true }).map((absolutePath) => ({
+      absolutePath,
+      text: readFileSync(absolutePath, 'utf8'),
+    })),
+};
 
 async function rewriteModule(module: string): Promise<RewrittenFunction[]> {
   const functions: RewrittenFunction[] = [];
   for (const path of globSync([`${module}.py`, `${module}/**/*.py`], { cwd: library, ignore: '**/test/**' }).sort()) {
     const absolutePath = join(library, path);
-    const result = await rewriteFile(readFileSync(absolutePath, 'utf8'), { path, absolutePath, limit, batch });
+    const result = await rewriteFile(readFileSync(absolutePath, 'utf8'), { path, absolutePath, limit, project });
     if (result.functions.some((fn) => fn.is_rewritten)) writeFileSync(absolutePath, result.text);
     functions.push(...result.functions);
     for (const fn of values.verbose ? result.functions : [])

@@ -67,7 +67,7 @@ function obstacleIn(span: Span, steps: Taken[], refused: Refused[]): Refused | u
 }
 
 function planFrom(subject: Subject, best: Choice, refused: Refused[], options: PlanOptions): Plan {
-  const { limit, finalName = (_, name) => name } = options;
+  const { limit, finalName = (_: Cut, name: string): string => name } = options;
   const given = new Set<string>();
   const isTaken = (name: string | null): boolean => !name || given.has(name) || wordsIn(subject.tree).has(name);
   const planStep = ({ step, saving, inner }: Taken): PlannedStep => {

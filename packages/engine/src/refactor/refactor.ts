@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Selection } from '@debtmap/detectors/internal';
 import { DebtmapError, InputError, type Diagnostic, type RefactorResult } from '@debtmap/model';
+import type { ProjectSources } from '@debtmap/refactor/internal';
 import { ancestors, findUpwards, isWithin, reasonOf, relativePath, throwIfAborted } from '@debtmap/support';
 import * as z from 'zod';
 import type { SourceFile } from '../analyze-file.js';
@@ -11,6 +12,7 @@ import { rulesOfProject } from '../rules.js';
 import { choose, usualLimit, type Part } from './choose.js';
 import { findAll, findTarget, withRealPaths } from './find-files.js';
 import { openSource } from './open-source.js';
+import { sourcesOf } from './project-sources.js';
 import { rewriteSource } from './rewrite-source.js';
 
 /** What `refactor` rewrites, and how far. */
@@ -42,7 +44,7 @@ function rootFor(files: SourceFile[], cwd: string): string {
 interface Job extends Pick<RefactorOptions, 'limit' | 'write'> {
   part: Part | undefined;
   selection: Selection;
-  batch: object;
+  sources: ProjectSources;
 }
 
 type Outcome = Partial<Pick<RefactorResult, 'files' | 'suppressed' | 'diagnostics'>>;
@@ -77,7 +79,7 @@ export async function refactor(options: RefactorOptions = {}): Promise<RefactorR
   const { project, part, ...found } = target === undefined ? findAll(shared) : await findTarget(target, shared);
   const files = withRealPaths(found.files);
   const root = rootFor(files, realpathSync(project.cwd));
-  const job = { part, selection: rulesOfProject(project), limit, write, batch: {} };
+  const job = { part, selection: rulesOfProject(project), limit, write, sources: sourcesOf(project) };
   const outcomes: Outcome[] = [];
   for (const file of files) {
     // A signal is heard only in a turn of the event loop.

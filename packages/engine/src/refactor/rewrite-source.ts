@@ -1,6 +1,6 @@
 import type { FunctionFacts, RefactoredFile } from '@debtmap/model';
 import { encodeLike } from '@debtmap/parser/internal';
-import { rewriteFile, wordsFor } from '@debtmap/refactor/internal';
+import { rewriteFile, wordsFor, type ProjectSources } from '@debtmap/refactor/internal';
 import { diffOf } from './diff.js';
 import type { OpenSource } from './open-source.js';
 import { saveSource } from './save.js';
@@ -16,10 +16,10 @@ const LOSSY = 'Its encoding cannot be written back byte for byte. Save it as UTF
 export async function rewriteSource(
   { file: { path, language, absolute }, text, bytes }: OpenSource,
   { functions: wanted, limit }: Work,
-  { write, batch }: { write?: boolean; batch: object },
+  { write, sources }: { write?: boolean; sources: ProjectSources },
 ): Promise<RefactoredFile> {
   const lines = wanted.map(({ line }) => line);
-  const rewritten = await rewriteFile(text, { path, language, absolutePath: absolute, limit, lines, batch });
+  const rewritten = await rewriteFile(text, { path, language, absolutePath: absolute, limit, lines, project: sources });
   const functions = rewritten.functions
     .filter((fn) => fn.is_rewritten || wanted.some(({ qualifiedName }) => qualifiedName === fn.name))
     .map((fn) => {

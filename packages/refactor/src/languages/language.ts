@@ -1,5 +1,6 @@
 import type { Binding, Span, SyntaxNode } from '@debtmap/model';
 import type { Variable } from '@debtmap/metrics/internal';
+import type { ProjectSources } from '../rewrite/results.js';
 import type { Cut, Edit, Extract, Refusal, Reshape, Step } from '../steps.js';
 import type { Subject } from '../subject.js';
 
@@ -21,8 +22,7 @@ export interface RewrittenFile {
   text: string;
   /** Where it lies, if it is on disk. Its project's types are found from there. */
   absolutePath?: string;
-  /** As in `RewriteOptions`. What is known of a project may be kept under it. */
-  batch?: object;
+  project?: ProjectSources;
 }
 
 /** Turns steps into edits, for one file. Each step is asked for on the text that the steps before it left. */

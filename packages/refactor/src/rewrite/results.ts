@@ -1,15 +1,20 @@
 // What rewriting a file takes and gives.
 import type { Language, Refactoring } from '@debtmap/model';
 
+/** The files of a project. Give one such object to all files that are rewritten together, so that their new names differ. */
+export interface ProjectSources {
+  read: (language: Language) => Iterable<{ absolutePath: string; text: string }>;
+}
+
 /** What `rewriteFile` needs beside the text. */
 export interface RewriteOptions {
   path: string;
   /** By default, what the path says. */
   language?: Language;
-  /** Where the file lies on disk. Its project is found from there, for types and for the names in related classes. */
+  /** Where the file lies on disk. TypeScript finds its project from there. */
   absolutePath?: string;
-  /** One object, such as `{}`, for all files that are rewritten together, so that their new methods do not collide. */
-  batch?: object;
+  /** With it, a new Python method keeps clear of the names in related classes. It needs `absolutePath`. */
+  project?: ProjectSources;
   /** The cognitive complexity to reach. By default 15. */
   limit?: number;
   /** The header lines of the functions to rewrite. By default, all production functions over the limit. */

@@ -14,12 +14,12 @@ import { rewriteFunction, type Job } from './rewrite-function.js';
 
 async function rewriterFor(
   { tree, path }: Draft,
-  { absolutePath, batch }: RewriteOptions,
+  { absolutePath, project }: RewriteOptions,
 ): Promise<Rewriter | Refusal> {
   const { openRewriter, title } = DIALECTS[tree.language];
   if (!openRewriter) return refuse(`debtmap does not rewrite ${title}`);
   if (tree.status !== 'complete') return refuse('the file does not parse');
-  return openRewriter({ path, text: tree.text, absolutePath, batch });
+  return openRewriter({ path, text: tree.text, absolutePath, project });
 }
 
 type Outcome = Omit<RewrittenFunction, 'name' | 'line' | 'cognitive' | 'is_rewritten'> & { draft: Draft };

@@ -1,7 +1,8 @@
 // A new method joins the names of every class that shares an instance with its own, in whatever file that is.
+import type { ProjectSources } from '../../rewrite/results.js';
 import type { RewrittenFile } from '../language.js';
 import { once } from './nodes.js';
-import { moduleOf, modulesIn, rootOf, type Module } from './project.js';
+import { moduleOf, type Module } from './modules.js';
 
 /** Bases that have no private methods of the kind that is added here. */
 const HARMLESS =
@@ -15,7 +16,9 @@ export interface Relatives {
   borrows: (method: string) => boolean;
 }
 
-const projectsOf = once((): Map<string, Module[]> => new Map());
+const modulesOf = once((project: ProjectSources): Module[] =>
+  Array.from(project.read('python'), ({ absolutePath, text }) => moduleOf(absolutePath, text)),
+);
 
 /** The names that are reached from these, a step at a time. */
 function closure(names: Iterable<string>, next: (name: string) => string[]): Set<string> {
@@ -46,19 +49,15 @@ function relativesIn(own: Module, others: Module[], owner: string): Relatives {
   };
 }
 
-/** The project is read when a class is first asked about, and once for a batch. */
+/** The project is read when a class is first asked about. */
 export class Neighbours {
   private readonly known = new Map<string, Relatives>();
 
   constructor(private readonly file: RewrittenFile) {}
 
   private modules(): Module[] {
-    const { absolutePath, batch = this } = this.file;
-    if (!absolutePath) return [];
-    const [projects, root] = [projectsOf(batch), rootOf(absolutePath)];
-    const modules = projects.get(root) ?? modulesIn(root);
-    projects.set(root, modules);
-    return modules;
+    const { absolutePath, project } = this.file;
+    return absolutePath && project ? modulesOf(project) : [];
   }
 
   relativesOf(owner: string): Relatives {
@@ -69,7 +68,7 @@ export class Neighbours {
     return relatives;
   }
 
-  /** So that the other files of the batch keep clear of it. */
+  /** So that the other files of the project keep clear of it. */
   noteMethod(name: string): void {
     this.modules()
       .find(({ path }) => path === this.file.absolutePath)
