@@ -20,7 +20,7 @@ const files: { lines: number; seconds: number; runs: Float64Array }[] = [];
 for (const path of paths) {
   const tree = await parse(readFileSync(path, 'utf8'), { language: 'go' });
   const start = performance.now();
-  const runs = fingerprint(tree, MIN_LINES, () => false);
+  const { runs } = fingerprint(tree, MIN_LINES, () => false);
   files.push({ lines: tree.lineStarts.length, seconds: (performance.now() - start) / 1000, runs });
 }
 

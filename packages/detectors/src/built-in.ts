@@ -22,7 +22,15 @@ export interface NotingContext extends RuleContext {
 
 export interface BuiltInFindingOptions extends FindingOptions {
   addedIn?: number;
+  /** Though its severity is low, it is worth a line in a long list. */
+  isNotable?: boolean;
 }
+
+/** For a finding of low severity that may be worth a line in a long list. */
+export const notableIf = (isNotable: boolean, options?: BuiltInFindingOptions): BuiltInFindingOptions => ({
+  ...options,
+  isNotable,
+});
 
 /** For a new kind of finding in an older rule, which must not break a limit that was set before `edition`. */
 export const addedIn = (edition: number, options?: FindingOptions): BuiltInFindingOptions => ({
@@ -30,7 +38,8 @@ export const addedIn = (edition: number, options?: FindingOptions): BuiltInFindi
   addedIn: edition,
 });
 
-export interface ProjectFinding extends Partial<Omit<Model.Detection, 'finding'>> {
+export interface ProjectFinding extends Partial<Omit<Model.Detection, 'finding' | 'isMinor'>> {
+  isNotable?: boolean;
   line: number;
   message: string;
   severity?: Model.Priority;
@@ -59,12 +68,16 @@ interface Additions<Notes> {
   weight?: number;
   /**
    * How a report's list shortens its findings. Gates and totals always see each one.
+   * With any grouping, low findings are minor unless they are notable, and a long list leaves them out.
+   * - `minor`: no more than that.
    * - `widespread`: where the project has them everywhere, they are one finding with a count.
    * - `by-file`: the same, and otherwise one finding for each file.
-   * - `under-complexity`: where they are widespread, a function's `complexity` finding speaks for them.
-   * - `by-cause`: those with the same `sharedCause` are one finding with a count. Of the rest, the low ones are `widespread`.
+   * - `under-complexity`: the same, after a function's `complexity` finding has spoken for those that it repeats.
+   * - `by-cause`: those with the same `sharedCause` are one finding with a count.
    */
-  grouping?: 'widespread' | 'by-file' | 'under-complexity' | 'by-cause';
+  grouping?: 'minor' | 'widespread' | 'by-file' | 'under-complexity' | 'by-cause';
+  /** A user who sets this limit wants to see all that passes it, so no finding is minor then. */
+  threshold?: keyof Model.Config['thresholds'];
   note?(context: NotingContext): Notes;
   conclude?(project: ProjectContext<Notes>): void;
 }

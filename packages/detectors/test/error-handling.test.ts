@@ -154,7 +154,7 @@ describe('Rust lost context', () =>
     'file errors gathered with no path': `
       fn pages(names: &[PathBuf]) -> Result<Vec<String>> {
         let texts = names.iter()
-          .map(|name| fs::read_to_string(name)) «io-without-context medium»
+          .map(|name| fs::read_to_string(name)) «io-without-context low»
           .collect::<Result<Vec<_>>>()?;
         Ok(texts)
       }`,

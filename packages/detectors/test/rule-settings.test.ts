@@ -11,7 +11,7 @@ const DEFAULTS = {
   unwrap: 'high',
   'discarded-ok': 'medium',
   'replaced-error': 'medium',
-  'io-without-context': 'medium',
+  'io-without-context': 'low',
   'bare-except': 'high',
   'floating-promise': 'high',
   todo: 'low',

@@ -58,6 +58,15 @@ describe('Python', () => {
       `# pylint: disable=W0703\ndef a():\n${handler()}# pylint: enable=W0703\ndef b():\n${handler(' HERE')}`,
     ));
 
+  test('a check that is flagged on a header covers the statement', async () => {
+    const raises = (header, mark) =>
+      `    with pytest.raises(ValueError):${header}\n        n = int("x")\n        assert n == 9${mark}\n`;
+    const tests = `import pytest\ndef test_a():\n${raises('  # noqa: PT012', '')}${raises('  # noqa: B015', ' HERE')}`;
+    await check('test_a.py', 'ineffective-assertion', tests);
+    const saves = (header, mark) => `try:${header}\n    db.save()\nexcept OSError:${mark}\n    pass\n`;
+    await check('a.py', 'silent-except', saves('  # noqa: SIM105', '') + saves('', ' HERE'));
+  });
+
   test('complexity has to be named', () =>
     check('a.py', 'complexity', `@cached\n${python('a', '  # noqa: C901')}${python('b', '  # noqa HERE')}`));
   test('nesting goes with complexity', () => check('a.py', 'deep-nesting', python('a', '  # noqa: C901')));
@@ -129,6 +138,32 @@ describe('Rust', () => {
 
   test('a whole file', () =>
     check('src/lib.rs', 'complexity', `#![allow(clippy::cognitive_complexity)]\n${rust('a')}${rust('b')}`));
+
+  const ALLOW = 'allow(clippy::cognitive_complexity)';
+  test.each([
+    ['the whole crate', `#![${ALLOW}]\nmod net;\nmod inline { mod deep; }\n#[path = "os/unix.rs"]\nmod sys;`, []],
+    [
+      'one module and those below it',
+      `#[${ALLOW}]\nmod net;\nmod inline { mod deep; }`,
+      ['inline/deep/mod', 'os/unix'],
+    ],
+    [
+      'no other file when it is a blanket one',
+      '#[allow(warnings)] mod net;',
+      ['inline/deep/mod', 'net', 'net/tcp', 'os/unix'],
+    ],
+  ])('an attribute reaches %s', async (_, root, left) => {
+    const names = ['bin/tool', 'inline/deep/mod', 'net', 'net/tcp', 'os/unix'];
+    const files = Object.fromEntries(names.map((name) => [`src/${name}.rs`, rust('a')]));
+    files['src/net.rs'] += 'mod tcp;';
+    const { findings } = await detectIn({ ...files, 'src/lib.rs': root }, SETTINGS);
+    expect(
+      findings
+        .filter(({ rule }) => rule === 'complexity')
+        .map(({ file }) => file)
+        .sort(),
+    ).toEqual(['bin/tool', ...left].map((name) => `src/${name}.rs`));
+  });
 });
 
 test.each(Object.entries(TRAITS))('the tables of %s name its own rules', (language, { linters }) => {

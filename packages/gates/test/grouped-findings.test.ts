@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { analyze } from '@debtmap/engine';
 import { Repo } from '../../history/test/repo.js';
 import { check, compare, writeBaseline } from '../src/index.js';
-import { define, NO_DEAD_CODE, SWALLOW } from './changes.js';
+import { define, nest, NO_DEAD_CODE, SWALLOW } from './changes.js';
 import { project } from '../../engine/test/project.js';
 
 /** `count` files, each with one function that has this body. */
@@ -83,6 +83,49 @@ describe('escapes from the type checker', () => {
     expect(passed).toBe(true);
     expect(below_limits.flatMap(({ findings }) => findings)).toMatchObject([{ rule: 'unchecked-code', line: 4 }]);
   });
+});
+
+describe('a minor finding', () => {
+  const long = (name, lines) => define(name, `    order.${name}(limit)\n`.repeat(lines));
+  const NOTES = define('muse', '    # TODO: maybe cache this?\n') + define('retry', TODO);
+  const SMALL = { ...spread(11, SWALLOW), 'notes.py': NOTES, 'steps.py': long('steps', 85) };
+  const LARGE = { ...SMALL, 'data.py': `NAMES = [\n${'    "name",\n'.repeat(2000)}]\n` };
+  const listedIn = async (files, filters) =>
+    (await reportOf(files, filters)).items
+      .map(({ location }) => location.function)
+      .filter((name) => !/^step\d/.test(name))
+      .sort();
+
+  test.each([
+    ['is left out of a long list', LARGE, undefined, ['retry']],
+    ['is listed in a small project', SMALL, undefined, ['muse', 'retry', 'steps']],
+    ['is listed for a filter by its rule', LARGE, { rules: ['todo'] }, ['muse', 'retry']],
+    ['is listed for a filter by severity', LARGE, { min_severity: 'low' }, ['muse', 'retry', 'steps']],
+    [
+      "is listed when it passes the user's own limit",
+      { ...LARGE, '.debtmap.toml': `${NO_DEAD_CODE}[thresholds]\nmax_function_length = 79\n` },
+      undefined,
+      ['retry', 'steps'],
+    ],
+    ['is any mild one in a script', { ...LARGE, 'scripts/a.py': define('tool', TODO) }, undefined, ['retry']],
+  ])('%s', async (_, files, filters, names) => expect(await listedIn(files, filters)).toEqual(names));
+
+  test('still counts, and is compared', async () => {
+    const [report, small] = [await reportOf(LARGE), await reportOf(SMALL)];
+    expect(report.grouped_items).toHaveLength(2);
+    expect(report.summary.total_debt_score).toBe(small.summary.total_debt_score);
+    expect(await compare(small, report)).toMatchObject({ improvements: [], not_fixed: [] });
+  });
+});
+
+test('debt that moves under an older waiver is no fix', async () => {
+  const waived = (...parts) => define('legacy', nest('old', 6), ...parts).replace(':\n', ':  # noqa: C901\n');
+  const sideOf = (text) => reportOf({ '.debtmap.toml': NO_DEAD_CODE, 'a.py': text });
+  const before = await sideOf(waived() + define('price', nest('tax', 8)));
+  const moved = await compare(before, await sideOf(waived(nest('tax', 8)) + define('price')));
+  expect(moved).toMatchObject({ improvements: [], not_fixed: [{ reason: 'Suppressed' }] });
+  const fixed = await compare(before, await sideOf(waived() + define('price')));
+  expect(fixed).toMatchObject({ improvements: [{ improvement_type: 'Resolved' }], not_fixed: [] });
 });
 
 test("another linter's waiver is no fix", async () => {

@@ -228,6 +228,19 @@ describe('compare', () => {
     expect(filtered.summary.overall_debt_trend).toBe('Stable');
   });
 
+  test('does not call what narrowed rules no longer find an improvement', async () => {
+    const [before, after] = [asOld(await reportOf(START)), await reportOf(START, { config: WITHOUT })];
+    const { improvements, not_fixed, summary } = compare(before, {
+      ...after,
+      metadata: { ...before.metadata, edition: EDITION },
+    });
+    expect([improvements, summary.overall_debt_trend]).toEqual([[], 'Stable']);
+    expect(not_fixed.map(({ location, reason }) => `${location.split(':')[1]} ${reason}`).sort()).toEqual([
+      'notify Unsure',
+      'pack Settings',
+    ]);
+  });
+
   test('still sees other debt, and the fixes of a widened rule', async () => {
     const after = await reportOf({ ...START, 'mail.py': define('notify'), 'ship.py': SHIP });
     expect(compare(asOld(await reportOf(START)), after, { regressionThreshold: 0 })).toMatchObject({

@@ -15,6 +15,8 @@ export interface Detection {
   addedIn?: number;
   /** Acting on it makes the item's other findings moot. */
   isDecisive?: boolean;
+  /** True, but seldom worth a change by itself, so a long list leaves it out. */
+  isMinor?: boolean;
   /** One decision behind several findings of a rule. A report lists those that have the same as one, and a gate judges each. */
   sharedCause?: Pick<Recommendation, 'action' | 'why'>;
   /** From `[debt_categories]`, where 4 is normal. */
@@ -42,6 +44,9 @@ export interface Candidate {
   message: string;
   severity?: Priority;
   addedIn?: number;
+  isNotable?: boolean;
+  /** Where that is later than its rule's: the edition from which it is found in this function. */
+  since?: number;
   condition?: { callee: ExpressionId; is: 'fallible' | 'asynchronous'; otherwise: boolean };
 }
 
@@ -63,6 +68,15 @@ export interface Suppression {
 export interface Waiver extends Pick<Suppression, 'from' | 'to' | 'coversFile'> {
   /** The ids of debtmap's rules for the same faults. */
   rules: string[];
+  /** It names no check. */
+  isBlanket?: boolean;
+}
+
+/** A module that a file declares, and whose body is another file. */
+export interface DeclaredModule {
+  line: number;
+  /** Where that file may be. */
+  paths: string[];
 }
 
 /** What the rules make of one file alone. */
@@ -74,6 +88,7 @@ export interface Inspection {
   notes: Record<string, unknown>;
   suppressions: Suppression[];
   waivers: Waiver[];
+  modules?: DeclaredModule[];
   problems: Omit<Diagnostic, 'file'>[];
 }
 

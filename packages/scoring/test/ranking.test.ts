@@ -162,7 +162,7 @@ test('tooling ranks below the product, with the same base score', async () => {
   expect(new Set(items.map(({ base_score }) => base_score)).size).toBe(1);
 });
 
-test('many small clones are one finding, and a large one stays by itself', async () => {
+test('a long list leaves out clones that share only their shape, and keeps a true copy', async () => {
   const clone = (name, size, arity) => {
     const steps = Array.from(
       { length: size },
@@ -173,14 +173,14 @@ test('many small clones are one finding, and a large one stays by itself', async
   const sources = Array.from({ length: 17 }, (_, n) => clone(`f${n}_`, n === 0 ? 40 : 20, n + 1));
   const files = sources.flatMap((text, n) => [
     [`a${n}.py`, text],
-    [`b${n}.py`, text],
+    [`b${n}.py`, n === 0 ? text : text.replaceAll(`f${n}_`, `g${n}_`)],
   ]);
+  files.push(['names.py', `NAMES = [\n${'    "name",\n'.repeat(2000)}]\n`]);
   const clonesWith = async (filters) =>
     (await reportOn(Object.fromEntries(files), { filters })).items
       .flatMap(({ findings }) => findings)
       .filter(({ rule }) => rule === 'duplication');
   expect((await clonesWith({})).map(({ severity, count }) => [severity, count]).sort()).toEqual([
-    ['low', 16],
     ['medium', undefined],
   ]);
   expect(await clonesWith({ rules: ['duplication'] })).toHaveLength(17);

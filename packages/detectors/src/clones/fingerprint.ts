@@ -1,12 +1,20 @@
-// Per file: a hash for each run of statements that is just long enough to count as a clone.
+// Per file: a hash for each run of statements that is just long enough to count as a clone, and one for each line's words.
 import type { SourceTree, SyntaxNode } from '@debtmap/model';
 import { forEachChild, lineAt } from '@debtmap/parser';
 
 /** A run is five cells: its hash, its first and last lines, and the indices of its first and last statements. */
 export const RUN_CELLS = 5;
 
+export interface Fingerprint {
+  runs: Float64Array;
+  /** By line: a hash of what it calls, its fields, values and arithmetic. Zero for a line without any, such as `return err`. */
+  words: Int32Array;
+}
+
 /** Code this thin is a list or a signature. */
 const NODES_PER_LINE = 6;
+
+const WORD_LENGTH = 40;
 
 /** A hash is two 32-bit lanes, since among a million runs 32 bits would collide. */
 interface Shape {
@@ -19,12 +27,16 @@ interface Shape {
 
 const wordHashes = new Map<string, number>();
 
+function hashText(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
+}
+
+/** For the few words that come again and again: kinds and operators. */
 function hashOf(word: string): number {
   let hash = wordHashes.get(word);
-  if (hash !== undefined) return hash;
-  hash = 0x811c9dc5;
-  for (let index = 0; index < word.length; index++) hash = Math.imul(hash ^ word.charCodeAt(index), 0x01000193);
-  wordHashes.set(word, hash);
+  if (hash === undefined) wordHashes.set(word, (hash = hashText(word)));
   return hash;
 }
 
@@ -51,8 +63,17 @@ function statementsIn(node: SyntaxNode): SyntaxNode[] | null {
     : null;
 }
 
+/** What stays the same in a copy whose variables were renamed. */
+function wordOf(node: SyntaxNode): string | null {
+  if (node.kind === 'member') return node.name;
+  if (node.kind === 'call') return node.callee.kind === 'identifier' ? node.callee.name : null;
+  if (node.kind === 'literal') return node.form === 'null' ? null : node.value.slice(0, WORD_LENGTH);
+  return node.kind === 'binary' && !node.operator.includes('=') ? node.operator : null;
+}
+
 class Fingerprinter {
   readonly runs: number[] = [];
+  readonly words: Int32Array;
   private statementCount = 0;
   /** The shape that is being made, and its children's if they are statements. A closure for each node costs more. */
   private parent: Shape = { low: 0, high: 0, weight: 0, decides: false };
@@ -62,13 +83,16 @@ class Fingerprinter {
     private readonly tree: SourceTree,
     private readonly minLines: number,
     private readonly isLeftOut: (node: SyntaxNode) => boolean,
-  ) {}
+  ) {
+    this.words = new Int32Array(tree.lineStarts.length + 1);
+  }
 
   /** Names, types and the values of literals are left out, so that a renamed copy has the same shape. */
   shapeOf(node: SyntaxNode): Shape {
     const { kind } = node;
     if (kind === 'identifier') return NAME;
     if (kind === 'type') return TYPE;
+    this.addWord(node);
     const hasOperator = kind === 'binary' || kind === 'unary' || kind === 'assign' || kind === 'logical';
     const seed = hashOf(kind) ^ (hasOperator ? hashOf(node.operator) : 0);
     const shape: Shape = { low: seed, high: ~seed, weight: 1, decides: DECIDES.has(kind) };
@@ -89,6 +113,13 @@ class Fingerprinter {
     const isData = kind === 'collection' && !shape.decides && node.elements.length > 4;
     if (isData || DECLARES.has(kind) || (kind === 'function' && !node.body)) shape.weight = 0;
     return shape;
+  }
+
+  private addWord(node: SyntaxNode): void {
+    const word = wordOf(node);
+    if (word === null) return;
+    const line = lineAt(this.tree, node.kind === 'member' ? node.end - 1 : node.start);
+    this.words[line] = Math.imul(this.words[line] ?? 0, 31) + hashText(word);
   }
 
   private readonly addChild = (child: SyntaxNode): void => {
@@ -132,12 +163,8 @@ class Fingerprinter {
   }
 }
 
-export function fingerprint(
-  tree: SourceTree,
-  minLines: number,
-  isLeftOut: (node: SyntaxNode) => boolean,
-): Float64Array {
+export function fingerprint(tree: SourceTree, minLines: number, isLeftOut: (node: SyntaxNode) => boolean): Fingerprint {
   const fingerprinter = new Fingerprinter(tree, minLines, isLeftOut);
   fingerprinter.shapeOf(tree.root);
-  return Float64Array.from(fingerprinter.runs);
+  return { runs: Float64Array.from(fingerprinter.runs), words: fingerprinter.words };
 }

@@ -1,4 +1,4 @@
-import type { Config, FunctionNode, Language, SyntaxNode } from '@debtmap/model';
+import type { Config, DeclaredModule, FunctionNode, Language, SourceTree, SyntaxNode } from '@debtmap/model/internal';
 import type { BuiltInRule } from '../built-in.js';
 import type { Example, RuleContext } from '../rule.js';
 import type { Linter } from '../suppression/linter.js';
@@ -35,6 +35,8 @@ export interface LanguageTraits {
   example: (text: string) => Example;
   /** The other linters whose waivers count. */
   linters: Linter[];
+  /** Where a waiver that covers a module's declaration also covers the module's file. */
+  modulesDeclaredIn?: (tree: SourceTree, path: string) => DeclaredModule[];
   /** What turns the type checker off: a comment, whose first group names it, and a type. */
   typeEscapes?: { comment: RegExp; type?: string };
   godObjectLimits: GodObjectLimits;

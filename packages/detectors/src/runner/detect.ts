@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { asCallGraph, type CallGraph, type LinkedProject } from '@debtmap/call-graph/internal';
 import {
+  defaultConfig,
   InputError,
   NORMAL_WEIGHT,
   PRIORITIES,
@@ -69,13 +70,16 @@ function describerFor(rule: BuiltInRule, config: Config): (found: ProjectFinding
   const configured = configuredSeverityOf(rule, config);
   const { weight: ofType, description } = categorySettingsOf(rule, config);
   const weight = rule.weight === undefined ? ofType : rule.weight * ((ofType ?? NORMAL_WEIGHT) / NORMAL_WEIGHT);
-  const { id, debtType, category, since } = rule;
+  const { id, debtType, category, since, threshold } = rule;
   const kind = { rule: id, debt_type: debtType, category, ...(since && { since }) };
-  return ({ line, message, severity, isFileWide, details, fn, ...detection }) => ({
+  const hasOwnLimit = !!threshold && config.thresholds[threshold] !== defaultConfig().thresholds[threshold];
+  const mayBeMinor = !!rule.grouping && !configured && !hasOwnLimit;
+  return ({ line, message, severity = rule.severity, isNotable, isFileWide, details, fn, ...detection }) => ({
     figures: {},
     recommendation: { why: description ? `${description}: ${message}` : message, action: rule.fix },
     ...detection,
-    finding: { ...kind, line, severity: configured ?? severity ?? rule.severity, message, ...details },
+    finding: { ...kind, line, severity: configured ?? severity, message, ...details },
+    isMinor: mayBeMinor && severity === 'low' && !isNotable,
     weight,
   });
 }
@@ -157,9 +161,10 @@ export function detectAll(linked: LinkedProject, rules?: RuleSet): Detected {
   for (const { facts, inspection } of files) {
     const byKey = new Map<string | null, UnitFacts>(facts.functions.map((fn) => [fn.key, fn]));
     for (const candidate of inspection.candidates.filter((each) => holds(each, facts.path, graph))) {
-      const [{ line, message, severity }, addedIn] = [candidate, editionOf(candidate, facts.path, graph)];
+      const { line, message, severity, isNotable, since } = candidate;
+      const [addedIn, details] = [editionOf(candidate, facts.path, graph), since ? { since } : undefined];
       const fn = byKey.get(candidate.unit) ?? facts.topLevel;
-      if (fn) reporters.get(candidate.rule)?.(facts, { line, message, severity, addedIn, fn });
+      if (fn) reporters.get(candidate.rule)?.(facts, { line, message, severity, addedIn, isNotable, details, fn });
     }
   }
   return {

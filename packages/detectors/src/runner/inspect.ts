@@ -6,6 +6,7 @@ import type * as Model from '@debtmap/model/internal';
 import { FOREIGN_CONTEXTS, PRIORITIES, type Span, type SyntaxNode } from '@debtmap/model/internal';
 import { diagnose, forEachChild, fullNameOf, lineAt, semanticsOf, walk } from '@debtmap/parser/internal';
 import type { BuiltInFindingOptions, BuiltInRule, NotingContext } from '../built-in.js';
+import { TRAITS } from '../languages/index.js';
 import type { RuleContext } from '../rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { findSuppressions } from '../suppression/parse.js';
@@ -73,6 +74,7 @@ class Inspector implements NotingContext {
       candidates: [],
       notes: {},
       waivers: findWaivers(tree, units),
+      modules: TRAITS[tree.language].modulesDeclaredIn?.(tree, facts.path),
       ...findSuppressions(tree, units),
     };
   }
@@ -97,7 +99,7 @@ class Inspector implements NotingContext {
   readonly report = (
     { start }: Span,
     message: string,
-    { severity, onlyIf, addedIn }: BuiltInFindingOptions = {},
+    { severity, onlyIf, addedIn, isNotable }: BuiltInFindingOptions = {},
   ): void => {
     if (typeof start !== 'number' || typeof message !== 'string')
       throw new TypeError('report takes a node and a message');
@@ -105,15 +107,18 @@ class Inspector implements NotingContext {
       throw new TypeError(`severity must be one of ${PRIORITIES.join(', ')}`);
     const callee = onlyIf && this.callees.get(onlyIf.call);
     if (!this.rule || (onlyIf && callee === undefined && !onlyIf.otherwise)) return;
-    const unit = this.unit && holds(extentOf(this.unit), start) ? this.unit : this.functionAround(start);
+    const around = this.unit && holds(extentOf(this.unit), start) ? this.unit : this.functionAround(start);
+    const trailed = this.functionTrailedBy(start);
+    const unit = trailed ?? around;
     const context =
       unit?.facts.context ??
       (this.testModules.some((module) => holds(module, start)) ? 'test' : this.measured.facts.context);
     if (!appliesIn(this.rule.appliesTo, context, this.selection)) return;
     const condition =
       onlyIf && callee !== undefined ? { callee, is: onlyIf.is, otherwise: onlyIf.otherwise } : undefined;
-    const place = { unit: unit?.facts.key ?? null, line: this.lineOf(start) };
-    this.inspection.candidates.push({ rule: this.rule.id, ...place, message, severity, addedIn, condition });
+    // The first edition gave a trailing comment to the code around the function.
+    const place = { unit: unit?.facts.key ?? null, line: this.lineOf(start), since: trailed && 2 };
+    this.inspection.candidates.push({ rule: this.rule.id, ...place, message, severity, addedIn, isNotable, condition });
   };
 
   private functionAround(offset: number): MeasuredFunction | undefined {
@@ -124,6 +129,16 @@ class Inspector implements NotingContext {
       if (own && holds(extentOf(own), offset)) return own;
     }
     return undefined;
+  }
+
+  /** The function that ends just before a comment, on the same line. */
+  private functionTrailedBy(offset: number): MeasuredFunction | undefined {
+    const { comments, text, lineStarts } = this.tree;
+    if (comments[firstWhere(comments, ({ start }) => start >= offset)]?.start !== offset) return undefined;
+    const lineStart = lineStarts[this.lineOf(offset) - 1] ?? 0;
+    const end = lineStart + text.slice(lineStart, offset).replace(/[\s;,]+$/, '').length;
+    const last = end > lineStart ? this.functionAround(end - 1) : undefined;
+    return last && last.node.end <= offset ? last : undefined;
   }
 
   run(): void {

@@ -1,5 +1,6 @@
 // Finds what a file says to other linters.
 import type { SourceTree, Span } from '@debtmap/model/internal';
+import { lineAt } from '@debtmap/parser';
 import { TRAITS } from '../languages/index.js';
 import { oncePer } from '../syntax/memo.js';
 import { nodesAround } from '../syntax/positions.js';
@@ -25,6 +26,18 @@ const isInCode = (tree: SourceTree, offset: number): boolean =>
   !tree.comments.some(({ start, end }) => start <= offset && offset < end) &&
   nodesAround(tree, offset).at(-1)?.kind !== 'literal';
 
+/** Whether a comment only speaks of the directive that a pattern finds in it: in quotes, or within a sentence. */
+export function onlyMentions(tree: SourceTree, { start, end }: Span, pattern: RegExp): boolean {
+  const comment = tree.text.slice(start, end);
+  const match = pattern.exec(comment);
+  if (!match) return false;
+  const [before, after] = [comment.slice(0, match.index), comment.slice(match.index + match[0].length)];
+  const isAlone = tree.text.slice(tree.lineStarts[lineAt(tree, start) - 1], start).trim() === '';
+  const followsWords = /[a-z]\W*$/i.test(before) && !/^\W*\w+:/.test(before);
+  const isQuoted = /["'`]$/.test(before);
+  return isQuoted || (followsWords && (/^(?: [a-z]|[.,])/.test(after) || (isAlone && !match[1])));
+}
+
 type Match = Span & { list: string | undefined };
 
 const matchesInCode = (tree: SourceTree, pattern: RegExp): Match[] =>
@@ -37,7 +50,7 @@ export const linterDirectivesIn = oncePer((tree: SourceTree): LinterDirective[] 
   const comments = commentsOf(tree).map(({ start, end }) => ({ start, end, text: tree.text.slice(start, end) }));
   const matchesInComments = (pattern: RegExp): Match[] =>
     comments
-      .filter(({ text }) => pattern.test(text))
+      .filter((comment) => pattern.test(comment.text) && !onlyMentions(tree, comment, pattern))
       .map(({ start, end, text }) => ({ start, end, list: pattern.exec(text)?.[1] }));
   return TRAITS[tree.language].linters
     .flatMap((linter) =>

@@ -16,6 +16,8 @@ export interface Linter {
   forms: Partial<Record<WaiverScope, RegExp>>;
   /** By rule id, the linter's checks for the same fault, with spaces between them and without a plugin's prefix. */
   checks: Record<string, string>;
+  /** The checks that it flags on the first line of a statement, for a fault anywhere inside. */
+  ofWholeStatements?: string;
   /** What it calls all of its checks together, if not `all`. */
   blanket?: RegExp;
 }

@@ -3,6 +3,7 @@ import type * as Model from '@debtmap/model/internal';
 import type { FileFacts, Suppression, SuppressionEntry } from '@debtmap/model/internal';
 import { functionAt } from '../runner/function-at.js';
 import type { Rule } from '../rule.js';
+import { inheritedWaivers } from './inherited-waivers.js';
 import { ABOUT_COMPLEXITY, selects } from './selectors.js';
 
 export interface InspectedFile {
@@ -32,6 +33,7 @@ export class Suppressor {
       hidden: new Set(),
       matches: wildcard(pattern),
     }));
+    const inherited = inheritedWaivers(files);
     for (const { facts, inspection } of files) {
       const file = facts.path;
       const tallies = inspection.suppressions.map((suppression) => {
@@ -43,7 +45,7 @@ export class Suppressor {
         return { entry: { form, file, line, types, reason, hidden: 0 }, hidden: new Set<string>(), suppression };
       });
       this.comments.set(facts, tallies);
-      this.waivers.set(facts, inspection.waivers);
+      this.waivers.set(facts, inspection.waivers.concat(inherited.get(file) ?? []));
     }
   }
 

@@ -10,7 +10,7 @@ import { ABOUT_COMPLEXITY } from './selectors.js';
 
 type Lines = [from: number, to: number];
 
-const WHOLE_FILE: Lines = [1, Number.MAX_SAFE_INTEGER];
+export const WHOLE_FILE: Lines = [1, Number.MAX_SAFE_INTEGER];
 
 const linesOf = (tree: SourceTree, { start, end }: Span): Lines => [lineAt(tree, start), lineAt(tree, end - 1)];
 
@@ -72,6 +72,16 @@ function definitionAround(tree: SourceTree, directive: Span): Lines {
     : ownLine(tree, directive);
 }
 
+/** For a check that is flagged on a header such as `with …:`, the last line of the statement that starts there. */
+function endOfFlagged(tree: SourceTree, { linter, start }: LinterDirective, check: string): number {
+  if (!linter.ofWholeStatements?.toLowerCase().split(' ').includes(check)) return 0;
+  const first = start - textBefore(tree, start).trimStart().length;
+  const statement = nodesAround(tree, first).find(
+    (node) => node.start === first && node.kind !== 'module' && node.kind !== 'block',
+  );
+  return statement ? lineAt(tree, statement.end - 1) : 0;
+}
+
 const SCOPES: Record<Exclude<WaiverScope, 'end'>, (tree: SourceTree, directive: Span) => Lines> = {
   line: ownLine,
   'next-line': (tree, { end }) => [lineAt(tree, end - 1) + 1, lineAt(tree, end - 1) + 1],
@@ -122,10 +132,11 @@ export function findWaivers(tree: SourceTree, functions: Unit[]): Waiver[] {
       const { scope, checks } = directive;
       if (scope === 'end') return [];
       const [from, to] = SCOPES[scope](tree, directive);
-      if (checks.length === 0) return waiver(rulesOnOneLine(directive, [from, to]), [from, to]);
+      if (checks.length === 0) return { ...waiver(rulesOnOneLine(directive, [from, to]), [from, to]), isBlanket: true };
       return checks.map((check) => {
         const end = (scope === 'start' || scope === 'block') && ends.find((each) => closes(each, directive, check));
-        return waiver(rulesWaivedBy(directive, check), [from, end ? Math.min(to, lineAt(tree, end.start)) : to]);
+        const last = end ? Math.min(to, lineAt(tree, end.start)) : to;
+        return waiver(rulesWaivedBy(directive, check), [from, Math.max(last, endOfFlagged(tree, directive, check))]);
       });
     })
     .filter(({ rules }) => rules.length > 0);

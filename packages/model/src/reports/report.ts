@@ -129,7 +129,7 @@ const item = z.object({
     .describe('One key: the type of the weightiest finding, with its figures.'),
   metrics,
   findings: z.array(finding),
-  grouped_findings: z.array(finding).optional().describe('Those that a group speaks for. They count in the score.'),
+  grouped_findings: z.array(finding).optional().describe('Those that are grouped or minor. They count in the score.'),
   ...ofFunction,
   god_objects: z.array(godObject).optional(),
   score_factors: z.array(scoreFactor),
@@ -301,7 +301,9 @@ export const reportSchema = z
     grouped_items: z
       .array(item)
       .optional()
-      .describe('Items that are not listed, since groups speak for all of their findings. They count in the summary.'),
+      .describe(
+        'Items that are not listed, since all of their findings are grouped or minor. They count in the summary.',
+      ),
     likely_bugs: z
       .array(likelyBug)
       .optional()

@@ -50,7 +50,8 @@ function notesOf(report: Report): string[] {
   return [
     isFiltered(report) &&
       `The map and the list hold ${number(items.length)} of ${number(summary.total_items)} items (${describeFilters(metadata.filters)}).`,
-    !!grouped && `The map and the list leave out ${amount(grouped.length, 'item')} whose findings are grouped.`,
+    !!grouped &&
+      `The map and the list leave out ${amount(grouped.length, 'item')} whose findings are grouped or minor.`,
     !files && 'The map shows only files with debt, since this report was saved without --source.',
     summary.files_failed > 0 && `${amount(summary.files_failed, 'file')} could not be analyzed.`,
   ].filter((note) => note !== false);

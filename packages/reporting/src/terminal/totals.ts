@@ -84,4 +84,7 @@ export function writeTotals(screen: Screen, report: Report): void {
     const end = report.metadata.filters.tail === undefined ? '' : 'the last ';
     screen.write(dim(`Showing ${end}${number(items.length)}. More: --top N. Score details: -v.`));
   }
+  const isShortened = report.grouped_items ?? items.some(({ grouped_findings }) => grouped_findings);
+  if (isShortened && !report.metadata.filters.min_severity && !screen.options.summary)
+    screen.write(dim('Minor and repeated findings are left out. --filter RULE lists each one.'));
 }

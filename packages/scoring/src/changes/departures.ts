@@ -20,7 +20,7 @@ export interface UnrankedFile {
 
 const SUPPORTING = new Set<string>(['test', 'example', 'benchmark']);
 /** Their findings come and go with code in other files. */
-const DEPENDENT_RULES = new Set([...SHARED_RULES, 'dead-code']);
+export const DEPENDENT_RULES = new Set([...SHARED_RULES, 'dead-code']);
 /** The share of the lost token runs that a file must hold, and the fewest that tell anything. */
 const FOUND = 0.6;
 const MIN_RUNS = 6;

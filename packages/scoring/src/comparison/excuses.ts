@@ -1,8 +1,9 @@
 // Why an item's debt left the later report, if not because it was fixed.
 import type { Report } from '@debtmap/model';
 import { describeLocation, isFile } from '../changes/entry.js';
-import { remainderOf } from '../changes/trace.js';
+import { remainderOf, sharesCode } from '../changes/trace.js';
 import { differingKeys, newDoubtsOf } from './differences.js';
+import { byNarrowedRules } from './newer-rules.js';
 import { isComplete, type ReportEntry, type Traced } from './sides.js';
 import type { Excuse, Unseen } from './unseen.js';
 
@@ -39,6 +40,23 @@ function bySuppression(old: ReportEntry, { after }: Traced): Excuse {
       : old.findings.some((finding) => finding.rule === rule),
   );
   return hidden.length > 0 ? { reason: 'Suppressed', description: `${hidden.join(', ')} is suppressed` } : undefined;
+}
+
+const lengthOf = (entry: ReportEntry | undefined): number =>
+  entry ? entry.location.end_line - entry.location.line + 1 : 0;
+
+/** `shelters` are the entries that grew while a suppression covers them. */
+function byMoveIntoSuppression(old: ReportEntry, { after, isEdited }: Traced, shelters: ReportEntry[]): Excuse {
+  const lost = isEdited ? lostRulesOf(old, after) : [];
+  for (const shelter of lost.length > 0 ? shelters : []) {
+    const hidden = lost.filter((rule) => shelter.suppressed.includes(rule));
+    if (hidden.length > 0 && shelter !== after && sharesCode(old, shelter))
+      return {
+        reason: 'Suppressed',
+        description: `Its code moved into ${describeLocation(shelter)}, where ${hidden.join(', ')} is suppressed`,
+      };
+  }
+  return undefined;
 }
 
 const byContext = (old: ReportEntry, { after }: Traced): Excuse =>
@@ -81,6 +99,7 @@ interface Clues {
 
 export class Excuses {
   private readonly settings: string[];
+  private readonly shelters: ReportEntry[];
   /** The files of which a function now counts as a test or the like. */
   private readonly demoted = new Map<string, Excuse>();
 
@@ -90,6 +109,9 @@ export class Excuses {
     private readonly clues: Clues,
   ) {
     this.settings = differingKeys(before.metadata.settings, after.metadata.settings);
+    this.shelters = clues.changes.flatMap(({ before: old, after: entry }) =>
+      entry?.suppressed.length && lengthOf(entry) > lengthOf(old) ? entry : [],
+    );
     for (const change of clues.changes) {
       const excuse = change.before && byContext(change.before, change);
       if (change.before && excuse) this.demoted.set(change.before.location.file, excuse);
@@ -99,12 +121,20 @@ export class Excuses {
   for(change: Traced): Excuse {
     const { before: old, after: entry } = change;
     if (!old) return undefined;
-    const excuse = bySuppression(old, change) ?? byContext(old, change) ?? byDisplacement(old, change);
+    const excuse =
+      bySuppression(old, change) ??
+      byMoveIntoSuppression(old, change, this.shelters) ??
+      byContext(old, change) ??
+      byDisplacement(old, change);
     if (excuse || (entry?.item && entry.score >= old.score)) return excuse;
     // A file's own item leaves the report when the file becomes a test.
     const withItsFunctions = isFile(old) && !entry ? this.demoted.get(old.location.file) : undefined;
     return (
-      withItsFunctions ?? this.bySettings(old, change) ?? this.byUnseenCode(old, change) ?? this.byAbsence(old, change)
+      withItsFunctions ??
+      this.bySettings(old, change) ??
+      this.byUnseenCode(old, change) ??
+      this.byAbsence(old, change) ??
+      byNarrowedRules([this.before, this.after], change, lostRulesOf(old, entry))
     );
   }
 

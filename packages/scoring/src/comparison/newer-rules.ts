@@ -1,10 +1,12 @@
-// What the later report has only because it ran more rules.
+// What two reports differ in only because their rules do.
 import { BUILT_IN_RULES } from '@debtmap/detectors/internal';
 import { isNewerThan, type DebtItem, type Finding, type Report } from '@debtmap/model/internal';
 import { counted } from '@debtmap/support';
+import { DEPENDENT_RULES } from '../changes/departures.js';
 import { traceChanges } from '../changes/trace.js';
 import { round, shareOfPoints, sumOf } from '../factors.js';
-import { entriesOf } from './sides.js';
+import { entriesOf, type Traced } from './sides.js';
+import type { Excuse } from './unseen.js';
 
 /** Whether the earlier report's rules may have missed something that the later one's find. */
 export const hasNewerRules = ({ metadata: before }: Report, { metadata: after }: Report): boolean =>
@@ -16,6 +18,24 @@ export const warnOfEditions = ({ metadata: before }: Report, { metadata: after }
     : [
         'The reports are from different editions of the rules, so an improvement may be a finding that is no longer made',
       ];
+
+/** Code has not improved when a later edition of the rules finds less in it. `lost` are the rules that no longer fire. */
+export function byNarrowedRules([before, after]: [Report, Report], change: Traced, lost: string[]): Excuse {
+  const { before: old, after: entry, isEdited } = change;
+  if (!old || !isNewerThan(before.metadata.edition, { since: after.metadata.edition })) return undefined;
+  // A report holds no fingerprint of code without findings, so only the project's size hints that it is unchanged.
+  const isSameSize = (['total_loc', 'total_functions'] as const).every(
+    (key) => before.summary[key] === after.summary[key],
+  );
+  if (!isSameSize && lost.some((rule) => DEPENDENT_RULES.has(rule))) return undefined;
+  if (entry)
+    return isEdited || old.item?.metrics.coverage !== entry.item?.metrics.coverage
+      ? undefined
+      : { reason: 'Settings', description: 'Its code is the same, and the rules are not' };
+  return isSameSize
+    ? { reason: 'Unsure', description: `The later rules may no longer report ${lost.join(', ')} here` }
+    : undefined;
+}
 
 const WEIGHTS = new Map(BUILT_IN_RULES.map(({ id, weight }) => [id, weight]));
 

@@ -1,8 +1,9 @@
-// Shortens the list of items where one rule would flood it. Scores, totals and gates never see this.
+// Shortens the list of items where one rule, or many minor findings, would flood it. Scores, totals and gates never see this.
 import type { Selection } from '@debtmap/detectors/internal';
-import type { Detection, FileFacts, Filters } from '@debtmap/model/internal';
+import type { Detection, FileFacts, Filters, Priority } from '@debtmap/model/internal';
 import { counted, groupBy } from '@debtmap/support';
 import { has, type Ranked } from '../items.js';
+import { isTooling } from '../tooling.js';
 
 type Rule = Selection['rules'][number];
 
@@ -10,6 +11,10 @@ const MIN_PLACES = 15;
 const MIN_FILES = 5;
 /** Of a project's files. Short of that, findings of medium severity are exceptions and not its way of doing things. */
 const MIN_SHARE = 0.1;
+/** A list is long, and leaves out minor findings, when it has more items than this for more lines of code than this. */
+const LONG_LIST = { items: 10, lines: 2000 };
+/** Fewer places in one file are as minor as each of them. */
+const MIN_PLACES_IN_FILE = 10;
 const MAX_NAMED = 3;
 const MAX_RELATED = 10;
 
@@ -18,16 +23,18 @@ interface Place {
   detection: Detection;
 }
 
+const isMild = (severity: Priority): boolean => severity === 'low' || severity === 'medium';
 const fileOf = ({ ranked }: Place): string => ranked.item.location.file;
 const lineOf = ({ detection }: Place): number => detection.finding.line;
 const countFiles = (places: Place[]): number => new Set(places.map(fileOf)).size;
 
 /** The sets of a rule's places that each become one finding. What is high or critical is never in one. */
 function groupsOf({ grouping, languages }: Rule, places: Place[], files: FileFacts[]): Place[][] {
-  const mild = places.filter(({ detection }) => ['low', 'medium'].includes(detection.finding.severity));
+  // Findings that have causes of their own, such as clones, are never a project's style.
+  if (grouping === 'by-cause' || grouping === 'minor') return [];
+  const mild = places.filter(({ detection }) => isMild(detection.finding.severity));
   const product = files.filter(({ language, context }) => context === 'production' && languages.includes(language));
-  // Findings that have causes of their own, such as large clones, are never a project's style.
-  const isEverywhere = grouping !== 'by-cause' && countFiles(mild) >= MIN_SHARE * product.length;
+  const isEverywhere = countFiles(mild) >= MIN_SHARE * product.length;
   const members = mild.filter(({ detection }) => isEverywhere || detection.finding.severity === 'low');
   const byFile = [...groupBy(members, fileOf).values()];
   if (byFile.length >= MIN_FILES && (grouping === 'by-file' ? byFile : members).length >= MIN_PLACES) return [members];
@@ -55,6 +62,7 @@ function summarize({ summary }: Rule, places: Place[], anchor: Place): Detection
   return {
     ...anchor.detection,
     finding: { ...finding, severity: 'low', message, count: places.length, related },
+    isMinor: files === 1 && places.length < MIN_PLACES_IN_FILE && places.every(({ detection }) => detection.isMinor),
     recommendation: { ...recommendation, why: message },
   };
 }
@@ -82,6 +90,7 @@ function replacementsByCause(places: Place[]): [Detection, Detection | null][] {
     const summary: Detection = {
       ...anchor.detection,
       finding: { ...finding, severity: 'low', message, count: group.length, related },
+      isMinor: group.every(({ detection }) => detection.isMinor),
       recommendation: { ...cause, why: message },
     };
     return group.map((place): [Detection, Detection | null] => [place.detection, place === anchor ? summary : null]);
@@ -127,18 +136,26 @@ function regrouped(ranked: Ranked, replacements: Map<Detection, Detection | null
 const isAskedFor = ({ id, debtType }: Rule, { rules, debt_types, min_severity = 'low' }: Filters): boolean =>
   min_severity !== 'low' || !!rules?.includes(id) || !!debt_types?.includes(debtType);
 
-/** The items to list, and those that are set aside since a group speaks for all of their findings. */
+/** Scripts, documentation sites and migrations are held to a lower standard than the product. */
+const isMinor = ({ isMinor: byItsRule, finding: { severity, count } }: Detection, file: string): boolean =>
+  !!byItsRule || (!count && isMild(severity) && isTooling(file));
+
+const isLong = (items: Ranked[], files: FileFacts[]): boolean =>
+  items.length > LONG_LIST.items && files.reduce((total, { lines }) => total + lines.code, 0) > LONG_LIST.lines;
+
+/** The items to list, and those that are set aside since all of their findings are grouped or minor. */
 export function groupItems(
   { items, files, selection }: { items: Ranked[]; files: FileFacts[]; selection: Selection },
   filters: Filters,
 ): { listed: Ranked[]; aside: Ranked[] } {
   const all = items.flatMap((ranked) => ranked.detections.map((detection) => ({ ranked, detection })));
   const byRule = groupBy(all, ({ detection }) => detection.finding.rule);
-  const replacements = new Map(
-    selection.rules
-      .filter((rule) => rule.grouping && !isAskedFor(rule, filters))
-      .flatMap((rule) => replacementsFor(rule, byRule.get(rule.id) ?? [], files)),
-  );
+  const rules = selection.rules.filter((rule) => rule.grouping && !isAskedFor(rule, filters));
+  const replacements = new Map(rules.flatMap((rule) => replacementsFor(rule, byRule.get(rule.id) ?? [], files)));
+  if (isLong(items, files) && !filters.min_severity)
+    for (const place of rules.flatMap(({ id }) => byRule.get(id) ?? []))
+      if (isMinor(replacements.get(place.detection) ?? place.detection, fileOf(place)))
+        replacements.set(place.detection, null);
   const shown = items.map((ranked) => regrouped(ranked, replacements));
   return { listed: shown.filter((each) => each !== null), aside: items.filter((_, index) => !shown[index]) };
 }

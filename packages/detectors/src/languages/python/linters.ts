@@ -7,6 +7,7 @@ const FLAKE8_AND_RUFF: Linter = {
     start: /^#\s*ruff:\s*disable\[([^\]]+)\]/,
     end: /^#\s*ruff:\s*enable\[([^\]]+)\]/,
   },
+  ofWholeStatements: 'PT012 SIM105 PLR1702',
   checks: {
     complexity: 'C901 CCR001 PLR0912 WPS231',
     'deep-nesting': 'PLR1702 WPS220',
@@ -35,6 +36,7 @@ const PYLINT: Linter = {
     'next-line': /#.*\bpylint:\s*disable-next\s*=\s*([\w-]+(?:\s*,\s*[\w-]+)*)/,
     file: /#\s*pylint:\s*skip-file/,
   },
+  ofWholeStatements: 'too-many-nested-blocks R1702',
   checks: {
     complexity: 'too-complex R1260 too-many-branches R0912',
     'deep-nesting': 'too-many-nested-blocks R1702',

@@ -3,6 +3,7 @@ import type { Example } from '../../rule.js';
 import { decoratorNames } from '../../syntax/nodes.js';
 import type { LanguageTraits } from '../language.js';
 import { LINTERS } from './linters.js';
+import { modulesDeclaredIn } from './modules.js';
 import { bareUnreachable } from './rules/bare-unreachable.js';
 import { detachedTask } from './rules/detached-task.js';
 import { discardedOk } from './rules/discarded-ok.js';
@@ -47,6 +48,7 @@ export const RUST: LanguageTraits = {
   ]),
   example,
   linters: LINTERS,
+  modulesDeclaredIn,
   godObjectLimits: { max_methods: 20, max_fields: 15, max_traits: 5, max_lines: 1000, max_complexity: 200 },
   hasPassiveDecorators: true,
   blockingCalls:

@@ -1,9 +1,14 @@
-import { rule } from '../../built-in.js';
+import type { SyntaxNode } from '@debtmap/model';
+import { notableIf, rule } from '../../built-in.js';
 import { example, knownNames, languagesWith, TRAITS } from '../../languages/index.js';
 import { hasCommentIn, tellsSomeone } from '../../syntax/intent.js';
 import { ancestorsInFunction, bindingName, calledName, contains, mentions, statementsOf } from '../../syntax/nodes.js';
+import { storesOrSends } from '../../syntax/stakes.js';
 
 const PROTOCOL = knownNames('protocolErrors');
+
+const waitsForWork = (node: SyntaxNode): boolean =>
+  node.kind === 'await' && !(node.value.kind === 'call' && node.value.form === 'keyword');
 
 export const lostCause = rule({
   id: 'lost-cause',
@@ -62,8 +67,15 @@ export const lostCause = rule({
       const isDiagnosed = !statementsOf(handler.body).includes(node) || hasCommentIn(context, handler);
       if (onlyAsks || isDiagnosed || (onlyUnpacks && !handler.target)) return;
       const isLogged = statementsOf(handler.body).some((step) => step.kind === 'statement' && tellsSomeone(step));
+      // After a failed conversion or import, the new message says it all. After waiting for others, it cannot.
+      const mayFailInManyWays =
+        contains(tried?.kind === 'try' ? tried.body : null, waitsForWork) || storesOrSends(tried ?? null);
       if (!isLogged && /^[A-Z]/.test(calledName(value)))
-        context.report(node, `${calledName(value)} is thrown without the error that caused it`);
+        context.report(
+          node,
+          `${calledName(value)} is thrown without the error that caused it`,
+          notableIf(mayFailInManyWays),
+        );
     },
   },
 });

@@ -56,8 +56,10 @@ export const blockingInAsync = rule({
         context.tree.text.startsWith('#!');
       const isOfAFile = OF_A_FILE.test(context.nameOf(node));
       if (isAwaited || isScript || supportsTests(context) || (isOfAFile && isHabit(context.tree))) return;
+      // A process that is given the terminal is what the user is waiting for.
+      const isInForeground = /\binherit\b/.test(context.textOf(node));
       context.report(node, `${described(context, node)} blocks the thread in async code`, {
-        severity: isOfAFile ? 'low' : 'medium',
+        severity: isOfAFile || isInForeground ? 'low' : 'medium',
       });
     },
   },

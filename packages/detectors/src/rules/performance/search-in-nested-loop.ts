@@ -39,6 +39,7 @@ export const searchInNestedLoop = rule({
   debtType: 'NestedLoops',
   category: 'Performance',
   severity: 'low',
+  grouping: 'minor',
   examples: {
     firing: [
       example.typescript(

@@ -1,34 +1,48 @@
-import type { FileFacts } from '@debtmap/model';
+import type { Detection } from '@debtmap/model/internal';
 import { andMore } from '@debtmap/support';
 import { rule, type ProjectContext } from '../../built-in.js';
 import { example } from '../../languages/index.js';
-import { duplicatedLines, findFamilies, type Copy } from '../../clones/families.js';
+import { duplicatedLines, findFamilies } from '../../clones/families.js';
 import { fingerprint } from '../../clones/fingerprint.js';
 import { findCopiedFolders, foldersBehind } from '../../clones/folders.js';
+import { functionHolding, isWorthSharing, templateBehind, type KnownCopy } from '../../clones/likeness.js';
 import { arePlatformVariants } from '../../clones/platforms.js';
 
 type Report = ProjectContext<unknown>['report'];
 
 const TRANSLATION = /(?:^|\/)(?:locales?|i18n|translations)\//;
 
-function reportFamily(copies: (Copy & { facts: FileFacts })[], folders: string[] | undefined, report: Report): void {
+function causeOf(copies: KnownCopy[], folders: string[] | undefined): Detection['sharedCause'] {
+  if (folders)
+    return {
+      why: `The folders ${andMore(folders, 4)} hold copies of the same code`,
+      action: 'Move what the folders share into one that all of them use, or retire those that are no longer needed',
+    };
+  const template = templateBehind(copies);
+  return (
+    template && {
+      why: `The files in ${template.folder} repeat the same steps in \`${template.name}\``,
+      action: 'Move the steps into one helper, and leave in each file only what differs',
+    }
+  );
+}
+
+function reportFamily(copies: KnownCopy[], folders: string[] | undefined, report: Report): void {
   const [first, ...others] = copies;
   if (!first) return;
   const related = others.map(({ facts, line, endLine }) => ({ file: facts.path, line, end_line: endLine }));
   const places = related.map(({ file, line }) => `${file}:${line}`);
   const lines = duplicatedLines(copies);
-  const fn = first.facts.functions.findLast(({ line, endLine }) => line <= first.line + 1 && first.endLine <= endLine);
+  const isNotable = isWorthSharing(copies);
   report(first.facts, {
     line: first.line,
-    fn: fn ?? first.facts.topLevel ?? undefined,
-    severity: lines >= 150 ? 'high' : lines >= 30 ? 'medium' : 'low',
+    fn: functionHolding(first) ?? first.facts.topLevel ?? undefined,
+    isNotable,
+    severity: !isNotable || lines < 30 ? 'low' : lines < 150 ? 'medium' : 'high',
     message: `Lines ${first.line}-${first.endLine} are repeated at ${andMore(places, 3)}`,
     figures: { copies: copies.length, duplicated_lines: lines },
     details: { related },
-    sharedCause: folders && {
-      why: `The folders ${andMore(folders, 4)} hold copies of the same code`,
-      action: 'Move what the folders share into one that all of them use, or retire those that are no longer needed',
-    },
+    sharedCause: causeOf(copies, folders),
   });
 }
 
@@ -46,6 +60,7 @@ export const duplication = rule({
   debtType: 'Duplication',
   category: 'Architecture',
   grouping: 'by-cause',
+  threshold: 'duplication',
   examples: {
     firing: [
       {
@@ -62,11 +77,13 @@ export const duplication = rule({
   },
   note: ({ tree, limits, isTestCode }) => fingerprint(tree, limits.duplication, isTestCode),
   conclude({ files, isSuppressed, report }) {
-    const families = findFamilies(files.map(({ notes }) => notes))
+    const families = findFamilies(files.map(({ notes }) => notes.runs))
       .map((family) =>
         family.flatMap((copy) => {
-          const facts = files[copy.file]?.facts;
-          return facts && !isSuppressed(facts, copy.line) ? { ...copy, facts } : [];
+          const file = files[copy.file];
+          return file && !isSuppressed(file.facts, copy.line)
+            ? { ...copy, facts: file.facts, words: file.notes.words }
+            : [];
         }),
       )
       .filter((copies) => {

@@ -1,6 +1,9 @@
 import { rule } from '../../built-in.js';
 import { example } from '../../languages/index.js';
 
+/** A file of functions shorter than this is a catalogue, which nobody reads from end to end. */
+const CATALOGUE_ENTRY = 10;
+
 export const longFile = rule({
   id: 'long-file',
   summary: 'A file with more lines of code than `thresholds.max_file_length`',
@@ -9,6 +12,8 @@ export const longFile = rule({
   exemptions: ['Data, declarations and tests: only the lines in functions of the product count'],
   severity: 'low',
   category: 'Architecture',
+  grouping: 'minor',
+  threshold: 'max_file_length',
   examples: {
     firing: [example.python('def step():\n    run()\n'.repeat(510))],
     silent: [example.python(`NAMES = [\n${'    "name",\n'.repeat(1100)}]`)],
@@ -22,6 +27,7 @@ export const longFile = rule({
         report(facts, {
           line: 1,
           isFileWide: true,
+          isNotable: lines >= limit * 2 && lines >= functions.length * CATALOGUE_ENTRY,
           message: `Its ${functions.length} functions have ${lines} lines of code (limit ${limit})`,
         });
     }

@@ -1,7 +1,11 @@
 import { walk } from '@debtmap/parser';
-import { rule } from '../../built-in.js';
+import { notableIf, rule } from '../../built-in.js';
 import { example } from '../../languages/index.js';
 import { atHeader } from '../../syntax/nodes.js';
+import { isWellOver } from './well-over.js';
+
+/** Below this it is a list of steps, such as routes or assignments, which reads well at any length. */
+const BRANCHING = 15;
 
 export const longFunction = rule({
   id: 'long-function',
@@ -15,6 +19,7 @@ export const longFunction = rule({
   ],
   severity: 'low',
   grouping: 'under-complexity',
+  threshold: 'max_function_length',
   examples: {
     firing: [example.typescript(`function run(total) {\n${'  total = step(total);\n'.repeat(90)}}`)],
     silent: [example.typescript(`function names() {\n  return [\n${'    "name",\n'.repeat(90)}  ];\n}`)],
@@ -28,9 +33,14 @@ export const longFunction = rule({
         if (inner.kind === 'block') statements += inner.body.length;
         return inner === node || inner.kind !== 'function' || inner.name === null;
       });
-      const { codeLines } = unit.facts;
+      const { codeLines, cognitive } = unit.facts;
+      const isNotable = isWellOver(codeLines, limits.functionLines) && cognitive > BRANCHING;
       if (statements * 4 >= codeLines)
-        context.report(atHeader(node), `It has ${codeLines} lines of code (limit ${limits.functionLines})`);
+        context.report(
+          atHeader(node),
+          `It has ${codeLines} lines of code (limit ${limits.functionLines})`,
+          notableIf(isNotable),
+        );
     },
   },
 });

@@ -1,9 +1,10 @@
 import type { FunctionNode, ParameterNode } from '@debtmap/model';
-import { addedIn, rule } from '../../built-in.js';
+import { addedIn, notableIf, rule } from '../../built-in.js';
 import { example, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { atHeader, bindingName, parentOf } from '../../syntax/nodes.js';
 import { positionalParametersOf } from '../../syntax/parameters.js';
+import { isWellOver } from './well-over.js';
 
 /** Callers leave most options out, so this many times the limit are allowed in all. */
 const WITH_OPTIONS = 2.5;
@@ -34,7 +35,8 @@ export const longParameterList = rule({
   ],
   severity: 'low',
   since: 2,
-  grouping: 'widespread',
+  grouping: 'minor',
+  threshold: 'max_parameters',
   examples: {
     firing: [
       example.python('def ship(name, street, city, country, weight, carrier, insured):\n    pass'),
@@ -56,12 +58,17 @@ export const longParameterList = rule({
       const required = all.filter((each) => !each.defaultValue && positional.includes(each));
       const withOptions = Math.floor(limit * WITH_OPTIONS);
       if (required.length > limit && !areMostlyNumbered(required))
-        context.report(atHeader(node), `It takes ${required.length} parameters (limit ${limit})`);
+        context.report(
+          atHeader(node),
+          `It takes ${required.length} parameters (limit ${limit})`,
+          notableIf(isWellOver(required.length, limit)),
+        );
       else if (all.length > withOptions && !areMostlyNumbered(all))
         context.report(
           atHeader(node),
           `It takes ${all.length} parameters, options included (limit ${withOptions})`,
-          addedIn(2),
+          // Options by name are how a public API is meant to grow.
+          notableIf(node.visibility !== 'public' || all.length >= withOptions * 2, addedIn(2)),
         );
     },
   },

@@ -1,6 +1,40 @@
-import { rule, type BuiltInRule } from '../../built-in.js';
+import { notableIf, rule, type BuiltInRule } from '../../built-in.js';
 import { example } from '../../languages/index.js';
 import type { Rule, RuleContext } from '../../rule.js';
+
+/** The next two lines of a comment. */
+const CONTINUATION = /^(?:\r?\n[ \t]*(?:\/\/|#|\*)[^\n]*\w[^\n]*){1,2}/;
+
+const EXPLANATION_LENGTH = 60;
+
+const MUSES =
+  /\?|\b(?:maybe|perhaps|possibly|probably|might|could|would|consider|explore|investigate|figure out|look (?:into|over)|think|not (?:sure|100)|ideally|nice|one day|some ?day|eventually|future|double.check|revisit\w*|discuss|tbd|is (?:ok|fine)|see if|check (?:if|whether))\b/i;
+
+const WAITS =
+  /\b(?:once|until|(?:when|as) we|when this|(?:remove|delete|drop|use|switch|enable|uncomment)\b.*\b(?:when|after|if)|next major|breaking|(?:in|after|for) v?\d+\.[\dx]|v\d+)\b/i;
+
+/** A feature that is wished for is no debt. */
+const WISHES = /^\W*(?:(?:add |implement )?support|allow|extend|make \w+ configurable)\b/i;
+
+/** A `HACK` without such a word explains a workaround that its author means to keep. */
+const REGRETS =
+  /\b(?:temporar\w+|for now|remove|replace|fix (?:this|it|me)|ugly|dirty|gross|fragile|brittle|wrong|should|proper\w*|better)\b/i;
+
+/** Whether a note names work that can be done now, and does not just muse or wait for something else. */
+function asksForWork(note: string): boolean {
+  const task = note.replace(/^\w+(?:\([\w@#. -]*\))?/, '');
+  if (/^hack/i.test(note) && task.length > EXPLANATION_LENGTH && !REGRETS.test(task)) return false;
+  // A bare FIXME still marks a fault, where a bare TODO says nothing.
+  return (/\w/.test(task) || !/^todo/i.test(note)) && ![MUSES, WAITS, WISHES].some((words) => words.test(task));
+}
+
+function reportNote(context: RuleContext, word: string, line: string, start: number): void {
+  const note = line.slice(line.toUpperCase().indexOf(word)).replace(/\s*(?:\*\/|""")?\s*$/, '');
+  const end = start + line.length;
+  const rest = CONTINUATION.exec(context.tree.text.slice(end, end + 400))?.[0] ?? '';
+  const options = asksForWork(note + rest.replace(/\s+/g, ' ')) ? notableIf(true) : { severity: 'low' as const };
+  context.report({ start, end }, note.length > 100 ? `${note.slice(0, 97)}...` : note, options);
+}
 
 /** A marker counts at the start of a comment's line, or anywhere when a colon follows it. */
 function reportMarkers(context: RuleContext, word: string): void {
@@ -16,10 +50,7 @@ function reportMarkers(context: RuleContext, word: string): void {
     let start = comment.start;
     for (const line of anyCase.test(whole) ? whole.split('\n') : []) {
       // The reason of a suppression may have one.
-      if (marker.test(line) && !line.includes('debtmap:')) {
-        const note = line.slice(line.toUpperCase().indexOf(word)).replace(/\s*(?:\*\/|""")?\s*$/, '');
-        context.report({ start, end: start + line.length }, note.length > 100 ? `${note.slice(0, 97)}...` : note);
-      }
+      if (marker.test(line) && !line.includes('debtmap:')) reportNote(context, word, line, start);
       start += line.length + 1;
     }
   }

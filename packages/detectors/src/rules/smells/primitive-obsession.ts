@@ -1,4 +1,4 @@
-import { rule } from '../../built-in.js';
+import { notableIf, rule } from '../../built-in.js';
 import { example, TRAITS } from '../../languages/index.js';
 import { atHeader } from '../../syntax/nodes.js';
 import { positionalParametersOf } from '../../syntax/parameters.js';
@@ -14,7 +14,7 @@ export const primitiveObsession = rule({
     'Numbers',
   ],
   severity: 'low',
-  grouping: 'widespread',
+  grouping: 'minor',
   examples: {
     firing: [
       example.go('func Ship(name, street, city, country string) {}'),
@@ -39,7 +39,11 @@ export const primitiveObsession = rule({
         .join('');
       const [run] = /s{4,}|b{3,}/.exec(kinds) ?? [];
       if (run)
-        context.report(atHeader(node), `It takes ${run.length} ${run.startsWith('s') ? 'strings' : 'flags'} in a row`);
+        context.report(
+          atHeader(node),
+          `It takes ${run.length} ${run.startsWith('s') ? 'strings' : 'flags'} in a row`,
+          notableIf(/s{7}|b{4}/.test(kinds)),
+        );
     },
   },
 });

@@ -3,7 +3,7 @@ import { walk } from '@debtmap/parser';
 import { rule } from '../../built-in.js';
 import { example, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
-import { commentsOf, linterDirectivesIn } from '../../suppression/directives.js';
+import { commentsOf, linterDirectivesIn, onlyMentions } from '../../suppression/directives.js';
 
 interface Escape {
   line: number;
@@ -31,7 +31,7 @@ function escapesIn({ tree, textOf, lineOf }: RuleContext): Escape[] {
   });
   const comments = (pattern ? commentsOf(tree) : []).flatMap((comment) => {
     const what = pattern?.exec(textOf(comment))?.[1];
-    return what ? ofTypes(comment.start, what) : [];
+    return pattern && what && !onlyMentions(tree, comment, pattern) ? ofTypes(comment.start, what) : [];
   });
   const types = (type ? usesOf(type, tree) : []).map((node) => ofTypes(node.start, textOf(node)));
   const blankets = linterDirectivesIn(tree)
@@ -50,6 +50,7 @@ export const uncheckedCode = rule({
     "A linter's waiver that names its checks",
     '`@ts-expect-error` with a reason',
     '`any` in the bound of a type parameter',
+    'A comment that only mentions a directive',
     "Python's `Any` and Go's `any`",
   ],
   severity: 'low',
@@ -63,6 +64,7 @@ export const uncheckedCode = rule({
       example.typescript('/* eslint-disable */\nsend(1);'),
       example.python('send(1)  # type: ignore[arg-type]'),
       example.python('import os  # noqa'),
+      example.python('import os  # needed for its side effects  # noqa'),
       example.go('var limit = 3 //nolint'),
       example.rust('#![allow(clippy::all)]\npub fn run() {}'),
     ],
@@ -72,6 +74,8 @@ export const uncheckedCode = rule({
       ),
       example.typescript('// @ts-expect-error the typings lack this option\nsend(1); // eslint-disable-line no-undef'),
       example.python('import os  # noqa: F401\nhint = "# type: ignore"'),
+      example.python('# Lines that end in # noqa\nskip()  # or a "# type: ignore"\nrun()  # unless a # noqa is there'),
+      example.go('// Generated code gets a //nolint comment.\nvar limit = 3'),
       example.rust('#[allow(clippy::ptr_arg)]\npub fn hint() -> &\'static str { "#[allow(warnings)]" }'),
     ],
   },

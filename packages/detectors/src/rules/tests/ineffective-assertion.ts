@@ -161,6 +161,7 @@ export const ineffectiveAssertion = rule({
   category: 'Testing',
   appliesTo: 'tests',
   isLikelyBug: true,
+  grouping: 'minor',
   since: 2,
   examples: {
     firing: [

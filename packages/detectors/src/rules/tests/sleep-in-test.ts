@@ -1,4 +1,4 @@
-import { rule } from '../../built-in.js';
+import { notableIf, rule } from '../../built-in.js';
 import { knownNames, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { calledName, parentOf, quoted } from '../../syntax/nodes.js';
@@ -8,12 +8,15 @@ const FAKES_TIME = knownNames('fakeClock');
 
 /** A shorter wait only lets other tasks run, or lets a clock tick. */
 const NOTICEABLE_MS = 50;
+/** From here on, a wait is felt in every run of the suite. */
+const SLOW_MS = 1000;
 
 /** Infinity where the text does not tell. */
 function millisecondsOf(text: string, { tree }: RuleContext): number {
   if (/nano|micro/i.test(text)) return 0;
   const amount = Number(/^\D*?([\d._]+)\D*$/.exec(text)?.[1]?.replaceAll('_', '') ?? NaN);
   if (/milli/i.test(text)) return Number.isNaN(amount) ? Infinity : amount;
+  if (/sec/i.test(text) && !Number.isNaN(amount)) return Math.max(amount * 1000, NOTICEABLE_MS);
   if (!/^[\d._]+$/.test(text)) return Infinity;
   return TRAITS[tree.language].sleepsInSeconds ? amount * 1000 : amount;
 }
@@ -79,7 +82,11 @@ export const sleepInTest = rule({
         )
       )
         return;
-      context.report(node, `The test sleeps for ${quoted(context, duration)}`);
+      const wait = millisecondsOf(context.textOf(duration), context);
+      const isSlow = Number.isFinite(wait)
+        ? wait >= SLOW_MS
+        : /second|minute/i.test(context.textOf(duration)) && !/milli/i.test(context.textOf(duration));
+      context.report(node, `The test sleeps for ${quoted(context, duration)}`, notableIf(isSlow));
     },
   },
 });

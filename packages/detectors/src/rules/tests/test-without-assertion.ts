@@ -1,16 +1,30 @@
-import type { SyntaxNode } from '@debtmap/model';
+import type { FunctionNode, SyntaxNode } from '@debtmap/model';
 import { pathOf, walk } from '@debtmap/parser/internal';
 import { rule } from '../../built-in.js';
 import { example, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { commentsAbove } from '../../syntax/intent.js';
 import { oncePer } from '../../syntax/memo.js';
-import { atHeader, calledName, contains, dotted, isDeclaredIn } from '../../syntax/nodes.js';
+import {
+  atHeader,
+  calledName,
+  contains,
+  dotted,
+  expressionOf,
+  isDeclaredIn,
+  statementsOf,
+  withoutAwait,
+} from '../../syntax/nodes.js';
 import { wordsOf } from '../../design/terms.js';
 import { isAssertion, isTestCase } from '../../syntax/tests.js';
 
 const ONLY_RUNS =
   /\b(?:smoke|should work|is (?:send|sync|unpin)|nil|^assert|set ?up|tear ?down|compil\w*|not|(?:doesn|don|won|shouldn)t|no (?:error|exception)s?|without|panics?|crash\w*|leaks?|race|hangs?|deadlocks?|issue|bug|regress\w*|types?|infer\w*|allows?|accepts?|valid|imports?|ok|can|nothing|compatible|creation|just|only|issues)\b/;
+
+const BUILDS = /^(?:[A-Z][a-z]+[A-Z]\w*|new|default|repr|str|Promise)$/;
+
+const EXERCISES =
+  /\b(?:idempotent|twice|concurrent\w*|init|construct\w*|repr|debug|drop|close|poll|runs?|works?|load|stress)\b/;
 
 const saysOnlyRuns = (text: string): boolean => ONLY_RUNS.test(wordsOf(text.replaceAll("'t", 't')).join(' '));
 
@@ -43,6 +57,15 @@ const isUsedInFile = ({ semantics }: RuleContext, name: string): boolean =>
 /** A method of the test's own class that is handed on, and may assert when it is called. */
 const isCallback = (member: SyntaxNode): boolean => /^self\._\w+$/.test(dotted(member));
 
+/** It only builds objects, or repeats a step to see that it may. Any other test has a result or an effect that nobody looks at. */
+function isSmokeTest({ body }: FunctionNode, name: string): boolean {
+  const steps = statementsOf(body).map((step) => withoutAwait(expressionOf(step)));
+  const onlyBuilds = steps.every((step) => step.kind === 'call' && BUILDS.test(calledName(step)));
+  const calls = steps.map(calledName).filter(Boolean);
+  const triesSeveral = calls.length > 1 && calls.length === steps.length;
+  return onlyBuilds || triesSeveral || EXERCISES.test(wordsOf(name).join(' '));
+}
+
 export const testWithoutAssertion = rule({
   id: 'test-without-assertion',
   summary: 'A test that checks nothing',
@@ -59,6 +82,7 @@ export const testWithoutAssertion = rule({
   category: 'Testing',
   appliesTo: 'tests',
   isLikelyBug: true,
+  grouping: 'minor',
   examples: {
     firing: [
       { 'test_app.py': 'from shop import total\ndef test_total():\n    total([1, 2])' },
@@ -118,7 +142,9 @@ export const testWithoutAssertion = rule({
             ? !/^(?:e?print\w*|vec|format|dbg)$/.test(calledName(inner))
             : /^(?:self|this|super)(?:\.\w+)?$/.test(dotted(inner.callee)) ||
               helpers.has(pathOf(inner.callee)?.[0] ?? '')));
-      if (!contains(node.body, mayCheck)) context.report(atHeader(node), 'The test asserts nothing');
+      if (contains(node.body, mayCheck)) return;
+      const severity = isSmokeTest(node, context.unit?.facts.name ?? '') ? 'low' : 'medium';
+      context.report(atHeader(node), 'The test asserts nothing', { severity });
     },
   },
 });

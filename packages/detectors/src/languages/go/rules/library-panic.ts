@@ -21,17 +21,23 @@ const rejectsInput = (context: RuleContext, node: CallNode): boolean =>
 /** These fail only over a mistake in the program. */
 const CANNOT_FAIL = /^(?:Marshal\w*|ReadRune|ReadByte|Add|Register\w*|NewDevelopment|NewProduction)$|Logger$/;
 
-function severityOfError(context: RuleContext, around: FunctionNode): Priority | null {
+const RULES_IT_OUT = /\b(?:never|always|impossible|(?:can|should|must) ?(?:not|n?'t)|should have)\b/i;
+
+function severityOfError(context: RuleContext, node: CallNode, around: FunctionNode): Priority | null {
   const index = context.ancestors.findLastIndex((outer) => outer.kind === 'if' && testedError(outer) !== null);
   const branch = context.ancestors[index];
   const failed = branch?.kind === 'if' ? callTestedBy(branch, context.ancestors[index - 1]) : null;
   const name = calledName(failed);
-  if (CANNOT_FAIL.test(name)) return null;
+  const remarks = [failed, branch, node].flatMap((each) => (each ? commentsAbove(context, each.start) : []));
+  const isOfRandomness = !!failed && /\brand\./.test(context.textOf(failed));
+  if (CANNOT_FAIL.test(name) || isOfRandomness || remarks.some((text) => RULES_IT_OUT.test(text))) return null;
   const isOfOutside =
     FALLIBLE_FUNCTIONS.test(dotted(failed?.callee)) || DOES_WORK.test(name) || /^(?:read|(?:re)?open|dial)/i.test(name);
-  if (returnsError(around)) return isOfOutside ? 'high' : 'medium';
   // Under `internal`, the only caller is the program itself.
-  return isOfOutside && !/(?:^|\/)internal\//.test(context.path) ? 'medium' : 'low';
+  const hasOtherCallers = !/(?:^|\/)internal\//.test(context.path);
+  if (!isOfOutside) return returnsError(around) && hasOtherCallers ? 'medium' : 'low';
+  if (returnsError(around)) return 'high';
+  return hasOtherCallers ? 'medium' : 'low';
 }
 
 export const libraryPanic: LanguageRule = {
@@ -43,9 +49,9 @@ export const libraryPanic: LanguageRule = {
     'Package `main`, `init`, and functions named `Must\u2026`',
     'The documentation says that it panics, or what the argument must be',
     'Packages that support tests, and those under `tools` or `scripts`',
-    'Marshalling, registering and making a logger, which fail only over a mistake in the program',
+    'Marshalling, registering and making a logger, which fail only over a mistake in the program, and reading random bytes',
     'A panic that is passed on after `recover`, or one that the file recovers from',
-    'A message that names a bug or misuse',
+    'A message that names a bug or misuse, or a comment that rules the error out',
     'A panic with no error behind it, unless a public function rejects an argument with it',
   ],
   group: 'panics',
@@ -58,6 +64,7 @@ export const libraryPanic: LanguageRule = {
       'func Load(path string) []byte {\n\tdata, err := os.ReadFile(path)\n\tif err != nil {\n\t\tpanic(err)\n\t}\n\treturn data\n}',
     ],
     silent: [
+      'func Sum(h Hash, data []byte) error {\n\t// Writing to a hash never fails.\n\t_, err := h.Write(data)\n\tif err != nil {\n\t\tpanic(err)\n\t}\n\treturn nil\n}',
       'func Key(r Request) []byte { data, err := json.Marshal(r); if err != nil { panic(err) }; return data }',
       'func (q *Queue) Pop() int { if q.size == 0 { panic("empty") }; return q.take() }',
       'func MustLoad(path string) []byte {\n\tdata, err := os.ReadFile(path)\n\tif err != nil {\n\t\tpanic(err)\n\t}\n\treturn data\n}',
@@ -104,7 +111,7 @@ export const libraryPanic: LanguageRule = {
         (!isOfAnError && commentsAbove(context, node.start).length > 0)
       )
         return;
-      const severity = isOfAnError ? severityOfError(context, unit.node) : 'low';
+      const severity = isOfAnError ? severityOfError(context, node, unit.node) : 'low';
       if (severity) context.report(node, `${quoted(context, node)} stops the caller's program`, { severity });
     },
   },

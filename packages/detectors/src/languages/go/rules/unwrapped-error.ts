@@ -4,7 +4,8 @@ import { isExplained } from '../../../syntax/intent.js';
 import { calledName, dotted, mentions } from '../../../syntax/nodes.js';
 import { supportsTests } from '../../../syntax/test-support.js';
 
-const SAYS_NO = /^(?:Atoi|[pP]arse\w*|Split\w*|Get|Look\w+|Compile)$/;
+const SAYS_NO = /^(?:Atoi|Unquote|[pP]arse\w*|Split\w*|Get|Look\w+|Compile)$/;
+const NAMES_THE_CAUSE = /\b(?:invalid|malformed|bad|unknown|unsupported|not found|must be)\b/i;
 
 export const unwrappedError: LanguageRule = {
   id: 'unwrapped-error',
@@ -49,8 +50,10 @@ export const unwrappedError: LanguageRule = {
       // Nobody asks for the cause of a text that did not parse, or of a key that was not found.
       if (name === null || (SAYS_NO.test(calledName(source)) && call.arguments.length > 1)) return;
       if (mentions(call, name)) context.report(call, `\`${name}\` is formatted as text, and not wrapped`);
-      else if (!mentions(block, name))
-        context.report(call, `The new error leaves out \`${name}\``, { severity: 'medium' });
+      else if (!mentions(block, name)) {
+        const namesCause = SAYS_NO.test(calledName(source)) || NAMES_THE_CAUSE.test(context.textOf(call));
+        context.report(call, `The new error leaves out \`${name}\``, { severity: namesCause ? 'low' : 'medium' });
+      }
     },
   },
 };

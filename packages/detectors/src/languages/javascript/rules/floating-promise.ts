@@ -1,11 +1,28 @@
+import type { CallNode, Priority } from '@debtmap/model';
+import type { RuleContext } from '../../../rule.js';
 import type { LanguageRule } from '../../../built-in.js';
 import { isExplained } from '../../../syntax/intent.js';
-import { calledName, described, functionAround } from '../../../syntax/nodes.js';
+import { calledName, described, functionAround, parentOf, statementsOf } from '../../../syntax/nodes.js';
 import { storesOrSends } from '../../../syntax/stakes.js';
-import { startsProgram } from '../program-start.js';
+import { startsProgram, startsServices } from '../program-start.js';
+import { isUserInterface } from '../user-interface.js';
 
 const RETURNS_PROMISE =
   /^(?:fetch|axios(?:\.(?:get|post|put|patch|delete))?|fs\.promises\.\w+|Promise\.(?:all|any|race|reject))$/;
+
+/** What comes next, such as a message of success, takes it as done. */
+function isFollowedByWork(call: CallNode, context: RuleContext): boolean {
+  const next = statementsOf(parentOf(context)).find(({ start }) => start >= call.end);
+  return !!next && next.kind !== 'return' && next.kind !== 'jump';
+}
+
+function severityOf(call: CallNode, context: RuleContext): Priority {
+  const losesData = storesOrSends(call);
+  // Where `await` cannot be written, it was seldom forgotten.
+  if (!functionAround(context)?.isAsync) return losesData && !isUserInterface(context) ? 'medium' : 'low';
+  if (isUserInterface(context)) return losesData && isFollowedByWork(call, context) ? 'high' : 'low';
+  return !losesData && startsServices(call, context) ? 'low' : 'high';
+}
 
 export const floatingPromise: LanguageRule = {
   id: 'floating-promise',
@@ -44,9 +61,8 @@ export const floatingPromise: LanguageRule = {
     statement({ expression: call }, context) {
       if (call.kind !== 'call' || call.form === 'new' || /^(?:then|catch|finally)$/.test(calledName(call))) return;
       if (startsProgram(call, context)) return;
-      // Where `await` cannot be written, it was seldom forgotten.
       const couldAwait = functionAround(context)?.isAsync;
-      const severity = couldAwait ? 'high' : storesOrSends(call) ? 'medium' : 'low';
+      const severity = severityOf(call, context);
       const message = couldAwait
         ? `${described(context, call)} is not awaited`
         : `Nothing handles a failure of ${described(context, call)}`;

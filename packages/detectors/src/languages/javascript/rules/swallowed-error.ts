@@ -22,6 +22,10 @@ const CLEANS_UP = /^(?:close|cancel|abort|destroy|dispose|end|kill|disconnect|re
 
 const isCleanUp = (tried: SyntaxNode): boolean => namesCalledBy(tried).every((name) => CLEANS_UP.test(name));
 
+/** `new URL(text)` or `JSON.parse(text)` by itself asks whether the text is valid. */
+const onlyValidates = (tried: SyntaxNode): boolean =>
+  namesCalledBy(tried).every((name) => /^(?:URL|RegExp|parse|(?:access|stat)(?:Sync)?)$/.test(name));
+
 /** `x = Number(x)` leaves things as they were when it does not apply. */
 const isConversion = (tried: SyntaxNode): boolean =>
   statementsOf(tried)
@@ -78,7 +82,8 @@ export const swallowedError: LanguageRule = {
         return;
       const [only, ...rest] = statementsOf(node.body);
       const isNamed = /^[^_]/.test(bindingName(node.target) ?? '') && bindingName(node.target) !== 'ignored';
-      const severity = storesOrSends(tried) || (isNamed && takesAction(tried)) ? 'medium' : 'low';
+      const severity =
+        storesOrSends(tried) || (isNamed && takesAction(tried) && !onlyValidates(tried)) ? 'medium' : 'low';
       if (!only && !isCleanUp(tried) && !isConversion(tried))
         context.report(node, 'The `catch` is empty', { severity });
       const isBlankReturn = only?.kind === 'return' && isBlank(only.value) && !isBoolean(only.value);

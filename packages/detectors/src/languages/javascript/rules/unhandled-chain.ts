@@ -4,6 +4,7 @@ import { isExplained } from '../../../syntax/intent.js';
 import { calledName, chainOf, dotted, functionAround } from '../../../syntax/nodes.js';
 import { storesOrSends } from '../../../syntax/stakes.js';
 import { startsProgram } from '../program-start.js';
+import { isUserInterface } from '../user-interface.js';
 
 const NEVER_REJECTS = /^Promise\.(?:resolve|allSettled)$|(?:^|\.)(?:sleep|delay|wait|\$?nextTick|tick)$/;
 
@@ -48,7 +49,7 @@ export const unhandledChain: LanguageRule = {
       if (startsProgram(call, context) || (call.form === 'keyword' && !functionAround(context))) return;
       const isLikelyToFail = REQUEST.test(dotted(call.callee)) || storesOrSends(call);
       context.report(expression, 'The chain has no rejection handler', {
-        severity: isLikelyToFail ? 'medium' : 'low',
+        severity: isLikelyToFail && !isUserInterface(context) ? 'medium' : 'low',
         onlyIf: { call, is: 'asynchronous', otherwise: true },
       });
     },

@@ -24,7 +24,7 @@ export const bareExcept: LanguageRule = {
       const node = tried.handlers.find(({ types }) => types.length === 0);
       if (!node || handlesError(node)) return;
       // Even with a fallback, it keeps Ctrl-C from ending the program.
-      const severity = severityOfCatchAll(tried, node) === 'low' ? 'medium' : 'high';
+      const severity = severityOfCatchAll(tried, node, context) === 'low' ? 'medium' : 'high';
       context.report(node, 'A bare `except` swallows everything, Ctrl-C included', { severity });
     },
   },

@@ -58,7 +58,7 @@ export const broadExcept: LanguageRule = {
         if (handlesError(node) || isCommented(context, node) || mayDropErrors(context)) continue;
         if (onlyProbes(body) || handlers.some(letsInterruptThrough) || hasPlan(node) || isExplained(context, tried))
           continue;
-        const severity = severityOfCatchAll(tried, node);
+        const severity = severityOfCatchAll(tried, node, context);
         context.report(node, 'Every exception is swallowed here, bugs included', { severity });
       }
     },

@@ -1,14 +1,20 @@
-import type { SyntaxNode } from '@debtmap/model';
+import type { SourceTree, SyntaxNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
 import { isBuildScript, OPENS_A_PATH } from '../library.js';
 import type { RuleContext } from '../../../rule.js';
+import { oncePer } from '../../../syntax/memo.js';
 import { calledName, described, receiverOf, withoutAwait } from '../../../syntax/nodes.js';
+
+/** Where no error gets a context, adding one here would not help much. */
+const addsContextElsewhere = oncePer(({ text }: SourceTree) => /\.(?:(?:with_)?context|wrap_err\w*)\(/.test(text));
 
 function check(call: SyntaxNode, context: RuleContext): void {
   const type = context.unit?.node.returnType;
   if (call.kind !== 'call' || !type || !OPENS_A_PATH.test(context.nameOf(call)) || isBuildScript(context)) return;
   if (!/\bio::(?:Result|Error)\b/.test(context.textOf(type)))
-    context.report(call, `The error of ${described(context, call)} will not name the file`);
+    context.report(call, `The error of ${described(context, call)} will not name the file`, {
+      severity: addsContextElsewhere(context.tree) ? 'medium' : 'low',
+    });
 }
 
 export const ioWithoutContext: LanguageRule = {

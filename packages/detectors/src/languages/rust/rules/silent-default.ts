@@ -81,7 +81,8 @@ export const silentDefault: LanguageRule = {
       const source = chainOf(value).findLast((call) => !/^(?:as_|trim)/.test(calledName(call))) ?? value;
       context.report(atName(node), `A default hides the error of ${described(context, source)}`, {
         ...options,
-        severity: causeOf(context, value) === 'outside' ? 'medium' : 'low',
+        // A file that is read with a default is mostly one that need not exist.
+        severity: causeOf(context, value) === 'outside' && !calledName(source).startsWith('read') ? 'medium' : 'low',
       });
     },
   },

@@ -65,6 +65,10 @@ function severityOfResult(context: RuleContext, value: SyntaxNode): Priority {
   return cause === 'work' ? 'medium' : 'low';
 }
 
+/** Setting something up from the program's own values fails on the first run or never. */
+const onlySetsUp = (value: SyntaxNode): boolean =>
+  /^(?:build|finish|init|try_init|set_\w*(?:logger|default|handler))$/.test(calledName(value));
+
 /** By how it is written, whatever it returns. */
 function showsThatItMayFail(context: RuleContext, call: CallNode, severity: Priority): boolean {
   const name = calledName(call);
@@ -180,7 +184,11 @@ export const unwrap: LanguageRule = {
       const options = whenItMayFail(context, value);
       if (!options || isChecked(context, source) || mayPanic(context) || isExplained(context, node)) return;
       const cause = source.kind === 'call' ? 'fails or finds nothing' : 'is an error or empty';
-      context.report(atName(node), `\`unwrap()\` panics when ${described(context, source)} ${cause}`, options);
+      context.report(
+        atName(node),
+        `\`unwrap()\` panics when ${described(context, source)} ${cause}`,
+        onlySetsUp(source) ? { ...options, severity: 'low' } : options,
+      );
     },
   },
 };

@@ -1,4 +1,4 @@
-import type { LanguageRule } from '../../../built-in.js';
+import { notableIf, type LanguageRule } from '../../../built-in.js';
 import { mayPanic } from '../may-panic.js';
 import { atName, calledName, parentOf, quoted, receiverOf } from '../../../syntax/nodes.js';
 
@@ -38,9 +38,14 @@ export const vagueExpect: LanguageRule = {
       const words = message.value.toLowerCase().match(/[\p{L}\p{N}_']+/gu) ?? [];
       // A parser's own `expect(")")` takes a token.
       if ((words.length === 0 && message.value.trim() !== '') || parentOf(context)?.kind === 'propagate') return;
-      const isVague = words.every((word) => GENERIC.test(word)) || message.value.length < context.limits.messageLength;
+      const isUnderUsersLimit = message.value.length < context.limits.messageLength;
+      const isVague = isUnderUsersLimit || words.every((word) => GENERIC.test(word));
       if (isVague && !mayPanic(context))
-        context.report(atName(node), `The message ${quoted(context, message)} does not say what went wrong`);
+        context.report(
+          atName(node),
+          `The message ${quoted(context, message)} does not say what went wrong`,
+          notableIf(isUnderUsersLimit),
+        );
     },
   },
 };

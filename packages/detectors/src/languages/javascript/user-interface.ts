@@ -1,0 +1,11 @@
+import type { SourceTree } from '@debtmap/model';
+import type { RuleContext } from '../../rule.js';
+import { oncePer } from '../../syntax/memo.js';
+
+const usesPage = oncePer(({ text }: SourceTree) =>
+  /\b(?:document|window)\.\w|\buse(?:Effect|State)\(|\$\(["'`]/.test(text),
+);
+
+/** There an unhandled rejection is only logged, and handlers start work without waiting as a matter of course. */
+export const isUserInterface = ({ path, tree }: RuleContext): boolean =>
+  /\.(?:[jt]sx|vue|svelte)$|(?:^|\/)(?:ui|components)\//.test(path) || usesPage(tree);
