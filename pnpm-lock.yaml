@@ -120,15 +120,16 @@ importers:
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
-      typescript:
-        specifier: ~5.9.3
-        version: 5.9.3
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
+    optionalDependencies:
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
 
   apps/cli:
     dependencies:
@@ -436,6 +437,10 @@ importers:
       '@debtmap/support':
         specifier: workspace:*
         version: link:../support
+    optionalDependencies:
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
 
   packages/reporting:
     dependencies:

@@ -20,6 +20,8 @@ export const sharedBuild = {
   removeNodeProtocol: false,
   splitting: true,
   clean: true,
+  // tsup would bundle an optional dependency.
+  external: ['typescript'],
 } satisfies Options;
 
 const ENTRIES = { index: 'src/index.ts', internal: 'src/internal.ts' };

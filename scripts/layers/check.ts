@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import ts from 'typescript';
 import { repository } from '../support/commands.js';
-import { readManifest, workspacePackages } from '../support/workspace.js';
+import { readManifest, workspacePackages, type Manifest } from '../support/workspace.js';
 import { findCircles } from './circles.js';
 import { findLanguageNames } from './languages.js';
 import { checkImport } from './rules.js';
@@ -11,11 +11,15 @@ import { checkImport } from './rules.js';
 const root = readManifest(repository);
 const problems: string[] = [];
 const stemOf = (path: string): string => path.replace(/\.[jt]sx?$/, '');
+const installedBy = (manifest: Manifest): Record<string, string> => ({
+  ...manifest.dependencies,
+  ...manifest.optionalDependencies,
+});
 
 for (const { name, folder, manifest } of workspacePackages) {
   // The dashboard's libraries are built into its asset.
   const dependencies = Object.keys({
-    ...manifest.dependencies,
+    ...installedBy(manifest),
     ...manifest.peerDependencies,
     ...(name === 'dashboard' && manifest.devDependencies),
   });
@@ -42,8 +46,8 @@ for (const { name, folder, manifest } of workspacePackages) {
 
   // The root package bundles this one, so it must bring the same libraries.
   if (manifest.version !== root.version) problems.push(`${name} is not at the root's version, ${root.version}`);
-  for (const [dependency, range] of Object.entries(manifest.dependencies ?? {})) {
-    const isMissing = !dependency.startsWith('@debtmap/') && root.dependencies?.[dependency] !== range;
+  for (const [dependency, range] of Object.entries(installedBy(manifest))) {
+    const isMissing = !dependency.startsWith('@debtmap/') && installedBy(root)[dependency] !== range;
     if (isMissing) problems.push(`The root package lacks ${dependency}@${range}, which ${name} needs`);
   }
 }

@@ -9,17 +9,21 @@ export interface Annotations {
   typeParameters: string;
   /** For the call, where they cannot be inferred. With its angle brackets, or empty. */
   typeArguments: string;
-  /** Of each input, output and local. */
+  /** Of each input. Of an output or a local, what it can hold, unless its declaration needs no annotation. */
   variables: Map<Variable, string>;
-  /** What the returns of `returned` and `optional` give, or the expression of `value`, before any `Promise`. */
+  /** What each output is when the region ends, which may be narrower. Where one is missing, the result is inferred. */
+  outputs: Map<Variable, string>;
+  /** What the returns of `returned` and `optional` give, or the expression of `value`, before any `Promise`. Null to infer it. */
   result: string | null;
   /** What a generator yields. */
   yielded: string | null;
   /** For a callback, the type of its new variable, which gives its parameters the types that they had from the call. */
   callback: string | null;
+  /** Or else the annotations to insert into the callback's own header. */
+  header: Edit[];
   /** The type of `this`, for a function that uses it and is no method of a class. */
-  receiver?: string | null;
-  /** The imports that these types need. */
+  receiver: string | null;
+  /** Outside the region: the imports that these types need, and the type of an array that was inferred from its uses. */
   edits: Edit[];
 }
 

@@ -24,5 +24,3 @@ export const JAVASCRIPT: Dialect = {
   openRewriter: ({ text }) =>
     Promise.resolve(/^[\s/*]*@flow\b/m.test(text) ? refuse('debtmap does not write Flow types') : createRewriter()),
 };
-
-export const TYPESCRIPT: Dialect = { ...JAVASCRIPT, title: 'TypeScript', openRewriter: undefined };

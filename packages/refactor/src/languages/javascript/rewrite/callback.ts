@@ -18,7 +18,7 @@ export function nameCallback(
     callback && [...enclosing(subject, callback)].find((node) => statementsOf(parents.get(node)).includes(node));
   if (callback?.kind !== 'function' || !statement) return refuse('it stands in no statement');
   const list = parents.get(statement);
-  const code = printer.take(callback);
+  const code = printer.take(callback, types?.header);
   const isDeclaration = !isArrow(tree, callback) && !types?.callback && list === frameOf(subject, statement).body;
   const target = `${printer.style.isModern ? 'const' : 'var'} ${name}${types?.callback ? `: ${types.callback}` : ''}`;
   const text = isDeclaration

@@ -45,17 +45,17 @@ function typeOfResult(
   { style }: Printer,
   step: Extract,
   results: Results,
-  { variables, result }: Annotations,
+  { outputs: given, result }: Annotations,
 ): string | null {
   const { call, outputs, exits } = step;
   if (call === 'flag') return 'boolean';
   if (call === 'optional') return result && orElse(result, 'undefined');
   if (call === 'value' || exits.some((exit) => call === 'returned' && valueOfExit(exit))) return result;
-  if (!outputs.every((output) => variables.has(output))) return null;
-  const fields = outputs.map((output) => `${nameOf(output)}: ${variables.get(output) ?? ''}`).join('; ');
+  if (!outputs.every((output) => given.has(output))) return null;
+  const fields = outputs.map((output) => `${nameOf(output)}: ${given.get(output) ?? ''}`).join('; ');
   const type = results.isRecord
     ? `{${style.bracePad}${fields}${style.bracePad}}`
-    : outputs.map((output) => variables.get(output)).join() || 'void';
+    : outputs.map((output) => given.get(output)).join() || 'void';
   return results.leaves ? orElse(type, results.leaves) : type;
 }
 

@@ -1,0 +1,66 @@
+// The type parameters that the new function has to declare.
+import ts from 'typescript';
+import { descendants } from '../syntax.js';
+import type { Probed } from './probe.js';
+import { combine, plainly, type Scribe, type Written } from './scribe.js';
+import { membersOf } from './types.js';
+
+export interface Generics {
+  /** With their angle brackets, or empty. */
+  declared: Written;
+  passed: string;
+}
+
+const declarationOf = (symbol: ts.Symbol): ts.TypeParameterDeclaration | undefined =>
+  symbol.declarations?.find(ts.isTypeParameterDeclaration);
+
+/** Those that the region's own text names, as in a cast. */
+function namedIn({ checker, nodes }: Probed, scribe: Scribe): ts.Symbol[] {
+  const isOutside = (symbol: ts.Symbol): boolean =>
+    !nodes.some((node) => ts.findAncestor(declarationOf(symbol), (each) => each === node));
+  return nodes
+    .flatMap((node) => descendants(node))
+    .flatMap((node) => (ts.isTypeReferenceNode(node) && checker.getSymbolAtLocation(node.typeName)) || [])
+    .filter((symbol) => scribe.isForeign(symbol) && isOutside(symbol));
+}
+
+/** Whether an argument of this type leaves no doubt about the type parameter. */
+function settles(checker: ts.TypeChecker, type: ts.Type, parameter: ts.Symbol): boolean {
+  if (type.flags & ts.TypeFlags.TypeParameter) return type.symbol === parameter;
+  const isReference =
+    type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+  const inner = type.aliasTypeArguments ?? (isReference ? checker.getTypeArguments(type as ts.TypeReference) : []);
+  const signatures = type.getCallSignatures().map((signature) => signature.getReturnType());
+  return [...inner, ...signatures, ...(type.isUnion() ? membersOf(type) : [])].some((each) =>
+    each.isTypeParameter()
+      ? each.symbol === parameter
+      : each !== type && !type.isUnion() && inner.includes(each) && settles(checker, each, parameter),
+  );
+}
+
+/** Null if the constraint of one cannot be written. */
+export function genericsOf(probed: Probed, scribe: Scribe, written: Written[], inputs: ts.Type[]): Generics | null {
+  const needed = new Set([...written.flatMap(({ parameters }) => parameters), ...namedIn(probed, scribe)]);
+  const declared: { symbol: ts.Symbol; at: number; written: Written }[] = [];
+  for (const symbol of needed) {
+    const declaration = declarationOf(symbol);
+    const constraint = declaration?.constraint ? scribe.copy(declaration.constraint) : plainly('');
+    if (!constraint || declaration?.getSourceFile() !== probed.source) return null;
+    for (const each of constraint.parameters) needed.add(each);
+    declared.push({
+      symbol,
+      at: declaration.pos,
+      written: combine([constraint], ([text]) => (text ? `${symbol.name} extends ${text}` : symbol.name)),
+    });
+  }
+  declared.sort((left, right) => left.at - right.at);
+  const listed = (texts: string[]): string => (texts.length > 0 ? `<${texts.join(', ')}>` : '');
+  const isInferred = declared.every(({ symbol }) => inputs.some((type) => settles(probed.checker, type, symbol)));
+  return {
+    declared: combine(
+      declared.map((each) => each.written),
+      listed,
+    ),
+    passed: isInferred ? '' : listed(declared.map(({ symbol }) => symbol.name)),
+  };
+}

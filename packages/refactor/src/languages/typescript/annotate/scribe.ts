@@ -1,0 +1,175 @@
+// Writes types as text that means the same where the new function will stand.
+import ts from 'typescript';
+import type { Compiled } from '../project/project.js';
+import { descendants } from '../syntax.js';
+import { quoteOf, reach, type Import } from './imports.js';
+import { targetOf } from './types.js';
+
+export interface Written {
+  text: string;
+  /** The type parameters in it that the new function has to declare. */
+  parameters: ts.Symbol[];
+  imports: Import[];
+}
+
+export const plainly = (text: string): Written => ({ text, parameters: [], imports: [] });
+
+/** Puts written types into a larger one. */
+export const combine = (parts: Written[], text: (texts: string[]) => string): Written => ({
+  text: text(parts.map((part) => part.text)),
+  parameters: parts.flatMap(({ parameters }) => parameters),
+  imports: parts.flatMap(({ imports }) => imports),
+});
+
+const TYPE: ts.SymbolFlags = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
+const VALUE: ts.SymbolFlags = ts.SymbolFlags.Value | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
+
+const printer = ts.createPrinter({ removeComments: true });
+
+const partsOf = (name: ts.EntityName): ts.Identifier[] =>
+  ts.isIdentifier(name) ? [name] : [...partsOf(name.left), name.right];
+
+const entityOf = ([first = '', ...rest]: string[]): ts.EntityName =>
+  rest.reduce<ts.EntityName>(
+    (left, right) => ts.factory.createQualifiedName(left, right),
+    ts.factory.createIdentifier(first),
+  );
+
+/** The checker leaves it on each name that it makes. */
+const symbolOn = (name: ts.Identifier | undefined): ts.Symbol | undefined =>
+  (name as { symbol?: ts.Symbol } | undefined)?.symbol;
+
+function nameIn(node: ts.Node): ts.EntityName | undefined {
+  if (ts.isTypeReferenceNode(node)) return node.typeName;
+  if (ts.isTypeQueryNode(node)) return node.exprName;
+  return ts.isImportTypeNode(node) ? node.qualifier : undefined;
+}
+
+/** The names that a type declares for itself, as a mapped type or a generic function does. */
+const ownNames = (root: ts.Node): Set<string> =>
+  new Set(
+    descendants(root).flatMap((node) =>
+      (ts.isTypeParameterDeclaration(node) || ts.isParameter(node)) && ts.isIdentifier(node.name) ? node.name.text : [],
+    ),
+  );
+
+export class Scribe {
+  readonly checker: ts.TypeChecker;
+  readonly quote: string;
+  private readonly flags: ts.NodeBuilderFlags;
+  /** Whether a type was given up because it has `any` in it. */
+  sawAny = false;
+
+  /** `site` is the block or the class that the new function will be in. */
+  constructor(
+    readonly compiled: Compiled,
+    private readonly site: ts.Node,
+  ) {
+    this.checker = compiled.checker;
+    this.quote = quoteOf(compiled.source);
+    const quotes = this.quote === "'" ? ts.NodeBuilderFlags.UseSingleQuotesForStringLiteralType : ts.NodeBuilderFlags.None;
+    this.flags = ts.NodeBuilderFlags.IgnoreErrors | quotes;
+  }
+
+  /** As the compiler would show it. */
+  print(type: ts.Type): Written | null {
+    const node = this.checker.typeToTypeNode(type, this.site, this.flags);
+    return node ? this.adapt(node, symbolOn) : null;
+  }
+
+  /** As this file has it. */
+  copy(node: ts.TypeNode): Written | null {
+    const written = this.adapt(node, (name, meaning) => this.checker.resolveName(name.text, name, meaning, false));
+    return written && node.getText().includes('\n') ? written : written && { ...written, text: node.getText() };
+  }
+
+  /** Whether a name in this file means the same there. */
+  sees(name: ts.Identifier): boolean {
+    const [here, there] = [name, this.site].map((place) => this.checker.resolveName(name.text, place, VALUE, false));
+    return !!here && here === there;
+  }
+
+  /** Whether the new function would have to declare it. */
+  isForeign(symbol: ts.Symbol): boolean {
+    const isParameter = (symbol.flags & ts.SymbolFlags.TypeParameter) !== 0;
+    return isParameter && this.checker.resolveName(symbol.name, this.site, TYPE, false) !== symbol;
+  }
+
+  private text(node: ts.Node): string {
+    return printer
+      .printNode(ts.EmitHint.Unspecified, node, this.compiled.source)
+      .replace(/\s*\n\s*/g, ' ')
+      .replace(/; \}/g, ' }')
+      .replace(/\[ | \]/g, (bracket) => bracket.trim());
+  }
+
+  private adapt(
+    root: ts.TypeNode,
+    symbolOf: (name: ts.Identifier, meaning: ts.SymbolFlags) => ts.Symbol | undefined,
+  ): Written | null {
+    const [written, own, faults] = [plainly(''), ownNames(root), new Set<ts.SyntaxKind>()];
+    const visit = (node: ts.Node): ts.Node => {
+      if (node.kind === ts.SyntaxKind.AnyKeyword || (ts.isThisTypeNode(node) && !ts.isClassLike(this.site)))
+        faults.add(node.kind);
+      const [first, ...rest] = partsOf(nameIn(node) ?? ts.factory.createIdentifier(''));
+      if (!first?.text && ts.isImportTypeNode(node) && node.pos < 0) faults.add(node.kind);
+      if (!first?.text || own.has(first.text) || (ts.isImportTypeNode(node) && node.pos >= 0))
+        return ts.visitEachChild(node, visit, undefined);
+      const isValue = ts.isTypeQueryNode(node) || (ts.isImportTypeNode(node) && node.isTypeOf);
+      const meaning = isValue ? VALUE : TYPE;
+      const names = this.nameFor(first.text, symbolOf(first, meaning), meaning, written);
+      if (!names || (node.pos < 0 && first.text === '...')) faults.add(node.kind);
+      const name = entityOf([...(names ?? []), ...rest.map(({ text }) => text)]);
+      const given = this.withoutDefaults(node as ts.NodeWithTypeArguments, symbolOn(rest.at(-1) ?? first));
+      const typeArguments = given.length > 0 ? given.map((each) => visit(each) as ts.TypeNode) : undefined;
+      return isValue
+        ? ts.factory.createTypeQueryNode(name, typeArguments)
+        : ts.factory.createTypeReferenceNode(name, typeArguments);
+    };
+    const adapted = visit(root);
+    this.sawAny ||= faults.has(ts.SyntaxKind.AnyKeyword);
+    return faults.size > 0 ? null : { ...written, text: this.text(adapted) };
+  }
+
+  private nameFor(
+    name: string,
+    symbol: ts.Symbol | undefined,
+    meaning: ts.SymbolFlags,
+    written: Written,
+  ): string[] | null {
+    const there = this.checker.resolveName(name, this.site, meaning, false);
+    const [wanted, found] = [symbol, there].map((each) => each && targetOf(this.checker, each));
+    // What is not installed has no declaration, and has to go by its name.
+    if (!wanted?.declarations?.length)
+      return found?.declarations?.length || !this.compiled.source.text.includes(name) ? null : [name];
+    if (wanted === found) return [name];
+    if (wanted.flags & ts.SymbolFlags.TypeParameter) {
+      written.parameters.push(wanted);
+      return [name];
+    }
+    const reached = reach(this.compiled, wanted, this.isFree(name));
+    if (reached?.needs) written.imports.push(reached.needs);
+    return reached?.names ?? null;
+  }
+
+  /** An import may hide a global, such as the DOM's `Node`, that the file does not use. */
+  private isFree(name: string): boolean {
+    if (!this.checker.resolveName(name, this.site, TYPE | VALUE, false)) return true;
+    return !descendants(this.compiled.source).some((node) => ts.isIdentifier(node) && node.text === name);
+  }
+
+  /** The compiler spells out `Context<any, any, {}>` where a person writes `Context`. */
+  private withoutDefaults({ typeArguments }: ts.NodeWithTypeArguments, symbol: ts.Symbol | undefined): ts.TypeNode[] {
+    const declared = (symbol ? (targetOf(this.checker, symbol).declarations ?? []) : []).map((declaration) =>
+      ts.getEffectiveTypeParameterDeclarations(declaration as ts.DeclarationWithTypeParameters),
+    );
+    const isDefault = (argument: ts.TypeNode, index: number): boolean => {
+      const fallback = declared.map((parameters) => parameters[index]?.default).find((each) => each);
+      const node =
+        fallback && this.checker.typeToTypeNode(this.checker.getTypeFromTypeNode(fallback), this.site, this.flags);
+      return !!node && this.text(node) === this.text(argument);
+    };
+    const given = [...(typeArguments ?? [])];
+    return given.slice(0, given.findLastIndex((argument, index) => !isDefault(argument, index)) + 1);
+  }
+}
