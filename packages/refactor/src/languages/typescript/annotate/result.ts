@@ -3,9 +3,9 @@ import ts from 'typescript';
 import type { Extract } from '../../../steps.js';
 import { descendants } from '../syntax.js';
 import type { Probed } from './probe.js';
-import { plainly, type Written } from './scribe.js';
+import type { Written } from './scribe.js';
 import type { Speller } from './spell.js';
-import { isAny, isNullish, isUnresolved, membersOf, symbolOf, unionOf } from './types.js';
+import { isAny, isNullish,  membersOf, symbolOf, unionOf } from './types.js';
 import { widened } from './variables.js';
 
 /** What the function around the region gives, and the part of its annotation that says so. */
@@ -41,40 +41,39 @@ function returnedBy(checker: ts.TypeChecker, frame: ts.SignatureDeclaration): Gi
 const spellGiven = (speller: Speller, type: ts.Type, { node }: Given): Written | null =>
   (node && speller.fromAnnotation(type, node)) ?? speller.spell(type);
 
-/** The function's own return type, which is also what its returned literals were typed by. */
-function ofReturns(probed: Probed, speller: Speller, { call, isAsync, fallsThrough }: Extract): Written | null {
-  const { checker, nodes } = probed;
-  const frame = frameOf(probed);
-  const given = frame && returnedBy(checker, frame);
-  if (!given) return null;
-  const values = nodes
+function returnedValues({ checker, nodes }: Probed, isAsync: boolean): ts.Type[] {
+  return nodes
     .filter((node) => !ts.isFunctionLike(node))
     .flatMap((node) => descendants(node, (each) => !ts.isFunctionLike(each)))
     .filter(ts.isReturnStatement)
     .map(({ expression }) => (expression ? checker.getTypeAtLocation(expression) : checker.getUndefinedType()))
-    .map((type) => (isAsync ? (checker.getAwaitedType(type) ?? type) : type));
+    .map((type) => (isAsync && checker.getAwaitedType(type)) || type);
+}
+
+/** The members of a return type that the region can give. A type that somebody has named stays whole. */
+function membersGiven(checker: ts.TypeChecker, given: Given, values: ts.Type[], step: Extract): ts.Type[] {
+  const members = values.flatMap(membersOf);
+  const givesNothing = step.call === 'returned' && (step.fallsThrough || members.some(isNullish));
+  const isRelated = (member: ts.Type): boolean =>
+    members.some((value) => checker.isTypeAssignableTo(value, member) || checker.isTypeAssignableTo(member, value));
+  return membersOf(given.type).filter((member) =>
+    isNullish(member) ? givesNothing || isRelated(member) : !!(given.node ?? given.type.aliasSymbol) || isRelated(member),
+  );
+}
+
+/** The function's own return type, which is also what its returned literals were typed by. */
+function ofReturns(probed: Probed, speller: Speller, step: Extract): Written | null {
+  const { checker } = probed;
+  const frame = frameOf(probed);
+  const given = frame && returnedBy(checker, frame);
+  const values = returnedValues(probed, step.isAsync);
   // A function that does not wait may still return a promise for its caller.
-  if (!values.every((value) => checker.isTypeAssignableTo(value, given.type))) return null;
-  if (isUnresolved(given.type) && call === 'returned') return spellGiven(speller, given.type, given);
-  if (given.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
-    return given.node && !isAny(given.type) ? plainly('unknown') : null;
-  if (given.node && call === 'returned') return spellGiven(speller, given.type, given);
-  const isReturned = (member: ts.Type): boolean =>
-    isNullish(member)
-      ? call === 'returned' && (fallsThrough || values.some((value) => membersOf(value).some(isNullish)))
-      : !!given.node ||
-        !!given.type.aliasSymbol ||
-        values
-          .flatMap(membersOf)
-          .some((value) => checker.isTypeAssignableTo(value, member) || checker.isTypeAssignableTo(member, value));
-  const members = membersOf(given.type).filter(isReturned);
+  if (!given || !values.every((value) => checker.isTypeAssignableTo(value, given.type))) return null;
+  if (isAny(given.type) || (given.node && step.call === 'returned')) return spellGiven(speller, given.type, given);
+  const members = membersGiven(checker, given, values, step);
   if (members.length === 0) return null;
   const type = members.length === membersOf(given.type).length ? given.type : unionOf(checker, members);
-  return spellGiven(
-    speller,
-    type.flags & ts.TypeFlags.BooleanLiteral && given.node ? checker.getBooleanType() : type,
-    given,
-  );
+  return spellGiven(speller, type, given);
 }
 
 function usesOf(checker: ts.TypeChecker, { name }: ts.VariableDeclaration): ts.Identifier[] {
