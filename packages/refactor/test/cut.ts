@@ -14,8 +14,8 @@ function regionIn(part, span) {
   return inside.length > 0 ? [regionOf(part.list, [inside[0], inside.at(-1) + 1])] : [];
 }
 
-/** What it takes to move the code between `«` and `»` into a function `g`, or why it cannot move. */
-export async function cutAt(extension, marked) {
+/** The code between `«` and `»` as a cut, and the function that it is in. */
+export async function markedCut(extension, marked) {
   const [before, code, after] = marked.split(/[«»]/);
   const [path, span] = [`a.${extension}`, { start: before.length, end: before.length + code.length }];
   const tree = await parse(before + code + after, { path });
@@ -27,8 +27,13 @@ export async function cutAt(extension, marked) {
     units,
   );
   const [region] = everyPart(partsOf(subject)).flatMap((part) => regionIn(part, span));
-  const dialect = DIALECTS[tree.language];
-  const cut = cutOf(subject, region);
+  return { subject, cut: cutOf(subject, region) };
+}
+
+/** What it takes to move the code between `«` and `»` into a function `g`, or why it cannot move. */
+export async function cutAt(extension, marked) {
+  const { subject, cut } = await markedCut(extension, marked);
+  const dialect = DIALECTS[subject.tree.language];
   const refusal = cut.refusal ?? dialect.hazardOf(subject, cut)?.refusal;
   if (refusal) return { refusal };
   const names = (variables) => variables.map(({ binding }) => binding.name).join(' ');

@@ -119,7 +119,7 @@ class Annotator {
     const use = atStart.get(variable);
     for (const type of parameterTypes(checker, traced, use ? checker.getTypeAtLocation(use) : traced.declared)) {
       const isUnknown = isAny(type) && !isUnresolved(type) && canBeUnknown(checker, traced);
-      const written = isUnknown ? plainly('unknown') : this.speller.spell(type, traced.declaration);
+      const written = isUnknown ? plainly('unknown') : this.speller.spellWider(type, traced.declaration);
       if (!written) continue;
       this.inputTypes.push(type);
       // An array that learns its type from `push` cannot do so through a call.

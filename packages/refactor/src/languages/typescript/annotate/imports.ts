@@ -92,7 +92,12 @@ function newLine(plain: ts.SourceFile, names: string[], specifier: string): Edit
   const [first] = plain.statements;
   const [quote, end] = [quoteOf(plain), /;$/m.test(imports[0]?.getText() ?? plain.text) ? ';' : ''];
   const line = `import type { ${names.sort().join(', ')} } from ${quote}${specifier}${quote}${end}`;
-  const before = imports.find((each) => specifierOf(each) === specifier) ?? imports.at(-1);
+  // Packages come first, and then the project's files, in the order of the alphabet where the file keeps to that.
+  const keyOf = (each: string): string => `${each.startsWith('.') ? 2 : 1} ${each.toLowerCase()}`;
+  const before =
+    imports.find((each) => specifierOf(each) === specifier) ??
+    imports.findLast((each) => keyOf(specifierOf(each)) < keyOf(specifier)) ??
+    imports.at(-1);
   if (before) {
     const at = ts.getTrailingCommentRanges(plain.text, before.end)?.at(-1)?.end ?? before.end;
     return { start: at, end: at, text: `\n${line}` };

@@ -77,6 +77,16 @@ export class Scribe {
     return node ? this.adapt(node, symbolOn) : null;
   }
 
+  /** With `unknown` for each `any`, which does for code that only hands the values on. */
+  printUnknown(type: ts.Type): Written | null {
+    const node = this.checker.typeToTypeNode(type, this.site, this.flags);
+    const visit = (each: ts.Node): ts.Node =>
+      each.kind === ts.SyntaxKind.AnyKeyword
+        ? ts.factory.createKeywordTypeNode(ts.SyntaxKind.UnknownKeyword)
+        : ts.visitEachChild(each, visit, undefined);
+    return node ? this.adapt(visit(node) as ts.TypeNode, symbolOn) : null;
+  }
+
   /** As this file has it. */
   copy(node: ts.TypeNode): Written | null {
     const written = this.adapt(node, (name, meaning) => this.checker.resolveName(name.text, name, meaning, false));

@@ -51,14 +51,20 @@ export class Speller {
     const copied = annotation && this.fromAnnotation(type, annotation);
     if (copied && copied.text.length <= MAX_LENGTH) return copied;
     if (isAny(type) && !isUnresolved(type)) return this.scribe.print(type);
-    const printed =
-      this.scribe.print(aliasFor(this.checker, this.scribe.compiled.source, type)) ?? this.scribe.print(type);
+    // The compiler gives the parts of an unresolved type that type's name.
+ const printed = isUnresolved(type) ? null : this.print(type);
     if (printed && printed.text.length <= SHORT) return printed;
     const known = origin && depth < MAX_DEPTH ? this.trace(origin, depth + 1) : null;
     const [shortest] = [printed, known && this.narrow(known, type)]
       .flatMap((each) => each ?? [])
       .sort((left, right) => left.text.length - right.text.length);
     return shortest && shortest.text.length <= MAX_LENGTH ? shortest : null;
+  }
+
+  /** For a parameter, whose type may be wider than its argument's. */
+  spellWider(type: ts.Type, origin: ts.Node): Written | null {
+    const written = this.spell(type, origin) ?? (isAny(type) ? null : this.scribe.printUnknown(type));
+    return written && written.text.length <= MAX_LENGTH ? written : null;
   }
 
   /** The annotation, less the members of a union that narrowing has ruled out. */
@@ -79,6 +85,10 @@ export class Speller {
     const union = combine(parts, (texts) => texts.join(' | '));
     if (missing.length === 0 && !(isOptional && isUnresolved(type))) return union;
     return isLoose(annotation) ? wrap(union, '(', ') | undefined') : wrap(union, '', ' | undefined');
+  }
+
+  private print(type: ts.Type): Written | null {
+    return this.scribe.print(aliasFor(this.checker, this.scribe.compiled.source, type)) ?? this.scribe.print(type);
   }
 
   /** Names a type by a wider one. */
@@ -146,7 +156,8 @@ export class Speller {
     const symbol = symbolOf(this.checker, name);
     const type = symbol && this.checker.getTypeOfSymbol(symbol);
     if (type && this.scribe.sees(name)) return { type, written: plainly(`typeof ${name.text}`) };
-    return symbol?.valueDeclaration ? this.known(symbol.valueDeclaration, depth, type) : null;
+    // Nothing tells how an unresolved type has been narrowed here.
+ return symbol?.valueDeclaration && type && !isUnresolved(type) ? this.known(symbol.valueDeclaration, depth, type) : null;
   }
 
   private traceDeclaration(node: ts.VariableDeclaration | ts.BindingElement, depth: number): Known | null {
@@ -155,11 +166,11 @@ export class Speller {
       if (ts.isForOfStatement(loop)) return this.element(this.present(loop.expression, depth));
       return node.initializer ? this.known(node.initializer, depth - 1) : null;
     }
-    const whole = node.dotDotDotToken ? null : this.present(node.parent.parent, depth);
+    const whole = node.dotDotDotToken ? null : this.present(node.parent.parent, depth, node.parent);
     if (ts.isArrayBindingPattern(node.parent))
       return this.element(whole) ?? this.property(whole, String(node.parent.elements.indexOf(node)));
     const name = node.propertyName ?? node.name;
-    return ts.isIdentifier(name) && !(node.initializer && whole && isUnresolved(whole.type))
+    return ts.isIdentifier(name) 
       ? this.property(whole, name.text)
       : null;
   }
@@ -171,19 +182,20 @@ export class Speller {
     return callee && only ? { type: only.getReturnType(), written: wrap(callee.written, 'ReturnType<', '>') } : null;
   }
 
-  private present(node: ts.Node, depth: number): Known | null {
-    return this.known(node, depth, this.checker.getNonNullableType(this.checker.getTypeAtLocation(node)));
+  private present(node: ts.Node, depth: number, typed = node): Known | null { return this.known(node, depth, this.checker.getNonNullableType(this.checker.getTypeAtLocation(typed)));
   }
 
   private element(list: Known | null): Known | null {
     const type = list && elementOf(this.checker, list.type);
-    return list && type ? { type, written: indexed(list.written, 'number') } : null;
+    if (!list || !type) return null;
+    const inner = /^([\w.]+)\[\]$/.exec(list.written.text)?.[1];
+    return { type, written: inner ? { ...list.written, text: inner } : indexed(list.written, 'number') };
   }
 
   private property(object: Known | null, name: string): Known | null {
     if (!object) return null;
     const written = indexed(object.written, /^\d+$/.test(name) ? name : this.scribe.quote + name + this.scribe.quote);
-    if (isUnresolved(object.type)) return { type: object.type, written };
+    
     const symbol = this.checker.getPropertyOfType(this.checker.getApparentType(object.type), name);
     const isBarred = symbol?.valueDeclaration && isHidden(symbol.valueDeclaration) && object.written.text === 'this';
     return symbol && !isBarred ? { type: this.checker.getTypeOfSymbol(symbol), written } : null;

@@ -79,7 +79,8 @@ function accepts(checker: ts.TypeChecker, use: ts.Expression, wide: ts.Type): bo
       !!checker.getTypeAtLocation(parent.expression).getStringIndexType() || (wide.flags & ts.TypeFlags.Number) !== 0
     );
   const expected = checker.getContextualType(use);
-  if (expected) return checker.isTypeAssignableTo(wide, expected);
+  if (ts.isCallOrNewExpression(parent) && isUnresolved(checker.getTypeAtLocation(parent.expression))) return false;
+  if (expected) return !isUnresolved(expected) && checker.isTypeAssignableTo(wide, expected);
   // An object that it goes into would change its type.
   const isStored = ts.isObjectLiteralElement(parent) || ts.isReturnStatement(parent) || ts.isCaseClause(parent);
   return !isStored && isSame(checker, checker.getBaseTypeOfLiteralType(narrow), wide);
@@ -106,7 +107,7 @@ export function parameterTypes(checker: ts.TypeChecker, traced: Traced, given: t
   if (!writes.every(fits) || given.flags & ts.TypeFlags.Never) return [declared];
   const isNarrowed = !isSame(checker, given, declared);
   if (isNarrowed && reads.every((use) => accepts(checker, use, declared))) return [declared, given];
-  const narrow = isNarrowed || isUndeclared(given) ? widened(checker, given, reads) : declared;
+  const narrow = isNarrowed || isUndeclared(declared) ? widened(checker, given, reads) : declared;
   // An object that has no name may go by what it is passed as.
   const expected = reads.flatMap((use) => checker.getContextualType(use) ?? []);
   const roles = expected.filter((type) => !isAny(type) && checker.isTypeAssignableTo(given, type));
@@ -126,7 +127,7 @@ export function outputType({ checker, nodes }: Probed, traced: Traced, ends: ts.
   const changes = outside.some(isWrite) || (isEvolving && !!elementOf(checker, narrow));
   if (changes && isDeclaredByCall(nodes, declaration)) return declared;
   if (narrow.flags & ts.TypeFlags.Never || isNullish(narrow)) return declared;
-  if (isSame(checker, narrow, declared)) return isUndeclared(narrow) ? widened(checker, narrow, outside) : declared;
+  if (isSame(checker, narrow, declared)) return isUndeclared(declared) ? widened(checker, narrow, outside) : declared;
   const isOnlyLiteral = isSame(checker, checker.getBaseTypeOfLiteralType(narrow), declared);
   return isEvolving || isOnlyLiteral ? widened(checker, narrow, outside) : narrow;
 }
