@@ -21,7 +21,8 @@ describe('the check', () => {
 
   it('refuses to change a type that other files see', async () => {
     const before = 'export function f(a: boolean) { return a ? "x" : "y"; }';
-    const after = (type) => `export function f(a: boolean) { return g(a); }\nconst g = (a: boolean): ${type} => (a ? "x" : "y");`;
+    const after = (type) =>
+      `export function f(a: boolean) { return g(a); }\nconst g = (a: boolean): ${type} => (a ? "x" : "y");`;
     expect(await verdict(before, after('string'))).toBe('the inferred type of `f` would change');
     expect(await verdict(before, after('"y" | "x"'))).toBeNull();
   });
@@ -33,7 +34,9 @@ describe('the check', () => {
     ['stands in for the class', 'export const fake: Base = { run() {} };'],
     ['has a subclass with that method', 'export class Sub extends Base { g(): void {} }'],
   ])('refuses a private method where another file %s', async (_, code) =>
-    expect(await verdict(BASE, WITH_METHOD, { 'b.ts': `import { Base } from './a.js';\n${code}` })).toMatch(/ in b\.ts$/),
+    expect(await verdict(BASE, WITH_METHOD, { 'b.ts': `import { Base } from './a.js';\n${code}` })).toMatch(
+      / in b\.ts$/,
+    ),
   );
 
   it('sees a file that was rewritten before and is not saved', async () => {
@@ -50,7 +53,10 @@ describe("a file's project", () => {
 
   it.each([
     ['it extends', { 'tsconfig.json': { extends: './base.json' }, 'base.json': STRICTER }],
-    ['the root refers to', { 'tsconfig.json': { files: [], references: [{ path: './src/app.json' }] }, 'src/app.json': STRICTER }],
+    [
+      'the root refers to',
+      { 'tsconfig.json': { files: [], references: [{ path: './src/app.json' }] }, 'src/app.json': STRICTER },
+    ],
     ['is nearest', { 'src/tsconfig.json': STRICTER }],
   ])('has the options of the config that %s', async (_, files) =>
     expect(await verdict(SAFE, UNSAFE, files, 'src/a.ts')).toContain('TS2322'),
@@ -63,7 +69,8 @@ describe("a file's project", () => {
       'lib/row.ts': 'export interface Row { id: number }',
       'rows.ts': "import type { Row } from './lib/row.js';\nexport const rows: Row[] = [];",
     };
-    const text = "import { rows } from './rows.js';\n\nexport function f() {\n  for (const row of rows) {\n    «if (row.id) row.id++;»\n  }\n}\n";
+    const text =
+      "import { rows } from './rows.js';\n\nexport function f() {\n  for (const row of rows) {\n    «if (row.id) row.id++;»\n  }\n}\n";
     expect(await moved(text, files)).toContain("\nimport type { Row } from './lib/row.js';\n");
   });
 });
@@ -89,7 +96,9 @@ describe('a text that is not on disk', () => {
 
   it('is left alone, with what to install, if the compiler is of another version', async () => {
     vi.doMock('typescript', () => ({ default: { versionMajorMinor: '7.0' } }));
-    const { text, functions } = await rewriteFile(TEXT, { path: 'a.ts', limit: 4 }).finally(() => vi.doUnmock('typescript'));
+    const { text, functions } = await rewriteFile(TEXT, { path: 'a.ts', limit: 4 }).finally(() =>
+      vi.doUnmock('typescript'),
+    );
     expect(text).toBe(TEXT);
     expect(functions[0].reason).toContain('npm install typescript@5.9');
   });

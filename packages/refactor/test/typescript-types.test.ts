@@ -13,9 +13,12 @@ export declare function hidden<T>(value: T): Secret;
 
 /** A function with these parameters and this body, in a file that has `use` and starts with `head`. */
 const inFunction = (parameters, body, head = '') =>
-  moved(`${head}\ndeclare function use(...values: unknown[]): boolean;\nexport function f${parameters} {\n  ${body}\n}\n`, {
-    'shapes.ts': SHAPES,
-  });
+  moved(
+    `${head}\ndeclare function use(...values: unknown[]): boolean;\nexport function f${parameters} {\n  ${body}\n}\n`,
+    {
+      'shapes.ts': SHAPES,
+    },
+  );
 
 const check = (cases) =>
   it.each(cases)('%s', async (_, parameters, body, expected, head) => {
@@ -80,18 +83,22 @@ describe('a callback that gets a name', () => check([
 
 describe('the receiver', () => {
   const inClass = (body) =>
-    moved(`export class Box<T> {\n  readonly size: number;\n  items: T[] = [];\n  constructor(item: T) {\n    ${body}\n  }\n}\n`);
+    moved(
+      `export class Box<T> {\n  readonly size: number;\n  items: T[] = [];\n  constructor(item: T) {\n    ${body}\n  }\n}\n`,
+    );
 
   it("lends a method its class's type parameters", async () =>
     expect(await inClass('«if (item) this.items.push(item);» this.size = 1;')).toContain('private g(item: T): void'));
 
   it('keeps what only a constructor may set', async () =>
-    expect(await inClass('«if (item) this.size = 1; else this.size = 0;» this.items = [];')).toMatch(/TS2564|TS2540|constructor/));
+    expect(await inClass('«if (item) this.size = 1; else this.size = 0;» this.items = [];')).toMatch(
+      /TS2564|TS2540|constructor/,
+    ));
 
   it('is declared for a function', async () =>
-    expect(await moved('export function f(this: Date) {\n  «if (this.getDay()) this.setDate(1);» return 1;\n}\n')).toContain(
-      'function g(this: Date): void',
-    ));
+    expect(
+      await moved('export function f(this: Date) {\n  «if (this.getDay()) this.setDate(1);» return 1;\n}\n'),
+    ).toContain('function g(this: Date): void'));
 });
 
 describe('a type from a module that is not installed', () => {

@@ -33,7 +33,7 @@ export function open(absolutePath, text = readFileSync(absolutePath, 'utf8')) {
 export async function moved(marked, files = {}, name = 'a.ts') {
   const { subject, cut } = await markedCut(name.split('.').at(-1), marked);
   if (cut.refusal) return cut.refusal;
- const { text } = subject.tree;
+  const { text } = subject.tree;
   const rewriter = await open(projectOf({ ...files, [name]: text })(name));
   const edits = rewriter.rewrite(subject, { ...cut, kind: 'extract', name: 'g' });
   if (edits.refusal) return edits.refusal;

@@ -25,7 +25,8 @@ const NOTHING: Annotations = {
   result: null,
   yielded: null,
   callback: null,
-  header: [], receiver: null,
+  header: [],
+  receiver: null,
   edits: [],
 };
 
@@ -59,7 +60,10 @@ class Annotator {
     const { probed, speller } = this;
     const [result, yielded] = [resultOf(probed, speller, step), step.isGenerator ? yieldedBy(probed, speller) : null];
     const receiver = isBound ? this.receiver() : null;
- const written = [...this.variables.values(), ...this.outputs.values(), ...[result, yielded, receiver].flatMap((each) => each ?? []),
+    const written = [
+      ...this.variables.values(),
+      ...this.outputs.values(),
+      ...[result, yielded, receiver].flatMap((each) => each ?? []),
     ];
     const generics = genericsOf(probed, speller.scribe, written, this.inputTypes);
     if (!generics) return refuse('the constraint of a type parameter cannot be written again');
@@ -72,7 +76,8 @@ class Annotator {
       variables: texts(this.variables),
       outputs: texts(this.outputs),
       result: result?.text ?? null,
-      yielded: yielded?.text ?? null, receiver: receiver?.text ?? null,
+      yielded: yielded?.text ?? null,
+      receiver: receiver?.text ?? null,
       edits: [
         ...this.edits,
         ...importEdits(
@@ -85,9 +90,14 @@ class Annotator {
 
   private receiver(): Written | null {
     const { nodes, checker } = this.probed;
-    const isShared = (node: ts.Node): boolean => ts.isArrowFunction(node) || !(ts.isFunctionLike(node) || ts.isClassLike(node));
-    const use = nodes.flatMap((node) => descendants(node, isShared)).find(({ kind }) => kind === ts.SyntaxKind.ThisKeyword);
-    return use ? this.speller.spell(checker.getTypeAtLocation(use), checker.getSymbolAtLocation(use)?.valueDeclaration) : null;
+    const isShared = (node: ts.Node): boolean =>
+      ts.isArrowFunction(node) || !(ts.isFunctionLike(node) || ts.isClassLike(node));
+    const use = nodes
+      .flatMap((node) => descendants(node, isShared))
+      .find(({ kind }) => kind === ts.SyntaxKind.ThisKeyword);
+    return use
+      ? this.speller.spell(checker.getTypeAtLocation(use), checker.getSymbolAtLocation(use)?.valueDeclaration)
+      : null;
   }
 
   private add(variable: Variable, { inputs, outputs }: Extract): Refusal | null {

@@ -5,7 +5,7 @@ import { descendants } from '../syntax.js';
 import type { Probed } from './probe.js';
 import type { Written } from './scribe.js';
 import type { Speller } from './spell.js';
-import { isAny, isNullish,  membersOf, symbolOf, unionOf } from './types.js';
+import { isAny, isNullish, membersOf, symbolOf, unionOf } from './types.js';
 import { widened } from './variables.js';
 
 /** What the function around the region gives, and the part of its annotation that says so. */
@@ -57,7 +57,9 @@ function membersGiven(checker: ts.TypeChecker, given: Given, values: ts.Type[], 
   const isRelated = (member: ts.Type): boolean =>
     members.some((value) => checker.isTypeAssignableTo(value, member) || checker.isTypeAssignableTo(member, value));
   return membersOf(given.type).filter((member) =>
-    isNullish(member) ? givesNothing || isRelated(member) : !!(given.node ?? given.type.aliasSymbol) || isRelated(member),
+    isNullish(member)
+      ? givesNothing || isRelated(member)
+      : !!(given.node ?? given.type.aliasSymbol) || isRelated(member),
   );
 }
 

@@ -67,7 +67,8 @@ export class Scribe {
   ) {
     this.checker = compiled.checker;
     this.quote = quoteOf(compiled.source);
-    const quotes = this.quote === "'" ? ts.NodeBuilderFlags.UseSingleQuotesForStringLiteralType : ts.NodeBuilderFlags.None;
+    const quotes =
+      this.quote === "'" ? ts.NodeBuilderFlags.UseSingleQuotesForStringLiteralType : ts.NodeBuilderFlags.None;
     this.flags = ts.NodeBuilderFlags.IgnoreErrors | quotes;
   }
 
@@ -173,13 +174,16 @@ export class Scribe {
     const declared = (symbol ? (targetOf(this.checker, symbol).declarations ?? []) : []).map((declaration) =>
       ts.getEffectiveTypeParameterDeclarations(declaration as ts.DeclarationWithTypeParameters),
     );
-    const isDefault = (argument: ts.TypeNode, index: number): boolean => {
+    const defaultAt = (index: number): string | undefined => {
       const fallback = declared.map((parameters) => parameters[index]?.default).find((each) => each);
-      const node =
-        fallback && this.checker.typeToTypeNode(this.checker.getTypeFromTypeNode(fallback), this.site, this.flags);
-      return !!node && this.text(node) === this.text(argument);
+      const node = fallback && this.checker.typeToTypeNode(this.checker.getTypeFromTypeNode(fallback), this.site, this.flags);
+      return node && this.text(node);
     };
     const given = [...(typeArguments ?? [])];
-    return given.slice(0, given.findLastIndex((argument, index) => !isDefault(argument, index)) + 1);
+    // To leave an `any` out, what follows it has to go too, which a default of `any` allows.
+    const firstAny = given.findIndex(({ kind }) => kind === ts.SyntaxKind.AnyKeyword);
+    const isNeeded = (argument: ts.TypeNode, index: number): boolean =>
+      ![this.text(argument), ...(firstAny >= 0 && index > firstAny ? ['any'] : [])].includes(defaultAt(index) ?? '');
+    return given.slice(0, given.findLastIndex(isNeeded) + 1);
   }
 }

@@ -52,7 +52,7 @@ export class Speller {
     if (copied && copied.text.length <= MAX_LENGTH) return copied;
     if (isAny(type) && !isUnresolved(type)) return this.scribe.print(type);
     // The compiler gives the parts of an unresolved type that type's name.
- const printed = isUnresolved(type) ? null : this.print(type);
+    const printed = isUnresolved(type) ? null : this.print(type);
     if (printed && printed.text.length <= SHORT) return printed;
     const known = origin && depth < MAX_DEPTH ? this.trace(origin, depth + 1) : null;
     const [shortest] = [printed, known && this.narrow(known, type)]
@@ -148,7 +148,8 @@ export class Speller {
     }
     const annotation = annotationOf(node);
     const written = annotation && !ts.isConstTypeReference(annotation) && this.scribe.copy(annotation);
-    if (written) return { type: this.checker.getTypeFromTypeNode(annotation), written };
+    if (written && written.text.length <= MAX_LENGTH) return { type: this.checker.getTypeFromTypeNode(annotation), written };
+    if (ts.isParameter(node)) return this.traceParameter(node);
     return ts.isVariableDeclaration(node) || ts.isBindingElement(node) ? this.traceDeclaration(node, depth) : null;
   }
 
@@ -157,7 +158,9 @@ export class Speller {
     const type = symbol && this.checker.getTypeOfSymbol(symbol);
     if (type && this.scribe.sees(name)) return { type, written: plainly(`typeof ${name.text}`) };
     // Nothing tells how an unresolved type has been narrowed here.
- return symbol?.valueDeclaration && type && !isUnresolved(type) ? this.known(symbol.valueDeclaration, depth, type) : null;
+    return symbol?.valueDeclaration && type && !isUnresolved(type)
+      ? this.known(symbol.valueDeclaration, depth, type)
+      : null;
   }
 
   private traceDeclaration(node: ts.VariableDeclaration | ts.BindingElement, depth: number): Known | null {
@@ -170,19 +173,35 @@ export class Speller {
     if (ts.isArrayBindingPattern(node.parent))
       return this.element(whole) ?? this.property(whole, String(node.parent.elements.indexOf(node)));
     const name = node.propertyName ?? node.name;
-    return ts.isIdentifier(name) 
-      ? this.property(whole, name.text)
-      : null;
+    return ts.isIdentifier(name) ? this.property(whole, name.text) : null;
+  }
+
+  private traceParameter(parameter: ts.ParameterDeclaration): Known | null {
+    const { parent: fn } = parameter;
+    const holder = ts.isVariableDeclaration(fn.parent) ? fn.parent : ts.isFunctionDeclaration(fn) ? fn : undefined;
+    const name = holder?.name;
+    if (!name || !ts.isIdentifier(name) || !this.scribe.sees(name) || parameter.dotDotDotToken) return null;
+    const [only, other] = this.checker.getTypeAtLocation(name).getCallSignatures();
+    const generics = (only?.typeParameters ?? []).flatMap((each) => this.scribe.print(each) ?? []);
+    const index = only?.parameters.findIndex(({ valueDeclaration }) => valueDeclaration === parameter) ?? -1;
+    if (other || index < 0) return null;
+    const type = this.checker.getTypeAtLocation(parameter);
+    const listed = (texts: string[]): string => (texts.length > 0 ? `<${texts.join(', ')}>` : '');
+    return {
+      type: parameter.initializer ? this.checker.getNullableType(type, ts.TypeFlags.Undefined) : type,
+      written: combine(generics, (texts) => `Parameters<typeof ${name.text}${listed(texts)}>[${index}]`),
+    };
   }
 
   private traceCall(call: ts.CallExpression, depth: number): Known | null {
     const signatures = this.checker.getTypeAtLocation(call.expression).getCallSignatures();
     const [only] = signatures;
-    const callee = signatures.length === 1 && !only?.typeParameters && this.trace(call.expression, depth);
+    const callee = signatures.length === 1  && this.trace(call.expression, depth);
     return callee && only ? { type: only.getReturnType(), written: wrap(callee.written, 'ReturnType<', '>') } : null;
   }
 
-  private present(node: ts.Node, depth: number, typed = node): Known | null { return this.known(node, depth, this.checker.getNonNullableType(this.checker.getTypeAtLocation(typed)));
+  private present(node: ts.Node, depth: number, typed = node): Known | null {
+    return this.known(node, depth, this.checker.getNonNullableType(this.checker.getTypeAtLocation(typed)));
   }
 
   private element(list: Known | null): Known | null {
@@ -195,7 +214,7 @@ export class Speller {
   private property(object: Known | null, name: string): Known | null {
     if (!object) return null;
     const written = indexed(object.written, /^\d+$/.test(name) ? name : this.scribe.quote + name + this.scribe.quote);
-    
+
     const symbol = this.checker.getPropertyOfType(this.checker.getApparentType(object.type), name);
     const isBarred = symbol?.valueDeclaration && isHidden(symbol.valueDeclaration) && object.written.text === 'this';
     return symbol && !isBarred ? { type: this.checker.getTypeOfSymbol(symbol), written } : null;

@@ -33,8 +33,10 @@ function isWrite(use: ts.Node): boolean {
 }
 
 /** What a write puts into it, where that is plain to see. */
-const writtenAt = (checker: ts.TypeChecker, { parent }: ts.Node): ts.Type | undefined =>
-  isAssignment(parent) ? checker.getTypeAtLocation(parent) : undefined;
+function writtenAt(checker: ts.TypeChecker, { parent }: ts.Node): ts.Type | undefined {
+  if (!isAssignment(parent)) return undefined;
+  return checker.getTypeAtLocation(/^(?:\?\?|\|\||&&)=/.test(parent.operatorToken.getText()) ? parent.right : parent);
+}
 
 function evolvedType(checker: ts.TypeChecker, uses: ts.Identifier[]): ts.Type {
   const types = uses
@@ -106,11 +108,11 @@ export function parameterTypes(checker: ts.TypeChecker, traced: Traced, given: t
   const fits = (use: ts.Node): boolean => checker.isTypeAssignableTo(writtenAt(checker, use) ?? declared, given);
   if (!writes.every(fits) || given.flags & ts.TypeFlags.Never) return [declared];
   const isNarrowed = !isSame(checker, given, declared);
-  if (isNarrowed && reads.every((use) => accepts(checker, use, declared))) return [declared, given];
+  if (isNarrowed && !isAny(declared) && reads.every((use) => accepts(checker, use, declared))) return [declared, given];
   const narrow = isNarrowed || isUndeclared(declared) ? widened(checker, given, reads) : declared;
   // An object that has no name may go by what it is passed as.
   const expected = reads.flatMap((use) => checker.getContextualType(use) ?? []);
-  const roles = expected.filter((type) => !isAny(type) && checker.isTypeAssignableTo(given, type));
+  const roles = expected.filter((type) => !isAny(type) && !isAny(given) && checker.isTypeAssignableTo(given, type));
   return [narrow, declared, ...roles.slice(0, 1)];
 }
 
@@ -123,7 +125,10 @@ const isDeclaredByCall = ([first]: ts.Node[], declaration: ts.Node): boolean =>
 export function outputType({ checker, nodes }: Probed, traced: Traced, ends: ts.Node[]): ts.Type {
   const { declaration, declared, uses, inside, isEvolving } = traced;
   const outside = uses.filter((use) => !inside.includes(use) && !ends.includes(use));
-  const narrow = unionOf(checker, ends.map((end) => checker.getTypeAtLocation(end)));
+  const narrow = unionOf(
+    checker,
+    ends.map((end) => checker.getTypeAtLocation(end)),
+  );
   const changes = outside.some(isWrite) || (isEvolving && !!elementOf(checker, narrow));
   if (changes && isDeclaredByCall(nodes, declaration)) return declared;
   if (narrow.flags & ts.TypeFlags.Never || isNullish(narrow)) return declared;
