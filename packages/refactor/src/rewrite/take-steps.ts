@@ -14,6 +14,8 @@ export interface Attempt {
   refused: (Refusal & { step: Step })[];
 }
 
+interface Taken { step: Step; draft: Draft }
+
 function faultOf(before: Subject, { tree }: Draft): Refusal | null {
   if (tree.status !== 'complete') return refuse('the result would not parse');
   const wasFree = new Set(before.semantics.freeNames.map(({ name }) => name));
@@ -39,9 +41,22 @@ async function takeStep(
   return faultOf(subject, next) ?? next;
 }
 
+/** A check is slow, so only the last text is checked. If it fails, the step at fault is found by halving. */
+function firstFault(taken: Taken[], rewriter: Rewriter): Attempt['refused'][number] | null {
+  let found: Attempt['refused'][number] | null = null;
+  for (let [from, to] = [0, taken.length]; from < to; ) {
+    const index: number = found ? (from + to) >> 1 : to - 1;
+    const each = taken[index];
+    const fault = each && rewriter.check?.(each.draft.tree.text);
+    if (fault) [found, to] = [{ ...fault, step: each.step }, index];
+    else from = index + 1;
+  }
+  return found;
+}
+
 /** From the inside out and from the end up, so that all steps are still in the one function when their turn comes. */
 export async function takeSteps(start: Draft, unit: Unit, plan: Plan, rewriter: Rewriter): Promise<Attempt> {
-  const taken: { step: Step; draft: Draft }[] = [];
+  const taken: Taken[] = [];
   const refused: Attempt['refused'] = [];
   for (const { step } of everyStep(plan).reverse()) {
     const draft = taken.at(-1)?.draft ?? start;
@@ -50,11 +65,6 @@ export async function takeSteps(start: Draft, unit: Unit, plan: Plan, rewriter: 
     else taken.push({ step, draft: next });
   }
   const draft = taken.at(-1)?.draft ?? start;
-  if (refused.length > 0 || draft === start || !rewriter.check?.(draft.tree.text)) return { draft, refused };
-  // A check is slow, so the steps are checked singly only to find the one at fault.
-  for (const { step, draft: each } of taken) {
-    const fault = rewriter.check(each.tree.text);
-    if (fault) return { draft, refused: [{ ...fault, step }] };
-  }
-  return { draft, refused };
+  const fault = refused.length > 0 ? null : firstFault(taken, rewriter);
+  return { draft, refused: fault ? [fault] : refused };
 }

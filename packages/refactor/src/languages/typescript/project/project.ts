@@ -38,7 +38,8 @@ let versions = 0;
 const stampOf = (path: string): string => `disk ${ts.sys.getModifiedTime?.(path)?.getTime() ?? 0}`;
 
 class Project {
-  private readonly stamps = new Map<string, string>();
+  /** The compiler asks for every file each time that one changes. */
+ private readonly saved = new Map<string, Text | undefined>();
   private readonly kept = new Map<string, Text & { stamp: string }>();
   private current: Text & { path: string } = { path: '', text: '', version: '' };
   readonly service: ts.LanguageService;
@@ -50,7 +51,7 @@ class Project {
   /** Looks at the disk again. */
   refresh(config: Config): void {
     this.config = config;
-    this.stamps.clear();
+    this.saved.clear();
     this.current = { path: '', text: '', version: '' };
     for (const [path, { stamp }] of this.kept) if (stamp !== stampOf(path)) this.kept.delete(path);
   }
@@ -69,18 +70,17 @@ class Project {
   }
 
   private textOf(path: string): Text | undefined {
-    return path === this.current.path ? this.current : this.kept.get(path);
-  }
-
-  private versionOf(path: string): string {
-    const version = this.textOf(path)?.version ?? this.stamps.get(path);
-    if (version) return version;
-    this.stamps.set(path, stampOf(path));
-    return this.versionOf(path);
+    const unsaved = path === this.current.path ? this.current : this.kept.get(path);
+    if (unsaved) return unsaved;
+    if (!this.saved.has(path)) {
+      const [version, text] = [stampOf(path), ts.sys.readFile(path)];
+      this.saved.set(path, text === undefined ? undefined : { text, version });
+    }
+    return this.saved.get(path);
   }
 
   private host(): ts.LanguageServiceHost & Pick<ts.WatchCompilerHost<never>, 'useSourceOfProjectReferenceRedirect'> {
-    const readFile = (path: string): string | undefined => this.textOf(path)?.text ?? ts.sys.readFile(path);
+    const readFile = (path: string): string | undefined => this.textOf(path)?.text;
     return {
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
       getProjectVersion: () => this.current.version,
@@ -89,7 +89,7 @@ class Project {
       // So that a project that it refers to need not have been built.
       useSourceOfProjectReferenceRedirect: () => true,
       getScriptFileNames: () => [...new Set([...this.config.fileNames, this.current.path])],
-      getScriptVersion: (path) => this.versionOf(path),
+      getScriptVersion: (path) => this.textOf(path)?.version ?? '',
       getScriptSnapshot: (path) => {
         const text = readFile(path);
         return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
