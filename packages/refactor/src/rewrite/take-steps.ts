@@ -14,7 +14,10 @@ export interface Attempt {
   refused: (Refusal & { step: Step })[];
 }
 
-interface Taken { step: Step; draft: Draft }
+interface Taken {
+  step: Step;
+  draft: Draft;
+}
 
 function faultOf(before: Subject, { tree }: Draft): Refusal | null {
   if (tree.status !== 'complete') return refuse('the result would not parse');
@@ -44,7 +47,7 @@ async function takeStep(
 /** A check is slow, so only the last text is checked. If it fails, the step at fault is found by halving. */
 function firstFault(taken: Taken[], rewriter: Rewriter): Attempt['refused'][number] | null {
   let found: Attempt['refused'][number] | null = null;
-  for (let [from, to] = [0, taken.length]; from < to; ) {
+  for (let [from, to] = [0, taken.length]; from < to;) {
     const index: number = found ? (from + to) >> 1 : to - 1;
     const each = taken[index];
     const fault = each && rewriter.check?.(each.draft.tree.text);

@@ -176,7 +176,8 @@ export class Scribe {
     );
     const defaultAt = (index: number): string | undefined => {
       const fallback = declared.map((parameters) => parameters[index]?.default).find((each) => each);
-      const node = fallback && this.checker.typeToTypeNode(this.checker.getTypeFromTypeNode(fallback), this.site, this.flags);
+      const node =
+        fallback && this.checker.typeToTypeNode(this.checker.getTypeFromTypeNode(fallback), this.site, this.flags);
       return node && this.text(node);
     };
     const given = [...(typeArguments ?? [])];

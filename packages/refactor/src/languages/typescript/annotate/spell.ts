@@ -148,7 +148,8 @@ export class Speller {
     }
     const annotation = annotationOf(node);
     const written = annotation && !ts.isConstTypeReference(annotation) && this.scribe.copy(annotation);
-    if (written && written.text.length <= MAX_LENGTH) return { type: this.checker.getTypeFromTypeNode(annotation), written };
+    if (written && written.text.length <= MAX_LENGTH)
+      return { type: this.checker.getTypeFromTypeNode(annotation), written };
     if (ts.isParameter(node)) return this.traceParameter(node);
     return ts.isVariableDeclaration(node) || ts.isBindingElement(node) ? this.traceDeclaration(node, depth) : null;
   }
@@ -196,7 +197,7 @@ export class Speller {
   private traceCall(call: ts.CallExpression, depth: number): Known | null {
     const signatures = this.checker.getTypeAtLocation(call.expression).getCallSignatures();
     const [only] = signatures;
-    const callee = signatures.length === 1  && this.trace(call.expression, depth);
+    const callee = signatures.length === 1 && this.trace(call.expression, depth);
     return callee && only ? { type: only.getReturnType(), written: wrap(callee.written, 'ReturnType<', '>') } : null;
   }
 

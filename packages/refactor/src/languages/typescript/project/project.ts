@@ -39,7 +39,7 @@ const stampOf = (path: string): string => `disk ${ts.sys.getModifiedTime?.(path)
 
 class Project {
   /** The compiler asks for every file each time that one changes. */
- private readonly saved = new Map<string, Text | undefined>();
+  private readonly saved = new Map<string, Text | undefined>();
   private readonly kept = new Map<string, Text & { stamp: string }>();
   private current: Text & { path: string } = { path: '', text: '', version: '' };
   readonly service: ts.LanguageService;
