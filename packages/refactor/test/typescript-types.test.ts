@@ -8,7 +8,7 @@ export type Shape = Circle | Square;
 export declare function shapes(): Shape[];
 interface Secret { key: string }
 export interface Vault { secret: Secret }
-export declare function hidden<T>(value: T): Secret;
+export declare function hidden(): () => Secret;
 `;
 
 /** A function with these parameters and this body, in a file that has `use` and starts with `head`. */
@@ -43,7 +43,7 @@ describe('a parameter', () => check([
   ['leaves default arguments out', '()', 'const box = make(); «if (box.value) use();» use();', 'g(box: Box)', 'interface Box<T = any> { value: T }\ndeclare function make(): Box;'],
   ['is unknown where any was not needed', '(a: any)', '«if (typeof a === "string") use(a.length);» use();', 'g(a: unknown)'],
   ['is never any', '(a: any)', '«if (a.b) use();» use();', 'the type of `a` has `any` in it'],
-  ['needs a name', '()', 'const s = hidden(1); «if (s.key) use();» use();', 'the type of `s` has no short name', "import { hidden } from './shapes.js';"],
+  ['needs a name', '()', 'const [s] = [hidden()()]; «if (s.key) use();» use();', 'the type of `s` has no short name', "import { hidden } from './shapes.js';"],
   ['gives an empty array its type', '()', 'const out = []; «if (use()) out.push(1);» return out;', ['const out: number[] = []', 'g(out: number[])']],
   ['cannot carry the narrowing of a property', '(a: { b?: string })', 'if (!a.b) return; «if (a.b.length) use();» use();', `"'a.b' is possibly 'undefined'" (TS18048)`],
 ]));

@@ -105,23 +105,18 @@ class Annotator {
     const name = `\`${variable.binding.name}\``;
     const traced = trace(probed, variable);
     if (!traced) return refuse(`the type of ${name} cannot be found`);
-    const { declared, declaration } = traced;
+    const { declared, declaration, isEvolving } = traced;
     if (isUnresolved(declared) && mayBeNarrowed(traced, probed.nodes))
       return refuse(`the type of ${name} may be narrowed, and comes from a module that is not installed`);
-    if (outputs.includes(variable)) {
-      const written = speller.spell(outputType(probed, traced, probed.atEnds.get(variable) ?? []), declaration);
-      if (written) this.outputs.set(variable, written);
-    }
-    const needsType =
-      inputs.includes(variable) || (!traced.isEvolving && (!outputs.includes(variable) || !!annotationOf(declaration)));
-    speller.scribe.sawAny = false;
-    const written = inputs.includes(variable)
-      ? this.input(variable, traced)
-      : needsType && speller.spell(declared, declaration);
+    const ends = probed.atEnds.get(variable);
+    const output = ends && speller.spell(outputType(probed, traced, ends), declaration);
+    if (output) this.outputs.set(variable, output);
+    const isInput = inputs.includes(variable);
+    const isInferred = isEvolving || (outputs.includes(variable) && !annotationOf(declaration));
+    if (!isInput && isInferred) return null;
+    const written = isInput ? this.input(variable, traced) : speller.spell(declared, declaration);
     if (written) this.variables.set(variable, written);
-    if (written || !inputs.includes(variable)) return null;
-    if (isUnresolved(declared)) return refuse(`the type of ${name} comes from a module that is not installed`);
-    return refuse(`the type of ${name} ${speller.scribe.sawAny ? 'has `any` in it' : 'has no short name'}`);
+    return written || !isInput ? null : refuse(`the type of ${name} ${speller.faultOf(declared)}`);
   }
 
   private input(variable: Variable, traced: Traced): Written | null {

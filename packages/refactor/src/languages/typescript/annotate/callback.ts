@@ -52,11 +52,9 @@ export function callbackTypes(probed: Probed, speller: Speller, callback: Callba
   });
   const header: CallbackTypes['header'] = [];
   for (const parameter of bare) {
-    const written = speller.spell(checker.getTypeAtLocation(parameter), parameter);
-    if (!written)
-      return refuse(
-        `the type of \`${parameter.name.getText()}\` ${speller.scribe.sawAny ? 'has `any` in it' : 'has no short name'}`,
-      );
+    const type = checker.getTypeAtLocation(parameter);
+    const written = speller.spell(type, parameter);
+    if (!written) return refuse(`the type of \`${parameter.name.getText()}\` ${speller.faultOf(type)}`);
     header.push(insert((parameter.questionToken ?? parameter.name).end, written));
   }
   const closing = callback.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);

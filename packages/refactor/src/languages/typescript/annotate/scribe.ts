@@ -26,14 +26,20 @@ const VALUE: ts.SymbolFlags = ts.SymbolFlags.Value | ts.SymbolFlags.Namespace | 
 
 const printer = ts.createPrinter({ removeComments: true });
 
-const partsOf = (name: ts.EntityName): ts.Identifier[] =>
+type SymbolFinder = (name: ts.Identifier, meaning: ts.SymbolFlags) => ts.Symbol | undefined;
+
+/** By the checker, whose `import()` types hold a whole path. */
+const isMadeUp = ({ pos }: ts.Node): boolean => pos < 0;
+
+const partsOf = (name: ts.EntityName): [ts.Identifier, ...ts.Identifier[]] =>
   ts.isIdentifier(name) ? [name] : [...partsOf(name.left), name.right];
 
-const entityOf = ([first = '', ...rest]: string[]): ts.EntityName =>
-  rest.reduce<ts.EntityName>(
-    (left, right) => ts.factory.createQualifiedName(left, right),
-    ts.factory.createIdentifier(first),
-  );
+function referenceTo(names: string[], given: ts.TypeNode[], isValue: boolean): ts.TypeNode {
+  const [name, typeArguments] = [ts.factory.createIdentifier(names.join('.')), given.length > 0 ? given : undefined];
+  return isValue
+    ? ts.factory.createTypeQueryNode(name, typeArguments)
+    : ts.factory.createTypeReferenceNode(name, typeArguments);
+}
 
 /** The checker leaves it on each name that it makes. */
 const symbolOn = (name: ts.Identifier | undefined): ts.Symbol | undefined =>
@@ -42,7 +48,7 @@ const symbolOn = (name: ts.Identifier | undefined): ts.Symbol | undefined =>
 function nameIn(node: ts.Node): ts.EntityName | undefined {
   if (ts.isTypeReferenceNode(node)) return node.typeName;
   if (ts.isTypeQueryNode(node)) return node.exprName;
-  return ts.isImportTypeNode(node) ? node.qualifier : undefined;
+  return ts.isImportTypeNode(node) && isMadeUp(node) ? node.qualifier : undefined;
 }
 
 /** The names that a type declares for itself, as a mapped type or a generic function does. */
@@ -57,8 +63,6 @@ export class Scribe {
   readonly checker: ts.TypeChecker;
   readonly quote: string;
   private readonly flags: ts.NodeBuilderFlags;
-  /** Whether a type was given up because it has `any` in it. */
-  sawAny = false;
 
   /** `site` is the block or the class that the new function will be in. */
   constructor(
@@ -114,32 +118,38 @@ export class Scribe {
       .replace(/\[ | \]/g, (bracket) => bracket.trim());
   }
 
-  private adapt(
-    root: ts.TypeNode,
-    symbolOf: (name: ts.Identifier, meaning: ts.SymbolFlags) => ts.Symbol | undefined,
-  ): Written | null {
-    const [written, own, faults] = [plainly(''), ownNames(root), new Set<ts.SyntaxKind>()];
+  /** Null if a part of it cannot be written there. */
+  private adapt(root: ts.TypeNode, symbolOf: SymbolFinder): Written | null {
+    const [written, own] = [plainly(''), ownNames(root)];
+    const barred: ts.Node[] = [];
     const visit = (node: ts.Node): ts.Node => {
-      if (node.kind === ts.SyntaxKind.AnyKeyword || (ts.isThisTypeNode(node) && !ts.isClassLike(this.site)))
-        faults.add(node.kind);
-      const [first, ...rest] = partsOf(nameIn(node) ?? ts.factory.createIdentifier(''));
-      if (!first?.text && ts.isImportTypeNode(node) && node.pos < 0) faults.add(node.kind);
-      if (!first?.text || own.has(first.text) || (ts.isImportTypeNode(node) && node.pos >= 0))
-        return ts.visitEachChild(node, visit, undefined);
+      const name = nameIn(node);
+      if (this.isBarred(node)) barred.push(node);
+      if (!name || own.has(partsOf(name)[0].text)) return ts.visitEachChild(node, visit, undefined);
+      const [first, ...rest] = partsOf(name);
       const isValue = ts.isTypeQueryNode(node) || (ts.isImportTypeNode(node) && node.isTypeOf);
       const meaning = isValue ? VALUE : TYPE;
       const names = this.nameFor(first.text, symbolOf(first, meaning), meaning, written);
-      if (!names || (node.pos < 0 && first.text === '...')) faults.add(node.kind);
-      const name = entityOf([...(names ?? []), ...rest.map(({ text }) => text)]);
+      if (!names) barred.push(node);
       const given = this.withoutDefaults(node as ts.NodeWithTypeArguments, symbolOn(rest.at(-1) ?? first));
-      const typeArguments = given.length > 0 ? given.map((each) => visit(each) as ts.TypeNode) : undefined;
-      return isValue
-        ? ts.factory.createTypeQueryNode(name, typeArguments)
-        : ts.factory.createTypeReferenceNode(name, typeArguments);
+      return referenceTo(
+        [...(names ?? []), ...rest.map(({ text }) => text)],
+        given.map(visit) as ts.TypeNode[],
+        isValue,
+      );
     };
     const adapted = visit(root);
-    this.sawAny ||= faults.has(ts.SyntaxKind.AnyKeyword);
-    return faults.size > 0 ? null : { ...written, text: this.text(adapted) };
+    return barred.length > 0 ? null : { ...written, text: this.text(adapted) };
+  }
+
+  private isBarred(node: ts.Node): boolean {
+    if (ts.isThisTypeNode(node)) return !ts.isClassLike(this.site);
+    if (ts.isImportTypeNode(node)) return isMadeUp(node) && !node.qualifier;
+    // The checker leaves out the rest of a long type.
+    return (
+      node.kind === ts.SyntaxKind.AnyKeyword ||
+      !!(nameIn(node) as Partial<ts.Identifier> | undefined)?.text?.startsWith('...')
+    );
   }
 
   private nameFor(

@@ -61,6 +61,12 @@ export class Speller {
     return shortest && shortest.text.length <= MAX_LENGTH ? shortest : null;
   }
 
+  /** Why a type could not be written, as the rest of a sentence. */
+  faultOf(type: ts.Type): string {
+    if (isUnresolved(type)) return 'comes from a module that is not installed';
+    return /\bany\b/.test(this.checker.typeToString(type)) ? 'has `any` in it' : 'has no short name';
+  }
+
   /** For a parameter, whose type may be wider than its argument's. */
   spellWider(type: ts.Type, origin: ts.Node): Written | null {
     const written = this.spell(type, origin) ?? (isAny(type) ? null : this.scribe.printUnknown(type));
