@@ -1,11 +1,11 @@
 // Rewrites every complex function in copies of four JavaScript projects, and runs their own tests before and after.
 // usage: npx tsx scripts/refactor/javascript.ts [--limit N] [--checkouts FOLDER] [--verbose] [PROJECT...]
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { rewriteFile, type RewrittenFunction } from '@debtmap/refactor';
+import { rewriteFile, type ProjectSources, type RewrittenFunction } from '@debtmap/refactor';
 import { globSync } from 'tinyglobby';
 import { printTable, run } from '../support/commands.js';
 
@@ -45,6 +45,8 @@ const TEST_TOOLS = `argparse@2 chai@4 entities@4 esbuild@0.25 fast-check@2 linki
   markdown-it-for-inline@2 markdown-it-testgen@0.1 mdurl@2 mocha@10 platform@1 punycode.js@2 qunit-extras@3 qunitjs@2.1
   uc.micro@2`.split(/\s+/);
 
+const TIMEOUT = 120_000;
+
 const { values, positionals } = parseArgs({
   options: { limit: { type: 'string', default: '15' }, checkouts: { type: 'string' }, verbose: { type: 'boolean' } },
   allowPositionals: true,
@@ -53,10 +55,11 @@ const limit = Number(values.limit);
 const home = mkdtempSync(join(tmpdir(), 'debtmap-javascript-'));
 
 function copyOf({ repository, tag }: Project): string {
-  const [folder, checkout] = [home, values.checkouts ?? home].map((parent) => join(parent, basename(repository)));
-  if (!folder || !checkout) throw new Error('There is no folder for the project');
+  const folder = join(home, basename(repository));
+  const checkout = join(values.checkouts ?? home, basename(repository));
   if (existsSync(checkout)) cpSync(checkout, folder, { recursive: true });
   else run('git', ['clone', '--quiet', '--depth=1', `--branch=${tag}`, `https://github.com/${repository}`, folder]);
+  symlinkSync(join(home, 'node_modules'), join(folder, 'node_modules'));
   return folder;
 }
 
@@ -69,7 +72,7 @@ function runTests({ test, passed }: Project, cwd: string): { isGreen: boolean; c
   const coverage = mkdtempSync(join(home, 'coverage-'));
   const PATH = `${join(home, 'node_modules/.bin')}:${process.env.PATH ?? ''}`;
   const env = { PATH, NODE_V8_COVERAGE: coverage, NO_COLOR: '1' };
-  const { status, stdout, stderr } = spawnSync(test, { cwd, env, shell: true, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(test, { cwd, env, shell: true, timeout: TIMEOUT, encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (status !== 0) console.error(stdout.slice(-3000), stderr.slice(-3000));
   const ran = globSync('*.json', { cwd: coverage, absolute: true })
     .flatMap((path) => (JSON.parse(readFileSync(path, 'utf8')) as Coverage).result)
@@ -79,10 +82,12 @@ function runTests({ test, passed }: Project, cwd: string): { isGreen: boolean; c
 }
 
 async function rewriteProject({ sources }: Project, cwd: string): Promise<RewrittenFunction[]> {
-  const [functions, batch] = [[] as RewrittenFunction[], {}];
+  const functions: RewrittenFunction[] = [];
+  const read = (absolutePath: string): { absolutePath: string; text: string } => ({ absolutePath, text: readFileSync(absolutePath, 'utf8') });
+  const project: ProjectSources = { read: (language) => (language === 'javascript' ? globSync(sources, { cwd, absolute: true }).map(read) : []) };
   for (const path of globSync(sources, { cwd }).sort()) {
     const absolutePath = join(cwd, path);
-    const result = await rewriteFile(readFileSync(absolutePath, 'utf8'), { path, absolutePath, limit, batch });
+    const result = await rewriteFile(readFileSync(absolutePath, 'utf8'), { path, absolutePath, limit, project });
     writeFileSync(absolutePath, result.text);
     functions.push(...result.functions);
     for (const { line, cognitive, plan, reason } of values.verbose ? result.functions : [])

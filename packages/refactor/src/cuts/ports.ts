@@ -5,7 +5,7 @@ import { DIALECTS } from '../languages/index.js';
 import { isRefusal, refuse, type Cut, type Refusal } from '../steps.js';
 import { holds, type Subject } from '../subject.js';
 import type { Extent } from './extent.js';
-import { isShared } from './sharing.js';
+import { isBlank, isShared } from './sharing.js';
 
 export interface Ports extends Pick<Cut, 'inputs' | 'outputs' | 'locals' | 'byReference' | 'usesReceiver'> {
   /** Of the function's variables, those that it changes in its own copy. */
@@ -73,6 +73,16 @@ function roleOfDeclared(subject: Subject, { region }: Extent, variable: Variable
   return isValue ? { isInput: false, isOutput: true } : refuse(`it declares ${named(variable)}, which other code uses`);
 }
 
+function needsOldValue(subject: Subject, extent: Extent, variable: Variable): boolean {
+  const isLive = subject.isLive(variable, extent.first);
+  if (!DIALECTS[subject.tree.language].hoistsFunctions) return isLive;
+  // A hoisted function can read the variable before the code above it has set it.
+  const isReadEarly = variable.accesses.some(
+    ({ closure, point }) => closure?.kind === 'function' && closure.form === 'declaration' && extent.has(point),
+  );
+  return (isLive || isReadEarly) && !isBlank(subject, extent, variable);
+}
+
 function roleOf(
   subject: Subject,
   extent: Extent,
@@ -89,7 +99,7 @@ function roleOf(
   if (isDeclared && !variable.isHoisted && !(failsOnUnassigned && variable.binding.kind === 'variable'))
     return roleOfDeclared(subject, extent, variable);
   if (objection || needsAddress?.(subject, variable, extent.region.nodes)) return 'address';
-  const isInput = !isWritten || subject.isLive(variable, extent.first);
+  const isInput = !isWritten || needsOldValue(subject, extent, variable);
   if (isInput && hasNoValueYet(subject, extent, variable)) return refuseUnset(variable, 'before');
   return { isInput, isOutput: isWritten && !!goesOn && subject.isLive(variable, goesOn) };
 }

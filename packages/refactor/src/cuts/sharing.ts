@@ -57,6 +57,16 @@ function isKept({ after }: Extent, inside: Access[], outside: Access[], loop?: S
     : later.some((access) => isWrite(access) && access.variable.binding.kind !== 'function');
 }
 
+/** Whether nothing can have given the variable a value when the region starts. */
+export function isBlank(subject: Subject, { region, first }: Extent, variable: Variable): boolean {
+  const isEarlier = (access: Access): boolean => access.point.index < first.index && access.how !== 'declare';
+  return (
+    variable.binding.kind === 'variable' &&
+    !variable.accesses.some((access) => !!access.closure || isEarlier(access)) &&
+    !loopAround(subject, region.nodes[0], variable)
+  );
+}
+
 export function isShared(subject: Subject, extent: Extent, variable: Variable): boolean {
   if (!variable.accesses.some(({ closure }) => closure)) return false;
   const inside = variable.accesses.filter(({ point }) => extent.has(point));

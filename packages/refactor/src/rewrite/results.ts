@@ -13,7 +13,7 @@ export interface RewriteOptions {
   language?: Language;
   /** Where the file lies on disk. TypeScript finds its project from there. */
   absolutePath?: string;
-  /** With it, a new Python method keeps clear of the names in related classes. It needs `absolutePath`. */
+  /** With it, a new method keeps clear of the names in related classes. It needs `absolutePath`. */
   project?: ProjectSources;
   /** The cognitive complexity to reach. By default 15. */
   limit?: number;

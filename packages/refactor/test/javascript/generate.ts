@@ -185,7 +185,7 @@ class Generator {
     return this.choose(
       [2, () => `keep(() => ${body()})${this.end}`],
       [2, () => `twice(${this.pick(['() =>', 'function ()'])} ${body()})${this.end}`],
-      [1, () => `log(${name}())${this.end}\nfunction ${name}() ${body()}`],
+      [1, () => `log(${name}())${this.end}\n${this.simple(scope)}\nfunction ${name}() ${body()}`],
       [1, () => `const ${name} = () => ${body()}${this.end}\nkeep(${name})${this.end}`],
     );
   }

@@ -9,7 +9,7 @@ import { whyItRunsElsewhere } from './elsewhere.js';
 import { hostOf, isUnderHome } from './host.js';
 import { negationOf } from './negation.js';
 import { styleOf } from './style.js';
-import { isHookCall, nameOf, nodesIn, statementsOf } from './syntax.js';
+import { isHookCall, isSetAtOnce, mayBeNull, nameOf, nodesIn, statementsOf, valuesOf } from './syntax.js';
 import { tiesOf } from './ties.js';
 import { whyTimingChanges } from './timing.js';
 import { hasLaterDeclarator, isLaterDeclarator, tokenAfter } from './tokens.js';
@@ -28,17 +28,31 @@ const ofEdges: Check = (subject, { region: { nodes, parent, form } }) => {
   return isTagged ? 'it is the text of a tagged template' : null;
 };
 
-const ofOutputs: Check = (subject, { region, outputs, call, exits, shortcuts }) => {
+const ofSeveralOutputs: Check = (subject, { region, inputs, outputs, call }) => {
+  if (outputs.length < 2) return null;
+  if (!styleOf(subject).isModern) return 'it sets several variables, and the file does not use destructuring';
+  if (outputs.filter((output) => inputs.includes(output)).length > 1)
+    return 'it would take several variables only to hand them back';
   const declared = outputs.filter((output) => isDeclaredIn(region, output));
-  const hoisted = outputs.filter(({ isHoisted }) => isHoisted);
-  if (outputs.length > 1) {
-    if (!styleOf(subject).isModern) return 'it sets several variables, and the file does not use destructuring';
-    const isUniform =
-      declared.length === 0
-        ? call === 'plain'
-        : declared.length === outputs.length && hoisted.length % outputs.length === 0;
-    if (!isUniform) return 'it declares some variables and sets others';
-  }
+  const isUniform = declared.length === outputs.length && new Set(outputs.map(({ isHoisted }) => isHoisted)).size === 1;
+  return isUniform || (declared.length === 0 && call === 'plain') ? null : 'it declares some variables and sets others';
+};
+
+const ofOutput: Check = (subject, { region, inputs, outputs: [output, other], call }) => {
+  if (!output || other) return null;
+  const { nodes, siblings } = region;
+  const values = call === 'required' ? valuesOf(output, nodes, region) : [];
+  if (values.some(mayBeNull) && !isSetAtOnce(output, nodes))
+    return `\`${nameOf(output)}\` may be null or undefined, so nothing is left to say that it leaves early`;
+  const before = siblings[siblings.findIndex((node) => node === nodes[0]) - 1];
+  const isStartedAbove =
+    before?.kind === 'variable' && before.value?.kind === 'literal' && !isLaterDeclarator(subject.tree, before);
+  return isStartedAbove && call === 'plain' && inputs.includes(output) && output.binding.declarations.includes(before)
+    ? `it belongs with the declaration of \`${nameOf(output)}\``
+    : null;
+};
+
+const ofFinally: Check = (subject, { region, outputs, exits, shortcuts }) => {
   const passesFinally = (jump: SyntaxNode): boolean =>
     [...enclosing(subject, jump)].some((node) => node.kind === 'try' && node.finalizer && holds(region, node));
   return outputs.length > 0 && [...exits, ...shortcuts].some(passesFinally) ? 'it leaves through a `finally`' : null;
@@ -87,7 +101,7 @@ const ofHooks: Check = (subject, cut) => {
 
 const ofPlace: Check = (subject, { region }) => whyItRunsElsewhere(subject, region.nodes[0] ?? region.parent);
 
-const CHECKS = [ofEdges, ofPlace, ofOutputs, ofSkippedDeclarations, ofPrivateNames, ofHooks, whyTimingChanges];
+const CHECKS = [ofEdges, ofPlace, ofSeveralOutputs, ofOutput, ofFinally, ofSkippedDeclarations, ofPrivateNames, ofHooks, whyTimingChanges];
 
 /** A `switch` reads its value once, and compares strictly. */
 function ofSwitch(subject: Subject, { node }: Reshape): string | null {

@@ -21,6 +21,6 @@ export const JAVASCRIPT: Dialect = {
   hazardOf,
   spell,
   signatureOf,
-  openRewriter: ({ text }) =>
-    Promise.resolve(/^[\s/*]*@flow\b/m.test(text) ? refuse('debtmap does not write Flow types') : createRewriter()),
+  openRewriter: (file) =>
+    Promise.resolve(/^[ \t/*]*@flow\b/m.test(file.text) ? refuse('debtmap does not write Flow types') : createRewriter(file)),
 };

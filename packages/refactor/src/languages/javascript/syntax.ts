@@ -54,6 +54,12 @@ export function isDefined(value: SyntaxNode): boolean {
   return /^(?:literal|collection|template|function)$/.test(value.kind);
 }
 
+/** For a value that is not `undefined`. */
+export function mayBeNull(value: SyntaxNode | null): boolean {
+  if (value?.kind === 'if') return mayBeNull(value.body) || mayBeNull(value.otherwise);
+  return value?.kind === 'cast' ? mayBeNull(value.value) : value?.kind === 'literal' && value.form === 'null';
+}
+
 /** Whether an `async` function gives this value back as it is. It would wait for one that has a `then`. */
 export function isSettled(value: SyntaxNode): boolean {
   if (value.kind === 'if') return isSettled(value.body) && !!value.otherwise && isSettled(value.otherwise);
@@ -78,5 +84,9 @@ export function valuesOf(variable: Variable, nodes: SyntaxNode[], span: Span): (
     .filter(({ at, how }) => how !== 'read' && how !== 'declare' && holds(span, { start: at, end: at + 1 }))
     .map(({ at }) => values.get(at) ?? null);
 }
+
+/** Whether one of these statements declares the variable with a value, so that it surely has one after them. */
+export const isSetAtOnce = ({ binding }: Variable, statements: SyntaxNode[]): boolean =>
+  binding.declarations.some((node) => node.kind === 'variable' && !!node.value && statements.includes(node));
 
 export const nameOf = ({ binding }: Variable): string => binding.name;

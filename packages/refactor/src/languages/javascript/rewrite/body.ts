@@ -8,6 +8,7 @@ import { isElement, nameOf } from '../syntax.js';
 import { endOf, indentAt, isLaterDeclarator, startOf, startsLine, tokenAfter, tokenBefore } from '../tokens.js';
 import type { Move } from './move.js';
 import { indented } from './printer.js';
+import { valueOfExit } from './results.js';
 import { guarded } from './seams.js';
 
 const accessesIn = (span: Span, { accesses }: Variable): Variable['accesses'] =>
@@ -74,6 +75,13 @@ function jumpEdits({ subject: { tree }, step, results }: Move): Edit[] {
   return [...exits, ...step.shortcuts.map(returning(results.goesOn))];
 }
 
+/** A function needs no bare `return` at its end. */
+function withoutLastReturn({ subject: { tree }, step }: Move, span: Span): Span {
+  const last = step.region.nodes.at(-1);
+  if (last?.kind !== 'return' || last.value || step.exits.some(valueOfExit) || span.end > last.end) return span;
+  return { start: span.start, end: span.start + tree.text.slice(span.start, last.start).trimEnd().length };
+}
+
 /** `span` is the region with its comments. */
 export function bodyOfStatements(move: Move, span: Span): string {
   const { subject, step, printer, results } = move;
@@ -86,7 +94,7 @@ export function bodyOfStatements(move: Move, span: Span): string {
     .filter((_, index) => !inPlace[index])
     .map((local) => printer.statement(`${printer.style.isModern ? 'let' : 'var'} ${typed(move, local)}`));
   const edits = [...jumpEdits(move), ...[direct, ...inPlace].flatMap((edit) => edit ?? [])];
-  const code = printer.take(span, edits);
+  const code = printer.take(step.call === 'returned' ? withoutLastReturn(move, span) : span, edits);
   const isReturned = step.fallsThrough && results.goesOn && !direct;
   const ending = isReturned ? printer.statement(`return ${results.goesOn}`) : '';
   const isSpacious = /\n[ \t]*\n/.test(subject.tree.text.slice(span.start, span.end));

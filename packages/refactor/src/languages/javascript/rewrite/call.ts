@@ -3,7 +3,7 @@ import { destinationOf } from '@debtmap/metrics/internal';
 import type { Span } from '@debtmap/model';
 import type { Edit } from '../../../steps.js';
 import { frameOf, textOf } from '../../../subject.js';
-import { isElement, nameOf, valuesOf } from '../syntax.js';
+import { isElement, isSetAtOnce, nameOf, valuesOf } from '../syntax.js';
 import { isGuarded } from '../timing.js';
 import { charBefore, endOf, indentAt, startsLine, tokenBefore, withParentheses } from '../tokens.js';
 import type { Declarations } from './declarations.js';
@@ -69,7 +69,7 @@ function required(move: Move, keyword: string): string[] {
     return [callOf(move, `const ${name} = `, semicolon), guard(not + name), printer.statement(unpacked)];
   }
   const values = step.outputs.flatMap((output) => valuesOf(output, step.region.nodes, step.region));
-  const isObject = values.every((value) => value?.kind === 'collection' || value?.kind === 'call');
+  const isObject = step.outputs.every((output) => isSetAtOnce(output, step.region.nodes)) && values.every((value) => value?.kind === 'collection' || value?.kind === 'call');
   return [
     assigned(move, keyword),
     guard(isObject ? not + results.goesOn : `${results.goesOn} === ${results.leaves ?? ''}`),

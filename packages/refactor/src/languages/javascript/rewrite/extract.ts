@@ -12,7 +12,7 @@ import { replaceStatements, spanOfStatements } from './seams.js';
 /** A body with no braces needs them for more than a call. */
 function replaceBody({ subject: { tree }, printer }: Move, span: Span, statements: string[]): Edit {
   const [first = '', more] = statements;
-  if (!more && !/^(?:if|var|let|const)\b/.test(first)) return replaceStatements(printer, span, first, undefined);
+  if (!more && !/^(?:\(|(?:if|var|let|const)\b)/.test(first)) return replaceStatements(printer, span, first, undefined);
   const head = tokenBefore(tree, span.start);
   const start = tree.text.slice(head, span.start).trim() ? span.start : head;
   const depth = indentAt(tree.text, startsLine(tree.text, span.start) ? head : span.start);

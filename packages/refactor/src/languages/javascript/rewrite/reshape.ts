@@ -107,8 +107,9 @@ function conjunctOf(subject: Subject, printer: Printer, node: IfNode): string {
   const isLoose =
     /^(?:if|assign|yield|function|cast)$/.test(condition.kind) ||
     ((condition.kind === 'logical' || condition.kind === 'binary') && /^(?:or|coalesce|,)$/.test(condition.operator));
+  const outdented = indentAt(subject.tree.text, node.start);
   const isWrapped = withParentheses(subject.tree, condition, span) !== condition;
-  return isLoose && !isWrapped ? printer.parentheses(printer.take(span)) : printer.take(span);
+  return isLoose && !isWrapped ? printer.parentheses(printer.take(span, [], outdented)) : printer.take(span);
 }
 
 const merge: Reshaper = (subject, { node }, printer) => {

@@ -2,7 +2,7 @@
 import type { SyntaxNode } from '@debtmap/model';
 import type { Extract } from '../../../steps.js';
 import type { Annotations } from '../annotations.js';
-import { isSettled, nameOf, nodesIn, valuesOf } from '../syntax.js';
+import { isSettled, mayBeNull, nameOf, valuesOf } from '../syntax.js';
 import type { Printer } from './printer.js';
 
 /** Each is an expression, or empty for none. */
@@ -33,9 +33,7 @@ export function resultsOf(printer: Printer, { call, region, inputs, outputs, exi
     return { goesOn: String(fails), leaves: String(!fails), isRecord };
   }
   if (call !== 'required') return { goesOn, leaves: null, isRecord };
-  const mayBeNull =
-    !isRecord && nodesIn(values.flatMap((value) => value ?? [])).some((node) => isLiteral(node, 'null'));
-  return { goesOn, leaves: mayBeNull ? 'undefined' : 'null', isRecord };
+  return { goesOn, leaves: !isRecord && values.some(mayBeNull) ? 'undefined' : 'null', isRecord };
 }
 
 const orElse = (type: string, other: string): string =>

@@ -1,19 +1,27 @@
 // Turns steps into edits of JavaScript or TypeScript.
-import { isRefusal, refuse, type Edit, type Extract, type Refusal } from '../../../steps.js';
+import { isRefusal, refuse, type Cut, type Edit, type Extract, type Refusal, type Step } from '../../../steps.js';
 import { holds, textOf, type Subject } from '../../../subject.js';
-import type { Rewriter } from '../../language.js';
+import type { Rewriter, RewrittenFile } from '../../language.js';
 import type { Typing } from '../annotations.js';
-import { hostOf } from '../host.js';
+import { hostOf, type Host } from '../host.js';
 import { nameCallback } from './callback.js';
 import { extract } from './extract.js';
 import { Printer } from './printer.js';
+import { Relatives } from './relatives.js';
 import { reshape } from './reshape.js';
 import { resultsOf } from './results.js';
 
-function extraction(subject: Subject, step: Extract, printer: Printer, typing: Typing | undefined): Edit[] | Refusal {
+/** A method that other classes borrow gets a `this` that would not have the new method. */
+function hostAmong(relatives: Relatives, subject: Subject, cut: Cut): Host {
+  const host = hostOf(subject, cut);
+  const isBorrowed = host.kind === 'method' && relatives.borrows(host.owner.name ?? '', subject.fn.name ?? '');
+  return isBorrowed && !/\bsuper\b|#[\w$]/.test(textOf(subject, cut.region)) ? { kind: 'bound' } : host;
+}
+
+function extraction(subject: Subject, step: Extract, host: Host, typing: Typing | undefined): Edit[] | Refusal {
+  const printer = new Printer(subject.tree);
   const types = typing?.annotate(subject, step) ?? null;
   if (types && isRefusal(types)) return types;
-  const host = hostOf(subject, step);
   if (types && host.kind === 'bound' && !types.receiver) return refuse('its `this` has no type that can be written');
   const edits =
     step.region.form === 'callback'
@@ -31,13 +39,23 @@ function losesComment(subject: Subject, edits: Edit[]): boolean {
 }
 
 /** With a `typing`, new functions get its types, and it checks each result. */
-export function createRewriter(typing?: Typing): Rewriter {
+export function createRewriter(file: RewrittenFile, typing?: Typing): Rewriter {
+  const relatives = new Relatives(file);
+  const editsFor = (subject: Subject, step: Step): Edit[] | Refusal => {
+    if (step.kind === 'reshape') return reshape(subject, step, new Printer(subject.tree));
+    const host = hostAmong(relatives, subject, step);
+    if (host.kind === 'method') relatives.add(step.name);
+    return extraction(subject, step, host, typing);
+  };
   return {
     rewrite(subject, step) {
-      const printer = new Printer(subject.tree);
-      const edits =
-        step.kind === 'extract' ? extraction(subject, step, printer, typing) : reshape(subject, step, printer);
+      const edits = editsFor(subject, step);
       return !isRefusal(edits) && losesComment(subject, edits) ? refuse('a comment would lose its place') : edits;
+    },
+    finalName(subject, cut, name) {
+      const { kind } = hostAmong(relatives, subject, cut);
+      if (kind === 'method') return relatives.uses(name) ? null : name;
+      return name.replace(/^_/, '');
     },
     ...(typing && { check: (text) => typing.check(text) }),
   };

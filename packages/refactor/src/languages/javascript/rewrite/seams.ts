@@ -8,7 +8,6 @@ import {
   endOf,
   startOf,
   tokenAfter,
-  tokenBefore,
   withCommentBeside,
   withCommentsAbove,
 } from '../tokens.js';
@@ -30,12 +29,16 @@ export function spanOfStatements({ tree }: Printer, statements: SyntaxNode[], pa
   };
 }
 
-/** Whether the statement before an offset cannot take what follows for its own. */
-function isAfterClosed({ tree, style }: Printer, offset: number, previous: SyntaxNode | undefined): boolean {
-  const before = charBefore(tree, offset);
-  if (!previous || before === ';') return !!style.semicolon;
-  return !!style.semicolon && before === '}' && /^(?:if|loop|try|switch|block|function)$/.test(previous.kind);
+function endsWithBlock(node: SyntaxNode): boolean {
+  if (node.kind === 'if') return endsWithBlock(node.otherwise ?? node.body);
+  if (node.kind === 'loop' || node.kind === 'labeled') return !!node.body && endsWithBlock(node.body);
+  return /^(?:block|try|switch|function)$/.test(node.kind);
 }
+
+/** Whether the statement before an offset cannot take what follows for its own. A file without semicolons always guards. */
+const isAfterClosed = ({ tree, style }: Printer, offset: number, previous: SyntaxNode | undefined): boolean =>
+  !!style.semicolon &&
+  (!previous || charBefore(tree, offset) === ';' || (charBefore(tree, offset) === '}' && endsWithBlock(previous)));
 
 /** Statements, made safe to follow others that may have no semicolon. */
 export const guarded = (text: string): string =>
@@ -51,7 +54,5 @@ export function replaceStatements(printer: Printer, span: Span, text: string, pr
   const isOpen = !text.endsWith(';') && (sharesLine || CONTINUES.test(charAfter(tree, span.end)));
   const isCommented = /\/\/.*$/.test(text) && !/^[ \t]*(?:\n|$)/.test(tree.text.slice(span.end, span.end + 80));
   const end = /\/\/.*$/.test(text) ? '\n;' : ';';
-  const startsSafely =
-    isAfterClosed(printer, span.start, previous) || tree.text[tokenBefore(tree, span.start) - 1] === ')';
-  return printer.put(span, (startsSafely ? text : guarded(text)) + (isOpen ? end : isCommented ? '\n' : ''));
+  return printer.put(span, (isAfterClosed(printer, span.start, previous) ? text : guarded(text)) + (isOpen ? end : isCommented ? '\n' : ''));
 }
