@@ -27,7 +27,7 @@ export async function markedCut(extension, marked) {
     units,
   );
   const [region] = everyPart(partsOf(subject)).flatMap((part) => regionIn(part, span));
-  return { subject, cut: cutOf(subject, region) };
+  return { subject, region, cut: cutOf(subject, region) };
 }
 
 /** What it takes to move the code between `«` and `»` into a function `g`, or why it cannot move. */

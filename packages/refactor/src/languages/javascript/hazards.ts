@@ -84,12 +84,9 @@ const ofPrivateNames: Check = (subject, cut) => {
   return nodesIn(cut.region.nodes).some(isPrivate) ? 'it uses a private name, which only the class can see' : null;
 };
 
-export const callsHooks = ({ region }: Cut): boolean =>
-  region.form !== 'callback' && nodesIn(region.nodes, false).some(isHookCall);
-
 /** Hooks may move into a hook of their own, which is called as unconditionally as they were. */
 const ofHooks: Check = (subject, cut) => {
-  if (!callsHooks(cut)) return null;
+  if (!nodesIn(cut.region.nodes, false).some(isHookCall)) return null;
   const { region, call, usesReceiver, isAsync, shortcuts } = cut;
   const isTopLevel =
     region.parent === subject.fn.body &&

@@ -3,7 +3,6 @@ import type { Variable } from '@debtmap/metrics/internal';
 import type { Cut, Extract } from '../../steps.js';
 import { textOf, type Subject } from '../../subject.js';
 import { camelCase } from '../spelling.js';
-import { callsHooks } from './hazards.js';
 import { hostOf, type Method } from './host.js';
 import { nameOf } from './syntax.js';
 
@@ -14,7 +13,6 @@ function prefixFor({ tree }: Subject, { owner, isHashed }: Method): string {
 }
 
 export function spell(words: string[], subject: Subject, cut: Cut): string {
-  if (callsHooks(cut)) return camelCase(['use', ...words.slice(Number(words.length > 1))]);
   const host = hostOf(subject, cut);
   return (host.kind === 'method' ? prefixFor(subject, host) : '') + camelCase(words);
 }

@@ -38,9 +38,8 @@ export function nodesIn(roots: SyntaxNode[], enters = true): SyntaxNode[] {
   return nodes;
 }
 
-/** React tells a hook by its name. `app.use(…)` is none. */
-export const isHookCall = (node: SyntaxNode): boolean =>
-  node.kind === 'call' && node.form === 'call' && (/^use[A-Z]/.test(calledName(node)) || isNamed(node.callee, 'use'));
+/** React tells a hook by its name. */
+export const isHookCall = (node: SyntaxNode): boolean => /^use[A-Z]/.test(calledName(node));
 
 export const isElement = (node: SyntaxNode | undefined): boolean => node?.kind === 'call' && node.form === 'element';
 

@@ -3,7 +3,7 @@ import type { SyntaxNode } from '@debtmap/model';
 import { calledName, pathOf } from '@debtmap/parser/internal';
 import { enclosing, frameOf, holds, textOf, type Subject } from '../../subject.js';
 import type { Tie } from '../language.js';
-import { hostOf, isStrict, isUnderHome, ownerOf } from './host.js';
+import { hostOf, isStrict, ownerOf } from './host.js';
 import { isNamed, pathFrom, statementsOf } from './syntax.js';
 import { charBefore, tokenBefore, wordBefore } from './tokens.js';
 
@@ -125,18 +125,15 @@ function ofConstructor(subject: Subject, nodes: SyntaxNode[]): Tie[] {
 }
 
 function ofSurroundings(subject: Subject): Tie[] {
-  const { ancestors, fn, home, tree } = subject;
-  const siblings = statementsOf(ancestors[ancestors.indexOf(home) - 1]);
-  const before = siblings[siblings.indexOf(home) - 1];
-  const reasons = [
-    home.kind === 'labeled' && home.label === '$' && 'Svelte tracks the variables that a `$:` statement names',
-    ((!!before && isObjectOfWith(subject, before)) ||
-      ancestors.some(
-        (node) => node.kind === 'group' && isUnderHome(subject, node) && tree.text.startsWith('with', node.start),
-      )) &&
-      'the function stands in a `with`',
-  ];
-  return reasons.flatMap((reason) => (reason ? { at: fn, bindsAll: true, reason } : []));
+  const { ancestors, fn, home } = subject;
+  const tie = (reason: string): Tie[] => [{ at: fn, bindsAll: true, reason }];
+  if (home.kind === 'labeled' && home.label === '$') return tie('Svelte tracks the variables that a `$:` statement names');
+  const isInWith = ancestors.some((outer) => {
+    const parts = outer.kind === 'group' ? outer.parts : statementsOf(outer);
+    const before = parts[parts.findIndex((part) => holds(part, fn)) - 1];
+    return !!before && isObjectOfWith(subject, before);
+  });
+  return isInWith ? tie('the function stands in a `with`') : [];
 }
 
 /** When a generator is closed, a `finally` that yields or jumps would stop only the new one from ending. */

@@ -1,6 +1,7 @@
 // An `async` function hands control back a tick later than it ends, and other tasks can run in that tick.
 import { destinationOf, isWrite } from '@debtmap/metrics/internal';
-import type { FunctionNode, SyntaxNode } from '@debtmap/model';
+import type { Binding, FunctionNode, Span, SyntaxNode } from '@debtmap/model';
+import { functionOf } from '@debtmap/parser/internal';
 import type { Cut } from '../../steps.js';
 import { enclosing, frameOf, holds, unwrapped, type Subject } from '../../subject.js';
 import { isSettled, nodesIn, statementsOf } from './syntax.js';
@@ -16,40 +17,42 @@ function awaitIn(statement: SyntaxNode): SyntaxNode | null {
   return isOpen && node.value ? awaitIn(node.value) : null;
 }
 
-/** Whether other tasks cannot see what a use of a name sees. `since` is where the code last waited. */
-function isPrivate(subject: Subject, node: SyntaxNode, frame: FunctionNode, since: number): boolean {
+/** `stretch` is the code since the last wait. What it looks into may be shared, unless no other code has that value. */
+function isOwnValue({ declarations: [declaration], references }: Binding, stretch: Span): boolean {
+  if (declaration?.kind !== 'variable') return false;
+  const isPassing = declaration.end >= stretch.start && references.every(({ node }) => holds(stretch, node));
+  return isPassing || declaration.value?.kind === 'collection';
+}
+
+/** Whether other tasks cannot see what a use of a name sees. */
+function isPrivate(subject: Subject, node: SyntaxNode, stretch: Span): boolean {
   const binding = subject.semantics.bindingOf(node);
   const variable = subject.graph.variables.find((each) => each.binding === binding);
   if (!binding || !variable) return false;
-  if (!holds(frame, binding.scope))
-    return binding.kind === 'free' ? BUILT_IN.test(binding.name) : binding.name.endsWith('Error');
-  if (variable.accesses.some((access) => access.closure && isWrite(access))) return false;
+  if (binding.kind === 'free' || binding.name.endsWith('Error')) return BUILT_IN.test(binding.name);
+  const isCaptured = functionOf(binding.scope) !== frameOf(subject, node);
+  if (isCaptured || variable.accesses.some((access) => access.closure && isWrite(access))) return false;
   const parent = subject.parents.get(node);
-  const isLookedInto =
-    parent?.kind === 'member' || parent?.kind === 'index' || (parent?.kind === 'call' && parent.callee === node);
-  const [declaration] = binding.declarations;
-  const isFresh =
-    declaration?.kind === 'variable' && (declaration.end >= since || declaration.value?.kind === 'collection');
-  return !isLookedInto || isFresh;
+  const isLookedInto = parent?.kind === 'call' ? parent.callee === node : /^(?:member|index)$/.test(parent?.kind ?? '');
+  return !isLookedInto || isOwnValue(binding, stretch);
 }
 
-const sharesNothing = (subject: Subject, nodes: SyntaxNode[], frame: FunctionNode, since: number): boolean =>
-  nodes.every((node) => node.kind !== 'identifier' || isPrivate(subject, node, frame, since));
+const sharesNothing = (subject: Subject, nodes: SyntaxNode[], stretch: Span): boolean =>
+  nodes.every((node) => node.kind !== 'identifier' || isPrivate(subject, node, stretch));
 
 /** Whether the region waits on every path, and then keeps to its own values. The extra tick only makes that wait longer. */
-function endsWaiting(subject: Subject, { region, exits, shortcuts }: Cut, frame: FunctionNode): boolean {
+function endsWaiting(subject: Subject, { region, exits, shortcuts }: Cut): boolean {
   const waits = region.nodes.flatMap((node) => awaitIn(node) ?? []);
-  const [first, last] = [waits[0], waits.at(-1)];
-  if (!first || !last) return false;
+  const last = waits.at(-1);
+  if (!last) return false;
   const leavesEarly = [...exits, ...shortcuts].find(({ start }) => start < last.start);
   const since = leavesEarly ? waits.findLast(({ end }) => end <= leavesEarly.start) : last;
   if (!since) return false;
-  const isAwaitedAgain = (node: SyntaxNode): boolean => !leavesEarly && holds(last, node);
-  const after = nodesIn(region.nodes, false).filter((node) => node.start >= since.end && !isAwaitedAgain(node));
+  const after = nodesIn(region.nodes, false).filter((node) => node.start >= since.end);
   const stores = region.nodes
     .map(unwrapped)
     .flatMap((node) => (node.kind === 'assign' && holds(node, since) ? node.target : []));
-  return sharesNothing(subject, [...after, ...nodesIn(stores)], frame, since.end);
+  return sharesNothing(subject, [...after, ...nodesIn(stores)], { start: since.end, end: region.end });
 }
 
 /** Whether the function has something to do when the region fails or returns. */
@@ -68,7 +71,7 @@ function isAtEnd(subject: Subject, { region, call }: Cut, frame: FunctionNode): 
   const after = last && subject.graph.stretches.get(last)?.after;
   if (!last || !after) return false;
   const next = region.siblings[region.siblings.indexOf(last) + 1];
-  const isReturn = next?.kind === 'return' && sharesNothing(subject, nodesIn([next]), frame, region.end);
+  const isReturn = next?.kind === 'return' && sharesNothing(subject, nodesIn([next]), next);
   const isInLoop = [...enclosing(subject, last)].some((node) => node.kind === 'loop' && holds(frame, node));
   return !isInLoop && (call === 'returned' || isReturn || destinationOf(after) === subject.graph.ends.get(frame));
 }
@@ -92,6 +95,6 @@ export function whyTimingChanges(subject: Subject, cut: Cut): string | null {
   const mayBePromise = exits.some((exit) => exit.kind === 'return' && exit.value && !isSettled(exit.value));
   if (mayBePromise && (call === 'optional' || isGuarded(subject, first)))
     return 'it may return a promise, which would be awaited too early';
-  const isSafe = (isAtEnd(subject, cut, frame) && !cleansUp(subject, first, frame)) || endsWaiting(subject, cut, frame);
+  const isSafe = (isAtEnd(subject, cut, frame) && !cleansUp(subject, first, frame)) || endsWaiting(subject, cut);
   return isSafe ? null : 'other tasks could run between it and the code after it';
 }
