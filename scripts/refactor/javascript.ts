@@ -38,7 +38,13 @@ const PROJECTS: Project[] = [
     test: 'mocha -R dot test/commonmark.mjs test/markdown-it.mjs test/misc.mjs test/ruler.mjs test/token.mjs test/utils.mjs',
     passed: /(\d+) passing/,
   },
-  { repository: 'lodash/lodash', tag: '4.17.21', sources: 'lodash.js', test: 'node test/test.js', passed: /PASS: (\d+)/ },
+  {
+    repository: 'lodash/lodash',
+    tag: '4.17.21',
+    sources: 'lodash.js',
+    test: 'node test/test.js',
+    passed: /PASS: (\d+)/,
+  },
 ];
 
 const TEST_TOOLS = `argparse@2 chai@4 entities@4 esbuild@0.25 fast-check@2 linkify-it@5 lodash@4.17.20
@@ -72,7 +78,14 @@ function runTests({ test, passed }: Project, cwd: string): { isGreen: boolean; c
   const coverage = mkdtempSync(join(home, 'coverage-'));
   const PATH = `${join(home, 'node_modules/.bin')}:${process.env.PATH ?? ''}`;
   const env = { PATH, NODE_V8_COVERAGE: coverage, NO_COLOR: '1' };
-  const { status, stdout, stderr } = spawnSync(test, { cwd, env, shell: true, timeout: TIMEOUT, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(test, {
+    cwd,
+    env,
+    shell: true,
+    timeout: TIMEOUT,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   if (status !== 0) console.error(stdout.slice(-3000), stderr.slice(-3000));
   const ran = globSync('*.json', { cwd: coverage, absolute: true })
     .flatMap((path) => (JSON.parse(readFileSync(path, 'utf8')) as Coverage).result)
@@ -83,8 +96,13 @@ function runTests({ test, passed }: Project, cwd: string): { isGreen: boolean; c
 
 async function rewriteProject({ sources }: Project, cwd: string): Promise<RewrittenFunction[]> {
   const functions: RewrittenFunction[] = [];
-  const read = (absolutePath: string): { absolutePath: string; text: string } => ({ absolutePath, text: readFileSync(absolutePath, 'utf8') });
-  const project: ProjectSources = { read: (language) => (language === 'javascript' ? globSync(sources, { cwd, absolute: true }).map(read) : []) };
+  const read = (absolutePath: string): { absolutePath: string; text: string } => ({
+    absolutePath,
+    text: readFileSync(absolutePath, 'utf8'),
+  });
+  const project: ProjectSources = {
+    read: (language) => (language === 'javascript' ? globSync(sources, { cwd, absolute: true }).map(read) : []),
+  };
   for (const path of globSync(sources, { cwd }).sort()) {
     const absolutePath = join(cwd, path);
     const result = await rewriteFile(readFileSync(absolutePath, 'utf8'), { path, absolutePath, limit, project });

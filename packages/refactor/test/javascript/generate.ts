@@ -180,7 +180,8 @@ class Generator {
   }
 
   closure(scope, depth) {
-    const body = () => this.block(scope, depth, { kind: 'plain', inLoop: false, canBreak: false, labels: [], outer: null });
+    const body = () =>
+      this.block(scope, depth, { kind: 'plain', inLoop: false, canBreak: false, labels: [], outer: null });
     const name = this.fresh('inner');
     return this.choose(
       [2, () => `keep(() => ${body()})${this.end}`],
@@ -204,7 +205,14 @@ class Generator {
   }
 
   program() {
-    const scope = { names: ['a', 'b'], mutable: ['a', 'b'], kind: this.kind, inLoop: false, canBreak: false, labels: [] };
+    const scope = {
+      names: ['a', 'b'],
+      mutable: ['a', 'b'],
+      kind: this.kind,
+      inLoop: false,
+      canBreak: false,
+      labels: [],
+    };
     const directive = this.chance(0.3) ? "'use strict';\n" : '';
     return this.host
       .replace('ASYNC ', this.kind === 'async' ? 'async ' : '')

@@ -4,7 +4,13 @@ import { compileFunction } from 'node:vm';
 const INPUTS = [0, 1, 2, undefined].flatMap((a) => [0, 1, 3].map((b) => [a, b]));
 
 const show = (value) =>
-  value instanceof Error ? value.name : value instanceof Promise ? 'a promise' : Array.isArray(value) ? value.map(show) : value;
+  value instanceof Error
+    ? value.name
+    : value instanceof Promise
+      ? 'a promise'
+      : Array.isArray(value)
+        ? value.map(show)
+        : value;
 
 function toolsFor(events, seed) {
   const kept = [];

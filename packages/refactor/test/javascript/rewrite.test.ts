@@ -4,7 +4,8 @@ import { extracted, reshaped } from './step.js';
 
 describe('a call', () => {
   test('declares an output, and its comments go with the code', async () => {
-    expect(await extracted(`/** Adds up. */
+    expect(
+      await extracted(`/** Adds up. */
 export function f(items) {
   start();
 
@@ -14,7 +15,8 @@ export function f(items) {
 
   return total;
 }
-`)).toMatchInlineSnapshot(`
+`),
+    ).toMatchInlineSnapshot(`
   "/** Adds up. */
   export function f(items) {
     start();
@@ -35,12 +37,14 @@ export function f(items) {
   });
 
   test('declares what was declared with no value, and takes away what is left unused', async () => {
-    expect(await extracted(`function f(a) {
+    expect(
+      await extracted(`function f(a) {
   let i, size, other;
   start(other);
   «for (i = 0; i < a.length; i++) if (a[i]) size = i;»
   return size;
-}`)).toMatchInlineSnapshot(`
+}`),
+    ).toMatchInlineSnapshot(`
   "function f(a) {
     let other;
     start(other);
@@ -58,13 +62,15 @@ export function f(items) {
   });
 
   test('takes the way out that the code took', async () => {
-    expect(await extracted(`function f(rows) {
+    expect(
+      await extracted(`function f(rows) {
   for (const row of rows)
     «for (const cell of row) {
       if (!cell) return false;
     }»
   return true;
-}`)).toMatchInlineSnapshot(`
+}`),
+    ).toMatchInlineSnapshot(`
   "function f(rows) {
     for (const row of rows) {
       if (!g(row)) return false;
@@ -82,11 +88,13 @@ export function f(items) {
   });
 
   test('returns a result if there is one', async () => {
-    expect(await extracted(`function f(a, result) {
+    expect(
+      await extracted(`function f(a, result) {
   «if (a.isEmpty) return null;
   if (a.isOne) return [a];»
   return result;
-}`)).toMatchInlineSnapshot(`
+}`),
+    ).toMatchInlineSnapshot(`
   "function f(a, result) {
     const outcome = g(a);
     if (outcome !== undefined) return outcome;
@@ -102,13 +110,15 @@ export function f(items) {
   });
 
   test('leaves if there is no result', async () => {
-    expect(await extracted(`function f(rows) {
+    expect(
+      await extracted(`function f(rows) {
   for (const row of rows) {
     «if (!row) continue;
     const pair = [row.key, row.value];»
     use(pair);
   }
-}`)).toMatchInlineSnapshot(`
+}`),
+    ).toMatchInlineSnapshot(`
   "function f(rows) {
     for (const row of rows) {
       const pair = g(row);
@@ -125,11 +135,13 @@ export function f(items) {
   });
 
   test('keeps a promise from being awaited', async () => {
-    expect(await extracted(`async function f(a) {
+    expect(
+      await extracted(`async function f(a) {
   «const r = await a;
   const pending = r ? r.load() : null;»
   use(pending);
-}`)).toMatchInlineSnapshot(`
+}`),
+    ).toMatchInlineSnapshot(`
   "async function f(a) {
     const { pending } = await g(a);
     use(pending);
@@ -144,14 +156,16 @@ export function f(items) {
   });
 
   test('does not run into the line above where there are no semicolons', async () => {
-    expect(await extracted(`function f (a) {
+    expect(
+      await extracted(`function f (a) {
   let x = start()
   let y = 1
   use(x)
   «if (a) x = 1
   y = 2»
   ;[x, y].forEach(use)
-}`)).toMatchInlineSnapshot(`
+}`),
+    ).toMatchInlineSnapshot(`
   "function f (a) {
     let x = start()
     let y = 1
@@ -169,7 +183,8 @@ export function f(items) {
   });
 
   test('stands in braces in JSX', async () => {
-    expect(await extracted(`const List = ({ items }) => {
+    expect(
+      await extracted(`const List = ({ items }) => {
   return (
     <div>
       «<ul>
@@ -177,7 +192,8 @@ export function f(items) {
       </ul>»
     </div>
   );
-};`)).toMatchInlineSnapshot(`
+};`),
+    ).toMatchInlineSnapshot(`
   "const List = ({ items }) => {
     return (
       <div>
@@ -199,14 +215,16 @@ export function f(items) {
 
 describe('a new function', () => {
   test('keeps the text of a template, and the strictness of a class', async () => {
-    expect(await extracted(`class A {
+    expect(
+      await extracted(`class A {
   m(a) {
     if (a) {
       «if (a.b) use(\`one
       two\`);»
     }
   }
-}`)).toMatchInlineSnapshot(`
+}`),
+    ).toMatchInlineSnapshot(`
   "class A {
     m(a) {
       if (a) {
@@ -225,7 +243,8 @@ describe('a new function', () => {
   });
 
   test('is given `this` where a method would show, in the spacing of its file', async () => {
-    expect(await extracted(`A.prototype.m = function ( a ) {
+    expect(
+      await extracted(`A.prototype.m = function ( a ) {
 
 \tif ( ! a ) {
 
@@ -237,7 +256,8 @@ describe('a new function', () => {
 
 \t}
 
-};`)).toMatchInlineSnapshot(`
+};`),
+    ).toMatchInlineSnapshot(`
   "A.prototype.m = function ( a ) {
 
   	if ( ! a ) {
@@ -261,12 +281,14 @@ describe('a new function', () => {
   });
 
   test('is a callback with a name', async () => {
-    expect(await extracted(`function f(items, limit) {
+    expect(
+      await extracted(`function f(items, limit) {
   // The small ones.
   return items.filter(«(item) => {
     return item && item.size < limit;
   }»);
-}`)).toMatchInlineSnapshot(`
+}`),
+    ).toMatchInlineSnapshot(`
   "function f(items, limit) {
     const g = (item) => {
       return item && item.size < limit;
@@ -281,14 +303,19 @@ describe('a new function', () => {
 
 describe('a reshape', () => {
   test('makes a guard clause', async () => {
-    expect(await reshaped('invert', `function f(rows) {
+    expect(
+      await reshaped(
+        'invert',
+        `function f(rows) {
   for (const row of rows) {
     «if (row.isOpen && !row.isEmpty && row.kind !== 'x') {
       // Count it.
       use(row);
     }»
   }
-}`)).toMatchInlineSnapshot(`
+}`,
+      ),
+    ).toMatchInlineSnapshot(`
   "function f(rows) {
     for (const row of rows) {
       if (!row.isOpen || row.isEmpty || row.kind === 'x') {
@@ -303,14 +330,19 @@ describe('a reshape', () => {
   });
 
   test('merges conditions with their precedence', async () => {
-    expect(await reshaped('merge', `function f(a, b) {
+    expect(
+      await reshaped(
+        'merge',
+        `function f(a, b) {
   «if (a || b) {
     // Only new ones.
     if (a.isNew) {
       use();
     }
   }»
-}`)).toMatchInlineSnapshot(`
+}`,
+      ),
+    ).toMatchInlineSnapshot(`
   "function f(a, b) {
     // Only new ones.
     if ((a || b) && a.isNew) {
@@ -321,14 +353,19 @@ describe('a reshape', () => {
   });
 
   test('makes a switch', async () => {
-    expect(await reshaped('switch', `function f(a) {
+    expect(
+      await reshaped(
+        'switch',
+        `function f(a) {
   «if (a === 1 || a === 2) {
     const b = use();
     more(b);
   } else if (a === 3) return;
   else if (a === 4) use();
   else other();»
-}`)).toMatchInlineSnapshot(`
+}`,
+      ),
+    ).toMatchInlineSnapshot(`
   "function f(a) {
     switch (a) {
       case 1:
@@ -362,16 +399,26 @@ describe('a new method', () => {
   }
 }`;
   const rewrite = async (other) => {
-    const files = Object.entries({ '/base.js': base, '/other.js': other }).map(([absolutePath, text]) => ({ absolutePath, text }));
+    const files = Object.entries({ '/base.js': base, '/other.js': other }).map(([absolutePath, text]) => ({
+      absolutePath,
+      text,
+    }));
     const project = { read: (language) => (language === 'javascript' ? files : []) };
-    const { text, functions } = await rewriteFile(base, { path: 'base.js', absolutePath: '/base.js', limit: 3, project });
+    const { text, functions } = await rewriteFile(base, {
+      path: 'base.js',
+      absolutePath: '/base.js',
+      limit: 3,
+      project,
+    });
     return { text, name: functions[0].plan.extractions[0].name };
   };
 
   test('has no name that a subclass has', async () => {
     const { name } = await rewrite('');
     expect((await rewrite(`class Other { ${name}() {} }`)).name).toBe(name);
-    expect((await rewrite(`import Parent from './base.js'; class Heir extends Parent { ${name}() {} }`)).name).not.toBe(name);
+    expect((await rewrite(`import Parent from './base.js'; class Heir extends Parent { ${name}() {} }`)).name).not.toBe(
+      name,
+    );
   });
 
   test('is a function where another class borrows its caller', async () => {

@@ -98,7 +98,17 @@ const ofHooks: Check = (subject, cut) => {
 
 const ofPlace: Check = (subject, { region }) => whyItRunsElsewhere(subject, region.nodes[0] ?? region.parent);
 
-const CHECKS = [ofEdges, ofPlace, ofSeveralOutputs, ofOutput, ofFinally, ofSkippedDeclarations, ofPrivateNames, ofHooks, whyTimingChanges];
+const CHECKS = [
+  ofEdges,
+  ofPlace,
+  ofSeveralOutputs,
+  ofOutput,
+  ofFinally,
+  ofSkippedDeclarations,
+  ofPrivateNames,
+  ofHooks,
+  whyTimingChanges,
+];
 
 /** A `switch` reads its value once, and compares strictly. */
 function ofSwitch(subject: Subject, { node }: Reshape): string | null {

@@ -22,5 +22,9 @@ export const JAVASCRIPT: Dialect = {
   spell,
   signatureOf,
   openRewriter: (file) =>
-    Promise.resolve(/^[ \t/*]*@flow\b/m.test(file.text) ? refuse('debtmap does not write Flow types') : createRewriter(file)),
+    Promise.resolve(
+      /^[ \t/*]*@flow\b/m.test(file.text)
+        ? refuse('debtmap does not write Flow types')
+        : createRewriter(undefined, file),
+    ),
 };

@@ -127,7 +127,8 @@ function ofConstructor(subject: Subject, nodes: SyntaxNode[]): Tie[] {
 function ofSurroundings(subject: Subject): Tie[] {
   const { ancestors, fn, home } = subject;
   const tie = (reason: string): Tie[] => [{ at: fn, bindsAll: true, reason }];
-  if (home.kind === 'labeled' && home.label === '$') return tie('Svelte tracks the variables that a `$:` statement names');
+  if (home.kind === 'labeled' && home.label === '$')
+    return tie('Svelte tracks the variables that a `$:` statement names');
   const isInWith = ancestors.some((outer) => {
     const parts = outer.kind === 'group' ? outer.parts : statementsOf(outer);
     const before = parts[parts.findIndex((part) => holds(part, fn)) - 1];

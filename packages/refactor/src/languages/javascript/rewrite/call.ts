@@ -69,7 +69,9 @@ function required(move: Move, keyword: string): string[] {
     return [callOf(move, `const ${name} = `, semicolon), guard(not + name), printer.statement(unpacked)];
   }
   const values = step.outputs.flatMap((output) => valuesOf(output, step.region.nodes, step.region));
-  const isObject = step.outputs.every((output) => isSetAtOnce(output, step.region.nodes)) && values.every((value) => value?.kind === 'collection' || value?.kind === 'call');
+  const isObject =
+    step.outputs.every((output) => isSetAtOnce(output, step.region.nodes)) &&
+    values.every((value) => value?.kind === 'collection' || value?.kind === 'call');
   return [
     assigned(move, keyword),
     guard(isObject ? not + results.goesOn : `${results.goesOn} === ${results.leaves ?? ''}`),

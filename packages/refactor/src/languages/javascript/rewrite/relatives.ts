@@ -13,7 +13,8 @@ interface Module {
   borrowed: string[];
 }
 
-const matchesOf = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].flatMap(([, name]) => name ?? []);
+const matchesOf = (text: string, pattern: RegExp): string[] =>
+  [...text.matchAll(pattern)].flatMap(([, name]) => name ?? []);
 
 const stemOf = (path: string): string => /([^/\\.]+)(?:[/\\]index)?(?:\.\w+)*$/.exec(path)?.[1] ?? path;
 
@@ -21,7 +22,11 @@ const stemOf = (path: string): string => /([^/\\.]+)(?:[/\\]index)?(?:\.\w+)*$/.
 function originsOf(text: string, base: string): string[] {
   const name = base.replaceAll('$', '\\$');
   const sources = new RegExp(`\\b${name}\\s*(?:from\\s*|=\\s*require\\s*\\(\\s*)['"]([^'"]+)`, 'g');
-  return [base, ...matchesOf(text, new RegExp(`([\\w$]+) as ${name}\\b`, 'g')), ...matchesOf(text, sources).map(stemOf)];
+  return [
+    base,
+    ...matchesOf(text, new RegExp(`([\\w$]+) as ${name}\\b`, 'g')),
+    ...matchesOf(text, sources).map(stemOf),
+  ];
 }
 
 function moduleOf(path: string, text: string): Module {

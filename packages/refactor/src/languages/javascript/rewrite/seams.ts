@@ -2,15 +2,7 @@
 import type { Span, SyntaxNode } from '@debtmap/model';
 import type { Edit } from '../../../steps.js';
 import { textOf } from '../../../subject.js';
-import {
-  charAfter,
-  charBefore,
-  endOf,
-  startOf,
-  tokenAfter,
-  withCommentBeside,
-  withCommentsAbove,
-} from '../tokens.js';
+import { charAfter, charBefore, endOf, startOf, tokenAfter, withCommentBeside, withCommentsAbove } from '../tokens.js';
 import type { Printer } from './printer.js';
 
 const CONTINUES = /^[([`+\-/<*]/;
@@ -54,5 +46,8 @@ export function replaceStatements(printer: Printer, span: Span, text: string, pr
   const isOpen = !text.endsWith(';') && (sharesLine || CONTINUES.test(charAfter(tree, span.end)));
   const isCommented = /\/\/.*$/.test(text) && !/^[ \t]*(?:\n|$)/.test(tree.text.slice(span.end, span.end + 80));
   const end = /\/\/.*$/.test(text) ? '\n;' : ';';
-  return printer.put(span, (isAfterClosed(printer, span.start, previous) ? text : guarded(text)) + (isOpen ? end : isCommented ? '\n' : ''));
+  return printer.put(
+    span,
+    (isAfterClosed(printer, span.start, previous) ? text : guarded(text)) + (isOpen ? end : isCommented ? '\n' : ''),
+  );
 }
