@@ -33,6 +33,7 @@ test.each([
   ['turned into text', `const f = () => { start(); «if (a) use();» }; run(\`(\${f})()\`);`],
   ['calls a hook', inFunction('«if (a) return null; useThing(b);» more();')],
   ['inline', inFunction('useEffect(«() => { if (a) use(); }», [a]);')],
+  ['tail of a chain', inFunction('use(a ? 1 : «b ? 2 : 3»);')],
   ['tagged template', inFunction('use(tag«`${a ? 1 : 2}`»);')],
   ['part of a declaration', inFunction('let c = 1, «d = a ? 1 : 2; if (d) use();» use(c);')],
   ['another case', inFunction('switch (a) { case 1: let c = 1; case 2: «if (b) use(c);» }')],

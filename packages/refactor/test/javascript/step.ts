@@ -1,9 +1,8 @@
 import { expect } from 'vitest';
-import { cutOf } from '../../src/cuts/cut.js';
 import { reshapesOf } from '../../src/cuts/reshapes.js';
 import { JAVASCRIPT } from '../../src/languages/javascript/index.js';
 import { applyEdits } from '../../src/rewrite/edits.js';
-import { markedIn } from '../cut.js';
+import { markedCut } from '../cut.js';
 
 async function taken(subject, step) {
   expect(step).toBeDefined();
@@ -15,14 +14,13 @@ async function taken(subject, step) {
 
 /** The text once the code between `«` and `»` has moved into a function `g`, or why it cannot move. */
 export async function extracted(marked) {
-  const { subject, region } = await markedIn('js', marked);
-  const cut = cutOf(subject, region);
+  const { subject, cut } = await markedCut('js', marked);
   return taken(subject, cut.refusal ? cut : { ...cut, kind: 'extract', name: 'g' });
 }
 
 /** The same for a reshape of the `if` between the marks. */
 export async function reshaped(move, marked) {
-  const { subject, region } = await markedIn('js', marked);
+  const { subject, region } = await markedCut('js', marked);
   return taken(
     subject,
     reshapesOf(subject, region.nodes[0]).find((step) => step.move === move),

@@ -24,6 +24,8 @@ const ofEdges: Check = (subject, { region: { nodes, parent, form } }) => {
   const [first = parent, last = parent] = [nodes[0], nodes.at(-1)];
   if (form === 'statements')
     return isLaterDeclarator(tree, first) || hasLaterDeclarator(tree, last) ? 'it is only part of a declaration' : null;
+  if (first.kind === 'if' && parent.kind === 'if' && parent.otherwise === first)
+    return 'it is only the tail of a chain';
   const isTagged = first.kind === 'template' && parent.kind === 'call' && parent.end === first.end;
   return isTagged ? 'it is the text of a tagged template' : null;
 };

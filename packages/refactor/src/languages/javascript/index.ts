@@ -23,8 +23,6 @@ export const JAVASCRIPT: Dialect = {
   signatureOf,
   openRewriter: (file) =>
     Promise.resolve(
-      /^[ \t/*]*@flow\b/m.test(file.text)
-        ? refuse('debtmap does not write Flow types')
-        : createRewriter(undefined, file),
+      /^[ \t/*]*@flow\b/m.test(file.text) ? refuse('debtmap does not write Flow types') : createRewriter(file),
     ),
 };

@@ -9,6 +9,6 @@ export const TYPESCRIPT: Dialect = {
   title: 'TypeScript',
   async openRewriter(file) {
     const typing = await openTyping(file);
-    return isRefusal(typing) ? typing : createRewriter(typing);
+    return isRefusal(typing) ? typing : createRewriter(file, typing);
   },
 };

@@ -42,7 +42,9 @@ function directReturn(move: Move): Edit | null {
   const { tree } = subject;
   const [[output], last] = [step.outputs, step.region.nodes.at(-1)];
   const setting = output && !results.isRecord && step.shortcuts.length === 0 && settingOf(move, last, output);
-  if (!last || !setting || accessesIn(step.region, output).length > 1) return null;
+  if (!last || !setting) return null;
+  const accesses = accessesIn(step.region, output);
+  if (step.inputs.includes(output) ? accesses.some(({ closure }) => closure) : accesses.length > 1) return null;
   let start = setting.value.start;
   while (tree.text[tokenBefore(tree, start) - 1] === '(') start = tokenBefore(tree, start) - 1;
   const equals = tokenBefore(tree, start);
@@ -117,7 +119,9 @@ export function bodyOfValue({ subject: { tree }, step: { region }, printer }: Mo
   const isAligned =
     indentAt(text, secondLine) === indentAt(text, region.start) &&
     holds(region, { start: secondLine, end: secondLine });
-  const needsParentheses = isElement(node) || (node?.kind !== 'if' && (isAligned || startsLine(text, region.start)));
+  if (node?.kind === 'if')
+    return printer.statement(`return ${isAligned ? indented(code, printer.style.indent) : code}`);
+  const needsParentheses = isElement(node) || isAligned || startsLine(text, region.start);
   return printer.statement(
     needsParentheses ? `return (${indented(`\n${code}`, printer.style.indent)}\n)` : `return ${code}`,
   );

@@ -39,7 +39,7 @@ function losesComment(subject: Subject, edits: Edit[]): boolean {
 }
 
 /** With a `typing`, new functions get its types, and it checks each result. */
-export function createRewriter(typing: Typing | undefined, file: RewrittenFile = { path: '', text: '' }): Rewriter {
+export function createRewriter(file: RewrittenFile, typing?: Typing): Rewriter {
   const relatives = new Relatives(file);
   const editsFor = (subject: Subject, step: Step): Edit[] | Refusal => {
     if (step.kind === 'reshape') return reshape(subject, step, new Printer(subject.tree));
