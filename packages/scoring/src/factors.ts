@@ -165,7 +165,13 @@ function fromComplexity({ unit, detections }: FunctionFindings, config: ScoringC
   );
 }
 
-export function pointFactorsOf(found: FunctionFindings, config: ScoringConfig): ScoreFactor[] {
-  const forComplexity = countsComplexity(found) ? fromComplexity(found, config) : [];
-  return [...forComplexity, ...fromFindings(found, config)].filter((factor) => factor !== null);
+export function pointFactorsOf(
+  found: FunctionFindings,
+  config: ScoringConfig,
+): Record<'complexity' | 'findings', ScoreFactor[]> {
+  const complexity = countsComplexity(found) ? fromComplexity(found, config) : [];
+  return {
+    complexity: complexity.filter((factor) => factor !== null),
+    findings: fromFindings(found, config).filter((factor) => factor !== null),
+  };
 }

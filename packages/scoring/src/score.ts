@@ -13,6 +13,7 @@ import {
 } from '@debtmap/model/internal';
 import { testedShareOf } from './coverage.js';
 import { pointFactorsOf, round, sumOf, type FunctionFindings, type ScoringConfig } from './factors.js';
+import { plainnessOf } from './plainness.js';
 import { isTooling } from './tooling.js';
 
 const SUPPORTING = new Set<CodeContext>(['test', 'example', 'benchmark']);
@@ -83,6 +84,8 @@ function combine(factors: ScoreFactor[]): number {
 const factorOf = ({ provider, contribution, weight, explanation }: RiskContext): ScoreFactor[] =>
   times(provider, (1 + contribution) ** weight, explanation);
 
+const isHistory = ({ provider }: RiskContext): boolean => provider === 'git_history';
+
 const LIFTED_BELOW = 2 * PRIORITY_FLOORS.medium;
 
 /** Takes an item with a critical finding halfway to 40, so that it is never low and such items keep their order. */
@@ -106,7 +109,8 @@ export function scoreUnit(
   config: ScoringConfig,
 ): Score {
   const { unit, detections, path = '' } = found;
-  const points = pointFactorsOf(found, config);
+  const { complexity, findings } = pointFactorsOf(found, config);
+  const points = [...complexity, ...findings];
   points.push(...scaling(sumOf(points.map(({ value }) => value)), detections, config));
   const own = [
     ...points,
@@ -116,8 +120,15 @@ export function scoreUnit(
   const factors = [
     ...own,
     ...(connections ? factorsFromGraph(connections, config) : []),
-    ...contexts.flatMap(factorOf),
+    ...contexts.filter(isHistory).flatMap(factorOf),
   ];
+  const complexityShare = combine(complexity) / (combine(points) || 1);
+  const { multiplier, reason } = plainnessOf(unit, combine(factors), complexityShare);
+  // The other providers come after it, since they say what the team cares about, however plain it is.
+  factors.push(
+    ...times('plainness', multiplier, reason),
+    ...contexts.filter((context) => !isHistory(context)).flatMap(factorOf),
+  );
   if (unit.context === 'production' && isTooling(path))
     factors.push(...times('tooling', 0.5, 'not part of the product'));
   factors.push(...severity(combine(factors), detections));

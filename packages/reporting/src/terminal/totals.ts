@@ -35,6 +35,10 @@ function writeDensity(screen: Screen, summary: Summary): void {
     screen.write(`Whole project, as validate checks it: density ${whole.value.toFixed(1)} (${whole.band})${total}`);
 }
 
+function showsAllThatIsHigh({ items, summary: { score_distribution: counts } }: Report): boolean {
+  return items.filter(({ score }) => score >= PRIORITY_FLOORS.high).length === counts.critical + counts.high;
+}
+
 export function writeTotals(screen: Screen, report: Report): void {
   const { summary, items } = report;
   const { bold, dim } = screen.colors;
@@ -82,7 +86,8 @@ export function writeTotals(screen: Screen, report: Report): void {
     screen.write(dim(`${amount(summary.files_partly_parsed, 'file')} parsed only in part`));
   if (items.length > 0 && isFiltered(report) && !screen.options.summary) {
     const end = report.metadata.filters.tail === undefined ? '' : 'the last ';
-    screen.write(dim(`Showing ${end}${number(items.length)}. More: --top N. Score details: -v.`));
+    const rest = showsAllThatIsHigh(report) ? ' The rest is medium or low.' : '';
+    screen.write(dim(`Showing ${end}${number(items.length)}.${rest} More: --top N. Score details: -v.`));
   }
   const isShortened = report.grouped_items ?? items.some(({ grouped_findings }) => grouped_findings);
   if (isShortened && !report.metadata.filters.min_severity && !screen.options.summary)
