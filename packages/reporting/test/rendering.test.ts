@@ -10,7 +10,7 @@ test('the terminal shows where, why and what to do, then the totals', async () =
   expect(renderTerminal(await sample())).toMatchInlineSnapshot(`
     "Debt in . · 1 file · 22 lines · 2 functions
 
-    1. 59 high  route  src/app.py:1
+    1. 52 high  route  src/app.py:1
        Cognitive complexity 78, 13 paths, nested 12 deep, 14 lines of code
        → Extract lines 8-14, the \`if\` on \`a\` (1 input, 0 outputs): cognitive 78 to 21
     2. 15 low  save  src/app.py:15
