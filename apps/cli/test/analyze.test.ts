@@ -30,8 +30,12 @@ test.each([
   const tangles = (name, count, depth) => Array.from({ length: count }, (_, n) => tangle.py(name + n, depth)).join('');
   const cwd = project({ 'a.py': tangles('high', high, 14), 'b.py': tangles('low', low, 5) });
   const { stdout } = debtmap(cwd, `analyze ${flags}`.trim());
-  expect(stdout.match(/^(?:### | ?)\d+\. (?:`(?:high|low)\d+`: )?\d+,? (?:critical|high|medium|low)\b/gm)).toHaveLength(shown);
-  expect(stdout.includes('The rest is medium or low')).toBe(high < 10 && high + low > 10 && !flags.includes('markdown'));
+  expect(stdout.match(/^(?:### | ?)\d+\. (?:`(?:high|low)\d+`: )?\d+,? (?:critical|high|medium|low)\b/gm)).toHaveLength(
+    shown,
+  );
+  expect(stdout.includes('The rest is medium or low')).toBe(
+    high < 10 && high + low > 10 && !flags.includes('markdown'),
+  );
 });
 
 test('locations are clickable from where the command ran, and relative to the root in JSON', () => {

@@ -17,7 +17,8 @@ async function showDifferences(update: Update, options: AnalyzeOptions, flags: A
   const view = viewAfter(flags, metadata.project_root, changedOnly);
   // The output may lie in the project, and writing it must not start another round without end.
   const isNews = changedFiles.length + added.length + improvements.length > 0;
-  if (isNews && flags.output !== undefined) await writeReport(withDefaultEnd(graph.report, flags), flags, view, options).catch(warnOrThrow);
+  if (isNews && flags.output !== undefined)
+    await writeReport(withDefaultEnd(graph.report, flags), flags, view, options).catch(warnOrThrow);
   if (isNews) await writeOutput([`\n${renderResult('watch', update, view)}`]);
 }
 
