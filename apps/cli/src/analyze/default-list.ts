@@ -13,7 +13,7 @@ export const defaultTopOf = ({ tui, summary }: AnalyzeFlags, format: Format): nu
 /** A list that has to be cut anyway ends after its last high item, and is not filled up with small debt. */
 export function withDefaultEnd(report: Report, flags: AnalyzeFlags): Report {
   const { items, metadata, summary, grouped_items: aside = [] } = report;
-  const hasFilterFlag = Object.values(toFilters(flags, undefined)).some((value) => value !== undefined);
+  const hasFilterFlag = Object.values<unknown>(toFilters(flags, undefined)).some((value) => value !== undefined);
   const isCut = items.length + aside.length < summary.total_items;
   if (hasFilterFlag || !isCut || metadata.filters.top !== AT_MOST) return report;
   const top = Math.max(items.filter(({ score }) => score >= PRIORITY_FLOORS.high).length, AT_LEAST);
