@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SHOP, times } from '../../../packages/detectors/test/projects.js';
+import { method, SHOP, times } from '../../../packages/detectors/test/projects.js';
 import { project } from '../../../packages/engine/test/project.js';
 import { debtmap } from './cli.js';
 
@@ -19,6 +19,18 @@ test('many small methods are listed, and are no finding', () => {
 
 test('five named responsibilities are listed, even where the type is not declared', () => {
   expect(oversizedIn({ 'a.rs': accounts(), 'b.rs': accounts('other') })).toEqual([['Accounts', 'max_traits 5 5']]);
+});
+
+test('a few methods with a verb each are not listed', () => {
+  const text = 'class A:\n  def get_a(s): pass\n  def load_a(s): pass\n  def send_a(s): pass\n  def check_a(s): pass\n';
+  expect(oversizedIn({ 'a.py': text })).toEqual([]);
+});
+
+test('without a clean split, the advice is to break up the hardest methods', () => {
+  const text = `class Counter:\n${[...'abcdefghij'].map((letter) => method(`step_${letter}`, 'count', 20)).join('')}`;
+  const { stdout } = debtmap(project({ 'a.py': text }), 'explain Counter --plain');
+  expect(stdout).toContain('No part comes out cleanly: 10 of its 10 methods use `count`');
+  expect(stdout).toContain('Break up step_a, step_b and step_c, which hold 30%');
 });
 
 test('lowered limits take effect, for classes and for files', () => {

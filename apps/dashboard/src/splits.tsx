@@ -14,22 +14,23 @@ export const Split = ({ god }: { god: Page['godObjects'][number] }): VNode => (
         {god.file}:{god.line}, {amount(god.method_count, 'function')}, {amount(god.lines_of_code, 'line')}
       </span>
     </p>
-    {god.recommended_splits.length === 0 && <p class="hint">No cut parts it cleanly.</p>}
-    {god.recommended_splits.map(({ suggested_name, methods_to_move, estimated_lines, crossing_calls }) => (
+    {god.recommended_splits.length === 0 && <p class="hint">{god.no_split_reason ?? 'No good cut was found'}.</p>}
+    {god.recommended_splits.map(({ suggested_name, methods_to_move, fields, estimated_lines, notes = [] }) => (
       <details>
         <summary>
           <code>{suggested_name}</code>{' '}
           <span class="hint">
-            {amount(methods_to_move.length, 'member')}, {amount(estimated_lines, 'line')},{' '}
-            {amount(crossing_calls, 'call')} across the cut
+            {amount(methods_to_move.length, 'member')}, {amount(estimated_lines, 'line')}
+            {fields.length > 0 && `, ${amount(fields.length, 'field')}`}
           </span>
           <i style={{ width: `${Math.min(estimated_lines / Math.max(god.lines_of_code, 1), 1) * 100}%` }} />
         </summary>
         <p class="chips">
-          {methods_to_move.map((name) => (
+          {[...methods_to_move, ...fields].map((name) => (
             <code>{name}</code>
           ))}
         </p>
+        {notes.length > 0 && <p class="hint">{notes.join('. ')}.</p>}
       </details>
     ))}
   </div>

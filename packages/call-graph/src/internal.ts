@@ -1,6 +1,6 @@
 // What debtmap's own packages use beside the public exports. It may change in any release.
 export * from './index.js';
-export type { Group, Member } from './behaviour/groups.js';
+export { relativesOf, type Group, type Member } from './behaviour/groups.js';
 export { CallGraph } from './call-graph.js';
 export { stronglyConnected } from './collections.js';
 export { projectTopOf } from './evidence/extent.js';

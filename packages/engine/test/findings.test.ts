@@ -156,6 +156,6 @@ test('cohesion is given for each file and for the project', async () => {
 test('the splits of a god object reach the terminal', async () => {
   const report = await run({ 'shop.py': SHOP, 'other.py': 'class ShopCoupon: pass' });
   expect(renderTerminal(report, { godObjects: true })).toMatch(
-    /class Shop .*\n.*\n.*Split off ShopInvoice[^]*Split off ShopParcel: 60 lines/,
+    /class Shop .*\n.*\n.*Split off ShopInvoices[^]*Split off ShopParcels: 60 lines\n.*\n.*methods that delegate/,
   );
 });

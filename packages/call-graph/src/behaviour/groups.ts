@@ -3,13 +3,14 @@ import type { CodeContext, FunctionFacts, Purity } from '@debtmap/model';
 import { append, closure } from '../collections.js';
 import { Bind } from '../encoding.js';
 import { isCallable, isType, type Module, type Node, type SymbolNode } from '../graph/node.js';
-import { methodsOf } from '../graph/relatives.js';
+import { methodsOf, withBases, withSubtypes } from '../graph/relatives.js';
 import { isResolved } from '../query/callers.js';
 import { levelOf } from './purity.js';
 import type { FunctionSummary } from './summaries.js';
 
 export interface Member {
   name: string;
+  file: string;
   isType: boolean;
   /** It belongs to no type. */
   isFunction: boolean;
@@ -44,6 +45,7 @@ function membersOf(
   const members = [...parts].map(([node, inside]) => {
     const member: Member = {
       name: node.name,
+      file: node.module?.facts.path ?? '',
       isType: isType(node),
       isFunction: node.kind === 'function',
       lines: 0,
@@ -85,6 +87,15 @@ export function classGroupOf(type: SymbolNode, summaries: Map<Node, FunctionSumm
     endLine: type.facts.endLine,
     fields,
     members,
+  };
+}
+
+/** The files of a class's bases and subclasses, and the methods that its subclasses declare. */
+export function relativesOf(type: Node): { files: string[]; overridden: Set<string> } {
+  const heirs = [...withSubtypes(type)].filter((heir) => heir !== type);
+  return {
+    files: [...heirs, ...withBases(type)].flatMap(({ module }) => module?.facts.path ?? []),
+    overridden: new Set(heirs.flatMap(methodsOf).map(({ name }) => name)),
   };
 }
 

@@ -37,4 +37,4 @@ export function cohesionByFile(files: FileFacts[], graph: CallGraph): Map<FileFa
   return cohesion;
 }
 
-export const isConstructor = ({ name }: Member): boolean => CONSTRUCTORS.test(name);
+export const isConstructor = ({ name }: { name: string }): boolean => CONSTRUCTORS.test(name);

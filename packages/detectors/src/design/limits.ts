@@ -41,7 +41,10 @@ export function limitsPassedBy(group: Group, language: Language, config: Config)
   const { lines, complexity } = sizeOf({ ...group, members });
   const jobs = new Set(members.map(({ name }) => responsibilityOf(name)));
   const scale = isClass ? 1 : MAX_FILE_FUNCTIONS / TRAITS[language].godObjectLimits.max_methods;
-  const countsJobs = isClass || members.length > limits.max_methods;
+  // A handful of methods have a verb each, and that is no sign of too many jobs.
+  const countsJobs = isClass
+    ? members.length >= Math.min(MIN_METHODS, 2 * limits.max_traits + 2)
+    : members.length > limits.max_methods;
   // The limit leaves room for "Utilities", which nearly everything of some size has.
   const isFull = members.length >= MIN_METHODS && jobs.size === limits.max_traits && !jobs.has(OTHER_RESPONSIBILITY);
   const figures: DesignProfile['limits_passed'] = [

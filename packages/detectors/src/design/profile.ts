@@ -4,7 +4,8 @@ import { compareText, groupBy } from '@debtmap/support';
 import type { Detected } from '../runner/detect.js';
 import { cohesionOf } from './cohesion.js';
 import { limitsPassedBy, sizeOf } from './limits.js';
-import { planSplits, type TextReader } from './splits.js';
+import type { TextReader } from './splits/outline.js';
+import { planSplits } from './splits/plan.js';
 import { responsibilityOf } from './terms.js';
 
 function responsibilitiesOf(names: string[]): DesignProfile['responsibilities'] {

@@ -15,6 +15,41 @@ export interface Loading {
   isLoadedBefore?: (path: string, other: string) => boolean;
 }
 
+/** How code moves out of a file or a class. */
+export interface Splitting {
+  /** The path of a new file for a topic, from the folder of the file that it leaves. */
+  fileFor: (path: string, words: string[]) => string;
+  /** How the old file keeps offering the names that left. Absent where a folder's files share their names. */
+  reExport?: (file: string) => string;
+  /** How a new file names the types that stay, where that is no cycle. */
+  typeImport?: string;
+  /** What else a move to a new file takes, by the text of the old one. */
+  caveat?: (text: string) => string | undefined;
+  /** The files, without their extension, that go by the name of their folder. */
+  indexFiles?: RegExp;
+  /** What a type with fields and methods is called. */
+  typeNoun: 'class' | 'struct';
+  /** Names for the object or its class that are not parameters. */
+  selfNames?: RegExp;
+  /** Decorators that mean the same wherever the method is. */
+  plainDecorators?: RegExp;
+  /** Declarations that belong to their file, and those that a new file simply repeats. */
+  fixedNames?: RegExp;
+  repeatedNames?: RegExp;
+  /** Finds a name's declaration where the parser sees none, as in a macro. */
+  hiddenDeclaration?: (name: string) => RegExp;
+  /** What ends a block of indented declarations, which may count on each other and so move as one. */
+  blockEnd?: string;
+  /** What is assigned to these is exported. */
+  exportObjects?: RegExp;
+  /** Marks a module of tests inside the file. */
+  testModule?: RegExp;
+  /** Any file can reach a private member, and a property can stand in for a field that has moved. */
+  hasOpenMembers?: boolean;
+  /** A name that starts with a capital is exported. */
+  exportsCapitals?: boolean;
+}
+
 /** Patterns that count in the code of every language, whichever of them lists one. */
 export interface KnownNames {
   /** Calls that wait for a fixed time, by their full names. */
@@ -42,8 +77,7 @@ export interface LanguageTraits {
   godObjectLimits: GodObjectLimits;
   /** The language whose settings stand in for those that this one is not given. */
   dialectOf?: Language;
-  /** What stands between the words of a file's name. By default `_`. */
-  fileNameSeparator?: string;
+  splitting: Splitting;
   /** Matches a line that holds only a comment, where comments are not written as in C. */
   commentLine?: RegExp;
   hasDocstrings?: boolean;

@@ -4,10 +4,16 @@ import { confidence, count, line, path } from './fields.js';
 const names = z.array(z.string());
 
 const split = z.object({
-  suggested_name: z.string(),
+  kind: z
+    .enum(['file', 'class', 'functions'])
+    .optional()
+    .describe('What the part becomes. `functions` are methods that need no object, in a new file.'),
+  suggested_name: z.string().describe('A class, or the path of a file from the folder of the god object.'),
   responsibility: z.string(),
   methods_to_move: names.describe('For a file, its functions and types.'),
-  fields: names.describe('Those that mostly this part uses.'),
+  fields: names.describe('Those that move with it.'),
+  shared_fields: names.optional().describe('Those that it reads and that stay.'),
+  kept_in_place: names.optional().describe('The names that the old place still offers, by delegation or re-export.'),
   estimated_lines: count,
   crossing_calls: count.describe('Pairs of a caller and a callee that the new boundary would part.'),
   notes: names.optional().describe('What crosses the cut, in sentences. Reports of the first release lack it.'),
@@ -16,8 +22,12 @@ const split = z.object({
 export type Split = z.infer<typeof split>;
 
 const splitPlan = z.object({
-  recommended_splits: z.array(split).describe('Empty where no good cut exists.'),
+  recommended_splits: z.array(split).describe('One or two parts, best first. Empty where no good cut exists.'),
   no_split_reason: z.string().optional().describe('Why there is none.'),
+  hardest_functions: z
+    .array(z.object({ name: z.string(), file: path, line, cognitive: count, share: confidence }))
+    .optional()
+    .describe('Up to three that are hard to read, each with its share of the cognitive complexity of the whole.'),
 });
 export type SplitPlan = z.infer<typeof splitPlan>;
 

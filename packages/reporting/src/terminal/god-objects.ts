@@ -16,7 +16,8 @@ function writeSplits(screen: Screen, whole: GodObject | DesignProfile, indent: n
   for (const split of splits ?? []) {
     const { suggested_name, methods_to_move, fields, estimated_lines, crossing_calls } = split;
     const { notes = [`${amount(crossing_calls, 'call')} would cross`] } = split;
-    const state = fields.length > 0 ? `, with ${listed(screen, fields)}` : '';
+    const state =
+      fields.length > 0 ? `, with the ${fields.length > 1 ? 'fields' : 'field'} ${listed(screen, fields)}` : '';
     screen.write(`Split off ${bold(printable(suggested_name))}: ${amount(estimated_lines, 'line')}`, indent);
     screen.write(dim(`${listed(screen, methods_to_move)}${state}`), indent + 2);
     screen.write(dim(printable(`${notes.join('. ')}.`)), indent + 2);
@@ -46,7 +47,10 @@ function describeLimits({ kind, limits_passed: passed }: DesignProfile): string 
   const nouns: Record<(typeof passed)[number]['setting'], [string, string?]> = {
     max_methods: [kind === 'class' ? 'method' : 'top-level function'],
     max_fields: [kind === 'class' ? 'field' : 'changing global'],
-    max_traits: ['responsibility', 'responsibilities'],
+    max_traits:
+      kind === 'class'
+        ? ['responsibility', 'responsibilities']
+        : ['top-level responsibility', 'top-level responsibilities'],
     max_lines: ['line of code', 'lines of code'],
     max_complexity: ['path'],
   };
@@ -74,7 +78,11 @@ const figuresOf = (profile: DesignProfile): string[] => [
 
 function writeResponsibilities(screen: Screen, { responsibilities }: DesignProfile, indent: number): void {
   for (const { name, members } of responsibilities)
-    screen.write(`${printable(name)} (${members.length}): ${screen.colors.dim(listed(screen, members))}`, indent, 2);
+    screen.write(
+      `${printable(name)} (${members.length}): ${screen.colors.dim(listed(screen, [...new Set(members)]))}`,
+      indent,
+      2,
+    );
 }
 
 /** The first in full, and a line for each of the others. */

@@ -7,6 +7,7 @@ import { emptyErrorBranch } from './rules/empty-error-branch.js';
 import { ifErrNil } from './rules/if-err-nil.js';
 import { libraryPanic } from './rules/library-panic.js';
 import { unwrappedError } from './rules/unwrapped-error.js';
+import { SPLITTING } from './splitting.js';
 
 const example = (text: string): Example => ({ 'app.go': `package app\n${text}` });
 
@@ -15,6 +16,7 @@ export const GO: LanguageTraits = {
   example,
   linters: LINTERS,
   godObjectLimits: { max_methods: 20, max_fields: 15, max_traits: 5, max_lines: 1000, max_complexity: 200 },
+  splitting: SPLITTING,
   roundTrips:
     /^(?:(?:os|ioutil)\.(?:Open|(?:Read|Write)File)|http\.(?:Get|Post))$|(?:db|DB|tx|conn)\.(?:Query|QueryRow|Exec)(?:Context)?$/,
   openingCalls:

@@ -7,6 +7,7 @@ import { asyncForEach } from './rules/async-for-each.js';
 import { floatingPromise } from './rules/floating-promise.js';
 import { swallowedError } from './rules/swallowed-error.js';
 import { unhandledChain } from './rules/unhandled-chain.js';
+import { SPLITTING } from './splitting.js';
 
 const example = (text: string): Example => ({ 'app.ts': text });
 
@@ -22,8 +23,8 @@ export const JAVASCRIPT: LanguageTraits = {
   example,
   linters: LINTERS,
   godObjectLimits: { max_methods: 15, max_fields: 20, max_traits: 3, max_lines: 500, max_complexity: 150 },
+  splitting: SPLITTING,
   typeEscapes: { comment: TS_DIRECTIVE },
-  fileNameSeparator: '-',
   acceptsUnawaitedValues: true,
   hasMatchers: true,
   exceptions: {},

@@ -10,6 +10,7 @@ import { silentExcept } from './rules/silent-except.js';
 import { suppressedException } from './rules/suppressed-exception.js';
 import { unawaitedCoroutine } from './rules/unawaited-coroutine.js';
 import { uncaughtException } from './rules/uncaught-exception.js';
+import { SPLITTING } from './splitting.js';
 
 const example = (text: string): Example => ({ 'app.py': text });
 
@@ -25,6 +26,7 @@ export const PYTHON: LanguageTraits = {
   example,
   linters: LINTERS,
   godObjectLimits: { max_methods: 15, max_fields: 10, max_traits: 3, max_lines: 500, max_complexity: 150 },
+  splitting: SPLITTING,
   typeEscapes: { comment: /#\s*((?:type|pyright|ty):\s*ignore\b|mypy:\s*ignore-errors)/ },
   commentLine: /^\s*#/,
   hasDocstrings: true,

@@ -22,6 +22,7 @@ import { unfinishedCode } from './rules/unfinished-code.js';
 import { untypedError } from './rules/untyped-error.js';
 import { unwrap } from './rules/unwrap.js';
 import { vagueExpect } from './rules/vague-expect.js';
+import { SPLITTING } from './splitting.js';
 
 const example = (text: string): Example => ({ 'src/lib.rs': text });
 
@@ -50,6 +51,7 @@ export const RUST: LanguageTraits = {
   linters: LINTERS,
   modulesDeclaredIn,
   godObjectLimits: { max_methods: 20, max_fields: 15, max_traits: 5, max_lines: 1000, max_complexity: 200 },
+  splitting: SPLITTING,
   hasPassiveDecorators: true,
   blockingCalls:
     /^(?:std\.(?:fs\.(?:read\w*|write|copy|File\.(?:open|create))|thread\.sleep|net\.TcpStream\.connect)|thread\.sleep|reqwest\.blocking\.get)$/,

@@ -6,7 +6,7 @@ import { example } from '../../languages/index.js';
 import { cohesionOf } from '../../design/cohesion.js';
 import { assessGodObject, type Figures } from '../../design/god-score.js';
 import { limitsFor, MIN_METHODS } from '../../design/limits.js';
-import { planSplits } from '../../design/splits.js';
+import { planSplits } from '../../design/splits/plan.js';
 
 const repeated = (count: number, text: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => text(index)).join('');
