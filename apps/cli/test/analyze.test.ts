@@ -10,32 +10,11 @@ const twelve = Array.from({ length: 12 }, (_, index) => tangle.py(`f${index}`, 5
 const sample = (extra) => project({ 'src/a.py': twelve, 'src/a.test.ts': tangle.ts('check'), ...extra });
 const json = (...args) => JSON.parse(debtmap(...args).stdout);
 
-test('bare debtmap lists the debt here, with no colour in a pipe', () => {
+test('bare debtmap lists the top ten here, with no colour in a pipe', () => {
   const { status, stdout, stderr } = debtmap(sample());
   expect([status, stderr]).toEqual([0, '']);
-  expect(stdout).toMatch(/^1\. \d+ critical +f11 /m);
-  expect(stdout).toContain('The rest is medium or low. More: --top N.');
+  expect(stdout.match(/^ ?\d+\. /gm)).toHaveLength(10);
   expect(stdout).not.toContain('\u001b');
-});
-
-test.each([
-  ['ends after its last high item', 5, 9, '', 5],
-  ['has ten items at most', 12, 2, '', 10],
-  ['has three items at least', 1, 13, '', 3],
-  ['is whole if it fits', 1, 7, '', 8],
-  ['ends there in Markdown too', 5, 9, '--format markdown', 5],
-  ['is as long as asked for', 5, 9, '--top 10', 10],
-  ['has ten items of what a filter asks for', 5, 9, '--filter complexity', 10],
-])('the list %s', (_, high, low, flags, shown) => {
-  const tangles = (name, count, depth) => Array.from({ length: count }, (_, n) => tangle.py(name + n, depth)).join('');
-  const cwd = project({ 'a.py': tangles('high', high, 14), 'b.py': tangles('low', low, 5) });
-  const { stdout } = debtmap(cwd, `analyze ${flags}`.trim());
-  expect(stdout.match(/^(?:### | ?)\d+\. (?:`(?:high|low)\d+`: )?\d+,? (?:critical|high|medium|low)\b/gm)).toHaveLength(
-    shown,
-  );
-  expect(stdout.includes('The rest is medium or low')).toBe(
-    high < 10 && high + low > 10 && !flags.includes('markdown'),
-  );
 });
 
 test('locations are clickable from where the command ran, and relative to the root in JSON', () => {

@@ -12,7 +12,7 @@ export function analyzeCommand(name: 'analyze' | 'explore'): Command {
   const description = name === 'analyze' ? 'Rank the debt in folders and files' : 'Browse that ranking in the terminal';
   const command = addFilterFlags(
     addThresholdFlags(addInputFlags(new Command(name).description(description))),
-    '3 to 10 in the terminal and in Markdown, else all',
+    '10 in the terminal and in Markdown, else all',
   );
   if (name === 'explore') return addSpeedFlags(addContextFlags(command)).action(action((module) => module.runExplore));
   addViewFlags(command.option('--source', 'in JSON, add all that the HTML page shows: code, files and modules'))

@@ -7,16 +7,20 @@ import type { Format } from '../shared-flags.js';
 import { UsageError } from '../usage-error.js';
 import { viewOfReport } from '../view.js';
 import { checkCombination, checkExplanation, wantsGraph } from './combinations.js';
-import { defaultTopOf, withDefaultEnd } from './default-list.js';
 import type { AnalyzeFlags } from './flags.js';
 import { METRICS_HELP } from './metrics-help.js';
 import { toFilters, toSettings } from './ranking-options.js';
+
+const DEFAULT_TOP = 10;
 
 function optionsOf(flags: AnalyzeFlags, format: Format): AnalyzeOptions {
   const isForPage = format === 'html' || flags.source;
   return {
     config: toSettings(flags),
-    filters: toFilters(flags, defaultTopOf(flags, format)),
+    filters: toFilters(
+      flags,
+      !flags.tui && !flags.summary && (format === 'terminal' || format === 'markdown') ? DEFAULT_TOP : undefined,
+    ),
     includeFunctions: flags.functions,
     includeFiles: flags.files ?? isForPage,
     includeModules: format === 'dot' || isForPage,
@@ -40,13 +44,13 @@ export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<
   // Without the graph, the whole report may come from the cache.
   if (!flags.tui && !wantsGraph(flags)) {
     const report = await withProgress(flags, analyze, options);
-    return writeReport(withDefaultEnd(report, flags), flags, viewOfReport(flags, report), options);
+    return writeReport(report, flags, viewOfReport(flags, report), options);
   }
   const graph = await withProgress(flags, analyzeGraph, options);
   const view = viewOfReport(flags, graph.report);
   process.stderr.write(describeGraph(graph, flags, { ...view, color: false }));
   if (flags.tui) return (await import('../explore/explore.js')).explore(graph, view);
-  if (!flags.callGraphStatsOnly) return writeReport(withDefaultEnd(graph.report, flags), flags, view, options);
+  if (!flags.callGraphStatsOnly) return writeReport(graph.report, flags, view, options);
   const isJson = format === 'json' || flags.debugFormat === 'json';
   await writeOutput([describeStatistics(graph, isJson, view)], flags.output);
 }

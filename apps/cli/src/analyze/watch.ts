@@ -4,11 +4,10 @@ import { checkDestination, warn, writeOutput } from '../output.js';
 import { writeReport } from '../report/write.js';
 import { UsageError } from '../usage-error.js';
 import { viewAfter, viewOfReport } from '../view.js';
-import { withDefaultEnd } from './default-list.js';
 import type { AnalyzeFlags } from './flags.js';
 
 const showReport = ({ graph: { report } }: Update, options: AnalyzeOptions, flags: AnalyzeFlags): Promise<void> =>
-  writeReport(withDefaultEnd(report, flags), flags, viewOfReport(flags, report), options);
+  writeReport(report, flags, viewOfReport(flags, report), options);
 
 async function showDifferences(update: Update, options: AnalyzeOptions, flags: AnalyzeFlags): Promise<void> {
   const { graph, changedFiles, added, improvements } = update;
@@ -17,8 +16,7 @@ async function showDifferences(update: Update, options: AnalyzeOptions, flags: A
   const view = viewAfter(flags, metadata.project_root, changedOnly);
   // The output may lie in the project, and writing it must not start another round without end.
   const isNews = changedFiles.length + added.length + improvements.length > 0;
-  if (isNews && flags.output !== undefined)
-    await writeReport(withDefaultEnd(graph.report, flags), flags, view, options).catch(warnOrThrow);
+  if (isNews && flags.output !== undefined) await writeReport(graph.report, flags, view, options).catch(warnOrThrow);
   if (isNews) await writeOutput([`\n${renderResult('watch', update, view)}`]);
 }
 

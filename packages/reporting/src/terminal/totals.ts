@@ -35,13 +35,6 @@ function writeDensity(screen: Screen, summary: Summary): void {
     screen.write(`Whole project, as validate checks it: density ${whole.value.toFixed(1)} (${whole.band})${total}`);
 }
 
-function describeShown({ items, metadata, summary: { score_distribution: counts } }: Report): string {
-  const end = metadata.filters.tail === undefined ? '' : 'the last ';
-  const high = items.filter(({ score }) => score >= PRIORITY_FLOORS.high);
-  const rest = high.length === counts.critical + counts.high ? ' The rest is medium or low.' : '';
-  return `Showing ${end}${number(items.length)}.${rest} More: --top N. Score details: -v.`;
-}
-
 export function writeTotals(screen: Screen, report: Report): void {
   const { summary, items } = report;
   const { bold, dim } = screen.colors;
@@ -87,7 +80,10 @@ export function writeTotals(screen: Screen, report: Report): void {
   if (summary.files_failed > 0) screen.write(dim(`${amount(summary.files_failed, 'file')} could not be analyzed`));
   if (summary.files_partly_parsed > 0)
     screen.write(dim(`${amount(summary.files_partly_parsed, 'file')} parsed only in part`));
-  if (items.length > 0 && isFiltered(report) && !screen.options.summary) screen.write(dim(describeShown(report)));
+  if (items.length > 0 && isFiltered(report) && !screen.options.summary) {
+    const end = report.metadata.filters.tail === undefined ? '' : 'the last ';
+    screen.write(dim(`Showing ${end}${number(items.length)}. More: --top N. Score details: -v.`));
+  }
   const isShortened = report.grouped_items ?? items.some(({ grouped_findings }) => grouped_findings);
   if (isShortened && !report.metadata.filters.min_severity && !screen.options.summary)
     screen.write(dim('Minor and repeated findings are left out. --filter RULE lists each one.'));
