@@ -26,6 +26,7 @@ const EXAMPLES = [
   'refactor src/cart.py:42',
   'refactor --all src --write',
   'fix --top 3 --agent "my-agent --edit" --test "npm test"',
+  'fix --refactor --test pytest',
   'fix --dead-code --test "go test ./..." --yes',
   'validate-improvement --target src/cart.py:total --test pytest',
   'fix-step list --top 3',

@@ -4,6 +4,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { detailOf, page } from './data.js';
 import type { PageDetail, PageRow } from './page.js';
 import { amount, Badge, Chips, percent, Prose } from './parts.js';
+import { Advice, Rewrite } from './plan.js';
 import { linkTo, navigate } from './route.js';
 import { SourceView } from './source.js';
 import { Split } from './splits.js';
@@ -66,27 +67,14 @@ const Factors = ({ row, detail }: { row: PageRow; detail: PageDetail }): VNode =
 
 function Body({ row }: { row: PageRow }): VNode {
   const detail = useMemo(() => detailOf(row), [row]);
-  const { source, findings, dependencies, git_history, steps } = detail;
+  const { source, findings, dependencies, git_history, rewrite } = detail;
   return (
     <div class="body">
       <p>
         <Prose text={row.why} />
       </p>
-      <div class="advice">
-        <h3>What to do, in about {detail.estimated_effort_hours} h</h3>
-        <p>
-          <Prose text={row.action} />
-        </p>
-        {steps.length > 0 && (
-          <ol>
-            {steps.map((step) => (
-              <li>
-                <Prose text={step} />
-              </li>
-            ))}
-          </ol>
-        )}
-      </div>
+      <Advice row={row} detail={detail} />
+      {rewrite && <Rewrite row={row} rewrite={rewrite} />}
       {page.godObjects
         .filter(({ id }) => id === row.id)
         .map((god) => (

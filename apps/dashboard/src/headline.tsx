@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { page } from './data.js';
 import { amount, Badge, number, percent, Prose } from './parts.js';
+import { NewNames, Reach } from './plan.js';
 import { linkTo } from './route.js';
 
 const BANDS = ['clean', 'moderate', 'high', 'critical'];
@@ -114,6 +115,8 @@ export function Headline(): VNode {
               <span>
                 <Prose text={row.action} />
               </span>
+              {row.plan && <Reach before={row.cognitive} plan={row.plan} />}
+              {row.plan && row.plan.names.length > 1 && <NewNames names={row.plan.names} />}
             </a>
           </li>
         ))}

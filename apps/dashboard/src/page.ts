@@ -11,6 +11,13 @@ import type {
   Summary,
 } from '@debtmap/model';
 
+export interface PagePlan {
+  /** The cognitive complexity of the hardest function that is left. */
+  after: number;
+  names: string[];
+  obstacle?: string;
+}
+
 export interface PageRow {
   id: string;
   rank: number;
@@ -30,6 +37,7 @@ export interface PageRow {
   changes?: number;
   why: string;
   action: string;
+  plan?: PagePlan;
 }
 
 /** It is parsed only when its item is opened. */
@@ -43,7 +51,7 @@ export type PageDetail = Pick<
   | 'estimated_effort_hours'
   | 'function_role'
   | 'source'
-> & { steps: string[]; extractions: [number, number][] };
+> & { steps: string[]; extractions: [first: number, last: number, name: string][]; rewrite?: DebtItem['rewrite'] & { command: string } };
 
 interface Density {
   value: number;

@@ -24,7 +24,10 @@ function Line({ line, text, detail }: { line: number; text: string; detail: Page
         >
           {cost > 0 && `+${cost}`}
         </span>
-        <span class="text">{text}</span>
+        <span class="text">
+          {text}
+          {detail.extractions.map(([first, , name]) => first === line && name && <b class="moves">→ {name}</b>)}
+        </span>
       </div>
       {detail.findings
         .filter((finding) => finding.line === line)

@@ -15,6 +15,7 @@ import { diagnosticsOf, withInputs, type Inputs } from './inputs.js';
 import { checkAnalyzeOptions, type AnalyzeOptions } from './options.js';
 import { openProject, type Project } from './project.js';
 import { readSourceText } from './read-file.js';
+import { withDiffs } from './refactor/item-diffs.js';
 import { rulesOfProject } from './rules.js';
 
 export interface Analysis extends FullReportInput {
@@ -70,7 +71,7 @@ export async function analyzeInputs(inputs: Inputs, memory?: Map<string, FileRes
   const ranking = rank(analysis);
   const report = await reportOf(analysis, ranking, inputs.project.reportContents);
   inputs.endPhase('score and advise');
-  return { report, analysis, ranking };
+  return { report: await withDiffs(report, inputs.project), analysis, ranking };
 }
 
 export async function runPipeline(options: AnalyzeOptions): Promise<FinishedAnalysis> {
@@ -85,11 +86,13 @@ export async function runPipeline(options: AnalyzeOptions): Promise<FinishedAnal
 export async function analyze(options: AnalyzeOptions = {}): Promise<Report> {
   checkAnalyzeOptions(options);
   const project = openProject(options);
-  return withInputs(project, (inputs) =>
+  const finished = await withInputs(project, (inputs) =>
     throughReportCache(inputs, async () => {
       const report = await buildReport(await gather(inputs), project.reportContents);
       inputs.endPhase('score and advise');
       return report;
     }),
   );
+  // Types come from files that the cache's key does not cover.
+  return withDiffs(finished, project);
 }

@@ -5,6 +5,7 @@ import { InputError, type Breakdown, type DesignProfile, type UnitFacts } from '
 import { completeItems, locationOf, scoreClean, sourceReaderFor, type DetectedFile } from '@debtmap/scoring/internal';
 import { relativePath } from '@debtmap/support';
 import type { FinishedAnalysis } from './analyze.js';
+import { withDiff } from './refactor/item-diffs.js';
 
 export interface Subject {
   file: DetectedFile;
@@ -100,11 +101,12 @@ export function onlySubject(name: string, subjects: Subject[]): Subject {
 export async function explain(subject: Subject, finished: FinishedAnalysis): Promise<Breakdown> {
   const { ranking, analysis } = finished;
   const { file, unit } = subject;
-  const [item] = await completeItems(
+  const [ranked] = await completeItems(
     ranking.items.filter((each) => each.unit === unit),
     ranking,
     analysis,
   );
+  const item = ranked && (await withDiff(ranked, analysis));
   const sourceOf = await sourceReaderFor(file.facts, analysis.readLines(file.facts.path));
   const { id, location, score, base_score, score_factors, metrics } = item ?? scoreClean(file, unit, analysis.config);
   const source = sourceOf(unit, item?.findings ?? []);

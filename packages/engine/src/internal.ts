@@ -1,7 +1,7 @@
 // What debtmap's own packages use beside the public exports. It may change in any release.
 export * from './index.js';
 export { analyzeText } from './analyze-file.js';
-export { runPipeline } from './analyze.js';
+export { runPipeline, type FinishedAnalysis } from './analyze.js';
 export { keyOf, settingsKeyOf } from './cache/keys.js';
 export { openStore } from './cache/store.js';
 export { findIgnoredFilesNamedLike, findFilesNamedLike } from './changes/similar-names.js';
@@ -25,4 +25,5 @@ export { withInputs } from './inputs.js';
 export { checkGateOptions, checkOptions, coverageOption, type GateOptions } from './options.js';
 export { openProject, type Project } from './project.js';
 export { MEBIBYTE, readInputFile, readLines } from './read-file.js';
+export { withDiff } from './refactor/item-diffs.js';
 export { withScratch } from './scratch.js';

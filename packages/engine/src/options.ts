@@ -44,6 +44,8 @@ export interface AnalyzeOptions extends ReportOptions {
   coverage?: readonly string[] | false;
   /** Your own, which run beside those that `[analysis]` chooses. */
   contextProviders?: readonly ContextProvider[];
+  /** Adds `rewrite`, the diff that `refactor` would make, to the first twenty items that have a plan. */
+  includeDiffs?: boolean;
   /** Where to keep what is costly to work out, or false for nowhere. The default is the user's cache folder. */
   cacheDir?: string | false;
   /** Read no source, config or coverage outside the analyzed folder, even if the project is larger. */
@@ -55,7 +57,7 @@ export interface AnalyzeOptions extends ReportOptions {
 }
 
 /** The options that every gate takes. A gate makes no report. */
-export type GateOptions = Omit<AnalyzeOptions, keyof ReportContents | 'coverage' | 'contextProviders'>;
+export type GateOptions = Omit<AnalyzeOptions, keyof ReportContents | 'coverage' | 'contextProviders' | 'includeDiffs'>;
 
 /** What `analyzeSource` needs beside the text. */
 export interface SourceOptions extends ReportOptions {
@@ -120,7 +122,7 @@ const checkShape = (options: unknown, shape: z.ZodRawShape): void =>
 
 // These are for callers without a type checker.
 export const checkAnalyzeOptions = (options: unknown): void =>
-  checkShape(options, { ...reportOptions, ...gateOptions, coverage: coverageOption, contextProviders });
+  checkShape(options, { ...reportOptions, ...gateOptions, coverage: coverageOption, contextProviders, includeDiffs: z.boolean() });
 export const checkSourceOptions = (options: unknown): void =>
   checkShape(options, { ...reportOptions, path: z.string(), language: z.enum(LANGUAGES) });
 export const checkGateOptions = (options: unknown, own: z.ZodRawShape): void =>

@@ -35,6 +35,7 @@ export interface Project extends ProjectScope {
   /** Undefined when nothing is to be cached. */
   cacheFolder: string | undefined;
   reportContents: ReportContents;
+  includeDiffs?: boolean;
   monitor: Monitor;
 }
 
@@ -80,6 +81,7 @@ export function openProject(options: AnalyzeOptions): Project {
     coverage: options.coverage,
     cacheFolder: cacheFolderOf(options.cacheDir, cwd),
     reportContents: { filters, includeFunctions, includeFiles, includeModules, includeSource, includeOversized },
+    includeDiffs: options.includeDiffs,
     monitor: { signal: options.signal, onProgress: options.onProgress, onPhase: options.onPhase },
   };
 }

@@ -1,7 +1,7 @@
 // What the fix workflow works on.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { analyze, runPipeline, type AnalyzeOptions } from '@debtmap/engine/internal';
+import { analyze, runPipeline, withDiff, type AnalyzeOptions, type FinishedAnalysis } from '@debtmap/engine/internal';
 import { InputError, type DebtItem, type FixTask } from '@debtmap/model';
 import { renderFixPrompt } from '@debtmap/reporting/internal';
 import { completeItems, filterItems, metadataOf, type Ranked } from '@debtmap/scoring/internal';
@@ -14,6 +14,8 @@ import { removalTasksIn } from './removal/removal-tasks.js';
 export interface FixOptions extends AnalyzeOptions {
   /** Removals of dead code, and not tasks for an agent. */
   deadCode?: boolean;
+  /** Only the functions that `refactor` can rewrite, each with its diff in place of a prompt. */
+  refactor?: boolean;
   /** Only the task with this id, if it has anything left to fix. */
   id?: string;
 }
@@ -37,17 +39,34 @@ function taskOf(item: DebtItem, minImprovement: number): FixTask {
   };
 }
 
-async function agentTasksOf(
-  options: AnalyzeOptions,
+async function rewriteTasksOf(candidates: Ranked[], limit: number, finished: FinishedAnalysis): Promise<FixTask[]> {
+  const { analysis, ranking } = finished;
+  const tasks: FixTask[] = [];
+  for (const ranked of candidates.filter(({ item }) => item.findings.some(({ rule }) => rule === 'complexity'))) {
+    if (tasks.length >= limit) break;
+    const [item] = await completeItems([ranked], ranking, analysis);
+    const diff = item && (await withDiff(item, analysis)).rewrite?.diff;
+    if (!diff) continue;
+    const { file, line, qualified_name: name } = item.location;
+    const [title, target] = [printable(`Simplify ${name ?? ''} (${file})`), `${file}:${line}`];
+    tasks.push({ id: item.id, title, group: file, coverage: item.metrics.coverage, rewrite: { target, diff } });
+  }
+  return tasks;
+}
+
+async function itemTasksOf(
+  { refactor, ...options }: FixOptions,
   isChosen: (item: Ranked['item']) => boolean,
   limit = Infinity,
 ): Promise<FixTask[]> {
-  const { analysis, ranking } = await runPipeline({ ...options, filters: { top: 0 } });
+  const finished = await runPipeline({ ...options, filters: { top: 0 } });
+  const { analysis, ranking } = finished;
   const isProvable = provableIn(analysis.graph.usage(), ranking.deadCode);
   const parsed = new Set(ranking.files.flatMap(({ path, topLevel }) => (topLevel ? path : [])));
   const candidates = filterItems(ranking.items, metadataOf(analysis, options.filters).filters)
     .filter(({ item }) => isChosen(item) && parsed.has(item.location.file) && !isSettingsFile(item.location.file))
     .flatMap((ranked) => provablePartOf(ranked, isProvable));
+  if (refactor) return rewriteTasksOf(candidates, limit, finished);
   const items = await completeItems(candidates.slice(0, limit), ranking, analysis);
   return items.map((item) => taskOf(item, analysis.config.fix.min_improvement));
 }
@@ -56,7 +75,7 @@ async function agentTasksOf(
  * The tasks of a fix, most urgent first. All of `cwd` is analyzed, so that no debt can leave unseen, and `paths` only choose among its items.
  * @throws {DebtmapError} as `analyze` does.
  */
-export async function listFixes({ deadCode, id, paths = ['.'], filters = {}, ...options }: FixOptions = {}): Promise<
+export async function listFixes({ deadCode, refactor, id, paths = ['.'], filters = {}, ...options }: FixOptions = {}): Promise<
   FixTask[]
 > {
   const { top, tail, ...rest } = filters;
@@ -70,8 +89,8 @@ export async function listFixes({ deadCode, id, paths = ['.'], filters = {}, ...
     ? removalTasksIn(await analyze({ ...options, filters: { ...rest, top: 0 }, includeModules: true })).filter(
         (task) => hasId(task) && (task.remove ?? []).every(({ file }) => isChosen(file)),
       )
-    : await agentTasksOf(
-        { ...options, filters: rest },
+    : await itemTasksOf(
+        { ...options, refactor, filters: rest },
         (item) => hasId(item) && isChosen(item.location.file),
         tail === undefined ? top : undefined,
       );

@@ -8,7 +8,7 @@ import {
   type ItemLocation,
   type ScoreFactor,
 } from '@debtmap/model/internal';
-import { printable } from '@debtmap/support';
+import { printable, shellWords } from '@debtmap/support';
 import { percent } from './figures.js';
 
 /** A function's name, or else that of its file. */
@@ -48,3 +48,7 @@ export const stepsOf = ({ recommendation: { action, implementation_steps } }: De
 
 export const termOf = ({ kind, value }: ScoreFactor): string =>
   `${kind === 'multiplier' ? 'x' : value < 0 ? '-' : '+'} ${Math.abs(value)}`;
+
+/** The command that applies an item's diff. */
+export const refactorCommandFor = (file: string, line: number): string =>
+  `debtmap refactor${shellWords([`${file.replace(/^-/, './-')}:${line}`])} --write`;

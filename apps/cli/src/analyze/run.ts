@@ -25,6 +25,7 @@ function optionsOf(flags: AnalyzeFlags, format: Format): AnalyzeOptions {
     includeFiles: flags.files ?? isForPage,
     includeModules: format === 'dot' || isForPage,
     includeSource: flags.source ?? isForPage,
+    includeDiffs: flags.source ?? isForPage,
     includeOversized: flags.showGodObjects,
   };
 }

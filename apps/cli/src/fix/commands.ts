@@ -11,12 +11,13 @@ const PATHS = 'only the items in these folders and files';
 
 function fixCommand(): Command {
   const command = new Command('fix')
-    .description('Have an agent fix the top items, and keep only what is proved')
+    .description('Fix the top items, with an agent or without, and keep only what is proved')
     .argument('[paths...]', PATHS)
     .optionsGroup('The fix (also in [fix]):')
     .option('--agent <command>', 'edits the code, given a prompt on stdin')
     .option('--test <command>', 'fails if the tests do')
     .option('--setup <command>', 'prepares a fresh work tree')
+    .option('--refactor', "rewrite complex functions with debtmap's own refactor; an agent, if any, does the rest")
     .option('--dead-code', 'remove what is safe to delete, with no agent')
     .option('--max-attempts <n>', 'for each item (default: 3)', wholeNumber(1))
     .option('--timeout <seconds>', 'for each item (default: 3600)', wholeNumber(1))
@@ -47,9 +48,10 @@ export function addFixCommands(program: Command): void {
   const add = (usage: string, description: string): Command =>
     addMeasureFlags(steps.command(usage).description(description));
   addChoiceFlags(
-    add('list', 'Print the tasks as JSON').argument('[paths...]', PATHS).option('--dead-code', 'removals of dead code'),
+    add('list', 'Print the tasks as JSON').argument('[paths...]', PATHS).option('--dead-code', 'removals of dead code').option('--refactor', 'only what refactor can rewrite'),
   ).action(step((module) => module.list));
   add('prompt <id>', "Print an item's prompt, or nothing if its debt is gone").action(step((module) => module.prompt));
+  add('refactor <id>', 'Rewrite an item, and print its place if that changed anything').action(step((module) => module.rewrite));
   steps
     .command('tidy')
     .description('Delete the committed files that are new, are not source and are not used, and list them as JSON')

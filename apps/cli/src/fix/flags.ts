@@ -7,6 +7,7 @@ import type { JobFlags } from '../workflow/flags.js';
 
 export interface StepFlags extends SharedFlags, RankingFlags {
   deadCode?: boolean;
+  refactor?: boolean;
   since?: string;
   target?: string;
   targetLocation?: string;

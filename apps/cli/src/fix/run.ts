@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve } from 'node:path';
-import { fixWorkflow } from '@debtmap/core';
+import { fixWorkflow, loadConfig } from '@debtmap/core';
 import { runWorkflow } from '@debtmap/workflow';
 import { Command } from 'commander';
 import { checkDestination, toJson, writeOutput } from '../output.js';
@@ -44,11 +44,13 @@ function placeFor(paths: string[]): { cwd: string; paths: string[] } {
 }
 
 async function showPlan(paths: string[], flags: FixFlags, cwd: string): Promise<void> {
-  const tasks = await tasksFor(paths, flags, cwd);
+  const { config } = loadConfig({ ...(await optionsOf([], flags)), cwd });
+  const hasAgent = !!(flags.agent ?? config.fix.agent);
+  const tasks = await tasksFor(paths, { ...flags, refactor: flags.refactor && !hasAgent }, cwd);
   const titles = tasks.map(({ title }, index) => `${index + 1}. ${title}`).join('\n');
   const text =
     tasks.length > 0
-      ? ['The plan, which is not run:', titles, ...tasks.flatMap(({ prompt }) => prompt?.trim() ?? [])].join('\n\n')
+      ? ['The plan, which is not run:', titles, ...tasks.flatMap(({ prompt, rewrite }) => (prompt ?? rewrite?.diff)?.trim() ?? [])].join('\n\n')
       : 'There is nothing to fix.';
   await writeOutput([flags.format === 'json' ? toJson(tasks) : `${safe(text)}\n`], flags.output);
 }
@@ -78,6 +80,7 @@ export async function runFix(given: string[], typed: FixFlags, command: Command)
   const workflow = await fixWorkflow({
     ...place,
     deadCode,
+    refactor: flags.refactor,
     config: {
       fix: {
         agent,

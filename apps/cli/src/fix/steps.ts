@@ -2,6 +2,7 @@
 import { json } from 'node:stream/consumers';
 import {
   listFixes,
+  refactor as refactorFunction,
   removeDeadCode,
   removeStrayFiles,
   summarizeFixes,
@@ -38,16 +39,16 @@ export function checkRemovalFlags(flags: FixFlags): void {
   const { top, tail, minConfidence = 1, ...byScore } = filterFlagsOf(flags);
   const { agent, maxAttempts, minImprovement, enableContext, contextProviders, disableContext, context } = flags;
   const forAgent = { agent, maxAttempts, minImprovement, context, enableContext, contextProviders, disableContext };
-  refuseFlags({ ...byScore, ...forAgent }, 'cannot be used with --dead-code');
+  refuseFlags({ ...byScore, ...forAgent, refactor: flags.refactor }, 'cannot be used with --dead-code');
   if (minConfidence < REMOVAL_CONFIDENCE)
     throw new UsageError(`--dead-code removes nothing below a confidence of ${REMOVAL_CONFIDENCE}`);
 }
 
 export async function tasksFor(paths: string[], flags: StepFlags, cwd?: string): Promise<FixTask[]> {
-  const { deadCode } = flags;
+  const { deadCode, refactor } = flags;
   checkRemovalFlags(flags);
   const filters = toFilters(flags, deadCode ? undefined : DEFAULT_TOP);
-  return listFixes({ ...(await optionsOf(paths, flags)), cwd, deadCode, filters });
+  return listFixes({ ...(await optionsOf(paths, flags)), cwd, deadCode, refactor, filters });
 }
 
 export const list = async (paths: string[], flags: StepFlags): Promise<void> =>
@@ -56,6 +57,16 @@ export const list = async (paths: string[], flags: StepFlags): Promise<void> =>
 export async function prompt(id: string, flags: StepFlags): Promise<void> {
   const [task] = await listFixes({ ...(await optionsOf([], flags)), id, coverage: false });
   await writeOutput([task?.prompt ?? '']);
+}
+
+export async function rewrite(id: string, flags: StepFlags): Promise<void> {
+  const options = await optionsOf([], flags);
+  const [task] = await listFixes({ ...options, id, refactor: true, coverage: false });
+  if (!task?.rewrite) return;
+  const { files } = await refactorFunction({ ...options, target: task.rewrite.target, write: true });
+  const error = files[0]?.error;
+  if (error) throw new UsageError(`${task.group}: ${error}`);
+  await writeOutput([`${safe(task.rewrite.target)}\n`]);
 }
 
 export const tidy = async ({ since }: { since: string }): Promise<void> =>

@@ -6,12 +6,14 @@ import {
   DEBT_TYPES,
   InputError,
   PRIORITIES,
+  refactor,
   renderCheck,
   renderResult,
   type CheckOptions,
   type DebtItem,
   type LikelyBug,
   type ProjectGraph,
+  type RefactorOptions,
   type Report,
 } from '@debtmap/core';
 import * as z from 'zod';
@@ -20,7 +22,7 @@ import { analyzedPath, askAbout, isIn, noteOnGaps, noteOnUnranked } from './path
 export interface Workspace {
   /** As the files are now. */
   graph: () => Promise<ProjectGraph>;
-  gateOptions: CheckOptions;
+  gateOptions: CheckOptions & RefactorOptions;
 }
 
 export interface Tool {
@@ -99,7 +101,7 @@ export const TOOLS: Record<string, Tool> = {
   }),
   explain: tool({
     description:
-      "One function's source with what each line adds to its complexity, its score factor by factor, and how to fix it. For a class or a file, its responsibilities, cohesion and how to split it.",
+      "One function's source with what each line adds to its complexity, its score factor by factor, and how to fix it, with a diff where debtmap can make one. For a class or a file, its responsibilities, cohesion and how to split it.",
     input: z.object({
       target: z.string().min(1).describe('FILE:LINE, a function, a class, a file, or an id from top_debt.'),
     }),
@@ -107,6 +109,26 @@ export const TOOLS: Record<string, Tool> = {
     async run({ target }, workspace) {
       const { report, explain } = await workspace.graph();
       return linesOf(renderResult('explain', await askAbout(report, target, explain), VIEW));
+    },
+  }),
+  refactor: tool({
+    description:
+      'A unified diff that simplifies a complex function without changing what it does, for Python, JavaScript and TypeScript. For Go and Rust, the steps with signatures. It writes nothing.',
+    input: z.object({
+      target: z.string().min(1).describe('FILE:LINE, a function, a class, a file, or an id from top_debt.'),
+      max_complexity: z.int().min(1).optional().describe('The cognitive complexity to reach. By default 15.'),
+    }),
+    unit: 'lines',
+    async run({ target, max_complexity: limit }, { graph, gateOptions }) {
+      const { report } = await graph();
+      const result = await askAbout(report, target, (name) => refactor({ ...gateOptions, target: name, limit }));
+      const [{ diff = '', diff_base64, error } = {}] = result.files;
+      if (error) throw new InputError(error);
+      const hint = diff_base64 ? 'The file is not UTF-8, so apply this with "debtmap refactor --write".' : '';
+      return {
+        notes: [renderResult('refactor', result, VIEW).trimEnd(), hint],
+        entries: diff.split('\n').slice(0, -1),
+      };
     },
   }),
   impact: tool({

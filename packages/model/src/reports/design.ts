@@ -104,6 +104,13 @@ export const refactoring = z.object({
 /** The steps that bring a function under the limit of cognitive complexity. */
 export type Refactoring = z.infer<typeof refactoring>;
 
+export const rewrite = z.object({
+  diff: z.string().optional().describe('What `debtmap refactor` changes, as a unified diff.'),
+  hardest_after: count.optional().describe('Of the hardest function that the diff leaves.'),
+  left_out: z.array(z.object({ line, end_line: line, reason: z.string() })).optional(),
+  reason: z.string().optional().describe('Why there is no diff.'),
+});
+
 /** What is known of every function once the project is linked. */
 export const behaviourFields = { function_role: role, purity_analysis: purity };
 export type Behaviour = z.infer<z.ZodObject<typeof behaviourFields>>;

@@ -53,6 +53,8 @@ export interface FixTask {
   group: string;
   /** For an agent. */
   prompt?: string;
+  /** For a task that `refactor` does: its `target`, and the diff as the code stands. */
+  rewrite?: { target: string; diff: string };
   /** The share of its lines that ran, where a coverage report tells. */
   coverage?: number;
   /** Dead code that has to go together. */

@@ -12,7 +12,7 @@ import { contextualRisk, gitHistory, historySummary } from './context.js';
 import { coverageMetrics, coverageSummary, coverageTotals } from './coverage.js';
 import { deadCode, deadCodeSummary, dynamicImport } from './dead-code.js';
 import { dependencies, modificationImpact, moduleEntry } from './dependencies.js';
-import { behaviourFields, functionDetails, readingContext } from './design.js';
+import { behaviourFields, functionDetails, readingContext, rewrite } from './design.js';
 import { confidence, count, edition, fingerprint, line, path } from './fields.js';
 import { filtersSchema, type Filters } from './filters.js';
 import { cohesionSummary, designProfile, godObject, type DesignProfile } from './god-objects.js';
@@ -146,6 +146,7 @@ const item = z.object({
   context: readingContext,
   fingerprint: fingerprint.optional(),
   source: source.optional().describe('On request.'),
+  rewrite: rewrite.optional().describe('On request, for the first items that have a plan.'),
 });
 /** A function or a file, with its findings, scores and advice. */
 export type DebtItem = z.infer<typeof item>;

@@ -1,10 +1,17 @@
-import type { Page, PageDetail, PageRow } from '@debtmap/dashboard';
+import type { Page, PageDetail, PagePlan, PageRow } from '@debtmap/dashboard';
 import type { DebtItem, Report } from '@debtmap/model';
 import { isFiltered } from '@debtmap/model/internal';
 import { amount, number } from '../figures.js';
-import { nameOf, stepsOf } from '../item-wording.js';
+import { nameOf, refactorCommandFor, stepsOf } from '../item-wording.js';
 import { BUGS_SHOWN, spreadBugs } from '../likely-bugs.js';
 import { densitiesOf, describeFilters, projectNameOf } from '../report-wording.js';
+
+/** Undefined where no step lowers the complexity. */
+function planOf({ refactoring, metrics }: DebtItem): PagePlan | undefined {
+  const { extractions = [], hardest_after: after = Infinity, obstacle } = refactoring ?? {};
+  const names = extractions.flatMap(({ name }) => name ?? []);
+  return after < metrics.cognitive_complexity ? { after, names, obstacle } : undefined;
+}
 
 const rowOf = (item: DebtItem, index: number): PageRow => ({
   id: item.id,
@@ -25,6 +32,7 @@ const rowOf = (item: DebtItem, index: number): PageRow => ({
   changes: item.git_history?.total_commits,
   why: item.recommendation.why,
   action: item.recommendation.action,
+  plan: planOf(item),
 });
 
 export function detailOf(item: DebtItem): PageDetail {
@@ -32,8 +40,9 @@ export function detailOf(item: DebtItem): PageDetail {
     item;
   return {
     ...{ findings, score_factors, metrics, dependencies, git_history, estimated_effort_hours, function_role, source },
-    steps: stepsOf(item),
-    extractions: item.refactoring?.extractions.map(({ line, end_line }) => [line, end_line]) ?? [],
+    steps: stepsOf(item).filter((step) => step !== planOf(item)?.obstacle),
+    extractions: item.refactoring?.extractions.map(({ line, end_line, name = '' }) => [line, end_line, name]) ?? [],
+    rewrite: item.rewrite && { ...item.rewrite, command: refactorCommandFor(item.location.file, item.location.line) },
   };
 }
 

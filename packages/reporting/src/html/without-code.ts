@@ -8,7 +8,7 @@ const withoutQuotes = (text: string): string =>
     all.split('`').length % 2 === 1 && !all.includes('${') ? all.replace(/`[^`]*`/g, '…') : '…',
   );
 
-function itemWithoutCode({ source, ...item }: DebtItem): DebtItem {
+function itemWithoutCode({ source, rewrite, refactoring, ...item }: DebtItem): DebtItem {
   // Longest first, since one comment may be the start of another.
   const comments = item.findings
     .filter(({ rule }) => COMMENT_RULES.includes(rule))
@@ -20,6 +20,12 @@ function itemWithoutCode({ source, ...item }: DebtItem): DebtItem {
   const { why, action, implementation_steps } = item.recommendation;
   return {
     ...item,
+    // New names are made from comments and strings.
+    refactoring: refactoring && {
+      ...refactoring,
+      extractions: [],
+      obstacle: refactoring.obstacle && hide(refactoring.obstacle),
+    },
     findings: item.findings.map((finding) => ({ ...finding, message: hide(finding.message) })),
     recommendation: { why: hide(why), action: hide(action), implementation_steps: implementation_steps.map(hide) },
   };

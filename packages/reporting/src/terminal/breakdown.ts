@@ -1,9 +1,11 @@
 import type { Breakdown, DebtItem, Increment } from '@debtmap/model';
 import { groupBy, printable } from '@debtmap/support';
 import { amount, scoreText } from '../figures.js';
-import { stepsOf, subjectOf, termOf } from '../item-wording.js';
+import { refactorCommandFor, stepsOf, subjectOf, termOf } from '../item-wording.js';
+import { writeDiff } from './diff.js';
 import { writeProfiles } from './god-objects.js';
 import { writeContexts } from './history.js';
+import { writeLeftOut } from './refactoring.js';
 import { Screen, type TerminalOptions } from './screen.js';
 
 const MARGIN = 14;
@@ -56,6 +58,19 @@ function writeAdvice(screen: Screen, item: DebtItem): void {
   );
 }
 
+function writeRewrite(screen: Screen, { rewrite, location: { file, line }, metrics }: DebtItem): void {
+  if (!rewrite) return;
+  const { diff, hardest_after, reason = '', left_out = [] } = rewrite;
+  const change = `cognitive ${metrics.cognitive_complexity} ${screen.arrow} ${hardest_after ?? ''}`;
+  screen.write();
+  screen.write(diff ? `${screen.colors.bold('The diff')} (${change})` : printable(`There is no diff. ${reason}.`));
+  writeLeftOut(screen, left_out);
+  if (!diff) return;
+  writeDiff(screen, diff.replaceAll('\t', '    '));
+  screen.write();
+  screen.write(printable(`To apply it: ${refactorCommandFor(screen.options.displayPath?.(file) ?? file, line)}`));
+}
+
 /** The source with each increment in the margin, the score factor by factor, and the advice. */
 export function renderBreakdown(breakdown: Breakdown, options: TerminalOptions): string {
   const screen = new Screen(options);
@@ -89,7 +104,9 @@ export function renderBreakdown(breakdown: Breakdown, options: TerminalOptions):
       2,
       24,
     );
-  if (item) writeContexts(screen, item, 2);
-  if (item) writeAdvice(screen, item);
+  if (!item) return screen.toString();
+  writeContexts(screen, item, 2);
+  writeAdvice(screen, item);
+  writeRewrite(screen, item);
   return screen.toString();
 }
