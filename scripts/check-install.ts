@@ -1,7 +1,7 @@
 // Installs the product outside the checkout in each supported way, and uses it there. Needs the package registry.
 // Arguments choose among the ways: tarballs, npm-git, pnpm-git.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -55,6 +55,35 @@ const withPnpm =
     run('pnpm', ['add', '@types/node@20', url], { cwd });
   };
 
+const NESTED = `export function total(rows: number[][], limit: number): number {
+  let sum = 0;
+${['rows', 'rows.slice(1)', 'rows.slice(2)']
+  .map(
+    (list) => `  for (const row of ${list}) {
+    for (const cell of row) {
+      if (cell > limit) sum += cell;
+    }
+  }
+`,
+  )
+  .join('')}  return sum;
+}
+`;
+
+/** TypeScript needs the most of an installation: the diff library, and the compiler for the types. */
+function checkRefactoring(cwd: string, module: string, debtmap: (...args: string[]) => string): void {
+  mkdirSync(join(cwd, 'nested'));
+  writeFileSync(join(cwd, 'nested/total.ts'), NESTED);
+  const example = readFileSync(join(repository, 'examples/refactor.mjs'), 'utf8');
+  writeFileSync(join(cwd, 'refactor.mjs'), example.replace("'debtmap'", `'${module}'`));
+  const diff = debtmap('refactor', 'nested/total.ts:2');
+  assert.match(diff, /^\+function \w+\(/m);
+  assert.equal(run(process.execPath, ['refactor.mjs', 'nested'], { cwd }), diff);
+  debtmap('refactor', '--all', 'nested', '--write');
+  assert.notEqual(readFileSync(join(cwd, 'nested/total.ts'), 'utf8'), NESTED);
+  run(tool('tsc'), ['nested/total.ts', '--strict', '--noEmit', '--target', 'es2022', '--types', 'node'], { cwd });
+}
+
 function checkInstall(name: string, module: string, install: Install): string {
   const cwd = join(scratch, name.replace(/\W/g, '-'));
   mkdirSync(join(cwd, 'samples'), { recursive: true });
@@ -68,6 +97,7 @@ function checkInstall(name: string, module: string, install: Install): string {
   const debtmap = (...args: string[]): string => run('npx', ['--no', 'debtmap', ...args], { cwd });
   assert.match(debtmap('analyze', 'samples', '--no-cache'), /5 files.+5 functions/);
   assert.match(debtmap('analyze', '--format', 'json', '--no-cache', 'samples'), /"files_analyzed": ?5/);
+  checkRefactoring(cwd, module, debtmap);
   writeFileSync(join(cwd, 'flow.yml'), '- shell: echo\n');
   assert.match(debtmap('workflow', 'validate', 'flow.yml'), /valid/);
   for (const optional of ['bullmq', 'ioredis', '@aws-sdk'])

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { tally } from '../../../packages/engine/test/rewritable.js';
 import { FILES, HONEST } from '../../../packages/fix/test/fixable.js';
 import { Cluster, redisServer } from '../../../packages/workflow/test/cluster.js';
 import { Workshop } from '../../../packages/workflow/test/workshop.js';
@@ -130,6 +131,23 @@ test('--dead-code keeps only the removals that pass the tests', async () => {
   expect([status, subjects(shop)], stderr).toEqual([0, ['Remove the unused _old (main.py)', 'import']]);
   expect(readFileSync(join(shop.repo.root, 'main.py'), 'utf8')).toBe('def _needed():\n    pass\n\n\nprint(1)\n');
   expect(shop.lines('pr.md')[0]).toBe('## Technical debt: 1 of 2 items fixed');
+});
+
+test('--refactor needs no agent, takes only what it can rewrite, and is held to the tests', async () => {
+  const shop = new Workshop({ 'a.py': tally.py(), 'b.py': tally.py('kept').replaceAll('book', 'file'), 'c.go': tally.go() });
+  expect((await shop.cli('fix', '--refactor', '--dry-run')).stdout).toMatch(/2\. Simplify .*\n\n--- a\/.\.py/);
+  const { status, stdout } = await shop.cli('fix', '--refactor', '--test', 'test $(grep -c def b.py) = 1', '--yes');
+  expect([status, subjects(shop)], stdout).toEqual([0, ['Simplify tally (a.py)', 'import']]);
+  expect(stdout).toMatch(/1 of 2 items fixed.*The tests fail/s);
+});
+
+test('with --refactor, an agent gets only what is not rewritten, with its plan', async () => {
+  const shop = new Workshop({ 'a.py': tally.py(), 'c.go': tally.go() });
+  const flags = ['--agent', 'cat >> $OUT/prompts', '--test', 'true', '--max-attempts', '1', '--yes'];
+  const { stderr } = await shop.cli('fix', '--refactor', ...flags);
+  expect(subjects(shop), stderr).toEqual([expect.stringContaining('tally (a.py)'), 'import']);
+  const prompts = shop.lines('prompts').join('\n');
+  expect([prompts.includes('a.py'), prompts]).toEqual([false, expect.stringMatching(/`Tally`.*`func \w+\(/s)]);
 });
 
 test('validate-improvement gives the verdict alone', async () => {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { expect, onTestFinished, test } from 'vitest';
+import { tally } from '../../../packages/engine/test/rewritable.js';
 import { define, nest, PRICE, SHIP, SWALLOW } from '../../../packages/gates/test/changes.js';
 import { Repo, temporaryFolder } from '../../../packages/history/test/repo.js';
 import { bin } from './cli.js';
@@ -28,6 +29,7 @@ test('the tools answer, page, and notice edits', async () => {
   expect(tools.filter(({ annotations }) => annotations.readOnlyHint).map(({ name }) => name)).toEqual([
     'top_debt',
     'explain',
+    'refactor',
     'impact',
     'dead_code',
     'check_change',
@@ -43,6 +45,18 @@ test('the tools answer, page, and notice edits', async () => {
   repo.write({ 'main.py': main + define('refund', nest('fee', 14)) });
   expect(await call('top_debt', { limit: 1 })).toContain('refund');
   expect(await call('check_change')).toMatch(/^Failed[^]*refund/);
+});
+
+test('refactor gives the steps and the diff, and writes nothing', async () => {
+  const repo = Repo.create({ 'app/a.py': tally.py(), 'app/b.go': tally.go(), 'secret.py': tally.py() });
+  const { call } = await connect(repo, 'app');
+  const answer = await call('refactor', { target: 'a.py:5' });
+  expect(answer).toMatch(/^tally {2}a.py:1 {2}cognitive 30 -> \d+\n[^]*\n--- a\/a.py\n[^]*\n\+def /);
+  expect(await call('refactor', { target: 'a.py:tally' })).toBe(answer);
+  expect(await call('refactor', { target: 'a.py:5', max_complexity: 30 })).toContain('within the limit of 30');
+  expect(await call('refactor', { target: 'b.go:4' })).toContain('does not rewrite Go');
+  expect(await call('refactor', { target: '../secret.py:1' })).toMatch(/^ERROR .*not in the project/);
+  expect(repo.git('status', '--porcelain')).toBe('');
 });
 
 test('top_debt names the first likely bugs, and lists them all on request', async () => {

@@ -5,6 +5,7 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { define, nest, NO_DEAD_CODE, PRICE, SHIP, SWALLOW } from '../../../packages/gates/test/changes.js';
 import { project } from '../../../packages/engine/test/project.js';
+import { tally } from '../../../packages/engine/test/rewritable.js';
 import { programOnPath } from '../../../scripts/test/programs.js';
 import { debtmap } from '../../cli/test/cli.js';
 
@@ -86,6 +87,20 @@ describe.skipIf(!executablePath)('the HTML page', () => {
     await shared.locator('.first a').click();
     expect(await shared.getByRole('dialog').innerText()).toContain('A TODO comment');
     expect(readFileSync(join(root, 'page.html'), 'utf8')).not.toMatch(/secret|onerror=/);
+  });
+
+  test('a plan shows its reach and its diff, which --no-source leaves out', async () => {
+    const root = project({ 'a.py': tally.py().replaceAll('"open"', '"<img src=x>"') });
+    const page = await open(root);
+    expect(await page.locator('.first .reach').innerText()).toMatch(/30 → \d+, with \d new function/);
+    await page.locator('.first a').click();
+    await page.getByText('The diff, which').click();
+    const added = (await page.locator('.diff .added').allTextContents()).join('\n');
+    expect(added).toContain(`def ${(await page.locator('.moves').first().innerText()).slice(2)}(`);
+    expect([added.includes('<img src=x>'), await page.locator('img').count()]).toEqual([true, 0]);
+    debtmap(root, 'analyze --source -o saved.json');
+    await open(root, { command: 'report saved.json --no-source' });
+    expect(readFileSync(join(root, 'page.html'), 'utf8')).not.toMatch(/img src|_count/);
   });
 
   test('it fits a phone, and has two themes', async () => {
