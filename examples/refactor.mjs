@@ -4,6 +4,7 @@ import { refactor } from 'debtmap';
 const { files } = await refactor({ paths: [process.argv[2] ?? '.'] });
 
 for (const { file, functions, diff } of files) {
-  for (const { name, line, summary, reason } of functions) console.error(`${file}:${line} ${name}: ${reason ?? summary}`);
+  for (const { name, line, summary, reason } of functions)
+    console.error(`${file}:${line} ${name}: ${reason ?? summary}`);
   process.stdout.write(diff);
 }

@@ -134,7 +134,11 @@ test('--dead-code keeps only the removals that pass the tests', async () => {
 });
 
 test('--refactor needs no agent, takes only what it can rewrite, and is held to the tests', async () => {
-  const shop = new Workshop({ 'a.py': tally.py(), 'b.py': tally.py('kept').replaceAll('book', 'file'), 'c.go': tally.go() });
+  const shop = new Workshop({
+    'a.py': tally.py(),
+    'b.py': tally.py('kept').replaceAll('book', 'file'),
+    'c.go': tally.go(),
+  });
   expect((await shop.cli('fix', '--refactor', '--dry-run')).stdout).toMatch(/2\. Simplify .*\n\n--- a\/.\.py/);
   const { status, stdout } = await shop.cli('fix', '--refactor', '--test', 'test $(grep -c def b.py) = 1', '--yes');
   expect([status, subjects(shop)], stdout).toEqual([0, ['Simplify tally (a.py)', 'import']]);

@@ -51,7 +51,11 @@ export type PageDetail = Pick<
   | 'estimated_effort_hours'
   | 'function_role'
   | 'source'
-> & { steps: string[]; extractions: [first: number, last: number, name: string][]; rewrite?: DebtItem['rewrite'] & { command: string } };
+> & {
+  steps: string[];
+  extractions: [first: number, last: number, name: string][];
+  rewrite?: DebtItem['rewrite'] & { command: string };
+};
 
 interface Density {
   value: number;

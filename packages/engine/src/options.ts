@@ -122,7 +122,13 @@ const checkShape = (options: unknown, shape: z.ZodRawShape): void =>
 
 // These are for callers without a type checker.
 export const checkAnalyzeOptions = (options: unknown): void =>
-  checkShape(options, { ...reportOptions, ...gateOptions, coverage: coverageOption, contextProviders, includeDiffs: z.boolean() });
+  checkShape(options, {
+    ...reportOptions,
+    ...gateOptions,
+    coverage: coverageOption,
+    contextProviders,
+    includeDiffs: z.boolean(),
+  });
 export const checkSourceOptions = (options: unknown): void =>
   checkShape(options, { ...reportOptions, path: z.string(), language: z.enum(LANGUAGES) });
 export const checkGateOptions = (options: unknown, own: z.ZodRawShape): void =>

@@ -108,7 +108,9 @@ test('all functions means those of production code that nothing hides', async ()
 
 test('Go gets the steps with their signatures, and no diff', async () => {
   const { files } = await refactor({ cwd: project({ 'a.go': tally.go() }), write: true });
-  expect(files).toMatchObject([{ diff: '', is_written: false, functions: [{ reason: 'debtmap does not rewrite Go' }] }]);
+  expect(files).toMatchObject([
+    { diff: '', is_written: false, functions: [{ reason: 'debtmap does not rewrite Go' }] },
+  ]);
   expect(files[0].functions[0].steps[0]).toMatch(/`func \w+\(/);
 });
 

@@ -46,7 +46,8 @@ const COUNTS = 'orderCount + refundCount + noteCount';
 export const tally = {
   py: (name = 'tally') =>
     `def ${name}(book, limit):\n${sections(pythonSection)}\n    return order_count + refund_count + note_count\n`,
-  js: (name = 'tally') => `export function ${name}(book, limit) {\n${sections(scriptSection)}\n  return ${COUNTS};\n}\n`,
+  js: (name = 'tally') =>
+    `export function ${name}(book, limit) {\n${sections(scriptSection)}\n  return ${COUNTS};\n}\n`,
   ts: (name = 'tally') =>
     `type Book = Record<'orders' | 'refunds' | 'notes', { open: boolean; lines: number[] }[]>;\n\n${tally.js(name).replace('book, limit)', 'book: Book, limit: number): number')}`,
   go: (name = 'Tally') =>

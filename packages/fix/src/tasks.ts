@@ -75,9 +75,14 @@ async function itemTasksOf(
  * The tasks of a fix, most urgent first. All of `cwd` is analyzed, so that no debt can leave unseen, and `paths` only choose among its items.
  * @throws {DebtmapError} as `analyze` does.
  */
-export async function listFixes({ deadCode, refactor, id, paths = ['.'], filters = {}, ...options }: FixOptions = {}): Promise<
-  FixTask[]
-> {
+export async function listFixes({
+  deadCode,
+  refactor,
+  id,
+  paths = ['.'],
+  filters = {},
+  ...options
+}: FixOptions = {}): Promise<FixTask[]> {
   const { top, tail, ...rest } = filters;
   const root = resolve(options.cwd ?? '.');
   const folders = paths.map((path) => resolve(root, path));

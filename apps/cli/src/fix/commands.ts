@@ -48,10 +48,15 @@ export function addFixCommands(program: Command): void {
   const add = (usage: string, description: string): Command =>
     addMeasureFlags(steps.command(usage).description(description));
   addChoiceFlags(
-    add('list', 'Print the tasks as JSON').argument('[paths...]', PATHS).option('--dead-code', 'removals of dead code').option('--refactor', 'only what refactor can rewrite'),
+    add('list', 'Print the tasks as JSON')
+      .argument('[paths...]', PATHS)
+      .option('--dead-code', 'removals of dead code')
+      .option('--refactor', 'only what refactor can rewrite'),
   ).action(step((module) => module.list));
   add('prompt <id>', "Print an item's prompt, or nothing if its debt is gone").action(step((module) => module.prompt));
-  add('refactor <id>', 'Rewrite an item, and print its place if that changed anything').action(step((module) => module.rewrite));
+  add('refactor <id>', 'Rewrite an item, and print its place if that changed anything').action(
+    step((module) => module.rewrite),
+  );
   steps
     .command('tidy')
     .description('Delete the committed files that are new, are not source and are not used, and list them as JSON')

@@ -50,7 +50,11 @@ async function showPlan(paths: string[], flags: FixFlags, cwd: string): Promise<
   const titles = tasks.map(({ title }, index) => `${index + 1}. ${title}`).join('\n');
   const text =
     tasks.length > 0
-      ? ['The plan, which is not run:', titles, ...tasks.flatMap(({ prompt, rewrite }) => (prompt ?? rewrite?.diff)?.trim() ?? [])].join('\n\n')
+      ? [
+          'The plan, which is not run:',
+          titles,
+          ...tasks.flatMap(({ prompt, rewrite }) => (prompt ?? rewrite?.diff)?.trim() ?? []),
+        ].join('\n\n')
       : 'There is nothing to fix.';
   await writeOutput([flags.format === 'json' ? toJson(tasks) : `${safe(text)}\n`], flags.output);
 }
