@@ -24,6 +24,7 @@ export interface Analysis extends FullReportInput {
 }
 
 export interface FinishedAnalysis {
+  project: Project;
   report: Report;
   analysis: Analysis;
   ranking: Ranking;
@@ -71,7 +72,7 @@ export async function analyzeInputs(inputs: Inputs, memory?: Map<string, FileRes
   const ranking = rank(analysis);
   const report = await reportOf(analysis, ranking, inputs.project.reportContents);
   inputs.endPhase('score and advise');
-  return { report: await withDiffs(report, inputs.project), analysis, ranking };
+  return { project: inputs.project, report: await withDiffs(report, inputs.project), analysis, ranking };
 }
 
 export async function runPipeline(options: AnalyzeOptions): Promise<FinishedAnalysis> {

@@ -106,7 +106,7 @@ export async function explain(subject: Subject, finished: FinishedAnalysis): Pro
     ranking,
     analysis,
   );
-  const item = ranked && (await withDiff(ranked, analysis));
+  const item = ranked && (await withDiff(ranked, finished.project));
   const sourceOf = await sourceReaderFor(file.facts, analysis.readLines(file.facts.path));
   const { id, location, score, base_score, score_factors, metrics } = item ?? scoreClean(file, unit, analysis.config);
   const source = sourceOf(unit, item?.findings ?? []);

@@ -45,7 +45,7 @@ async function rewriteTasksOf(candidates: Ranked[], limit: number, finished: Fin
   for (const ranked of candidates.filter(({ item }) => item.findings.some(({ rule }) => rule === 'complexity'))) {
     if (tasks.length >= limit) break;
     const [item] = await completeItems([ranked], ranking, analysis);
-    const diff = item && (await withDiff(item, analysis)).rewrite?.diff;
+    const diff = item && (await withDiff(item, finished.project)).rewrite?.diff;
     if (!diff) continue;
     const { file, line, qualified_name: name } = item.location;
     const [title, target] = [printable(`Simplify ${name ?? ''} (${file})`), `${file}:${line}`];

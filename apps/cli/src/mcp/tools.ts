@@ -13,6 +13,7 @@ import {
   type DebtItem,
   type LikelyBug,
   type ProjectGraph,
+  type RefactoredFile,
   type RefactorOptions,
   type Report,
 } from '@debtmap/core';
@@ -122,7 +123,7 @@ export const TOOLS: Record<string, Tool> = {
     async run({ target, max_complexity: limit }, { graph, gateOptions }) {
       const { report } = await graph();
       const result = await askAbout(report, target, (name) => refactor({ ...gateOptions, target: name, limit }));
-      const [{ diff = '', diff_base64, error } = {}] = result.files;
+      const { diff = '', diff_base64, error }: Partial<RefactoredFile> = result.files[0] ?? {};
       if (error) throw new InputError(error);
       const hint = diff_base64 ? 'The file is not UTF-8, so apply this with "debtmap refactor --write".' : '';
       return {

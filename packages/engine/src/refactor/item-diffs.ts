@@ -6,14 +6,14 @@ import { reasonOf, throwIfAborted } from '@debtmap/support';
 import type { Project } from '../project.js';
 import { adviceLimit } from './choose.js';
 import { openSource } from './open-source.js';
+import { sourcesOf } from './project-sources.js';
 import { rewriteSource } from './rewrite-source.js';
 
 /** Rewriting costs far more than planning, above all where TypeScript has to find types. */
 const MAX_DIFFS = 20;
 
-type Setting = Pick<Project, 'root' | 'config'>;
-
-async function rewriteOf(item: DebtItem, { root, config }: Setting): Promise<DebtItem['rewrite']> {
+async function rewriteOf(item: DebtItem, project: Project): Promise<DebtItem['rewrite']> {
+  const { root, config } = project;
   const { location, language, code_context: context, metrics } = item;
   const file = { path: location.file, absolute: join(root, location.file), language, context, size: 0 };
   const source = await openSource(file, config.limits.max_file_bytes);
@@ -22,15 +22,18 @@ async function rewriteOf(item: DebtItem, { root, config }: Setting): Promise<Deb
     ({ line, qualifiedName }) => line === location.line && qualifiedName === location.qualified_name,
   );
   if (fn?.cognitive !== metrics.cognitive_complexity) return { reason: 'The file has changed since it was analyzed' };
-  const { diff, error, functions } = await rewriteSource(source, { functions: [fn], limit: adviceLimit(fn, config) });
-  const [{ plan, reason = error, left_out = [] } = {}] = functions;
-  return diff ? { diff, hardest_after: plan?.hardest_after, left_out } : { reason, left_out };
+  const work = { functions: [fn], limit: adviceLimit(fn, config) };
+  const { diff, error, functions } = await rewriteSource(source, work, { sources: sourcesOf(project) });
+  const [result] = functions;
+  if (!result) return { reason: error };
+  const { plan, reason, left_out } = result;
+  return diff ? { diff, hardest_after: plan.hardest_after, left_out } : { reason, left_out };
 }
 
 /** Adds `rewrite` to an item that has a plan. A failure costs only the diff. */
-export async function withDiff(item: DebtItem, setting: Setting): Promise<DebtItem> {
+export async function withDiff(item: DebtItem, project: Project): Promise<DebtItem> {
   if (!item.refactoring) return item;
-  const rewrite = await rewriteOf(item, setting).catch((error: unknown) => ({
+  const rewrite = await rewriteOf(item, project).catch((error: unknown) => ({
     reason: `debtmap failed on this file: ${reasonOf(error)}`,
   }));
   return { ...item, rewrite };
