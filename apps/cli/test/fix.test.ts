@@ -133,9 +133,12 @@ test('--dead-code keeps only the removals that pass the tests', async () => {
   expect(shop.lines('pr.md')[0]).toBe('## Technical debt: 1 of 2 items fixed');
 });
 
+/** The sections of `tally` are alike, and as functions they would be clones. */
+const NO_CLONES = { '.debtmap.toml': '[rules]\nduplication = "off"\n' };
+
 test('--refactor needs no agent, takes only what it can rewrite, and is held to the tests', async () => {
   const shop = new Workshop({
-    'a.py': tally.py(),
+    ...NO_CLONES, 'a.py': tally.py(),
     'b.py': tally.py('kept').replaceAll('book', 'file'),
     'c.go': tally.go(),
   });
@@ -146,7 +149,7 @@ test('--refactor needs no agent, takes only what it can rewrite, and is held to 
 });
 
 test('with --refactor, an agent gets only what is not rewritten, with its plan', async () => {
-  const shop = new Workshop({ 'a.py': tally.py(), 'c.go': tally.go() });
+  const shop = new Workshop({ ...NO_CLONES, 'a.py': tally.py(), 'c.go': tally.go() });
   const flags = ['--agent', 'cat >> $OUT/prompts', '--test', 'true', '--max-attempts', '1', '--yes'];
   const { stderr } = await shop.cli('fix', '--refactor', ...flags);
   expect(subjects(shop), stderr).toEqual([expect.stringContaining('tally (a.py)'), 'import']);
