@@ -138,7 +138,8 @@ const NO_CLONES = { '.debtmap.toml': '[rules]\nduplication = "off"\n' };
 
 test('--refactor needs no agent, takes only what it can rewrite, and is held to the tests', async () => {
   const shop = new Workshop({
-    ...NO_CLONES, 'a.py': tally.py(),
+    ...NO_CLONES,
+    'a.py': tally.py(),
     'b.py': tally.py('kept').replaceAll('book', 'file'),
     'c.go': tally.go(),
   });

@@ -14,12 +14,11 @@ export function Reach({ before, plan }: { before: number; plan: PagePlan }): VNo
         <i style={{ width: `${(100 * after) / before}%` }} />
       </span>
       <span>
-        Cognitive complexity{' '}
         <b>
           {before} → {after}
         </b>
-        {names.length > 0 && `, with ${amount(names.length, 'new function')}`}
-        {obstacle && ', and still over the limit'}
+        {names.length > 0 && ` with ${amount(names.length, 'new function')}`}
+        {obstacle && ', still over the limit'}
       </span>
     </span>
   );

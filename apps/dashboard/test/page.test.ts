@@ -92,7 +92,7 @@ describe.skipIf(!executablePath)('the HTML page', () => {
   test('a plan shows its reach and its diff, which --no-source leaves out', async () => {
     const root = project({ 'a.py': tally.py().replaceAll('"open"', '"<img src=x>"') });
     const page = await open(root);
-    expect(await page.locator('.first .reach').innerText()).toMatch(/30 → \d+, with \d new function/);
+    expect(await page.locator('.first .reach').innerText()).toMatch(/30 → \d+ with \d new function/);
     await page.locator('.first a').click();
     await page.getByText('The diff, which').click();
     const added = (await page.locator('.diff .added').allTextContents()).join('\n');
