@@ -175,3 +175,15 @@ test('a report has diffs only on request, and explain has the one that refactor 
   expect(rewritesOf(await analyze({ cwd }))).toEqual({});
   expect((await (await analyzeGraph({ cwd })).explain('a.py:3')).item.rewrite.diff).toBe(diff);
 });
+
+test('a confined run takes no types from outside its folder', async () => {
+  const cwd = project({
+    'secret.ts': 'export declare const load: () => { hiddenField: { open: boolean; lines: number[] }[] };\n',
+    'app/a.ts': `import { load } from '../secret';\n${tally.js()}`
+      .replace('(book, limit) {', '(limit: number) {\n  const book = load();')
+      .replace(/book\.\w+s/g, 'book.hiddenField'),
+  });
+  const diffOf = async (confined) => (await refactor({ cwd, paths: ['app'], confined })).files[0].diff;
+  expect([await diffOf(false), await diffOf(true)]).toEqual([expect.stringContaining('+function '), expect.not.stringMatching(/^\+function .*(?:Field|load)/m)]);
+  expect(await diffOf(true)).not.toBe(await diffOf(false));
+});

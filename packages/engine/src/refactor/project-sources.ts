@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { decodeText } from '@debtmap/parser';
 import type { ProjectSources } from '@debtmap/refactor/internal';
-import { attempt } from '@debtmap/support';
+import { attempt, isReallyWithin } from '@debtmap/support';
 import { readSource } from '../analyze-file.js';
 import { discover } from '../discovery/discover.js';
 import { resolveTargets } from '../discovery/targets.js';
@@ -9,6 +9,7 @@ import type { Project } from '../project.js';
 
 /** All of the project, also where only a part of it is rewritten. */
 export const sourcesOf = (project: Project): ProjectSources => ({
+  mayRead: (path) => !project.isConfined || isReallyWithin(project.root, path),
   *read(language) {
     const { targets, root } = resolveTargets([project.isConfined ? project.root : project.home], project.cwd);
     for (const file of attempt(() => discover({ ...project, targets, root }, new Map()))?.files ?? []) {

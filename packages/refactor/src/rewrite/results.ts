@@ -4,6 +4,8 @@ import type { Language, Refactoring } from '@debtmap/model';
 /** The files of a project. Give one such object to all files that are rewritten together, so that their new names differ. */
 export interface ProjectSources {
   read: (language: Language) => Iterable<{ absolutePath: string; text: string }>;
+  /** Which files TypeScript may read for its types. By default, any. */
+  mayRead?: (absolutePath: string) => boolean;
 }
 
 /** What `rewriteFile` needs beside the text. */

@@ -2,7 +2,7 @@
 import { posix, sep } from 'node:path';
 import ts from 'typescript';
 import type { RewrittenFile } from '../../language.js';
-import { configOf, defaultConfigOf, type Config } from './config.js';
+import { configOf, defaultConfigOf, readIfAllowed, type Config } from './config.js';
 
 export interface Compiled {
   program: ts.Program;
@@ -73,7 +73,7 @@ class Project {
     const unsaved = path === this.current.path ? this.current : this.kept.get(path);
     if (unsaved) return unsaved;
     if (!this.saved.has(path)) {
-      const [version, text] = [stampOf(path), ts.sys.readFile(path)];
+      const [version, text] = [stampOf(path), readIfAllowed(path, this.config.mayRead)];
       this.saved.set(path, text === undefined ? undefined : { text, version });
     }
     return this.saved.get(path);
@@ -124,13 +124,14 @@ function projectOf(config: Config): Project {
 
 const withSlashes = (path: string): string => path.replaceAll(sep, '/');
 
-export function openFile({ path: given, absolutePath }: RewrittenFile): ProjectFile {
+export function openFile({ path: given, absolutePath, project: sources }: RewrittenFile): ProjectFile {
   const known = absolutePath
     ? withSlashes(absolutePath)
     : posix.join('/debtmap-text', posix.basename(withSlashes(given)));
   // The compiler goes by the extension, and the language may have been named instead.
   const path = /\.[cm]?[jt]sx?$/.test(known) ? known : `${known}.ts`;
-  const config = absolutePath ? configOf(path) : defaultConfigOf(path);
+  const mayRead = sources?.mayRead;
+  const config = { ...(absolutePath ? configOf(path, mayRead) : defaultConfigOf(path)), mayRead };
   const isScript = /\.[cm]?jsx?$/.test(path);
   const project = projectOf(isScript ? { ...config, options: { ...config.options, allowJs: true } } : config);
   return {
