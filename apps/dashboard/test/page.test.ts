@@ -100,7 +100,7 @@ describe.skipIf(!executablePath)('the HTML page', () => {
     expect([added.includes('<img src=x>'), await page.locator('img').count()]).toEqual([true, 0]);
     debtmap(root, 'analyze --source -o saved.json');
     await open(root, { command: 'report saved.json --no-source' });
-    expect(readFileSync(join(root, 'page.html'), 'utf8')).not.toMatch(/img src|_count/);
+    expect(readFileSync(join(root, 'page.html'), 'utf8')).not.toMatch(/img src|orders|order_count/);
   });
 
   test('it fits a phone, and has two themes', async () => {

@@ -15,7 +15,7 @@ export function analyzeCommand(name: 'analyze' | 'explore'): Command {
     '10 in the terminal and in Markdown, else all',
   );
   if (name === 'explore') return addSpeedFlags(addContextFlags(command)).action(action((module) => module.runExplore));
-  addViewFlags(command.option('--source', 'in JSON, add all that the HTML page shows: code, files and modules'))
+  addViewFlags(command.option('--source', 'in JSON, add all that the HTML page shows: code, diffs, files and modules'))
     .option('--functions', 'in JSON, list every function too')
     .option('--files', 'in JSON, list every file too')
     .option('--tui', 'browse the items in the terminal')

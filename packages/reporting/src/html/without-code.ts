@@ -13,7 +13,10 @@ function itemWithoutCode({ source, rewrite, refactoring, ...item }: DebtItem): D
   const comments = item.findings
     .filter(({ rule }) => COMMENT_RULES.includes(rule))
     .sort((left, right) => right.message.length - left.message.length);
-  const hide = (text: string): string => {
+  // A step is described in the words of the comment above it.
+  const described = (refactoring?.extractions ?? []).map(({ description }) => `${description} (line`);
+  const hide = (whole: string): string => {
+    const text = described.reduce((rest, each) => rest.replace(each, 'the code (line'), whole);
     const comment = comments.find(({ message }) => text.includes(message));
     return withoutQuotes(comment ? text.replace(comment.message, `A ${comment.rule.toUpperCase()} comment`) : text);
   };
