@@ -56,6 +56,7 @@ test.each([
   ['a.py:1 --limit 30', 0, /within the limit of 30/],
   ['--all --limit 30', 0, /No function .* over the limit of 30/],
   ['', 2, /^error: Name a function/],
+  ['a.py a.go', 2, /--all takes several files/],
   ['b.py:1', 2, /^error: b.py does not exist/],
   ['a.py:1 --limit 0', 2, /whole number/],
   ['a.py:1 --output a.py', 2, /it is a source file/],

@@ -52,6 +52,9 @@ function inFile(path: string, part: Part, options: GateOptions): Found {
   const project = openProject(options.paths || options.confined ? options : { ...options, paths: [path] });
   if (project.isConfined && !isReallyWithin(project.root, resolve(project.cwd, path)))
     throw new InputError(`${path} is not in the project, ${project.root}`);
+  // A shell's glob would otherwise have all but its first file passed over in silence.
+  if (options.paths && !project.targets.some(({ absolute }) => isReallyWithin(absolute, resolve(project.cwd, path))))
+    throw new InputError(`${path} is not in the paths that follow it. --all takes several files`);
   const { files } = discover({ ...project, targets: resolveTargets([path], project.cwd).targets }, new Map());
   return { project, files: files.map((file) => withForeignContext(file, project)), diagnostics: [], part };
 }
