@@ -81,7 +81,11 @@ function checkRefactoring(cwd: string, module: string, debtmap: (...args: string
   assert.equal(run(process.execPath, ['refactor.mjs', 'nested'], { cwd }), diff);
   debtmap('refactor', '--all', 'nested', '--write');
   assert.notEqual(readFileSync(join(cwd, 'nested/total.ts'), 'utf8'), NESTED);
-  run(tool('tsc'), ['nested/total.ts', '--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022', '--types', 'node'], { cwd });
+  run(
+    tool('tsc'),
+    ['nested/total.ts', '--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022', '--types', 'node'],
+    { cwd },
+  );
 }
 
 function checkInstall(name: string, module: string, install: Install): string {

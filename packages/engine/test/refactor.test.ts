@@ -184,6 +184,9 @@ test('a confined run takes no types from outside its folder', async () => {
       .replace(/book\.\w+s/g, 'book.hiddenField'),
   });
   const diffOf = async (confined) => (await refactor({ cwd, paths: ['app'], confined })).files[0].diff;
-  expect([await diffOf(false), await diffOf(true)]).toEqual([expect.stringContaining('+function '), expect.not.stringMatching(/^\+function .*(?:Field|load)/m)]);
+  expect([await diffOf(false), await diffOf(true)]).toEqual([
+    expect.stringContaining('+function '),
+    expect.not.stringMatching(/^\+function .*(?:Field|load)/m),
+  ]);
   expect(await diffOf(true)).not.toBe(await diffOf(false));
 });
