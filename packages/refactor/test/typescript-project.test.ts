@@ -103,3 +103,39 @@ describe('a text that is not on disk', () => {
     expect(functions[0].reason).toContain('npm install typescript@5.9');
   });
 });
+
+describe('JavaScript', () => {
+  const TEXT = `/**
+ * @template {{ id: number }} T
+ * @param {T[]} rows
+ * @param {import('./mode.js').Mode} [mode]
+ */
+export function f(rows, mode) {
+  const ids = [];
+  «for (const row of rows) if (mode) ids.push(row.id);»
+  return ids;
+}
+`;
+  const files = (options) => ({
+    'tsconfig.json': { compilerOptions: { ...OPTIONS, allowJs: true, ...options } },
+    'mode.ts': "export type Mode = 'a' | 'b';",
+  });
+
+  it.each([
+    ['checkJs', '', { checkJs: true }],
+    ['@ts-check', '// @ts-check\n', {}],
+  ])('gets its types in a comment under %s', async (_, pragma, options) => {
+    const text = await moved(pragma + TEXT, files(options), 'a.js');
+    expect(text).toContain('  /** @type {number[]} */\n  const ids = [];');
+    expect(text).toContain(`/**
+ * @template {{ id: number }} T
+ * @param {T[]} rows
+ * @param {import('./mode.js').Mode | undefined} mode
+ * @param {number[]} ids
+ */
+function g(rows, mode, ids) {`);
+  });
+
+  it('gets none if it is not checked', async () =>
+    expect(await moved(TEXT, files({}), 'a.js')).toContain('}\n\nfunction g(rows, mode, ids) {'));
+});

@@ -109,6 +109,7 @@ describe('a type from a module that is not installed', () => {
     ['is known from its list', '(all: Request[])', 'for (const r of all) { «if (r.url) use();» use(); }', 'g(r: Request)', HEAD],
     ['does not name its parts', '(r: Request)', 'const { url } = r; «if (url) use();» use();', 'is not installed', HEAD],
     ['may have been narrowed', '(r?: Request)', 'if (!r) return; «if (r.url) use();» use();', 'may be narrowed', HEAD],
+    ['is not taken for unknown', '()', 'const all = first(load); «if (all) use(all);»', 'is not installed', "import { load } from 'absent';\ndeclare function first<T>(make: () => T): T;"],
     ['is not guessed', '(r: Request)', 'const body = r.json(); «if (body) use();» use();', 'is not installed', HEAD],
   ].map(([name, parameters, body, ...rest]) => [name, parameters, `${body} use();`, ...rest]));
 });

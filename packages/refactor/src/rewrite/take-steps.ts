@@ -49,7 +49,7 @@ function firstFault(taken: Taken[], rewriter: Rewriter): Attempt['refused'][numb
   let found: Attempt['refused'][number] | null = null;
   for (let [from, to] = [0, taken.length]; from < to;) {
     const index: number = found ? (from + to) >> 1 : to - 1;
-    const each = taken[index];
+    const each: Taken | undefined = taken[index];
     const fault = each && rewriter.check?.(each.draft.tree.text);
     if (fault) [found, to] = [{ ...fault, step: each.step }, index];
     else from = index + 1;

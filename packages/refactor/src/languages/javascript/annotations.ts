@@ -2,10 +2,11 @@
 import type { Variable } from '@debtmap/metrics/internal';
 import type { Edit, Extract, Refusal } from '../../steps.js';
 import type { Subject } from '../../subject.js';
+import type { Host } from './host.js';
 
 /** The types of a new function, as text that is valid where it will stand. */
 export interface Annotations {
-  /** With its angle brackets, or empty. */
+  /** With its angle brackets, or empty. In JavaScript, `@template` tags, one a line. */
   typeParameters: string;
   /** For the call, where they cannot be inferred. With its angle brackets, or empty. */
   typeArguments: string;
@@ -29,7 +30,7 @@ export interface Annotations {
 
 export interface Typing {
   /** `subject.tree.text` is the file's text now, before the step. */
-  annotate: (subject: Subject, step: Extract) => Annotations | Refusal;
+  annotate: (subject: Subject, step: Extract, host: Host) => Annotations | Refusal;
   /** Refuses a text with a type error, or an `any`, that the first text did not have. */
   check: (text: string) => Refusal | null;
 }

@@ -1,5 +1,6 @@
 import { refuse } from '../../steps.js';
 import type { Dialect } from '../language.js';
+import { typingIfChecked } from '../typescript/typing.js';
 import { hazardOf } from './hazards.js';
 import { createRewriter } from './rewrite/rewriter.js';
 import { signatureOf, spell } from './signature.js';
@@ -21,8 +22,8 @@ export const JAVASCRIPT: Dialect = {
   hazardOf,
   spell,
   signatureOf,
-  openRewriter: (file) =>
-    Promise.resolve(
-      /^[ \t/*]*@flow\b/m.test(file.text) ? refuse('debtmap does not write Flow types') : createRewriter(file),
-    ),
+  async openRewriter(file) {
+    if (/^[ \t/*]*@flow\b/m.test(file.text)) return refuse('debtmap does not write Flow types');
+    return createRewriter(file, await typingIfChecked(file));
+  },
 };

@@ -34,3 +34,5 @@ export const isAssignment = (node: ts.Node): node is ts.BinaryExpression =>
   ts.isBinaryExpression(node) &&
   node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
   node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
+
+export const isJavaScript = (path: string): boolean => /\.[cm]?jsx?$/.test(path);

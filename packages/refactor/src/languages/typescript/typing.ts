@@ -24,3 +24,12 @@ export async function openTyping(file: RewrittenFile): Promise<Typing | Refusal>
   const { typingOf } = await import('./compiled.js');
   return typingOf(file);
 }
+
+/** For JavaScript under `checkJs` or `// @ts-check`. Other JavaScript, and any without the compiler, goes unchecked. */
+export async function typingIfChecked(file: RewrittenFile): Promise<Typing | undefined> {
+  const pragma = /^\s*\/\/\s*@ts-(check|nocheck)\b/m.exec(file.text)?.[1];
+  if (pragma === 'nocheck' || !(pragma ?? file.absolutePath) || (await installedVersion()) !== VERSION)
+    return undefined;
+  const { isUnderCheckJs, typingOf } = await import('./compiled.js');
+  return pragma || isUnderCheckJs(file) ? typingOf(file) : undefined;
+}

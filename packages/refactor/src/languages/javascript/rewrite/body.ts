@@ -6,7 +6,7 @@ import { holds, unwrapped } from '../../../subject.js';
 import { isDeclaredIn } from '../hazards.js';
 import { isElement, nameOf } from '../syntax.js';
 import { endOf, indentAt, isLaterDeclarator, startOf, startsLine, tokenAfter, tokenBefore } from '../tokens.js';
-import type { Move } from './move.js';
+import { inlineTypes, type Move } from './move.js';
 import { indented } from './printer.js';
 import { valueOfExit } from './results.js';
 import { guarded } from './seams.js';
@@ -14,8 +14,8 @@ import { guarded } from './seams.js';
 const accessesIn = (span: Span, { accesses }: Variable): Variable['accesses'] =>
   accesses.filter(({ at }) => span.start <= at && at < span.end);
 
-export const typed = ({ types }: Move, variable: Variable): string => {
-  const type = types?.variables.get(variable);
+export const typed = (move: Move, variable: Variable): string => {
+  const type = inlineTypes(move)?.variables.get(variable);
   return type ? `${nameOf(variable)}: ${type}` : nameOf(variable);
 };
 

@@ -12,6 +12,10 @@ export interface Move {
   host: Host;
   printer: Printer;
   results: Results;
-  /** Null in JavaScript. */
+  /** Null in JavaScript, unless TypeScript checks it. */
   types: Annotations | null;
 }
+
+/** The types that are written in the code itself. */
+export const inlineTypes = ({ subject, types }: Move): Annotations | null =>
+  subject.tree.language === 'typescript' ? types : null;

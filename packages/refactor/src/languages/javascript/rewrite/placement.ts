@@ -16,7 +16,8 @@ import {
   withCommentsAbove,
 } from '../tokens.js';
 import { typed } from './body.js';
-import type { Move } from './move.js';
+import { jsdocOf } from './jsdoc.js';
+import { inlineTypes, type Move } from './move.js';
 import type { Printer } from './printer.js';
 import { returnTypeOf } from './results.js';
 
@@ -30,7 +31,8 @@ export function wholeStatement({ tree }: Subject, siblings: SyntaxNode[], node: 
 }
 
 function functionText(move: Move, body: string, depth: string): string {
-  const { subject, step, host, printer, results, types } = move;
+  const { subject, step, host, printer, results } = move;
+  const types = inlineTypes(move);
   const { afterName, quote, semicolon } = printer.style;
   const type = types && returnTypeOf(printer, step, results, types);
   const receiver = host.kind === 'bound' && types ? [`this: ${types.receiver ?? 'unknown'}`] : [];
@@ -84,7 +86,8 @@ export function placeFunction(move: Move, body: string): Edit {
   const [first, last] =
     host.kind === 'method' ? [host.member, lastOfMember(host)] : wholeStatement(subject, siblings, subject.home);
   const depth = indentAt(subject.tree.text, first.start);
-  const text = functionText(move, body, depth);
+  const doc = move.types && !inlineTypes(move) ? jsdocOf(move, move.types) : '';
+  const text = doc + functionText(move, body, depth);
   // An arrow function is not hoisted.
   return host.kind === 'arrow' || first.kind === 'return'
     ? insertBefore(printer, first, text)

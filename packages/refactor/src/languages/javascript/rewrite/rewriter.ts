@@ -20,9 +20,10 @@ function hostAmong(relatives: Relatives, subject: Subject, cut: Cut): Host {
 
 function extraction(subject: Subject, step: Extract, host: Host, typing: Typing | undefined): Edit[] | Refusal {
   const printer = new Printer(subject.tree);
-  const types = typing?.annotate(subject, step) ?? null;
+  const types = typing?.annotate(subject, step, host) ?? null;
   if (types && isRefusal(types)) return types;
-  if (types && host.kind === 'bound' && !types.receiver) return refuse('its `this` has no type that can be written');
+  if (subject.tree.language === 'typescript' && host.kind === 'bound' && !types?.receiver)
+    return refuse('its `this` has no type that can be written');
   const edits =
     step.region.form === 'callback'
       ? nameCallback(subject, step, printer, types)

@@ -4,15 +4,15 @@ import ts from 'typescript';
 import { isRefusal, refuse, type Edit, type Extract, type Refusal } from '../../../steps.js';
 import type { Subject } from '../../../subject.js';
 import type { Annotations } from '../../javascript/annotations.js';
-import { hostOf } from '../../javascript/host.js';
+import type { Host } from '../../javascript/host.js';
 import type { ProjectFile } from '../project/project.js';
-import { descendants } from '../syntax.js';
+import { descendants, isJavaScript } from '../syntax.js';
 import { callbackTypes } from './callback.js';
 import { genericsOf } from './generics.js';
 import { importEdits } from './imports.js';
 import { probe, type Probed } from './probe.js';
 import { resultOf, yieldedBy } from './result.js';
-import { plainly, Scribe, type Written } from './scribe.js';
+import { Scribe, type Written } from './scribe.js';
 import { annotationOf, Speller } from './spell.js';
 import { elementOf, isAny, isUnresolved } from './types.js';
 import { canBeUnknown, mayBeNarrowed, outputType, parameterTypes, trace, type Traced } from './variables.js';
@@ -31,8 +31,7 @@ const NOTHING: Annotations = {
 };
 
 /** The class or the block that the new function will be in. */
-function siteOf({ around, source }: Probed, subject: Subject, step: Extract): ts.Node {
-  const host = hostOf(subject, step);
+function siteOf({ around, source }: Probed, subject: Subject, host: Host): ts.Node {
   if (host.kind === 'method') return around(host.member).findLast(ts.isClassLike) ?? source;
   const { start, end } = subject.home;
   return around({ start, end }).findLast((node) => 'statements' in node) ?? source;
@@ -40,6 +39,7 @@ function siteOf({ around, source }: Probed, subject: Subject, step: Extract): ts
 
 class Annotator {
   private readonly speller: Speller;
+  private readonly isScript: boolean;
   private readonly variables = new Map<Variable, Written>();
   private readonly outputs = new Map<Variable, Written>();
   private readonly inputTypes: ts.Type[] = [];
@@ -50,6 +50,7 @@ class Annotator {
     site: ts.Node,
   ) {
     this.speller = new Speller(new Scribe(probed, site));
+    this.isScript = isJavaScript(probed.source.fileName);
   }
 
   annotate(step: Extract, isBound: boolean): Annotations | Refusal {
@@ -104,9 +105,9 @@ class Annotator {
     const { probed, speller } = this;
     const name = `\`${variable.binding.name}\``;
     const traced = trace(probed, variable);
-    if (!traced) return refuse(`the type of ${name} cannot be found`);
+    if (!traced) return this.isScript ? null : refuse(`the type of ${name} cannot be found`);
     const { declared, declaration, isEvolving } = traced;
-    if (isUnresolved(declared) && mayBeNarrowed(traced, probed.nodes))
+    if (isUnresolved(declared) && !this.isScript && mayBeNarrowed(traced, probed.nodes))
       return refuse(`the type of ${name} may be narrowed, and comes from a module that is not installed`);
     const ends = probed.atEnds.get(variable);
     const output = ends && speller.spell(outputType(probed, traced, ends), declaration);
@@ -116,27 +117,27 @@ class Annotator {
     if (!isInput && isInferred) return null;
     const written = isInput ? this.input(variable, traced) : speller.spell(declared, declaration);
     if (written) this.variables.set(variable, written);
-    return written || !isInput ? null : refuse(`the type of ${name} ${speller.faultOf(declared)}`);
+    // JavaScript may do without, which the check will tell.
+    return written || !isInput || this.isScript ? null : refuse(`the type of ${name} ${speller.faultOf(declared)}`);
+  }
+
+  /** An array that learns its type from `push` cannot do so through a call. */
+  private declareArray(declaration: ts.Node, { text }: Written): void {
+    if (!ts.isVariableDeclaration(declaration) || !declaration.initializer) return;
+    const at = this.probed.plainOffset(this.isScript ? declaration.parent.getStart() : declaration.name.end);
+    const indent = /[ \t]*$/.exec(this.probed.plain.text.slice(Math.max(at - 200, 0), at))?.[0] ?? '';
+    this.edits.push({ start: at, end: at, text: this.isScript ? `/** @type {${text}} */\n${indent}` : `: ${text}` });
   }
 
   private input(variable: Variable, traced: Traced): Written | null {
-    const { checker, atStart, plainOffset } = this.probed;
+    const { checker, atStart } = this.probed;
     const use = atStart.get(variable);
     for (const type of parameterTypes(checker, traced, use ? checker.getTypeAtLocation(use) : traced.declared)) {
       const isUnknown = isAny(type) && !isUnresolved(type) && canBeUnknown(checker, traced);
-      const written = isUnknown ? plainly('unknown') : this.speller.spellWider(type, traced.declaration);
+      const written = this.speller.spellWider(isUnknown ? checker.getUnknownType() : type, traced.declaration);
       if (!written) continue;
       this.inputTypes.push(type);
-      // An array that learns its type from `push` cannot do so through a call.
-      if (
-        traced.isEvolving &&
-        elementOf(checker, type) &&
-        ts.isVariableDeclaration(traced.declaration) &&
-        traced.declaration.initializer
-      ) {
-        const at = plainOffset(traced.declaration.name.end);
-        this.edits.push({ start: at, end: at, text: `: ${written.text}` });
-      }
+      if (traced.isEvolving && elementOf(checker, type)) this.declareArray(traced.declaration, written);
       return written;
     }
     return null;
@@ -160,10 +161,10 @@ function annotateCallback(probed: Probed, callback: ts.ArrowFunction | ts.Functi
   };
 }
 
-export function annotate(file: ProjectFile, subject: Subject, step: Extract): Annotations | Refusal {
+export function annotate(file: ProjectFile, subject: Subject, step: Extract, host: Host): Annotations | Refusal {
   const probed = probe(file, subject.tree.text, step);
   const [node] = probed.nodes;
   if (step.region.form === 'callback' && node && (ts.isArrowFunction(node) || ts.isFunctionExpression(node)))
     return annotateCallback(probed, node);
-  return new Annotator(probed, siteOf(probed, subject, step)).annotate(step, hostOf(subject, step).kind === 'bound');
+  return new Annotator(probed, siteOf(probed, subject, host)).annotate(step, host.kind === 'bound');
 }

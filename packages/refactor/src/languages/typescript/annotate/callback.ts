@@ -1,9 +1,10 @@
 // A callback gets its parameters' types from the call that it stands in. With a name of its own it has to state them.
 import ts from 'typescript';
 import { refuse, type Refusal } from '../../../steps.js';
+import { isJavaScript } from '../syntax.js';
 import type { Probed } from './probe.js';
 import { combine, plainly, type Written } from './scribe.js';
-import type { Speller } from './spell.js';
+import { annotationOf, type Speller } from './spell.js';
 import { isAny, membersOf } from './types.js';
 
 type Callback = ts.ArrowFunction | ts.FunctionExpression;
@@ -42,25 +43,26 @@ function returnTypeOf({ checker }: Probed, speller: Speller, callback: Callback)
 }
 
 export function callbackTypes(probed: Probed, speller: Speller, callback: Callback): CallbackTypes | Refusal {
-  const { checker, plainOffset } = probed;
-  const bare = callback.parameters.filter(({ type }) => !type);
-  const whole = bare.length > 0 ? namedType(probed, speller, callback) : null;
+  const { checker, plainOffset, source } = probed;
+  const isScript = isJavaScript(source.fileName);
+  const bare = callback.parameters.filter((parameter) => !annotationOf(parameter));
+  const whole = bare.length > 0 && !isScript ? namedType(probed, speller, callback) : null;
   if (whole) return { whole, header: [] };
-  const insert = (at: number, written: Written, before = ': '): Written & { at: number } => ({
-    ...combine([written], ([text = '']) => before + text),
-    at: plainOffset(at),
-  });
   const header: CallbackTypes['header'] = [];
+  const insert = (at: number, written: Written, before = '', after = ''): number =>
+    header.push({ ...combine([written], ([text = '']) => before + text + after), at: plainOffset(at) });
+  const closing = callback.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+  const close = closing?.end ?? callback.parameters.end;
+  if (!closing) insert(callback.parameters[0]?.getStart() ?? close, plainly('('));
   for (const parameter of bare) {
     const type = checker.getTypeAtLocation(parameter);
     const written = speller.spell(type, parameter);
-    if (!written) return refuse(`the type of \`${parameter.name.getText()}\` ${speller.faultOf(type)}`);
-    header.push(insert((parameter.questionToken ?? parameter.name).end, written));
+    if (written && isScript) insert(parameter.getStart(), written, '/** @type {', '} */ ');
+    else if (written) insert((parameter.questionToken ?? parameter.name).end, written, ': ');
+    else if (!isScript) return refuse(`the type of \`${parameter.name.getText()}\` ${speller.faultOf(type)}`);
   }
-  const closing = callback.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
-  const [open, close] = [callback.parameters[0]?.getStart() ?? 0, closing?.end ?? callback.parameters.end];
-  if (!closing) header.unshift(insert(open, plainly('('), ''));
-  if (!closing) header.push(insert(close, plainly(')'), ''));
-  const result = returnTypeOf(probed, speller, callback);
-  return { whole: null, header: result ? [...header, insert(close, result)] : header };
+  if (!closing) insert(close, plainly(')'));
+  const result = isScript ? null : returnTypeOf(probed, speller, callback);
+  if (result) insert(close, result, ': ');
+  return { whole: null, header };
 }

@@ -1,8 +1,8 @@
 // The type parameters that the new function has to declare.
 import ts from 'typescript';
-import { descendants } from '../syntax.js';
+import { descendants, isJavaScript } from '../syntax.js';
 import type { Probed } from './probe.js';
-import { combine, plainly, type Scribe, type Written } from './scribe.js';
+import { combine, inBrackets, plainly, type Scribe, type Written } from './scribe.js';
 import { membersOf } from './types.js';
 
 export interface Generics {
@@ -38,29 +38,35 @@ function settles(checker: ts.TypeChecker, type: ts.Type, parameter: ts.Symbol): 
   );
 }
 
+const asCode = (name: string, constraint: string): string => (constraint ? `${name} extends ${constraint}` : name);
+
+const asTag = (name: string, constraint: string): string => `@template ${constraint && `{${constraint}} `}${name}`;
+
 /** Null if the constraint of one cannot be written. */
 export function genericsOf(probed: Probed, scribe: Scribe, written: Written[], inputs: ts.Type[]): Generics | null {
   const needed = new Set([...written.flatMap(({ parameters }) => parameters), ...namedIn(probed, scribe)]);
+  const isScript = isJavaScript(probed.source.fileName);
   const declared: { symbol: ts.Symbol; at: number; written: Written }[] = [];
   for (const symbol of needed) {
     const declaration = declarationOf(symbol);
-    const constraint = declaration?.constraint ? scribe.copy(declaration.constraint) : plainly('');
+    const bound = declaration && ts.getEffectiveConstraintOfTypeParameter(declaration);
+    const constraint = bound ? scribe.copy(ts.isJSDocTypeExpression(bound) ? bound.type : bound) : plainly('');
     if (!constraint || declaration?.getSourceFile() !== probed.source) return null;
     for (const each of constraint.parameters) needed.add(each);
     declared.push({
       symbol,
       at: declaration.pos,
-      written: combine([constraint], ([text]) => (text ? `${symbol.name} extends ${text}` : symbol.name)),
+      written: combine([constraint], ([text = '']) => (isScript ? asTag : asCode)(symbol.name, text)),
     });
   }
   declared.sort((left, right) => left.at - right.at);
-  const listed = (texts: string[]): string => (texts.length > 0 ? `<${texts.join(', ')}>` : '');
+
   const isInferred = declared.every(({ symbol }) => inputs.some((type) => settles(probed.checker, type, symbol)));
   return {
     declared: combine(
       declared.map((each) => each.written),
-      listed,
+      isScript ? (tags) => tags.join('\n') : inBrackets,
     ),
-    passed: isInferred ? '' : listed(declared.map(({ symbol }) => symbol.name)),
+    passed: isInferred || isScript ? '' : inBrackets(declared.map(({ symbol }) => symbol.name)),
   };
 }

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 import type { Edit } from '../../../steps.js';
 import type { Compiled } from '../project/project.js';
+import { isJavaScript } from '../syntax.js';
 import { targetOf } from './types.js';
 
 export interface Import {
@@ -64,10 +65,14 @@ export function reach(compiled: Compiled, symbol: ts.Symbol, isFree: boolean): R
     .map((each) => each.importClause?.namedBindings)
     .find((each) => each && ts.isNamespaceImport(each));
   if (namespace && ts.isNamespaceImport(namespace)) return { names: [namespace.name.text, symbol.name] };
-  // An import would turn a script into a module.
-  if (!isFree || symbol.name === 'default' || !ts.isExternalModule(source)) return null;
   const specifier = exporting[0] ? specifierOf(exporting[0]) : newSpecifier(compiled, symbol);
-  return specifier ? { names: [symbol.name], needs: { name: symbol.name, specifier } } : null;
+  if (!specifier || symbol.name === 'default') return null;
+  const quote = quoteOf(source);
+  if (isJavaScript(source.fileName)) return { names: [`import(${quote}${specifier}${quote})`, symbol.name] };
+  // An import would turn a script into a module.
+  return isFree && ts.isExternalModule(source)
+    ? { names: [symbol.name], needs: { name: symbol.name, specifier } }
+    : null;
 }
 
 export function quoteOf(source: ts.SourceFile): string {

@@ -104,7 +104,11 @@ function ofValue({ checker }: Probed, speller: Speller, value: ts.Expression): W
   const type = checker.getWidenedType(checker.getTypeAtLocation(value));
   const expected = checker.getContextualType(value);
   if (expected && membersOf(type).some(isShapeless) && !(expected.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))) {
-    const present = membersOf(type).some(isNullish) ? expected : checker.getNonNullableType(expected);
+    const taken = membersOf(expected).filter((member) =>
+      membersOf(type).some((each) => checker.isTypeAssignableTo(each, member)),
+    );
+    const whole = membersOf(type).some(isNullish) ? expected : checker.getNonNullableType(expected);
+    const present = whole.aliasSymbol ? whole : unionOf(checker, taken);
     const written =
       checker.isTypeAssignableTo(type, present) && !present.isTypeParameter() && speller.spell(present, parent);
     if (written) return written;

@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import type { Compiled } from '../project/project.js';
 import { descendants } from '../syntax.js';
+import { hasGaps } from './gaps.js';
 import { quoteOf, reach, type Import } from './imports.js';
 import { targetOf } from './types.js';
 
@@ -20,6 +21,8 @@ export const combine = (parts: Written[], text: (texts: string[]) => string): Wr
   parameters: parts.flatMap(({ parameters }) => parameters),
   imports: parts.flatMap(({ imports }) => imports),
 });
+
+export const inBrackets = (texts: string[]): string => (texts.length > 0 ? `<${texts.join(', ')}>` : '');
 
 const TYPE: ts.SymbolFlags = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
 const VALUE: ts.SymbolFlags = ts.SymbolFlags.Value | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
@@ -145,6 +148,7 @@ export class Scribe {
   private isBarred(node: ts.Node): boolean {
     if (ts.isThisTypeNode(node)) return !ts.isClassLike(this.site);
     if (ts.isImportTypeNode(node)) return isMadeUp(node) && !node.qualifier;
+    if (node.kind === ts.SyntaxKind.UnknownKeyword) return isMadeUp(node) && hasGaps(this.compiled);
     // The checker leaves out the rest of a long type.
     return (
       node.kind === ts.SyntaxKind.AnyKeyword ||

@@ -1,8 +1,9 @@
 // Chooses among the ways to write a type: its annotation, its own name, or a name by where its value comes from.
 import ts from 'typescript';
-import { isHidden } from '../syntax.js';
+import { isHidden, isJavaScript } from '../syntax.js';
 import { aliasFor } from './aliases.js';
-import { combine, plainly, type Scribe, type Written } from './scribe.js';
+import { hasGaps } from './gaps.js';
+import { combine, inBrackets, plainly, type Scribe, type Written } from './scribe.js';
 import { elementOf, isAny, isNullish, isPartOf, isSame, isUnresolved, membersOf, symbolOf } from './types.js';
 
 /** Up to here, no shorter way is looked for. */
@@ -33,10 +34,13 @@ const indexed = (written: Written, index: string): Written =>
 const isLoose = (node: ts.TypeNode): boolean =>
   ts.isFunctionOrConstructorTypeNode(node) || ts.isConditionalTypeNode(node);
 
-export const annotationOf = (node: ts.Node): ts.TypeNode | undefined =>
-  ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isAsExpression(node) || ts.isPropertyDeclaration(node)
-    ? node.type
-    : undefined;
+export function annotationOf(node: ts.Node): ts.TypeNode | undefined {
+  if (ts.isAsExpression(node)) return node.type;
+  if (!ts.isVariableDeclaration(node) && !ts.isParameter(node) && !ts.isPropertyDeclaration(node)) return undefined;
+  const documented = isJavaScript(node.getSourceFile().fileName) ? ts.getJSDocType(node) : undefined;
+  // JSDoc's own forms, such as `...T` and `T=`, mean something only where they stand.
+  return node.type ?? (documented && documented.kind < ts.SyntaxKind.FirstJSDocNode ? documented : undefined);
+}
 
 export class Speller {
   private readonly checker: ts.TypeChecker;
@@ -50,7 +54,9 @@ export class Speller {
     const annotation = origin && annotationOf(origin);
     const copied = annotation && this.fromAnnotation(type, annotation);
     if (copied && copied.text.length <= MAX_LENGTH) return copied;
-    if (isAny(type) && !isUnresolved(type)) return this.scribe.print(type);
+    if (isAny(type) && !isUnresolved(type)) return null;
+    const isCaught = !!origin && ts.isCatchClause(origin.parent);
+    if (type.flags & ts.TypeFlags.Unknown) return isCaught ? plainly('unknown') : this.scribe.print(type);
     // The compiler gives the parts of an unresolved type that type's name.
     const printed = isUnresolved(type) ? null : this.print(type);
     if (printed && printed.text.length <= SHORT) return printed;
@@ -63,8 +69,10 @@ export class Speller {
 
   /** Why a type could not be written, as the rest of a sentence. */
   faultOf(type: ts.Type): string {
-    if (isUnresolved(type)) return 'comes from a module that is not installed';
-    return /\bany\b/.test(this.checker.typeToString(type)) ? 'has `any` in it' : 'has no short name';
+    const text = this.checker.typeToString(type);
+    if (isUnresolved(type) || (/\b(?:any|unknown)\b/.test(text) && hasGaps(this.scribe.compiled)))
+      return 'may come from a module that is not installed';
+    return /\bany\b/.test(text) ? 'has `any` in it' : 'has no short name';
   }
 
   /** For a parameter, whose type may be wider than its argument's. */
@@ -193,10 +201,10 @@ export class Speller {
     const index = only?.parameters.findIndex(({ valueDeclaration }) => valueDeclaration === parameter) ?? -1;
     if (other || index < 0) return null;
     const type = this.checker.getTypeAtLocation(parameter);
-    const listed = (texts: string[]): string => (texts.length > 0 ? `<${texts.join(', ')}>` : '');
+
     return {
       type: parameter.initializer ? this.checker.getNullableType(type, ts.TypeFlags.Undefined) : type,
-      written: combine(generics, (texts) => `Parameters<typeof ${name.text}${listed(texts)}>[${index}]`),
+      written: combine(generics, (texts) => `Parameters<typeof ${name.text}${inBrackets(texts)}>[${index}]`),
     };
   }
 

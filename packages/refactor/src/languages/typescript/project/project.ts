@@ -2,6 +2,7 @@
 import { posix, sep } from 'node:path';
 import ts from 'typescript';
 import type { RewrittenFile } from '../../language.js';
+import { isJavaScript } from '../syntax.js';
 import { configOf, defaultConfigOf, readIfAllowed, type Config } from './config.js';
 
 export interface Compiled {
@@ -132,11 +133,16 @@ export function openFile({ path: given, absolutePath, project: sources }: Rewrit
   const path = /\.[cm]?[jt]sx?$/.test(known) ? known : `${known}.ts`;
   const mayRead = sources?.mayRead;
   const config = { ...(absolutePath ? configOf(path, mayRead) : defaultConfigOf(path)), mayRead };
-  const isScript = /\.[cm]?jsx?$/.test(path);
-  const project = projectOf(isScript ? { ...config, options: { ...config.options, allowJs: true } } : config);
+  const project = projectOf(isJavaScript(path) ? { ...config, options: { ...config.options, allowJs: true } } : config);
   return {
     path,
     compile: (text) => project.compile(path, text),
     keep: (text) => absolutePath && project.keep(path, text),
   };
+}
+
+export function isUnderCheckJs({ absolutePath = '', project }: RewrittenFile): boolean {
+  const path = withSlashes(absolutePath);
+  const { options, fileNames } = configOf(path, project?.mayRead);
+  return !!options.checkJs && fileNames.includes(path);
 }

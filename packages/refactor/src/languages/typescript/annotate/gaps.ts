@@ -1,0 +1,30 @@
+// Where modules are missing, the compiler infers `unknown` or `any` for values that have real types once they are there.
+import ts from 'typescript';
+import type { Compiled } from '../project/project.js';
+import { descendants } from '../syntax.js';
+
+function importsMissing({ program, checker, source }: Compiled): boolean {
+  const reached = new Set([source]);
+  for (const file of reached)
+    for (const statement of file.statements) {
+      const isUsed = ts.isExportDeclaration(statement) || (ts.isImportDeclaration(statement) && statement.importClause);
+      if (!isUsed || !statement.moduleSpecifier) continue;
+      const imported = checker.getSymbolAtLocation(statement.moduleSpecifier)?.declarations?.[0]?.getSourceFile();
+      if (!imported) return true;
+      if (!program.isSourceFileFromExternalLibrary(imported)) reached.add(imported);
+    }
+  return false;
+}
+
+/** Such as `process`, without Node's types. */
+const usesMissing = ({ checker, source }: Compiled): boolean =>
+  descendants(source)
+    .filter(ts.isPropertyAccessExpression)
+    .some(
+      ({ expression }) =>
+        ts.isIdentifier(expression) &&
+        expression.text !== 'arguments' &&
+        !checker.resolveName(expression.text, expression, ts.SymbolFlags.Value, false),
+    );
+
+export const hasGaps = (compiled: Compiled): boolean => importsMissing(compiled) || usesMissing(compiled);
