@@ -6,6 +6,7 @@ export interface Circle { kind: 'circle'; radius: number }
 export interface Square { kind: 'square'; side: number }
 export type Shape = Circle | Square;
 export declare function shapes(): Shape[];
+export interface Box<T = Circle | Square | Vault> { value: T }
 interface Secret { key: string }
 export interface Vault { secret: Secret }
 export declare function hidden(): () => Secret;
@@ -41,6 +42,8 @@ describe('a parameter', () => check([
     "type Event = { type: 'key'; code: string; repeat: boolean; location: number } | { type: 'tick' };"],
   ['is named by its owner', '(v: Vault)', 'const { secret } = v; «if (secret.key) use();» use();', "g(secret: Vault['secret'])", "import type { Vault } from './shapes.js';"],
   ['leaves default arguments out', '()', 'const box = make(); «if (box.value) use();» use();', 'g(box: Box)', 'interface Box<T = any> { value: T }\ndeclare function make(): Box;'],
+  ['is short once its default arguments are left out', '()', 'const all = boxes(); «if (all) use();» use();', 'g(all: Box | Box[] | Set<Box>)',
+    "import type { Box } from './shapes.js';\ndeclare const boxes: <T>() => Box | Box[] | Set<Box>;"],
   ['is unknown where any was not needed', '(a: any)', '«if (typeof a === "string") use(a.length);» use();', 'g(a: unknown)'],
   ['is never any', '(a: any)', '«if (a.b) use();» use();', 'the type of `a` has `any` in it'],
   ['needs a name', '()', 'const [s] = [hidden()()]; «if (s.key) use();» use();', 'the type of `s` has no short name', "import { hidden } from './shapes.js';"],
@@ -60,6 +63,7 @@ describe('a type that is not in scope', () => check([
 describe('a result', () => check([
   ['is narrowed for the caller', '(a: string | null)', '«if (!a) a = "x";» use(a.length);', 'g(a: string | null): string {'],
   ['holds what the caller puts into it later', '()', '«let a: string | null = "x"; if (use()) a = "y";» use(a); a = null; use(a);', 'g(): string | null'],
+  ['is built in a local that keeps its literals', "(o: { m?: 'r' | 'w' })", "let { m } = o; use(m); «if (use()) m = 'r'; else m = 'w';» use(m);", ["let m: 'r' | 'w' | undefined", "g(): 'r' | 'w' {"]],
   ['has the return type of its function', '(a: number): Shape', "use(); «if (a) return { kind: 'circle', radius: a }; return { kind: 'square', side: 1 };»", 'g(a: number): Shape', SHAPE],
   ['is awaited', '(a: number): Promise<string>', 'return (async () => { use(); «if (a) await use(); return String(a);» })();', 'async function g(a: number): Promise<string>'],
   ['has the type of the place where it goes', '(a: number)', "draw(«a ? { kind: 'circle', radius: a } : { kind: 'square', side: 1 }»);", 'g(a: number): Shape', `${SHAPE}\ndeclare function draw(shape: Shape): void;`],

@@ -10,7 +10,7 @@ export interface Annotations {
   typeParameters: string;
   /** For the call, where they cannot be inferred. With its angle brackets, or empty. */
   typeArguments: string;
-  /** Of each input. Of an output or a local, what it can hold, unless its declaration needs no annotation. */
+  /** Of each input. Of a local, what it can hold, unless that is to be inferred. */
   variables: Map<Variable, string>;
   /** What each output is when the region ends, which may be narrower. Where one is missing, the result is inferred. */
   outputs: Map<Variable, string>;

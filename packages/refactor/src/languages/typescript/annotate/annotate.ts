@@ -13,7 +13,7 @@ import { importEdits } from './imports.js';
 import { probe, type Probed } from './probe.js';
 import { resultOf, yieldedBy } from './result.js';
 import { Scribe, type Written } from './scribe.js';
-import { annotationOf, Speller } from './spell.js';
+import { Speller } from './spell.js';
 import { elementOf, isAny, isUnresolved } from './types.js';
 import { canBeUnknown, mayBeNarrowed, outputType, parameterTypes, trace, type Traced } from './variables.js';
 
@@ -101,7 +101,7 @@ class Annotator {
       : null;
   }
 
-  private add(variable: Variable, { inputs, outputs }: Extract): Refusal | null {
+  private add(variable: Variable, { inputs, locals }: Extract): Refusal | null {
     const { probed, speller } = this;
     const name = `\`${variable.binding.name}\``;
     const traced = trace(probed, variable);
@@ -113,8 +113,7 @@ class Annotator {
     const output = ends && speller.spell(outputType(probed, traced, ends), declaration);
     if (output) this.outputs.set(variable, output);
     const isInput = inputs.includes(variable);
-    const isInferred = isEvolving || (outputs.includes(variable) && !annotationOf(declaration));
-    if (!isInput && isInferred) return null;
+    if (!isInput && (isEvolving || !locals.includes(variable))) return null;
     const written = isInput ? this.input(variable, traced) : speller.spell(declared, declaration);
     if (written) this.variables.set(variable, written);
     // JavaScript may do without, which the check will tell.

@@ -4,7 +4,7 @@ import type { Compiled } from '../project/project.js';
 import { descendants } from '../syntax.js';
 import { hasGaps } from './gaps.js';
 import { quoteOf, reach, type Import } from './imports.js';
-import { targetOf } from './types.js';
+import { nodeOf, targetOf } from './types.js';
 
 export interface Written {
   text: string;
@@ -81,13 +81,13 @@ export class Scribe {
 
   /** As the compiler would show it. */
   print(type: ts.Type): Written | null {
-    const node = this.checker.typeToTypeNode(type, this.site, this.flags);
+    const node = nodeOf(this.checker, type, this.site, this.flags);
     return node ? this.adapt(node, symbolOn) : null;
   }
 
   /** With `unknown` for each `any`, which does for code that only hands the values on. */
   printUnknown(type: ts.Type): Written | null {
-    const node = this.checker.typeToTypeNode(type, this.site, this.flags);
+    const node = nodeOf(this.checker, type, this.site, this.flags);
     const visit = (each: ts.Node): ts.Node =>
       each.kind === ts.SyntaxKind.AnyKeyword
         ? ts.factory.createKeywordTypeNode(ts.SyntaxKind.UnknownKeyword)
@@ -190,8 +190,7 @@ export class Scribe {
     );
     const defaultAt = (index: number): string | undefined => {
       const fallback = declared.map((parameters) => parameters[index]?.default).find((each) => each);
-      const node =
-        fallback && this.checker.typeToTypeNode(this.checker.getTypeFromTypeNode(fallback), this.site, this.flags);
+      const node = fallback && nodeOf(this.checker, this.checker.getTypeFromTypeNode(fallback), this.site, this.flags);
       return node && this.text(node);
     };
     const given = [...(typeArguments ?? [])];

@@ -4,12 +4,26 @@ import ts from 'typescript';
 /** What version 5.9 has beside its declared API. */
 interface Undeclared {
   getUnionType: (types: ts.Type[], reduction: number) => ts.Type;
+  typeToTypeNode: (
+    type: ts.Type,
+    site: ts.Node,
+    flags: number,
+    more: undefined,
+    tracker: undefined,
+    maxLength: number,
+  ) => ts.TypeNode | undefined;
 }
 
 const [WITHOUT_LITERALS, WITHOUT_SUBTYPES] = [1, 2];
 
 export const unionOf = (checker: ts.TypeChecker, types: ts.Type[], dropsSubtypes = false): ts.Type =>
   (checker as ts.TypeChecker & Undeclared).getUnionType(types, dropsSubtypes ? WITHOUT_SUBTYPES : WITHOUT_LITERALS);
+
+/** The usual limit is soon reached by the paths of imports and by default arguments, which are taken out later. */
+const MAX_NODE_LENGTH = 3000;
+
+export const nodeOf = (checker: ts.TypeChecker, type: ts.Type, site: ts.Node, flags: number): ts.TypeNode | undefined =>
+  (checker as ts.TypeChecker & Undeclared).typeToTypeNode(type, site, flags, undefined, undefined, MAX_NODE_LENGTH);
 
 export const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
 
