@@ -1,5 +1,5 @@
 // The compiler's answers for one file. This module and those that it imports are loaded on demand.
-import { isRefusal, type Refusal } from '../../steps.js';
+import { isRefusal, refuse, type Refusal } from '../../steps.js';
 import type { Annotations, Typing } from '../javascript/annotations.js';
 import type { RewrittenFile } from '../language.js';
 import { annotate } from './annotate/annotate.js';
@@ -20,9 +20,22 @@ function annotatorOf(file: ProjectFile): Typing['annotate'] {
   };
 }
 
+/** The compiler can fail, as on a type that is too deep for the stack. That costs one step, and not the whole run. */
+function guarded<Given extends unknown[], Answer>(
+  ask: (...given: Given) => Answer,
+): (...given: Given) => Answer | Refusal {
+  return (...given) => {
+    try {
+      return ask(...given);
+    } catch (error) {
+      return refuse(`TypeScript's compiler failed on it (${String(error).split('\n')[0] ?? ''})`);
+    }
+  };
+}
+
 export function typingOf(given: RewrittenFile): Typing {
   const file = openFile(given);
-  return { annotate: annotatorOf(file), check: checkerOf(file, given.text) };
+  return { annotate: guarded(annotatorOf(file)), check: guarded(checkerOf(file, given.text)) };
 }
 
 export { isUnderCheckJs } from './project/project.js';
