@@ -27,6 +27,12 @@ describe('the check', () => {
     expect(await verdict(before, after('"y" | "x"'))).toBeNull();
   });
 
+  it('refuses to change a type that other files see through `typeof`', async () => {
+    const text = (b) =>
+      `const f = () => ({ a: [1].at(0) ?? null, b: ${b} });\nexport type Pair = ReturnType<typeof f>;`;
+    expect(await verdict(text('1'), text('[1].at(0) ?? null'))).toContain('`f` would change');
+  });
+
   const BASE = 'export class Base { run(): void {} }';
   const WITH_METHOD = 'export class Base { run(): void { this.g(); } private g(): void {} }';
 

@@ -88,10 +88,12 @@ export class Scribe {
   /** With `unknown` for each `any`, which does for code that only hands the values on. */
   printUnknown(type: ts.Type): Written | null {
     const node = nodeOf(this.checker, type, this.site, this.flags);
-    const visit = (each: ts.Node): ts.Node =>
-      each.kind === ts.SyntaxKind.AnyKeyword
-        ? ts.factory.createKeywordTypeNode(ts.SyntaxKind.UnknownKeyword)
-        : ts.visitEachChild(each, visit, undefined);
+    const visit = (each: ts.Node): ts.Node => {
+      if (each.kind === ts.SyntaxKind.AnyKeyword) return ts.factory.createKeywordTypeNode(ts.SyntaxKind.UnknownKeyword);
+      const name = nameIn(each);
+      const parameters = name ? this.parametersOf(symbolOn(partsOf(name).at(-1))).flat() : [];
+      return parameters.some(({ constraint }) => constraint) ? each : ts.visitEachChild(each, visit, undefined);
+    };
     return node ? this.adapt(visit(node) as ts.TypeNode, symbolOn) : null;
   }
 
@@ -183,11 +185,16 @@ export class Scribe {
     return !descendants(this.compiled.source).some((node) => ts.isIdentifier(node) && node.text === name);
   }
 
-  /** The compiler spells out `Context<any, any, {}>` where a person writes `Context`. */
-  private withoutDefaults({ typeArguments }: ts.NodeWithTypeArguments, symbol: ts.Symbol | undefined): ts.TypeNode[] {
-    const declared = (symbol ? (targetOf(this.checker, symbol).declarations ?? []) : []).map((declaration) =>
+  /** Its type parameters, in each of its declarations. */
+  private parametersOf(symbol: ts.Symbol | undefined): (readonly ts.TypeParameterDeclaration[])[] {
+    return (symbol ? (targetOf(this.checker, symbol).declarations ?? []) : []).map((declaration) =>
       ts.getEffectiveTypeParameterDeclarations(declaration as ts.DeclarationWithTypeParameters),
     );
+  }
+
+  /** The compiler spells out `Context<any, any, {}>` where a person writes `Context`. */
+  private withoutDefaults({ typeArguments }: ts.NodeWithTypeArguments, symbol: ts.Symbol | undefined): ts.TypeNode[] {
+    const declared = this.parametersOf(symbol);
     const defaultAt = (index: number): string | undefined => {
       const fallback = declared.map((parameters) => parameters[index]?.default).find((each) => each);
       const node = fallback && nodeOf(this.checker, this.checker.getTypeFromTypeNode(fallback), this.site, this.flags);

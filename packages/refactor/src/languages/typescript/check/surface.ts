@@ -28,10 +28,10 @@ const nameOf = (node: ts.Declaration): string => ts.getNameOfDeclaration(node)?.
 function wordsOf(checker: ts.TypeChecker, node: Inferring): string {
   const type = checker.getTypeAtLocation(ts.isExportAssignment(node) ? node.expression : (node.name ?? node));
   const text = checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
-  return [...new Set(text.match(/[\w$]+|\[\]/g))].sort().join(' ');
+  return (text.match(/[\w$]+|\[\]|\?/g) ?? []).sort().join(' ');
 }
 
-/** In a file that is no module, all is seen. */
+/** In a file that is no module, all is seen. So may be what a type names with `typeof`. */
 function exportedIn({ checker, source }: Compiled): (node: Inferring) => boolean {
   const module = checker.getSymbolAtLocation(source);
   const exported = new Set<ts.Node>(
@@ -39,9 +39,15 @@ function exportedIn({ checker, source }: Compiled): (node: Inferring) => boolean
       (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).declarations ?? [],
     ),
   );
+  const queried = new Set(
+    descendants(source)
+      .filter(ts.isTypeQueryNode)
+      .map(({ exprName }) => exprName.getText().split('.')[0]),
+  );
   return (node) =>
     !module ||
     exported.has(node) ||
+    queried.has(nameOf(node)) ||
     ts.isExportAssignment(node) ||
     ts.isClassLike(node.parent) ||
     hasModifier(node, ts.ModifierFlags.Export);
