@@ -1,6 +1,7 @@
 // All that is known of the function that a plan is made for.
 import type { FunctionNode, Semantics, SourceTree, Span, SyntaxNode } from '@debtmap/model';
 import type { Cost, Fact, FlowGraph, Point } from '@debtmap/metrics/internal';
+import { lineAt } from '@debtmap/parser';
 
 export interface Subject {
   tree: SourceTree;
@@ -41,6 +42,9 @@ export function frameOf(subject: Subject, node: SyntaxNode): FunctionNode {
 }
 
 export const textOf = ({ tree }: Pick<Subject, 'tree'>, { start, end }: Span): string => tree.text.slice(start, end);
+
+export const lineCount = ({ tree }: Subject, { start, end }: Span): number =>
+  lineAt(tree, end) - lineAt(tree, start) + 1;
 
 export const holds = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 

@@ -28,12 +28,12 @@ const IDIOMS: [RegExp, string][] = [
 
 const FILLERS = wordSet(`
   a an the all any each every some our its their this these those that whether if for up out off back down away
-  there we no other given possible additional actual own necessary remaining
+  there we no both other given possible additional actual own necessary remaining
 `);
 const ENDS_NOUN = wordSet(`
   that which who where is are was were be been has have had can will would should must may might does do not we it they
   them you the a an using based since because then first too here now again only also already exists exist like than
-  itself themselves this its their
+  above below depending containing matching itself themselves this its their
 `);
 
 const MAX_OBJECT = 3;
@@ -65,7 +65,7 @@ const firstSentence = (comment: string): string =>
 
 /** The noun phrase that some words start with, and how many of them it takes. */
 function objectIn(tokens: string[]): { object: Phrase; taken: number } {
-  const start = tokens.findIndex((token) => !FILLERS.has(token.toLowerCase()));
+  const start = tokens.findIndex((token) => !FILLERS.has(token.toLowerCase()) && !/[a-z]{4}ly$/.test(token));
   const endsIt = (token: string, index: number): boolean =>
     PREPOSITIONS.has(token) ||
     ENDS_NOUN.has(token) ||
@@ -91,13 +91,14 @@ export function headingOf(comment: string): Heading | null {
   const [idiom, meaning] = IDIOMS.find(([pattern]) => pattern.test(sentence)) ?? [];
   const [first = '', ...rest] = (idiom && meaning ? sentence.replace(idiom, meaning) : sentence).split(' ');
   const verb = plainVerb(first);
-  const isStatement = /^(?:is|are|was|has|have|can|must|may|will|should|of)$/.test(rest[0] ?? '');
+  const isStatement = /^(?:is|are|was|has|have|can|must|may|will|should|of|done)$/.test(rest[0] ?? '');
   if (!verb || isStatement || (rest.length === 0 && !isVerb(first))) return titleIn([first, ...rest]);
   const { object, taken } = objectIn(rest);
   const said =
     rest.join(' ').length <= MAX_CLAUSE && !rest.some((token) => /,|^(?:and|or|then|we)$/.test(token))
       ? rest
       : rest.slice(0, taken);
+  const endsNoun = PREPOSITIONS.has(rest[taken] ?? '') && !/^(?:if|that|whether)$/.test(rest[0] ?? '');
   const does = [verb === 'setup' ? 'sets up' : withS(verb), ...said].join(' ').replace(/,$/, '').replaceAll('`', '');
-  return { verb, object, does: said === rest || !/^(?:if|that|whether)$/.test(rest[0] ?? '') ? does : '' };
+  return { verb, object, does: said === rest || endsNoun ? does : '' };
 }

@@ -12,6 +12,8 @@ export interface Deed extends Action {
   /** As a clause: "calls `flush`". */
   does: string;
   weight: number;
+  /** It changes something outside the code. */
+  isEffect?: boolean;
 }
 
 export const ADDS = /^(?:push|push_back|push_str|append|add|insert|extend|unshift|set|setdefault|update|entry|put)$/i;
@@ -46,19 +48,20 @@ function changeOf(subject: Subject, region: Region, call: CallNode): Deed | null
   const [receiver, adds] = [receiverOf(call), ADDS.test(calledName(call))];
   const [held, item] = [nounOf(subject, receiver), nounOf(subject, call.arguments.at(-1), 0)];
   if (isOwn(subject, region, receiver)) return null;
+  if (held.length === 0) return { verb: 'add', object: [], does: '', weight: 1 };
   const does = lastName(receiver) && `${adds ? 'adds to' : 'removes from'} \`${lastName(receiver)}\``;
   if (/^(?:errors?|errs|warnings|problems|diagnostics)$/.test(held.at(-1) ?? lastName(receiver)))
     return { verb: 'check', object: [], does, weight: 1 };
   const isList = plural(held).join() === held.join();
   const verb = !adds ? 'remove' : isRepeated(subject, region, call) && isList ? 'collect' : 'add';
-  return { verb, object: isList ? telling(held, item) : telling(item, held), does, weight: 1.5 };
+  return { verb, object: isList ? telling(held, item) : telling(item, held), does, weight: 1.5, isEffect: true };
 }
 
 function isForEffect({ parents }: Subject, call: SyntaxNode): boolean {
   let parent = parents.get(call);
   while (parent?.kind === 'await' || parent?.kind === 'propagate') parent = parents.get(parent);
   if (parent?.kind === 'variable' || parent?.kind === 'assign') return lastName(parent.target) === 'err';
-  return /^(?:statement|block|case|return|schedule|yield)$/.test(parent?.kind ?? '');
+  return /^(?:statement|block|case|schedule)$/.test(parent?.kind ?? '');
 }
 
 function deedOfCall(subject: Subject, region: Region, call: CallNode): Deed | null {
@@ -72,9 +75,17 @@ function deedOfCall(subject: Subject, region: Region, call: CallNode): Deed | nu
   const action = call.form === 'call' ? actionOf(name) : null;
   if (!action) return null;
   const named = telling(headOf(action.object));
-  const object = telling(named, nounOf(subject, call.arguments[0], 0), nounOf(subject, receiverOf(call), 0));
+  const object = telling(named, nounOf(subject, call.arguments[0], 0), nounOf(subject, receiverOf(call), 0)).filter(
+    (word) => !word.startsWith(action.verb),
+  );
   const weight = (isForEffect(subject, call) ? 1.5 : isProducing(action.verb) ? 0.4 : 1) * (named.length > 0 ? 1.3 : 1);
-  return { verb: action.verb, object, does, weight: action.verb === 'get' ? weight / 3 : weight };
+  return {
+    verb: action.verb,
+    object,
+    does,
+    weight: action.verb === 'get' ? weight / 3 : weight,
+    isEffect: isForEffect(subject, call) && !isOwn(subject, region, receiverOf(call)),
+  };
 }
 
 function deedOfStore(subject: Subject, region: Region, { target, value }: AssignNode): Deed | null {
@@ -83,7 +94,13 @@ function deedOfStore(subject: Subject, region: Region, { target, value }: Assign
   const whole = nounOf(subject, target.object);
   if (target.kind === 'index')
     return { verb: 'fill', object: whole, does: lastName(target) && `fills \`${lastName(target)}\``, weight: 1.2 };
-  return { verb: 'update', object: telling(wordsOf(target.name), whole), does: `sets \`${target.name}\``, weight: 1.2 };
+  return {
+    verb: 'update',
+    object: telling(wordsOf(target.name), whole),
+    does: `sets \`${target.name}\``,
+    weight: 1.2,
+    isEffect: true,
+  };
 }
 
 function deedOf(subject: Subject, region: Region, node: SyntaxNode): Deed | null {

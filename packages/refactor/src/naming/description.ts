@@ -48,14 +48,13 @@ function describeBody(scene: Scene): string {
   }
 }
 
-function describeCore({ subject, core, cut }: Scene): string {
-  const setUp = cut.region.nodes.length > 1 ? 'the code around ' : '';
+function describeCore({ subject, core, mainName, cut }: Scene): string {
   if (core?.kind === 'loop') return describeLoop(subject, core);
-  if (core?.kind === 'if') return `the handling of ${code(subject, core.condition)}`;
-  if (core?.kind === 'switch' && core.subject) return `${setUp}the \`${core.form}\` on ${code(subject, core.subject)}`;
-  const [first = cut.region] = cut.region.nodes;
-  const head = first.start + (/\s*[{:]?\n|$/.exec(textOf(subject, first))?.index ?? 0);
-  return `the code from ${code(subject, { start: first.start, end: head })} on`;
+  if (core?.kind === 'switch' && core.subject) return `the \`${core.form}\` on ${code(subject, core.subject)}`;
+  const isShort = core?.kind === 'if' && !quote(subject, core.condition).endsWith('…');
+  if (isShort && !core.otherwise && cut.region.nodes.length <= 2)
+    return `the code for ${code(subject, core.condition)}`;
+  return mainName ? `the handling of \`${mainName}\`` : 'the code';
 }
 
 /** `does` is the clause that goes with the chosen name, if it has one. */

@@ -1,7 +1,7 @@
 // What to call the case that a condition or a pattern picks out.
 import type { CallNode, SyntaxNode } from '@debtmap/model';
 import { calledName } from '@debtmap/parser/internal';
-import type { Subject } from '../subject.js';
+import { textOf, type Subject } from '../subject.js';
 import { lastName } from './deeds.js';
 import { innerValue, nounOf } from './nouns.js';
 import { ASKING } from './verbs.js';
@@ -46,7 +46,9 @@ function kindAskedBy(call: CallNode): Phrase {
   const name = calledName(call);
   if (/^(?:isinstance|issubclass|hasattr|matches|starts_?with|ends_?with|HasPrefix|HasSuffix)$/i.test(name))
     return labelOf(call.arguments.at(-1));
-  return askedFor(name);
+  const [key, more] = call.arguments;
+  const isFixed = key?.kind === 'literal' || /^[A-Z_\d]{3,}$/.test(lastName(key));
+  return isFixed && !more ? labelOf(key) : askedFor(name);
 }
 
 /** The kind of thing that a condition holds for: `array` for `isArray(x)` and for `x.kind === 'array'`. */
@@ -57,6 +59,8 @@ export function kindOf(condition: SyntaxNode): Phrase {
   if (node.kind === 'variable') return labelOf(node.target);
   if (node.kind !== 'binary') return askedFor(lastName(node));
   const [left, right] = node.operands;
+  if (right?.kind === 'literal' && /^true$/i.test(right.value) && left && node.operator.startsWith('='))
+    return kindOf(left);
   if (node.operator === 'in' && left?.kind === 'literal') return labelOf(left);
   const isFixed = right?.kind === 'literal' || right?.kind === 'collection' || /^[A-Z]/.test(lastName(right));
   return /^(?:===?|is|in|instanceof)$/.test(node.operator) && isFixed ? labelOf(right) : [];
@@ -76,8 +80,10 @@ function isAboutAbsence(node: SyntaxNode): boolean {
 
 /** What a condition is about: its kind, or else the value that it tests. */
 export function matterOf(subject: Subject, condition: SyntaxNode): Phrase {
+  if (/^err(?:or)?\b/.test(textOf(subject, condition))) return [];
   const kind = kindOf(condition);
   if (kind.length > 0) return kind;
+  if (condition.kind === 'call' && condition.callee.kind === 'member') return nounOf(subject, condition.callee.object);
   if (condition.kind === 'logical')
     return condition.operands.map((each) => matterOf(subject, each)).find(isTelling) ?? [];
   const noun = nounOf(subject, condition).filter((word, index) => index > 0 || !ASKING.has(word));

@@ -1,15 +1,14 @@
 // What to call a new function. Each source of names offers some, and the first that is free is taken.
-import { calledName, walk } from '@debtmap/parser/internal';
 import { DIALECTS } from '../languages/index.js';
 import type { Cut } from '../steps.js';
 import type { Subject } from '../subject.js';
 import { descriptionOf } from './description.js';
 import { borrowedVerb, ideasFromCase, ideasFromDeeds, ideasFromMatter, leadingVerb } from './places.js';
-import { ideasFromOutputs } from './results.js';
+import { ideasFromResults, isForResult } from './results.js';
 import { sceneOf, type Idea, type Scene } from './scene.js';
-import { ideasFromUse } from './values.js';
+import { ideasFromUse, markupIn } from './values.js';
 import { ASKING } from './verbs.js';
-import { headOf, isTelling, singular, wordsOf, type Phrase } from './words.js';
+import { headOf, isTelling, PREPOSITIONS, singular, withoutS, wordsOf, type Phrase } from './words.js';
 
 export interface Naming {
   name: string;
@@ -20,42 +19,33 @@ export interface Naming {
 const MAX_WORDS = 4;
 
 function ideasFromComment(scene: Scene): Idea[] {
-  const { heading, owner, cut } = scene;
+  const { heading, owner } = scene;
   if (!heading || !isTelling(heading.object)) return [];
   const isOfLoop = owner?.kind === 'loop' && scene.isWholeBody;
-  const verb =
-    heading.verb ??
-    (cut.outputs.length > 0 ? ideasFromOutputs(scene)[0]?.verb : (leadingVerb(scene) ?? borrowedVerb(scene))) ??
-    'handle';
-  return [{ verb, object: isOfLoop ? singular(heading.object) : heading.object, does: heading.does }];
+  const guessed = isForResult(scene) ? ideasFromResults(scene)[0]?.verb : (leadingVerb(scene) ?? borrowedVerb(scene));
+  const object = isOfLoop ? singular(heading.object) : heading.object;
+  return [{ verb: heading.verb ?? guessed ?? 'handle', object, does: heading.does }];
 }
 
-/** React allows a call of a hook only in a component or in another hook, and knows those by their names. */
-function callsHook({ subject, cut: { region } }: Scene): boolean {
-  if (!DIALECTS[subject.tree.language].hoistsFunctions) return false;
-  let found = false;
-  for (const root of region.nodes)
-    walk(root, (node) => {
-      found ||= /^use[A-Z]/.test(calledName(node));
-      return node.kind !== 'function';
-    });
-  return found;
-}
-
-const SOURCES = [ideasFromUse, ideasFromComment, ideasFromCase, ideasFromOutputs, ideasFromDeeds, ideasFromMatter];
+const returnsMarkup = ({ call, exits }: Cut): boolean =>
+  (call === 'returned' || call === 'optional') && exits.some(markupIn);
 
 function ideasFor(scene: Scene): Idea[] {
-  const ideas = SOURCES.flatMap((source) => source(scene)).filter(({ object }) => object.length > 0);
-  const host = headOf(wordsOf(scene.subject.name.split(/\.|::/).at(-1) ?? ''));
-  ideas.push({ verb: scene.host?.verb ?? 'run', object: [...(scene.host ? headOf(scene.host.object) : host), 'step'] });
-  return callsHook(scene) ? ideas.map((idea) => ({ ...idea, verb: 'use' })) : ideas;
+  const forResult = isForResult(scene) ? [ideasFromResults] : [];
+  const sources = [ideasFromUse, ideasFromComment, ideasFromCase, ...forResult, ideasFromDeeds, ideasFromMatter];
+  const ideas = sources.flatMap((source) => source(scene)).filter(({ object }) => object.length > 0);
+  const host = scene.host ?? { verb: 'run', object: wordsOf(scene.subject.name).slice(-2) };
+  ideas.push({ ...host, object: [...headOf(host.object), 'step'] });
+  return returnsMarkup(scene.cut) ? ideas.map((idea) => ({ ...idea, verb: 'render' })) : ideas;
 }
 
 /** A long object loses its first words, since the last is what it is. */
 function phraseOf({ verb, object }: Idea): Phrase {
-  const words = [...new Set(object)].filter((word) => word !== verb);
-  const keepsAll = ASKING.has(verb) || words.includes('and') || words.includes('if');
-  return [verb, ...(keepsAll ? words : words.slice(1 - MAX_WORDS))];
+  const isRepeated = (word: string, index: number): boolean =>
+    object.slice(index + 1).some((later) => withoutS(later) === withoutS(word));
+  const words = object.filter((word, index) => word !== verb && !isRepeated(word, index));
+  const isClause = ASKING.has(verb) || words.some((word) => PREPOSITIONS.has(word));
+  return [verb, ...(isClause && words.length <= MAX_WORDS ? words : headOf(words).slice(1 - MAX_WORDS))];
 }
 
 /** `isTaken` knows the names in the file, and those of the plan's other steps. */

@@ -1,6 +1,6 @@
 // What to call a value, from the names around it.
 import type { Binding, LoopNode, Span, SyntaxNode } from '@debtmap/model';
-import { calledName, walk } from '@debtmap/parser/internal';
+import { calledName } from '@debtmap/parser/internal';
 import { holds, type Subject } from '../subject.js';
 import { actionOf, ASKING } from './verbs.js';
 import { headOf, isTelling, singular, telling, wordSet, wordsOf, type Phrase } from './words.js';
@@ -12,6 +12,9 @@ const SEE_THROUGH = wordSet(`
   filter map slice flat flatten drain get pop shift next Some Ok str String lock from peekable trim strip lower
   toLowerCase toString splitlines split Split collect Len
 `);
+
+const COUNTING = wordSet('num n count len length max total all');
+const PLAIN_ELEMENTS = wordSet('key name value item entry index element');
 
 /** How many declarations are followed from a name such as `x`. */
 const MAX_HOPS = 2;
@@ -50,6 +53,7 @@ export function nounOf(subject: Subject, value: SyntaxNode | null | undefined, h
     case 'identifier':
     case 'binding': {
       const binding = subject.semantics.bindingOf(node);
+      if (binding?.kind === 'import') return [];
       return binding ? nounOfBinding(subject, binding, hops) : telling(wordsOf(node.name));
     }
     case 'member':
@@ -90,37 +94,49 @@ export function walkedBy({ iterable, condition }: LoopNode): SyntaxNode | null {
 /** One of the things that a loop goes through. */
 export function elementOf(subject: Subject, loop: LoopNode): Phrase {
   const target = loop.target ?? (loop.condition?.kind === 'variable' ? loop.condition.target : null);
-  const first = loop.body.kind === 'block' ? loop.body.body[0] : undefined;
-  const taken = !loop.iterable && first?.kind === 'variable' ? first.target : null;
-  const walked = nounOf(subject, walkedBy(loop)).filter(
-    (word) => !/^(?:num|n|count|len|length|max|total|all)$/.test(word),
-  );
+  const walked = nounOf(subject, walkedBy(loop)).filter((word) => !COUNTING.has(word));
   const [own, ofWalked] = [nounOf(subject, target, 0), singular(walked)];
-  const isPlain = /^(?:key|name|value|item|entry|index|element)$/.test(own.join()) || own.join().length < 4;
-  return telling(isPlain ? ofWalked : own, own, nounOf(subject, taken, 0), ofWalked);
+  const isPlain = target?.kind === 'pattern' || own.join().length < 4 || PLAIN_ELEMENTS.has(own.join());
+  return telling(
+    isPlain && walked.join() !== ofWalked.join() ? ofWalked : own,
+    own,
+    takenFirst(subject, loop),
+    ofWalked,
+  );
+}
+
+/** What a loop with no target of its own takes at the start of each turn. */
+function takenFirst(subject: Subject, { target, body }: LoopNode): Phrase {
+  const first = body.kind === 'block' ? body.body[0] : undefined;
+  return !target && first?.kind === 'variable' && first.value?.kind !== 'literal'
+    ? nounOf(subject, first.target, 0)
+    : [];
+}
+
+export interface Topic {
+  name: string;
+  words: Phrase;
+}
+
+/** The name of a value. That of a module, or of what is called, is none. */
+function valueName({ parents, semantics }: Subject, node: SyntaxNode): string | null {
+  if (node.kind !== 'identifier' && node.kind !== 'member' && node.kind !== 'binding') return null;
+  const parent = parents.get(node);
+  const isModule = /^(?:import|free|type|namespace)$/.test(semantics.bindingOf(node)?.kind ?? '');
+  return isModule || (parent?.kind === 'call' && parent.callee === node) ? null : node.name;
 }
 
 /** The names that say most about some code, best first: it uses them often, and the rest of the function seldom. */
-export function topicsOf(subject: Subject, roots: SyntaxNode[], span: Span): Phrase[] {
+export function topicsOf(subject: Subject, span: Span): Topic[] {
   const counts = new Map<string, { inside: number; all: number }>();
-  const count =
-    (field: 'inside' | 'all') =>
-    (node: SyntaxNode): void => {
-      if (node.kind !== 'identifier' && node.kind !== 'member' && node.kind !== 'binding') return;
-      const parent = subject.parents.get(node);
-      const isModule =
-        node.kind === 'identifier' && /^(?:import|free)$/.test(subject.semantics.bindingOf(node)?.kind ?? '');
-      if (isModule || (parent?.kind === 'call' && parent.callee === node) || (field === 'all' && holds(span, node)))
-        return;
-      const known = counts.get(node.name) ?? { inside: 0, all: 0 };
-      known[field]++;
-      counts.set(node.name, known);
-    };
-  for (const root of roots) walk(root, count('inside'));
-  walk(subject.fn, count('all'));
+  for (const node of subject.parents.keys()) {
+    const name = valueName(subject, node);
+    if (!name || name === name.toUpperCase()) continue;
+    const { inside = 0, all = 0 } = counts.get(name) ?? {};
+    counts.set(name, { inside: inside + Number(holds(span, node)), all: all + 1 });
+  }
   return [...counts]
-    .map(([name, { inside, all }]) => ({ words: wordsOf(name), weight: inside ** 2 / (inside + all) }))
+    .map(([name, { inside, all }]) => ({ name, words: wordsOf(name), weight: inside ** 2 / all }))
     .filter(({ words, weight }) => weight > 0 && isTelling(words) && !ASKING.has(words[0] ?? ''))
-    .sort((left, right) => right.weight - left.weight)
-    .map(({ words }) => words);
+    .sort((left, right) => right.weight - left.weight);
 }

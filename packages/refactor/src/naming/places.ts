@@ -1,23 +1,31 @@
 // Names for statements, from the case or the loop that they belong to and from what they do.
 import type { IfNode, SyntaxNode } from '@debtmap/model';
-import { holds } from '../subject.js';
+import type { Protocol } from '../steps.js';
+import { holds, lineCount } from '../subject.js';
+import type { Deed } from './deeds.js';
 import { firstLabel, kindOf, matterOf } from './labels.js';
 import { elementOf, nounOf } from './nouns.js';
+import { ideasFromResults, isForResult } from './results.js';
 import type { Idea, Scene } from './scene.js';
+import { isProducing } from './verbs.js';
 import { headOf, plural, telling, type Phrase } from './words.js';
 
 /** A function's verb that its parts cannot borrow, since it fits only the whole. */
 const OF_THE_WHOLE =
-  /^(?:run|execute|call|start|init|get|set|make|serve|poll|dispatch|invoke|list|open|setup|create|wait)$/;
+  /^(?:run|execute|call|start|init|get|set|make|serve|poll|dispatch|invoke|list|open|setup|create|wait|add|find|load|read|watch|report|upload|main|handle)$/;
 
 /** The share of all deeds that makes one verb the verb of the code. */
 const LEADING = 0.55;
 
+/** One deed says little about many lines. */
+const LINES_PER_WEIGHT = 9;
+
 /** The verb that stands for most of what the code does, if one does. */
-export function leadingVerb({ deeds }: Scene): string | undefined {
+export function leadingVerb({ deeds, subject, cut }: Scene): string | undefined {
   const weightOf = (verb?: string): number =>
     deeds.reduce((sum, deed) => sum + (!verb || deed.verb === verb ? deed.weight : 0), 0);
-  return deeds.find(({ verb }) => weightOf(verb) >= Math.max(LEADING * weightOf(), 0.9))?.verb;
+  const least = Math.max(LEADING * weightOf(), 0.9, lineCount(subject, cut.region) / (2 * LINES_PER_WEIGHT));
+  return deeds.find(({ verb }) => weightOf(verb) >= least)?.verb;
 }
 
 export const borrowedVerb = ({ host }: Scene): string | undefined =>
@@ -26,17 +34,18 @@ export const borrowedVerb = ({ host }: Scene): string | undefined =>
 const withVerbs = (verbs: (string | undefined)[], object: Phrase): Idea[] =>
   verbs.flatMap((verb) => (verb ? { verb, object } : []));
 
+/** Verbs that say what a whole case is for, where most of its deeds have them. */
+const OF_A_CASE = /^(?:write|print|validate|emit|render|draw|send)$/;
+
 function ideasForLabel(scene: Scene, label: Phrase): Idea[] {
-  const noun =
-    label.length === 1
-      ? headOf(scene.host?.object ?? [])
-          .slice(-1)
-          .filter((word) => !label.includes(word))
-      : [];
-  const verbs = [borrowedVerb(scene), 'handle'];
-  return label.length === 0
-    ? []
-    : verbs.flatMap((verb) => [...withVerbs([verb], [...label, ...noun]), ...withVerbs([verb], [...label, 'case'])]);
+  const { host, cut } = scene;
+  if (label.length === 0) return [];
+  const result = isForResult(scene) ? ideasFromResults(scene).find(({ verb }) => isProducing(verb)) : undefined;
+  const made = cut.call === 'returned' && host && isProducing(host.verb) ? host : result;
+  const noun = headOf((made ?? (borrowedVerb(scene) ? host : null))?.object ?? []).slice(-1);
+  const verbs = [made?.verb, borrowedVerb(scene), leadingVerb(scene)?.match(OF_A_CASE)?.[0], 'handle'];
+  const object = [...label, ...(label.length <= (made ? 2 : 1) ? noun : [])];
+  return [...withVerbs(verbs, object), ...withVerbs(verbs, [...label, 'case'])];
 }
 
 export const isThen = ({ cut }: Scene, { body }: IfNode): boolean => holds(body, cut.region);
@@ -59,7 +68,7 @@ export function ideasFromCase(scene: Scene): Idea[] {
 function matterOfCore({ subject }: Scene, node: SyntaxNode | null): Phrase {
   if (node?.kind === 'loop') return plural(elementOf(subject, node));
   if (node?.kind === 'switch') return nounOf(subject, node.subject);
-  return node?.kind === 'if' ? matterOf(subject, node.condition) : [];
+  return node?.kind === 'if' && !node.otherwise ? matterOf(subject, node.condition) : [];
 }
 
 /** What the code works on, best first. */
@@ -76,33 +85,49 @@ export function mattersOf(scene: Scene): Phrase[] {
   );
 }
 
-export function ideasFromDeeds(scene: Scene): Idea[] {
-  const { deeds, core, cut } = scene;
-  const [verb, matters] = [leadingVerb(scene), mattersOf(scene)];
-  const [main, second] = deeds.filter((deed) => !verb || deed.verb === verb);
-  const standsOut = !!main && main.weight >= 1.2 && main.weight >= 1.4 * (second?.weight ?? 0);
-  const isOptional = cut.region.nodes.length === 1 && core?.kind === 'if' && !core.otherwise;
-  const own =
-    standsOut && main.object.length > 0
-      ? [main, ...(isOptional ? [{ ...main, object: [...main.object, 'if', 'needed'] }] : [])]
-      : [];
-  const isCheck = verb === 'validate' || verb === 'check';
-  const objects = isCheck ? matters.map((matter) => matter.filter((word) => word !== 'missing')) : matters;
-  const ofVerb = objects.flatMap((object) =>
-    withVerbs([verb === 'fill' || verb === 'collect' ? undefined : verb], object),
-  );
-  return [...own, ...ofVerb];
+/** The deed that all the rest leads up to, if there is one. */
+function mainDeed({ deeds, cut, subject }: Scene): Deed | undefined {
+  const [main] = deeds;
+  const all = deeds.reduce((total, { weight }) => total + weight, 0);
+
+  return main && main.weight >= Math.max(1.2, LEADING * all, lineCount(subject, cut.region) / LINES_PER_WEIGHT)
+    ? main
+    : undefined;
 }
 
+const CHECKING = /^(?:validate|check)$/;
+/** Their object is where things go, and not what the code works on. */
+const STORING = /^(?:fill|collect|get|create)$/;
+
+export function ideasFromDeeds(scene: Scene): Idea[] {
+  const { core, cut, owner } = scene;
+  const [verb = '', main] = [leadingVerb(scene), mainDeed(scene)];
+  const isBookkeeping = owner?.kind === 'loop' && /^(?:add|remove|update|fill)$/.test(verb);
+  if (isBookkeeping && borrowedVerb(scene)) return [];
+  const does = CHECKING.test(verb) && scene.mainName ? `checks \`${scene.mainName}\`` : '';
+  const matters = mattersOf(scene).map((matter) => matter.filter((word) => !/^(?:missing|invalid)$/.test(word)));
+  const ofVerb = verb && !STORING.test(verb) ? matters.slice(0, 2).map((object) => ({ verb, object, does })) : [];
+  if (!main || main.object.length === 0) return ofVerb;
+  const isOptional = cut.region.nodes.length === 1 && core?.kind === 'if' && !core.otherwise;
+  const own = [main, ...(isOptional ? [{ ...main, object: [...main.object, 'if', 'needed'] }] : [])];
+  return isBookkeeping ? [...ofVerb, ...own] : [...own, ...ofVerb];
+}
+
+const ASKED_BY: Partial<Record<Protocol, string>> = { optional: 'find', flag: 'check' };
+
+/** The last resort: what the code works on, with the verb of its function or one that fits anything. */
 export function ideasFromMatter(scene: Scene): Idea[] {
-  const { owner, core, cut, deeds } = scene;
+  const { owner, core, cut, deeds, host } = scene;
   const isLoop = owner?.kind === 'loop' || core?.kind === 'loop';
-  const onlyAsks = deeds.every(({ weight }) => weight < 1) && cut.outputs.length === 0;
-  const asking = !onlyAsks ? undefined : cut.call === 'optional' ? 'find' : cut.call === 'flag' ? 'check' : undefined;
-  return mattersOf(scene).flatMap((matter) =>
-    withVerbs(
-      matter[0] === 'missing' ? ['handle'] : [asking, borrowedVerb(scene), isLoop ? 'process' : 'handle'],
-      matter,
-    ),
-  );
+  const asking = deeds.some(({ isEffect }) => isEffect) ? undefined : ASKED_BY[cut.call];
+  const givesResult = !!host && isProducing(host.verb) && (cut.call === 'returned' || cut.call === 'optional');
+  const noun = headOf(host?.object ?? []).slice(-2);
+  return mattersOf(scene).flatMap((matter) => {
+    if (matter[0] === 'missing') return [{ verb: 'handle', object: matter }];
+    const ofHost =
+      givesResult && noun.length > 0 && matter.length < 3
+        ? [{ verb: host.verb, object: [...matter, ...noun.slice(matter.length - 1)] }]
+        : [];
+    return [...ofHost, ...withVerbs([asking, borrowedVerb(scene), isLoop ? 'process' : 'handle'], matter)];
+  });
 }

@@ -1,5 +1,6 @@
 // Where a cut stands, and all else that the sources of names look at.
 import type { CaseNode, CatchNode, IfNode, LoopNode, Span, SyntaxNode } from '@debtmap/model';
+import { startsParagraph } from '../cuts/boundaries.js';
 import type { Cut, Region } from '../steps.js';
 import { textOf, unwrapped, type Subject } from '../subject.js';
 import { commentAbove, headingOf, type Heading } from './comments.js';
@@ -25,6 +26,8 @@ export interface Scene {
   heading: Heading | null;
   deeds: Deed[];
   topics: Phrase[];
+  /** The first topic as the code spells it. */
+  mainName: string;
   /** What the name of the function itself says. */
   host: Action | null;
 }
@@ -49,26 +52,35 @@ function ownerOf({ parents }: Subject, region: Region): Scene['owner'] {
   return node?.kind === 'case' || node?.kind === 'catch' || node?.kind === 'if' || node?.kind === 'loop' ? node : null;
 }
 
-/** A comment speaks for the code down to the next one. */
+/** The statement whose comment speaks for most of some statements: down to the next comment or, after one that branches, the next paragraph. */
+function headedIn(subject: Subject, nodes: SyntaxNode[]): SyntaxNode | undefined {
+  const hasComment = (node: SyntaxNode): boolean => !!commentAbove(subject.tree, node.start);
+  const [start, end] = [nodes[0]?.start ?? 0, nodes.at(-1)?.end ?? 0];
+  const stops = nodes.filter((node, index) => {
+    const before = nodes[index - 1];
+    return (
+      hasComment(node) || (!!before && !!subject.costs.get(before)?.cognitive && startsParagraph(subject, before, node))
+    );
+  });
+  return stops.find(
+    (node, index) => hasComment(node) && (stops[index + 1]?.start ?? end) - node.start >= MOST * (end - start),
+  );
+}
+
 function headingFor(subject: Subject, region: Region, owner: Scene['owner'], core: SyntaxNode | null): Heading | null {
-  const { tree } = subject;
   const at = (node: SyntaxNode | null | undefined): Heading | null => {
-    const comment = node && commentAbove(tree, node.start);
+    const comment = node && commentAbove(subject.tree, node.start);
     return comment ? headingOf(textOf(subject, comment)) : null;
   };
-  const headed = region.nodes.filter((node) => commentAbove(tree, node.start));
-  const main = headed.find(
-    ({ start }, index) => (headed[index + 1]?.start ?? region.end) - start >= MOST * lengthOf(region),
-  );
   const onlyBody = core?.kind === 'if' && !core.otherwise && core.body.kind === 'block' ? core.body.body : [];
-  const isOneParagraph = onlyBody.filter((node) => commentAbove(tree, node.start)).length === 1;
   const isAllOfOwner = owner?.kind !== 'if' || !owner.otherwise;
-  return at(main) ?? at(isOneParagraph ? onlyBody[0] : null) ?? at(isAllOfOwner ? owner : null);
+  return at(headedIn(subject, region.nodes)) ?? at(headedIn(subject, onlyBody)) ?? at(isAllOfOwner ? owner : null);
 }
 
 export function sceneOf(subject: Subject, cut: Cut): Scene {
   const { region } = cut;
   const [core, owner] = [coreOf(subject, region), ownerOf(subject, region)];
+  const topics = topicsOf(subject, region);
   const isOutside = (node: SyntaxNode): boolean => !region.nodes.includes(node) && unwrapped(node).kind !== 'jump';
   return {
     subject,
@@ -78,7 +90,8 @@ export function sceneOf(subject: Subject, cut: Cut): Scene {
     isWholeBody: !!owner && !region.siblings.some(isOutside),
     heading: headingFor(subject, region, owner, core),
     deeds: deedsOf(subject, region),
-    topics: topicsOf(subject, region.nodes, region),
+    topics: topics.map(({ words }) => words),
+    mainName: topics[0]?.name ?? '',
     host: actionOf(subject.name.split(/\.|::/).at(-1) ?? ''),
   };
 }

@@ -1,14 +1,14 @@
 // Names for an expression or a callback, from where its value goes.
 import type { CallNode, IfNode, SyntaxNode } from '@debtmap/model';
 import { calledName, walk } from '@debtmap/parser/internal';
-import { unwrapped, type Subject } from '../subject.js';
+import { enclosing, unwrapped, type Subject } from '../subject.js';
 import { deedsOf, lastName, receiverOf } from './deeds.js';
 import { kindOf, labelOf, matterOf } from './labels.js';
 import { innerValue, nounOf } from './nouns.js';
 import { questionsFor, verbFor } from './results.js';
 import type { Idea, Scene } from './scene.js';
 import { actionOf, ASKING } from './verbs.js';
-import { headOf, singular, telling, wordsOf } from './words.js';
+import { headOf, singular, telling, wordsOf, type Phrase } from './words.js';
 
 /** The node that uses a value. */
 export function userOf({ parents }: Subject, node: SyntaxNode): SyntaxNode | undefined {
@@ -41,13 +41,15 @@ export function markupIn(root: SyntaxNode): CallNode | null {
   return found;
 }
 
-function ideasForGuard({ subject, cut, topics: [topic = []] }: Scene, { body, condition }: IfNode): Idea[] {
+function ideasForGuard({ subject, cut, topics }: Scene, { body, condition }: IfNode): Idea[] {
+  const [topic = []] = topics;
   const statements = body.kind === 'block' ? body.body : [body];
   const last = statements.map(unwrapped).at(-1);
   const [deed] = deedsOf(subject, { ...cut.region, start: body.start, end: body.end, nodes: statements });
-  const tested = telling(...cut.inputs.map(({ binding }) => wordsOf(binding.name)), topic);
+  const tested = telling(...cut.inputs.map(({ binding }) => wordsOf(binding.name)).toReversed(), topic);
+  const quality = topics.flat().find((word) => /(?:[a-z]{3}ed|able|^valid)$/.test(word));
   const ideas: Idea[] = [
-    { verb: 'is', object: kindOf(condition) },
+    { verb: 'is', object: quality ? [quality, ...tested.slice(-1)] : kindOf(condition) },
     { verb: 'matches', object: topic },
   ];
   if (deed?.verb === 'validate' || deed?.verb === 'check')
@@ -66,29 +68,42 @@ const VERBS_OF_CALLBACKS: [RegExp, string][] = [
   [/^(?:filter|find|findIndex|findLast|some|every)$/, 'matches'],
   [/^(?:sort|toSorted|Slice|SliceStable|SortFunc)$/, 'compare'],
   [/^(?:map|flatMap)$/, 'convert'],
+  [/^forEach$/, 'process'],
   [/^reduce$/, 'accumulate'],
   [/^replace(?:All)?$/, 'replace'],
   [/^(?:traverse|walk\w*|inspect|visit\w*)$/i, 'visit'],
 ];
 
+function elementAround(subject: Subject, node: SyntaxNode): Phrase[] {
+  const element = [...enclosing(subject, node)].find((each) => each.kind === 'call' && each.form === 'element');
+  return element ? [wordsOf(calledName(element))] : [];
+}
+
+/** For a callback that is given to a property such as `onClick`. */
+function ideasForHandler({ subject, topics }: Scene, node: SyntaxNode, holder: string): Idea[] {
+  const [first = '', ...rest] = wordsOf(holder);
+  const event = first === 'on' ? rest : telling([first, ...rest]);
+  const sources = event.length === 0 ? [] : [[], ...elementAround(subject, node), ...topics.slice(0, 1)];
+  return sources.map((source) => ({ verb: 'handle', object: [...source.slice(-2), ...event] }));
+}
+
+/** For a callback whose call gives the value of a variable, as that of `useMemo` does. */
+const ideaForValue = (made: Phrase): Idea =>
+  ASKING.has(made[0] ?? '') ? { verb: 'check', object: made.slice(1) } : { verb: 'compute', object: made };
+
 function ideasForCallback(scene: Scene, node: SyntaxNode, user: SyntaxNode | undefined): Idea[] {
   const { subject } = scene;
-  if (user?.kind !== 'call' || node.kind !== 'function') {
-    const [first = '', ...rest] = wordsOf(holderOf(user));
-    return [{ verb: 'handle', object: first === 'on' ? rest : telling([first, ...rest]) }];
-  }
+  if (user?.kind !== 'call' || node.kind !== 'function') return ideasForHandler(scene, node, holderOf(user));
   const name = calledName(user);
   if (/^(?:on|once|add(?:Event)?Listener)$/.test(name)) return [{ verb: 'handle', object: labelOf(user.arguments[0]) }];
-  const item = telling(
-    nounOf(subject, node.parameters[name === 'reduce' ? 1 : 0]?.target),
-    singular(nounOf(subject, receiverOf(user))),
-  );
   const verb = VERBS_OF_CALLBACKS.find(([pattern]) => pattern.test(name))?.[1];
   const made = telling(wordsOf(holderOf(userOf(subject, user))));
+  if (!verb) return [ideaForValue(made)];
+  const parameter = node.parameters[Number(name === 'reduce')];
+  const item = telling(nounOf(subject, parameter?.target), singular(nounOf(subject, receiverOf(user))));
   return [
-    { verb: 'build', object: verb === 'convert' ? singular(made) : name === 'useMemo' ? made : [] },
-    ...(verb ? [{ verb, object: item }] : []),
-    { verb: 'process', object: name === 'forEach' ? item : [] },
+    { verb: 'build', object: verb === 'convert' ? singular(made) : [] },
+    { verb, object: item },
   ];
 }
 
@@ -121,6 +136,16 @@ function ideasForResult(scene: Scene, node: SyntaxNode, user: SyntaxNode | undef
   return [verb === 'resolve' ? 'get' : verb, 'resolve', 'compute'].map((each) => ({ verb: each, object }));
 }
 
+function answersYesOrNo(callback: SyntaxNode): boolean {
+  let found = false;
+  walk(
+    callback,
+    (node) =>
+      void (found ||= node.kind === 'return' && node.value?.kind === 'literal' && node.value.form === 'boolean'),
+  );
+  return found;
+}
+
 export function ideasFromUse(scene: Scene): Idea[] {
   const { subject, cut, topics } = scene;
   const [node] = cut.region.nodes;
@@ -129,10 +154,18 @@ export function ideasFromUse(scene: Scene): Idea[] {
   const markup = markupIn(node);
   if (markup) {
     const tag = lastName(markup.callee);
-    const objects = [wordsOf(holderOf(user)), /^[A-Z]/.test(tag) ? wordsOf(tag) : [], ...topics];
+    const objects = [
+      wordsOf(holderOf(user)),
+      /^[A-Z]/.test(tag) && !/(?:Container|Fragment|Provider|Wrapper|^Box)$/.test(tag) ? wordsOf(tag) : [],
+      ...topics,
+    ];
     return objects.map((object) => ({ verb: 'render', object: telling(object) }));
   }
-  if (cut.region.form === 'callback') return ideasForCallback(scene, node, user);
+  if (cut.region.form === 'callback')
+    return [
+      ...ideasForCallback(scene, node, user),
+      ...(answersYesOrNo(node) ? topics.map((object) => ({ verb: 'matches', object })) : []),
+    ];
   if (!isCondition(user, node)) return ideasForResult(scene, node, user);
   return user?.kind === 'if' ? ideasForGuard(scene, user) : [{ verb: 'has', object: ['more', ...(topics[0] ?? [])] }];
 }

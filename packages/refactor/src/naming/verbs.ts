@@ -17,7 +17,7 @@ const ACTING = wordSet(`
   complete compress configure connect consume copy declare decrement dedupe deduplicate define delete deploy destroy detach
   disable discard disconnect dispatch display dispose drain draw drop dump emit enable enforce enqueue ensure evict exclude
   execute export extend fill finalize finish fire fix flush fold forward free grow handle hide ignore import include
-  increment init initialize inject insert inspect install instantiate invalidate invoke issue link log mark match migrate
+  increment init initialize inject insert inspect install instantiate invalidate invoke issue keep link log mark match migrate
   mount move notify optimize output override pack pad paint patch persist place poll populate prefetch prepend print process
   propagate prune publish purge push put rebuild recompute record redirect reduce refresh register reject release reload
   remap remove rename reorder repair replace report require reserve reset resize restart restore resume retry reverse
@@ -45,6 +45,7 @@ const SYNONYMS = new Map(
     new: 'create',
     calc: 'calculate',
     gen: 'generate',
+    construct: 'build',
     exec: 'execute',
     del: 'delete',
     eval: 'evaluate',
@@ -60,7 +61,7 @@ export interface Action {
 export function actionOf(name: string): Action | null {
   const words = wordsOf(name).map((word) => SYNONYMS.get(word) ?? word);
   if (ASKING.has(words[0] ?? '')) return null;
-  const index = words.findIndex(isVerb);
+  const index = words.findIndex((word, at) => isVerb(word) && (at < 2 || at === words.length - 1));
   const [verb, after] = [words[index], words.slice(index + 1)];
   return verb ? { verb, object: after.length > 0 ? after : words.slice(0, index) } : null;
 }

@@ -17,9 +17,9 @@ export const wordsOf = (name: string): Phrase =>
 const VAGUE = wordSet(`
   self this cls super ctx err ok res ret retval result results out tmp temp val vals var obj arr vec lst cur curr
   acc buf str len idx num ptr ref it el elt elem ii jj rv nil none null undefined true false some new old other
-  the length size count kind type typ kwargs int bool string any dict list map set array object inner found
+  length size count kind type typ kwargs int bool string any dict list map set array object inner found
   usize u8 u32 u64 i32 i64 int32 int64 uint uint8 uint16 uint32 uint64 byte rune float64 number boolean unknown
-  option box arc rc mut error prototype current first last next prev start end left right lhs rhs
+  defaultdict deque hashmap btreemap one two done present empty opt opts arg args kwds the option box arc rc mut error prototype current first last next prev start end left right lhs rhs
 `);
 
 export const isTelling = (phrase: Phrase): boolean =>

@@ -3,10 +3,10 @@ import { calledName } from '@debtmap/parser/internal';
 import { refuse, type Cut, type Refusal, type Reshape } from '../../steps.js';
 import { frameOf, holds, type Subject } from '../../subject.js';
 import type { Dialect, Tie } from '../language.js';
-import { camelCase } from '../spelling.js';
 import { needsPointer } from './copies.js';
 import { isPassedOn } from './errors.js';
 import { signatureOf } from './signature.js';
+import { spell } from './spell.js';
 
 const tiesOf = (subject: Subject): Tie[] =>
   [...subject.parents.keys()]
@@ -42,6 +42,6 @@ export const GO: Dialect = {
   needsAddress: needsPointer,
   tiesOf,
   hazardOf,
-  spell: camelCase,
+  spell,
   signatureOf,
 };

@@ -1,0 +1,50 @@
+// Written by scripts/advice/fit.ts.
+import type { Feature } from './features.js';
+
+/** The median, over the cuts that maintainers made. */
+export const TYPICAL_SUM = -3.58;
+
+/** A point more makes a cut e times less likely. */
+export const WEIGHTS: Record<Feature, number> = {
+  startsInParagraph: 0.35,
+  endsInParagraph: 0.3,
+  startsAtComment: -0.23,
+  endsAtComment: 0.42,
+  leavesItsComment: 0.38,
+  partsCallFromCheck: 2,
+  startsByBranching: 0.17,
+  plainStart: 0.1,
+  startsBlock: -0.32,
+  chopsOffTail: 0.5,
+  wholeBody: -0.34,
+  loopBody: -0.21,
+  oneStatement: -0.38,
+  holdsLoop: -0.18,
+  expression: -0.58,
+  callback: -0.21,
+  atTop: 0.23,
+  depth: 0.46,
+  headings: 0.35,
+  furtherSteps: 0.3,
+  unrelatedBranches: 0.62,
+  unrelatedParts: 0.37,
+  declarationsLeftBehind: 0.2,
+  resultsBegunOutside: 0.39,
+  strayResults: 1.2,
+  parameters: 0.26,
+  parametersOverFour: 0.3,
+  furtherResults: 0.7,
+  passedInAndOut: 0.3,
+  returnsForCaller: 0.1,
+  passesErrorOn: 0.31,
+  returnsFlag: 0.4,
+  mayReturnNothing: 0.73,
+  statements: -0.46,
+  tiny: 0.64,
+  length: -0.8,
+  long: 0.4,
+  nearlyAll: 1.02,
+  trivial: 0.3,
+  complexity: -0.37,
+  stillTooComplex: 0.8,
+};
