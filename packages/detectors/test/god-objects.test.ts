@@ -62,6 +62,7 @@ test('a file of many types is split by domain', async () => {
   );
   const [god] = await godsIn({ 'records.py': types.join('') });
   expect(god.detection_type).toBe('GodModule');
+  expect(god.hardest_functions[0]).toMatchObject({ name: 'InvoiceTotal.run', cognitive: 18 });
   expect(god.recommended_splits.map(({ suggested_name }) => suggested_name).sort()).toEqual([
     'records_invoice.py',
     'records_parcel.py',

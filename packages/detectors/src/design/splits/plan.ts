@@ -40,9 +40,14 @@ function splitsOf(outline: Outline, isTaken: (name: string) => boolean): Split[]
   return [...chosen].map(([name, cut]) => describeCut(cut, outline, name));
 }
 
-function hardestIn({ members }: Group): SplitPlan['hardest_functions'] {
+function hardestIn({ kind, members }: Group): SplitPlan['hardest_functions'] {
   const all = members.flatMap(({ file, functions }) =>
-    functions.map(({ facts: { name, line, cognitive } }) => ({ name, file, line, cognitive })),
+    functions.map(({ facts: { name, qualifiedName, line, cognitive } }) => ({
+      name: kind === 'class' ? name : qualifiedName,
+      file,
+      line,
+      cognitive,
+    })),
   );
   const whole = sumOf(all.map(({ cognitive }) => cognitive));
   return all
