@@ -2,7 +2,7 @@
 import type { Span } from '@debtmap/model';
 import { isRefusal, refuse, type Edit, type Extract, type Refusal } from '../../steps.js';
 import { unwrapped, type Subject } from '../../subject.js';
-import { indentOf, layoutOf, type Layout } from './layout.js';
+import { layoutOf, type Layout } from './layout.js';
 import { declarationsFor, withoutMovedNames } from './outer-names.js';
 import { receiverOf, type Placement } from './placement.js';
 import { conventionOf, type Call } from './protocols.js';
@@ -95,10 +95,10 @@ class Extractor {
     return isGroup && isSpaced && /^\(\s*\)$/.test(rim) ? { start: open.start, end: close.end } : span;
   }
 
-  /** Whether a line ends inside the span, and outside its brackets. */
-  private breaksLine(span: Span): boolean {
+  /** The first token of a span that starts a line and is outside the span's brackets. */
+  private breakIn(span: Span): Span | undefined {
     let [depth, last] = [0, span.start];
-    return this.layout.tokensIn(span).some((token) => {
+    return this.layout.tokensIn(span).find((token) => {
       const isBroken = depth === 0 && /(?<!\\)\n/.test(this.layout.text.slice(last, token.start));
       const text = this.layout.slice(token);
       [depth, last] = [depth + Number('([{'.includes(text)) - Number(')]}'.includes(text)), token.end];
@@ -113,10 +113,11 @@ class Extractor {
     const column = from.padEnd(layout.columnOf(span.start));
     const isHanging = /[([{]$/.test(first) || second === undefined;
     const fits = indent.length + 'return '.length + first.length <= this.style.width;
-    if (!this.breaksLine(span) && (fits || second !== undefined))
+    const broken = this.breakIn(span);
+    if (!broken && (fits || second !== undefined))
       return `${indent}return ${isHanging ? layout.moved(span, from, indent) : layout.moved(span, column, `${indent}       `)}`;
     const inner = indent + this.style.unit;
-    const margin = isHanging ? from : indentOf(second).slice(0, column.length);
+    const margin = broken ? layout.indentAt(broken.start) : from;
     return `${indent}return (\n${inner}${layout.moved(span, margin, inner)}\n${indent})`;
   }
 

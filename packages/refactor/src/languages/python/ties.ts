@@ -90,9 +90,29 @@ function outerReader(subject: Subject): CallNode | undefined {
   return around && nodesIn([around], 'call').find((call) => readsVariablesByName(subject, call));
 }
 
+/** `x += 1` and `del x` make `x` local, which the bindings do not show. With no other assignment, every use of it fails. */
+function neverSet(subject: Subject): string | undefined {
+  const { fn, graph } = subject;
+  const [frames, declared] = [nodesIn([fn], 'function'), nodesIn([fn], 'outer')];
+  return graph.accesses.find((access) => {
+    const { name, scope } = access.variable.binding;
+    const frame = /^(?:update|unset)$/.test(access.how) && frames.findLast((each) => isAt(each, access));
+    return (
+      frame &&
+      (scope.kind === 'module' || !holds(frame, scope)) &&
+      !declared.some((node) => node.names.includes(name) && frameOf(subject, node) === frame)
+    );
+  })?.variable.binding.name;
+}
+
+function reasonToStayWhole(subject: Subject): string | null {
+  const [reader, unset] = [outerReader(subject), neverSet(subject)];
+  if (reader) return `the variables around it are read by \`${calledName(reader)}\``;
+  return unset ? `\`${unset}\` never has a value` : compilerOf(subject);
+}
+
 export function tiesOf(subject: Subject): Tie[] {
-  const reader = outerReader(subject);
-  const reason = compilerOf(subject) ?? (reader && `the variables around it are read by \`${calledName(reader)}\``);
+  const reason = reasonToStayWhole(subject);
   if (reason) return [{ at: subject.fn, bindsAll: true, reason }];
   return [...subject.parents.keys()].flatMap((node) => tieAt(subject, node) ?? []);
 }
