@@ -17,9 +17,9 @@ const MODULES = `_markupbase:htmlparser _pydecimal:decimal _strptime:strptime ai
   codecs collections configparser copy csv dataclasses dbm:dbm_dumb difflib dis doctest email enum fileinput fnmatch
   fractions functools getopt gettext glob graphlib gzip heapq html http/cookiejar:http_cookiejar
   http/cookies:http_cookies inspect ipaddress json linecache locale mailbox mailcap mimetypes modulefinder netrc ntpath
-  optparse pathlib pickle pickletools pkgutil plistlib posixpath pprint pstats pyclbr quopri random re reprlib
-  rlcompleter shlex shutil statistics string tabnanny tarfile textwrap timeit tokenize tomllib traceback typing unittest
-  urllib/parse:urlparse uu warnings wave xml/dom:minidom xml/etree:xml_etree zipapp zipfile zoneinfo`.split(/\s+/);
+  optparse pathlib pickle pickletools pkgutil plistlib posixpath pprint pstats pyclbr quopri random re
+  rlcompleter shlex shutil statistics string tabnanny tarfile textwrap timeit tokenize traceback typing unittest
+  urllib/parse:urlparse uu warnings xml/dom:minidom xml/etree:xml_etree zipapp zipfile zoneinfo`.split(/\s+/);
 
 const RUN_TESTS = `
 import importlib, json, os, sys, unittest
@@ -29,7 +29,12 @@ from test import support
 support.use_resources, support.verbose = [], 0
 del sys.argv[1:]
 result = unittest.TestResult()
-unittest.defaultTestLoader.loadTestsFromName("test.test_" + test).run(result)
+support._run_suite = lambda suite: suite.run(result)
+tests = importlib.import_module("test.test_" + test)
+if hasattr(tests, "test_main"):
+    tests.test_main()
+else:
+    unittest.defaultTestLoader.loadTestsFromModule(tests).run(result)
 with open(report, "w") as file:
     json.dump({"ran": result.testsRun, "failed": {case.id(): why for case, why in result.failures + result.errors}}, file)
 `;

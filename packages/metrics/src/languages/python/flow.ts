@@ -1,5 +1,5 @@
-import type { SourceTree, WithNode } from '@debtmap/model';
-import { calledName, pathOf } from '@debtmap/parser/internal';
+import type { SourceTree, SyntaxNode, WithNode } from '@debtmap/model';
+import { calledName, pathOf, semanticsOf } from '@debtmap/parser/internal';
 import type { FlowTraits } from '../language.js';
 
 /** Files, locks, connections and the like let every exception through. Any other context manager may not. */
@@ -8,10 +8,14 @@ const LETS_THROUGH =
 
 const CONSUMERS = /^(?:any|all|sum|min|max|next|sorted|list|tuple|set|frozenset|dict|bytes|join|extend|update)$/;
 
-const maySuppress = (_: SourceTree, { resources }: WithNode): boolean =>
+/** The name of a context manager that the file defines says nothing of what it does. */
+const isOwn = (tree: SourceTree, value: SyntaxNode | null): boolean =>
+  value?.kind === 'call' && /^(?:type|function)$/.test(semanticsOf(tree).bindingOf(value.callee)?.kind ?? '');
+
+const maySuppress = (tree: SourceTree, { resources }: WithNode): boolean =>
   resources
     .map((resource) => (resource.kind === 'variable' ? resource.value : resource))
-    .some((value) => !LETS_THROUGH.test(calledName(value) || (pathOf(value)?.at(-1) ?? '')));
+    .some((value) => isOwn(tree, value) || !LETS_THROUGH.test(calledName(value) || (pathOf(value)?.at(-1) ?? '')));
 
 export const FLOW: FlowTraits = {
   unsetsVariables: true,

@@ -12,7 +12,10 @@ export interface Line extends Span {
   tokens: Span[];
 }
 
-export const indentOf = (text: string): string => /^[ \t]*/.exec(text)?.[0] ?? '';
+/** Comments that speak of the function or the block that they are in, and not of the next line. */
+const STAYS = /^\s*#\s*(?:type: ?\(|fmt: ?on|pylint: ?disable=)/;
+
+const indentOf = (text: string): string => /^[ \t]*/.exec(text)?.[0] ?? '';
 
 const lineStartAt = (text: string, offset: number): number => offset && text.lastIndexOf('\n', offset - 1) + 1;
 
@@ -91,7 +94,7 @@ export class Layout {
     while (start - 1 > floor) {
       const above = lineStartAt(this.text, start - 1);
       const text = this.text.slice(above, start);
-      if (!text.startsWith(`${line.indent}#`) || (floor < 0 && /^#!|coding[:=]/.test(text))) break;
+      if (!text.startsWith(`${line.indent}#`) || STAYS.test(text) || (floor < 0 && /^#!|coding[:=]/.test(text))) break;
       start = above;
     }
     return start;
