@@ -74,7 +74,7 @@ function isBorrowed({ tree, fn, semantics }: Subject, owner: ClassNode): boolean
 }
 
 function isReassigned({ graph, tree }: Subject): boolean {
- if (/\bself\.__class__ *=[^=]/.test(tree.text)) return true;
+  if (/\bself\.__class__ *=[^=]/.test(tree.text)) return true;
   const receiver = graph.variables.find(({ kind }) => kind === 'receiver');
   return !!receiver && receiver.accesses.filter(({ how }) => how !== 'read').length > 1;
 }

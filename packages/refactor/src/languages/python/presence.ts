@@ -4,7 +4,8 @@ import type { Subject } from '../../subject.js';
 import { callsBuiltIn } from './nodes.js';
 import { lineageOf } from './placement.js';
 
-const NEVER_NONE = /^(?:str|repr|chr|ord|int|float|bool|bytes|len|list|tuple|set|frozenset|dict|sorted|isinstance|any|all)$/;
+const NEVER_NONE =
+  /^(?:str|repr|chr|ord|int|float|bool|bytes|len|list|tuple|set|frozenset|dict|sorted|isinstance|any|all)$/;
 const MAX_DEPTH = 4;
 
 function makesValue(subject: Subject, call: CallNode): boolean {
@@ -24,9 +25,14 @@ function makesValue(subject: Subject, call: CallNode): boolean {
 function valuesOf({ semantics, parents }: Subject, name: SyntaxNode): (SyntaxNode | null)[] {
   const { declarations = [], references = [] } = semantics.bindingOf(name) ?? {};
   const isPlain = (node: SyntaxNode | undefined): node is SyntaxNode & { kind: 'variable' } =>
-    node?.kind === 'variable' && node.target.kind === 'binding' && parents.has(node) && parents.get(node)?.kind !== 'with';
+    node?.kind === 'variable' &&
+    node.target.kind === 'binding' &&
+    parents.has(node) &&
+    parents.get(node)?.kind !== 'with';
   const writes = references.flatMap(({ use, node }) => (use === 'write' ? [parents.get(node)] : []));
-  return declarations.length > 0 ? [...new Set([...declarations, ...writes])].map((node) => (isPlain(node) ? node.value : null)) : [null];
+  return declarations.length > 0
+    ? [...new Set([...declarations, ...writes])].map((node) => (isPlain(node) ? node.value : null))
+    : [null];
 }
 
 export function isSurelyPresent(subject: Subject, value: SyntaxNode | null, depth = 0): boolean {
@@ -34,9 +40,13 @@ export function isSurelyPresent(subject: Subject, value: SyntaxNode | null, dept
   const isPresent = (node: SyntaxNode | null): boolean => isSurelyPresent(subject, node, depth + 1);
   if (value.kind === 'literal') return value.form !== 'null';
   if (value.kind === 'unary') return value.operator === '!' || isPresent(value.value);
-  if (value.kind === 'binary') return /^(?:is|in|not)/.test(value.operator) || value.operands.some(({ kind }) => kind === 'literal');
-  if (value.kind === 'logical') return (value.operator === 'or' ? value.operands.slice(-1) : value.operands).every(isPresent);
+  if (value.kind === 'binary')
+    return /^(?:is|in|not)/.test(value.operator) || value.operands.some(({ kind }) => kind === 'literal');
+  if (value.kind === 'logical')
+    return (value.operator === 'or' ? value.operands.slice(-1) : value.operands).every(isPresent);
   if (value.kind === 'if') return [value.body, value.otherwise].every(isPresent);
   if (value.kind === 'identifier') return valuesOf(subject, value).every(isPresent);
-  return value.kind === 'call' ? makesValue(subject, value) : /^(?:collection|template|comprehension)$/.test(value.kind);
+  return value.kind === 'call'
+    ? makesValue(subject, value)
+    : /^(?:collection|template|comprehension)$/.test(value.kind);
 }

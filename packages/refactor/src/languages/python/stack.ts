@@ -10,7 +10,8 @@ const READS_STACK =
   /(?:^|\.)(?:_getframe(?:modulename)?|currentframe|findCaller|(?:extract|format|print|walk)_stack)$|^inspect\.(?:stack|trace)$/;
 const MENTIONS_STACK = /_getframe|currentframe|findCaller|_stack\b|inspect|stack_?(?:level|info)/;
 /** What libraries call their own warnings, which are about their caller's caller. */
-const WARNS_OF_CALLER = /^_?(?:warn_deprecat\w+|deprecat(?:e|ed|ion)(?:_warning)?|\w+_deprecation_warning|find_stack_level)$/;
+const WARNS_OF_CALLER =
+  /^_?(?:warn_deprecat\w+|deprecat(?:e|ed|ion)(?:_warning)?|\w+_deprecation_warning|find_stack_level)$/;
 const LOGS = /^(?:debug|info|warning|warn|error|exception|critical|log)$/;
 
 /** How far up a look is taken to go, where the code does not say. */
@@ -65,8 +66,9 @@ const logsCaller = once(({ text }: SourceTree) => /[({.]funcName\b/.test(text));
 
 export function stackTieOf({ tree, fn }: Subject, call: CallNode): Tie | null {
   if (logsCaller(tree) && LOGS.test(calledName(call))) return { at: call, reason: 'its log records name the function' };
-  if (WARNS_OF_CALLER.test(calledName(call))) return { at: call, reason: `\`${calledName(call)}\` may look at the call stack` };
- const look = mentionsStack(tree) || calledName(call) === 'warn' ? lookOf(tree, fn, call, lookersOf(tree)) : null;
+  if (WARNS_OF_CALLER.test(calledName(call)))
+    return { at: call, reason: `\`${calledName(call)}\` may look at the call stack` };
+  const look = mentionsStack(tree) || calledName(call) === 'warn' ? lookOf(tree, fn, call, lookersOf(tree)) : null;
   return look && look.reach > 0
     ? { at: call, bindsAll: look.readsVariables, reason: `\`${calledName(call)}\` looks at the call stack` }
     : null;

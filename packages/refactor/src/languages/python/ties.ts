@@ -108,8 +108,9 @@ function neverSet(subject: Subject): string | undefined {
 function reasonToStayWhole(subject: Subject): string | null {
   const [reader, unset] = [outerReader(subject), neverSet(subject)];
   if (reader) return `the variables around it are read by \`${calledName(reader)}\``;
-  if (subject.graph.variables.some(({ binding }) => /^__traceback_?hide__$/.test(binding.name))) return 'the function hides its frame from tracebacks';
- return unset ? `\`${unset}\` never has a value` : compilerOf(subject);
+  if (subject.graph.variables.some(({ binding }) => /^__traceback_?hide__$/.test(binding.name)))
+    return 'the function hides its frame from tracebacks';
+  return unset ? `\`${unset}\` never has a value` : compilerOf(subject);
 }
 
 export function tiesOf(subject: Subject): Tie[] {
