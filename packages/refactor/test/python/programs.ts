@@ -78,7 +78,8 @@ export function programFor(seed) {
       () => [`note(${value(at)})${pick(['', '', `  # c${++count}`])}`],
       () => [`note(${name()}, ${name()})`],
       () => [`t${++count} = ${value(at)}`, `note(t${count})`],
-      has.del && (() => [chance(0.3) ? `del ${name()}` : `${name()}, ${name()} = ${name()}, ${value(at)}`]),
+      has.del &&
+        (() => [chance(0.3) ? `del ${name()}` : `${pick(['a', 'x'])}, ${pick(['b', 'y'])} = ${name()}, ${value(at)}`]),
       has.text && (() => [pick(['pass', `${name()} = ${value(at)}; note(${name()})`, `note(1 + \\\n  ${name()})`])]),
       has.text && (() => [`note(f"""one {${name()}}`, '|  # two', '|', `|three""", f"{${name()} if coin() else 0=}")`]),
       has.closure && (() => [`keep(lambda: ${value({ inLambda: true })})`]),

@@ -23,6 +23,6 @@ export function moduleOf(path: string, text: string): Module {
     path,
     classes,
     privateNames: new Set(text.match(/\b_\w+/g)),
-    members: new Set(text.match(/\b_*[A-Z]\w*\.\w+(?:\(self\b)?/g)),
+    members: new Set(text.replace(/^\s*#.*|^\s*"""[^]*?"""$|\.\w+\(\)/gm, '').match(/\b_*[A-Z]\w*\.\w+(?:\(self\b)?/g)),
   };
 }

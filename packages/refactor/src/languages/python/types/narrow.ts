@@ -56,8 +56,7 @@ export function narrowed(
   if (nodesIn([subject.fn], 'call').some((call) => isCheck(call) && call.start < offset)) return null;
   const isPresent = ([condition, isTrue]: Fact): boolean =>
     (isTrue ? [name, `${name} is not None`] : [`${name} is None`]).includes(textOf(subject, condition));
-  if (facts.some(isPresent)) return withoutNone(type);
-  const isDirect = (each: SyntaxNode): boolean =>
-    holds(subject.parents.get(subject.parents.get(each) ?? each) ?? each, node);
-  return declarations.slice(1).some((each) => each.end <= offset && isDirect(each)) ? null : type;
+  const assignments = declarations.slice(1).filter(({ end }) => end <= offset).length;
+  if (facts.some(isPresent)) return assignments > 1 ? null : withoutNone(type);
+  return assignments > 0 ? null : type;
 }
