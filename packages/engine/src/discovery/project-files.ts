@@ -65,7 +65,7 @@ function manifestsFrom(root: string, repository: string | undefined): Evidence[]
 const isPackage = (folder: string): boolean =>
   ALL_CONVENTIONS.some(({ packageMarkers }) => packageMarkers?.some((name) => existsSync(join(folder, name))));
 
-export function topOf(root: string, analyzed: SourceFile[]): string {
+export function topOf(root: string, analyzed: Pick<SourceFile, 'language'>[]): string {
   const languages = [...new Set(analyzed.map(({ language }) => language))];
   // Above the root, another language's manifest says nothing of this code.
   const isRelevant = ({ path }: Evidence): boolean =>

@@ -2,18 +2,18 @@ import { realpathSync } from 'node:fs';
 import { decodeText } from '@debtmap/parser';
 import type { ProjectSources } from '@debtmap/refactor/internal';
 import { attempt, isReallyWithin } from '@debtmap/support';
-import { readSource, type SourceFile } from '../analyze-file.js';
+import { readSource } from '../analyze-file.js';
 import { discover } from '../discovery/discover.js';
 import { topOf } from '../discovery/project-files.js';
 import { resolveTargets } from '../discovery/targets.js';
 import type { Project } from '../project.js';
 
 /** All of the project, also where only a part of it is rewritten. */
-export const sourcesOf = (project: Project, files: SourceFile[]): ProjectSources => ({
+export const sourcesOf = (project: Project): ProjectSources => ({
   mayRead: (path) => !project.isConfined || isReallyWithin(project.root, path),
   *read(language) {
     const { targets, root } = resolveTargets(
-      [project.isConfined ? project.root : topOf(project.root, files)],
+      [project.isConfined ? project.root : topOf(project.root, [{ language }])],
       project.cwd,
     );
     for (const file of attempt(() => discover({ ...project, targets, root }, new Map()))?.files ?? []) {

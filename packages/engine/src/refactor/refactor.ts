@@ -79,7 +79,7 @@ export async function refactor(options: RefactorOptions = {}): Promise<RefactorR
   const { project, part, ...found } = target === undefined ? findAll(shared) : await findTarget(target, shared);
   const files = withRealPaths(found.files);
   const root = rootFor(files, realpathSync(project.cwd));
-  const job = { part, selection: rulesOfProject(project), limit, write, sources: sourcesOf(project, files) };
+  const job = { part, selection: rulesOfProject(project), limit, write, sources: sourcesOf(project) };
   const outcomes: Outcome[] = [];
   for (const file of files) {
     // A signal is heard only in a turn of the event loop.
