@@ -50,8 +50,8 @@ function firstFault(taken: Taken[], rewriter: Rewriter): Attempt['refused'][numb
   for (let [from, to] = [0, taken.length]; from < to;) {
     const index: number = found ? (from + to) >> 1 : to - 1;
     const each: Taken | undefined = taken[index];
-    const fault = each && rewriter.check?.(each.draft.tree.text);
-    if (fault) [found, to] = [{ ...fault, step: each.step }, index];
+    const fault: Refusal | null | undefined = each && rewriter.check?.(each.draft.tree.text);
+    if (each && fault) [found, to] = [{ ...fault, step: each.step }, index];
     else from = index + 1;
   }
   return found;
