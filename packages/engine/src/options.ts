@@ -44,7 +44,7 @@ export interface AnalyzeOptions extends ReportOptions {
   coverage?: readonly string[] | false;
   /** Your own, which run beside those that `[analysis]` chooses. */
   contextProviders?: readonly ContextProvider[];
-  /** Adds `rewrite`, the diff that `refactor` would make, to the first twenty items that have a plan. */
+  /** Adds `rewrite`, the diff that `refactor` would make, to the first ten items that have a plan. */
   includeDiffs?: boolean;
   /** Where to keep what is costly to work out, or false for nowhere. The default is the user's cache folder. */
   cacheDir?: string | false;

@@ -10,7 +10,7 @@ import { sourcesOf } from './project-sources.js';
 import { rewriteSource } from './rewrite-source.js';
 
 /** Rewriting costs far more than planning, above all where TypeScript has to find types. */
-const MAX_DIFFS = 20;
+const MAX_DIFFS = 10;
 
 async function rewriteOf(item: DebtItem, project: Project): Promise<DebtItem['rewrite']> {
   const { root, config } = project;
