@@ -3,13 +3,19 @@ import ts from 'typescript';
 import type { Compiled } from '../project/project.js';
 import { descendants } from '../syntax.js';
 
+/** An import for its effect alone, as of a style sheet, brings no types. */
+const specifiersIn = ({ statements }: ts.SourceFile): ts.Expression[] =>
+  statements.flatMap((each) =>
+    ts.isExportDeclaration(each) || (ts.isImportDeclaration(each) && each.importClause)
+      ? (each.moduleSpecifier ?? [])
+      : [],
+  );
+
 function importsMissing({ program, checker, source }: Compiled): boolean {
   const reached = new Set([source]);
   for (const file of reached)
-    for (const statement of file.statements) {
-      const isUsed = ts.isExportDeclaration(statement) || (ts.isImportDeclaration(statement) && statement.importClause);
-      if (!isUsed || !statement.moduleSpecifier) continue;
-      const imported = checker.getSymbolAtLocation(statement.moduleSpecifier)?.declarations?.[0]?.getSourceFile();
+    for (const specifier of specifiersIn(file)) {
+      const imported = checker.getSymbolAtLocation(specifier)?.declarations?.[0]?.getSourceFile();
       if (!imported) return true;
       if (!program.isSourceFileFromExternalLibrary(imported)) reached.add(imported);
     }

@@ -42,31 +42,37 @@ const asCode = (name: string, constraint: string): string => (constraint ? `${na
 
 const asTag = (name: string, constraint: string): string => `@template ${constraint && `{${constraint}} `}${name}`;
 
-/** Null if the constraint of one cannot be written. */
-export function genericsOf(probed: Probed, scribe: Scribe, written: Written[], inputs: ts.Type[]): Generics | null {
-  const needed = new Set([...written.flatMap(({ parameters }) => parameters), ...namedIn(probed, scribe)]);
-  const isScript = isJavaScript(probed.source.fileName);
-  const declared: { symbol: ts.Symbol; at: number; written: Written }[] = [];
+function constraintOf(scribe: Scribe, declaration: ts.TypeParameterDeclaration): Written | null {
+  const bound = ts.getEffectiveConstraintOfTypeParameter(declaration);
+  if (!bound) return plainly('');
+  return scribe.copy(ts.isJSDocTypeExpression(bound) ? bound.type : bound);
+}
+
+/** With those that their constraints name, in the order of their declarations. */
+function withConstraints(scribe: Scribe, symbols: ts.Symbol[]): [ts.Symbol, Written][] | null {
+  const [needed, found] = [new Set(symbols), new Map<ts.Symbol, Written>()];
   for (const symbol of needed) {
     const declaration = declarationOf(symbol);
-    const bound = declaration && ts.getEffectiveConstraintOfTypeParameter(declaration);
-    const constraint = bound ? scribe.copy(ts.isJSDocTypeExpression(bound) ? bound.type : bound) : plainly('');
-    if (!constraint || declaration?.getSourceFile() !== probed.source) return null;
+    const constraint = declaration?.getSourceFile() === scribe.compiled.source && constraintOf(scribe, declaration);
+    if (!constraint) return null;
     for (const each of constraint.parameters) needed.add(each);
-    declared.push({
-      symbol,
-      at: declaration.pos,
-      written: combine([constraint], ([text = '']) => (isScript ? asTag : asCode)(symbol.name, text)),
-    });
+    found.set(symbol, constraint);
   }
-  declared.sort((left, right) => left.at - right.at);
+  const placeOf = (symbol: ts.Symbol): number => declarationOf(symbol)?.pos ?? 0;
+  return [...found].sort(([left], [right]) => placeOf(left) - placeOf(right));
+}
 
-  const isInferred = declared.every(({ symbol }) => inputs.some((type) => settles(probed.checker, type, symbol)));
+/** Null if the constraint of one cannot be written. */
+export function genericsOf(probed: Probed, scribe: Scribe, written: Written[], inputs: ts.Type[]): Generics | null {
+  const all = withConstraints(scribe, [...written.flatMap(({ parameters }) => parameters), ...namedIn(probed, scribe)]);
+  if (!all) return null;
+  const each = (spell: typeof asCode): Written[] =>
+    all.map(([{ name }, constraint]) => combine([constraint], ([text = '']) => spell(name, text)));
+  if (isJavaScript(probed.source.fileName))
+    return { declared: combine(each(asTag), (tags) => tags.join('\n')), passed: '' };
+  const isInferred = all.every(([symbol]) => inputs.some((type) => settles(probed.checker, type, symbol)));
   return {
-    declared: combine(
-      declared.map((each) => each.written),
-      isScript ? (tags) => tags.join('\n') : inBrackets,
-    ),
-    passed: isInferred || isScript ? '' : inBrackets(declared.map(({ symbol }) => symbol.name)),
+    declared: combine(each(asCode), inBrackets),
+    passed: isInferred ? '' : inBrackets(all.map(([{ name }]) => name)),
   };
 }
