@@ -26,7 +26,7 @@ export interface Measured {
 
 /** Measures a file's lines, each of its functions, and the code outside them. */
 export function measureFile(tree: SourceTree, { path, context: byPath }: MeasureOptions): Measured {
-  const context = contextOfContent(tree, byPath ?? contextOfPath(path));
+  const context = contextOfContent(tree, path, byPath ?? contextOfPath(path));
   const lines = countLines(tree);
   const units = findFunctions(tree, context);
   const measuredAlone = new Set(units.map(({ node }) => node));

@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { contextOfPath } from '../src/internal.js';
 import { measure } from './measure.js';
 
+const UMD = "if (typeof define === 'function' && define.amd) define(find);";
+
 const PATHS = {
   test: [
     'a.test.tsx',
@@ -62,6 +64,12 @@ test.each([
   ['a.js', 'f();\n//# sourceMappingURL=a.js.map', 'generated'],
   ['a.js', `/*! Tables 2.3.8 */\n${'run();\n'.repeat(1200)}`, 'vendored'],
   ['a.js', '/*! Tables 2.3.8 */\nrun();', 'production'],
+  ['app/static/find.js', `/*! Find */\n${UMD}`, 'vendored'],
+  ['app/static/find.js', `/**\n * Find\n * @license MIT\n */\n${UMD}`, 'vendored'],
+  ['app/static/find.js', UMD, 'production'],
+  ['app/static/find.js', '/** @license MIT */\nexport const find = 1;', 'production'],
+  ['find.js', `/*! Find */\n${UMD}`, 'production'],
+  ['src/plugins/find.js', `/*! Find */\n${UMD}`, 'production'],
   ['a.js', 'function a(b){return b?c(b):d(b)};'.repeat(40), 'minified'],
   ['a.ts', '/** Cache of generated thumbnails.\n * Callers do not modify the entries. */', 'production'],
   ['a.rs', '//! Generated code lives in out/.', 'production'],

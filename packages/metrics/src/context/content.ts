@@ -46,13 +46,6 @@ function isGenerated(tree: SourceTree): boolean {
   return hasToolStamp(tree) || (says(/generated/i) && (says(HANDS_OFF) || GENERATED_NOTICES.some(says)));
 }
 
-const RELEASE_LINES = 1000;
-
-/** A long script under a release's banner is what a library ships, and not what its authors edit. */
-const isLibraryRelease = (tree: SourceTree): boolean =>
-  tree.lineStarts.length > RELEASE_LINES &&
-  !!TRAITS[tree.language].releaseBanner?.test(tree.text.slice(0, HEADER_CHARACTERS));
-
 const LONG_LINE = 500;
 
 /** Mostly long lines that are dense with statements. A long string, regex or table of data is not that. */
@@ -70,10 +63,10 @@ function isMinified({ text, lineStarts }: SourceTree): boolean {
 }
 
 /** What a file's content says that it is, given what its path says. */
-export function contextOfContent(tree: SourceTree, byPath: CodeContext): CodeContext {
+export function contextOfContent(tree: SourceTree, path: string, byPath: CodeContext): CodeContext {
   if (byPath === 'vendored' || byPath === 'minified' || byPath === 'generated') return byPath;
   if (isGenerated(tree)) return 'generated';
   if (isMinified(tree)) return 'minified';
-  if (isLibraryRelease(tree)) return 'vendored';
+  if (TRAITS[tree.language].isLibraryRelease?.(tree, path)) return 'vendored';
   return byPath === 'production' ? contextOfNode(tree.root, tree.language, true) : byPath;
 }

@@ -47,8 +47,8 @@ export interface LanguageTraits {
   paths: PathPatterns;
   names: KnownNames;
   testMarkers: TestMarkers;
-  /** The comment that heads a library's built release. */
-  releaseBanner?: RegExp;
+  /** Whether a file is what a library ships, and not what the project's authors edit. */
+  isLibraryRelease?: (tree: SourceTree, path: string) => boolean;
   flow: FlowTraits;
   /** Whether an `if` does nothing but hand an error to the caller. */
   passesErrorOn?: (node: IfNode) => boolean;

@@ -1,6 +1,7 @@
 import { inFolder, named } from '../../context/path-patterns.js';
 import type { LanguageTraits } from '../language.js';
 import { LIBRARY } from './library.js';
+import { isLibraryRelease } from './release.js';
 
 const SCRIPT = '[cm]?[jt]sx?';
 
@@ -36,5 +37,4 @@ export const TYPESCRIPT: LanguageTraits = {
   },
 };
 
-/** Libraries ship as JavaScript, under a banner such as `/*! Name 1.2.3`. */
-export const JAVASCRIPT: LanguageTraits = { ...TYPESCRIPT, releaseBanner: /^\/\*![\s*]*[\w .-]+ v?\d+\.\d+\.\d+/m };
+export const JAVASCRIPT: LanguageTraits = { ...TYPESCRIPT, isLibraryRelease };
