@@ -22,11 +22,11 @@ export interface NotingContext extends RuleContext {
 
 export interface BuiltInFindingOptions extends FindingOptions {
   addedIn?: number;
-  /** Though its severity is low, it is worth a line in a long list. */
+  /** Whether it is worth a line in a long list. By default it is, unless its severity is low. */
   isNotable?: boolean;
 }
 
-/** For a finding of low severity that may be worth a line in a long list. */
+/** For a finding whose severity does not tell whether it is worth a line in a long list. */
 export const notableIf = (isNotable: boolean, options?: BuiltInFindingOptions): BuiltInFindingOptions => ({
   ...options,
   isNotable,
@@ -68,7 +68,7 @@ interface Additions<Notes> {
   weight?: number;
   /**
    * How a report's list shortens its findings. Gates and totals always see each one.
-   * With any grouping, low findings are minor unless they are notable, and a long list leaves them out.
+   * With any grouping, findings that are not notable are minor, and a long list leaves them out.
    * - `minor`: no more than that.
    * - `widespread`: where the project has them everywhere, they are one finding with a count.
    * - `by-file`: the same, and otherwise one finding for each file.

@@ -19,7 +19,11 @@ test.each([
   ['todo', 'minor', 'a.ts', '// TODO: maybe cache this'],
   ['todo', 'minor', 'a.ts', '// TODO: drop this branch\n// once the old API is gone'],
   ['todo', 'minor', 'a.ts', '// TODO(ci)'],
-  ['fixme', 'medium', 'a.ts', '// FIXME'],
+  ['todo', 'low', 'a.ts', '// TODO: this is a copy of the function in b.ts'],
+  ['todo', 'minor', 'a.ts', '// TODO: make this a setting'],
+  ['todo', 'minor', 'a.ts', '// TODO: remove with the old storage class'],
+  ['fixme', 'medium', 'a.ts', '// FIXME: counts the last row twice'],
+  ['fixme', 'minor', 'a.ts', '// FIXME'],
   ['fixme', 'minor', 'a.ts', '// FIXME: move these somewhere else?'],
   ['hack', 'medium', 'a.ts', '// HACK: sleep so that the file is there'],
   ['hack', 'minor', 'a.ts', '// HACK: dates take no new attributes, so this subclass exists to carry the flag along'],
@@ -35,17 +39,43 @@ test.each([
   ['broad-except', 'minor', 'a.py', tried('size = 0', 'size = item.measure()')],
   ['broad-except', 'minor', 'a.py', tried('start()', 'item.close()')],
   ['broad-except', 'high', 'a.py', tried('size = 0', 'size = item.save()')],
+  [
+    'broad-except',
+    'minor',
+    'a.py',
+    'try:\n    run()\nexcept OSError:\n    try:\n        undo()\n    except Exception:\n        pass\n    raise',
+  ],
   ['library-panic', 'medium', 'a/a.go', panics],
   ['library-panic', 'minor', 'internal/a/a.go', panics],
+  ['library-panic', 'minor', 'cmd/a.go', panics],
   ['io-without-context', 'minor', 'src/lib.rs', 'fn a(p: &Path) -> Result<()> { fs::read(p)?; Ok(()) }'],
   ['io-without-context', 'medium', 'src/lib.rs', 'fn a(p: &Path) -> Result<()> { fs::read(p)?; b().context("b") }'],
-  ['test-without-assertion', 'medium', 'test_a.py', 'def test_total():\n    total([1, 2])'],
+  ['test-without-assertion', 'medium', 'test_a.py', 'def test_total():\n    found = total([1, 2])'],
+  ['test-without-assertion', 'medium', 'a.test.ts', 'it("returns the sum", () => { total([1, 2]); });'],
+  ['test-without-assertion', 'minor', 'test_a.py', 'def test_empty_cart():\n    total([])'],
+  ['dead-code', 'low', 'main.py', 'def _old(): pass\nprint(1)'],
+  ['dead-code', 'minor', 'a.test.ts', 'it("types", () => { function handler() {} });'],
   ['test-without-assertion', 'minor', 'test_a.py', 'def test_shapes():\n    draw(1)\n    draw(2)'],
-  ['sleep-in-test', 'low', 'test_a.py', 'import time\ndef test_a():\n    time.sleep(2)\n    assert a()'],
-  ['sleep-in-test', 'minor', 'test_a.py', 'import time\ndef test_a():\n    time.sleep(0.2)\n    assert a()'],
+  ['sleep-in-test', 'low', 'test_a.py', 'import time\ndef test_a():\n    time.sleep(5)\n    assert a()'],
+  ['sleep-in-test', 'minor', 'test_a.py', 'import time\ndef test_a():\n    time.sleep(1)\n    assert a()'],
   ['long-parameter-list', 'minor', 'a.ts', 'function f(a, b, c, d, e, g, h) {}'],
   ['long-parameter-list', 'low', 'a.ts', 'function f(a, b, c, d, e, g, h, i, j, k) {}'],
 ])('%s is %s: %#', async (id, stakes, path, text) => expect(await stakesOf(id, { [path]: text })).toEqual([stakes]));
+
+const LATER = 'import { a } from "./a";\nexport const b = () => a();';
+const link = (n) => [`m${n}.ts`, `import { f as g } from "./m${(n + 1) % 5}";\nexport const f = () => g();`];
+
+test.each([
+  ['minor', { 'a.ts': 'import { b } from "./b";\nexport const a = () => b();', 'b.ts': LATER }],
+  ['medium', { 'a.ts': 'import { b } from "./b";\nexport const a = b();', 'b.ts': LATER }],
+  ['medium', { 'a.ts': 'import { b } from "./b";\nexport class a extends b {}', 'b.ts': LATER }],
+  ['medium', { 'a.js': 'const { b } = require("./b");', 'b.js': 'const { a } = require("./a");' }],
+  ['medium', Object.fromEntries([0, 1, 2, 3, 4].map(link))],
+  ['minor', { 'a.py': 'import b\ndef f():\n    b.g()', 'b.py': 'import a\ndef g():\n    a.f()' }],
+  ['medium', { 'a.py': 'import b\ndef f():\n    b.g()', 'b.py': 'from a import f\ndef g():\n    f()' }],
+])('an import cycle is %s: %#', async (stakes, files) =>
+  expect(await stakesOf('import-cycle', files)).toEqual([stakes]),
+);
 
 describe('a clone', () => {
   const SHAPES = [
@@ -68,6 +98,9 @@ describe('a clone', () => {
     expect(await stakesOf('duplication', { 'a.ts': copy('a', 'x', 'v'), 'b.ts': copy('b', 'y', 'w') })).toEqual([
       'minor',
     ]));
+
+  test('that a compiler made is none', async () =>
+    expect(await stakesOf('duplication', { 'a.ts': copy('a', 'x', 'w'), 'a.js': copy('a', 'x', 'w') })).toEqual([]));
 
   test('in plugins of one template has a shared cause', async () => {
     const { detections } = await detectIn({ 'p/a.ts': copy('run', 'x', 'w'), 'p/b.ts': copy('run', 'y', 'w') });

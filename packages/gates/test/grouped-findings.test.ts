@@ -10,7 +10,7 @@ const spread = (count, body) => ({
   '.debtmap.toml': NO_DEAD_CODE,
   ...Object.fromEntries(Array.from({ length: count }, (_, n) => [`part${n}.py`, define(`step${n}`, body)])),
 });
-const TODO = '    # TODO: retry\n';
+const TODO = '    # TODO: fix the retry\n';
 const LOSES_DATA = '    try:\n        order.save()\n    except OSError:\n        pass\n';
 const reportOf = (files, filters) => analyze({ cwd: project(files), filters });
 const findingsOf = ({ items }) => items.flatMap(({ findings }) => findings);
@@ -39,6 +39,11 @@ describe('a widespread finding', () => {
     expect(findingsOf(many)).toMatchObject([{ rule: 'silent-except', severity: 'low', count: 15 }]);
     expect(many.items[0].recommendation.why).toContain('15 places in 15 files');
     expect(many.summary.total_debt_score / 15).toBeCloseTo(few.summary.total_debt_score / 14);
+  });
+
+  test('names first the places that are not minor', async () => {
+    const report = await reportOf({ ...spread(15, '    # TODO: maybe?\n'), 'part9.py': define('step9', TODO) });
+    expect(findingsOf(report)[0].message).toContain('such as part9.py');
   });
 
   test('is listed in full for a filter that names it', async () =>

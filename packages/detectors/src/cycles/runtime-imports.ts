@@ -1,4 +1,4 @@
-import type { SourceTree, SyntaxNode } from '@debtmap/model';
+import type { Scope, SourceTree, SyntaxNode } from '@debtmap/model';
 import { forEachChild, lineAt, semanticsOf } from '@debtmap/parser';
 import { TRAITS } from '../languages/index.js';
 import { dotted } from '../syntax/nodes.js';
@@ -8,6 +8,19 @@ export interface RuntimeImport {
   /** The name that is taken from it, if any. In Python that may be a module. */
   name: string | null;
   line: number;
+  /** What it brings is used while the file loads, and not only later, in functions. */
+  isUsedOnLoad: boolean;
+}
+
+const runsOnLoad = (scope: Scope | null): boolean => !scope || (scope.kind !== 'function' && runsOnLoad(scope.parent));
+
+function namesUsedOnLoad(tree: SourceTree): Set<string | null> {
+  const used = (semanticsOf(tree).scopes[0]?.bindings ?? []).filter(
+    ({ imported, references }) =>
+      imported &&
+      references.some(({ node, scope, use }) => use !== 'type' && node.kind === 'identifier' && runsOnLoad(scope)),
+  );
+  return new Set(used.map(({ name }) => name));
 }
 
 function namesUsedOnlyAsTypes(tree: SourceTree): Set<string | null> {
@@ -23,14 +36,27 @@ export function runtimeImportsOf(tree: SourceTree): RuntimeImport[] {
   const found: RuntimeImport[] = [];
   const { erasesTypeImports, skippedCondition } = TRAITS[tree.language].loading ?? {};
   const erased = erasesTypeImports && tree.markup.length === 0 ? namesUsedOnlyAsTypes(tree) : null;
+  const usedOnLoad = namesUsedOnLoad(tree);
   const visit = (node: SyntaxNode): void => {
     if (node.kind === 'import') {
       for (const { source, imported, local, isTypeOnly } of node.entries) {
         const isErased = isTypeOnly || (node.form === 'import' && erased?.has(local));
-        if (!isErased) found.push({ specifier: source, name: imported, line: lineAt(tree, node.start) });
+        if (!isErased)
+          found.push({
+            specifier: source,
+            name: imported,
+            line: lineAt(tree, node.start),
+            isUsedOnLoad: usedOnLoad.has(local),
+          });
       }
     } else if (node.kind === 'call' && dotted(node.callee) === 'require' && node.arguments[0]?.kind === 'literal') {
-      found.push({ specifier: node.arguments[0].value, name: null, line: lineAt(tree, node.start) });
+      // It returns whatever has been exported so far.
+      found.push({
+        specifier: node.arguments[0].value,
+        name: null,
+        line: lineAt(tree, node.start),
+        isUsedOnLoad: true,
+      });
     } else if (
       node.kind === 'if' &&
       skippedCondition?.test(tree.text.slice(node.condition.start, node.condition.end))

@@ -7,6 +7,8 @@ export type GodObjectLimits = Required<Config['god_object_detection'][Language]>
 
 /** What decides which imports run when a file is loaded. */
 export interface Loading {
+  /** Whether importing a name from a file needs its value at once. */
+  copiesName?: (name: string, path: string) => boolean;
   /** An import is dropped if its names are used only as types. */
   erasesTypeImports?: boolean;
   /** Matches the condition of an `if` whose body does not run on import. */

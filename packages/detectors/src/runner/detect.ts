@@ -79,7 +79,7 @@ function describerFor(rule: BuiltInRule, config: Config): (found: ProjectFinding
     recommendation: { why: description ? `${description}: ${message}` : message, action: rule.fix },
     ...detection,
     finding: { ...kind, line, severity: configured ?? severity, message, ...details },
-    isMinor: mayBeMinor && severity === 'low' && !isNotable,
+    isMinor: mayBeMinor && !(isNotable ?? severity !== 'low'),
     weight,
   });
 }

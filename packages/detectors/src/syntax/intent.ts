@@ -5,7 +5,7 @@ import { bindingName, calledName, contains, dotted, mentions } from './nodes.js'
 
 /** The first words count anywhere in a name, and the others only where a part of it starts: not in `get_user_info`. */
 const REPORTING_WORD =
-  /(?:(?:^|[._])(?:log(?:g(?:er|ing))?|console|tracing|sentry|std(?:err|out)|warn(?:ing|f)?|error[fs]?|exception|fatal\w*|traceback|toast|fail(?:ed|ure)?|panic|reraise|raise|throw)|(?:^|\.)_*(?:e?print(?:ln|f|k)?|critical|debug|info|trace|report|capture|notify|alert|emit|reject|abort|exit|bail|exc))(?:$|[._])/;
+  /(?:traceback|(?:^|[._])(?:(?:show|display|handle|report|print|log|on)[a-z]*(?:error|exception|warning)|log(?:g(?:er|ing))?|console|tracing|sentry|std(?:err|out)|warn(?:ing|f)?|error[fs]?|exception|fatal\w*|toast|fail(?:ed|ure)?|panic|reraise|raise|throw)|(?:^|\.)_*(?:e?print(?:ln|f|k)?|critical|debug|info|trace|report|capture|notify|alert|emit|reject|abort|exit|bail|exc))(?:$|[._])/;
 
 const snakeCaseNameOf = (call: CallNode): string =>
   (dotted(call.callee) || calledName(call)).replace(/(?<=[a-z])(?=[A-Z])/g, '_').toLowerCase();

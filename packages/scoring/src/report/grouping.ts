@@ -41,11 +41,12 @@ function groupsOf({ grouping, languages }: Rule, places: Place[], files: FileFac
   return grouping === 'by-file' ? byFile.filter((each) => each.length > 1) : [];
 }
 
-/** The first place of each file, starting with the file that has most. */
+/** One place of each file: first those that are not minor, and then by how many the file has. */
 const examplesOf = (places: Place[]): Place[] =>
   [...groupBy(places, fileOf).values()]
     .sort((left, right) => right.length - left.length)
-    .flatMap((each) => each.slice(0, 1));
+    .flatMap((each) => each.find(({ detection }) => !detection.isMinor) ?? each.slice(0, 1))
+    .sort((left, right) => Number(!!left.detection.isMinor) - Number(!!right.detection.isMinor));
 
 function summarize({ summary }: Rule, places: Place[], anchor: Place): Detection {
   const files = countFiles(places);
@@ -136,9 +137,9 @@ function regrouped(ranked: Ranked, replacements: Map<Detection, Detection | null
 const isAskedFor = ({ id, debtType }: Rule, { rules, debt_types, min_severity = 'low' }: Filters): boolean =>
   min_severity !== 'low' || !!rules?.includes(id) || !!debt_types?.includes(debtType);
 
-/** Scripts, documentation sites and migrations are held to a lower standard than the product. */
-const isMinor = ({ isMinor: byItsRule, finding: { severity, count } }: Detection, file: string): boolean =>
-  !!byItsRule || (!count && isMild(severity) && isTooling(file));
+/** Scripts, documentation sites and migrations are held to a lower standard than the product, save for what can be deleted. */
+const isMinor = ({ isMinor: byItsRule, isDecisive, finding: { severity, count } }: Detection, file: string): boolean =>
+  !!byItsRule || (!count && !isDecisive && isMild(severity) && isTooling(file));
 
 const isLong = (items: Ranked[], files: FileFacts[]): boolean =>
   items.length > LONG_LIST.items && files.reduce((total, { lines }) => total + lines.code, 0) > LONG_LIST.lines;

@@ -1,6 +1,14 @@
 import type { CatchNode, Priority, SyntaxNode, TryNode } from '@debtmap/model';
 import type { RuleContext } from '../../rule.js';
-import { expressionOf, isEmpty, namesCalledBy, parentOf, statementsOf } from '../../syntax/nodes.js';
+import { handlesError } from '../../syntax/intent.js';
+import {
+  ancestorsInFunction,
+  expressionOf,
+  isEmpty,
+  namesCalledBy,
+  parentOf,
+  statementsOf,
+} from '../../syntax/nodes.js';
 import { storesOrSends, takesAction } from '../../syntax/stakes.js';
 
 const BEST_EFFORT = /^(?:close|aclose|cancel|kill|terminate|shutdown|disconnect|release|unlink|print)$/;
@@ -19,11 +27,16 @@ function hasDefault(tried: TryNode, context: RuleContext): boolean {
   return !!context.semantics.bindingOf(target)?.declarations.some(({ end }) => end <= tried.start);
 }
 
+/** A second failure must not hide the one that is being reported. */
+const isWhileReporting = (context: RuleContext): boolean =>
+  ancestorsInFunction(context).some((around) => around.kind === 'catch' && handlesError(around));
+
 /** Catching everything is likely a bug where work fails and nothing is done, and a matter of taste where a value has a fallback. */
 export function severityOfCatchAll(tried: TryNode, handler: CatchNode, context: RuleContext): Priority {
   const { body, otherwise } = tried;
   if (statementsOf(body).every(({ kind }) => kind === 'import')) return 'low';
   if (storesOrSends(body)) return 'high';
+  if (isWhileReporting(context)) return 'low';
   if (namesCalledBy(body).every((name) => BEST_EFFORT.test(name)) || hasDefault(tried, context)) return 'low';
   const handling = statementsOf(handler.body);
   if ((isEmpty(handler.body) || handling.every(({ kind }) => kind === 'jump')) && !otherwise) return 'high';

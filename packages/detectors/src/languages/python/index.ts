@@ -37,6 +37,7 @@ export const PYTHON: LanguageTraits = {
   exceptions: { meansAbsence: (type) => meansAbsence(type) || exceptionName(type) === 'TypeError' },
   loading: {
     skippedCondition: /TYPE_CHECKING|__main__/,
+    copiesName: (name, path) => !path.endsWith(`${name}.py`) && !path.endsWith(`${name}/__init__.py`),
     // A package is loaded before its modules, whatever they import.
     isLoadedBefore: (path, other) =>
       /(?:^|\/)__init__\.py$/.test(path) && other.startsWith(path.slice(0, -'__init__.py'.length)),

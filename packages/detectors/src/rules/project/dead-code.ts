@@ -33,6 +33,10 @@ function functionFor(facts: FileFacts, { line, qualified_name }: DeadCode): Unit
   return fn && isIt(fn) ? fn : facts.functions.find(isIt);
 }
 
+/** Tests define things to see that they can, and what is deprecated waits for its release. */
+const mayBeKeptOnPurpose = ({ level, reasons }: DeadCode, { context }: UnitFacts): boolean =>
+  level !== 'high' && (context !== 'production' || reasons.some((reason) => reason.includes('deprecation')));
+
 export const deadCode = rule({
   id: 'dead-code',
   summary: 'A function, a class or a file that no root reaches',
@@ -42,6 +46,7 @@ export const deadCode = rule({
   debtType: 'DeadCode',
   severity: 'low',
   appliesTo: 'all',
+  grouping: 'minor',
   examples: {
     firing: [{ 'main.py': 'def _old(): pass\nprint(1)' }],
     silent: [{ 'main.py': 'def _total(): pass\nprint(_total())' }],
@@ -51,7 +56,7 @@ export const deadCode = rule({
     for (const dead of found.filter(({ level, part_of }) => level !== 'low' && part_of === undefined)) {
       const facts = byPath.get(dead.file);
       const fn = dead.kind === 'function' && facts ? functionFor(facts, dead) : facts?.topLevel;
-      if (facts && fn) report(facts, { ...toFinding(dead), fn });
+      if (facts && fn) report(facts, { ...toFinding(dead), fn, isNotable: !mayBeKeptOnPurpose(dead, fn) });
     }
   },
 });

@@ -12,6 +12,10 @@ type Report = ProjectContext<unknown>['report'];
 
 const TRANSLATION = /(?:^|\/)(?:locales?|i18n|translations)\//;
 
+/** `a.js` beside `a.ts` is what the compiler made of it. */
+const isCompiled = (path: string, paths: Set<string>): boolean =>
+  /\.[cm]?jsx?$/.test(path) && ['ts', 'tsx'].some((ending) => paths.has(path.replace(/jsx?$/, ending)));
+
 function causeOf(copies: KnownCopy[], folders: string[] | undefined): Detection['sharedCause'] {
   if (folders)
     return {
@@ -55,6 +59,7 @@ export const duplication = rule({
     'Fewer lines than `thresholds.duplication`, or less code than that many ordinary lines hold',
     'Imports, comments, declarations, data, and runs of like statements',
     'Variants of one function for different platforms or human languages',
+    'JavaScript beside the TypeScript file of the same name',
     'Tests',
   ],
   debtType: 'Duplication',
@@ -76,7 +81,9 @@ export const duplication = rule({
     ],
   },
   note: ({ tree, limits, isTestCode }) => fingerprint(tree, limits.duplication, isTestCode),
-  conclude({ files, isSuppressed, report }) {
+  conclude({ files: all, isSuppressed, report }) {
+    const known = new Set(all.map(({ path }) => path));
+    const files = all.filter(({ path }) => !isCompiled(path, known));
     const families = findFamilies(files.map(({ notes }) => notes.runs))
       .map((family) =>
         family.flatMap((copy) => {

@@ -1,12 +1,28 @@
 import { counted } from '@debtmap/support';
-import { rule } from '../../built-in.js';
-import { languagesWith } from '../../languages/index.js';
-import { runtimeImportsOf } from '../../cycles/runtime-imports.js';
+import { rule, type ProjectContext } from '../../built-in.js';
+import { languagesWith, TRAITS } from '../../languages/index.js';
+import { runtimeImportsOf, type RuntimeImport } from '../../cycles/runtime-imports.js';
 import { cycleToCut, tanglesIn } from '../../cycles/tangles.js';
 import { traceImports } from '../../cycles/trace-imports.js';
 
 /** Tools keep cycles there on purpose, to try themselves on. */
 const IS_A_SPECIMEN = /^playgrounds?\/.*\/|(?:^|[/_-])circular[\w-]*\//;
+
+/** Fewer files are in effect one module, which does no harm while the order of loading does not matter. */
+const LARGE_TANGLE = 5;
+
+function dependsOnLoadOrder(tangle: string[], { files, graph }: ProjectContext<RuntimeImport[]>): boolean {
+  return files
+    .filter(({ facts }) => tangle.includes(facts.path))
+    .some(({ facts: { path, language }, notes }) =>
+      notes.some(({ specifier, name, isUsedOnLoad }) =>
+        graph
+          .filesLoadedBy(path, specifier, name)
+          .filter((to) => to !== path && tangle.includes(to))
+          .some((to) => isUsedOnLoad || (!!name && TRAITS[language].loading?.copiesName?.(name, to))),
+      ),
+    );
+}
 
 export const importCycle = rule({
   id: 'import-cycle',
@@ -22,6 +38,7 @@ export const importCycle = rule({
   languages: languagesWith('loading'),
   debtType: 'Dependency',
   category: 'Architecture',
+  grouping: 'minor',
   examples: {
     firing: [
       {
@@ -61,6 +78,7 @@ export const importCycle = rule({
         line: lineOf(from, to),
         fn: facts.topLevel ?? undefined,
         severity: tangle.length >= 10 ? 'high' : 'medium',
+        isNotable: tangle.length >= LARGE_TANGLE || dependsOnLoadOrder(tangle, project),
         message,
         figures: { files: tangle.length },
         recommendation: {

@@ -11,7 +11,7 @@ const MUSES =
   /\?|\b(?:maybe|perhaps|possibly|probably|might|could|would|consider|explore|investigate|figure out|look (?:into|over)|think|not (?:sure|100)|ideally|nice|one day|some ?day|eventually|future|double.check|revisit\w*|discuss|tbd|is (?:ok|fine)|see if|check (?:if|whether))\b/i;
 
 const WAITS =
-  /\b(?:once|until|(?:when|as) we|when this|(?:remove|delete|drop|use|switch|enable|uncomment)\b.*\b(?:when|after|if)|next major|breaking|(?:in|after|for) v?\d+\.[\dx]|v\d+)\b/i;
+  /\b(?:once|until|(?:when|as) we|when this|(?:remove|delete|drop|use|switch|enable|uncomment)\b.*\b(?:when|after|if|with)|next major|breaking|(?:in|after|for) v?\d+\.[\dx]|v\d+)\b/i;
 
 /** A feature that is wished for is no debt. */
 const WISHES = /^\W*(?:(?:add |implement )?support|allow|extend|make \w+ configurable)\b/i;
@@ -19,6 +19,13 @@ const WISHES = /^\W*(?:(?:add |implement )?support|allow|extend|make \w+ configu
 /** A `HACK` without such a word explains a workaround that its author means to keep. */
 const REGRETS =
   /\b(?:temporar\w+|for now|remove|replace|fix (?:this|it|me)|ugly|dirty|gross|fragile|brittle|wrong|should|proper\w*|better)\b/i;
+
+/** A `TODO` without such a word is mostly an idea, or a note to its author. */
+const NAMES_DEBT =
+  /\b(?:refactor\w*|simplify|clean ?up|rewrite|dedup\w*|duplicat\w+|cop(?:y of|ied|y.past\w+)|remove|delete|get rid|fix|bugs?|broken|wrong\w*|incorrect\w*|leaks?|rac[ey]|deadlocks?|crash\w*|overflows?|unsafe|insecure|security|escape|saniti[sz]e|validate|handle (?:\w+ ){0,2}(?:errors?|failures?)|error handling|hack\w*|temporary|hard.?coded?|not implemented)\b/i;
+
+/** A `TODO` is worth a line when it names a fault or a clean-up, and another marker when it says anything. */
+const isTelling = (note: string): boolean => (/^todo/i.test(note) ? NAMES_DEBT : /^\w+\W+\w/).test(note);
 
 /** Whether a note names work that can be done now, and does not just muse or wait for something else. */
 function asksForWork(note: string): boolean {
@@ -32,7 +39,8 @@ function reportNote(context: RuleContext, word: string, line: string, start: num
   const note = line.slice(line.toUpperCase().indexOf(word)).replace(/\s*(?:\*\/|""")?\s*$/, '');
   const end = start + line.length;
   const rest = CONTINUATION.exec(context.tree.text.slice(end, end + 400))?.[0] ?? '';
-  const options = asksForWork(note + rest.replace(/\s+/g, ' ')) ? notableIf(true) : { severity: 'low' as const };
+  const whole = note + rest.replace(/\s+/g, ' ');
+  const options = asksForWork(whole) ? notableIf(isTelling(whole)) : { severity: 'low' as const };
   context.report({ start, end }, note.length > 100 ? `${note.slice(0, 97)}...` : note, options);
 }
 

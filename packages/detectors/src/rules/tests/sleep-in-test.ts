@@ -9,7 +9,7 @@ const FAKES_TIME = knownNames('fakeClock');
 /** A shorter wait only lets other tasks run, or lets a clock tick. */
 const NOTICEABLE_MS = 50;
 /** From here on, a wait is felt in every run of the suite. */
-const SLOW_MS = 1000;
+const SLOW_MS = 3000;
 
 /** Infinity where the text does not tell. */
 function millisecondsOf(text: string, { tree }: RuleContext): number {
@@ -83,9 +83,7 @@ export const sleepInTest = rule({
       )
         return;
       const wait = millisecondsOf(context.textOf(duration), context);
-      const isSlow = Number.isFinite(wait)
-        ? wait >= SLOW_MS
-        : /second|minute/i.test(context.textOf(duration)) && !/milli/i.test(context.textOf(duration));
+      const isSlow = Number.isFinite(wait) ? wait >= SLOW_MS : /minute/i.test(context.textOf(duration));
       context.report(node, `The test sleeps for ${quoted(context, duration)}`, notableIf(isSlow));
     },
   },

@@ -1,6 +1,6 @@
-import type { FunctionNode, SyntaxNode } from '@debtmap/model';
-import { pathOf, walk } from '@debtmap/parser/internal';
-import { rule } from '../../built-in.js';
+import type { CallNode, FunctionNode, SyntaxNode } from '@debtmap/model';
+import { walk } from '@debtmap/parser/internal';
+import { notableIf, rule } from '../../built-in.js';
 import { example, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { commentsAbove } from '../../syntax/intent.js';
@@ -50,6 +50,15 @@ const helpersIn = oncePer((context: RuleContext) => {
   return names;
 });
 
+/** `check(…)`, `Case { … }.run()` or `cases[0].run()`, where the tests define what it starts from or the method. */
+function callsHelper(call: CallNode, context: RuleContext): boolean {
+  const start = /^\W*(?:(?:new|await)\s+)?(\w+)/.exec(context.textOf(call.callee))?.[1] ?? '';
+  const helpers = helpersIn(context);
+  return (
+    helpers.has(start) || helpers.has(calledName(call)) || /^(?:self|this|super)(?:\.\w+)?$/.test(dotted(call.callee))
+  );
+}
+
 /** A function that its file calls is a helper, whatever its name. */
 const isUsedInFile = ({ semantics }: RuleContext, name: string): boolean =>
   !!semantics.scopes[0]?.bindings.some((binding) => binding.name === name && binding.references.length > 0);
@@ -66,6 +75,19 @@ function isSmokeTest({ body }: FunctionNode, name: string): boolean {
   return onlyBuilds || triesSeveral || EXERCISES.test(wordsOf(name).join(' '));
 }
 
+const PROMISES_A_RESULT =
+  /\b(?:should|returns?|equals?|correct(?:ly)?|match(?:es)?|raises|throws|fails|rejects|prevents|keeps|sets|gives|adds|creates|updates|deletes|removes)\b/;
+
+/** Its name promises a result, or it ends on a value that nobody looks at. Any other test may be content that nothing throws. */
+function wasMeantToCheck({ body }: FunctionNode, name: string, { tree }: RuleContext): boolean {
+  const last = statementsOf(body).map(expressionOf).at(-1);
+  // Where a declaration alone is checked by the compiler, that may be the test.
+  const dropsValue = last?.kind === 'variable' && !TRAITS[tree.language].loading?.erasesTypeImports;
+  return (
+    dropsValue || /^(?:print\w*|log|dbg)$/i.test(calledName(last)) || PROMISES_A_RESULT.test(wordsOf(name).join(' '))
+  );
+}
+
 export const testWithoutAssertion = rule({
   id: 'test-without-assertion',
   summary: 'A test that checks nothing',
@@ -73,7 +95,7 @@ export const testWithoutAssertion = rule({
   fix: 'Assert on the result, or say in its name that it only has to run',
   exemptions: [
     'It checks types, or defines a class, or calls a parser, a validator or a program, which throws',
-    'It calls a helper from the tests, which may assert',
+    'It calls a helper or a method from the tests, which may assert',
     'It hands on its `t`, its `done`, its suite or a fixture, unwraps, or should panic',
     'Its name says that it only has to run or compile, or a sentence in a comment explains it',
     'It is skipped or calls nothing, or drives a Tokio runtime, where not hanging is the check',
@@ -92,6 +114,10 @@ export const testWithoutAssertion = rule({
       { 'test_app.py': 'def test_change_password():\n    # call it\n    checkout()' },
     ],
     silent: [
+      example.rust(
+        '#[cfg(test)]\nmod tests {\n    impl Case { fn run(&self) { assert_eq!(total(self.of), self.is); } }\n    #[test]\n    fn adds() { Case { of: 1, is: 1 }.run(); }\n}',
+      ),
+      { 'app.test.ts': 'import { Scenario } from "./helpers";\nit("adds", () => { new Scenario(1).play(); });' },
       { 'app_test.go': 'package app\nfunc (s *HTTPSuite) TestPull() { pull(&s.Base) }' },
       { 'test_app.py': 'def test_subclass():\n    class Gift(Order):\n        total = Field()' },
       { 'test_app.py': 'from shop import total\ndef test_total():\n    assert total([1, 2]) == 3' },
@@ -116,7 +142,6 @@ export const testWithoutAssertion = rule({
         )
       )
         return;
-      const helpers = helpersIn(context);
       const given = node.parameters.filter(({ form }) => form !== 'receiver');
       // A suite that is handed to a helper, or whose method is called, brings its assertions along.
       const receiver = node.owner === null ? undefined : node.parameters.find(({ form }) => form === 'receiver');
@@ -140,11 +165,13 @@ export const testWithoutAssertion = rule({
         (inner.kind === 'call' &&
           (inner.form === 'macro'
             ? !/^(?:e?print\w*|vec|format|dbg)$/.test(calledName(inner))
-            : /^(?:self|this|super)(?:\.\w+)?$/.test(dotted(inner.callee)) ||
-              helpers.has(pathOf(inner.callee)?.[0] ?? '')));
+            : callsHelper(inner, context)));
       if (contains(node.body, mayCheck)) return;
-      const severity = isSmokeTest(node, context.unit?.facts.name ?? '') ? 'low' : 'medium';
-      context.report(atHeader(node), 'The test asserts nothing', { severity });
+      const name = context.unit?.facts.name ?? '';
+      const options = isSmokeTest(node, name)
+        ? { severity: 'low' as const }
+        : notableIf(wasMeantToCheck(node, name, context));
+      context.report(atHeader(node), 'The test asserts nothing', options);
     },
   },
 });

@@ -33,8 +33,8 @@ function severityOfError(context: RuleContext, node: CallNode, around: FunctionN
   if (CANNOT_FAIL.test(name) || isOfRandomness || remarks.some((text) => RULES_IT_OUT.test(text))) return null;
   const isOfOutside =
     FALLIBLE_FUNCTIONS.test(dotted(failed?.callee)) || DOES_WORK.test(name) || /^(?:read|(?:re)?open|dial)/i.test(name);
-  // Under `internal`, the only caller is the program itself.
-  const hasOtherCallers = !/(?:^|\/)internal\//.test(context.path);
+  // Under `internal` or `cmd`, the only caller is the program itself.
+  const hasOtherCallers = !/(?:^|\/)(?:internal|cmd)\//.test(context.path);
   if (!isOfOutside) return returnsError(around) && hasOtherCallers ? 'medium' : 'low';
   if (returnsError(around)) return 'high';
   return hasOtherCallers ? 'medium' : 'low';

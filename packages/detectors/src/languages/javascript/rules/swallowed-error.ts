@@ -1,6 +1,7 @@
 import type { SyntaxNode } from '@debtmap/model';
 import type { LanguageRule } from '../../../built-in.js';
-import { commentsAbove, hasCommentIn, isExplained, isProbe } from '../../../syntax/intent.js';
+import type { RuleContext } from '../../../rule.js';
+import { commentsAbove, hasCommentIn, isExplained, isProbe, tellsSomeone } from '../../../syntax/intent.js';
 import {
   atName,
   bindingName,
@@ -15,6 +16,7 @@ import {
   parentOf,
   receiverOf,
   statementsOf,
+  withoutAwait,
 } from '../../../syntax/nodes.js';
 import { storesOrSends, takesAction } from '../../../syntax/stakes.js';
 
@@ -37,6 +39,21 @@ const isConversion = (tried: SyntaxNode): boolean =>
         step.value.arguments.some((argument) => contains(argument, (part) => dotted(part) === dotted(step.target))),
     );
 
+const reportsAndRethrows = (node: SyntaxNode): boolean =>
+  node.kind === 'try' &&
+  node.handlers.some(
+    ({ body }) =>
+      contains(body, ({ kind }) => kind === 'throw') &&
+      statementsOf(body).some((step) => expressionOf(step).kind === 'call' && tellsSomeone(step)),
+  );
+
+/** What is tried first has told of its failure, and throws only so that the rest is skipped. */
+function isReportedByCallee(tried: SyntaxNode, { semantics }: RuleContext): boolean {
+  const [first] = statementsOf(tried).map((step) => withoutAwait(expressionOf(step)));
+  const callee = first?.kind === 'call' ? semantics.bindingOf(first.callee) : undefined;
+  return !!callee?.declarations.some((declaration) => contains(declaration, reportsAndRethrows));
+}
+
 export const swallowedError: LanguageRule = {
   id: 'swallowed-error',
   summary: 'A `catch` that is empty, or only returns a blank value',
@@ -45,6 +62,7 @@ export const swallowedError: LanguageRule = {
   exemptions: [
     'The `try` returns, and what follows it is the fallback',
     'The handler uses or logs the error, or does real work',
+    'The function that is tried, in the same file, reports the error before it throws',
     'A fallback is returned from a `catch` that names no error, or is a boolean',
     'The function is named as a probe, such as `try\u2026`',
     'Closing, cancelling, playing, or converting a value in place',
@@ -62,6 +80,7 @@ export const swallowedError: LanguageRule = {
       'upload().catch(() => {});',
     ],
     silent: [
+      'const save = () => { try { put(); } catch (error) { showError(error); throw error; } };\nfunction leave() { try { save(); go(); } catch {} }',
       'function save(draft) {\n  try { store.put(draft); } catch { /* a draft is not worth an alert */ }\n}',
       'function save() { try { put(); } catch (error) { console.error(error); } }',
       'function valid(text) { try { new URL(text); return true; } catch { return false; } }',
@@ -76,6 +95,7 @@ export const swallowedError: LanguageRule = {
         contains(tried, ({ kind }) => kind === 'return') && statementsOf(parentOf(context)).at(-1) !== whole;
       if (
         isFirstChoice ||
+        isReportedByCallee(tried, context) ||
         context.commentsIn(tried).some((text) => /catch/.test(text)) ||
         (context.lineOf(node.start) > context.lineOf(whole.start) && commentsAbove(context, node.start).length > 0)
       )

@@ -7,11 +7,13 @@ import { calledName, contains, statementsOf } from '../../../syntax/nodes.js';
 
 const INSPECTS = /^(?:repr|str|getattr|hasattr|iter|issubclass|isinstance)$/;
 
+const inspects = (node: SyntaxNode): boolean => node.kind === 'call' && INSPECTS.test(calledName(node));
+
 /** Importing a module or looking at an object runs someone else's code, which may raise anything. */
 const onlyProbes = (body: SyntaxNode): boolean =>
   statementsOf(body).every(({ kind }) => kind === 'import') ||
-  (contains(body, ({ kind }) => kind === 'call') &&
-    !contains(body, (inner) => inner.kind === 'call' && !INSPECTS.test(calledName(inner))));
+  (contains(body, inspects) &&
+    !contains(body, (inner) => inner.kind === 'call' && !inspects(inner) && calledName(inner) !== 'append'));
 
 const letsInterruptThrough = ({ types, body }: CatchNode): boolean =>
   types.some((type) => exceptionName(type) === 'KeyboardInterrupt') && statementsOf(body).at(-1)?.kind === 'throw';
@@ -44,6 +46,9 @@ export const broadExcept: LanguageRule = {
   examples: {
     firing: ['def settings(path):\n    try:\n        return load(path)\n    except Exception:\n        return {}'],
     silent: [
+      'try:\n    run(code)\nexcept Exception:\n    shell.showtraceback()',
+      'try:\n    run(code)\nexcept Exception:\n    shell.showsyntaxerror()',
+      'try:\n    fields.append(getattr(value, name))\nexcept Exception:\n    pass',
       'try:\n    text = repr(value)\nexcept Exception:\n    text = "?"',
       'try:\n    line = read()\nexcept KeyboardInterrupt:\n    raise\nexcept BaseException:\n    line = "?"',
       'try:\n    run()\nexcept runner.skip.Exception:\n    skipped = True',
