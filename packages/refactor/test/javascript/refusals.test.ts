@@ -34,6 +34,7 @@ test.each([
   ['calls a hook', inFunction('«if (a) return null; useThing(b);» more();')],
   ['inline', inFunction('useEffect(«() => { if (a) use(); }», [a]);')],
   ['tail of a chain', inFunction('use(a ? 1 : «b ? 2 : 3»);')],
+  ['JSX may need `h`', inFunction('«if (a) use(<b />);»', 'function render(h, a)')],
   ['tagged template', inFunction('use(tag«`${a ? 1 : 2}`»);')],
   ['part of a declaration', inFunction('let c = 1, «d = a ? 1 : 2; if (d) use();» use(c);')],
   ['another case', inFunction('switch (a) { case 1: let c = 1; case 2: «if (b) use(c);» }')],
@@ -63,6 +64,7 @@ test.each([
   ['async function g(a)', inAsync('«const r = await a; if (!r.ok) throw new Error();» state.count++;')],
   ['async function g(a, b)', inAsync('«if (a) await b; state.count++;»')],
   ['g(a)', inClass('m(a) { start(); «if (a) super.m();» }')],
+  ['g(a)', inClass('m(a) { start(); «if (a) use(class extends this.Base {});» }')],
   ['static #g(a)', inClass('static m(a) { start(); «if (a) this.#p++;» }')],
   ['const g = (a) =>', inClass('m() { const f = (a) => { start(); «if (a) this.x++;» }; }')],
 ])('allows %s for: %s', async (signature, source) => {

@@ -1,7 +1,7 @@
 // What kind of function a region becomes. It depends on where the region's `this` comes from.
 import type { ClassNode, SyntaxNode } from '@debtmap/model';
 import type { Cut } from '../../steps.js';
-import { textOf, type Subject } from '../../subject.js';
+import { holds, textOf, type Subject } from '../../subject.js';
 import { directivesOf, isArrow, pathFrom } from './syntax.js';
 
 export interface Method {
@@ -22,9 +22,12 @@ export type Host = { kind: 'function' | 'arrow' | 'bound' } | Method;
 
 /** The function, field or static block that gives a node its `this` and `arguments`. There is none at the top level. */
 export function ownerOf(subject: Subject, node: SyntaxNode): SyntaxNode | undefined {
+  const isMember = (each: SyntaxNode, parent: SyntaxNode | undefined): boolean =>
+    parent?.kind === 'class' &&
+    parent.members.includes(each) &&
+    !(each.kind === 'field' && each.computedKey && holds(each.computedKey, node));
   return pathFrom(subject, node).find(
-    (each, index, path) =>
-      (each.kind === 'function' && !isArrow(subject.tree, each)) || path[index + 1]?.kind === 'class',
+    (each, index, path) => (each.kind === 'function' && !isArrow(subject.tree, each)) || isMember(each, path[index + 1]),
   );
 }
 

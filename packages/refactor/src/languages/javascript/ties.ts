@@ -1,10 +1,10 @@
 // Code that means something else in another function.
 import type { SyntaxNode } from '@debtmap/model';
-import { calledName, pathOf } from '@debtmap/parser/internal';
+import { calledName, isLocal, pathOf } from '@debtmap/parser/internal';
 import { enclosing, frameOf, holds, textOf, type Subject } from '../../subject.js';
 import type { Tie } from '../language.js';
 import { hostOf, isStrict, ownerOf } from './host.js';
-import { isNamed, pathFrom, statementsOf } from './syntax.js';
+import { isElement, isNamed, pathFrom, statementsOf } from './syntax.js';
 import { charBefore, tokenBefore, wordBefore } from './tokens.js';
 
 type Finder = (subject: Subject, node: SyntaxNode) => Tie | Tie[] | null;
@@ -82,7 +82,18 @@ function ofStack(subject: Subject, node: SyntaxNode): Tie | null {
   return { at: declaration ?? node, reason: 'it inspects the call stack' };
 }
 
-const FINDERS: Finder[] = [ofCall, ofReceiver, ofScope, ofStatement, ofOwnName, ofStack];
+/** JSX is compiled to calls of one of these, which the text does not show. */
+function ofMarkup({ semantics, home }: Subject, node: SyntaxNode): Tie[] {
+  return (isElement(node) ? ['h', 'React', 'createElement'] : []).flatMap((name) => {
+    const binding = semantics.lookUp(name, node.start);
+    const isGiven = binding?.kind === 'parameter' || !!binding?.imported;
+    return binding && isGiven && isLocal(binding) && holds(home, binding.scope)
+      ? { at: node, within: binding.scope, reason: `its JSX may need \`${name}\`` }
+      : [];
+  });
+}
+
+const FINDERS: Finder[] = [ofMarkup, ofCall, ofReceiver, ofScope, ofStatement, ofOwnName, ofStack];
 
 /** Outside strict mode, a parameter and its entry in `arguments` are one variable. */
 function ofAliases(subject: Subject, nodes: SyntaxNode[]): Tie[] {

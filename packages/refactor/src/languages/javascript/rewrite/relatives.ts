@@ -11,6 +11,8 @@ interface Module {
   words: Set<string>;
   /** Each `Type.prototype.method`, which may be called on an object of another class. */
   borrowed: string[];
+  /** A class that implements another would lack its new method. */
+  implemented: string[];
 }
 
 const matchesOf = (text: string, pattern: RegExp): string[] =>
@@ -38,6 +40,7 @@ function moduleOf(path: string, text: string): Module {
     names: names.length > 0 ? [...names, stemOf(path)] : [],
     bases: bases.flatMap((base) => originsOf(text, base)),
     words: new Set(names.length > 0 ? text.match(/[\w$]+/g) : []),
+    implemented: matchesOf(text, /\bimplements\s+([^;{]{1,300})\{/g).flatMap((list) => list.match(/[\w$]+/g) ?? []),
     borrowed: text.match(/(?<![\w$])[\w$]+\.prototype\.[\w$]+(?![\w$]|\s*=[^=])/g) ?? [],
   };
 }
@@ -82,8 +85,9 @@ export class Relatives {
     return this.find().family.some(({ words }) => words.has(name));
   }
 
+  /** Whether other classes take the method or the shape of a class without extending it. */
   borrows(type: string, method: string): boolean {
-    return this.find().all.some(({ borrowed }) => borrowed.includes(`${type}.prototype.${method}`));
+    return this.find().all.some(({ borrowed, implemented }) => borrowed.includes(`${type}.prototype.${method}`) || implemented.includes(type));
   }
 
   /** So that the other files of the project keep clear of it. */

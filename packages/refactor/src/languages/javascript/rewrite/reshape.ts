@@ -2,7 +2,7 @@
 import type { IfNode, Span, SyntaxNode } from '@debtmap/model';
 import { chainOf, onlyIfIn } from '../../../cuts/chains.js';
 import { refuse, type Edit, type Refusal, type Reshape } from '../../../steps.js';
-import { textOf, type Subject } from '../../../subject.js';
+import type { Subject } from '../../../subject.js';
 import { conditionOf, negationOf } from '../negation.js';
 import { statementsOf } from '../syntax.js';
 import {
@@ -65,7 +65,7 @@ const invert: Reshaper = (subject, step, printer) => {
   const { node } = step;
   const depth = indentAt(subject.tree.text, node.start);
   const negation = negationOf(subject, node)?.replaceAll(`\n${depth}`, '\n');
-  if (!negation || (negation.includes('`') && negation.includes('\n'))) return null;
+  if (!negation || (/[`\\]/.test(negation) && negation.includes('\n'))) return null;
   const body = printer.lines(contentOf(printer, node.otherwise), exitFor(printer, step, node.otherwise));
   const isBroken = subject.tree.text.slice(node.start, conditionOf(subject, node).start).includes('\n');
   const guard = isBroken
@@ -163,7 +163,7 @@ const toSwitch: Reshaper = (subject, { node }, printer) => {
       : condition.kind === 'binary'
         ? [condition.operands]
         : [];
-  const labelOf = ([, value = node]: SyntaxNode[]): string => `case ${textOf(subject, value)}:`;
+  const labelOf = ([, value = node]: SyntaxNode[]): string => `case ${printer.take(value)}:`;
   const chain = chainOf(node);
   const [[compared] = []] = comparisons(node.condition);
   const otherwise = chain.at(-1)?.otherwise;
