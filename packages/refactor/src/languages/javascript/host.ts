@@ -27,7 +27,8 @@ export function ownerOf(subject: Subject, node: SyntaxNode): SyntaxNode | undefi
     parent.members.includes(each) &&
     !(each.kind === 'field' && each.computedKey && holds(each.computedKey, node));
   return pathFrom(subject, node).find(
-    (each, index, path) => (each.kind === 'function' && !isArrow(subject.tree, each)) || isMember(each, path[index + 1]),
+    (each, index, path) =>
+      (each.kind === 'function' && !isArrow(subject.tree, each)) || isMember(each, path[index + 1]),
   );
 }
 

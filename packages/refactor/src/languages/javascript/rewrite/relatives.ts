@@ -87,7 +87,9 @@ export class Relatives {
 
   /** Whether other classes take the method or the shape of a class without extending it. */
   borrows(type: string, method: string): boolean {
-    return this.find().all.some(({ borrowed, implemented }) => borrowed.includes(`${type}.prototype.${method}`) || implemented.includes(type));
+    return this.find().all.some(
+      ({ borrowed, implemented }) => borrowed.includes(`${type}.prototype.${method}`) || implemented.includes(type),
+    );
   }
 
   /** So that the other files of the project keep clear of it. */
