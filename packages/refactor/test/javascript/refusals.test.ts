@@ -35,6 +35,7 @@ test.each([
   ['inline', inFunction('useEffect(«() => { if (a) use(); }», [a]);')],
   ['tail of a chain', inFunction('use(a ? 1 : «b ? 2 : 3»);')],
   ['JSX may need `h`', inFunction('«if (a) use(<b />);»', 'function render(h, a)')],
+  ['Svelte rune', inFunction('const n = $derived(a.n); «if (b) later(() => n);»')],
   ['tagged template', inFunction('use(tag«`${a ? 1 : 2}`»);')],
   ['part of a declaration', inFunction('let c = 1, «d = a ? 1 : 2; if (d) use();» use(c);')],
   ['another case', inFunction('switch (a) { case 1: let c = 1; case 2: «if (b) use(c);» }')],

@@ -1,9 +1,9 @@
 // Functions whose text is sent somewhere else to run. A new function beside one would not go with it.
-import type { SyntaxNode } from '@debtmap/model';
-import { calledName, pathOf } from '@debtmap/parser/internal';
+import type { SourceTree, SyntaxNode } from '@debtmap/model';
+import { calledName, pathOf, walk } from '@debtmap/parser/internal';
 import { holds, type Subject } from '../../subject.js';
 import { isUnderHome } from './host.js';
-import { directivesOf, nodesIn, pathFrom } from './syntax.js';
+import { directivesOf, pathFrom } from './syntax.js';
 
 /** Of Puppeteer, Playwright, WebDriver, browser extensions, worker pools and shader compilers. */
 const SENDERS =
@@ -16,9 +16,9 @@ function sentBy(node: SyntaxNode): (SyntaxNode | null)[] {
   if (node.kind === 'binary') return node.operator === '+' ? node.operands : [];
   if (node.kind === 'property') return /^(?:func|\$where)$/.test(node.name ?? '') ? [node.value] : [];
   if (node.kind !== 'call') return [];
-  const isSender = SENDERS.test(calledName(node)) || !!pathOf(node.callee)?.join('.').endsWith('toString.call');
-  if (isSender) return node.arguments;
-  const [parts] = calledName(node) === 'Blob' ? node.arguments : [];
+  const name = calledName(node);
+  if (SENDERS.test(name) || (name === 'call' && pathOf(node.callee)?.at(-2) === 'toString')) return node.arguments;
+  const [parts] = name === 'Blob' ? node.arguments : [];
   return parts?.kind === 'collection' ? parts.elements : [];
 }
 
@@ -29,18 +29,19 @@ function meaningsOf({ semantics }: Subject, value: SyntaxNode | null): (SyntaxNo
   return declarations.map((node) => (node.kind === 'variable' && node.value) || node);
 }
 
-const findSent = (subject: Subject): Set<SyntaxNode | string> =>
-  new Set(
-    nodesIn([subject.tree.root])
-      .flatMap(sentBy)
-      .flatMap((value) => meaningsOf(subject, value)),
-  );
+function findSent(subject: Subject): Set<SyntaxNode | string> {
+  const values: (SyntaxNode | null)[] = [];
+  walk(subject.tree.root, (node) => {
+    for (const value of sentBy(node)) values.push(value);
+  });
+  return new Set(values.flatMap((value) => meaningsOf(subject, value)));
+}
 
-const known = new WeakMap<Subject, Set<SyntaxNode | string>>();
+const known = new WeakMap<SourceTree, Set<SyntaxNode | string>>();
 
 function isSent(subject: Subject, node: SyntaxNode): boolean {
-  const sent = known.get(subject) ?? findSent(subject);
-  known.set(subject, sent);
+  const sent = known.get(subject.tree) ?? findSent(subject);
+  known.set(subject.tree, sent);
   const isMember = node.kind === 'function' && node.form !== 'declaration' && node.form !== 'getter' && !!node.name;
   return (
     (node.kind === 'function' || node.kind === 'class') && (sent.has(node) || (isMember && sent.has(node.name ?? '')))

@@ -80,8 +80,8 @@ function readStyle(tree: SourceTree): Style {
     bracePad: prefers(/[(=,n] ?\{\w.*\S\}/g, /\{ \w.* \}/g) ? '' : ' ',
     afterKeyword: prefers(/\b(?:if|for|while)\(/g, /\b(?:if|for|while) \(/g) ? '' : ' ',
     afterName: prefers(
-      /(?:function |^\s+)(?!if|for|while|switch|function)\w+ \(.*\) \{$/gm,
-      /(?:function |^\s+)\w+\(.*\{$/gm,
+      /(?:function |^[ \t]+)(?!if|for|while|switch|function)\w+ \(.*\) \{$/gm,
+      /(?:function |^[ \t]+)\w+\(.*\{$/gm,
     ),
     not: `!${prefers(/[( ]! [\w(]/g, /[( ]![\w(]/g)}`,
     trailingComma: prefers(/,\n\s*\)/g, /[\w'"\]]\n\s*\)/g, ','),

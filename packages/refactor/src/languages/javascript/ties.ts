@@ -4,7 +4,7 @@ import { calledName, isLocal, pathOf } from '@debtmap/parser/internal';
 import { enclosing, frameOf, holds, textOf, type Subject } from '../../subject.js';
 import type { Tie } from '../language.js';
 import { hostOf, isStrict, ownerOf } from './host.js';
-import { isElement, isNamed, pathFrom, statementsOf } from './syntax.js';
+import { isElement, isNamed, nodesIn, pathFrom, statementsOf } from './syntax.js';
 import { charBefore, tokenBefore, wordBefore } from './tokens.js';
 
 type Finder = (subject: Subject, node: SyntaxNode) => Tie | Tie[] | null;
@@ -93,7 +93,16 @@ function ofMarkup({ semantics, home }: Subject, node: SyntaxNode): Tie[] {
   });
 }
 
-const FINDERS: Finder[] = [ofMarkup, ofCall, ofReceiver, ofScope, ofStatement, ofOwnName, ofStack];
+/** Svelte compiles a variable that is set to a rune, and each use of it, to a signal. */
+function ofRune({ parents, semantics }: Subject, node: SyntaxNode): Tie[] {
+  if (node.kind !== 'call' || !/^\$(?:state|derived|props)$/.test(pathOf(node.callee)?.[0] ?? '')) return [];
+  const parent = parents.get(node);
+  const targets = parent?.kind === 'variable' ? nodesIn([parent.target]) : [];
+  const uses = targets.flatMap((target) => semantics.bindingOf(target)?.references ?? []).map((use) => use.node);
+  return [node, ...uses].map((at) => ({ at, reason: 'it uses a Svelte rune, and a copy would not be reactive' }));
+}
+
+const FINDERS: Finder[] = [ofRune, ofMarkup, ofCall, ofReceiver, ofScope, ofStatement, ofOwnName, ofStack];
 
 /** Outside strict mode, a parameter and its entry in `arguments` are one variable. */
 function ofAliases(subject: Subject, nodes: SyntaxNode[]): Tie[] {

@@ -61,7 +61,8 @@ export function isGuarded(subject: Subject, node: SyntaxNode): boolean {
   return [...enclosing(subject, node)].some(
     (outer) =>
       holds(frame, outer) &&
-      (outer.kind === 'try' || statementsOf(outer).some(({ kind, start }) => kind === 'with' && start < node.start)),
+      ((outer.kind === 'try' && (!!outer.finalizer || holds(outer.body, node))) ||
+        statementsOf(outer).some(({ kind, start }) => kind === 'with' && start < node.start)),
   );
 }
 

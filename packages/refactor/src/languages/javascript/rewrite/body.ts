@@ -1,6 +1,6 @@
 // The statements of a new function.
 import { isWrite, type Variable } from '@debtmap/metrics/internal';
-import type { Span, SyntaxNode } from '@debtmap/model';
+import type { SourceTree, Span, SyntaxNode } from '@debtmap/model';
 import type { Edit } from '../../../steps.js';
 import { holds, unwrapped } from '../../../subject.js';
 import { isDeclaredIn } from '../hazards.js';
@@ -36,13 +36,16 @@ function settingOf(
     : null;
 }
 
+const commentAbove = (tree: SourceTree, statement: SyntaxNode): string =>
+  tree.text.slice(tokenBefore(tree, startOf(tree, statement)), statement.start);
+
 /** Turns a closing `result = value` into `return value`. */
 function directReturn(move: Move): Edit | null {
   const { subject, step, results } = move;
   const { tree } = subject;
   const [[output], last] = [step.outputs, step.region.nodes.at(-1)];
   const setting = output && !results.isRecord && step.shortcuts.length === 0 && settingOf(move, last, output);
-  if (!last || !setting) return null;
+  if (!last || !setting || commentAbove(tree, last).includes('@type')) return null;
   const accesses = accessesIn(step.region, output);
   if (step.inputs.includes(output) ? accesses.some(({ closure }) => closure) : accesses.length > 1) return null;
   let start = setting.value.start;

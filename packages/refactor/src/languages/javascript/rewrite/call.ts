@@ -1,7 +1,7 @@
 // The code that stands where a region stood.
 import { destinationOf } from '@debtmap/metrics/internal';
-import type { Span } from '@debtmap/model';
-import type { Edit } from '../../../steps.js';
+import type { SourceTree, Span } from '@debtmap/model';
+import type { Edit, Region } from '../../../steps.js';
 import { frameOf, textOf } from '../../../subject.js';
 import { isElement, isSetAtOnce, nameOf, valuesOf } from '../syntax.js';
 import { isGuarded } from '../timing.js';
@@ -118,14 +118,15 @@ export function callingStatements(move: Move, { keyword, orphans }: Declarations
 const GROUPS = /^(?:return|variable|assign|logical|binary|unary|spread|property|function|cast)$/;
 
 /** A call needs none of the parentheses and line breaks that a long value had. */
-function spanOfValue({ subject: { tree }, step: { region } }: Move): Span {
+export function spanOfValue(tree: SourceTree, region: Region): Span {
   const { parent } = region;
   const isGrouped = GROUPS.test(parent.kind) || (parent.kind === 'if' && parent.form === 'ternary');
   const wide = isGrouped ? withParentheses(tree, region, parent) : region;
   const hasComments = tree.comments.some(
     ({ start }) => wide.start <= start && start < wide.end && (start < region.start || start >= region.end),
   );
-  return hasComments ? region : wide;
+  const isCast = tree.text.slice(tokenBefore(tree, wide.start), wide.start).includes('@type');
+  return hasComments || isCast ? region : wide;
 }
 
 /** Where a value stood alone on its lines, the span to replace so that a call joins the line above. */
@@ -153,7 +154,7 @@ export function callingValue(move: Move): Edit {
   const { subject, step, printer } = move;
   const { tree } = subject;
   const { parent, nodes } = step.region;
-  const span = spanOfValue(move);
+  const span = spanOfValue(tree, step.region);
   const call = step.isGenerator ? `(${callOf(move)})` : callOf(move);
   const isMarkup = isElement(parent) || (parent.kind === 'property' && isElement(subject.parents.get(parent)));
   if (isMarkup && isElement(nodes[0]) && !/[{(]/.test(charBefore(tree, span.start)))

@@ -3,6 +3,7 @@ import { refuse, type Edit, type Extract, type Refusal } from '../../../steps.js
 import { enclosing, frameOf, type Subject } from '../../../subject.js';
 import type { Annotations } from '../annotations.js';
 import { isArrow, statementsOf } from '../syntax.js';
+import { spanOfValue } from './call.js';
 import { insertBefore, wholeStatement } from './placement.js';
 import type { Printer } from './printer.js';
 
@@ -27,9 +28,11 @@ export function nameCallback(
   const [first] = wholeStatement(subject, statementsOf(list), statement);
   const above = insertBefore(printer, first, text);
   // The edit reaches into the statement, so that a step that moves the statement takes the new one along.
-  const end = Math.min(first.start + 1, callback.start);
+  const span = spanOfValue(tree, region);
+  const end = Math.min(first.start + 1, span.start);
+  const space = /[\w$]/.test(tree.text.charAt(span.start - 1)) ? ' ' : '';
   return [
     { start: above.start, end, text: above.text + tree.text.slice(above.start, end) },
-    { start: callback.start, end: callback.end, text: name },
+    { start: span.start, end: span.end, text: space + name },
   ];
 }

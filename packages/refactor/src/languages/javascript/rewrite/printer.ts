@@ -2,6 +2,7 @@
 import type { SourceTree, Span } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
 import type { Edit } from '../../../steps.js';
+import type { Subject } from '../../../subject.js';
 import { styleOf, type Style } from '../style.js';
 import { indentAt } from '../tokens.js';
 
@@ -17,11 +18,13 @@ export const indented = (text: string, indent: string): string => text.replace(/
 export class Printer {
   readonly style: Style;
   private readonly strings: Span[] = [];
+  readonly tree: SourceTree;
 
-  constructor(readonly tree: SourceTree) {
+  constructor({ tree, fn }: Subject) {
+    this.tree = tree;
     this.style = styleOf({ tree });
     const { text } = tree;
-    walk(tree.root, (node) => {
+    walk(fn, (node) => {
       const isString = node.kind === 'template' || (node.kind === 'literal' && /['"`]/.test(text.charAt(node.start)));
       if (isString && text.slice(node.start, node.end).includes('\n')) this.strings.push(node);
     });

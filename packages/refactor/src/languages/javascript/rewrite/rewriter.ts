@@ -19,7 +19,7 @@ function hostAmong(relatives: Relatives, subject: Subject, cut: Cut): Host {
 }
 
 function extraction(subject: Subject, step: Extract, host: Host, typing: Typing | undefined): Edit[] | Refusal {
-  const printer = new Printer(subject.tree);
+  const printer = new Printer(subject);
   const types = typing?.annotate(subject, step, host) ?? null;
   if (types && isRefusal(types)) return types;
   if (subject.tree.language === 'typescript' && host.kind === 'bound' && !types?.receiver)
@@ -43,7 +43,7 @@ function losesComment(subject: Subject, edits: Edit[]): boolean {
 export function createRewriter(file: RewrittenFile, typing?: Typing): Rewriter {
   const relatives = new Relatives(file);
   const editsFor = (subject: Subject, step: Step): Edit[] | Refusal => {
-    if (step.kind === 'reshape') return reshape(subject, step, new Printer(subject.tree));
+    if (step.kind === 'reshape') return reshape(subject, step, new Printer(subject));
     const host = hostAmong(relatives, subject, step);
     if (host.kind === 'method') relatives.add(step.name);
     return extraction(subject, step, host, typing);
