@@ -36,6 +36,7 @@ test.each([
   ['tail of a chain', inFunction('use(a ? 1 : «b ? 2 : 3»);')],
   ['JSX may need `h`', inFunction('«if (a) use(<b />);»', 'function render(h, a)')],
   ['Svelte rune', inFunction('const n = $derived(a.n); «if (b) later(() => n);»')],
+  ['sets a variable inside an expression', inFunction('let c; use(«a ? (c = b) + c : 0»);')],
   ['tagged template', inFunction('use(tag«`${a ? 1 : 2}`»);')],
   ['part of a declaration', inFunction('let c = 1, «d = a ? 1 : 2; if (d) use();» use(c);')],
   ['another case', inFunction('switch (a) { case 1: let c = 1; case 2: «if (b) use(c);» }')],

@@ -19,11 +19,12 @@ type Check = (subject: Subject, cut: Cut) => string | null;
 export const isDeclaredIn = (span: Span, { binding }: Variable): boolean =>
   binding.declarations.some((declaration) => holds(span, declaration));
 
-const ofEdges: Check = (subject, { region: { nodes, parent, form } }) => {
+const ofEdges: Check = (subject, { region: { nodes, parent, form }, locals }) => {
   const { tree } = subject;
   const [first = parent, last = parent] = [nodes[0], nodes.at(-1)];
   if (form === 'statements')
     return isLaterDeclarator(tree, first) || hasLaterDeclarator(tree, last) ? 'it is only part of a declaration' : null;
+  if (locals.length > 0) return 'it sets a variable inside an expression';
   if (first.kind === 'if' && parent.kind === 'if' && parent.otherwise === first)
     return 'it is only the tail of a chain';
   const isTagged = first.kind === 'template' && parent.kind === 'call' && parent.end === first.end;
