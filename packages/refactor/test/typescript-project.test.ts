@@ -142,6 +142,13 @@ export function f(rows, mode) {
 function g(rows, mode, ids) {`);
   });
 
+  it("takes a callback's comment along", async () => {
+    const text = 'export function f() {\n  return [1].map(/** @param {number} n */ «(n) => (n ? 1 : 2)»);\n}\n';
+    expect(await moved(text, files({ checkJs: true }), 'a.js')).toContain(
+      '  /** @param {number} n */\n  const g = (n) =>',
+    );
+  });
+
   it('gets none if it is not checked', async () =>
     expect(await moved(TEXT, files({}), 'a.js')).toContain('}\n\nfunction g(rows, mode, ids) {'));
 });

@@ -46,6 +46,7 @@ describe('a parameter', () => check([
     "import type { Box } from './shapes.js';\ndeclare const boxes: <T>() => Box | Box[] | Set<Box>;"],
   ['is unknown where any was not needed', '(a: any)', '«if (typeof a === "string") use(a.length);» use();', 'g(a: unknown)'],
   ['holds unknown where narrowing gave any', '(a: unknown)', 'if (!Array.isArray(a)) return; «if (a.length) use();» use();', 'g(a: unknown[])'],
+  ['holds unknown where the region only puts values in', '(b: string)', 'const c: Record<string, any> = {}; «if (b) c[b] = 1;» use();', 'g(b: string, c: Record<string, unknown>)'],
   ['is never any', '(a: any)', '«if (a.b) use();» use();', 'the type of `a` has `any` in it'],
   ['needs a name', '()', 'const [s] = [hidden()()]; «if (s.key) use();» use();', 'the type of `s` has no short name', "import { hidden } from './shapes.js';"],
   ['gives an empty array its type', '()', 'const out = []; «if (use()) out.push(1);» return out;', ['const out: number[] = []', 'g(out: number[])']],

@@ -25,10 +25,14 @@ export function nameCallback(
   const text = isDeclaration
     ? code.replace(/^(.*?function(?:\s*\*)?)\s*/, (_, head: string) => `${head} ${name}${printer.style.afterName}`)
     : printer.statement(`${target} = ${code}`);
+  const doc = tree.comments.find(
+    ({ start, end }) =>
+      end <= callback.start && tree.text.startsWith('/**', start) && !tree.text.slice(end, callback.start).trim(),
+  );
   const [first] = wholeStatement(subject, statementsOf(list), statement);
-  const above = insertBefore(printer, first, text);
+  const above = insertBefore(printer, first, doc ? `${printer.take(doc)}\n${text}` : text);
   // The edit reaches into the statement, so that a step that moves the statement takes the new one along.
-  const span = spanOfValue(tree, region);
+  const span = doc ? { start: doc.start, end: callback.end } : spanOfValue(tree, region);
   const end = Math.min(first.start + 1, span.start);
   const space = /[\w$]/.test(tree.text.charAt(span.start - 1)) ? ' ' : '';
   return [

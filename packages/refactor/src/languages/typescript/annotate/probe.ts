@@ -39,11 +39,13 @@ function usesAt(at: number, variables: Variable[], isStart: boolean, separator: 
 
 function forStatements(plain: ts.SourceFile, nodes: ts.Node[], { inputs, outputs, shortcuts }: Extract): Insertion[] {
   const [first = plain, last = first] = [nodes[0], nodes.at(-1)];
+  // A JSDoc comment has to stay with its statement.
+  const start = first.getStart(plain, true);
   const isListed = 'statements' in first.parent;
   const jumps = outputs.length > 0 ? shortcuts.map((jump) => statementAt(plain, jump)) : [];
   return [
-    { at: first.getStart(), text: isListed ? ';' : '{' },
-    ...usesAt(first.getStart(), inputs, true, ';'),
+    { at: start, text: isListed ? ';' : '{' },
+    ...usesAt(start, inputs, true, ';'),
     ...jumps.flatMap((jump) => [
       { at: jump.getStart(), text: '{' },
       ...usesAt(jump.getStart(), outputs, false, ';'),

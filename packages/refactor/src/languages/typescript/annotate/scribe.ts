@@ -91,8 +91,15 @@ export class Scribe {
     const visit = (each: ts.Node): ts.Node => {
       if (each.kind === ts.SyntaxKind.AnyKeyword) return ts.factory.createKeywordTypeNode(ts.SyntaxKind.UnknownKeyword);
       const name = nameIn(each);
-      const parameters = name ? this.parametersOf(symbolOn(partsOf(name).at(-1))).flat() : [];
-      return parameters.some(({ constraint }) => constraint) ? each : ts.visitEachChild(each, visit, undefined);
+      const declared = name ? this.parametersOf(symbolOn(partsOf(name).at(-1))) : [];
+      const bounded = (each as ts.NodeWithTypeArguments).typeArguments?.filter((_, index) =>
+        declared.some((parameters) => parameters[index]?.constraint),
+      );
+      return ts.visitEachChild(
+        each,
+        (child) => (bounded?.some((argument) => argument === child) ? child : visit(child)),
+        undefined,
+      );
     };
     return node ? this.adapt(visit(node) as ts.TypeNode, symbolOn) : null;
   }

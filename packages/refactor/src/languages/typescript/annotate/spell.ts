@@ -222,7 +222,7 @@ export class Speller {
   private element(list: Known | null): Known | null {
     const type = list && elementOf(this.checker, list.type);
     if (!list || !type) return null;
-    const inner = /^([\w.]+)\[\]$/.exec(list.written.text)?.[1];
+    const inner = isTight(list.written.text) && /^(\w.*)\[\]$/.exec(list.written.text)?.[1];
     return { type, written: inner ? { ...list.written, text: inner } : indexed(list.written, 'number') };
   }
 

@@ -112,7 +112,10 @@ export function parameterTypes(checker: ts.TypeChecker, traced: Traced, given: t
   const narrow = isNarrowed || isUndeclared(declared) ? widened(checker, given, reads) : declared;
   // An object that has no name may go by what it is passed as.
   const expected = reads.flatMap((use) => checker.getContextualType(use) ?? []);
-  const roles = expected.filter((type) => !isAny(type) && !isAny(given) && checker.isTypeAssignableTo(given, type));
+  const roles = expected.filter(
+    (type) =>
+      (!!type.aliasSymbol || type.isClassOrInterface()) && !isAny(given) && checker.isTypeAssignableTo(given, type),
+  );
   return [narrow, declared, ...roles.slice(0, 1)];
 }
 
