@@ -1,6 +1,6 @@
 // The best choices for some code: for each cost that can be left, the least penalty. None is worse than another in both.
 import type { Cut, Reshape } from '../steps.js';
-import { AT_LIMIT, OVER_LIMIT, PER_POINT_OVER } from './tuning.js';
+import { AT_LIMIT, OVER_LIMIT, PER_POINT_OVER, STILL_A_FINDING } from './tuning.js';
 
 /** A step, with the choice made for the code inside it. */
 export interface Taken {
@@ -61,13 +61,16 @@ export class Gatherer {
   }
 }
 
+function penaltyForLeaving(cost: number, limit: number): number {
+  if (cost > limit) return OVER_LIMIT + PER_POINT_OVER * (cost - limit);
+  return AT_LIMIT * (cost / Math.max(limit, 1)) ** 2 + (cost > STILL_A_FINDING.above ? STILL_A_FINDING.penalty : 0);
+}
+
 /** The best choice for code that is a whole function, with the penalty for the complexity that is left. */
 export function settle(frontier: Frontier, limit: number): Choice {
   const closed = frontier.map((choice) => {
     const { cost, penalty } = choice;
-    const forCost =
-      cost > limit ? OVER_LIMIT + PER_POINT_OVER * (cost - limit) : AT_LIMIT * (cost / Math.max(limit, 1)) ** 2;
-    return { ...choice, penalty: penalty + forCost };
+    return { ...choice, penalty: penalty + penaltyForLeaving(cost, limit) };
   });
   return closed.reduce((best, choice) => (choice.penalty < best.penalty ? choice : best));
 }

@@ -9,7 +9,10 @@ export const PER_POINT_OVER = 0.7;
  * For a function at the limit, which its next `if` would take over it. It falls with the square of the complexity, so
  * that of two plans the more even wins.
  */
-export const AT_LIMIT = 2;
+export const AT_LIMIT = 1;
+
+/** A function over the default threshold is still a finding. Ending that is worth one more step, if it is a natural one. */
+export const STILL_A_FINDING = { above: 10, penalty: 1.2 };
 
 export const RESHAPE_PENALTIES: Record<Reshape['move'], number> = {
   invert: 1.2,
