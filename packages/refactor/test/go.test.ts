@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { cutAt } from './cut.js';
+import { planOf } from './plan.js';
 
 const DECLARATIONS = `type N struct { next *N; rows []Row; byName map[string]*Row }
 type Row struct { cells []string }
@@ -45,3 +46,9 @@ test.each([
 ])('only a sure error with nothing else is passed on: `%s` is %s', async (inner, call) =>
   expect(await inGo('var s S', inner)).toMatchObject({ call }),
 );
+
+test('a chain that only picks constants becomes a table', async () => {
+  const chain = ['a', 'b', 'c', 'd', 'e'].map((key, index) => `if k == "${key}" {\nreturn ${index}\n}`).join(' else ');
+  const plan = await planOf('a.go', `package p\nfunc f(k string) int {\n${chain} else {\nreturn 9\n}\n}\n`);
+  expect(plan).toMatchObject({ extractions: [], simplifications: [{ change: 'table', line: 3 }], hardest_after: 0 });
+});

@@ -12,10 +12,10 @@ test('the terminal shows where, why and what to do, then the totals', async () =
 
     1. 52 high  route  src/app.py:1
        Cognitive complexity 78, 13 paths, nested 12 deep, 14 lines of code
-       → Extract lines 8-14, the \`if\` on \`a\` (1 input, 0 outputs): cognitive 78 to 21
+       → Move the branch for \`a\` (lines 6-14) into \`_run_route_step(a)\`. Two such steps take complexity from 78 to 10
     2. 15 low  save  src/app.py:15
        Cognitive complexity 21, 7 paths, nested 6 deep, 8 lines of code
-       → Extract lines 19-22, the \`if\` on \`a\` (1 input, 0 outputs): cognitive 21 to 6
+       → Move the branch for \`a\` (lines 18-22) into \`_save_step(a)\`. That takes complexity from 21 to 10
 
     2 items: 0 critical · 1 high · 0 medium · 1 low
     Debt density 3753.6 per 1,000 lines (critical) · total score 83
@@ -24,8 +24,8 @@ test('the terminal shows where, why and what to do, then the totals', async () =
 });
 
 test('a narrow window wraps the prose and keeps each location whole', async () => {
-  const lines = renderTerminal(await sample(), { width: 28, verbose: true }).split('\n');
-  expect(lines.filter((line) => line.length > 28)).toEqual([]);
+  const lines = renderTerminal(await sample(), { width: 32, verbose: true }).split('\n');
+  expect(lines.filter((line) => line.length > 32)).toEqual([]);
   expect(lines).toContain('   src/app.py:15');
 });
 

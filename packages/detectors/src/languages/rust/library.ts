@@ -64,7 +64,7 @@ export const isMacro = (node: SyntaxNode, names: RegExp): boolean =>
 export const implementsTrait = ({ ancestors }: RuleContext): boolean =>
   ancestors.some((around) => around.kind === 'class' && around.interfaces.length > 0);
 
-export const isBuildScript = ({ path }: RuleContext): boolean => /(?:^|\/)(?:build\.rs$|xtask\/)/.test(path);
+export const isBuildScript = ({ path }: RuleContext): boolean => /(?:^|\/)(?:build\.rs$|xtask\/)|^build\//.test(path);
 
 /** Inside `quote!` it is text for another program, and inside an assertion a panic is the point. */
 export const isQuotedOrAsserted = ({ ancestors }: RuleContext): boolean =>

@@ -48,9 +48,18 @@ function isMeantAsCheck(context: RuleContext, statement: SyntaxNode): boolean {
   );
 }
 
+/** Testing Library's queries throw when nothing is found. Playwright's, on `page`, do not. */
+const isThrowingQuery = (node: SyntaxNode | undefined): boolean => {
+  const query = node && withoutAwait(node);
+  return (
+    query?.kind === 'call' &&
+    /^(?:screen\.)?get(?:All)?By[A-Z]|\bfind(?:All)?By(?:Text|Role|TestId|Label)/.test(dotted(query.callee))
+  );
+};
+
 /** `expect(x)`, `expect(x).not` or `expect(x).toBeTruthy`. Chai's matchers are properties, and end in other names. */
 function lacksMatcher(node: SyntaxNode): boolean {
-  if (node.kind !== 'member') return !!expectedValueOf(node);
+  if (node.kind !== 'member') return !!expectedValueOf(node) && !isThrowingQuery(expectedValueOf(node));
   return /^(?:not|resolves|rejects|to[A-Z]\w+)$/.test(node.name) && lacksMatcher(node.object);
 }
 
@@ -155,7 +164,7 @@ export const ineffectiveAssertion = rule({
   exemptions: [
     'A comparison that is expected to raise or warn, is in a helper or a callback, or has a comment',
     'A test of equality, hashing or caching that compares a value with itself',
-    'An assertion that may itself be what raises',
+    'An assertion that may itself be what raises, or a Testing Library query that throws',
   ],
   debtType: 'TestQuality',
   category: 'Testing',
@@ -220,6 +229,7 @@ export const ineffectiveAssertion = rule({
       },
       { 'test_app.py': 'def test_total():\n    assert price == price\n    assert price != other' },
       script('expect(next()).toBe(next()); expect(cart.items).toBe(cart.items); expect(paid).to.be.true;'),
+      script('expect(screen.getByText("Paid")); expect(screen.findByRole("alert"));'),
       script('expect(() => total(null)).toThrow(); expect(sum).not.toBe(sum);'),
     ],
   },

@@ -36,7 +36,7 @@ export const GO: Dialect = {
   title: 'Go',
   nestsFunctions: false,
   namesCallbacks: true,
-  moves: ['invert', 'drop_else', 'merge', 'else_if', 'switch'],
+  moves: ['invert', 'drop_else', 'merge', 'else_if', 'switch', 'table'],
   isSurelyPresent: () => true,
   errors: { isPassedOn, isCheckFree: false },
   needsAddress: needsPointer,

@@ -40,6 +40,9 @@ const isConstant = (value: SyntaxNode): boolean => {
   );
 };
 
+/** Group 0 is the whole match. */
+const isWholeMatch = ({ textOf }: RuleContext, value: SyntaxNode): boolean => /^cap\w*\.get\(0\)$/.test(textOf(value));
+
 const isLookUp = (context: RuleContext, call: CallNode): boolean =>
   /^(?:get(?:_mut)?|remove|find|position|to_str|split_once)$/.test(calledName(call)) &&
   call.typeArguments.length === 0 &&
@@ -160,6 +163,8 @@ export const unwrap: LanguageRule = {
       'fn count(found: Match) -> u8 { let digits = found.next(); digits.as_str().parse().unwrap() }',
       { 'shop-test/src/lib.rs': 'pub fn sample(path: &Path) -> Vec<u8> { fs::read(path).unwrap() }' },
       'fn pack(buffer: &mut Vec<u8>, data: &[u8]) { buffer.write_all(data).unwrap(); }',
+      'fn whole(caps: &Captures) -> usize { caps.get(0).unwrap().end() }',
+      { 'build/assets.rs': 'pub fn logo(path: &Path) -> Vec<u8> { fs::read(path).unwrap() }' },
       'fn word() -> Regex { Regex::new("[a-z]+").unwrap() }',
       'fn top(all: &[u8]) -> u8 { if all.is_empty() { return 0; } *all.last().unwrap() }',
     ],
@@ -178,6 +183,7 @@ export const unwrap: LanguageRule = {
         chainOf(source).some((call) => calledName(call) === 'unwrap') ||
         isMacro(source, /^write(?:ln)?$/) ||
         isConstant(source) ||
+        isWholeMatch(context, source) ||
         serializes(source)
       )
         return;
