@@ -1,12 +1,12 @@
 // A plan as the report has it.
 import { measureComplexity } from '@debtmap/metrics/internal';
-import type { Extraction, GuardClause, Refactoring, Simplification } from '@debtmap/model';
+import type { Extraction, GuardClause, Refactoring, Simplification, SyntaxNode } from '@debtmap/model';
 import { lineAt } from '@debtmap/parser';
 import { DIALECTS } from './languages/index.js';
 import { quote } from './naming/description.js';
 import { everyStep, type Plan, type PlannedStep } from './plan.js';
 import type { Cut, Extract } from './steps.js';
-import type { Subject } from './subject.js';
+import { enclosing, holds, type Subject } from './subject.js';
 import { linesIn } from './words.js';
 
 function atCall(subject: Subject, { call, exits: [exit], outputs }: Cut): string | undefined {
@@ -45,7 +45,8 @@ function extractionOf(
   lineOf: LineOf,
 ): Omit<Extraction, 'description' | `${string}_after` | 'extracted_cognitive'> {
   const { region, name, inputs, outputs, byReference, shortcuts } = step;
-  const at_call = atCall(subject, step);
+  const breaksOut = shortcuts.some((jump) => jump.kind === 'jump' && jump.form === 'break');
+  const at_call = [atCall(subject, step), breaksOut && 'Its `break` becomes `return`'].filter(Boolean).join('. ');
   return {
     line: lineOf(region.start),
     end_line: lineOf(region.end - 1),
@@ -79,6 +80,14 @@ function extractionsOf(subject: Subject, plan: Plan, lineOf: LineOf): Extraction
   return extractions;
 }
 
+/** Whether an extraction takes a node along, and leaves the loop around it behind. */
+function leavesItsLoop(subject: Subject, plan: Plan, node: SyntaxNode): boolean {
+  const loop = [...enclosing(subject, node)].find(({ kind }) => kind === 'loop');
+  return everyStep(plan).some(
+    ({ step }) => step.kind === 'extract' && !!loop && holds(step.region, node) && !holds(step.region, loop),
+  );
+}
+
 function reshapesIn(
   subject: Subject,
   plan: Plan,
@@ -94,7 +103,12 @@ function reshapesIn(
       cognitive_after: subject.cognitive - saving,
     };
     if (change !== 'invert' && change !== 'drop_else') others.push({ ...place, change });
-    else if (exit) guards.push({ ...place, change, exit: exit.by });
+    else if (exit)
+      guards.push({
+        ...place,
+        change,
+        exit: leavesItsLoop(subject, plan, node) && exit.by === 'continue' ? 'return' : exit.by,
+      });
   }
   return { guard_clauses: guards, simplifications: others };
 }

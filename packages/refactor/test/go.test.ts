@@ -52,3 +52,14 @@ test('a chain that only picks constants becomes a table', async () => {
   const plan = await planOf('a.go', `package p\nfunc f(k string) int {\n${chain} else {\nreturn 9\n}\n}\n`);
   expect(plan).toMatchObject({ extractions: [], simplifications: [{ change: 'table', line: 3 }], hardest_after: 0 });
 });
+
+test.each([
+  ['m.view.GotoTop()', 'func (m *M) g(k int)'],
+  ['m.state = 1', 'func (m *M) g(k int)'],
+  ['show(m.state)', 'func (m M) g(k int)'],
+  ['r.view.GotoTop()', 'func g(r *Row, k int)'],
+])('a struct that `%s` may change is not copied', async (inner, signature) => {
+  const body = `«if k > 0 {\n${inner}\n}»\nreturn draw(m, r)`;
+  const source = `package p\n${DECLARATIONS}\nfunc (m M) f(r Row, k int) M {\n${body}\n}\n`;
+  expect(await cutAt('go', source)).toMatchObject({ signature });
+});

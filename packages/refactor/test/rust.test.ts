@@ -29,3 +29,17 @@ test('what a closure returns has no known type', async () =>
   expect((await cutAt('rs', 'fn f(m: M) { m.run(|| { «if m.a { return m.b; }» end(); 2 }); }')).signature).toBe(
     'fn g(m: &M) -> Option<_>',
   ));
+
+test.each([
+  ['let v = if a { «log();\nmatch b { 1 => x, _ => y }» } else { z };', 'fn g(b: u8) -> _'],
+  ['let v = match a { true => { «log();\nif b > 1 { x } else { y }» } _ => z };', 'fn g(b: u8) -> _'],
+  ['if a { «log();\nif b > 1 { x() } else { y() }» }', 'fn g(b: u8)'],
+  ['for c in all { «log();\nmatch b { 1 => x(), _ => y() }» }', 'fn g(b: u8)'],
+])("a block's value is returned where it is used: %j", async (code, signature) =>
+  expect(await cutAt('rs', `fn f(a: bool, b: u8) {\n${code}\nend();\n}`)).toMatchObject({ signature }),
+);
+
+test('code that gives a value cannot also say whether to leave', async () =>
+  expect(await cutAt('rs', 'fn f(a: bool) { let v = if a { «if no() { return; }\n1» } else { 2 }; end(v); }')).toEqual({
+    refusal: 'it both leaves early and gives its block a value',
+  }));

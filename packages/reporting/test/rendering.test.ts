@@ -24,8 +24,8 @@ test('the terminal shows where, why and what to do, then the totals', async () =
 });
 
 test('a narrow window wraps the prose and keeps each location whole', async () => {
-  const lines = renderTerminal(await sample(), { width: 32, verbose: true }).split('\n');
-  expect(lines.filter((line) => line.length > 32)).toEqual([]);
+  const lines = renderTerminal(await sample(), { width: 29, verbose: true }).split('\n');
+  expect(lines.filter((line) => line.length > 29)).toEqual([]);
   expect(lines).toContain('   src/app.py:15');
 });
 

@@ -95,7 +95,8 @@ function ideasForOne(scene: Scene, output: Variable): Idea[] {
 function resultsOf({ subject, cut }: Scene): { variable: Variable; uses: number }[] {
   const { region, outputs, call } = cut;
   const last = region.nodes.at(-1);
-  const returned = call === 'returned' && last?.kind === 'return' ? subject.semantics.bindingOf(last.value) : undefined;
+  const named = call === 'returned' && last?.kind === 'return' ? subject.semantics.bindingOf(last.value) : undefined;
+  const returned = named?.kind === 'free' ? undefined : named;
   const isOwn = ({ binding }: Variable): boolean =>
     binding === returned && binding.declarations.every((node) => holds(region, node));
   return [...outputs, ...subject.graph.variables.filter(isOwn)]

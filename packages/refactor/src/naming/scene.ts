@@ -2,7 +2,7 @@
 import type { CaseNode, CatchNode, IfNode, LoopNode, Span, SyntaxNode } from '@debtmap/model';
 import { startsParagraph } from '../cuts/boundaries.js';
 import type { Cut, Region } from '../steps.js';
-import { textOf, unwrapped, type Subject } from '../subject.js';
+import { lineCount, textOf, unwrapped, type Subject } from '../subject.js';
 import { commentAbove, headingOf, type Heading } from './comments.js';
 import { deedsOf, type Deed } from './deeds.js';
 import { topicsOf } from './nouns.js';
@@ -35,6 +35,9 @@ export interface Scene {
 /** The share of a whole that may stand for it. */
 const MOST = 0.7;
 
+/** A comment seldom speaks for more lines than this across a blank one. */
+const LONG = 30;
+
 const lengthOf = ({ start, end }: Span): number => end - start;
 
 function coreOf({ costs }: Subject, { nodes }: Region): SyntaxNode | null {
@@ -56,11 +59,11 @@ function ownerOf({ parents }: Subject, region: Region): Scene['owner'] {
 function headedIn(subject: Subject, nodes: SyntaxNode[]): SyntaxNode | undefined {
   const hasComment = (node: SyntaxNode): boolean => !!commentAbove(subject.tree, node.start);
   const [start, end] = [nodes[0]?.start ?? 0, nodes.at(-1)?.end ?? 0];
+  const isLong = lineCount(subject, { start, end }) > LONG;
   const stops = nodes.filter((node, index) => {
     const before = nodes[index - 1];
-    return (
-      hasComment(node) || (!!before && !!subject.costs.get(before)?.cognitive && startsParagraph(subject, before, node))
-    );
+    const mayEnd = !!before && (isLong || !!subject.costs.get(before)?.cognitive);
+    return hasComment(node) || (mayEnd && startsParagraph(subject, before, node));
   });
   return stops.find(
     (node, index) => hasComment(node) && (stops[index + 1]?.start ?? end) - node.start >= MOST * (end - start),

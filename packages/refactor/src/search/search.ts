@@ -16,7 +16,7 @@ import {
   type Sequence,
   type Shape,
 } from './parts.js';
-import { RESHAPE_PENALTIES } from './tuning.js';
+import { MOST, RESHAPE_PENALTIES } from './tuning.js';
 
 /** A cut, with the best that can be done for the new function. */
 interface Solved {
@@ -118,8 +118,11 @@ export class Search {
     return objection || isRefusal(cut) ? null : cut;
   }
 
-  private solveCut(cut: Cut, price: Price, inside: Frontier): Solved {
+  /** Null for a cut that would only give the problem another name. */
+  private solveCut(cut: Cut, price: Price, inside: Frontier): Solved | null {
     const inner = settle(inside, this.limit);
+    const { cognitive } = this.subject;
+    if (inner.cost > this.limit && price.cognitive > MOST * cognitive && inner.cost > cognitive / 2) return null;
     return { cut, price, inner, penalty: inner.penalty + penaltyOf(this.subject, cut) };
   }
 
@@ -169,7 +172,8 @@ export class Search {
     for (const [from, cuts] of [...byStart.entries()].reverse())
       this.sweep(part, byEnd, [from, Math.max(from, ...cuts.keys())], nesting, (to, choices) => {
         const cut = cuts.get(to);
-        if (cut) byEnd[to]?.push({ ...this.solveCut(cut, totalOf(parts.slice(from, to)), choices.frontier), from });
+        const solved = cut && this.solveCut(cut, totalOf(parts.slice(from, to)), choices.frontier);
+        if (solved) byEnd[to]?.push({ ...solved, from });
       });
     return byEnd;
   }

@@ -14,6 +14,9 @@ export const AT_LIMIT = 1;
 /** A function over the default threshold is still a finding. Ending that is worth one more step, if it is a natural one. */
 export const STILL_A_FINDING = { above: 10, penalty: 1.2 };
 
+/** A cut that takes more than this share of a function's complexity has to solve most of it. */
+export const MOST = 0.85;
+
 export const RESHAPE_PENALTIES: Record<Reshape['move'], number> = {
   invert: 1.2,
   drop_else: 1.2,

@@ -2,7 +2,7 @@
 import { rootOf, type Variable } from '@debtmap/metrics/internal';
 import type { SyntaxNode } from '@debtmap/model';
 import { holds, type Subject } from '../../subject.js';
-import { typeOfBinding } from './types.js';
+import { isStruct, typeOfBinding } from './types.js';
 
 /** The types whose copies share their contents. */
 const SHARED = /^(?:\*|\[\]|map\[)/;
@@ -27,10 +27,13 @@ function changesInPlace(subject: Subject): Map<Variable, SyntaxNode[]> {
     if (!variable || rootOf(target) !== variable.binding.name) continue;
     const declaredAt = variable.accesses[0]?.at ?? 0;
     const declaration = tree.text.slice(declaredAt, declaredAt + 120);
+    const type = typeOfBinding(subject, variable.binding) ?? '';
+    // A receiver is no interface, so any of its methods may change it.
+    const isValue = isStruct(subject, type) || (variable.kind === 'receiver' && node.kind === 'call');
     const isCopied =
       how === 'maybe'
-        ? SURELY_A_VALUE.test(declaration)
-        : !SHARED.test(typeOfBinding(subject, variable.binding) ?? '*');
+        ? !SHARED.test(type) && (isValue || SURELY_A_VALUE.test(declaration))
+        : !!type && !SHARED.test(type);
     if (isCopied || (how === 'address' && target.kind === 'identifier'))
       changes.set(variable, [...(changes.get(variable) ?? []), node]);
   }

@@ -2,6 +2,7 @@
 import type { Variable } from '@debtmap/metrics/internal';
 import type { Extract } from '../../steps.js';
 import { frameOf, textOf, type Subject } from '../../subject.js';
+import { needsPointer } from './copies.js';
 import { resultsOf, typeOfBinding, typeOfValue } from './types.js';
 
 const UNKNOWN = '_';
@@ -18,6 +19,14 @@ function resultsOfStep(subject: Subject, { call, outputs, region }: Extract): st
   return call === 'plain' ? own : [...own, 'bool'];
 }
 
+/** A receiver that is a copy has to become a pointer, if the caller goes on with what the region changes in it. */
+function receiverOf(subject: Subject, { call, region }: Extract): string {
+  const variable = subject.graph.variables.find(({ kind }) => kind === 'receiver');
+  if (!variable) return '';
+  const isChanged = call !== 'returned' && needsPointer(subject, variable, region.nodes);
+  return `(${variable.binding.name} ${isChanged ? '*' : ''}${typeOf(subject, variable)}) `;
+}
+
 export function signatureOf(subject: Subject, step: Extract): string {
   const { name, inputs, byReference, region } = step;
   const [callback] = region.nodes;
@@ -26,8 +35,7 @@ export function signatureOf(subject: Subject, step: Extract): string {
     return oneLine(
       `${name} := ${textOf(subject, { start: callback.start, end: callback.body?.start ?? callback.end })}`,
     );
-  const receiver =
-    step.usesReceiver && subject.fn.parameters[0] ? `(${textOf(subject, subject.fn.parameters[0])}) ` : '';
+  const receiver = step.usesReceiver ? receiverOf(subject, step) : '';
   const parameters = inputs.map(
     (input) => `${input.binding.name} ${byReference.includes(input) ? '*' : ''}${typeOf(subject, input)}`,
   );

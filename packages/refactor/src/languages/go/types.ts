@@ -126,3 +126,6 @@ export function typeOfBinding(subject: Subject, binding: Binding | undefined): T
   pending.delete(binding);
   return type ?? (binding.name === 'err' ? 'error' : null);
 }
+
+export const isStruct = ({ tree }: Subject, type: string): boolean =>
+  tree.root.body.some((node) => node.kind === 'class' && node.form === 'struct' && node.name === type);

@@ -6,6 +6,7 @@ import type { Dialect, Tie } from '../language.js';
 import { snakeCase } from '../spelling.js';
 import { isDropped, isUsedLater, needsAddress } from './borrows.js';
 import { signatureOf } from './signature.js';
+import { valueOf } from './values.js';
 
 const isPassedOn = (_: Subject, jump: SyntaxNode): boolean =>
   jump.kind === 'propagate' || jump.kind === 'call' || (jump.kind === 'return' && calledName(jump.value) === 'Err');
@@ -27,6 +28,8 @@ const GUARD =
 function hazardOf(subject: Subject, step: Cut | Reshape): Refusal | null {
   if (!('region' in step)) return null;
   const { nodes, siblings } = step.region;
+  if (/^(?:flag|optional|required)$/.test(step.call) && valueOf(subject, step.region))
+    return refuse('it both leaves early and gives its block a value');
   const kept = step.inputs.filter((input) => !step.outputs.includes(input) && isUsedLater(subject, input, nodes));
   const dropped = kept.find((input) => isDropped(subject, input, nodes));
   if (dropped) return refuse(`it drops \`${dropped.binding.name}\`, which later code uses`);

@@ -4,6 +4,7 @@ import type { SyntaxNode } from '@debtmap/model';
 import type { Extract } from '../../steps.js';
 import { frameOf, textOf, type Subject } from '../../subject.js';
 import { isChanged, isUsedLater } from './borrows.js';
+import { valueOf } from './values.js';
 
 const UNKNOWN = '_';
 const COPIED = /^(?:&|bool$|char$|[iuf](?:\d+|size)$|_$)/;
@@ -43,16 +44,13 @@ function wrapped(returnType: string, value: string): string {
 }
 
 function resultOf(subject: Subject, { call, outputs, region }: Extract): string {
-  const [first, last] = [region.nodes[0] ?? region.parent, region.nodes.at(-1)];
+  const [first, value] = [region.nodes[0] ?? region.parent, valueOf(subject, region)];
   const { returnType, form } = frameOf(subject, first);
   const undeclared = form === 'lambda' ? UNKNOWN : '()';
   const passedOn = returnType ? textOf(subject, returnType).replace(/\s+/g, ' ') : undeclared;
-  const isValue =
-    region.form === 'expression' ||
-    (!!last && /^(?:identifier|call|member|collection|literal|binary)$/.test(last.kind));
   const types = [
     ...outputs.map((output) => typeOf(subject, output)),
-    ...(isValue ? [typeOfValue(subject, last) ?? UNKNOWN] : []),
+    ...(value ? [typeOfValue(subject, value) ?? UNKNOWN] : []),
   ];
   const own = types.length === 1 ? types.join('') : `(${types.join(', ')})`;
   const results = {
