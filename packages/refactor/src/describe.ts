@@ -11,7 +11,8 @@ import { linesIn } from './words.js';
 
 function atCall(subject: Subject, { call, exits: [exit], outputs }: Cut): string | undefined {
   const way = exit ? `\`${quote(subject, exit)}\`` : '';
-  const names = outputs.map(({ binding }) => `\`${binding.name}\``).join(', ');
+  const results = outputs.filter(({ binding }) => call !== 'checked' || binding.name !== 'err');
+  const names = results.map(({ binding }) => `\`${binding.name}\``).join(', ');
   const sentences: Partial<Record<Cut['call'], string>> = {
     returned: 'Return its result',
     checked: names ? `It returns ${names} or an error, which the caller passes on` : 'The caller passes on its error',

@@ -63,3 +63,9 @@ test.each([
   const source = `package p\n${DECLARATIONS}\nfunc (m M) f(r Row, k int) M {\n${body}\n}\n`;
   expect(await cutAt('go', source)).toMatchObject({ signature });
 });
+
+test("in a type switch, a variable has its case's type", async () => {
+  const cases = 'case *Row:\n«if m.ok {\nuse(m)\n}»';
+  const source = `package p\nfunc f(m any) {\nswitch m := m.(type) {\n${cases}\n}\nend()\n}\n`;
+  expect(await cutAt('go', source)).toMatchObject({ signature: 'func g(m *Row)' });
+});

@@ -3,7 +3,7 @@ import type { Variable } from '@debtmap/metrics/internal';
 import type { Extract } from '../../steps.js';
 import { frameOf, textOf, type Subject } from '../../subject.js';
 import { needsPointer } from './copies.js';
-import { resultsOf, typeOfBinding, typeOfValue } from './types.js';
+import { resultsOf, typeInCase, typeOfBinding, typeOfValue } from './types.js';
 
 const UNKNOWN = '_';
 
@@ -37,7 +37,8 @@ export function signatureOf(subject: Subject, step: Extract): string {
     );
   const receiver = step.usesReceiver ? receiverOf(subject, step) : '';
   const parameters = inputs.map(
-    (input) => `${input.binding.name} ${byReference.includes(input) ? '*' : ''}${typeOf(subject, input)}`,
+    (input) =>
+      `${input.binding.name} ${byReference.includes(input) ? '*' : ''}${typeInCase(subject, input.binding, region) ?? typeOf(subject, input)}`,
   );
   const results = resultsOfStep(subject, step);
   return oneLine(

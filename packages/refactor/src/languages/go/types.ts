@@ -1,6 +1,6 @@
 // Types as text, as far as the declarations of one file tell them. Null is unknown.
-import type { Binding, FunctionNode, SyntaxNode } from '@debtmap/model';
-import { textOf, type Subject } from '../../subject.js';
+import type { Binding, FunctionNode, Span, SyntaxNode } from '@debtmap/model';
+import { holds, textOf, type Subject } from '../../subject.js';
 
 type Type = string | null;
 
@@ -57,7 +57,13 @@ function typeOfOperation(subject: Subject, operator: string, operands: SyntaxNod
   // A constant takes the type of the other operand.
   const type = typeOfValue(subject, operands.find(({ kind }) => kind !== 'literal') ?? operands[0]);
   if (operands.length > 1 || !type) return type;
-  return operator === '&' ? `*${type}` : operator === '*' ? type.slice(1) : operator === '<-' ? null : type;
+  return operator === '&'
+    ? `*${type}`
+    : operator === '*'
+      ? type.slice(1)
+      : /^(?:<-|type)$/.test(operator)
+        ? null
+        : type;
 }
 
 const typeOfField = (subject: Subject, field: SyntaxNode | undefined): Type =>
@@ -129,3 +135,11 @@ export function typeOfBinding(subject: Subject, binding: Binding | undefined): T
 
 export const isStruct = ({ tree }: Subject, type: string): boolean =>
   tree.root.body.some((node) => node.kind === 'class' && node.form === 'struct' && node.name === type);
+
+/** In a case of a type switch that lists one type, the variable has that type. */
+export function typeInCase(subject: Subject, { declarations: [declaration] }: Binding, span: Span): Type {
+  const around = declaration && subject.parents.get(declaration);
+  if (around?.kind !== 'switch' || around.subject !== declaration) return null;
+  const [only, more] = around.cases.find((each) => holds(each, span))?.patterns ?? [];
+  return only && !more ? textOf(subject, only) : null;
+}
