@@ -57,6 +57,8 @@ test.each([
   ['--all --limit 30', 0, /No function .* over the limit of 30/],
   ['', 2, /^error: Name a function/],
   ['a.py a.go', 2, /--all takes several files/],
+  ['a.py:1 a.go:4', 2, /a.go:4 is not a path. Name one function at a time/],
+  ['--all a.py:1', 2, /a.py:1 is not a path/],
   ['b.py:1', 2, /^error: b.py does not exist/],
   ['a.py:1 --limit 0', 2, /whole number/],
   ['a.py:1 --output a.py', 2, /it is a source file/],

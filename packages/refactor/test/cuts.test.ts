@@ -91,5 +91,18 @@ test.each([
   expect(refusal).toMatch(/shares `missed`/);
 });
 
+test.each([
+  ['if x is not None:\n        use(x)\n        x = None', true],
+  ['if x:\n        use(x)\n        x = None', true],
+  ['if a:\n        use(x)\n    x = 0', true],
+  ['if a:\n        use(x)\n        x = None', false],
+  ['if x is None:\n        x = 1', false],
+  ['x = 0\n    if a:\n        x += 1', false],
+])('a new function never hands back a constant: %j', async (code, isRefused) =>
+  expect(await cutAt('py', `def f(a, x):\n    «${code}»\n    use(x)`)).toMatchObject(
+    isRefused ? { refusal: 'it would always return the same value for `x`' } : { outputs: 'x' },
+  ),
+);
+
 test('a function that is declared further down is an input', async () =>
   expect(await cutAt('js', 'function f(a) { «if (a) h();» end(); function h() {} }')).toMatchObject({ inputs: 'a h' }));

@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { refactor, renderResult, type RefactoredFile, type RefactorResult, type TerminalOptions } from '@debtmap/core';
 import { printable } from '@debtmap/support';
 import { formatOf } from '../formats.js';
@@ -33,6 +33,8 @@ function describe(result: RefactorResult, flags: RefactorFlags): string {
 export async function runRefactor(first: string | undefined, rest: string[], flags: RefactorFlags): Promise<void> {
   const { all, limit, write } = flags;
   if (first === undefined && !all) throw new UsageError('Name a function, such as FILE:LINE, or pass --all');
+  const place = [...(all ? [first ?? ''] : []), ...rest].find((path) => /:\d+$/.test(path) && !existsSync(path));
+  if (place) throw new UsageError(`${place} is not a path. Name one function at a time, or pass --all with files`);
   const isJson = formatOf(flags, ['terminal', 'json']) === 'json';
   if (write) continueWithoutReader();
   const [target, paths] = all && first !== undefined ? [undefined, [first, ...rest]] : [first, rest];

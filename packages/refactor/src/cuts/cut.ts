@@ -4,6 +4,7 @@ import { DIALECTS } from '../languages/index.js';
 import type { Tie } from '../languages/language.js';
 import { isRefusal, refuse, type Cut, type Refusal, type Region } from '../steps.js';
 import { holds, type Subject } from '../subject.js';
+import { endsConstant } from './constants.js';
 import { protocolOf, waysOutOf, type Ways } from './exits.js';
 import { extentOf, type Extent } from './extent.js';
 import { portsOf, refuseUnset, type Ports } from './ports.js';
@@ -31,15 +32,13 @@ const namedCallback = (region: Region): Cut => ({
   ...{ fallsThrough: true, usesReceiver: false, isAsync: false, isGenerator: false },
 });
 
-function objectionTo(
-  subject: Subject,
-  { region, after }: Extent,
-  ways: Ways,
-  { inputs, outputs }: Ports,
-): Refusal | null {
+function objectionTo(subject: Subject, extent: Extent, ways: Ways, { inputs, outputs }: Ports): Refusal | null {
+  const { region, after } = extent;
   if (inputs.length > MAX_INPUTS) return refuse(`it would take ${inputs.length} parameters`, GROUP);
   if (outputs.length > MAX_OUTPUTS) return refuse(`it would return ${outputs.length} values`, GROUP);
   if (region.form === 'expression' && outputs.length > 0) return refuse('it sets a variable inside an expression');
+  const constant = ways.shortcuts.length === 0 && outputs.find((output) => endsConstant(extent, output));
+  if (constant) return refuse(`it would always return the same value for \`${constant.binding.name}\``);
   if (!DIALECTS[subject.tree.language].failsOnUnassigned) return null;
   const ends: Point[] = [after, ...ways.shortcuts.map(({ from }) => from)];
   const unset = outputs.find((output) => ends.some((end) => !subject.isAssigned(output, end)));

@@ -45,7 +45,7 @@ test.each([
     inFunction('let n = 0; for (b of a) { «try { if (b) continue; } finally { n++; }» } use(n);'),
   ],
   ['only to hand them back', inFunction('let c = 0; «if (a) { b++; c++; }» use(b, c);')],
-  ['destructuring', inFunction('«var c = a ? 1 : 2; var d = 3;» use(c, d);')],
+  ['destructuring', inFunction('«var c = a ? 1 : 2; var d = b;» use(c, d);')],
   ['other tasks', inAsync('«await a; const isFree = !locks.has(b) && ready;» if (isFree) locks.add(b);')],
   ['other tasks', inAsync('«const r = await a; if (r.isBusy) throw new Error();» r.isBusy = true;')],
   ['other tasks', inAsync('«if (a) await b;» state.count++;')],

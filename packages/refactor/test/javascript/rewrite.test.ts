@@ -162,7 +162,7 @@ export function f(items) {
   let y = 1
   use(x)
   «if (a) x = 1
-  y = 2»
+  y = a»
   ;[x, y].forEach(use)
 }`),
     ).toMatchInlineSnapshot(`
@@ -176,7 +176,7 @@ export function f(items) {
 
   function g (a, x) {
     if (a) x = 1
-    const y = 2
+    const y = a
     return { x, y }
   }"
 `);
@@ -421,8 +421,22 @@ describe('a new method', () => {
     );
   });
 
-  test('is a function where another class borrows its caller', async () => {
-    const { text, name } = await rewrite('Base.prototype.draw.call(other, []);');
+  test.each([
+    'Base.prototype.draw.call(other, []);',
+    'lists.forEach(new Base().draw);',
+    'const { size, draw } = new Base();',
+    'const base = new Base(); use({ draw: base.draw });',
+  ])('is a function where its caller is borrowed: %s', async (other) => {
+    const { text, name } = await rewrite(other);
     expect(text).toContain(`${name}.call(this, `);
+  });
+
+  test.each([
+    'const base = new Base(); if (base.draw) base.draw([]);',
+    'const base = new Base(); base.draw = base.draw.bind(base); use(base.draw);',
+    'use(options.draw);',
+  ])('stays a method beside %s', async (other) => {
+    const { text, name } = await rewrite(other);
+    expect(text).toContain(`this.${name}(`);
   });
 });

@@ -5,6 +5,7 @@ import type { RewrittenFile } from '../../language.js';
 /** What a file's text shows of its classes. It is read with patterns, since a project has too many files to parse. */
 interface Module {
   path: string;
+  text: string;
   /** The names that other files may know its classes by. */
   names: string[];
   bases: string[];
@@ -37,12 +38,24 @@ function moduleOf(path: string, text: string): Module {
   const bases = clauses.flatMap((clause) => clause.replace(/<[^]*/, '').match(/[\w$]+/g) ?? []);
   return {
     path,
+    text,
     names: names.length > 0 ? [...names, stemOf(path)] : [],
     bases: bases.flatMap((base) => originsOf(text, base)),
     words: new Set(names.length > 0 ? text.match(/[\w$]+/g) : []),
     implemented: matchesOf(text, /\bimplements\s+([^;{]{1,300})\{/g).flatMap((list) => list.match(/[\w$]+/g) ?? []),
     borrowed: text.match(/(?<![\w$])[\w$]+\.prototype\.[\w$]+(?![\w$]|\s*=[^=])/g) ?? [],
   };
+}
+
+/** Whether a text passes a method on as a value, as in `list.map(Type.method)` or `const { method } = instance`. */
+function takesUnbound(text: string, method: string): boolean {
+  const name = method.replace(/[^\w]/g, '\\$&');
+  const isPassed = new RegExp(
+    `(?:(?<!\\b(?:if|while) ?)\\(|[,:]|\\s=)\\s*[\\w$. ]+(?:\\(\\))?\\.${name} *(?:[,;)}]|$)`,
+    'm',
+  );
+  const isUnpacked = new RegExp(`\\b(?:const|let|var) \\{(?:[^{}]*,)?\\s*${name}\\s*(?:[,:][^{}]*)?\\} =`);
+  return !text.includes(`.${method}.bind(`) && (isPassed.test(text) || isUnpacked.test(text));
 }
 
 const projects = new WeakMap<ProjectSources, Module[]>();
@@ -68,6 +81,7 @@ function reachedFrom(own: Module, modules: Module[], leadsTo: (from: Module, to:
 /** The project is read when a method is first asked about. */
 export class Relatives {
   private found?: { own: Module; all: Module[]; family: Module[] };
+  private readonly borrowed = new Map<string, boolean>();
 
   constructor(private readonly file: RewrittenFile) {}
 
@@ -85,11 +99,18 @@ export class Relatives {
     return this.find().family.some(({ words }) => words.has(name));
   }
 
-  /** Whether other classes take the method or the shape of a class without extending it. */
+  /** Whether the method may run without an instance, or other classes take the class's shape without extending it. */
   borrows(type: string, method: string): boolean {
-    return this.find().all.some(
-      ({ borrowed, implemented }) => borrowed.includes(`${type}.prototype.${method}`) || implemented.includes(type),
-    );
+    const key = `${type}.prototype.${method}`;
+    const mayTake = (text: string): boolean => !!type && !!method && text.includes(type) && text.includes(method);
+    const isBorrowed =
+      this.borrowed.get(key) ??
+      this.find().all.some(
+        ({ borrowed, implemented, text }) =>
+          borrowed.includes(key) || implemented.includes(type) || (mayTake(text) && takesUnbound(text, method)),
+      );
+    this.borrowed.set(key, isBorrowed);
+    return isBorrowed;
   }
 
   /** So that the other files of the project keep clear of it. */

@@ -11,7 +11,7 @@ import { Relatives } from './relatives.js';
 import { reshape } from './reshape.js';
 import { resultsOf } from './results.js';
 
-/** A class that only borrows from this one would not have the new method. */
+/** Code that only borrows the caller may give it a `this` that lacks the new method. */
 function hostAmong(relatives: Relatives, subject: Subject, cut: Cut): Host {
   const host = hostOf(subject, cut);
   const isBorrowed = host.kind === 'method' && relatives.borrows(host.owner.name ?? '', subject.fn.name ?? '');
