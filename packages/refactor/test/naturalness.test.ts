@@ -9,7 +9,7 @@ const LOOP = 'for _, x := range xs {\nif x > n {\ntick(x)\n}\n}';
 test.each([
   ['keeps a call with its error check', `«n, err := load()\n‹if err != nil {\nreturn err\n}\n${LOOP}›»\n`],
   ['takes a declaration along to its only uses', `«n := 1\n‹${LOOP}›»\n`],
-  ['leaves a declaration that is for later code', `n := 1\ntick(n)\n\n‹later := 2\n«${LOOP}»›\n\ntick(later)`],
+  ['leaves a declaration that is for later code', `n := 1\ntick(n)\n\n‹later := start()\n«${LOOP}»›\n\ntick(later)`],
   [
     'ends with its paragraph',
     `n := 1\n\n‹«${LOOP}»\n\n// Then the others.\nif a {\ntick(1)\n}\n\n// And these.\nif b {\ntick(2)\n}›\n`,

@@ -50,6 +50,21 @@ describe.each(Object.entries(SOURCES))('a function of complexity 21 in %s', (pat
     expect(await planOf(path, source, 21)).toMatchObject({ extractions: [], guard_clauses: [], hardest_after: 21 }));
 });
 
+test('paragraphs that each do one job move one by one, and not as a tail', async () => {
+  const counts = paragraphs(`    # Count the ITEMS
+    ITEMS_count = 0
+    for item in book["ITEMS"]:
+        if item["open"]:
+            for line in item["lines"]:
+                if line > limit:
+                    ITEMS_count += line
+            ITEMS_count += 1`);
+  const source = `def tally(book, limit):\n${counts}\n\n    return users_count + teams_count + roles_count\n`;
+  const { extractions, hardest_after } = await planOf('a.py', source, 15);
+  expect(hardest_after).toBe(10);
+  for (const { line, end_line } of extractions) expect(end_line - line).toBeLessThan(8);
+});
+
 test('a plan goes on inside the parts that it moves', async () => {
   const levels = Array.from(
     { length: 9 },
