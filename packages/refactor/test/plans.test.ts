@@ -46,6 +46,16 @@ describe.each(Object.entries(SOURCES))('a function of complexity 21 in %s', (pat
     }
   });
 
+  test('is cut at its paragraphs, and never across them', async () => {
+    const headings = source.split('\n').flatMap((line, index) => (line.includes('Check the') ? [index + 1] : []));
+    const { extractions } = await planOf(path, source, 15);
+    expect(extractions.length).toBeGreaterThan(0);
+    for (const { line, end_line, name } of extractions) {
+      expect(headings.filter((heading) => line < heading && heading <= end_line)).toEqual([]);
+      expect(name).toMatch(/users?|teams?|roles?/i);
+    }
+  });
+
   test('gets no steps when it is within the limit', async () =>
     expect(await planOf(path, source, 21)).toMatchObject({ extractions: [], guard_clauses: [], hardest_after: 21 }));
 });

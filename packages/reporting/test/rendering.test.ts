@@ -24,8 +24,9 @@ test('the terminal shows where, why and what to do, then the totals', async () =
 });
 
 test('a narrow window wraps the prose and keeps each location whole', async () => {
-  const lines = renderTerminal(await sample(), { width: 29, verbose: true }).split('\n');
-  expect(lines.filter((line) => line.length > 29)).toEqual([]);
+  const lines = renderTerminal(await sample(), { width: 28, verbose: true }).split('\n');
+  // A name that is longer than a line is not broken either.
+  expect(lines.filter((line) => line.length > 28 && line.trim().includes(' '))).toEqual([]);
   expect(lines).toContain('   src/app.py:15');
 });
 

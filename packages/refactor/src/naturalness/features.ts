@@ -54,6 +54,12 @@ function isStray({ run, first }: View, output: Variable): boolean {
   return !!setter && !other && !setter.branches && setter.needs.every((index) => index < (first?.index ?? 0));
 }
 
+/** The inputs that only a closing `return` needs. That statement is better left with the caller. */
+function inputsOnlyReturned({ cut, run }: View): number {
+  if (cut.call !== 'returned' || run.length < 2 || run.at(-1)?.branches) return 0;
+  return count(cut.inputs, (input) => run.findIndex(({ uses }) => uses.has(input)) === run.length - 1);
+}
+
 export const FEATURES = {
   // Its edges
   startsInParagraph: ({ first }) => !!first && !first.startsParagraph,
@@ -111,6 +117,7 @@ export const FEATURES = {
   // Its interface
   parameters: ({ cut }) => cut.inputs.length,
   parametersOverFour: ({ cut }) => over(cut.inputs.length, 4),
+  inputsOnlyReturned,
   furtherResults: ({ cut }) => over(count(cut.outputs, isResult), 1),
   passedInAndOut: ({ cut }) =>
     count(cut.outputs, (output) => isResult(output) && cut.inputs.includes(output)) + cut.byReference.length,
