@@ -40,19 +40,20 @@ function hasComment({ tree: { text } }: Subject, { start }: SyntaxNode, before: 
   return /\n\s*(?:\/\/|\/\*|#)/.test(text.slice(from, start));
 }
 
-/** Setting a variable anew needs nothing of its old value, however often one name such as `err` is used. */
-function needsOf(accesses: Access[], setBy: Map<Variable, number>): number[] {
-  const firsts = new Map(accesses.toReversed().map(({ variable, how }) => [variable, how]));
-  return [...firsts].flatMap(([variable, how]) =>
-    how === 'assign' && variable.binding.name === 'err' ? [] : (setBy.get(variable) ?? []),
-  );
+/** Setting a variable anew needs nothing of its old value, however often one name such as `err` or a loop's `i` is used. */
+function needsOf(node: SyntaxNode, accesses: Access[], setBy: Map<Variable, number>): number[] {
+  const target = node.kind === 'loop' ? node.target : null;
+  const isAnew = ({ variable, how, at }: Access): boolean =>
+    (how === 'assign' && variable.binding.name === 'err') || (!!target && target.start <= at && at < target.end);
+  const firsts = new Map(accesses.toReversed().map((access) => [access.variable, access]));
+  return [...firsts].flatMap(([variable, access]) => (isAnew(access) ? [] : (setBy.get(variable) ?? [])));
 }
 
 function place(subject: Subject, statements: SyntaxNode[]): Placed[] {
   const setBy = new Map<Variable, number>();
   return statements.map((node, index) => {
     const [before, accesses] = [statements[index - 1], accessesOf(subject, node)];
-    const needs = needsOf(accesses, setBy);
+    const needs = needsOf(node, accesses, setBy);
     for (const { variable } of accesses.filter(isWrite)) setBy.set(variable, index);
     const isAfterValue = !!before && /^(?:variable|assign)$/.test(unwrapped(before).kind);
     return {
