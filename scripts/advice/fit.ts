@@ -39,7 +39,7 @@ const FLOORS: Partial<Record<Feature, number>> = {
   returnsFlag: 0.4,
   mayReturnNothing: 0.7,
   long: 0.4,
-  nearlyAll: 1,
+  nearlyAll: 1.5,
   trivial: 0.3,
   stillTooComplex: 0.8,
 };
