@@ -116,6 +116,22 @@ function listFindings(files: InspectedFile[], detections: Detected['detections']
   });
 }
 
+/** Reports the findings of one file that hold, now that the project is linked. */
+function reportCandidates(
+  facts: FileFacts,
+  { candidates }: { candidates: Candidate[] },
+  graph: CallGraph,
+  reporters: Map<string, ProjectContext<unknown>['report']>,
+): void {
+  const byKey = new Map<string | null, UnitFacts>(facts.functions.map((fn) => [fn.key, fn]));
+  for (const candidate of candidates.filter((each) => holds(each, facts.path, graph))) {
+    const { line, message, severity, isNotable, since } = candidate;
+    const [addedIn, details] = [editionOf(candidate, facts.path, graph), since ? { since } : undefined];
+    const fn = byKey.get(candidate.unit) ?? facts.topLevel;
+    if (fn) reporters.get(candidate.rule)?.(facts, { line, message, severity, addedIn, isNotable, details, fn });
+  }
+}
+
 export function detectAll(linked: LinkedProject, rules?: RuleSet): Detected {
   const [graph, selection] = [asCallGraph(linked), asSelection(rules)];
   const { config } = selection;
@@ -158,15 +174,7 @@ export function detectAll(linked: LinkedProject, rules?: RuleSet): Detected {
     const isSuppressed = (file: FileFacts, line: number): boolean => suppressor.hides(file, rule, line);
     conclude(rule, { files: noted, graph, deadCode, config, report, imports, isSuppressed });
   }
-  for (const { facts, inspection } of files) {
-    const byKey = new Map<string | null, UnitFacts>(facts.functions.map((fn) => [fn.key, fn]));
-    for (const candidate of inspection.candidates.filter((each) => holds(each, facts.path, graph))) {
-      const { line, message, severity, isNotable, since } = candidate;
-      const [addedIn, details] = [editionOf(candidate, facts.path, graph), since ? { since } : undefined];
-      const fn = byKey.get(candidate.unit) ?? facts.topLevel;
-      if (fn) reporters.get(candidate.rule)?.(facts, { line, message, severity, addedIn, isNotable, details, fn });
-    }
-  }
+  for (const { facts, inspection } of files) reportCandidates(facts, inspection, graph, reporters);
   return {
     list: () => listFindings(files, detections),
     graph,

@@ -1,14 +1,5 @@
 // Random programs that use what is hard to move: closures, hoisting, jumps, `finally`, `this`, `yield` and `await`.
-
-function randomFrom(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
-}
+import { randomFrom } from '../random.js';
 
 /** Each defines `run`, whose body is `BODY`. */
 const HOSTS = [

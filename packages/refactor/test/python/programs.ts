@@ -1,16 +1,7 @@
 // Seeded Python programs that mix what makes moving code hard. Each defines `subject`, which driver.py runs.
+import { randomFrom } from '../random.js';
 
 const KINDS = ['function', 'function', 'method', 'classmethod', 'staticmethod', 'nested', 'generator', 'async'];
-
-function randomFrom(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let bits = Math.imul(state ^ (state >>> 15), state | 1);
-    bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
-    return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
-  };
-}
 
 export function programFor(seed) {
   const random = randomFrom(seed);

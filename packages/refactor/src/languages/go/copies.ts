@@ -17,24 +17,26 @@ function changeBy(node: SyntaxNode): [SyntaxNode, 'address' | 'field' | 'maybe']
   return node.kind === 'call' && node.callee.kind === 'member' ? [node.callee, 'maybe'] : null;
 }
 
+/** A change that is not sure, such as a method's, counts only for what is surely a value. */
+function isCopied(subject: Subject, variable: Variable, change: SyntaxNode, isUnsure: boolean): boolean {
+  const type = typeOfBinding(subject, variable.binding) ?? '';
+  if (SHARED.test(type)) return false;
+  if (!isUnsure) return !!type;
+  // A receiver is no interface, so any of its methods may change it.
+  if (isStruct(subject, type) || (variable.kind === 'receiver' && change.kind === 'call')) return true;
+  const declaredAt = variable.accesses[0]?.at ?? 0;
+  return SURELY_A_VALUE.test(subject.tree.text.slice(declaredAt, declaredAt + 120));
+}
+
 function changesInPlace(subject: Subject): Map<Variable, SyntaxNode[]> {
-  const { tree, parents, graph } = subject;
+  const { parents, graph } = subject;
   const byOffset = new Map(graph.accesses.map(({ at, variable }) => [at, variable]));
   const changes = new Map<Variable, SyntaxNode[]>();
   for (const node of parents.keys()) {
     const [target, how] = changeBy(node) ?? [];
     const variable = target && byOffset.get(target.start);
     if (!variable || rootOf(target) !== variable.binding.name) continue;
-    const declaredAt = variable.accesses[0]?.at ?? 0;
-    const declaration = tree.text.slice(declaredAt, declaredAt + 120);
-    const type = typeOfBinding(subject, variable.binding) ?? '';
-    // A receiver is no interface, so any of its methods may change it.
-    const isValue = isStruct(subject, type) || (variable.kind === 'receiver' && node.kind === 'call');
-    const isCopied =
-      how === 'maybe'
-        ? !SHARED.test(type) && (isValue || SURELY_A_VALUE.test(declaration))
-        : !!type && !SHARED.test(type);
-    if (isCopied || (how === 'address' && target.kind === 'identifier'))
+    if (isCopied(subject, variable, node, how === 'maybe') || (how === 'address' && target.kind === 'identifier'))
       changes.set(variable, [...(changes.get(variable) ?? []), node]);
   }
   return changes;

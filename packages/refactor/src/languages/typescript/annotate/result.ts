@@ -93,6 +93,19 @@ const isShapeless = (type: ts.Type): boolean =>
         0 && !type.aliasSymbol
     : type.isLiteral();
 
+/** For a value whose own type says too little, the part of the type that its place expects. */
+function expectedOf(checker: ts.TypeChecker, value: ts.Expression, type: ts.Type): ts.Type | null {
+  const expected = checker.getContextualType(value);
+  if (!expected || !membersOf(type).some(isShapeless) || expected.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
+    return null;
+  const taken = membersOf(expected).filter((member) =>
+    membersOf(type).some((each) => checker.isTypeAssignableTo(each, member)),
+  );
+  const whole = membersOf(type).some(isNullish) ? expected : checker.getNonNullableType(expected);
+  const present = whole.aliasSymbol ? whole : unionOf(checker, taken);
+  return checker.isTypeAssignableTo(type, present) && !present.isTypeParameter() ? present : null;
+}
+
 function ofValue({ checker }: Probed, speller: Speller, value: ts.Expression): Written | null {
   let outer: ts.Expression = value;
   while (
@@ -102,17 +115,9 @@ function ofValue({ checker }: Probed, speller: Speller, value: ts.Expression): W
     outer = outer.parent;
   const { parent } = outer;
   const type = checker.getWidenedType(checker.getTypeAtLocation(value));
-  const expected = checker.getContextualType(value);
-  if (expected && membersOf(type).some(isShapeless) && !(expected.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))) {
-    const taken = membersOf(expected).filter((member) =>
-      membersOf(type).some((each) => checker.isTypeAssignableTo(each, member)),
-    );
-    const whole = membersOf(type).some(isNullish) ? expected : checker.getNonNullableType(expected);
-    const present = whole.aliasSymbol ? whole : unionOf(checker, taken);
-    const written =
-      checker.isTypeAssignableTo(type, present) && !present.isTypeParameter() && speller.spell(present, parent);
-    if (written) return written;
-  }
+  const expected = expectedOf(checker, value, type);
+  const written = expected && speller.spell(expected, parent);
+  if (written) return written;
   if (!ts.isVariableDeclaration(parent) || !ts.isIdentifier(parent.name))
     return speller.spell(widened(checker, type, [value]), value);
   const isConstant = (ts.getCombinedNodeFlags(parent) & ts.NodeFlags.Const) !== 0;

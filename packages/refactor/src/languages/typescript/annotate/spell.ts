@@ -57,6 +57,10 @@ export class Speller {
     if (isAny(type) && !isUnresolved(type)) return null;
     const isCaught = !!origin && ts.isCatchClause(origin.parent);
     if (type.flags & ts.TypeFlags.Unknown) return isCaught ? plainly('unknown') : this.scribe.print(type);
+    return this.shortestFor(type, origin, depth);
+  }
+
+  private shortestFor(type: ts.Type, origin: ts.Node | undefined, depth: number): Written | null {
     // The compiler gives the parts of an unresolved type that type's name.
     const printed = isUnresolved(type) ? null : this.print(type);
     if (printed && printed.text.length <= SHORT) return printed;
