@@ -32,6 +32,7 @@ it.each([
   [moving('warnings.warn("x", X, 2)'), 'call stack'],
   [moving('use(sys._getframe(1))'), 'call stack'],
   [moving('who()', { top: 'def who():\n  return sys._getframe(1).f_code.co_name\n' }), '`who` looks at the call stack'],
+  [moving('for b in a: use(b)', { top: 'def frames():\n  yield sys._getframe(2)\n' }), 'may iterate `frames`'],
   [moving('log.info("x")', { top: 'FORMAT = "%(funcName)s"\n' }), 'log records'],
   [moving('go()', { top: '@numba.njit(cache=True)\n' }), '`@njit` compiles'],
   [moving('f(a - 1)'), 'recursion limit'],

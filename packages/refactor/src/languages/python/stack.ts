@@ -73,3 +73,19 @@ export function stackTieOf({ tree, fn }: Subject, call: CallNode): Tie | null {
     ? { at: call, bindsAll: look.readsVariables, reason: `\`${calledName(call)}\` looks at the call stack` }
     : null;
 }
+
+/** A generator runs where it is iterated, so one that looks at the stack sees that code's frames. */
+const lazyLookerOf = once(
+  (tree: SourceTree): string | undefined =>
+    functionsOf(tree).find((fn) => lookersOf(tree).has(fn.name ?? '') && nodesIn([fn], 'yield').length > 0)?.name ??
+    undefined,
+);
+
+/** Why no loop over a parameter, and no code that prepares one, may get another frame. */
+export function lazyStackReason({ tree, fn, semantics }: Subject): string | null {
+  const looker = mentionsStack(tree) ? lazyLookerOf(tree) : undefined;
+  const isParameter = (node: SyntaxNode | null): boolean => semantics.bindingOf(node)?.kind === 'parameter';
+  return looker && nodesIn([fn], 'loop').some(({ iterable }) => isParameter(iterable))
+    ? `the function may iterate \`${looker}\`, which looks at the call stack`
+    : null;
+}

@@ -5,7 +5,7 @@ import { enclosing, frameOf, holds, type Subject } from '../../subject.js';
 import type { Tie } from '../language.js';
 import { classAround, decoratorsOf, isAt, lastName, nodesIn, once, typeParametersOf } from './nodes.js';
 import { isBareSuper, needsClass, placementWithReceiver } from './placement.js';
-import { stackTieOf } from './stack.js';
+import { lazyStackReason, stackTieOf } from './stack.js';
 
 const COMPILES =
   /^(?:n?jit|jitclass|(?:gu)?vectorize|stencil|c?func|ccall|script(?:_method)?|kernel|compile|overload_method|prim_func)$/;
@@ -114,7 +114,7 @@ function reasonToStayWhole(subject: Subject): string | null {
 }
 
 export function tiesOf(subject: Subject): Tie[] {
-  const reason = reasonToStayWhole(subject);
+  const reason = reasonToStayWhole(subject) ?? lazyStackReason(subject);
   if (reason) return [{ at: subject.fn, bindsAll: true, reason }];
   return [...subject.parents.keys()].flatMap((node) => tieAt(subject, node) ?? []);
 }
