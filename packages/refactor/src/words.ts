@@ -1,5 +1,6 @@
 // A plan in sentences. None ends in a full stop, so that they can be joined and listed.
 import type { Extraction, GuardClause, Refactoring, Simplification } from '@debtmap/model';
+import { capitalized } from '@debtmap/support';
 
 type InPlace = GuardClause | Simplification;
 
@@ -13,8 +14,7 @@ const NUMBERS = ['', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eig
 
 const inWords = (count: number): string => NUMBERS[count] ?? String(count);
 
-export const capitalized = (text: string): string =>
-  text.startsWith('debtmap') ? text : text.charAt(0).toUpperCase() + text.slice(1);
+export const asSentence = (text: string): string => (text.startsWith('debtmap') ? text : capitalized(text));
 
 export const linesIn = (line: number, endLine: number): string =>
   line === endLine ? `line ${line}` : `lines ${line}-${endLine}`;
@@ -32,7 +32,7 @@ function extractionStep(extraction: Extraction): string {
   const { signature, inside, form, at_call, continue_becomes_return } = extraction;
   const move = moveOf(extraction, form === 'callback' || !signature ? callOf(extraction) : signature);
   return [
-    inside ? `From \`${inside}\`, ${move}` : capitalized(move),
+    inside ? `From \`${inside}\`, ${move}` : asSentence(move),
     at_call,
     continue_becomes_return && 'Its `continue` becomes `return`',
   ]
@@ -60,7 +60,7 @@ function inPlaceStep(step: InPlace): string {
 
 function subjectOf(steps: number, areAlike: boolean): string {
   if (steps === 1) return 'That takes';
-  if (areAlike) return `${capitalized(inWords(steps))} such steps take`;
+  if (areAlike) return `${asSentence(inWords(steps))} such steps take`;
   return `This and ${inWords(steps - 1)} more ${steps === 2 ? 'step' : 'steps'} take`;
 }
 
@@ -74,7 +74,7 @@ export function wordsFor(plan: Refactoring, cognitive: number): PlanWords {
   const [moves, changes] = [extractions.map(extractionStep), inPlace.map(inPlaceStep)];
   const movesLead = !!first && (!best || 2 * (cognitive - best.cognitive_after) < cognitive - after);
   const steps = movesLead ? [...moves, ...changes] : [...changes, ...moves];
-  const lead = movesLead ? capitalized(moveOf(first, callOf(first))) : steps[0];
+  const lead = movesLead ? asSentence(moveOf(first, callOf(first))) : steps[0];
   const outcome = `${subjectOf(steps.length, !best)} complexity from ${cognitive} to ${after}`;
   return { summary: lead ? `${lead}. ${outcome}` : null, steps };
 }

@@ -3,6 +3,7 @@ export * from './csv.js';
 export * from './attempt.js';
 export * from './data.js';
 export * from './errors.js';
+export * from './memo.js';
 export * from './on-exit.js';
 export * from './paths.js';
 export * from './printable.js';

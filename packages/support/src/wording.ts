@@ -8,3 +8,5 @@ export const counted = (count: number, noun: string, plural = `${noun}s`): strin
 
 /** By code unit, which unlike `localeCompare` is the same on every machine. */
 export const compareText = (left: string, right: string): number => Number(left > right) - Number(left < right);
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

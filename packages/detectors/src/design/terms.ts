@@ -34,5 +34,3 @@ export const responsibilityOf = (name: string): string => BY_VERB.get(wordsOf(na
 
 /** Whether a word is one of the verbs that stand for a responsibility. */
 export const isCommonVerb = (word: string): boolean => BY_VERB.has(word);
-
-export const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);

@@ -1,5 +1,5 @@
 import type { FileFacts, FunctionFacts, UnitFacts } from '@debtmap/model';
-import { oncePer } from '../syntax/memo.js';
+import { oncePer } from '@debtmap/support';
 
 const functionsByLine = oncePer((file: FileFacts) => {
   const table = new Array<FunctionFacts | undefined>(file.lines.physical + 2);

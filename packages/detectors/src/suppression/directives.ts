@@ -1,8 +1,8 @@
 // Finds what a file says to other linters.
 import type { SourceTree, Span } from '@debtmap/model/internal';
 import { lineAt } from '@debtmap/parser';
+import { oncePer } from '@debtmap/support';
 import { TRAITS } from '../languages/index.js';
-import { oncePer } from '../syntax/memo.js';
 import { nodesAround } from '../syntax/positions.js';
 import type { Linter, WaiverScope } from './linter.js';
 

@@ -1,4 +1,4 @@
-export const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+import { capitalized } from '@debtmap/support';
 
 export const camelCase = (words: string[]): string =>
   words.map((word, index) => (index > 0 ? capitalized(word) : word)).join('');

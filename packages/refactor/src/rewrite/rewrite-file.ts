@@ -7,7 +7,7 @@ import { DIALECTS } from '../languages/index.js';
 import type { Rewriter } from '../languages/language.js';
 import { DEFAULT_LIMIT, planFor } from '../plan.js';
 import { isRefusal, refuse, type Refusal } from '../steps.js';
-import { capitalized } from '../words.js';
+import { asSentence } from '../words.js';
 import { Draft } from './draft.js';
 import type { RewriteOptions, RewrittenFunction, RewrittenText } from './results.js';
 import { rewriteFunction, type Job } from './rewrite-function.js';
@@ -36,7 +36,7 @@ async function outcomeOf(
     draft,
     plan,
     left_out: [],
-    reason: capitalized(why.refusal),
+    reason: asSentence(why.refusal),
   });
   if (cognitive <= limit)
     return left(refuse(`its cognitive complexity of ${cognitive} is within the limit of ${limit}`));

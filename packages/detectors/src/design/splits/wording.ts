@@ -1,8 +1,8 @@
 // A cut's name, and the sentences that say how to make it.
 import { posix } from 'node:path';
 import type { Split } from '@debtmap/model/internal';
-import { andMore, counted } from '@debtmap/support';
-import { capitalized, wordsOf } from '../terms.js';
+import { andMore, capitalized, counted } from '@debtmap/support';
+import { wordsOf } from '../terms.js';
 import type { Cut } from './cuts.js';
 import { linesOf, namesOf, type Outline, type Piece } from './outline.js';
 import { JOBS, singular } from './topics.js';

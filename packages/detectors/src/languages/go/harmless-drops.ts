@@ -1,8 +1,8 @@
 // Where Go code drops an error and loses nothing by it.
 import type { CallNode, SourceTree, SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
+import { oncePer } from '@debtmap/support';
 import { documentationOf, tellsSomeone } from '../../syntax/intent.js';
-import { oncePer } from '../../syntax/memo.js';
 import { FALLIBLE_FUNCTIONS, lastOf, testedError } from './library.js';
 import type { RuleContext } from '../../rule.js';
 import {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { capitalized } from '../../design/terms.js';
+import { capitalized } from '@debtmap/support';
 import type { Splitting } from '../language.js';
 
 export const SPLITTING: Splitting = {

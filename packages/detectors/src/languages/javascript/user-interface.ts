@@ -1,6 +1,6 @@
 import type { SourceTree } from '@debtmap/model';
+import { oncePer } from '@debtmap/support';
 import type { RuleContext } from '../../rule.js';
-import { oncePer } from '../../syntax/memo.js';
 
 const usesPage = oncePer(({ text }: SourceTree) =>
   /\b(?:document|window)\.\w|\buse(?:Effect|State)\(|\$\(["'`]/.test(text),

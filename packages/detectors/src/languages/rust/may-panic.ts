@@ -1,7 +1,7 @@
 import type { SourceTree, SyntaxNode } from '@debtmap/model';
+import { oncePer } from '@debtmap/support';
 import type { RuleContext } from '../../rule.js';
 import { documentationOf } from '../../syntax/intent.js';
-import { oncePer } from '../../syntax/memo.js';
 import { bindingName, dotted } from '../../syntax/nodes.js';
 import { supportsTests } from '../../syntax/test-support.js';
 import { isBuildScript, isQuotedOrAsserted } from './library.js';

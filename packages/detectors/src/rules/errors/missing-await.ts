@@ -1,9 +1,9 @@
 import type { SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
+import { oncePer } from '@debtmap/support';
 import { rule } from '../../built-in.js';
 import { example, knownNames, languagesWith } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
-import { oncePer } from '../../syntax/memo.js';
 import { described } from '../../syntax/nodes.js';
 
 const OF_A_PROMISE = knownNames('awaitableMembers');

@@ -1,7 +1,7 @@
 import type { SourceTree } from '@debtmap/model';
+import { oncePer } from '@debtmap/support';
 import { rule } from '../../built-in.js';
 import { example, languagesWith, TRAITS } from '../../languages/index.js';
-import { oncePer } from '../../syntax/memo.js';
 import { described, parentOf } from '../../syntax/nodes.js';
 import { supportsTests } from '../../syntax/test-support.js';
 

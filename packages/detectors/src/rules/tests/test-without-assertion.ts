@@ -1,10 +1,10 @@
 import type { CallNode, FunctionNode, SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser/internal';
+import { oncePer } from '@debtmap/support';
 import { notableIf, rule } from '../../built-in.js';
 import { example, TRAITS } from '../../languages/index.js';
 import type { RuleContext } from '../../rule.js';
 import { commentsAbove } from '../../syntax/intent.js';
-import { oncePer } from '../../syntax/memo.js';
 import {
   atHeader,
   calledName,

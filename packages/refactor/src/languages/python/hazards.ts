@@ -2,10 +2,11 @@
 import { isWrite, type Variable } from '@debtmap/metrics/internal';
 import type { CatchNode, Span, SyntaxNode, TryNode } from '@debtmap/model';
 import { calledName } from '@debtmap/parser/internal';
+import { oncePer } from '@debtmap/support';
 import { refuse, type Cut, type Refusal, type Reshape } from '../../steps.js';
 import { enclosing, holds, textOf, type Subject } from '../../subject.js';
 import { lifetimeHazard } from './lifetime.js';
-import { frameAround, isAt, lastName, nodesIn, once } from './nodes.js';
+import { frameAround, isAt, lastName, nodesIn } from './nodes.js';
 import { receiverOf } from './placement.js';
 import { compilerOf } from './ties.js';
 
@@ -83,7 +84,7 @@ const lateWrite: Check = (_, { region, outputs, shortcuts }) => {
   return late ? `its \`finally\` sets \`${late.binding.name}\` after a jump` : null;
 };
 
-const nonlocalsOf = once(({ fn }: Subject) => nodesIn([fn], 'outer').filter(({ form }) => form === 'nonlocal'));
+const nonlocalsOf = oncePer(({ fn }: Subject) => nodesIn([fn], 'outer').filter(({ form }) => form === 'nonlocal'));
 
 /** A name is a variable only in a function that assigns to it, so each side of the cut that has it has to do that. */
 function losesItsScope(subject: Subject, { region, inputs, outputs }: Cut, variable: Variable): boolean {

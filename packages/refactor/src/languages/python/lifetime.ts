@@ -2,9 +2,10 @@
 import { destinationOf, isWrite, type Variable } from '@debtmap/metrics/internal';
 import type { SourceTree, SyntaxNode } from '@debtmap/model';
 import { calledName } from '@debtmap/parser/internal';
+import { oncePer } from '@debtmap/support';
 import type { Cut } from '../../steps.js';
 import { holds, textOf, type Subject } from '../../subject.js';
-import { classesOf, frameAround, functionsOf, isAt, nodesIn, once } from './nodes.js';
+import { classesOf, frameAround, functionsOf, isAt, nodesIn } from './nodes.js';
 import { lineageOf } from './placement.js';
 
 /** What gives something up when it is freed, while a name, a number or an address may still stand for that. */
@@ -13,7 +14,7 @@ const RESOURCE =
 const WEAK_USE = /^(?:ref|proxy|finalize|WeakMethod|addressof|from_address|getrefcount)$/;
 
 /** The file's classes that have `__del__`, and its functions that return one. */
-const finalizedIn = once((tree: SourceTree): Set<string | null> => {
+const finalizedIn = oncePer((tree: SourceTree): Set<string | null> => {
   if (!tree.text.includes('__del__')) return new Set();
   const isFinalizer = (member: SyntaxNode): boolean => member.kind === 'function' && member.name === '__del__';
   const classes = classesOf(tree).filter((each) =>
@@ -47,7 +48,7 @@ function isWatched(subject: Subject, variable: Variable): boolean {
   return isObject && (/\bWeak(?:Set|\w+Dictionary)\(/.test(tree.text) || variable.accesses.every(isWrite));
 }
 
-const watchedIn = once((subject: Subject): Variable[] =>
+const watchedIn = oncePer((subject: Subject): Variable[] =>
   subject.graph.variables.filter((variable) => variable.kind !== 'outer' && isWatched(subject, variable)),
 );
 

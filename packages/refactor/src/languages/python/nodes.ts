@@ -1,6 +1,7 @@
 // Small questions about Python's nodes.
 import type { ClassNode, FunctionNode, SourceTree, Span, SyntaxNode } from '@debtmap/model';
 import { pathOf, walk } from '@debtmap/parser/internal';
+import { oncePer } from '@debtmap/support';
 import type { Cut } from '../../steps.js';
 import { frameOf, holds, textOf, type Subject } from '../../subject.js';
 
@@ -15,19 +16,9 @@ export function nodesIn<Kind extends SyntaxNode['kind']>(roots: SyntaxNode[], ki
   return found as NodeOf<Kind>[];
 }
 
-/** Works something out once for each tree or subject. */
-export function once<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, { value: Value }>();
-  return (key) => {
-    const entry = known.get(key) ?? { value: work(key) };
-    known.set(key, entry);
-    return entry.value;
-  };
-}
+export const classesOf = oncePer((tree: SourceTree) => nodesIn([tree.root], 'class'));
 
-export const classesOf = once((tree: SourceTree) => nodesIn([tree.root], 'class'));
-
-export const functionsOf = once((tree: SourceTree) => nodesIn([tree.root], 'function'));
+export const functionsOf = oncePer((tree: SourceTree) => nodesIn([tree.root], 'function'));
 
 /** `c` for `a.b.c`, `a.b.c()` and `a.c[T]`. */
 export function lastName(node: SyntaxNode | null): string {
@@ -48,7 +39,7 @@ export const classAround = ({ ancestors, home }: Subject): ClassNode | undefined
   ancestors.findLast((node): node is ClassNode => node.kind === 'class' && holds(home, node));
 
 /** Those of the function and of all around it, as in `def first[T](…)`. */
-export const typeParametersOf = once((subject: Subject): string[] =>
+export const typeParametersOf = oncePer((subject: Subject): string[] =>
   [subject.fn, ...subject.ancestors]
     .flatMap((node) => ('typeParameters' in node ? node.typeParameters : []))
     .map((parameter) => /\w+/.exec(textOf(subject, parameter))?.[0] ?? ''),

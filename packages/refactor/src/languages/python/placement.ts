@@ -1,9 +1,10 @@
 // Whether a new function is a method. Where `self` may not have it, it is a plain function that is given `self`.
 import type { ClassNode, SourceTree, SyntaxNode } from '@debtmap/model';
 import { calledName } from '@debtmap/parser/internal';
+import { oncePer } from '@debtmap/support';
 import type { Cut } from '../../steps.js';
 import { holds, textOf, type Subject } from '../../subject.js';
-import { classAround, classesOf, decoratorsOf, functionsOf, lastName, nodesIn, once } from './nodes.js';
+import { classAround, classesOf, decoratorsOf, functionsOf, lastName, nodesIn } from './nodes.js';
 
 export type Placement = 'function' | 'method' | 'classmethod';
 
@@ -80,7 +81,7 @@ function isReassigned({ graph, tree }: Subject): boolean {
 }
 
 /** What a new function that uses the receiver is. */
-export const placementWithReceiver = once((subject: Subject): Placement => {
+export const placementWithReceiver = oncePer((subject: Subject): Placement => {
   const { fn, tree } = subject;
   const [owner, receiver] = [classAround(subject), receiverOf(subject)];
   if (!owner || !receiver || isReassigned(subject) || watchesMembers(subject, owner)) return 'function';

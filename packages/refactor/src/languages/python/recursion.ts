@@ -1,11 +1,12 @@
 // Python allows a thousand frames. A new function inside a recursion would halve how deep that can go.
 import type { CallNode, FunctionNode, SourceTree } from '@debtmap/model';
 import { calledName, pathOf } from '@debtmap/parser/internal';
+import { oncePer } from '@debtmap/support';
 import type { Cut } from '../../steps.js';
 import { frameOf, holds, type Subject } from '../../subject.js';
-import { functionsOf, nodesIn, once } from './nodes.js';
+import { functionsOf, nodesIn } from './nodes.js';
 
-const callsByName = once((tree: SourceTree): Map<string | null, string[]> => {
+const callsByName = oncePer((tree: SourceTree): Map<string | null, string[]> => {
   const calls = new Map<string | null, string[]>();
   for (const fn of functionsOf(tree))
     calls.set(fn.name, [...(calls.get(fn.name) ?? []), ...nodesIn([fn], 'call').map(calledName)]);
@@ -30,7 +31,7 @@ function leadsBack({ tree, fn }: Subject, call: CallNode): boolean {
 }
 
 /** A recursion through other functions is followed only in a file that shows that it runs near the limit. */
-const recursiveCallsOf = once((subject: Subject): CallNode[] => {
+const recursiveCallsOf = oncePer((subject: Subject): CallNode[] => {
   const runsDeep = /[sg]etrecursionlimit/.test(subject.tree.text);
   return nodesIn([subject.fn], 'call').filter(
     (call) => callsItself(subject, call, subject.fn) || (runsDeep && leadsBack(subject, call)),

@@ -1,7 +1,7 @@
 // A new method joins the names of every class that shares an instance with its own, in whatever file that is.
+import { oncePer } from '@debtmap/support';
 import type { ProjectSources } from '../../rewrite/results.js';
 import type { RewrittenFile } from '../language.js';
-import { once } from './nodes.js';
 import { moduleOf, type Module } from './modules.js';
 
 /** Bases that have no private methods of the kind that is added here. */
@@ -16,7 +16,7 @@ export interface Relatives {
   borrows: (method: string) => boolean;
 }
 
-const modulesOf = once((project: ProjectSources): Module[] =>
+const modulesOf = oncePer((project: ProjectSources): Module[] =>
   Array.from(project.read('python'), ({ absolutePath, text }) => moduleOf(absolutePath, text)),
 );
 

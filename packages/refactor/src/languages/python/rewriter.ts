@@ -1,18 +1,19 @@
 // Turns steps into edits of a Python file.
 import type { SourceTree } from '@debtmap/model';
+import { oncePer } from '@debtmap/support';
 import { refuse, type Cut, type Edit, type Refusal, type Reshape, type Step } from '../../steps.js';
 import { holds, type Subject } from '../../subject.js';
 import type { Rewriter, RewrittenFile } from '../language.js';
 import { extract } from './extract.js';
 import { layoutOf } from './layout.js';
-import { classAround, once } from './nodes.js';
+import { classAround } from './nodes.js';
 import { placementOf, type Placement } from './placement.js';
 import { deepensRecursion } from './recursion.js';
 import { Neighbours, type Relatives } from './relatives.js';
 import { reshape } from './reshape.js';
 import { siteOf } from './site.js';
 
-const objectionToLayout = once(({ tree, fn, home }: Subject): Refusal | null => {
+const objectionToLayout = oncePer(({ tree, fn, home }: Subject): Refusal | null => {
   const layout = layoutOf(tree);
   const indents = [layout.lineAt(home.start), ...layout.linesIn(fn)].map(({ indent }) => indent).join('');
   if (!/^(?: *|\t*)$/.test(indents)) return refuse('its indentation mixes tabs and spaces');
@@ -20,7 +21,7 @@ const objectionToLayout = once(({ tree, fn, home }: Subject): Refusal | null => 
 });
 
 /** The starts of names that the file may put together, as in `getattr(self, '_visit_' + kind)`. */
-const prefixesIn = once(({ text }: SourceTree): string[] => text.match(/(?<=["'])_\w+_(?=["'{%])/g) ?? []);
+const prefixesIn = oncePer(({ text }: SourceTree): string[] => text.match(/(?<=["'])_\w+_(?=["'{%])/g) ?? []);
 
 class PythonRewriter implements Rewriter {
   private readonly added = new Set<string>();
@@ -39,7 +40,7 @@ class PythonRewriter implements Rewriter {
     return placement === 'method' && this.isBorrowed(subject) ? 'function' : placement;
   }
 
-  private readonly isBorrowed = once((subject: Subject) => this.relativesOf(subject).borrows(subject.fn.name ?? ''));
+  private readonly isBorrowed = oncePer((subject: Subject) => this.relativesOf(subject).borrows(subject.fn.name ?? ''));
 
   objectionTo(subject: Subject, step: Cut | Reshape): Refusal | null {
     const objection = objectionToLayout(subject);

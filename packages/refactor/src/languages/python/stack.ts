@@ -2,9 +2,10 @@
 import type { CallNode, FunctionNode, SourceTree, SyntaxNode } from '@debtmap/model';
 import { semanticsOf } from '@debtmap/parser';
 import { calledName, fullNameOf, pathOf } from '@debtmap/parser/internal';
+import { oncePer } from '@debtmap/support';
 import { textOf, type Subject } from '../../subject.js';
 import type { Tie } from '../language.js';
-import { functionsOf, nodesIn, once } from './nodes.js';
+import { functionsOf, nodesIn } from './nodes.js';
 
 const READS_STACK =
   /(?:^|\.)(?:_getframe(?:modulename)?|currentframe|findCaller|(?:extract|format|print|walk)_stack)$|^inspect\.(?:stack|trace)$/;
@@ -43,7 +44,7 @@ interface Look {
 }
 
 /** By name, the functions of the file that look at their callers. */
-const lookersOf = once((tree: SourceTree): Map<string, Look> => {
+const lookersOf = oncePer((tree: SourceTree): Map<string, Look> => {
   const lookers = new Map<string, Look>();
   const functions = functionsOf(tree).map((fn) => ({ fn, calls: nodesIn([fn], 'call') }));
   for (let round = 0; round < UNKNOWN_REACH; round++)
@@ -61,8 +62,8 @@ function lookOf(tree: SourceTree, fn: FunctionNode, call: CallNode, lookers: Map
   return (isOwn ? lookers.get(calledName(call)) : undefined) ?? { reach: 0, readsVariables: false };
 }
 
-const mentionsStack = once(({ text }: SourceTree) => MENTIONS_STACK.test(text));
-const logsCaller = once(({ text }: SourceTree) => /[({.]funcName\b/.test(text));
+const mentionsStack = oncePer(({ text }: SourceTree) => MENTIONS_STACK.test(text));
+const logsCaller = oncePer(({ text }: SourceTree) => /[({.]funcName\b/.test(text));
 
 export function stackTieOf({ tree, fn }: Subject, call: CallNode): Tie | null {
   if (logsCaller(tree) && LOGS.test(calledName(call))) return { at: call, reason: 'its log records name the function' };
@@ -75,7 +76,7 @@ export function stackTieOf({ tree, fn }: Subject, call: CallNode): Tie | null {
 }
 
 /** A generator runs where it is iterated, so one that looks at the stack sees that code's frames. */
-const lazyLookerOf = once(
+const lazyLookerOf = oncePer(
   (tree: SourceTree): string | undefined =>
     functionsOf(tree).find((fn) => lookersOf(tree).has(fn.name ?? '') && nodesIn([fn], 'yield').length > 0)?.name ??
     undefined,

@@ -1,9 +1,10 @@
 // Python code that means something else in another function.
 import type { CallNode, OuterNode, SyntaxNode } from '@debtmap/model';
 import { calledName } from '@debtmap/parser/internal';
+import { oncePer } from '@debtmap/support';
 import { enclosing, frameOf, holds, type Subject } from '../../subject.js';
 import type { Tie } from '../language.js';
-import { classAround, decoratorsOf, isAt, lastName, nodesIn, once, typeParametersOf } from './nodes.js';
+import { classAround, decoratorsOf, isAt, lastName, nodesIn, typeParametersOf } from './nodes.js';
 import { isBareSuper, needsClass, placementWithReceiver } from './placement.js';
 import { lazyStackReason, stackTieOf } from './stack.js';
 
@@ -11,7 +12,7 @@ const COMPILES =
   /^(?:n?jit|jitclass|(?:gu)?vectorize|stencil|c?func|ccall|script(?:_method)?|kernel|compile|overload_method|prim_func)$/;
 
 /** Why nothing in the function may change: its text or its code object is used, and not only its result. */
-export const compilerOf = once((subject: Subject): string | null => {
+export const compilerOf = oncePer((subject: Subject): string | null => {
   const { fn, ancestors, tree } = subject;
   const compiler = [fn, ...ancestors]
     .flatMap((node) => (node.kind === 'function' || node.kind === 'class' ? decoratorsOf(node) : []))

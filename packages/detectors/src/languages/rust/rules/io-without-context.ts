@@ -1,8 +1,8 @@
 import type { SourceTree, SyntaxNode } from '@debtmap/model';
+import { oncePer } from '@debtmap/support';
 import type { LanguageRule } from '../../../built-in.js';
 import { isBuildScript, OPENS_A_PATH } from '../library.js';
 import type { RuleContext } from '../../../rule.js';
-import { oncePer } from '../../../syntax/memo.js';
 import { calledName, described, receiverOf, withoutAwait } from '../../../syntax/nodes.js';
 
 /** Where no error gets a context, adding one here would not help much. */

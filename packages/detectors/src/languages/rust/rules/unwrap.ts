@@ -1,10 +1,10 @@
 import type { CallNode, Priority, SourceTree, SyntaxNode } from '@debtmap/model';
 import { walk } from '@debtmap/parser';
+import { oncePer } from '@debtmap/support';
 import type { LanguageRule } from '../../../built-in.js';
 import { causeOf, isParameter, startsFromParameter } from '../failures.js';
 import { ifResult, isMacro, serializes, takesClosure, takesLock } from '../library.js';
 import type { FindingOptions, RuleContext } from '../../../rule.js';
-import { oncePer } from '../../../syntax/memo.js';
 import { mayPanic } from '../may-panic.js';
 import { isExplained } from '../../../syntax/intent.js';
 import {

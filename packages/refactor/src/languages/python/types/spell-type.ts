@@ -1,17 +1,18 @@
 // A signature's annotations are evaluated when its function is defined, so one that might fail there is quoted.
 import type { SourceTree, SyntaxNode } from '@debtmap/model';
+import { oncePer } from '@debtmap/support';
 import { holds, textOf, type Subject } from '../../../subject.js';
-import { classAround, functionsOf, once, typeParametersOf } from '../nodes.js';
+import { classAround, functionsOf, typeParametersOf } from '../nodes.js';
 import type { Placement } from '../placement.js';
 import { alternativesOf, namesIn } from './type-text.js';
 
 const BUILT_IN =
   /^(?:None|int|float|complex|str|bytes|bytearray|bool|object|type|list|tuple|dict|set|frozenset|Exception)$/;
 
-const isPostponed = once(({ text }: SourceTree) => /^from __future__ import [\s\w,(]*\bannotations\b/m.test(text));
+const isPostponed = oncePer(({ text }: SourceTree) => /^from __future__ import [\s\w,(]*\bannotations\b/m.test(text));
 
 /** The annotations that the file evaluates, without their strings. */
-const evaluatedIn = once((tree: SourceTree): string =>
+const evaluatedIn = oncePer((tree: SourceTree): string =>
   functionsOf(tree)
     .filter((fn) => !tree.root.body.some((statement) => statement.kind === 'if' && holds(statement, fn)))
     .flatMap(({ parameters, returnType }) => [...parameters.map(({ type }) => type), returnType])
